@@ -1,0 +1,74 @@
+import type { PathGeometry } from '../geometry/path-geometry.js';
+import type { Rect } from '../geometry/primitives.js';
+import type { Color } from '../paint/color.js';
+import type { Gradient } from '../paint/gradient.js';
+
+// What `draw(ctx)` records. Operations are immutable and in the element's own coordinates, and their paints and pens
+// are shared, so readers may cache by identity.
+
+/** A paint that has been parsed. A gradient is relative to its operation's box: for a path, the path's bounds. */
+export type Ink = Color | Gradient;
+
+/** How the ends of an open stroke look. */
+export type LineCap = 'butt' | 'round' | 'square';
+
+/** How the corners of a stroke look. */
+export type LineJoin = 'miter' | 'round' | 'bevel';
+
+/** Which parts of a self-crossing or nested outline are inside. */
+export type FillRule = 'nonzero' | 'evenodd';
+
+/** One radius for all corners, or `[topLeft, topRight, bottomRight, bottomLeft]`. */
+export type CornerRadius = number | readonly [number, number, number, number];
+
+/** Everything about a stroke. Its width is above 0. */
+export interface Pen {
+  readonly ink: Ink;
+  readonly width: number;
+  readonly cap: LineCap;
+  readonly join: LineJoin;
+  readonly miterLimit: number;
+  /** An even number of lengths with a sum above 0, or `null` for a solid stroke. */
+  readonly dash: readonly number[] | null;
+  readonly dashOffset: number;
+  /** When false, the width and dashes are in surface pixels, whatever the transform. */
+  readonly scales: boolean;
+}
+
+/** A rectangle, whose stroke lies inside it. The radii are those of the outer edge, already reduced to fit. */
+export interface BoxOp extends Rect {
+  readonly kind: 'box';
+  readonly radius: CornerRadius;
+  readonly fill: Ink | null;
+  readonly pen: Pen | null;
+}
+
+/** The ellipse that fills a rectangle. Its stroke lies inside it. */
+export interface EllipseOp extends Rect {
+  readonly kind: 'ellipse';
+  readonly fill: Ink | null;
+  readonly pen: Pen | null;
+}
+
+/** Any outline. Its stroke is centred on it. */
+export interface PathOp {
+  readonly kind: 'path';
+  readonly geometry: PathGeometry;
+  readonly fillRule: FillRule;
+  readonly fill: Ink | null;
+  readonly pen: Pen | null;
+}
+
+/** An operation that has an outline. As a clip, only its inside counts and its paints are ignored. */
+export type ShapeOp = BoxOp | EllipseOp | PathOp;
+
+/** One recorded step of a drawing. */
+export type DrawOp = ShapeOp;
+
+/** A parsed shadow, in the element's own coordinates. `blur` is CSS's blur radius: twice the standard deviation. */
+export interface ShadowInk {
+  readonly color: Color;
+  readonly blur: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+}

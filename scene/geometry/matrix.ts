@@ -1,0 +1,73 @@
+import type { Point } from './primitives.js';
+
+/** An affine transform with DOMMatrix's fields: x' = a·x + c·y + e, y' = b·x + d·y + f. */
+export interface Matrix {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+  readonly e: number;
+  readonly f: number;
+}
+
+/** A matrix that a tree walk overwrites in place, so that it allocates nothing per element. */
+export type MutableMatrix = { -readonly [Key in keyof Matrix]: number };
+
+/** A new matrix; the identity when called with no arguments. */
+export function matrix(a = 1, b = 0, c = 0, d = 1, e = 0, f = 0): MutableMatrix {
+  return { a, b, c, d, e, f };
+}
+
+/** The transform that changes nothing. */
+export const IDENTITY: Matrix = matrix();
+
+/** A shift by `x` and `y`. */
+export function translation(x: number, y: number): Matrix {
+  return matrix(1, 0, 0, 1, x, y);
+}
+
+/** A clockwise turn about the origin. Right angles are exact, so that turned boxes still snap to pixels. */
+export function rotation(degrees: number): Matrix {
+  const radians = ((degrees % 360) * Math.PI) / 180;
+  const square = degrees % 90 === 0;
+  const cos = square ? Math.round(Math.cos(radians)) + 0 : Math.cos(radians);
+  const sin = square ? Math.round(Math.sin(radians)) + 0 : Math.sin(radians);
+  return matrix(cos, sin, 0 - sin, cos);
+}
+
+/** The transform that applies `inner` first and then `outer`. `out` may be either of them. */
+export function multiply(outer: Matrix, inner: Matrix, out: MutableMatrix = matrix()): MutableMatrix {
+  const { a, b, c, d, e, f } = outer;
+  const { a: a2, b: b2, c: c2, d: d2, e: e2, f: f2 } = inner;
+  out.a = a * a2 + c * b2;
+  out.b = b * a2 + d * b2;
+  out.c = a * c2 + c * d2;
+  out.d = b * c2 + d * d2;
+  out.e = a * e2 + c * f2 + e;
+  out.f = b * e2 + d * f2 + f;
+  return out;
+}
+
+/** The transform that undoes `m`, or `null` if `m` flattens the plane. */
+export function invert(m: Matrix): Matrix | null {
+  const det = m.a * m.d - m.b * m.c;
+  if (det === 0 || !Number.isFinite(det)) return null;
+  const e = (m.c * m.f - m.d * m.e) / det;
+  const f = (m.b * m.e - m.a * m.f) / det;
+  return matrix(m.d / det, 0 - m.b / det, 0 - m.c / det, m.a / det, e, f);
+}
+
+/** Where a matrix takes a point. */
+export function transformPoint(m: Matrix, { x, y }: Point): Point {
+  return { x: m.a * x + m.c * y + m.e, y: m.b * x + m.d * y + m.f };
+}
+
+/** The factor by which `m` scales lengths on average: the square root of its change in area. */
+export function meanScale(m: Matrix): number {
+  return Math.sqrt(Math.abs(m.a * m.d - m.b * m.c));
+}
+
+/** Whether `m` takes upright rectangles to upright rectangles. */
+export function keepsUpright(m: Matrix): boolean {
+  return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);
+}

@@ -1,0 +1,34 @@
+/** A position, in device-independent pixels unless stated. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A width and a height. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An upright rectangle: its top left corner and its size. */
+export interface Rect extends Point, Size {}
+
+/** Holds a value between two limits. Where they cross, the minimum wins. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+/** The straight-line distance between two points. */
+export function distance(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+/** The corners of a rectangle, clockwise from the top left. */
+export function cornersOf({ x, y, width, height }: Rect): Point[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}
