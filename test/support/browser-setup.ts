@@ -1,0 +1,4 @@
+import { afterEach } from 'vitest';
+import { resetInput } from './real-input.js';
+
+afterEach(resetInput);

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { aliases, fromRoot } from './scripts/aliases.mjs';
+import { launchOptions } from './scripts/browser.mjs';
+import { browserCommands } from './test/support/browser-commands.js';
+
+const dependencies = Object.keys(JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')).dependencies);
+const viewport = { width: 1280, height: 720 };
+
+export default defineConfig(async ({ command }) => ({
+  resolve: { alias: aliases },
+
+  build: {
+    target: 'es2022',
+    minify: false,
+    sourcemap: true,
+    lib: { entry: ['src/index.ts', 'src/testing/index.ts'], formats: ['es' as const] },
+    rolldownOptions: {
+      external: (id: string) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames: '[name].js' },
+    },
+  },
+
+  // Building must work on a machine with no browser.
+  test: command === 'build' ? undefined : await testOptions(),
+}));
+
+async function testOptions() {
+  const node = {
+    extends: true as const,
+    test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/*.browser.test.ts'], testTimeout: 30_000 },
+  };
+
+  const browser = {
+    extends: true as const,
+    // A dependency discovered during a run would make Vite reload the page under the tests.
+    optimizeDeps: { noDiscovery: true, include: [...dependencies, 'pixi.js/unsafe-eval', 'fast-check'] },
+    test: {
+      name: 'browser',
+      include: ['test/**/*.browser.test.ts'],
+      setupFiles: ['test/support/browser-setup.ts'],
+      fileParallelism: false,
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      browser: {
+        enabled: true,
+        headless: true,
+        provider: playwright({ launchOptions: await launchOptions(), contextOptions: { viewport } }),
+        instances: [{ browser: 'chromium' as const }],
+        viewport,
+        // Runs side by side start from different ports, and each moves on from one that is taken.
+        api: { port: 20_000 + (process.pid % 10_000), strictPort: false },
+        connectTimeout: 120_000,
+        screenshotFailures: false,
+        commands: browserCommands,
+      },
+    },
+  };
+
+  return { projects: [node, browser] };
+}
