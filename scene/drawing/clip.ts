@@ -1,0 +1,28 @@
+import { checkRect } from '../geometry/checks.js';
+import type { Rect } from '../geometry/primitives.js';
+import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
+import type { CornerRadius, ShapeOp } from './operations.js';
+import { checkPathData, geometryOf } from './path-data.js';
+
+/** What an element is cut to, in its own coordinates: a rectangle, perhaps rounded, or SVG path data. */
+export type Clip = (Rect & { readonly cornerRadius?: CornerRadius }) | string;
+
+/** The shape of a clip that has passed `checkClip`. */
+export function clipShape(clip: Clip): ShapeOp {
+  if (typeof clip === 'string') {
+    return { kind: 'path', geometry: geometryOf(clip), fillRule: 'nonzero', fill: null, pen: null };
+  }
+  const { x, y, width, height, cornerRadius = 0 } = clip;
+  const radius = fitCornerRadius(cornerRadius, width, height);
+  return { kind: 'box', x, y, width, height, radius, fill: null, pen: null };
+}
+
+/** The rule that a value breaks as a clip or `null`, if any. */
+export function checkClip(value: unknown): string | undefined {
+  if (value === null) return undefined;
+  if (typeof value === 'string') return checkPathData(value);
+  if (checkRect(value)) return 'must be { x, y, width, height } with a finite size of 0 or more, SVG path data or null';
+  const { cornerRadius = 0 } = value as Exclude<Clip, string>;
+  const rule = checkCornerRadius(cornerRadius);
+  return rule && `has a cornerRadius that ${rule}`;
+}

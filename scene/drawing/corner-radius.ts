@@ -1,0 +1,19 @@
+import { isLength } from '../geometry/checks.js';
+import type { CornerRadius } from './operations.js';
+
+/** The rule that a value breaks as a corner radius, if any. */
+export function checkCornerRadius(value: unknown): string | undefined {
+  if (isLength(value) || (Array.isArray(value) && value.length === 4 && [...value].every(isLength))) return undefined;
+  return 'must be a number, 0 or more, or four of them: [topLeft, topRight, bottomRight, bottomLeft]';
+}
+
+/** Shrinks radii in proportion until neighbouring corners no longer overlap, as CSS does. */
+export function fitCornerRadius(radius: CornerRadius, width: number, height: number): CornerRadius {
+  if (typeof radius === 'number') return Math.min(radius, width / 2, height / 2);
+  const [topLeft, topRight, bottomRight, bottomLeft] = radius;
+  const across = Math.max(topLeft + topRight, bottomLeft + bottomRight);
+  const down = Math.max(topLeft + bottomLeft, topRight + bottomRight);
+  if (across === 0) return 0;
+  const scale = Math.min(1, width / across, height / down);
+  return [topLeft * scale, topRight * scale, bottomRight * scale, bottomLeft * scale];
+}

@@ -1,0 +1,117 @@
+import { checkPoint, checkPoints, checkRect } from '../geometry/checks.js';
+import { PathGeometry } from '../geometry/path-geometry.js';
+import type { Point, Rect } from '../geometry/primitives.js';
+import { refuse } from '../paint/refusal.js';
+import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
+import type { DrawOp } from './operations.js';
+import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
+
+export type { BoxStyle, ShapeStyle };
+
+/**
+ * What an element draws on, in its own coordinates. Later calls paint over earlier ones, and what is painted can be
+ * hit. It works only until `draw` returns.
+ */
+export interface DrawingContext {
+  /** A rectangle, perhaps with rounded corners. Its stroke lies inside it. */
+  box(rect: Rect, style: BoxStyle): void;
+  /** The ellipse that fills a rectangle. Its stroke lies inside it. */
+  ellipse(rect: Rect, style: ShapeStyle): void;
+  /** A straight line, which has a stroke and no fill. */
+  line(from: Point, to: Point, style: ShapeStyle): void;
+  /** Straight lines through the points. */
+  polyline(points: readonly Point[], style: ShapeStyle): void;
+  /** Straight lines through the points and back to the first. */
+  polygon(points: readonly Point[], style: ShapeStyle): void;
+  /** Any outline, as SVG path data or already parsed. */
+  path(data: string | PathGeometry, style: ShapeStyle): void;
+}
+
+/** What an element drew. Most draw one operation, which is kept without an array to save memory. */
+export type Drawing = DrawOp | readonly DrawOp[] | null;
+
+/** Runs `draw` and returns what it painted. */
+export function record(source: { draw(ctx: DrawingContext): void }): Drawing {
+  const recorder = new Recorder();
+  try {
+    source.draw(recorder);
+    return recorder.drawing;
+  } finally {
+    recorder.isOpen = false;
+  }
+}
+
+class Recorder implements DrawingContext {
+  drawing: DrawOp | DrawOp[] | null = null;
+  isOpen = true;
+
+  box(rect: Rect, style: BoxStyle): void {
+    const who = 'ctx.box';
+    this.begin(who, style);
+    refuse(who, 'rect', checkRect(rect), rect);
+    const { x, y, width, height } = rect;
+    const { cornerRadius = 0 } = style;
+    refuse(who, 'cornerRadius', checkCornerRadius(cornerRadius), cornerRadius);
+    const radius = fitCornerRadius(cornerRadius, width, height);
+    const fill = inkOf(who, 'fill', style.fill);
+    const pen = penOf(who, style);
+    if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius, fill, pen });
+  }
+
+  ellipse(rect: Rect, style: ShapeStyle): void {
+    const who = 'ctx.ellipse';
+    this.begin(who, style);
+    refuse(who, 'rect', checkRect(rect), rect);
+    const { x, y, width, height } = rect;
+    const fill = inkOf(who, 'fill', style.fill);
+    const pen = penOf(who, style);
+    if (width > 0 && height > 0) this.add({ kind: 'ellipse', x, y, width, height, fill, pen });
+  }
+
+  line(from: Point, to: Point, style: ShapeStyle): void {
+    const who = 'ctx.line';
+    this.begin(who, style);
+    refuse(who, 'from', checkPoint(from), from);
+    refuse(who, 'to', checkPoint(to), to);
+    const geometry = PathGeometry.fromPoints([from, to]);
+    this.add({ kind: 'path', geometry, fillRule: 'nonzero', fill: null, pen: penOf(who, style) });
+  }
+
+  polyline(points: readonly Point[], style: ShapeStyle): void {
+    refuse('ctx.polyline', 'points', checkPoints(points), points);
+    this.addPath('ctx.polyline', PathGeometry.fromPoints(points), style);
+  }
+
+  polygon(points: readonly Point[], style: ShapeStyle): void {
+    refuse('ctx.polygon', 'points', checkPoints(points), points);
+    this.addPath('ctx.polygon', PathGeometry.fromPoints(points, true), style);
+  }
+
+  path(data: string | PathGeometry, style: ShapeStyle): void {
+    const geometry = typeof data === 'string' ? PathGeometry.parse(data) : data;
+    if (!(geometry instanceof PathGeometry))
+      refuse('ctx.path', 'data', 'must be SVG path data or a PathGeometry', data);
+    this.addPath('ctx.path', geometry, style);
+  }
+
+  private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {
+    this.begin(who, style);
+    const { fillRule = 'nonzero' } = style;
+    refuse(who, 'fillRule', checkFillRule(fillRule), fillRule);
+    const fill = inkOf(who, 'fill', style.fill);
+    const pen = penOf(who, style);
+    if (!geometry.bounds.isEmpty) this.add({ kind: 'path', geometry, fillRule, fill, pen });
+  }
+
+  private begin(who: string, style: unknown): void {
+    if (!this.isOpen) throw new Error(`${who}: a drawing context works only until draw() returns; do not keep it.`);
+    if (typeof style !== 'object' || !style) refuse(who, 'style', "must be an object such as { fill: 'red' }", style);
+  }
+
+  private add(op: DrawOp): void {
+    if (!op.fill && !op.pen) return;
+    if (this.drawing === null) this.drawing = op;
+    else if (Array.isArray(this.drawing)) this.drawing.push(op);
+    else this.drawing = [this.drawing, op];
+  }
+}

@@ -1,0 +1,52 @@
+import { Bounds } from '../geometry/bounds.js';
+import { COMMAND_SIZE, type PathCommands } from '../geometry/path-commands.js';
+import { CORNER, IN, OUT, VERTEX, traceSpines } from '../geometry/spine.js';
+import { strokeReach } from '../geometry/stroke.js';
+import type { DrawOp, Pen } from './operations.js';
+
+/** A view that holds nothing, so that tracing skips the inside of every curve. */
+const NOWHERE = new Bounds();
+
+/**
+ * Adds all that an operation may paint to `into`. Returns how many surface pixels further it may reach, which is 0
+ * unless its stroke keeps its screen width.
+ */
+export function addExtent(op: DrawOp, into: Bounds): number {
+  const { pen } = op;
+  if (op.kind !== 'path') {
+    into.add(op.x, op.y, op.x + op.width, op.y + op.height);
+    // The square cap of a dash sticks out of a bend.
+    if (!pen?.dash || pen.cap !== 'square') return 0;
+    if (!pen.scales) return pen.width / 4;
+    const over = pen.width / 4;
+    into.add(op.x - over, op.y - over, op.x + op.width + over, op.y + op.height + over);
+    return 0;
+  }
+
+  const { bounds, _commands: commands } = op.geometry;
+  into.union(bounds);
+  if (!pen || bounds.isEmpty) return 0;
+  const hasMitres = pen.join === 'miter' && commands.length > 3 + COMMAND_SIZE[commands[3]];
+  const reach = (pen.width / 2) * (pen.cap === 'square' ? Math.SQRT2 : 1);
+  if (!pen.scales) return hasMitres ? strokeReach(pen) : reach;
+  into.add(bounds.minX - reach, bounds.minY - reach, bounds.maxX + reach, bounds.maxY + reach);
+  if (hasMitres) addMitres(commands, pen, into);
+  return 0;
+}
+
+function addMitres(commands: PathCommands, { width, miterLimit }: Pen, into: Bounds): void {
+  for (const { vertices } of traceSpines(commands, width / 2, width, NOWHERE)) {
+    for (let at = 0; at < vertices.length; at += VERTEX) {
+      const inX = vertices[at + IN];
+      const inY = vertices[at + IN + 1];
+      const outX = vertices[at + OUT];
+      const outY = vertices[at + OUT + 1];
+      const opening = 1 + inX * outX + inY * outY;
+      if (!vertices[at + CORNER] || opening * miterLimit ** 2 < 2) continue;
+      const reach = (Math.sign(inX * outY - inY * outX) * width) / 2 / opening;
+      const x = vertices[at] + (inY + outY) * reach;
+      const y = vertices[at + 1] - (inX + outX) * reach;
+      into.add(x, y, x, y);
+    }
+  }
+}

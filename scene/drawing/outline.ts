@@ -1,0 +1,101 @@
+import { Bounds } from '../geometry/bounds.js';
+import type { Contour, MutableContour } from '../geometry/contour.js';
+import { flattenPath } from '../geometry/flatten.js';
+import { invert, type Matrix } from '../geometry/matrix.js';
+import { CLOSE, CONIC, LINE, MOVE, transformCommands, type PathCommands } from '../geometry/path-commands.js';
+import { strokeOutline, type StrokeShape } from '../geometry/stroke.js';
+import type { BoxOp, EllipseOp, ShapeOp } from './operations.js';
+
+/** How far a contour may stray from the true shape, in the matrix's output units. */
+const TOLERANCE = 0.05;
+
+const localView = new Bounds();
+
+/** The edges of an operation's inside, in the matrix's output space. Outside `view` they may be coarse. */
+export function fillContours(op: ShapeOp, matrix: Matrix, view?: Bounds): Contour[] {
+  return flattenPath(transformCommands(commandsOf(op), matrix), TOLERANCE, view);
+}
+
+/**
+ * The edges of an operation's stroke, in the matrix's output space, to be filled by the nonzero rule. Outside `view`
+ * they may be coarse or missing. `pixelRatio` is the number of output units in a surface pixel.
+ */
+export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, view?: Bounds): Contour[] {
+  const { pen } = op;
+  const { a, b, c, d } = matrix;
+  const determinant = a * d - b * c;
+  if (!pen || determinant === 0 || !Number.isFinite(determinant)) return [];
+
+  // A stroke that scales is outlined before the transform, and one that does not, after it.
+  let shape: StrokeShape = pen.scales ? pen : magnified(pen, pixelRatio);
+  let shift = 0;
+  if (op.kind !== 'path') {
+    const across = pen.scales ? Math.min(op.width, op.height) : narrowestSpan(op, matrix);
+    if (shape.width >= across / 2 && !pen.dash) return fillContours(op, matrix, view);
+    shape = { ...shape, width: Math.min(shape.width, across / 2), join: 'miter', miterLimit: 10 };
+    shift = (pen.scales || determinant > 0 ? shape.width : -shape.width) / 2;
+    if (shift === 0) return [];
+  }
+  if (!pen.scales) return strokeOutline(transformCommands(commandsOf(op), matrix), shape, TOLERANCE, view, shift);
+
+  const largestScale = (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+  const within = view && localView.copy(view).transform(invert(matrix)!);
+  const contours = strokeOutline(commandsOf(op), shape, TOLERANCE / largestScale, within, shift);
+  for (const contour of contours) transformContour(contour, matrix);
+  return contours;
+}
+
+function magnified({ width, cap, join, miterLimit, dash, dashOffset }: StrokeShape, factor: number): StrokeShape {
+  const lengths = dash && dash.map((length) => length * factor);
+  return { width: width * factor, cap, join, miterLimit, dash: lengths, dashOffset: dashOffset * factor };
+}
+
+/** The lesser distance between opposite sides of a transformed rectangle. */
+function narrowestSpan({ width, height }: BoxOp | EllipseOp, { a, b, c, d }: Matrix): number {
+  return Math.abs(a * d - b * c) * Math.min(width / Math.hypot(c, d), height / Math.hypot(a, b));
+}
+
+function transformContour({ points }: MutableContour, { a, b, c, d, e, f }: Matrix): void {
+  for (let index = 0; index < points.length; index += 2) {
+    const x = points[index];
+    const y = points[index + 1];
+    points[index] = a * x + c * y + e;
+    points[index + 1] = b * x + d * y + f;
+  }
+}
+
+/** Boxes and ellipses run clockwise from where SVG starts them, so that dashes fall in the same places. */
+function commandsOf(op: ShapeOp): PathCommands {
+  if (op.kind === 'path') return op.geometry._commands;
+  const { x: left, y: top } = op;
+  const right = left + op.width;
+  const bottom = top + op.height;
+  const commands: number[] = [];
+  const turn = (cornerX: number, cornerY: number, x: number, y: number): void => {
+    if (x !== cornerX || y !== cornerY) commands.push(CONIC, Math.SQRT1_2, cornerX, cornerY, x, y);
+  };
+
+  if (op.kind === 'ellipse') {
+    const centerX = left + op.width / 2;
+    const centerY = top + op.height / 2;
+    commands.push(MOVE, right, centerY);
+    turn(right, bottom, centerX, bottom);
+    turn(left, bottom, left, centerY);
+    turn(left, top, centerX, top);
+    turn(right, top, right, centerY);
+  } else {
+    const { radius } = op;
+    const [topLeft, topRight, bottomRight, bottomLeft] =
+      typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
+    commands.push(MOVE, left + topLeft, top, LINE, right - topRight, top);
+    turn(right, top, right, top + topRight);
+    commands.push(LINE, right, bottom - bottomRight);
+    turn(right, bottom, right - bottomRight, bottom);
+    commands.push(LINE, left + bottomLeft, bottom);
+    turn(left, bottom, left, bottom - bottomLeft);
+    commands.push(LINE, left, top + topLeft);
+    turn(left, top, left + topLeft, top);
+  }
+  commands.push(CLOSE);
+  return commands;
+}

@@ -1,0 +1,115 @@
+import { checkFinite, checkLength, isLength } from '../geometry/checks.js';
+import { checkPaint, toInk, type Paint } from '../paint/paint.js';
+import { refuse } from '../paint/refusal.js';
+import type { CornerRadius, FillRule, Ink, LineCap, LineJoin, Pen } from './operations.js';
+
+/** How a shape is painted. With neither `fill` nor `stroke` it draws nothing. */
+export interface ShapeStyle {
+  /** The paint of the inside. */
+  readonly fill?: Paint;
+  /** The paint of the outline. */
+  readonly stroke?: Paint;
+  /** The default is 1. */
+  readonly strokeWidth?: number;
+  /** The default is `'nonzero'`. */
+  readonly fillRule?: FillRule;
+  /** The default is `'butt'`. */
+  readonly lineCap?: LineCap;
+  /** The default is `'miter'`. The corners of a box follow its `cornerRadius` instead. */
+  readonly lineJoin?: LineJoin;
+  /** A mitre longer than this many stroke widths is bevelled. The default is 10. */
+  readonly miterLimit?: number;
+  /** The lengths of dashes and gaps in turn. The default, `null`, is a solid stroke. */
+  readonly dash?: readonly number[] | null;
+  /** How far into the dash pattern the stroke starts. */
+  readonly dashOffset?: number;
+  /** When false, the width and dashes are in surface pixels at any zoom. */
+  readonly strokeScales?: boolean;
+}
+
+/** How a box is painted. */
+export interface BoxStyle extends ShapeStyle {
+  /** Radii too large for the box shrink to fit. */
+  readonly cornerRadius?: CornerRadius;
+}
+
+/** The rule that a value breaks as a fill rule, if any. */
+export function checkFillRule(value: unknown): string | undefined {
+  return value === 'nonzero' || value === 'evenodd' ? undefined : "must be 'nonzero' or 'evenodd'";
+}
+
+/** The rule that a value breaks as a line cap, if any. */
+export function checkLineCap(value: unknown): string | undefined {
+  return value === 'butt' || value === 'round' || value === 'square'
+    ? undefined
+    : "must be 'butt', 'round' or 'square'";
+}
+
+/** The rule that a value breaks as a line join, if any. */
+export function checkLineJoin(value: unknown): string | undefined {
+  const isJoin = value === 'miter' || value === 'round' || value === 'bevel';
+  return isJoin ? undefined : "must be 'miter', 'round' or 'bevel'";
+}
+
+/** The rule that a value breaks as a mitre limit, if any. */
+export function checkMiterLimit(value: unknown): string | undefined {
+  return isLength(value) && value >= 1 ? undefined : 'must be a finite number, 1 or more';
+}
+
+/** The rule that a value breaks as a dash pattern, if any. */
+export function checkDash(value: unknown): string | undefined {
+  const isDash = value === null || (Array.isArray(value) && [...value].every(isLength));
+  return isDash ? undefined : 'must be an array of finite numbers, 0 or more, or null';
+}
+
+/** Parses a paint, and throws in the name of `who` if it is not one. */
+export function inkOf(who: string, name: string, paint: Paint | undefined): Ink | null {
+  if (paint === undefined || paint === null) return null;
+  const ink = typeof paint === 'string' ? toInk(paint) : null;
+  if (ink) return ink;
+  refuse(who, name, checkPaint(paint), paint);
+  return toInk(paint);
+}
+
+/** An animated width or offset makes a pen a frame, so only the latest few of each ink are kept for sharing. */
+const PENS_PER_INK = 16;
+const pens = new WeakMap<Ink, Pen[]>();
+
+/** The pen that a style asks for, or `null`. Equal pens are shared. Throws in the name of `who` at a bad value. */
+export function penOf(who: string, style: ShapeStyle): Pen | null {
+  const ink = inkOf(who, 'stroke', style.stroke);
+  if (!ink) return null;
+  const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
+  const { dash: lengths = null, dashOffset = 0, strokeScales: scales = true } = style;
+  refuse(who, 'dash', checkDash(lengths), lengths);
+  const dash = lengths && evenPattern(lengths);
+
+  let known = pens.get(ink);
+  if (!known) pens.set(ink, (known = []));
+  for (const pen of known) {
+    const sameLine = pen.width === width && pen.cap === cap && pen.join === join && pen.miterLimit === miterLimit;
+    if (sameLine && pen.scales === scales && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
+  }
+
+  refuse(who, 'strokeWidth', checkLength(width), width);
+  refuse(who, 'lineCap', checkLineCap(cap), cap);
+  refuse(who, 'lineJoin', checkLineJoin(join), join);
+  refuse(who, 'miterLimit', checkMiterLimit(miterLimit), miterLimit);
+  refuse(who, 'dashOffset', checkFinite(dashOffset), dashOffset);
+  if (typeof scales !== 'boolean') refuse(who, 'strokeScales', 'must be true or false', scales);
+  if (width === 0) return null;
+  const pen: Pen = { ink, width, cap, join, miterLimit, dash, dashOffset, scales };
+  if (known.unshift(pen) > PENS_PER_INK) known.pop();
+  return pen;
+}
+
+/** A copy with a gap for every dash, or `null` if the pattern has no gaps. */
+function evenPattern(lengths: readonly number[]): number[] | null {
+  const pattern = lengths.length % 2 === 0 ? [...lengths] : [...lengths, ...lengths];
+  return pattern.some((length, index) => index % 2 === 1 && length > 0) ? pattern : null;
+}
+
+function samePattern(first: readonly number[] | null, second: readonly number[] | null): boolean {
+  if (!first || !second) return first === second;
+  return first.length === second.length && first.every((length, index) => length === second[index]);
+}

@@ -1,0 +1,135 @@
+import { checkPoint, isLength } from '../geometry/checks.js';
+import type { Point } from '../geometry/primitives.js';
+import { parseColor, type Color } from './color.js';
+import { refuse } from './refusal.js';
+
+/** A CSS colour, or `[offset, colour]` with an offset from 0 to 1. Colours with no offset are spread evenly. */
+export type GradientStop = string | readonly [offset: number, color: string];
+
+/** Describes a linear gradient. Points are fractions of the painted box. */
+export interface LinearGradientOptions {
+  readonly stops: readonly GradientStop[];
+  /** Where offset 0 lies. The default is the top, `{ x: 0, y: 0 }`. */
+  readonly from?: Point;
+  /** Where offset 1 lies. The default is the bottom, `{ x: 0, y: 1 }`. */
+  readonly to?: Point;
+}
+
+/** Describes a radial gradient. It is in fractions of the painted box, so it is oval in a box that is not square. */
+export interface RadialGradientOptions {
+  readonly stops: readonly GradientStop[];
+  /** The default is the middle, `{ x: 0.5, y: 0.5 }`. */
+  readonly center?: Point;
+  /** The default, 0.5, reaches the sides. */
+  readonly radius?: number;
+}
+
+/** A parsed stop. The offsets of a gradient's stops never decrease. */
+export interface ColorStop {
+  readonly offset: number;
+  readonly color: Color;
+}
+
+/** What `linearGradient` returns. */
+export interface LinearGradient {
+  readonly kind: 'linear';
+  readonly from: Point;
+  readonly to: Point;
+  readonly stops: readonly ColorStop[];
+  /** Plain data from which `linearGradient` makes an equal gradient. */
+  readonly options: Required<LinearGradientOptions>;
+}
+
+/** What `radialGradient` returns. */
+export interface RadialGradient {
+  readonly kind: 'radial';
+  readonly center: Point;
+  readonly radius: number;
+  readonly stops: readonly ColorStop[];
+  /** Plain data from which `radialGradient` makes an equal gradient. */
+  readonly options: Required<RadialGradientOptions>;
+}
+
+/** An immutable gradient, which any number of elements can share. */
+export type Gradient = LinearGradient | RadialGradient;
+
+const made = new WeakSet<object>();
+
+/** A paint that changes colour along a line: from top to bottom unless told otherwise. */
+export function linearGradient(options: LinearGradientOptions): LinearGradient {
+  const who = 'linearGradient';
+  const stops = parseStops(who, options?.stops);
+  const from = copyPoint(who, 'from', options.from ?? { x: 0, y: 0 });
+  const to = copyPoint(who, 'to', options.to ?? { x: 0, y: 1 });
+  if (from.x === to.x && from.y === to.y) refuse(who, 'to', 'must differ from `from`', to);
+  return seal({ kind: 'linear', from, to, stops, options: { stops: copyStops(options.stops), from, to } });
+}
+
+/** A paint that changes colour outward from a centre. */
+export function radialGradient(options: RadialGradientOptions): RadialGradient {
+  const who = 'radialGradient';
+  const stops = parseStops(who, options?.stops);
+  const center = copyPoint(who, 'center', options.center ?? { x: 0.5, y: 0.5 });
+  const { radius = 0.5 } = options;
+  if (!isLength(radius) || radius === 0) refuse(who, 'radius', 'must be a finite number above 0', radius);
+  return seal({ kind: 'radial', center, radius, stops, options: { stops: copyStops(options.stops), center, radius } });
+}
+
+/** Whether a value came from `linearGradient` or `radialGradient`. */
+export function isGradient(value: unknown): value is Gradient {
+  return made.has(value as object);
+}
+
+function parseStops(who: string, stops: readonly GradientStop[]): ColorStop[] {
+  if (!Array.isArray(stops) || stops.length === 0) refuse(who, 'stops', 'must list at least one colour', stops);
+  const offsets: (number | undefined)[] = [];
+  const colors: Color[] = [];
+  let least = 0;
+  for (const [index, stop] of stops.entries()) {
+    const [offset, css] = Array.isArray(stop) ? stop : [undefined, stop];
+    const color = typeof css === 'string' ? parseColor(css) : null;
+    if (color) colors.push(color);
+    else refuse(who, `stops[${index}]`, 'must be a CSS colour or [offset, colour]', stop);
+    if (Array.isArray(stop) && !(isLength(offset) && offset >= least && offset <= 1)) {
+      refuse(who, `stops[${index}]`, `must have an offset from ${least} to 1, as stops go in order`, stop);
+    }
+    least = offset ?? least;
+    offsets.push(offset);
+  }
+  return spread(offsets).map((offset, index) => ({ offset, color: colors[index] }));
+}
+
+/** Fills in missing offsets evenly between their neighbours, as CSS does. */
+function spread(offsets: readonly (number | undefined)[]): number[] {
+  const result = [offsets[0] ?? 0];
+  for (let index = 1; index < offsets.length; index++) {
+    const end = offsets[index] ?? (index === offsets.length - 1 ? 1 : undefined);
+    if (end === undefined) continue;
+    const start = result[result.length - 1];
+    const steps = index - result.length + 1;
+    for (let step = 1; step < steps; step++) result.push(start + ((end - start) * step) / steps);
+    result.push(end);
+  }
+  return result;
+}
+
+function copyPoint(who: string, name: string, point: Point): Point {
+  refuse(who, name, checkPoint(point), point);
+  return { x: point.x, y: point.y };
+}
+
+function copyStops(stops: readonly GradientStop[]): GradientStop[] {
+  return stops.map((stop) => (typeof stop === 'string' ? stop : [stop[0], stop[1]]));
+}
+
+function seal<Made extends Gradient>(gradient: Made): Made {
+  made.add(gradient);
+  freezeDeeply(gradient);
+  return gradient;
+}
+
+function freezeDeeply(value: unknown): void {
+  // Colours are shared with every solid paint, and freezing some would give the renderer two shapes of object to read.
+  if (typeof value !== 'object' || (value as Color).kind === 'color') return;
+  Object.values(Object.freeze(value as object)).forEach(freezeDeeply);
+}
