@@ -1,0 +1,117 @@
+// Drives the built gallery, served from a sub-path, in a browser of its own.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright';
+import { build, preview, type PreviewServer } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { fromRoot } from '../../scripts/project.mjs';
+import { openDemo, settle } from '../../scripts/screenshot.mjs';
+
+vi.setConfig({ testTimeout: 240_000, hookTimeout: 240_000 });
+const patiently = { timeout: 60_000 };
+
+function entryOf(slug: string) {
+  return [fromRoot(`demos/${slug}.ts`), fromRoot(`demos/${slug}/index.ts`)].find(existsSync);
+}
+
+const slugs = readdirSync(fromRoot('demos'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() || entry.name.endsWith('.ts'))
+  .map((entry) => entry.name.replace(/\.ts$/, ''))
+  .filter(entryOf);
+
+const outDir = mkdtempSync(join(tmpdir(), 'scenewright-gallery-'));
+let server: PreviewServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  const config = { configFile: fromRoot('scripts/gallery-config.mjs'), logLevel: 'error' as const, build: { outDir } };
+  await build(config);
+  server = await preview({ ...config, base: '/some/folder/', preview: { port: 0 } });
+  browser = await launchBrowser();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+  rmSync(outDir, { recursive: true });
+});
+
+async function visit(slug: string, options = {}) {
+  const visitor = await openDemo(browser, server.resolvedUrls!.local[0], slug, options);
+  onTestFinished(() => visitor.page.close());
+  return visitor;
+}
+
+async function useToolbar(page: Page) {
+  for (const control of await page.locator('#toolbar :is(button, input):enabled').all()) await control.click();
+  for (const select of await page.locator('#toolbar select').all()) await select.press('ArrowDown');
+}
+
+test.each(slugs)('%s draws, and takes moves, clicks, drags, the wheel and its controls', async (slug) => {
+  const { page, errors, stage } = await visit(slug);
+  expect(errors).toEqual([]);
+  const drawn = await page.screenshot({ clip: stage });
+  const blank = await page.screenshot({ clip: stage, style: '#stage canvas { visibility: hidden }' });
+  expect(drawn.equals(blank), 'the canvas shows nothing').toBe(false);
+
+  for (const fraction of [0.5, 0.2]) {
+    const x = stage.x + stage.width * fraction;
+    const y = stage.y + stage.height * fraction;
+    await page.mouse.move(x, y, { steps: 2 });
+    await page.mouse.click(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 70, y + 40, { steps: 3 });
+    await page.mouse.up();
+    await page.mouse.wheel(0, -240);
+    await settle(page);
+  }
+  await useToolbar(page);
+  await settle(page);
+
+  // A new theme takes the demo down and mounts it again.
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await page.locator('[data-theme=dark] #stage[aria-busy=false] canvas').first().waitFor();
+  await settle(page);
+  expect(errors).toEqual([]);
+});
+
+test('the gallery lists every demo and opens on the first', async () => {
+  const { page } = await visit('');
+  const links = page.locator('#demos a');
+
+  expect(await links.count()).toBe(slugs.length);
+  expect(await page.locator('h1').textContent()).toBe(await links.first().textContent());
+});
+
+test('search finds a demo, Enter opens it, and Copy gives its real source', async () => {
+  const { page } = await visit('no-such-demo');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  expect(await page.getByRole('alert').textContent()).toContain('no demo at this address');
+
+  await page.keyboard.type('/<b>zzz');
+  expect(await page.locator('#demos').textContent()).toBe('No demo matches “<b>zzz”.');
+
+  await page.getByRole('searchbox').fill(slugs.at(-1)!);
+  await page.keyboard.press('Enter');
+  await page.locator('#code', { hasText: 'export default' }).waitFor();
+  await page.getByRole('button', { name: 'Copy' }).click();
+
+  const source = readFileSync(entryOf(page.url().split('#/')[1])!, 'utf8');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), patiently).toBe(source);
+});
+
+test('on a phone the list is a drawer, and the demo gets the width of the screen', async () => {
+  const { page, errors, stage } = await visit('no-such-demo', { width: 390, height: 844, touch: true });
+  const link = page.locator('#demos a').last();
+  expect(stage.width).toBeGreaterThan(360);
+  expect(await link.isVisible()).toBe(false);
+
+  await page.getByRole('button', { name: 'Demos' }).tap();
+  await link.tap();
+  await page.locator('#stage canvas').first().waitFor();
+
+  expect(await link.isVisible()).toBe(false);
+  expect(errors).toEqual([]);
+});
