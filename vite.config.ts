@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { aliases, fromRoot } from './scripts/aliases.mjs';
 import { launchOptions } from './scripts/browser.mjs';
+import { aliases, dependencies, entries, fromRoot, prebundled } from './scripts/project.mjs';
 import { browserCommands } from './test/support/browser-commands.js';
 
-const dependencies = Object.keys(JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')).dependencies);
 const viewport = { width: 1280, height: 720 };
 
 export default defineConfig(async ({ command }) => ({
@@ -15,7 +13,7 @@ export default defineConfig(async ({ command }) => ({
     target: 'es2022',
     minify: false,
     sourcemap: true,
-    lib: { entry: ['src/index.ts', 'src/testing/index.ts'], formats: ['es' as const] },
+    lib: { entry: Object.values(entries), formats: ['es' as const] },
     rolldownOptions: {
       external: (id: string) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
       output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames: '[name].js' },
@@ -35,7 +33,7 @@ async function testOptions() {
   const browser = {
     extends: true as const,
     // A dependency discovered during a run would make Vite reload the page under the tests.
-    optimizeDeps: { noDiscovery: true, include: [...dependencies, 'pixi.js/unsafe-eval', 'fast-check'] },
+    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'fast-check'] },
     test: {
       name: 'browser',
       include: ['test/**/*.browser.test.ts'],

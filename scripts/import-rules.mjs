@@ -1,0 +1,93 @@
+// ESLint rules that keep imports running one way.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import ts from 'typescript';
+import { entries, fromRoot } from './project.mjs';
+
+/** The top folders that each top folder may import from. */
+const REACH = {
+  scene: ['scene'],
+  input: ['scene', 'input'],
+  layout: ['scene', 'input', 'layout'],
+  src: ['scene', 'input', 'layout', 'src'],
+  demos: ['demos'],
+};
+
+const nameOf = (file) => relative(fromRoot(''), file).replaceAll('\\', '/');
+const topFolderOf = (file) => nameOf(file).split('/')[0];
+const isRelative = (specifier) => specifier.startsWith('.');
+const targetOf = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
+
+function wrongDirection(file, specifier) {
+  const folder = topFolderOf(file);
+  if (isRelative(specifier)) {
+    if (REACH[folder].includes(topFolderOf(targetOf(file, specifier)))) return undefined;
+    if (folder === 'demos') return "A demo uses only what a user can: import from 'scenewright'.";
+    return `${folder}/ may import only from ${REACH[folder].join('/, ')}/.`;
+  }
+  if (/^pixi\.js(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/render/')) {
+    return 'Only src/render/ may import pixi.js.';
+  }
+  if (/^scenewright(\/|$)/.test(specifier)) {
+    if (folder !== 'demos') return 'Inside the package, import the file itself by a relative path.';
+    if (!(specifier in entries)) return `The public entries are ${Object.keys(entries).join(' and ')}.`;
+  }
+  return undefined;
+}
+
+const direction = {
+  create(context) {
+    function check({ source }) {
+      if (typeof source?.value !== 'string') return;
+      const message = wrongDirection(context.filename, source.value);
+      if (message) context.report({ node: source, message });
+    }
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration': check,
+    };
+  },
+};
+
+const parsed = new Map();
+
+/** The files that must load before this one can run. */
+function runtimeImportsOf(file) {
+  if (!file.endsWith('.ts') || !existsSync(file)) return [];
+  const { mtimeMs } = statSync(file);
+  if (parsed.get(file)?.mtimeMs !== mtimeMs) {
+    const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+    const targets = statements
+      .filter((node) => node.moduleSpecifier && !node.isTypeOnly && !node.importClause?.isTypeOnly)
+      .map((node) => node.moduleSpecifier.text)
+      .filter(isRelative)
+      .map((specifier) => targetOf(file, specifier));
+    parsed.set(file, { mtimeMs, targets });
+  }
+  return parsed.get(file).targets;
+}
+
+function findChain(from, to, visited) {
+  if (from === to) return [to];
+  if (visited.has(from)) return undefined;
+  visited.add(from);
+  for (const next of runtimeImportsOf(from)) {
+    const chain = findChain(next, to, visited);
+    if (chain) return [from, ...chain];
+  }
+  return undefined;
+}
+
+const noCycle = {
+  create(context) {
+    const visited = new Set();
+    function check({ source, importKind, exportKind }) {
+      if (!source || !isRelative(source.value) || importKind === 'type' || exportKind === 'type') return;
+      const chain = findChain(targetOf(context.filename, source.value), context.filename, visited);
+      if (chain) context.report({ node: source, message: `Import cycle: ${chain.map(nameOf).join(' → ')}.` });
+    }
+    return { 'ImportDeclaration, ExportAllDeclaration, ExportNamedDeclaration': check };
+  },
+};
+
+/** The plug-in. */
+export const importRules = { rules: { direction, 'no-cycle': noCycle } };

@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** The absolute path of something in the repository. */
+export function fromRoot(path) {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+
+/** The packages that the library needs at run time. */
+export const dependencies = Object.keys(manifest.dependencies);
+
+/** What Vite must bundle before it serves a page: one it finds later makes it reload the page. */
+export const prebundled = [...dependencies, 'pixi.js/unsafe-eval'];
+
+/** The source file of each public entry, by the name that users import. */
+export const entries = {
+  scenewright: fromRoot('src/index.ts'),
+  'scenewright/testing': fromRoot('src/testing/index.ts'),
+};
+
+/** Lets tests, demos and benchmarks import the package by its name and get the source. */
+export const aliases = Object.entries(entries).map(([name, file]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: file,
+}));
