@@ -1,0 +1,115 @@
+import type { PlacedBox } from './placed-box.js';
+import type { QuadBatch } from './quad-batch.js';
+import { Feature } from './quad.js';
+import { BLUR_REACH } from './shader-source.js';
+import { Detail } from './tables.js';
+
+/** An inside with this many pixels gets a solid quad of its own, or none at all when there is no fill. */
+const LARGE_INSIDE = 10_000;
+
+/** A tall slanted shape is covered by bands of this height, which follow it more closely than one rectangle. */
+const BAND_HEIGHT = 32;
+
+/** Covers a box or an ellipse with the batch's quad, whose paints are already set. */
+export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): void {
+  const quad = batch.quad;
+  const { left, top, right, bottom, strokeX, strokeY } = box;
+  if (box.isUpright && box.hasOneRadius && box.isEvenlyScaled && strokeX === strokeY) {
+    const plain = box.maxRadius === 0 && strokeX === 0 && isOnPixels(box);
+    quad.setCoverage(plain ? 0 : Feature.BOX);
+    quad.setShape(left, top, right, bottom);
+    quad.setEdge(box.maxRadius * box.scaleX, strokeX);
+    if (plain) return batch.add(left, top, right, bottom);
+  } else {
+    quad.setCoverage(Feature.SHAPE);
+    quad.setEdge(strokeX, strokeY);
+    describeShape(batch, box, 1, 1);
+  }
+  if (box.isUpright) coverUpright(batch, box, 0, filled);
+  else coverSlanted(batch, box, 1, 1);
+}
+
+/** Covers the blur of a box or an ellipse. The deviations are in pixels along the box's own axes. */
+export function paintBoxShadow(batch: QuadBatch, box: PlacedBox, deviationX: number, deviationY: number): void {
+  batch.quad.setCoverage(Feature.SHADOW);
+  describeShape(batch, box, deviationX, deviationY);
+  if (box.isUpright) coverUpright(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
+  else coverSlanted(batch, box, deviationX * BLUR_REACH, deviationY * BLUR_REACH);
+}
+
+function isOnPixels({ left, top, right, bottom }: PlacedBox): boolean {
+  return Number.isInteger(left) && Number.isInteger(top) && Number.isInteger(right) && Number.isInteger(bottom);
+}
+
+/** Hands the shader a shape, measured in units of the given numbers of pixels. */
+function describeShape(batch: QuadBatch, box: PlacedBox, unitX: number, unitY: number): void {
+  const { radii, normalXx, normalXy, normalYx, normalYy } = box;
+  const x = box.scaleX / unitX;
+  const y = box.scaleY / unitY;
+  const centreX = (box.left + box.right) / 2;
+  const centreY = (box.top + box.bottom) / 2;
+  batch.quad.setShape(centreX, centreY, box.halfWidth / unitX, box.halfHeight / unitY);
+  batch.setDetail(Detail.AXES, normalXx / unitX, normalXy / unitX, normalYx / unitY, normalYy / unitY);
+  batch.setDetail(Detail.RADII_X, radii[0] * x, radii[1] * x, radii[2] * x, radii[3] * x);
+  batch.setDetail(Detail.RADII_Y, radii[0] * y, radii[1] * y, radii[2] * y, radii[3] * y);
+}
+
+function coverUpright(batch: QuadBatch, box: PlacedBox, blur: number, filled: boolean): void {
+  const left = Math.floor(box.left - blur);
+  const top = Math.floor(box.top - blur);
+  const right = Math.ceil(box.right + blur);
+  const bottom = Math.ceil(box.bottom + blur);
+  if ((right - left) * (bottom - top) < LARGE_INSIDE) return batch.add(left, top, right, bottom);
+
+  // A corner's arc cuts in by 1 - √½ of its radius.
+  const corner = 0.3 * box.maxRadius * Math.max(box.scaleX, box.scaleY);
+  const rim = Math.ceil(corner + Math.max(box.strokeX, box.strokeY) + 2 * blur) + 2;
+  const width = right - left - 2 * rim;
+  if (width <= 0 || width * (bottom - top - 2 * rim) < LARGE_INSIDE) return batch.add(left, top, right, bottom);
+
+  batch.add(left, top, right, top + rim);
+  batch.add(left, top + rim, left + rim, bottom - rim);
+  batch.add(right - rim, top + rim, right, bottom - rim);
+  batch.add(left, bottom - rim, right, bottom);
+  if (!filled) return;
+  batch.quad.setCoverage(0);
+  batch.add(left + rim, top + rim, right - rim, bottom - rim);
+}
+
+/** The margins are how far the paint reaches beyond each pair of sides. */
+function coverSlanted(batch: QuadBatch, box: PlacedBox, marginX: number, marginY: number): void {
+  const { normalXx, normalXy, normalYx, normalYy } = box;
+  const centreX = (box.left + box.right) / 2;
+  const centreY = (box.top + box.bottom) / 2;
+  const halfWidth = box.halfWidth + marginX;
+  const halfHeight = box.halfHeight + marginY;
+  const det = Math.abs(normalXx * normalYy - normalXy * normalYx);
+  const reachX = (halfWidth * Math.abs(normalYy) + halfHeight * Math.abs(normalXy)) / det;
+  const reachY = (halfWidth * Math.abs(normalYx) + halfHeight * Math.abs(normalXx)) / det;
+  const view = batch.scope.view;
+  const top = Math.max(Math.floor(centreY - reachY), view.minY);
+  const bottom = Math.min(Math.ceil(centreY + reachY), view.maxY);
+  if (reachY < BAND_HEIGHT) return batch.add(Math.floor(centreX - reachX), top, Math.ceil(centreX + reachX), bottom);
+
+  for (let y = top; y < bottom; y += BAND_HEIGHT) {
+    const middle = y + BAND_HEIGHT / 2 - centreY;
+    const left = Math.max(
+      -reachX,
+      bandEdge(normalXx, normalXy, halfWidth, middle, -1),
+      bandEdge(normalYx, normalYy, halfHeight, middle, -1),
+    );
+    const right = Math.min(
+      reachX,
+      bandEdge(normalXx, normalXy, halfWidth, middle, 1),
+      bandEdge(normalYx, normalYy, halfHeight, middle, 1),
+    );
+    batch.add(Math.floor(centreX + left), y, Math.ceil(centreX + right), Math.min(y + BAND_HEIGHT, bottom));
+  }
+}
+
+/** How far left (-1) or right (1) the strip between two parallel sides goes within a band. */
+function bandEdge(normalX: number, normalY: number, half: number, middle: number, side: number): number {
+  if (Math.abs(normalX) < 1e-9) return side * Infinity;
+  const spread = (half + (Math.abs(normalY) * BAND_HEIGHT) / 2) / Math.abs(normalX);
+  return (-normalY * middle) / normalX + side * spread;
+}

@@ -1,0 +1,191 @@
+import 'pixi.js/unsafe-eval';
+import { Buffer, BufferUsage, Geometry, State, Texture, WebGLRenderer } from 'pixi.js';
+import type { Bounds } from '../../scene/geometry/bounds.js';
+import type { Color } from '../../scene/paint/color.js';
+import type { Layer } from './layer-pool.js';
+import { Programs } from './programs.js';
+import { VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
+import { Tables } from './tables.js';
+
+/** The quads that fit in the vertex buffer. Their indices fit in 16 bits, short of the one that restarts a strip. */
+export const QUAD_CAPACITY = 8192;
+
+/** How a draw reads a layer: the pixel at `p` shows the layer's pixel at `(p - shift) * scale`. */
+export interface LayerSource {
+  readonly layer: Layer;
+  readonly scale: number;
+  readonly shiftX: number;
+  readonly shiftY: number;
+  /** The direction of a blur, and its reach in texels. */
+  readonly blur?: readonly [x: number, y: number, reach: number];
+}
+
+/** One draw call: a run of quads in the vertex buffer. A `null` target is the canvas. */
+export interface Draw {
+  readonly kind: 'draw';
+  readonly target: Layer | null;
+  readonly source: LayerSource | null;
+  readonly first: number;
+  count: number;
+  features: number;
+  area: number;
+}
+
+/** Sets some pixels to a colour, or makes them transparent. */
+export interface Clear {
+  readonly kind: 'clear';
+  readonly target: Layer | null;
+  readonly area: Bounds;
+  readonly color: Color | null;
+}
+
+/** The GL context and what lives in it. It runs the commands that the batch has gathered. */
+export class Device {
+  readonly vertices = new Int32Array(QUAD_CAPACITY * 4 * VERTEX_WORDS);
+  readonly tables = new Tables();
+  /** The longest side of a canvas or a layer. */
+  readonly maxSize: number;
+  private readonly buffer = new Buffer({ data: this.vertices, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
+  private readonly geometry = quadGeometry(this.buffer);
+  private readonly blending = State.for2d();
+  private readonly programs: Programs;
+
+  private constructor(private readonly pixi: WebGLRenderer) {
+    const gl = pixi.gl;
+    this.programs = new Programs(pixi, this.tables);
+    const limits: number[] = [gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)];
+    this.maxSize = Math.min(16_384, ...limits);
+  }
+
+  static async open(canvas: HTMLCanvasElement): Promise<Device> {
+    const context = canvas.getContext('webgl2', {
+      alpha: true,
+      premultipliedAlpha: true,
+      preserveDrawingBuffer: true,
+      antialias: false,
+      depth: false,
+      // Never used, but pixi warns in the console of a context without one.
+      stencil: true,
+    });
+    if (!context || context.isContextLost()) {
+      throw new Error(
+        'Scenewright needs WebGL2, and this browser did not provide it. Turn on hardware acceleration in the ' +
+          "browser's settings, or update the browser and the graphics driver. " +
+          'On a machine with no GPU, start Chromium with --enable-unsafe-swiftshader.',
+      );
+    }
+    const pixi = new WebGLRenderer();
+    const size = { width: canvas.width || 1, height: canvas.height || 1, resolution: 1 };
+    await pixi.init({ canvas, context, ...size, backgroundAlpha: 0, skipExtensionImports: true, gcActive: false });
+    // It would ask for animation frames for ever.
+    pixi.scheduler.destroy();
+    return new Device(pixi);
+  }
+
+  get width(): number {
+    return this.pixi.canvas.width;
+  }
+
+  get height(): number {
+    return this.pixi.canvas.height;
+  }
+
+  resize(width: number, height: number): void {
+    this.pixi.resize(width, height);
+  }
+
+  /** Uploads the first `quads` quads and runs the commands. Does nothing while the context is lost. */
+  run(commands: readonly (Draw | Clear)[], quads: number): void {
+    const gl = this.pixi.gl;
+    if (gl.isContextLost()) return;
+    try {
+      if (quads > 0) this.buffer.update(quads * 4 * VERTEX_WORDS * 4);
+      this.tables.upload();
+      let target: Layer | null | undefined;
+      for (const command of commands) {
+        if (command.target !== target) this.bindTarget(command.target);
+        target = command.target;
+        if (command.kind === 'draw') this.draw(command);
+        else this.clear(command);
+      }
+    } catch (error) {
+      // Pixi trips over the nulls that GL returns when the context goes in the middle of a frame.
+      if (!gl.isContextLost()) throw error;
+    }
+  }
+
+  destroy(): void {
+    this.programs.destroy();
+    this.geometry.destroy(true);
+    this.tables.destroy();
+    // With no options, pixi leaves alone the pools that it shares with other renderers. It releases the context.
+    this.pixi.destroy();
+  }
+
+  private bindTarget(layer: Layer | null): void {
+    const { uProjection, uPixelSpace } = this.programs.uniforms.uniforms;
+    this.pixi.renderTarget.bind({ target: layer?.target ?? this.pixi.view.renderTarget, clear: false });
+    if (layer) {
+      uProjection.set([2 / layer.target.width, 2 / layer.target.height, -1, -1]);
+      uPixelSpace.set([1, 1, layer.area.minX, layer.area.minY]);
+    } else {
+      uProjection.set([2 / this.width, -2 / this.height, -1, 1]);
+      uPixelSpace.set([1, -1, 0, this.height]);
+    }
+  }
+
+  private draw({ source, first, count, features, area }: Draw): void {
+    const shader = this.programs.find(features, area);
+    if (source) {
+      shader.resources.uLayer = source.layer.target.colorTexture;
+      this.aimAt(source);
+    }
+    this.programs.uniforms.update();
+    this.pixi.encoder.draw({
+      geometry: this.geometry,
+      shader,
+      state: this.blending,
+      start: first * 6,
+      size: count * 6,
+    });
+    // Pixi destroys a shader's bindings along with any texture in them, and the pool may free this one.
+    if (source) shader.resources.uLayer = Texture.EMPTY.source;
+  }
+
+  private aimAt({ layer, scale, shiftX, shiftY, blur }: LayerSource): void {
+    const { uLayerSpace, uLayerEdge, uBlur } = this.programs.uniforms.uniforms;
+    const { width, height } = layer.target;
+    const { minX, minY, maxX, maxY } = layer.area;
+    uLayerSpace.set([
+      scale / width,
+      scale / height,
+      -(shiftX * scale + minX) / width,
+      -(shiftY * scale + minY) / height,
+    ]);
+    uLayerEdge.set([minX + 0.5, minY + 0.5, maxX - 0.5, maxY - 0.5]);
+    if (blur) uBlur.set(blur);
+  }
+
+  /** Pixi has no scissor. */
+  private clear({ target, area, color }: Clear): void {
+    const gl = this.pixi.gl;
+    const x = area.minX - (target?.area.minX ?? 0);
+    const y = target ? area.minY - target.area.minY : this.height - area.maxY;
+    const { r, g, b, a } = color ?? { r: 0, g: 0, b: 0, a: 0 };
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(x, y, area.maxX - area.minX, area.maxY - area.minY);
+    gl.clearColor(r * a, g * a, b * a, a);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.disable(gl.SCISSOR_TEST);
+  }
+}
+
+function quadGeometry(buffer: Buffer): Geometry {
+  const corners = [0, 1, 2, 2, 1, 3];
+  const indices = new Uint16Array(QUAD_CAPACITY * 6);
+  for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + corners[i % 6];
+  const attributes = VERTEX_FIELDS.map(({ name, format }) => {
+    return [name, { buffer, format, stride: VERTEX_WORDS * 4, offset: wordOf(name) * 4 }] as const;
+  });
+  return new Geometry({ attributes: Object.fromEntries(attributes), indexBuffer: indices });
+}

@@ -1,0 +1,109 @@
+import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Matrix } from '../../scene/geometry/matrix.js';
+import { clamp, type Rect } from '../../scene/geometry/primitives.js';
+import type { Color } from '../../scene/paint/color.js';
+import type { Renderer } from '../stage/renderer.js';
+import { Device } from './device.js';
+import { LayerPool } from './layer-pool.js';
+import { QuadBatch } from './quad-batch.js';
+import { ScopeStack } from './scope-stack.js';
+import { ShapePainter } from './shape-painter.js';
+
+/**
+ * Draws on a canvas with WebGL2. While the context is lost it draws nothing; once it is restored, the next frame
+ * must cover the whole canvas.
+ */
+export interface GpuRenderer extends Renderer {
+  /** The longest side that the canvas may have, in device pixels. */
+  readonly maxSize: number;
+
+  /** Sets the size of the canvas's pixels, held between 1 and `maxSize`, and leaves its CSS alone. Redraw it all after. */
+  resize(deviceWidth: number, deviceHeight: number): void;
+
+  /** Frees everything and releases the GL context. It is safe to call twice. */
+  destroy(): void;
+}
+
+/** Takes over a canvas that has no context yet. Rejects if the browser has no WebGL2. */
+export async function createGpuRenderer(canvas: HTMLCanvasElement): Promise<GpuRenderer> {
+  return new QuadRenderer(await Device.open(canvas));
+}
+
+class QuadRenderer implements GpuRenderer {
+  readonly maxSize: number;
+  private readonly batch: QuadBatch;
+  private readonly pool: LayerPool;
+  private readonly painter: ShapePainter;
+  private readonly scopes: ScopeStack;
+  private destroyed = false;
+
+  constructor(private readonly device: Device) {
+    this.maxSize = device.maxSize;
+    this.batch = new QuadBatch(device);
+    this.pool = new LayerPool(device.maxSize);
+    this.painter = new ShapePainter(this.batch);
+    this.scopes = new ScopeStack(this.batch, this.pool, this.painter);
+  }
+
+  resize(deviceWidth: number, deviceHeight: number): void {
+    const fit = (length: number): number => clamp(Math.round(length) || 1, 1, this.maxSize);
+    if (!this.destroyed) this.device.resize(fit(deviceWidth), fit(deviceHeight));
+  }
+
+  beginFrame(pixelRatio: number): void {
+    this.painter.pixelRatio = pixelRatio;
+    this.batch.drawCalls = 0;
+  }
+
+  beginRegion(region: Rect, background: Color | null): void {
+    const canvas = new Bounds().set(0, 0, this.device.width, this.device.height);
+    const area = Bounds.of(region).roundOut().intersect(canvas);
+    this.scopes.reset(area, canvas);
+    if (!area.isEmpty) this.batch.clear(null, area, background);
+  }
+
+  draw(op: DrawOp, matrix: Matrix, opacity: number): void {
+    const { painter, scopes } = this;
+    if (opacity < 1 && painter.paintsTwice(op, matrix)) {
+      scopes.pushOpacity(opacity, painter.boundsOf(op, matrix));
+      painter.paint(op, matrix, scopes.opacity);
+      scopes.pop();
+    } else {
+      painter.paint(op, matrix, opacity * scopes.opacity);
+    }
+  }
+
+  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix): void {
+    this.painter.paintShadow(op, shadow, matrix, this.scopes.opacity);
+  }
+
+  pushClip(shape: ShapeOp, matrix: Matrix): void {
+    this.scopes.pushClip(shape, matrix);
+  }
+
+  pushOpacity(opacity: number, bounds: Rect): void {
+    this.scopes.pushOpacity(opacity, Bounds.of(bounds));
+  }
+
+  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Rect): void {
+    this.scopes.pushShadow(shadow, matrix, Bounds.of(bounds));
+  }
+
+  pop(): void {
+    this.scopes.pop();
+  }
+
+  endFrame(): number {
+    this.batch.submit();
+    this.pool.trim();
+    return this.batch.drawCalls;
+  }
+
+  destroy(): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    this.pool.trim(0);
+    this.device.destroy();
+  }
+}

@@ -1,0 +1,71 @@
+import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { Feature, LAYER_FEATURES } from './quad.js';
+import { DETAIL_FEATURES, shaderSource } from './shader-source.js';
+import type { Tables } from './tables.js';
+
+/** A draw of fewer pixels than this borrows a larger program that is ready, rather than wait for its own to compile. */
+const WORTH_COMPILING = 40_000;
+
+/** The shader programs, one for each set of features that has been needed, and the uniforms they share. */
+export class Programs {
+  readonly uniforms = new UniformGroup({
+    uProjection: vector(),
+    uPixelSpace: vector(),
+    uLayerSpace: vector(),
+    uLayerEdge: vector(),
+    uBlur: vector(),
+  });
+  private readonly shaders = new Map<number, Shader>();
+
+  constructor(
+    private readonly pixi: WebGLRenderer,
+    private readonly tables: Tables,
+  ) {}
+
+  /** A shader that has all of `features`, for a draw of `area` pixels. */
+  find(features: number, area: number): Shader {
+    const exact = this.shaders.get(features);
+    if (exact) return exact;
+    if (area < WORTH_COMPILING) {
+      for (const [has, shader] of this.shaders) {
+        if ((features & ~has) === 0 && ((features ^ has) & LAYER_FEATURES) === 0) return shader;
+      }
+    }
+    return this.compile(features);
+  }
+
+  destroy(): void {
+    for (const shader of this.shaders.values()) shader.destroy();
+    this.shaders.clear();
+  }
+
+  private compile(features: number): Shader {
+    const resources: Record<string, unknown> = { uniforms: this.uniforms };
+    if (features & DETAIL_FEATURES) resources.uDetails = this.tables.details.source;
+    if (features & (Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT)) resources.uRamps = this.tables.ramps.source;
+    if (features & Feature.MASK) resources.uCoverage = this.tables.coverage.source;
+    if (features & LAYER_FEATURES) resources.uLayer = Texture.EMPTY.source;
+
+    const source = { ...shaderSource(features), name: `scenewright-${features}` };
+    const glProgram = GlProgram.from({ ...source, preferredFragmentPrecision: 'highp' });
+    const shader = new Shader({ glProgram, resources });
+    this.checkLink(glProgram);
+    this.shaders.set(features, shader);
+    return shader;
+  }
+
+  /** Pixi only logs a failed link, and then draws nothing. */
+  private checkLink(glProgram: GlProgram): void {
+    const gl = this.pixi.gl;
+    const { program } = this.pixi.shader._getProgramData(glProgram);
+    if (gl.getProgramParameter(program, gl.LINK_STATUS) || gl.isContextLost()) return;
+    throw new Error(
+      `The graphics driver refused one of Scenewright's shaders: ${gl.getProgramInfoLog(program)} ` +
+        'Update the browser and the driver; if it still fails, report this with the messages in the console.',
+    );
+  }
+}
+
+function vector(): { value: Float32Array; type: 'vec4<f32>' } {
+  return { value: new Float32Array(4), type: 'vec4<f32>' };
+}

@@ -1,0 +1,145 @@
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Color } from '../../scene/paint/color.js';
+import { QUAD_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from './device.js';
+import type { Layer } from './layer-pool.js';
+import { Feature, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
+import type { RoundedClip } from './rounded-clip.js';
+import { Detail, RAMP_LENGTH, type Tables } from './tables.js';
+
+/** Shading this many pixels with features that they do not need costs more than another draw call. */
+const WORTH_A_DRAW = 50_000;
+
+/** Where quads go. */
+export interface Scope {
+  /** `null` is the canvas. */
+  readonly target: Layer | null;
+  /** The whole pixels that quads are cut to: the region, within every upright clip. */
+  readonly cut: Bounds;
+  /** All that `cut` could be, whatever the region. Geometry is only ever trimmed to this, so regions agree. */
+  readonly view: Bounds;
+  readonly corners: RoundedClip | null;
+}
+
+/** Gathers quads in paint order, and divides them into as few draw calls as pays. */
+export class QuadBatch {
+  readonly quad = new Quad();
+  readonly tables: Tables;
+  scope: Scope = { target: null, cut: new Bounds(), view: new Bounds(), corners: null };
+  /** The layer that quads with a layer feature read. */
+  source: LayerSource | null = null;
+  drawCalls = 0;
+  private readonly commands: (Draw | Clear)[] = [];
+  private open: Draw | null = null;
+  private count = 0;
+
+  constructor(private readonly device: Device) {
+    this.tables = device.tables;
+  }
+
+  /** Starts an operation: a blank quad, and room for its record, its clip's record and two ramps. */
+  begin(opacity: number): Quad {
+    const { details, ramps } = this.tables;
+    if (!details.hasRoom(2 * Detail.SIZE)) {
+      this.submit();
+      details.empty();
+    }
+    if (!ramps.hasRoom(2 * RAMP_LENGTH)) {
+      this.submit();
+      ramps.empty();
+    }
+    return this.quad.reset(opacity);
+  }
+
+  /** Sets a texel of the quad's record in the detail table. */
+  setDetail(texel: number, x: number, y: number, z: number, w: number): void {
+    if (this.quad.detail < 0) this.quad.detail = this.tables.addDetail();
+    this.tables.setDetail(this.quad.detail, texel, x, y, z, w);
+  }
+
+  /** Whether any of a rectangle would be drawn. False if an edge is NaN. */
+  shows(left: number, top: number, right: number, bottom: number): boolean {
+    const cut = this.scope.cut;
+    return left < cut.maxX && right > cut.minX && top < cut.maxY && bottom > cut.minY;
+  }
+
+  /** Draws the quad over a rectangle of whole pixels. */
+  add(minX: number, minY: number, maxX: number, maxY: number): void {
+    const { cut, corners, target } = this.scope;
+    const left = minX < cut.minX ? cut.minX : minX;
+    const top = minY < cut.minY ? cut.minY : minY;
+    const right = maxX > cut.maxX ? cut.maxX : maxX;
+    const bottom = maxY > cut.maxY ? cut.maxY : maxY;
+    if (!(left < right && top < bottom)) return;
+
+    const clipped = corners !== null && corners.affects(left, top, right, bottom);
+    const features = this.quad.features | (clipped ? Feature.CLIP : 0);
+    this.quad.seal(features, clipped ? corners.recordIn(this.tables) : 0);
+    this.join(features, (right - left) * (bottom - top));
+
+    const x = target === null ? 0 : target.area.minX;
+    const y = target === null ? 0 : target.area.minY;
+    this.write(left - x, (top - y) << 16, right - x, (bottom - y) << 16);
+  }
+
+  clear(target: Layer | null, area: Bounds, color: Color | null): void {
+    this.commands.push({ kind: 'clear', target, area, color });
+    this.open = null;
+  }
+
+  /** Sends all that has been gathered to the GPU. */
+  submit(): void {
+    try {
+      if (this.commands.length > 0) this.device.run(this.commands, this.count);
+    } finally {
+      this.commands.length = 0;
+      this.open = null;
+      this.count = 0;
+    }
+  }
+
+  /** Counts the next quad into the open draw call, or into a new one. */
+  private join(features: number, area: number): void {
+    if (this.count === QUAD_CAPACITY) this.submit();
+    const target = this.scope.target;
+    const source = features & LAYER_FEATURES ? this.source : null;
+    let draw = this.open;
+    if (draw === null || draw.target !== target || draw.source !== source || isWasteful(draw, features, area)) {
+      draw = { kind: 'draw', target, source, first: this.count, count: 0, features, area: 0 };
+      this.open = draw;
+      this.commands.push(draw);
+      this.drawCalls++;
+    }
+    draw.count++;
+    draw.features |= features;
+    draw.area += area;
+  }
+
+  private write(left: number, top: number, right: number, bottom: number): void {
+    const vertices = this.device.vertices;
+    const words = this.quad.words;
+    const first = this.count++ * 4 * VERTEX_WORDS;
+    const second = first + VERTEX_WORDS;
+    const third = second + VERTEX_WORDS;
+    const fourth = third + VERTEX_WORDS;
+    vertices[first] = left | top;
+    vertices[second] = right | top;
+    vertices[third] = left | bottom;
+    vertices[fourth] = right | bottom;
+    for (let i = 1; i < VERTEX_WORDS; i++) {
+      const word = words[i];
+      vertices[first + i] = word;
+      vertices[second + i] = word;
+      vertices[third + i] = word;
+      vertices[fourth + i] = word;
+    }
+  }
+}
+
+/** Whether a quad would burden a large draw with new features, or is itself large and would be burdened. */
+function isWasteful(draw: Draw, features: number, area: number): boolean {
+  if (features === draw.features) return false;
+  return (
+    ((features & ~draw.features) !== 0 && draw.area > WORTH_A_DRAW) ||
+    ((draw.features & ~features) !== 0 && area > WORTH_A_DRAW)
+  );
+}

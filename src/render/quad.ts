@@ -1,0 +1,114 @@
+import type { Color } from '../../scene/paint/color.js';
+
+// A quad is an upright rectangle of whole pixels. Every field but the corner is the same at its four vertices, and the
+// shader works from those and the pixel's own position. So a quad can be cut anywhere without changing a pixel.
+
+/** The vertex, in order. The buffer's attributes, the shader's inputs and `Quad` all follow from this. */
+export const VERTEX_FIELDS = [
+  { name: 'aCorner', format: 'uint16x2', type: 'uvec2', words: 1 },
+  { name: 'aShape', format: 'float32x4', type: 'vec4', words: 4 },
+  { name: 'aEdge', format: 'float32x2', type: 'vec2', words: 2 },
+  { name: 'aFill', format: 'unorm8x4', type: 'vec4', words: 1 },
+  { name: 'aStroke', format: 'unorm8x4', type: 'vec4', words: 1 },
+  { name: 'aStyle', format: 'uint16x4', type: 'uvec4', words: 2 },
+] as const;
+
+/** Where a field starts in the vertex, in 32-bit words. */
+export function wordOf(name: (typeof VERTEX_FIELDS)[number]['name']): number {
+  const index = VERTEX_FIELDS.findIndex((field) => field.name === name);
+  return VERTEX_FIELDS.slice(0, index).reduce((sum, field) => sum + field.words, 0);
+}
+
+/** The size of a vertex in 32-bit words. */
+export const VERTEX_WORDS = VERTEX_FIELDS.reduce((sum, field) => sum + field.words, 0);
+
+/** What a quad needs of the shader. A program holds only the features of the quads it draws. */
+export const Feature = {
+  /** An upright box with one radius. Shape: its edges. Edge: the radius and the stroke's width. */
+  BOX: 1,
+  /** Any box or ellipse. Shape: centre and half size. Edge: the stroke's width along each axis. */
+  SHAPE: 2,
+  /** The blur of a `SHAPE`, measured in standard deviations. */
+  SHADOW: 4,
+  /** Coverage from the atlas. Shape: left, top, width and the address of the first texel. */
+  MASK: 8,
+  FILL_GRADIENT: 16,
+  STROKE_GRADIENT: 32,
+  /** Confined to a rounded box. */
+  CLIP: 64,
+  /** Filled with a layer. This and the next two apply to a whole draw call. */
+  LAYER: 128,
+  /** Filled with a colour, through a layer's alpha. */
+  TINT: 256,
+  /** Filled with a layer's alpha, blurred along one axis. */
+  BLUR: 512,
+} as const;
+
+/** The features that say which pixels a quad covers. With none of them it is solid. */
+export const COVERAGE_FEATURES = Feature.BOX | Feature.SHAPE | Feature.SHADOW | Feature.MASK;
+
+/** The features that read a layer. */
+export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
+
+const SHAPE = wordOf('aShape');
+const EDGE = wordOf('aEdge');
+const FILL = wordOf('aFill');
+const STROKE = wordOf('aStroke');
+const STYLE = wordOf('aStyle');
+
+/** The vertex that painters fill in and the batch copies. There is one, written over for every quad. */
+export class Quad {
+  readonly words = new Int32Array(VERTEX_WORDS);
+  private readonly floats = new Float32Array(this.words.buffer);
+  features = 0;
+  /** The quad's record in the detail table, or -1 while it needs none. */
+  detail = -1;
+  opacity = 1;
+
+  /** Starts a solid quad with no paint. */
+  reset(opacity: number): this {
+    this.features = 0;
+    this.detail = -1;
+    this.opacity = opacity;
+    this.words[FILL] = 0;
+    this.words[STROKE] = 0;
+    return this;
+  }
+
+  /** Chooses how coverage is found, keeping the paints. */
+  setCoverage(feature: number): void {
+    this.features = (this.features & ~COVERAGE_FEATURES) | feature;
+  }
+
+  setShape(first: number, second: number, third: number, fourth: number): void {
+    const floats = this.floats;
+    floats[SHAPE] = first;
+    floats[SHAPE + 1] = second;
+    floats[SHAPE + 2] = third;
+    floats[SHAPE + 3] = fourth;
+  }
+
+  setEdge(first: number, second: number): void {
+    this.floats[EDGE] = first;
+    this.floats[EDGE + 1] = second;
+  }
+
+  setFill(color: Color): void {
+    this.words[FILL] = pack(color);
+  }
+
+  setStroke(color: Color): void {
+    this.words[STROKE] = pack(color);
+  }
+
+  /** Completes `words` with what only the batch knows. */
+  seal(features: number, clipDetail: number): void {
+    this.words[STYLE] = features | (this.detail << 16);
+    this.words[STYLE + 1] = clipDetail | ((this.opacity * 0xffff + 0.5) << 16);
+  }
+}
+
+/** Straight alpha: the vertex shader premultiplies, so that faint colours keep their hue. */
+function pack({ r, g, b, a }: Color): number {
+  return (r * 255 + 0.5) | ((g * 255 + 0.5) << 8) | ((b * 255 + 0.5) << 16) | ((a * 255 + 0.5) << 24);
+}

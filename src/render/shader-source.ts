@@ -1,0 +1,317 @@
+import { ROW_BITS, ROW_LENGTH } from './data-texture.js';
+import { Feature, VERTEX_FIELDS } from './quad.js';
+import { Detail, RAMP_LENGTH, RAMP_ROWS } from './tables.js';
+
+/** The features that read the detail table. */
+export const DETAIL_FEATURES =
+  Feature.SHAPE | Feature.SHADOW | Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT | Feature.CLIP;
+
+/** How far a blur reaches, in standard deviations. Its kernel is (1 - t²)³, a close and cheap match for a Gaussian. */
+export const BLUR_REACH = 2.85;
+
+/**
+ * The two shaders for a set of features. Software GL pays for every varying and for both sides of every branch, so
+ * the preprocessor removes all that the set does not need.
+ */
+export function shaderSource(features: number): { vertex: string; fragment: string } {
+  const header = [
+    '#version 300 es',
+    'precision highp float;',
+    'precision highp int;',
+    'precision highp sampler2D;',
+    ...Object.entries(Feature).map(([name, bit]) => `#define ${name} ${features & bit}`),
+    ...Object.entries(Detail).map(([name, texel]) => `#define DETAIL_${name} ${texel}`),
+    `#define DETAILS ${features & DETAIL_FEATURES}`,
+    `#define TEXEL(address) ivec2((address) & ${ROW_LENGTH - 1}, (address) >> ${ROW_BITS})`,
+  ];
+  const inputs = VERTEX_FIELDS.map(({ name, type }) => `in ${type} ${name};`);
+  return {
+    vertex: [...header, ...inputs, varyings('flat out'), VERTEX].join('\n'),
+    fragment: [...header, varyings('flat in'), COVERAGE, PAINT, FRAGMENT].join('\n'),
+  };
+}
+
+function varyings(qualifier: string): string {
+  return /* glsl */ `
+    ${qualifier} int vFeatures;
+    ${qualifier} vec4 vFill;
+    #if BOX || SHAPE || SHADOW || MASK
+      ${qualifier} vec4 vShape;
+    #endif
+    #if BOX || SHAPE
+      ${qualifier} vec2 vEdge;
+      ${qualifier} vec4 vStroke;
+    #endif
+    #if SHAPE || SHADOW
+      ${qualifier} vec4 vAxes, vRadiiX, vRadiiY;
+    #endif
+    #if FILL_GRADIENT
+      ${qualifier} vec4 vFillSpace, vFillRamp;
+    #endif
+    #if STROKE_GRADIENT
+      ${qualifier} vec4 vStrokeSpace, vStrokeRamp;
+    #endif
+    #if CLIP
+      ${qualifier} vec4 vClip, vClipRadii;
+    #endif
+    #if FILL_GRADIENT || STROKE_GRADIENT
+      ${qualifier} float vOpacity;
+    #endif`;
+}
+
+const VERTEX = /* glsl */ `
+  uniform vec4 uProjection;
+
+  #if DETAILS
+    uniform sampler2D uDetails;
+
+    vec4 detail(uint record, int texel) {
+      return texelFetch(uDetails, TEXEL(int(record) * DETAIL_SIZE + texel), 0);
+    }
+  #endif
+
+  void main() {
+    gl_Position = vec4(vec2(aCorner) * uProjection.xy + uProjection.zw, 0.0, 1.0);
+    vFeatures = int(aStyle.x);
+    float opacity = float(aStyle.w) / 65535.0;
+    vec4 fill = vec4(aFill.rgb * aFill.a, aFill.a);
+    vec4 stroke = vec4(aStroke.rgb * aStroke.a, aStroke.a);
+
+    // Without gradients, the stroke is laid over the fill here, once, and not for every pixel.
+    #if FILL_GRADIENT || STROKE_GRADIENT
+      vOpacity = opacity;
+    #else
+      stroke = (stroke + fill * (1.0 - stroke.a)) * opacity;
+      fill *= opacity;
+    #endif
+    vFill = fill;
+
+    #if BOX || SHAPE || SHADOW || MASK
+      vShape = aShape;
+    #endif
+    #if BOX || SHAPE
+      vEdge = aEdge;
+      vStroke = stroke;
+    #endif
+    #if SHAPE || SHADOW
+      vAxes = detail(aStyle.y, DETAIL_AXES);
+      vRadiiX = detail(aStyle.y, DETAIL_RADII_X);
+      vRadiiY = detail(aStyle.y, DETAIL_RADII_Y);
+    #endif
+    #if FILL_GRADIENT
+      vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
+      vFillRamp = detail(aStyle.y, DETAIL_FILL_GRADIENT + 1);
+    #endif
+    #if STROKE_GRADIENT
+      vStrokeSpace = detail(aStyle.y, DETAIL_STROKE_GRADIENT);
+      vStrokeRamp = detail(aStyle.y, DETAIL_STROKE_GRADIENT + 1);
+    #endif
+    #if CLIP
+      vClip = detail(aStyle.z, DETAIL_AXES);
+      vClipRadii = detail(aStyle.z, DETAIL_RADII_X);
+    #endif
+  }`;
+
+// Shapes give two coverages: within the outer edge, and within the stroke's inner edge. Straight sides use the exact
+// share of the pixel, so that what is thinner than a pixel fades.
+const COVERAGE = /* glsl */ `
+  float sidesCoverage(vec2 beyond, vec2 size) {
+    vec2 share = max(min(0.5 - beyond, min(size, 1.0)), 0.0);
+    return share.x * share.y;
+  }
+
+  float roundedDistance(vec2 beyond, float radius) {
+    vec2 corner = beyond + radius;
+    return length(max(corner, 0.0)) + min(max(corner.x, corner.y), 0.0) - radius;
+  }
+
+  float nearestCorner(vec4 radii, vec2 fromCentre) {
+    vec2 side = fromCentre.x < 0.0 ? radii.xw : radii.yz;
+    return fromCentre.y < 0.0 ? side.x : side.y;
+  }
+
+  #if BOX
+    vec2 boxCoverage(vec2 pixel) {
+      vec2 beyond = max(vShape.xy - pixel, pixel - vShape.zw);
+      vec2 size = vShape.zw - vShape.xy;
+      float rounded = 0.5 - roundedDistance(beyond, vEdge.x);
+      vec2 sides = vec2(sidesCoverage(beyond, size), sidesCoverage(beyond + vEdge.y, size - 2.0 * vEdge.y));
+      return max(min(sides, vec2(rounded, rounded - vEdge.y)), 0.0);
+    }
+  #endif
+
+  #if SHAPE || SHADOW
+    vec2 toShape(vec2 pixel) {
+      vec2 offset = pixel - vShape.xy;
+      return vec2(dot(vAxes.xy, offset), dot(vAxes.zw, offset));
+    }
+  #endif
+
+  #if SHAPE
+    // Dividing an ellipse's equation by its slope on the screen gives a distance in pixels under any transform.
+    float outlineCoverage(vec2 local, vec2 towards, vec2 halfSize, vec2 radii) {
+      float sides = sidesCoverage(abs(local) - halfSize, 2.0 * halfSize);
+      vec2 corner = local * towards - halfSize + radii;
+      if (min(min(corner.x, corner.y), min(radii.x, radii.y)) <= 0.001) return sides;
+      vec2 unit = corner / radii;
+      vec2 slope = unit / radii * towards;
+      float reach = length(unit);
+      float away = (reach - 1.0) * reach / max(length(slope.x * vAxes.xy + slope.y * vAxes.zw), 1e-12);
+      return clamp(0.5 - away, 0.0, sides);
+    }
+
+    vec2 shapeCoverage(vec2 pixel) {
+      vec2 local = toShape(pixel);
+      // A radius may pass the middle of its side, so a corner is found by its own square and not by quadrant.
+      vec4 acrossX = vRadiiX - vShape.z + vec4(-local.x, local.x, local.x, -local.x);
+      vec4 acrossY = vRadiiY - vShape.w + vec4(-local.y, -local.y, local.y, local.y);
+      vec4 depth = min(acrossX, acrossY);
+      vec3 top = depth.x > depth.y ? vec3(-1.0, vRadiiX.x, vRadiiY.x) : vec3(1.0, vRadiiX.y, vRadiiY.y);
+      vec3 bottom = depth.w > depth.z ? vec3(-1.0, vRadiiX.w, vRadiiY.w) : vec3(1.0, vRadiiX.z, vRadiiY.z);
+      bool upper = max(depth.x, depth.y) > max(depth.z, depth.w);
+      vec2 towards = upper ? vec2(top.x, -1.0) : vec2(bottom.x, 1.0);
+      vec2 radii = upper ? top.yz : bottom.yz;
+      float outer = outlineCoverage(local, towards, vShape.zw, radii);
+      return vec2(outer, min(outer, outlineCoverage(local, towards, vShape.zw - vEdge, radii - vEdge)));
+    }
+  #endif
+
+  #if SHADOW
+    // The share of the blur's kernel that lies below each value.
+    vec2 blurBelow(vec2 deviations) {
+      vec2 t = clamp(deviations / ${BLUR_REACH}, -1.0, 1.0);
+      vec2 s = t * t;
+      return 0.5 + t * (35.0 + s * (-35.0 + s * (21.0 - 5.0 * s))) / 32.0;
+    }
+
+    // The blur is exact along each of a few level slices of the shape, which are then weighed and summed.
+    float shadowCoverage(vec2 pixel) {
+      const int SLICES = 6;
+      vec2 local = toShape(pixel);
+      float first = clamp(local.y - ${BLUR_REACH}, -vShape.w, vShape.w);
+      float height = (clamp(local.y + ${BLUR_REACH}, -vShape.w, vShape.w) - first) / float(SLICES);
+      float sum = 0.0;
+      for (int slice = 0; slice < SLICES; slice++) {
+        float y = first + (float(slice) + 0.5) * height;
+        vec4 rise = max(vRadiiY - vShape.w + vec4(-y, -y, y, y), 0.0) / max(vRadiiY, 1e-6);
+        vec4 inset = vRadiiX * (1.0 - sqrt(max(1.0 - rise * rise, 0.0)));
+        vec2 across = blurBelow(vec2(max(inset.x, inset.w) - vShape.z, vShape.z - max(inset.y, inset.z)) - local.x);
+        vec2 down = blurBelow(y - local.y + vec2(-0.5, 0.5) * height);
+        sum += (across.y - across.x) * (down.y - down.x);
+      }
+      return sum;
+    }
+  #endif
+
+  #if MASK
+    uniform sampler2D uCoverage;
+
+    float maskCoverage(vec2 pixel) {
+      vec2 cell = floor(pixel) - vShape.xy;
+      int address = int(vShape.w + cell.y * vShape.z + cell.x);
+      return texelFetch(uCoverage, TEXEL(address), 0).r;
+    }
+  #endif
+
+  #if CLIP
+    float clipCoverage(vec2 pixel) {
+      float radius = nearestCorner(vClipRadii, pixel - 0.5 * (vClip.xy + vClip.zw));
+      return clamp(0.5 - roundedDistance(max(vClip.xy - pixel, pixel - vClip.zw), radius), 0.0, 1.0);
+    }
+  #endif`;
+
+const PAINT = /* glsl */ `
+  #if FILL_GRADIENT || STROKE_GRADIENT
+    uniform sampler2D uRamps;
+
+    vec4 gradient(vec2 pixel, vec4 space, vec4 ramp) {
+      vec2 at = mat2(space) * (pixel - ramp.xy);
+      float along = clamp(ramp.w > 0.0 ? length(at) : at.x, 0.0, 1.0);
+      vec2 texel = vec2(TEXEL(int(ramp.z))) + vec2(along * ${RAMP_LENGTH - 1}.0, 0.0) + 0.5;
+      return textureLod(uRamps, texel / vec2(${ROW_LENGTH}, ${RAMP_ROWS}), 0.0);
+    }
+  #endif
+
+  #if LAYER || TINT || BLUR
+    uniform sampler2D uLayer;
+    uniform vec4 uLayerSpace;
+
+    vec2 toLayer(vec2 pixel) {
+      return pixel * uLayerSpace.xy + uLayerSpace.zw;
+    }
+  #endif
+
+  #if BLUR
+    uniform vec4 uBlur; // the direction, the reach in texels, and nothing
+    uniform vec4 uLayerEdge;
+
+    float blurred(vec2 pixel) {
+      float sum = textureLod(uLayer, toLayer(pixel), 0.0).a;
+      float total = 1.0;
+      // One filtered read takes two texels. Its place is rounded so that it is exact wherever the layer lies.
+      for (float away = 1.0; away < uBlur.z; away += 2.0) {
+        vec2 t = min(vec2(away, away + 1.0) / uBlur.z, 1.0);
+        vec2 weights = (1.0 - t * t) * (1.0 - t * t) * (1.0 - t * t);
+        float weight = max(weights.x + weights.y, 1e-9);
+        vec2 offset = uBlur.xy * (away + round(16.0 * weights.y / weight) / 16.0);
+        sum += weight * textureLod(uLayer, toLayer(max(pixel - offset, uLayerEdge.xy)), 0.0).a;
+        sum += weight * textureLod(uLayer, toLayer(min(pixel + offset, uLayerEdge.zw)), 0.0).a;
+        total += 2.0 * weight;
+      }
+      return sum / total;
+    }
+  #endif`;
+
+const FRAGMENT = /* glsl */ `
+  uniform vec4 uPixelSpace;
+  out vec4 color;
+
+  void main() {
+    vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
+
+    vec2 coverage = vec2(1.0);
+    #if BOX
+      if ((vFeatures & BOX) != 0) coverage = boxCoverage(pixel);
+    #endif
+    #if SHAPE
+      if ((vFeatures & SHAPE) != 0) coverage = shapeCoverage(pixel);
+    #endif
+    #if SHADOW
+      if ((vFeatures & SHADOW) != 0) coverage = vec2(shadowCoverage(pixel));
+    #endif
+    #if MASK
+      if ((vFeatures & MASK) != 0) coverage = vec2(maskCoverage(pixel));
+    #endif
+
+    vec4 fill = vFill;
+    #if BOX || SHAPE
+      vec4 stroke = vStroke;
+    #else
+      vec4 stroke = vec4(0.0);
+    #endif
+    #if FILL_GRADIENT
+      if ((vFeatures & FILL_GRADIENT) != 0) fill = gradient(pixel, vFillSpace, vFillRamp);
+    #endif
+    #if STROKE_GRADIENT
+      if ((vFeatures & STROKE_GRADIENT) != 0) stroke = gradient(pixel, vStrokeSpace, vStrokeRamp);
+    #endif
+    #if FILL_GRADIENT || STROKE_GRADIENT
+      stroke = (stroke + fill * (1.0 - stroke.a)) * vOpacity;
+      fill *= vOpacity;
+    #endif
+    #if LAYER
+      fill = textureLod(uLayer, toLayer(pixel), 0.0) * fill.a;
+    #elif TINT
+      fill *= textureLod(uLayer, toLayer(pixel), 0.0).a;
+    #elif BLUR
+      fill = vec4(blurred(pixel));
+    #endif
+
+    color = fill * coverage.y;
+    #if BOX || SHAPE
+      color += stroke * (coverage.x - coverage.y);
+    #endif
+    #if CLIP
+      if ((vFeatures & CLIP) != 0) color *= clipCoverage(pixel);
+    #endif
+  }`;
