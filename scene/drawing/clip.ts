@@ -1,5 +1,5 @@
-import { checkRect } from '../geometry/checks.js';
 import type { Rect } from '../geometry/primitives.js';
+import { checkRect } from '../properties/checks.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
 import type { CornerRadius, ShapeOp } from './operations.js';
 import { checkPathData, geometryOf } from './path-data.js';

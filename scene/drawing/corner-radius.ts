@@ -1,9 +1,10 @@
-import { isLength } from '../geometry/checks.js';
+import { checkLength } from '../properties/checks.js';
 import type { CornerRadius } from './operations.js';
 
 /** The rule that a value breaks as a corner radius, if any. */
 export function checkCornerRadius(value: unknown): string | undefined {
-  if (isLength(value) || (Array.isArray(value) && value.length === 4 && [...value].every(isLength))) return undefined;
+  const isList = Array.isArray(value) && value.length === 4;
+  if (isList ? ![...value].some(checkLength) : !checkLength(value)) return undefined;
   return 'must be a number, 0 or more, or four of them: [topLeft, topRight, bottomRight, bottomLeft]';
 }
 

@@ -1,9 +1,9 @@
-import { checkPoint, checkPoints, checkRect } from '../geometry/checks.js';
 import { PathGeometry } from '../geometry/path-geometry.js';
 import type { Point, Rect } from '../geometry/primitives.js';
-import { refuse } from '../paint/refusal.js';
+import { checkPoint, checkRect, demand } from '../properties/checks.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
 import type { DrawOp } from './operations.js';
+import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 
 export type { BoxStyle, ShapeStyle };
@@ -48,10 +48,10 @@ class Recorder implements DrawingContext {
   box(rect: Rect, style: BoxStyle): void {
     const who = 'ctx.box';
     this.begin(who, style);
-    refuse(who, 'rect', checkRect(rect), rect);
+    demand(who, 'rect', rect, checkRect);
     const { x, y, width, height } = rect;
     const { cornerRadius = 0 } = style;
-    refuse(who, 'cornerRadius', checkCornerRadius(cornerRadius), cornerRadius);
+    demand(who, 'cornerRadius', cornerRadius, checkCornerRadius);
     const radius = fitCornerRadius(cornerRadius, width, height);
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
@@ -61,7 +61,7 @@ class Recorder implements DrawingContext {
   ellipse(rect: Rect, style: ShapeStyle): void {
     const who = 'ctx.ellipse';
     this.begin(who, style);
-    refuse(who, 'rect', checkRect(rect), rect);
+    demand(who, 'rect', rect, checkRect);
     const { x, y, width, height } = rect;
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
@@ -71,33 +71,31 @@ class Recorder implements DrawingContext {
   line(from: Point, to: Point, style: ShapeStyle): void {
     const who = 'ctx.line';
     this.begin(who, style);
-    refuse(who, 'from', checkPoint(from), from);
-    refuse(who, 'to', checkPoint(to), to);
+    demand(who, 'from', from, checkPoint);
+    demand(who, 'to', to, checkPoint);
     const geometry = PathGeometry.fromPoints([from, to]);
     this.add({ kind: 'path', geometry, fillRule: 'nonzero', fill: null, pen: penOf(who, style) });
   }
 
   polyline(points: readonly Point[], style: ShapeStyle): void {
-    refuse('ctx.polyline', 'points', checkPoints(points), points);
+    demand('ctx.polyline', 'points', points, checkPoints);
     this.addPath('ctx.polyline', PathGeometry.fromPoints(points), style);
   }
 
   polygon(points: readonly Point[], style: ShapeStyle): void {
-    refuse('ctx.polygon', 'points', checkPoints(points), points);
+    demand('ctx.polygon', 'points', points, checkPoints);
     this.addPath('ctx.polygon', PathGeometry.fromPoints(points, true), style);
   }
 
   path(data: string | PathGeometry, style: ShapeStyle): void {
-    const geometry = typeof data === 'string' ? PathGeometry.parse(data) : data;
-    if (!(geometry instanceof PathGeometry))
-      refuse('ctx.path', 'data', 'must be SVG path data or a PathGeometry', data);
-    this.addPath('ctx.path', geometry, style);
+    demand('ctx.path', 'data', data, checkPath);
+    this.addPath('ctx.path', typeof data === 'string' ? geometryOf(data) : data, style);
   }
 
   private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {
     this.begin(who, style);
     const { fillRule = 'nonzero' } = style;
-    refuse(who, 'fillRule', checkFillRule(fillRule), fillRule);
+    demand(who, 'fillRule', fillRule, checkFillRule);
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
     if (!geometry.bounds.isEmpty) this.add({ kind: 'path', geometry, fillRule, fill, pen });
@@ -105,7 +103,7 @@ class Recorder implements DrawingContext {
 
   private begin(who: string, style: unknown): void {
     if (!this.isOpen) throw new Error(`${who}: a drawing context works only until draw() returns; do not keep it.`);
-    if (typeof style !== 'object' || !style) refuse(who, 'style', "must be an object such as { fill: 'red' }", style);
+    demand(who, 'style', style, checkStyle);
   }
 
   private add(op: DrawOp): void {
@@ -114,4 +112,8 @@ class Recorder implements DrawingContext {
     else if (Array.isArray(this.drawing)) this.drawing.push(op);
     else this.drawing = [this.drawing, op];
   }
+}
+
+function checkStyle(value: unknown): string | undefined {
+  return typeof value === 'object' && value !== null ? undefined : "must be an object such as { fill: 'red' }";
 }

@@ -34,7 +34,8 @@ export function hitsPoint(op: DrawOp, matrix: Matrix, x: number, y: number, tole
   const isBanded = pen !== null && !fill;
 
   const deepest = isBanded ? pen.width * (pen.scales ? 1 : longest) : Infinity;
-  const overhang = pen?.dash && pen.cap === 'square' ? pen.width * (pen.scales ? 1 : longest) : 0;
+  // The cap of a dash may stick out of a bend.
+  const overhang = pen?.dash ? pen.width * (pen.scales ? 1 : longest) : 0;
   const slack = tolerance * longest + overhang;
   if (distance > slack || distance < -deepest - slack) return false;
 

@@ -4,6 +4,7 @@ import { flattenPath } from '../geometry/flatten.js';
 import { invert, type Matrix } from '../geometry/matrix.js';
 import { CLOSE, CONIC, LINE, MOVE, transformCommands, type PathCommands } from '../geometry/path-commands.js';
 import { strokeOutline, type StrokeShape } from '../geometry/stroke.js';
+import { fitCornerRadius } from './corner-radius.js';
 import type { BoxOp, EllipseOp, ShapeOp } from './operations.js';
 
 /** How far a contour may stray from the true shape, in the matrix's output units. */
@@ -35,6 +36,8 @@ export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, 
     shape = { ...shape, width: Math.min(shape.width, across / 2), join: 'miter', miterLimit: 10 };
     shift = (pen.scales || determinant > 0 ? shape.width : -shape.width) / 2;
     if (shift === 0) return [];
+    const localShift = (Math.abs(shift) * Math.min(op.width, op.height)) / across;
+    if (op.kind === 'box' && pen.dash) op = roundedAtLeast(op, localShift);
   }
   if (!pen.scales) return strokeOutline(transformCommands(commandsOf(op), matrix), shape, TOLERANCE, view, shift);
 
@@ -48,6 +51,15 @@ export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, 
 function magnified({ width, cap, join, miterLimit, dash, dashOffset }: StrokeShape, factor: number): StrokeShape {
   const lengths = dash && dash.map((length) => length * factor);
   return { width: width * factor, cap, join, miterLimit, dash: lengths, dashOffset: dashOffset * factor };
+}
+
+/** In a corner tighter than half the stroke, the centre line would loop backward and carry dashes out of the box. */
+function roundedAtLeast(op: BoxOp, least: number): BoxOp {
+  const raise = (radius: number): number => (radius > 0 ? Math.max(radius, least) : 0);
+  const { radius } = op;
+  if (typeof radius === 'number') return { ...op, radius: raise(radius) };
+  const raised = [raise(radius[0]), raise(radius[1]), raise(radius[2]), raise(radius[3])] as const;
+  return { ...op, radius: fitCornerRadius(raised, op.width, op.height) };
 }
 
 /** The lesser distance between opposite sides of a transformed rectangle. */

@@ -1,6 +1,5 @@
-import { checkFinite, checkLength, isLength } from '../geometry/checks.js';
 import { checkPaint, toInk, type Paint } from '../paint/paint.js';
-import { refuse } from '../paint/refusal.js';
+import { checkBoolean, checkFinite, checkLength, demand, isFiniteNumber } from '../properties/checks.js';
 import type { CornerRadius, FillRule, Ink, LineCap, LineJoin, Pen } from './operations.js';
 
 /** How a shape is painted. With neither `fill` nor `stroke` it draws nothing. */
@@ -53,12 +52,12 @@ export function checkLineJoin(value: unknown): string | undefined {
 
 /** The rule that a value breaks as a mitre limit, if any. */
 export function checkMiterLimit(value: unknown): string | undefined {
-  return isLength(value) && value >= 1 ? undefined : 'must be a finite number, 1 or more';
+  return isFiniteNumber(value) && value >= 1 ? undefined : 'must be a finite number, 1 or more';
 }
 
 /** The rule that a value breaks as a dash pattern, if any. */
 export function checkDash(value: unknown): string | undefined {
-  const isDash = value === null || (Array.isArray(value) && [...value].every(isLength));
+  const isDash = value === null || (Array.isArray(value) && ![...value].some(checkLength));
   return isDash ? undefined : 'must be an array of finite numbers, 0 or more, or null';
 }
 
@@ -67,7 +66,7 @@ export function inkOf(who: string, name: string, paint: Paint | undefined): Ink 
   if (paint === undefined || paint === null) return null;
   const ink = typeof paint === 'string' ? toInk(paint) : null;
   if (ink) return ink;
-  refuse(who, name, checkPaint(paint), paint);
+  demand(who, name, paint, checkPaint);
   return toInk(paint);
 }
 
@@ -81,7 +80,7 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   if (!ink) return null;
   const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
   const { dash: lengths = null, dashOffset = 0, strokeScales: scales = true } = style;
-  refuse(who, 'dash', checkDash(lengths), lengths);
+  if (lengths !== null) demand(who, 'dash', lengths, checkDash);
   const dash = lengths && evenPattern(lengths);
 
   let known = pens.get(ink);
@@ -91,12 +90,12 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
     if (sameLine && pen.scales === scales && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
   }
 
-  refuse(who, 'strokeWidth', checkLength(width), width);
-  refuse(who, 'lineCap', checkLineCap(cap), cap);
-  refuse(who, 'lineJoin', checkLineJoin(join), join);
-  refuse(who, 'miterLimit', checkMiterLimit(miterLimit), miterLimit);
-  refuse(who, 'dashOffset', checkFinite(dashOffset), dashOffset);
-  if (typeof scales !== 'boolean') refuse(who, 'strokeScales', 'must be true or false', scales);
+  demand(who, 'strokeWidth', width, checkLength);
+  demand(who, 'lineCap', cap, checkLineCap);
+  demand(who, 'lineJoin', join, checkLineJoin);
+  demand(who, 'miterLimit', miterLimit, checkMiterLimit);
+  demand(who, 'dashOffset', dashOffset, checkFinite);
+  demand(who, 'strokeScales', scales, checkBoolean);
   if (width === 0) return null;
   const pen: Pen = { ink, width, cap, join, miterLimit, dash, dashOffset, scales };
   if (known.unshift(pen) > PENS_PER_INK) known.pop();

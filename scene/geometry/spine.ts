@@ -24,7 +24,7 @@ export const CORNER = 6;
 /** The spines of a path's subpaths, fine enough that edges `halfWidth` away from them are within `tolerance` too. */
 export function traceSpines(commands: PathCommands, halfWidth: number, tolerance: number, view?: Bounds): Spine[] {
   const sink = new SpineSink(Math.max(0.9, 1 - tolerance / 2 / halfWidth));
-  walkPath(commands, tolerance / 2, view, sink);
+  walkPath(commands, tolerance, view, sink);
   return sink.spines;
 }
 

@@ -1,7 +1,6 @@
-import { checkPoint, isLength } from '../geometry/checks.js';
 import type { Point } from '../geometry/primitives.js';
+import { checkPoint, checkPositive, demand, isFiniteNumber } from '../properties/checks.js';
 import { parseColor, type Color } from './color.js';
-import { refuse } from './refusal.js';
 
 /** A CSS colour, or `[offset, colour]` with an offset from 0 to 1. Colours with no offset are spread evenly. */
 export type GradientStop = string | readonly [offset: number, color: string];
@@ -61,7 +60,7 @@ export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const stops = parseStops(who, options?.stops);
   const from = copyPoint(who, 'from', options.from ?? { x: 0, y: 0 });
   const to = copyPoint(who, 'to', options.to ?? { x: 0, y: 1 });
-  if (from.x === to.x && from.y === to.y) refuse(who, 'to', 'must differ from `from`', to);
+  demand(who, 'to', to, () => (from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined));
   return seal({ kind: 'linear', from, to, stops, options: { stops: copyStops(options.stops), from, to } });
 }
 
@@ -71,7 +70,7 @@ export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const stops = parseStops(who, options?.stops);
   const center = copyPoint(who, 'center', options.center ?? { x: 0.5, y: 0.5 });
   const { radius = 0.5 } = options;
-  if (!isLength(radius) || radius === 0) refuse(who, 'radius', 'must be a finite number above 0', radius);
+  demand(who, 'radius', radius, checkPositive);
   return seal({ kind: 'radial', center, radius, stops, options: { stops: copyStops(options.stops), center, radius } });
 }
 
@@ -81,22 +80,25 @@ export function isGradient(value: unknown): value is Gradient {
 }
 
 function parseStops(who: string, stops: readonly GradientStop[]): ColorStop[] {
-  if (!Array.isArray(stops) || stops.length === 0) refuse(who, 'stops', 'must list at least one colour', stops);
+  demand(who, 'stops', stops, () => (Array.isArray(stops) && stops.length > 0 ? undefined : 'must list some colours'));
   const offsets: (number | undefined)[] = [];
   const colors: Color[] = [];
   let least = 0;
   for (const [index, stop] of stops.entries()) {
-    const [offset, css] = Array.isArray(stop) ? stop : [undefined, stop];
-    const color = typeof css === 'string' ? parseColor(css) : null;
-    if (color) colors.push(color);
-    else refuse(who, `stops[${index}]`, 'must be a CSS colour or [offset, colour]', stop);
-    if (Array.isArray(stop) && !(isLength(offset) && offset >= least && offset <= 1)) {
-      refuse(who, `stops[${index}]`, `must have an offset from ${least} to 1, as stops go in order`, stop);
-    }
-    least = offset ?? least;
+    demand(who, `stops[${index}]`, stop, () => checkStop(stop, least));
+    const [offset, css] = typeof stop === 'string' ? [undefined, stop] : stop;
     offsets.push(offset);
+    colors.push(parseColor(css)!);
+    least = offset ?? least;
   }
   return spread(offsets).map((offset, index) => ({ offset, color: colors[index] }));
+}
+
+function checkStop(stop: unknown, least: number): string | undefined {
+  const [offset, css]: unknown[] = Array.isArray(stop) ? stop : [least, stop];
+  if (typeof css !== 'string' || !parseColor(css)) return 'must be a CSS colour or [offset, colour]';
+  if (isFiniteNumber(offset) && offset >= least && offset <= 1) return undefined;
+  return `must have an offset from ${least} to 1, as stops go in order`;
 }
 
 /** Fills in missing offsets evenly between their neighbours, as CSS does. */
@@ -114,7 +116,7 @@ function spread(offsets: readonly (number | undefined)[]): number[] {
 }
 
 function copyPoint(who: string, name: string, point: Point): Point {
-  refuse(who, name, checkPoint(point), point);
+  demand(who, name, point, checkPoint);
   return { x: point.x, y: point.y };
 }
 

@@ -1,5 +1,5 @@
 import type { ShadowInk } from '../drawing/operations.js';
-import { isLength } from '../geometry/checks.js';
+import { checkLength } from '../properties/checks.js';
 import { parseColor } from './color.js';
 
 /** A drop shadow, in the element's own coordinates. */
@@ -25,7 +25,7 @@ export function checkShadow(value: unknown): string | undefined {
   const { color = DEFAULT_COLOR, blur = DEFAULT_BLUR, offsetX = 0, offsetY = 0, ...unknown } = value as Shadow;
   if (Object.keys(unknown).length > 0) return shape;
   if (typeof color !== 'string' || !parseColor(color)) return 'must have a CSS colour as its color';
-  if (!isLength(blur)) return 'must have a finite blur of 0 or more';
+  if (checkLength(blur)) return 'must have a finite blur of 0 or more';
   if (!Number.isFinite(offsetX) || !Number.isFinite(offsetY)) return 'must have finite offsets';
   return undefined;
 }
