@@ -1,0 +1,93 @@
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { fromRoot } from '../scripts/project.mjs';
+import { describeResults, SUBJECT } from './report.js';
+import { runTrial } from './trial.js';
+
+const USAGE = 'npm run bench -- [--scenario a,b] [--libraries a,b] [--count 100000] [--seconds 2] [--profile]';
+
+function pick(flag, given, known) {
+  const names = given?.split(',') ?? known;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`--${flag} takes ${known.join(', ')}; got '${unknown}'.`);
+  return names;
+}
+
+async function loadScenario(name) {
+  const { default: scenario } = await import(`./scenarios/${name}/scenario.js`);
+  return { ...scenario, name };
+}
+
+async function readOptions() {
+  const { values } = parseArgs({
+    options: {
+      scenario: { type: 'string' },
+      libraries: { type: 'string' },
+      count: { type: 'string' },
+      seconds: { type: 'string', default: '2' },
+      profile: { type: 'boolean' },
+    },
+  });
+  const count = values.count === undefined ? undefined : Number(values.count);
+  if (count !== undefined && !(Number.isInteger(count) && count >= 100)) {
+    throw new Error(`--count must be a whole number, 100 or more; got '${values.count}'.`);
+  }
+  const budget = Number(values.seconds) * 1000;
+  if (!(budget > 0)) throw new Error(`--seconds must be more than 0; got '${values.seconds}'.`);
+
+  const names = pick('scenario', values.scenario, readdirSync(fromRoot('bench/scenarios')));
+  const scenarios = await Promise.all(names.map(loadScenario));
+  const known = [...new Set(scenarios.flatMap((scenario) => [SUBJECT, ...scenario.peers]))];
+  const libraries = pick('libraries', values.libraries ?? (values.profile ? SUBJECT : undefined), known);
+  return { scenarios, libraries, count, budget, profile: values.profile };
+}
+
+async function describeMachine() {
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    const renderer = await page.evaluate(() => {
+      const gl = document.createElement('canvas').getContext('webgl2');
+      return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL) ?? 'no WebGL2';
+    });
+    return `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${renderer}`;
+  } finally {
+    await browser.close();
+  }
+}
+
+async function runScenario(scenario, { libraries, count = scenario.count, budget, profile }) {
+  const chosen = [SUBJECT, ...scenario.peers].filter((library) => libraries.includes(library));
+  if (chosen.length === 0) return;
+  console.log(`\n${count.toLocaleString('en')} ${scenario.title}\n`);
+
+  const results = {};
+  for (const library of chosen) {
+    console.error(`Measuring ${library}…`);
+    try {
+      const settings = { count, budget, profile: profile && library === SUBJECT };
+      const { cells, profiles } = await runTrial(scenario, library, settings);
+      results[library] = cells;
+      for (const [column, text] of Object.entries(profiles)) {
+        console.log(`\nSelf time: ${scenario.columns[column].label}\n${text}`);
+      }
+    } catch (error) {
+      console.error(`${library} failed: ${error.stack}`);
+      results[library] = {};
+      process.exitCode = 1;
+    }
+  }
+
+  console.log(`\n${describeResults(scenario.columns, results)}`);
+  if (count !== scenario.count) console.log(`\nThe targets are set for ${scenario.count.toLocaleString('en')}.`);
+  if (profile) console.log('\nThe profiler was running, which slows what it measures.');
+}
+
+const options = await readOptions().catch((error) => {
+  console.error(`${error.message}\nUsage: ${USAGE}`);
+  process.exit(2);
+});
+console.log(await describeMachine());
+for (const scenario of options.scenarios) await runScenario(scenario, options);
