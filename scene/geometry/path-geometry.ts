@@ -40,7 +40,7 @@ export class PathGeometry {
     return new PathGeometry(commands.slice());
   }
 
-  /** The tightest box round the outline, without any stroke. It is shared: do not change it. */
+  /** @internal The tightest box round the outline, without any stroke. It is shared: do not change it. */
   get bounds(): Bounds {
     return (this.cachedBounds ??= boundsOfPath(this._commands));
   }
@@ -50,7 +50,7 @@ export class PathGeometry {
     return new PathGeometry(transformCommands(this._commands, matrix));
   }
 
-  /** Straight pieces within `tolerance` of the outline. Pieces wholly outside `view` may stray further. */
+  /** @internal Straight pieces within `tolerance` of the outline. Pieces wholly outside `view` may stray further. */
   flatten(tolerance: number, view?: Bounds): readonly Contour[] {
     return flattenPath(this._commands, tolerance, view);
   }

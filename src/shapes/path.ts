@@ -1,0 +1,84 @@
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import { checkPathData, geometryOf } from '../../scene/drawing/path-data.js';
+import { matrix } from '../../scene/geometry/matrix.js';
+import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
+import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
+import { oneOf } from '../../scene/properties/checks.js';
+import { defineCoreProperty } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { OutlineShape, RESHAPES } from './outline-shape.js';
+
+/** How a path's geometry is fitted to its box: not at all, in both directions, or in proportion and centred. */
+export type PathStretch = 'none' | 'fill' | 'uniform';
+
+/** Any outline that SVG's path syntax can describe. */
+export class Path extends OutlineShape {
+  /** SVG path data, in the element's own coordinates. Malformed data throws, naming the position. */
+  declare data: string;
+  /** Fits the geometry to the element's box, as an icon needs. The stroke keeps its width. The default is `'none'`. */
+  declare stretch: PathStretch;
+
+  static {
+    defineCoreProperty(this, 'data', {
+      default: '',
+      validate: checkPathData,
+      changed(path) {
+        // The check has just parsed the data, and by the next frame the parser's cache may have moved on.
+        path._madeGeometry = path._makeGeometry();
+      },
+      affects: RESHAPES,
+    });
+    defineCoreProperty(this, 'stretch', {
+      default: 'none',
+      validate: oneOf('none', 'fill', 'uniform'),
+      affects: RESHAPES,
+    });
+  }
+
+  constructor(props?: Props<Path>) {
+    super();
+    this.set<Path>(props);
+  }
+
+  /** The box round the geometry, without the stroke. For a stretched path, the element's box. */
+  override get localBounds(): Rect {
+    if (this.stretch === 'none') return super.localBounds;
+    return { x: 0, y: 0, width: this.actualWidth, height: this.actualHeight };
+  }
+
+  protected override measureOverride(available: Size): Size {
+    const unstretched = super.measureOverride(available);
+    if (this.stretch === 'none') return unstretched;
+    const natural = this._geometry().bounds.toRect();
+    const scale = scaleToFit(natural, available, this.stretch);
+    return { width: natural.width * scale.x, height: natural.height * scale.y };
+  }
+
+  /** @internal */
+  override _drawOutline(ctx: DrawingContext): void {
+    if (this.stretch === 'none') return super._drawOutline(ctx);
+    const { actualWidth: width, actualHeight: height } = this;
+    const inset = this.stroke !== null && this.strokeScales ? this.strokeWidth : 0;
+    const room = { width: Math.max(0, width - inset), height: Math.max(0, height - inset) };
+    const natural = this._geometry().bounds.toRect();
+    const scale = scaleToFit(natural, room, this.stretch);
+    const left = width / 2 - (natural.x + natural.width / 2) * scale.x;
+    const top = height / 2 - (natural.y + natural.height / 2) * scale.y;
+    ctx.path(this._geometry().transformed(matrix(scale.x, 0, 0, scale.y, left, top)), this);
+  }
+
+  /** @internal */
+  _makeGeometry(): PathGeometry {
+    return geometryOf(this.data);
+  }
+}
+
+/** A direction in which the room is unlimited, or the geometry flat, has no say. */
+function scaleToFit(natural: Size, room: Size, stretch: PathStretch): Point {
+  const x = natural.width > 0 ? room.width / natural.width : Infinity;
+  const y = natural.height > 0 ? room.height / natural.height : Infinity;
+  const orNatural = (scale: number): number => (Number.isFinite(scale) ? scale : 1);
+  if (stretch === 'fill') return { x: orNatural(x), y: orNatural(y) };
+  const both = orNatural(Math.min(x, y));
+  return { x: both, y: both };
+}

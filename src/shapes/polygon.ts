@@ -1,0 +1,26 @@
+import { PathGeometry } from '../../scene/geometry/path-geometry.js';
+import type { Point } from '../../scene/geometry/primitives.js';
+import { defineCoreProperty } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { OutlineShape } from './outline-shape.js';
+import { POINTS } from './points-property.js';
+
+/** Straight lines through a list of points and back to the first. */
+export class Polygon extends OutlineShape {
+  /** In the element's own coordinates. Assign a new array to change them. */
+  declare points: readonly Point[];
+
+  static {
+    defineCoreProperty(this, 'points', POINTS);
+  }
+
+  constructor(props?: Props<Polygon>) {
+    super();
+    this.set<Polygon>(props);
+  }
+
+  /** @internal */
+  _makeGeometry(): PathGeometry {
+    return PathGeometry.fromPoints(this.points, true);
+  }
+}
