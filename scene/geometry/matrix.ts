@@ -71,3 +71,9 @@ export function meanScale(m: Matrix): number {
 export function keepsUpright(m: Matrix): boolean {
   return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);
 }
+
+/** Whether two matrices, or their absences, are equal. */
+export function isSameMatrix(m: Matrix | null, n: Matrix | null): boolean {
+  if (!m || !n) return m === n;
+  return m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d && m.e === n.e && m.f === n.f;
+}

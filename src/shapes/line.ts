@@ -1,7 +1,7 @@
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { PathGeometry } from '../../scene/geometry/path-geometry.js';
 import { checkFinite } from '../../scene/properties/checks.js';
-import { defineCoreProperty } from '../../scene/properties/define-property.js';
+import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { OutlineShape, RESHAPES, forgetGeometry } from './outline-shape.js';
 
@@ -14,7 +14,7 @@ export class Line extends OutlineShape {
 
   static {
     for (const name of ['x1', 'y1', 'x2', 'y2'] as const) {
-      defineCoreProperty(this, name, { default: 0, validate: checkFinite, changed: forgetGeometry, affects: RESHAPES });
+      defineProperty(this, name, { default: 0, validate: checkFinite, changed: forgetGeometry, affects: RESHAPES });
     }
   }
 

@@ -4,7 +4,7 @@ import { matrix } from '../../scene/geometry/matrix.js';
 import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
 import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { oneOf } from '../../scene/properties/checks.js';
-import { defineCoreProperty } from '../../scene/properties/define-property.js';
+import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { OutlineShape, RESHAPES } from './outline-shape.js';
 
@@ -19,7 +19,7 @@ export class Path extends OutlineShape {
   declare stretch: PathStretch;
 
   static {
-    defineCoreProperty(this, 'data', {
+    defineProperty(this, 'data', {
       default: '',
       validate: checkPathData,
       changed(path) {
@@ -28,7 +28,7 @@ export class Path extends OutlineShape {
       },
       affects: RESHAPES,
     });
-    defineCoreProperty(this, 'stretch', {
+    defineProperty(this, 'stretch', {
       default: 'none',
       validate: oneOf('none', 'fill', 'uniform'),
       affects: RESHAPES,

@@ -1,6 +1,6 @@
 import { PathGeometry } from '../../scene/geometry/path-geometry.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { defineCoreProperty } from '../../scene/properties/define-property.js';
+import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { OutlineShape } from './outline-shape.js';
 import { POINTS } from './points-property.js';
@@ -11,7 +11,7 @@ export class Polygon extends OutlineShape {
   declare points: readonly Point[];
 
   static {
-    defineCoreProperty(this, 'points', POINTS);
+    defineProperty(this, 'points', POINTS);
   }
 
   constructor(props?: Props<Polygon>) {

@@ -1,0 +1,36 @@
+import type { PointerInputEvent, WheelInputEvent } from './pointer-events.js';
+import type { EventName, RoutedEvent } from './routed-event.js';
+
+/** The built-in events by name, with what their handlers receive. */
+export interface ElementEvents {
+  pointerdown: PointerInputEvent;
+  pointermove: PointerInputEvent;
+  pointerup: PointerInputEvent;
+  pointercancel: PointerInputEvent;
+  /** Direct: raised on each element that the pointer comes over, outermost first. */
+  pointerenter: PointerInputEvent;
+  /** Direct: raised on each element that the pointer leaves, innermost first. */
+  pointerleave: PointerInputEvent;
+  /** A press and a release with no drag between. Other buttons than the main one reach only handlers that name them. */
+  click: PointerInputEvent;
+  dblclick: PointerInputEvent;
+  /** Handle it to keep the browser's own menu away. */
+  contextmenu: PointerInputEvent;
+  wheel: WheelInputEvent;
+  gotcapture: PointerInputEvent;
+  lostcapture: PointerInputEvent;
+  /** Direct: the element has come onto a surface. It has not been laid out yet. */
+  loaded: RoutedEvent;
+  /** Direct: the element has left its surface. */
+  unloaded: RoutedEvent;
+}
+
+/** The name of a built-in event, or one from `defineEvent`. */
+export type AnyEventName = keyof ElementEvents | EventName<RoutedEvent>;
+
+/** What the handlers of an event receive. */
+export type EventOf<Name> = Name extends keyof ElementEvents
+  ? ElementEvents[Name]
+  : Name extends EventName<infer Event>
+    ? Event
+    : never;

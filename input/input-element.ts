@@ -1,0 +1,131 @@
+import { describe, quote } from '../scene/describe.js';
+import { checkBoolean, checkFunction, checkString, demand, oneOf, or } from '../scene/properties/checks.js';
+import { defineProperty } from '../scene/properties/define-property.js';
+import type { SceneHost } from '../scene/scene-host.js';
+import type { SceneElement } from '../scene/scene-types.js';
+import { Visual } from '../scene/visual.js';
+import { dispatch } from './dispatch.js';
+import type { AnyEventName, EventOf } from './element-events.js';
+import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
+import type { InputHost } from './input-host.js';
+import type { CaptureMode } from './pointer-router.js';
+import { RoutedEvent } from './routed-event.js';
+
+/** Gives an element some conduct, and returns a function that takes it away again. */
+export type Behavior = (element: SceneElement) => (() => void) | void;
+
+const checkBehaviors = (value: unknown): string | undefined =>
+  Array.isArray(value) && value.every((item) => typeof item === 'function')
+    ? undefined
+    : 'must be a list of behaviours, such as [movable()]';
+
+/** The part of an element that takes input. Subclass `UIElement`, not this. */
+export abstract class InputElement extends Visual {
+  /** When false, the element and its descendants get no input, and still block what is behind them. */
+  declare enabled: boolean;
+  /** Whether the element and all its ancestors are `enabled`. */
+  declare readonly isEnabled: boolean;
+  /** Whether any pointer is over the element or one of its descendants. */
+  declare readonly isPointerOver: boolean;
+  /** The CSS cursor over the element, and over descendants that have none of their own. */
+  declare cursor: string | null;
+  /** Behaviours to attach. Assigning a new list detaches the old one. */
+  declare behaviors: readonly Behavior[];
+
+  /** @internal */
+  static readonly _isPointerOver = defineProperty(InputElement, 'isPointerOver', { default: false, readOnly: true });
+
+  static {
+    const isEnabled = defineProperty(this, 'isEnabled', { default: true, readOnly: true, inherits: true });
+    defineProperty(this, 'enabled', {
+      default: true,
+      validate: checkBoolean,
+      changed(element, enabled) {
+        if (enabled) element.clearValue(isEnabled);
+        else element.setValue(isEnabled, false);
+        element._host?._releaseUnavailable();
+        element._host?._requestFrame();
+      },
+    });
+    defineProperty(this, 'cursor', {
+      default: null,
+      validate: or(checkString, null),
+      changed: (element) => element._host?._pointers.showCursor(),
+    });
+    defineProperty(this, 'behaviors', {
+      default: Object.freeze([]),
+      validate: checkBehaviors,
+      normalize: (behaviors) => behaviors.slice(),
+      changed(element, behaviors) {
+        for (const detach of element.#detachers ?? []) detach();
+        element.#detachers = [];
+        for (const behavior of behaviors) element.#detachers = element.#detachers.concat(element.attach(behavior));
+      },
+    });
+  }
+
+  /** @internal */ declare _host: InputHost | null;
+  /** @internal */ _handlers: readonly Handler[] | null = null;
+  #detachers: (() => void)[] | null = null;
+
+  /** Handles an event raised on this element or passing through it. Returns a function that removes the handler. */
+  on<Name extends AnyEventName>(
+    name: Name,
+    callback: (event: EventOf<Name>) => void,
+    options: HandlerOptions = {},
+  ): () => void {
+    const handler = createHandler(this, name, callback, options);
+    this._handlers = (this._handlers ?? []).concat(handler);
+    return () => removeHandler(this, handler);
+  }
+
+  /** Sends an event through the tree with this element as its target, and returns it. */
+  raise<Event extends RoutedEvent>(event: Event): Event {
+    if (!((event as unknown) instanceof RoutedEvent)) {
+      throw new TypeError(`${describe(this)}: raise needs a RoutedEvent; got ${quote(event)}.`);
+    }
+    return dispatch(this, event, this._host);
+  }
+
+  /** Attaches a behaviour. Returns a function that detaches it. */
+  attach(behavior: Behavior): () => void {
+    demand(this, 'a behaviour', behavior, checkFunction);
+    let cleanup = behavior(this as InputElement as SceneElement);
+    return () => {
+      if (typeof cleanup === 'function') cleanup();
+      cleanup = undefined;
+    };
+  }
+
+  /**
+   * Sends a pointer's events here wherever it goes, outside the canvas too. With `'subtree'`, descendants still get
+   * those that hit them. Capture taken during a press ends with it. Returns false if the pointer is unknown, or the
+   * element is hidden, disabled or on no surface.
+   */
+  capturePointer(pointerId: number, mode: CaptureMode = 'element'): boolean {
+    demand(this, 'the capture mode', mode, oneOf('element', 'subtree'));
+    return this._host?._pointers.capture(pointerId, this, mode) ?? false;
+  }
+
+  /** Ends this element's capture of a pointer, if it has it. */
+  releasePointer(pointerId: number): void {
+    this._host?._pointers.release(pointerId, this);
+  }
+
+  /** Whether this element has captured a pointer. */
+  hasPointerCapture(pointerId: number): boolean {
+    return this._host?._pointers.captorOf(pointerId) === this;
+  }
+
+  /** @internal Whether a direct event would reach any handler, so that one need not be made for nobody. */
+  _listensFor(type: string): boolean {
+    if (this._handlers?.some((handler) => handler.type === type)) return true;
+    return (classHandlersFor(type)?.of(this).length ?? 0) > 0;
+  }
+
+  /** @internal */
+  _loadedChanged(isLoaded: boolean, host: SceneHost): void {
+    const type = isLoaded ? 'loaded' : 'unloaded';
+    if (this._listensFor(type)) dispatch(this, new RoutedEvent(type, { routing: 'direct' }), host);
+  }
+}

@@ -1,0 +1,71 @@
+import { Bounds } from '../scene/geometry/bounds.js';
+import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
+import { checkLength, checkRect, demand, oneOf, or } from '../scene/properties/checks.js';
+import type { SceneElement } from '../scene/scene-types.js';
+import { bidForDrag, type DragSession } from './drag-arbiter.js';
+import type { Behavior } from './input-element.js';
+
+/** How `movable` behaves. */
+export interface MovableOptions {
+  /** How far the pointer travels, in surface pixels, before the element follows. The default suits the device. */
+  readonly threshold?: number;
+  /** The only axis, of the parent, that the element moves along. */
+  readonly axis?: 'x' | 'y';
+  /** What the element stays inside: its parent's box, or a rectangle in the parent's coordinates. */
+  readonly bounds?: 'parent' | Rect;
+  readonly onStart?: (element: SceneElement) => void;
+  readonly onMove?: (element: SceneElement) => void;
+  /** After a cancelled move, the element is already back where it began. */
+  readonly onEnd?: (element: SceneElement, wasCancelled: boolean) => void;
+}
+
+/** Lets a person drag an element about its `Canvas`, by changing its `x` and `y`. Escape puts it back. */
+export function movable(options: MovableOptions = {}): Behavior {
+  demand('movable', 'threshold', options.threshold, or(checkLength, undefined));
+  demand('movable', 'axis', options.axis, oneOf('x', 'y', undefined));
+  demand('movable', 'bounds', options.bounds ?? 'parent', or(checkRect, 'parent'));
+
+  return (element) =>
+    element.on('pointerdown', (press) => {
+      const parent = element.parent;
+      if (press.button !== 0 || !parent) return;
+      const grip = press.getPosition(parent);
+      bidForDrag(element, press, {
+        threshold: options.threshold,
+        start: () => (element.parent === parent ? startMove(element, parent, grip, options) : null),
+      });
+    });
+}
+
+function startMove(element: SceneElement, parent: SceneElement, grip: Point, options: MovableOptions): DragSession {
+  const before = (['x', 'y'] as const).map((axis) => [axis, element.hasValue(axis) ? element[axis] : null] as const);
+  // An element held by `right` or `bottom` is not at its `x` and `y`, but its slot is where they would put it.
+  const origin = { x: element._slotX, y: element._slotY };
+  const range = rangeOfTravel(element, parent, options.bounds);
+  options.onStart?.(element);
+
+  return {
+    move(event) {
+      const pointer = event.getPosition(parent);
+      if (options.axis !== 'y') element.x = origin.x + clamp(pointer.x - grip.x, range.minX, range.maxX);
+      if (options.axis !== 'x') element.y = origin.y + clamp(pointer.y - grip.y, range.minY, range.maxY);
+      options.onMove?.(element);
+    },
+    end: () => options.onEnd?.(element, false),
+    cancel() {
+      for (const [axis, value] of element.parent === parent || !element.parent ? before : []) {
+        if (value === null) element.clearValue(axis);
+        else element[axis] = value;
+      }
+      options.onEnd?.(element, true);
+    },
+  };
+}
+
+/** How far the element, as turned and scaled, can go each way before it meets the bounds. */
+function rangeOfTravel(element: SceneElement, parent: SceneElement, bounds: MovableOptions['bounds']): Bounds {
+  if (!bounds) return new Bounds().set(-Infinity, -Infinity, Infinity, Infinity);
+  const fence = Bounds.of(bounds === 'parent' ? parent.localBounds : bounds);
+  const box = Bounds.of(element.localBounds).transform(element.transformTo(parent));
+  return fence.set(fence.minX - box.minX, fence.minY - box.minY, fence.maxX - box.maxX, fence.maxY - box.maxY);
+}

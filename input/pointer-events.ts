@@ -1,0 +1,103 @@
+import type { Point } from '../scene/geometry/primitives.js';
+import type { Visual } from '../scene/visual.js';
+import { RoutedEvent, type Routing } from './routed-event.js';
+
+/** The kind of device behind a pointer. */
+export type PointerType = 'mouse' | 'pen' | 'touch';
+
+/** The modifier keys held during an event. */
+export interface Modifiers {
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+}
+
+/** One report from a pointing device, in surface coordinates. */
+export interface PointerSample extends Point, Modifiers {
+  readonly pointerId: number;
+  readonly pointerType: PointerType;
+  readonly buttons: number;
+  readonly pressure: number;
+  readonly timeStamp: number;
+}
+
+/** An event that a person caused, with the modifier keys that they held. */
+export class ModifiedEvent extends RoutedEvent implements Modifiers {
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+
+  /** @internal */
+  constructor(type: string, modifiers: Modifiers, routing?: Routing) {
+    super(type, { routing });
+    this.shiftKey = modifiers.shiftKey;
+    this.ctrlKey = modifiers.ctrlKey;
+    this.altKey = modifiers.altKey;
+    this.metaKey = modifiers.metaKey;
+  }
+}
+
+interface PointerDetails {
+  readonly button?: number;
+  readonly clickCount?: number;
+  readonly routing?: Routing;
+}
+
+/** An event from a mouse, a pen or a finger. */
+export class PointerInputEvent extends ModifiedEvent {
+  readonly pointerId: number;
+  readonly pointerType: PointerType;
+  /** The button that went down or up: 0 main, 1 middle, 2 secondary. It is -1 when none did. */
+  readonly button: number;
+  /** The buttons held, as bits: 1 main, 2 secondary, 4 middle. */
+  readonly buttons: number;
+  /** From 0 to 1. A device that cannot tell reports 0.5 while pressed. */
+  readonly pressure: number;
+  /** For presses, releases and clicks: 1 for a single one, 2 for a double, and so on. */
+  readonly clickCount: number;
+  /** When it happened, on the clock of the surface's `now`. */
+  readonly timeStamp: number;
+  /** @internal */
+  readonly _sample: PointerSample;
+
+  /** @internal */
+  constructor(type: string, sample: PointerSample, { button = -1, clickCount = 0, routing }: PointerDetails = {}) {
+    super(type, sample, routing);
+    this.pointerId = sample.pointerId;
+    this.pointerType = sample.pointerType;
+    this.button = button;
+    this.buttons = sample.buttons;
+    this.pressure = sample.pressure;
+    this.clickCount = clickCount;
+    this.timeStamp = sample.timeStamp;
+    this._sample = sample;
+  }
+
+  /** Where the pointer is in an element's coordinates, or with no element in the surface's. */
+  getPosition(element?: Visual | null): Point {
+    const { x, y } = this._sample;
+    return element ? element.fromSurface({ x, y }) : { x, y };
+  }
+}
+
+/** A turn of a wheel or a trackpad gesture. Unless it is handled, the page scrolls. A pinch comes with `ctrlKey`. */
+export class WheelInputEvent extends PointerInputEvent {
+  /** In pixels, whatever unit the device reported in. */
+  readonly deltaX: number;
+  /** In pixels, whatever unit the device reported in. It is positive for scrolling down. */
+  readonly deltaY: number;
+
+  /** @internal */
+  constructor(sample: PointerSample, deltaX: number, deltaY: number) {
+    super('wheel', sample);
+    this.deltaX = deltaX;
+    this.deltaY = deltaY;
+  }
+}
+
+/** The bit of `buttons` that stands for a `button`. The DOM swaps the middle and secondary ones. */
+export function bitOfButton(button: number): number {
+  return 1 << (button === 1 ? 2 : button === 2 ? 1 : button);
+}

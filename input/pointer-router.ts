@@ -1,0 +1,281 @@
+import type { Point } from '../scene/geometry/primitives.js';
+import { ClickCounter } from './click-counter.js';
+import { dispatch, lineageOf } from './dispatch.js';
+import { DragArbiter } from './drag-arbiter.js';
+import { InputElement } from './input-element.js';
+import type { InputHost } from './input-host.js';
+import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
+
+/** Who gets a captured pointer's events: always the captor, or whichever of its descendants is hit. */
+export type CaptureMode = 'element' | 'subtree';
+
+interface Capture {
+  readonly captor: InputElement;
+  readonly mode: CaptureMode;
+  readonly endsWithPress: boolean;
+}
+
+interface Press {
+  /** What was under the pointer, innermost first. Emptied when the press can no longer be a click. */
+  under: readonly InputElement[];
+  readonly count: number;
+}
+
+interface Pointer {
+  sample: PointerSample;
+  isOnSurface: boolean;
+  /** The elements that it is over, innermost first. */
+  over: readonly InputElement[];
+  capture: Capture | null;
+  readonly presses: Map<number, Press>;
+}
+
+/** Turns reports from pointing devices into routed events, and keeps each pointer's hover, presses and capture. */
+export class PointerRouter {
+  readonly drags: DragArbiter;
+  /** Where the latest report put its pointer. */
+  lastPosition: Point | null = null;
+  overrideCursor: string | null = null;
+
+  readonly #host: InputHost;
+  readonly #pointers = new Map<number, Pointer>();
+  readonly #clicks = new ClickCounter();
+
+  constructor(host: InputHost) {
+    this.#host = host;
+    this.drags = new DragArbiter(host);
+  }
+
+  down(sample: PointerSample, button: number): void {
+    const pointer = this.#track(sample);
+    const hit = this.#hover(pointer);
+    const clickCount = this.#clicks.press(sample, button);
+    pointer.presses.set(button, { under: lineageOf(hit), count: clickCount });
+    this.#send(pointer, new PointerInputEvent('pointerdown', sample, { button, clickCount }));
+  }
+
+  move(sample: PointerSample): void {
+    const pointer = this.#track(sample);
+    this.#hover(pointer);
+    const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
+    this.drags.move(event);
+  }
+
+  up(sample: PointerSample, button: number): void {
+    const pointer = this.#track(sample);
+    const press = pointer.presses.get(button);
+    const hit = this.#hover(pointer);
+    const details = { button, clickCount: press?.count };
+    const event = this.#send(pointer, new PointerInputEvent('pointerup', sample, details));
+    this.drags.up(event);
+    pointer.presses.delete(button);
+    if (pointer.presses.size === 0 && pointer.capture?.endsWithPress) this.#setCapture(pointer, null);
+
+    const clicked = lineageOf(hit).find((element) => press?.under.includes(element));
+    if (clicked && this.#isAvailable(clicked)) {
+      dispatch(clicked, new PointerInputEvent('click', sample, details), this.#host);
+      const isSecond = press?.count === 2 && this.#isAvailable(clicked);
+      if (isSecond) dispatch(clicked, new PointerInputEvent('dblclick', sample, details), this.#host);
+    }
+    if (sample.pointerType === 'touch') this.#forget(pointer);
+    else this.#hover(pointer);
+  }
+
+  /** The system has taken the pointer away. */
+  cancel(pointerId: number): void {
+    const pointer = this.#pointers.get(pointerId);
+    if (!pointer) return;
+    this.#interrupt(pointer);
+    if (pointer.sample.pointerType !== 'mouse') this.#forget(pointer);
+    else this.#hover(pointer);
+  }
+
+  /** Ends every press and capture, as when the window loses focus. */
+  cancelAll(): void {
+    for (const pointerId of [...this.#pointers.keys()]) this.cancel(pointerId);
+  }
+
+  leave(pointerId: number): void {
+    const pointer = this.#pointers.get(pointerId);
+    if (!pointer) return;
+    pointer.isOnSurface = false;
+    this.#hover(pointer);
+  }
+
+  /** Returns whether the scene used it. */
+  wheel(sample: PointerSample, deltaX: number, deltaY: number): boolean {
+    return this.#sendAt(new WheelInputEvent(sample, deltaX, deltaY));
+  }
+
+  /** Returns whether the scene used it. */
+  contextMenu(sample: PointerSample): boolean {
+    return this.#sendAt(new PointerInputEvent('contextmenu', sample, { button: 2 }));
+  }
+
+  /** Whether a pointer is pressed or captured, so that it matters even off the canvas. */
+  isEngaged(pointerId: number): boolean {
+    const pointer = this.#pointers.get(pointerId);
+    return pointer !== undefined && (pointer.presses.size > 0 || pointer.capture !== null);
+  }
+
+  /** The buttons that were seen to go down on this surface and not yet up. */
+  pressedButtons(pointerId: number): number[] {
+    return [...(this.#pointers.get(pointerId)?.presses.keys() ?? [])];
+  }
+
+  captorOf(pointerId: number): InputElement | null {
+    return this.#pointers.get(pointerId)?.capture?.captor ?? null;
+  }
+
+  capture(pointerId: number, captor: InputElement, mode: CaptureMode): boolean {
+    const pointer = this.#pointers.get(pointerId);
+    if (!pointer || !this.#isAvailable(captor)) return false;
+    this.#setCapture(pointer, { captor, mode, endsWithPress: pointer.presses.size > 0 });
+    return pointer.capture?.captor === captor;
+  }
+
+  release(pointerId: number, captor: InputElement): void {
+    const pointer = this.#pointers.get(pointerId);
+    if (pointer?.capture?.captor === captor) this.#setCapture(pointer, null);
+  }
+
+  /** The pointer's presses have become a gesture, and will not end in a click. */
+  preventClick(pointerId: number): void {
+    for (const press of this.#pointers.get(pointerId)?.presses.values() ?? []) press.under = [];
+    this.#clicks.reset();
+  }
+
+  /** Ends the captures of elements that are now hidden, disabled or gone. */
+  releaseUnavailable(): void {
+    for (const pointer of this.#pointers.values()) {
+      if (pointer.capture && !this.#isAvailable(pointer.capture.captor)) this.#setCapture(pointer, null);
+    }
+  }
+
+  /** Looks again at what is under each pointer, since the scene may have moved beneath it. */
+  refreshHover(): void {
+    for (const pointer of this.#pointers.values()) this.#hover(pointer);
+  }
+
+  showCursor(): void {
+    let cursor = this.overrideCursor ?? this.drags.cursor;
+    for (const { sample, over } of this.#pointers.values()) {
+      if (sample.pointerType !== 'touch') cursor ??= over.find((element) => element.cursor !== null)?.cursor ?? null;
+    }
+    this.#host._showCursor(cursor ?? '');
+  }
+
+  /** Lets go of every pointer, as when the surface is destroyed. */
+  reset(): void {
+    this.cancelAll();
+    for (const pointer of this.#pointers.values()) this.#forget(pointer);
+  }
+
+  #track(sample: PointerSample): Pointer {
+    const known = this.#pointers.get(sample.pointerId);
+    const pointer = known ?? { sample, isOnSurface: true, over: [], capture: null, presses: new Map() };
+    if (!known) this.#pointers.set(sample.pointerId, pointer);
+    pointer.sample = sample;
+    pointer.isOnSurface = true;
+    this.lastPosition = { x: sample.x, y: sample.y };
+    return pointer;
+  }
+
+  #interrupt(pointer: Pointer): void {
+    const wasPressed = pointer.presses.size > 0;
+    pointer.presses.clear();
+    pointer.sample = { ...pointer.sample, buttons: 0, pressure: 0 };
+    if (wasPressed) this.#send(pointer, new PointerInputEvent('pointercancel', pointer.sample));
+    this.drags.cancel(pointer.sample.pointerId);
+    this.#setCapture(pointer, null);
+  }
+
+  #forget(pointer: Pointer): void {
+    this.#pointers.delete(pointer.sample.pointerId);
+    this.#setCapture(pointer, null);
+    this.#setOver(pointer, null);
+  }
+
+  #isAvailable(element: InputElement): boolean {
+    return element._host === this.#host && element.isEnabled && element.isVisible;
+  }
+
+  #enabledAt(point: Point): InputElement | null {
+    let hit = this.#host._pick(point);
+    if (hit && !hit.isEnabled) hit = lineageOf(hit).findLast((element) => !element.enabled)?.parent ?? null;
+    return hit;
+  }
+
+  /** Brings `over` up to date, and returns what is really under the pointer, whatever has captured it. */
+  #hover(pointer: Pointer): InputElement | null {
+    const hit = pointer.isOnSurface ? this.#enabledAt(pointer.sample) : null;
+    this.#setOver(pointer, this.#targetOf(pointer, hit));
+    this.showCursor();
+    return hit;
+  }
+
+  #targetOf({ capture }: Pointer, hit: InputElement | null): InputElement | null {
+    if (!capture) return hit;
+    return capture.mode === 'subtree' && capture.captor.contains(hit) ? hit : capture.captor;
+  }
+
+  #setOver(pointer: Pointer, target: InputElement | null): void {
+    const before = pointer.over;
+    const after = lineageOf(target);
+    if (before.length === after.length && before.every((element, i) => element === after[i])) return;
+    pointer.over = after;
+    const [wasOver, isOver] = [new Set(before), new Set(after)];
+    const left = before.filter((element) => !isOver.has(element));
+    const entered = after.filter((element) => !wasOver.has(element)).reverse();
+
+    for (const element of left) {
+      const isUnderAnother = [...this.#pointers.values()].some((other) => other.over.includes(element));
+      if (!isUnderAnother) element.clearValue(InputElement._isPointerOver);
+    }
+    for (const element of entered) element.setValue(InputElement._isPointerOver, true);
+    for (const element of left) this.#sendDirect(element, 'pointerleave', pointer);
+    for (const element of entered) this.#sendDirect(element, 'pointerenter', pointer);
+  }
+
+  #sendDirect(element: InputElement, type: string, { sample }: Pointer): void {
+    if (!element._listensFor(type)) return;
+    dispatch(element, new PointerInputEvent(type, sample, { routing: 'direct' }), this.#host);
+  }
+
+  #send<Event extends PointerInputEvent>(pointer: Pointer, event: Event): Event {
+    // An enter or leave handler may just have taken the innermost element away.
+    const hit = pointer.over.find((element) => element._host === this.#host && element.isEnabled) ?? null;
+    const target = this.#targetOf(pointer, hit);
+    return target ? dispatch(target, event, this.#host) : event;
+  }
+
+  #sendAt(event: PointerInputEvent): boolean {
+    const known = this.#pointers.get(event.pointerId);
+    if (known?.presses.size) return this.#send(known, event).handled;
+    if (event.pointerType === 'touch') {
+      const target = this.#enabledAt(event._sample);
+      return target !== null && dispatch(target, event, this.#host).handled;
+    }
+    const pointer = this.#track(event._sample);
+    this.#hover(pointer);
+    return this.#send(pointer, event).handled;
+  }
+
+  #setCapture(pointer: Pointer, capture: Capture | null): void {
+    const old = pointer.capture;
+    if (old?.captor === capture?.captor) {
+      pointer.capture = capture;
+      return;
+    }
+    pointer.capture = null;
+    this.#host._requestFrame();
+    if (old) {
+      this.drags.captureLost(pointer.sample.pointerId, old.captor);
+      dispatch(old.captor, new PointerInputEvent('lostcapture', pointer.sample), this.#host);
+    }
+    // A handler above may have taken the pointer for itself, or the new captor away.
+    if (!capture || pointer.capture || !this.#isAvailable(capture.captor)) return;
+    pointer.capture = capture;
+    dispatch(capture.captor, new PointerInputEvent('gotcapture', pointer.sample), this.#host);
+  }
+}

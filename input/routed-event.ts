@@ -1,0 +1,33 @@
+import type { SceneElement } from '../scene/scene-types.js';
+
+/** `'routed'` events tunnel from the root to the target and bubble back. `'direct'` ones reach only the target. */
+export type Routing = 'routed' | 'direct';
+
+declare const eventType: unique symbol;
+
+/** The name of an event of your own, which carries the type of its event object. Make one with `defineEvent`. */
+export type EventName<Event extends RoutedEvent> = string & { readonly [eventType]: Event };
+
+/** Gives an event name a type, so that `on` knows what its handlers receive. */
+export function defineEvent<Event extends RoutedEvent = RoutedEvent>(name: string): EventName<Event> {
+  return name as EventName<Event>;
+}
+
+/** An event that travels through the tree. Subclass it to carry data, and send it with `element.raise(event)`. */
+export class RoutedEvent {
+  readonly type: string;
+  readonly routing: Routing;
+  /** The element that the event was raised on. */
+  readonly target!: SceneElement;
+  /** The element whose handler is running. */
+  readonly currentTarget!: SceneElement;
+  /** Which way the event is travelling. */
+  readonly phase: 'tunnel' | 'bubble' = 'tunnel';
+  /** Set it to skip the later handlers, except those added with `handledToo`. */
+  handled = false;
+
+  constructor(type: string, options?: { routing?: Routing }) {
+    this.type = type;
+    this.routing = options?.routing ?? 'routed';
+  }
+}

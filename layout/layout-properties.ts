@@ -1,0 +1,31 @@
+import { checkPaint } from '../scene/paint/paint.js';
+import { checkFinite, checkLength, oneOf, or } from '../scene/properties/checks.js';
+import { defineProperty, type ClassOf } from '../scene/properties/define-property.js';
+import { checkMargin, copyThickness } from './thickness.js';
+import type { UIElement } from './ui-element.js';
+
+/** Defines the properties that `UIElement` declares. */
+export function defineLayoutProperties(type: ClassOf<UIElement>): void {
+  for (const name of ['width', 'height'] as const) {
+    defineProperty(type, name, { default: 'auto', validate: or(checkLength, 'auto'), affects: 'measure' });
+  }
+  for (const name of ['minWidth', 'minHeight'] as const) {
+    defineProperty(type, name, { default: 0, validate: checkLength, affects: 'measure' });
+  }
+  for (const name of ['maxWidth', 'maxHeight'] as const) {
+    defineProperty(type, name, { default: Infinity, validate: or(checkLength, Infinity), affects: 'measure' });
+  }
+  for (const name of ['alignX', 'alignY'] as const) {
+    const validate = oneOf('start', 'center', 'end', 'stretch');
+    defineProperty(type, name, { default: 'stretch', validate, affects: 'arrange' });
+  }
+  defineProperty(type, 'margin', { default: 0, validate: checkMargin, normalize: copyThickness, affects: 'measure' });
+  defineProperty(type, 'background', { default: null, validate: checkPaint, affects: 'draw' });
+
+  for (const name of ['x', 'y'] as const) {
+    defineProperty(type, name, { default: 0, validate: checkFinite, affects: 'parentArrange' });
+  }
+  for (const name of ['right', 'bottom'] as const) {
+    defineProperty(type, name, { default: null, validate: or(checkFinite, null), affects: 'parentArrange' });
+  }
+}

@@ -1,0 +1,219 @@
+import { InputElement } from '../input/input-element.js';
+import type { DrawingContext } from '../scene/drawing/drawing-context.js';
+import { matrix, type Matrix } from '../scene/geometry/matrix.js';
+import type { Rect, Size } from '../scene/geometry/primitives.js';
+import type { Paint } from '../scene/paint/paint.js';
+import { checkMatrix, demand } from '../scene/properties/checks.js';
+import { Effects } from '../scene/properties/property.js';
+import type { Props } from '../scene/properties/props.js';
+import { arrangeElement, checkSlot } from './arrange.js';
+import { requestBringIntoView, type BringIntoViewOptions } from './bring-into-view.js';
+import type { LayoutHost } from './layout-host.js';
+import { defineLayoutProperties } from './layout-properties.js';
+import { LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
+import { checkOffer, measureElement } from './measure.js';
+import { definePinned } from './pinned.js';
+import { reparentElement } from './reparent.js';
+import type { Thickness } from './thickness.js';
+
+declare module '../scene/scene-types.js' {
+  interface SceneTypes {
+    element: UIElement;
+  }
+}
+
+/** Where an element sits in a slot larger or smaller than it wants. */
+export type Alignment = 'start' | 'center' | 'end' | 'stretch';
+
+/**
+ * The element: it has a place in a tree, draws, takes input and is laid out. As it comes it stacks its children over
+ * one another. Subclass it and override `measureOverride`, `arrangeOverride` and `draw` to make your own.
+ *
+ * A subclass with fields of its own calls `super()` and then `this.set(props)`, so that the fields exist by the time
+ * property callbacks run.
+ */
+export class UIElement extends InputElement {
+  declare width: number | 'auto';
+  declare height: number | 'auto';
+  declare minWidth: number;
+  declare minHeight: number;
+  declare maxWidth: number;
+  declare maxHeight: number;
+  /** Room kept clear outside the element. It may be negative. */
+  declare margin: Thickness;
+  declare alignX: Alignment;
+  declare alignY: Alignment;
+  /** Painted over the element's box, beneath everything else. `null` is not hit by the pointer; `'transparent'` is. */
+  declare background: Paint;
+
+  /** In a `Canvas`, the distance from its left edge. */
+  declare x: number;
+  /** In a `Canvas`, the distance from its top edge. */
+  declare y: number;
+  /** In a `Canvas`, the distance from its right edge. It applies while `x` is not set. */
+  declare right: number | null;
+  /** In a `Canvas`, the distance from its bottom edge. It applies while `y` is not set. */
+  declare bottom: number | null;
+  /** Inside a `ScrollViewer`, the directions in which the element stays still while the rest scrolls. */
+  declare pinned: boolean | 'x' | 'y';
+
+  static {
+    defineLayoutProperties(this);
+    definePinned(this);
+  }
+
+  /** @internal */ declare _host: LayoutHost | null;
+  /** @internal */ _layout: number = LayoutFlag.needsMeasure | LayoutFlag.needsArrange;
+  /** @internal The children under which layout is waiting. */
+  _waiting: UIElement[] | null = null;
+
+  // Assigned in the constructor for the reason given in `Visual`.
+  /** @internal */ _offerWidth: number;
+  /** @internal */ _offerHeight: number;
+  /** @internal What the content needs, before the maximum and the offer cut it. */ _unclippedWidth: number;
+  /** @internal */ _unclippedHeight: number;
+  /** @internal */ _desiredWidth: number;
+  /** @internal */ _desiredHeight: number;
+  /** @internal */ _slotX: number;
+  /** @internal */ _slotY: number;
+  /** @internal */ _slotWidth: number;
+  /** @internal */ _slotHeight: number;
+
+  constructor(props?: Props<UIElement>) {
+    super();
+    this._offerWidth = this._unclippedWidth = this._desiredWidth = this._slotX = this._slotWidth = 0;
+    this._offerHeight = this._unclippedHeight = this._desiredHeight = this._slotY = this._slotHeight = 0;
+    this.set<UIElement>(props);
+  }
+
+  /** What the element asked for at the last measure, margin included. */
+  get desiredSize(): Size {
+    return { width: this._desiredWidth, height: this._desiredHeight };
+  }
+
+  /** The box that the last layout gave the element, in its parent's coordinates and before transforms. */
+  get bounds(): Rect {
+    return { x: this._x, y: this._y, width: this._width, height: this._height };
+  }
+
+  /** The width that the last layout gave the element. */
+  get actualWidth(): number {
+    return this._width;
+  }
+
+  /** The height that the last layout gave the element. */
+  get actualHeight(): number {
+    return this._height;
+  }
+
+  /** Works out `desiredSize` for the room on offer, which may be `Infinity`. A panel calls it on each child. */
+  measure(available: Size): void {
+    checkOffer(this, available);
+    measureElement(this, available.width, available.height);
+  }
+
+  /** Puts the element in a slot of its parent. A `transform` then applies to the slot, as a viewer's zoom does. */
+  arrange(slot: Rect, transform?: Matrix): void {
+    checkSlot(this, slot);
+    if (!transform) return arrangeElement(this, slot, null);
+    demand(this, 'the transform given to arrange', transform, checkMatrix);
+    arrangeElement(this, slot, matrix(transform.a, transform.b, transform.c, transform.d, transform.e, transform.f));
+  }
+
+  /** Has the element measured again before the next frame. A property with `affects: 'measure'` does this itself. */
+  invalidateMeasure(): void {
+    if (this._layout & LayoutFlag.needsMeasure) return;
+    this._layout |= LayoutFlag.needsMeasure | LayoutFlag.needsArrange;
+    if (this._layout & LayoutFlag.settling) return;
+    queueLayout(this, LayoutFlag.measureBelow | LayoutFlag.arrangeBelow);
+  }
+
+  /** Has the element arranged again before the next frame. A property with `affects: 'arrange'` does this itself. */
+  invalidateArrange(): void {
+    if (this._layout & LayoutFlag.needsArrange) return;
+    this._layout |= LayoutFlag.needsArrange;
+    queueLayout(this, LayoutFlag.arrangeBelow);
+  }
+
+  /**
+   * Moves the element to another parent without unloading it. Its position and transforms are changed so that, in a
+   * `Canvas`, it stays put on screen.
+   */
+  reparent(panel: UIElement, index?: number): void {
+    reparentElement(this, panel, index);
+  }
+
+  /** Has every viewer round the element scroll or pan, no further than it must, to show it or a rectangle of it. */
+  bringIntoView(options?: BringIntoViewOptions): void {
+    requestBringIntoView(this, options);
+  }
+
+  /** Override to measure the children and return the size that the content needs. */
+  protected measureOverride(available: Size): Size {
+    let width = 0;
+    let height = 0;
+    for (const child of this._children?._items ?? []) {
+      child.measure(available);
+      width = Math.max(width, child._desiredWidth);
+      height = Math.max(height, child._desiredHeight);
+    }
+    return { width, height };
+  }
+
+  /** Override to arrange the children in `size` and return the size used. */
+  protected arrangeOverride(size: Size): Size {
+    for (const child of this._children?._items ?? []) child.arrange({ x: 0, y: 0, ...size });
+    return size;
+  }
+
+  /** Paints the background. An override that wants it calls `super.draw(ctx)` first. */
+  protected draw(ctx: DrawingContext): void {
+    const fill = this.background;
+    if (fill !== null) ctx.box({ x: 0, y: 0, width: this._width, height: this._height }, { fill });
+  }
+
+  /**
+   * Called when a child has come, gone or changed its desired size (`'measure'`), or changed a property that places it
+   * (`'arrange'`). A panel that can lay out one child at a time overrides it to note which.
+   */
+  protected childLayoutChanged(_child: UIElement, phase: 'measure' | 'arrange'): void {
+    if (phase === 'measure') this.invalidateMeasure();
+    else this.invalidateArrange();
+  }
+
+  /** Whether layout cuts the element to its slot when it is too big for it. */
+  protected get clipsOverflow(): boolean {
+    return true;
+  }
+
+  /** Whether this panel puts each child at its `x` and `y`, at the size that the child wants. */
+  protected get placesByPosition(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override _invalidate(effects: number): void {
+    super._invalidate(effects);
+    if (effects & Effects.measure) this.invalidateMeasure();
+    if (effects & Effects.arrange) this.invalidateArrange();
+    if (effects & Effects.parentMeasure) layoutParentOf(this)?.childLayoutChanged(this, 'measure');
+    if (effects & Effects.parentArrange) layoutParentOf(this)?.childLayoutChanged(this, 'arrange');
+  }
+
+  /** @internal */
+  _layoutMatrix(): Matrix | null {
+    return null;
+  }
+
+  /** @internal */
+  _childrenChanged(child: UIElement): void {
+    child._layout &= ~LayoutFlag.waiting;
+    // A panel that makes its children while it measures knows about them.
+    if ((this._layout & LayoutFlag.measuring) === 0) this.childLayoutChanged(child, 'measure');
+  }
+
+  /** @internal */
+  _collapsedChanged(): void {
+    this._invalidate(Effects.measure | Effects.parentMeasure);
+  }
+}

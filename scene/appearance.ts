@@ -1,0 +1,53 @@
+import { clipShape } from './drawing/clip.js';
+import type { ShadowInk, ShapeOp } from './drawing/operations.js';
+import { Flag } from './flags.js';
+import { Bounds } from './geometry/bounds.js';
+import { toShadowInk } from './paint/shadow.js';
+import type { Visual } from './visual.js';
+
+/** What applies to a visual and its descendants as a group. Most visuals have none. */
+export interface Appearance {
+  readonly opacity: number;
+  readonly clips: readonly ShapeOp[];
+  /** A box, in the visual's coordinates, that holds all that the clips let through; `null` with no clips. */
+  readonly clipBounds: Bounds | null;
+  readonly shadow: ShadowInk | null;
+}
+
+/** A visual's appearance, brought up to date. */
+export function appearanceOf(visual: Visual): Appearance | null {
+  if (visual._flags & Flag.needsAppearance) {
+    visual._flags &= ~Flag.needsAppearance;
+    visual._appearance = gather(visual);
+  }
+  return visual._appearance;
+}
+
+function gather(visual: Visual): Appearance | null {
+  const { opacity, clip, clipToBounds, shadow, _layoutClip: layoutClip } = visual;
+  if (opacity === 1 && clip === null && !clipToBounds && !layoutClip && !shadow) return null;
+
+  const box = clipToBounds ? { x: 0, y: 0, width: visual._width, height: visual._height } : null;
+  const clips = [layoutClip, box, clip].filter((area) => area !== null).map(clipShape);
+  const boxes = clips.map(boundsOfClip);
+  const clipBounds = boxes.length > 0 ? boxes.reduce((shared, next) => shared.intersect(next)) : null;
+  return { opacity, clips, clipBounds, shadow: shadow && toShadowInk(shadow) };
+}
+
+function boundsOfClip(shape: ShapeOp): Bounds {
+  return shape.kind === 'path' ? new Bounds().copy(shape.geometry.bounds) : Bounds.of(shape);
+}
+
+/** How far a shadow's blur carries: three standard deviations. */
+export function spreadOf(shadow: ShadowInk): number {
+  return shadow.blur * 1.5;
+}
+
+/** Grows a box, in the caster's coordinates, to hold the shadow that it casts as well. */
+export function addShadow(bounds: Bounds, shadow: ShadowInk): void {
+  if (bounds.isEmpty) return;
+  const spread = spreadOf(shadow);
+  const { offsetX, offsetY } = shadow;
+  const { minX, minY, maxX, maxY } = bounds;
+  bounds.add(minX + offsetX - spread, minY + offsetY - spread, maxX + offsetX + spread, maxY + offsetY + spread);
+}

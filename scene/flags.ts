@@ -1,0 +1,21 @@
+/** The bits of a visual's `_flags`. */
+export const Flag = {
+  /** `draw` must run again. */
+  needsRecord: 1,
+  /** The matrix must be worked out again. */
+  needsMatrix: 2,
+  /** Opacity, clips and shadow must be gathered again. */
+  needsAppearance: 4,
+  /** All that the subtree covered, and all that it now covers, must be repainted. */
+  changed: 8,
+  /** It or a descendant has changed, and its parent knows. */
+  queued: 16,
+  hidden: 32,
+  /** Drawn in a layer above the tree, not in its parent. */
+  overlay: 64,
+  /** Belongs to its parent's own make-up, and is not among `children`. */
+  part: 128,
+  keepsScreenSize: 256,
+  /** Has been told that it is loaded, and not yet that it is unloaded. */
+  announced: 512,
+} as const;

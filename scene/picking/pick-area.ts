@@ -1,0 +1,88 @@
+import { localArea } from '../coordinates.js';
+import { liesWithinArea, touchesArea } from '../drawing/hit.js';
+import type { DrawOp, ShapeOp } from '../drawing/operations.js';
+import { Bounds } from '../geometry/bounds.js';
+import { transformPoint, type Matrix } from '../geometry/matrix.js';
+import { cornersOf, type Point, type Rect } from '../geometry/primitives.js';
+import type { Layer } from '../layer.js';
+import { MatrixStack } from '../matrix-stack.js';
+import { parseColor } from '../paint/color.js';
+import { operationsOf, surfaceExtent } from '../refresh.js';
+import type { SceneElement } from '../scene-types.js';
+import { overlapsExtent } from '../tree/child-index.js';
+import type { Visual } from '../visual.js';
+
+/** Whether an element must only touch a rectangle, or lie wholly inside it. */
+export type AreaMode = 'touching' | 'contained';
+
+/** A convex part of the surface, and the box round it. */
+interface Area {
+  readonly corners: readonly Point[];
+  readonly box: Bounds;
+}
+
+/** Finds what is painted in a rectangle of the surface, from the top down. The layers must have been refreshed. */
+export function pickArea(layers: readonly Layer[], rect: Rect, mode: AreaMode): SceneElement[] {
+  const stack = new MatrixStack();
+  const scratch = new Bounds();
+  const whole = areaOf(cornersOf(rect));
+  const hits: Visual[] = [];
+
+  function visit(visual: Visual, parentMatrix: Matrix, outer: Area, depth: number): void {
+    if (!visual.hitTestVisible) return;
+    const matrix = stack.enter(depth, parentMatrix, visual);
+    let shown: Area | null = outer;
+    for (const clip of visual._appearance?.clips ?? []) shown = shown && cutToClip(shown, clip, matrix);
+    if (!shown) return;
+
+    const ops = operationsOf(visual._drawing);
+    const touches = (op: DrawOp): boolean => touchesArea(op, matrix, shown.corners);
+    const isInside = (op: DrawOp): boolean => liesWithinArea(op, matrix, whole.corners);
+    // A leaf whose very extent is in plain view, inside the rectangle, needs no look at its geometry.
+    const isPlain = shown === whole && !visual._children && ops.length > 0;
+    const isSure = isPlain && whole.box.contains(surfaceExtent(visual, parentMatrix, scratch));
+    if (isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)))) hits.push(visual);
+
+    if (!visual._children) return;
+    const near = localArea(shown.box, visual._reach, matrix, stack.box(depth));
+    for (const child of visual._children._index.near(near)) {
+      if (overlapsExtent(near, child)) visit(child, matrix, shown, depth + 1);
+    }
+  }
+
+  for (const { root, frame, clip, painted } of layers) {
+    if (!painted.overlaps(whole.box)) continue;
+    const shown = clip.contains(whole.box) ? whole : areaOf(cornersOf(Bounds.of(rect).intersect(clip).toRect()));
+    visit(root, frame, shown, 0);
+  }
+  return hits.reverse() as SceneElement[];
+}
+
+function areaOf(corners: readonly Point[]): Area {
+  const box = new Bounds();
+  for (const { x, y } of corners) box.add(x, y, x, y);
+  return { corners, box };
+}
+
+/** The part of an area that a clip lets through. A clip that is no plain rectangle cuts by the box round it. */
+function cutToClip(area: Area, clip: ShapeOp, matrix: Matrix): Area | null {
+  if (!touchesArea({ ...clip, fill: parseColor('black') }, matrix, area.corners)) return null;
+  const rect = clip.kind === 'path' ? clip.geometry.bounds.toRect() : clip;
+  const fence = cornersOf(rect).map((corner) => transformPoint(matrix, corner));
+  if (matrix.a * matrix.d < matrix.b * matrix.c) fence.reverse();
+  const corners = fence.reduce((kept, from, i) => keepRightOf(kept, from, fence[(i + 1) % 4]), area.corners);
+  if (corners === area.corners) return area;
+  return corners.length > 0 ? areaOf(corners) : null;
+}
+
+function keepRightOf(corners: readonly Point[], from: Point, to: Point): readonly Point[] {
+  const sides = corners.map(({ x, y }) => (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x));
+  if (sides.every((side) => side >= 0)) return corners;
+  return corners.flatMap((corner, i) => {
+    const j = (i + 1) % corners.length;
+    const kept = sides[i] >= 0 ? [corner] : [];
+    if (sides[i] * sides[j] >= 0) return kept;
+    const t = sides[i] / (sides[i] - sides[j]);
+    return [...kept, { x: corner.x + t * (corners[j].x - corner.x), y: corner.y + t * (corners[j].y - corner.y) }];
+  });
+}

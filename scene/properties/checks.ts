@@ -1,0 +1,73 @@
+import { describe, quote } from '../describe.js';
+
+/** Returns nothing for a good value. For a bad one it returns the rule, as in "must be 0 or more". */
+export type Check = (value: unknown) => string | undefined;
+
+/** Throws an error that names the owner, the value and the rule, unless the value passes the check. */
+export function demand(owner: object | string, name: string, value: unknown, check: Check): void {
+  const rule = check(value);
+  if (rule === undefined) return;
+  const message = `${typeof owner === 'string' ? owner : describe(owner)}: ${name} ${rule}; got ${quote(value)}.`;
+  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message);
+}
+
+/** Whether a value is a number other than NaN and the infinities. */
+export function isFiniteNumber(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+/** Whether a value is an object whose named fields are all finite numbers. */
+export function hasNumbers<Key extends string>(value: unknown, keys: readonly Key[]): value is Record<Key, number> {
+  if (typeof value !== 'object' || value === null) return false;
+  return keys.every((key) => isFiniteNumber((value as Record<Key, unknown>)[key]));
+}
+
+export const checkFinite: Check = (value) => (isFiniteNumber(value) ? undefined : 'must be a finite number');
+
+export const checkLength: Check = (value) =>
+  isFiniteNumber(value) && value >= 0 ? undefined : 'must be a finite number, 0 or more';
+
+export const checkPositive: Check = (value) =>
+  isFiniteNumber(value) && value > 0 ? undefined : 'must be a finite number above 0';
+
+export const checkBoolean: Check = (value) => (typeof value === 'boolean' ? undefined : 'must be true or false');
+
+export const checkString: Check = (value) => (typeof value === 'string' ? undefined : 'must be a string');
+
+export const checkFunction: Check = (value) => (typeof value === 'function' ? undefined : 'must be a function');
+
+export const checkPoint: Check = (value) =>
+  hasNumbers(value, ['x', 'y']) ? undefined : 'must be { x, y } with finite numbers';
+
+export const checkRect: Check = (value) =>
+  hasNumbers(value, ['x', 'y', 'width', 'height']) && value.width >= 0 && value.height >= 0
+    ? undefined
+    : 'must be { x, y, width, height } with finite numbers and no negative size';
+
+export const checkMatrix: Check = (value) =>
+  hasNumbers(value, ['a', 'b', 'c', 'd', 'e', 'f']) ? undefined : 'must be { a, b, c, d, e, f } with finite numbers';
+
+/** Accepts numbers from `min` to `max`, both included. */
+export function between(min: number, max: number): Check {
+  const rule = `must be a number from ${min} to ${max}`;
+  return (value) => (typeof value === 'number' && value >= min && value <= max ? undefined : rule);
+}
+
+/** Accepts whole numbers from `min` up. */
+export function wholeFrom(min: number): Check {
+  const rule = `must be a whole number, ${min} or more`;
+  return (value) => (isFiniteNumber(value) && Number.isInteger(value) && value >= min ? undefined : rule);
+}
+
+/** Accepts only the listed values. */
+export function oneOf(...choices: readonly unknown[]): Check {
+  return (value) => (choices.includes(value) ? undefined : `must be one of ${choices.map(quote).join(', ')}`);
+}
+
+/** Accepts what `check` does, and one more value such as `null` or `'auto'`. */
+export function or(check: Check, extra: unknown): Check {
+  return (value) => {
+    const rule = value === extra ? undefined : check(value);
+    return rule && `${rule}, or ${quote(extra)}`;
+  };
+}

@@ -1,0 +1,143 @@
+import { describe, quote } from '../describe.js';
+import { demand } from './checks.js';
+import type { Property } from './property.js';
+import type { PropertyName, Props, WritableName } from './props.js';
+import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeSource } from './value-store.js';
+
+interface Watcher {
+  /** `null` once stopped, so that a round of calls under way skips it. */
+  property: Property | null;
+  readonly callback: (value: unknown, old: unknown) => void;
+}
+
+/** The part of an element that holds property values. */
+export abstract class PropertyHolder {
+  abstract readonly parent: PropertyHolder | null;
+
+  /** @internal On each class's prototype: its properties by name. */
+  declare _properties: Record<string, Property | undefined>;
+  /** @internal On a class's prototype: the defaults it overrides. */
+  declare _defaults: ReadonlyMap<Property, unknown> | undefined;
+
+  /** @internal */ _values: unknown[] = [];
+  /** @internal */ _present = 0;
+  /** @internal */ _sources: Map<Property, unknown[]> | null = null;
+  /** @internal */ _watchers: readonly Watcher[] | null = null;
+
+  /** Sets several properties. If one of the values is bad, none is set. `undefined` values are skipped. */
+  set<Self extends PropertyHolder>(this: Self, props: Props<Self> | undefined): Self {
+    if (props === undefined) return this;
+    if (typeof props !== 'object' || props === null || Array.isArray(props) || props instanceof PropertyHolder) {
+      throw new TypeError(`${describe(this)}: expected an object of properties; got ${quote(props)}.`);
+    }
+    const values = props as Record<string, unknown>;
+    const names = Object.keys(values);
+    for (const name of names) {
+      if (values[name] !== undefined) this._checkNamed(name, values[name]);
+    }
+    for (const name of names) {
+      const value = values[name];
+      if (value === undefined) continue;
+      const property = this._properties[name];
+      if (property) this._assign(property, value);
+      else (this as Record<string, unknown>)[name] = value;
+    }
+    return this;
+  }
+
+  /** Reads a property through its `Property` object, as attached properties need. */
+  getValue<Value>(property: Property<Value>): Value {
+    return readValue(this, property);
+  }
+
+  /** Sets a property through its `Property` object, as attached and read-only properties need. */
+  setValue<Value>(property: Property<Value>, value: NoInfer<Value>): this {
+    this._check(property, value);
+    this._assign(property, value);
+    return this;
+  }
+
+  /** Removes the local value, so that a style's, the inherited or the default value applies again. */
+  clearValue<Self extends PropertyHolder>(this: Self, property: Property | WritableName<Self>): void {
+    writeSource(this, typeof property === 'string' ? this._writable(property) : property, Source.local, UNSET);
+  }
+
+  /** Whether the element has a value of its own, neither inherited nor the default. */
+  hasValue<Self extends PropertyHolder>(this: Self, property: Property | PropertyName<Self>): boolean {
+    return hasOwnValue(this, this._resolve(property));
+  }
+
+  /** Runs a property's `coerce` again. Call it when something that `coerce` reads has changed. */
+  coerceValue<Self extends PropertyHolder>(this: Self, property: Property | PropertyName<Self>): void {
+    const resolved = this._resolve(property);
+    reevaluate(this, resolved, readValue(this, resolved));
+  }
+
+  /** Calls back after each change of a property. Returns a function that stops it. */
+  watch<Self extends PropertyHolder, Name extends PropertyName<Self>>(
+    this: Self,
+    property: Name,
+    callback: (value: Self[Name], old: Self[Name]) => void,
+  ): () => void;
+  watch<Value>(property: Property<Value>, callback: (value: Value, old: Value) => void): () => void;
+  watch(property: Property | string, callback: Watcher['callback']): () => void {
+    const watcher: Watcher = { property: this._resolve(property), callback };
+    this._watchers = [...(this._watchers ?? []), watcher];
+    return () => {
+      watcher.property = null;
+      const rest = this._watchers?.filter((other) => other !== watcher);
+      this._watchers = rest?.length ? rest : null;
+    };
+  }
+
+  /** @internal */
+  _resolve(property: Property | string): Property {
+    const resolved = typeof property === 'string' ? this._properties[property] : property;
+    if (!resolved) throw this._unknown(property as string);
+    return resolved;
+  }
+
+  /** @internal */
+  _writable(name: string): Property {
+    const property = this._resolve(name);
+    if (property.readOnly) throw new TypeError(`${describe(this)}: ${name} is read-only.`);
+    return property;
+  }
+
+  /** @internal */
+  _check(property: Property, value: unknown): void {
+    if (property._validate) demand(this, property.name, value, property._validate);
+  }
+
+  /** @internal Gives a property a local value that has been checked. */
+  _assign(property: Property, value: unknown): void {
+    writeSource(this, property, Source.local, value);
+  }
+
+  /** @internal Checks one entry of `set`: a property, or a plain accessor such as `children`. */
+  _checkNamed(name: string, value: unknown): void {
+    if (this._properties[name]) return this._check(this._writable(name), value);
+    const isMember = name in this && !name.startsWith('_') && name !== 'parent';
+    if (!isMember || typeof this[name as keyof this] === 'function') throw this._unknown(name);
+  }
+
+  /** @internal */
+  _unknown(name: string): Error {
+    const known: string[] = [];
+    for (const other in this._properties) known.push(other);
+    const lower = name.toLowerCase();
+    const stem = lower.slice(0, Math.max(3, lower.length - 2));
+    const near = known.find((other) => other.toLowerCase() === lower);
+    const guess = near ?? known.find((other) => other.toLowerCase().startsWith(stem));
+    return new TypeError(`${describe(this)} has no property ${quote(name)}.${guess ? ` Did you mean ${guess}?` : ''}`);
+  }
+
+  /** @internal Marks what a change has made out of date; the bits are `Effects`. */
+  abstract _invalidate(effects: number): void;
+
+  /** @internal A snapshot of the holders that inherit from this one. */
+  abstract _heirs(): readonly PropertyHolder[];
+
+  /** @internal Hands on an exception from a user's code. */
+  abstract _report(error: unknown, property?: string): void;
+}

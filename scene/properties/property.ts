@@ -1,0 +1,79 @@
+import { demand, oneOf, type Check } from './checks.js';
+import type { PropertyHolder } from './property-holder.js';
+
+/** What a change makes out of date, as bits. */
+export const Effects = {
+  draw: 1,
+  measure: 2,
+  arrange: 4,
+  parentMeasure: 8,
+  parentArrange: 16,
+  transform: 32,
+  appearance: 64,
+} as const;
+
+/**
+ * What a change of a property makes out of date: the element's drawing, its size, its children's places, its parent's
+ * layout, its `localBounds` and so its pivot (`'transform'`), or its opacity, clips and shadow (`'appearance'`).
+ */
+export type Affects = keyof typeof Effects;
+
+/** How a property behaves. */
+export interface PropertyOptions<Owner, Value> {
+  /** The value until one is set. It costs no memory per element. */
+  default: Value;
+  /** Returns nothing for a good value. For a bad one, returns the rule: `'must be 3 or more'`. */
+  validate?: Check;
+  /** Runs once on each assigned value, before it is kept: the place to copy an array that its giver might change. */
+  normalize?: (value: Value) => Value;
+  /** Bends the value to fit the element's other properties. The unbent value is kept: see `coerceValue`. */
+  coerce?: (element: Owner, value: Value) => Value;
+  /** Runs after the value in force has changed, whatever changed it. */
+  changed?: (element: Owner, value: Value, old: Value) => void;
+  /** Whether an element with no value of its own takes its parent's. */
+  inherits?: boolean;
+  /** Whether only code that holds the `Property` object can set it, through `setValue`. */
+  readOnly?: boolean;
+  affects?: Affects | readonly Affects[];
+}
+
+/** Holders keep a bit for each property that they may have a value of. This many, and one more, fit a small integer. */
+export const PRESENCE_BITS = 29;
+
+let count = 0;
+
+/** The identity of a property, as `defineProperty` and `defineAttachedProperty` return it. */
+export class Property<Value = unknown> {
+  readonly name: string;
+  readonly default: Value;
+  readonly inherits: boolean;
+  readonly readOnly: boolean;
+
+  /** @internal */ readonly _bit = 1 << (count++ % PRESENCE_BITS);
+  /** @internal */ readonly _effects: number = 0;
+  /** @internal */ readonly _validate: Check | undefined;
+  /** @internal */ readonly _normalize: ((value: unknown) => unknown) | undefined;
+  /** @internal */ readonly _coerce: ((holder: PropertyHolder, value: unknown) => unknown) | undefined;
+  /** @internal */ readonly _changed: ((holder: PropertyHolder, value: unknown, old: unknown) => void) | undefined;
+  /** @internal Whether any class has a default of its own. */
+  _overridden = false;
+
+  /** @internal */
+  constructor(name: string, typedOptions: PropertyOptions<never, Value>) {
+    const options = typedOptions as PropertyOptions<PropertyHolder, unknown>;
+    const owner = `Property ${name}`;
+    if (options.validate) demand(owner, 'default', options.default, options.validate);
+    for (const effect of [options.affects ?? []].flat()) {
+      demand(owner, 'affects', effect, oneOf(...Object.keys(Effects)));
+      this._effects |= Effects[effect];
+    }
+    this.name = name;
+    this.default = typedOptions.default;
+    this.inherits = options.inherits ?? false;
+    this.readOnly = options.readOnly ?? false;
+    this._validate = options.validate;
+    this._normalize = options.normalize;
+    this._coerce = options.coerce;
+    this._changed = options.changed;
+  }
+}

@@ -1,0 +1,146 @@
+import { addShadow, appearanceOf, type Appearance } from './appearance.js';
+import { localMatrix, pinOf } from './coordinates.js';
+import type { Damage } from './damage.js';
+import { record, type Drawing, type DrawingContext } from './drawing/drawing-context.js';
+import { addExtent } from './drawing/extent.js';
+import type { DrawOp } from './drawing/operations.js';
+import { Flag } from './flags.js';
+import { Bounds } from './geometry/bounds.js';
+import type { Matrix } from './geometry/matrix.js';
+import type { Layer } from './layer.js';
+import { MatrixStack } from './matrix-stack.js';
+import type { ElementCollection } from './tree/element-collection.js';
+import type { Visual } from './visual.js';
+
+/**
+ * The walk between layout and painting. It follows the paths that lead to changes, records drawings again, brings
+ * extents and spatial indexes up to date, and notes what must be repainted.
+ */
+export class Refresher {
+  readonly #damage: Damage;
+  readonly #stack = new MatrixStack();
+  readonly #scratch = new Bounds();
+
+  constructor(damage: Damage) {
+    this.#damage = damage;
+  }
+
+  refresh(layer: Layer): void {
+    const { root, frame, clip, painted } = layer;
+    if (clip.isEmpty) painted.clear();
+    if (clip.isEmpty || (root._flags & (Flag.queued | Flag.changed)) === 0) return;
+    this.#visit(root, frame, clip, 0);
+    surfaceExtent(root, frame, painted).intersect(clip);
+  }
+
+  /** `window` is the part of the surface where a change shows, or `null` if all of that is damaged already. */
+  #visit(visual: Visual, parentMatrix: Matrix, window: Bounds | null, depth: number): void {
+    const appearance = appearanceOf(visual);
+    // A change anywhere under a shadow changes the shadow too.
+    const isChanged = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow);
+    visual._flags &= ~(Flag.queued | Flag.changed);
+    if (isChanged) this.#damageExtent(visual, parentMatrix, window);
+
+    if (visual._flags & Flag.hidden) {
+      if (visual._children) visual._children._changed = null;
+      return setExtent(visual, this.#scratch.clear(), 0);
+    }
+    if (visual._flags & Flag.needsRecord) recordDrawing(visual);
+    if (visual._children) {
+      const matrix = this.#stack.enter(depth, parentMatrix, visual);
+      const inner = isChanged ? null : this.#narrow(window, appearance, matrix, depth);
+      this.#visitChildren(visual, visual._children, matrix, inner, depth);
+    }
+    measureExtent(visual, appearance, this.#scratch);
+    if (isChanged) this.#damageExtent(visual, parentMatrix, window);
+  }
+
+  #visitChildren(
+    owner: Visual,
+    children: ElementCollection,
+    matrix: Matrix,
+    window: Bounds | null,
+    depth: number,
+  ): void {
+    if (children._vacated && window) {
+      this.#damage.add(children._vacated.transform(matrix).inflate(owner._reach).intersect(window));
+    }
+    children._vacated = null;
+
+    const listed = children._changed;
+    children._changed = [];
+    for (const child of listed ?? children._items.slice()) {
+      const isStale = child.parent !== owner || child._flags & Flag.overlay;
+      if (isStale || (listed && (child._flags & Flag.queued) === 0)) continue;
+      const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _reach: reach } = child;
+      this.#visit(child, matrix, window, depth + 1);
+      const isStill = minX === child._minX && minY === child._minY && maxX === child._maxX && maxY === child._maxY;
+      if (!isStill || reach !== child._reach) children._index.moved(child);
+    }
+  }
+
+  #narrow(window: Bounds | null, appearance: Appearance | null, matrix: Matrix, depth: number): Bounds | null {
+    if (!window || !appearance?.clipBounds) return window;
+    return this.#stack.box(depth).copy(appearance.clipBounds).transform(matrix).intersect(window);
+  }
+
+  #damageExtent(visual: Visual, parentMatrix: Matrix, window: Bounds | null): void {
+    if (!window || this.#damage.isFull) return;
+    this.#damage.add(surfaceExtent(visual, parentMatrix, this.#scratch).intersect(window));
+  }
+}
+
+/** Sets `out` to all that a visual may paint, in the space of `parentMatrix`, which has `unit` units a surface pixel. */
+export function surfaceExtent(visual: Visual, parentMatrix: Matrix, out: Bounds, unit = 1): Bounds {
+  out.set(visual._minX, visual._minY, visual._maxX, visual._maxY);
+  return out.transform(parentMatrix).inflate(visual._reach * unit);
+}
+
+/** The operations of a drawing, from the bottom one to the top one. */
+export function operationsOf(drawing: Drawing): readonly DrawOp[] {
+  if (drawing === null) return [];
+  return 'kind' in drawing ? [drawing] : drawing;
+}
+
+function recordDrawing(visual: Visual): void {
+  visual._flags &= ~Flag.needsRecord;
+  try {
+    visual._drawing = record(visual as unknown as { draw(ctx: DrawingContext): void });
+  } catch (error) {
+    visual._drawing = null;
+    visual._report(error);
+  }
+}
+
+function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
+  box.clear();
+  let reach = visual._children?._index.addExtents(box) ?? 0;
+  for (const op of operationsOf(visual._drawing)) reach = Math.max(reach, addExtent(op, box));
+  if (visual['hitTestOverride']) box.union(Bounds.of(visual.localBounds));
+
+  if (appearance?.clipBounds) {
+    // What reaches out by screen pixels may land anywhere in the clip. The reach is kept for searches beneath.
+    if (reach > 0) box.copy(appearance.clipBounds);
+    else box.intersect(appearance.clipBounds);
+  }
+  if (appearance?.shadow) addShadow(box, appearance.shadow);
+
+  const local = localMatrix(visual);
+  if (local) box.transform(local);
+  else box.set(box.minX + visual._x, box.minY + visual._y, box.maxX + visual._x, box.maxY + visual._y);
+
+  if (visual._flags & Flag.keepsScreenSize && !box.isEmpty) {
+    const pin = pinOf(visual);
+    reach += Math.max(-box.minX, -box.minY, box.maxX, box.maxY);
+    box.set(pin.x, pin.y, pin.x, pin.y);
+  }
+  setExtent(visual, box, reach);
+}
+
+function setExtent(visual: Visual, box: Bounds, reach: number): void {
+  visual._minX = box.minX;
+  visual._minY = box.minY;
+  visual._maxX = box.maxX;
+  visual._maxY = box.maxY;
+  visual._reach = reach;
+}

@@ -1,0 +1,13 @@
+/**
+ * The engines build an element in three steps, and the lower ones may not import the higher. Yet `parent` or
+ * `e.target` is always a finished element. So the higher layers fill in these two names by declaration merging:
+ * `element` is `UIElement`, and `surface` is `Stage`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SceneTypes {}
+
+/** A finished element: `UIElement`. */
+export type SceneElement = SceneTypes['element'];
+
+/** What shows elements: `Stage`. */
+export type SceneSurface = SceneTypes['surface'];

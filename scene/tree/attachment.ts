@@ -1,0 +1,90 @@
+import { describe, quote } from '../describe.js';
+import { Flag } from '../flags.js';
+import { PropertyHolder } from '../properties/property-holder.js';
+import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
+import type { SceneHost } from '../scene-host.js';
+import type { Visual } from '../visual.js';
+
+/** The deepest tree allowed. Layout and painting recurse, and this leaves them room on any engine's stack. */
+export const MAX_DEPTH = 512;
+
+/** Throws unless `child` is an element with no place yet. */
+export function checkFree(owner: object, child: Visual): void {
+  if (!(child instanceof PropertyHolder)) {
+    throw new TypeError(`${describe(owner)}: expected an element; got ${quote(child)}.`);
+  }
+  const refusal = child.parent
+    ? `already has a parent, ${describe(child.parent)}. Call remove() on it first, or use reparent()`
+    : child._host && `is the root of a surface. Set that surface's root to null first`;
+  if (refusal) throw new Error(`${describe(owner)}: ${describe(child)} ${refusal}.`);
+}
+
+/** Throws if putting `child` in `parent` would make a cycle, or too deep a tree. */
+export function checkFits(parent: Visual, child: Visual): void {
+  let depth = 0;
+  for (let ancestor: Visual | null = parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor === child) {
+      throw new Error(`${describe(parent)}: adding ${describe(child)} would put it inside itself, making a cycle.`);
+    }
+    depth++;
+  }
+  if (depth + child._levels > MAX_DEPTH && depth + recountLevels(child) > MAX_DEPTH) {
+    throw new RangeError(
+      `${describe(parent)}: adding ${describe(child)} would make the tree ${depth + child._levels} levels deep; ` +
+        `the depth limit is ${MAX_DEPTH}. Nest fewer elements.`,
+    );
+  }
+}
+
+/** `_levels` only grows as elements come and go, so it is counted properly before anything is refused. */
+function recountLevels(visual: Visual): number {
+  visual._levels = 1 + visual._heirs().reduce((most, heir) => Math.max(most, recountLevels(heir)), 0);
+  return visual._levels;
+}
+
+/**
+ * Gives a visual, which is already in or out of the lists concerned, its new parent and host. Users' code runs only
+ * once the whole subtree is consistent.
+ */
+export function attach(visual: Visual, parent: Visual | null, host: SceneHost | null): void {
+  const inherited = gatherInherited(visual.parent, gatherInherited(parent, []));
+  const before = inherited.map((property) => readValue(visual, property));
+  const oldHost = visual._host;
+
+  (visual as { parent: Visual | null }).parent = parent;
+  for (let node = visual; node.parent && node.parent._levels <= node._levels; node = node.parent) {
+    node.parent._levels = node._levels + 1;
+  }
+  const moved: Visual[] = [];
+  if (host !== oldHost) setHost(visual, host, moved);
+
+  inherited.forEach((property, i) => {
+    if (!hasOwnValue(visual, property)) reevaluate(visual, property, before[i]);
+  });
+  oldHost?._releaseUnavailable();
+  if (oldHost) for (const node of moved.toReversed()) announce(node, false, oldHost);
+  if (host) for (const node of moved) announce(node, true, host);
+}
+
+function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void {
+  if (visual._flags & Flag.overlay) {
+    visual._host?._overlayChanged(visual, false);
+    host?._overlayChanged(visual, true);
+  }
+  visual._host = host;
+  visual._flags &= ~Flag.queued;
+  moved.push(visual);
+  if (visual._children) {
+    visual._children._changed = null;
+    for (const child of visual._children._items) setHost(child, host, moved);
+  }
+  if (visual._adorners) for (const adorner of visual._adorners._items) setHost(adorner, host, moved);
+}
+
+/** A handler may move elements that have yet to be told, so each is told only what is still news. */
+function announce(visual: Visual, isLoaded: boolean, host: SceneHost): void {
+  const wasLoaded = (visual._flags & Flag.announced) !== 0;
+  if (isLoaded === wasLoaded || isLoaded !== (visual._host === host)) return;
+  visual._flags ^= Flag.announced;
+  visual._loadedChanged(isLoaded, host);
+}

@@ -1,0 +1,162 @@
+import Flatbush from 'flatbush';
+import { Bounds } from '../geometry/bounds.js';
+import type { Visual } from '../visual.js';
+
+/** Fewer children than this are simply scanned. */
+const SMALLEST_INDEXED = 64;
+/** Packing a child into the R-tree costs about as much as scanning it this many times. */
+const PACKING_COST = 24;
+
+/** A packed R-tree cannot change. A child that has moved since the packing leaves its slot and becomes loose. */
+interface Packed {
+  readonly tree: Flatbush;
+  readonly slots: (Visual | null)[];
+  readonly loose: Set<Visual>;
+  /** Holds every child, and perhaps some of their former places. */
+  readonly extent: Bounds;
+  reach: number;
+}
+
+const byOrder = (a: Visual, b: Visual): number => a._order - b._order;
+const byDepth = (a: Visual, b: Visual): number => a.zIndex - b.zIndex || a._order - b._order;
+
+/**
+ * Finds a panel's children by place, in paint order, for culling, damage and hits alike.
+ *
+ * The tree is packed again once scanning loose children has cost as much as packing would. So one dragged child never
+ * causes a repack, and a panel whose children all move in every frame keeps no tree at all.
+ */
+export class ChildIndex {
+  readonly #children: readonly Visual[];
+  #usesZIndex = false;
+  #byDepth: Visual[] | null = null;
+  #packed: Packed | null = null;
+  /** Children scanned since the last packing. A new panel starts in debt, so that its first frame packs it. */
+  #debt = Infinity;
+
+  constructor(children: readonly Visual[]) {
+    this.#children = children;
+  }
+
+  /** All the children, from the bottom one to the top one. */
+  get paintOrder(): readonly Visual[] {
+    return this.#usesZIndex ? (this.#byDepth ??= this.#children.toSorted(byDepth)) : this.#children;
+  }
+
+  add(child: Visual): void {
+    child._slot = -1;
+    this.reorder(child);
+  }
+
+  remove(child: Visual): void {
+    this.#byDepth = null;
+    if (!this.#packed) return;
+    this.#vacateSlot(this.#packed, child);
+    this.#packed.loose.delete(child);
+    if (this.#children.length < this.#packed.slots.length / 2) this.#packed = null;
+  }
+
+  /** A child's `zIndex` or its place in the list has changed. */
+  reorder(child: Visual): void {
+    this.#usesZIndex ||= child.zIndex !== 0;
+    this.#byDepth = null;
+  }
+
+  /** A child's extent or reach has changed. */
+  moved(child: Visual): void {
+    const packed = this.#packed;
+    if (!packed) {
+      if (this.#debt < Infinity) this.#debt = Math.max(0, this.#debt - PACKING_COST);
+      return;
+    }
+    this.#vacateSlot(packed, child);
+    packed.loose.add(child);
+    packed.extent.add(child._minX, child._minY, child._maxX, child._maxY);
+    packed.reach = Math.max(packed.reach, child._reach);
+    if (packed.loose.size > this.#children.length / 8) {
+      this.#packed = null;
+      this.#debt = 0;
+    }
+  }
+
+  /** Adds the children's extents to `into`, and returns their greatest reach. Either may err on the large side. */
+  addExtents(into: Bounds): number {
+    const packed = this.#packedIfDue();
+    if (packed) {
+      into.union(packed.extent);
+      return packed.reach;
+    }
+    let reach = 0;
+    for (const child of this.#children) {
+      into.add(child._minX, child._minY, child._maxX, child._maxY);
+      if (child._reach > reach) reach = child._reach;
+    }
+    return reach;
+  }
+
+  /** The children whose extents overlap an area, and perhaps others, from bottom to top. Do not change the list. */
+  near(area: Bounds): readonly Visual[] {
+    const packed = this.#packedIfDue();
+    if (!packed) {
+      this.#debt += this.#children.length;
+      return this.paintOrder;
+    }
+    if (sharedFraction(area, packed.extent) > 1 / 8) return this.paintOrder;
+
+    const slots = packed.tree.search(area.minX, area.minY, area.maxX, area.maxY);
+    if (slots.length > this.#children.length / 8) return this.paintOrder;
+    const found: Visual[] = [];
+    // Slots were given out in paint order, so sorting them as numbers leaves little for the last sort to do.
+    for (const slot of slots.length > 16 ? Uint32Array.from(slots).sort() : slots) {
+      const child = packed.slots[slot];
+      if (child) found.push(child);
+    }
+    for (const child of packed.loose) {
+      if (overlapsExtent(area, child)) found.push(child);
+    }
+    this.#debt += packed.loose.size;
+    return found.length > 1 ? found.sort(this.#usesZIndex ? byDepth : byOrder) : found;
+  }
+
+  #vacateSlot(packed: Packed, child: Visual): void {
+    if (child._slot >= 0) packed.slots[child._slot] = null;
+    child._slot = -1;
+  }
+
+  #packedIfDue(): Packed | null {
+    const count = this.#children.length;
+    if (count >= SMALLEST_INDEXED && this.#debt > count * PACKING_COST) {
+      this.#packed = pack(this.paintOrder);
+      this.#debt = 0;
+    }
+    return this.#packed;
+  }
+}
+
+/** Whether an area, in the parent's coordinates, overlaps a visual's extent. */
+export function overlapsExtent(area: Bounds, visual: Visual): boolean {
+  return (
+    visual._minX <= area.maxX && visual._maxX >= area.minX && visual._minY <= area.maxY && visual._maxY >= area.minY
+  );
+}
+
+function sharedFraction(area: Bounds, whole: Bounds): number {
+  const width = Math.min(area.maxX, whole.maxX) - Math.max(area.minX, whole.minX);
+  const height = Math.min(area.maxY, whole.maxY) - Math.max(area.minY, whole.minY);
+  return (Math.max(0, width) * Math.max(0, height)) / ((whole.maxX - whole.minX) * (whole.maxY - whole.minY));
+}
+
+function pack(children: readonly Visual[]): Packed | null {
+  const slots: Visual[] = [];
+  for (const child of children) child._slot = child._minX <= child._maxX ? slots.push(child) - 1 : -1;
+  if (slots.length === 0) return null;
+
+  const tree = new Flatbush(slots.length);
+  let reach = 0;
+  for (const child of slots) {
+    tree.add(child._minX, child._minY, child._maxX, child._maxY);
+    if (child._reach > reach) reach = child._reach;
+  }
+  tree.finish();
+  return { tree, slots, loose: new Set(), extent: new Bounds().set(tree.minX, tree.minY, tree.maxX, tree.maxY), reach };
+}

@@ -1,0 +1,233 @@
+import { describe, quote } from '../describe.js';
+import { Flag } from '../flags.js';
+import { Bounds } from '../geometry/bounds.js';
+import type { SceneElement } from '../scene-types.js';
+import type { Visual } from '../visual.js';
+import { attach, checkFits, checkFree } from './attachment.js';
+import { enqueue, markChanged } from './change-queue.js';
+import { ChildIndex } from './child-index.js';
+
+/** The children, or the adorners, of an element. A call that throws changes nothing. */
+export class ElementCollection implements Iterable<SceneElement> {
+  /** @internal The elements, followed by the owner's parts. */
+  readonly _items: SceneElement[] = [];
+  /** @internal */
+  readonly _index = new ChildIndex(this._items);
+  /** @internal The children that the next refresh must visit; `null` for all of them. */
+  _changed: Visual[] | null = null;
+  /** @internal What removed children covered, for the next refresh to repaint. */
+  _vacated: Bounds | null = null;
+
+  readonly #owner: Visual;
+  readonly #holdsOverlays: boolean;
+  #partCount = 0;
+
+  /** @internal */
+  constructor(owner: Visual, holdsOverlays: boolean) {
+    this.#owner = owner;
+    this.#holdsOverlays = holdsOverlays;
+  }
+
+  get length(): number {
+    return this._items.length - this.#partCount;
+  }
+
+  /** The element at an index; a negative one counts from the end. */
+  at(index: number): SceneElement | undefined {
+    const place = index < 0 ? index + this.length : index;
+    return place < this.length ? this._items[place] : undefined;
+  }
+
+  /** Where an element is in the list, or -1. */
+  indexOf(element: SceneElement): number {
+    const place = this.#placeOf(element);
+    return place < this.length ? place : -1;
+  }
+
+  /** Goes through the elements that are there when it starts, so the loop may add and remove. */
+  [Symbol.iterator](): IterableIterator<SceneElement> {
+    return this._items.slice(0, this.length).values();
+  }
+
+  /** Adds elements at the end, on top of the others. */
+  add(...elements: SceneElement[]): void {
+    this.#checkAll(elements, false);
+    for (const element of elements) this.#adopt(element, this.length);
+  }
+
+  /** Adds an element so that it has the given index. */
+  insert(index: number, element: SceneElement): void {
+    this.#checkIndex(index, this.length);
+    this.#checkAll([element], false);
+    this.#adopt(element, index);
+  }
+
+  /** Takes an element out. Returns whether it was there. */
+  remove(element: SceneElement): boolean {
+    return this.indexOf(element) >= 0 && this._remove(element);
+  }
+
+  /** Moves an element, given as itself or as its index, so that it has the index `to`. It stays loaded. */
+  move(from: SceneElement | number, to: number): void {
+    const place = typeof from === 'number' ? from : this.indexOf(from);
+    if (place < 0 && typeof from !== 'number') {
+      throw new Error(`${describe(this.#owner)}: cannot move ${quote(from)}, which is not its child. Add it first.`);
+    }
+    this.#checkIndex(place, this.length - 1);
+    this.#checkIndex(to, this.length - 1);
+    if (place === to) return;
+    const [element] = this._items.splice(place, 1);
+    this.#splice(element, to);
+    this._index.reorder(element);
+    markChanged(element);
+    if (this.#holdsOverlays) this.#restackOverlays();
+    else this.#owner._childrenChanged(element);
+  }
+
+  /** Takes all the elements out. */
+  clear(): void {
+    this.replace([]);
+  }
+
+  /** Makes the list hold just these elements. Those already in it stay loaded. */
+  replace(elements: Iterable<SceneElement>): void {
+    const wanted = this._checkReplacement(elements);
+    if (this.length > 0) {
+      const kept = new Set(wanted);
+      for (const element of [...this].reverse()) {
+        if (!kept.has(element)) this._remove(element);
+      }
+    }
+    wanted.forEach((element, i) => {
+      if (this.#holds(element)) this.move(element, Math.min(i, this.length - 1));
+      else this.#adopt(element, Math.min(i, this.length));
+    });
+  }
+
+  /** @internal */
+  _checkReplacement(elements: Iterable<SceneElement>): SceneElement[] {
+    if (typeof elements !== 'object' || elements === null || !(Symbol.iterator in elements)) {
+      throw new TypeError(`${describe(this.#owner)}: expected a list of elements; got ${quote(elements)}.`);
+    }
+    const list = [...elements];
+    this.#checkAll(list, true);
+    return list;
+  }
+
+  /** @internal */
+  _addPart(part: SceneElement): void {
+    this.#checkAll([part], false);
+    part._flags |= Flag.part;
+    this.#partCount++;
+    this.#adopt(part, this._items.length);
+  }
+
+  /** @internal Takes an element over from its present parent, without unloading it on the way. */
+  _takeOver(element: SceneElement, index: number): void {
+    const previous = element.parent?._children;
+    if (!previous || previous.indexOf(element) < 0) return this.insert(index, element);
+    checkFits(this.#owner, element);
+    this.#checkIndex(index, this.length);
+    previous.#unlist(element);
+    this.#list(element, index);
+  }
+
+  /** @internal Removes an element or a part. */
+  _remove(element: Visual): boolean {
+    if (!this.#holds(element)) return false;
+    this.#unlist(element as SceneElement);
+    attach(element, null, null);
+    return true;
+  }
+
+  #adopt(element: SceneElement, index: number): void {
+    // A `loaded` handler of an earlier element in the same call may have placed this one.
+    if (!element.parent) this.#list(element, index);
+  }
+
+  #list(element: SceneElement, index: number): void {
+    const owner = this.#owner;
+    this.#splice(element, index);
+    element._flags = (element._flags & ~Flag.queued) | Flag.changed;
+    if (this.#holdsOverlays) {
+      element._flags |= Flag.overlay;
+    } else {
+      this._index.add(element);
+      owner._childrenChanged(element);
+    }
+    attach(element, owner, owner._host);
+    enqueue(element);
+    if (this.#holdsOverlays && index < this.length - 1) this.#restackOverlays();
+  }
+
+  #unlist(element: SceneElement): void {
+    const owner = this.#owner;
+    const place = this.#placeOf(element);
+    if (place === this._items.length - 1) this._items.pop();
+    else this._items.splice(place, 1);
+    if (element._flags & Flag.part) this.#partCount--;
+
+    if (this.#holdsOverlays) {
+      owner._host?._overlayChanged(element, false);
+    } else {
+      this._index.remove(element);
+      (this._vacated ??= new Bounds()).add(element._minX, element._minY, element._maxX, element._maxY);
+      enqueue(owner);
+      owner._childrenChanged(element);
+    }
+    element._flags &= ~(Flag.overlay | Flag.part);
+    element._frame = null;
+    element._minX = element._minY = Infinity;
+    element._maxX = element._maxY = -Infinity;
+  }
+
+  #restackOverlays(): void {
+    for (const overlay of this._items) this.#owner._host?._overlayChanged(overlay, true);
+  }
+
+  #splice(element: SceneElement, index: number): void {
+    const items = this._items;
+    const before = index > 0 ? items[index - 1]._order : undefined;
+    const after = index < items.length ? items[index]._order : undefined;
+    if (after === undefined) {
+      element._order = (before ?? 0) + 1;
+      items.push(element);
+      return;
+    }
+    element._order = before === undefined ? after - 1 : (before + after) / 2;
+    items.splice(index, 0, element);
+    if (element._order === before || element._order === after) items.forEach((item, i) => (item._order = i));
+  }
+
+  #holds(element: Visual | null | undefined): boolean {
+    return element?.parent === this.#owner && ((element._flags & Flag.overlay) !== 0) === this.#holdsOverlays;
+  }
+
+  #placeOf(element: Visual): number {
+    if (!this.#holds(element)) return -1;
+    let low = 0;
+    let high = this._items.length - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this._items[middle]._order < element._order) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #checkAll(elements: readonly SceneElement[], mayBeHere: boolean): void {
+    for (const element of elements) {
+      if (mayBeHere && this.indexOf(element) >= 0) continue;
+      checkFree(this.#owner, element);
+      checkFits(this.#owner, element);
+    }
+    if (elements.length > 1 && new Set(elements).size < elements.length) {
+      throw new Error(`${describe(this.#owner)}: an element is listed twice, and can have one place. Use clone().`);
+    }
+  }
+
+  #checkIndex(index: number, last: number): void {
+    if (Number.isInteger(index) && index >= 0 && index <= last) return;
+    throw new RangeError(`${describe(this.#owner)}: the index must be from 0 to ${last}; got ${quote(index)}.`);
+  }
+}

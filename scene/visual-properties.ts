@@ -1,0 +1,93 @@
+import { checkClip } from './drawing/clip.js';
+import { Flag } from './flags.js';
+import { matrix } from './geometry/matrix.js';
+import type { Point } from './geometry/primitives.js';
+import { checkShadow } from './paint/shadow.js';
+import {
+  between,
+  checkBoolean,
+  checkFinite,
+  checkMatrix,
+  checkPoint,
+  checkString,
+  oneOf,
+  or,
+} from './properties/checks.js';
+import { defineProperty as define, type ClassOf } from './properties/define-property.js';
+import type { Visual } from './visual.js';
+
+const copyPoint = ({ x, y }: Point): Point => ({ x, y });
+
+function setFlag(visual: Visual, flag: number, isOn: boolean): void {
+  visual._flags = isOn ? visual._flags | flag : visual._flags & ~flag;
+}
+
+/** Defines the properties that `Visual` declares. */
+export function defineVisualProperties(type: ClassOf<Visual>): void {
+  define(type, 'name', { default: '', validate: checkString });
+  define(type, 'tag', { default: null });
+
+  define(type, 'visibility', {
+    default: 'visible',
+    validate: oneOf('visible', 'hidden', 'collapsed'),
+    affects: 'appearance',
+    changed(visual, value, old) {
+      setFlag(visual, Flag.hidden, value !== 'visible');
+      if (value === 'collapsed' || old === 'collapsed') visual._collapsedChanged();
+      if (value !== 'visible') visual._host?._releaseUnavailable();
+    },
+  });
+  define(type, 'opacity', { default: 1, validate: between(0, 1), affects: 'appearance' });
+  define(type, 'clipToBounds', { default: false, validate: checkBoolean, affects: 'appearance' });
+  define(type, 'clip', {
+    default: null,
+    validate: checkClip,
+    normalize: (clip) => (clip && typeof clip === 'object' ? { ...clip } : clip),
+    affects: 'appearance',
+  });
+  define(type, 'shadow', {
+    default: null,
+    validate: checkShadow,
+    normalize: (shadow) => shadow && { ...shadow },
+    affects: 'appearance',
+  });
+  define(type, 'zIndex', {
+    default: 0,
+    validate: checkFinite,
+    affects: 'appearance',
+    changed: (visual) => visual.parent?._children?._index.reorder(visual),
+  });
+  define(type, 'hitTestVisible', {
+    default: true,
+    validate: checkBoolean,
+    changed: (visual) => visual._host?._requestFrame(),
+  });
+
+  define(type, 'rotation', { default: 0, validate: checkFinite, affects: 'transform' });
+  define(type, 'scaleX', { default: 1, validate: checkFinite, affects: 'transform' });
+  define(type, 'scaleY', { default: 1, validate: checkFinite, affects: 'transform' });
+  define(type, 'transformOrigin', {
+    default: Object.freeze({ x: 0.5, y: 0.5 }),
+    validate: checkPoint,
+    normalize: copyPoint,
+    affects: 'transform',
+  });
+  define(type, 'transform', {
+    default: null,
+    validate: or(checkMatrix, null),
+    normalize: (m) => m && matrix(m.a, m.b, m.c, m.d, m.e, m.f),
+    affects: 'transform',
+  });
+  define(type, 'keepScreenSize', {
+    default: false,
+    validate: checkBoolean,
+    affects: 'transform',
+    changed: (visual, value) => setFlag(visual, Flag.keepsScreenSize, value),
+  });
+  define(type, 'anchor', {
+    default: Object.freeze({ x: 0, y: 0 }),
+    validate: checkPoint,
+    normalize: copyPoint,
+    affects: 'transform',
+  });
+}

@@ -1,0 +1,269 @@
+import type { Appearance } from './appearance.js';
+import { fromSurfaceMatrix, surfaceMatrix, transformBetween } from './coordinates.js';
+import type { Clip } from './drawing/clip.js';
+import type { Drawing, DrawingContext } from './drawing/drawing-context.js';
+import { Flag } from './flags.js';
+import { transformPoint, type Matrix } from './geometry/matrix.js';
+import type { Point, Rect } from './geometry/primitives.js';
+import type { Shadow } from './paint/shadow.js';
+import type { ClassOf } from './properties/define-property.js';
+import { Effects } from './properties/property.js';
+import { PropertyHolder } from './properties/property-holder.js';
+import { localValues } from './properties/value-store.js';
+import { reportUncaught, type SceneHost } from './scene-host.js';
+import type { SceneElement, SceneSurface } from './scene-types.js';
+import { markChanged } from './tree/change-queue.js';
+import { ElementCollection } from './tree/element-collection.js';
+import { defineVisualProperties } from './visual-properties.js';
+
+/** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
+export type Visibility = 'visible' | 'hidden' | 'collapsed';
+
+/** The part of an element that has a place in a tree, a transform and a drawing. Subclass `UIElement`, not this. */
+export abstract class Visual extends PropertyHolder {
+  /** The element that holds this one. An adorner's parent is the element that it adorns. */
+  readonly parent: SceneElement | null = null;
+
+  /** What `findName` and error messages know the element by. */
+  declare name: string;
+  /** Anything of yours. */
+  declare tag: unknown;
+  declare visibility: Visibility;
+  /** From 0 to 1, applied to the element and its descendants as one picture. */
+  declare opacity: number;
+  /** Whether the element and its descendants are cut to its box. */
+  declare clipToBounds: boolean;
+  /** A rectangle or SVG path data, in the element's coordinates, that it and its descendants are cut to. */
+  declare clip: Clip | null;
+  /** A shadow cast by the element and its descendants. */
+  declare shadow: Shadow | null;
+  /** Siblings are painted from the lowest to the highest; equal ones in the order of `children`. */
+  declare zIndex: number;
+  /** When false, the pointer and hit tests pass through the element and its descendants. */
+  declare hitTestVisible: boolean;
+  /** Degrees clockwise about `transformOrigin`. */
+  declare rotation: number;
+  declare scaleX: number;
+  declare scaleY: number;
+  /** The point that stays still under the transforms, in fractions of `localBounds`. */
+  declare transformOrigin: Point;
+  /** A matrix applied about `transformOrigin`, after the scale and the rotation. It does not affect layout. */
+  declare transform: Matrix | null;
+  /** When true, the element stays upright and the same size on screen however its ancestors zoom, as on a map. */
+  declare keepScreenSize: boolean;
+  /** With `keepScreenSize`, the point of the element that sits on its position, in fractions of `localBounds`. */
+  declare anchor: Point;
+
+  static {
+    defineVisualProperties(this);
+  }
+
+  /** @internal */ _flags: number = Flag.needsRecord | Flag.changed;
+  /** @internal */ _host: SceneHost | null = null;
+  /** @internal */ _children: ElementCollection | null = null;
+  /** @internal */ _adorners: ElementCollection | null = null;
+  /** @internal Rises along the parent's list, with gaps, so that a removal renumbers nothing. */
+  _order = 0;
+  /** @internal Its place in the parent's spatial index, or -1. */
+  _slot = -1;
+  /** @internal No path down from here is longer than this. */
+  _levels = 1;
+  /** @internal To the parent's coordinates; `null` when that is just a shift by `_x` and `_y`. */
+  _matrix: Matrix | null = null;
+  /** @internal What the parent applies on top of the element's place and its own transforms. */
+  _placement: Matrix | null = null;
+  /** @internal For an overlay: from the coordinates that it is arranged in to the surface's. */
+  _frame: Matrix | null = null;
+  /** @internal What layout cuts the element to. */
+  _layoutClip: Rect | null = null;
+  /** @internal */ _appearance: Appearance | null = null;
+  /** @internal */ _drawing: Drawing = null;
+
+  // The numbers below are assigned in the constructor. V8 boxes every value of a field that has only ever held
+  // numbers once any element puts a fraction there. A field that began as undefined keeps whole numbers unboxed.
+
+  /** @internal The box in the parent. */ _x: number;
+  /** @internal */ _y: number;
+  /** @internal */ _width: number;
+  /** @internal */ _height: number;
+  /** @internal The extent: all that the subtree paints, in the parent's coordinates, at the last refresh. */
+  _minX: number;
+  /** @internal */ _minY: number;
+  /** @internal */ _maxX: number;
+  /** @internal */ _maxY: number;
+  /** @internal How many surface pixels the subtree may paint beyond its extent. */
+  _reach: number;
+
+  constructor() {
+    super();
+    this._x = this._y = this._width = this._height = this._reach = 0;
+    this._minX = this._minY = Infinity;
+    this._maxX = this._maxY = -Infinity;
+  }
+
+  /** The elements inside this one. Assigning a list replaces them. */
+  get children(): ElementCollection {
+    return (this._children ??= new ElementCollection(this, false));
+  }
+
+  set children(elements: Iterable<SceneElement>) {
+    this.children.replace(elements);
+  }
+
+  /** The first child. Assigning one replaces all the children. */
+  get child(): SceneElement | null {
+    return this._children?.at(0) ?? null;
+  }
+
+  set child(element: SceneElement | null) {
+    this.children.replace(element === null ? [] : [element]);
+  }
+
+  /** Elements drawn above the whole scene, laid out over this one's box on screen, and never scaled with it. */
+  get adorners(): ElementCollection {
+    return (this._adorners ??= new ElementCollection(this, true));
+  }
+
+  set adorners(elements: Iterable<SceneElement>) {
+    this.adorners.replace(elements);
+  }
+
+  /** The surface that the element is on. */
+  get surface(): SceneSurface | null {
+    return this._host as SceneSurface | null;
+  }
+
+  /** Whether the element and all its ancestors have `visibility: 'visible'`. */
+  get isVisible(): boolean {
+    return (this._flags & Flag.hidden) === 0 && (this.parent?.isVisible ?? true);
+  }
+
+  /** The element's box in its own coordinates. For a line or a path, the box round its geometry. */
+  get localBounds(): Rect {
+    return { x: 0, y: 0, width: this._width, height: this._height };
+  }
+
+  /** Takes the element out of its parent, if it has one. */
+  remove(): void {
+    const siblings = this._flags & Flag.overlay ? this.parent?._adorners : this.parent?._children;
+    siblings?._remove(this);
+  }
+
+  /** A copy with the same local values and copies of the children. Handlers and adorners are not copied. */
+  clone(): this {
+    const copy = new (this.constructor as new () => this)();
+    if (this._children) copy.children = Array.from(this._children, (child) => child.clone());
+    for (const [property, value] of localValues(this)) {
+      if (!property.readOnly) copy.setValue(property, value);
+    }
+    return copy;
+  }
+
+  /** The parent, its parent, and so on to the root. */
+  *ancestors(): Generator<SceneElement, void> {
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) yield ancestor;
+  }
+
+  /** Everything inside the element, depth first, each parent before its children. */
+  *descendants(): Generator<SceneElement, void> {
+    const waiting = this._children?._items.toReversed() ?? [];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      yield next;
+      const children = next._children?._items ?? [];
+      for (let i = children.length - 1; i >= 0; i--) waiting.push(children[i]);
+    }
+  }
+
+  /** Whether `other` is this element or lies inside it. */
+  contains(other: Visual | null): boolean {
+    while (other && other !== this) other = other.parent;
+    return other === this;
+  }
+
+  /** This element or its nearest ancestor of a given class. */
+  closest<Type extends Visual>(type: ClassOf<Type>): Type | null {
+    return this instanceof type ? this : (this.parent?.closest(type) ?? null);
+  }
+
+  /** This element or its first descendant with a given `name`. */
+  findName(name: string): SceneElement | null {
+    if (this.name === name) return this as Visual as SceneElement;
+    for (const element of this.descendants()) {
+      if (element.name === name) return element;
+    }
+    return null;
+  }
+
+  /** Takes a point from the element's coordinates to the surface's. */
+  toSurface(point: Point): Point {
+    this._host?._updateLayout();
+    return transformPoint(surfaceMatrix(this), point);
+  }
+
+  /** Takes a point from the surface's coordinates to the element's. */
+  fromSurface(point: Point): Point {
+    this._host?._updateLayout();
+    return transformPoint(fromSurfaceMatrix(this), point);
+  }
+
+  /** The matrix from this element's coordinates to those of another in the same tree. */
+  transformTo(other: Visual): Matrix {
+    this._host?._updateLayout();
+    return transformBetween(this, other);
+  }
+
+  /** Has `draw` run again before the next frame. A property with `affects: 'draw'` does this itself. */
+  invalidateDrawing(): void {
+    markChanged(this, Flag.needsRecord);
+  }
+
+  /** Override to paint, in the element's coordinates and beneath its children. What it paints is what is hit. */
+  protected abstract draw(ctx: DrawingContext): void;
+
+  /** Define it to replace the hit test of the element's own drawing. It is asked about points near `localBounds`. */
+  protected hitTestOverride?(point: Point, tolerance: number): boolean;
+
+  /** Adds an element of this one's own make-up, such as a scroll bar. It is painted last and is not in `children`. */
+  protected addPart<Part extends SceneElement>(part: Part): Part {
+    this.children._addPart(part);
+    return part;
+  }
+
+  /** @internal */
+  _invalidate(effects: number): void {
+    if (effects & Effects.draw) markChanged(this, Flag.needsRecord);
+    if (effects & Effects.transform) markChanged(this, Flag.needsMatrix);
+    if (effects & Effects.appearance) markChanged(this, Flag.needsAppearance);
+  }
+
+  /** @internal */
+  override _checkNamed(name: string, value: unknown): void {
+    const list = value as Iterable<SceneElement>;
+    if (name === 'children' || name === 'adorners') this[name]._checkReplacement(list);
+    else if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
+    else super._checkNamed(name, value);
+  }
+
+  /** @internal */
+  _heirs(): readonly Visual[] {
+    return [...(this._children?._items ?? []), ...(this._adorners?._items ?? [])];
+  }
+
+  /** @internal */
+  _report(error: unknown, property?: string): void {
+    if (this._host) this._host._reportError(error, this, property);
+    else reportUncaught(error);
+  }
+
+  /** @internal Between the element's coordinates and its box in the parent, beneath its other transforms. */
+  abstract _layoutMatrix(): Matrix | null;
+
+  /** @internal A child has come, gone or moved in the list. */
+  abstract _childrenChanged(child: SceneElement): void;
+
+  /** @internal */
+  abstract _collapsedChanged(): void;
+
+  /** @internal The element has come onto a surface, or left `host`. */
+  abstract _loadedChanged(isLoaded: boolean, host: SceneHost): void;
+}

@@ -1,0 +1,87 @@
+import { UIElement } from '../../layout/ui-element.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import { checkPoints } from '../../scene/drawing/path-data.js';
+import { transformPoint } from '../../scene/geometry/matrix.js';
+import { cornersOf, distance, type Point } from '../../scene/geometry/primitives.js';
+import { checkPaint, type Paint } from '../../scene/paint/paint.js';
+import { checkFinite, checkLength, checkPositive, or } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+
+/** The ants step a whole pixel at a time, which keeps them crisp, and never more often than this. */
+const SHORTEST_STEP = 16;
+
+/** Marching ants. As an adorner it goes round its element, and keeps its width at any zoom. */
+export class SelectionBorder extends UIElement {
+  /** A polygon to go round instead of the box, in the parent's coordinates. */
+  declare points: readonly Point[] | null;
+  /** How far outside the box the ants march. */
+  declare offset: number;
+  /** The colour of the dashes. */
+  declare stroke: Paint;
+  /** The colour between the dashes, which keeps the border visible on any background. */
+  declare gapStroke: Paint;
+  declare strokeWidth: number;
+  /** The length of a dash and of a gap. It is stretched a little, so that a whole number of them goes round. */
+  declare dashLength: number;
+  /** In pixels a second. At 0 the ants stand still, as they do for a person who asks for less motion. */
+  declare speed: number;
+
+  static {
+    overrideDefaults(this, { hitTestVisible: false });
+    defineProperty(this, 'points', {
+      default: null,
+      validate: or(checkPoints, null),
+      normalize: (points) => points && points.map(({ x, y }) => ({ x, y })),
+      affects: 'draw',
+    });
+    defineProperty(this, 'offset', { default: 2, validate: checkFinite, affects: 'draw' });
+    defineProperty(this, 'stroke', { default: '#111111', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'gapStroke', { default: '#ffffff', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'strokeWidth', { default: 1, validate: checkLength, affects: 'draw' });
+    defineProperty(this, 'dashLength', { default: 4, validate: checkPositive, affects: 'draw' });
+    defineProperty(this, 'speed', { default: 20, validate: checkLength, affects: 'draw' });
+  }
+
+  #cancelStep: (() => void) | undefined;
+
+  constructor(props?: Props<SelectionBorder>) {
+    super();
+    this.on('loaded', () => this.invalidateDrawing());
+    this.on('unloaded', () => this.#cancelStep?.());
+    this.set(props);
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    const outline = this.#outline();
+    const perimeter = outline.reduce((sum, point, i) => sum + distance(point, outline.at(i - 1)!), 0);
+    if (perimeter === 0) return;
+
+    const { strokeWidth, dashLength, surface } = this;
+    const dash = perimeter / (2 * Math.max(1, Math.round(perimeter / (2 * dashLength))));
+    const speed = surface && !surface.prefersReducedMotion ? this.speed : 0;
+    const marched = Math.floor(((surface?.now ?? 0) * speed) / 1000) % (2 * dashLength);
+    ctx.polygon(outline, { stroke: this.gapStroke, strokeWidth });
+    ctx.polygon(outline, {
+      stroke: this.stroke,
+      strokeWidth,
+      dash: [dash, dash],
+      dashOffset: (-marched * dash) / dashLength,
+    });
+
+    // Only what is shown gets drawn, so asking for the next step here is what stops the march while it is hidden.
+    this.#cancelStep?.();
+    if (speed > 0)
+      this.#cancelStep = surface?.delay(Math.max(SHORTEST_STEP, 1000 / speed), () => this.invalidateDrawing());
+  }
+
+  #outline(): readonly Point[] {
+    const { points, parent } = this;
+    if (points) {
+      const fromParent = parent?.transformTo(this);
+      return fromParent ? points.map((point) => transformPoint(fromParent, point)) : points;
+    }
+    const out = this.offset + this.strokeWidth / 2;
+    return cornersOf({ x: -out, y: -out, width: this.actualWidth + 2 * out, height: this.actualHeight + 2 * out });
+  }
+}

@@ -1,0 +1,97 @@
+import { matrix, type Matrix } from '../../scene/geometry/matrix.js';
+import type { Size } from '../../scene/geometry/primitives.js';
+
+/** Far enough apart that rounding in the probes' positions does not show. */
+const PROBE_SPAN = 1024;
+
+/**
+ * A surface's DOM. Nothing in it takes up room, so it can never grow its host. Styles are set through the CSSOM,
+ * which a strict content security policy allows.
+ */
+export class Mount {
+  readonly host: HTMLElement;
+  readonly view: Window & typeof globalThis;
+  /** Covers the host's content box. Its coordinates are the surface's. */
+  readonly frame: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
+
+  readonly #anchor: HTMLElement;
+  readonly #probes: readonly HTMLElement[];
+
+  constructor(host: HTMLElement) {
+    this.host = host;
+    this.view = host.ownerDocument.defaultView ?? window;
+    const placed = 'position:absolute;margin:0;padding:0;border:0;';
+    this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;width:100%;height:0;align-self:start');
+    this.frame = append(this.#anchor, 'div', `${placed}left:0;top:0;overflow:hidden;overflow:clip;direction:ltr`);
+    this.canvas = append(
+      this.frame,
+      'canvas',
+      `${placed}left:0;top:0;max-width:none;max-height:none;outline:none;-webkit-user-select:none;user-select:none;` +
+        '-webkit-tap-highlight-color:transparent',
+    );
+    this.#probes = [`left:0;top:0`, `left:${PROBE_SPAN}px;top:0`, `left:0;top:${PROBE_SPAN}px`].map((place) =>
+      append(this.frame, 'div', `${placed}${place};width:0;height:0`),
+    );
+  }
+
+  /** The host's content box, before any CSS transform. Later sizes come from `observe`, to the fraction. */
+  measureHost(): Size {
+    const { host } = this;
+    const style = this.view.getComputedStyle(host);
+    const inside = (outer: number, start: string, end: string): number =>
+      Math.max(0, outer - (parseFloat(start) || 0) - (parseFloat(end) || 0));
+    return {
+      width: inside(host.clientWidth, style.paddingLeft, style.paddingRight),
+      height: inside(host.clientHeight, style.paddingTop, style.paddingBottom),
+    };
+  }
+
+  /** Calls back, before the browser paints, when the host's size or the pixel ratio changes. */
+  observe(signal: AbortSignal, onChange: (size?: Size) => void): void {
+    const observer = new this.view.ResizeObserver((entries) => {
+      const { width, height } = entries[entries.length - 1].contentRect;
+      onChange({ width, height });
+    });
+    observer.observe(this.host);
+    signal.addEventListener('abort', () => observer.disconnect());
+
+    const watchRatio = (): void => {
+      const query = this.view.matchMedia(`(resolution: ${this.view.devicePixelRatio}dppx)`);
+      const changed = (): void => {
+        watchRatio();
+        onChange();
+      };
+      query.addEventListener('change', changed, { once: true, signal });
+    };
+    watchRatio();
+  }
+
+  /** The canvas is sized from its whole device pixels, so that the browser never resamples it. */
+  setSize({ width, height }: Size, pixelRatio: number): void {
+    this.frame.style.width = `${width}px`;
+    this.frame.style.height = `${height}px`;
+    this.canvas.style.width = `${Math.round(width * pixelRatio) / pixelRatio}px`;
+    this.canvas.style.height = `${Math.round(height * pixelRatio) / pixelRatio}px`;
+  }
+
+  /** From surface to client coordinates. It is read afresh from three points, so any scroll or CSS transform counts. */
+  clientMatrix(): Matrix {
+    const [origin, across, down] = this.#probes.map((probe) => probe.getBoundingClientRect());
+    const step = (from: number, to: number): number => Math.round(((to - from) / PROBE_SPAN) * 1e6) / 1e6;
+    const [a, b] = [step(origin.x, across.x), step(origin.y, across.y)];
+    const [c, d] = [step(origin.x, down.x), step(origin.y, down.y)];
+    return matrix(a, b, c, d, origin.x, origin.y);
+  }
+
+  remove(): void {
+    this.#anchor.remove();
+  }
+}
+
+function append<Tag extends 'div' | 'canvas'>(parent: HTMLElement, tag: Tag, css: string): HTMLElementTagNameMap[Tag] {
+  const element = parent.ownerDocument.createElement(tag);
+  element.style.cssText = css;
+  parent.append(element);
+  return element;
+}

@@ -1,0 +1,158 @@
+import { quote } from '../../scene/describe.js';
+import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
+import type { Point, Size } from '../../scene/geometry/primitives.js';
+import type { GpuRenderer } from '../render/gpu-renderer.js';
+import { Stage } from '../stage/stage.js';
+import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
+import { browserClock } from './browser-clock.js';
+import { Mount } from './mount.js';
+import { listenToPointers } from './pointer-listeners.js';
+
+/** Shows a tree of elements on a WebGL canvas that fills a host element and follows its size. */
+export class Surface extends Stage {
+  /** Resolves once the first frame is drawn, or the surface is destroyed. Rejects if the browser has no WebGL2. */
+  readonly ready: Promise<void>;
+
+  readonly #mount: Mount;
+  readonly #lifetime = new AbortController();
+  #gpu: GpuRenderer | null = null;
+  #cursor = '';
+  /** Where the client area's corner is on the screen, as the latest pointer event told. */
+  #clientOrigin: { readonly offset: Point; readonly window: Point } | null = null;
+
+  constructor(host: HTMLElement, options: SurfaceOptions = {}) {
+    super(browserClock(windowOf(host)));
+    this.#mount = new Mount(host);
+    try {
+      this.#fit(this.#mount.measureHost());
+      this._configure(options);
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+    this.#listen(this.#lifetime.signal);
+    this.ready = this.#start();
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#mount.canvas;
+  }
+
+  get prefersReducedMotion(): boolean {
+    return this.#mount.view.matchMedia('(prefers-reduced-motion: reduce)').matches;
+  }
+
+  /** Takes a point of the surface to the window's client area, where `clientX` and `clientY` are measured. */
+  toClient(point: Point): Point {
+    return transformPoint(this.#mount.clientMatrix(), point);
+  }
+
+  /** Takes a point of the window's client area to the surface. */
+  fromClient(point: Point): Point {
+    return transformPoint(invert(this.#mount.clientMatrix()) ?? IDENTITY, point);
+  }
+
+  /**
+   * Takes a point of the surface to the screen, where `screenX` and `screenY` are measured. Browsers tell where their
+   * client area is only through pointer events, so until the first one it is an estimate.
+   */
+  toScreen(point: Point): Point {
+    const client = this.toClient(point);
+    const origin = this.#screenOrigin();
+    return { x: client.x + origin.x, y: client.y + origin.y };
+  }
+
+  /** Takes a point of the screen to the surface. */
+  fromScreen({ x, y }: Point): Point {
+    const origin = this.#screenOrigin();
+    return this.fromClient({ x: x - origin.x, y: y - origin.y });
+  }
+
+  override destroy(): void {
+    if (this.isDestroyed) return;
+    super.destroy();
+    this.#lifetime.abort();
+    this.#gpu?.destroy();
+    this.#gpu = null;
+    this.#mount.remove();
+  }
+
+  /** @internal */
+  _showCursor(cursor: string): void {
+    if (cursor !== this.#cursor) this.canvas.style.cursor = this.#cursor = cursor;
+  }
+
+  /** @internal */
+  _showGestures(mode: GestureMode): void {
+    this.canvas.style.touchAction = mode === 'greedy' ? 'none' : 'pan-x pan-y';
+  }
+
+  async #start(): Promise<void> {
+    const { createGpuRenderer } = await import('../render/gpu-renderer.js');
+    if (this.isDestroyed) return;
+    const gpu = await createGpuRenderer(this.canvas);
+    if (this.isDestroyed) return gpu.destroy();
+    this._renderer = this.#gpu = gpu;
+    this.#fit();
+    this.flush();
+  }
+
+  #listen(signal: AbortSignal): void {
+    const { canvas, view } = this.#mount;
+    const noteOrigin = (event: PointerEvent): void => {
+      const offset = { x: event.screenX - event.clientX, y: event.screenY - event.clientY };
+      if (event.isTrusted) this.#clientOrigin = { offset, window: { x: view.screenX, y: view.screenY } };
+    };
+    const onLost = (event: Event): void => {
+      event.preventDefault();
+      this._renderer = null;
+      this._emit('contextlost');
+    };
+    const onRestored = (): void => {
+      this._renderer = this.#gpu;
+      this._repaint();
+      this._emit('contextrestored');
+    };
+    canvas.addEventListener('pointermove', noteOrigin, { signal });
+    canvas.addEventListener('pointerdown', noteOrigin, { signal });
+    canvas.addEventListener('webglcontextlost', onLost, { signal });
+    canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    listenToPointers(this, this.#mount, signal);
+
+    this.#mount.observe(signal, (size = { width: this.width, height: this.height }) => {
+      if (size.width === this.width && size.height === this.height && this.#ratioFor(size) === this.pixelRatio) return;
+      this.#fit(size);
+      // Resizing wipes the canvas, and the browser is about to show it.
+      this.flush();
+    });
+  }
+
+  #fit(size: Size = { width: this.width, height: this.height }): void {
+    const ratio = this.#ratioFor(size);
+    this.#mount.setSize(size, ratio);
+    this.#gpu?.resize(Math.round(size.width * ratio), Math.round(size.height * ratio));
+    this._resize(size, ratio);
+  }
+
+  /** A host too large for the GPU is drawn whole, at a lower resolution. */
+  #ratioFor({ width, height }: Size): number {
+    return Math.min(this.#mount.view.devicePixelRatio, (this.#gpu?.maxSize ?? Infinity) / Math.max(width, height));
+  }
+
+  #screenOrigin(): Point {
+    const { view } = this.#mount;
+    const known = this.#clientOrigin;
+    if (known)
+      return { x: known.offset.x + view.screenX - known.window.x, y: known.offset.y + view.screenY - known.window.y };
+    const border = Math.max(0, view.outerWidth - view.innerWidth) / 2;
+    return { x: view.screenX + border, y: view.screenY + Math.max(0, view.outerHeight - view.innerHeight - border) };
+  }
+}
+
+function windowOf(host: HTMLElement): Window {
+  if (host?.nodeType === 1 && host.localName !== 'canvas') return host.ownerDocument.defaultView ?? window;
+  throw new TypeError(
+    `Surface: the host must be an element to put a canvas in, such as a <div> with a height; got ${quote(host)}. ` +
+      `With no browser, use createTestSurface from 'scenewright/testing'.`,
+  );
+}

@@ -1,0 +1,10 @@
+export * from '../input/index.js';
+export * from '../layout/index.js';
+export * from '../scene/index.js';
+export { SelectionBorder } from './adorners/selection-border.js';
+export { Surface } from './browser/surface.js';
+export * from './shapes/index.js';
+export type { FrameCallback } from './stage/frame-loop.js';
+export type * from './stage/stage-types.js';
+export type { Stage } from './stage/stage.js';
+export * from './viewers/index.js';

@@ -1,0 +1,59 @@
+import { UNLIMITED } from '../../layout/overrides.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { appearanceOf } from '../../scene/appearance.js';
+import { descend } from '../../scene/coordinates.js';
+import type { Damage } from '../../scene/damage.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { IDENTITY, isSameMatrix, matrix, multiply, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
+import type { Layer } from '../../scene/layer.js';
+import { markChanged } from '../../scene/tree/change-queue.js';
+
+/** What each adorner last saw of its element, so that it is told when that changes. */
+const lastSeen = new WeakMap<Layer, Matrix>();
+
+/**
+ * Lays an adorner out over its element's box on screen. Its frame turns and mirrors with the element and is never
+ * scaled, and it is cut to whatever the element's ancestors cut the element to.
+ */
+export function placeAdorner(layer: Layer, damage: Damage): void {
+  const adorner = layer.root as UIElement;
+  const adorned = adorner.parent!;
+  const clip = new Bounds();
+  const toSurface = traceFromRoot(adorned, clip);
+  const scaleX = Math.hypot(toSurface.a, toSurface.b);
+  const scaleY = Math.hypot(toSurface.c, toSurface.d);
+  const box = adorned.localBounds;
+  const corner = transformPoint(toSurface, box);
+  const isShown = adorned.isVisible && scaleX > 0 && scaleY > 0;
+  if (!isShown) clip.clear();
+
+  const { a, b, c, d } = toSurface;
+  const frame = isShown ? matrix(a / scaleX, b / scaleX, c / scaleY, d / scaleY, corner.x, corner.y) : IDENTITY;
+  if (!isSameMatrix(frame, adorner._frame) || !clip.contains(layer.clip) || !layer.clip.contains(clip)) {
+    damage.add(layer.painted);
+    adorner._frame = frame;
+    layer.clip.copy(clip);
+    markChanged(adorner);
+  }
+
+  // An adorner may draw points of its element, and those move within the frame when the scale changes.
+  const seen = matrix(scaleX, 0, 0, scaleY, box.x, box.y);
+  if (!isSameMatrix(seen, lastSeen.get(layer) ?? null)) adorner.invalidateDrawing();
+  lastSeen.set(layer, seen);
+
+  adorner.measure(UNLIMITED);
+  adorner.arrange({ x: 0, y: 0, width: box.width * scaleX, height: box.height * scaleY });
+}
+
+/** Returns an element's matrix, and sets `clip` to the part of the surface that its ancestors' clips leave it. */
+function traceFromRoot(element: UIElement, clip: Bounds): Matrix {
+  const toSurface = matrix();
+  clip.set(-Infinity, -Infinity, Infinity, Infinity);
+  for (const step of [element, ...element.ancestors()].reverse()) {
+    if (step._frame) multiply(IDENTITY, step._frame, toSurface);
+    descend(toSurface, step, 1, toSurface);
+    const cut = step === element ? null : appearanceOf(step)?.clipBounds;
+    if (cut) clip.intersect(new Bounds().copy(cut).transform(toSurface));
+  }
+  return toSurface;
+}

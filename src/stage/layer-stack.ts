@@ -1,0 +1,99 @@
+import { dispatch } from '../../input/dispatch.js';
+import { SizeChangedEvent, type LayoutHost } from '../../layout/layout-host.js';
+import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { Damage } from '../../scene/damage.js';
+import type { Size } from '../../scene/geometry/primitives.js';
+import { Layer } from '../../scene/layer.js';
+import { Refresher } from '../../scene/refresh.js';
+import { attach } from '../../scene/tree/attachment.js';
+import { markChanged } from '../../scene/tree/change-queue.js';
+import type { Visual } from '../../scene/visual.js';
+import { placeAdorner } from './adorner-placement.js';
+
+/** Honest layouts settle in a few passes. One that has not after this many is taken to be a cycle. */
+const MOST_PASSES = 64;
+
+/** A surface's root and the overlays above it, and the work of laying them out and refreshing them. */
+export class LayerStack {
+  readonly damage = new Damage();
+
+  readonly #host: LayoutHost;
+  readonly #refresher = new Refresher(this.damage);
+  readonly #overlays = new Map<Visual, Layer>();
+  readonly #resized = new Map<UIElement, Size>();
+  #base: Layer | null = null;
+  #all: readonly Layer[] | null = null;
+
+  constructor(host: LayoutHost) {
+    this.#host = host;
+  }
+
+  /** From the bottom one to the top one. */
+  get layers(): readonly Layer[] {
+    return (this.#all ??= this.#base ? [this.#base, ...this.#overlays.values()] : []);
+  }
+
+  get root(): UIElement | null {
+    return (this.#base?.root as UIElement | undefined) ?? null;
+  }
+
+  setRoot(root: UIElement | null): void {
+    const old = this.root;
+    this.#base = root && new Layer(root);
+    this.#all = null;
+    this.damage.addAll();
+    if (old) attach(old, null, null);
+    if (!root || root !== this.root) return;
+    attach(root, null, this.#host);
+    markChanged(root);
+  }
+
+  /** Puts an overlay on top of the others, or takes it away. */
+  setOverlay(overlay: Visual, isLoaded: boolean): void {
+    const old = this.#overlays.get(overlay);
+    if (old) this.damage.add(old.painted);
+    this.#overlays.delete(overlay);
+    overlay._frame = null;
+    if (isLoaded) this.#overlays.set(overlay, new Layer(overlay));
+    this.#all = null;
+  }
+
+  noteResize(element: UIElement, previous: Size): void {
+    if (!this.#resized.has(element)) this.#resized.set(element, previous);
+  }
+
+  /** Lays everything out, again and again while doing so changes something. */
+  layOut(size: Size): void {
+    for (let pass = 1; ; pass++) {
+      this.root?.measure(size);
+      this.root?.arrange({ x: 0, y: 0, ...size });
+      for (const layer of this.#overlays.values()) placeAdorner(layer, this.damage);
+      const hasRunHandlers = this.#raiseSizeChanges();
+
+      const unsettled = this.layers.map((layer) => layer.root as UIElement).filter(needsLayout);
+      if (unsettled.length === 0 && !hasRunHandlers) return;
+      if (pass < MOST_PASSES) continue;
+      for (const root of unsettled) {
+        const { error, culprit } = abandonLayout(root, MOST_PASSES);
+        this.#host._reportError(error, culprit);
+      }
+      return;
+    }
+  }
+
+  refresh(): void {
+    for (const layer of this.layers) this.#refresher.refresh(layer);
+  }
+
+  #raiseSizeChanges(): boolean {
+    const resized = [...this.#resized];
+    this.#resized.clear();
+    for (const [element, previous] of resized) {
+      const { actualWidth: width, actualHeight: height } = element;
+      if (width === previous.width && height === previous.height) continue;
+      dispatch(element, new SizeChangedEvent({ width, height }, previous), this.#host);
+    }
+    return resized.length > 0;
+  }
+}

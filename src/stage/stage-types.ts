@@ -1,0 +1,59 @@
+import type { UIElement } from '../../layout/ui-element.js';
+import type { Size } from '../../scene/geometry/primitives.js';
+
+/** `'cooperative'` leaves the plain wheel and one finger to the page, so that an embed does not trap its reader. */
+export type GestureMode = 'greedy' | 'cooperative';
+
+/** What every surface can be made with. */
+export interface SurfaceOptions {
+  root?: UIElement | null;
+  /** A CSS colour. With `null`, the default, the page shows through. */
+  background?: string | null;
+  /** The default is `'greedy'`. */
+  gestures?: GestureMode;
+}
+
+/** Running totals of a surface's work. */
+export interface SurfaceStats {
+  /** Frames in which anything was painted. */
+  frames: number;
+  drawCalls: number;
+  /** Drawing operations painted. */
+  primitives: number;
+  /** Elements measured. */
+  measured: number;
+  /** Elements arranged. */
+  arranged: number;
+}
+
+/** What a painted frame took. */
+export interface FrameInfo {
+  /** Milliseconds of script, from layout to the last draw call. The GPU's own time is not included. */
+  readonly duration: number;
+  readonly drawCalls: number;
+  readonly primitives: number;
+}
+
+/** Where an exception came from. */
+export interface ErrorSource {
+  readonly element: UIElement | null;
+  /** The property whose callback or binding threw, if one did. */
+  readonly property?: string;
+}
+
+/** A surface's events by name, with what their listeners receive. */
+export interface SurfaceEvents {
+  /** A frame has been painted. */
+  frame: [info: FrameInfo];
+  resize: [size: Size];
+  /** A handler, a layout or a drawing threw. With no listener, the error goes to `reportError`. */
+  error: [error: unknown, source: ErrorSource];
+  contextlost: [];
+  contextrestored: [];
+}
+
+/** How near a point must be. */
+export interface HitTestOptions {
+  /** In surface pixels. The default is 0. */
+  readonly tolerance?: number;
+}

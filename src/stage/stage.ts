@@ -1,0 +1,360 @@
+import { EventEmitter } from 'eventemitter3';
+import { PointerRouter } from '../../input/pointer-router.js';
+import { needsLayout } from '../../layout/layout-queue.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
+import { parseColor } from '../../scene/paint/color.js';
+import { pickArea, type AreaMode } from '../../scene/picking/pick-area.js';
+import { PointPicker } from '../../scene/picking/pick-point.js';
+import { checkFunction, checkLength, checkPoint, checkRect, checkString } from '../../scene/properties/checks.js';
+import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { reportUncaught } from '../../scene/scene-host.js';
+import { checkFree } from '../../scene/tree/attachment.js';
+import type { Visual } from '../../scene/visual.js';
+import type { Clock } from './clock.js';
+import { FrameLoop, type FrameCallback } from './frame-loop.js';
+import { LayerStack } from './layer-stack.js';
+import { Painter } from './painter.js';
+import type { Renderer } from './renderer.js';
+import type { GestureMode, HitTestOptions, SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
+
+declare module '../../scene/scene-types.js' {
+  interface SceneTypes {
+    surface: Stage;
+  }
+}
+
+const checkBackground: Check = (value) =>
+  value === null || (typeof value === 'string' && parseColor(value)) ? undefined : 'must be a CSS colour or null';
+
+/** What `Surface` and the test surface share: a tree, its frames and its input. It is what `element.surface` is. */
+export abstract class Stage {
+  readonly stats: SurfaceStats = { frames: 0, drawCalls: 0, primitives: 0, measured: 0, arranged: 0 };
+
+  /** @internal */ readonly _pointers: PointerRouter = new PointerRouter(this);
+  /** @internal */ readonly _stack: LayerStack = new LayerStack(this);
+  /** @internal `null` while there is nothing to draw on. */
+  _renderer: Renderer | null = null;
+
+  readonly #clock: Clock;
+  readonly #loop: FrameLoop;
+  readonly #events = new EventEmitter();
+  readonly #picker = new PointPicker();
+  #afterLayout = new Set<() => void>();
+  #size: Size = { width: 0, height: 0 };
+  #pixelRatio = 1;
+  #background: string | null = null;
+  #gestures: GestureMode = 'greedy';
+  #isStale = false;
+  #isUpdating = false;
+  #isDestroyed = false;
+
+  /** @internal */
+  constructor(clock: Clock) {
+    this.#clock = clock;
+    this.#loop = new FrameLoop(
+      clock,
+      () => this.#runFrame(),
+      (error) => this._reportError(error, null),
+    );
+  }
+
+  /** The element that fills the surface. */
+  get root(): UIElement | null {
+    return this._stack.root;
+  }
+
+  set root(root: UIElement | null) {
+    if (root === this.root) return;
+    if (root !== null) checkFree(this, root);
+    if (root !== null && this.#isDestroyed) throw new Error('This surface has been destroyed. Make a new one.');
+    this._stack.setRoot(root);
+    this._requestFrame();
+  }
+
+  /** The CSS colour behind everything. With `null` the page shows through. */
+  get background(): string | null {
+    return this.#background;
+  }
+
+  set background(color: string | null) {
+    demand(this, 'background', color, checkBackground);
+    if (color === this.#background) return;
+    this.#background = color;
+    this._repaint();
+  }
+
+  /** Whether the plain wheel and one finger are the scene's or the page's. */
+  get gestures(): GestureMode {
+    return this.#gestures;
+  }
+
+  set gestures(mode: GestureMode) {
+    demand(this, 'gestures', mode, oneOf('greedy', 'cooperative'));
+    this.#gestures = mode;
+    this._showGestures(mode);
+  }
+
+  /** A CSS cursor to show whatever is under the pointer, such as `'wait'`. */
+  get overrideCursor(): string | null {
+    return this._pointers.overrideCursor;
+  }
+
+  set overrideCursor(cursor: string | null) {
+    demand(this, 'overrideCursor', cursor, or(checkString, null));
+    this._pointers.overrideCursor = cursor;
+    this._pointers.showCursor();
+  }
+
+  /** Where a pointer was last seen, in surface coordinates; `null` before any has been. */
+  get pointerPosition(): Point | null {
+    return this._pointers.lastPosition;
+  }
+
+  get width(): number {
+    return this.#size.width;
+  }
+
+  get height(): number {
+    return this.#size.height;
+  }
+
+  /** The number of device pixels in one surface pixel. */
+  get pixelRatio(): number {
+    return this.#pixelRatio;
+  }
+
+  /** The time in milliseconds, on the clock of frames, timers and events. */
+  get now(): number {
+    return this.#clock.now();
+  }
+
+  get isDestroyed(): boolean {
+    return this.#isDestroyed;
+  }
+
+  /** Whether the person has asked their system for less motion. */
+  abstract get prefersReducedMotion(): boolean;
+
+  /** Listens to the surface. Returns a function that stops it. */
+  on<Name extends keyof SurfaceEvents>(name: Name, listener: (...args: SurfaceEvents[Name]) => void): () => void {
+    demand(this, `the ${name} listener`, listener, checkFunction);
+    const guarded = (...args: SurfaceEvents[Name]): void => {
+      try {
+        listener(...args);
+      } catch (error) {
+        if (name === 'error') reportUncaught(error);
+        else this._reportError(error, null);
+      }
+    };
+    this.#events.on(name, guarded as () => void);
+    return () => void this.#events.off(name, guarded as () => void);
+  }
+
+  /** Lays out and draws now, without waiting for the next frame. */
+  flush(): void {
+    if (!this.#isUpdating) this.#loop.flush();
+  }
+
+  /** Calls back at the start of every frame, and keeps frames coming. Returns a function that stops it. */
+  everyFrame(callback: FrameCallback): () => void {
+    demand(this, 'the frame callback', callback, checkFunction);
+    return this.#loop.everyFrame(callback);
+  }
+
+  /** Calls back after a time, unless the surface is destroyed first. Returns a function that cancels it. */
+  delay(milliseconds: number, callback: () => void): () => void {
+    demand(this, 'the delay', milliseconds, checkLength);
+    return this.#loop.delay(milliseconds, callback);
+  }
+
+  /** Calls back once, when the next frame has been laid out and is not yet painted. Returns a function that cancels it. */
+  afterLayout(callback: () => void): () => void {
+    const due = this.#afterLayout;
+    const entry = (): void => callback();
+    due.add(entry);
+    this._requestFrame();
+    return () => void due.delete(entry);
+  }
+
+  /** The topmost element painted at a point of the surface. */
+  hitTest(point: Point, options?: HitTestOptions): UIElement | null {
+    return this.#pickPoint(point, options, 1)[0] ?? null;
+  }
+
+  /** Every element painted at a point of the surface, topmost first. */
+  hitTestAll(point: Point, options?: HitTestOptions): UIElement[] {
+    return this.#pickPoint(point, options, Infinity);
+  }
+
+  /** Every element whose own paint touches a rectangle of the surface, or is contained in it, topmost first. */
+  hitTestRect(rect: Rect, { mode = 'touching' }: { readonly mode?: AreaMode } = {}): UIElement[] {
+    demand(this, 'the rectangle to hit test', rect, checkRect);
+    demand(this, 'mode', mode, oneOf('touching', 'contained'));
+    this.#update();
+    return pickArea(this._stack.layers, rect, mode);
+  }
+
+  /** Takes a point of the surface to the canvas's device pixels. */
+  toDevice({ x, y }: Point): Point {
+    return { x: x * this.#pixelRatio, y: y * this.#pixelRatio };
+  }
+
+  /** Takes a point in the canvas's device pixels to the surface. */
+  fromDevice({ x, y }: Point): Point {
+    return { x: x / this.#pixelRatio, y: y / this.#pixelRatio };
+  }
+
+  /** Unloads the root, which can be used again, and frees everything else. It is safe at any time, and twice. */
+  destroy(): void {
+    if (this.#isDestroyed) return;
+    this.#isDestroyed = true;
+    this.#loop.stop();
+    this._pointers.reset();
+    this.root = null;
+    this._renderer = null;
+    this.#afterLayout.clear();
+    this.#events.removeAllListeners();
+  }
+
+  /** @internal */
+  abstract _showCursor(cursor: string): void;
+
+  /** @internal */
+  abstract _showGestures(mode: GestureMode): void;
+
+  /** @internal Subclasses call it once their own fields exist, since loading the root runs users' code. */
+  _configure({ root = null, background = null, gestures = 'greedy' }: SurfaceOptions): void {
+    this.background = background;
+    this.gestures = gestures;
+    this.root = root;
+  }
+
+  /** @internal */
+  _resize(size: Size, pixelRatio: number): void {
+    const isResized = size.width !== this.width || size.height !== this.height;
+    this.#size = size;
+    this.#pixelRatio = pixelRatio;
+    this._stack.damage.resize(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio), pixelRatio);
+    this._requestFrame();
+    if (isResized) this._emit('resize', size);
+  }
+
+  /** @internal */
+  _repaint(): void {
+    this._stack.damage.addAll();
+    this._requestFrame();
+  }
+
+  /** @internal */
+  _emit<Name extends keyof SurfaceEvents>(name: Name, ...args: SurfaceEvents[Name]): boolean {
+    return this.#events.emit(name, ...args);
+  }
+
+  /** @internal */
+  _requestFrame(): void {
+    this.#isStale = true;
+    this.#loop.request();
+  }
+
+  /** @internal */
+  _updateLayout(): void {
+    if (this.root && needsLayout(this.root)) this.#exclusively(() => this._stack.layOut(this.#size));
+  }
+
+  /** @internal */
+  _overlayChanged(overlay: Visual, isLoaded: boolean): void {
+    this._stack.setOverlay(overlay, isLoaded);
+    this._requestFrame();
+  }
+
+  /** @internal */
+  _noteResize(element: UIElement, previous: Size): void {
+    this._stack.noteResize(element, previous);
+  }
+
+  /** @internal */
+  _releaseUnavailable(): void {
+    this._pointers.releaseUnavailable();
+  }
+
+  /** @internal */
+  _reportError(error: unknown, element: Visual | null, property?: string): void {
+    if (!this._emit('error', error, { element: element as UIElement | null, property })) reportUncaught(error);
+  }
+
+  /** @internal */
+  _pick(point: Point): UIElement | null {
+    const isInside = point.x >= 0 && point.y >= 0 && point.x < this.width && point.y < this.height;
+    return isInside ? this.hitTest(point) : null;
+  }
+
+  #pickPoint(point: Point, options: HitTestOptions | undefined, most: number): UIElement[] {
+    const tolerance = options?.tolerance ?? 0;
+    demand(this, 'the point to hit test', point, checkPoint);
+    demand(this, 'tolerance', tolerance, checkLength);
+    this.#update();
+    return this.#picker.pick(this._stack.layers, point, tolerance, most);
+  }
+
+  /** Returns whether another frame is needed. */
+  #runFrame(): boolean {
+    const start = this.now;
+    this.#update();
+    this.#runAfterLayout();
+    this._pointers.refreshHover();
+    this.#update();
+    this.#paint(start);
+    return this.#isStale || this.#afterLayout.size > 0;
+  }
+
+  #runAfterLayout(): void {
+    if (this.#afterLayout.size === 0) return;
+    const due = this.#afterLayout;
+    this.#afterLayout = new Set();
+    for (const callback of due) {
+      try {
+        callback();
+      } catch (error) {
+        this._reportError(error, null);
+      }
+    }
+  }
+
+  #update(): void {
+    if (!this.#isStale) return;
+    this.#exclusively(() => {
+      this._stack.layOut(this.#size);
+      this.#isStale = false;
+      this._stack.refresh();
+    });
+  }
+
+  /** Layout and drawing run users' code, which may ask for a position or a hit. It gets things as they stand. */
+  #exclusively(work: () => void): void {
+    if (this.#isUpdating) return;
+    this.#isUpdating = true;
+    try {
+      work();
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  #paint(start: number): void {
+    const renderer = this._renderer;
+    const regions = renderer ? this._stack.damage.take() : [];
+    if (!renderer || regions.length === 0) return;
+
+    const painter = new Painter(renderer, this.#pixelRatio);
+    const background = this.#background === null ? null : parseColor(this.#background);
+    renderer.beginFrame(this.#pixelRatio);
+    for (const region of regions) painter.paintRegion(this._stack.layers, region, background);
+    const drawCalls = renderer.endFrame();
+
+    this.stats.frames++;
+    this.stats.drawCalls += drawCalls;
+    this.stats.primitives += painter.primitives;
+    this._emit('frame', { duration: this.now - start, drawCalls, primitives: painter.primitives });
+  }
+}

@@ -1,0 +1,2 @@
+export { createTestSurface } from './test-surface.js';
+export type { TestPointerOptions, TestSurface, TestSurfaceOptions } from './test-surface.js';

@@ -1,0 +1,1 @@
+export { ZoomViewer, type FitOptions } from './zoom-viewer.js';

@@ -1,0 +1,206 @@
+import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
+import { addClassHandler } from '../../input/handlers.js';
+import type { PointerInputEvent, WheelInputEvent } from '../../input/pointer-events.js';
+import { NO_SIZE, UNLIMITED } from '../../layout/overrides.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { contentBounds } from '../../scene/content-bounds.js';
+import { describe } from '../../scene/describe.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { invert, matrix, multiply, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
+import { clamp, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
+import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../../scene/properties/checks.js';
+import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+
+const LEAST_ZOOM = 0.01;
+const MOST_ZOOM = 256;
+
+/** The zoom doubles for every so many pixels of wheel: a notch of 100 gives about a fifth more. */
+const WHEEL_DOUBLING = 400;
+/** A trackpad pinch comes as ctrl+wheel with small deltas, of -100 × the logarithm of the scale. */
+const PINCH_DOUBLING = 100 * Math.LN2;
+/** A pinch's deltas stay below this. Larger ones are a real wheel turned with Ctrl held. */
+const LARGEST_PINCH = 30;
+
+/** How `fit` frames its target. */
+export interface FitOptions {
+  /** Room kept clear on each side, in viewer pixels. The default is 0. */
+  readonly padding?: number;
+  /** The most to zoom in by, so that a small target does not fill the viewer. */
+  readonly maxZoom?: number;
+}
+
+/** A window on content that a person can zoom and pan. Viewer point = content point × `zoom` + pan. */
+export class ZoomViewer extends UIElement {
+  /** The scale of the content. It is held between `minZoom` and `maxZoom`. */
+  declare zoom: number;
+  declare minZoom: number;
+  declare maxZoom: number;
+  /** Where the content's origin is in the viewer. */
+  declare panX: number;
+  declare panY: number;
+  /** A rectangle of the content that the middle of the viewer cannot be dragged, wheeled or zoomed out of. */
+  declare panLimits: Rect | null;
+  /** What the plain wheel does. With Ctrl or ⌘, or as a pinch, it always zooms. */
+  declare wheel: 'zoom' | 'pan';
+  /** Whether dragging with the main button pans, where no element takes the drag. The middle button always does. */
+  declare dragToPan: boolean;
+
+  static {
+    overrideDefaults(this, { clipToBounds: true });
+    defineProperty(this, 'zoom', {
+      default: 1,
+      validate: checkPositive,
+      coerce: (viewer, zoom) => clamp(zoom, viewer.minZoom, viewer.maxZoom),
+      affects: 'arrange',
+    });
+    const limit = {
+      validate: between(LEAST_ZOOM, MOST_ZOOM),
+      changed: (viewer: ZoomViewer) => viewer.coerceValue('zoom'),
+    };
+    defineProperty(this, 'minZoom', { default: LEAST_ZOOM, ...limit });
+    defineProperty(this, 'maxZoom', { default: MOST_ZOOM, ...limit });
+    defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange' });
+    defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange' });
+    defineProperty(this, 'panLimits', { default: null, validate: or(checkRect, null) });
+    defineProperty(this, 'wheel', { default: 'zoom', validate: oneOf('zoom', 'pan') });
+    defineProperty(this, 'dragToPan', { default: true, validate: checkBoolean });
+
+    addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event));
+    addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
+  }
+
+  /** A fit that was asked for before the viewer had a size. */
+  #pendingFit: ((size: Size) => void) | null = null;
+
+  constructor(props?: Props<ZoomViewer>) {
+    super();
+    this.set(props);
+  }
+
+  /** The part of the content that is in view, in the content's coordinates. */
+  get visibleRect(): Rect {
+    const { zoom } = this;
+    const corner = this.#toContent({ x: 0, y: 0 });
+    return { ...corner, width: this.actualWidth / zoom, height: this.actualHeight / zoom };
+  }
+
+  /** Multiplies the zoom, keeping still whatever is at a point of the viewer. */
+  zoomAt(point: Point, factor: number): void {
+    demand(this, 'the point to zoom at', point, checkPoint);
+    demand(this, 'the zoom factor', factor, checkPositive);
+    const held = this.#toContent(point);
+    this.zoom = clamp(this.zoom * factor, this.minZoom, this.maxZoom);
+    this.#hold(held, point);
+  }
+
+  /**
+   * Zooms and pans to show an element, some elements, a rectangle of the content, or all of it. An empty target changes
+   * nothing. Before the viewer has a size, the fit waits until it has.
+   */
+  fit(target?: UIElement | Iterable<UIElement> | Rect | null, options: FitOptions = {}): void {
+    const { padding = 0, maxZoom = Infinity } = options;
+    demand(this, 'padding', padding, checkLength);
+    demand(this, 'maxZoom', maxZoom, or(checkPositive, Infinity));
+    const measure = this.#measurerOf(target ?? this.children);
+    this._host?._updateLayout();
+    const size = { width: this.actualWidth, height: this.actualHeight };
+    const frame = ({ width, height }: Size): void => {
+      const box = measure();
+      if (box.isEmpty) return;
+      const area = box.toRect();
+      const room = (length: number): number => Math.max(1, length - 2 * padding);
+      const fitting = Math.min(room(width) / area.width, room(height) / area.height, maxZoom);
+      if (fitting < Infinity) this.zoom = clamp(fitting, this.minZoom, this.maxZoom);
+      this.panX = width / 2 - (area.x + area.width / 2) * this.zoom;
+      this.panY = height / 2 - (area.y + area.height / 2) * this.zoom;
+    };
+    this.#pendingFit = size.width > 0 && size.height > 0 ? null : frame;
+    if (!this.#pendingFit) frame(size);
+  }
+
+  protected override measureOverride(): Size {
+    for (const child of this.children) child.measure(UNLIMITED);
+    return NO_SIZE;
+  }
+
+  protected override arrangeOverride(size: Size): Size {
+    for (const child of this.children) child.arrange({ x: 0, y: 0, ...child.desiredSize }, this.#camera);
+    const fit = this.#pendingFit;
+    if (fit && size.width > 0 && size.height > 0) {
+      this.#pendingFit = null;
+      fit(size);
+    }
+    return size;
+  }
+
+  /** The viewer takes the wheel and drags wherever it is, with or without a background. */
+  protected override hitTestOverride({ x, y }: Point): boolean {
+    return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  }
+
+  get #camera(): Matrix {
+    return matrix(this.zoom, 0, 0, this.zoom, this.panX, this.panY);
+  }
+
+  #toContent(point: Point): Point {
+    return transformPoint(invert(this.#camera)!, point);
+  }
+
+  /** Pans so that a point of the content is at a point of the viewer, as far as the limits allow. */
+  #hold(content: Point, at: Point): void {
+    const { zoom, panLimits: limits } = this;
+    const pan = (wanted: number, middle: number, start = -Infinity, length = Infinity): number =>
+      limits ? clamp(wanted, middle - (start + length) * zoom, middle - start * zoom) : wanted;
+    this.panX = pan(at.x - content.x * zoom, this.actualWidth / 2, limits?.x, limits?.width);
+    this.panY = pan(at.y - content.y * zoom, this.actualHeight / 2, limits?.y, limits?.height);
+  }
+
+  #measurerOf(target: UIElement | Iterable<UIElement> | Rect): () => Bounds {
+    if (!(target instanceof UIElement) && !(Symbol.iterator in Object(target))) {
+      demand(this, 'the target to fit', target, checkRect);
+      return () => Bounds.of(target as Rect);
+    }
+    const elements = target instanceof UIElement ? [target] : (target as Iterable<UIElement>);
+    const listed = target === this.children ? elements : [...elements];
+    for (const element of listed) {
+      if (element === this || !this.contains(element)) {
+        throw new Error(`${describe(this)}: cannot fit ${describe(element)}, which is not inside it.`);
+      }
+    }
+    return () => {
+      const all = new Bounds();
+      for (const element of listed) {
+        if (!this.contains(element)) continue;
+        all.union(contentBounds(element, multiply(invert(this.#camera)!, element.transformTo(this))));
+      }
+      return all;
+    };
+  }
+
+  #onPress(press: PointerInputEvent): void {
+    if (press.button !== 1 && !(press.button === 0 && this.dragToPan)) return;
+    const grip = this.#toContent(press.getPosition(this));
+    bidForDrag(this, press, { start: () => this.#startPan(grip) });
+  }
+
+  #startPan(grip: Point): DragSession {
+    return { cursor: 'grabbing', move: (event) => this.#hold(grip, event.getPosition(this)) };
+  }
+
+  #onWheel(event: WheelInputEvent): void {
+    const isModified = event.ctrlKey || event.metaKey;
+    if (!isModified && this.surface?.gestures === 'cooperative') return;
+    const point = event.getPosition(this);
+    event.handled = true;
+
+    if (isModified || this.wheel === 'zoom') {
+      const isPinch = event.ctrlKey && Math.abs(event.deltaY) < LARGEST_PINCH;
+      const doublings = -event.deltaY / (isPinch ? PINCH_DOUBLING : WHEEL_DOUBLING);
+      return this.zoomAt(point, 2 ** clamp(doublings, -16, 16));
+    }
+    const [byX, byY] = event.shiftKey && event.deltaX === 0 ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
+    this.#hold(this.#toContent(point), { x: point.x - byX, y: point.y - byY });
+  }
+}
