@@ -10,13 +10,17 @@ const LARGE_INSIDE = 10_000;
 /** A tall slanted shape is covered by bands of this height, which follow it more closely than one rectangle. */
 const BAND_HEIGHT = 32;
 
+/** The radius that a blur gives a square corner, in standard deviations. */
+const BLUR_ROUNDING = 1.8;
+
 /** Covers a box or an ellipse with the batch's quad, whose paints are already set. */
 export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): void {
   const quad = batch.quad;
   const { left, top, right, bottom, strokeX, strokeY } = box;
   if (box.isUpright && box.hasOneRadius && box.isEvenlyScaled && strokeX === strokeY) {
-    const plain = box.maxRadius === 0 && strokeX === 0 && isOnPixels(box);
-    quad.setCoverage(plain ? 0 : Feature.BOX);
+    const onPixels = isOnPixels(box);
+    const plain = onPixels && box.maxRadius === 0 && strokeX === 0;
+    quad.setCoverage(plain ? 0 : onPixels ? Feature.BOX : Feature.BOX | Feature.FINE);
     quad.setShape(left, top, right, bottom);
     quad.setEdge(box.maxRadius * box.scaleX, strokeX);
     if (plain) return batch.add(left, top, right, bottom);
@@ -31,8 +35,18 @@ export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): voi
 
 /** Covers the blur of a box or an ellipse. The deviations are in pixels along the box's own axes. */
 export function paintBoxShadow(batch: QuadBatch, box: PlacedBox, deviationX: number, deviationY: number): void {
-  batch.quad.setCoverage(Feature.SHADOW);
-  describeShape(batch, box, deviationX, deviationY);
+  // A blur rounds corners. So long as the box is wide enough, it is much like a rounder box with soft edges.
+  const radius = Math.hypot(box.maxRadius * box.scaleX, BLUR_ROUNDING * deviationX);
+  const half = Math.min(box.halfWidth, box.halfHeight);
+  const isEven = box.isUpright && box.hasOneRadius && box.isEvenlyScaled && deviationX === deviationY;
+  if (isEven && half >= 2 * deviationX && half >= 0.95 * radius) {
+    batch.quad.setCoverage(Feature.SOFT_BOX);
+    batch.quad.setShape(box.left, box.top, box.right, box.bottom);
+    batch.quad.setEdge(Math.min(radius, half), 1 / deviationX);
+  } else {
+    batch.quad.setCoverage(Feature.SHADOW);
+    describeShape(batch, box, deviationX, deviationY);
+  }
   if (box.isUpright) coverUpright(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
   else coverSlanted(batch, box, deviationX * BLUR_REACH, deviationY * BLUR_REACH);
 }

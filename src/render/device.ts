@@ -1,14 +1,14 @@
 import 'pixi.js/unsafe-eval';
-import { Buffer, BufferUsage, Geometry, State, Texture, WebGLRenderer } from 'pixi.js';
+import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, WebGLRenderer } from 'pixi.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Layer } from './layer-pool.js';
 import { Programs } from './programs.js';
-import { VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
+import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
 import { Tables } from './tables.js';
 
-/** The quads that fit in the vertex buffer. Their indices fit in 16 bits, short of the one that restarts a strip. */
-export const QUAD_CAPACITY = 8192;
+/** The size of the vertex buffer. Its indices fit in 16 bits, short of the one that restarts a strip. */
+export const VERTEX_CAPACITY = 32_768;
 
 /** How a draw reads a layer: the pixel at `p` shows the layer's pixel at `(p - shift) * scale`. */
 export interface LayerSource {
@@ -20,7 +20,7 @@ export interface LayerSource {
   readonly blur?: readonly [x: number, y: number, reach: number];
 }
 
-/** One draw call: a run of quads in the vertex buffer. A `null` target is the canvas. */
+/** One draw call: a run of vertices. A `null` target is the canvas. */
 export interface Draw {
   readonly kind: 'draw';
   readonly target: Layer | null;
@@ -41,12 +41,14 @@ export interface Clear {
 
 /** The GL context and what lives in it. It runs the commands that the batch has gathered. */
 export class Device {
-  readonly vertices = new Int32Array(QUAD_CAPACITY * 4 * VERTEX_WORDS);
+  readonly vertices = new Int32Array(VERTEX_CAPACITY * VERTEX_WORDS);
   readonly tables = new Tables();
   /** The longest side of a canvas or a layer. */
   readonly maxSize: number;
+  private readonly maxPointSize: number;
   private readonly buffer = new Buffer({ data: this.vertices, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
-  private readonly geometry = quadGeometry(this.buffer);
+  private readonly quads = new Geometry({ attributes: attributesOf(this.buffer), indexBuffer: quadIndices() });
+  private readonly points = new Geometry({ attributes: attributesOf(this.buffer), topology: 'point-list' });
   private readonly blending = State.for2d();
   private readonly programs: Programs;
 
@@ -55,6 +57,7 @@ export class Device {
     this.programs = new Programs(pixi, this.tables);
     const limits: number[] = [gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)];
     this.maxSize = Math.min(16_384, ...limits);
+    this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
@@ -90,16 +93,21 @@ export class Device {
     return this.pixi.canvas.height;
   }
 
+  /** The longest side of a quad that can be sent as a point. */
+  get largestPoint(): number {
+    return Math.min(this.maxPointSize, this.width, this.height);
+  }
+
   resize(width: number, height: number): void {
     this.pixi.resize(width, height);
   }
 
-  /** Uploads the first `quads` quads and runs the commands. Does nothing while the context is lost. */
-  run(commands: readonly (Draw | Clear)[], quads: number): void {
+  /** Uploads the first `vertexCount` vertices and runs the commands. Does nothing while the context is lost. */
+  run(commands: readonly (Draw | Clear)[], vertexCount: number): void {
     const gl = this.pixi.gl;
     if (gl.isContextLost()) return;
     try {
-      if (quads > 0) this.buffer.update(quads * 4 * VERTEX_WORDS * 4);
+      if (vertexCount > 0) this.buffer.update(vertexCount * VERTEX_WORDS * 4);
       this.tables.upload();
       let target: Layer | null | undefined;
       for (const command of commands) {
@@ -116,15 +124,17 @@ export class Device {
 
   destroy(): void {
     this.programs.destroy();
-    this.geometry.destroy(true);
+    this.points.destroy();
+    this.quads.destroy(true);
     this.tables.destroy();
     // With no options, pixi leaves alone the pools that it shares with other renderers. It releases the context.
     this.pixi.destroy();
   }
 
   private bindTarget(layer: Layer | null): void {
-    const { uProjection, uPixelSpace } = this.programs.uniforms.uniforms;
+    const { uProjection, uOrigin, uPixelSpace } = this.programs.uniforms.uniforms;
     this.pixi.renderTarget.bind({ target: layer?.target ?? this.pixi.view.renderTarget, clear: false });
+    uOrigin.set([layer?.area.minX ?? 0, layer?.area.minY ?? 0]);
     if (layer) {
       uProjection.set([2 / layer.target.width, 2 / layer.target.height, -1, -1]);
       uPixelSpace.set([1, 1, layer.area.minX, layer.area.minY]);
@@ -141,13 +151,10 @@ export class Device {
       this.aimAt(source);
     }
     this.programs.uniforms.update();
-    this.pixi.encoder.draw({
-      geometry: this.geometry,
-      shader,
-      state: this.blending,
-      start: first * 6,
-      size: count * 6,
-    });
+    const state = this.blending;
+    if (features & Feature.POINT)
+      this.pixi.encoder.draw({ geometry: this.points, shader, state, start: first, size: count });
+    else this.pixi.encoder.draw({ geometry: this.quads, shader, state, start: (first / 4) * 6, size: (count / 4) * 6 });
     // Pixi destroys a shader's bindings along with any texture in them, and the pool may free this one.
     if (source) shader.resources.uLayer = Texture.EMPTY.source;
   }
@@ -180,12 +187,17 @@ export class Device {
   }
 }
 
-function quadGeometry(buffer: Buffer): Geometry {
+function attributesOf(buffer: Buffer): Record<string, Attribute> {
+  const attributes: Record<string, Attribute> = {};
+  for (const { name, format } of VERTEX_FIELDS) {
+    attributes[name] = { buffer, format, stride: VERTEX_WORDS * 4, offset: wordOf(name) * 4 };
+  }
+  return attributes;
+}
+
+function quadIndices(): Uint16Array {
   const corners = [0, 1, 2, 2, 1, 3];
-  const indices = new Uint16Array(QUAD_CAPACITY * 6);
+  const indices = new Uint16Array((VERTEX_CAPACITY / 4) * 6);
   for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + corners[i % 6];
-  const attributes = VERTEX_FIELDS.map(({ name, format }) => {
-    return [name, { buffer, format, stride: VERTEX_WORDS * 4, offset: wordOf(name) * 4 }] as const;
-  });
-  return new Geometry({ attributes: Object.fromEntries(attributes), indexBuffer: indices });
+  return indices;
 }

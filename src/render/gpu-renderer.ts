@@ -53,7 +53,7 @@ class QuadRenderer implements GpuRenderer {
 
   beginFrame(pixelRatio: number): void {
     this.painter.pixelRatio = pixelRatio;
-    this.batch.drawCalls = 0;
+    if (!this.destroyed) this.batch.beginFrame();
   }
 
   beginRegion(region: Rect, background: Color | null): void {

@@ -12,6 +12,9 @@ const LONGEST_CURVE = 2 ** 14;
 const PLAIN_SPECK = 1.9;
 const DETAILED_SPECK = 5;
 
+/** The same for a box whose stroke has begun to fade, which is surely being seen from afar. */
+const DISTANT_SPECK = 16;
+
 /**
  * A box or an ellipse in device pixels. Its own axes are the unit normals of its sides, so that lengths along them are
  * distances on the screen under any transform. An ellipse is a box that is all corners. Written over for every shape.
@@ -115,7 +118,9 @@ export class PlacedBox {
   private snapToPixels(): void {
     const width = this.right - this.left;
     const height = this.bottom - this.top;
-    const speck = this.maxRadius > 0 || this.strokeX > 0 ? DETAILED_SPECK : PLAIN_SPECK;
+    const isDistant = this.strokeX > 0 && this.strokeX < THINNEST_SNAPPED;
+    const nearSpeck = this.maxRadius > 0 || this.strokeX > 0 ? DETAILED_SPECK : PLAIN_SPECK;
+    const speck = isDistant ? DISTANT_SPECK : nearSpeck;
     // A whole number of pixels is no accident of zooming: someone asked for a dot.
     if (width < speck && height < speck && !(isWhole(width) && isWhole(height))) return;
 

@@ -10,6 +10,7 @@ const WORTH_COMPILING = 40_000;
 export class Programs {
   readonly uniforms = new UniformGroup({
     uProjection: vector(),
+    uOrigin: vector(),
     uPixelSpace: vector(),
     uLayerSpace: vector(),
     uLayerEdge: vector(),
@@ -28,7 +29,7 @@ export class Programs {
     if (exact) return exact;
     if (area < WORTH_COMPILING) {
       for (const [has, shader] of this.shaders) {
-        if ((features & ~has) === 0 && ((features ^ has) & LAYER_FEATURES) === 0) return shader;
+        if ((features & ~has) === 0 && ((features ^ has) & (LAYER_FEATURES | Feature.POINT)) === 0) return shader;
       }
     }
     return this.compile(features);

@@ -1,6 +1,6 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
-import { QUAD_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from './device.js';
+import { VERTEX_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from './device.js';
 import type { Layer } from './layer-pool.js';
 import { Feature, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
@@ -8,6 +8,13 @@ import { Detail, RAMP_LENGTH, type Tables } from './tables.js';
 
 /** Shading this many pixels with features that they do not need costs more than another draw call. */
 const WORTH_A_DRAW = 50_000;
+
+/** After this many specks in a row, more are likely, and sending them as points is worth another draw call. */
+const LONG_RUN = 256;
+
+/** A speck is a quad no longer than this, whose square wastes no more than these many pixels. */
+const SPECK_SIDE = 16;
+const SPECK_WASTE = 100;
 
 /** Where quads go. */
 export interface Scope {
@@ -31,9 +38,17 @@ export class QuadBatch {
   private readonly commands: (Draw | Clear)[] = [];
   private open: Draw | null = null;
   private count = 0;
+  private specksInRow = 0;
+  private speckSide = 0;
 
   constructor(private readonly device: Device) {
     this.tables = device.tables;
+  }
+
+  beginFrame(): void {
+    this.drawCalls = 0;
+    this.specksInRow = 0;
+    this.speckSide = Math.min(SPECK_SIDE, this.device.largestPoint);
   }
 
   /** Starts an operation: a blank quad, and room for its record, its clip's record and two ramps. */
@@ -71,14 +86,19 @@ export class QuadBatch {
     const bottom = maxY > cut.maxY ? cut.maxY : maxY;
     if (!(left < right && top < bottom)) return;
 
+    const quad = this.quad;
+    const width = right - left;
+    const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
-    const features = this.quad.features | (clipped ? Feature.CLIP : 0);
-    this.quad.seal(features, clipped ? corners.recordIn(this.tables) : 0);
-    this.join(features, (right - left) * (bottom - top));
+    const asPoint = this.continuesSpecks(width, height);
+    const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
+    quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
+    this.join(features, width * height, asPoint ? 1 : 4);
 
-    const x = target === null ? 0 : target.area.minX;
-    const y = target === null ? 0 : target.area.minY;
-    this.write(left - x, (top - y) << 16, right - x, (bottom - y) << 16);
+    const x = target === null ? left : left - target.area.minX;
+    const y = target === null ? top : top - target.area.minY;
+    if (asPoint) this.writePoint(x, y << 16);
+    else this.writeQuad(x, y << 16, x + width, (y + height) << 16);
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
@@ -97,30 +117,49 @@ export class QuadBatch {
     }
   }
 
+  /** A crowd of specks is bound by vertices and not by pixels, and a point has a quarter of them. */
+  private continuesSpecks(width: number, height: number): boolean {
+    const side = width > height ? width : height;
+    const isSpeck = side <= this.speckSide && side * side - width * height <= SPECK_WASTE && this.quad.detail < 0;
+    this.specksInRow = isSpeck ? this.specksInRow + 1 : 0;
+    return this.specksInRow > LONG_RUN;
+  }
+
   /** Counts the next quad into the open draw call, or into a new one. */
-  private join(features: number, area: number): void {
-    if (this.count === QUAD_CAPACITY) this.submit();
+  private join(features: number, area: number, vertices: number): void {
+    if (this.count + vertices > VERTEX_CAPACITY) this.submit();
     const target = this.scope.target;
     const source = features & LAYER_FEATURES ? this.source : null;
     let draw = this.open;
-    if (draw === null || draw.target !== target || draw.source !== source || isWasteful(draw, features, area)) {
+    if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
+      // The index buffer expects every quad to start at a multiple of four.
+      this.count = Math.ceil(this.count / vertices) * vertices;
       draw = { kind: 'draw', target, source, first: this.count, count: 0, features, area: 0 };
       this.open = draw;
       this.commands.push(draw);
       this.drawCalls++;
     }
-    draw.count++;
+    draw.count += vertices;
     draw.features |= features;
     draw.area += area;
   }
 
-  private write(left: number, top: number, right: number, bottom: number): void {
+  private writePoint(left: number, top: number): void {
     const vertices = this.device.vertices;
     const words = this.quad.words;
-    const first = this.count++ * 4 * VERTEX_WORDS;
+    const first = this.count++ * VERTEX_WORDS;
+    vertices[first] = left | top;
+    for (let i = 1; i < VERTEX_WORDS; i++) vertices[first + i] = words[i];
+  }
+
+  private writeQuad(left: number, top: number, right: number, bottom: number): void {
+    const vertices = this.device.vertices;
+    const words = this.quad.words;
+    const first = this.count * VERTEX_WORDS;
     const second = first + VERTEX_WORDS;
     const third = second + VERTEX_WORDS;
     const fourth = third + VERTEX_WORDS;
+    this.count += 4;
     vertices[first] = left | top;
     vertices[second] = right | top;
     vertices[third] = left | bottom;
@@ -135,10 +174,11 @@ export class QuadBatch {
   }
 }
 
-/** Whether a quad would burden a large draw with new features, or is itself large and would be burdened. */
-function isWasteful(draw: Draw, features: number, area: number): boolean {
+/** Whether a quad cannot join a draw, would burden a large one with new features, or is large and would be burdened. */
+function isMisfit(draw: Draw, features: number, area: number): boolean {
   if (features === draw.features) return false;
   return (
+    ((features ^ draw.features) & Feature.POINT) !== 0 ||
     ((features & ~draw.features) !== 0 && draw.area > WORTH_A_DRAW) ||
     ((draw.features & ~features) !== 0 && area > WORTH_A_DRAW)
   );

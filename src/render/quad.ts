@@ -32,20 +32,27 @@ export const Feature = {
   SHADOW: 4,
   /** Coverage from the atlas. Shape: left, top, width and the address of the first texel. */
   MASK: 8,
-  FILL_GRADIENT: 16,
-  STROKE_GRADIENT: 32,
+  /** A quick likeness of a `BOX`'s blur. Edge: the radius, and one over the standard deviation. */
+  SOFT_BOX: 16,
+  /** With `BOX`: it is off the pixel grid, so distance alone could misjudge how much it covers. */
+  FINE: 32,
+  FILL_GRADIENT: 64,
+  STROKE_GRADIENT: 128,
   /** Confined to a rounded box. */
-  CLIP: 64,
-  /** Filled with a layer. This and the next two apply to a whole draw call. */
-  LAYER: 128,
+  CLIP: 256,
+  /** Filled with a layer. This and the rest apply to a whole draw call. */
+  LAYER: 512,
   /** Filled with a colour, through a layer's alpha. */
-  TINT: 256,
+  TINT: 1024,
   /** Filled with a layer's alpha, blurred along one axis. */
-  BLUR: 512,
+  BLUR: 2048,
+  /** Sent as one vertex, not four. Its width and height take the place of its detail record. */
+  POINT: 4096,
 } as const;
 
 /** The features that say which pixels a quad covers. With none of them it is solid. */
-export const COVERAGE_FEATURES = Feature.BOX | Feature.SHAPE | Feature.SHADOW | Feature.MASK;
+export const COVERAGE_FEATURES =
+  Feature.BOX | Feature.SHAPE | Feature.SHADOW | Feature.MASK | Feature.SOFT_BOX | Feature.FINE;
 
 /** The features that read a layer. */
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
@@ -102,8 +109,8 @@ export class Quad {
   }
 
   /** Completes `words` with what only the batch knows. */
-  seal(features: number, clipDetail: number): void {
-    this.words[STYLE] = features | (this.detail << 16);
+  seal(features: number, detail: number, clipDetail: number): void {
+    this.words[STYLE] = features | (detail << 16);
     this.words[STYLE + 1] = clipDetail | ((this.opacity * 0xffff + 0.5) << 16);
   }
 }

@@ -35,11 +35,13 @@ function varyings(qualifier: string): string {
   return /* glsl */ `
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || SHAPE || SHADOW || MASK
+    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX
       ${qualifier} vec4 vShape;
     #endif
-    #if BOX || SHAPE
+    #if BOX || SHAPE || SOFT_BOX
       ${qualifier} vec2 vEdge;
+    #endif
+    #if BOX || SHAPE
       ${qualifier} vec4 vStroke;
     #endif
     #if SHAPE || SHADOW
@@ -51,6 +53,9 @@ function varyings(qualifier: string): string {
     #if STROKE_GRADIENT
       ${qualifier} vec4 vStrokeSpace, vStrokeRamp;
     #endif
+    #if POINT
+      ${qualifier} vec4 vLimits;
+    #endif
     #if CLIP
       ${qualifier} vec4 vClip, vClipRadii;
     #endif
@@ -61,6 +66,7 @@ function varyings(qualifier: string): string {
 
 const VERTEX = /* glsl */ `
   uniform vec4 uProjection;
+  uniform vec4 uOrigin;
 
   #if DETAILS
     uniform sampler2D uDetails;
@@ -71,7 +77,16 @@ const VERTEX = /* glsl */ `
   #endif
 
   void main() {
-    gl_Position = vec4(vec2(aCorner) * uProjection.xy + uProjection.zw, 0.0, 1.0);
+    vec2 corner = vec2(aCorner);
+    #if POINT
+      // A point is a square that holds the quad. Some GPUs drop one whose centre is off the target, so it is kept on.
+      vec2 size = vec2(aStyle.y & 255u, aStyle.y >> 8);
+      float side = max(size.x, size.y);
+      vLimits = vec4(corner, corner + size) + uOrigin.xyxy;
+      gl_PointSize = side;
+      corner = min(corner, round(abs(2.0 / uProjection.xy)) - side) + 0.5 * side;
+    #endif
+    gl_Position = vec4(corner * uProjection.xy + uProjection.zw, 0.0, 1.0);
     vFeatures = int(aStyle.x);
     float opacity = float(aStyle.w) / 65535.0;
     vec4 fill = vec4(aFill.rgb * aFill.a, aFill.a);
@@ -86,11 +101,13 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || SHAPE || SHADOW || MASK
+    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX
       vShape = aShape;
     #endif
-    #if BOX || SHAPE
+    #if BOX || SHAPE || SOFT_BOX
       vEdge = aEdge;
+    #endif
+    #if BOX || SHAPE
       vStroke = stroke;
     #endif
     #if SHAPE || SHADOW
@@ -133,10 +150,14 @@ const COVERAGE = /* glsl */ `
   #if BOX
     vec2 boxCoverage(vec2 pixel) {
       vec2 beyond = max(vShape.xy - pixel, pixel - vShape.zw);
-      vec2 size = vShape.zw - vShape.xy;
-      float rounded = 0.5 - roundedDistance(beyond, vEdge.x);
-      vec2 sides = vec2(sidesCoverage(beyond, size), sidesCoverage(beyond + vEdge.y, size - 2.0 * vEdge.y));
-      return max(min(sides, vec2(rounded, rounded - vEdge.y)), 0.0);
+      float within = 0.5 - roundedDistance(beyond, vEdge.x);
+      vec2 coverage = clamp(vec2(within, within - vEdge.y), 0.0, 1.0);
+      #if FINE
+        vec2 size = vShape.zw - vShape.xy;
+        vec2 sides = vec2(sidesCoverage(beyond, size), sidesCoverage(beyond + vEdge.y, size - 2.0 * vEdge.y));
+        if ((vFeatures & FINE) != 0) coverage = min(coverage, sides);
+      #endif
+      return coverage;
     }
   #endif
 
@@ -176,14 +197,23 @@ const COVERAGE = /* glsl */ `
     }
   #endif
 
-  #if SHADOW
+  #if SHADOW || SOFT_BOX
     // The share of the blur's kernel that lies below each value.
     vec2 blurBelow(vec2 deviations) {
       vec2 t = clamp(deviations / ${BLUR_REACH}, -1.0, 1.0);
       vec2 s = t * t;
       return 0.5 + t * (35.0 + s * (-35.0 + s * (21.0 - 5.0 * s))) / 32.0;
     }
+  #endif
 
+  #if SOFT_BOX
+    float softBoxCoverage(vec2 pixel) {
+      float away = roundedDistance(max(vShape.xy - pixel, pixel - vShape.zw), vEdge.x);
+      return blurBelow(vec2(-away * vEdge.y)).x;
+    }
+  #endif
+
+  #if SHADOW
     // The blur is exact along each of a few level slices of the shape, which are then weighed and summed.
     float shadowCoverage(vec2 pixel) {
       const int SLICES = 6;
@@ -279,6 +309,9 @@ const FRAGMENT = /* glsl */ `
     #if SHADOW
       if ((vFeatures & SHADOW) != 0) coverage = vec2(shadowCoverage(pixel));
     #endif
+    #if SOFT_BOX
+      if ((vFeatures & SOFT_BOX) != 0) coverage = vec2(softBoxCoverage(pixel));
+    #endif
     #if MASK
       if ((vFeatures & MASK) != 0) coverage = vec2(maskCoverage(pixel));
     #endif
@@ -310,6 +343,9 @@ const FRAGMENT = /* glsl */ `
     color = fill * coverage.y;
     #if BOX || SHAPE
       color += stroke * (coverage.x - coverage.y);
+    #endif
+    #if POINT
+      if (any(lessThan(vec4(pixel, vLimits.zw), vec4(vLimits.xy, pixel)))) color = vec4(0.0);
     #endif
     #if CLIP
       if ((vFeatures & CLIP) != 0) color *= clipCoverage(pixel);

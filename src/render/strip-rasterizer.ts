@@ -1,12 +1,19 @@
 import type { FillRule } from '../../scene/drawing/operations.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import { EDGE_SIZE, EdgeList } from './edge-list.js';
+import { RowSampler, SAMPLES } from './row-sampler.js';
 
 /** Rows in a band. Taller bands make fewer quads, and waste more texels beside a slanted edge. */
 const BAND = 8;
 
 /** Strips closer than this are joined: a few more texels cost less than another quad. */
 const NARROWEST_GAP = 8;
+
+/** A band with more edges than this is a scribble: too slow to sample, and too dense for the difference to show. */
+const MOST_SAMPLED_EDGES = 256;
+
+/** Windings this close are taken as equal. */
+const SLACK = 0.02;
 
 /** Takes the pieces of a rasterized outline. Coordinates are from the window's top left corner. */
 export interface StripSink {
@@ -20,7 +27,8 @@ export interface StripSink {
 
 /**
  * Finds the exact area of each pixel that an outline covers, one band of rows at a time. Only the columns that an edge
- * passes through get texels, so the work follows the outline's length and not its area.
+ * passes through get texels, so the work follows the outline's length and not its area. Summed areas are wrong
+ * in a pixel where the outline overlaps itself, so a band where that happens is sampled instead.
  */
 export class StripRasterizer {
   private readonly edges = new EdgeList();
@@ -33,6 +41,10 @@ export class StripRasterizer {
   private heads = new Int32Array(0);
   private links = new Int32Array(0);
   private readonly windings = new Float64Array(BAND);
+  private readonly sampler = new RowSampler(MOST_SAMPLED_EDGES);
+  private readonly bandEdges = new Int32Array(MOST_SAMPLED_EDGES);
+  private bandEdgeCount = 0;
+  private canResample = false;
   private width = 0;
   private evenOdd = false;
 
@@ -73,8 +85,11 @@ export class StripRasterizer {
     const data = this.edges.data;
     this.firstTouched = this.width + 1;
     this.lastTouched = 0;
+    let count = 0;
     for (let edge = heads[band]; edge >= 0;) {
       const next = links[edge];
+      if (count < MOST_SAMPLED_EDGES) this.bandEdges[count] = edge;
+      count++;
       this.accumulateEdge(edge * EDGE_SIZE, band * BAND);
       if (data[edge * EDGE_SIZE + 2] > (band + 1) * BAND) {
         links[edge] = heads[band + 1];
@@ -82,6 +97,8 @@ export class StripRasterizer {
       }
       edge = next;
     }
+    this.bandEdgeCount = count;
+    this.canResample = count <= MOST_SAMPLED_EDGES;
   }
 
   private accumulateEdge(at: number, bandTop: number): void {
@@ -153,19 +170,61 @@ export class StripRasterizer {
   }
 
   private emitStrip(left: number, top: number, right: number, rows: number, sink: StripSink): void {
-    const { changes, windings, touched, evenOdd } = this;
-    const texels = sink.texels;
-    let address = sink.strip(left, top, right, top + rows);
+    const address = sink.strip(left, top, right, top + rows);
+    const isTangled = this.writeTexels(left, right, rows, sink.texels, address);
+    if (isTangled && this.canResample) {
+      this.resample(left, top, rows);
+      this.writeTexels(left, right, rows, sink.texels, address);
+    }
+    for (let column = left; column < right; column++) this.touched[column] = 0;
+  }
+
+  /** Returns whether the outline overlaps itself here: it winds twice, or both ways. */
+  private writeTexels(left: number, right: number, rows: number, texels: Uint8Array, address: number): boolean {
+    const { changes, windings, evenOdd } = this;
+    let least = 0;
+    let most = 0;
     for (let row = 0; row < rows; row++) {
       let winding = windings[row];
+      let coverage = coverageOf(winding, evenOdd);
       for (let i = left * BAND + row, end = right * BAND; i < end; i += BAND) {
-        winding += changes[i];
-        changes[i] = 0;
-        texels[address++] = coverageOf(winding, evenOdd);
+        if (changes[i] !== 0) {
+          winding += changes[i];
+          changes[i] = 0;
+          coverage = coverageOf(winding, evenOdd);
+          if (winding < least) least = winding;
+          if (winding > most) most = winding;
+        }
+        texels[address++] = coverage;
       }
       windings[row] = winding;
     }
-    for (let column = left; column < right; column++) touched[column] = 0;
+    return (least < -SLACK && most > SLACK) || most - least > 1 + SLACK;
+  }
+
+  /** Works out the rest of the band again, from `left` on, as if the outline had only its outermost edges. */
+  private resample(left: number, top: number, rows: number): void {
+    const { changes, windings, sampler, width } = this;
+    this.canResample = false;
+    changes.fill(0, left * BAND, (this.lastTouched + 1) * BAND);
+    for (let row = 0; row < rows; row++) {
+      windings[row] = 0;
+      for (let line = 0; line < SAMPLES; line++) {
+        const y = top + row + (line + 0.5) / SAMPLES;
+        const count = sampler.sample(this.edges.data, this.bandEdges, this.bandEdgeCount, y, this.evenOdd);
+        for (let i = 0; i < count; i++) {
+          const x = within(sampler.boundaries[i], width);
+          const column = x | 0;
+          const rise = (i % 2 === 0 ? 1 : -1) / SAMPLES;
+          if (column < left) {
+            windings[row] += rise;
+          } else {
+            changes[column * BAND + row] += rise * (column + 1 - x);
+            changes[(column + 1) * BAND + row] += rise * (x - column);
+          }
+        }
+      }
+    }
   }
 
   /** Between strips each row has one coverage, and rows that agree share a span. */
