@@ -1,0 +1,105 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { IDENTITY } from '../../scene/geometry/matrix.js';
+import { createGpuRenderer } from '../../src/render/gpu-renderer.js';
+import { box, Easel, type Scene } from './easel.js';
+import { scenes } from './scenes.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const everything: Scene = (renderer) => {
+  scenes.gradients(renderer);
+  scenes.opacity(renderer);
+};
+
+const next = (target: EventTarget, name: string) =>
+  new Promise((done) => target.addEventListener(name, done, { once: true }));
+const nextTask = () => new Promise((done) => setTimeout(done));
+
+test('the same pixels come back after the context is lost and restored, twice', async () => {
+  const easel = await new Easel().open();
+  const before = easel.paint(everything);
+  const gl = easel.canvas.getContext('webgl2')!;
+  const control = gl.getExtension('WEBGL_lose_context')!;
+  for (let round = 0; round < 2; round++) {
+    control.loseContext();
+    await next(easel.canvas, 'webglcontextlost');
+    easel.paint(scenes.clips);
+    await nextTask();
+    control.restoreContext();
+    await next(easel.canvas, 'webglcontextrestored');
+    expect(easel.paint(everything).differenceFrom(before).worst).toBe(0);
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+  }
+  easel.renderer.destroy();
+});
+
+test('destroying releases the context, quietly, and leaves another renderer drawing', async () => {
+  const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
+  const [first, second] = [await new Easel().open(), await new Easel().open()];
+  const before = first.paint(everything);
+  second.paint(everything);
+  first.renderer.destroy();
+  first.renderer.destroy();
+  expect(first.canvas.getContext('webgl2')!.isContextLost()).toBe(true);
+  expect(second.paint(everything).differenceFrom(before).worst).toBe(0);
+  second.renderer.destroy();
+  for (const complaint of complaints) expect(complaint).not.toHaveBeenCalled();
+});
+
+test('an idle renderer asks for no animation frames or timers', async () => {
+  const easel = await new Easel().open();
+  easel.paint(everything);
+  const frame = requestAnimationFrame.bind(window);
+  const requests = (['requestAnimationFrame', 'setTimeout', 'setInterval'] as const).map((name) =>
+    vi.spyOn(window, name),
+  );
+  for (let count = 0; count < 3; count++) await new Promise(frame);
+  for (const request of requests) expect(request).not.toHaveBeenCalled();
+  easel.renderer.destroy();
+});
+
+test('resizing changes the pixels and not the CSS', async () => {
+  const easel = await new Easel().open();
+  easel.paint(everything);
+  easel.renderer.resize(101, 0);
+  expect([easel.canvas.width, easel.canvas.height]).toEqual([101, 1]);
+  easel.renderer.resize(101, 51);
+  const picture = easel.paint((renderer) => renderer.draw(box(99, 50, 1, 1), IDENTITY, 1));
+  expect(picture.ink(98, 50, 3)).toEqual([0, 255, 0]);
+  expect(easel.canvas.getAttribute('style')).toBeNull();
+  easel.renderer.destroy();
+});
+
+test('layers beyond the budget are freed after the frame', async () => {
+  const easel = await new Easel().open();
+  const gl = easel.canvas.getContext('webgl2')!;
+  const [made, freed] = [vi.spyOn(gl, 'createTexture'), vi.spyOn(gl, 'deleteTexture')];
+  const nest: Scene = (renderer) => {
+    for (let depth = 0; depth < 40; depth++) renderer.pushOpacity(0.99, { x: 0, y: 0, width: 640, height: 480 });
+    renderer.draw(box(0, 0, 9, 9), IDENTITY, 1);
+    for (let depth = 0; depth < 40; depth++) renderer.pop();
+  };
+  const first = easel.paint(nest);
+  expect(easel.paint(nest).differenceFrom(first).worst).toBe(0);
+  expect(made.mock.calls.length - freed.mock.calls.length).toBeLessThanOrEqual(32);
+  easel.renderer.destroy();
+});
+
+test('with no WebGL2 it rejects with advice', async () => {
+  const canvas = document.createElement('canvas');
+  vi.spyOn(canvas, 'getContext').mockReturnValue(null);
+  await expect(createGpuRenderer(canvas)).rejects.toThrow(/needs WebGL2.*hardware acceleration/);
+});
+
+test('a shader that does not link is an error, not a blank canvas', async () => {
+  const easel = await new Easel().open();
+  const gl = easel.canvas.getContext('webgl2')!;
+  const attach = gl.attachShader.bind(gl);
+  vi.spyOn(gl, 'attachShader')
+    .mockImplementationOnce(() => {})
+    .mockImplementation(attach);
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  expect(() => easel.paint(scenes.boxes)).toThrow(/refused one of Scenewright's shaders/);
+  easel.renderer.destroy();
+});
