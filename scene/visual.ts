@@ -16,6 +16,8 @@ import { markChanged } from './tree/change-queue.js';
 import { ElementCollection } from './tree/element-collection.js';
 import { defineVisualProperties } from './visual-properties.js';
 
+const NO_HEIRS: readonly Visual[] = [];
+
 /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
 export type Visibility = 'visible' | 'hidden' | 'collapsed';
 
@@ -237,15 +239,16 @@ export abstract class Visual extends PropertyHolder {
   }
 
   /** @internal */
-  override _checkNamed(name: string, value: unknown): void {
+  override _checkMember(name: string, value: unknown): void {
     const list = value as Iterable<SceneElement>;
     if (name === 'children' || name === 'adorners') this[name]._checkReplacement(list);
     else if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
-    else super._checkNamed(name, value);
+    else super._checkMember(name, value);
   }
 
   /** @internal */
   _heirs(): readonly Visual[] {
+    if (!this._children && !this._adorners) return NO_HEIRS;
     return [...(this._children?._items ?? []), ...(this._adorners?._items ?? [])];
   }
 

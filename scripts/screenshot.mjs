@@ -34,6 +34,10 @@ export async function openDemo(browser, url, slug, { width = 1280, height = 720,
   await page.goto(slug ? `${url}#/${slug}` : url, { waitUntil: 'networkidle' });
   try {
     await page.locator('#stage[aria-busy=false]').waitFor();
+    // A surface sizes its canvas just before its first frame.
+    await page.waitForFunction(
+      () => !document.querySelector('#stage canvas') || document.querySelector('#stage canvas[width]'),
+    );
   } catch (cause) {
     throw new Error(`The gallery did not start.\n${errors.join('\n')}`, { cause });
   }

@@ -31,11 +31,14 @@ export abstract class PropertyHolder {
       throw new TypeError(`${describe(this)}: expected an object of properties; got ${quote(props)}.`);
     }
     const values = props as Record<string, unknown>;
-    const names = Object.keys(values);
-    for (const name of names) {
-      if (values[name] !== undefined) this._checkNamed(name, values[name]);
+    for (const name in values) {
+      const value = values[name];
+      if (value === undefined) continue;
+      const property = this._properties[name];
+      if (!property) this._checkMember(name, value);
+      else this._check(property.readOnly ? this._writable(name) : property, value);
     }
-    for (const name of names) {
+    for (const name in values) {
       const value = values[name];
       if (value === undefined) continue;
       const property = this._properties[name];
@@ -114,9 +117,8 @@ export abstract class PropertyHolder {
     writeSource(this, property, Source.local, value);
   }
 
-  /** @internal Checks one entry of `set`: a property, or a plain accessor such as `children`. */
-  _checkNamed(name: string, value: unknown): void {
-    if (this._properties[name]) return this._check(this._writable(name), value);
+  /** @internal Checks an entry of `set` that is no property, but may be a plain accessor such as `children`. */
+  _checkMember(name: string, _value: unknown): void {
     const isMember = name in this && !name.startsWith('_') && name !== 'parent';
     if (!isMember || typeof this[name as keyof this] === 'function') throw this._unknown(name);
   }

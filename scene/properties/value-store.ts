@@ -87,13 +87,13 @@ export function reevaluate(holder: PropertyHolder, property: Property, old: unkn
   announce(holder, property, old);
 }
 
-/** Adds to `found` the inherited properties that a holder or its ancestors hand down. */
-export function gatherInherited(from: PropertyHolder | null, found: Property[]): Property[] {
+/** Adds to `found` the inherited properties that a holder or its ancestors hand down. Most hand down none. */
+export function gatherInherited(from: PropertyHolder | null, found: Property[] | null): Property[] | null {
   for (let holder = from; holder; holder = holder.parent) {
     if ((holder._present & HOLDS_INHERITED) === 0) continue;
     for (let slot = 0; slot < holder._values.length; slot += 2) {
       const property = holder._values[slot] as Property;
-      if (property.inherits && !found.includes(property)) found.push(property);
+      if (property.inherits && !found?.includes(property)) (found ??= []).push(property);
     }
   }
   return found;

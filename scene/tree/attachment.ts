@@ -1,5 +1,6 @@
 import { describe, quote } from '../describe.js';
 import { Flag } from '../flags.js';
+import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';
 import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
 import type { SceneHost } from '../scene-host.js';
@@ -47,25 +48,35 @@ function recountLevels(visual: Visual): number {
  * once the whole subtree is consistent.
  */
 export function attach(visual: Visual, parent: Visual | null, host: SceneHost | null): void {
-  const inherited = gatherInherited(visual.parent, gatherInherited(parent, []));
-  const before = inherited.map((property) => readValue(visual, property));
+  const inherited = gatherInherited(visual.parent, gatherInherited(parent, null));
+  const before = inherited && valuesOf(visual, inherited);
   const oldHost = visual._host;
 
   (visual as { parent: Visual | null }).parent = parent;
   for (let node = visual; node.parent && node.parent._levels <= node._levels; node = node.parent) {
     node.parent._levels = node._levels + 1;
   }
-  const moved: Visual[] = [];
-  if (host !== oldHost) setHost(visual, host, moved);
+  const moved = host === oldHost ? null : [visual];
+  if (moved) setHost(visual, host, moved);
 
-  inherited.forEach((property, i) => {
-    if (!hasOwnValue(visual, property)) reevaluate(visual, property, before[i]);
-  });
+  if (inherited && before) inheritAfresh(visual, inherited, before);
   oldHost?._releaseUnavailable();
+  if (!moved) return;
   if (oldHost) for (const node of moved.toReversed()) announce(node, false, oldHost);
   if (host) for (const node of moved) announce(node, true, host);
 }
 
+function valuesOf(visual: Visual, properties: readonly Property[]): unknown[] {
+  return properties.map((property) => readValue(visual, property));
+}
+
+function inheritAfresh(visual: Visual, properties: readonly Property[], before: readonly unknown[]): void {
+  properties.forEach((property, i) => {
+    if (!hasOwnValue(visual, property)) reevaluate(visual, property, before[i]);
+  });
+}
+
+/** Lists the visual's descendants in `moved`, each parent before its children. */
 function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void {
   if (visual._flags & Flag.overlay) {
     visual._host?._overlayChanged(visual, false);
@@ -73,12 +84,11 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void 
   }
   visual._host = host;
   visual._flags &= ~Flag.queued;
-  moved.push(visual);
-  if (visual._children) {
-    visual._children._changed = null;
-    for (const child of visual._children._items) setHost(child, host, moved);
+  if (visual._children) visual._children._changed = null;
+  for (const heir of visual._heirs()) {
+    moved.push(heir);
+    setHost(heir, host, moved);
   }
-  if (visual._adorners) for (const adorner of visual._adorners._items) setHost(adorner, host, moved);
 }
 
 /** A handler may move elements that have yet to be told, so each is told only what is still news. */

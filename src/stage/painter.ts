@@ -113,7 +113,8 @@ function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp |
 
 /** A view, grown to take in everything whose shadow falls in it. */
 function castersOf(view: Bounds, shadow: ShadowInk, { a, b, c, d }: Matrix): Bounds {
-  const spread = spreadOf(shadow) * Math.max(Math.hypot(a, b), Math.hypot(c, d)) + PAINT_BLEED;
+  // The blur's last pass reads a fifth further than the shadow shows.
+  const spread = 1.2 * spreadOf(shadow) * Math.max(Math.hypot(a, b), Math.hypot(c, d)) + PAINT_BLEED;
   const back = createMatrix(
     1,
     0,
