@@ -1,24 +1,18 @@
-import { describe, quote } from '../scene/describe.js';
 import { Flag } from '../scene/flags.js';
-import { Bounds } from '../scene/geometry/bounds.js';
 import { isSameMatrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import { markChanged } from '../scene/tree/change-queue.js';
+import { alignInSlot, sizeInSlot } from './alignment.js';
+import { isRightToLeft, mirrorWithin } from './flow.js';
 import { ANY_ARRANGE, ANY_MEASURE, LayoutFlag } from './layout-queue.js';
 import { isCollapsed, measureElement } from './measure.js';
-import { NO_SIZE, runOverride } from './overrides.js';
-import { sizeLimitsOf } from './size-limits.js';
-import { sidesOf } from './thickness.js';
-import type { Alignment, UIElement } from './ui-element.js';
-
-/** Sums of lengths differ by rounding. Less overflow than this is not worth a clip. */
-const SLACK = 1e-6;
+import { checkAnswer, NO_SIZE, refuseArgument, reportFault } from './overrides.js';
+import type { UIElement } from './ui-element.js';
 
 /** Throws unless an element can be arranged in this rectangle. */
 export function checkSlot(element: UIElement, slot: Rect): void {
   if (slot?.width >= 0 && slot.height >= 0 && Number.isFinite(slot.x + slot.y + slot.width + slot.height)) return;
-  const rule = 'arrange needs { x, y, width, height } with finite numbers and no negative size';
-  throw new RangeError(`${describe(element)}: ${rule}; got ${quote(slot)}.`);
+  refuseArgument(element, 'arrange needs { x, y, width, height } with finite numbers and no negative size', slot);
 }
 
 /** Puts an element in a slot of its parent, doing as little as it can. */
@@ -41,7 +35,7 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   element._slotHeight = slot.height;
 
   if (isDue) resize(element, isCollapsed(element) ? NO_SIZE : arrangeContent(element));
-  if (isDue || isMoved) position(element);
+  if (isDue || isMoved) alignInSlot(element);
   if (hasWaiting) arrangeWaiting(element);
 }
 
@@ -60,18 +54,28 @@ function arrangeWaiting(element: UIElement): void {
 
 function arrangeContent(element: UIElement): Size {
   if (element._host) element._host.stats.arranged++;
-  const [top, right, bottom, left] = sidesOf(element.margin);
-  const { maxWidth, maxHeight } = sizeLimitsOf(element);
-  const size = {
-    width: lengthFor(element.alignX, element._slotWidth - left - right, element._unclippedWidth, maxWidth),
-    height: lengthFor(element.alignY, element._slotHeight - top - bottom, element._unclippedHeight, maxHeight),
-  };
-  return runOverride(element, 'arrangeOverride', size, size);
+  const size = sizeInSlot(element);
+  try {
+    if (isRightToLeft(element) && element._children) return arrangeMirrored(element, size);
+    return checkAnswer(element, 'arrangeOverride', element['arrangeOverride'](size));
+  } catch (error) {
+    reportFault(element, error, LayoutFlag.needsArrange);
+    return size;
+  }
 }
 
-/** Never less than the content needs: what is too big is clipped, not shrunk. */
-function lengthFor(alignment: Alignment, room: number, unclipped: number, max: number): number {
-  return alignment === 'stretch' ? Math.max(unclipped, Math.min(room, max)) : unclipped;
+function arrangeMirrored(panel: UIElement, size: Size): Size {
+  try {
+    mirrorWithin(panel, size.width);
+    const used = checkAnswer(panel, 'arrangeOverride', panel['arrangeOverride'](size));
+    if (used.width === size.width) return used;
+    // The right edge is not where it was taken to be. The children only move, so this goes no deeper.
+    mirrorWithin(panel, used.width);
+    panel['arrangeOverride'](size);
+    return used;
+  } finally {
+    mirrorWithin(panel, null);
+  }
 }
 
 function resize(element: UIElement, { width, height }: Size): void {
@@ -82,43 +86,4 @@ function resize(element: UIElement, { width, height }: Size): void {
   element._width = width;
   element._height = height;
   markChanged(element, Flag.needsRecord | Flag.needsMatrix | Flag.needsAppearance);
-}
-
-function position(element: UIElement): void {
-  const [top, right, bottom, left] = sidesOf(element.margin);
-  const { maxWidth, maxHeight } = sizeLimitsOf(element);
-  const roomWidth = Math.max(0, element._slotWidth - left - right);
-  const roomHeight = Math.max(0, element._slotHeight - top - bottom);
-  const shownWidth = Math.min(element._width, maxWidth);
-  const shownHeight = Math.min(element._height, maxHeight);
-  const offsetX = offsetFor(element.alignX, roomWidth - shownWidth);
-  const offsetY = offsetFor(element.alignY, roomHeight - shownHeight);
-
-  const x = element._slotX + left + offsetX;
-  const y = element._slotY + top + offsetY;
-  if (x !== element._x || y !== element._y) {
-    element._x = x;
-    element._y = y;
-    markChanged(element, Flag.needsMatrix);
-  }
-
-  const isAdorner = (element._flags & Flag.overlay) !== 0;
-  const overflowsRoom = !isAdorner && (shownWidth > roomWidth + SLACK || shownHeight > roomHeight + SLACK);
-  const overflowsMax = element._width > maxWidth + SLACK || element._height > maxHeight + SLACK;
-  if (!(overflowsRoom || overflowsMax) || !element['clipsOverflow']) return setLayoutClip(element, null);
-  const clip = new Bounds().set(0, 0, shownWidth, shownHeight);
-  if (overflowsRoom) clip.intersect(Bounds.of({ x: -offsetX, y: -offsetY, width: roomWidth, height: roomHeight }));
-  setLayoutClip(element, clip.toRect());
-}
-
-function offsetFor(alignment: Alignment, spare: number): number {
-  if (alignment === 'start' || (alignment === 'stretch' && spare < 0)) return 0;
-  return alignment === 'end' ? spare : spare / 2;
-}
-
-function setLayoutClip(element: UIElement, clip: Rect | null): void {
-  const old = element._layoutClip;
-  if (old?.x === clip?.x && old?.y === clip?.y && old?.width === clip?.width && old?.height === clip?.height) return;
-  element._layoutClip = clip;
-  markChanged(element, Flag.needsAppearance);
 }

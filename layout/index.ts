@@ -1,4 +1,13 @@
 export { Canvas } from './canvas.js';
+export { Grid } from './grid/grid.js';
+export type { Track, TrackSize } from './grid/track.js';
 export type { SizeChangedEvent } from './layout-host.js';
+export { Border } from './panels/border.js';
+export { DockPanel } from './panels/dock-panel.js';
+export type { Orientation } from './panels/orientation.js';
+export { StackPanel } from './panels/stack-panel.js';
+export { UniformGrid } from './panels/uniform-grid.js';
+export { Viewbox } from './panels/viewbox.js';
+export { WrapPanel } from './panels/wrap-panel.js';
 export type { Thickness } from './thickness.js';
-export { UIElement, type Alignment } from './ui-element.js';
+export { UIElement, type Alignment, type Dock, type FlowDirection } from './ui-element.js';

@@ -1,6 +1,8 @@
+import { matrix } from '../scene/geometry/matrix.js';
 import { checkPaint } from '../scene/paint/paint.js';
-import { checkFinite, checkLength, oneOf, or } from '../scene/properties/checks.js';
+import { checkFinite, checkLength, checkMatrix, oneOf, or, wholeFrom } from '../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../scene/properties/define-property.js';
+import { LayoutFlag } from './layout-queue.js';
 import { checkMargin, copyThickness } from './thickness.js';
 import type { UIElement } from './ui-element.js';
 
@@ -21,11 +23,35 @@ export function defineLayoutProperties(type: ClassOf<UIElement>): void {
   }
   defineProperty(type, 'margin', { default: 0, validate: checkMargin, normalize: copyThickness, affects: 'measure' });
   defineProperty(type, 'background', { default: null, validate: checkPaint, affects: 'draw' });
+  defineProperty(type, 'layoutTransform', {
+    default: null,
+    validate: or(checkMatrix, null),
+    normalize: (m) => m && matrix(m.a, m.b, m.c, m.d, m.e, m.f),
+    affects: ['measure', 'transform'],
+  });
+  defineProperty(type, 'flowDirection', {
+    default: 'ltr',
+    validate: oneOf('ltr', 'rtl'),
+    inherits: true,
+    affects: ['measure', 'draw', 'appearance'],
+    changed(element) {
+      element._layout &= ~LayoutFlag.rightToLeft;
+      if (element.flowDirection === 'rtl') element._layout |= LayoutFlag.rightToLeft;
+    },
+  });
 
   for (const name of ['x', 'y'] as const) {
     defineProperty(type, name, { default: 0, validate: checkFinite, affects: 'parentArrange' });
   }
   for (const name of ['right', 'bottom'] as const) {
     defineProperty(type, name, { default: null, validate: or(checkFinite, null), affects: 'parentArrange' });
+  }
+  const checkDock = oneOf('left', 'top', 'right', 'bottom');
+  defineProperty(type, 'dock', { default: 'left', validate: checkDock, affects: 'parentMeasure' });
+  for (const name of ['row', 'column'] as const) {
+    defineProperty(type, name, { default: 0, validate: wholeFrom(0), affects: 'parentMeasure' });
+  }
+  for (const name of ['rowSpan', 'columnSpan'] as const) {
+    defineProperty(type, name, { default: 1, validate: wholeFrom(1), affects: 'parentMeasure' });
   }
 }

@@ -22,6 +22,12 @@ export const LayoutFlag = {
   measuring: 128,
   /** Measuring its waiting children. It looks at its own flags next, so it need not queue. */
   settling: 256,
+  /** Its `flowDirection` is `'rtl'`. Kept here because reading an inherited property walks up the tree. */
+  rightToLeft: 512,
+  /** Its slot was mirrored, so its margin and alignment are too. */
+  mirrored: 1024,
+  /** Its parent's layout rests on what it wanted under other offers than the last: see `probe`. */
+  probed: 2048,
 } as const;
 
 export const ANY_MEASURE = LayoutFlag.needsMeasure | LayoutFlag.measureBelow;
@@ -39,6 +45,10 @@ export function queueLayout(element: UIElement, below: number): void {
     if ((node._layout & LayoutFlag.waiting) === 0) {
       node._layout |= LayoutFlag.waiting;
       (parent._waiting ??= []).push(node);
+    }
+    if (node._layout & LayoutFlag.probed && below & LayoutFlag.measureBelow) {
+      node._layout &= ~LayoutFlag.probed;
+      parent._layout |= LayoutFlag.needsMeasure | LayoutFlag.needsArrange;
     }
     if ((parent._layout & below) === below) return;
     parent._layout |= below;

@@ -1,17 +1,16 @@
-import { describe, quote } from '../scene/describe.js';
 import { Flag } from '../scene/flags.js';
 import { clamp, type Size } from '../scene/geometry/primitives.js';
 import { ANY_MEASURE, LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
-import { NO_SIZE, runOverride } from './overrides.js';
+import { largestSizeWithin, transformedSize } from './layout-transform.js';
+import { checkAnswer, NO_SIZE, refuseArgument, reportFault } from './overrides.js';
 import { sizeLimitsOf } from './size-limits.js';
-import { sidesOf } from './thickness.js';
+import { heightOf, widthOf } from './thickness.js';
 import type { UIElement } from './ui-element.js';
 
 /** Throws unless an element can be measured in this much room. */
 export function checkOffer(element: UIElement, available: Size): void {
   if (available?.width >= 0 && available.height >= 0) return;
-  const rule = 'measure needs { width, height }, each 0 or more, or Infinity';
-  throw new RangeError(`${describe(element)}: ${rule}; got ${quote(available)}.`);
+  refuseArgument(element, 'measure needs { width, height }, each 0 or more, or Infinity', available);
 }
 
 /** Whether an element takes no room. */
@@ -19,34 +18,49 @@ export function isCollapsed(element: UIElement): boolean {
   return (element._flags & Flag.hidden) !== 0 && element.visibility === 'collapsed';
 }
 
-/** Brings an element's desired size up to date for an offer, doing as little as it can. */
+/**
+ * Brings an element's desired size up to date for an offer, doing as little as it can. It is on the stack once for
+ * every level of the tree, so whatever does not recurse is done in other functions.
+ */
 export function measureElement(element: UIElement, offerWidth: number, offerHeight: number): void {
-  const isSameOffer =
-    element._layout & LayoutFlag.hasOffer && element._offerWidth === offerWidth && element._offerHeight === offerHeight;
-  if (isSameOffer && (element._layout & ANY_MEASURE) === LayoutFlag.measureBelow) {
-    element._layout |= LayoutFlag.settling;
-    try {
-      measureWaiting(element);
-    } finally {
-      element._layout &= ~LayoutFlag.settling;
-    }
+  if (
+    element._offerWidth === offerWidth &&
+    element._offerHeight === offerHeight &&
+    element._layout & LayoutFlag.hasOffer
+  ) {
+    if ((element._layout & ANY_MEASURE) === LayoutFlag.measureBelow) settle(element);
+    if ((element._layout & LayoutFlag.needsMeasure) === 0) return;
   }
-  if (isSameOffer && (element._layout & LayoutFlag.needsMeasure) === 0) return;
-
-  const { _desiredWidth: oldWidth, _desiredHeight: oldHeight } = element;
   const hasWaiting = element._layout & LayoutFlag.measureBelow;
   element._offerWidth = offerWidth;
   element._offerHeight = offerHeight;
   element._layout = (element._layout & ~ANY_MEASURE) | LayoutFlag.hasOffer | LayoutFlag.needsArrange;
-  measureAfresh(element);
+  if (element._host) element._host.stats.measured++;
+
+  let content: Size | null = null;
+  if (!isCollapsed(element)) {
+    element._layout |= LayoutFlag.measuring;
+    try {
+      content = checkAnswer(element, 'measureOverride', element['measureOverride'](roomForContent(element)));
+    } catch (error) {
+      reportFault(element, error, LayoutFlag.needsMeasure);
+      content = NO_SIZE;
+    } finally {
+      element._layout &= ~LayoutFlag.measuring;
+    }
+  }
+  const hasChanged = setDesiredSize(element, content);
   // A panel need not measure every child, but those it passed over may still be waiting.
   if (hasWaiting) measureWaiting(element);
+  tellParent(element, hasChanged);
+}
 
-  const parent = layoutParentOf(element);
-  if (!parent || parent._layout & LayoutFlag.measuring) return;
-  queueLayout(element, LayoutFlag.arrangeBelow);
-  if (element._desiredWidth !== oldWidth || element._desiredHeight !== oldHeight) {
-    parent['childLayoutChanged'](element, 'measure');
+function settle(element: UIElement): void {
+  element._layout |= LayoutFlag.settling;
+  try {
+    measureWaiting(element);
+  } finally {
+    element._layout &= ~LayoutFlag.settling;
   }
 }
 
@@ -59,34 +73,37 @@ function measureWaiting(element: UIElement): void {
   }
 }
 
-function measureAfresh(element: UIElement): void {
-  if (element._host) element._host.stats.measured++;
-  if (isCollapsed(element)) {
-    element._unclippedWidth = element._unclippedHeight = element._desiredWidth = element._desiredHeight = 0;
-    return;
-  }
-  const { _offerWidth: offerWidth, _offerHeight: offerHeight } = element;
-  const [top, right, bottom, left] = sidesOf(element.margin);
+function roomForContent(element: UIElement): Size {
+  const { margin, layoutTransform } = element;
   const { minWidth, maxWidth, minHeight, maxHeight } = sizeLimitsOf(element);
-  const content = measureContent(element, {
-    width: clamp(offerWidth - left - right, minWidth, maxWidth),
-    height: clamp(offerHeight - top - bottom, minHeight, maxHeight),
-  });
-
-  const width = (element._unclippedWidth = Math.max(content.width, minWidth));
-  const height = (element._unclippedHeight = Math.max(content.height, minHeight));
-  element._desiredWidth = clamp(Math.min(width, maxWidth) + left + right, 0, offerWidth);
-  element._desiredHeight = clamp(Math.min(height, maxHeight) + top + bottom, 0, offerHeight);
+  let width = Math.max(0, element._offerWidth - widthOf(margin));
+  let height = Math.max(0, element._offerHeight - heightOf(margin));
+  if (layoutTransform) ({ width, height } = largestSizeWithin(layoutTransform, width, height));
+  return { width: clamp(width, minWidth, maxWidth), height: clamp(height, minHeight, maxHeight) };
 }
 
-function measureContent(element: UIElement, available: Size): Size {
-  element._layout |= LayoutFlag.measuring;
-  try {
-    return runOverride(element, 'measureOverride', available, NO_SIZE);
-  } catch (error) {
-    element._layout |= LayoutFlag.needsMeasure;
-    throw error;
-  } finally {
-    element._layout &= ~LayoutFlag.measuring;
+/** `content` is `null` for a collapsed element. Returns whether the desired size has changed. */
+function setDesiredSize(element: UIElement, content: Size | null): boolean {
+  const { _desiredWidth: oldWidth, _desiredHeight: oldHeight } = element;
+  if (content) {
+    const { margin, layoutTransform } = element;
+    const { minWidth, maxWidth, minHeight, maxHeight } = sizeLimitsOf(element);
+    element._unclippedWidth = Math.max(content.width, minWidth);
+    element._unclippedHeight = Math.max(content.height, minHeight);
+    let width = Math.min(element._unclippedWidth, maxWidth);
+    let height = Math.min(element._unclippedHeight, maxHeight);
+    if (layoutTransform) ({ width, height } = transformedSize(layoutTransform, width, height));
+    element._desiredWidth = clamp(width + widthOf(margin), 0, element._offerWidth);
+    element._desiredHeight = clamp(height + heightOf(margin), 0, element._offerHeight);
+  } else {
+    element._unclippedWidth = element._unclippedHeight = element._desiredWidth = element._desiredHeight = 0;
   }
+  return element._desiredWidth !== oldWidth || element._desiredHeight !== oldHeight;
+}
+
+function tellParent(element: UIElement, hasChanged: boolean): void {
+  const parent = layoutParentOf(element);
+  if (!parent || parent._layout & LayoutFlag.measuring) return;
+  queueLayout(element, LayoutFlag.arrangeBelow);
+  if (hasChanged) parent['childLayoutChanged'](element, 'measure');
 }

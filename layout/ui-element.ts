@@ -8,9 +8,11 @@ import { Effects } from '../scene/properties/property.js';
 import type { Props } from '../scene/properties/props.js';
 import { arrangeElement, checkSlot } from './arrange.js';
 import { requestBringIntoView, type BringIntoViewOptions } from './bring-into-view.js';
+import { applyFlow, setMirrored } from './flow.js';
 import type { LayoutHost } from './layout-host.js';
 import { defineLayoutProperties } from './layout-properties.js';
 import { LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
+import { placedLayoutTransform } from './layout-transform.js';
 import { checkOffer, measureElement } from './measure.js';
 import { definePinned } from './pinned.js';
 import { reparentElement } from './reparent.js';
@@ -24,6 +26,12 @@ declare module '../scene/scene-types.js' {
 
 /** Where an element sits in a slot larger or smaller than it wants. */
 export type Alignment = 'start' | 'center' | 'end' | 'stretch';
+
+/** Whether layout and text run from left to right or from right to left. */
+export type FlowDirection = 'ltr' | 'rtl';
+
+/** A side of a `DockPanel`. */
+export type Dock = 'left' | 'top' | 'right' | 'bottom';
 
 /**
  * The element: it has a place in a tree, draws, takes input and is laid out. As it comes it stacks its children over
@@ -45,6 +53,10 @@ export class UIElement extends InputElement {
   declare alignY: Alignment;
   /** Painted over the element's box, beneath everything else. `null` is not hit by the pointer; `'transparent'` is. */
   declare background: Paint;
+  /** A matrix that layout makes room for, unlike `transform`. Its shift, `e` and `f`, has no effect. */
+  declare layoutTransform: Matrix | null;
+  /** Inherited. With `'rtl'` a panel mirrors its children's places, alignments and margins, but not what they draw. */
+  declare flowDirection: FlowDirection;
 
   /** In a `Canvas`, the distance from its left edge. */
   declare x: number;
@@ -54,6 +66,16 @@ export class UIElement extends InputElement {
   declare right: number | null;
   /** In a `Canvas`, the distance from its bottom edge. It applies while `y` is not set. */
   declare bottom: number | null;
+  /** In a `DockPanel`, the side that the element is put against. */
+  declare dock: Dock;
+  /** In a `Grid`, the first row that the element covers, counted from 0. */
+  declare row: number;
+  /** In a `Grid`, the first column that the element covers, counted from 0. */
+  declare column: number;
+  /** In a `Grid`, how many rows the element covers. */
+  declare rowSpan: number;
+  /** In a `Grid`, how many columns the element covers. */
+  declare columnSpan: number;
   /** Inside a `ScrollViewer`, the directions in which the element stays still while the rest scrolls. */
   declare pinned: boolean | 'x' | 'y';
 
@@ -112,11 +134,15 @@ export class UIElement extends InputElement {
     measureElement(this, available.width, available.height);
   }
 
-  /** Puts the element in a slot of its parent. A `transform` then applies to the slot, as a viewer's zoom does. */
+  /**
+   * Puts the element in a slot of its parent. A `transform` then applies to the slot, as a viewer's zoom does; such a
+   * slot is never mirrored.
+   */
   arrange(slot: Rect, transform?: Matrix): void {
     checkSlot(this, slot);
-    if (!transform) return arrangeElement(this, slot, null);
+    if (!transform) return arrangeElement(this, applyFlow(this, slot), null);
     demand(this, 'the transform given to arrange', transform, checkMatrix);
+    setMirrored(this, false);
     arrangeElement(this, slot, matrix(transform.a, transform.b, transform.c, transform.d, transform.e, transform.f));
   }
 
@@ -162,7 +188,8 @@ export class UIElement extends InputElement {
 
   /** Override to arrange the children in `size` and return the size used. */
   protected arrangeOverride(size: Size): Size {
-    for (const child of this._children?._items ?? []) child.arrange({ x: 0, y: 0, ...size });
+    for (const child of this._children?._items ?? [])
+      child.arrange({ x: 0, y: 0, width: size.width, height: size.height });
     return size;
   }
 
@@ -202,12 +229,13 @@ export class UIElement extends InputElement {
 
   /** @internal */
   _layoutMatrix(): Matrix | null {
-    return null;
+    const transform = this.layoutTransform;
+    return transform && placedLayoutTransform(transform, this._width, this._height);
   }
 
   /** @internal */
   _childrenChanged(child: UIElement): void {
-    child._layout &= ~LayoutFlag.waiting;
+    child._layout &= ~(LayoutFlag.waiting | LayoutFlag.probed);
     // A panel that makes its children while it measures knows about them.
     if ((this._layout & LayoutFlag.measuring) === 0) this.childLayoutChanged(child, 'measure');
   }

@@ -27,7 +27,7 @@ function gather(visual: Visual): Appearance | null {
   const { opacity, clip, clipToBounds, shadow, _layoutClip: layoutClip } = visual;
   if (opacity === 1 && clip === null && !clipToBounds && !layoutClip && !shadow) return null;
 
-  const box = clipToBounds ? { x: 0, y: 0, width: visual._width, height: visual._height } : null;
+  const box = clipToBounds ? visual._boundsClip() : null;
   const clips = [layoutClip, box, clip].filter((area) => area !== null).map(clipShape);
   const boxes = clips.map(boundsOfClip);
   const clipBounds = boxes.length > 0 ? boxes.reduce((shared, next) => shared.intersect(next)) : null;

@@ -77,7 +77,7 @@ export abstract class Visual extends PropertyHolder {
   /** @internal For an overlay: from the coordinates that it is arranged in to the surface's. */
   _frame: Matrix | null = null;
   /** @internal What layout cuts the element to. */
-  _layoutClip: Rect | null = null;
+  _layoutClip: Clip | null = null;
   /** @internal */ _appearance: Appearance | null = null;
   /** @internal */ _drawing: Drawing = null;
 
@@ -256,6 +256,11 @@ export abstract class Visual extends PropertyHolder {
   _report(error: unknown, property?: string): void {
     if (this._host) this._host._reportError(error, this, property);
     else reportUncaught(error);
+  }
+
+  /** @internal What `clipToBounds` cuts to. */
+  _boundsClip(): Clip {
+    return { x: 0, y: 0, width: this._width, height: this._height };
   }
 
   /** @internal Between the element's coordinates and its box in the parent, beneath its other transforms. */

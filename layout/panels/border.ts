@@ -1,0 +1,88 @@
+import type { Clip } from '../../scene/drawing/clip.js';
+import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import type { CornerRadius } from '../../scene/drawing/operations.js';
+import type { Size } from '../../scene/geometry/primitives.js';
+import { checkPaint, type Paint } from '../../scene/paint/paint.js';
+import { defineProperty } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { isRightToLeft } from '../flow.js';
+import { checkThickness, copyThickness, heightOf, leftOf, topOf, widthOf, type Thickness } from '../thickness.js';
+import { UIElement } from '../ui-element.js';
+import { drawFrame } from './draw-frame.js';
+
+/** A background, an outline and padding round a child. With `clipToBounds` it cuts the child to its rounded shape. */
+export class Border extends UIElement {
+  /** Room kept clear between the outline and the child. */
+  declare padding: Thickness;
+  /** The width of the outline, which lies inside the element's box. The default is 0. */
+  declare borderWidth: Thickness;
+  /** The paint of the outline. */
+  declare borderColor: Paint;
+  /** One radius, or `[topLeft, topRight, bottomRight, bottomLeft]`, for the outer edge. */
+  declare cornerRadius: CornerRadius;
+
+  static {
+    const thickness = { default: 0, validate: checkThickness, normalize: copyThickness };
+    defineProperty(this, 'padding', { ...thickness, affects: 'measure' });
+    defineProperty(this, 'borderWidth', { ...thickness, affects: ['measure', 'draw'] });
+    defineProperty(this, 'borderColor', { default: null, validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'cornerRadius', {
+      default: 0,
+      validate: checkCornerRadius,
+      normalize: copyThickness,
+      affects: ['draw', 'appearance'],
+    });
+  }
+
+  constructor(props?: Props<Border>) {
+    super();
+    this.set<Border>(props);
+  }
+
+  protected override measureOverride(available: Size): Size {
+    const { padding, borderWidth } = this;
+    const content = super.measureOverride(this.#inside(available));
+    return {
+      width: content.width + widthOf(padding) + widthOf(borderWidth),
+      height: content.height + heightOf(padding) + heightOf(borderWidth),
+    };
+  }
+
+  protected override arrangeOverride(size: Size): Size {
+    const { padding, borderWidth } = this;
+    const { width, height } = this.#inside(size);
+    const slot = { x: leftOf(padding) + leftOf(borderWidth), y: topOf(padding) + topOf(borderWidth), width, height };
+    for (const child of this.children._items) child.arrange(slot);
+    return size;
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    const { borderWidth: sides } = this;
+    const isMirrored = typeof sides !== 'number' && isRightToLeft(this);
+    drawFrame(ctx, this.localBounds, {
+      background: this.background,
+      color: this.borderColor,
+      thickness: isMirrored ? [sides[0], sides[3], sides[2], sides[1]] : sides,
+      cornerRadius: this.#corners,
+    });
+  }
+
+  /** @internal */
+  override _boundsClip(): Clip {
+    return { ...this.localBounds, cornerRadius: this.#corners };
+  }
+
+  get #corners(): CornerRadius {
+    const radius = this.cornerRadius;
+    return typeof radius !== 'number' && isRightToLeft(this) ? [radius[1], radius[0], radius[3], radius[2]] : radius;
+  }
+
+  #inside({ width, height }: Size): Size {
+    const { padding, borderWidth } = this;
+    return {
+      width: Math.max(0, width - widthOf(padding) - widthOf(borderWidth)),
+      height: Math.max(0, height - heightOf(padding) - heightOf(borderWidth)),
+    };
+  }
+}

@@ -1,0 +1,7 @@
+import { oneOf, type Check } from '../../scene/properties/checks.js';
+
+/** The axis along which a panel lines its children up. */
+export type Orientation = 'horizontal' | 'vertical';
+
+/** Accepts an `Orientation`. */
+export const checkOrientation: Check = (value) => oneOf('horizontal', 'vertical')(value);
