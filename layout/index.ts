@@ -1,5 +1,6 @@
 export { Canvas } from './canvas.js';
 export { Grid } from './grid/grid.js';
+export { GridSplitter } from './grid/grid-splitter.js';
 export type { Track, TrackSize } from './grid/track.js';
 export type { SizeChangedEvent } from './layout-host.js';
 export { Border } from './panels/border.js';

@@ -5,11 +5,26 @@ import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
+import { Effects } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { isRightToLeft } from '../flow.js';
 import { checkThickness, copyThickness, heightOf, leftOf, topOf, widthOf, type Thickness } from '../thickness.js';
 import { UIElement } from '../ui-element.js';
-import { drawFrame } from './draw-frame.js';
+import { drawFrame, type FrameStyle } from './draw-frame.js';
+
+/** The outline of a border that clips, painted after the child, which would otherwise cover it at the corners. */
+class Rim extends UIElement {
+  readonly #styleOf: () => FrameStyle;
+
+  constructor(styleOf: () => FrameStyle) {
+    super({ hitTestVisible: false });
+    this.#styleOf = styleOf;
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    drawFrame(ctx, this.localBounds, this.#styleOf());
+  }
+}
 
 /** A background, an outline and padding round a child. With `clipToBounds` it cuts the child to its rounded shape. */
 export class Border extends UIElement {
@@ -35,6 +50,8 @@ export class Border extends UIElement {
     });
   }
 
+  #rim: Rim | null = null;
+
   constructor(props?: Props<Border>) {
     super();
     this.set<Border>(props);
@@ -42,6 +59,7 @@ export class Border extends UIElement {
 
   protected override measureOverride(available: Size): Size {
     const { padding, borderWidth } = this;
+    if (this.#lacksRim) this.#rim = this.addPart(new Rim(() => ({ ...this.#style, background: null })));
     const content = super.measureOverride(this.#inside(available));
     return {
       width: content.width + widthOf(padding) + widthOf(borderWidth),
@@ -53,24 +71,37 @@ export class Border extends UIElement {
     const { padding, borderWidth } = this;
     const { width, height } = this.#inside(size);
     const slot = { x: leftOf(padding) + leftOf(borderWidth), y: topOf(padding) + topOf(borderWidth), width, height };
-    for (const child of this.children._items) child.arrange(slot);
+    for (const child of this.children._items) child.arrange(child === this.#rim ? { x: 0, y: 0, ...size } : slot);
     return size;
   }
 
   protected override draw(ctx: DrawingContext): void {
-    const { borderWidth: sides } = this;
-    const isMirrored = typeof sides !== 'number' && isRightToLeft(this);
-    drawFrame(ctx, this.localBounds, {
-      background: this.background,
-      color: this.borderColor,
-      thickness: isMirrored ? [sides[0], sides[3], sides[2], sides[1]] : sides,
-      cornerRadius: this.#corners,
-    });
+    const style = this.#style;
+    // Where the rim paints the outline, it is still the border that the pointer hits.
+    drawFrame(ctx, this.localBounds, this.#rim && style.color ? { ...style, color: 'transparent' } : style);
+  }
+
+  /** @internal */
+  override _invalidate(effects: number): void {
+    super._invalidate(effects);
+    if (effects & Effects.draw) this.#rim?.invalidateDrawing();
+    if (effects & Effects.appearance && this.#lacksRim) this.invalidateMeasure();
   }
 
   /** @internal */
   override _boundsClip(): Clip {
     return { ...this.localBounds, cornerRadius: this.#corners };
+  }
+
+  get #lacksRim(): boolean {
+    return !this.#rim && this.clipToBounds && this.borderWidth !== 0;
+  }
+
+  get #style(): FrameStyle {
+    const { background, borderColor: color, borderWidth: sides } = this;
+    const isMirrored = typeof sides !== 'number' && isRightToLeft(this);
+    const thickness: Thickness = isMirrored ? [sides[0], sides[3], sides[2], sides[1]] : sides;
+    return { background, color, thickness, cornerRadius: this.#corners };
   }
 
   get #corners(): CornerRadius {

@@ -1,0 +1,138 @@
+import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
+import { addClassHandler } from '../../input/handlers.js';
+import type { PointerInputEvent } from '../../input/pointer-events.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import type { Point, Size } from '../../scene/geometry/primitives.js';
+import { checkPaint, type Paint } from '../../scene/paint/paint.js';
+import { oneOf } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { isRightToLeft } from '../flow.js';
+import { UIElement } from '../ui-element.js';
+import { Grid } from './grid.js';
+import { resizeTracks } from './resize-tracks.js';
+
+/** How thick a splitter is unless it is given a size. */
+const THICKNESS = 7;
+const LINE_WIDTH = 1;
+const ACTIVE_LINE_WIDTH = 3;
+
+const AXES = {
+  columns: {
+    along: 'x',
+    index: 'column',
+    span: 'columnSpan',
+    align: 'alignX',
+    lengths: 'columnWidths',
+    cursor: 'col-resize',
+  },
+  rows: { along: 'y', index: 'row', span: 'rowSpan', align: 'alignY', lengths: 'rowHeights', cursor: 'row-resize' },
+} as const;
+
+type Axis = keyof typeof AXES;
+
+/**
+ * A bar in a `Grid` that a person drags to trade room between two columns or two rows. In a track of its own it resizes
+ * the tracks on either side. Aligned to the `'start'` or `'end'` of a track, it resizes the two that meet at that edge.
+ */
+export class GridSplitter extends UIElement {
+  /** With `'auto'`, the default, it is columns if the splitter is taller than it is wide, and otherwise rows. */
+  declare resizes: 'auto' | 'columns' | 'rows';
+  /** The paint of the hairline down its middle. */
+  declare lineColor: Paint;
+  /** The paint of the line while the splitter is under the pointer, dragged or focused. */
+  declare activeColor: Paint;
+
+  static {
+    overrideDefaults(this, { background: 'transparent' });
+    const validate = oneOf('auto', 'columns', 'rows');
+    defineProperty(this, 'resizes', { default: 'auto', validate, affects: ['arrange', 'draw'] });
+    defineProperty(this, 'lineColor', { default: '#80808059', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'activeColor', { default: '#3b82f6', validate: checkPaint, affects: 'draw' });
+
+    addClassHandler(this, 'pointerdown', (event, splitter) => splitter.#onPress(event));
+  }
+
+  #axis: Axis = 'columns';
+  #isDragged = false;
+
+  constructor(props?: Props<GridSplitter>) {
+    super();
+    this.watch(UIElement._isPointerOver, () => this.invalidateDrawing());
+    this.set<GridSplitter>(props);
+  }
+
+  protected override measureOverride(available: Size): Size {
+    const { width, height } = super.measureOverride(available);
+    return {
+      width: Math.max(width, Math.min(THICKNESS, available.width)),
+      height: Math.max(height, Math.min(THICKNESS, available.height)),
+    };
+  }
+
+  protected override arrangeOverride(size: Size): Size {
+    const hasOwnCursor = this.cursor !== null && this.cursor !== AXES[this.#axis].cursor;
+    if (this.resizes !== 'auto') this.#axis = this.resizes;
+    else this.#axis = size.width <= size.height ? 'columns' : 'rows';
+    if (!hasOwnCursor) this.cursor = AXES[this.#axis].cursor;
+    return super.arrangeOverride(size);
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    super.draw(ctx);
+    const { width, height } = this.localBounds;
+    const isActive = this.isEnabled && (this.#isDragged || this.isPointerOver);
+    const style = isActive
+      ? { stroke: this.activeColor, strokeWidth: ACTIVE_LINE_WIDTH }
+      : { stroke: this.lineColor, strokeWidth: LINE_WIDTH };
+    if (this.#axis === 'columns') ctx.line({ x: width / 2, y: 0 }, { x: width / 2, y: height }, style);
+    else ctx.line({ x: 0, y: height / 2 }, { x: width, y: height / 2 }, style);
+  }
+
+  #onPress(press: PointerInputEvent): void {
+    const grid = this.parent;
+    if (press.button !== 0 || !(grid instanceof Grid)) return;
+    const grip = press.getPosition(grid);
+    bidForDrag(this, press, { threshold: 0, start: () => (this.parent === grid ? this.#startDrag(grid, grip) : null) });
+  }
+
+  #startDrag(grid: Grid, grip: Point): DragSession | null {
+    const moveBy = this.#mover(grid);
+    if (!moveBy) return null;
+    const { along, cursor } = AXES[this.#axis];
+    this.#setDragged(true);
+    return {
+      cursor: this.cursor ?? cursor,
+      move: (event) => moveBy(event.getPosition(grid)[along] - grip[along]),
+      end: () => this.#setDragged(false),
+      cancel: () => {
+        moveBy(0);
+        this.#setDragged(false);
+      },
+    };
+  }
+
+  #setDragged(isDragged: boolean): void {
+    this.#isDragged = isDragged;
+    this.invalidateDrawing();
+  }
+
+  /** Returns what puts the splitter a distance right of, or below, where it is now; `null` with a track on one side only. */
+  #mover(grid: Grid): ((distance: number) => void) | null {
+    this._host?._updateLayout();
+    const axis = this.#axis;
+    const names = AXES[axis];
+    const tracks = grid[axis];
+    const lengths = grid[names.lengths];
+    const start = Math.min(this[names.index], tracks.length - 1);
+    const end = Math.min(start + this[names.span], tracks.length);
+    const before = this[names.align] === 'end' ? end - 1 : start - 1;
+    const after = this[names.align] === 'start' ? start : end;
+    if (before < 0 || after >= tracks.length || lengths.length !== tracks.length) return null;
+
+    const forward = axis === 'columns' && isRightToLeft(grid) ? -1 : 1;
+    return (distance) => {
+      grid[axis] = resizeTracks(tracks, lengths, [before, after], distance * forward);
+    };
+  }
+}
