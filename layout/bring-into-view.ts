@@ -1,22 +1,73 @@
 import { RoutedEvent } from '../input/routed-event.js';
-import type { Rect } from '../scene/geometry/primitives.js';
-import { checkRect, demand, or } from '../scene/properties/checks.js';
+import { transformBetween } from '../scene/coordinates.js';
+import { Bounds } from '../scene/geometry/bounds.js';
+import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
+import { checkRect, demand, oneOf, or } from '../scene/properties/checks.js';
+import { afterArrange, whileLoaded } from './after-arrange.js';
+import { layoutParentOf, needsLayout } from './layout-queue.js';
+import { isCollapsed } from './measure.js';
+import { LENGTH, type Axis } from './scroll-port.js';
 import type { UIElement } from './ui-element.js';
 
-/** What `bringIntoView` shows. */
+/** Where in a viewer something is brought to. `'nearest'` moves no further than it must. */
+export type ViewAlignment = 'nearest' | 'start' | 'center' | 'end';
+
+/** Accepts a `ViewAlignment`, or none. */
+export const checkViewAlignment = or(oneOf('nearest', 'start', 'center', 'end'), undefined);
+
+/** What `bringIntoView` shows, and where. */
 export interface BringIntoViewOptions {
   /** In the element's coordinates. The default is its `localBounds`. */
   readonly rect?: Rect;
+  /** Where it goes across the nearest viewer. The default is `'nearest'`, which viewers further out always use. */
+  readonly alignX?: ViewAlignment;
+  /** Where it goes down the nearest viewer. */
+  readonly alignY?: ViewAlignment;
 }
 
 /** Asks the viewers round its target to show a rectangle of it. Handle it to keep those further out still. */
 export class BringIntoViewEvent extends RoutedEvent {
   readonly rect: Rect;
+  /** @internal */
+  _hasMoved = false;
+
+  // What is left to show, once the viewers so far have moved, in the coordinates of the last of them.
+  #rest: Rect;
+  #space: UIElement;
+  #align: Partial<Record<Axis, ViewAlignment>>;
 
   /** @internal */
-  constructor(rect: Rect) {
+  constructor(target: UIElement, { rect, alignX, alignY }: BringIntoViewOptions) {
     super('bringintoview');
-    this.rect = rect;
+    this.rect = this.#rest = rect ?? target.localBounds;
+    this.#space = target;
+    this.#align = { x: alignX, y: alignY };
+  }
+
+  /** @internal What a viewer is to show, in its coordinates; `null` if that is no part of its content. */
+  _rectIn(viewer: UIElement): Rect | null {
+    let step: UIElement | null = layoutParentOf(this.#space);
+    while (step && step !== viewer) step = layoutParentOf(step);
+    return step && Bounds.of(this.#rest).transform(transformBetween(this.#space, viewer)).toRect();
+  }
+
+  /** @internal How far a viewer must scroll for `rect` to lie between two of its coordinates. */
+  _distance(rect: Rect, axis: Axis, from: number, to: number): number {
+    const toStart = rect[axis] - from;
+    const toEnd = rect[axis] + rect[LENGTH[axis]] - to;
+    const align = this.#align[axis] ?? 'nearest';
+    if (align === 'nearest') return clamp(0, Math.min(toStart, toEnd), Math.max(toStart, toEnd));
+    return { start: toStart, center: (toStart + toEnd) / 2, end: toEnd }[align];
+  }
+
+  /** @internal A viewer that was to show `rect` has scrolled by `moved`. */
+  _passOn(viewer: UIElement, rect: Rect, moved: Point): void {
+    const now = { ...rect, x: rect.x - moved.x, y: rect.y - moved.y };
+    const shown = Bounds.of(now).intersect(Bounds.of(viewer.localBounds));
+    this.#rest = shown.isEmpty ? viewer.localBounds : shown.toRect();
+    this.#space = viewer;
+    this.#align = {};
+    this._hasMoved ||= moved.x !== 0 || moved.y !== 0;
   }
 }
 
@@ -26,8 +77,28 @@ declare module '../input/element-events.js' {
   }
 }
 
-export function requestBringIntoView(element: UIElement, { rect }: BringIntoViewOptions = {}): void {
-  demand(element, 'the rectangle to bring into view', rect, or(checkRect, undefined));
+/** Raises the event as soon as the element has a settled place on a surface, which may be at once. */
+export function requestBringIntoView(element: UIElement, options: BringIntoViewOptions = {}): void {
+  demand(element, 'the rectangle to bring into view', options.rect, or(checkRect, undefined));
+  demand(element, 'alignX', options.alignX, checkViewAlignment);
+  demand(element, 'alignY', options.alignY, checkViewAlignment);
+
+  const finish = whileLoaded(element, (host) =>
+    afterArrange(host, element, () => {
+      if (!isSettled(element)) return;
+      finish();
+      const isShown = ![element, ...element.ancestors()].some(isCollapsed);
+      if (isShown) element.raise(new BringIntoViewEvent(element, options));
+    }),
+  );
+  element.invalidateArrange();
+  element._host?._requestFrame();
   element._host?._updateLayout();
-  element.raise(new BringIntoViewEvent(rect ?? element.localBounds));
+}
+
+/** Whether no layout is waiting in the element's tree, and its surface has a size. */
+export function isSettled(element: UIElement): boolean {
+  let root = element;
+  for (let above = layoutParentOf(root); above; above = layoutParentOf(root)) root = above;
+  return !needsLayout(root) && Boolean(element.surface?.width && element.surface.height);
 }

@@ -1,3 +1,4 @@
+export type { BringIntoViewEvent, BringIntoViewOptions, ViewAlignment } from './bring-into-view.js';
 export { Canvas } from './canvas.js';
 export { Grid } from './grid/grid.js';
 export { GridSplitter } from './grid/grid-splitter.js';

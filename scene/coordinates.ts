@@ -51,18 +51,22 @@ export function localMatrix(visual: Visual): Matrix | null {
   if (visual._flags & Flag.keepsScreenSize) {
     const anchor = pointInBox(visual, visual.anchor);
     visual._matrix = multiply(translation(-anchor.x, -anchor.y), own ?? IDENTITY);
-  } else if (own || visual._placement) {
+  } else if (own || visual._placement || visual._shift) {
     const positioned = multiply(translation(visual._x, visual._y), own ?? IDENTITY);
-    visual._matrix = multiply(visual._placement ?? IDENTITY, positioned, positioned);
+    visual._matrix = multiply(placementOf(visual), positioned, positioned);
   } else {
     visual._matrix = null;
   }
   return visual._matrix;
 }
 
+function placementOf({ _placement: placement, _shift: shift }: Visual): Matrix {
+  return shift ? multiply(shift, placement ?? IDENTITY) : (placement ?? IDENTITY);
+}
+
 /** The point of the parent that a visual which keeps its screen size is pinned to. */
 export function pinOf(visual: Visual): Point {
-  return transformPoint(visual._placement ?? IDENTITY, { x: visual._x, y: visual._y });
+  return transformPoint(placementOf(visual), { x: visual._x, y: visual._y });
 }
 
 /**

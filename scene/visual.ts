@@ -74,6 +74,8 @@ export abstract class Visual extends PropertyHolder {
   _matrix: Matrix | null = null;
   /** @internal What the parent applies on top of the element's place and its own transforms. */
   _placement: Matrix | null = null;
+  /** @internal What holds a pinned element still, on top of that. Only such an element has the field. */
+  declare _shift?: Matrix | null;
   /** @internal For an overlay: from the coordinates that it is arranged in to the surface's. */
   _frame: Matrix | null = null;
   /** @internal What layout cuts the element to. */

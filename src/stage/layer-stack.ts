@@ -1,4 +1,5 @@
 import { dispatch } from '../../input/dispatch.js';
+import { runFollowers } from '../../layout/after-arrange.js';
 import { SizeChangedEvent, type LayoutHost } from '../../layout/layout-host.js';
 import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
@@ -69,10 +70,11 @@ export class LayerStack {
       this.root?.measure(size);
       this.root?.arrange({ x: 0, y: 0, ...size });
       for (const layer of this.#overlays.values()) placeAdorner(layer, this.damage);
+      const hasFollowed = runFollowers(this.#host);
       const hasRunHandlers = this.#raiseSizeChanges();
 
       const unsettled = this.layers.map((layer) => layer.root as UIElement).filter(needsLayout);
-      if (unsettled.length === 0 && !hasRunHandlers) return;
+      if (unsettled.length === 0 && !hasRunHandlers && !hasFollowed) return;
       if (pass < MOST_PASSES) continue;
       for (const root of unsettled) {
         const { error, culprit } = abandonLayout(root, MOST_PASSES);

@@ -1,1 +1,4 @@
+export type { ScrollBarMode } from './scroll-bar-pair.js';
+export { ScrollBar, type ScrollRequestEvent } from './scroll-bar.js';
+export { ScrollViewer, type ScrollMotion } from './scroll-viewer.js';
 export { ZoomViewer, type FitOptions } from './zoom-viewer.js';

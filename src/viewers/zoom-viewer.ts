@@ -1,17 +1,18 @@
 import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { PointerInputEvent, WheelInputEvent } from '../../input/pointer-events.js';
+import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
 import { NO_SIZE, UNLIMITED } from '../../layout/overrides.js';
+import { scrollPorts } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
-import { contentBounds } from '../../scene/content-bounds.js';
-import { describe } from '../../scene/describe.js';
-import { Bounds } from '../../scene/geometry/bounds.js';
-import { invert, matrix, multiply, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
+import { invert, matrix, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../../scene/properties/checks.js';
 import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { fitTarget } from './fit-target.js';
+import { wheelTravel } from './wheel-travel.js';
 
 const LEAST_ZOOM = 0.01;
 const MOST_ZOOM = 256;
@@ -69,6 +70,7 @@ export class ZoomViewer extends UIElement {
 
     addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event));
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
+    addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
   }
 
   /** A fit that was asked for before the viewer had a size. */
@@ -76,6 +78,13 @@ export class ZoomViewer extends UIElement {
 
   constructor(props?: Props<ZoomViewer>) {
     super();
+    scrollPorts.set(this, {
+      offset: null,
+      keepUp: (axis, distance) => {
+        this[axis === 'x' ? 'panX' : 'panY'] -= distance * this.zoom;
+        return true;
+      },
+    });
     this.set(props);
   }
 
@@ -95,6 +104,15 @@ export class ZoomViewer extends UIElement {
     this.#hold(held, point);
   }
 
+  /** Moves the content by a distance in viewer pixels, and returns the part of it that `panLimits` left no room for. */
+  panBy(distance: Point): Point {
+    demand(this, 'the distance to pan by', distance, checkPoint);
+    const x = this.panX + distance.x;
+    const y = this.panY + distance.y;
+    if (distance.x !== 0 || distance.y !== 0) this.#panTo(x, y);
+    return { x: x - this.panX, y: y - this.panY };
+  }
+
   /**
    * Zooms and pans to show an element, some elements, a rectangle of the content, or all of it. An empty target changes
    * nothing. Before the viewer has a size, the fit waits until it has.
@@ -103,7 +121,7 @@ export class ZoomViewer extends UIElement {
     const { padding = 0, maxZoom = Infinity } = options;
     demand(this, 'padding', padding, checkLength);
     demand(this, 'maxZoom', maxZoom, or(checkPositive, Infinity));
-    const measure = this.#measurerOf(target ?? this.children);
+    const measure = fitTarget(this, target ?? this.children, () => this.#camera);
     this._host?._updateLayout();
     const size = { width: this.actualWidth, height: this.actualHeight };
     const frame = ({ width, height }: Size): void => {
@@ -150,33 +168,24 @@ export class ZoomViewer extends UIElement {
 
   /** Pans so that a point of the content is at a point of the viewer, as far as the limits allow. */
   #hold(content: Point, at: Point): void {
+    this.#panTo(at.x - content.x * this.zoom, at.y - content.y * this.zoom);
+  }
+
+  #panTo(x: number, y: number): void {
     const { zoom, panLimits: limits } = this;
     const pan = (wanted: number, middle: number, start = -Infinity, length = Infinity): number =>
       limits ? clamp(wanted, middle - (start + length) * zoom, middle - start * zoom) : wanted;
-    this.panX = pan(at.x - content.x * zoom, this.actualWidth / 2, limits?.x, limits?.width);
-    this.panY = pan(at.y - content.y * zoom, this.actualHeight / 2, limits?.y, limits?.height);
+    this.panX = pan(x, this.actualWidth / 2, limits?.x, limits?.width);
+    this.panY = pan(y, this.actualHeight / 2, limits?.y, limits?.height);
   }
 
-  #measurerOf(target: UIElement | Iterable<UIElement> | Rect): () => Bounds {
-    if (!(target instanceof UIElement) && !(Symbol.iterator in Object(target))) {
-      demand(this, 'the target to fit', target, checkRect);
-      return () => Bounds.of(target as Rect);
-    }
-    const elements = target instanceof UIElement ? [target] : (target as Iterable<UIElement>);
-    const listed = target === this.children ? elements : [...elements];
-    for (const element of listed) {
-      if (element === this || !this.contains(element)) {
-        throw new Error(`${describe(this)}: cannot fit ${describe(element)}, which is not inside it.`);
-      }
-    }
-    return () => {
-      const all = new Bounds();
-      for (const element of listed) {
-        if (!this.contains(element)) continue;
-        all.union(contentBounds(element, multiply(invert(this.#camera)!, element.transformTo(this))));
-      }
-      return all;
-    };
+  #reveal(event: BringIntoViewEvent): void {
+    const rect = event._rectIn(this);
+    if (!rect) return;
+    const x = event._distance(rect, 'x', 0, this.actualWidth);
+    const y = event._distance(rect, 'y', 0, this.actualHeight);
+    const rest = this.panBy({ x: -x, y: -y });
+    event._passOn(this, rect, { x: x + rest.x, y: y + rest.y });
   }
 
   #onPress(press: PointerInputEvent): void {
@@ -200,7 +209,9 @@ export class ZoomViewer extends UIElement {
       const doublings = -event.deltaY / (isPinch ? PINCH_DOUBLING : WHEEL_DOUBLING);
       return this.zoomAt(point, 2 ** clamp(doublings, -16, 16));
     }
-    const [byX, byY] = event.shiftKey && event.deltaX === 0 ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
-    this.#hold(this.#toContent(point), { x: point.x - byX, y: point.y - byY });
+    const travel = wheelTravel(event);
+    const { panX, panY } = this;
+    this.panBy({ x: -travel.x, y: -travel.y });
+    event.handled = this.panX !== panX || this.panY !== panY;
   }
 }

@@ -1,0 +1,22 @@
+import type { Point } from '../scene/geometry/primitives.js';
+import type { UIElement } from './ui-element.js';
+
+/** A direction of scrolling. */
+export type Axis = 'x' | 'y';
+
+/** Both directions. */
+export const AXES: readonly Axis[] = ['x', 'y'];
+
+/** The name of a size's length along each axis. */
+export const LENGTH = { x: 'width', y: 'height' } as const;
+
+/** What pinned elements and virtual panels need from a viewer round them. */
+export interface ScrollPort {
+  /** How far the content is drawn from its unscrolled place. `null` for a viewer that pins nothing. */
+  readonly offset: Point | null;
+  /** What is in view has moved by `distance` within the content. Returns whether this viewer will move with it. */
+  keepUp(axis: Axis, distance: number): boolean;
+}
+
+/** The port of each viewer. */
+export const scrollPorts = new WeakMap<UIElement, ScrollPort>();
