@@ -1,3 +1,5 @@
+import type { FocusChangeEvent, FocusChangingEvent } from './focus/focus-events.js';
+import type { KeyInputEvent, TextInputEvent } from './keyboard/key-events.js';
 import type { PointerInputEvent, WheelInputEvent } from './pointer-events.js';
 import type { EventName, RoutedEvent } from './routed-event.js';
 
@@ -19,6 +21,16 @@ export interface ElementEvents {
   wheel: WheelInputEvent;
   gotcapture: PointerInputEvent;
   lostcapture: PointerInputEvent;
+  /** Raised on the focused element, or with none on the root. */
+  keydown: KeyInputEvent;
+  keyup: KeyInputEvent;
+  textinput: TextInputEvent;
+  /** The element is about to lose the focus. `e.cancel()` keeps it there. */
+  beforefocusout: FocusChangingEvent;
+  /** The element is about to get the focus. `e.cancel()` refuses it. */
+  beforefocusin: FocusChangingEvent;
+  focusout: FocusChangeEvent;
+  focusin: FocusChangeEvent;
   /** Direct: the element has come onto a surface. It has not been laid out yet. */
   loaded: RoutedEvent;
   /** Direct: the element has left its surface. */

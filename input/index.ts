@@ -1,7 +1,17 @@
+export type { AriaStates, Role } from './accessibility/aria.js';
 export { bidForDrag, type DragBid, type DragSession } from './drag-arbiter.js';
 export type { ElementEvents } from './element-events.js';
+export { arrowNavigation, type ArrowNavigationOptions } from './focus/arrow-navigation.js';
+export { enterAsTab } from './focus/enter-as-tab.js';
+export type { FocusCause, FocusChangeEvent, FocusChangingEvent } from './focus/focus-events.js';
+export type { TabNavigation } from './focus/focus-properties.js';
+export type { FocusRequestOptions } from './focus/focus-request.js';
 export { addClassHandler, type HandlerOptions } from './handlers.js';
 export { InputElement, type Behavior } from './input-element.js';
+export { clickOnKeys } from './keyboard/click-on-keys.js';
+export { formatKeys } from './keyboard/format-keys.js';
+export type { KeyInputEvent, Platform, TextInputEvent } from './keyboard/key-events.js';
+export { matchesKeys } from './keyboard/key-gesture.js';
 export { movable, type MovableOptions } from './movable.js';
 export type { Modifiers, PointerInputEvent, PointerType, WheelInputEvent } from './pointer-events.js';
 export type { CaptureMode } from './pointer-router.js';

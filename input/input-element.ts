@@ -1,11 +1,14 @@
 import { describe, quote } from '../scene/describe.js';
 import { checkBoolean, checkFunction, checkString, demand, oneOf, or } from '../scene/properties/checks.js';
 import { defineProperty } from '../scene/properties/define-property.js';
-import type { SceneHost } from '../scene/scene-host.js';
 import type { SceneElement } from '../scene/scene-types.js';
 import { Visual } from '../scene/visual.js';
+import { defineAccessibleProperties } from './accessibility/accessible-elements.js';
+import type { AriaStates, Role } from './accessibility/aria.js';
 import { dispatch } from './dispatch.js';
 import type { AnyEventName, EventOf } from './element-events.js';
+import { defineFocusProperties, type FocusStates, type TabNavigation } from './focus/focus-properties.js';
+import { requestFocus, type FocusRequestOptions } from './focus/focus-request.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
 import type { InputHost } from './input-host.js';
 import type { CaptureMode } from './pointer-router.js';
@@ -32,10 +35,37 @@ export abstract class InputElement extends Visual {
   /** Behaviours to attach. Assigning a new list detaches the old one. */
   declare behaviors: readonly Behavior[];
 
+  /** Whether the element can have the keyboard focus. */
+  declare focusable: boolean;
+  /** As in the DOM: Tab visits 1, 2, 3… first, then every 0 in tree order, and skips -1. */
+  declare tabIndex: number;
+  /** How Tab treats what is inside the element. */
+  declare tabNavigation: TabNavigation;
+  /** Whether the element remembers which descendant had the focus, and gives the focus back when it goes away. */
+  declare focusScope: boolean;
+  /** Set it to false on an element that shows its focus in its own way. */
+  declare showsFocusRing: boolean;
+  declare readonly isFocused: boolean;
+  /** Whether the element or one of its descendants has the focus. */
+  declare readonly isFocusWithin: boolean;
+  /** Whether the element has the focus and got it from the keyboard. */
+  declare readonly isFocusVisible: boolean;
+
+  /** What the element is to a screen reader. With `null`, screen readers do not see it. */
+  declare role: Role | null;
+  /** Its name to a screen reader. A button, an option and the like with no label go by the text inside them. */
+  declare label: string;
+  /** Its states and values to a screen reader. Assign a new object to change them. */
+  declare aria: AriaStates;
+
+  /** @internal */
+  static readonly _focusStates: FocusStates = defineFocusProperties(InputElement);
+
   /** @internal */
   static readonly _isPointerOver = defineProperty(InputElement, 'isPointerOver', { default: false, readOnly: true });
 
   static {
+    defineAccessibleProperties(this);
     const isEnabled = defineProperty(this, 'isEnabled', { default: true, readOnly: true, inherits: true });
     defineProperty(this, 'enabled', {
       default: true,
@@ -76,6 +106,8 @@ export abstract class InputElement extends Visual {
   ): () => void {
     const handler = createHandler(this, name, callback, options);
     this._handlers = (this._handlers ?? []).concat(handler);
+    // A root that starts to use keys makes its surface a tab stop.
+    if (!this.parent) this._host?._showFocus(false);
     return () => removeHandler(this, handler);
   }
 
@@ -95,6 +127,19 @@ export abstract class InputElement extends Visual {
       if (typeof cleanup === 'function') cleanup();
       cleanup = undefined;
     };
+  }
+
+  /**
+   * Takes the keyboard focus, or if not `focusable` passes it to the first descendant that is. Returns whether that
+   * worked. An element on no surface returns false, and takes the focus when it is loaded.
+   */
+  focus(options: FocusRequestOptions = {}): boolean {
+    return requestFocus(this, options);
+  }
+
+  /** Gives up the focus, if the element or a descendant has it. Keys then go to the root. */
+  blur(): void {
+    if (this.isFocusWithin) this._host?._focus.moveTo(null, 'code');
   }
 
   /**
@@ -124,8 +169,10 @@ export abstract class InputElement extends Visual {
   }
 
   /** @internal */
-  _loadedChanged(isLoaded: boolean, host: SceneHost): void {
+  _loadedChanged(isLoaded: boolean, host: InputHost): void {
+    host._accessible.track(this);
     const type = isLoaded ? 'loaded' : 'unloaded';
     if (this._listensFor(type)) dispatch(this, new RoutedEvent(type, { routing: 'direct' }), host);
+    host._focus.track(this);
   }
 }

@@ -1,11 +1,20 @@
 import type { SceneHost } from '../scene/scene-host.js';
 import type { Point } from '../scene/geometry/primitives.js';
+import type { AccessibleElements } from './accessibility/accessible-elements.js';
+import type { FocusTracker } from './focus/focus-tracker.js';
 import type { InputElement } from './input-element.js';
+import type { Platform } from './keyboard/key-events.js';
 import type { PointerRouter } from './pointer-router.js';
 
 /** What input needs from the surface. */
 export interface InputHost extends SceneHost {
+  readonly root: InputElement | null;
+  readonly platform: Platform;
   readonly _pointers: PointerRouter;
+  readonly _focus: FocusTracker;
+  readonly _accessible: AccessibleElements;
+  /** The focus may have moved. With `take`, the surface is to get the page's focus if it does not have it. */
+  _showFocus(take: boolean): void;
   /** The topmost element at a point, or `null` if there is none or the point is off the surface. */
   _pick(point: Point): InputElement | null;
   /** Shows a CSS cursor; the empty string is the page's own. */

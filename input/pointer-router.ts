@@ -51,7 +51,8 @@ export class PointerRouter {
     const hit = this.#hover(pointer);
     const clickCount = this.#clicks.press(sample, button);
     pointer.presses.set(button, { under: lineageOf(hit), count: clickCount });
-    this.#send(pointer, new PointerInputEvent('pointerdown', sample, { button, clickCount }));
+    const event = new PointerInputEvent('pointerdown', sample, { button, clickCount });
+    this.#host._focus.press(pointer.over[0] ?? null, () => this.#send(pointer, event).handled);
   }
 
   move(sample: PointerSample): void {

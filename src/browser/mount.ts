@@ -14,9 +14,14 @@ export class Mount {
   /** Covers the host's content box. Its coordinates are the surface's. */
   readonly frame: HTMLElement;
   readonly canvas: HTMLCanvasElement;
+  /** Holds what only screen readers and the keyboard meet: the mirror, native fields and announcements. */
+  readonly unseen: HTMLElement;
+  /** The tab stops at the start and the end of the frame. */
+  readonly gates: readonly HTMLElement[];
 
   readonly #anchor: HTMLElement;
   readonly #probes: readonly HTMLElement[];
+  readonly #liveRegions: readonly HTMLElement[];
 
   constructor(host: HTMLElement) {
     this.host = host;
@@ -24,6 +29,8 @@ export class Mount {
     const placed = 'position:absolute;margin:0;padding:0;border:0;';
     this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;width:100%;height:0;align-self:start');
     this.frame = append(this.#anchor, 'div', `${placed}left:0;top:0;overflow:hidden;overflow:clip;direction:ltr`);
+    const cover = `${placed}inset:0;opacity:0;pointer-events:none`;
+    const firstGate = append(this.frame, 'div', cover);
     this.canvas = append(
       this.frame,
       'canvas',
@@ -33,6 +40,22 @@ export class Mount {
     this.#probes = [`left:0;top:0`, `left:${PROBE_SPAN}px;top:0`, `left:0;top:${PROBE_SPAN}px`].map((place) =>
       append(this.frame, 'div', `${placed}${place};width:0;height:0`),
     );
+    this.unseen = append(this.frame, 'div', cover);
+    this.gates = [firstGate, append(this.frame, 'div', cover)];
+    for (const gate of this.gates) Object.assign(gate, { tabIndex: 0, hidden: true });
+    // Screen readers speak only of changes to a region that they already knew.
+    this.#liveRegions = ['polite', 'assertive'].map((manner) => {
+      const region = append(this.unseen, 'div', '-webkit-user-select:none;user-select:none');
+      region.setAttribute('aria-live', manner);
+      return region;
+    });
+  }
+
+  /** Each message is a node of its own, so that the same words are spoken again. Returns that node. */
+  announce(text: string, isAssertive: boolean): HTMLElement {
+    const message = append(this.#liveRegions[Number(isAssertive)], 'div', '');
+    message.textContent = text;
+    return message;
   }
 
   /** The host's content box, before any CSS transform. Later sizes come from `observe`, to the fraction. */

@@ -58,12 +58,6 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
     if (pointers.wheel(sampleOf(event), deltaX * unitX, deltaY * unitY)) event.preventDefault();
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !pointers.drags.cancelAll()) return;
-    event.preventDefault();
-    event.stopPropagation();
-  }
-
   const followed = {
     pointermove: onMove,
     pointerup: (event: PointerEvent) => pointers.up(sampleOf(event), event.button),
@@ -83,9 +77,6 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
   canvas.addEventListener('contextmenu', (event) => pointers.contextMenu(sampleOf(event)) && event.preventDefault(), {
     signal,
   });
-  // The middle button would start the browser's auto-scrolling.
-  canvas.addEventListener('mousedown', (event) => event.button === 1 && event.preventDefault(), { signal });
-  view.addEventListener('keydown', onKeyDown, { signal, capture: true });
   view.addEventListener('blur', () => pointers.cancelAll(), { signal });
 }
 

@@ -1,19 +1,34 @@
+import type { Platform } from '../../input/keyboard/key-events.js';
+import { detectPlatform } from '../../input/keyboard/platform.js';
+import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
 import type { Point, Size } from '../../scene/geometry/primitives.js';
+import { demand, type Check } from '../../scene/properties/checks.js';
 import type { GpuRenderer } from '../render/gpu-renderer.js';
 import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
 import { browserClock } from './browser-clock.js';
+import { listenToKeys } from './key-listeners.js';
 import { Mount } from './mount.js';
+import { PageFocus } from './page-focus.js';
 import { listenToPointers } from './pointer-listeners.js';
+
+/** How long an announcement stays in the page: long enough to be spoken, and gone before it is read as content. */
+const ANNOUNCEMENT_LIFE = 7000;
+
+const checkNode: Check = (value) =>
+  (value as Node | null)?.nodeType === 1 ? undefined : 'must be a DOM element, such as a <textarea>';
 
 /** Shows a tree of elements on a WebGL canvas that fills a host element and follows its size. */
 export class Surface extends Stage {
   /** Resolves once the first frame is drawn, or the surface is destroyed. Rejects if the browser has no WebGL2. */
   readonly ready: Promise<void>;
 
+  readonly platform: Platform = detectPlatform();
+
   readonly #mount: Mount;
+  readonly #pageFocus: PageFocus;
   readonly #lifetime = new AbortController();
   #gpu: GpuRenderer | null = null;
   #cursor = '';
@@ -23,6 +38,7 @@ export class Surface extends Stage {
   constructor(host: HTMLElement, options: SurfaceOptions = {}) {
     super(browserClock(windowOf(host)));
     this.#mount = new Mount(host);
+    this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     try {
       this.#fit(this.#mount.measureHost());
       this._configure(options);
@@ -68,6 +84,34 @@ export class Surface extends Stage {
     return this.fromClient({ x: x - origin.x, y: y - origin.y });
   }
 
+  /**
+   * Puts a native `<textarea>` or `<input>` in the page, unseen, to hold the DOM's focus whenever an element has the
+   * surface's. Its keys are routed, except while an input method is composing. Its `left` and `top` are in surface
+   * pixels. Returns a function that takes it out again.
+   */
+  attachNativeField(element: UIElement, field: HTMLElement): () => void {
+    demand(this, 'the native field', field, checkNode);
+    const { fields } = this.#pageFocus;
+    const change = (work: () => void): void => {
+      this.#pageFocus.keepThrough(work);
+      this._accessible.track(element);
+    };
+    field.tabIndex = -1;
+    field.style.position = 'absolute';
+    change(() => {
+      fields.get(element)?.remove();
+      fields.set(element, field);
+      this.#mount.unseen.append(field);
+    });
+    return () => {
+      if (fields.get(element) !== field) return;
+      change(() => {
+        fields.delete(element);
+        field.remove();
+      });
+    };
+  }
+
   override destroy(): void {
     if (this.isDestroyed) return;
     super.destroy();
@@ -85,6 +129,22 @@ export class Surface extends Stage {
   /** @internal */
   _showGestures(mode: GestureMode): void {
     this.canvas.style.touchAction = mode === 'greedy' ? 'none' : 'pan-x pan-y';
+  }
+
+  /** @internal */
+  _showFocus(take: boolean): void {
+    this.#pageFocus.show(take);
+  }
+
+  /** @internal */
+  _announce(text: string, isAssertive: boolean): void {
+    const message = this.#mount.announce(text, isAssertive);
+    this.delay(ANNOUNCEMENT_LIFE, () => message.remove());
+  }
+
+  /** @internal */
+  _frameEnded(): void {
+    this.#pageFocus.show(false);
   }
 
   async #start(): Promise<void> {
@@ -118,6 +178,7 @@ export class Surface extends Stage {
     canvas.addEventListener('webglcontextlost', onLost, { signal });
     canvas.addEventListener('webglcontextrestored', onRestored, { signal });
     listenToPointers(this, this.#mount, signal);
+    listenToKeys(this, this.#mount, this.#pageFocus, signal);
 
     this.#mount.observe(signal, (size = { width: this.width, height: this.height }) => {
       if (size.width === this.width && size.height === this.height && this.#ratioFor(size) === this.pixelRatio) return;

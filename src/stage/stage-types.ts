@@ -57,3 +57,9 @@ export interface HitTestOptions {
   /** In surface pixels. The default is 0. */
   readonly tolerance?: number;
 }
+
+/** How something is announced. */
+export interface AnnounceOptions {
+  /** Interrupt what the screen reader is saying. The default is to wait for it. */
+  readonly assertive?: boolean;
+}

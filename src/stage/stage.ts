@@ -1,4 +1,8 @@
 import { EventEmitter } from 'eventemitter3';
+import { AccessibleElements } from '../../input/accessibility/accessible-elements.js';
+import { FocusTracker } from '../../input/focus/focus-tracker.js';
+import type { Platform } from '../../input/keyboard/key-events.js';
+import { KeyRouter } from '../../input/keyboard/key-router.js';
 import { PointerRouter } from '../../input/pointer-router.js';
 import { needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
@@ -11,12 +15,15 @@ import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js'
 import { reportUncaught } from '../../scene/scene-host.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
+import { FocusRing } from '../adorners/focus-ring.js';
 import type { Clock } from './clock.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
 import { LayerStack } from './layer-stack.js';
 import { Painter } from './painter.js';
 import type { Renderer } from './renderer.js';
-import type { GestureMode, HitTestOptions, SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
+import { placeFocusRing } from './ring-placement.js';
+import type { AnnounceOptions, GestureMode, HitTestOptions } from './stage-types.js';
+import type { SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
 
 declare module '../../scene/scene-types.js' {
   interface SceneTypes {
@@ -32,6 +39,9 @@ export abstract class Stage {
   readonly stats: SurfaceStats = { frames: 0, drawCalls: 0, primitives: 0, measured: 0, arranged: 0 };
 
   /** @internal */ readonly _pointers: PointerRouter = new PointerRouter(this);
+  /** @internal */ readonly _keys: KeyRouter = new KeyRouter(this);
+  /** @internal */ readonly _focus: FocusTracker = new FocusTracker(this);
+  /** @internal */ readonly _accessible: AccessibleElements = new AccessibleElements(this);
   /** @internal */ readonly _stack: LayerStack = new LayerStack(this);
   /** @internal `null` while there is nothing to draw on. */
   _renderer: Renderer | null = null;
@@ -45,6 +55,7 @@ export abstract class Stage {
   #pixelRatio = 1;
   #background: string | null = null;
   #gestures: GestureMode = 'greedy';
+  #focusRing: UIElement | null = new FocusRing();
   #isStale = false;
   #isUpdating = false;
   #isDestroyed = false;
@@ -106,6 +117,24 @@ export abstract class Stage {
     this._pointers.showCursor();
   }
 
+  /** The element that has the keyboard focus. It is `null` while the page's focus is elsewhere. */
+  get focused(): UIElement | null {
+    return this._focus.focused as UIElement | null;
+  }
+
+  /** What is laid over the element that has visible focus, as an adorner is. With `null`, nothing is. */
+  get focusRing(): UIElement | null {
+    return this.#focusRing;
+  }
+
+  set focusRing(ring: UIElement | null) {
+    if (ring === this.#focusRing) return;
+    if (ring !== null) checkFree(this, ring);
+    if (this.#focusRing) placeFocusRing(this.#focusRing, null);
+    this.#focusRing = ring;
+    this._requestFrame();
+  }
+
   /** Where a pointer was last seen, in surface coordinates; `null` before any has been. */
   get pointerPosition(): Point | null {
     return this._pointers.lastPosition;
@@ -135,6 +164,15 @@ export abstract class Stage {
 
   /** Whether the person has asked their system for less motion. */
   abstract get prefersReducedMotion(): boolean;
+
+  /** Whose keyboard conventions apply. */
+  abstract get platform(): Platform;
+
+  /** Has screen readers say something, without moving the focus. */
+  announce(text: string, { assertive = false }: AnnounceOptions = {}): void {
+    demand(this, 'the text to announce', text, checkString);
+    this._announce(text, assertive);
+  }
 
   /** Listens to the surface. Returns a function that stops it. */
   on<Name extends keyof SurfaceEvents>(name: Name, listener: (...args: SurfaceEvents[Name]) => void): () => void {
@@ -212,6 +250,7 @@ export abstract class Stage {
     this.#loop.stop();
     this._pointers.reset();
     this.root = null;
+    this.focusRing = null;
     this._renderer = null;
     this.#afterLayout.clear();
     this.#events.removeAllListeners();
@@ -222,6 +261,15 @@ export abstract class Stage {
 
   /** @internal */
   abstract _showGestures(mode: GestureMode): void;
+
+  /** @internal */
+  abstract _showFocus(take: boolean): void;
+
+  /** @internal */
+  abstract _announce(text: string, isAssertive: boolean): void;
+
+  /** @internal Called at the end of each frame, painted or not. */
+  abstract _frameEnded(): void;
 
   /** @internal Subclasses call it once their own fields exist, since loading the root runs users' code. */
   _configure({ root = null, background = null, gestures = 'greedy' }: SurfaceOptions): void {
@@ -276,6 +324,8 @@ export abstract class Stage {
   /** @internal */
   _releaseUnavailable(): void {
     this._pointers.releaseUnavailable();
+    this._focus.releaseUnavailable();
+    this._accessible.isRestructured = true;
   }
 
   /** @internal */
@@ -302,9 +352,13 @@ export abstract class Stage {
     const start = this.now;
     this.#update();
     this.#runAfterLayout();
+    this._focus.settle();
+    this._focus.reveal();
     this._pointers.refreshHover();
+    if (this.#focusRing) placeFocusRing(this.#focusRing, this.focused);
     this.#update();
     this.#paint(start);
+    this._frameEnded();
     return this.#isStale || this.#afterLayout.size > 0;
   }
 

@@ -1,10 +1,12 @@
+import type { Platform } from '../../input/keyboard/key-events.js';
 import { bitOfButton, type Modifiers, type PointerSample, type PointerType } from '../../input/pointer-events.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { checkLength, checkPoint, checkPositive, demand } from '../../scene/properties/checks.js';
+import { checkLength, checkPoint, checkPositive, checkString, demand, oneOf } from '../../scene/properties/checks.js';
 import { Stage } from '../stage/stage.js';
 import type { SurfaceOptions } from '../stage/stage-types.js';
 import { blankRenderer } from './blank-renderer.js';
 import { ManualClock } from './manual-clock.js';
+import { TestKeyboard, type TestKeyOptions } from './test-keyboard.js';
 
 /** What a test surface can be made with. */
 export interface TestSurfaceOptions extends SurfaceOptions {
@@ -14,6 +16,8 @@ export interface TestSurfaceOptions extends SurfaceOptions {
   height?: number;
   /** The default is 1. */
   pixelRatio?: number;
+  /** The default is `'other'`, whatever the tests run on. */
+  platform?: Platform;
 }
 
 /** Which pointer acts, and how. The default is the main button of a mouse, with the id 1. */
@@ -33,15 +37,21 @@ interface TestPointer extends Point {
 export class TestSurface extends Stage {
   /** Set it to test what a person who asks for less motion sees. */
   prefersReducedMotion = false;
+  readonly platform: Platform;
+  /** What `announce` has been given, oldest first. */
+  readonly announcements: string[] = [];
 
   readonly #clock: ManualClock;
   readonly #known = new Map<number, TestPointer>();
+  readonly #keyboard = new TestKeyboard(this);
   #cursor = '';
 
   /** @internal */
-  constructor({ width = 800, height = 600, pixelRatio = 1, ...options }: TestSurfaceOptions) {
+  constructor({ width = 800, height = 600, pixelRatio = 1, platform = 'other', ...options }: TestSurfaceOptions) {
     const clock = new ManualClock();
     super(clock);
+    demand(this, 'platform', platform, oneOf('apple', 'other'));
+    this.platform = platform;
     this.#clock = clock;
     this._renderer = blankRenderer;
     this.resize(width, height, pixelRatio);
@@ -137,15 +147,37 @@ export class TestSurface extends Stage {
     return this.#settle();
   }
 
-  /** Presses and releases a key. */
-  press(key: string): this {
-    if (key === 'Escape') this._pointers.drags.cancelAll();
+  /** Presses and releases a key, with any modifiers: `'Enter'`, `'Shift+Tab'`, `'Mod+S'`. */
+  press(keys: string, options: TestKeyOptions = {}): this {
+    this.#keyboard.press(keys, options);
     return this.#settle();
+  }
+
+  /** Holds a key down; a second call repeats it. A held modifier applies to later keys and pointer actions. */
+  keyDown(keys: string, options: TestKeyOptions = {}): this {
+    this.#keyboard.down(keys, options);
+    return this.#settle();
+  }
+
+  keyUp(keys: string, options: TestKeyOptions = {}): this {
+    this.#keyboard.up(keys, options);
+    return this.#settle();
+  }
+
+  /** Types text, one key for each character. */
+  type(text: string): this {
+    demand(this, 'the text to type', text, checkString);
+    for (const character of text) {
+      this.#keyboard.type(character);
+      this.#settle();
+    }
+    return this;
   }
 
   /** Switches to another window. */
   blur(): this {
     this.#known.clear();
+    this.#keyboard.releaseAll();
     this._pointers.cancelAll();
     return this.#settle();
   }
@@ -158,13 +190,26 @@ export class TestSurface extends Stage {
   /** @internal */
   _showGestures(): void {}
 
+  /** @internal */
+  _showFocus(): void {}
+
+  /** @internal */
+  _announce(text: string): void {
+    this.announcements.push(text);
+  }
+
+  /** @internal */
+  _frameEnded(): void {}
+
   #sample(
     givenX: number | undefined,
     givenY: number | undefined,
     options: TestPointerOptions,
     changeButtons = (buttons: number): number => buttons,
   ): PointerSample {
-    const { pointerId = 1, shiftKey = false, ctrlKey = false, altKey = false, metaKey = false } = options;
+    const held = this.#keyboard.modifiers;
+    const { pointerId = 1, shiftKey = held.shiftKey, ctrlKey = held.ctrlKey } = options;
+    const { altKey = held.altKey, metaKey = held.metaKey } = options;
     const known = this.#known.get(pointerId);
     const { x = 0, y = 0 } = { x: givenX ?? known?.x, y: givenY ?? known?.y };
     demand(this, 'the pointer position', { x, y }, checkPoint);

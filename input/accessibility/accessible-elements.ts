@@ -1,0 +1,66 @@
+import { checkString, or, type Check } from '../../scene/properties/checks.js';
+import { defineProperty as define, type ClassOf } from '../../scene/properties/define-property.js';
+import { Visual } from '../../scene/visual.js';
+import type { InputElement } from '../input-element.js';
+import type { InputHost } from '../input-host.js';
+
+const checkRole: Check = (value) =>
+  typeof value === 'string' && /^[a-z-]+$/.test(value) ? undefined : "must be an ARIA role such as 'button'";
+
+const isState = ([name, value]: [string, unknown]): boolean =>
+  /^[a-z]+$/i.test(name) && (Object(value) !== value || value instanceof Visual) && !Number.isNaN(value);
+
+const checkAria: Check = (value) =>
+  typeof value === 'object' && value !== null && Object.entries(value).every(isState)
+    ? undefined
+    : 'must be an object of states, such as { checked: true, posInSet: 3 }';
+
+/** Defines the properties for screen readers that `InputElement` declares. */
+export function defineAccessibleProperties(type: ClassOf<InputElement>): void {
+  const changed = (element: InputElement): void => element._host?._accessible.track(element);
+  define(type, 'role', { default: null, validate: or(checkRole, null), changed });
+  define(type, 'label', { default: '', validate: checkString, changed });
+  define(type, 'aria', {
+    default: Object.freeze({}),
+    validate: checkAria,
+    normalize: (states) => Object.freeze({ ...states }),
+    changed(element, states, old) {
+      if (states.hidden !== old.hidden) element._host?._accessible.restructure();
+      changed(element);
+    },
+  });
+}
+
+/** The elements of a surface that have a role, and what a mirror of them has yet to catch up with. */
+export class AccessibleElements {
+  readonly all = new Set<InputElement>();
+  /** Those whose own role, label or states have changed. */
+  readonly changed = new Set<InputElement>();
+  /** Whether any may have come, gone, moved, or been hidden or disabled. */
+  isRestructured = false;
+
+  readonly #host: InputHost;
+
+  constructor(host: InputHost) {
+    this.#host = host;
+  }
+
+  /** An element has come or gone, or changed what it says. */
+  track(element: InputElement): void {
+    const count = this.all.size;
+    if (element._host === this.#host && element.role !== null) {
+      this.all.add(element);
+      this.changed.add(element);
+      this.#host._requestFrame();
+    } else if (count > 0) {
+      this.all.delete(element);
+      this.changed.delete(element);
+    }
+    if (this.all.size !== count) this.restructure();
+  }
+
+  restructure(): void {
+    this.isRestructured = true;
+    this.#host._requestFrame();
+  }
+}

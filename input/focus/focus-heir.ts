@@ -1,0 +1,34 @@
+import type { InputElement } from '../input-element.js';
+import type { InputHost } from '../input-host.js';
+import { canFocus, openerOf } from './focus-memory.js';
+import { enterTabOrder } from './tab-order.js';
+
+/**
+ * Who gets the focus after its element has been removed, hidden or disabled. `lineage` is that element and its
+ * ancestors as they were.
+ */
+export function heirOfFocus(lineage: readonly InputElement[], host: InputHost): InputElement | null {
+  const isHere = (element: InputElement): boolean => element._host === host && element.isEnabled && element.isVisible;
+  if (isHere(lineage[0]) && canFocus(lineage[0])) return lineage[0];
+
+  for (const scope of lineage.toReversed()) {
+    const opener = isHere(scope) ? null : openerOf(scope);
+    if (opener && isHere(opener)) return opener;
+  }
+
+  for (let level = 1; level < lineage.length; level++) {
+    const parent = lineage[level];
+    if (!isHere(parent)) continue;
+    // A removed element keeps the number that gave its place among its siblings.
+    const place = lineage[level - 1]._order;
+    const siblings = parent._children?._items ?? [];
+    const later = siblings.filter((sibling) => sibling._order >= place);
+    const earlier = siblings.filter((sibling) => sibling._order < place).reverse();
+    for (const sibling of later.concat(earlier)) {
+      const stop = isHere(sibling) && enterTabOrder(sibling, sibling._order < place);
+      if (stop) return stop;
+    }
+    if (parent.focusable) return parent;
+  }
+  return null;
+}

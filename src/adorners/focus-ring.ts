@@ -1,0 +1,46 @@
+import { UIElement } from '../../layout/ui-element.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import { checkPaint, type Paint } from '../../scene/paint/paint.js';
+import { checkFinite, checkLength, isFiniteNumber, or } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+
+/** The outline round the element that has the keyboard focus. To restyle it, assign one to `surface.focusRing`. */
+export class FocusRing extends UIElement {
+  declare stroke: Paint;
+  declare strokeWidth: number;
+  /** The gap between the element and the ring. A negative one puts the ring inside. */
+  declare offset: number;
+  /** The radius of the corners that it goes round. `'auto'` takes the element's own `cornerRadius`. */
+  declare cornerRadius: number | 'auto';
+
+  static {
+    overrideDefaults(this, { hitTestVisible: false });
+    defineProperty(this, 'stroke', { default: '#3b82f6', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'strokeWidth', { default: 2, validate: checkLength, affects: 'draw' });
+    defineProperty(this, 'offset', { default: 2, validate: checkFinite, affects: 'draw' });
+    defineProperty(this, 'cornerRadius', { default: 'auto', validate: or(checkLength, 'auto'), affects: 'draw' });
+  }
+
+  constructor(props?: Props<FocusRing>) {
+    super();
+    this.set(props);
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    const { stroke, strokeWidth, actualWidth, actualHeight, surface } = this;
+    // Round something that fills the surface, a ring on the outside would not be seen.
+    const fillsSurface = actualWidth === surface?.width && actualHeight === surface.height;
+    const out = fillsSurface ? 0 : this.offset + strokeWidth;
+    const [width, height] = [Math.max(0, actualWidth + 2 * out), Math.max(0, actualHeight + 2 * out)];
+    const cornerRadius = Math.max(0, this.#innerRadius() + out);
+    ctx.box({ x: -out, y: -out, width, height }, { stroke, strokeWidth, cornerRadius });
+  }
+
+  #innerRadius(): number {
+    const { cornerRadius, parent } = this;
+    if (cornerRadius !== 'auto') return cornerRadius;
+    if (!parent?.actualWidth || !('cornerRadius' in parent) || !isFiniteNumber(parent.cornerRadius)) return 0;
+    return (parent.cornerRadius * this.actualWidth) / parent.actualWidth;
+  }
+}

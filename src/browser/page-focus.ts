@@ -1,0 +1,107 @@
+import type { InputElement } from '../../input/input-element.js';
+import type { Stage } from '../stage/stage.js';
+import type { Mount } from './mount.js';
+
+/** DOM nodes that stand for elements. */
+export interface StandIns {
+  /** The node that should have the DOM's focus while an element has the surface's. */
+  focusNodeFor(element: InputElement): HTMLElement | undefined;
+  elementFor(node: EventTarget | null): InputElement | undefined;
+}
+
+/**
+ * Keeps the DOM's focus and a surface's in step. The DOM's is on the focused element's native field, else on its node
+ * in the mirror, else on the canvas. None of those is a tab stop. Two empty gates at the ends of the frame are, so Tab
+ * says which way it came by the gate that it reaches. They are shut while the focus is inside, so that Tab can leave.
+ */
+export class PageFocus {
+  readonly fields = new Map<InputElement, HTMLElement>();
+  mirror: StandIns | null = null;
+
+  readonly #stage: Stage;
+  readonly #mount: Mount;
+  /** Whether the DOM's focus events are echoes of what is being done here. */
+  #isMoving = false;
+
+  constructor(stage: Stage, mount: Mount, signal: AbortSignal) {
+    this.#stage = stage;
+    this.#mount = mount;
+    mount.canvas.tabIndex = -1;
+    mount.frame.addEventListener('focusin', (event) => this.#onFocusIn(event), { signal });
+    mount.frame.addEventListener('focusout', (event) => this.#onFocusOut(event), { signal });
+    // A press has placed the focus by now, and the browser would move it to the canvas. This also keeps the middle
+    // button from starting the browser's auto-scrolling.
+    mount.canvas.addEventListener('mousedown', (event) => event.preventDefault(), { signal });
+  }
+
+  /** Whether a node is the canvas or stands for an element. Other HTML in the frame keeps its keys to itself. */
+  owns(node: EventTarget | null): boolean {
+    return node === this.#mount.canvas || this.elementFor(node) !== undefined;
+  }
+
+  elementFor(node: EventTarget | null): InputElement | undefined {
+    return [...this.fields].find(([, field]) => field === node)?.[0] ?? this.mirror?.elementFor(node);
+  }
+
+  /** Puts the DOM's focus on the right node, if the surface has it or is to `take` it. */
+  show(take: boolean): void {
+    if (take || this.#hasFocus()) {
+      const element = this.#stage.focused ?? this.#stage.root;
+      const node = element && (this.fields.get(element) ?? this.mirror?.focusNodeFor(element));
+      this.#quietly(() => (node ?? this.#mount.canvas).focus({ preventScroll: true }));
+    }
+    this.#setGates(!this.#hasFocus());
+  }
+
+  /** Runs work that may move or remove the focused node, without the surface losing the focus. */
+  keepThrough(work: () => void): void {
+    const hadFocus = this.#hasFocus();
+    this.#quietly(work);
+    this.show(hadFocus);
+  }
+
+  #activeNode(): Element | null {
+    return (this.#mount.frame.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+  }
+
+  #hasFocus(): boolean {
+    return this.owns(this.#activeNode());
+  }
+
+  #quietly(work: () => void): void {
+    const wasMoving = this.#isMoving;
+    this.#isMoving = true;
+    try {
+      work();
+    } finally {
+      this.#isMoving = wasMoving;
+    }
+  }
+
+  #setGates(isOutside: boolean): void {
+    const isOpen = isOutside && this.#stage._focus.wantsTab;
+    for (const gate of this.#mount.gates) {
+      if (gate.hidden === isOpen) gate.hidden = !isOpen;
+    }
+  }
+
+  #onFocusIn({ target }: FocusEvent): void {
+    if (this.#isMoving) return;
+    const focus = this.#stage._focus;
+    const gate = this.#mount.gates.indexOf(target as HTMLElement);
+    if (gate < 0 && !this.owns(target)) return;
+    const element = this.elementFor(target);
+    if (gate >= 0) focus.enter(gate === 1);
+    else if (!element?.focusable) focus.resume();
+    else if (!element.isFocusWithin) element.focus({ focusVisible: true });
+    this.show(this.#activeNode() === target);
+  }
+
+  #onFocusOut({ target, relatedTarget }: FocusEvent): void {
+    if (this.#isMoving || !this.owns(target) || this.owns(relatedTarget)) return;
+    this.#stage._keys.releaseAll();
+    // When the whole window loses the focus its active element stays, and so does the surface's.
+    if (this.#activeNode() !== target) this.#stage._focus.suspend();
+    this.#setGates(!this.#hasFocus());
+  }
+}

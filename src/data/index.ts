@@ -1,0 +1,1 @@
+export { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
