@@ -1,12 +1,21 @@
-import { StackPanel, UIElement } from 'scenewright';
+import { Grid, StackPanel, UIElement } from 'scenewright';
 
-export function build(nodes) {
+function makeElement({ isLeaf, isRow, gap, children }, shares) {
+  if (isLeaf) return new UIElement();
+  if (!shares) return new StackPanel({ orientation: isRow ? 'horizontal' : 'vertical', spacing: gap });
+  const tracks = children.map(() => '*');
+  return new Grid(isRow ? { columns: tracks, columnSpacing: gap } : { rows: tracks, rowSpacing: gap });
+}
+
+export function build({ nodes, shares }) {
   const elements = [];
-  for (const { parent, isLeaf, isRow, gap, margin, width, height } of nodes) {
-    const element = isLeaf
-      ? new UIElement({ width, height, margin, alignX: 'start', alignY: 'start' })
-      : new StackPanel({ orientation: isRow ? 'horizontal' : 'vertical', spacing: gap, margin });
-    elements[parent]?.children.add(element);
+  for (const node of nodes) {
+    const { width, height, margin, stretches } = node;
+    const element = makeElement(node, shares).set({ width, height, margin });
+    const parent = elements[node.parent];
+    if (!stretches) element.set({ alignX: 'start', alignY: 'start' });
+    if (shares && parent) element[nodes[node.parent].isRow ? 'column' : 'row'] = parent.children.length;
+    parent?.children.add(element);
     elements.push(element);
   }
   const [root] = elements;
@@ -16,7 +25,7 @@ export function build(nodes) {
       root.measure({ width: Infinity, height: Infinity });
       root.arrange({ x: 0, y: 0, ...root.desiredSize });
     },
-    resize: (index, width) => (elements[index].width = width),
+    resize: (index, width, height) => elements[index].set({ width, height }),
     boxOf: (index) => elements[index].bounds,
   };
 }
