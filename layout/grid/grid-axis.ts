@@ -1,5 +1,5 @@
 import { clamp } from '../../scene/geometry/primitives.js';
-import { share } from './share.js';
+import { claim, share, type Claim } from './share.js';
 import { parseTrack, type Track, type TrackRule } from './track.js';
 
 /** The tracks that a cell covers along one axis, from `start` up to but not including `end`. */
@@ -10,150 +10,179 @@ export interface Span {
   readonly hasStar: boolean;
   /** Whether a track in it grows with its content. Under an infinite offer, stars do. */
   readonly hasAuto: boolean;
+  /** The length that the cell last asked for. */
+  wanted: number;
 }
 
-/** How long a cell wants its span to be. */
-export interface Demand {
-  readonly span: Span;
-  readonly length: number;
+/** A track being sized. Grids are laid out by the thousand, so it is its own claim and is kept between layouts. */
+class SizedTrack implements Claim {
+  readonly rule: TrackRule;
+  readonly weight: number;
+  readonly max: number;
+  /** What the track must have for the content measured so far. */
+  min = 0;
+  granted = 0;
+  isSettled = false;
+  /** What it offers its content, unless it grows with it. */
+  offer = 0;
+  /** Its place, as last arranged. */
+  start = 0;
+  length = 0;
+
+  constructor(track: Track) {
+    this.rule = parseTrack(track);
+    this.weight = this.rule.kind === 'star' ? this.rule.amount : 0;
+    this.max = this.rule.max;
+  }
 }
 
 /** The sizing of a grid's columns, or of its rows. */
 export class GridAxis {
-  readonly rules: readonly TrackRule[];
-  /** What each track must have for the content measured so far. */
-  needs: number[] = [];
-  /** Each track's length, as last arranged. */
-  lengths: readonly number[] = [];
+  /** The list that the axis was made from. */
+  readonly source: readonly Track[];
 
+  readonly #tracks: readonly SizedTrack[];
+  readonly #spanning: Span[] = [];
+  #isUnlimited = false;
   #available = 0;
   #spacing = 0;
-  /** What each track offers its content. It means nothing for a track that grows with its content. */
-  #offers: number[] = [];
-  #starts: number[] = [];
 
   /** With no tracks, there is one that takes all the room. */
-  constructor(readonly tracks: readonly Track[]) {
-    this.rules = tracks.length > 0 ? tracks.map(parseTrack) : [parseTrack('*')];
+  constructor(source: readonly Track[]) {
+    this.source = source;
+    this.#tracks = source.length > 0 ? source.map((track) => new SizedTrack(track)) : [new SizedTrack('*')];
+  }
+
+  /** Each track's length, as last arranged. */
+  get lengths(): number[] {
+    return this.#tracks.map((track) => track.length);
+  }
+
+  /** What each track must have for the content measured so far. Assigning an earlier reading goes back to it. */
+  get needs(): readonly number[] {
+    return this.#tracks.map((track) => track.min);
+  }
+
+  set needs(needs: readonly number[]) {
+    this.#tracks.forEach((track, index) => (track.min = needs[index]));
   }
 
   /** What the tracks need, with the gaps between them. */
   get desiredLength(): number {
-    return sum(this.needs) + this.#gaps(this.rules.length);
+    return neededBy(this.#tracks) + this.#gaps(this.#tracks.length);
   }
 
   /** Forgets all content, to begin a measure. */
   reset(available: number, spacing: number): void {
     this.#available = available;
+    this.#isUnlimited = available === Infinity;
     this.#spacing = spacing;
-    this.needs = this.rules.map(({ kind, amount, min, max }) => (kind === 'pixel' ? clamp(amount, min, max) : min));
-    this.#offers = this.needs.slice();
+    // A measure that threw may have left some.
+    if (this.#spanning.length > 0) this.#spanning.length = 0;
+    for (const track of this.#tracks) {
+      const { kind, amount, min, max } = track.rule;
+      track.min = track.offer = kind === 'pixel' ? clamp(amount, min, max) : min;
+    }
   }
 
   /** The span of a cell, clamped to the tracks that there are. */
-  spanOf(index: number, count: number): Span {
-    const start = Math.min(index, this.rules.length - 1);
-    const end = Math.min(start + count, this.rules.length);
+  spanOf(first: number, count: number): Span {
+    const start = Math.min(first, this.#tracks.length - 1);
+    const end = Math.min(start + count, this.#tracks.length);
     let hasStar = false;
     let hasAuto = false;
-    for (let track = start; track < end; track++) {
+    for (let index = start; index < end; index++) {
+      const track = this.#tracks[index];
       if (this.#grows(track)) hasAuto = true;
-      else if (this.rules[track].kind === 'star') hasStar = true;
+      else if (track.rule.kind === 'star') hasStar = true;
     }
-    return { start, end, hasStar, hasAuto };
+    return { start, end, hasStar, hasAuto, wanted: 0 };
   }
 
   /** The room to measure a cell in. If it has a star, `shareStars` must have run. */
   offerFor({ start, end, hasStar, hasAuto }: Span): number {
     if (hasAuto && !hasStar) return Infinity;
     let offer = this.#gaps(end - start);
-    for (let track = start; track < end; track++) offer += this.#grows(track) ? this.needs[track] : this.#offers[track];
+    for (let index = start; index < end; index++) {
+      const track = this.#tracks[index];
+      offer += this.#grows(track) ? track.min : track.offer;
+    }
     return offer;
   }
 
   /** Gives the stars what the other tracks have left so far. */
   shareStars(): void {
-    if (this.#available === Infinity) return;
-    const lengths = this.#divide(this.#available);
-    this.rules.forEach(({ kind }, track) => {
-      if (kind === 'star') this.#offers[track] = lengths[track];
-    });
-  }
-
-  /** Grows the tracks to hold some cells: single ones first, then spans from the shortest to the longest. */
-  accommodate(demands: readonly Demand[]): void {
-    const spanning: Demand[] = [];
-    for (const demand of demands) {
-      const { start, end } = demand.span;
-      if (end - start > 1) spanning.push(demand);
-      else this.needs[start] = clamp(demand.length, this.needs[start], this.rules[start].max);
+    if (this.#isUnlimited) return;
+    share(this.#available - this.#gaps(this.#tracks.length), this.#tracks);
+    for (const track of this.#tracks) {
+      if (track.rule.kind === 'star') track.offer = track.granted;
     }
-    spanning.sort((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start));
-    for (const demand of spanning) this.#spread(demand);
   }
 
-  /** Settles the tracks' lengths and places. */
+  /** Grows a track to hold a cell. A cell in several tracks waits for `accommodateSpans`. */
+  accommodate(span: Span): void {
+    const track = this.#tracks[span.start];
+    if (span.end - span.start > 1) this.#spanning.push(span);
+    else track.min = clamp(span.wanted, track.min, track.max);
+  }
+
+  /** Grows the tracks to hold the cells that are waiting, from the shortest span to the longest. */
+  accommodateSpans(): void {
+    if (this.#spanning.length === 0) return;
+    const spans = this.#spanning.splice(0).sort((a, b) => a.end - a.start - (b.end - b.start));
+    for (const { start, end, wanted } of spans)
+      spread(wanted - this.#gaps(end - start), this.#tracks.slice(start, end));
+  }
+
+  /** Every track gets what it needs, and the stars share the rest. */
   arrange(length: number): void {
-    this.lengths = Object.freeze(this.#divide(length));
-    this.#starts = [0];
-    this.lengths.forEach((own, track) => this.#starts.push(this.#starts[track] + own + this.#spacing));
+    share(length - this.#gaps(this.#tracks.length), this.#tracks);
+    let start = 0;
+    for (const track of this.#tracks) {
+      track.start = start;
+      track.length = track.granted;
+      start += track.length + this.#spacing;
+    }
   }
 
   /** Where an arranged span begins. */
   startOf(span: Span): number {
-    return this.#starts[span.start];
+    return this.#tracks[span.start].start;
   }
 
   /** How long an arranged span is, with the gaps inside it. */
   lengthOf({ start, end }: Span): number {
     let length = this.#gaps(end - start);
-    for (let track = start; track < end; track++) length += this.lengths[track];
+    for (let index = start; index < end; index++) length += this.#tracks[index].length;
     return length;
   }
 
-  #grows(track: number): boolean {
-    const { kind } = this.rules[track];
-    return kind === 'auto' || (kind === 'star' && this.#available === Infinity);
+  #grows({ rule }: SizedTrack): boolean {
+    return rule.kind === 'auto' || (rule.kind === 'star' && this.#isUnlimited);
   }
 
   #gaps(trackCount: number): number {
     return this.#spacing * (trackCount - 1);
   }
-
-  /** Every track gets what it needs, and the stars share the rest. */
-  #divide(length: number): number[] {
-    const claims = this.rules.map(({ kind, amount, max }, track) => ({
-      weight: kind === 'star' ? amount : 0,
-      min: this.needs[track],
-      max,
-    }));
-    return share(length - this.#gaps(claims.length), claims);
-  }
-
-  /** Pixel and star tracks fill to their size or share, then to their maximum. `auto` tracks take what is left. */
-  #spread({ span: { start, end }, length }: Demand): void {
-    const wanted = length - this.#gaps(end - start);
-    const rules = this.rules.slice(start, end);
-    let needs = this.needs.slice(start, end);
-    if (wanted <= sum(needs)) return;
-
-    const offers = needs.map((need, i) => Math.max(need, this.#offers[start + i]));
-    needs = share(
-      wanted,
-      needs.map((min, i) => ({ weight: 1, min, max: offers[i] })),
-    );
-    for (const isAuto of [false, true]) {
-      const claims = rules.map(({ kind, max }, i) => ({
-        weight: (kind === 'auto') === isAuto ? 1 : 0,
-        min: 0,
-        max: max - needs[i],
-      }));
-      needs = share(wanted - sum(needs), claims).map((addition, i) => needs[i] + addition);
-    }
-    needs.forEach((need, i) => (this.needs[start + i] = need));
-  }
 }
 
-function sum(lengths: readonly number[]): number {
-  return lengths.reduce((total, length) => total + length, 0);
+function neededBy(tracks: readonly SizedTrack[]): number {
+  let total = 0;
+  for (const track of tracks) total += track.min;
+  return total;
+}
+
+/** Pixel and star tracks fill to their size or share, then to their maximum. `auto` tracks take what is left. */
+function spread(length: number, tracks: readonly SizedTrack[]): void {
+  if (length <= neededBy(tracks)) return;
+  const levels = tracks.map(({ min, offer }) => claim(1, min, Math.max(min, offer)));
+  share(length, levels);
+  tracks.forEach((track, index) => (track.min = levels[index].granted));
+
+  for (const isAuto of [false, true]) {
+    const takers = tracks.filter(({ rule }) => (rule.kind === 'auto') === isAuto);
+    const additions = takers.map(({ min, max }) => claim(1, 0, max - min));
+    share(length - neededBy(tracks), additions);
+    takers.forEach((track, index) => (track.min += additions[index].granted));
+  }
 }

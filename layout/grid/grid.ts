@@ -10,24 +10,28 @@ import { checkTracks, copyTracks, type Track } from './track.js';
 /** How often cells whose sizes depend on one another are tried before the last answer stands. */
 const MOST_ROUNDS = 5;
 
-/** A child, its tracks, and the size that it last asked for. */
+const NO_TRACKS: readonly Track[] = Object.freeze([]);
+
+/**
+ * What must be known before a cell can be measured.
+ *
+ * - `'free'`: it is in no star track.
+ * - `'setsWidth'`: in a star row and an auto column, it waits for the rows, and the star columns wait for it.
+ * - `'setsHeight'`: in a star column and no star row, it waits for the columns. In an auto row, the star rows wait for it.
+ * - `'last'`: it waits for both, or nothing waits for it.
+ */
+type Turn = 'free' | 'setsWidth' | 'setsHeight' | 'last';
+
 interface Cell {
   readonly child: UIElement;
   readonly across: Span;
   readonly down: Span;
-  width: number;
-  height: number;
+  readonly turn: Turn;
 }
 
-/** The cells, by what must be known before each can be measured. */
-interface CellGroups {
-  /** In no star track. */
-  readonly free: Cell[];
-  /** In a star row and an auto column: they wait for the rows, and the star columns wait for them. */
-  readonly setWidths: Cell[];
-  /** In a star column and no star row: they wait for the columns, and in an auto row the star rows wait for them. */
-  readonly setHeights: Cell[];
-  readonly rest: Cell[];
+function turnOf(across: Span, down: Span): Turn {
+  if (!down.hasStar) return across.hasStar ? 'setsHeight' : 'free';
+  return across.hasAuto && !across.hasStar ? 'setsWidth' : 'last';
 }
 
 /** A panel of rows and columns. Each child names its cell with `row`, `column`, `rowSpan` and `columnSpan`. */
@@ -42,17 +46,21 @@ export class Grid extends UIElement {
   declare rowSpacing: number;
 
   static {
-    const none = copyTracks([]);
     for (const name of ['columns', 'rows'] as const) {
-      defineProperty(this, name, { default: none, validate: checkTracks, normalize: copyTracks, affects: 'measure' });
+      defineProperty(this, name, {
+        default: NO_TRACKS,
+        validate: checkTracks,
+        normalize: copyTracks,
+        affects: 'measure',
+      });
     }
     for (const name of ['columnSpacing', 'rowSpacing'] as const) {
       defineProperty(this, name, { default: 0, validate: checkLength, affects: 'measure' });
     }
   }
 
-  #across = new GridAxis([]);
-  #down = new GridAxis([]);
+  #across = new GridAxis(NO_TRACKS);
+  #down = new GridAxis(NO_TRACKS);
   #cells: Cell[] = [];
 
   constructor(props?: Props<Grid>) {
@@ -71,21 +79,23 @@ export class Grid extends UIElement {
   }
 
   protected override measureOverride(available: Size): Size {
-    const { free, setWidths, setHeights, rest } = this.#begin(available);
-    this.#measure(free);
-    if (!setHeights.some((cell) => cell.down.hasAuto)) {
+    this.#begin(available);
+    this.#measure('free');
+    if (!this.#cells.some((cell) => cell.turn === 'setsHeight' && cell.down.hasAuto)) {
       this.#down.shareStars();
-      this.#measure(setWidths);
+      this.#measure('setsWidth');
       this.#across.shareStars();
-      this.#measure(setHeights);
-    } else if (setWidths.length === 0) {
+      this.#measure('setsHeight');
+    } else if (!this.#cells.some((cell) => cell.turn === 'setsWidth')) {
       this.#across.shareStars();
-      this.#measure(setHeights);
+      this.#measure('setsHeight');
       this.#down.shareStars();
     } else {
-      this.#measureCycle(setWidths, setHeights);
+      this.#resolveCycle();
+      this.#measure('setsHeight');
+      this.#measure('setsWidth');
     }
-    this.#measure(rest);
+    this.#measure('last');
     return { width: this.#across.desiredLength, height: this.#down.desiredLength };
   }
 
@@ -104,67 +114,65 @@ export class Grid extends UIElement {
     return size;
   }
 
-  #begin(available: Size): CellGroups {
-    if (this.#across.tracks !== this.columns) this.#across = new GridAxis(this.columns);
-    if (this.#down.tracks !== this.rows) this.#down = new GridAxis(this.rows);
+  #begin(available: Size): void {
+    if (this.#across.source !== this.columns) this.#across = new GridAxis(this.columns);
+    if (this.#down.source !== this.rows) this.#down = new GridAxis(this.rows);
     this.#across.reset(available.width, this.columnSpacing);
     this.#down.reset(available.height, this.rowSpacing);
-
-    const groups: CellGroups = { free: [], setWidths: [], setHeights: [], rest: [] };
     this.#cells = this.children._items.map((child) => {
       const across = this.#across.spanOf(child.column, child.columnSpan);
       const down = this.#down.spanOf(child.row, child.rowSpan);
-      const cell = { child, across, down, width: 0, height: 0 };
-      if (!down.hasStar) groups[across.hasStar ? 'setHeights' : 'free'].push(cell);
-      else groups[across.hasAuto && !across.hasStar ? 'setWidths' : 'rest'].push(cell);
-      return cell;
+      return { child, across, down, turn: turnOf(across, down) };
     });
-    return groups;
   }
 
-  #measure(cells: readonly Cell[]): void {
-    for (const cell of cells) {
+  #measure(turn: Turn): void {
+    for (const cell of this.#cells) {
+      if (cell.turn !== turn) continue;
       cell.child.measure({ width: this.#across.offerFor(cell.across), height: this.#down.offerFor(cell.down) });
-      cell.width = cell.child._desiredWidth;
-      cell.height = cell.child._desiredHeight;
+      cell.across.wanted = cell.child._desiredWidth;
+      cell.down.wanted = cell.child._desiredHeight;
     }
-    this.#accommodate(cells);
+    this.#accommodate(turn, 'across');
+    this.#accommodate(turn, 'down');
   }
 
   /** The star columns wait for cells that wait for the star rows, and the other way round: guess, and try again. */
-  #measureCycle(setWidths: readonly Cell[], setHeights: readonly Cell[]): void {
-    const widths = this.#across.needs.slice();
-    const heights = this.#down.needs.slice();
-    this.#probe(setWidths, Infinity);
+  #resolveCycle(): void {
+    const widths = this.#across.needs;
+    const heights = this.#down.needs;
+    this.#probe('setsWidth', Infinity);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      this.#across.needs = widths.slice();
-      this.#down.needs = heights.slice();
-      this.#across.accommodate(setWidths.map((cell) => ({ span: cell.across, length: cell.width })));
+      this.#across.needs = widths;
+      this.#down.needs = heights;
+      this.#accommodate('setsWidth', 'across');
       this.#across.shareStars();
-      this.#probe(setHeights);
-      this.#accommodate(setHeights);
+      this.#probe('setsHeight');
+      this.#accommodate('setsHeight', 'down');
       this.#down.shareStars();
-      if (!this.#probe(setWidths)) break;
+      if (!this.#probe('setsWidth')) return;
     }
-    this.#measure(setHeights);
-    this.#measure(setWidths);
   }
 
   /** Asks cells what they would want. Returns whether any changed its width. */
-  #probe(cells: readonly Cell[], height?: number): boolean {
+  #probe(turn: Turn, height?: number): boolean {
     let hasChanged = false;
-    for (const cell of cells) {
+    for (const cell of this.#cells) {
+      if (cell.turn !== turn) continue;
       const size = probe(cell.child, this.#across.offerFor(cell.across), height ?? this.#down.offerFor(cell.down));
-      hasChanged ||= size.width !== cell.width;
-      cell.width = size.width;
-      cell.height = size.height;
+      hasChanged ||= size.width !== cell.across.wanted;
+      cell.across.wanted = size.width;
+      cell.down.wanted = size.height;
     }
     return hasChanged;
   }
 
-  #accommodate(cells: readonly Cell[]): void {
-    if (cells.length === 0) return;
-    this.#across.accommodate(cells.map((cell) => ({ span: cell.across, length: cell.width })));
-    this.#down.accommodate(cells.map((cell) => ({ span: cell.down, length: cell.height })));
+  #accommodate(turn: Turn, direction: 'across' | 'down'): void {
+    const isAcross = direction === 'across';
+    const axis = isAcross ? this.#across : this.#down;
+    for (const cell of this.#cells) {
+      if (cell.turn === turn) axis.accommodate(isAcross ? cell.across : cell.down);
+    }
+    axis.accommodateSpans();
   }
 }

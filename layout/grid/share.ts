@@ -5,26 +5,47 @@ export interface Claim {
   readonly weight: number;
   readonly min: number;
   readonly max: number;
+  /** What `share` gave it. */
+  granted: number;
+  /** Whether `share` has finished with it. */
+  isSettled: boolean;
+}
+
+/** A claim that has yet to be granted anything. */
+export function claim(weight: number, min: number, max: number): Claim {
+  return { weight, min, max, granted: min, isSettled: false };
 }
 
 /** Divides a length in proportion to the weights, as far as the limits allow. Minimums hold even if they overrun it. */
-export function share(length: number, claims: readonly Claim[]): number[] {
-  const shares = claims.map((claim) => claim.min);
-  let open = claims.map((_, index) => index).filter((index) => claims[index].weight > 0);
-
-  while (open.length > 0) {
-    for (const index of open) shares[index] = 0;
-    const left = shares.reduce((rest, taken) => rest - taken, length);
-    const weight = open.reduce((sum, index) => sum + claims[index].weight, 0);
-    const fairShare = (index: number): number => left * (claims[index].weight / weight);
-    let excess = 0;
-    for (const index of open) {
-      shares[index] = clamp(fairShare(index), claims[index].min, claims[index].max);
-      excess += shares[index] - fairShare(index);
-    }
-    if (excess === 0) break;
-    // Whichever kind of limit is broken by more would still be broken after sharing again, so those claims are settled.
-    open = open.filter((index) => (shares[index] - fairShare(index)) * Math.sign(excess) <= 0);
+export function share(length: number, claims: readonly Claim[]): void {
+  for (const party of claims) {
+    party.granted = party.min;
+    party.isSettled = party.weight === 0;
   }
-  return shares;
+  for (let isDone = false; !isDone;) isDone = shareOnce(length, claims);
+}
+
+/** Returns whether the shares add up. If not, it has settled at least one more claim. */
+function shareOnce(length: number, claims: readonly Claim[]): boolean {
+  let left = length;
+  let weight = 0;
+  for (const party of claims) {
+    if (party.isSettled) left -= party.granted;
+    else weight += party.weight;
+  }
+
+  let excess = 0;
+  for (const party of claims) {
+    if (party.isSettled) continue;
+    const fair = left * (party.weight / weight);
+    party.granted = clamp(fair, party.min, party.max);
+    excess += party.granted - fair;
+  }
+  if (excess === 0 || Number.isNaN(excess)) return true;
+
+  // Whichever kind of limit is broken by more would still be broken after sharing again.
+  for (const party of claims) {
+    party.isSettled ||= Math.sign(party.granted - left * (party.weight / weight)) === Math.sign(excess);
+  }
+  return false;
 }
