@@ -16,6 +16,7 @@ import { placedLayoutTransform } from './layout-transform.js';
 import { checkOffer, measureElement } from './measure.js';
 import { definePinned } from './pinned.js';
 import { reparentElement } from './reparent.js';
+import { defineTextProperties, type FontStyle, type FontWeight } from './text-properties.js';
 import type { Thickness } from './thickness.js';
 
 declare module '../scene/scene-types.js' {
@@ -79,8 +80,22 @@ export class UIElement extends InputElement {
   /** Inside a `ScrollViewer`, the directions in which the element stays still while the rest scrolls. */
   declare pinned: boolean | 'x' | 'y';
 
+  /** Inherited: the size of text in pixels. The default is 14. */
+  declare fontSize: number;
+  /** Inherited: a CSS list of font families. The default is `'system-ui, sans-serif'`. */
+  declare fontFamily: string;
+  /** Inherited: how heavy text is. */
+  declare fontWeight: FontWeight;
+  /** Inherited: whether text is italic. */
+  declare fontStyle: FontStyle;
+  /** Inherited: the height of a line of text, as a multiple of the font size. The default is 1.3. */
+  declare lineHeight: number;
+  /** Inherited: the paint of text. The default is black. */
+  declare foreground: Paint;
+
   static {
     defineLayoutProperties(this);
+    defineTextProperties(this);
     definePinned(this);
   }
 

@@ -9,4 +9,5 @@ export * from './shapes/index.js';
 export type { FrameCallback } from './stage/frame-loop.js';
 export type * from './stage/stage-types.js';
 export type { Stage } from './stage/stage.js';
+export * from './text/index.js';
 export * from './viewers/index.js';

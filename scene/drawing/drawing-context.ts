@@ -1,12 +1,24 @@
+import { Bounds } from '../geometry/bounds.js';
 import { PathGeometry } from '../geometry/path-geometry.js';
 import type { Point, Rect } from '../geometry/primitives.js';
-import { checkPoint, checkRect, demand } from '../properties/checks.js';
+import type { Paint } from '../paint/paint.js';
+import { checkPoint, checkRect, demand, oneOf, or } from '../properties/checks.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
-import type { DrawOp } from './operations.js';
+import type { CornerRadius, DrawOp, ImageContent, Sampling, ShapeOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
+import type { TextContent } from './text-content.js';
 
 export type { BoxStyle, ShapeStyle };
+
+/** How a picture is drawn. */
+export interface ImageStyle {
+  /** The part to draw, in the picture's pixels. The default is all of it. */
+  readonly sourceRect?: Rect | null;
+  /** The default is `'smooth'`. */
+  readonly sampling?: Sampling;
+  readonly cornerRadius?: CornerRadius;
+}
 
 /**
  * What an element draws on, in its own coordinates. Later calls paint over earlier ones, and what is painted can be
@@ -25,6 +37,10 @@ export interface DrawingContext {
   polygon(points: readonly Point[], style: ShapeStyle): void;
   /** Any outline, as SVG path data or already parsed. */
   path(data: string | PathGeometry, style: ShapeStyle): void;
+  /** A `TextLayout`, with its top left corner at a point. The fill is for runs that have no `foreground`. */
+  text(layout: TextContent, at: Point, style: { readonly fill: Paint }): void;
+  /** A `Bitmap`, stretched over a rectangle. One that has not loaded draws nothing. */
+  image(bitmap: ImageContent, rect: Rect, style?: ImageStyle): void;
 }
 
 /** What an element drew. Most draw one operation, which is kept without an array to save memory. */
@@ -32,7 +48,7 @@ export type Drawing = DrawOp | readonly DrawOp[] | null;
 
 /** Runs `draw` and returns what it painted. */
 export function record(source: { draw(ctx: DrawingContext): void }): Drawing {
-  const recorder = new Recorder();
+  const recorder = new Recorder(source);
   try {
     source.draw(recorder);
     return recorder.drawing;
@@ -44,6 +60,8 @@ export function record(source: { draw(ctx: DrawingContext): void }): Drawing {
 class Recorder implements DrawingContext {
   drawing: DrawOp | DrawOp[] | null = null;
   isOpen = true;
+
+  constructor(private readonly element: object) {}
 
   box(rect: Rect, style: BoxStyle): void {
     const who = 'ctx.box';
@@ -92,6 +110,37 @@ class Recorder implements DrawingContext {
     this.addPath('ctx.path', typeof data === 'string' ? geometryOf(data) : data, style);
   }
 
+  text(content: TextContent, at: Point, style: { readonly fill: Paint }): void {
+    const who = 'ctx.text';
+    this.begin(who, style);
+    demand(who, 'layout', content, checkLayout);
+    demand(who, 'at', at, checkPoint);
+    const fill = inkOf(who, 'fill', style.fill);
+    content._drawnBy(this.element);
+    if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
+    this.append({ kind: 'text', x: at.x, y: at.y, width: content.width, height: content.height, content, fill });
+    for (const { x, y, width, height, fill: own } of content._rules) {
+      this.add({ kind: 'box', x: at.x + x, y: at.y + y, width, height, radius: 0, fill: own ?? fill, pen: null });
+    }
+  }
+
+  image(content: ImageContent, rect: Rect, style: ImageStyle = {}): void {
+    const who = 'ctx.image';
+    this.begin(who, style);
+    const { sourceRect = null, sampling = 'smooth', cornerRadius = 0 } = style;
+    demand(who, 'bitmap', content, checkBitmap);
+    demand(who, 'rect', rect, checkRect);
+    demand(who, 'sourceRect', sourceRect, or(checkRect, null));
+    demand(who, 'sampling', sampling, oneOf('smooth', 'nearest'));
+    demand(who, 'cornerRadius', cornerRadius, checkCornerRadius);
+    const part = new Bounds().set(0, 0, content.width, content.height);
+    const source = (sourceRect ? part.intersect(Bounds.of(sourceRect)) : part).toRect();
+    const { x, y, width, height } = rect;
+    if (!(width > 0 && height > 0 && source.width > 0 && source.height > 0)) return;
+    const radius = fitCornerRadius(cornerRadius, width, height);
+    this.append({ kind: 'image', x, y, width, height, content, source, radius, sampling });
+  }
+
   private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {
     this.begin(who, style);
     const { fillRule = 'nonzero' } = style;
@@ -106,8 +155,11 @@ class Recorder implements DrawingContext {
     demand(who, 'style', style, checkStyle);
   }
 
-  private add(op: DrawOp): void {
-    if (!op.fill && !op.pen) return;
+  private add(op: ShapeOp): void {
+    if (op.fill || op.pen) this.append(op);
+  }
+
+  private append(op: DrawOp): void {
     if (this.drawing === null) this.drawing = op;
     else if (Array.isArray(this.drawing)) this.drawing.push(op);
     else this.drawing = [this.drawing, op];
@@ -116,4 +168,12 @@ class Recorder implements DrawingContext {
 
 function checkStyle(value: unknown): string | undefined {
   return typeof value === 'object' && value !== null ? undefined : "must be an object such as { fill: 'red' }";
+}
+
+function checkLayout(value: unknown): string | undefined {
+  return (value as TextContent | null)?._fragments ? undefined : "must be a TextLayout, such as new TextLayout('Hi')";
+}
+
+function checkBitmap(value: unknown): string | undefined {
+  return (value as ImageContent | null)?._version === undefined ? 'must come from Bitmap.from(source)' : undefined;
 }

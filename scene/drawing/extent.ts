@@ -2,7 +2,7 @@ import { Bounds } from '../geometry/bounds.js';
 import { COMMAND_SIZE, type PathCommands } from '../geometry/path-commands.js';
 import { CORNER, IN, OUT, VERTEX, traceSpines } from '../geometry/spine.js';
 import { strokeReach } from '../geometry/stroke.js';
-import type { DrawOp, Pen } from './operations.js';
+import type { DrawOp, Pen, TextOp } from './operations.js';
 
 /** A view that holds nothing, so that tracing skips the inside of every curve. */
 const NOWHERE = new Bounds();
@@ -12,6 +12,11 @@ const NOWHERE = new Bounds();
  * unless its stroke keeps its screen width.
  */
 export function addExtent(op: DrawOp, into: Bounds): number {
+  if (op.kind === 'text' || op.kind === 'image') {
+    into.add(op.x, op.y, op.x + op.width, op.y + op.height);
+    if (op.kind === 'text') addOverhangs(op, into);
+    return 0;
+  }
   const { pen } = op;
   if (op.kind !== 'path') {
     into.add(op.x, op.y, op.x + op.width, op.y + op.height);
@@ -32,6 +37,13 @@ export function addExtent(op: DrawOp, into: Bounds): number {
   into.add(bounds.minX - reach, bounds.minY - reach, bounds.maxX + reach, bounds.maxY + reach);
   if (hasMitres) addMitres(commands, pen, into);
   return 0;
+}
+
+/** Italics and stacked accents reach outside their lines. */
+function addOverhangs(op: TextOp, into: Bounds): void {
+  for (const { x, baseline, ink } of op.content._fragments) {
+    into.add(op.x + x + ink.left, op.y + baseline + ink.top, op.x + x + ink.right, op.y + baseline + ink.bottom);
+  }
 }
 
 function addMitres(commands: PathCommands, { width, miterLimit }: Pen, into: Bounds): void {

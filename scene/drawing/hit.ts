@@ -6,6 +6,7 @@ import type { Point } from '../geometry/primitives.js';
 import { addExtent } from './extent.js';
 import type { DrawOp, FillRule, ShapeOp } from './operations.js';
 import { fillContours, strokeContours } from './outline.js';
+import { shapeOf } from './shape-of.js';
 import { encloses, signedDistance } from './signed-distance.js';
 
 // Each `matrix` takes an operation to surface pixels, which points, areas and tolerances are in.
@@ -14,7 +15,8 @@ const view = new Bounds();
 const extent = new Bounds();
 
 /** Whether an operation paints a point, or anywhere within `tolerance` of it. */
-export function hitsPoint(op: DrawOp, matrix: Matrix, x: number, y: number, tolerance: number): boolean {
+export function hitsPoint(drawn: DrawOp, matrix: Matrix, x: number, y: number, tolerance: number): boolean {
+  const op = shapeOf(drawn);
   const { a, b, c, d, e, f } = matrix;
   const determinant = a * d - b * c;
   const { fill, pen } = op;
@@ -54,7 +56,8 @@ export function containsPoint(shape: ShapeOp, matrix: Matrix, x: number, y: numb
 }
 
 /** Whether an operation paints any part of a convex polygon. */
-export function touchesArea(op: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
+export function touchesArea(drawn: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
+  const op = shapeOf(drawn);
   const convex = new ConvexArea(area);
   if (!paints(op, matrix) || !surfaceExtent(op, matrix).overlaps(convex.bounds)) return false;
   if (holdsBox(convex, extent)) return true;
@@ -65,7 +68,8 @@ export function touchesArea(op: DrawOp, matrix: Matrix, area: readonly Point[]):
 }
 
 /** Whether all that an operation paints is inside a convex polygon. */
-export function liesWithinArea(op: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
+export function liesWithinArea(drawn: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
+  const op = shapeOf(drawn);
   const convex = new ConvexArea(area);
   if (!paints(op, matrix) || !surfaceExtent(op, matrix).overlaps(convex.bounds)) return false;
   if (holdsBox(convex, extent)) return true;
@@ -95,7 +99,7 @@ function fillRuleOf(op: ShapeOp): FillRule {
   return op.kind === 'path' ? op.fillRule : 'nonzero';
 }
 
-function paints(op: DrawOp, { a, b, c, d }: Matrix): boolean {
+function paints(op: ShapeOp, { a, b, c, d }: Matrix): boolean {
   return (op.fill !== null || op.pen !== null) && a * d !== b * c;
 }
 

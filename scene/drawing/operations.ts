@@ -1,7 +1,8 @@
 import type { PathGeometry } from '../geometry/path-geometry.js';
-import type { Rect } from '../geometry/primitives.js';
+import type { Rect, Size } from '../geometry/primitives.js';
 import type { Color } from '../paint/color.js';
 import type { Gradient } from '../paint/gradient.js';
+import type { TextContent } from './text-content.js';
 
 // What `draw(ctx)` records. Operations are immutable and in the element's own coordinates, and their paints and pens
 // are shared, so readers may cache by identity.
@@ -62,8 +63,40 @@ export interface PathOp {
 /** An operation that has an outline. As a clip, only its inside counts and its paints are ignored. */
 export type ShapeOp = BoxOp | EllipseOp | PathOp;
 
+/** Lines of text, which fill the rectangle. Their underlines are recorded after them as boxes. */
+export interface TextOp extends Rect {
+  readonly kind: 'text';
+  readonly content: TextContent;
+  readonly fill: Ink | null;
+}
+
+/** How a picture is enlarged: blended, or in hard squares as pixel art wants. */
+export type Sampling = 'smooth' | 'nearest';
+
+/** Pixels that can be drawn: a `Bitmap`. Its size is 0 until they have arrived. */
+export interface ImageContent extends Size {
+  /** @internal What a 2D canvas can draw, or `null` while there is nothing. */
+  readonly _pixels: object | null;
+  /** @internal Rises whenever the pixels change. */
+  readonly _version: number;
+  /** @internal Whether they change in every frame. */
+  readonly _isMoving: boolean;
+  /** @internal Whether all who watched it have stopped, so that copies of the pixels can be freed. */
+  readonly _isReleased: boolean;
+}
+
+/** A part of a picture, stretched over the rectangle. */
+export interface ImageOp extends Rect {
+  readonly kind: 'image';
+  readonly content: ImageContent;
+  /** In the picture's pixels, and within them. */
+  readonly source: Rect;
+  readonly radius: CornerRadius;
+  readonly sampling: Sampling;
+}
+
 /** One recorded step of a drawing. */
-export type DrawOp = ShapeOp;
+export type DrawOp = ShapeOp | TextOp | ImageOp;
 
 /** A parsed shadow, in the element's own coordinates. `blur` is CSS's blur radius: twice the standard deviation. */
 export interface ShadowInk {

@@ -2,6 +2,7 @@ import 'pixi.js/unsafe-eval';
 import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, WebGLRenderer } from 'pixi.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
+import { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
 import { Programs } from './programs.js';
 import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
@@ -25,6 +26,7 @@ export interface Draw {
   readonly kind: 'draw';
   readonly target: Layer | null;
   readonly source: LayerSource | null;
+  image: ImageTexture | null;
   readonly first: number;
   count: number;
   features: number;
@@ -45,6 +47,8 @@ export class Device {
   readonly tables = new Tables();
   /** The longest side of a canvas or a layer. */
   readonly maxSize: number;
+  /** Rises each time the context is restored, which empties every `ImageTexture`. */
+  restorations = 0;
   private readonly maxPointSize: number;
   private readonly buffer = new Buffer({ data: this.vertices, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
   private readonly quads = new Geometry({ attributes: attributesOf(this.buffer), indexBuffer: quadIndices() });
@@ -58,6 +62,7 @@ export class Device {
     const limits: number[] = [gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)];
     this.maxSize = Math.min(16_384, ...limits);
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
+    pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
@@ -96,6 +101,10 @@ export class Device {
   /** The longest side of a quad that can be sent as a point. */
   get largestPoint(): number {
     return Math.min(this.maxPointSize, this.width, this.height);
+  }
+
+  createTexture(): ImageTexture {
+    return new ImageTexture(this.pixi);
   }
 
   resize(width: number, height: number): void {
@@ -144,11 +153,15 @@ export class Device {
     }
   }
 
-  private draw({ source, first, count, features, area }: Draw): void {
+  private draw({ source, image, first, count, features, area }: Draw): void {
     const shader = this.programs.find(features, area);
     if (source) {
       shader.resources.uLayer = source.layer.target.colorTexture;
       this.aimAt(source);
+    }
+    if (image) {
+      shader.resources.uImage = image.source;
+      this.programs.uniforms.uniforms.uImageTexel.set([1 / image.width, 1 / image.height]);
     }
     this.programs.uniforms.update();
     const state = this.blending;
@@ -157,6 +170,7 @@ export class Device {
     else this.pixi.encoder.draw({ geometry: this.quads, shader, state, start: (first / 4) * 6, size: (count / 4) * 6 });
     // Pixi destroys a shader's bindings along with any texture in them, and the pool may free this one.
     if (source) shader.resources.uLayer = Texture.EMPTY.source;
+    if (image) shader.resources.uImage = Texture.EMPTY.source;
   }
 
   private aimAt({ layer, scale, shiftX, shiftY, blur }: LayerSource): void {

@@ -4,6 +4,7 @@ import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Renderer } from '../stage/renderer.js';
+import { ContentPainters } from './content-painters.js';
 import { Device } from './device.js';
 import { LayerPool } from './layer-pool.js';
 import { QuadBatch } from './quad-batch.js';
@@ -36,6 +37,7 @@ class QuadRenderer implements GpuRenderer {
   private readonly pool: LayerPool;
   private readonly painter: ShapePainter;
   private readonly scopes: ScopeStack;
+  private readonly contents: ContentPainters;
   private destroyed = false;
 
   constructor(private readonly device: Device) {
@@ -44,6 +46,7 @@ class QuadRenderer implements GpuRenderer {
     this.pool = new LayerPool(device.maxSize);
     this.painter = new ShapePainter(this.batch);
     this.scopes = new ScopeStack(this.batch, this.pool, this.painter);
+    this.contents = new ContentPainters({ renderer: this, device, batch: this.batch, shapes: this.painter });
   }
 
   resize(deviceWidth: number, deviceHeight: number): void {
@@ -53,7 +56,9 @@ class QuadRenderer implements GpuRenderer {
 
   beginFrame(pixelRatio: number): void {
     this.painter.pixelRatio = pixelRatio;
-    if (!this.destroyed) this.batch.beginFrame();
+    if (this.destroyed) return;
+    this.batch.beginFrame();
+    this.contents.beginFrame();
   }
 
   beginRegion(region: Rect, background: Color | null): void {
@@ -65,7 +70,9 @@ class QuadRenderer implements GpuRenderer {
 
   draw(op: DrawOp, matrix: Matrix, opacity: number): void {
     const { painter, scopes } = this;
-    if (opacity < 1 && painter.paintsTwice(op, matrix)) {
+    if (op.kind === 'text' || op.kind === 'image') {
+      this.contents.paint(op, matrix, opacity * scopes.opacity);
+    } else if (opacity < 1 && painter.paintsTwice(op, matrix)) {
       scopes.pushOpacity(opacity, painter.boundsOf(op, matrix));
       painter.paint(op, matrix, scopes.opacity);
       scopes.pop();
@@ -97,6 +104,7 @@ class QuadRenderer implements GpuRenderer {
   endFrame(): number {
     this.batch.submit();
     this.pool.trim();
+    this.contents.endFrame();
     return this.batch.drawCalls;
   }
 
@@ -104,6 +112,7 @@ class QuadRenderer implements GpuRenderer {
     if (this.destroyed) return;
     this.destroyed = true;
     this.pool.trim(0);
+    this.contents.reset();
     this.device.destroy();
   }
 }

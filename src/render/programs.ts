@@ -1,5 +1,5 @@
 import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { Feature, LAYER_FEATURES } from './quad.js';
+import { Feature, IMAGE_FEATURES, LAYER_FEATURES } from './quad.js';
 import { DETAIL_FEATURES, shaderSource } from './shader-source.js';
 import type { Tables } from './tables.js';
 
@@ -15,6 +15,7 @@ export class Programs {
     uLayerSpace: vector(),
     uLayerEdge: vector(),
     uBlur: vector(),
+    uImageTexel: vector(),
   });
   private readonly shaders = new Map<number, Shader>();
 
@@ -45,6 +46,7 @@ export class Programs {
     if (features & DETAIL_FEATURES) resources.uDetails = this.tables.details.source;
     if (features & (Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT)) resources.uRamps = this.tables.ramps.source;
     if (features & Feature.MASK) resources.uCoverage = this.tables.coverage.source;
+    if (features & IMAGE_FEATURES) resources.uImage = Texture.EMPTY.source;
     if (features & LAYER_FEATURES) resources.uLayer = Texture.EMPTY.source;
 
     const source = { ...shaderSource(features), name: `scenewright-${features}` };

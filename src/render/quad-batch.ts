@@ -1,8 +1,9 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
 import { VERTEX_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from './device.js';
+import type { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
-import { Feature, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
+import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
 import { Detail, RAMP_LENGTH, type Tables } from './tables.js';
 
@@ -34,6 +35,10 @@ export class QuadBatch {
   scope: Scope = { target: null, cut: new Bounds(), view: new Bounds(), corners: null };
   /** The layer that quads with a layer feature read. */
   source: LayerSource | null = null;
+  /** The texture that quads of text and pictures read. */
+  image: ImageTexture | null = null;
+  /** Uploads what the gathered quads will read. */
+  beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
   private readonly commands: (Draw | Clear)[] = [];
   private open: Draw | null = null;
@@ -109,6 +114,7 @@ export class QuadBatch {
   /** Sends all that has been gathered to the GPU. */
   submit(): void {
     try {
+      this.beforeSubmit?.();
       if (this.commands.length > 0) this.device.run(this.commands, this.count);
     } finally {
       this.commands.length = 0;
@@ -130,15 +136,18 @@ export class QuadBatch {
     if (this.count + vertices > VERTEX_CAPACITY) this.submit();
     const target = this.scope.target;
     const source = features & LAYER_FEATURES ? this.source : null;
+    const image = features & IMAGE_FEATURES ? this.image : null;
     let draw = this.open;
+    if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
     if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
-      draw = { kind: 'draw', target, source, first: this.count, count: 0, features, area: 0 };
+      draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
       this.open = draw;
       this.commands.push(draw);
       this.drawCalls++;
     }
+    if (image !== null) draw.image = image;
     draw.count += vertices;
     draw.features |= features;
     draw.area += area;

@@ -48,6 +48,12 @@ export const Feature = {
   BLUR: 2048,
   /** Sent as one vertex, not four. Its width and height take the place of its detail record. */
   POINT: 4096,
+  /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
+  GLYPHS: 8192,
+  /** With `GLYPHS`: the quad reaches past the sprite, whose edges are in the detail record. */
+  TURNED: 16384,
+  /** Filled with a picture. */
+  IMAGE: 32768,
 } as const;
 
 /** The features that say which pixels a quad covers. With none of them it is solid. */
@@ -56,6 +62,9 @@ export const COVERAGE_FEATURES =
 
 /** The features that read a layer. */
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
+
+/** The features that read the batch's `image`. */
+export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE;
 
 const SHAPE = wordOf('aShape');
 const EDGE = wordOf('aEdge');

@@ -4,7 +4,13 @@ import { Detail, RAMP_LENGTH, RAMP_ROWS } from './tables.js';
 
 /** The features that read the detail table. */
 export const DETAIL_FEATURES =
-  Feature.SHAPE | Feature.SHADOW | Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT | Feature.CLIP;
+  Feature.SHAPE |
+  Feature.SHADOW |
+  Feature.FILL_GRADIENT |
+  Feature.STROKE_GRADIENT |
+  Feature.CLIP |
+  Feature.TURNED |
+  Feature.IMAGE;
 
 /** How far a blur reaches, in standard deviations. Its kernel is (1 - t²)³, a close and cheap match for a Gaussian. */
 export const BLUR_REACH = 2.85;
@@ -35,10 +41,10 @@ function varyings(qualifier: string): string {
   return /* glsl */ `
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX
+    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
       ${qualifier} vec4 vShape;
     #endif
-    #if BOX || SHAPE || SOFT_BOX
+    #if BOX || SHAPE || SOFT_BOX || GLYPHS
       ${qualifier} vec2 vEdge;
     #endif
     #if BOX || SHAPE
@@ -52,6 +58,15 @@ function varyings(qualifier: string): string {
     #endif
     #if STROKE_GRADIENT
       ${qualifier} vec4 vStrokeSpace, vStrokeRamp;
+    #endif
+    #if GLYPHS
+      ${qualifier} float vKeepsColors;
+    #endif
+    #if TURNED
+      ${qualifier} vec4 vSprite;
+    #endif
+    #if IMAGE
+      ${qualifier} vec4 vImageSpace, vImageOrigin, vImagePart;
     #endif
     #if POINT
       ${qualifier} vec4 vLimits;
@@ -101,10 +116,10 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX
+    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
       vShape = aShape;
     #endif
-    #if BOX || SHAPE || SOFT_BOX
+    #if BOX || SHAPE || SOFT_BOX || GLYPHS
       vEdge = aEdge;
     #endif
     #if BOX || SHAPE
@@ -122,6 +137,17 @@ const VERTEX = /* glsl */ `
     #if STROKE_GRADIENT
       vStrokeSpace = detail(aStyle.y, DETAIL_STROKE_GRADIENT);
       vStrokeRamp = detail(aStyle.y, DETAIL_STROKE_GRADIENT + 1);
+    #endif
+    #if GLYPHS
+      vKeepsColors = aStroke.a;
+    #endif
+    #if TURNED
+      vSprite = detail(aStyle.y, DETAIL_AXES);
+    #endif
+    #if IMAGE
+      vImageSpace = detail(aStyle.y, DETAIL_IMAGE);
+      vImageOrigin = detail(aStyle.y, DETAIL_IMAGE + 1);
+      vImagePart = detail(aStyle.y, DETAIL_IMAGE + 2);
     #endif
     #if CLIP
       vClip = detail(aStyle.z, DETAIL_AXES);
@@ -262,6 +288,31 @@ const PAINT = /* glsl */ `
     }
   #endif
 
+  #if GLYPHS || IMAGE
+    uniform sampler2D uImage;
+    uniform vec4 uImageTexel;
+  #endif
+
+  #if GLYPHS
+    vec4 glyphs(vec2 pixel, vec4 fill) {
+      vec2 at = mat2(vShape) * pixel + vEdge;
+      vec4 texel = textureLod(uImage, at * uImageTexel.xy, 0.0);
+      #if TURNED
+        bool isOutside = any(lessThan(at, vSprite.xy)) || any(greaterThanEqual(at, vSprite.zw));
+        if ((vFeatures & TURNED) != 0 && isOutside) texel = vec4(0.0);
+      #endif
+      return mix(fill * texel.a, texel * fill.a, vKeepsColors);
+    }
+  #endif
+
+  #if IMAGE
+    // The origin's z is the mipmap level, and its w is 1 for hard squares.
+    vec4 picture(vec2 pixel) {
+      vec2 at = clamp(mat2(vImageSpace) * pixel + vImageOrigin.xy, vImagePart.xy, vImagePart.zw);
+      return textureLod(uImage, mix(at, floor(at) + 0.5, vImageOrigin.w) * uImageTexel.xy, vImageOrigin.z);
+    }
+  #endif
+
   #if LAYER || TINT || BLUR
     uniform sampler2D uLayer;
     uniform vec4 uLayerSpace;
@@ -331,6 +382,12 @@ const FRAGMENT = /* glsl */ `
     #if FILL_GRADIENT || STROKE_GRADIENT
       stroke = (stroke + fill * (1.0 - stroke.a)) * vOpacity;
       fill *= vOpacity;
+    #endif
+    #if GLYPHS
+      if ((vFeatures & GLYPHS) != 0) fill = glyphs(pixel, fill);
+    #endif
+    #if IMAGE
+      if ((vFeatures & IMAGE) != 0) fill = picture(pixel) * fill.a;
     #endif
     #if LAYER
       fill = textureLod(uLayer, toLayer(pixel), 0.0) * fill.a;

@@ -111,7 +111,8 @@ export class ShapePainter {
     return Math.max(box.strokeX, box.strokeY) * (flatness + skew) < STROKE_TOLERANCE;
   }
 
-  private setFill(ink: Ink, op: ShapeOp, m: Matrix): void {
+  /** Gives the batch's quad a fill. A gradient is laid over the box of `op`. */
+  setFill(ink: Ink, op: ShapeOp, m: Matrix): void {
     if (ink.kind === 'color') return this.batch.quad.setFill(ink);
     this.batch.quad.features |= Feature.FILL_GRADIENT;
     this.gradients.describe(Detail.FILL_GRADIENT, ink, op, m);

@@ -9,6 +9,8 @@ export const Detail = {
   /** Two texels: the matrix into the gradient's space, then its origin, its ramp's address and its kind. */
   FILL_GRADIENT: 3,
   STROKE_GRADIENT: 5,
+  /** Three texels in place of gradients: the matrix into a picture, its origin and filtering, and the part to read. */
+  IMAGE: 3,
   SIZE: 8,
 } as const;
 

@@ -1,0 +1,50 @@
+import type { Rect, Size } from '../geometry/primitives.js';
+import type { Ink } from './operations.js';
+
+/** A typeface at one size. Equal fonts are usually one object. */
+export interface Font {
+  /** A CSS list of families. */
+  readonly family: string;
+  readonly size: number;
+  readonly weight: number;
+  readonly style: 'normal' | 'italic';
+  /** All of the above, as the CSS `font` shorthand. */
+  readonly css: string;
+}
+
+/** The edges of what some text paints, measured from the left end of its baseline. */
+export interface InkBox {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** A stretch of one line in one style and one direction, which the browser shapes as a whole. */
+export interface TextFragment {
+  readonly text: string;
+  readonly font: Font;
+  /** Its left end, whichever way it reads. */
+  readonly x: number;
+  readonly baseline: number;
+  readonly width: number;
+  readonly isRightToLeft: boolean;
+  /** `null` takes the fill of the operation. */
+  readonly fill: Ink | null;
+  readonly ink: InkBox;
+}
+
+/** An underline or a strikethrough. */
+export interface TextRule extends Rect {
+  readonly fill: Ink | null;
+}
+
+/** Text that has been laid out: a `TextLayout`. */
+export interface TextContent extends Size {
+  /** @internal From the top line down. */
+  readonly _fragments: readonly TextFragment[];
+  /** @internal */
+  readonly _rules: readonly TextRule[];
+  /** @internal Called with the element that draws it. */
+  _drawnBy(element: object): void;
+}

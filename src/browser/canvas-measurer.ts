@@ -1,0 +1,35 @@
+import type { Font } from '../../scene/drawing/text-content.js';
+import type { TextMeasurer } from '../text/text-measurer.js';
+
+/** Browsers round a font's ascent and descent to whole pixels, so they are read at this size and scaled. */
+const REFERENCE_SIZE = 1000;
+
+/** Measures text as the browser will draw it, or is `null` where there is no canvas. It needs no surface. */
+export function createCanvasMeasurer(): TextMeasurer | null {
+  const context = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(1, 1).getContext('2d') : null;
+  if (!context) return null;
+  let current: Font | null = null;
+  // Unhinted advances are the same at every zoom.
+  context.textRendering = 'geometricPrecision';
+  context.textAlign = 'left';
+
+  return {
+    measure(text, font) {
+      if (font !== current) context.font = (current = font).css;
+      const metrics = context.measureText(text);
+      const ink = {
+        left: -metrics.actualBoundingBoxLeft,
+        top: -metrics.actualBoundingBoxAscent,
+        right: metrics.actualBoundingBoxRight,
+        bottom: metrics.actualBoundingBoxDescent,
+      };
+      return { width: metrics.width, ink };
+    },
+    heightsOf({ style, weight, size, family }) {
+      current = null;
+      context.font = `${style} ${weight} ${REFERENCE_SIZE}px ${family}`;
+      const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('x');
+      return { ascent: (ascent * size) / REFERENCE_SIZE, descent: (descent * size) / REFERENCE_SIZE };
+    },
+  };
+}

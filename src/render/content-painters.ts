@@ -1,0 +1,64 @@
+import type { ImageOp, TextOp } from '../../scene/drawing/operations.js';
+import type { Matrix } from '../../scene/geometry/matrix.js';
+import type { Renderer } from '../stage/renderer.js';
+import type { Atlas } from './atlas.js';
+import type { Device } from './device.js';
+import type { QuadBatch } from './quad-batch.js';
+import type { ShapePainter } from './shape-painter.js';
+
+type ContentOp = TextOp | ImageOp;
+
+/** The parts of a renderer that text and pictures are drawn with. */
+export interface PaintTools {
+  readonly renderer: Renderer;
+  readonly device: Device;
+  readonly batch: QuadBatch;
+  readonly shapes: ShapePainter;
+  /** Made by the first painter that needs it. */
+  atlas?: Atlas;
+}
+
+/** Draws one kind of content for one renderer. */
+export interface ContentPainter<Op extends ContentOp = ContentOp> {
+  paint(op: Op, matrix: Matrix, opacity: number): void;
+  /** Called when the frame's quads have all been submitted. */
+  endFrame(): void;
+  destroy?(): void;
+}
+
+/**
+ * Filled in by the first `TextLayout` and the first `Bitmap`, so that a program with neither bundles no painter for
+ * them. Painters therefore load with their elements, in Node too, and must not import pixi.
+ */
+export const painterMakers: { [Kind in ContentOp['kind']]?: (tools: PaintTools) => ContentPainter } = {};
+
+/** A renderer's painters of text and pictures, each made on first use. */
+export class ContentPainters {
+  private painters: { [Kind in ContentOp['kind']]?: ContentPainter } = {};
+  private restorations = 0;
+
+  constructor(private readonly tools: PaintTools) {}
+
+  beginFrame(): void {
+    const { device, atlas } = this.tools;
+    if (device.restorations !== this.restorations || atlas?.isOutgrown) this.reset();
+    this.restorations = device.restorations;
+  }
+
+  paint(op: ContentOp, matrix: Matrix, opacity: number): void {
+    (this.painters[op.kind] ??= painterMakers[op.kind]!(this.tools)).paint(op, matrix, opacity);
+  }
+
+  endFrame(): void {
+    this.painters.text?.endFrame();
+    this.painters.image?.endFrame();
+  }
+
+  /** Frees every texture. What is drawn next is rasterized or uploaded afresh. */
+  reset(): void {
+    for (const painter of Object.values(this.painters)) painter.destroy?.();
+    this.painters = {};
+    this.tools.atlas?.destroy();
+    this.tools.atlas = undefined;
+  }
+}

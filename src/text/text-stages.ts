@@ -1,0 +1,56 @@
+import type { UIElement } from '../../layout/ui-element.js';
+import { operationsOf } from '../../scene/refresh.js';
+import type { Visual } from '../../scene/visual.js';
+import { painterMakers } from '../render/content-painters.js';
+import { TextPainter } from '../render/text-painter.js';
+import { SETTLING_TIME } from '../render/text-rasters.js';
+import type { Renderer } from '../stage/renderer.js';
+import type { Stage } from '../stage/stage.js';
+
+// Stages are listed, and not the elements on them, so that a label costs nothing here.
+const stages = new Set<WeakRef<Stage>>();
+const listed = new WeakSet<Stage>();
+const awaitingRepaint = new WeakSet<Stage>();
+
+/** Readies a stage for showing text. */
+export function noteTextOn(stage: Stage | null): void {
+  painterMakers.text ??= (tools) => new TextPainter(tools, () => repaintSoon(tools.renderer));
+  if (!stage || listed.has(stage)) return;
+  listed.add(stage);
+  stages.add(new WeakRef(stage));
+}
+
+/** Has every element that shows text measured and drawn again. */
+export function invalidateAllText(): void {
+  for (const stage of liveStages()) {
+    if (stage.root) invalidateText(stage.root);
+  }
+}
+
+function invalidateText(element: Visual): void {
+  if (element._drawing === null ? 'text' in element : operationsOf(element._drawing).some((op) => op.kind === 'text')) {
+    (element as UIElement).invalidateMeasure();
+    element.invalidateDrawing();
+  }
+  for (const heir of element._heirs()) invalidateText(heir);
+}
+
+function repaintSoon(renderer: Renderer): void {
+  const stage = liveStages().find((candidate) => candidate._renderer === renderer);
+  if (!stage || awaitingRepaint.has(stage)) return;
+  awaitingRepaint.add(stage);
+  stage.delay(SETTLING_TIME, () => {
+    awaitingRepaint.delete(stage);
+    stage._repaint();
+  });
+}
+
+function liveStages(): Stage[] {
+  const live: Stage[] = [];
+  for (const reference of stages) {
+    const stage = reference.deref();
+    if (stage && !stage.isDestroyed) live.push(stage);
+    else stages.delete(reference);
+  }
+  return live;
+}
