@@ -1,5 +1,6 @@
 export * from '../input/index.js';
 export * from '../layout/index.js';
+export * from '../layout/virtual/index.js';
 export * from '../scene/index.js';
 export { FocusRing } from './adorners/focus-ring.js';
 export { SelectionBorder } from './adorners/selection-border.js';

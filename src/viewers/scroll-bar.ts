@@ -2,12 +2,13 @@ import { bidForDrag } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { PointerInputEvent } from '../../input/pointer-events.js';
 import { RoutedEvent } from '../../input/routed-event.js';
+import { checkOrientation, type Orientation } from '../../layout/panels/orientation.js';
 import { LENGTH, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { clamp, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
-import { checkBoolean, checkFinite, checkLength, oneOf } from '../../scene/properties/checks.js';
+import { checkBoolean, checkFinite, checkLength } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Glide } from './glide.js';
@@ -43,7 +44,7 @@ declare module '../../input/element-events.js' {
 
 /** A thumb on a track. Its default greys suit both light and dark backgrounds. */
 export class ScrollBar extends UIElement {
-  declare orientation: 'vertical' | 'horizontal';
+  declare orientation: Orientation;
   /** Where the view begins. It is held between 0 and `maximum`. */
   declare value: number;
   /** The content's length less the view's. */
@@ -60,8 +61,11 @@ export class ScrollBar extends UIElement {
 
   static {
     overrideDefaults(this, { cursor: 'default' });
-    const orientations = oneOf('vertical', 'horizontal');
-    defineProperty(this, 'orientation', { default: 'vertical', validate: orientations, affects: ['measure', 'draw'] });
+    defineProperty(this, 'orientation', {
+      default: 'vertical',
+      validate: checkOrientation,
+      affects: ['measure', 'draw'],
+    });
     defineProperty(this, 'value', {
       default: 0,
       validate: checkFinite,

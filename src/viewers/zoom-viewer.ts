@@ -81,7 +81,7 @@ export class ZoomViewer extends UIElement {
     scrollPorts.set(this, {
       offset: null,
       keepUp: (axis, distance) => {
-        this[axis === 'x' ? 'panX' : 'panY'] -= distance * this.zoom;
+        this[axis === 'x' ? 'panX' : 'panY'] -= distance;
         return true;
       },
     });

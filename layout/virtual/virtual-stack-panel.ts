@@ -1,0 +1,76 @@
+import type { Rect, Size } from '../../scene/geometry/primitives.js';
+import { defineProperty } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { UNLIMITED } from '../overrides.js';
+import { checkOrientation, type Orientation } from '../panels/orientation.js';
+import { LENGTH, type Axis } from '../scroll-port.js';
+import type { UIElement } from '../ui-element.js';
+import type { ItemChange } from './item-source.js';
+import { LengthTable } from './length-table.js';
+import { VirtualPanel, type VirtualPanelProps } from './virtual-panel.js';
+
+/** Stacks any number of items, each as long as it likes, and keeps elements only for those in view. */
+export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement> extends VirtualPanel<Item, Row> {
+  declare orientation: Orientation;
+
+  static {
+    defineProperty<VirtualStackPanel, 'orientation'>(this, 'orientation', {
+      default: 'vertical',
+      validate: checkOrientation,
+      affects: 'measure',
+      changed: (panel) => (panel.#lengths = new LengthTable()),
+    });
+  }
+
+  #lengths = new LengthTable();
+  #offer = UNLIMITED;
+
+  constructor(props?: VirtualPanelProps<VirtualStackPanel, Item, Row>) {
+    super();
+    (this as UIElement).set(props as Props<UIElement>);
+  }
+
+  /** @internal */
+  get _axis(): Axis {
+    return this.orientation === 'vertical' ? 'y' : 'x';
+  }
+
+  /** @internal */
+  readonly _perLine: number = 1;
+
+  /** @internal */
+  _prepare(available: Size): void {
+    this.#offer = { ...available, [LENGTH[this._axis]]: Infinity };
+  }
+
+  /** @internal */
+  _measureItem(index: number, element: UIElement): number {
+    element.measure(this.#offer);
+    const length = this._axis === 'y' ? element._desiredHeight : element._desiredWidth;
+    this.#lengths.set(index, length);
+    return length;
+  }
+
+  /** @internal */
+  _offsetOf(index: number): number {
+    return this.#lengths.offsetOf(index, this.spacing);
+  }
+
+  /** @internal */
+  _breadth(elements: readonly UIElement[]): number {
+    const across = this._axis === 'y' ? '_desiredWidth' : '_desiredHeight';
+    return elements.reduce((most, element) => Math.max(most, element[across]), 0);
+  }
+
+  /** @internal */
+  _slotOf(index: number, element: UIElement, { width, height }: Size): Rect {
+    const offset = this._offsetOf(index);
+    if (this._axis === 'y') return { x: 0, y: offset, width, height: element._desiredHeight };
+    return { x: offset, y: 0, width: element._desiredWidth, height };
+  }
+
+  /** @internal */
+  override _itemsChanged(change: ItemChange): void {
+    this.#lengths.apply(change, this.items.length);
+  }
+}

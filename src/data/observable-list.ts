@@ -1,0 +1,165 @@
+import { EventEmitter } from 'eventemitter3';
+import type { ItemMove, ItemSource, ItemSplice } from '../../layout/virtual/item-source.js';
+import { checkFunction, demand, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { reportUncaught } from '../../scene/scene-host.js';
+
+/** A change of an `ObservableList`. A splice also has the items that it took out. */
+export type ListChange<Item> = (ItemSplice & { readonly removed: readonly Item[] }) | ItemMove;
+
+const WHO = 'ObservableList';
+
+const checkIterable: Check = (value) =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value ? undefined : 'must be an array or iterable';
+
+/** A list that says exactly what has changed, so that what shows it redoes no more than that. */
+export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
+  readonly #events = new EventEmitter<{ change: [ListChange<Item>] }>();
+  /** Changes that listeners have yet to hear of. One that a listener makes waits until all have heard the last. */
+  readonly #untold: ListChange<Item>[] = [];
+  #items: Item[];
+  #isBatching = false;
+
+  /** The list keeps a copy of `items`. */
+  constructor(items: Iterable<Item> = []) {
+    demand(WHO, 'the items', items, checkIterable);
+    this.#items = Array.from(items);
+  }
+
+  get length(): number {
+    return this.#items.length;
+  }
+
+  /** The item at an index; a negative one counts from the end. */
+  at(index: number): Item | undefined {
+    return this.#items.at(index);
+  }
+
+  /** Where an item is, or -1. */
+  indexOf(item: Item): number {
+    return this.#items.indexOf(item);
+  }
+
+  [Symbol.iterator](): IterableIterator<Item> {
+    return this.#items.values();
+  }
+
+  /** Calls back after each change. Returns a function that stops it. */
+  on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
+    demand(WHO, 'the event name', name, oneOf('change'));
+    demand(WHO, 'the change listener', listener, checkFunction);
+    function guarded(change: ListChange<Item>): void {
+      try {
+        listener(change);
+      } catch (error) {
+        reportUncaught(error);
+      }
+    }
+    this.#events.on(name, guarded);
+    return () => void this.#events.off(name, guarded);
+  }
+
+  /** Adds items at the end. */
+  push(...items: Item[]): void {
+    this.#splice(this.length, 0, items);
+  }
+
+  /** Adds items so that the first has the given index. */
+  insert(index: number, ...items: Item[]): void {
+    this.#checkIndex(index, this.length);
+    this.#splice(index, 0, items);
+  }
+
+  /** Puts another item at an index. Setting the same item again has it shown afresh. */
+  set(index: number, item: Item): void {
+    this.#checkIndex(index, this.length - 1);
+    this.#splice(index, 1, [item]);
+  }
+
+  /** Takes out the item at an index, and returns it. */
+  removeAt(index: number): Item {
+    this.#checkIndex(index, this.length - 1);
+    return this.#splice(index, 1, [])[0];
+  }
+
+  /** Takes an item out. Returns whether it was there. */
+  remove(item: Item): boolean {
+    const index = this.indexOf(item);
+    if (index >= 0) this.removeAt(index);
+    return index >= 0;
+  }
+
+  /** Takes out up to `count` items at an index, puts `items` there, and returns those taken out. */
+  splice(index: number, count = this.length, ...items: Item[]): Item[] {
+    this.#checkIndex(index, this.length);
+    demand(WHO, 'the number of items to remove', count, wholeFrom(0));
+    return this.#splice(index, count, items);
+  }
+
+  /** Moves an item so that it has the index `to`. */
+  move(from: number, to: number): void {
+    this.#checkIndex(from, this.length - 1);
+    this.#checkIndex(to, this.length - 1);
+    if (from === to) return;
+    this.#items.splice(to, 0, ...this.#items.splice(from, 1));
+    this.#tell({ type: 'move', from, to });
+  }
+
+  /** Makes the list hold just these items. */
+  replace(items: Iterable<Item>): void {
+    demand(WHO, 'the items', items, checkIterable);
+    const removed = this.#items;
+    this.#items = Array.from(items);
+    this.#tellSplice(0, removed, this.length);
+  }
+
+  /** Takes all the items out. */
+  clear(): void {
+    this.replace([]);
+  }
+
+  /** Runs `edit`, and tells of all that it did as one splice, from the first item that differs to the last. */
+  batch(edit: () => void): void {
+    demand(WHO, 'the batch', edit, checkFunction);
+    if (this.#isBatching) return edit();
+    const before = this.#items.slice();
+    this.#isBatching = true;
+    try {
+      edit();
+    } finally {
+      this.#isBatching = false;
+      this.#tellDifference(before);
+    }
+  }
+
+  #splice(index: number, count: number, items: Item[]): Item[] {
+    const removed = this.#items.splice(index, count, ...items);
+    this.#tellSplice(index, removed, items.length);
+    return removed;
+  }
+
+  #tellDifference(before: readonly Item[]): void {
+    const after = this.#items;
+    const shared = Math.min(before.length, after.length);
+    let head = 0;
+    let tail = 0;
+    while (head < shared && Object.is(before[head], after[head])) head++;
+    while (head + tail < shared && Object.is(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+    this.#tellSplice(head, before.slice(head, before.length - tail), after.length - head - tail);
+  }
+
+  #tellSplice(index: number, removed: readonly Item[], addedCount: number): void {
+    const removedCount = removed.length;
+    if (removedCount + addedCount > 0) this.#tell({ type: 'splice', index, removedCount, addedCount, removed });
+  }
+
+  #tell(change: ListChange<Item>): void {
+    if (this.#isBatching || this.#untold.push(change) > 1) return;
+    for (const next of this.#untold) this.#events.emit('change', next);
+    this.#untold.length = 0;
+  }
+
+  #checkIndex(index: number, last: number): void {
+    const rule = last < 0 ? 'cannot be used, since the list is empty' : `must be a whole number from 0 to ${last}`;
+    demand(WHO, 'the index', index, () => (Number.isInteger(index) && index >= 0 && index <= last ? undefined : rule));
+  }
+}
