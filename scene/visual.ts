@@ -2,10 +2,12 @@ import type { Appearance } from './appearance.js';
 import { fromSurfaceMatrix, surfaceMatrix, transformBetween } from './coordinates.js';
 import type { Clip } from './drawing/clip.js';
 import type { Drawing, DrawingContext } from './drawing/drawing-context.js';
+import { checkId, freshId } from './element-id.js';
 import { Flag } from './flags.js';
 import { transformPoint, type Matrix } from './geometry/matrix.js';
 import type { Point, Rect } from './geometry/primitives.js';
 import type { Shadow } from './paint/shadow.js';
+import { demand } from './properties/checks.js';
 import type { ClassOf } from './properties/define-property.js';
 import { Effects } from './properties/property.js';
 import { PropertyHolder } from './properties/property-holder.js';
@@ -16,6 +18,7 @@ import { markChanged } from './tree/change-queue.js';
 import { ElementCollection } from './tree/element-collection.js';
 import { defineVisualProperties } from './visual-properties.js';
 
+const refuseNewId = (): string => 'cannot change once a History has seen the element';
 const NO_HEIRS: readonly Visual[] = [];
 
 /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
@@ -62,6 +65,7 @@ export abstract class Visual extends PropertyHolder {
 
   /** @internal */ _flags: number = Flag.needsRecord | Flag.changed;
   /** @internal */ _host: SceneHost | null = null;
+  /** @internal */ _id: string | null = null;
   /** @internal */ _children: ElementCollection | null = null;
   /** @internal */ _adorners: ElementCollection | null = null;
   /** @internal Rises along the parent's list, with gaps, so that a removal renumbers nothing. */
@@ -103,6 +107,16 @@ export abstract class Visual extends PropertyHolder {
     this._x = this._y = this._width = this._height = this._reach = 0;
     this._minX = this._minY = Infinity;
     this._maxX = this._maxY = -Infinity;
+  }
+
+  /** What files and histories know the element by. Unless you give one, it is made when first read. */
+  get id(): string {
+    return (this._id ??= freshId());
+  }
+
+  set id(id: string) {
+    this._checkMember('id', id);
+    this._id = id;
   }
 
   /** The elements inside this one. Assigning a list replaces them. */
@@ -245,6 +259,7 @@ export abstract class Visual extends PropertyHolder {
     const list = value as Iterable<SceneElement>;
     if (name === 'children' || name === 'adorners') this[name]._checkReplacement(list);
     else if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
+    else if (name === 'id') demand(this, name, value, this._observer && value !== this._id ? refuseNewId : checkId);
     else super._checkMember(name, value);
   }
 

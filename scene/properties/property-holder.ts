@@ -1,4 +1,5 @@
 import { describe, quote } from '../describe.js';
+import type { EditObserver } from '../edit-observer.js';
 import { demand } from './checks.js';
 import type { Property } from './property.js';
 import type { PropertyName, Props, WritableName } from './props.js';
@@ -21,6 +22,7 @@ export abstract class PropertyHolder {
 
   /** @internal */ _values: unknown[] = [];
   /** @internal */ _present = 0;
+  /** @internal */ _observer: EditObserver | null = null;
   /** @internal */ _sources: Map<Property, unknown[]> | null = null;
   /** @internal */ _watchers: readonly Watcher[] | null = null;
 

@@ -67,6 +67,7 @@ export function localValues(holder: PropertyHolder): [Property, unknown][] {
 /** Sets, or with `UNSET` withdraws, what one source asks for. The value has been validated. */
 export function writeSource(holder: PropertyHolder, property: Property, source: Source, given: unknown): void {
   const value = given !== UNSET && property._normalize ? property._normalize(given) : given;
+  if (holder._observer && source === Source.local) holder._observer.valueChanging(holder, property, value);
   const old = readValue(holder, property);
   // A panel may care that a child's place is set at all, even to its default: `x: 0` overrules `right`.
   const togglesPlace = property._effects & Effects.parentArrange && hasOwnValue(holder, property) === (value === UNSET);

@@ -76,6 +76,7 @@ export class ElementCollection implements Iterable<SceneElement> {
     this.#checkIndex(place, this.length - 1);
     this.#checkIndex(to, this.length - 1);
     if (place === to) return;
+    this.#willChange();
     const [element] = this._items.splice(place, 1);
     this.#splice(element, to);
     this._index.reorder(element);
@@ -92,16 +93,15 @@ export class ElementCollection implements Iterable<SceneElement> {
   /** Makes the list hold just these elements. Those already in it stay loaded. */
   replace(elements: Iterable<SceneElement>): void {
     const wanted = this._checkReplacement(elements);
+    // Elements leave from the end and arrive at the end, so the time is linear wherever they are in the list.
     if (this.length > 0) {
-      const kept = new Set(wanted);
-      for (const element of [...this].reverse()) {
-        if (!kept.has(element)) this._remove(element);
-      }
+      const kept = wanted.filter((element) => this.#holds(element));
+      this.#restack(kept);
+      this.#putFirst(kept);
+      for (const element of this._items.slice(kept.length, this.length).reverse()) this._remove(element);
     }
-    wanted.forEach((element, i) => {
-      if (this.#holds(element)) this.move(element, Math.min(i, this.length - 1));
-      else this.#adopt(element, Math.min(i, this.length));
-    });
+    for (const element of wanted) this.#adopt(element, this.length);
+    this.#putFirst(wanted);
   }
 
   /** @internal */
@@ -147,6 +147,7 @@ export class ElementCollection implements Iterable<SceneElement> {
 
   #list(element: SceneElement, index: number): void {
     const owner = this.#owner;
+    if ((element._flags & Flag.part) === 0) this.#willChange();
     this.#splice(element, index);
     element._flags = (element._flags & ~Flag.queued) | Flag.changed;
     if (this.#holdsOverlays) {
@@ -162,6 +163,7 @@ export class ElementCollection implements Iterable<SceneElement> {
 
   #unlist(element: SceneElement): void {
     const owner = this.#owner;
+    if ((element._flags & Flag.part) === 0) this.#willChange();
     const place = this.#placeOf(element);
     if (place === this._items.length - 1) this._items.pop();
     else this._items.splice(place, 1);
@@ -179,6 +181,38 @@ export class ElementCollection implements Iterable<SceneElement> {
     element._frame = null;
     element._minX = element._minY = Infinity;
     element._maxX = element._maxY = -Infinity;
+  }
+
+  #willChange(): void {
+    if (!this.#holdsOverlays) this.#owner._observer?.childrenChanging(this.#owner);
+  }
+
+  /** Has one repainted of each two elements that are about to swap their order. */
+  #restack(wanted: readonly SceneElement[]): void {
+    let highest = -Infinity;
+    let lowest = Infinity;
+    const raised = wanted.filter(({ _order }) => _order < (highest = Math.max(highest, _order)));
+    const lowered = wanted.toReversed().filter(({ _order }) => _order > (lowest = Math.min(lowest, _order)));
+    for (const element of raised.length < lowered.length ? raised : lowered) markChanged(element);
+  }
+
+  /** Brings those of `wanted` that are here to the start of the list, in that order. */
+  #putFirst(wanted: readonly SceneElement[]): void {
+    const items = this._items;
+    if (wanted.every((element, i) => element === items[i])) return;
+    this.#willChange();
+    const first = wanted.filter((element) => this.#holds(element));
+    const moved = first.filter((element, i) => element !== items[i]);
+    for (const element of first) element._order = NaN;
+    first.concat(items.filter((element) => !Number.isNaN(element._order))).forEach((element, i) => {
+      items[i] = element;
+      element._order = i;
+    });
+    if (this.#holdsOverlays) return this.#restackOverlays();
+    for (const element of moved) {
+      this._index.reorder(element);
+      this.#owner._childrenChanged(element);
+    }
   }
 
   #restackOverlays(): void {
