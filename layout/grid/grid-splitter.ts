@@ -1,5 +1,6 @@
 import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
+import type { KeyInputEvent } from '../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../input/pointer-events.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { Point, Size } from '../../scene/geometry/primitives.js';
@@ -16,6 +17,8 @@ import { resizeTracks } from './resize-tracks.js';
 const THICKNESS = 7;
 const LINE_WIDTH = 1;
 const ACTIVE_LINE_WIDTH = 3;
+/** How far an arrow key moves it. With Shift, it moves by one pixel. */
+const KEY_STEP = 10;
 
 const AXES = {
   columns: {
@@ -25,8 +28,17 @@ const AXES = {
     align: 'alignX',
     lengths: 'columnWidths',
     cursor: 'col-resize',
+    keys: ['ArrowLeft', 'ArrowRight'],
   },
-  rows: { along: 'y', index: 'row', span: 'rowSpan', align: 'alignY', lengths: 'rowHeights', cursor: 'row-resize' },
+  rows: {
+    along: 'y',
+    index: 'row',
+    span: 'rowSpan',
+    align: 'alignY',
+    lengths: 'rowHeights',
+    cursor: 'row-resize',
+    keys: ['ArrowUp', 'ArrowDown'],
+  },
 } as const;
 
 type Axis = keyof typeof AXES;
@@ -44,13 +56,14 @@ export class GridSplitter extends UIElement {
   declare activeColor: Paint;
 
   static {
-    overrideDefaults(this, { background: 'transparent' });
+    overrideDefaults(this, { background: 'transparent', focusable: true, showsFocusRing: false, role: 'separator' });
     const validate = oneOf('auto', 'columns', 'rows');
     defineProperty(this, 'resizes', { default: 'auto', validate, affects: ['arrange', 'draw'] });
     defineProperty(this, 'lineColor', { default: '#80808059', validate: checkPaint, affects: 'draw' });
     defineProperty(this, 'activeColor', { default: '#3b82f6', validate: checkPaint, affects: 'draw' });
 
     addClassHandler(this, 'pointerdown', (event, splitter) => splitter.#onPress(event));
+    addClassHandler(this, 'keydown', (event, splitter) => splitter.#onKey(event));
   }
 
   #axis: Axis = 'columns';
@@ -58,7 +71,9 @@ export class GridSplitter extends UIElement {
 
   constructor(props?: Props<GridSplitter>) {
     super();
-    this.watch(UIElement._isPointerOver, () => this.invalidateDrawing());
+    for (const state of ['isPointerOver', 'isFocusVisible'] as const) {
+      this.watch<GridSplitter, typeof state>(state, () => this.invalidateDrawing());
+    }
     this.set<GridSplitter>(props);
   }
 
@@ -75,13 +90,15 @@ export class GridSplitter extends UIElement {
     if (this.resizes !== 'auto') this.#axis = this.resizes;
     else this.#axis = size.width <= size.height ? 'columns' : 'rows';
     if (!hasOwnCursor) this.cursor = AXES[this.#axis].cursor;
+    const orientation = this.#axis === 'columns' ? 'vertical' : 'horizontal';
+    if (this.aria.orientation !== orientation) this.aria = { ...this.aria, orientation };
     return super.arrangeOverride(size);
   }
 
   protected override draw(ctx: DrawingContext): void {
     super.draw(ctx);
     const { width, height } = this.localBounds;
-    const isActive = this.isEnabled && (this.#isDragged || this.isPointerOver);
+    const isActive = this.isEnabled && (this.#isDragged || this.isPointerOver || this.isFocusVisible);
     const style = isActive
       ? { stroke: this.activeColor, strokeWidth: ACTIVE_LINE_WIDTH }
       : { stroke: this.lineColor, strokeWidth: LINE_WIDTH };
@@ -94,6 +111,16 @@ export class GridSplitter extends UIElement {
     if (press.button !== 0 || !(grid instanceof Grid)) return;
     const grip = press.getPosition(grid);
     bidForDrag(this, press, { threshold: 0, start: () => (this.parent === grid ? this.#startDrag(grid, grip) : null) });
+  }
+
+  #onKey(event: KeyInputEvent): void {
+    const grid = this.parent;
+    const [back, forward] = AXES[this.#axis].keys;
+    const isArrow = (event.key === back || event.key === forward) && !(event.altKey || event.ctrlKey || event.metaKey);
+    const moveBy = isArrow && event.target === this && grid instanceof Grid && !this.#isDragged && this.#mover(grid);
+    if (!moveBy) return;
+    moveBy((event.key === back ? -1 : 1) * (event.shiftKey ? 1 : KEY_STEP));
+    event.handled = true;
   }
 
   #startDrag(grid: Grid, grip: Point): DragSession | null {

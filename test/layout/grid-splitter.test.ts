@@ -77,3 +77,9 @@ test('with a track on one side only, it does nothing', () => {
   dragBy(-40);
   expect(grid.columns).toEqual([100, 10]);
 });
+
+test('Tab reaches it, and the arrow keys along its axis move it', () => {
+  const { ui, grid } = split([100, 10, '*']);
+  ui.press('Tab').press('ArrowRight').press('ArrowRight').press('Shift+ArrowLeft').press('ArrowDown');
+  expect(grid.columnWidths).toEqual([119, 10, 281]);
+});
