@@ -1,4 +1,8 @@
 export type { AriaStates, Role } from './accessibility/aria.js';
+export { Command, type CommandLike, type CommandOptions, type CommandTarget } from './commands/command.js';
+export { commandBinding } from './commands/command-binding.js';
+export { keyBinding, type KeyBindingOptions } from './commands/key-binding.js';
+export { RoutedCommand, type RoutedCommandOptions } from './commands/routed-command.js';
 export { bidForDrag, type DragBid, type DragSession } from './drag-arbiter.js';
 export type { ElementEvents } from './element-events.js';
 export { arrowNavigation, type ArrowNavigationOptions } from './focus/arrow-navigation.js';
