@@ -33,7 +33,7 @@ async function testOptions() {
   const browser = {
     extends: true as const,
     // A dependency discovered during a run would make Vite reload the page under the tests.
-    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'fast-check'] },
+    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'axe-core', 'fast-check'] },
     test: {
       name: 'browser',
       include: ['test/**/*.browser.test.ts'],

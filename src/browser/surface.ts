@@ -10,6 +10,7 @@ import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
 import { browserClock } from './browser-clock.js';
 import { listenToKeys } from './key-listeners.js';
+import type { Mirror } from './mirror/mirror.js';
 import { Mount } from './mount.js';
 import { PageFocus } from './page-focus.js';
 import { listenToPointers } from './pointer-listeners.js';
@@ -31,6 +32,8 @@ export class Surface extends Stage {
   readonly #pageFocus: PageFocus;
   readonly #lifetime = new AbortController();
   #gpu: GpuRenderer | null = null;
+  #mirror: Mirror | null = null;
+  #mirrorLoading: Promise<void> | null = null;
   #cursor = '';
   /** Where the client area's corner is on the screen, as the latest pointer event told. */
   #clientOrigin: { readonly offset: Point; readonly window: Point } | null = null;
@@ -144,7 +147,21 @@ export class Surface extends Stage {
 
   /** @internal */
   _frameEnded(): void {
+    if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);
+    if (this._accessible.all.size > 0) this.#mirrorLoading ??= this.#loadMirror();
+  }
+
+  /** A scene with no roles never fetches the mirror's code. */
+  async #loadMirror(): Promise<void> {
+    try {
+      const { Mirror } = await import('./mirror/mirror.js');
+      if (this.isDestroyed) return;
+      this.#mirror = new Mirror(this, this.#mount, this.#pageFocus);
+      this.flush();
+    } catch (error) {
+      this._reportError(error, null);
+    }
   }
 
   async #start(): Promise<void> {
@@ -155,6 +172,7 @@ export class Surface extends Stage {
     this._renderer = this.#gpu = gpu;
     this.#fit();
     this.flush();
+    await this.#mirrorLoading;
   }
 
   #listen(signal: AbortSignal): void {

@@ -1,0 +1,44 @@
+import type { InputElement } from '../../../input/input-element.js';
+import { Flag } from '../../../scene/flags.js';
+
+/** Adorners come after all the children, whatever their own numbers. */
+const AFTER_CHILDREN = 2 ** 32;
+
+/**
+ * The shown elements among some that have a role, listed in tree order under their nearest ancestors that have one, or
+ * under `null`. It climbs from each, so elements with no role cost nothing.
+ */
+export function nestByRole(elements: Iterable<InputElement>): Map<InputElement | null, InputElement[]> {
+  const families = new Map<InputElement | null, { element: InputElement; path: number[] }[]>();
+  for (const element of elements) {
+    if (!isExposed(element)) continue;
+    const path = [placeOf(element)];
+    let parent = element.parent;
+    for (; parent?.role === null; parent = parent.parent) path.unshift(placeOf(parent));
+    if (!families.has(parent)) families.set(parent, []);
+    families.get(parent)!.push({ element, path });
+  }
+
+  const nested = new Map<InputElement | null, InputElement[]>();
+  for (const [parent, members] of families) {
+    members.sort((a, b) => comparePaths(a.path, b.path));
+    nested.set(
+      parent,
+      members.map((member) => member.element),
+    );
+  }
+  return nested;
+}
+
+function isExposed(element: InputElement | null): boolean {
+  return !element || ((element._flags & Flag.hidden) === 0 && !element.aria.hidden && isExposed(element.parent));
+}
+
+function placeOf(element: InputElement): number {
+  return element._order + (element._flags & Flag.overlay ? AFTER_CHILDREN : 0);
+}
+
+function comparePaths(a: readonly number[], b: readonly number[]): number {
+  const fork = a.findIndex((place, level) => place !== b[level]);
+  return fork < 0 ? 0 : a[fork] - b[fork];
+}
