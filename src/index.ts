@@ -6,6 +6,7 @@ export { FocusRing } from './adorners/focus-ring.js';
 export { SelectionBorder } from './adorners/selection-border.js';
 export { Surface } from './browser/surface.js';
 export * from './data/index.js';
+export * from './pictures/index.js';
 export * from './shapes/index.js';
 export type { FrameCallback } from './stage/frame-loop.js';
 export type * from './stage/stage-types.js';

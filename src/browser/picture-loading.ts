@@ -1,0 +1,93 @@
+import type { Size } from '../../scene/geometry/primitives.js';
+
+/** Pixels that the browser already holds, or is fetching for an element. */
+export type LivePixels = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
+
+const LIVE_TYPES = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement'];
+
+let taintProbe: OffscreenCanvasRenderingContext2D | null = null;
+
+/** Unlike `instanceof`, this works in Node and on objects from another frame. */
+function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Whether a value is a bitmap, or an element that shows pixels. */
+export function isLive(value: unknown): value is LivePixels {
+  return LIVE_TYPES.includes(typeOf(value));
+}
+
+/** Whether a value is a `Blob` or a `File`. */
+export function isBlob(value: unknown): value is Blob {
+  return typeOf(value) === 'Blob' || typeOf(value) === 'File';
+}
+
+/** Whether a value is a `<video>`. */
+export function isVideo(value: unknown): value is HTMLVideoElement {
+  return typeOf(value) === 'HTMLVideoElement';
+}
+
+/** Fetches and decodes a picture. Aborting drops the download. */
+export async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
+  if (typeof Image !== 'function') throw new Error('there is no browser to decode it');
+  // Only an <img> decodes SVG.
+  if (typeof source !== 'string' && !source.type.includes('svg')) return createImageBitmap(source);
+  const url = typeof source === 'string' ? source : URL.createObjectURL(source);
+  const image = new Image();
+  try {
+    await new Promise((resolve, reject) => {
+      const hint = 'it is missing, is not a picture, or is on another origin that does not allow CORS';
+      image.onload = resolve;
+      image.onerror = () => reject(new Error(hint));
+      signal.addEventListener('abort', () => {
+        if (!image.complete) image.src = '';
+      });
+      image.crossOrigin = 'anonymous';
+      image.src = url;
+    });
+    // Decoding ahead keeps the work out of a frame. The browser may decline, and the picture is still good.
+    await image.decode().catch(() => {});
+    return image;
+  } finally {
+    if (url !== source) URL.revokeObjectURL(url);
+  }
+}
+
+/** The size of some pixels, or `null` while they are on their way. Throws if they will never be usable. */
+export function inspectPixels(pixels: LivePixels): Size | null {
+  const size = sizeOf(pixels);
+  if (size && !(size.width > 0 && size.height > 0)) throw new Error('it has no pixels');
+  if (size && isTainted(pixels)) throw new Error("it is from another origin; load it with crossOrigin = 'anonymous'");
+  return size;
+}
+
+/** Calls back when an `<img>` or a `<video>` has new pixels or has failed, other than by playing. */
+export function listenToPixels(pixels: LivePixels, signal: AbortSignal, onChange: () => void): void {
+  if (!('currentSrc' in pixels)) return;
+  const types = isVideo(pixels) ? ['loadeddata', 'seeked', 'resize', 'emptied', 'error'] : ['load', 'error'];
+  for (const type of types) pixels.addEventListener(type, onChange, { signal });
+}
+
+function sizeOf(pixels: LivePixels): Size | null {
+  if (isVideo(pixels)) {
+    if (pixels.error) throw new Error(pixels.error.message || 'the video cannot be played');
+    const hasFrame = pixels.readyState >= pixels.HAVE_CURRENT_DATA || (pixels.seeking && pixels.videoWidth > 0);
+    return hasFrame ? { width: pixels.videoWidth, height: pixels.videoHeight } : null;
+  }
+  if (!('naturalWidth' in pixels)) return { width: pixels.width, height: pixels.height };
+  return pixels.complete && pixels.currentSrc ? { width: pixels.naturalWidth, height: pixels.naturalHeight } : null;
+}
+
+/** One tainted picture would make the whole atlas unreadable. A pattern passes on the taint with no pixel copied. */
+function isTainted(pixels: LivePixels): boolean {
+  const probe = (taintProbe ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!);
+  try {
+    probe.fillStyle = probe.createPattern(pixels, null) ?? 'black';
+    probe.fillStyle = 'black';
+    probe.getImageData(0, 0, 1, 1);
+    return false;
+  } catch {
+    taintProbe = null;
+    return true;
+  }
+}
