@@ -1,5 +1,5 @@
 import type { InputHost } from '../../input/input-host.js';
-import { UIElement } from '../../layout/ui-element.js';
+import { UIElement, type FlowDirection } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { checkBoolean } from '../../scene/properties/checks.js';
@@ -9,7 +9,7 @@ import type { Props } from '../../scene/properties/props.js';
 import { SLACK } from './line-breaker.js';
 import { TextLayout } from './text-layout.js';
 import { alignmentShare, checkMaxLines, checkRuns, checkText, checkTextAlign } from './text-options.js';
-import type { TextAlign, TextOptions, TextRun } from './text-options.js';
+import type { TextAlign, TextRun } from './text-options.js';
 import { noteTextOn } from './text-stages.js';
 
 /** Shows text in the font and the `foreground` that it inherits, wrapped to the width on offer. */
@@ -49,7 +49,7 @@ export class TextBlock extends UIElement {
   #layout: TextLayout | null = null;
   /** The width and the direction that the layout was made for. */
   #room = Infinity;
-  #direction: TextOptions['flowDirection'];
+  #direction: FlowDirection = 'ltr';
 
   constructor(props?: Props<TextBlock>) {
     super();
@@ -87,13 +87,13 @@ export class TextBlock extends UIElement {
 
   /** @internal */
   override _loadedChanged(isLoaded: boolean, host: InputHost): void {
-    if (isLoaded) noteTextOn(this.surface);
+    if (isLoaded) noteTextOn(this.surface, this.#layout?._fragments);
     if (isLoaded && this.#layout?.isStale) this.invalidateMeasure();
     super._loadedChanged(isLoaded, host);
   }
 
   #layOut(room: number): TextLayout {
-    const { flowDirection } = this as TextOptions;
+    const { flowDirection } = this;
     const known = this.#layout;
     const isCurrent = known && !known.isStale && flowDirection === this.#direction;
     if (isCurrent && (room === this.#room || this.#suits(known, room))) return known;

@@ -143,7 +143,7 @@ export class TextLayout implements TextContent {
 
   /** @internal */
   _drawnBy(element: object): void {
-    noteTextOn(element instanceof Visual ? element.surface : null);
+    noteTextOn(element instanceof Visual ? element.surface : null, this._fragments);
   }
 }
 

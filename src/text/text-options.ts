@@ -1,4 +1,5 @@
 import { FONT_SETTINGS, type FontStyle, type FontWeight } from '../../layout/text-properties.js';
+import type { FlowDirection } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { checkBoolean, checkLength, checkString, demand } from '../../scene/properties/checks.js';
@@ -36,7 +37,7 @@ export interface TextOptions extends TextStyle {
   /** Where shorter lines sit against the longest. The default is `'start'`. */
   readonly textAlign?: TextAlign;
   /** The direction of paragraphs. Words of either direction read correctly in both. */
-  readonly flowDirection?: 'ltr' | 'rtl';
+  readonly flowDirection?: FlowDirection;
 }
 
 /** The longest text, in UTF-16 code units. */

@@ -1,6 +1,8 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import type { TextFragment } from '../../scene/drawing/text-content.js';
 import { operationsOf } from '../../scene/refresh.js';
 import type { Visual } from '../../scene/visual.js';
+import { FontProbes } from '../browser/font-watcher.js';
 import { painterMakers } from '../render/content-painters.js';
 import { TextPainter } from '../render/text-painter.js';
 import { SETTLING_TIME } from '../render/text-rasters.js';
@@ -9,15 +11,19 @@ import type { Stage } from '../stage/stage.js';
 
 // Stages are listed, and not the elements on them, so that a label costs nothing here.
 const stages = new Set<WeakRef<Stage>>();
-const listed = new WeakSet<Stage>();
+const probesByStage = new WeakMap<Stage, FontProbes | null>();
 const awaitingRepaint = new WeakSet<Stage>();
 
 /** Readies a stage for showing text. */
-export function noteTextOn(stage: Stage | null): void {
+export function noteTextOn(stage: Stage | null, fragments: readonly TextFragment[] = []): void {
   painterMakers.text ??= (tools) => new TextPainter(tools, () => repaintSoon(tools.renderer));
-  if (!stage || listed.has(stage)) return;
-  listed.add(stage);
-  stages.add(new WeakRef(stage));
+  if (!stage) return;
+  if (!probesByStage.has(stage)) {
+    probesByStage.set(stage, 'canvas' in stage ? new FontProbes(stage.canvas as HTMLCanvasElement) : null);
+    stages.add(new WeakRef(stage));
+  }
+  const probes = probesByStage.get(stage);
+  for (const { font } of fragments) probes?.add(font);
 }
 
 /** Has every element that shows text measured and drawn again. */
