@@ -7,7 +7,7 @@ import type { ContentPainter, PaintTools } from './content-painters.js';
 import { ImageStore } from './image-store.js';
 import { Feature } from './quad.js';
 import { snap } from './snapping.js';
-import { Detail } from './tables.js';
+import { Detail } from './detail.js';
 
 const OPAQUE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
 

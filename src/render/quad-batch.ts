@@ -5,7 +5,8 @@ import type { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
 import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
-import { Detail, RAMP_LENGTH, type Tables } from './tables.js';
+import { Detail } from './detail.js';
+import { RAMP_LENGTH, type Tables } from './tables.js';
 
 /** Shading this many pixels with features that they do not need costs more than another draw call. */
 const WORTH_A_DRAW = 50_000;

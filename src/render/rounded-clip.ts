@@ -1,5 +1,6 @@
 import type { PlacedBox } from './placed-box.js';
-import { Detail, type Tables } from './tables.js';
+import { Detail } from './detail.js';
+import type { Tables } from './tables.js';
 
 /** The corners of an upright clip. Only the quads that reach into one pay for it, and none of them breaks the batch. */
 export class RoundedClip {

@@ -1,6 +1,7 @@
 import { ROW_BITS, ROW_LENGTH } from './data-texture.js';
 import { Feature, VERTEX_FIELDS } from './quad.js';
-import { Detail, RAMP_LENGTH, RAMP_ROWS } from './tables.js';
+import { Detail } from './detail.js';
+import { RAMP_LENGTH, RAMP_ROWS } from './tables.js';
 
 /** The features that read the detail table. */
 export const DETAIL_FEATURES =

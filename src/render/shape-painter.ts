@@ -7,7 +7,7 @@ import { deviceBounds, OutlinePainter } from './outline-painter.js';
 import { PlacedBox } from './placed-box.js';
 import type { QuadBatch } from './quad-batch.js';
 import { Feature } from './quad.js';
-import { Detail } from './tables.js';
+import { Detail } from './detail.js';
 
 /** How far, in pixels, the shader's inner edge of a stroke may stray before the stroke is rasterized instead. */
 const STROKE_TOLERANCE = 0.2;

@@ -8,7 +8,7 @@ import { Atlas } from './atlas.js';
 import type { ContentPainter, PaintTools } from './content-painters.js';
 import { Feature } from './quad.js';
 import { snap } from './snapping.js';
-import { Detail } from './tables.js';
+import { Detail } from './detail.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './text-raster.js';
 import { TextRasters, type RasterChoice } from './text-rasters.js';
 

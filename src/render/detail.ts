@@ -1,0 +1,13 @@
+/** The texels of a record in the detail table, which holds what is too rare to earn a place in the vertex. */
+export const Detail = {
+  /** The unit normals of a shape's sides; for a clip, its edges. */
+  AXES: 0,
+  RADII_X: 1,
+  RADII_Y: 2,
+  /** Two texels: the matrix into the gradient's space, then its origin, its ramp's address and its kind. */
+  FILL_GRADIENT: 3,
+  STROKE_GRADIENT: 5,
+  /** Three texels in place of gradients: the matrix into a picture, its origin and filtering, and the part to read. */
+  IMAGE: 3,
+  SIZE: 8,
+} as const;
