@@ -54,6 +54,7 @@ export class Device {
   private readonly quads = new Geometry({ attributes: attributesOf(this.buffer), indexBuffer: quadIndices() });
   private readonly points = new Geometry({ attributes: attributesOf(this.buffer), topology: 'point-list' });
   private readonly blending = State.for2d();
+  private readonly lifetime = new AbortController();
   private readonly programs: Programs;
 
   private constructor(private readonly pixi: WebGLRenderer) {
@@ -63,6 +64,11 @@ export class Device {
     this.maxSize = Math.min(16_384, ...limits);
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
     pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
+    // Pixi must rebuild before anyone else hears of it and draws, and only a capturing listener is sure to be first.
+    const rebuild = pixi.context['handleContextRestored'];
+    const canvas = pixi.canvas as HTMLCanvasElement;
+    canvas.removeEventListener('webglcontextrestored', rebuild);
+    canvas.addEventListener('webglcontextrestored', rebuild, { capture: true, signal: this.lifetime.signal });
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
@@ -132,6 +138,7 @@ export class Device {
   }
 
   destroy(): void {
+    this.lifetime.abort();
     this.programs.destroy();
     this.points.destroy();
     this.quads.destroy(true);

@@ -1,5 +1,5 @@
 import type { InputHost } from '../../input/input-host.js';
-import { UIElement, type FlowDirection } from '../../layout/ui-element.js';
+import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { checkBoolean } from '../../scene/properties/checks.js';
@@ -47,9 +47,8 @@ export class TextBlock extends UIElement {
   }
 
   #layout: TextLayout | null = null;
-  /** The width and the direction that the layout was made for. */
+  /** The width that the layout was made for. */
   #room = Infinity;
-  #direction: FlowDirection = 'ltr';
 
   constructor(props?: Props<TextBlock>) {
     super();
@@ -93,12 +92,9 @@ export class TextBlock extends UIElement {
   }
 
   #layOut(room: number): TextLayout {
-    const { flowDirection } = this;
     const known = this.#layout;
-    const isCurrent = known && !known.isStale && flowDirection === this.#direction;
-    if (isCurrent && (room === this.#room || this.#suits(known, room))) return known;
+    if (known && !known.isStale && (room === this.#room || this.#suits(known, room))) return known;
     this.#room = room;
-    this.#direction = flowDirection;
     this.invalidateDrawing();
     return (this.#layout = new TextLayout(this.runs ?? this.text, this, room));
   }
