@@ -11,3 +11,9 @@ export type SceneElement = SceneTypes['element'];
 
 /** What shows elements: `Stage`. */
 export type SceneSurface = SceneTypes['surface'];
+
+/** `Style`, which the styles fill in likewise. */
+export type SceneStyle = SceneTypes['style'];
+
+/** `Resources`, likewise. */
+export type SceneResources = SceneTypes['resources'];

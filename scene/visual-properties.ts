@@ -14,6 +14,7 @@ import {
   or,
 } from './properties/checks.js';
 import { defineProperty as define, type ClassOf } from './properties/define-property.js';
+import { noteNamed } from './tree/name-scope.js';
 import type { Visual } from './visual.js';
 
 const copyPoint = ({ x, y }: Point): Point => ({ x, y });
@@ -24,7 +25,7 @@ function setFlag(visual: Visual, flag: number, isOn: boolean): void {
 
 /** Defines the properties that `Visual` declares. */
 export function defineVisualProperties(type: ClassOf<Visual>): void {
-  define(type, 'name', { default: '', validate: checkString });
+  define(type, 'name', { default: '', validate: checkString, changed: noteNamed });
   define(type, 'tag', { default: null });
 
   define(type, 'visibility', {

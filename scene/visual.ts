@@ -8,14 +8,18 @@ import { transformPoint, type Matrix } from './geometry/matrix.js';
 import type { Point, Rect } from './geometry/primitives.js';
 import type { Shadow } from './paint/shadow.js';
 import { demand } from './properties/checks.js';
+import { bindLocally, bindingOf, localBindings } from './properties/binding/binding.js';
+import type { BindingError } from './properties/binding/binding-errors.js';
+import { defineDataProperties } from './properties/data-properties.js';
 import type { ClassOf } from './properties/define-property.js';
 import { Effects } from './properties/property.js';
 import { PropertyHolder } from './properties/property-holder.js';
 import { localValues } from './properties/value-store.js';
 import { reportUncaught, type SceneHost } from './scene-host.js';
-import type { SceneElement, SceneSurface } from './scene-types.js';
+import type { SceneElement, SceneResources, SceneStyle, SceneSurface } from './scene-types.js';
 import { markChanged } from './tree/change-queue.js';
 import { ElementCollection } from './tree/element-collection.js';
+import { findNamed, isNameVisible } from './tree/name-scope.js';
 import { defineVisualProperties } from './visual-properties.js';
 
 const refuseNewId = (): string => 'cannot change once a History has seen the element';
@@ -59,8 +63,18 @@ export abstract class Visual extends PropertyHolder {
   /** With `keepScreenSize`, the point of the element that sits on its position, in fractions of `localBounds`. */
   declare anchor: Point;
 
+  /** What `fromContext` binds to, here and in all that is inside. */
+  declare dataContext: unknown;
+  /** With `null`, the implicit style for the element's class applies, if the resources have one. */
+  declare style: SceneStyle | null;
+  /** A theme, or other values, styles and data templates, for the element and all that is inside it. */
+  declare resources: SceneResources | null;
+  /** What is wrong with the values of the element's bound properties. */
+  declare readonly errors: readonly BindingError[];
+
   static {
     defineVisualProperties(this);
+    defineDataProperties(this);
   }
 
   /** @internal */ _flags: number = Flag.needsRecord | Flag.changed;
@@ -167,13 +181,10 @@ export abstract class Visual extends PropertyHolder {
     siblings?._remove(this);
   }
 
-  /** A copy with the same local values and copies of the children. Handlers and adorners are not copied. */
+  /** A copy with the same local values and bindings, and copies of the children. Handlers and adorners are not copied. */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
-    if (this._children) copy.children = Array.from(this._children, (child) => child.clone());
-    for (const [property, value] of localValues(this)) {
-      if (!property.readOnly) copy.setValue(property, value);
-    }
+    this._cloneInto(copy);
     return copy;
   }
 
@@ -203,13 +214,9 @@ export abstract class Visual extends PropertyHolder {
     return this instanceof type ? this : (this.parent?.closest(type) ?? null);
   }
 
-  /** This element or its first descendant with a given `name`. */
+  /** This element or its first descendant with a given `name`. Names given in a template are seen only inside it. */
   findName(name: string): SceneElement | null {
-    if (this.name === name) return this as Visual as SceneElement;
-    for (const element of this.descendants()) {
-      if (element.name === name) return element;
-    }
-    return null;
+    return findNamed(this, name, (element) => isNameVisible(this, element)) as SceneElement | null;
   }
 
   /** Takes a point from the element's coordinates to the surface's. */
@@ -262,6 +269,27 @@ export abstract class Visual extends PropertyHolder {
     else if (name === 'id') demand(this, name, value, this._observer && value !== this._id ? refuseNewId : checkId);
     else super._checkMember(name, value);
   }
+
+  /** @internal */
+  _cloneInto(copy: this): void {
+    if (this._children) copy.children = Array.from(this._children, (child) => child.clone());
+    this._copyValues(copy, []);
+  }
+
+  /** @internal The copy gets a clone of any value that is among `content`. */
+  _copyValues(copy: this, content: readonly unknown[]): void {
+    const isContent = (value: unknown): value is Visual => value instanceof Visual && content.includes(value);
+    for (const [property, value] of localValues(this)) {
+      if (isContent(value)) copy.setValue(property, value.clone());
+      else if (!property.readOnly && !bindingOf(this, property)) copy.setValue(property, value);
+    }
+    for (const { target, source, options } of localBindings(this)) {
+      if (!isContent(this.getValue(target))) bindLocally(copy, target, source, options);
+    }
+  }
+
+  /** @internal Elements that a control holds as content and has not put in the tree. */
+  _unshownContent?(): readonly Visual[];
 
   /** @internal */
   _heirs(): readonly Visual[] {

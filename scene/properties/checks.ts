@@ -1,11 +1,11 @@
 import { describe, quote } from '../describe.js';
 
-/** Returns nothing for a good value. For a bad one it returns the rule, as in "must be 0 or more". */
-export type Check = (value: unknown) => string | undefined;
+/** Returns nothing for a good value. For a bad one it returns the rule, as in "must be 0 or more". It may ask who for. */
+export type Check = (value: unknown, owner?: unknown) => string | undefined;
 
 /** Throws an error that names the owner, the value and the rule, unless the value passes the check. */
 export function demand(owner: object | string, name: string, value: unknown, check: Check): void {
-  const rule = check(value);
+  const rule = check(value, owner);
   if (rule === undefined) return;
   const message = `${typeof owner === 'string' ? owner : describe(owner)}: ${name} ${rule}; got ${quote(value)}.`;
   throw typeof value === 'number' ? new RangeError(message) : new TypeError(message);

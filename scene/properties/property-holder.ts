@@ -1,19 +1,25 @@
+import type { Signal } from '@preact/signals-core';
 import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
+import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
+import { assign, bindLocally, bindingOf, checkBinding, localBindings } from './binding/binding.js';
+import { signalOf } from './binding/property-signal.js';
 import { demand } from './checks.js';
 import type { Property } from './property.js';
 import type { PropertyName, Props, WritableName } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeSource } from './value-store.js';
+import { addWatcher, removeWatcher, type Watcher } from './watchers.js';
 
-interface Watcher {
-  /** `null` once stopped, so that a round of calls under way skips it. */
-  property: Property | null;
-  readonly callback: (value: unknown, old: unknown) => void;
-}
+/** A source of another type than the property needs `convert`. */
+type OptionsFor<Value, SourceValue> = [SourceValue] extends [Value | undefined]
+  ? [options?: BindingOptions<Value, NoInfer<SourceValue>>]
+  : [options: BindingOptions<Value, NoInfer<SourceValue>> & { readonly convert: unknown }];
 
 /** The part of an element that holds property values. */
 export abstract class PropertyHolder {
   abstract readonly parent: PropertyHolder | null;
+  /** @internal The surface that it is on. */
+  abstract readonly _host: object | null;
 
   /** @internal On each class's prototype: its properties by name. */
   declare _properties: Record<string, Property | undefined>;
@@ -56,15 +62,17 @@ export abstract class PropertyHolder {
   }
 
   /** Sets a property through its `Property` object, as attached and read-only properties need. */
-  setValue<Value>(property: Property<Value>, value: NoInfer<Value>): this {
+  setValue<Value>(property: Property<Value>, value: NoInfer<Value | Bindable<Value>>): this {
     this._check(property, value);
     this._assign(property, value);
     return this;
   }
 
-  /** Removes the local value, so that a style's, the inherited or the default value applies again. */
+  /** Removes the local value or binding, so that a style's, the inherited or the default value applies again. */
   clearValue<Self extends PropertyHolder>(this: Self, property: Property | WritableName<Self>): void {
-    writeSource(this, typeof property === 'string' ? this._writable(property) : property, Source.local, UNSET);
+    const resolved = typeof property === 'string' ? this._writable(property) : property;
+    bindingOf(this, resolved)?.stop();
+    writeSource(this, resolved, Source.local, UNSET);
   }
 
   /** Whether the element has a value of its own, neither inherited nor the default. */
@@ -86,13 +94,45 @@ export abstract class PropertyHolder {
   ): () => void;
   watch<Value>(property: Property<Value>, callback: (value: Value, old: Value) => void): () => void;
   watch(property: Property | string, callback: Watcher['callback']): () => void {
-    const watcher: Watcher = { property: this._resolve(property), callback };
-    this._watchers = [...(this._watchers ?? []), watcher];
+    const watcher = addWatcher<Watcher>(this, { property: this._resolve(property), callback });
     return () => {
       watcher.property = null;
-      const rest = this._watchers?.filter((other) => other !== watcher);
-      this._watchers = rest?.length ? rest : null;
+      removeWatcher(this, watcher);
     };
+  }
+
+  /**
+   * Keeps a property equal to a signal or a reference, in place of its local value or binding. It takes the value at
+   * once, and listens while the element is on a surface. Returns a function that ends it and leaves the last value.
+   */
+  bind<Self extends PropertyHolder, Name extends WritableName<Self>, SourceValue = Self[Name]>(
+    this: Self,
+    property: Name,
+    source: Bindable<SourceValue>,
+    ...options: OptionsFor<Self[Name], SourceValue>
+  ): () => void;
+  bind<Value, SourceValue = Value>(
+    property: Property<Value>,
+    source: Bindable<SourceValue>,
+    ...options: OptionsFor<Value, SourceValue>
+  ): () => void;
+  bind(property: Property | string, source: unknown, options?: object): () => void {
+    const target = typeof property === 'string' ? this._writable(property) : property;
+    checkBinding(this, target, source, options);
+    const binding = bindLocally(this, target, source, options);
+    return () => binding.stop();
+  }
+
+  /** A property as a signal, always the same one. Writing the signal assigns the property. */
+  signal<Self extends PropertyHolder, Name extends PropertyName<Self>>(this: Self, property: Name): Signal<Self[Name]>;
+  signal<Value>(property: Property<Value>): Signal<Value>;
+  signal(property: Property | string): Signal<unknown> {
+    return signalOf(this, this._resolve(property));
+  }
+
+  /** Writes edits that wait for the focus to leave to their sources now, as Enter in a field should. */
+  commitEdits(): void {
+    for (const binding of localBindings(this)) binding.commit();
   }
 
   /** @internal */
@@ -111,12 +151,13 @@ export abstract class PropertyHolder {
 
   /** @internal */
   _check(property: Property, value: unknown): void {
-    if (property._validate) demand(this, property.name, value, property._validate);
+    if (isBindable(value)) checkBinding(this, property, value);
+    else if (property._validate) demand(this, property.name, value, property._validate);
   }
 
   /** @internal Gives a property a local value that has been checked. */
   _assign(property: Property, value: unknown): void {
-    writeSource(this, property, Source.local, value);
+    assign(this, property, value);
   }
 
   /** @internal Checks an entry of `set` that is no property, but may be a plain accessor such as `children`. */

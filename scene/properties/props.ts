@@ -1,3 +1,5 @@
+import type { Bindable } from './binding/bindable.js';
+
 // Two types are identical, `readonly` included, only if these two deferred conditions are.
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -20,5 +22,12 @@ export type WritableName<T> = {
 /** A collection reads as itself, and is assigned as any list of its items. */
 type Assignable<Value> = [Value] extends [{ replace(items: infer Items): void; clear(): void }] ? Items : Value;
 
-/** What the constructor and `set` of an element of type `T` take. */
-export type Props<T> = { [Key in WritableName<T>]?: Assignable<T[Key]> };
+/** Plain values for the properties of an element of type `T`. */
+export type Values<T> = { [Key in WritableName<T>]?: Assignable<T[Key]> };
+
+/** What the constructor and `set` of an element of type `T` take: values, or signals and references to bind to. */
+export type Props<T> = {
+  [Key in WritableName<T>]?: Key extends 'child' | 'children' | 'adorners'
+    ? Assignable<T[Key]>
+    : T[Key] | Bindable<T[Key]>;
+};

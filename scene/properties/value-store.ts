@@ -5,8 +5,11 @@ import type { PropertyHolder } from './property-holder.js';
 // value is simply the local one. Only a property that is coerced, styled or animated also has a row in `_sources`,
 // with what each source asks for.
 
-/** Where a value comes from, strongest first. Inherited values and defaults are weaker than all of these. */
-export const Source = { animation: 0, local: 1, trigger: 2, style: 3 } as const;
+/**
+ * Where a value comes from, strongest first. A style settles between its own values and triggers. `ambient` is what a
+ * theme gives the element that it is set on. Inherited values and defaults are weaker than all of these.
+ */
+export const Source = { animation: 0, local: 1, style: 2, defaultStyle: 3, ambient: 4 } as const;
 export type Source = (typeof Source)[keyof typeof Source];
 
 /** Stands for no value, since `undefined` and `null` are values. */
@@ -102,7 +105,8 @@ export function gatherInherited(from: PropertyHolder | null, found: Property[] |
 
 /** A copy, so that a `coerce` that throws changes nothing. */
 function rowOf(holder: PropertyHolder, property: Property): unknown[] {
-  return holder._sources?.get(property)?.slice() ?? [UNSET, readSource(holder, property, Source.local), UNSET, UNSET];
+  const row = holder._sources?.get(property);
+  return row ? row.slice() : [UNSET, readSource(holder, property, Source.local), UNSET, UNSET, UNSET];
 }
 
 function resolve(holder: PropertyHolder, property: Property, row: unknown[]): void {
@@ -147,7 +151,7 @@ function callBack(holder: PropertyHolder, property: Property, value: unknown, ol
   }
   for (const watcher of holder._watchers ?? []) {
     try {
-      if (watcher.property === property) watcher.callback(value, old);
+      if (watcher.property === property) watcher.callback?.(value, old);
     } catch (error) {
       holder._report(error, property.name);
     }

@@ -3,6 +3,7 @@ import { Flag } from '../flags.js';
 import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';
 import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
+import { announcePlace } from '../properties/watchers.js';
 import type { SceneHost } from '../scene-host.js';
 import type { Visual } from '../visual.js';
 
@@ -61,7 +62,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
 
   if (inherited && before) inheritAfresh(visual, inherited, before);
   oldHost?._releaseUnavailable();
-  if (!moved) return;
+  if (!moved) return announcePlace(visual);
   if (oldHost) for (const node of moved.toReversed()) announce(node, false, oldHost);
   if (host) for (const node of moved) announce(node, true, host);
 }
@@ -96,5 +97,6 @@ function announce(visual: Visual, isLoaded: boolean, host: SceneHost): void {
   const wasLoaded = (visual._flags & Flag.announced) !== 0;
   if (isLoaded === wasLoaded || isLoaded !== (visual._host === host)) return;
   visual._flags ^= Flag.announced;
+  announcePlace(visual);
   visual._loadedChanged(isLoaded, host);
 }

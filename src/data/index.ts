@@ -1,2 +1,10 @@
 export { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export { bound } from './bound.js';
+export { fromContext } from './from-context.js';
+export { MessageBus } from './message-bus.js';
 export { ObservableList, type ListChange } from './observable-list.js';
+export { ErrorAdorner } from './validation/error-adorner.js';
+export { ErrorSummary } from './validation/error-summary.js';
+export { Form, type FieldError } from './validation/form.js';
+export { showErrors } from './validation/show-errors.js';
+export { whileLoaded } from './while-loaded.js';

@@ -65,13 +65,13 @@ describe('a property of your own', () => {
   });
 });
 
-test('an animation beats a local value, then a trigger, a style, an inherited value and the default', () => {
+test('an animation beats a local value, then a style, a default style, an inherited value and the default', () => {
   const dial = new Dial();
   const parent = new Dial({ theme: 'inherited', child: dial });
-  const sources = ['style', 'animation', 'local', 'trigger'];
+  const sources = ['style', 'animation', 'local', 'defaultStyle'];
   for (const source of sources) writeSource(dial, Dial.theme, Source[source], source);
 
-  for (const source of ['animation', 'local', 'trigger', 'style']) {
+  for (const source of ['animation', 'local', 'style', 'defaultStyle']) {
     expect(dial.theme).toBe(source);
     writeSource(dial, Dial.theme, Source[source], UNSET);
   }

@@ -1,0 +1,41 @@
+import { Property } from '../property.js';
+import type { PropertyHolder } from '../property-holder.js';
+
+/** Thrown by `convertBack` to refuse what a person entered. Its message is shown to them. */
+export class ValidationError extends Error {
+  override readonly name = 'ValidationError';
+}
+
+/** Why the value of a bound property is not acceptable. */
+export interface BindingError {
+  readonly property: string;
+  readonly message: string;
+  /** Whether the field is empty and has not been edited yet. It is then invalid, but too early to mark. */
+  readonly isUntouched: boolean;
+}
+
+/** What gathers the errors of the elements inside it. */
+export interface ErrorScope {
+  /** An element has come or gone, or its errors have changed. */
+  update(element: PropertyHolder): void;
+}
+
+/** The nearest form. */
+export const errorScopeProperty = new Property<ErrorScope | null>('errorScope', {
+  default: null,
+  inherits: true,
+  readOnly: true,
+  changed(element: PropertyHolder, scope, old) {
+    old?.update(element);
+    scope?.update(element);
+  },
+});
+
+/** Replaces the error of one of an element's bindings. */
+export function replaceError(holder: PropertyHolder, old: BindingError | null, error: BindingError | null): void {
+  const property = holder._resolve('errors') as Property<readonly BindingError[]>;
+  const errors = holder.getValue(property).filter((other) => other !== old);
+  if (error) errors.push(error);
+  holder.setValue(property, errors.length > 0 ? errors : property.default);
+  holder.getValue(errorScopeProperty)?.update(holder);
+}

@@ -1,0 +1,207 @@
+import type { Signal } from '@preact/signals-core';
+import { describe } from '../../describe.js';
+import { checkBoolean, checkFunction, demand, oneOf, type Check } from '../checks.js';
+import type { Property } from '../property.js';
+import type { PropertyHolder } from '../property-holder.js';
+import { Source, UNSET, readSource, readValue, writeSource } from '../value-store.js';
+import { Reference, isBindable, isSignal, type AnyBindingOptions } from './bindable.js';
+import { ValidationError, replaceError, type BindingError } from './binding-errors.js';
+import { Tracker } from './tracker.js';
+
+const OPTION_CHECKS: Record<string, Check | undefined> = {
+  twoWay: checkBoolean,
+  convert: checkFunction,
+  convertBack: checkFunction,
+  validate: (rules) => ([rules].flat().some((rule) => checkFunction(rule)) ? 'must be functions' : undefined),
+  updateOn: oneOf('change', 'blur'),
+};
+
+const checkBindable: Check = (value) =>
+  isBindable(value) ? undefined : `must be a signal, such as signal(1) or other.signal('x'), or a reference`;
+
+/** Throws unless a property can be bound like this, as far as that can be told before the element has a place. */
+export function checkBinding(holder: PropertyHolder, target: Property, source: unknown, given?: object): void {
+  demand(holder, `the source of ${target.name}`, source, checkBindable);
+  const options = optionsOf(source, given);
+  for (const [name, value] of Object.entries(options)) {
+    demand(holder, 'a binding option', name, oneOf(...Object.keys(OPTION_CHECKS)));
+    if (value !== undefined) demand(holder, name, value, OPTION_CHECKS[name]!);
+  }
+  if (options.twoWay && options.convert && !options.convertBack) {
+    throw new TypeError(`${describe(holder)}: the two-way binding of ${target.name} has convert. Add convertBack.`);
+  }
+  const value = isSignal(source) && !options.convert ? source.peek() : undefined;
+  if (value !== undefined) holder._check(target, value);
+}
+
+/** An element's own bindings, as opposed to those of its styles. */
+export function localBindings(holder: PropertyHolder): Binding[] {
+  return (holder._watchers ?? []).filter((one): one is Binding => one instanceof Binding && one.level === Source.local);
+}
+
+/** The local binding of a property. */
+export function bindingOf(holder: PropertyHolder, property: Property): Binding | undefined {
+  return holder._watchers ? localBindings(holder).find((binding) => binding.target === property) : undefined;
+}
+
+/** Gives a property a checked value, or binds it. Its binding, if it has one, stays and hears of the edit. */
+export function assign(holder: PropertyHolder, property: Property, value: unknown): void {
+  if (isBindable(value)) return void bindLocally(holder, property, value);
+  const binding = holder._watchers && editedBinding(holder, property);
+  const yields = binding?.source instanceof Reference && binding.source._yields;
+  if (yields) binding.stop();
+  writeSource(holder, property, binding?.level ?? Source.local, value);
+  if (!yields) binding?.edited();
+}
+
+/** Binds a property in place of its local value or binding. */
+export function bindLocally(holder: PropertyHolder, property: Property, source: unknown, options?: object): Binding {
+  const binding = new Binding(holder, property, source, Source.local, options);
+  bindingOf(holder, property)?.stop();
+  return binding.start();
+}
+
+/** A style's two-way binding takes edits too, unless a local value hides it. */
+function editedBinding(holder: PropertyHolder, property: Property): Binding | undefined {
+  let styled: Binding | undefined;
+  for (const one of holder._watchers!) {
+    if (!(one instanceof Binding) || one.target !== property) continue;
+    if (one.level === Source.local) return one;
+    if (one.options.twoWay && one.level < (styled?.level ?? Infinity)) styled = one;
+  }
+  return styled && readSource(holder, property, Source.local) === UNSET ? styled : undefined;
+}
+
+function optionsOf(source: unknown, given?: object): AnyBindingOptions {
+  return { ...(source instanceof Reference ? source._options : undefined), ...given };
+}
+
+/** Keeps a property equal to a source and, if it is two-way, the source equal to the property. */
+export class Binding extends Tracker {
+  declare readonly target: Property;
+  readonly options: AnyBindingOptions;
+
+  /** What the source is known to hold. Hearing it again changes nothing, so text is not rewritten as it is typed. */
+  #known: unknown = UNSET;
+  #knownOrigin: unknown = null;
+  #hasEdit = false;
+  #error: BindingError | null = null;
+  #unwatchFocus: (() => void) | undefined;
+
+  constructor(
+    holder: PropertyHolder,
+    target: Property,
+    source: unknown,
+    readonly level: Source,
+    options?: object,
+  ) {
+    super(holder, target, source);
+    this.options = optionsOf(source, options);
+    if (this.options.updateOn === 'blur') {
+      this.#unwatchFocus = holder.watch(holder._resolve('isFocusWithin'), (isWithin) => isWithin || this.commit());
+    }
+  }
+
+  override stop(): void {
+    super.stop();
+    this.#unwatchFocus?.();
+    this.#setError(null);
+  }
+
+  override placed(): void {
+    // An edit that was waiting for the focus to leave is not lost with its view.
+    if (!this.holder._host && this.#unwatchFocus) this.commit();
+    super.placed();
+  }
+
+  /** The property has been assigned. */
+  edited(): void {
+    const { twoWay, validate, convertBack } = this.options;
+    // What was assigned over a one-way binding gives way to the source's next value.
+    if (!twoWay && !validate && !convertBack) return;
+    this.#hasEdit = true;
+    if (this.options.updateOn !== 'blur') this.commit();
+    else if (this.#error && this.#parseEdit() !== UNSET) this.#setError(null);
+  }
+
+  /** Checks an edit that is waiting, and writes it to the source. */
+  commit(): void {
+    if (!this.#hasEdit) return;
+    const value = this.#parseEdit();
+    if (value === UNSET) return;
+    this.#hasEdit = false;
+    this.#setError(null);
+    if (!this.options.twoWay) return;
+    try {
+      this.#write(value);
+    } catch (error) {
+      this.holder._report(error, this.target.name);
+    }
+  }
+
+  /** Has an error shown even though its field has not been edited. */
+  touch(): void {
+    if (this.#error) this.#setError(this.#error.message);
+  }
+
+  protected receive(value: unknown): void {
+    if (Object.is(value, this.#known) && this.origin === this.#knownOrigin) return;
+    const { holder, target, options } = this;
+    const shown = options.convert && (value !== undefined || this.origin) ? options.convert(value) : value;
+    if (shown !== undefined) holder._check(target, shown);
+    const message = value === undefined && !this.origin ? null : this.#brokenRule(value);
+
+    this.#known = value;
+    this.#knownOrigin = this.origin;
+    this.#hasEdit = false;
+    this.#setError(message, shown === '' || shown === false || shown == null);
+    writeSource(holder, target, this.level, shown === undefined ? UNSET : shown);
+  }
+
+  #write(value: unknown): void {
+    const { origin, holder, target } = this;
+    if (!origin) {
+      if (this.#known === undefined || this.#known === UNSET) return;
+      throw new TypeError(`${describe(holder)}: ${target.name} is bound two-way to a plain value. Make it a signal.`);
+    }
+    this.#known = value;
+    try {
+      (origin as Signal<unknown>).value = value;
+    } finally {
+      // The source may have bent the value or refused it, and one that ends up unchanged tells nobody.
+      if (!Object.is(origin.peek(), value)) this.refresh();
+    }
+  }
+
+  /** Returns the value for the source. If there is none, sets the error and returns `UNSET`. */
+  #parseEdit(): unknown {
+    const { holder, target, options } = this;
+    const isAnimated = readSource(holder, target, Source.animation) !== UNSET;
+    const entered = isAnimated ? readSource(holder, target, this.level) : readValue(holder, target);
+    try {
+      const value = options.convertBack ? options.convertBack(entered) : entered;
+      const message = this.#brokenRule(value);
+      if (!message) return value;
+      this.#setError(message);
+    } catch (error) {
+      this.#setError(error instanceof Error ? error.message : String(error));
+      if (!(error instanceof ValidationError)) holder._report(error, target.name);
+    }
+    return UNSET;
+  }
+
+  #brokenRule(value: unknown): string | null {
+    for (const rule of [this.options.validate ?? []].flat()) {
+      const message = rule(value);
+      if (message) return message;
+    }
+    return null;
+  }
+
+  #setError(message: string | null, isUntouched = false): void {
+    const old = this.#error;
+    if (message === null ? !old : message === old?.message && isUntouched === old.isUntouched) return;
+    this.#error = message === null ? null : { property: this.target.name, message, isUntouched };
+    replaceError(this.holder, old, this.#error);
+  }
+}

@@ -1,0 +1,165 @@
+import { checkThickness, copyThickness, type Thickness } from '../../layout/thickness.js';
+import { UIElement, type Alignment } from '../../layout/ui-element.js';
+import { describe } from '../../scene/describe.js';
+import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import type { CornerRadius } from '../../scene/drawing/operations.js';
+import type { Size } from '../../scene/geometry/primitives.js';
+import { checkPaint, type Paint } from '../../scene/paint/paint.js';
+import { oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
+import type { Property, PropertyOptions } from '../../scene/properties/property.js';
+import type { PropertyName, Props } from '../../scene/properties/props.js';
+import { Source } from '../../scene/properties/value-store.js';
+import { findNamed, isNamedBy } from '../../scene/tree/name-scope.js';
+import { applyStyle } from '../styles/applied-style.js';
+import { checkTemplate } from '../styles/data-template.js';
+import type { Style } from '../styles/style.js';
+import type { Content } from './content-slot.js';
+import { runTemplate } from './run-template.js';
+
+/** Makes the elements that a control is seen as. */
+export type ControlTemplate<Target = never> = (control: Target) => UIElement;
+
+/**
+ * An element whose look is a template. It paints nothing itself: `background`, `padding` and the like are there for
+ * the template to bind to. The default style and the template are applied when it is first loaded or measured.
+ */
+export class Control extends UIElement {
+  /** How the class looks where nothing else is said. Every `style` and every local value beats it. */
+  static readonly defaultStyle: Style | null = null;
+
+  /** A function from the control to new elements. Names given inside it are private to it. */
+  declare template: ControlTemplate | null;
+  declare padding: Thickness;
+  declare borderWidth: Thickness;
+  declare borderColor: Paint;
+  declare cornerRadius: CornerRadius;
+  /** Where the template puts the content. */
+  declare contentAlignX: Alignment;
+  declare contentAlignY: Alignment;
+
+  static {
+    const thickness = { default: 0, validate: checkThickness, normalize: copyThickness };
+    const alignment = { default: 'stretch', validate: oneOf('start', 'center', 'end', 'stretch') } as const;
+    defineProperty(this, 'template', {
+      default: null,
+      validate: or(checkTemplate, null),
+      affects: 'measure',
+      changed(control) {
+        if (control.#isStyled) control.applyTemplate();
+      },
+    });
+    defineProperty(this, 'padding', thickness);
+    defineProperty(this, 'borderWidth', thickness);
+    defineProperty(this, 'borderColor', { default: null, validate: checkPaint });
+    defineProperty(this, 'cornerRadius', { default: 0, validate: checkCornerRadius, normalize: copyThickness });
+    defineProperty(this, 'contentAlignX', alignment);
+    defineProperty(this, 'contentAlignY', alignment);
+  }
+
+  /** @internal On each class's prototype: the properties that hold content. */
+  declare _contentProperties: readonly Property[] | undefined;
+
+  #isStyled = false;
+  #applied: ControlTemplate | null = null;
+  #root: UIElement | null = null;
+  #undoTemplateApplied: (() => void) | void = undefined;
+
+  constructor(props?: Props<Control>) {
+    super();
+    this.on('loaded', () => this.applyTemplate());
+    this.set<Control>(props);
+  }
+
+  /** Applies the default style and builds the template now, if that is still to do. */
+  applyTemplate(): void {
+    if (!this.#isStyled) {
+      applyStyle(this, (this.constructor as typeof Control).defaultStyle, Source.defaultStyle);
+      this.#isStyled = true;
+    }
+    const { template } = this;
+    if (template === this.#applied) return;
+    this.#applied = template;
+    this.#discardTemplate();
+    this.#root = template && runTemplate(this, 'template', () => template(this as never));
+    if (!this.#root) return;
+    this.addPart(this.#root);
+    this.#undoTemplateApplied = this.templateApplied?.();
+  }
+
+  /** The element that the template gave a name, if it has one of that class. A user's template may have none. */
+  findPart<Part extends UIElement = UIElement>(name: string, type?: ClassOf<Part>): Part | null {
+    this.applyTemplate();
+    const root = this.#root;
+    const isPart = (element: UIElement): boolean => isNamedBy(root!, element) && element instanceof (type ?? UIElement);
+    return root && (findNamed(root, name, (element) => isPart(element as UIElement)) as Part | null);
+  }
+
+  /** Define it to wire up the parts of each new template. A function that it returns runs when that template goes. */
+  protected templateApplied?(): (() => void) | void;
+
+  protected override measureOverride(available: Size): Size {
+    this.applyTemplate();
+    return super.measureOverride(available);
+  }
+
+  protected override draw(_ctx: DrawingContext): void {}
+
+  /** @internal */
+  override _unshownContent(): UIElement[] {
+    return this.#contentElements().filter((element) => !element.parent);
+  }
+
+  /** @internal */
+  override _cloneInto(copy: this): void {
+    copy.children = Array.from(this.children, (child) => child.clone());
+    this._copyValues(copy, this.#contentElements());
+  }
+
+  #contentElements(): UIElement[] {
+    const values = this._contentProperties?.map((property) => this.getValue(property)) ?? [];
+    return values.filter((value) => value instanceof UIElement);
+  }
+
+  #discardTemplate(): void {
+    if (typeof this.#undoTemplateApplied === 'function') this.#undoTemplateApplied();
+    this.#undoTemplateApplied = undefined;
+    const root = this.#root;
+    root?.remove();
+    for (const element of this.#contentElements()) {
+      if (root?.contains(element)) element.remove();
+    }
+  }
+}
+
+/**
+ * Gives a control a property that holds content, such as a header, for a `ContentSlot` in its template. An element put
+ * there is found by `findName`, copied by `clone`, and handed on when the template changes.
+ */
+export function defineContentProperty<Owner extends Control, Name extends PropertyName<Owner>>(
+  type: ClassOf<Owner>,
+  name: Name,
+  changed?: (control: Owner, content: Content, old: Content) => void,
+): Property<Content> {
+  const options: PropertyOptions<Owner, Content> = {
+    default: null,
+    validate: checkContent(name),
+    changed(control, content, old) {
+      if (old instanceof UIElement && control.contains(old)) old.remove();
+      changed?.(control, content, old);
+    },
+  };
+  const property = defineProperty(type, name, options as never) as Property<Content>;
+  const prototype = type.prototype as Control;
+  prototype._contentProperties = [...(prototype._contentProperties ?? []), property];
+  return property;
+}
+
+function checkContent(name: string): Check {
+  return (value, owner) => {
+    if (!(value instanceof UIElement && owner instanceof Control) || value === owner[name as keyof Control]) return;
+    if (value.contains(owner)) return 'cannot be the control itself or one of its ancestors';
+    return value.parent ? `already has a parent, ${describe(value.parent)}. Take it out of there first` : undefined;
+  };
+}

@@ -1,0 +1,4 @@
+export { ContentControl, templateSlot } from './content-control.js';
+export { ContentSlot, type Content } from './content-slot.js';
+export { Control, defineContentProperty, type ControlTemplate } from './control.js';
+export { templateBorder } from './template-border.js';

@@ -1,0 +1,26 @@
+import type { UIElement } from '../../layout/ui-element.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import type { ClassOf } from '../../scene/properties/define-property.js';
+import { PropertyHolder } from '../../scene/properties/property-holder.js';
+
+/** Makes new elements that show an item. To choose between looks, branch inside it. */
+export type DataTemplate<Item = never> = (item: Item) => UIElement;
+
+/** A data template for the instances of one class, as `dataTemplate` returns. */
+export interface TypedTemplate {
+  readonly type: ClassOf<unknown>;
+  readonly build: DataTemplate;
+}
+
+/** Accepts a function. For an element, it says why that will not do. */
+export const checkTemplate: Check = (value) =>
+  value instanceof PropertyHolder
+    ? 'must be a function that makes new elements, as in () => new Border(), since one element can have only one place'
+    : checkFunction(value);
+
+/** Pairs a class with the template that shows its instances, for the `templates` of `Resources`. */
+export function dataTemplate<Item>(type: ClassOf<Item>, build: DataTemplate<Item>): TypedTemplate {
+  demand('dataTemplate', 'the class', type, checkFunction);
+  demand('dataTemplate', `the template for ${type.name}`, build, checkTemplate);
+  return { type, build };
+}

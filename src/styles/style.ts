@@ -1,0 +1,103 @@
+import type { ElementEvents } from '../../input/element-events.js';
+import type { EventName, RoutedEvent } from '../../input/routed-event.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { isBindable, type Bindable } from '../../scene/properties/binding/bindable.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import type { ClassOf } from '../../scene/properties/define-property.js';
+import type { Property } from '../../scene/properties/property.js';
+import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
+import type { PropertyName, Props } from '../../scene/properties/props.js';
+import type { StyleHandler, StyleRule } from './applied-style.js';
+import { checkKeys, checkShareable, listOf } from './option-checks.js';
+import { restyle } from './resource-scope.js';
+
+declare module '../../scene/scene-types.js' {
+  interface SceneTypes {
+    style: Style;
+  }
+}
+
+/** What a style sets. A value may be a signal or a reference. */
+export type StyleValues<Target> = WithAttached<Props<Target>>;
+
+/** Values that apply while a condition holds. */
+export interface Trigger<Target> {
+  /** The values that properties must all have, or a signal or a reference that must be truthy. */
+  readonly when: WithAttached<{ readonly [Name in PropertyName<Target>]?: Target[Name] }> | Bindable<unknown>;
+  readonly values: StyleValues<Target>;
+}
+
+/** A style's handlers by the name of their event. Each also gets the styled element. */
+export type StyleHandlers<Target> = {
+  readonly [Name in keyof ElementEvents]?: (event: ElementEvents[Name], element: Target) => void;
+} & { readonly [name: EventName<RoutedEvent>]: (event: never, element: Target) => void };
+
+/** What a `Style` is made with. */
+export interface StyleOptions<Target> {
+  /** The class of the elements that it is for. The default is that of `basedOn`, or else `UIElement`. */
+  readonly target?: ClassOf<Target>;
+  /** A style to start from. Its triggers still beat this style's plain values. */
+  readonly basedOn?: Style | null;
+  readonly values?: StyleValues<NoInfer<Target>>;
+  /** Where several hold and set one property, the last wins. */
+  readonly triggers?: readonly Trigger<NoInfer<Target>>[];
+  readonly on?: StyleHandlers<NoInfer<Target>>;
+}
+
+/** Property values, triggers and event handlers that many elements share. It never changes: assign another. */
+export class Style<Target extends UIElement = UIElement> {
+  /** The class of the elements that it is for. */
+  readonly target: ClassOf<UIElement>;
+
+  /** @internal */ readonly _values: ReadonlyMap<Property, unknown>;
+  /** @internal */ readonly _rules: readonly StyleRule[];
+  /** @internal */ readonly _handlers: readonly StyleHandler[];
+
+  constructor(options: StyleOptions<Target> = {}) {
+    checkKeys('Style', options, ['target', 'basedOn', 'values', 'triggers', 'on']);
+    const { basedOn = null, values = {}, triggers = [], on = {} } = options;
+    demand('Style', 'basedOn', basedOn, (base) =>
+      base === null || base instanceof Style ? undefined : 'must be a Style',
+    );
+    const base = basedOn?.target ?? UIElement;
+    this.target = options.target ?? base;
+    demand('Style', 'target', this.target, subclassOf(base));
+    demand('Style', 'triggers', triggers, listOf('when', '{ when, values }'));
+
+    const handlers = Object.entries(on) as StyleHandler[];
+    for (const [name, handler] of handlers) demand('Style', `the ${name} handler`, handler, checkFunction);
+    this._handlers = [...(basedOn?._handlers ?? []), ...handlers];
+    this._values = new Map([...(basedOn?._values ?? []), ...this.#checked(values)]);
+    this._rules = [...(basedOn?._rules ?? []), ...triggers.map((trigger) => this.#ruleOf(trigger))];
+  }
+
+  /** @internal This has become an element's `style`, or stopped being. */
+  _styleChanged(element: UIElement): void {
+    restyle(element);
+  }
+
+  #ruleOf({ when, values }: Trigger<Target>): StyleRule {
+    const prototype = this.target.prototype as UIElement;
+    const [data, properties] = isBindable(when) ? [when, []] : [null, entriesOf(prototype, when)];
+    return { data, properties, values: this.#checked(values) };
+  }
+
+  #checked(values: object): [Property, unknown][] {
+    const owner = `Style for ${this.target.name}`;
+    for (const [name, value] of Object.entries(values ?? {})) demand(owner, name, value, checkShareable);
+    const entries = entriesOf(this.target.prototype as UIElement, values);
+    for (const [{ name, readOnly, _validate }, value] of entries) {
+      if (readOnly || name === 'style') throw new TypeError(`${owner}: a style cannot set ${name}.`);
+      demand(owner, name, value, checkShareable);
+      if (_validate && !isBindable(value)) demand(owner, name, value, _validate);
+    }
+    return entries;
+  }
+}
+
+function subclassOf(base: ClassOf<UIElement>): Check {
+  return (type) =>
+    type === base || (typeof type === 'function' && type.prototype instanceof base)
+      ? undefined
+      : `must be ${base.name} or a subclass of it`;
+}
