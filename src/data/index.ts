@@ -1,5 +1,6 @@
 export { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { bound } from './bound.js';
+export { CollectionView, type CollectionViewOptions } from './collection-view.js';
 export { fromContext } from './from-context.js';
 export { MessageBus } from './message-bus.js';
 export { ObservableList, type ListChange } from './observable-list.js';
