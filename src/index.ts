@@ -4,6 +4,7 @@ export * from '../layout/virtual/index.js';
 export * from '../scene/index.js';
 export { FocusRing } from './adorners/focus-ring.js';
 export { SelectionBorder } from './adorners/selection-border.js';
+export * from './animation/index.js';
 export { Surface } from './browser/surface.js';
 export * from './controls/index.js';
 export * from './data/index.js';

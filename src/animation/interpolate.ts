@@ -1,0 +1,54 @@
+import { clamp } from '../../scene/geometry/primitives.js';
+import { parseColor, type Color } from '../../scene/paint/color.js';
+
+/**
+ * The value a fraction of the way between two. Numbers and colours blend, and so do lists and plain objects of them:
+ * points, margins, matrices, shadows. Anything else switches half-way.
+ */
+export function interpolate(from: unknown, to: unknown, fraction: number): unknown {
+  if (from === to) return to;
+  if (isFinite(from) && isFinite(to)) return from + (to - from) * fraction;
+
+  const [start, end] = [colorOf(from), colorOf(to)];
+  if ((start || from === null) && (end || to === null)) return mixColors(start, end, fraction);
+
+  // One number stands for four equal sides or corners.
+  if (Array.isArray(to) && isFinite(from)) return to.map((item) => interpolate(from, item, fraction));
+  if (Array.isArray(from) && isFinite(to)) return from.map((item) => interpolate(item, to, fraction));
+  if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
+    return to.map((item, i) => interpolate(from[i], item, fraction));
+  }
+  if (isRecord(from) && isRecord(to)) {
+    const keys = Object.keys({ ...from, ...to });
+    const blend = (key: string): unknown => interpolate(from[key] ?? to[key], to[key] ?? from[key], fraction);
+    return Object.fromEntries(keys.map((key) => [key, blend(key)]));
+  }
+  return fraction < 0.5 ? from : to;
+}
+
+function isFinite(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function colorOf(value: unknown): Color | null {
+  return typeof value === 'string' ? parseColor(value) : null;
+}
+
+/** Weighted by alpha, so that a fade from `'transparent'` or `null` does not pass through grey. */
+function mixColors(from: Color | null, to: Color | null, fraction: number): string {
+  const share = clamp(fraction, 0, 1);
+  const fromWeight = (from?.a ?? 0) * (1 - share);
+  const toWeight = (to?.a ?? 0) * share;
+  const alpha = fromWeight + toWeight;
+  const mix = (key: 'r' | 'g' | 'b'): number =>
+    alpha > 0 ? ((from?.[key] ?? 0) * fromWeight + (to?.[key] ?? 0) * toWeight) / alpha : 0;
+  const toHex = (channel: number): string =>
+    Math.round(channel * 255)
+      .toString(16)
+      .padStart(2, '0');
+  return `#${[mix('r'), mix('g'), mix('b'), alpha].map(toHex).join('')}`;
+}

@@ -1,0 +1,94 @@
+import { UIElement } from '../../layout/ui-element.js';
+import { describe } from '../../scene/describe.js';
+import { between, checkLength, demand } from '../../scene/properties/checks.js';
+import type { Property } from '../../scene/properties/property.js';
+import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
+import type { Values } from '../../scene/properties/props.js';
+import { checkKeys, listOf } from '../styles/option-checks.js';
+import { checkEasing, toEasingFunction, type Easing, type EasingFunction } from './easing.js';
+import { TIMING_KEYS, Timing, type TimingOptions } from './timing.js';
+
+/** Values that an animation passes through. */
+export interface AnimationKeyframe<Target> {
+  /** The fraction of the duration at which they are reached. By default keyframes are spread evenly, the last at 1. */
+  readonly at?: number;
+  readonly values: WithAttached<Values<Target>>;
+  /** The easing on the way to them. The default is the animation's. */
+  readonly easing?: Easing;
+}
+
+/** What changes, and how fast. A property with no first or no last value uses the one that it has. */
+export interface TweenOptions<Target> extends TimingOptions {
+  readonly from?: WithAttached<Values<Target>>;
+  readonly to?: WithAttached<Values<Target>>;
+  readonly keyframes?: readonly AnimationKeyframe<Target>[];
+  /** Of one play, in milliseconds. The default is 250. */
+  readonly duration?: number;
+  /** The default is `'easeInOut'`. */
+  readonly easing?: Easing;
+}
+
+/** One property's value at a keyframe. */
+export interface Stop {
+  readonly at: number;
+  readonly value: unknown;
+  readonly ease: EasingFunction;
+}
+
+/** A change of an element's properties over time, not yet playing. Make one with `tween`. */
+export class Tween {
+  readonly element: UIElement;
+  /** @internal */ readonly _duration: number;
+  /** @internal */ readonly _timing: Timing;
+  /** @internal */ readonly _ease: EasingFunction;
+  /** @internal */ readonly _stops = new Map<Property, Stop[]>();
+
+  /** @internal */
+  constructor(element: UIElement, options: TweenOptions<object>) {
+    demand('An animation', 'its target', element, (value) =>
+      value instanceof UIElement ? undefined : 'must be an element',
+    );
+    checkKeys(describe(element), options, ['from', 'to', 'keyframes', 'duration', 'easing', ...TIMING_KEYS]);
+    const { from, to, keyframes = [], duration = 250, easing = 'easeInOut' } = options;
+    demand(element, 'duration', duration, checkLength);
+    demand(element, 'easing', easing, checkEasing);
+    demand(element, 'keyframes', keyframes, listOf('values', '{ at, values, easing }'));
+    this.element = element;
+    this._duration = duration;
+    this._timing = new Timing(element, duration, options);
+    this._ease = toEasingFunction(easing);
+
+    const frames = [...(from ? [{ at: 0, values: from }] : []), ...keyframes, ...(to ? [{ at: 1, values: to }] : [])];
+    if (frames.length === 0) throw new TypeError(`${describe(element)}: an animation needs to, from or keyframes.`);
+    this.#addFrames(frames);
+  }
+
+  #addFrames(frames: readonly AnimationKeyframe<object>[]): void {
+    const { element } = this;
+    let previous = 0;
+    frames.forEach(({ at, values, easing = this._ease }, index) => {
+      const place = at ?? evenPlace(frames, index, previous);
+      demand(element, 'the at of a keyframe', place, between(previous, 1));
+      demand(element, 'easing', easing, checkEasing);
+      previous = place;
+      for (const [property, value] of entriesOf(element, values)) {
+        if (property.readOnly) throw new TypeError(`${describe(element)}: ${property.name} is read-only.`);
+        if (property._validate) demand(element, property.name, value, property._validate);
+        const stop = { at: place, value, ease: toEasingFunction(easing) };
+        this._stops.set(property, [...(this._stops.get(property) ?? []), stop]);
+      }
+    });
+  }
+}
+
+/** Shares what is left until the next keyframe that has a place. The present values count as the first keyframe. */
+function evenPlace(frames: readonly AnimationKeyframe<object>[], index: number, previous: number): number {
+  const next = frames.findIndex((frame, i) => i > index && frame.at !== undefined);
+  const [last, end] = next < 0 ? [frames.length - 1, 1] : [next, frames[next].at!];
+  return Math.min(1, previous + (end - previous) / (last - index + 1));
+}
+
+/** Describes a step of a `storyboard`. It takes what `animate` does, and does not play by itself. */
+export function tween<Target extends UIElement>(element: Target, options: TweenOptions<NoInfer<Target>>): Tween {
+  return new Tween(element, options);
+}
