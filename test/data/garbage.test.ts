@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { Canvas, ContentControl, MessageBus, Style, TextBlock, animate, bound } from 'scenewright';
-import { darkTheme, fromContext, resource, signal, whileLoaded } from 'scenewright';
+import { Canvas, Command, ContentControl, MessageBus, Style, TextBlock, animate, bound } from 'scenewright';
+import { computed, darkTheme, fromContext, resource, signal, whileLoaded } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 setFlagsFromString('--expose-gc');
@@ -16,8 +16,12 @@ async function isCollected(reference) {
   return reference.deref() === undefined;
 }
 
-test('a view model, a style and a bus do not keep a removed view alive', async () => {
-  const model = { name: signal('Ada'), isBusy: signal(false) };
+test('a view model, a command, a style and a bus do not keep a removed view alive', async () => {
+  const model = {
+    name: signal('Ada'),
+    isBusy: signal(false),
+    save: new Command({ execute() {}, canExecute: signal(true) }),
+  };
   const bus = new MessageBus();
   const style = new Style({ triggers: [{ when: model.isBusy, values: { background: resource('hover') } }] });
   const root = new Canvas({ resources: darkTheme, dataContext: model });
@@ -31,7 +35,7 @@ test('a view model, a style and a bus do not keep a removed view alive', async (
       ),
       style,
     });
-    const control = new ContentControl({ content, tag: model.name });
+    const control = new ContentControl({ content, tag: model.name, enabled: computed(() => model.save.canExecute()) });
     control.attach(whileLoaded(() => bus.on('ping', () => control.invalidateDrawing())));
     animate(control, { to: { rotation: 360 }, repeat: Infinity });
     root.children.add(control);
