@@ -18,4 +18,8 @@ export const Flag = {
   keepsScreenSize: 256,
   /** Has been told that it is loaded, and not yet that it is unloaded. */
   announced: 512,
+  /** Has an entry in `observers`. */
+  observed: 1 << 14,
+  /** Turns and scales about its origin, because its `localBounds` depend on its transform. */
+  pivotsOnOrigin: 1 << 15,
 } as const;

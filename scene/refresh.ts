@@ -5,6 +5,7 @@ import { record, type Drawing, type DrawingContext } from './drawing/drawing-con
 import { addExtent } from './drawing/extent.js';
 import type { DrawOp } from './drawing/operations.js';
 import { Flag } from './flags.js';
+import { observerOf } from './following/observer.js';
 import { Bounds } from './geometry/bounds.js';
 import type { Matrix } from './geometry/matrix.js';
 import type { Layer } from './layer.js';
@@ -39,6 +40,7 @@ export class Refresher {
     // A change anywhere under a shadow changes the shadow too.
     const isChanged = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow);
     visual._flags &= ~(Flag.queued | Flag.changed);
+    observerOf(visual)?.refreshed();
     if (isChanged) this.#damageExtent(visual, parentMatrix, window);
 
     if (visual._flags & Flag.hidden) {
@@ -75,7 +77,9 @@ export class Refresher {
       const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _reach: reach } = child;
       this.#visit(child, matrix, window, depth + 1);
       const isStill = minX === child._minX && minY === child._minY && maxX === child._maxX && maxY === child._maxY;
-      if (!isStill || reach !== child._reach) children._index.moved(child);
+      if (isStill && reach === child._reach) continue;
+      children._index.moved(child);
+      observerOf(owner)?.childMoved(child);
     }
   }
 

@@ -1,5 +1,6 @@
 import { describe, quote } from '../describe.js';
 import { Flag } from '../flags.js';
+import { observerOf } from '../following/observer.js';
 import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';
 import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
@@ -59,6 +60,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   }
   const moved = host === oldHost ? null : [visual];
   if (moved) setHost(visual, host, moved);
+  observerOf(visual)?.reattached();
 
   if (inherited && before) inheritAfresh(visual, inherited, before);
   oldHost?._releaseUnavailable();

@@ -4,6 +4,7 @@ import { SizeChangedEvent, type LayoutHost } from '../../layout/layout-host.js';
 import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { Damage } from '../../scene/damage.js';
+import { runRefreshJobs } from '../../scene/following/observer.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { Layer } from '../../scene/layer.js';
 import { Refresher } from '../../scene/refresh.js';
@@ -23,6 +24,7 @@ export class LayerStack {
   readonly #refresher = new Refresher(this.damage);
   readonly #overlays = new Map<Visual, Layer>();
   readonly #resized = new Map<UIElement, Size>();
+  #size: Size = { width: 0, height: 0 };
   #base: Layer | null = null;
   #all: readonly Layer[] | null = null;
 
@@ -66,6 +68,7 @@ export class LayerStack {
 
   /** Lays everything out, again and again while doing so changes something. */
   layOut(size: Size): void {
+    this.#size = size;
     for (let pass = 1; ; pass++) {
       this.root?.measure(size);
       this.root?.arrange({ x: 0, y: 0, ...size });
@@ -84,8 +87,13 @@ export class LayerStack {
     }
   }
 
+  /** Brings drawings and extents up to date, and then whatever follows them. */
   refresh(): void {
-    for (const layer of this.layers) this.#refresher.refresh(layer);
+    for (let pass = 1; ; pass++) {
+      for (const layer of this.layers) this.#refresher.refresh(layer);
+      if (pass === MOST_PASSES || !runRefreshJobs(this.#host)) return;
+      this.layOut(this.#size);
+    }
   }
 
   #raiseSizeChanges(): boolean {
