@@ -9,6 +9,7 @@ export { Surface } from './browser/surface.js';
 export * from './controls/index.js';
 export * from './data/index.js';
 export * from './pictures/index.js';
+export * from './designer/connectors/index.js';
 export * from './shapes/index.js';
 export type { FrameCallback } from './stage/frame-loop.js';
 export type * from './stage/stage-types.js';
