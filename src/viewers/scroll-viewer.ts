@@ -1,7 +1,10 @@
 import { addClassHandler } from '../../input/handlers.js';
+import type { KeyInputEvent } from '../../input/keyboard/key-events.js';
 import type { WheelInputEvent } from '../../input/pointer-events.js';
 import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
+import { arrangeElement } from '../../layout/arrange.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
+import { applyFlow, isRightToLeft } from '../../layout/flow.js';
 import { NO_SIZE } from '../../layout/overrides.js';
 import { AXES, LENGTH, scrollPorts, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
@@ -12,6 +15,7 @@ import { defineProperty, overrideDefaults } from '../../scene/properties/define-
 import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { clearView, staysStill, viewerOf } from './clear-view.js';
+import { keyTravel } from './key-travel.js';
 import { ScrollAxis } from './scroll-axis.js';
 import { ScrollBarPair, type ScrollBarMode } from './scroll-bar-pair.js';
 import type { ScrollBar } from './scroll-bar.js';
@@ -38,7 +42,7 @@ export interface ScrollMotion {
 
 /** A window on content that is larger than it. Its bars lie over the content and take no room. */
 export class ScrollViewer extends UIElement {
-  /** How far the content has scrolled sideways. It is held to the range that the content allows. */
+  /** How far the content has scrolled sideways, from the right edge in right-to-left flow. It is held to the range that the content allows. */
   declare scrollX: number;
   /** How far the content has scrolled down. It is held to the range that the content allows. */
   declare scrollY: number;
@@ -70,6 +74,7 @@ export class ScrollViewer extends UIElement {
     defineProperty(this, 'smoothWheel', { default: false, validate: checkBoolean });
 
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
+    addClassHandler(this, 'keydown', (event, viewer) => viewer.#onKey(event));
     addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
   }
 
@@ -128,11 +133,15 @@ export class ScrollViewer extends UIElement {
     }
   }
 
-  /** Scrolls by a distance, and returns the part of it that there was no room for. */
+  /** Moves the view right and down by a distance, and returns the part of it that there was no room for. */
   scrollBy(distance: Partial<Point>, { smooth = false }: ScrollMotion = {}): Point {
     demand(this, 'the distance to scroll by', distance, checkPair(isFiniteNumber));
     this._host?._updateLayout();
-    return { x: this.#axes.x.moveBy(distance.x ?? 0, smooth), y: this.#axes.y.moveBy(distance.y ?? 0, smooth) };
+    const way = this.#direction('x');
+    return {
+      x: 0 + way * this.#axes.x.moveBy(way * (distance.x ?? 0), smooth),
+      y: this.#axes.y.moveBy(distance.y ?? 0, smooth),
+    };
   }
 
   protected override measureOverride(available: Size): Size {
@@ -163,14 +172,15 @@ export class ScrollViewer extends UIElement {
     const offset = { x: 0, y: 0 };
     for (const axis of isShown ? AXES : []) {
       const state = this.#axes[axis];
-      const isMain = axis === (this.scrolls === 'x' ? 'x' : 'y');
-      state.settle(extent[LENGTH[axis]] - size[LENGTH[axis]], this.stickToEnd && isMain);
+      state.settle(extent[LENGTH[axis]] - size[LENGTH[axis]], this.stickToEnd && axis === this.#mainAxis);
       maximum[axis] = state.maximum;
       offset[axis] = Math.round(state.offset * ratio) / ratio;
     }
-    this.#port.offset = offset;
-    for (const child of this.children)
-      child.arrange({ x: 0, y: 0, ...extent }, translation(0 - offset.x, 0 - offset.y));
+    const shift = (this.#port.offset = { x: offset.x * this.#direction('x'), y: offset.y });
+    const scrolled = translation(0 - shift.x, 0 - shift.y);
+    // `arrange` mirrors no slot that comes with a transform, but this content follows the flow like any other.
+    for (const child of this.children) arrangeElement(child, applyFlow(child, { x: 0, y: 0, ...extent }), scrolled);
+    this.#bars.x.scaleX = this.#direction('x');
     this.#bars.arrange(size, offset, maximum, this.scrollBars);
     return size;
   }
@@ -178,6 +188,15 @@ export class ScrollViewer extends UIElement {
   /** The viewer takes the wheel wherever it is, with or without a background. */
   protected override hitTestOverride({ x, y }: Point): boolean {
     return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  }
+
+  get #mainAxis(): Axis {
+    return this.scrolls === 'x' ? 'x' : 'y';
+  }
+
+  /** The way that the view goes on screen as an offset grows. */
+  #direction(axis: Axis): 1 | -1 {
+    return axis === 'x' && isRightToLeft(this) ? -1 : 1;
   }
 
   #scrollsAlong(axis: Axis): boolean {
@@ -222,7 +241,7 @@ export class ScrollViewer extends UIElement {
     // A trackpad strays a little sideways, which must not keep a scroll from the viewer that it is meant for.
     const axis = Math.abs(travel.x) > Math.abs(travel.y) ? 'x' : 'y';
     const candidates = this.chaining === 'outerFirst' ? this.#chain() : [this];
-    const taker = candidates.find((viewer) => viewer.#axes[axis].roomFor(travel[axis]) !== 0);
+    const taker = candidates.find((viewer) => viewer.#axes[axis].roomFor(travel[axis] * viewer.#direction(axis)) !== 0);
     taker?.scrollBy(travel, { smooth: taker.smoothWheel && Math.abs(travel[axis]) >= SMALLEST_NOTCH });
     event.handled = taker !== undefined || this.chaining === 'contain';
   }
@@ -235,6 +254,15 @@ export class ScrollViewer extends UIElement {
     return (ctrlKey || metaKey) && !outer;
   }
 
+  #onKey(event: KeyInputEvent): void {
+    const main = this.#mainAxis;
+    const [axis, travel] = keyTravel(event, main, this.viewport[LENGTH[main]]) ?? [main, 0];
+    const distance = event.key.startsWith('Arrow') ? travel * this.#direction(axis) : travel;
+    if (this.#axes[axis].roomFor(distance) === 0) return;
+    event.handled = true;
+    this.#axes[axis].moveBy(distance, false);
+  }
+
   #reveal(event: BringIntoViewEvent): void {
     const rect = event._rectIn(this);
     if (!rect) return;
@@ -242,12 +270,13 @@ export class ScrollViewer extends UIElement {
     for (const axis of AXES) {
       const state = this.#axes[axis];
       if (state.maximum === Infinity || staysStill(event.target, this, axis)) continue;
-      const drawnAt = this.#port.offset[axis];
-      const distance = state.roomFor(event._distance(rect, axis, ...clearView(this, axis, rect)), drawnAt);
+      const way = this.#direction(axis);
+      const drawnAt = way * this.#port.offset[axis];
+      const distance = state.roomFor(way * event._distance(rect, axis, ...clearView(this, axis, rect)), drawnAt);
       if (distance === 0) continue;
       const before = state.offset;
       state.moveTo(drawnAt + distance, false);
-      if (Math.abs(state.offset - before) > 1e-6) moved[axis] = distance;
+      if (Math.abs(state.offset - before) > 1e-6) moved[axis] = way * distance;
     }
     event._passOn(this, rect, moved);
   }

@@ -78,6 +78,31 @@ describe('offsets', () => {
   });
 });
 
+test('keys scroll a focused viewer, and only the page keys do so from inside it', () => {
+  const inner = box({ focusable: true });
+  const { viewer, ui } = open({ focusable: true }, [inner]);
+  inner.focus();
+  ui.flush();
+  ui.press('ArrowDown').press('PageDown');
+  expect(viewer.scrollY).toBe(175);
+  viewer.focus();
+  ui.press('End').press('ArrowUp');
+  expect(viewer.scrollY).toBe(760);
+});
+
+test('in right-to-left flow the view starts at the right, and the wheel and thumb go the way they are moved', () => {
+  const target = box({ x: 100 });
+  const { viewer, content, ui } = open({ scrolls: 'x', flowDirection: 'rtl' }, [target]);
+  expect(content.toSurface(ORIGIN).x).toBe(-1700);
+  ui.wheel(50, 50, { deltaX: -100 });
+  expect([viewer.scrollX, content.toSurface(ORIGIN).x]).toEqual([100, -1600]);
+  ui.drag({ x: 270, y: 194 }, { x: -50, y: 194 });
+  expect(content.toSurface(ORIGIN).x).toBe(0);
+  viewer.scrollX = 0;
+  target.bringIntoView();
+  expect(target.toSurface(ORIGIN).x).toBe(0);
+});
+
 describe('bars', () => {
   test('dragging the thumb scrolls, and Escape puts it back', () => {
     const { viewer, ui } = open();

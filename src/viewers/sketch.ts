@@ -1,0 +1,92 @@
+import { addExtent } from '../../scene/drawing/extent.js';
+import type { DrawOp } from '../../scene/drawing/operations.js';
+import { Flag } from '../../scene/flags.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Matrix } from '../../scene/geometry/matrix.js';
+import type { Rect, Size } from '../../scene/geometry/primitives.js';
+import { MatrixStack } from '../../scene/matrix-stack.js';
+import type { Color } from '../../scene/paint/color.js';
+import { operationsOf } from '../../scene/refresh.js';
+import type { Visual } from '../../scene/visual.js';
+
+/** The side of a cell. Anything smaller only tints the cell that it is in. */
+const CELL = 2;
+/** After this many, larger things are cells too. */
+const MOST_BLOCKS = 1500;
+/** What stands for a picture or a gradient. */
+const GREY: Color = { kind: 'color', r: 0.5, g: 0.51, b: 0.58, a: 0.6 };
+
+/** A patch of one colour. */
+export interface Mark extends Rect {
+  readonly color: Color;
+}
+
+/** A rough, small picture of a tree. However many elements it has, the number of marks is bounded by the size. */
+export class Sketch {
+  readonly #blocks: Mark[] = [];
+  readonly #cells: (Color | undefined)[];
+  readonly #columns: number;
+  readonly #frame: Bounds;
+  readonly #stack = new MatrixStack();
+  readonly #box = new Bounds();
+
+  constructor({ width, height }: Size) {
+    this.#columns = Math.ceil(width / CELL) + 1;
+    this.#cells = new Array<Color | undefined>(this.#columns * (Math.ceil(height / CELL) + 1));
+    this.#frame = new Bounds().set(0, 0, width, height);
+    this.#stack.unit = 0;
+  }
+
+  /** From the bottom one to the top one. Neighbouring cells of one colour are joined. */
+  get marks(): Mark[] {
+    const marks = [...this.#blocks];
+    const cells = this.#cells;
+    for (let start = 0, end = 1; start < cells.length; start = end++) {
+      const color = cells[start];
+      if (!color) continue;
+      while (end % this.#columns !== 0 && cells[end] === color) end++;
+      const [x, y] = [(start % this.#columns) * CELL, Math.floor(start / this.#columns) * CELL];
+      marks.push({ x, y, width: (end - start) * CELL, height: CELL, color });
+    }
+    return marks;
+  }
+
+  /** Adds what a visual and its descendants last painted. `toSketch` leads from its coordinates to the sketch's. */
+  add(visual: Visual, toSketch: Matrix, depth = 0): void {
+    const [op] = operationsOf(visual._drawing);
+    const color = op && colorOf(op);
+    if (color) {
+      addExtent(op, this.#box.clear());
+      // A speck's children would fall in the same cell.
+      if (!this.#mark(this.#box.transform(toSketch).intersect(this.#frame), color)) return;
+    }
+    // What a clipping element holds, such as a long list, may lie far outside it.
+    if (!visual._children || (color && visual.clipToBounds)) return;
+    for (const child of visual._children._index.paintOrder) {
+      if ((child._flags & Flag.hidden) === 0) this.add(child, this.#stack.enter(depth, toSketch, child), depth + 1);
+    }
+  }
+
+  /** Returns whether the box was large enough for a mark of its own. */
+  #mark(box: Bounds, color: Color): boolean {
+    if (box.isEmpty) return false;
+    const isLarge = Math.max(box.maxX - box.minX, box.maxY - box.minY) > CELL;
+    if (isLarge && this.#blocks.length < MOST_BLOCKS) {
+      this.#blocks.push({ ...box.toRect(), color });
+      return true;
+    }
+    for (let row = Math.floor(box.minY / CELL); row * CELL <= box.maxY; row++) {
+      const first = row * this.#columns;
+      this.#cells.fill(color, first + Math.floor(box.minX / CELL), first + Math.floor(box.maxX / CELL) + 1);
+    }
+    return false;
+  }
+}
+
+/** Text and bare lines are left out: their boxes say nothing of their shapes. */
+function colorOf(op: DrawOp): Color | null {
+  if (op.kind === 'image') return GREY;
+  if (op.kind === 'text' || (op.kind === 'path' && !op.fill)) return null;
+  if (op.fill?.kind !== 'color') return GREY;
+  return op.fill.a > 0 ? op.fill : null;
+}
