@@ -1,4 +1,5 @@
-import { Canvas, Rectangle, SelectionBorder, Surface, ZoomViewer, movable } from 'scenewright';
+import { Border, Canvas, Minimap, Rectangle, SelectionBorder, Surface, UIElement, ZoomViewer } from 'scenewright';
+import { movable, zoomScrollBars } from 'scenewright';
 import type { Demo } from './gallery/demo.js';
 
 const COLUMNS = 250;
@@ -20,8 +21,19 @@ export default {
       return new Rectangle({ ...place, cornerRadius: 6, fill: `${color}99`, stroke: color, behaviors });
     });
     const canvas = new Canvas({ cursor: 'move', children: boxes });
-    const viewer = new ZoomViewer({ panX: 16, panY: 16, cursor: 'grab', child: canvas });
-    const surface = new Surface(host, { root: viewer, background: palette.background });
+    const viewer = new ZoomViewer({ panX: 16, panY: 16, cursor: 'grab', behaviors: [zoomScrollBars()], child: canvas });
+    const overview = new Border({
+      child: new Minimap({ viewer, width: 120, height: 132, margin: 2, background: null, viewStroke: palette.text }),
+      background: palette.surface,
+      borderColor: palette.border,
+      borderWidth: 1,
+      cornerRadius: 10,
+      margin: 20,
+      alignX: 'end',
+      alignY: 'end',
+    });
+    const root = new UIElement({ children: [viewer, overview] });
+    const surface = new Surface(host, { root, background: palette.background });
 
     const ants = new SelectionBorder();
     viewer.on('click', ({ target }) => {
