@@ -9,12 +9,15 @@ export function createCanvasMeasurer(): TextMeasurer | null {
   const context = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(1, 1).getContext('2d') : null;
   if (!context) return null;
   let current: Font | null = null;
+  let readsLeftwards: boolean | null = null;
   // Unhinted advances are the same at every zoom.
   context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
 
   return {
-    measure(text, font) {
+    measure(text, font, isRightToLeft) {
+      // The direction decides which side a trailing space lies on, and so where the ink is.
+      if (isRightToLeft !== readsLeftwards) context.direction = (readsLeftwards = isRightToLeft) ? 'rtl' : 'ltr';
       if (font !== current) context.font = (current = font).css;
       const metrics = context.measureText(text);
       const ink = {

@@ -104,14 +104,15 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
 
 function pieceOf(text: string, start: number, end: number, span: Span, level: number, hangs: boolean): Piece {
   const { font, fill } = span;
-  const { width, ink } = font.measure(text);
+  const isRightToLeft = level % 2 === 1;
+  const { width, ink } = font.measure(text, isRightToLeft);
   return {
     text,
     font,
     x: 0,
     baseline: 0,
     width,
-    isRightToLeft: level % 2 === 1,
+    isRightToLeft,
     fill,
     ink,
     start,

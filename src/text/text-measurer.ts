@@ -4,7 +4,7 @@ import { graphemeEnds } from './graphemes.js';
 /** Tells how much room text takes. Answers are cached, so equal questions must get equal answers. */
 export interface TextMeasurer {
   /** How far one line of text advances and, if known, what it paints. */
-  measure(text: string, font: Font): { readonly width: number; readonly ink?: InkBox };
+  measure(text: string, font: Font, isRightToLeft: boolean): { readonly width: number; readonly ink?: InkBox };
   /** How far a font reaches above and below its baseline. */
   heightsOf(font: Font): { readonly ascent: number; readonly descent: number };
 }

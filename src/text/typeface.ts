@@ -38,13 +38,15 @@ export class Typeface implements Font {
     ({ ascent: this.ascent, descent: this.descent } = measurer.heightsOf(this));
   }
 
-  measure(text: string): Measurement {
-    const known = this.#measurements.get(text);
+  measure(text: string, isRightToLeft = false): Measurement {
+    // No line has a newline in it.
+    const key = isRightToLeft ? `\n${text}` : text;
+    const known = this.#measurements.get(key);
     if (known) return known;
-    const { width, ink } = this.measurer.measure(text, this);
+    const { width, ink } = this.measurer.measure(text, this, isRightToLeft);
     const measurement = { width, ink: ink ?? { left: 0, top: -this.ascent, right: width, bottom: this.descent } };
     if (this.#measurements.size >= MOST_MEASUREMENTS) this.#measurements.clear();
-    if (text.length <= LONGEST_REMEMBERED) this.#measurements.set(text, measurement);
+    if (text.length <= LONGEST_REMEMBERED) this.#measurements.set(key, measurement);
     return measurement;
   }
 }

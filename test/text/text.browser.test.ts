@@ -37,6 +37,15 @@ test.each([1, 1.25, 2, 8])(
   },
 );
 
+test('a right-to-left word beside one of the other direction is drawn whole', async () => {
+  const label = new TextBlock({ text: 'שלום ab', fontSize: 60, flowDirection: 'rtl' });
+  const { data } = pixelsOf(await mount({ root: label }));
+  const rightmost = Math.max(
+    ...[...data.keys()].filter((at) => at < 400 * 80 * 4 && data[at] < 128).map((at) => (at >> 2) % 400),
+  );
+  expect(rightmost).toBeGreaterThan(392);
+});
+
 test('a letter far larger than the atlas is drawn, with no seams between its tiles', async () => {
   const child = new Canvas({ children: [new TextBlock({ text: '█', fontSize: 100, foreground: 'blue' })] });
   const surface = await mount({ root: new ZoomViewer({ zoom: 200, panX: -4000, panY: -12_000, child }) });
