@@ -6,16 +6,21 @@ import { LayoutFlag } from './layout-queue.js';
 import { checkMargin, copyThickness } from './thickness.js';
 import type { UIElement } from './ui-element.js';
 
+function noteLimited(element: UIElement): void {
+  element._layout |= LayoutFlag.limited;
+}
+
 /** Defines the properties that `UIElement` declares. */
 export function defineLayoutProperties(type: ClassOf<UIElement>): void {
+  const limit = { affects: 'measure', changed: noteLimited } as const;
   for (const name of ['width', 'height'] as const) {
-    defineProperty(type, name, { default: 'auto', validate: or(checkLength, 'auto'), affects: 'measure' });
+    defineProperty(type, name, { default: 'auto', validate: or(checkLength, 'auto'), ...limit });
   }
   for (const name of ['minWidth', 'minHeight'] as const) {
-    defineProperty(type, name, { default: 0, validate: checkLength, affects: 'measure' });
+    defineProperty(type, name, { default: 0, validate: checkLength, ...limit });
   }
   for (const name of ['maxWidth', 'maxHeight'] as const) {
-    defineProperty(type, name, { default: Infinity, validate: or(checkLength, Infinity), affects: 'measure' });
+    defineProperty(type, name, { default: Infinity, validate: or(checkLength, Infinity), ...limit });
   }
   for (const name of ['alignX', 'alignY'] as const) {
     const validate = oneOf('start', 'center', 'end', 'stretch');

@@ -28,6 +28,8 @@ export const LayoutFlag = {
   mirrored: 1024,
   /** Its parent's layout rests on what it wanted under other offers than the last: see `probe`. */
   probed: 2048,
+  /** Has had a size, a minimum or a maximum. Most elements never do, and are spared reading all six. */
+  limited: 4096,
 } as const;
 
 export const ANY_MEASURE = LayoutFlag.needsMeasure | LayoutFlag.measureBelow;

@@ -1,4 +1,5 @@
 import { clamp } from '../scene/geometry/primitives.js';
+import { LayoutFlag } from './layout-queue.js';
 import type { UIElement } from './ui-element.js';
 
 /** The range that an element's size must lie in, margin excluded. */
@@ -9,8 +10,11 @@ export interface SizeLimits {
   readonly maxHeight: number;
 }
 
+const NO_LIMITS: SizeLimits = { minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity };
+
 /** The minimum beats the maximum, which beats an explicit size. */
 export function sizeLimitsOf(element: UIElement): SizeLimits {
+  if ((element._layout & LayoutFlag.limited) === 0 && !element._defaults) return NO_LIMITS;
   const { width, minWidth, maxWidth, height, minHeight, maxHeight } = element;
   return {
     minWidth: width === 'auto' ? minWidth : clamp(width, minWidth, maxWidth),

@@ -16,7 +16,9 @@ export interface Span {
 
 /** A track being sized. Grids are laid out by the thousand, so it is its own claim and is kept between layouts. */
 class SizedTrack implements Claim {
-  readonly rule: TrackRule;
+  readonly kind: TrackRule['kind'];
+  /** What the track must have with no content. */
+  readonly floor: number;
   readonly weight: number;
   readonly max: number;
   /** What the track must have for the content measured so far. */
@@ -30,9 +32,11 @@ class SizedTrack implements Claim {
   length = 0;
 
   constructor(track: Track) {
-    this.rule = parseTrack(track);
-    this.weight = this.rule.kind === 'star' ? this.rule.amount : 0;
-    this.max = this.rule.max;
+    const { kind, amount, min, max } = parseTrack(track);
+    this.kind = kind;
+    this.floor = kind === 'pixel' ? clamp(amount, min, max) : min;
+    this.weight = kind === 'star' ? amount : 0;
+    this.max = max;
   }
 }
 
@@ -72,6 +76,11 @@ export class GridAxis {
     return neededBy(this.#tracks) + this.#gaps(this.#tracks.length);
   }
 
+  /** Whether the spans that it has made would hold for these tracks under this offer. */
+  isFor(source: readonly Track[], available: number): boolean {
+    return source === this.source && this.#isUnlimited === (available === Infinity);
+  }
+
   /** Forgets all content, to begin a measure. */
   reset(available: number, spacing: number): void {
     this.#available = available;
@@ -79,10 +88,7 @@ export class GridAxis {
     this.#spacing = spacing;
     // A measure that threw may have left some.
     if (this.#spanning.length > 0) this.#spanning.length = 0;
-    for (const track of this.#tracks) {
-      const { kind, amount, min, max } = track.rule;
-      track.min = track.offer = kind === 'pixel' ? clamp(amount, min, max) : min;
-    }
+    for (const track of this.#tracks) track.min = track.offer = track.floor;
   }
 
   /** The span of a cell, clamped to the tracks that there are. */
@@ -94,7 +100,7 @@ export class GridAxis {
     for (let index = start; index < end; index++) {
       const track = this.#tracks[index];
       if (this.#grows(track)) hasAuto = true;
-      else if (track.rule.kind === 'star') hasStar = true;
+      else if (track.kind === 'star') hasStar = true;
     }
     return { start, end, hasStar, hasAuto, wanted: 0 };
   }
@@ -115,7 +121,7 @@ export class GridAxis {
     if (this.#isUnlimited) return;
     share(this.#available - this.#gaps(this.#tracks.length), this.#tracks);
     for (const track of this.#tracks) {
-      if (track.rule.kind === 'star') track.offer = track.granted;
+      if (track.kind === 'star') track.offer = track.granted;
     }
   }
 
@@ -157,8 +163,8 @@ export class GridAxis {
     return length;
   }
 
-  #grows({ rule }: SizedTrack): boolean {
-    return rule.kind === 'auto' || (rule.kind === 'star' && this.#isUnlimited);
+  #grows({ kind }: SizedTrack): boolean {
+    return kind === 'auto' || (kind === 'star' && this.#isUnlimited);
   }
 
   #gaps(trackCount: number): number {
@@ -180,7 +186,7 @@ function spread(length: number, tracks: readonly SizedTrack[]): void {
   tracks.forEach((track, index) => (track.min = levels[index].granted));
 
   for (const isAuto of [false, true]) {
-    const takers = tracks.filter(({ rule }) => (rule.kind === 'auto') === isAuto);
+    const takers = tracks.filter(({ kind }) => (kind === 'auto') === isAuto);
     const additions = takers.map(({ min, max }) => claim(1, 0, max - min));
     share(length - neededBy(tracks), additions);
     takers.forEach((track, index) => (track.min += additions[index].granted));

@@ -71,7 +71,7 @@ export class GridSplitter extends UIElement {
 
   constructor(props?: Props<GridSplitter>) {
     super();
-    for (const state of ['isPointerOver', 'isFocusVisible'] as const) {
+    for (const state of ['isPointerOver', 'isFocusVisible', 'isEnabled'] as const) {
       this.watch<GridSplitter, typeof state>(state, () => this.invalidateDrawing());
     }
     this.set<GridSplitter>(props);

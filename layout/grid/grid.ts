@@ -62,6 +62,7 @@ export class Grid extends UIElement {
   #across = new GridAxis(NO_TRACKS);
   #down = new GridAxis(NO_TRACKS);
   #cells: Cell[] = [];
+  #haveChildrenChanged = true;
 
   constructor(props?: Props<Grid>) {
     super();
@@ -76,6 +77,11 @@ export class Grid extends UIElement {
   /** The height that the last layout gave each row. */
   get rowHeights(): readonly number[] {
     return this.#down.lengths;
+  }
+
+  protected override childLayoutChanged(child: UIElement, phase: 'measure' | 'arrange'): void {
+    this.#haveChildrenChanged = true;
+    super.childLayoutChanged(child, phase);
   }
 
   protected override measureOverride(available: Size): Size {
@@ -114,11 +120,22 @@ export class Grid extends UIElement {
     return size;
   }
 
+  /** @internal */
+  override _childrenChanged(child: UIElement): void {
+    this.#haveChildrenChanged = true;
+    super._childrenChanged(child);
+  }
+
   #begin(available: Size): void {
-    if (this.#across.source !== this.columns) this.#across = new GridAxis(this.columns);
-    if (this.#down.source !== this.rows) this.#down = new GridAxis(this.rows);
+    const { columns, rows } = this;
+    const isSameGrid = this.#across.isFor(columns, available.width) && this.#down.isFor(rows, available.height);
+    if (this.#across.source !== columns) this.#across = new GridAxis(columns);
+    if (this.#down.source !== rows) this.#down = new GridAxis(rows);
     this.#across.reset(available.width, this.columnSpacing);
     this.#down.reset(available.height, this.rowSpacing);
+    if (isSameGrid && !this.#haveChildrenChanged) return;
+
+    this.#haveChildrenChanged = false;
     this.#cells = this.children._items.map((child) => {
       const across = this.#across.spanOf(child.column, child.columnSpan);
       const down = this.#down.spanOf(child.row, child.rowSpan);
@@ -127,12 +144,15 @@ export class Grid extends UIElement {
   }
 
   #measure(turn: Turn): void {
+    let hasCells = false;
     for (const cell of this.#cells) {
       if (cell.turn !== turn) continue;
       cell.child.measure({ width: this.#across.offerFor(cell.across), height: this.#down.offerFor(cell.down) });
       cell.across.wanted = cell.child._desiredWidth;
       cell.down.wanted = cell.child._desiredHeight;
+      hasCells = true;
     }
+    if (!hasCells) return;
     this.#accommodate(turn, 'across');
     this.#accommodate(turn, 'down');
   }
