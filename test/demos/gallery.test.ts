@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import axe from 'axe-core';
 import type { Browser, Page } from 'playwright';
 import { build, preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
@@ -49,12 +50,20 @@ async function useToolbar(page: Page) {
   for (const select of await page.locator('#toolbar select').all()) await select.press('ArrowDown');
 }
 
-test.each(slugs)('%s draws, and takes moves, clicks, drags, the wheel and its controls', async (slug) => {
+/** What axe-core finds wrong with the page: each rule that is broken, with the nodes that break it. */
+async function accessibilityFaults(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ['violations'] })`);
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
+
+test.each(slugs)('%s passes axe, draws, and takes moves, clicks, drags, the wheel and its controls', async (slug) => {
   const { page, errors, stage } = await visit(slug);
   expect(errors).toEqual([]);
   const drawn = await page.screenshot({ clip: stage });
   const blank = await page.screenshot({ clip: stage, style: '#stage canvas { visibility: hidden }' });
   expect(drawn.equals(blank), 'the canvas shows nothing').toBe(false);
+  expect(await accessibilityFaults(page)).toEqual([]);
 
   for (const fraction of [0.5, 0.2]) {
     const x = stage.x + stage.width * fraction;
@@ -75,6 +84,20 @@ test.each(slugs)('%s draws, and takes moves, clicks, drags, the wheel and its co
   await page.locator('[data-theme=dark] #stage[aria-busy=false] canvas').first().waitFor();
   await settle(page);
   expect(errors).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('seats can be picked and booked with no pointer, and a screen reader is told', async () => {
+  const { page, errors } = await visit('keyboard');
+  const seat = (name: string) => page.getByRole('checkbox', { name });
+  await seat('Seat A1').focus();
+
+  for (const key of ['ArrowRight', 'Space', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+  await page.getByRole('checkbox', { name: 'Seat A5', checked: true }).waitFor();
+  await page.keyboard.press('ControlOrMeta+Enter');
+
+  await page.getByRole('status').getByText('Booked A2, A5').waitFor();
+  expect([await seat('Seat A2').isDisabled(), errors]).toEqual([true, []]);
 });
 
 test('the gallery lists every demo and opens on the first', async () => {
