@@ -73,7 +73,7 @@ export abstract class InputElement extends Visual {
       changed(element, enabled) {
         if (enabled) element.clearValue(isEnabled);
         else element.setValue(isEnabled, false);
-        element._host?._releaseUnavailable();
+        element._host?._releaseUnavailable(element);
         element._host?._requestFrame();
       },
     });

@@ -8,8 +8,8 @@ export interface SceneHost {
   _updateLayout(): void;
   /** An element that is drawn above the tree, not in its parent, has come or gone. */
   _overlayChanged(overlay: Visual, isLoaded: boolean): void;
-  /** Elements have been shown, hidden, enabled, disabled or moved: whatever holds on to a lost one must let go. */
-  _releaseUnavailable(): void;
+  /** A branch has been shown, hidden, enabled, disabled or moved: whatever holds on to a lost element must let go. */
+  _releaseUnavailable(changed: Visual): void;
   _reportError(error: unknown, element: Visual | null, property?: string): void;
 }
 

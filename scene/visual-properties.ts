@@ -35,7 +35,7 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
     changed(visual, value, old) {
       setFlag(visual, Flag.hidden, value !== 'visible');
       if (value === 'collapsed' || old === 'collapsed') visual._collapsedChanged();
-      visual._host?._releaseUnavailable();
+      visual._host?._releaseUnavailable(visual);
     },
   });
   define(type, 'opacity', { default: 1, validate: between(0, 1), affects: 'appearance' });

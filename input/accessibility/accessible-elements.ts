@@ -59,6 +59,11 @@ export class AccessibleElements {
     if (this.all.size !== count) this.restructure();
   }
 
+  /** A branch has been shown, hidden, enabled, disabled or moved. Roles that leave the surface are tracked one by one. */
+  noteBranch(top: InputElement): void {
+    if (top._host === this.#host && (top.role !== null || top._children || top._adorners)) this.isRestructured = true;
+  }
+
   restructure(): void {
     this.isRestructured = true;
     this.#host._requestFrame();

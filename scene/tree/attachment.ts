@@ -63,7 +63,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   observerOf(visual)?.reattached();
 
   if (inherited && before) inheritAfresh(visual, inherited, before);
-  oldHost?._releaseUnavailable();
+  oldHost?._releaseUnavailable(visual);
   if (!moved) return announcePlace(visual);
   if (oldHost) for (const node of moved.toReversed()) announce(node, false, oldHost);
   if (host) for (const node of moved) announce(node, true, host);

@@ -15,6 +15,7 @@ export class FrameLoop {
   readonly #report: (error: unknown) => void;
   readonly #tickers = new Set<Ticker>();
   readonly #timers = new Set<() => void>();
+  #afterLayout = new Set<() => void>();
   #cancelFrame: (() => void) | null = null;
   #isInFrame = false;
   #isStopped = false;
@@ -58,12 +59,29 @@ export class FrameLoop {
     };
   }
 
+  afterLayout(callback: () => void): () => void {
+    if (this.#isStopped) return () => {};
+    const due = this.#afterLayout;
+    const entry = (): void => callback();
+    due.add(entry);
+    return () => void due.delete(entry);
+  }
+
+  /** A callback that these add waits for the next frame. */
+  runAfterLayout(): void {
+    if (this.#afterLayout.size === 0) return;
+    const due = this.#afterLayout;
+    this.#afterLayout = new Set();
+    for (const callback of due) this.#attempt(callback);
+  }
+
   stop(): void {
     this.#isStopped = true;
     this.#cancelFrame?.();
     for (const cancel of this.#timers) cancel();
     this.#timers.clear();
     this.#tickers.clear();
+    this.#afterLayout.clear();
   }
 
   #run(ticks: boolean): void {
@@ -75,7 +93,7 @@ export class FrameLoop {
     } finally {
       this.#isInFrame = false;
     }
-    if (hasMore || this.#tickers.size > 0) return this.request();
+    if (hasMore || this.#tickers.size > 0 || this.#afterLayout.size > 0) return this.request();
     this.#cancelFrame?.();
     this.#cancelFrame = null;
   }

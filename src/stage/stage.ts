@@ -1,4 +1,3 @@
-import { EventEmitter } from 'eventemitter3';
 import { AccessibleElements } from '../../input/accessibility/accessible-elements.js';
 import { FocusTracker } from '../../input/focus/focus-tracker.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
@@ -12,7 +11,6 @@ import { pickArea, type AreaMode } from '../../scene/picking/pick-area.js';
 import { PointPicker } from '../../scene/picking/pick-point.js';
 import { checkFunction, checkLength, checkPoint, checkRect, checkString } from '../../scene/properties/checks.js';
 import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
-import { reportUncaught } from '../../scene/scene-host.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
 import { FocusRing } from '../adorners/focus-ring.js';
@@ -24,6 +22,7 @@ import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions } from './stage-types.js';
 import type { SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
+import { SurfaceListeners } from './surface-listeners.js';
 
 declare module '../../scene/scene-types.js' {
   interface SceneTypes {
@@ -48,9 +47,8 @@ export abstract class Stage {
 
   readonly #clock: Clock;
   readonly #loop: FrameLoop;
-  readonly #events = new EventEmitter();
+  readonly #listeners = new SurfaceListeners();
   readonly #picker = new PointPicker();
-  #afterLayout = new Set<() => void>();
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
   #background: string | null = null;
@@ -177,16 +175,7 @@ export abstract class Stage {
   /** Listens to the surface. Returns a function that stops it. */
   on<Name extends keyof SurfaceEvents>(name: Name, listener: (...args: SurfaceEvents[Name]) => void): () => void {
     demand(this, `the ${name} listener`, listener, checkFunction);
-    const guarded = (...args: SurfaceEvents[Name]): void => {
-      try {
-        listener(...args);
-      } catch (error) {
-        if (name === 'error') reportUncaught(error);
-        else this._reportError(error, null);
-      }
-    };
-    this.#events.on(name, guarded as () => void);
-    return () => void this.#events.off(name, guarded as () => void);
+    return this.#listeners.add(name, listener);
   }
 
   /** Lays out and draws now, without waiting for the next frame. */
@@ -208,11 +197,8 @@ export abstract class Stage {
 
   /** Calls back once, when the next frame has been laid out and is not yet painted. Returns a function that cancels it. */
   afterLayout(callback: () => void): () => void {
-    const due = this.#afterLayout;
-    const entry = (): void => callback();
-    due.add(entry);
     this._requestFrame();
-    return () => void due.delete(entry);
+    return this.#loop.afterLayout(callback);
   }
 
   /** The topmost element painted at a point of the surface. */
@@ -252,8 +238,7 @@ export abstract class Stage {
     this.root = null;
     this.focusRing = null;
     this._renderer = null;
-    this.#afterLayout.clear();
-    this.#events.removeAllListeners();
+    this.#listeners.clear();
   }
 
   /** @internal */
@@ -296,7 +281,7 @@ export abstract class Stage {
 
   /** @internal */
   _emit<Name extends keyof SurfaceEvents>(name: Name, ...args: SurfaceEvents[Name]): boolean {
-    return this.#events.emit(name, ...args);
+    return this.#listeners.emit(name, ...args);
   }
 
   /** @internal */
@@ -322,15 +307,15 @@ export abstract class Stage {
   }
 
   /** @internal */
-  _releaseUnavailable(): void {
+  _releaseUnavailable(changed: Visual): void {
     this._pointers.releaseUnavailable();
     this._focus.releaseUnavailable();
-    this._accessible.isRestructured = true;
+    this._accessible.noteBranch(changed as UIElement);
   }
 
   /** @internal */
   _reportError(error: unknown, element: Visual | null, property?: string): void {
-    if (!this._emit('error', error, { element: element as UIElement | null, property })) reportUncaught(error);
+    this.#listeners.report(error, { element: element as UIElement | null, property });
   }
 
   /** @internal */
@@ -351,7 +336,7 @@ export abstract class Stage {
   #runFrame(): boolean {
     const start = this.now;
     this.#update();
-    this.#runAfterLayout();
+    this.#loop.runAfterLayout();
     this._focus.settle();
     this._focus.reveal();
     this._pointers.refreshHover();
@@ -359,20 +344,7 @@ export abstract class Stage {
     this.#update();
     this.#paint(start);
     this._frameEnded();
-    return this.#isStale || this.#afterLayout.size > 0;
-  }
-
-  #runAfterLayout(): void {
-    if (this.#afterLayout.size === 0) return;
-    const due = this.#afterLayout;
-    this.#afterLayout = new Set();
-    for (const callback of due) {
-      try {
-        callback();
-      } catch (error) {
-        this._reportError(error, null);
-      }
-    }
+    return this.#isStale;
   }
 
   #update(): void {
