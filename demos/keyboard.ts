@@ -105,7 +105,7 @@ function makeScene(palette: Palette): UIElement {
 
 export default {
   title: 'Keyboard and commands',
-  hint: 'Arrows move and skip sold seats, Space picks, Tab goes between the groups. It works with a screen reader too.',
+  hint: 'Arrows move and skip sold seats, Space picks, Tab goes between the groups. Screen readers get every name.',
   group: 'Input',
   order: 40,
 
