@@ -22,7 +22,7 @@ import { ElementCollection } from './tree/element-collection.js';
 import { findNamed, isNameVisible } from './tree/name-scope.js';
 import { defineVisualProperties } from './visual-properties.js';
 
-const refuseNewId = (): string => 'cannot change once a History has seen the element';
+const refuseNewId = (): string => 'cannot change once a history has seen the element';
 const NO_HEIRS: readonly Visual[] = [];
 
 /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */

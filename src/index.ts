@@ -8,6 +8,8 @@ export * from './animation/index.js';
 export { Surface } from './browser/surface.js';
 export * from './controls/index.js';
 export * from './data/index.js';
+export * from './designer/history/index.js';
+export * from './files/index.js';
 export * from './pictures/index.js';
 export * from './designer/connectors/index.js';
 export * from './shapes/index.js';

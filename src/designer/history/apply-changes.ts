@@ -1,0 +1,133 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { describe, quote } from '../../../scene/describe.js';
+import { checkString, oneOf, type Check } from '../../../scene/properties/checks.js';
+import { checkList, checkObject, expectAt } from '../../files/check-record.js';
+import { rulesOf, savedChildren } from '../../files/registry.js';
+import { at } from '../../files/scene-file-error.js';
+import { SceneReader, propertyNamed, type LoadOptions } from '../../files/scene-reader.js';
+import { unknownFields } from '../../files/unknown-fields.js';
+import type { Journal } from './journal.js';
+import { withInserted } from './list-edit.js';
+
+type Fields = Record<string, unknown>;
+
+/** Carries out changes that came from elsewhere, trusting nothing in them. The caller rolls back if it throws. */
+export class ChangeApplier {
+  readonly #journal: Journal;
+  readonly #options: LoadOptions;
+  readonly #departed: ReadonlyMap<string, WeakRef<UIElement>>;
+  readonly #created = new Map<string, UIElement>();
+
+  /** An element in `departed` is used again if its id comes back, so that what referred to it still does. */
+  constructor(journal: Journal, departed: ReadonlyMap<string, WeakRef<UIElement>>, options: LoadOptions) {
+    this.#journal = journal;
+    this.#departed = departed;
+    this.#options = options;
+  }
+
+  applyAll(changes: unknown): void {
+    expectAt('changes', changes, checkList);
+    for (const [i, change] of (changes as Fields[]).entries()) {
+      const path = `changes[${i}]`;
+      expectAt(path, change, checkObject);
+      expectAt(`${path}.op`, change.op, oneOf('create', 'remove', 'insert', 'set'));
+      at(path, () => {
+        if (change.op === 'create') this.#create(change, path);
+        else if (change.op === 'remove') this.#remove(change, path);
+        else if (change.op === 'insert') this.#insert(change, path);
+        else this.#set(change, path);
+      });
+    }
+  }
+
+  #create({ elements }: Fields, path: string): void {
+    const reader = this.#newReader();
+    for (const element of reader.readAll(elements, `${path}.elements`)) {
+      if (this.#journal.root.contains(this.#lookUp(element.id) ?? null)) {
+        throw new Error(`an element already has the id ${quote(element.id)}.`);
+      }
+      this.#created.set(element.id, element);
+    }
+    reader.finish();
+  }
+
+  #remove(change: Fields, path: string): void {
+    const parent = this.#findParent(change.parent);
+    const going = new Set(this.#findAll(change.ids, `${path}.ids`));
+    for (const element of going) {
+      if (element.parent !== parent) throw new Error(`${quote(element.id)} is not a child of ${describe(parent)}.`);
+    }
+    parent.children.replace(savedChildren(parent).filter((child) => !going.has(child)));
+  }
+
+  #insert(change: Fields, path: string): void {
+    const parent = this.#findParent(change.parent);
+    const elements = this.#findAll(change.ids, `${path}.ids`);
+    expectAt(`${path}.indexes`, change.indexes, checkIndexes(elements.length, parent.children.length));
+    for (const element of elements) {
+      if (element === this.#journal.root) throw new Error('the root cannot be moved.');
+      // It may still be inside something that was removed.
+      if (!this.#journal.root.contains(element)) element.remove();
+    }
+    parent.children.replace(withInserted(savedChildren(parent), { elements, indexes: change.indexes as number[] }));
+  }
+
+  #set(change: Fields, path: string): void {
+    const element = this.#find(change.id);
+    expectAt(`${path}.name`, change.name, checkString);
+    const name = change.name as string;
+    const section = change.attached ? 'attached' : 'props';
+    const unknown = element.getValue(unknownFields);
+    if (unknown?.[section]) {
+      element.setValue(unknownFields, { ...unknown, [section]: unknown[section].filter(([key]) => key !== name) });
+    }
+    if (change.value === undefined) {
+      const property = propertyNamed(element, section, name);
+      if (property) element.clearValue(property);
+    } else {
+      const reader = this.#newReader();
+      reader.assign(element, section, name, change.value, `${path}.value`);
+      reader.finish();
+    }
+  }
+
+  #newReader(): SceneReader {
+    const departed = (id: string): UIElement | undefined => this.#departed.get(id)?.deref();
+    const { root } = this.#journal;
+    return new SceneReader({
+      allowUrl: this.#options.allowUrl,
+      resolve: (id) => this.#lookUp(id) ?? departed(id),
+      reuse: (id) => [this.#lookUp(id) ?? departed(id)].find((element) => element && !root.contains(element)),
+    });
+  }
+
+  #lookUp(id: string): UIElement | undefined {
+    return this.#created.get(id) ?? this.#journal.members.get(id);
+  }
+
+  #find(id: unknown): UIElement {
+    const element = id === null ? this.#journal.root : this.#lookUp(id as string);
+    if (!element) throw new Error(`no element has the id ${quote(id)}.`);
+    return element;
+  }
+
+  #findParent(id: unknown): UIElement {
+    const parent = this.#find(id);
+    if (!rulesOf(parent).children) throw new Error(`${describe(parent)} makes its own children.`);
+    return parent;
+  }
+
+  #findAll(ids: unknown, path: string): UIElement[] {
+    expectAt(path, ids, checkList);
+    return Array.from(ids as unknown[], (id) => this.#find(id));
+  }
+}
+
+function checkIndexes(count: number, present: number): Check {
+  const fits = (index: number, i: number, all: number[]): boolean =>
+    Number.isInteger(index) && index > (all[i - 1] ?? -1) && index < present + count;
+  return (value) =>
+    Array.isArray(value) && value.length === count && [...value].every(fits)
+      ? undefined
+      : `must be ${count} rising whole numbers below ${present + count}`;
+}

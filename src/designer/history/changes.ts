@@ -1,0 +1,73 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { UNSET } from '../../../scene/properties/value-store.js';
+import type { JsonObject, JsonValue } from '../../files/format.js';
+import { savedChildren } from '../../files/registry.js';
+import { SceneWriter, isAttached } from '../../files/scene-writer.js';
+import { unknownFields } from '../../files/unknown-fields.js';
+import type { Delta } from './delta.js';
+
+/** One edit as plain JSON, with elements and values as files have them. An id of `null` means the history's root. */
+export type SceneChange =
+  | { readonly op: 'create'; readonly elements: readonly JsonObject[] }
+  | { readonly op: 'remove'; readonly parent: string | null; readonly ids: readonly string[] }
+  | {
+      readonly op: 'insert';
+      readonly parent: string | null;
+      readonly ids: readonly string[];
+      readonly indexes: readonly number[];
+    }
+  | {
+      readonly op: 'set';
+      readonly id: string | null;
+      readonly name: string;
+      readonly attached?: true;
+      /** Absent when the local value is cleared. */
+      readonly value?: JsonValue;
+    };
+
+/** Describes a delta that has just been settled. What cannot be described is reported and left out. */
+export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
+  const writer = new SceneWriter({ onUnsavable: (error, element, name) => element._report(error, name) });
+  const idOf = (element: UIElement): string | null => (element === root ? null : element.id);
+  const idsOf = (elements: readonly UIElement[]): string[] => elements.map((element) => element.id);
+  const changes: SceneChange[] = [];
+
+  if (delta.arrived.length > 0) {
+    changes.push({ op: 'create', elements: delta.arrived.map((element) => writer.element(element, element.id)) });
+  }
+  for (const { parent, before } of delta.lists) {
+    if (before.elements.length > 0) changes.push({ op: 'remove', parent: idOf(parent), ids: idsOf(before.elements) });
+  }
+  for (const { parent, after } of delta.lists) {
+    if (after.elements.length === 0) continue;
+    changes.push({ op: 'insert', parent: idOf(parent), ids: idsOf(after.elements), indexes: [...after.indexes] });
+  }
+  for (const element of delta.arrived) {
+    const ids = idsOf(savedChildren(element));
+    if (ids.length > 0) changes.push({ op: 'insert', parent: element.id, ids, indexes: [...ids.keys()] });
+  }
+  for (const { element, property, after } of delta.values) {
+    if (property === unknownFields) continue;
+    const value =
+      after === UNSET || after === undefined ? undefined : writer.value(element, property, after, element.id);
+    changes.push({
+      op: 'set',
+      id: idOf(element),
+      name: property.name,
+      ...(isAttached(element, property) && { attached: true }),
+      ...(value !== undefined && { value }),
+    });
+  }
+  return changes;
+}
+
+/** Leaves out each `set` that a later one overrules. */
+export function withoutOverruled(changes: readonly SceneChange[]): SceneChange[] {
+  const seen = new Set<string>();
+  const isLast = (change: SceneChange): boolean => {
+    if (change.op !== 'set') return true;
+    const key = JSON.stringify([change.id, change.name, change.attached]);
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+  return changes.toReversed().filter(isLast).reverse();
+}

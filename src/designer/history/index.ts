@@ -1,0 +1,3 @@
+export type { SceneChange } from './changes.js';
+export type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
+export { UndoHistory } from './undo-history.js';

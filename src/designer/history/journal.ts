@@ -1,0 +1,190 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import type { EditObserver } from '../../../scene/edit-observer.js';
+import { freshId } from '../../../scene/element-id.js';
+import { bindingOf } from '../../../scene/properties/binding/binding.js';
+import type { Property } from '../../../scene/properties/property.js';
+import { Source, UNSET, readSource } from '../../../scene/properties/value-store.js';
+import { isSaved, rulesOf, savedChildren } from '../../files/registry.js';
+import { isSameValue, type Delta, type Side, type State } from './delta.js';
+import { compareLists, withInserted } from './list-edit.js';
+
+/**
+ * Watches a tree, says how it differs from when it was last asked, and takes it to either side of such a difference.
+ *
+ * It keeps no log of operations. At the first edit of a value or a list it notes what was there, and `settle` compares.
+ * An element that has left the tree is still watched, and its note is kept for as long as it is away: so whatever is
+ * done to it meanwhile, undo can bring it back as it was.
+ */
+export class Journal implements EditObserver {
+  readonly root: UIElement;
+  /** The elements that were in the tree at the last `settle`, by id. */
+  readonly members = new Map<string, UIElement>();
+
+  readonly #notes = new WeakMap<UIElement, State>();
+  readonly #touched = new Set<UIElement>();
+  readonly #onEdit: () => void;
+  #isClosed = false;
+
+  /** `onEdit` is called just before each edit of the tree. */
+  constructor(root: UIElement, onEdit: () => void) {
+    this.root = root;
+    this.#onEdit = onEdit;
+    this.#admit([root], emptyDelta());
+  }
+
+  valueChanging(element: UIElement, property: Property, value: unknown): void {
+    if (this.#isClosed || !isRecorded(element, property)) return;
+    const old = readSource(element, property, Source.local);
+    if (Object.is(old, value)) return;
+    const { values } = this.#touch(element);
+    if (!values.has(property)) values.set(property, old);
+  }
+
+  childrenChanging(element: UIElement): void {
+    if (!this.#isClosed && rulesOf(element).children) this.#touch(element).children ??= savedChildren(element);
+  }
+
+  /** What has changed since the last call. */
+  settle(): Delta {
+    const delta = emptyDelta();
+    for (const element of this.#touched) {
+      if (this.root.contains(element)) this.#compare(element, delta);
+    }
+    this.#touched.clear();
+    this.#dismiss(
+      delta.lists.flatMap((list) => list.before.elements),
+      delta,
+    );
+    this.#admit(
+      delta.lists.flatMap((list) => list.after.elements),
+      delta,
+    );
+    return delta;
+  }
+
+  /** Takes the settled tree from one side of a delta to the other, and returns what that changed. */
+  restore(delta: Delta, side: Side): Delta {
+    for (const returned of delta.returns) {
+      const note = this.#noteOf(returned.element);
+      returned[side].values.forEach((value, property) => note.values.set(property, value));
+      note.children = returned[side].children ?? note.children;
+    }
+    // Everything leaves before anything arrives, or two panels that swap places would be inside each other.
+    const rests = delta.lists.map((list) => {
+      const going = new Set(list[side === 'before' ? 'after' : 'before'].elements);
+      const coming = new Set(list[side].elements);
+      const children = savedChildren(list.parent);
+      if (going.size > 0) list.parent.children.replace(children.filter((one) => !going.has(one) || coming.has(one)));
+      return children.filter((one) => !going.has(one) && !coming.has(one));
+    });
+    delta.lists.forEach((list, i) => {
+      if (list[side].elements.length === 0) return;
+      for (const element of list[side].elements) this.#revive(element, list.parent);
+      const rest = rests[i].filter((one) => one.parent === list.parent);
+      list.parent.children.replace(withInserted(rest, list[side]));
+    });
+    for (const edit of delta.values) write(edit.element, edit.property, edit[side]);
+    return this.settle();
+  }
+
+  /** Stops watching. */
+  close(): void {
+    this.#isClosed = true;
+    for (const element of this.members.values()) {
+      if (element._observer === this) element._observer = null;
+    }
+    this.members.clear();
+    this.#touched.clear();
+  }
+
+  #isMember(element: UIElement): boolean {
+    return this.members.get(element.id) === element;
+  }
+
+  #touch(element: UIElement): State {
+    if (!this.#touched.has(element) && this.#isMember(element)) {
+      this.#onEdit();
+      this.#touched.add(element);
+    }
+    return this.#noteOf(element);
+  }
+
+  #noteOf(element: UIElement): State {
+    let note = this.#notes.get(element);
+    if (!note) this.#notes.set(element, (note = { values: new Map(), children: null }));
+    return note;
+  }
+
+  #compare(element: UIElement, delta: Delta): void {
+    const { values, children } = this.#noteOf(element);
+    this.#notes.delete(element);
+    for (const [property, before] of values) {
+      const after = readSource(element, property, Source.local);
+      if (!isSameValue(before, after)) delta.values.push({ element, property, before, after });
+    }
+    const edit = children && compareLists(children, savedChildren(element));
+    if (edit && edit.before.elements.length + edit.after.elements.length > 0) {
+      delta.lists.push({ parent: element, ...edit });
+    }
+  }
+
+  /** The list is a queue, and grows. */
+  #dismiss(elements: UIElement[], delta: Delta): void {
+    for (const element of elements) {
+      if (!this.#isMember(element) || this.root.contains(element)) continue;
+      this.members.delete(element.id);
+      delta.departed.push(element);
+      for (const child of savedChildren(element)) elements.push(child);
+      for (const child of this.#notes.get(element)?.children ?? []) elements.push(child);
+    }
+  }
+
+  /** Likewise. */
+  #admit(elements: UIElement[], delta: Delta): void {
+    for (const element of elements) {
+      element._observer = this;
+      if (this.#isMember(element)) continue;
+      if (this.members.has(element.id)) element._id = freshId();
+      this.members.set(element.id, element);
+      delta.arrived.push(element);
+      for (const child of savedChildren(element)) elements.push(child);
+
+      const before = this.#notes.get(element);
+      if (!before) continue;
+      this.#notes.delete(element);
+      delta.returns.push({ element, before, after: presentState(element, before) });
+    }
+  }
+
+  /** Frees an element for a parent and, if it has been away, makes it what it was when it left. */
+  #revive(element: UIElement, parent: UIElement): void {
+    if (element.parent !== parent) element.remove();
+    if (this.#isMember(element)) return;
+    const note = this.#notes.get(element);
+    const children = note?.children ?? savedChildren(element);
+    for (const child of children) this.#revive(child, element);
+    if (note?.children) element.children.replace(children);
+    note?.values.forEach((value, property) => write(element, property, value));
+  }
+}
+
+function isRecorded(element: UIElement, property: Property): boolean {
+  // A bound value belongs to its source, and a change of theme is no edit.
+  if (bindingOf(element, property)) return false;
+  return isSaved(element, property) && !rulesOf(element).view.includes(property.name);
+}
+
+function presentState(element: UIElement, like: State): State {
+  const values = new Map<Property, unknown>();
+  for (const property of like.values.keys()) values.set(property, readSource(element, property, Source.local));
+  return { values, children: like.children && savedChildren(element) };
+}
+
+function write(element: UIElement, property: Property, value: unknown): void {
+  if (value === UNSET) element.clearValue(property);
+  else element._assign(property, value);
+}
+
+function emptyDelta(): Delta {
+  return { values: [], lists: [], returns: [], arrived: [], departed: [] };
+}

@@ -1,0 +1,285 @@
+import { signal, untracked } from '@preact/signals-core';
+import { EventEmitter } from 'eventemitter3';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { describe } from '../../../scene/describe.js';
+import { checkFunction, checkString, demand, oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
+import { warnBeforeLeaving } from '../../browser/leave-warning.js';
+import { checkElement } from '../../files/save-scene.js';
+import type { LoadOptions } from '../../files/scene-reader.js';
+import { ChangeApplier } from './apply-changes.js';
+import { describeDelta, withoutOverruled, type SceneChange } from './changes.js';
+import { coalesce, isEmpty, type Delta, type Side } from './delta.js';
+import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
+import { Journal } from './journal.js';
+import { StepList } from './step-list.js';
+
+/** The step being made. It is cut into parts where transactions begin, so that each can roll back alone. */
+interface Draft {
+  readonly label: string;
+  readonly cause: HistoryChange['cause'];
+  readonly mergeKey: string | undefined;
+  readonly restore: (() => void) | undefined;
+  readonly parts: { delta: Delta; changes: SceneChange[] }[];
+  /** The transactions that have not ended, oldest first. None, for edits made outside any. */
+  readonly open: Transaction[];
+}
+
+/** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
+export class UndoHistory {
+  readonly #journal: Journal;
+  readonly #steps: StepList;
+  readonly #snapshot: HistoryOptions['snapshot'];
+  readonly #events = new EventEmitter<{ change: [HistoryChange] }>();
+  /** Read by each getter, which makes it reactive. */
+  readonly #revision = signal(0);
+  readonly #unsent: HistoryChange[] = [];
+  readonly #departed = new Map<string, WeakRef<UIElement>>();
+  readonly #warnings = new Set<() => void>();
+  #draft: Draft | null = null;
+  #isRestoring = false;
+
+  constructor(root: UIElement, { limit = 1000, snapshot }: HistoryOptions = {}) {
+    demand('UndoHistory', 'the root', root, checkElement);
+    demand('UndoHistory', 'limit', limit, or(wholeFrom(0), Infinity));
+    demand('UndoHistory', 'snapshot', snapshot, or(checkFunction, undefined));
+    for (const element of [root, ...root.descendants()]) {
+      if (element._observer instanceof Journal && element._observer.members.get(element.id) === element) {
+        throw new Error(
+          `UndoHistory: ${describe(element)} already has a history. Use that one, or destroy() it first.`,
+        );
+      }
+    }
+    this.#steps = new StepList(limit);
+    this.#snapshot = snapshot;
+    this.#journal = new Journal(root, () => this.#noteEdit());
+  }
+
+  /** Whether there is a step to undo. Like the four below, it is followed by `effect` and `computed`. */
+  get canUndo(): boolean {
+    return this.undoLabel !== null;
+  }
+
+  get canRedo(): boolean {
+    return this.redoLabel !== null;
+  }
+
+  /** The label of the step that `undo` would take back. */
+  get undoLabel(): string | null {
+    return this.#readLooseDraft()?.label ?? this.#steps.toward('before')?.label ?? null;
+  }
+
+  /** The label of the step that `redo` would make again. */
+  get redoLabel(): string | null {
+    return this.#readLooseDraft() ? null : (this.#steps.toward('after')?.label ?? null);
+  }
+
+  /** Whether the tree is at another step than when `markSaved` was last called. */
+  get isDirty(): boolean {
+    return this.#readLooseDraft() !== null || this.#steps.isDirty;
+  }
+
+  /** Makes one step of all that `edit` changes, and returns its result. If it throws, its changes are taken back. */
+  transact<Result>(label: string, edit: () => Result, options?: TransactionOptions): Result {
+    demand('UndoHistory', 'the edit given to transact', edit, checkFunction);
+    return runInside(this.begin(label, options), edit);
+  }
+
+  /** Opens a transaction that lasts across events, as a drag does. One begun inside another joins its step. */
+  begin(label: string, options: TransactionOptions = {}): Transaction {
+    demand('UndoHistory', 'the label', label, checkString);
+    return this.#begin(label, 'edit', options.mergeKey);
+  }
+
+  /** Takes back the last step. Returns false if there is none, or if a transaction is open. */
+  undo(): boolean {
+    return this.#travel('before');
+  }
+
+  /** Makes the last undone step again. Returns false if there is none, or if a transaction is open. */
+  redo(): boolean {
+    return this.#travel('after');
+  }
+
+  /** Makes another history's changes here, as one step. If any is bad it throws `SceneFileError` and makes none. */
+  apply(changes: readonly SceneChange[], options: LoadOptions = {}): void {
+    const applier = new ChangeApplier(this.#journal, this.#departed, options);
+    runInside(this.#begin('Apply changes', 'apply', undefined), () => applier.applyAll(changes));
+  }
+
+  /** Calls back after each step that is made, undone or redone. Returns a function that stops it. */
+  on(name: 'change', listener: (event: HistoryChange) => void): () => void {
+    demand('UndoHistory', 'the event', name, oneOf('change'));
+    demand('UndoHistory', 'the listener', listener, checkFunction);
+    this.#closeDraft();
+    const guarded = (event: HistoryChange): void => void this.#guard(() => listener(event));
+    this.#events.on(name, guarded);
+    return () => void this.#events.off(name, guarded);
+  }
+
+  /** The element in the tree that has an id, as of the last step. */
+  find(id: string): UIElement | null {
+    this.#closeDraft();
+    return this.#journal.members.get(id) ?? null;
+  }
+
+  /** Makes the present step the one at which `isDirty` is false. */
+  markSaved(): void {
+    this.#closeDraft();
+    this.#steps.markSaved();
+    this.#announce();
+  }
+
+  /** Forgets every step, and ends open transactions. The tree and `isDirty` stay as they are. */
+  clear(): void {
+    this.#draft?.open.splice(0);
+    this.#closeDraft();
+    this.#steps.clear();
+    this.#departed.clear();
+    this.#announce();
+  }
+
+  /** Has the browser ask before the page is left while `isDirty` is true. Returns a function that stops it. */
+  warnOnLeave(): () => void {
+    const stop = warnBeforeLeaving(() => this.isDirty);
+    this.#warnings.add(stop);
+    return stop;
+  }
+
+  /** Stops recording and forgets every step. */
+  destroy(): void {
+    this.#events.removeAllListeners();
+    this.clear();
+    this.#journal.close();
+    for (const stop of this.#warnings) stop();
+  }
+
+  #readLooseDraft(): Draft | null {
+    void this.#revision.value;
+    return this.#draft?.open.length === 0 ? this.#draft : null;
+  }
+
+  /** Edits made outside any transaction gather into a step until the running code has finished. */
+  #noteEdit(): void {
+    if (this.#draft || this.#isRestoring) return;
+    this.#draft = this.#newDraft('Edit', 'edit', undefined);
+    queueMicrotask(() => this.#closeDraft());
+  }
+
+  #newDraft(label: string, cause: Draft['cause'], mergeKey: string | undefined): Draft {
+    return { label, cause, mergeKey, restore: this.#takeSnapshot(), parts: [], open: [] };
+  }
+
+  #begin(label: string, cause: Draft['cause'], mergeKey: string | undefined): Transaction {
+    // What a handler does in answer to an undo is part of that undo.
+    if (this.#isRestoring) return { commit() {}, rollback() {} };
+    this.#closeDraft();
+    const draft = (this.#draft ??= this.#newDraft(label, cause, mergeKey));
+    this.#cut(draft);
+    const start = draft.parts.length;
+    const transaction: Transaction = {
+      commit: () => {
+        if (!draft.open.includes(transaction)) return;
+        draft.open.splice(draft.open.indexOf(transaction), 1);
+        this.#closeDraft();
+      },
+      rollback: () => {
+        if (!draft.open.includes(transaction)) return;
+        draft.open.length = draft.open.indexOf(transaction);
+        const deltas = [...draft.parts.splice(start).map((part) => part.delta), this.#journal.settle()];
+        const isWhole = draft.open.length === 0 && draft.parts.length === 0;
+        this.#restoring(() => {
+          for (const delta of deltas.reverse()) this.#journal.restore(delta, 'before');
+          if (isWhole && draft.restore) this.#guard(draft.restore);
+        });
+        this.#closeDraft();
+      },
+    };
+    draft.open.push(transaction);
+    return transaction;
+  }
+
+  #cut(draft: Draft): void {
+    const delta = this.#journal.settle();
+    if (isEmpty(delta)) return;
+    draft.parts.push({ delta, changes: this.#describe(delta) });
+    if (draft.cause !== 'apply') return;
+    for (const element of delta.departed) this.#departed.set(element.id, new WeakRef(element));
+    for (const element of delta.arrived) this.#departed.delete(element.id);
+  }
+
+  /** Makes a step of the draft, unless a transaction is still open. */
+  #closeDraft(): void {
+    const draft = this.#draft;
+    if (!draft || draft.open.length > 0 || this.#isRestoring) return;
+    this.#cut(draft);
+    this.#draft = null;
+    const { label, cause, mergeKey, parts } = draft;
+    const deltas = coalesce(parts.map((part) => part.delta));
+    if (deltas.length === 0) return this.#announce();
+    this.#steps.add({ label, mergeKey, deltas, restore: { before: draft.restore, after: this.#takeSnapshot() } });
+    const changes = parts.flatMap((part) => part.changes);
+    this.#announce({ cause, label, changes: parts.length > 1 ? withoutOverruled(changes) : changes });
+  }
+
+  #travel(side: Side): boolean {
+    this.#closeDraft();
+    const step = this.#steps.toward(side);
+    if (!step || this.#draft || this.#isRestoring) return false;
+    const deltas = side === 'before' ? step.deltas.toReversed() : step.deltas;
+    const changes = this.#restoring(() => {
+      const made = deltas.flatMap((delta) => this.#describe(this.#journal.restore(delta, side)));
+      this.#steps.move(side);
+      return made;
+    });
+    this.#guard(() => step.restore[side]?.());
+    this.#announce({ cause: side === 'before' ? 'undo' : 'redo', label: step.label, changes });
+    return true;
+  }
+
+  #restoring<Result>(work: () => Result): Result {
+    this.#isRestoring = true;
+    try {
+      return work();
+    } finally {
+      this.#isRestoring = false;
+    }
+  }
+
+  #describe(delta: Delta): SceneChange[] {
+    if (this.#events.listenerCount('change') === 0) return [];
+    return this.#guard(() => describeDelta(delta, this.#journal.root)) ?? [];
+  }
+
+  /** A listener may make a step of its own. Every listener hears of the earlier one first. */
+  #announce(event?: HistoryChange): void {
+    if (event && this.#unsent.push(event) === 1) {
+      for (const next of this.#unsent) this.#events.emit('change', next);
+      this.#unsent.length = 0;
+    }
+    this.#guard(() => (this.#revision.value = this.#revision.peek() + 1));
+  }
+
+  #takeSnapshot(): (() => void) | undefined {
+    return this.#snapshot && this.#guard(this.#snapshot);
+  }
+
+  #guard<Result>(work: () => Result): Result | undefined {
+    try {
+      return untracked(work);
+    } catch (error) {
+      this.#journal.root._report(error);
+      return undefined;
+    }
+  }
+}
+
+function runInside<Result>(transaction: Transaction, edit: () => Result): Result {
+  try {
+    return edit();
+  } catch (error) {
+    transaction.rollback();
+    throw error;
+  } finally {
+    transaction.commit();
+  }
+}

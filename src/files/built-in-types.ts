@@ -1,0 +1,49 @@
+import * as layout from '../../layout/index.js';
+import { VirtualStackPanel, VirtualWrapPanel } from '../../layout/virtual/index.js';
+import type { Property } from '../../scene/properties/property.js';
+import { FocusRing } from '../adorners/focus-ring.js';
+import { SelectionBorder } from '../adorners/selection-border.js';
+import { Connector } from '../designer/connectors/connector.js';
+import { connectorPorts } from '../designer/connectors/ports.js';
+import { Picture } from '../pictures/picture.js';
+import * as shapes from '../shapes/index.js';
+import { TextBlock } from '../text/text-block.js';
+import * as viewers from '../viewers/index.js';
+import { elementType as type, type ElementType } from './element-type.js';
+
+/** The types that need no registering. Their names are in people's files, so none may ever change. */
+export function builtInTypes(): ElementType[] {
+  return [
+    type('UIElement', layout.UIElement, { omit: ['behaviors', 'dataContext', 'resources'] }),
+    type('Border', layout.Border),
+    type('Canvas', layout.Canvas),
+    type('DockPanel', layout.DockPanel),
+    type('Grid', layout.Grid),
+    type('GridSplitter', layout.GridSplitter),
+    type('StackPanel', layout.StackPanel),
+    type('UniformGrid', layout.UniformGrid),
+    type('Viewbox', layout.Viewbox),
+    type('WrapPanel', layout.WrapPanel),
+    type('VirtualStackPanel', VirtualStackPanel, { omit: ['items', 'itemTemplate', 'recycle'], children: false }),
+    type('VirtualWrapPanel', VirtualWrapPanel, { omit: ['items', 'itemTemplate', 'recycle'], children: false }),
+    type('Ellipse', shapes.Ellipse),
+    type('Line', shapes.Line),
+    type('Path', shapes.Path),
+    type('Polygon', shapes.Polygon),
+    type('Polyline', shapes.Polyline),
+    type('Rectangle', shapes.Rectangle),
+    type('TextBlock', TextBlock),
+    type('Picture', Picture, { urls: ['source'] }),
+    type('ScrollBar', viewers.ScrollBar),
+    type('ScrollViewer', viewers.ScrollViewer, { view: ['scrollX', 'scrollY'] }),
+    type('ZoomViewer', viewers.ZoomViewer, { view: ['zoom', 'panX', 'panY'] }),
+    type('Connector', Connector),
+    type('FocusRing', FocusRing),
+    type('SelectionBorder', SelectionBorder),
+  ];
+}
+
+/** The attached properties that need no registering. */
+export function builtInAttached(): Property[] {
+  return [connectorPorts];
+}

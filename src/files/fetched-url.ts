@@ -1,0 +1,20 @@
+import type { UIElement } from '../../layout/ui-element.js';
+import { rulesOf } from './registry.js';
+
+const CURSOR_URL = /^\s*url\(\s*["']?([^"'()\\\s]*)["']?\s*\)[^()\\]*$/i;
+
+/** Whether giving a property a value would fetch nothing, or only what the app allows. */
+export function mayFetch(
+  element: UIElement,
+  name: string,
+  value: unknown,
+  allowUrl: ((url: string) => boolean) | undefined,
+): boolean {
+  if (typeof value !== 'string') return true;
+  const isAllowed = (url: string): boolean => /^data:/i.test(url) || allowUrl?.(url) === true;
+  if (rulesOf(element).urls.includes(name)) return isAllowed(value);
+  if (name !== 'cursor' || !value.includes('(')) return true;
+  // CSS has many ways to spell a URL. Only the plain one can be shown to the app, so the rest are refused.
+  const url = CURSOR_URL.exec(value)?.[1];
+  return url !== undefined && isAllowed(url);
+}

@@ -1,0 +1,10 @@
+export type { SceneSource } from './decode-text.js';
+export type { ElementTypeOptions } from './element-type.js';
+export type { JsonObject, JsonValue } from './format.js';
+export { loadElements, loadScene, type LoadElementsOptions } from './load-scene.js';
+export { registerAttachedProperty, registerElementType } from './registry.js';
+export { saveElements, saveScene } from './save-scene.js';
+export { SceneFileError } from './scene-file-error.js';
+export type { LoadOptions } from './scene-reader.js';
+export type { SaveOptions } from './scene-writer.js';
+export { UnknownElement } from './unknown-element.js';

@@ -1,0 +1,66 @@
+import { UIElement } from '../../layout/ui-element.js';
+import { demand, type Check } from '../../scene/properties/checks.js';
+import { checkSize } from './decode-text.js';
+import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
+import { rulesOf, savedChildren } from './registry.js';
+import { SceneWriter, type SaveOptions } from './scene-writer.js';
+import { unknownFields } from './unknown-fields.js';
+
+/** Accepts an element. */
+export const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be an element');
+
+/** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
+export function saveScene(root: UIElement, options: SaveOptions = {}): string {
+  demand('saveScene', 'the root', root, checkElement);
+  let inside: Set<unknown> | undefined;
+  const writer = new SceneWriter(options, (target) => (inside ??= savedWith(root)).has(target));
+  const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
+  return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
+}
+
+/**
+ * Several elements as text for `loadElements`: what a clipboard holds. One that is inside another is saved once, and
+ * references to elements that are left behind are allowed.
+ */
+export function saveElements(elements: Iterable<UIElement>, options: SaveOptions = {}): string {
+  const chosen = new Set(elements);
+  for (const element of chosen) demand('saveElements', 'each item', element, checkElement);
+  const outermost = [...chosen].filter((element) => ![...element.ancestors()].some((above) => chosen.has(above)));
+  const writer = new SceneWriter(options);
+  const records = outermost.map((element, i) => writer.tree(element, `elements[${i}]`));
+  return printFile({}, `"elements": ${printList(records, '  ')}`);
+}
+
+function savedWith(root: UIElement): Set<unknown> {
+  const found = new Set<unknown>([root]);
+  for (const element of found) {
+    if (!(element instanceof UIElement)) continue;
+    for (const child of savedChildren(element)) found.add(child);
+    for (const name of rulesOf(element).owns) {
+      for (const owned of [element.getValue(element._resolve(name))].flat()) found.add(owned);
+    }
+  }
+  return found;
+}
+
+function printFile(fields: JsonObject, content: string): string {
+  const head = [['format', FORMAT], ['version', VERSION], ...Object.entries(fields)];
+  const lines = head.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)},\n`);
+  const text = `{\n${lines.join('')}  ${content}\n}\n`;
+  // No character takes more than three bytes, so most files need not be encoded to be measured.
+  checkSize(text.length * 3 > LIMITS.size ? new TextEncoder().encode(text).length : text.length);
+  return text;
+}
+
+/** One line an element, so that a diff shows which ones changed. */
+function printElement(record: JsonObject, indent: string): string {
+  if (!record.children) return JSON.stringify(record);
+  const { children, ...rest } = record;
+  return `${JSON.stringify(rest).slice(0, -1)},"children":${printList(children as JsonObject[], indent)}}`;
+}
+
+function printList(records: readonly JsonObject[], indent: string): string {
+  const inner = `${indent}  `;
+  const lines = records.map((record) => `\n${inner}${printElement(record, inner)}`);
+  return `[${lines.join(',')}\n${indent}]`;
+}
