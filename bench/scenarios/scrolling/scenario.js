@@ -9,15 +9,16 @@ import { time } from '../../meter.js';
 
 const FEW = 1000;
 const VIEW_HEIGHT = 720;
-const FRAMES = 240;
+const FRAMES = 100;
 /** A brisk scroll: two new rows in every frame. */
 const STRIDE = 60;
 /** The lists take turns, so that neither gains from a warmer engine or a quieter machine. */
 const ROUNDS = 3;
 
-function makeItems(count) {
+/** Labels are of one length and never repeat between lists, so that no list finds its text already drawn. */
+function makeItems(count, series) {
   return Array.from({ length: count }, (_, index) => ({
-    label: `Row ${index}`,
+    label: `Row ${series}-${String(index).padStart(7, '0')}`,
     height: 24 + ((index * 7) % 3) * 8,
     background: index % 2 ? '#eef' : '#fff',
   }));
@@ -26,7 +27,7 @@ function makeItems(count) {
 /** Throws unless the rows alive are consecutive, touch, fill the view, and are all in it. Returns their number. */
 function checkRows(list, items) {
   const rows = list.rows();
-  const first = Number(rows[0].label.slice('Row '.length));
+  const first = Number(rows[0].label.split('-')[1]);
   let edge = rows[0].top;
   rows.forEach(({ label, top }, i) => {
     const { label: expected, height } = items[first + i];
@@ -57,7 +58,8 @@ export default {
   count: 1_000_000,
   peers: [],
   columns: {
-    open: { label: 'open and first frame, script', unit: 'ms', limit: 100 },
+    open: { label: 'open on a new surface, with shader compilation', unit: 'ms', limit: 100 },
+    reopen: { label: 'open on a running surface, with drawing', unit: 'ms', limit: 100 },
     few: { label: 'scroll 1,000 rows, script a frame', unit: 'ms', limit: 2 },
     many: { label: 'scroll all rows, script a frame', unit: 'ms', limit: 2 },
     growth: { label: 'all rows against 1,000', unit: 'times' },
@@ -67,7 +69,7 @@ export default {
 
   async start({ library, host, count, meter }) {
     const list = await library.open(host);
-    const items = { few: makeItems(FEW), many: makeItems(count) };
+    const items = { few: [], many: makeItems(count, 0) };
     await meter.once('open', () => list.show(items.many));
     checkRows(list, items.many);
 
@@ -75,12 +77,17 @@ export default {
       const times = { few: [], many: [] };
       await window.startProfile();
       for (let round = 0; round < ROUNDS; round++) {
+        items.few = makeItems(FEW, round + 1);
         for (const size of ['few', 'many']) times[size].push(...scroll(list, items[size], 0.1 + round / 10));
       }
       await window.stopProfile('many');
       for (const size of ['few', 'many']) meter.record(size, median(times[size]), { samples: times[size].length });
       meter.record('growth', median(times.many) / median(times.few));
 
+      await meter.repeat('reopen', () => {
+        list.show(items.many);
+        list.pixel(0, 0);
+      });
       await meter.repeat('jump', (n) => {
         list.scrollTo((n * 0.618) % 1);
         list.pixel(0, 0);
