@@ -2,7 +2,7 @@ import { addExtent } from '../../scene/drawing/extent.js';
 import type { DrawOp } from '../../scene/drawing/operations.js';
 import { Flag } from '../../scene/flags.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Matrix } from '../../scene/geometry/matrix.js';
+import { meanScale, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
@@ -62,9 +62,19 @@ export class Sketch {
     }
     // What a clipping element holds, such as a long list, may lie far outside it.
     if (!visual._children || (color && visual.clipToBounds)) return;
+    const speck = CELL / meanScale(toSketch);
     for (const child of visual._children._index.paintOrder) {
-      if ((child._flags & Flag.hidden) === 0) this.add(child, this.#stack.enter(depth, toSketch, child), depth + 1);
+      const isSpeck = child._maxX - child._minX <= speck && child._maxY - child._minY <= speck;
+      if (child._flags & Flag.hidden || (isSpeck && this.#isTaken(child, toSketch))) continue;
+      this.add(child, this.#stack.enter(depth, toSketch, child), depth + 1);
     }
+  }
+
+  /** Whether the cell under a speck has a colour already. In a crowded scene most do, and the speck costs no more. */
+  #isTaken({ _minX: x, _minY: y }: Visual, { a, b, c, d, e, f }: Matrix): boolean {
+    const column = Math.floor((a * x + c * y + e) / CELL);
+    const row = Math.floor((b * x + d * y + f) / CELL);
+    return this.#cells[row * this.#columns + column] !== undefined;
   }
 
   /** Returns whether the box was large enough for a mark of its own. */
@@ -75,6 +85,7 @@ export class Sketch {
       this.#blocks.push({ ...box.toRect(), color });
       return true;
     }
+    if (!isLarge) box.set(box.minX, box.minY, box.minX, box.minY);
     for (let row = Math.floor(box.minY / CELL); row * CELL <= box.maxY; row++) {
       const first = row * this.#columns;
       this.#cells.fill(color, first + Math.floor(box.minX / CELL), first + Math.floor(box.maxX / CELL) + 1);
