@@ -1,4 +1,5 @@
 import type { Point } from '../scene/geometry/primitives.js';
+import { layoutParentOf } from './layout-queue.js';
 import type { UIElement } from './ui-element.js';
 
 /** A direction of scrolling. */
@@ -14,9 +15,18 @@ export const LENGTH = { x: 'width', y: 'height' } as const;
 export interface ScrollPort {
   /** How far the content is drawn from its unscrolled place. `null` for a viewer that pins nothing. */
   readonly offset: Point | null;
+  /** Whether its content is read from the end, so that what comes in at the start is history and not news. */
+  readsFromEnd?(): boolean;
   /** What is in view has moved by `distance` within the content. Returns whether this viewer will move with it. */
   keepUp(axis: Axis, distance: number): boolean;
 }
 
 /** The port of each viewer. */
 export const scrollPorts = new WeakMap<UIElement, ScrollPort>();
+
+/** The nearest viewer that has an element in its content. */
+export function viewerOf(element: UIElement): UIElement | null {
+  let above = layoutParentOf(element);
+  while (above && !scrollPorts.has(above)) above = layoutParentOf(above);
+  return above;
+}

@@ -5,7 +5,7 @@ import { clamp, type Rect } from '../../scene/geometry/primitives.js';
 import { isRightToLeft } from '../flow.js';
 import { layoutParentOf } from '../layout-queue.js';
 import { isCollapsed } from '../measure.js';
-import { LENGTH, scrollPorts, type Axis } from '../scroll-port.js';
+import { LENGTH, scrollPorts, viewerOf, type Axis } from '../scroll-port.js';
 import type { UIElement } from '../ui-element.js';
 
 /** A stretch of a panel, counted from where its first item begins. */
@@ -39,6 +39,12 @@ export function viewWindow(panel: UIElement, axis: Axis): Span | null {
   if (!Number.isFinite(view.start)) return null;
   if (axis === 'y' || !isRightToLeft(panel)) return view;
   return { start: panel.actualWidth - view.end, end: panel.actualWidth - view.start };
+}
+
+/** Whether a panel is in a viewer that sticks to its end, as a chat is. */
+export function isReadFromEnd(panel: UIElement): boolean {
+  const viewer = viewerOf(panel);
+  return Boolean(viewer && scrollPorts.get(viewer)?.readsFromEnd?.());
 }
 
 /** Has the nearest viewer that can do so follow content that has moved within a panel. Returns whether one will. */

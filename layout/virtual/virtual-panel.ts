@@ -10,7 +10,7 @@ import { LENGTH, type Axis } from '../scroll-port.js';
 import { UIElement } from '../ui-element.js';
 import { checkItemSource, type ItemChange, type ItemSource } from './item-source.js';
 import { Recycler } from './recycler.js';
-import { keepViewUp, viewWindow, type Span } from './view-window.js';
+import { isReadFromEnd, keepViewUp, viewWindow, type Span } from './view-window.js';
 
 /** No more items than this have elements, however small they are. */
 const MOST_ALIVE = 20_000;
@@ -278,7 +278,8 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
 
   #chooseAnchor(view: Span, lines: Span, isDue: boolean): Anchor | null {
     const length = this.#length;
-    if (view.start <= SLACK || length === 0) return null;
+    if (length === 0) return null;
+    if (view.start <= SLACK) return isReadFromEnd(this) ? { index: 0, offset: 0 } : null;
     const anchorAt = (line: number): Anchor => ({
       index: Math.min(line * this._perLine, this.#count),
       offset: this._offsetOf(line),

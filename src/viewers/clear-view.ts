@@ -1,6 +1,5 @@
-import { layoutParentOf } from '../../layout/layout-queue.js';
 import { isPinned, pinnedElements } from '../../layout/pinned.js';
-import { LENGTH, scrollPorts, type Axis } from '../../layout/scroll-port.js';
+import { LENGTH, scrollPorts, viewerOf, type Axis } from '../../layout/scroll-port.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { surfaceMatrix } from '../../scene/coordinates.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
@@ -37,11 +36,4 @@ export function clearView(viewer: UIElement, axis: Axis, rect: Rect): [from: num
     else to = Math.min(to, start);
   }
   return from < to ? [from, to] : [0, length];
-}
-
-/** The nearest viewer that has an element in its content. */
-export function viewerOf(element: UIElement): UIElement | null {
-  let above = layoutParentOf(element);
-  while (above && !scrollPorts.has(above)) above = layoutParentOf(above);
-  return above;
 }

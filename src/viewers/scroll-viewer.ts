@@ -6,7 +6,7 @@ import { arrangeElement } from '../../layout/arrange.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
 import { applyFlow, isRightToLeft } from '../../layout/flow.js';
 import { NO_SIZE } from '../../layout/overrides.js';
-import { AXES, LENGTH, scrollPorts, type Axis } from '../../layout/scroll-port.js';
+import { AXES, LENGTH, scrollPorts, viewerOf, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { translation } from '../../scene/geometry/matrix.js';
 import { clamp, type Point, type Size } from '../../scene/geometry/primitives.js';
@@ -14,7 +14,7 @@ import { checkBoolean, demand, isFiniteNumber, oneOf, type Check } from '../../s
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
-import { clearView, staysStill, viewerOf } from './clear-view.js';
+import { clearView, staysStill } from './clear-view.js';
 import { keyTravel } from './key-travel.js';
 import { ScrollAxis } from './scroll-axis.js';
 import { ScrollBarPair, type ScrollBarMode } from './scroll-bar-pair.js';
@@ -97,7 +97,11 @@ export class ScrollViewer extends UIElement {
     y: new ScrollAxis(this, ScrollViewer.#offsets.y),
   };
   readonly #bars = new ScrollBarPair((axis, { value, smooth }) => this.#axes[axis].moveTo(value, smooth));
-  readonly #port = { offset: { x: 0, y: 0 }, keepUp: this.#keepUp.bind(this) };
+  readonly #port = {
+    offset: { x: 0, y: 0 },
+    keepUp: this.#keepUp.bind(this),
+    readsFromEnd: (): boolean => this.stickToEnd,
+  };
   #pixelRatio = 1;
 
   constructor(props?: Props<ScrollViewer>) {

@@ -48,8 +48,8 @@ test.each([
 
 test('scrolling back through rows never seen moves by just the distance asked, and ends at the top', () => {
   const { panel, viewer, ui, rowOf, shown } = open(numbers(5000), { heightOf: mixed });
-  panel.scrollToIndex(200, { align: 'start' });
-  expect(topOf(rowOf(200))).toBe(0);
+  panel.scrollToIndex(80, { align: 'start' });
+  expect(topOf(rowOf(80))).toBe(0);
   while (viewer.scrollY > 500) {
     const [item] = shown();
     const before = topOf(rowOf(item));
@@ -88,6 +88,29 @@ test('a chat opens at its end, and follows only a reader who is there', () => {
   items.push(502);
   ui.flush();
   expect(bottomOf(rowOf(501))).toBe(210);
+});
+
+test.each([
+  [false, -1],
+  [true, 0],
+])('at the very top, with stickToEnd %s, an item put before the first leaves %i on top', (stickToEnd, top) => {
+  const items = new ObservableList(range(500));
+  const { viewer, ui, rowOf } = open(items, { heightOf: (item) => mixed(item + 1), stickToEnd });
+  viewer.scrollY = 0;
+  ui.flush();
+  items.insert(0, -1);
+  ui.flush();
+  expect(topOf(rowOf(top))).toBe(0);
+});
+
+test('a chat that starts empty follows its messages once they overflow', () => {
+  const items = new ObservableList();
+  const { ui, rowOf } = open(items, { heightOf: mixed, stickToEnd: true });
+  for (const item of range(12)) {
+    items.push(item);
+    ui.flush();
+  }
+  expect(bottomOf(rowOf(11))).toBe(200);
 });
 
 test('a row with focus or capture is never given to another item', () => {
