@@ -6,14 +6,15 @@ import { assign, bindLocally, bindingOf, checkBinding, localBindings } from './b
 import { signalOf } from './binding/property-signal.js';
 import { demand } from './checks.js';
 import type { Property } from './property.js';
-import type { PropertyName, Props, WritableName } from './props.js';
+import type { Props } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeSource } from './value-store.js';
 import { addWatcher, removeWatcher, type Watcher } from './watchers.js';
 
 /** A source of another type than the property needs `convert`. */
-type OptionsFor<Value, SourceValue> = [SourceValue] extends [Value | undefined]
-  ? [options?: BindingOptions<Value, NoInfer<SourceValue>>]
-  : [options: BindingOptions<Value, NoInfer<SourceValue>> & { readonly convert: unknown }];
+type Converting<Value, SourceValue> = BindingOptions<Value, SourceValue> & { readonly convert: unknown };
+
+/** Unlike `PropertyName`, this can be worked out for `this` inside a class. */
+type MemberName<Self> = keyof Self & string;
 
 /** The part of an element that holds property values. */
 export abstract class PropertyHolder {
@@ -69,25 +70,25 @@ export abstract class PropertyHolder {
   }
 
   /** Removes the local value or binding, so that a style's, the inherited or the default value applies again. */
-  clearValue<Self extends PropertyHolder>(this: Self, property: Property | WritableName<Self>): void {
+  clearValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): void {
     const resolved = typeof property === 'string' ? this._writable(property) : property;
     bindingOf(this, resolved)?.stop();
     writeSource(this, resolved, Source.local, UNSET);
   }
 
   /** Whether the element has a value of its own, neither inherited nor the default. */
-  hasValue<Self extends PropertyHolder>(this: Self, property: Property | PropertyName<Self>): boolean {
+  hasValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): boolean {
     return hasOwnValue(this, this._resolve(property));
   }
 
   /** Runs a property's `coerce` again. Call it when something that `coerce` reads has changed. */
-  coerceValue<Self extends PropertyHolder>(this: Self, property: Property | PropertyName<Self>): void {
+  coerceValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): void {
     const resolved = this._resolve(property);
     reevaluate(this, resolved, readValue(this, resolved));
   }
 
   /** Calls back after each change of a property. Returns a function that stops it. */
-  watch<Self extends PropertyHolder, Name extends PropertyName<Self>>(
+  watch<Self extends PropertyHolder, Name extends MemberName<Self>>(
     this: Self,
     property: Name,
     callback: (value: Self[Name], old: Self[Name]) => void,
@@ -105,17 +106,24 @@ export abstract class PropertyHolder {
    * Keeps a property equal to a signal or a reference, in place of its local value or binding. It takes the value at
    * once, and listens while the element is on a surface. Returns a function that ends it and leaves the last value.
    */
-  bind<Self extends PropertyHolder, Name extends WritableName<Self>, SourceValue = Self[Name]>(
+  bind<Self extends PropertyHolder, Name extends MemberName<Self>, SourceValue>(
     this: Self,
     property: Name,
     source: Bindable<SourceValue>,
-    ...options: OptionsFor<Self[Name], SourceValue>
+    options: Converting<Self[Name], NoInfer<SourceValue>>,
   ): () => void;
-  bind<Value, SourceValue = Value>(
+  bind<Self extends PropertyHolder, Name extends MemberName<Self>>(
+    this: Self,
+    property: Name,
+    source: Bindable<NoInfer<Self[Name]>>,
+    options?: BindingOptions<NoInfer<Self[Name]>>,
+  ): () => void;
+  bind<Value, SourceValue>(
     property: Property<Value>,
     source: Bindable<SourceValue>,
-    ...options: OptionsFor<Value, SourceValue>
+    options: Converting<Value, NoInfer<SourceValue>>,
   ): () => void;
+  bind<Value>(property: Property<Value>, source: Bindable<NoInfer<Value>>, options?: BindingOptions<Value>): () => void;
   bind(property: Property | string, source: unknown, options?: object): () => void {
     const target = typeof property === 'string' ? this._writable(property) : property;
     checkBinding(this, target, source, options);
@@ -124,7 +132,7 @@ export abstract class PropertyHolder {
   }
 
   /** A property as a signal, always the same one. Writing the signal assigns the property. */
-  signal<Self extends PropertyHolder, Name extends PropertyName<Self>>(this: Self, property: Name): Signal<Self[Name]>;
+  signal<Self extends PropertyHolder, Name extends MemberName<Self>>(this: Self, property: Name): Signal<Self[Name]>;
   signal<Value>(property: Property<Value>): Signal<Value>;
   signal(property: Property | string): Signal<unknown> {
     return signalOf(this, this._resolve(property));

@@ -19,7 +19,10 @@ import type { Content } from './content-slot.js';
 import { runTemplate } from './run-template.js';
 
 /** Makes the elements that a control is seen as. */
-export type ControlTemplate<Target = never> = (control: Target) => UIElement;
+export type ControlTemplate<Target = Control> = {
+  // A method's parameter is compared both ways, which lets a subclass with its own template still be a `Control`.
+  build(control: Target): UIElement;
+}['build'];
 
 /**
  * An element whose look is a template. It paints nothing itself: `background`, `padding` and the like are there for
@@ -30,7 +33,7 @@ export class Control extends UIElement {
   static readonly defaultStyle: Style | null = null;
 
   /** A function from the control to new elements. Names given inside it are private to it. */
-  declare template: ControlTemplate | null;
+  declare template: ControlTemplate<this> | null;
   declare padding: Thickness;
   declare borderWidth: Thickness;
   declare borderColor: Paint;
@@ -62,7 +65,7 @@ export class Control extends UIElement {
   declare _contentProperties: readonly Property[] | undefined;
 
   #isStyled = false;
-  #applied: ControlTemplate | null = null;
+  #applied: unknown = null;
   #root: UIElement | null = null;
   #undoTemplateApplied: (() => void) | void = undefined;
 
@@ -82,7 +85,7 @@ export class Control extends UIElement {
     if (template === this.#applied) return;
     this.#applied = template;
     this.#discardTemplate();
-    this.#root = template && runTemplate(this, 'template', () => template(this as never));
+    this.#root = template && runTemplate(this, 'template', () => template(this));
     if (!this.#root) return;
     this.addPart(this.#root);
     this.#undoTemplateApplied = this.templateApplied?.();

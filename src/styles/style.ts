@@ -53,6 +53,8 @@ export class Style<Target extends UIElement = UIElement> {
   /** @internal */ readonly _rules: readonly StyleRule[];
   /** @internal */ readonly _handlers: readonly StyleHandler[];
 
+  constructor(options: StyleOptions<Target> & { readonly target: ClassOf<Target> });
+  constructor(options?: StyleOptions<Target> & { readonly basedOn?: Style<Target> | null });
   constructor(options: StyleOptions<Target> = {}) {
     checkKeys('Style', options, ['target', 'basedOn', 'values', 'triggers', 'on']);
     const { basedOn = null, values = {}, triggers = [], on = {} } = options;

@@ -17,7 +17,7 @@ export abstract class Reference<Value = unknown> {
   abstract _lookUp(lookup: Lookup): unknown;
 }
 
-/** @internal What a reference is looked up for. */
+/** What a reference is looked up for. */
 export interface Lookup {
   readonly holder: PropertyHolder;
   /** The property that gets the value, if one does. */
@@ -46,7 +46,7 @@ export interface BindingOptions<Value, SourceValue = Value> {
 /** Returns nothing for a good value, and for a bad one the message to show. */
 export type Rule<Value> = (value: Value) => string | undefined | null | false;
 
-/** @internal */
+/** Options whose types have been checked where they were given. */
 export type AnyBindingOptions = BindingOptions<unknown>;
 
 // The brand also marks signals made by another copy of the library.
