@@ -61,6 +61,9 @@ test('the summary lists errors in the order of the fields, and a click focuses t
   const { x, y } = line.toSurface({ x: 4, y: 4 });
   ui.click(x, y);
   expect(age.isFocused).toBe(true);
+  summary.focus();
+  ui.press('Enter');
+  expect(name.isFocused).toBe(true);
 });
 
 test('a field that is taken out takes its error along', () => {

@@ -26,7 +26,9 @@ export class ErrorAdorner extends UIElement {
   );
   readonly #text = this.addPart(
     new TextBlock({
-      text: this.signal<ErrorAdorner, 'message'>('message'),
+      text: this.signal('message'),
+      role: 'alert',
+      label: this.signal('message'),
       foreground: resource('dangerText'),
       fontSize: resource('fontSizeSmall'),
     }),

@@ -1,3 +1,4 @@
+import { clickOnKeys } from '../../../input/keyboard/click-on-keys.js';
 import { Border } from '../../../layout/panels/border.js';
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UIElement } from '../../../layout/ui-element.js';
@@ -71,12 +72,8 @@ export class ErrorSummary extends UIElement {
 
 function makeRow({ field, message }: FieldError): UIElement {
   const text = new TextBlock({ text: message, foreground: resource('dangerText'), fontSize: resource('fontSize') });
-  const row = new Border({ style: rowStyle, focusable: true, cursor: 'pointer', child: text });
+  const row = new Border({ style: rowStyle, role: 'button', focusable: true, cursor: 'pointer', child: text });
   row.on('click', () => goToField(field));
-  row.on('keydown', (event) => {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    event.handled = true;
-    goToField(field);
-  });
+  row.attach(clickOnKeys());
   return row;
 }
