@@ -13,6 +13,9 @@ const BAND_HEIGHT = 32;
 /** The radius that a blur gives a square corner, in standard deviations. */
 const BLUR_ROUNDING = 1.8;
 
+/** An ellipse with a radius under this many pixels may cover less of a pixel than its distance suggests. */
+const SMALL_RADIUS = 3;
+
 /** Covers a box or an ellipse with the batch's quad, whose paints are already set. */
 export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): void {
   const quad = batch.quad;
@@ -24,6 +27,11 @@ export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): voi
     quad.setShape(left, top, right, bottom);
     quad.setEdge(box.maxRadius * box.scaleX, strokeX);
     if (plain) return batch.add(left, top, right, bottom);
+  } else if (isSimpleEllipse(box)) {
+    const isSmall = Math.min(box.halfWidth, box.halfHeight) < SMALL_RADIUS;
+    quad.setCoverage(isSmall ? Feature.ELLIPSE | Feature.FINE : Feature.ELLIPSE);
+    quad.setShape(left, top, right, bottom);
+    quad.setEdge(0, strokeX);
   } else {
     quad.setCoverage(Feature.SHAPE);
     quad.setEdge(strokeX, strokeY);
@@ -49,6 +57,13 @@ export function paintBoxShadow(batch: QuadBatch, box: PlacedBox, deviationX: num
   }
   if (box.isUpright) coverUpright(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
   else coverSlanted(batch, box, deviationX * BLUR_REACH, deviationY * BLUR_REACH);
+}
+
+/** The shader's distance is right only near the edge, so the stroke must be thin beside the tightest bend. */
+function isSimpleEllipse({ isEllipse, isUpright, strokeX, strokeY, halfWidth, halfHeight }: PlacedBox): boolean {
+  if (!isEllipse || !isUpright || strokeX !== strokeY) return false;
+  const tightest = Math.min(halfWidth, halfHeight) ** 2 / Math.max(halfWidth, halfHeight);
+  return strokeX <= tightest / 3;
 }
 
 function isOnPixels({ left, top, right, bottom }: PlacedBox): boolean {

@@ -39,6 +39,7 @@ export class PlacedBox {
   scaleX = 1;
   scaleY = 1;
   isUpright = true;
+  isEllipse = false;
 
   get isEvenlyScaled(): boolean {
     return Math.abs(this.scaleX - this.scaleY) * this.maxRadius < 0.01;
@@ -69,6 +70,7 @@ export class PlacedBox {
     this.strokeX = pen === null ? 0 : pen.width * (pen.scales ? this.scaleX : pixelRatio);
     this.strokeY = pen === null ? 0 : pen.width * (pen.scales ? this.scaleY : pixelRatio);
 
+    this.isEllipse = op.kind === 'ellipse';
     if (op.kind === 'ellipse') {
       this.setRadius(1);
       this.scaleX = this.halfWidth;

@@ -1,6 +1,7 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
 import { VERTEX_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from './device.js';
+import { HeldQuads } from './held-quads.js';
 import type { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
 import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
@@ -17,6 +18,9 @@ const LONG_RUN = 256;
 /** A speck is a quad no longer than this, whose square wastes no more than these many pixels. */
 const SPECK_SIDE = 16;
 const SPECK_WASTE = 100;
+
+/** After this many labels in a row, more are likely, and what comes between is worth a draw call without them. */
+const MANY_LABELS = 32;
 
 /** Where quads go. */
 export interface Scope {
@@ -42,6 +46,9 @@ export class QuadBatch {
   beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
   private readonly commands: (Draw | Clear)[] = [];
+  private readonly held = new HeldQuads();
+  private heldTarget: Layer | null = null;
+  private heldImage: ImageTexture | null = null;
   private open: Draw | null = null;
   private count = 0;
   private specksInRow = 0;
@@ -96,24 +103,61 @@ export class QuadBatch {
     const width = right - left;
     const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
+    if (quad.features === Feature.GLYPHS && !clipped) return this.hold(left, top, right, bottom);
+    const held = this.held;
+    if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
+
     const asPoint = this.continuesSpecks(width, height);
     const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
     quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
-    this.join(features, width * height, asPoint ? 1 : 4);
+    this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
 
     const x = target === null ? left : left - target.area.minX;
     const y = target === null ? top : top - target.area.minY;
     if (asPoint) this.writePoint(x, y << 16);
-    else this.writeQuad(x, y << 16, x + width, (y + height) << 16);
+    else this.writeQuad(quad.words, x, y << 16, x + width, (y + height) << 16);
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
+    this.release();
     this.commands.push({ kind: 'clear', target, area, color });
     this.open = null;
   }
 
   /** Sends all that has been gathered to the GPU. */
   submit(): void {
+    this.release();
+    this.run();
+  }
+
+  private hold(left: number, top: number, right: number, bottom: number): void {
+    const { held, quad } = this;
+    if (held.isFull || this.scope.target !== this.heldTarget || this.image !== this.heldImage) this.release();
+    this.heldTarget = this.scope.target;
+    this.heldImage = this.image;
+    quad.seal(Feature.GLYPHS, 0, 0);
+    held.add(quad.words, left, top, right, bottom);
+  }
+
+  /** Draws the quads that were held. */
+  private release(): void {
+    const { held, heldTarget: target } = this;
+    const { count, edges } = held;
+    const x = target?.area.minX ?? 0;
+    const y = target?.area.minY ?? 0;
+    held.count = 0;
+    for (let index = 0; index < count; index++) {
+      const left = edges[4 * index] - x;
+      const top = edges[4 * index + 1] - y;
+      const right = edges[4 * index + 2] - x;
+      const bottom = edges[4 * index + 3] - y;
+      this.join(target, this.heldImage, Feature.GLYPHS, (right - left) * (bottom - top), 4);
+      this.writeQuad(held.wordsOf(index), left, top << 16, right, bottom << 16);
+    }
+    if (count >= MANY_LABELS && this.open?.features === Feature.GLYPHS) this.open = null;
+  }
+
+  private run(): void {
     try {
       this.beforeSubmit?.();
       if (this.commands.length > 0) this.device.run(this.commands, this.count);
@@ -133,11 +177,15 @@ export class QuadBatch {
   }
 
   /** Counts the next quad into the open draw call, or into a new one. */
-  private join(features: number, area: number, vertices: number): void {
-    if (this.count + vertices > VERTEX_CAPACITY) this.submit();
-    const target = this.scope.target;
+  private join(
+    target: Layer | null,
+    image: ImageTexture | null,
+    features: number,
+    area: number,
+    vertices: number,
+  ): void {
+    if (this.count + vertices > VERTEX_CAPACITY) this.run();
     const source = features & LAYER_FEATURES ? this.source : null;
-    const image = features & IMAGE_FEATURES ? this.image : null;
     let draw = this.open;
     if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
     if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
@@ -162,9 +210,8 @@ export class QuadBatch {
     for (let i = 1; i < VERTEX_WORDS; i++) vertices[first + i] = words[i];
   }
 
-  private writeQuad(left: number, top: number, right: number, bottom: number): void {
+  private writeQuad(words: Int32Array, left: number, top: number, right: number, bottom: number): void {
     const vertices = this.device.vertices;
-    const words = this.quad.words;
     const first = this.count * VERTEX_WORDS;
     const second = first + VERTEX_WORDS;
     const third = second + VERTEX_WORDS;

@@ -34,31 +34,36 @@ export const Feature = {
   MASK: 8,
   /** A quick likeness of a `BOX`'s blur. Edge: the radius, and one over the standard deviation. */
   SOFT_BOX: 16,
-  /** With `BOX`: it is off the pixel grid, so distance alone could misjudge how much it covers. */
+  /** With `BOX` or `ELLIPSE`: it is off the pixel grid, so distance alone could misjudge how much it covers. */
   FINE: 32,
   FILL_GRADIENT: 64,
   STROKE_GRADIENT: 128,
   /** Confined to a rounded box. */
   CLIP: 256,
-  /** Filled with a layer. This and the rest apply to a whole draw call. */
+  /** Filled with a layer. This and the next two apply to a whole draw call. */
   LAYER: 512,
   /** Filled with a colour, through a layer's alpha. */
   TINT: 1024,
   /** Filled with a layer's alpha, blurred along one axis. */
   BLUR: 2048,
-  /** Sent as one vertex, not four. Its width and height take the place of its detail record. */
-  POINT: 4096,
+  /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
+  ELLIPSE: 4096,
   /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
   GLYPHS: 8192,
   /** With `GLYPHS`: the quad reaches past the sprite, whose edges are in the detail record. */
   TURNED: 16384,
   /** Filled with a picture. */
   IMAGE: 32768,
+  /**
+   * Sent as one vertex, not four. Its width and height take the place of its detail record. It applies to a whole draw
+   * call, and the vertex has no room for its bit.
+   */
+  POINT: 65536,
 } as const;
 
 /** The features that say which pixels a quad covers. With none of them it is solid. */
 export const COVERAGE_FEATURES =
-  Feature.BOX | Feature.SHAPE | Feature.SHADOW | Feature.MASK | Feature.SOFT_BOX | Feature.FINE;
+  Feature.BOX | Feature.ELLIPSE | Feature.SHAPE | Feature.SHADOW | Feature.MASK | Feature.SOFT_BOX | Feature.FINE;
 
 /** The features that read a layer. */
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
@@ -119,7 +124,7 @@ export class Quad {
 
   /** Completes `words` with what only the batch knows. */
   seal(features: number, detail: number, clipDetail: number): void {
-    this.words[STYLE] = features | (detail << 16);
+    this.words[STYLE] = (features & 0xffff) | (detail << 16);
     this.words[STYLE + 1] = clipDetail | ((this.opacity * 0xffff + 0.5) << 16);
   }
 }

@@ -42,13 +42,13 @@ function varyings(qualifier: string): string {
   return /* glsl */ `
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
       ${qualifier} vec4 vShape;
     #endif
-    #if BOX || SHAPE || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
       ${qualifier} vec2 vEdge;
     #endif
-    #if BOX || SHAPE
+    #if BOX || ELLIPSE || SHAPE
       ${qualifier} vec4 vStroke;
     #endif
     #if SHAPE || SHADOW
@@ -117,13 +117,13 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
       vShape = aShape;
     #endif
-    #if BOX || SHAPE || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
       vEdge = aEdge;
     #endif
-    #if BOX || SHAPE
+    #if BOX || ELLIPSE || SHAPE
       vStroke = stroke;
     #endif
     #if SHAPE || SHADOW
@@ -174,10 +174,29 @@ const COVERAGE = /* glsl */ `
     return fromCentre.y < 0.0 ? side.x : side.y;
   }
 
-  #if BOX
+  #if ELLIPSE
+    // The ellipse's equation over its slope, which near the edge is the distance.
+    float ellipseDistance(vec2 beyond) {
+      vec2 radii = 0.5 * (vShape.zw - vShape.xy);
+      vec2 inverse = 1.0 / radii;
+      vec2 unit = max(beyond + radii, 1e-4) * inverse;
+      vec2 slope = unit * inverse;
+      float square = dot(unit, unit);
+      return (square - sqrt(square)) * inversesqrt(dot(slope, slope));
+    }
+  #endif
+
+  #if BOX || ELLIPSE
     vec2 boxCoverage(vec2 pixel) {
       vec2 beyond = max(vShape.xy - pixel, pixel - vShape.zw);
-      float within = 0.5 - roundedDistance(beyond, vEdge.x);
+      #if BOX && ELLIPSE
+        float away = (vFeatures & BOX) != 0 ? roundedDistance(beyond, vEdge.x) : ellipseDistance(beyond);
+      #elif BOX
+        float away = roundedDistance(beyond, vEdge.x);
+      #else
+        float away = ellipseDistance(beyond);
+      #endif
+      float within = 0.5 - away;
       vec2 coverage = clamp(vec2(within, within - vEdge.y), 0.0, 1.0);
       #if FINE
         vec2 size = vShape.zw - vShape.xy;
@@ -352,8 +371,8 @@ const FRAGMENT = /* glsl */ `
     vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
 
     vec2 coverage = vec2(1.0);
-    #if BOX
-      if ((vFeatures & BOX) != 0) coverage = boxCoverage(pixel);
+    #if BOX || ELLIPSE
+      if ((vFeatures & (BOX | ELLIPSE)) != 0) coverage = boxCoverage(pixel);
     #endif
     #if SHAPE
       if ((vFeatures & SHAPE) != 0) coverage = shapeCoverage(pixel);
@@ -369,7 +388,7 @@ const FRAGMENT = /* glsl */ `
     #endif
 
     vec4 fill = vFill;
-    #if BOX || SHAPE
+    #if BOX || ELLIPSE || SHAPE
       vec4 stroke = vStroke;
     #else
       vec4 stroke = vec4(0.0);
@@ -399,7 +418,7 @@ const FRAGMENT = /* glsl */ `
     #endif
 
     color = fill * coverage.y;
-    #if BOX || SHAPE
+    #if BOX || ELLIPSE || SHAPE
       color += stroke * (coverage.x - coverage.y);
     #endif
     #if POINT
