@@ -47,7 +47,7 @@ class Bubble extends Border {
       foreground: colors[author * 2 + 1],
       visibility: isMine ? 'collapsed' : 'visible',
     });
-    this.#text.set({ text, foreground: isMine ? 'white' : this.#palette.text });
+    this.#text.set({ text, foreground: isMine ? surface : this.#palette.text });
     this.alignX = isMine ? 'end' : 'start';
     this.margin = isMine ? [0, 0, 0, 48] : [0, 48, 0, 0];
     this.cornerRadius = isMine ? [16, 16, 4, 16] : [16, 16, 16, 4];
