@@ -13,7 +13,7 @@ const FRAMES = 100;
 /** A brisk scroll: two new rows in every frame. */
 const STRIDE = 60;
 /** The lists take turns, so that neither gains from a warmer engine or a quieter machine. */
-const ROUNDS = 3;
+const ROUNDS = 4;
 
 /** Labels are of one length and never repeat between lists, so that no list finds its text already drawn. */
 function makeItems(count, series) {
@@ -78,7 +78,8 @@ export default {
       await window.startProfile();
       for (let round = 0; round < ROUNDS; round++) {
         items.few = makeItems(FEW, round + 1);
-        for (const size of ['few', 'many']) times[size].push(...scroll(list, items[size], 0.1 + round / 10));
+        const order = round % 2 ? ['many', 'few'] : ['few', 'many'];
+        for (const size of order) times[size].push(...scroll(list, items[size], 0.1 + round / 10));
       }
       await window.stopProfile('many');
       for (const size of ['few', 'many']) meter.record(size, median(times[size]), { samples: times[size].length });
