@@ -12,6 +12,7 @@ export * from './designer/history/index.js';
 export * from './files/index.js';
 export * from './pictures/index.js';
 export * from './designer/connectors/index.js';
+export * from './export/index.js';
 export * from './shapes/index.js';
 export type { FrameCallback } from './stage/frame-loop.js';
 export type * from './stage/stage-types.js';

@@ -1,0 +1,3 @@
+export { exportPng } from './export-png.js';
+export { exportSvg } from './export-svg.js';
+export type { ExportOptions } from './sheet.js';
