@@ -48,7 +48,7 @@ export interface PlacedHead {
 export function placeHead(kind: Arrowhead, tip: Point, back: Point, width: number, room: number): PlacedHead | null {
   const design = ARROWHEADS[kind];
   if (!design) return null;
-  const size = Math.min(5 + width * 2, Math.max(room - width / 2, width) / Math.max(design.length, 0.5));
+  const size = Math.min(6 + width * 2, Math.max(room - width / 2, width) / Math.max(design.length, 0.5));
   const origin = advance(tip, back, width / 2);
   const frame = matrix(back.x * size, back.y * size, -back.y * size, back.x * size, origin.x, origin.y);
   return {

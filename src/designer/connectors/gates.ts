@@ -1,6 +1,6 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import type { Gate } from './grid-search.js';
+import { BEND, type Gate } from './grid-search.js';
 import { isFloating, type RouteEnd, type RouteRequest } from './router.js';
 import { COMPASS, distance, gapsBetween, headingOf } from './vectors.js';
 
@@ -28,7 +28,7 @@ export function endsOverlap({ from, to }: RouteRequest): boolean {
 /** The gates of a route that keeps `clearance` from its ends, or as much as there is room for. */
 export function gatewaysOf(request: RouteRequest, clearance: number): Gateways {
   const { from, to, waypoints } = request;
-  if (endsOverlap(request) && waypoints.length === 0) return loopGateways(from, to, clearance * 1.5);
+  if (endsOverlap(request) && waypoints.length === 0) return loopGateways(from, to, clearance * 1.75);
 
   const gaps = gapsBetween(from.bounds, to.bounds);
   const room = Math.max(gaps.x, gaps.y);
@@ -37,7 +37,21 @@ export function gatewaysOf(request: RouteRequest, clearance: number): Gateways {
   const isDirect = waypoints.length === 0;
   const starts = gatesOf(from, fromWall, (side) => (isDirect ? linedUp(from, to, side) : from.point));
   const finishes = gatesOf(to, toWall, (side) => (isDirect ? linedUp(to, from, side) : to.point));
+  if (isDirect && isFloating(from) && isFloating(to)) favorFacingSides(from, to, [...starts, ...finishes]);
   return { starts, finishes: finishes.map(turnedInward), walls: [fromWall, toWall] };
+}
+
+/**
+ * Between elements that lie aslant, a Z across the wider gap is worth one more bend than an L: what comes into an
+ * element and what goes on from it then seldom share a side.
+ */
+function favorFacingSides(from: RouteEnd, to: RouteEnd, gates: EndGate[]): void {
+  const gaps = gapsBetween(from.bounds, to.bounds);
+  const isLevel = gaps.x >= gaps.y;
+  if (Math.min(gaps.x, gaps.y) <= 0) return;
+  for (const gate of gates) {
+    if ((gate.heading % 2 === 0) !== isLevel) gate.cost += BEND + 1;
+  }
 }
 
 /** A loop goes round a corner of both boxes together, from a side where one shows to a side where the other does. */
@@ -66,7 +80,7 @@ function gatesOf(end: RouteEnd, wall: Bounds, originFor: (side: number) => Point
     const tip = end.exit(COMPASS[heading], originFor(heading));
     const x = [wall.maxX, tip.x, wall.minX, tip.x][heading];
     const y = [tip.y, wall.maxY, tip.y, wall.minY][heading];
-    return { x, y, heading, cost: distance(tip, { x, y }), tip };
+    return { x, y, heading, cost: distance(end.point, { x, y }), tip };
   });
 }
 

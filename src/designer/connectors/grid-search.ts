@@ -8,7 +8,7 @@ export interface Gate extends Point {
   /** The index in `COMPASS` of the direction of travel through it, or -1 for any. */
   readonly heading: number;
   /** What using it adds to the length. */
-  readonly cost: number;
+  cost: number;
 }
 
 /** A way between two gates: every grid point on it, and the heading that it arrives with. */
@@ -25,7 +25,7 @@ export interface Budget {
 }
 
 /** A bend costs as much as this much length. */
-const BEND = 40;
+export const BEND = 40;
 /** Travel along the lines midway between the ends is a little cheaper, so that a Z bends in the middle. */
 const MIDWAY_RATE = 0.999;
 const NOISE = 1e-6;
