@@ -36,7 +36,7 @@ function makeChart({ colors, surface, text, muted }: Palette): Canvas {
     new Connector({ from: order, to: check, fromArrow: 'circle' }),
     new Connector({ from: check, to: pack, text: 'yes', stroke: green }),
     new Connector({ from: check, to: restock, text: 'no', stroke: red }),
-    new Connector({ from: restock, to: restock, text: 'retry', stroke: red }),
+    new Connector({ from: restock, to: restock, stroke: red }),
     new Connector({ from: restock, to: ship, dash: [5, 7] }),
     new Connector({ from: basket, to: order, text: 'pay' }),
     new Connector({ from: pack, to: ship, stroke: blue }),
@@ -55,7 +55,9 @@ export default {
     const chart = makeChart(palette);
     const viewer = new ZoomViewer({ child: chart, fontFamily: 'Inter Variable, system-ui, sans-serif' });
     const surface = new Surface(host, { root: viewer, background: palette.background });
-    viewer.fit(null, { padding: 32, maxZoom: 1 });
+    // Routes are found in a frame, and the fit should take them in.
+    surface.flush();
+    viewer.fit(null, { padding: 24, maxZoom: 1 });
 
     const connectors = [...chart.children].filter((child) => child instanceof Connector);
     toolbar.select('Route', ROUTES, (route) => connectors.forEach((connector) => connector.set({ route })));

@@ -17,7 +17,7 @@ import type { Visual } from './visual.js';
 
 /** The point at given fractions of a visual's `localBounds`, once any layout transform has applied. */
 export function pointInBox(visual: Visual, fractions: Point): Point {
-  if (visual._flags & Flag.pivotsOnOrigin) return { x: 0, y: 0 };
+  if (visual._flags & Flag.derived) return { x: 0, y: 0 };
   const box = Bounds.of(visual.localBounds).transform(visual._layoutMatrix() ?? IDENTITY);
   return { x: box.minX + fractions.x * (box.maxX - box.minX), y: box.minY + fractions.y * (box.maxY - box.minY) };
 }

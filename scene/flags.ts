@@ -20,6 +20,6 @@ export const Flag = {
   announced: 512,
   /** Has an entry in `observers`. */
   observed: 1 << 14,
-  /** Turns and scales about its origin, because its `localBounds` depend on its transform. */
-  pivotsOnOrigin: 1 << 15,
+  /** Its geometry comes from other elements, as a connector's does. Nothing may depend on its box, not even its pivot. */
+  derived: 1 << 15,
 } as const;

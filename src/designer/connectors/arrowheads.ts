@@ -44,11 +44,21 @@ export interface PlacedHead {
   readonly base: Point;
 }
 
+/** The length of a head on a line of a given width, when it has all the room that it wants. */
+export function headLength(kind: Arrowhead, width: number): number {
+  const design = ARROWHEADS[kind];
+  return design ? design.length * unitOf(width) + width / 2 : 0;
+}
+
+function unitOf(width: number): number {
+  return 6 + 2 * width;
+}
+
 /** Puts a head's outer edge at `tip`, trailing along `back`. It shrinks to be no longer than `room`. */
 export function placeHead(kind: Arrowhead, tip: Point, back: Point, width: number, room: number): PlacedHead | null {
   const design = ARROWHEADS[kind];
   if (!design) return null;
-  const size = Math.min(6 + width * 2, Math.max(room - width / 2, width) / Math.max(design.length, 0.5));
+  const size = Math.min(unitOf(width), Math.max(room - width / 2, width) / Math.max(design.length, 0.5));
   const origin = advance(tip, back, width / 2);
   const frame = matrix(back.x * size, back.y * size, -back.y * size, back.x * size, origin.x, origin.y);
   return {

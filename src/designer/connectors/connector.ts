@@ -114,7 +114,7 @@ export class Connector extends Shape {
 
   constructor(props?: Props<Connector>) {
     super();
-    this._flags |= Flag.pivotsOnOrigin;
+    this._flags |= Flag.derived;
     this.set<Connector>(props);
   }
 

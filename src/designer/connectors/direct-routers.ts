@@ -39,7 +39,8 @@ export function routeCurved(request: RouteRequest): readonly RoutePoint[] {
 
 /** Between an element and itself, or two that overlap, there is no room for a line: it goes round the outside. */
 function loop(request: RouteRequest): RoutePoint[] {
-  return roundCorners(routeRoundEnds(request), Infinity);
+  const stub = request.clearance * 0.6;
+  return roundCorners(routeRoundEnds(request), Infinity, stub, stub);
 }
 
 /** The way out of an end: its port's, or across the wider gap between it and where the route goes next. */

@@ -1,7 +1,7 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
-import { placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
+import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
 import { cutOut, lengthAlong, pathDataOf, piecesOf, pointAlong, sampleRoute, type Piece } from './pieces.js';
 import { roundCorners } from './round-corners.js';
 import type { RoutePoint } from './router.js';
@@ -31,13 +31,16 @@ const TEXT_MARGIN = { x: 6, y: 3 };
 export function makeFigure(route: readonly RoutePoint[], style: FigureStyle, textSize: Size | null): Figure {
   const points = sampleRoute(route);
   const room = lengthAlong(points) / (style.fromArrow === 'none' || style.toArrow === 'none' ? 1.25 : 2.25);
-  let pieces = piecesOf(roundCorners(route, style.cornerRadius));
+  const kinds = [style.fromArrow, style.toArrow];
+  const [atStart, atEnd] = kinds.map((kind) => headLength(kind, style.strokeWidth));
+  let pieces = piecesOf(roundCorners(route, style.cornerRadius, atStart, atEnd));
   const heads: PlacedHead[] = [];
-  for (const kind of [style.fromArrow, style.toArrow]) {
+  for (const kind of kinds) {
     if (pieces.length === 0) break;
     const [tip, ...rest] = pieces[0];
     const next = rest.find((point) => distance(tip, point) > 1e-6) ?? rest[0];
-    const head = placeHead(kind, tip, directionTo(tip, next), style.strokeWidth, room);
+    const ahead = rest.length === 1 ? Math.min(room, distance(tip, next)) : room;
+    const head = placeHead(kind, tip, directionTo(tip, next), style.strokeWidth, ahead);
     if (head) {
       heads.push(head);
       pieces.splice(0, 1, ...startAfter(head, pieces[0]));

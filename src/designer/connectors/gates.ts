@@ -37,7 +37,7 @@ export function gatewaysOf(request: RouteRequest, clearance: number): Gateways {
   const isDirect = waypoints.length === 0;
   const starts = gatesOf(from, fromWall, (side) => (isDirect ? linedUp(from, to, side) : from.point));
   const finishes = gatesOf(to, toWall, (side) => (isDirect ? linedUp(to, from, side) : to.point));
-  if (isDirect && isFloating(from) && isFloating(to)) favorFacingSides(from, to, [...starts, ...finishes]);
+  if (isDirect && isFloating(from) && isFloating(to)) favorFacingSides(request, [...starts, ...finishes]);
   return { starts, finishes: finishes.map(turnedInward), walls: [fromWall, toWall] };
 }
 
@@ -45,10 +45,10 @@ export function gatewaysOf(request: RouteRequest, clearance: number): Gateways {
  * Between elements that lie aslant, a Z across the wider gap is worth one more bend than an L: what comes into an
  * element and what goes on from it then seldom share a side.
  */
-function favorFacingSides(from: RouteEnd, to: RouteEnd, gates: EndGate[]): void {
+function favorFacingSides({ from, to, clearance }: RouteRequest, gates: EndGate[]): void {
   const gaps = gapsBetween(from.bounds, to.bounds);
   const isLevel = gaps.x >= gaps.y;
-  if (Math.min(gaps.x, gaps.y) <= 0) return;
+  if (Math.min(gaps.x, gaps.y) <= 0 || Math.max(gaps.x, gaps.y) < 2 * clearance) return;
   for (const gate of gates) {
     if ((gate.heading % 2 === 0) !== isLevel) gate.cost += BEND + 1;
   }

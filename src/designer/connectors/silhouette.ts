@@ -50,7 +50,7 @@ export class Silhouette {
 
   #trace(visual: Visual, toOuter: Matrix): void {
     // A connector inside the group may be the very one that asks.
-    if (visual._flags & Flag.pivotsOnOrigin && toOuter !== this.#matrix) return;
+    if (visual._flags & Flag.derived && toOuter !== this.#matrix) return;
     const ops = drawingOf(visual);
     for (const op of ops) this.#add(shapeOf(op), toOuter);
     if (ops.length > 0) return;

@@ -71,7 +71,7 @@ export class Surroundings {
 
 /** Connectors are not in one another's way, and what keeps its screen size has no box in the scene. */
 function isObstacle(visual: Visual): boolean {
-  return (visual._flags & (Flag.pivotsOnOrigin | Flag.keepsScreenSize | Flag.part)) === 0;
+  return (visual._flags & (Flag.derived | Flag.keepsScreenSize | Flag.part)) === 0;
 }
 
 /** Watches a panel's children, and wakes the connectors whose way one of them has moved into. */

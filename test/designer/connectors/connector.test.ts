@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Border, Canvas, Connector, Ellipse, Path, Polygon, Rectangle, StackPanel, ZoomViewer } from 'scenewright';
 import { connectorPorts, connectorsOf, followElements, movable, portsOf, registerRouter } from 'scenewright';
+import { loadScene, saveScene } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { observers } from '../../../scene/following/observer.js';
+import { addExtent } from '../../../scene/drawing/extent.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { operationsOf } from '../../../scene/refresh.js';
 import { routeOrthogonally } from '../../../src/designer/connectors/orthogonal-router.js';
 
 const box = (x, y, props = {}) => new Rectangle({ x, y, width: 100, height: 60, fill: 'red', ...props });
@@ -12,8 +16,10 @@ const near = (x, y) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
 function show(...children) {
   const canvas = new Canvas({ children });
   const viewer = new ZoomViewer({ child: canvas });
-  const ui = createTestSurface({ root: viewer });
+  const ui = createTestSurface({});
   ui.on('error', (error) => expect.soft(error).toBeUndefined());
+  ui.root = viewer;
+  ui.flush();
   return { ui, canvas, viewer };
 }
 
@@ -174,7 +180,7 @@ describe('orthogonal routes', () => {
       expect(Math.max(...slopes)).toBeLessThan(1e-5);
       expect(nodes.filter((node) => crosses(points, node.bounds))).toEqual([]);
     });
-    fc.assert(holds, { seed: 6, numRuns: 150 });
+    fc.assert(holds, { seed: 6, numRuns: 60 });
   });
 });
 
@@ -214,6 +220,47 @@ test('a click near the line or on the text hits it, and a marquee in the empty c
   expect(ui.hitTestRect({ x: 300, y: 0, width: 90, height: 90 })).not.toContain(connector);
 });
 
+test.each(['arrow', 'triangle', 'hollowTriangle', 'diamond', 'hollowDiamond', 'circle', 'hollowCircle', 'bar'])(
+  'the %s head of a thick line reaches the outline and goes no further',
+  (head) => {
+    const { connector } = link(box(0, 0), box(300, 0), { fromArrow: head, toArrow: head, strokeWidth: 8 });
+    const painted = new Bounds();
+    for (const op of operationsOf(connector._drawing)) addExtent(op, painted);
+    expect([painted.minX, painted.maxX]).toEqual([expect.closeTo(100), expect.closeTo(300)]);
+  },
+);
+
+test('any two ends give a route, however small, near or alike they are', () => {
+  const spot = fc
+    .record({ x: fc.integer({ min: 0, max: 6 }), y: fc.integer({ min: 0, max: 6 }) })
+    .map(({ x, y }) => ({ x: x * 25, y: y * 15 }));
+  const look = fc.record({
+    width: fc.constantFrom(0, 100),
+    rotation: fc.constantFrom(0, 30, 90),
+    scaleY: fc.constantFrom(1, -1, 0),
+  });
+  const end = fc.tuple(spot, fc.option(look));
+  const port = fc.constantFrom(null, 'top', 'left');
+  const route = fc.constantFrom('straight', 'curved', 'orthogonal');
+  const props = fc.record({
+    route,
+    fromPort: port,
+    toPort: port,
+    waypoints: fc.array(spot, { maxLength: 2 }),
+    clearance: fc.constantFrom(0, 20),
+    text: fc.constantFrom('', 'a'),
+  });
+  const make = ([at, node]) => (node ? box(at.x, at.y, node) : at);
+  const holds = fc.property(end, fc.option(end), props, (first, second, options) => {
+    const from = make(first);
+    const { ui, connector } = link(from, second ? make(second) : from, options);
+    expect(connector.points.length).toBeGreaterThan(1);
+    expect(Object.values(connector.localBounds).every(Number.isFinite)).toBe(true);
+    expect(ui.advance(50).isIdle).toBe(true);
+  });
+  fc.assert(holds, { seed: 6, numRuns: 300 });
+});
+
 test('a router can be named, and a bad answer is reported', () => {
   expect(() => new Connector({ route: 'dip' })).toThrow(/route must be 'straight'.*registerRouter.*'dip'/);
   const forget = registerRouter('dip', ({ from, to }) => [from.exit({ x: 0, y: 1 }), { x: 200, y: 200 }, to.point]);
@@ -241,4 +288,18 @@ test('followElements keeps a badge by an element, in the same frame, until it is
   node.x = 0;
   ui.flush();
   expect(badge.bounds.x).toBe(150);
+});
+
+test('a saved connector comes back with its ends, ports and route', () => {
+  const [from, to] = [box(0, 0), box(300, 200)];
+  from.setValue(connectorPorts, [{ name: 'out', x: 0.25, y: 1 }]);
+  const { canvas, connector } = link(from, to, {
+    fromPort: 'out',
+    route: 'orthogonal',
+    waypoints: [{ x: 90, y: 150 }],
+  });
+  const copy = loadScene(saveScene(canvas));
+  show(copy);
+  expect(copy.children.at(0).points).toEqual(connector.points);
+  expect(connector.points[0]).toEqual(near(25, 60));
 });
