@@ -17,7 +17,8 @@ export function createCanvasMeasurer(): TextMeasurer | null {
   return {
     measure(text, font, isRightToLeft) {
       // The direction decides which side a trailing space lies on, and so where the ink is.
-      if (isRightToLeft !== readsLeftwards) context.direction = (readsLeftwards = isRightToLeft) ? 'rtl' : 'ltr';
+      if (isRightToLeft !== readsLeftwards) context.direction = isRightToLeft ? 'rtl' : 'ltr';
+      readsLeftwards = isRightToLeft;
       if (font !== current) context.font = (current = font).css;
       const metrics = context.measureText(text);
       const ink = {

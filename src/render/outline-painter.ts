@@ -26,6 +26,14 @@ interface Raster {
   generation: number;
   first: number;
   end: number;
+  // Small integers that let a pan confirm the raster without reading the objects above, which are scattered in memory.
+  /** The painter's `epoch` when the raster was last confirmed, or -1 if the view cut its window. */
+  epoch: number;
+  phase: number;
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
 }
 
 /** Covers any fill or stroke with the batch's quad, by rasterizing it on the CPU. Whole-pixel moves reuse the result. */
@@ -36,6 +44,9 @@ export class OutlinePainter {
   private readonly strokes = new WeakMap<ShapeOp, Raster>();
   private readonly placed = matrix();
   private readonly window = new Bounds();
+  /** Rises whenever an outline is scaled or turned unlike the one before. */
+  private epoch = 0;
+  private pixelRatio = 1;
 
   constructor(private readonly batch: QuadBatch) {
     this.store = new PieceStore(batch);
@@ -48,11 +59,19 @@ export class OutlinePainter {
     const exactY = Math.round(m.f * steps) / steps;
     const x = Math.floor(exactX);
     const y = Math.floor(exactY);
+    const isLikeLast = m.a === placed.a && m.b === placed.b && m.c === placed.c && m.d === placed.d;
+    if (!isLikeLast || pixelRatio !== this.pixelRatio) this.epoch++;
+    this.pixelRatio = pixelRatio;
     copyMatrix(m, placed);
     placed.e = exactX - x;
     placed.f = exactY - y;
 
-    deviceBounds(op, placed, pixelRatio, window);
+    const rasters = part === 'fill' ? this.fills : this.strokes;
+    const phase = op.kind === 'path' ? ((placed.e * PATH_STEPS + placed.f) * PATH_STEPS) | 0 : -1;
+    const known = rasters.get(op);
+    if (known?.epoch === this.epoch && known.phase === phase && this.drawMoved(known, x, y)) return;
+
+    const { minX, minY, maxX, maxY } = deviceBounds(op, placed, pixelRatio, window);
     if (!batch.shows(window.minX + x, window.minY + y, window.maxX + x, window.maxY + y)) return;
     const view = batch.scope.view;
     window.minX = Math.max(window.minX, Math.floor((view.minX - x) / WINDOW_GRID) * WINDOW_GRID);
@@ -61,9 +80,29 @@ export class OutlinePainter {
     window.maxY = Math.min(window.maxY, Math.ceil((view.maxY - y) / WINDOW_GRID) * WINDOW_GRID);
     store.moveTo(window.minX + x, window.minY + y);
 
-    const raster = rasterOf(op, part === 'fill' ? this.fills : this.strokes);
+    const raster = known ?? addRaster(op, rasters);
     if (this.isCurrent(raster, pixelRatio)) store.draw(raster.first, raster.end);
     else this.rasterize(op, part, pixelRatio, raster);
+
+    const isWhole = window.minX === minX && window.minY === minY && window.maxX === maxX && window.maxY === maxY;
+    const isNear = Math.max(-minX, -minY, maxX, maxY) < 2 ** 30;
+    raster.epoch = isWhole && isNear && phase >= 0 ? this.epoch : -1;
+    raster.phase = phase;
+    raster.left = minX | 0;
+    raster.top = minY | 0;
+    raster.right = maxX | 0;
+    raster.bottom = maxY | 0;
+  }
+
+  /** Draws a whole raster at a new place, unless it has been dropped or the view would now cut it. */
+  private drawMoved({ generation, first, end, left, top, right, bottom }: Raster, x: number, y: number): boolean {
+    const { store } = this;
+    const { view } = this.batch.scope;
+    const isInView = left + x >= view.minX && top + y >= view.minY && right + x <= view.maxX && bottom + y <= view.maxY;
+    if (!isInView || generation !== store.generation) return false;
+    store.moveTo(left + x, top + y);
+    store.draw(first, end);
+    return true;
   }
 
   private isCurrent(raster: Raster, pixelRatio: number): boolean {
@@ -105,12 +144,22 @@ export function deviceBounds(op: ShapeOp, m: Matrix, pixelRatio: number, out: Bo
   return out.inflate(1).roundOut();
 }
 
-function rasterOf(op: ShapeOp, rasters: WeakMap<ShapeOp, Raster>): Raster {
-  let raster = rasters.get(op);
-  if (!raster) {
-    raster = { matrix: matrix(), window: new Bounds(), pixelRatio: 1, generation: -1, first: 0, end: 0 };
-    rasters.set(op, raster);
-  }
+function addRaster(op: ShapeOp, rasters: WeakMap<ShapeOp, Raster>): Raster {
+  const raster = {
+    matrix: matrix(),
+    window: new Bounds(),
+    pixelRatio: 1,
+    generation: -1,
+    first: 0,
+    end: 0,
+    epoch: -1,
+    phase: 0,
+    left: 0,
+    top: 0,
+    right: 0,
+    bottom: 0,
+  };
+  rasters.set(op, raster);
   return raster;
 }
 

@@ -127,6 +127,18 @@ test('pictures of one source share a texture, which goes with the last of them',
   expect(Bitmap.from(source)).toBe(Bitmap.from(source));
 });
 
+test('recycled tiles that show more pictures than the atlas holds stay right, and need no more textures', async () => {
+  const tiles = Array.from({ length: 6 }, (_, n) => new Picture({ source: flag(), x: n * 60 }));
+  const surface = await show(...tiles);
+  const made = vi.spyOn(WebGL2RenderingContext.prototype, 'createTexture');
+  for (let round = 0; round < 16; round++) {
+    for (const tile of tiles) tile.source = paint(flag(300, 200), `rgb(0 ${round} 0)`);
+    surface.flush();
+    expect(pixelAt(surface, 5, 5)).toEqual([0, round, 0, 255]);
+  }
+  expect(made).not.toHaveBeenCalled();
+});
+
 test('a video brings frames only while it is shown', async () => {
   const film = flag();
   const video = Object.assign(document.createElement('video'), { muted: true, srcObject: film.captureStream() });

@@ -69,6 +69,17 @@ test('labels and boxes share a draw call', async () => {
   expect(surface.stats.drawCalls / surface.stats.frames).toBe(1);
 });
 
+test('a later shape covers a label, also inside a translucent group', async () => {
+  const pair = () => [
+    new TextBlock({ text: '██', fontSize: 40 }),
+    new Rectangle({ width: 20, height: 50, fill: 'white' }),
+  ];
+  const children = [...pair(), new Canvas({ y: 100, opacity: 0.5, children: pair() })];
+  const surface = await mount({ root: new Canvas({ children }) });
+  const shade = (x, y) => Math.round(pixelAt(surface, x, y)[0] / 25.5) / 10;
+  expect([shade(10, 25), shade(30, 25), shade(10, 125), shade(30, 125)]).toEqual([1, 0, 1, 0.5]);
+});
+
 test('a zoom gesture over much text comes to rest sharp, and then asks for no more frames', async () => {
   const viewer = new ZoomViewer({ child: new Canvas({ children: labels(100) }) });
   const surface = await mount({ root: viewer });
