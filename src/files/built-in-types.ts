@@ -3,6 +3,8 @@ import { VirtualStackPanel, VirtualWrapPanel } from '../../layout/virtual/index.
 import type { Property } from '../../scene/properties/property.js';
 import { FocusRing } from '../adorners/focus-ring.js';
 import { SelectionBorder } from '../adorners/selection-border.js';
+import * as controls from '../controls/index.js';
+import { Form } from '../data/index.js';
 import { Connector } from '../designer/connectors/connector.js';
 import { connectorPorts } from '../designer/connectors/ports.js';
 import { Picture } from '../pictures/picture.js';
@@ -37,6 +39,11 @@ export function builtInTypes(): ElementType[] {
     type('ScrollBar', viewers.ScrollBar),
     type('ScrollViewer', viewers.ScrollViewer, { view: ['scrollX', 'scrollY'] }),
     type('ZoomViewer', viewers.ZoomViewer, { view: ['zoom', 'panX', 'panY'] }),
+    type('Minimap', viewers.Minimap),
+    type('Form', Form),
+    type('Control', controls.Control),
+    type('ContentControl', controls.ContentControl),
+    type('ContentSlot', controls.ContentSlot, { owns: ['content'], children: false }),
     type('Connector', Connector),
     type('FocusRing', FocusRing),
     type('SelectionBorder', SelectionBorder),

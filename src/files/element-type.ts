@@ -6,7 +6,7 @@ export interface ElementTypeOptions<Name extends string = string> {
   readonly omit?: readonly Name[];
   /** Properties that say how the element is being looked at, such as a scroll offset: saved, but never undone. */
   readonly view?: readonly Name[];
-  /** Properties whose element belongs to this one and is saved in place. Any other element is saved as a reference. */
+  /** Properties whose element is saved in place, and not as a reference. A control's content is so already. */
   readonly owns?: readonly Name[];
   /** Properties whose string is fetched, and so is loaded only if `allowUrl` agrees. */
   readonly urls?: readonly Name[];

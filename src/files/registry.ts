@@ -2,6 +2,8 @@ import { UIElement } from '../../layout/ui-element.js';
 import { checkId } from '../../scene/element-id.js';
 import { demand } from '../../scene/properties/checks.js';
 import { Property } from '../../scene/properties/property.js';
+import { Source, readSource } from '../../scene/properties/value-store.js';
+import type { Control } from '../controls/control.js';
 import { builtInAttached, builtInTypes } from './built-in-types.js';
 import { elementType, type ElementType, type ElementTypeOptions } from './element-type.js';
 
@@ -83,7 +85,8 @@ export function rulesOf(element: UIElement): Rules {
   }
   const all = (key: 'omit' | 'view' | 'owns' | 'urls'): string[] => line.flatMap((type) => type[key] ?? []);
   const children = line.find((type) => type.children !== undefined)?.children ?? true;
-  rules = { omit: all('omit'), view: all('view'), owns: all('owns'), urls: all('urls'), children };
+  const content = (element as Partial<Control>)._contentProperties?.map((property) => property.name) ?? [];
+  rules = { omit: all('omit'), view: all('view'), owns: [...all('owns'), ...content], urls: all('urls'), children };
   rulesByClass.set(element.constructor, rules);
   return rules;
 }
@@ -92,6 +95,16 @@ export function rulesOf(element: UIElement): Rules {
 export function savedChildren(element: UIElement): UIElement[] {
   const children = element._children;
   return children && rulesOf(element).children ? children._items.slice(0, children.length) : [];
+}
+
+/** The elements that an element's own properties hold, such as a control's content. */
+export function ownedElements(element: UIElement): UIElement[] {
+  return rulesOf(element).owns.flatMap((name) => elementsIn(readSource(element, element._resolve(name), Source.local)));
+}
+
+/** The element that a value is, or those that it lists. */
+export function elementsIn(value: unknown): UIElement[] {
+  return [value].flat().filter((item) => item instanceof UIElement);
 }
 
 /** Whether a property's local value belongs to the document. */

@@ -2,7 +2,7 @@ import { UIElement } from '../../layout/ui-element.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
 import { checkSize } from './decode-text.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
-import { rulesOf, savedChildren } from './registry.js';
+import { ownedElements, savedChildren } from './registry.js';
 import { SceneWriter, type SaveOptions } from './scene-writer.js';
 import { unknownFields } from './unknown-fields.js';
 
@@ -12,8 +12,8 @@ export const checkElement: Check = (value) => (value instanceof UIElement ? unde
 /** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
 export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   demand('saveScene', 'the root', root, checkElement);
-  let inside: Set<unknown> | undefined;
-  const writer = new SceneWriter(options, (target) => (inside ??= savedWith(root)).has(target));
+  let inside: Set<UIElement> | undefined;
+  const writer = new SceneWriter({ ...options, canReferTo: (target) => (inside ??= savedWith(root)).has(target) });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
   return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
 }
@@ -31,14 +31,10 @@ export function saveElements(elements: Iterable<UIElement>, options: SaveOptions
   return printFile({}, `"elements": ${printList(records, '  ')}`);
 }
 
-function savedWith(root: UIElement): Set<unknown> {
-  const found = new Set<unknown>([root]);
+function savedWith(root: UIElement): Set<UIElement> {
+  const found = new Set([root]);
   for (const element of found) {
-    if (!(element instanceof UIElement)) continue;
-    for (const child of savedChildren(element)) found.add(child);
-    for (const name of rulesOf(element).owns) {
-      for (const owned of [element.getValue(element._resolve(name))].flat()) found.add(owned);
-    }
+    for (const inner of [...savedChildren(element), ...ownedElements(element)]) found.add(inner);
   }
   return found;
 }

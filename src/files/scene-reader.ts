@@ -1,8 +1,9 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { freshId } from '../../scene/element-id.js';
+import { bindingOf } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
-import { localValues } from '../../scene/properties/value-store.js';
+import { Source, UNSET, localValues, readSource } from '../../scene/properties/value-store.js';
 import { RecordChecker, type ElementRecord } from './check-record.js';
 import { mayFetch } from './fetched-url.js';
 import type { JsonValue } from './format.js';
@@ -123,7 +124,8 @@ export class SceneReader {
   #trySetting(element: UIElement, property: Property, json: unknown, path: string): boolean {
     try {
       at(path, () => this.#set(element, property, json, path));
-      return typeof json !== 'string' || element.hasValue(property);
+      // A URL that was not allowed has left the property unset.
+      return typeof json !== 'string' || readSource(element, property, Source.local) !== UNSET;
     } catch (error) {
       // The type that a placeholder stands for may take values that the placeholder does not.
       if (element instanceof UnknownElement) return false;
@@ -180,8 +182,8 @@ export function propertyNamed(element: UIElement, section: Section, name: string
 /** A value that the constructor set, and that a file would hold but does not, had been cleared before the save. */
 function clearSavedValues(element: UIElement): void {
   for (const [property, value] of localValues(element)) {
-    if (!isSaved(element, property)) continue;
-    const json = new SceneWriter({ onUnsavable() {} }).value(element, property, value, '');
+    if (!isSaved(element, property) || bindingOf(element, property)) continue;
+    const json = new SceneWriter({ onUnsavable() {}, isFlat: true }).value(element, property, value, '');
     if (json !== undefined || property === unknownFields) element.clearValue(property);
   }
 }

@@ -15,16 +15,22 @@ export interface SaveOptions {
   readonly onUnsavable?: (error: SceneFileError, element: UIElement, property: string) => void;
 }
 
+/** What differs between saving a file, copying and describing changes. */
+export interface WriterOptions extends SaveOptions {
+  /** Without it, any element may be referred to. */
+  readonly canReferTo?: (target: UIElement) => boolean;
+  /** Whether owned elements are written as references too. */
+  readonly isFlat?: boolean;
+}
+
 /** Turns elements into the plain data that files and changes are made of. */
 export class SceneWriter {
-  readonly #options: SaveOptions;
-  readonly #canReferTo: (target: UIElement) => boolean;
+  readonly #options: WriterOptions;
   readonly #ids = new Set<string>();
   #depth = 0;
 
-  constructor(options: SaveOptions, canReferTo: (target: UIElement) => boolean = () => true) {
+  constructor(options: WriterOptions) {
     this.#options = options;
-    this.#canReferTo = canReferTo;
   }
 
   /** An element and all that is inside it. */
@@ -64,8 +70,9 @@ export class SceneWriter {
         throw new UnsavableValue('the attached property is not registered. Call registerAttachedProperty.');
       }
       return encodeValue(value, (target): JsonValue => {
-        if (rulesOf(element).owns.includes(name)) return { $element: this.tree(target, place) };
-        if (this.#canReferTo(target)) return { $ref: target.id };
+        const { isFlat, canReferTo } = this.#options;
+        if (!isFlat && rulesOf(element).owns.includes(name)) return { $element: this.tree(target, place) };
+        if (!canReferTo || canReferTo(target)) return { $ref: target.id };
         throw new UnsavableValue(`it refers to ${describe(target)}, which is not among the elements being saved.`);
       });
     } catch (cause) {

@@ -43,7 +43,7 @@ export class ChangeApplier {
   #create({ elements }: Fields, path: string): void {
     const reader = this.#newReader();
     for (const element of reader.readAll(elements, `${path}.elements`)) {
-      if (this.#journal.root.contains(this.#lookUp(element.id) ?? null)) {
+      if (this.#isInside(this.#lookUp(element.id))) {
         throw new Error(`an element already has the id ${quote(element.id)}.`);
       }
       this.#created.set(element.id, element);
@@ -67,7 +67,7 @@ export class ChangeApplier {
     for (const element of elements) {
       if (element === this.#journal.root) throw new Error('the root cannot be moved.');
       // It may still be inside something that was removed.
-      if (!this.#journal.root.contains(element)) element.remove();
+      if (!this.#isInside(element)) element.remove();
     }
     parent.children.replace(withInserted(savedChildren(parent), { elements, indexes: change.indexes as number[] }));
   }
@@ -93,12 +93,15 @@ export class ChangeApplier {
 
   #newReader(): SceneReader {
     const departed = (id: string): UIElement | undefined => this.#departed.get(id)?.deref();
-    const { root } = this.#journal;
     return new SceneReader({
       allowUrl: this.#options.allowUrl,
       resolve: (id) => this.#lookUp(id) ?? departed(id),
-      reuse: (id) => [this.#lookUp(id) ?? departed(id)].find((element) => element && !root.contains(element)),
+      reuse: (id) => [this.#lookUp(id) ?? departed(id)].find((element) => element && !this.#isInside(element)),
     });
+  }
+
+  #isInside(element: UIElement | undefined): boolean {
+    return element !== undefined && this.#journal.isInside(element);
   }
 
   #lookUp(id: string): UIElement | undefined {

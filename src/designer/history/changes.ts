@@ -27,7 +27,7 @@ export type SceneChange =
 
 /** Describes a delta that has just been settled. What cannot be described is reported and left out. */
 export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
-  const writer = new SceneWriter({ onUnsavable: (error, element, name) => element._report(error, name) });
+  const writer = new SceneWriter({ isFlat: true, onUnsavable: (error, element, name) => element._report(error, name) });
   const idOf = (element: UIElement): string | null => (element === root ? null : element.id);
   const idsOf = (elements: readonly UIElement[]): string[] => elements.map((element) => element.id);
   const changes: SceneChange[] = [];

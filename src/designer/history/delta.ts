@@ -42,7 +42,7 @@ export function coalesce(deltas: readonly Delta[]): Delta[] {
   const runs: Delta[][] = [];
   for (const delta of deltas) {
     const run = runs.at(-1);
-    if (run?.[0].lists.length === 0 && delta.lists.length === 0) run.push(delta);
+    if (run && onlySetsValues(run[0]) && onlySetsValues(delta)) run.push(delta);
     else runs.push([delta]);
   }
   return runs.map(join).filter((delta) => !isEmpty(delta));
@@ -57,6 +57,10 @@ export function isSameValue(a: unknown, b: unknown, levels = 4): boolean {
   const other = b as Record<string, unknown>;
   if (fields.length !== Object.keys(other).length) return false;
   return fields.every(([key, field]) => Object.hasOwn(other, key) && isSameValue(field, other[key], levels - 1));
+}
+
+function onlySetsValues({ lists, arrived, departed }: Delta): boolean {
+  return lists.length + arrived.length + departed.length === 0;
 }
 
 function join(run: readonly Delta[]): Delta {

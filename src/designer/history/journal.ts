@@ -4,8 +4,8 @@ import { freshId } from '../../../scene/element-id.js';
 import { bindingOf } from '../../../scene/properties/binding/binding.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../../scene/properties/value-store.js';
-import { isSaved, rulesOf, savedChildren } from '../../files/registry.js';
-import { isSameValue, type Delta, type Side, type State } from './delta.js';
+import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../../files/registry.js';
+import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
 import { compareLists, withInserted } from './list-edit.js';
 
 /**
@@ -21,6 +21,8 @@ export class Journal implements EditObserver {
   readonly members = new Map<string, UIElement>();
 
   readonly #notes = new WeakMap<UIElement, State>();
+  /** A control's content has no parent until it is shown. */
+  readonly #owners = new WeakMap<UIElement, UIElement>();
   readonly #touched = new Set<UIElement>();
   readonly #onEdit: () => void;
   #isClosed = false;
@@ -36,6 +38,7 @@ export class Journal implements EditObserver {
     if (this.#isClosed || !isRecorded(element, property)) return;
     const old = readSource(element, property, Source.local);
     if (Object.is(old, value)) return;
+    if (isOwning({ element, property })) for (const owned of elementsIn(value)) this.#owners.set(owned, element);
     const { values } = this.#touch(element);
     if (!values.has(property)) values.set(property, old);
   }
@@ -44,21 +47,24 @@ export class Journal implements EditObserver {
     if (!this.#isClosed && rulesOf(element).children) this.#touch(element).children ??= savedChildren(element);
   }
 
+  /** Whether an element is in the tree now. */
+  isInside(element: UIElement): boolean {
+    let top = element;
+    while (top !== this.root && top.parent) top = top.parent;
+    if (top === this.root) return true;
+    const owner = this.#owners.get(top);
+    return owner !== undefined && ownedElements(owner).includes(top) && this.isInside(owner);
+  }
+
   /** What has changed since the last call. */
   settle(): Delta {
     const delta = emptyDelta();
     for (const element of this.#touched) {
-      if (this.root.contains(element)) this.#compare(element, delta);
+      if (this.isInside(element)) this.#compare(element, delta);
     }
     this.#touched.clear();
-    this.#dismiss(
-      delta.lists.flatMap((list) => list.before.elements),
-      delta,
-    );
-    this.#admit(
-      delta.lists.flatMap((list) => list.after.elements),
-      delta,
-    );
+    this.#dismiss(elementsOn(delta, 'before'), delta);
+    this.#admit(elementsOn(delta, 'after'), delta);
     return delta;
   }
 
@@ -70,6 +76,8 @@ export class Journal implements EditObserver {
       note.children = returned[side].children ?? note.children;
     }
     // Everything leaves before anything arrives, or two panels that swap places would be inside each other.
+    const owning = delta.values.filter(isOwning);
+    for (const { element, property } of owning) element.clearValue(property);
     const rests = delta.lists.map((list) => {
       const going = new Set(list[side === 'before' ? 'after' : 'before'].elements);
       const coming = new Set(list[side].elements);
@@ -83,6 +91,7 @@ export class Journal implements EditObserver {
       const rest = rests[i].filter((one) => one.parent === list.parent);
       list.parent.children.replace(withInserted(rest, list[side]));
     });
+    for (const owned of owning.flatMap((edit) => elementsIn(edit[side]))) this.#revive(owned, null);
     for (const edit of delta.values) write(edit.element, edit.property, edit[side]);
     return this.settle();
   }
@@ -131,11 +140,14 @@ export class Journal implements EditObserver {
   /** The list is a queue, and grows. */
   #dismiss(elements: UIElement[], delta: Delta): void {
     for (const element of elements) {
-      if (!this.#isMember(element) || this.root.contains(element)) continue;
+      if (!this.#isMember(element) || this.isInside(element)) continue;
       this.members.delete(element.id);
       delta.departed.push(element);
       for (const child of savedChildren(element)) elements.push(child);
-      for (const child of this.#notes.get(element)?.children ?? []) elements.push(child);
+      elements.push(...ownedElements(element));
+      const note = this.#notes.get(element);
+      for (const child of note?.children ?? []) elements.push(child);
+      note?.values.forEach((value, property) => isOwning({ element, property }) && elements.push(...elementsIn(value)));
     }
   }
 
@@ -148,6 +160,10 @@ export class Journal implements EditObserver {
       this.members.set(element.id, element);
       delta.arrived.push(element);
       for (const child of savedChildren(element)) elements.push(child);
+      for (const owned of ownedElements(element)) {
+        this.#owners.set(owned, element);
+        elements.push(owned);
+      }
 
       const before = this.#notes.get(element);
       if (!before) continue;
@@ -157,14 +173,15 @@ export class Journal implements EditObserver {
   }
 
   /** Frees an element for a parent and, if it has been away, makes it what it was when it left. */
-  #revive(element: UIElement, parent: UIElement): void {
-    if (element.parent !== parent) element.remove();
+  #revive(element: UIElement, parent: UIElement | null): void {
+    if (parent && element.parent !== parent) element.remove();
     if (this.#isMember(element)) return;
     const note = this.#notes.get(element);
     const children = note?.children ?? savedChildren(element);
     for (const child of children) this.#revive(child, element);
     if (note?.children) element.children.replace(children);
     note?.values.forEach((value, property) => write(element, property, value));
+    for (const owned of ownedElements(element)) this.#revive(owned, null);
   }
 }
 
@@ -172,6 +189,16 @@ function isRecorded(element: UIElement, property: Property): boolean {
   // A bound value belongs to its source, and a change of theme is no edit.
   if (bindingOf(element, property)) return false;
   return isSaved(element, property) && !rulesOf(element).view.includes(property.name);
+}
+
+function isOwning({ element, property }: Pick<ValueEdit, 'element' | 'property'>): boolean {
+  return rulesOf(element).owns.includes(property.name);
+}
+
+/** The elements that a delta's lists and owning properties have on one side only. */
+function elementsOn(delta: Delta, side: Side): UIElement[] {
+  const owned = delta.values.filter(isOwning).flatMap((edit) => elementsIn(edit[side]));
+  return delta.lists.flatMap((list) => list[side].elements).concat(owned);
 }
 
 function presentState(element: UIElement, like: State): State {
