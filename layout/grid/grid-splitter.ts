@@ -8,6 +8,7 @@ import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { oneOf } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { Source, writeSource } from '../../scene/properties/value-store.js';
 import { isRightToLeft } from '../flow.js';
 import { UIElement } from '../ui-element.js';
 import { Grid } from './grid.js';
@@ -86,11 +87,15 @@ export class GridSplitter extends UIElement {
   }
 
   protected override arrangeOverride(size: Size): Size {
-    const hasOwnCursor = this.cursor !== null && this.cursor !== AXES[this.#axis].cursor;
     if (this.resizes !== 'auto') this.#axis = this.resizes;
     else this.#axis = size.width <= size.height ? 'columns' : 'rows';
-    if (!hasOwnCursor) this.cursor = AXES[this.#axis].cursor;
+    // These are no local values, or being laid out would change the document.
+    writeSource(this, this._resolve('cursor'), Source.defaultStyle, AXES[this.#axis].cursor);
     const orientation = this.#axis === 'columns' ? 'vertical' : 'horizontal';
+    if (this.aria.orientation !== orientation) {
+      writeSource(this, this._resolve('aria'), Source.defaultStyle, { orientation });
+    }
+    // An `aria` that the app gave hides that one.
     if (this.aria.orientation !== orientation) this.aria = { ...this.aria, orientation };
     return super.arrangeOverride(size);
   }

@@ -4,7 +4,7 @@ import type { Property } from '../../scene/properties/property.js';
 import { FocusRing } from '../adorners/focus-ring.js';
 import { SelectionBorder } from '../adorners/selection-border.js';
 import * as controls from '../controls/index.js';
-import { Form } from '../data/index.js';
+import { ErrorAdorner, ErrorSummary, Form } from '../data/index.js';
 import { Connector } from '../designer/connectors/connector.js';
 import { connectorPorts } from '../designer/connectors/ports.js';
 import { Picture } from '../pictures/picture.js';
@@ -41,6 +41,8 @@ export function builtInTypes(): ElementType[] {
     type('ZoomViewer', viewers.ZoomViewer, { view: ['zoom', 'panX', 'panY'] }),
     type('Minimap', viewers.Minimap),
     type('Form', Form),
+    type('ErrorAdorner', ErrorAdorner),
+    type('ErrorSummary', ErrorSummary),
     type('Control', controls.Control),
     type('ContentControl', controls.ContentControl),
     type('ContentSlot', controls.ContentSlot, { owns: ['content'], children: false }),

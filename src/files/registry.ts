@@ -85,7 +85,10 @@ export function rulesOf(element: UIElement): Rules {
   }
   const all = (key: 'omit' | 'view' | 'owns' | 'urls'): string[] => line.flatMap((type) => type[key] ?? []);
   const children = line.find((type) => type.children !== undefined)?.children ?? true;
-  const content = (element as Partial<Control>)._contentProperties?.map((property) => property.name) ?? [];
+  const content =
+    (element as UIElement & Partial<Pick<Control, '_contentProperties'>>)._contentProperties?.map(
+      (property) => property.name,
+    ) ?? [];
   rules = { omit: all('omit'), view: all('view'), owns: [...all('owns'), ...content], urls: all('urls'), children };
   rulesByClass.set(element.constructor, rules);
   return rules;
