@@ -3,12 +3,12 @@ import { detectPlatform } from '../../input/keyboard/platform.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
-import type { Point, Size } from '../../scene/geometry/primitives.js';
+import type { Point } from '../../scene/geometry/primitives.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
-import type { GpuRenderer } from '../render/gpu-renderer.js';
 import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
 import { browserClock } from './browser-clock.js';
+import { Display } from './display.js';
 import { listenToKeys } from './key-listeners.js';
 import type { Mirror } from './mirror/mirror.js';
 import { Mount } from './mount.js';
@@ -31,7 +31,6 @@ export class Surface extends Stage {
   readonly #mount: Mount;
   readonly #pageFocus: PageFocus;
   readonly #lifetime = new AbortController();
-  #gpu: GpuRenderer | null = null;
   #mirror: Mirror | null = null;
   #mirrorLoading: Promise<void> | null = null;
   #cursor = '';
@@ -42,15 +41,15 @@ export class Surface extends Stage {
     super(browserClock(windowOf(host)));
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
+    const display = new Display(this, this.#mount, this.#lifetime.signal);
     try {
-      this.#fit(this.#mount.measureHost());
       this._configure(options);
     } catch (error) {
       this.destroy();
       throw error;
     }
     this.#listen(this.#lifetime.signal);
-    this.ready = this.#start();
+    this.ready = this.#start(display);
   }
 
   get canvas(): HTMLCanvasElement {
@@ -119,8 +118,6 @@ export class Surface extends Stage {
     if (this.isDestroyed) return;
     super.destroy();
     this.#lifetime.abort();
-    this.#gpu?.destroy();
-    this.#gpu = null;
     this.#mount.remove();
   }
 
@@ -164,14 +161,8 @@ export class Surface extends Stage {
     }
   }
 
-  async #start(): Promise<void> {
-    const { createGpuRenderer } = await import('../render/gpu-renderer.js');
-    if (this.isDestroyed) return;
-    const gpu = await createGpuRenderer(this.canvas);
-    if (this.isDestroyed) return gpu.destroy();
-    this._renderer = this.#gpu = gpu;
-    this.#fit();
-    this.flush();
+  async #start(display: Display): Promise<void> {
+    await display.start();
     await this.#mirrorLoading;
   }
 
@@ -181,41 +172,10 @@ export class Surface extends Stage {
       const offset = { x: event.screenX - event.clientX, y: event.screenY - event.clientY };
       if (event.isTrusted) this.#clientOrigin = { offset, window: { x: view.screenX, y: view.screenY } };
     };
-    const onLost = (event: Event): void => {
-      event.preventDefault();
-      this._renderer = null;
-      this._emit('contextlost');
-    };
-    const onRestored = (): void => {
-      this._renderer = this.#gpu;
-      this._repaint();
-      this._emit('contextrestored');
-    };
     canvas.addEventListener('pointermove', noteOrigin, { signal });
     canvas.addEventListener('pointerdown', noteOrigin, { signal });
-    canvas.addEventListener('webglcontextlost', onLost, { signal });
-    canvas.addEventListener('webglcontextrestored', onRestored, { signal });
     listenToPointers(this, this.#mount, signal);
     listenToKeys(this, this.#mount, this.#pageFocus, signal);
-
-    this.#mount.observe(signal, (size = { width: this.width, height: this.height }) => {
-      if (size.width === this.width && size.height === this.height && this.#ratioFor(size) === this.pixelRatio) return;
-      this.#fit(size);
-      // Resizing wipes the canvas, and the browser is about to show it.
-      this.flush();
-    });
-  }
-
-  #fit(size: Size = { width: this.width, height: this.height }): void {
-    const ratio = this.#ratioFor(size);
-    this.#mount.setSize(size, ratio);
-    this.#gpu?.resize(Math.round(size.width * ratio), Math.round(size.height * ratio));
-    this._resize(size, ratio);
-  }
-
-  /** A host too large for the GPU is drawn whole, at a lower resolution. */
-  #ratioFor({ width, height }: Size): number {
-    return Math.min(this.#mount.view.devicePixelRatio, (this.#gpu?.maxSize ?? Infinity) / Math.max(width, height));
   }
 
   #screenOrigin(): Point {

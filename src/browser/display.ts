@@ -1,0 +1,71 @@
+import type { Size } from '../../scene/geometry/primitives.js';
+import type { GpuRenderer } from '../render/gpu-renderer.js';
+import type { Stage } from '../stage/stage.js';
+import type { Mount } from './mount.js';
+
+/** Gets a stage's picture onto its canvas: it loads the renderer, follows the host's size and outlives a lost GPU. */
+export class Display {
+  readonly #stage: Stage;
+  readonly #mount: Mount;
+  readonly #signal: AbortSignal;
+  #gpu: GpuRenderer | null = null;
+
+  /** Everything is freed when `signal` aborts. */
+  constructor(stage: Stage, mount: Mount, signal: AbortSignal) {
+    this.#stage = stage;
+    this.#mount = mount;
+    this.#signal = signal;
+    signal.addEventListener('abort', () => {
+      this.#gpu?.destroy();
+      this.#gpu = null;
+    });
+    this.#fit(mount.measureHost());
+    mount.observe(signal, (size) => this.#follow(size));
+  }
+
+  /** Resolves once the first frame is drawn, or the stage is destroyed. */
+  async start(): Promise<void> {
+    const [stage, signal, { canvas }] = [this.#stage, this.#signal, this.#mount];
+    const onLost = (event: Event): void => {
+      event.preventDefault();
+      stage._renderer = null;
+      stage._emit('contextlost');
+    };
+    const onRestored = (): void => {
+      stage._renderer = this.#gpu;
+      stage._repaint();
+      stage._emit('contextrestored');
+    };
+    canvas.addEventListener('webglcontextlost', onLost, { signal });
+    canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+
+    const { createGpuRenderer } = await import('../render/gpu-renderer.js');
+    if (signal.aborted) return;
+    const gpu = await createGpuRenderer(canvas);
+    if (signal.aborted) return gpu.destroy();
+    stage._renderer = this.#gpu = gpu;
+    this.#fit(stage);
+    stage.flush();
+  }
+
+  #follow(size: Size = this.#stage): void {
+    const { width, height, pixelRatio } = this.#stage;
+    if (size.width === width && size.height === height && this.#ratioFor(size) === pixelRatio) return;
+    this.#fit(size);
+    // Resizing wipes the canvas, and the browser is about to show it.
+    this.#stage.flush();
+  }
+
+  #fit({ width, height }: Size): void {
+    const size = { width, height };
+    const ratio = this.#ratioFor(size);
+    this.#mount.setSize(size, ratio);
+    this.#gpu?.resize(Math.round(width * ratio), Math.round(height * ratio));
+    this.#stage._resize(size, ratio);
+  }
+
+  /** A host too large for the GPU is drawn whole, at a lower resolution. */
+  #ratioFor({ width, height }: Size): number {
+    return Math.min(this.#mount.view.devicePixelRatio, (this.#gpu?.maxSize ?? Infinity) / Math.max(width, height));
+  }
+}
