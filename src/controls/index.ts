@@ -2,3 +2,5 @@ export { ContentControl, templateSlot } from './content-control.js';
 export { ContentSlot, type Content } from './content-slot.js';
 export { Control, defineContentProperty, type ControlTemplate } from './control.js';
 export { templateBorder } from './template-border.js';
+export * from './buttons/index.js';
+export * from './popups/index.js';

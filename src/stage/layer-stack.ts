@@ -5,6 +5,7 @@ import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { Damage } from '../../scene/damage.js';
 import { runRefreshJobs } from '../../scene/following/observer.js';
+import { IDENTITY } from '../../scene/geometry/matrix.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { Layer } from '../../scene/layer.js';
 import { Refresher } from '../../scene/refresh.js';
@@ -12,9 +13,15 @@ import { attach } from '../../scene/tree/attachment.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 import type { Visual } from '../../scene/visual.js';
 import { placeAdorner } from './adorner-placement.js';
+import { floating, orderOf } from './floating.js';
 
 /** Honest layouts settle in a few passes. One that has not after this many is taken to be a cycle. */
 const MOST_PASSES = 64;
+
+/** A popup goes beneath the adorners of what is in it. */
+function fromBottomToTop({ root: a }: Layer, { root: b }: Layer): number {
+  return orderOf(a as UIElement) - orderOf(b as UIElement) || Number(floating.has(b)) - Number(floating.has(a));
+}
 
 /** A surface's root and the overlays above it, and the work of laying them out and refreshing them. */
 export class LayerStack {
@@ -34,7 +41,7 @@ export class LayerStack {
 
   /** From the bottom one to the top one. */
   get layers(): readonly Layer[] {
-    return (this.#all ??= this.#base ? [this.#base, ...this.#overlays.values()] : []);
+    return (this.#all ??= this.#base ? [this.#base, ...this.#overlays.values()].sort(fromBottomToTop) : []);
   }
 
   get root(): UIElement | null {
@@ -58,8 +65,10 @@ export class LayerStack {
     if (old) this.damage.add(old.painted);
     this.#overlays.delete(overlay);
     overlay._frame = null;
-    if (isLoaded) this.#overlays.set(overlay, new Layer(overlay));
     this.#all = null;
+    if (!isLoaded || floating.get(overlay)?.order === null) return;
+    if (floating.has(overlay)) overlay._frame = IDENTITY;
+    this.#overlays.set(overlay, new Layer(overlay));
   }
 
   noteResize(element: UIElement, previous: Size): void {
@@ -72,7 +81,7 @@ export class LayerStack {
     for (let pass = 1; ; pass++) {
       this.root?.measure(size);
       this.root?.arrange({ x: 0, y: 0, ...size });
-      for (const layer of this.#overlays.values()) placeAdorner(layer, this.damage);
+      for (const layer of this.layers) this.#placeOverlay(layer);
       const hasFollowed = runFollowers(this.#host);
       const hasRunHandlers = this.#raiseSizeChanges();
 
@@ -94,6 +103,14 @@ export class LayerStack {
       if (pass === MOST_PASSES || !runRefreshJobs(this.#host)) return;
       this.layOut(this.#size);
     }
+  }
+
+  #placeOverlay(layer: Layer): void {
+    // Placing one overlay may close another.
+    if (this.#overlays.get(layer.root) !== layer) return;
+    const free = floating.get(layer.root);
+    if (free) free.layOut(this.#size);
+    else placeAdorner(layer, this.damage);
   }
 
   #raiseSizeChanges(): boolean {

@@ -61,6 +61,8 @@ export interface DesignTokens {
   focus: string;
 
   danger: string;
+  dangerHover: string;
+  dangerPressed: string;
   dangerText: string;
   /** Behind `dangerText`. */
   dangerSurface: string;
@@ -132,6 +134,8 @@ export const LIGHT_TOKENS: Readonly<DesignTokens> = {
   focus: '#5b5bf0',
 
   danger: '#d93843',
+  dangerHover: '#c92f3a',
+  dangerPressed: '#b32731',
   dangerText: '#c22834',
   dangerSurface: '#fef0f1',
   warningText: '#8f5a00',

@@ -39,6 +39,8 @@ const DARK_TOKENS: DesignTokens = {
   focus: '#9494ff',
 
   danger: '#d63c47',
+  dangerHover: '#e04853',
+  dangerPressed: '#c0323d',
   dangerText: '#ff949b',
   dangerSurface: '#391c23',
   warningText: '#f3cb62',

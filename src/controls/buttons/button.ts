@@ -1,0 +1,70 @@
+import { oneOf } from '../../../scene/properties/checks.js';
+import { defineProperty } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { ContentControl } from '../content-control.js';
+import { ButtonBase } from './button-base.js';
+
+/** How much a button stands out: `'primary'` for the main action, `'ghost'` for a toolbar. */
+export type ButtonVariant = 'default' | 'primary' | 'danger' | 'ghost';
+
+const filled = { borderColor: 'transparent', foreground: resource('onAccent') };
+
+/** Raises `click` and runs its `command` when a pointer, Enter, Space or a screen reader presses it. */
+export class Button extends ButtonBase {
+  declare variant: ButtonVariant;
+
+  static {
+    defineProperty(this, 'variant', { default: 'default', validate: oneOf('default', 'primary', 'danger', 'ghost') });
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: Button,
+    basedOn: ContentControl.defaultStyle,
+    values: {
+      minHeight: resource('controlHeight'),
+      minWidth: resource('controlHeight'),
+      padding: [0, 12, 0, 12],
+      contentAlignX: 'center',
+      contentAlignY: 'center',
+      cornerRadius: resource('radius'),
+      borderWidth: 1,
+      borderColor: resource('borderControl'),
+      background: resource('control'),
+      foreground: resource('text'),
+      fontSize: resource('fontSize'),
+      fontWeight: 500,
+    },
+    triggers: [
+      { when: { isPointerOver: true }, values: { background: resource('controlHover') } },
+      { when: { isPressed: true }, values: { background: resource('controlPressed') } },
+
+      { when: { variant: 'primary' }, values: { ...filled, background: resource('accent') } },
+      { when: { variant: 'primary', isPointerOver: true }, values: { background: resource('accentHover') } },
+      { when: { variant: 'primary', isPressed: true }, values: { background: resource('accentPressed') } },
+
+      { when: { variant: 'danger' }, values: { ...filled, background: resource('danger') } },
+      { when: { variant: 'danger', isPointerOver: true }, values: { background: resource('dangerHover') } },
+      { when: { variant: 'danger', isPressed: true }, values: { background: resource('dangerPressed') } },
+
+      {
+        when: { isEnabled: false },
+        values: {
+          background: resource('controlDisabled'),
+          borderColor: resource('border'),
+          foreground: resource('textDisabled'),
+        },
+      },
+
+      { when: { variant: 'ghost' }, values: { background: 'transparent', borderColor: 'transparent' } },
+      { when: { variant: 'ghost', isPointerOver: true }, values: { background: resource('hover') } },
+      { when: { variant: 'ghost', isPressed: true }, values: { background: resource('pressed') } },
+    ],
+  });
+
+  constructor(props?: Props<Button>) {
+    super();
+    this.set<Button>(props);
+  }
+}

@@ -1,0 +1,2 @@
+export { Button, type ButtonVariant } from './button.js';
+export { ButtonBase } from './button-base.js';

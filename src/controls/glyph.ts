@@ -1,0 +1,19 @@
+import type { Props } from '../../scene/properties/props.js';
+import { Path } from '../shapes/path.js';
+
+export const TICK = 'M4.25 8.25 6.75 10.75 11.75 5.25';
+export const DASH = 'M4.75 8H11.25';
+export const CHEVRON = 'M6.25 4.5 9.75 8 6.25 11.5';
+export const CROSS = 'M4.5 4.5 11.5 11.5M11.5 4.5 4.5 11.5';
+
+/** A 16 pixel line icon in the colour of the text round it. */
+export function glyph(data: Props<Path>['data'], props?: Props<Path>): Path {
+  const path = new Path({ data, width: 16, height: 16, alignX: 'center', alignY: 'center' });
+  return path.set({
+    stroke: path.signal('foreground'),
+    strokeWidth: 1.5,
+    lineCap: 'round',
+    lineJoin: 'round',
+    ...props,
+  });
+}
