@@ -46,6 +46,7 @@ export function builtInTypes(): ElementType[] {
     type('Control', controls.Control),
     type('ContentControl', controls.ContentControl),
     type('ContentSlot', controls.ContentSlot, { owns: ['content'], children: false }),
+    type('Button', controls.Button, { omit: ['command'] }),
     type('Connector', Connector),
     type('FocusRing', FocusRing),
     type('SelectionBorder', SelectionBorder),

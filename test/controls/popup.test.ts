@@ -62,6 +62,7 @@ test.each<[string, (scene: ReturnType<typeof setUp>) => unknown]>([
   ['Escape', ({ ui }) => ui.press('Escape')],
   ['the owner unloading', ({ owner }) => owner.remove()],
   ['the owner hiding', ({ owner, ui }) => ((owner.visibility = 'hidden'), ui.flush())],
+  ['Tab leaving the surface', ({ ui }) => ui.press('Tab')],
   ['the surface being destroyed', ({ ui }) => ui.destroy()],
 ])('%s closes it once', (_, act) => {
   const scene = setUp();

@@ -10,6 +10,9 @@ const sample = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');
 
 const NOT_SAVED = {
   Shape: 'It is abstract.',
+  ButtonBase: 'It is abstract.',
+  Popup: 'It is in no scene.',
+  Dialog: 'It is a popup.',
   UnknownElement: 'It is saved as the type that it stands for.',
 };
 
