@@ -1,3 +1,4 @@
+import type { DragInputEvent } from './drag-drop/drag-events.js';
 import type { FocusChangeEvent, FocusChangingEvent } from './focus/focus-events.js';
 import type { KeyInputEvent, TextInputEvent } from './keyboard/key-events.js';
 import type { PointerInputEvent, WheelInputEvent } from './pointer-events.js';
@@ -18,7 +19,18 @@ export interface ElementEvents {
   dblclick: PointerInputEvent;
   /** Handle it to keep the browser's own menu away. */
   contextmenu: PointerInputEvent;
+  /** A finger or a pen has touched and lifted without moving. It follows the `click`. */
+  tap: PointerInputEvent;
+  doubletap: PointerInputEvent;
+  /** A finger or a pen has kept still for half a second. Unless it is handled, `contextmenu` follows. */
+  longpress: PointerInputEvent;
   wheel: WheelInputEvent;
+  /** Raised on the innermost element with `allowDrop`, as are the next three. One `dragleave` or `drop` follows. */
+  dragenter: DragInputEvent;
+  /** Set `e.effect` to say what a drop here would do. */
+  dragover: DragInputEvent;
+  dragleave: DragInputEvent;
+  drop: DragInputEvent;
   gotcapture: PointerInputEvent;
   lostcapture: PointerInputEvent;
   /** Raised on the focused element, or with none on the root. */

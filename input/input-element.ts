@@ -1,4 +1,5 @@
 import { describe, quote } from '../scene/describe.js';
+import type { Point } from '../scene/geometry/primitives.js';
 import { checkBoolean, checkFunction, checkString, demand, oneOf, or } from '../scene/properties/checks.js';
 import { defineProperty } from '../scene/properties/define-property.js';
 import type { SceneElement } from '../scene/scene-types.js';
@@ -34,6 +35,8 @@ export abstract class InputElement extends Visual {
   declare cursor: string | null;
   /** Behaviours to attach. Assigning a new list detaches the old one. */
   declare behaviors: readonly Behavior[];
+  /** Whether things can be dropped on the element. Drag events go to the innermost one that has it. */
+  declare allowDrop: boolean;
 
   /** Whether the element can have the keyboard focus. */
   declare focusable: boolean;
@@ -58,6 +61,9 @@ export abstract class InputElement extends Visual {
   /** Its states and values to a screen reader. Assign a new object to change them. */
   declare aria: AriaStates;
 
+  /** @internal Whether any element has had `allowDrop`. Until then, no surface fetches the code for drops. */
+  static _takesDrops = false;
+
   /** @internal */
   static readonly _focusStates: FocusStates = defineFocusProperties(InputElement);
 
@@ -81,6 +87,14 @@ export abstract class InputElement extends Visual {
       default: null,
       validate: or(checkString, null),
       changed: (element) => element._host?._pointers.showCursor(),
+    });
+    defineProperty(this, 'allowDrop', {
+      default: false,
+      validate: checkBoolean,
+      changed(element) {
+        InputElement._takesDrops = true;
+        element._host?._requestFrame();
+      },
     });
     defineProperty(this, 'behaviors', {
       default: Object.freeze([]),
@@ -161,6 +175,9 @@ export abstract class InputElement extends Visual {
   hasPointerCapture(pointerId: number): boolean {
     return this._host?._pointers.captorOf(pointerId) === this;
   }
+
+  /** @internal Viewers have it: moves the view right and down, and returns the part that there was no room for. */
+  _slide?(distance: Point): Point;
 
   /** @internal Whether a direct event would reach any handler, so that one need not be made for nobody. */
   _listensFor(type: string): boolean {

@@ -20,6 +20,18 @@ export interface PointerSample extends Point, Modifiers {
   readonly buttons: number;
   readonly pressure: number;
   readonly timeStamp: number;
+  readonly tiltX?: number;
+  readonly tiltY?: number;
+  readonly movementX?: number;
+  readonly movementY?: number;
+  /** The reports that the browser merged into this one. */
+  readonly coalesced?: () => readonly PointerSample[];
+}
+
+/** A point that a pointer passed through. */
+export interface StrokePoint extends Point {
+  readonly pressure: number;
+  readonly timeStamp: number;
 }
 
 /** An event that a person caused, with the modifier keys that they held. */
@@ -73,6 +85,36 @@ export class PointerInputEvent extends ModifiedEvent {
     this.clickCount = clickCount;
     this.timeStamp = sample.timeStamp;
     this._sample = sample;
+  }
+
+  /** How far a pen leans to the right, in degrees. */
+  get tiltX(): number {
+    return this._sample.tiltX ?? 0;
+  }
+
+  /** How far a pen leans towards the person, in degrees. */
+  get tiltY(): number {
+    return this._sample.tiltY ?? 0;
+  }
+
+  /** How far the pointer has moved right since its last move. It goes on counting while the pointer is locked. */
+  get movementX(): number {
+    return this._sample.movementX ?? 0;
+  }
+
+  /** How far the pointer has moved down since its last move. */
+  get movementY(): number {
+    return this._sample.movementY ?? 0;
+  }
+
+  /** Every point since the last move, oldest first, for smooth ink: a pen reports several in each frame. */
+  getCoalescedPoints(element?: Visual | null): StrokePoint[] {
+    const merged = this._sample.coalesced?.() ?? [];
+    return (merged.length > 0 ? merged : [this._sample]).map(({ x, y, pressure, timeStamp }) => ({
+      ...(element?.fromSurface({ x, y }) ?? { x, y }),
+      pressure,
+      timeStamp,
+    }));
   }
 
   /** Where the pointer is in an element's coordinates, or with no element in the surface's. */

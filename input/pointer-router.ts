@@ -2,6 +2,7 @@ import type { Point } from '../scene/geometry/primitives.js';
 import { ClickCounter } from './click-counter.js';
 import { dispatch, lineageOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
+import { TapTracker } from './gestures/tap-tracker.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
@@ -33,6 +34,8 @@ interface Pointer {
 /** Turns reports from pointing devices into routed events, and keeps each pointer's hover, presses and capture. */
 export class PointerRouter {
   readonly drags: DragArbiter;
+  /** Called after each move and in each frame, when what is under a pointer may have changed. */
+  readonly watchers = new Set<() => void>();
   /** Where the latest report put its pointer. */
   lastPosition: Point | null = null;
   overrideCursor: string | null = null;
@@ -40,10 +43,12 @@ export class PointerRouter {
   readonly #host: InputHost;
   readonly #pointers = new Map<number, Pointer>();
   readonly #clicks = new ClickCounter();
+  readonly #taps: TapTracker;
 
   constructor(host: InputHost) {
     this.#host = host;
     this.drags = new DragArbiter(host);
+    this.#taps = new TapTracker(host);
   }
 
   down(sample: PointerSample, button: number): void {
@@ -51,6 +56,7 @@ export class PointerRouter {
     const hit = this.#hover(pointer);
     const clickCount = this.#clicks.press(sample, button);
     pointer.presses.set(button, { under: lineageOf(hit), count: clickCount });
+    this.#taps.down(sample, button, hit);
     const event = new PointerInputEvent('pointerdown', sample, { button, clickCount });
     this.#host._focus.press(pointer.over[0] ?? null, () => this.#send(pointer, event).handled);
   }
@@ -59,7 +65,9 @@ export class PointerRouter {
     const pointer = this.#track(sample);
     this.#hover(pointer);
     const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
+    this.#taps.move(sample);
     this.drags.move(event);
+    for (const watcher of this.watchers) watcher();
   }
 
   up(sample: PointerSample, button: number): void {
@@ -67,16 +75,17 @@ export class PointerRouter {
     const press = pointer.presses.get(button);
     const hit = this.#hover(pointer);
     const details = { button, clickCount: press?.count };
+    const isTap = this.#taps.cancel(sample.pointerId);
     const event = this.#send(pointer, new PointerInputEvent('pointerup', sample, details));
     this.drags.up(event);
     pointer.presses.delete(button);
     if (pointer.presses.size === 0 && pointer.capture?.endsWithPress) this.#setCapture(pointer, null);
 
     const clicked = lineageOf(hit).find((element) => press?.under.includes(element));
-    if (clicked && this.#isAvailable(clicked)) {
-      dispatch(clicked, new PointerInputEvent('click', sample, details), this.#host);
-      const isSecond = press?.count === 2 && this.#isAvailable(clicked);
-      if (isSecond) dispatch(clicked, new PointerInputEvent('dblclick', sample, details), this.#host);
+    const isSecond = press?.count === 2;
+    for (const type of ['click', isTap && 'tap', isSecond && 'dblclick', isTap && isSecond && 'doubletap']) {
+      if (!type || !clicked || !this.isAvailable(clicked)) continue;
+      dispatch(clicked, new PointerInputEvent(type, sample, details), this.#host);
     }
     if (sample.pointerType === 'touch') this.#forget(pointer);
     else this.#hover(pointer);
@@ -105,12 +114,20 @@ export class PointerRouter {
 
   /** Returns whether the scene used it. */
   wheel(sample: PointerSample, deltaX: number, deltaY: number): boolean {
-    return this.#sendAt(new WheelInputEvent(sample, deltaX, deltaY));
+    const isUsed = this.#sendAt(new WheelInputEvent(sample, deltaX, deltaY));
+    if (isUsed) this.drags.repeat();
+    return isUsed;
   }
 
   /** Returns whether the scene used it. */
   contextMenu(sample: PointerSample): boolean {
-    return this.#sendAt(new PointerInputEvent('contextmenu', sample, { button: 2 }));
+    const answer = sample.pointerType === 'mouse' && !this.hasFinger ? null : this.#taps.answerBrowser();
+    return answer ?? this.#sendAt(new PointerInputEvent('contextmenu', sample, { button: 2 }));
+  }
+
+  /** Whether a finger is on the surface. */
+  get hasFinger(): boolean {
+    return [...this.#pointers.values()].some(({ sample }) => sample.pointerType === 'touch');
   }
 
   /** Whether a pointer is pressed or captured, so that it matters even off the canvas. */
@@ -128,10 +145,11 @@ export class PointerRouter {
     return this.#pointers.get(pointerId)?.capture?.captor ?? null;
   }
 
-  capture(pointerId: number, captor: InputElement, mode: CaptureMode): boolean {
+  /** With `lasts`, the capture outlives a press that is under way. */
+  capture(pointerId: number, captor: InputElement, mode: CaptureMode, lasts = false): boolean {
     const pointer = this.#pointers.get(pointerId);
-    if (!pointer || !this.#isAvailable(captor)) return false;
-    this.#setCapture(pointer, { captor, mode, endsWithPress: pointer.presses.size > 0 });
+    if (!pointer || !this.isAvailable(captor)) return false;
+    this.#setCapture(pointer, { captor, mode, endsWithPress: !lasts && pointer.presses.size > 0 });
     return pointer.capture?.captor === captor;
   }
 
@@ -144,18 +162,20 @@ export class PointerRouter {
   preventClick(pointerId: number): void {
     for (const press of this.#pointers.get(pointerId)?.presses.values() ?? []) press.under = [];
     this.#clicks.reset();
+    this.#taps.cancel(pointerId);
   }
 
   /** Ends the captures of elements that are now hidden, disabled or gone. */
   releaseUnavailable(): void {
     for (const pointer of this.#pointers.values()) {
-      if (pointer.capture && !this.#isAvailable(pointer.capture.captor)) this.#setCapture(pointer, null);
+      if (pointer.capture && !this.isAvailable(pointer.capture.captor)) this.#setCapture(pointer, null);
     }
   }
 
   /** Looks again at what is under each pointer, since the scene may have moved beneath it. */
   refreshHover(): void {
     for (const pointer of this.#pointers.values()) this.#hover(pointer);
+    for (const watcher of this.watchers) watcher();
   }
 
   showCursor(): void {
@@ -172,6 +192,11 @@ export class PointerRouter {
     for (const pointer of this.#pointers.values()) this.#forget(pointer);
   }
 
+  /** Whether an element can take input. */
+  isAvailable(element: InputElement): boolean {
+    return element._host === this.#host && element.isEnabled && element.isVisible;
+  }
+
   #track(sample: PointerSample): Pointer {
     const known = this.#pointers.get(sample.pointerId);
     const pointer = known ?? { sample, isOnSurface: true, over: [], capture: null, presses: new Map() };
@@ -185,6 +210,7 @@ export class PointerRouter {
   #interrupt(pointer: Pointer): void {
     const wasPressed = pointer.presses.size > 0;
     pointer.presses.clear();
+    this.#taps.cancel(pointer.sample.pointerId);
     pointer.sample = { ...pointer.sample, buttons: 0, pressure: 0 };
     if (wasPressed) this.#send(pointer, new PointerInputEvent('pointercancel', pointer.sample));
     this.drags.cancel(pointer.sample.pointerId);
@@ -195,10 +221,6 @@ export class PointerRouter {
     this.#pointers.delete(pointer.sample.pointerId);
     this.#setCapture(pointer, null);
     this.#setOver(pointer, null);
-  }
-
-  #isAvailable(element: InputElement): boolean {
-    return element._host === this.#host && element.isEnabled && element.isVisible;
   }
 
   #enabledAt(point: Point): InputElement | null {
@@ -252,8 +274,9 @@ export class PointerRouter {
 
   #sendAt(event: PointerInputEvent): boolean {
     const known = this.#pointers.get(event.pointerId);
-    if (known?.presses.size) return this.#send(known, event).handled;
-    if (event.pointerType === 'touch') {
+    const roams = this.drags.contests.get(event.pointerId)?.winner?.session._roams;
+    if (known?.presses.size && !roams) return this.#send(known, event).handled;
+    if (roams || event.pointerType === 'touch') {
       const target = this.#enabledAt(event._sample);
       return target !== null && dispatch(target, event, this.#host).handled;
     }
@@ -275,7 +298,7 @@ export class PointerRouter {
       dispatch(old.captor, new PointerInputEvent('lostcapture', pointer.sample), this.#host);
     }
     // A handler above may have taken the pointer for itself, or the new captor away.
-    if (!capture || pointer.capture || !this.#isAvailable(capture.captor)) return;
+    if (!capture || pointer.capture || !this.isAvailable(capture.captor)) return;
     pointer.capture = capture;
     dispatch(capture.captor, new PointerInputEvent('gotcapture', pointer.sample), this.#host);
   }

@@ -10,6 +10,7 @@ export * from './controls/index.js';
 export * from './data/index.js';
 export * from './designer/history/index.js';
 export * from './files/index.js';
+export * from './gestures/index.js';
 export * from './pictures/index.js';
 export * from './designer/connectors/index.js';
 export * from './export/index.js';

@@ -31,6 +31,7 @@ export class KeyRouter {
     const { key, shiftKey, ctrlKey, altKey, metaKey } = sample;
     const focus = this.#host._focus;
     if (key === 'Escape' && this.#host._pointers.drags.cancelAll()) return true;
+    this.#host._pointers.drags.repeat(sample);
     this.#releaseLostModifiers(sample);
     this.#held.set(sample.code || key, sample);
     const isShortcut = ctrlKey || metaKey;
@@ -48,6 +49,7 @@ export class KeyRouter {
   /** Returns whether the scene used it. */
   up(sample: KeySample): boolean {
     this.#held.delete(sample.code || sample.key);
+    this.#host._pointers.drags.repeat(sample);
     // macOS reports no key-up for a key that is let go while Command is down.
     if (sample.key === 'Meta') this.#release(sample, (held) => held.metaKey && !MODIFIER_FIELDS[held.key]);
     this.#releaseLostModifiers(sample);

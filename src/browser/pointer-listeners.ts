@@ -6,6 +6,9 @@ import type { Mount } from './mount.js';
 /** Pixels in a line of a wheel that counts lines. Such wheels report about three lines for others' 100 pixels. */
 const LINE_HEIGHT = 100 / 3;
 
+/** A larger delta with Ctrl would be taken for a wheel's notch. */
+const PINCH_STEP = 20;
+
 interface Listened extends Stage {
   fromClient(point: Point): Point;
 }
@@ -15,16 +18,19 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
   const pointers = stage._pointers;
   // Wheel and context menu events do not always say which pointer they are from, and browsers differ on the mouse's id.
   let mouseId = 1;
+  let gestureScale = 1;
 
   function sampleOf(event: MouseEvent): PointerSample {
-    const { pointerId, pointerType, pressure = 0 } = event as Partial<PointerEvent>;
+    const { pointerId, pointerType, pressure = 0, tiltX, tiltY } = event as Partial<PointerEvent>;
     const type = pointerType === 'pen' || pointerType === 'touch' ? pointerType : 'mouse';
     const isFromPointer = event.type.startsWith('pointer');
     if (type === 'mouse' && isFromPointer) mouseId = pointerId!;
-    const { shiftKey, ctrlKey, altKey, metaKey, buttons, timeStamp } = event;
+    const { shiftKey, ctrlKey, altKey, metaKey, buttons, timeStamp, movementX, movementY } = event;
     const { x, y } = stage.fromClient({ x: event.clientX, y: event.clientY });
     const id = type === 'mouse' ? mouseId : pointerId!;
-    return { x, y, pointerId: id, pointerType: type, buttons, pressure, timeStamp, shiftKey, ctrlKey, altKey, metaKey };
+    const coalesced = (): PointerSample[] => (event as PointerEvent).getCoalescedEvents?.().map(sampleOf) ?? [];
+    const device = { pointerId: id, pointerType: type, buttons, pressure, tiltX, tiltY } as const;
+    return { x, y, ...device, movementX, movementY, coalesced, timeStamp, shiftKey, ctrlKey, altKey, metaKey };
   }
 
   function onDown(event: PointerEvent): void {
@@ -58,6 +64,26 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
     if (pointers.wheel(sampleOf(event), deltaX * unitX, deltaY * unitY)) event.preventDefault();
   }
 
+  /** Safari reports a trackpad pinch in its own way. It becomes the ctrl+wheel that other browsers send. */
+  function onGesture(event: Event): void {
+    const { scale } = event as Event & { scale: number };
+    const deltaY = event.type === 'gesturestart' ? 0 : -100 * Math.log(scale / gestureScale);
+    if (!Number.isFinite(deltaY)) return;
+    gestureScale = scale || 1;
+    // On a touch screen the fingers are reported as pointers too.
+    if (pointers.hasFinger) return keepFromPage(event);
+    const sample = { ...sampleOf(event as MouseEvent), buttons: 0, ctrlKey: true };
+    const steps = Math.ceil(Math.abs(deltaY) / PINCH_STEP) || 1;
+    for (let step = 0; step < steps; step++) {
+      if (pointers.wheel(sample, 0, deltaY / steps)) event.preventDefault();
+    }
+  }
+
+  /** On a cooperative surface the page would scroll with fingers that the scene has taken. */
+  function keepFromPage(event: Event): void {
+    if (event.cancelable && [...pointers.drags.contests.values()].some(({ winner }) => winner)) event.preventDefault();
+  }
+
   const followed = {
     pointermove: onMove,
     pointerup: (event: PointerEvent) => pointers.up(sampleOf(event), event.button),
@@ -77,6 +103,13 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
   canvas.addEventListener('contextmenu', (event) => pointers.contextMenu(sampleOf(event)) && event.preventDefault(), {
     signal,
   });
+  canvas.addEventListener('gesturestart', onGesture, { signal });
+  canvas.addEventListener('gesturechange', onGesture, { signal });
+  canvas.addEventListener('touchmove', keepFromPage, { signal, passive: false });
+  // A drag follows the modifier keys wherever the page's focus is.
+  for (const type of ['keydown', 'keyup'] as const) {
+    view.addEventListener(type, (event) => pointers.drags.repeat(event), { signal, capture: true });
+  }
   view.addEventListener('blur', () => pointers.cancelAll(), { signal });
 }
 

@@ -1,3 +1,4 @@
+import { InputElement } from '../../input/input-element.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
 import { detectPlatform } from '../../input/keyboard/platform.js';
 import type { UIElement } from '../../layout/ui-element.js';
@@ -33,6 +34,7 @@ export class Surface extends Stage {
   readonly #lifetime = new AbortController();
   #mirror: Mirror | null = null;
   #mirrorLoading: Promise<void> | null = null;
+  #dropsLoading: Promise<void> | null = null;
   #cursor = '';
   /** Where the client area's corner is on the screen, as the latest pointer event told. */
   #clientOrigin: { readonly offset: Point; readonly window: Point } | null = null;
@@ -144,6 +146,7 @@ export class Surface extends Stage {
 
   /** @internal */
   _frameEnded(): void {
+    if (InputElement._takesDrops) this.#dropsLoading ??= this.#loadDrops();
     if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);
     if (this._accessible.all.size > 0) this.#mirrorLoading ??= this.#loadMirror();
@@ -161,9 +164,19 @@ export class Surface extends Stage {
     }
   }
 
+  /** Nor does a program with no drop target fetch the code for drops. */
+  async #loadDrops(): Promise<void> {
+    try {
+      const { listenToDrops } = await import('./drag-drop/drop-listeners.js');
+      listenToDrops(this, this.#lifetime.signal);
+    } catch (error) {
+      this._reportError(error, null);
+    }
+  }
+
   async #start(display: Display): Promise<void> {
     await display.start();
-    await this.#mirrorLoading;
+    await Promise.all([this.#mirrorLoading, this.#dropsLoading]);
   }
 
   #listen(signal: AbortSignal): void {

@@ -1,5 +1,6 @@
 import { AccessibleElements } from '../../input/accessibility/accessible-elements.js';
 import { FocusTracker } from '../../input/focus/focus-tracker.js';
+import type { InputHost } from '../../input/input-host.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
 import { KeyRouter } from '../../input/keyboard/key-router.js';
 import { PointerRouter } from '../../input/pointer-router.js';
@@ -44,6 +45,7 @@ export abstract class Stage {
   /** @internal */ readonly _stack: LayerStack = new LayerStack(this);
   /** @internal `null` while there is nothing to draw on. */
   _renderer: Renderer | null = null;
+  /** @internal */ _placeDrag: InputHost['_placeDrag'];
 
   readonly #clock: Clock;
   readonly #loop: FrameLoop;

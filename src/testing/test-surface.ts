@@ -1,3 +1,5 @@
+import { DragData } from '../../input/drag-drop/drag-data.js';
+import { DropTracker } from '../../input/drag-drop/drop-tracker.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
 import { bitOfButton, type Modifiers, type PointerSample, type PointerType } from '../../input/pointer-events.js';
 import type { Point } from '../../scene/geometry/primitives.js';
@@ -141,6 +143,30 @@ export class TestSurface extends Stage {
     return this.pointerUp(to.x, to.y, options);
   }
 
+  /** Puts two fingers down, moves them together in four steps, and lifts them. They have the ids 101 and 102. */
+  pinch(from: readonly [Point, Point], to: readonly [Point, Point]): this {
+    const fingers = [0, 1].map((i) => ({ pointerId: 101 + i, pointerType: 'touch' }) as const);
+    fingers.forEach((finger, i) => this.pointerDown(from[i].x, from[i].y, finger));
+    for (const part of [0.25, 0.5, 0.75, 1]) {
+      const along = (i: number, axis: 'x' | 'y'): number => from[i][axis] + (to[i][axis] - from[i][axis]) * part;
+      fingers.forEach((finger, i) => this.pointerMove(along(i, 'x'), along(i, 'y'), finger));
+    }
+    for (const finger of fingers) this.pointerUp(undefined, undefined, finger);
+    return this;
+  }
+
+  /** Drops something from outside the page at a point: strings by MIME type, and files. */
+  drop(x: number, y: number, { data = {}, files = [] }: { data?: Record<string, string>; files?: File[] }): this {
+    demand(this, 'the position to drop at', { x, y }, checkPoint);
+    const values = Object.entries(files.length > 0 ? { ...data, Files: files } : data);
+    const unread = new DragData(values.map(([type]) => [type, undefined]));
+    const tracker = new DropTracker({ data: unread, effects: ['copy', 'move', 'link'], source: null });
+    tracker.moveTo({ host: this, sample: { x, y, ...this.#keyboard.modifiers } });
+    tracker.cargo = { ...tracker.cargo, data: new DragData(values, files) };
+    tracker.drop();
+    return this.#settle();
+  }
+
   /** Turns the wheel at a point. Deltas are in pixels, and a notch is 100. */
   wheel(x: number, y: number, options: TestPointerOptions & { deltaX?: number; deltaY?: number }): this {
     this._pointers.wheel(this.#sample(x, y, options), options.deltaX ?? 0, options.deltaY ?? 0);
@@ -217,7 +243,8 @@ export class TestSurface extends Stage {
     const pointer = { x, y, pointerType, buttons: changeButtons(known?.buttons ?? 0) };
     this.#known.set(pointerId, pointer);
     const pressure = options.pressure ?? (pointer.buttons ? 0.5 : 0);
-    return { ...pointer, pointerId, pressure, timeStamp: this.now, shiftKey, ctrlKey, altKey, metaKey };
+    const movement = { movementX: x - (known?.x ?? x), movementY: y - (known?.y ?? y) };
+    return { ...pointer, ...movement, pointerId, pressure, timeStamp: this.now, shiftKey, ctrlKey, altKey, metaKey };
   }
 
   #settle(): this {

@@ -1,0 +1,37 @@
+import { checkFunction, demand, or, type Check } from '../../scene/properties/checks.js';
+import type { SceneElement } from '../../scene/scene-types.js';
+import { DragData } from './drag-data.js';
+import type { Cargo, DropEffect } from './drag-events.js';
+
+/** What a source of drags offers. */
+export interface DragOffer<Source> {
+  /** Called as each drag begins, for its values by type. Return `null` to have no drag. */
+  readonly data: (source: Source) => Readonly<Record<string, unknown>> | null;
+  /** What a drop may do. The first applies while no modifier key asks for another. The default is `['copy']`. */
+  readonly effects?: readonly Exclude<DropEffect, 'none'>[];
+  readonly onStart?: (source: Source) => void;
+  /** Called once for each drag, with what the drop did: `'none'` if it was refused or cancelled. */
+  readonly onEnd?: (effect: DropEffect, source: Source) => void;
+}
+
+const checkEffects: Check = (value) =>
+  Array.isArray(value) && value.length > 0 && value.every((effect) => ['copy', 'move', 'link'].includes(effect))
+    ? undefined
+    : "must be a list of one or more of 'copy', 'move' and 'link'";
+
+const checkValues: Check = (value) =>
+  typeof value === 'object' && !Array.isArray(value) ? undefined : 'must be values by type, such as { card }, or null';
+
+export function checkOffer<Source>(owner: string, offer: DragOffer<Source>): void {
+  demand(owner, 'data', offer?.data, checkFunction);
+  demand(owner, 'effects', offer.effects, or(checkEffects, undefined));
+  demand(owner, 'onStart', offer.onStart, or(checkFunction, undefined));
+  demand(owner, 'onEnd', offer.onEnd, or(checkFunction, undefined));
+}
+
+/** Asks a source for one drag's data. */
+export function loadCargo<Source>(offer: DragOffer<Source>, from: Source, source: SceneElement | null): Cargo | null {
+  const values = offer.data(from);
+  demand(source ?? 'htmlDragSource', 'the data of a drag', values, checkValues);
+  return values && { data: new DragData(Object.entries(values)), effects: [...(offer.effects ?? ['copy'])], source };
+}

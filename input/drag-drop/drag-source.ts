@@ -1,0 +1,87 @@
+import type { Point } from '../../scene/geometry/primitives.js';
+import { checkFunction, checkLength, demand, or } from '../../scene/properties/checks.js';
+import type { SceneElement } from '../../scene/scene-types.js';
+import { bidForDrag, type DragSession } from '../drag-arbiter.js';
+import { InputElement, type Behavior } from '../input-element.js';
+import type { InputHost } from '../input-host.js';
+import type { PointerInputEvent } from '../pointer-events.js';
+import type { DropEffect } from './drag-events.js';
+import { checkOffer, loadCargo, type DragOffer } from './drag-offer.js';
+import { DragPreview } from './drag-preview.js';
+import { DropTracker, EFFECT_CURSORS, type DragPlace } from './drop-tracker.js';
+
+/** How `dragSource` behaves. */
+export interface DragSourceOptions extends DragOffer<SceneElement> {
+  /** Makes what follows the pointer, centred on it. The default is a copy of the element; `null` shows nothing. */
+  readonly preview?: ((source: SceneElement) => SceneElement) | null;
+  /** How far the pointer travels, in surface pixels, before the drag begins. The default suits the device. */
+  readonly threshold?: number;
+}
+
+/** Lets a person drag data from an element to any element with `allowDrop`, on this surface or another in the page. */
+export function dragSource(options: DragSourceOptions): Behavior {
+  checkOffer('dragSource', options);
+  demand('dragSource', 'preview', options.preview ?? null, or(checkFunction, null));
+  demand('dragSource', 'threshold', options.threshold, or(checkLength, undefined));
+
+  return (element) =>
+    element.on(
+      'pointerdown',
+      (press) => {
+        // A button or a list item handles its own presses, and can be a source all the same.
+        if (press.button !== 0) return;
+        const grip = press.getPosition(element);
+        const start = (): DragSession | null => startDrag(element, grip, options);
+        bidForDrag(element, press, { threshold: options.threshold, yieldsToSwipe: true, start });
+      },
+      { handledToo: true },
+    );
+}
+
+function startDrag(element: SceneElement, grip: Point, options: DragSourceOptions): DragSession | null {
+  const host = element._host!;
+  const cargo = loadCargo(options, element, element);
+  if (!cargo) return null;
+  const preview = makePreview(element, grip, options.preview);
+  const tracker = new DropTracker(cargo, () => host._pointers.showCursor());
+  options.onStart?.(element);
+
+  function finish(effect: DropEffect): void {
+    tracker.cancel();
+    preview?.show(null);
+    options.onEnd?.(effect, element);
+  }
+
+  return {
+    _roams: true,
+    _scrolls: true,
+    get cursor() {
+      return EFFECT_CURSORS[tracker.effect];
+    },
+    move(event) {
+      const place = placeOf(host, event);
+      preview?.show(place ?? { host, sample: event._sample });
+      tracker.moveTo(place);
+    },
+    end(event) {
+      preview?.show(null);
+      if (event.type !== 'pointerup') return finish('none');
+      tracker.moveTo(placeOf(host, event));
+      finish(tracker.drop());
+    },
+    cancel: () => finish('none'),
+  };
+}
+
+function placeOf(host: InputHost, { _sample: sample }: PointerInputEvent): DragPlace | null {
+  return host._placeDrag ? host._placeDrag(sample) : { host, sample };
+}
+
+function makePreview(source: SceneElement, grip: Point, make: DragSourceOptions['preview']): DragPreview | null {
+  if (!make) return make === null ? null : DragPreview.of(source, grip);
+  const made = make(source);
+  demand(source, 'the preview of a drag', made, (value) =>
+    value instanceof InputElement && !value.parent && !value._host ? undefined : 'must be a new element',
+  );
+  return new DragPreview(made);
+}

@@ -1,0 +1,44 @@
+import { Flag } from '../../scene/flags.js';
+import type { SceneElement } from '../../scene/scene-types.js';
+import type { Behavior } from '../input-element.js';
+import type { PointerInputEvent } from '../pointer-events.js';
+import { EdgeScroller } from './edge-scroller.js';
+
+/**
+ * While any drag that began in the element is near the edge of a viewer at or above it, scrolls that viewer and has the
+ * drag keep up: `behaviors: [movable(), autoScroll()]`. Drag and drop does this by itself.
+ */
+export function autoScroll(): Behavior {
+  return (element) => {
+    const followed = new Set<() => void>();
+    const onPress = (press: PointerInputEvent): void => follow(element, press, followed);
+    const stopListening = element.on('pointerdown', onPress, { tunnel: true, handledToo: true });
+    return () => {
+      stopListening();
+      for (const stop of followed) stop();
+    };
+  };
+}
+
+function follow(element: SceneElement, { pointerId }: PointerInputEvent, followed: Set<() => void>): void {
+  const pointers = element._host?._pointers;
+  if (!pointers) return;
+  const scroller = new EdgeScroller(() => pointers.drags.repeat());
+
+  function look(): void {
+    const contest = pointers!.drags.contests.get(pointerId);
+    if (!contest) return stop();
+    const { winner, latest } = contest;
+    const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._slide;
+    scroller.aim(winner && !winner.session._scrolls && !isScrollBar ? element : null, latest.getPosition());
+  }
+
+  function stop(): void {
+    scroller.stop();
+    pointers!.watchers.delete(look);
+    followed.delete(stop);
+  }
+
+  pointers.watchers.add(look);
+  followed.add(stop);
+}

@@ -1,0 +1,56 @@
+import { pointInBox } from '../../scene/coordinates.js';
+import { rotation, transformPoint } from '../../scene/geometry/matrix.js';
+import { clamp } from '../../scene/geometry/primitives.js';
+import { checkBoolean, checkPositive, demand } from '../../scene/properties/checks.js';
+import type { SceneElement } from '../../scene/scene-types.js';
+import type { Behavior } from '../input-element.js';
+import { bidForPinch, type PinchStep } from './pinch.js';
+
+/** How `pinchable` behaves. */
+export interface PinchableOptions {
+  /** The default is 0.1. */
+  readonly minScale?: number;
+  /** The default is 10. */
+  readonly maxScale?: number;
+  /** Whether twisting turns the element. The default is true. */
+  readonly rotates?: boolean;
+}
+
+/** Lets two fingers move, scale and turn an element in its `Canvas`. Add `movable()` for one finger and the mouse. */
+export function pinchable({ minScale = 0.1, maxScale = 10, rotates = true }: PinchableOptions = {}): Behavior {
+  demand('pinchable', 'minScale', minScale, checkPositive);
+  demand('pinchable', 'maxScale', maxScale, (value) =>
+    typeof value === 'number' && value >= minScale ? undefined : `must be at least minScale, which is ${minScale}`,
+  );
+  demand('pinchable', 'rotates', rotates, checkBoolean);
+
+  function follow(element: SceneElement, step: PinchStep): void {
+    const { parent, scaleX, scaleY } = element;
+    if (!parent || scaleX === 0) return;
+    const [from, to] = [parent.fromSurface(step.from), parent.fromSurface(step.to)];
+    const { a, b, c, d } = parent.transformTo([parent, ...parent.ancestors()].at(-1)!);
+    const turn = rotates ? step.rotation * Math.sign(a * d - b * c) : 0;
+    const size = Math.abs(scaleX);
+    const factor = clamp(size * step.scale, Math.min(minScale, size), Math.max(maxScale, size)) / size;
+
+    // The element turns about its own origin, so that point has to swing about the fingers.
+    const origin = transformPoint(element.transformTo(parent), pointInBox(element, element.transformOrigin));
+    const arm = transformPoint(rotation(turn), { x: (origin.x - from.x) * factor, y: (origin.y - from.y) * factor });
+    element.set({
+      x: element._slotX + to.x + arm.x - origin.x,
+      y: element._slotY + to.y + arm.y - origin.y,
+      scaleX: scaleX * factor,
+      scaleY: scaleY * factor,
+      rotation: element.rotation + turn,
+    });
+  }
+
+  return (element) =>
+    element.on(
+      'pointerdown',
+      (press) => bidForPinch(element, press, () => ({ move: (step) => follow(element, step) })),
+      {
+        handledToo: true,
+      },
+    );
+}
