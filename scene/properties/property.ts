@@ -26,6 +26,8 @@ export interface PropertyOptions<Owner, Value> {
   validate?: Check;
   /** Runs once on each assigned value, before it is kept: the place to copy an array that its giver might change. */
   normalize?: (value: Value) => Value;
+  /** Asked before an assignment or a binding gives a value. `false` refuses it, and puts a two-way source back. */
+  allow?: (element: Owner, value: Value) => boolean;
   /** Bends the value to fit the element's other properties. The unbent value is kept: see `coerceValue`. */
   coerce?: (element: Owner, value: Value) => Value;
   /** Runs after the value in force has changed, whatever changed it. */
@@ -53,6 +55,7 @@ export class Property<Value = unknown> {
   /** @internal */ readonly _effects: number = 0;
   /** @internal */ readonly _validate: Check | undefined;
   /** @internal */ readonly _normalize: ((value: unknown) => unknown) | undefined;
+  /** @internal */ readonly _allow: ((holder: PropertyHolder, value: unknown) => boolean) | undefined;
   /** @internal */ readonly _coerce: ((holder: PropertyHolder, value: unknown) => unknown) | undefined;
   /** @internal */ readonly _changed: ((holder: PropertyHolder, value: unknown, old: unknown) => void) | undefined;
   /** @internal Whether any class has a default of its own. */
@@ -73,6 +76,7 @@ export class Property<Value = unknown> {
     this.readOnly = options.readOnly ?? false;
     this._validate = options.validate;
     this._normalize = options.normalize;
+    this._allow = options.allow;
     this._coerce = options.coerce;
     this._changed = options.changed;
   }

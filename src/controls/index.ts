@@ -4,3 +4,4 @@ export { Control, defineContentProperty, type ControlTemplate } from './control.
 export { templateBorder } from './template-border.js';
 export * from './buttons/index.js';
 export * from './popups/index.js';
+export * from './items/index.js';

@@ -47,6 +47,7 @@ export function bindingOf(holder: PropertyHolder, property: Property): Binding |
 /** Gives a property a checked value, or binds it. Its binding, if it has one, stays and hears of the edit. */
 export function assign(holder: PropertyHolder, property: Property, value: unknown): void {
   if (isBindable(value)) return void bindLocally(holder, property, value);
+  if (property._allow?.(holder, value) === false) return;
   const binding = holder._watchers && editedBinding(holder, property);
   const yields = binding?.source instanceof Reference && binding.source._yields;
   if (yields) binding.stop();
@@ -85,6 +86,7 @@ export class Binding extends Tracker {
   #known: unknown = UNSET;
   #knownOrigin: unknown = null;
   #hasEdit = false;
+  #isAsking = false;
   #error: BindingError | null = null;
   #unwatchFocus: (() => void) | undefined;
 
@@ -118,7 +120,7 @@ export class Binding extends Tracker {
   edited(): void {
     const { twoWay, validate, convertBack } = this.options;
     // What was assigned over a one-way binding gives way to the source's next value.
-    if (!twoWay && !validate && !convertBack) return;
+    if ((!twoWay && !validate && !convertBack) || this.#isAsking) return;
     this.#hasEdit = true;
     if (this.options.updateOn !== 'blur') this.commit();
     else if (this.#error && this.#parseEdit() !== UNSET) this.#setError(null);
@@ -155,7 +157,19 @@ export class Binding extends Tracker {
     this.#knownOrigin = this.origin;
     this.#hasEdit = false;
     this.#setError(message, shown === '' || shown === false || shown == null);
-    writeSource(holder, target, this.level, shown === undefined ? UNSET : shown);
+    if (this.#isAllowed(shown)) writeSource(holder, target, this.level, shown === undefined ? UNSET : shown);
+    else this.edited();
+  }
+
+  /** The element may assign the property while it is asked. That is no edit, since the value came from the source. */
+  #isAllowed(value: unknown): boolean {
+    const { holder, target } = this;
+    this.#isAsking = true;
+    try {
+      return target._allow?.(holder, value === undefined ? target.default : value) ?? true;
+    } finally {
+      this.#isAsking = false;
+    }
   }
 
   #write(value: unknown): void {

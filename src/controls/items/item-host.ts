@@ -1,0 +1,118 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import type { ItemChange, ItemSource } from '../../../layout/virtual/item-source.js';
+import { VirtualPanel } from '../../../layout/virtual/virtual-panel.js';
+
+/** How a control makes the elements for its items. */
+export interface RowMaker {
+  make(item: unknown, index: number): UIElement;
+  /** Makes a row show another item, or the same one at another index. Without it, rows are not used again. */
+  readonly refill: ((row: UIElement, item: unknown, index: number) => void) | null;
+}
+
+/** Keeps a panel's children in step with a control's items. The control tells it of each change. */
+export interface ItemHost {
+  readonly panel: UIElement;
+  show(source: ItemSource<unknown>): void;
+  apply(change: ItemChange): void;
+  reveal(index: number): void;
+}
+
+/** The host that suits a panel. */
+export function hostFor(panel: UIElement, rows: RowMaker): ItemHost {
+  return panel instanceof VirtualPanel ? new VirtualHost(panel, rows) : new PlainHost(panel, rows);
+}
+
+class VirtualHost implements ItemHost {
+  #tell: ((change: ItemChange) => void) | null = null;
+
+  constructor(
+    readonly panel: VirtualPanel,
+    rows: RowMaker,
+  ) {
+    panel.set({ itemTemplate: rows.make, recycle: rows.refill });
+  }
+
+  /** The panel hears of changes through the control, so that the two never disagree on what is at an index. */
+  show(source: ItemSource<unknown>): void {
+    this.panel.items = {
+      get length() {
+        return source.length;
+      },
+      at: (index) => source.at(index),
+      on: (_, listener) => {
+        this.#tell = listener;
+        return () => (this.#tell = null);
+      },
+    };
+  }
+
+  apply(change: ItemChange): void {
+    this.#tell?.(change);
+  }
+
+  /** The first and the last item go as far as they can, which shows the padding beyond them too. */
+  reveal(index: number): void {
+    const isLast = index === this.panel.items.length - 1;
+    this.panel.scrollToIndex(index, { align: index === 0 ? 'end' : isLast ? 'center' : 'nearest' });
+  }
+}
+
+class PlainHost implements ItemHost {
+  readonly #maker: RowMaker;
+  #source: ItemSource<unknown> = [];
+  #rows: { readonly item: unknown; readonly element: UIElement }[] = [];
+
+  constructor(
+    readonly panel: UIElement,
+    maker: RowMaker,
+  ) {
+    this.#maker = maker;
+  }
+
+  show(source: ItemSource<unknown>): void {
+    this.#source = source;
+    this.#splice(0, this.#rows.length, source.length, true);
+  }
+
+  apply(change: ItemChange): void {
+    if (change.type === 'splice') {
+      const isSetAgain = change.removedCount === 1 && change.addedCount === 1;
+      return this.#splice(change.index, change.removedCount, change.addedCount, !isSetAgain);
+    }
+    this.#rows.splice(change.to, 0, ...this.#rows.splice(change.from, 1));
+    this.panel.children.move(change.from, change.to);
+    this.#renumber(Math.min(change.from, change.to));
+  }
+
+  reveal(index: number): void {
+    this.#rows[index].element.bringIntoView();
+  }
+
+  #splice(start: number, removedCount: number, addedCount: number, keepsElements: boolean): void {
+    const spare = new Map<unknown, UIElement[]>();
+    for (const { item, element } of keepsElements ? this.#rows.slice(start, start + removedCount).reverse() : []) {
+      if (!spare.get(item)?.push(element)) spare.set(item, [element]);
+    }
+    const added = Array.from({ length: addedCount }, (_, offset) => {
+      const item = this.#source.at(start + offset);
+      return { item, element: spare.get(item)?.pop() ?? this.#maker.make(item, start + offset) };
+    });
+    if (start === this.#rows.length) {
+      for (const row of added) {
+        this.#rows.push(row);
+        this.panel.children.add(row.element);
+      }
+      return;
+    }
+    this.#rows = this.#rows.slice(0, start).concat(added, this.#rows.slice(start + removedCount));
+    this.panel.children.replace(this.#rows.map((row) => row.element));
+    this.#renumber(start);
+  }
+
+  #renumber(from: number): void {
+    const { refill } = this.#maker;
+    for (let index = from; refill && index < this.#rows.length; index++) {
+      refill(this.#rows[index].element, this.#rows[index].item, index);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+import { computed } from '@preact/signals-core';
+import { UIElement } from '../../../layout/ui-element.js';
+import { checkItemSource, type ItemChange, type ItemSource } from '../../../layout/virtual/item-source.js';
+import { VirtualStackPanel } from '../../../layout/virtual/virtual-stack-panel.js';
+import type { Bindable } from '../../../scene/properties/binding/bindable.js';
+import { checkFunction, or } from '../../../scene/properties/checks.js';
+import { defineProperty } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { whileLoaded } from '../../data/while-loaded.js';
+import { checkTemplate, type DataTemplate } from '../../styles/data-template.js';
+import { scopeProperty, searchScope } from '../../styles/resource-scope.js';
+import { Style } from '../../styles/style.js';
+import { TextBlock } from '../../text/text-block.js';
+import { Control } from '../control.js';
+import { runTemplate } from '../run-template.js';
+import { templateBorder } from '../template-border.js';
+import { hostFor, type ItemHost, type RowMaker } from './item-host.js';
+import { textOfItem } from './item-text.js';
+
+/** What the constructor of a control with items takes. The type of the items is inferred from `items`. */
+export type ItemsProps<Owner, Item> = Omit<Props<Owner>, 'items'> & {
+  items?: ItemSource<Item> | Bindable<ItemSource<Item>>;
+};
+
+/** Shows an element for each item of a list, in any panel. Its template has a part named `items` to hold the panel. */
+export class ItemsControl<Item = unknown> extends Control {
+  /** What to show. An array is not watched: assign another, or use an `ObservableList`. */
+  declare items: ItemSource<Item>;
+  /** Makes the elements for an item. With `null`, the `templates` in the resources do, or else it shows as text. */
+  declare itemTemplate: DataTemplate<Item> | null;
+  /** An item's words. With `null` they are its own `toString()`, or its `label`, `name`, `title` or `text`. */
+  declare itemText: ((item: Item) => string) | null;
+  /** Makes the panel. With `null` it is a `VirtualStackPanel`. Only a virtual panel leaves out what is not in view. */
+  declare itemsPanel: (() => UIElement) | null;
+
+  static {
+    const type = this as new () => ItemsControl;
+    const look = { default: null, changed: (control: ItemsControl) => control._rebuild() };
+    defineProperty(type, 'items', {
+      default: Object.freeze([]),
+      validate: checkItemSource,
+      changed: (control) => control._reload(),
+    });
+    defineProperty(type, 'itemTemplate', { ...look, validate: or(checkTemplate, null) });
+    defineProperty(type, 'itemText', { ...look, validate: or(checkFunction, null) });
+    defineProperty(type, 'itemsPanel', { ...look, validate: or(checkTemplate, null) });
+  }
+
+  static override readonly defaultStyle: Style = new Style<ItemsControl>({
+    target: ItemsControl,
+    values: {
+      template: (control: ItemsControl) => templateBorder(control, { child: new UIElement({ name: 'items' }) }),
+    },
+  });
+
+  /** @internal What the rows show: `items`, or what a subclass makes of them. */
+  _shown: ItemSource<Item> = [];
+
+  #host: ItemHost | null = null;
+  #slot: UIElement | null = null;
+  #count = 0;
+  #stopListening: (() => void) | undefined;
+  #sought: { readonly item: Item } | null = null;
+
+  constructor(props?: ItemsProps<ItemsControl<Item>, Item>) {
+    super();
+    this.attach(whileLoaded(() => this.#start()));
+    (this as UIElement).set(props as Props<UIElement>);
+  }
+
+  /** Scrolls no further than it must to show an item. It does nothing for one that is not in the list. */
+  scrollIntoView(item: Item): void {
+    this.#sought = this.#host && this.surface ? null : { item };
+    if (!this.#sought) this._reveal(this._indexOf(item));
+  }
+
+  protected override templateApplied(): (() => void) | void {
+    this.#slot = this.findPart('items');
+    this._rebuild();
+    return () => (this.#slot = this.#host = null);
+  }
+
+  /** @internal */
+  get _panel(): UIElement | null {
+    return this.#host?.panel ?? null;
+  }
+
+  /** @internal */
+  _indexOf(item: Item): number {
+    const shown = this._shown;
+    for (let index = 0; index < shown.length; index++) {
+      if (Object.is(shown.at(index), item)) return index;
+    }
+    return -1;
+  }
+
+  /** @internal */
+  _reveal(index: number): void {
+    if (index >= 0 && index < this._shown.length) this.#host?.reveal(index);
+  }
+
+  /** @internal */
+  _textOf(item: Item): string {
+    return this.itemText ? String(this.itemText(item) ?? '') : textOfItem(item);
+  }
+
+  /** @internal The template that shows an item, or `null` if it is an element or shows as text. */
+  _templateFor(item: Item): DataTemplate<Item> | null {
+    if (this.itemTemplate || item === null || item === undefined) return this.itemTemplate;
+    const found = searchScope(this.getValue(scopeProperty), (resources) => resources._templateFor(item));
+    return (found as DataTemplate<Item> | undefined) ?? null;
+  }
+
+  /** @internal New elements for an item. A template that throws leaves a blank of some size. */
+  _elementFor(item: Item): UIElement {
+    const template = this._templateFor(item);
+    if (!template)
+      return item instanceof UIElement ? item : new TextBlock({ text: computed(() => this._textOf(item)) });
+    return runTemplate(this, 'itemTemplate', () => template(item)) ?? new UIElement({ minWidth: 16, minHeight: 16 });
+  }
+
+  /** @internal */
+  _rowMaker(): RowMaker {
+    const make = (item: unknown): UIElement => {
+      const element = this._elementFor(item as Item);
+      return element === item || element.hasValue('dataContext') ? element : element.set({ dataContext: item });
+    };
+    return { make, refill: null };
+  }
+
+  /** @internal */
+  _arrangeItems(): ItemSource<Item> {
+    return this.items;
+  }
+
+  /** @internal `_shown` has changed, and the panel has been told. */
+  _itemsChanged?(change: ItemChange): void;
+
+  /** @internal Makes the panel and every row afresh. */
+  _rebuild(): void {
+    if (!this.#slot) return;
+    const { itemsPanel } = this;
+    const panel = (itemsPanel && runTemplate(this, 'itemsPanel', itemsPanel)) ?? new VirtualStackPanel();
+    this.#host?.panel.children.clear();
+    this.#host = hostFor(panel, this._rowMaker());
+    this.#slot.child = panel;
+    this.#host.show(this._shown);
+    if (this.#sought) this.scrollIntoView(this.#sought.item);
+  }
+
+  /** @internal Reads the items afresh. It listens only on a surface, so that a list keeps no dead view alive. */
+  _reload(): void {
+    const removedCount = this.#count;
+    const shown = (this._shown = this._arrangeItems());
+    this.#stopListening?.();
+    this.#stopListening = this.surface ? shown.on?.('change', (change) => this.#onChange(change)) : undefined;
+    this.#count = shown.length;
+    this.#host?.show(shown);
+    this._itemsChanged?.({ type: 'splice', index: 0, removedCount, addedCount: shown.length });
+  }
+
+  #start(): () => void {
+    this._reload();
+    if (this.#sought) this.scrollIntoView(this.#sought.item);
+    return () => {
+      this.#stopListening?.();
+      this.#stopListening = undefined;
+    };
+  }
+
+  #onChange(change: ItemChange): void {
+    const count = this.#count + (change.type === 'splice' ? change.addedCount - change.removedCount : 0);
+    // An earlier listener has changed the list again already, so the indexes of this change are out of date.
+    if (count !== this._shown.length) return this._reload();
+    this.#count = count;
+    this.#host?.apply(change);
+    this._itemsChanged?.(change);
+  }
+}

@@ -1,0 +1,23 @@
+import { ListItem, TextBlock, type UIElement } from '../../../src/index.js';
+
+function* inside(element: UIElement): Generator<UIElement> {
+  for (const heir of element._heirs() as UIElement[]) {
+    if (heir.visibility !== 'visible') continue;
+    yield heir;
+    yield* inside(heir);
+  }
+}
+
+/** Every element of a class that shows in a control, its template included. */
+export function allOf<Type>(control: UIElement, type: abstract new (...args: never) => Type): Type[] {
+  return [...inside(control)].filter((element) => element instanceof type) as Type[];
+}
+
+export const rowsOf = (control: UIElement): ListItem[] => allOf(control, ListItem);
+
+export const textsOf = (control: UIElement): string[] => allOf(control, TextBlock).map((block) => block.text);
+
+export function centreOf(element: UIElement): [number, number] {
+  const { x, y } = element.toSurface({ x: element.actualWidth / 2, y: element.actualHeight / 2 });
+  return [x, y];
+}
