@@ -43,10 +43,16 @@ export class KeyInputEvent extends ModifiedEvent {
 /** Text has been typed. It follows a `keydown` that nobody handled. */
 export class TextInputEvent extends RoutedEvent {
   readonly text: string;
+  /** @internal */ _isLeftToBrowser = false;
 
   /** @internal */
   constructor(text: string) {
     super('textinput');
     this.text = text;
+  }
+
+  /** Handles the text, so that nothing further out gets it, yet lets the browser put it in a native field. */
+  leaveToBrowser(): void {
+    this.handled = this._isLeftToBrowser = true;
   }
 }

@@ -59,7 +59,8 @@ export class KeyRouter {
 
   /** Returns whether the scene used it. */
   text(text: string): boolean {
-    return this.#send(new TextInputEvent(text)).handled;
+    const event = this.#send(new TextInputEvent(text));
+    return event.handled && !event._isLeftToBrowser;
   }
 
   /** Lets go of every key, since their key-ups will go elsewhere. */

@@ -5,3 +5,4 @@ export { templateBorder } from './template-border.js';
 export * from './buttons/index.js';
 export * from './popups/index.js';
 export * from './items/index.js';
+export * from './text/index.js';

@@ -4,6 +4,7 @@ import { demand } from '../../scene/properties/checks.js';
 import { Property } from '../../scene/properties/property.js';
 import { Source, readSource } from '../../scene/properties/value-store.js';
 import type { Control } from '../controls/control.js';
+import { TextBox } from '../controls/text/text-box.js';
 import { builtInAttached, builtInTypes } from './built-in-types.js';
 import { elementType, type ElementType, type ElementTypeOptions } from './element-type.js';
 
@@ -112,7 +113,8 @@ export function elementsIn(value: unknown): UIElement[] {
 
 /** Whether a property's local value belongs to the document. */
 export function isSaved(element: UIElement, property: Property): boolean {
-  return !property.readOnly && !rulesOf(element).omit.includes(property.name);
+  const isSecret = element instanceof TextBox && element.password && ['text', 'value'].includes(property.name);
+  return !property.readOnly && !isSecret && !rulesOf(element).omit.includes(property.name);
 }
 
 function addBuiltIns(): void {

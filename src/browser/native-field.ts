@@ -1,0 +1,200 @@
+import type { UIElement } from '../../layout/ui-element.js';
+import { clamp, type Point } from '../../scene/geometry/primitives.js';
+import type { EditKind, EditState, TextEditor } from '../controls/text/text-editor.js';
+import type { Stage } from '../stage/stage.js';
+import type { Surface } from './surface.js';
+
+/** What a native field is told about its text box. */
+export interface FieldSettings {
+  readonly multiline: boolean;
+  readonly password: boolean;
+  readonly readOnly: boolean;
+  readonly maxLength: number;
+  readonly inputMode: string;
+  readonly enterKeyHint: string | null;
+  readonly autocomplete: string;
+  readonly autocorrect: boolean;
+}
+
+/** Safari on a phone zooms the page in on a field with smaller text. */
+const FONT_SIZE = 16;
+
+/** One character wide and never wrapped, the field keeps its own caret where it stands, and so where ours is. */
+const STYLE =
+  `box-sizing:content-box;width:1px;min-width:0;height:${FONT_SIZE}px;min-height:0;margin:0;padding:0;border:0;` +
+  `font:${FONT_SIZE}px/1 sans-serif;outline:none;resize:none;overflow:hidden;white-space:pre;` +
+  'color:transparent;caret-color:transparent;background:none;scroll-margin:0';
+
+/** Whether a surface is in a page. It goes by shape, so that a text box does not bundle `Surface`. */
+export function hostsFields(surface: Stage | null): surface is Surface {
+  return surface !== null && 'attachNativeField' in surface;
+}
+
+/**
+ * An unseen `<input>` or `<textarea>` that holds the same text and selection as an editor. The browser edits it for
+ * input methods, phone keyboards, autocorrect, dictation and the clipboard, and the editor takes the result.
+ */
+export class NativeField {
+  readonly #surface: Surface;
+  readonly #editor: TextEditor;
+  readonly #node: HTMLInputElement | HTMLTextAreaElement;
+  readonly #lifetime = new AbortController();
+  #detach: (() => void) | undefined;
+  #typing: InputEvent | null = null;
+  /** What the input method has written so far, or `null` when it is not composing. */
+  #composed: string | null = null;
+  /** The field's selection when it last agreed with the editor's. */
+  #agreed = '';
+  #foot: Point = { x: 0, y: 0 };
+
+  constructor(surface: Surface, editor: TextEditor, settings: FieldSettings) {
+    this.#surface = surface;
+    this.#editor = editor;
+    this.#node = surface.canvas.ownerDocument.createElement(tagFor(settings));
+    this.#node.style.cssText = STYLE;
+    this.update(settings);
+    this.#listen(this.#node, this.#lifetime.signal);
+  }
+
+  /** Whether the browser is about to put typed text in. */
+  get isTyping(): boolean {
+    return Boolean(this.#typing?.eventPhase);
+  }
+
+  /** Whether it is the right kind of field. */
+  suits(settings: FieldSettings): boolean {
+    return this.#node.localName === tagFor(settings);
+  }
+
+  attach(element: UIElement): void {
+    this.#detach = this.#surface.attachNativeField(element, this.#node);
+  }
+
+  focus(): void {
+    this.#node.focus({ preventScroll: true });
+  }
+
+  remove(): void {
+    this.#lifetime.abort();
+    this.#detach?.();
+  }
+
+  /** Writes only what differs, since any write ends a composition and resets a phone's suggestions. */
+  update(settings: FieldSettings): void {
+    const node = this.#node;
+    for (const [name, value] of Object.entries(attributesFor(settings))) {
+      if (value === null) node.removeAttribute(name);
+      else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+    }
+    const { text, start, end, anchor, caret } = this.#editor;
+    if (node.value !== text) {
+      node.value = text;
+      this.#composed = null;
+    }
+    const state = this.#state();
+    if (state.anchor !== anchor || state.caret !== caret) {
+      node.setSelectionRange(start, end, caret < anchor ? 'backward' : 'forward');
+    }
+    this.#agreed = this.#selection();
+  }
+
+  /** Stands the field at the caret, given by its two ends on the surface. Input methods open their window under it. */
+  placeAt(top: Point, bottom: Point): void {
+    this.#foot = { x: bottom.x, y: Math.max(top.y, bottom.y) };
+    this.#place();
+  }
+
+  /** The browser scrolls to a field that is edited out of view, so it is kept within the window. */
+  #place(): void {
+    const surface = this.#surface;
+    const { clientWidth, clientHeight } = this.#node.ownerDocument.documentElement;
+    const client = surface.toClient(this.#foot);
+    const { x, y } = surface.fromClient({
+      x: clamp(client.x, 0, clientWidth - 2),
+      y: clamp(client.y, FONT_SIZE + 2, clientHeight - 2),
+    });
+    this.#node.style.left = `${clamp(x, 0, surface.width - 1)}px`;
+    this.#node.style.top = `${clamp(y, FONT_SIZE, surface.height) - FONT_SIZE}px`;
+  }
+
+  #listen(node: HTMLElement, signal: AbortSignal): void {
+    const endComposition = (): void => {
+      if (this.#composed === null) return;
+      this.#composed = null;
+      this.#read('typing');
+    };
+    const followSelection = (): void => {
+      if (this.#composed === null && this.#selection() !== this.#agreed) this.#read('single');
+    };
+    node.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+    node.addEventListener('beforeinput', (event) => this.#onBeforeInput(event), { signal });
+    node.addEventListener('input', (event) => this.#read(kindOf((event as InputEvent).inputType)), { signal });
+    node.addEventListener('compositionupdate', (event) => (this.#composed = event.data), { signal });
+    node.addEventListener('compositionend', endComposition, { signal });
+    node.addEventListener('blur', endComposition, { signal });
+    // Browsers differ on which of the two hears of a caret moved by a phone's keyboard or a screen reader.
+    node.addEventListener('selectionchange', followSelection, { signal });
+    node.ownerDocument.addEventListener('selectionchange', followSelection, { signal });
+  }
+
+  /** The editor moves the caret. Where it cannot, the browser must not move it either, or scroll the page instead. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const isPlain = !event.isComposing && !event.altKey && !event.ctrlKey;
+    if (isPlain && /^(Arrow|Page)/.test(event.key)) event.preventDefault();
+  }
+
+  #onBeforeInput(event: InputEvent): void {
+    this.#place();
+    if (event.inputType === 'insertText') this.#typing = event;
+    if (!event.inputType.startsWith('history')) return;
+    event.preventDefault();
+    if (event.inputType === 'historyUndo') this.#editor.undo();
+    else this.#editor.redo();
+  }
+
+  #read(kind: EditKind): void {
+    const state = this.#state();
+    const composed = this.#composed;
+    // The caret is somewhere in what is being composed, which the DOM does not otherwise locate.
+    const start = composed ? state.text.indexOf(composed, state.caret - composed.length) : -1;
+    this.#editor.adopt(state, kind, start < 0 ? null : { start, end: start + composed!.length });
+  }
+
+  #state(): EditState {
+    const { value: text, selectionStart, selectionEnd, selectionDirection } = this.#node;
+    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
+    return selectionDirection === 'backward'
+      ? { text, anchor: end, caret: start }
+      : { text, anchor: start, caret: end };
+  }
+
+  #selection(): string {
+    return `${this.#node.selectionStart} ${this.#node.selectionEnd}`;
+  }
+}
+
+function tagFor({ multiline, password }: FieldSettings): 'input' | 'textarea' {
+  return multiline && !password ? 'textarea' : 'input';
+}
+
+function attributesFor(settings: FieldSettings): Record<string, string | null> {
+  const corrects = settings.autocorrect && !settings.password && ['text', 'search'].includes(settings.inputMode);
+  const isArea = tagFor(settings) === 'textarea';
+  return {
+    type: isArea ? null : settings.password ? 'password' : 'text',
+    wrap: isArea ? 'off' : null,
+    readonly: settings.readOnly ? '' : null,
+    maxlength: settings.maxLength < 2 ** 31 ? String(settings.maxLength) : null,
+    inputmode: settings.inputMode,
+    enterkeyhint: settings.enterKeyHint,
+    autocomplete: settings.autocomplete,
+    autocorrect: corrects ? 'on' : 'off',
+    autocapitalize: corrects ? null : 'off',
+    spellcheck: String(corrects),
+  };
+}
+
+function kindOf(inputType = ''): EditKind {
+  if (/^insert(Text|CompositionText|LineBreak)$/.test(inputType)) return 'typing';
+  return inputType.startsWith('deleteContent') ? 'deleting' : 'single';
+}
