@@ -6,6 +6,9 @@ import { PointerInputEvent, type Modifiers } from './pointer-events.js';
 /** How far a press must travel, in surface pixels, before it is a drag. Fingers wobble more than mice. */
 export const THRESHOLDS = { mouse: 3, pen: 5, touch: 8 } as const;
 
+/** What captures a pointer only to see whether it clicks. */
+const CLICKED_ROLES = /button|checkbox|radio|switch|link|option|tab$|item/;
+
 /** What happens in a drag, once it has begun. Exactly one of `end` and `cancel` is called. */
 export interface DragSession {
   /** The pointer has moved. It is also called when a modifier key changes or the wheel scrolls the scene. */
@@ -157,7 +160,7 @@ export class DragArbiter {
       contest.bidders.shift();
       // Whoever captured the pointer by hand is using it already. A button that is swiped still has to let go.
       const captor = this.#host._pointers.captorOf(event.pointerId);
-      const isTaken = captor && captor !== element && !(bid._isAlong && captor.role === 'button');
+      const isTaken = captor && captor !== element && !(bid._isAlong && CLICKED_ROLES.test(captor.role ?? ''));
       if (isTaken || element._host !== this.#host || !element.isEnabled) continue;
       if (bid.yieldsToSwipe && this.#isSwipe(contest, travel)) continue;
 

@@ -1,4 +1,4 @@
-import { clamp, type Point } from '../../scene/geometry/primitives.js';
+import { clamp, distance, type Point } from '../../scene/geometry/primitives.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 
 /** How near an edge the pointer must be, in the viewer's pixels. */
@@ -15,6 +15,8 @@ export class EdgeScroller {
   #viewers: SceneElement[] = [];
   #point: Point = { x: 0, y: 0 };
   #stopFrames: (() => void) | null = null;
+  /** Where the pointer was when no viewer had room left. No frames are asked for until it moves. */
+  #stalledAt: Point | null = null;
 
   constructor(onScroll?: () => void) {
     this.#onScroll = onScroll;
@@ -24,6 +26,8 @@ export class EdgeScroller {
   aim(element: SceneElement | null, point: Point): void {
     const surface = element?.surface;
     if (!surface) return this.stop();
+    if (this.#stalledAt && distance(this.#stalledAt, point) === 0) return;
+    this.#stalledAt = null;
     if (this.#viewers[0]?.surface !== surface) this.stop();
     this.#point = point;
     this.#viewers = [element, ...element.ancestors()].filter((step) => step._slide);
@@ -50,8 +54,9 @@ export class EdgeScroller {
         return wanted !== 0 && Math.abs(viewer._slide!({ x: 0, y: 0, [axis]: wanted })[axis] - wanted) > 1e-6;
       }),
     );
-    if (moved.length > 0) this.#onScroll?.();
-    else this.stop();
+    if (moved.length > 0) return this.#onScroll?.();
+    this.#stalledAt = this.#point;
+    this.stop();
   }
 }
 

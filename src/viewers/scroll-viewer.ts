@@ -1,6 +1,8 @@
+import { bidForDrag } from '../../input/drag-arbiter.js';
+import { bidForPinch } from '../../input/gestures/pinch.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { KeyInputEvent } from '../../input/keyboard/key-events.js';
-import type { WheelInputEvent } from '../../input/pointer-events.js';
+import type { PointerInputEvent, WheelInputEvent } from '../../input/pointer-events.js';
 import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
 import { arrangeElement } from '../../layout/arrange.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
@@ -8,6 +10,7 @@ import { applyFlow, isRightToLeft } from '../../layout/flow.js';
 import { NO_SIZE } from '../../layout/overrides.js';
 import { AXES, LENGTH, scrollPorts, viewerOf, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
+import { fromSurfaceMatrix } from '../../scene/coordinates.js';
 import { translation } from '../../scene/geometry/matrix.js';
 import { clamp, type Point, type Size } from '../../scene/geometry/primitives.js';
 import { checkBoolean, demand, isFiniteNumber, oneOf, type Check } from '../../scene/properties/checks.js';
@@ -19,6 +22,7 @@ import { keyTravel } from './key-travel.js';
 import { ScrollAxis } from './scroll-axis.js';
 import { ScrollBarPair, type ScrollBarMode } from './scroll-bar-pair.js';
 import type { ScrollBar } from './scroll-bar.js';
+import { Swipe, catchCoast, stopCoasting, transformTravel } from './swipe.js';
 import { wheelTravel } from './wheel-travel.js';
 
 /** Smaller wheel deltas come from a trackpad, which is smooth already. */
@@ -73,6 +77,8 @@ export class ScrollViewer extends UIElement {
     defineProperty(this, 'scrollBars', { default: 'visible', validate: modes, affects: 'arrange' });
     defineProperty(this, 'smoothWheel', { default: false, validate: checkBoolean });
 
+    addClassHandler(this, 'pointerdown', catchCoast, { tunnel: true, handledToo: true });
+    addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event), { handledToo: true, button: 0 });
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
     addClassHandler(this, 'keydown', (event, viewer) => viewer.#onKey(event));
     addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
@@ -131,6 +137,7 @@ export class ScrollViewer extends UIElement {
       offset,
       checkPair((part) => !checkOffset(part)),
     );
+    stopCoasting(this);
     this._host?._updateLayout();
     for (const axis of AXES) {
       if (offset[axis] !== undefined) this.#axes[axis].moveTo(offset[axis], smooth);
@@ -140,6 +147,12 @@ export class ScrollViewer extends UIElement {
   /** Moves the view right and down by a distance, and returns the part of it that there was no room for. */
   scrollBy(distance: Partial<Point>, { smooth = false }: ScrollMotion = {}): Point {
     demand(this, 'the distance to scroll by', distance, checkPair(isFiniteNumber));
+    stopCoasting(this);
+    return this._slide(distance, smooth);
+  }
+
+  /** @internal */
+  override _slide(distance: Partial<Point>, smooth = false): Point {
     this._host?._updateLayout();
     const way = this.#direction('x');
     return {
@@ -238,6 +251,36 @@ export class ScrollViewer extends UIElement {
     return this.chaining === 'outerFirst' ? [...others, this] : [this, ...others];
   }
 
+  #onPress(press: PointerInputEvent): void {
+    if (press.pointerType === 'mouse') return;
+    if (this.surface?.gestures === 'cooperative') return this.#bidForTwoFingers(press);
+    const axisOf = (travel: Point): Axis => {
+      const { x, y } = transformTravel(fromSurfaceMatrix(this), travel);
+      return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
+    };
+    const overflows = (axis: Axis): boolean => this.#axes[axis].maximum > 0;
+    bidForDrag(this, press, {
+      _isAlong: (travel) => overflows(axisOf(travel)),
+      start: (travel) => {
+        const axis = axisOf(travel);
+        if (!overflows(axis)) return null;
+        return new Swipe(this, press.timeStamp, AXES.every(overflows) ? undefined : axis).drag(press);
+      },
+    });
+  }
+
+  /** One finger is the page's, so two scroll, unless there is something for them to zoom. */
+  #bidForTwoFingers(press: PointerInputEvent): void {
+    if (this.#isZoomable) return;
+    bidForPinch(this, press, () => {
+      const swipe = new Swipe(this, press.timeStamp);
+      return {
+        move: ({ from, to }, event) => swipe.follow(from, to, event.timeStamp),
+        end: (event) => swipe.release(event),
+      };
+    });
+  }
+
   #onWheel(event: WheelInputEvent): void {
     if (!this.#ownsWheel(event)) return;
     this._host?._updateLayout();
@@ -253,9 +296,13 @@ export class ScrollViewer extends UIElement {
   /** With Ctrl or ⌘ the wheel zooms, except on a cooperative surface with nothing to zoom: there it alone scrolls. */
   #ownsWheel({ ctrlKey, metaKey }: WheelInputEvent): boolean {
     if (this.surface?.gestures !== 'cooperative') return !ctrlKey && !metaKey;
+    return (ctrlKey || metaKey) && !this.#isZoomable;
+  }
+
+  get #isZoomable(): boolean {
     let outer = viewerOf(this);
     while (outer instanceof ScrollViewer) outer = viewerOf(outer);
-    return (ctrlKey || metaKey) && !outer;
+    return outer !== null;
   }
 
   #onKey(event: KeyInputEvent): void {
@@ -264,6 +311,7 @@ export class ScrollViewer extends UIElement {
     const distance = event.key.startsWith('Arrow') ? travel * this.#direction(axis) : travel;
     if (this.#axes[axis].roomFor(distance) === 0) return;
     event.handled = true;
+    stopCoasting(this);
     this.#axes[axis].moveBy(distance, false);
   }
 
@@ -278,6 +326,7 @@ export class ScrollViewer extends UIElement {
       const drawnAt = way * this.#port.offset[axis];
       const distance = state.roomFor(way * event._distance(rect, axis, ...clearView(this, axis, rect)), drawnAt);
       if (distance === 0) continue;
+      stopCoasting(this);
       const before = state.offset;
       state.moveTo(drawnAt + distance, false);
       if (Math.abs(state.offset - before) > 1e-6) moved[axis] = way * distance;

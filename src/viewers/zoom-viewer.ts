@@ -1,4 +1,5 @@
 import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
+import { bidForPinch, type PinchSession } from '../../input/gestures/pinch.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { PointerInputEvent, WheelInputEvent } from '../../input/pointer-events.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
@@ -12,6 +13,7 @@ import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/propert
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { fitTarget } from './fit-target.js';
+import { Swipe, catchCoast, stopCoasting } from './swipe.js';
 import { wheelTravel } from './wheel-travel.js';
 
 const LEAST_ZOOM = 0.01;
@@ -68,7 +70,8 @@ export class ZoomViewer extends UIElement {
     defineProperty(this, 'wheel', { default: 'zoom', validate: oneOf('zoom', 'pan') });
     defineProperty(this, 'dragToPan', { default: true, validate: checkBoolean });
 
-    addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event));
+    addClassHandler(this, 'pointerdown', catchCoast, { tunnel: true, handledToo: true });
+    addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event), { handledToo: true });
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
     addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
   }
@@ -99,6 +102,7 @@ export class ZoomViewer extends UIElement {
   zoomAt(point: Point, factor: number): void {
     demand(this, 'the point to zoom at', point, checkPoint);
     demand(this, 'the zoom factor', factor, checkPositive);
+    stopCoasting(this);
     const held = this.#toContent(point);
     this.zoom = clamp(this.zoom * factor, this.minZoom, this.maxZoom);
     this.#hold(held, point);
@@ -107,10 +111,8 @@ export class ZoomViewer extends UIElement {
   /** Moves the content by a distance in viewer pixels, and returns the part of it that `panLimits` left no room for. */
   panBy(distance: Point): Point {
     demand(this, 'the distance to pan by', distance, checkPoint);
-    const x = this.panX + distance.x;
-    const y = this.panY + distance.y;
-    if (distance.x !== 0 || distance.y !== 0) this.#panTo(x, y);
-    return { x: x - this.panX, y: y - this.panY };
+    stopCoasting(this);
+    return this.#shift(distance.x, distance.y);
   }
 
   /**
@@ -121,6 +123,7 @@ export class ZoomViewer extends UIElement {
     const { padding = 0, maxZoom = Infinity } = options;
     demand(this, 'padding', padding, checkLength);
     demand(this, 'maxZoom', maxZoom, or(checkPositive, Infinity));
+    stopCoasting(this);
     const measure = fitTarget(this, target ?? this.children, () => this.#camera);
     this._host?._updateLayout();
     const size = { width: this.actualWidth, height: this.actualHeight };
@@ -158,6 +161,19 @@ export class ZoomViewer extends UIElement {
     return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
   }
 
+  /** @internal */
+  override _slide({ x, y }: Point): Point {
+    const rest = this.#shift(-x, -y);
+    return { x: -rest.x, y: -rest.y };
+  }
+
+  #shift(right: number, down: number): Point {
+    const x = this.panX + right;
+    const y = this.panY + down;
+    if (right !== 0 || down !== 0) this.#panTo(x, y);
+    return { x: x - this.panX, y: y - this.panY };
+  }
+
   get #camera(): Matrix {
     return matrix(this.zoom, 0, 0, this.zoom, this.panX, this.panY);
   }
@@ -189,13 +205,29 @@ export class ZoomViewer extends UIElement {
   }
 
   #onPress(press: PointerInputEvent): void {
-    if (press.button !== 1 && !(press.button === 0 && this.dragToPan)) return;
+    bidForPinch(this, press, () => this.#startPinch(press));
+    if (press.handled || (press.button !== 1 && !(press.button === 0 && this.dragToPan))) return;
+    if (press.pointerType !== 'mouse') {
+      if (this.surface?.gestures === 'cooperative') return;
+      return bidForDrag(this, press, { start: () => new Swipe(this, press.timeStamp).drag(press) });
+    }
     const grip = this.#toContent(press.getPosition(this));
     bidForDrag(this, press, { start: () => this.#startPan(grip) });
   }
 
   #startPan(grip: Point): DragSession {
-    return { cursor: 'grabbing', move: (event) => this.#hold(grip, event.getPosition(this)) };
+    return { cursor: 'grabbing', _scrolls: true, move: (event) => this.#hold(grip, event.getPosition(this)) };
+  }
+
+  #startPinch(press: PointerInputEvent): PinchSession {
+    const swipe = new Swipe(this, press.timeStamp);
+    return {
+      move: ({ from, to, scale }, event) => {
+        this.zoomAt(this.fromSurface(from), scale);
+        swipe.follow(from, to, event.timeStamp);
+      },
+      end: (event) => swipe.release(event),
+    };
   }
 
   #onWheel(event: WheelInputEvent): void {
