@@ -1,3 +1,4 @@
+import { dispatch } from '../../input/dispatch.js';
 import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
 import { PointerInputEvent } from '../../input/pointer-events.js';
@@ -69,12 +70,14 @@ export class Thumb extends Border {
     // What the thumb resizes may well move its parent, which must not feed back into the distances.
     const toParent = this.parent ? fromSurfaceMatrix(this.parent) : IDENTITY;
     const origin = transformPoint(toParent, press.getPosition());
+    // The last events may come after the thumb has left its surface, which is still where their errors belong.
+    const host = this._host;
     let total = NOWHERE;
 
     const report = (type: string, cause: PointerInputEvent, now: Point, wasCancelled = false): void => {
       const before = total;
       total = now;
-      this.raise(new ThumbEvent(type, cause, before, now, wasCancelled));
+      dispatch(this, new ThumbEvent(type, cause, before, now, wasCancelled), host);
     };
     const finish = (cause: PointerInputEvent, wasCancelled: boolean): void => {
       if (wasCancelled) report('thumbdelta', cause, NOWHERE, true);

@@ -9,6 +9,7 @@ const EVENTS = [
   ...['longpress', 'gotcapture', 'lostcapture', 'dragenter', 'dragover', 'dragleave', 'drop', 'keydown', 'focusin'],
   ...['focusout', 'thumbstart', 'thumbdelta', 'thumbend', 'wheel', 'start', 'move', 'end'],
 ];
+const IN_DRAG = /capture|dr|thumb|^(start|move|end)/;
 const EDITS = ['throw', 'remove', 'restore', 'disable', 'hide', 'reparent', 'capture', 'release', 'focus', 'handle'];
 const POINTERS = (['mouse', 'touch', 'touch', 'pen'] as const).map((pointerType, i) => ({
   pointerType,
@@ -17,13 +18,15 @@ const POINTERS = (['mouse', 'touch', 'touch', 'pen'] as const).map((pointerType,
 const KINDS = ['down', 'down', 'move', 'move', 'move', 'move', 'up', 'cancel', 'wheel', 'wait', 'key', 'edit'];
 
 const edit = fc.record({ what: fc.constantFrom(...EDITS), who: fc.nat(13), where: fc.nat(8) });
-const trap = fc.record({ on: fc.constantFrom(...EVENTS), skips: fc.nat(3), edit });
+const moment = fc.oneof(fc.constantFrom(...EVENTS), fc.constantFrom(...EVENTS.filter((name) => IN_DRAG.test(name))));
+const trap = fc.record({ on: moment, skips: fc.nat(2), edit });
 const step = fc.record({
   kind: fc.constantFrom(...KINDS),
   pointer: fc.constantFrom(...POINTERS),
-  x: fc.nat(21).map((n) => n * 10 - 5),
-  y: fc.nat(21).map((n) => n * 10 - 5),
-  key: fc.constantFrom('Escape', 'Tab', 'Control', 'Shift+Tab', 'blur'),
+  // Few places, so that presses often land on what can be dragged.
+  x: fc.constantFrom(15, 45, 75, 105, 170, 230),
+  y: fc.constantFrom(15, 45, 75, 105, 195),
+  key: fc.constantFrom('Escape', 'Tab', 'Control', 'Shift+Tab', 'blur', 'Alt'),
   edit,
 });
 
@@ -141,5 +144,5 @@ function play(traps, steps) {
 test('random input against random edits and throwing handlers leaves no capture, drag, hover or focus stuck', () => {
   const traps = fc.array(trap, { maxLength: 12, size: 'max' });
   const steps = fc.array(step, { maxLength: 40, size: 'max' });
-  fc.assert(fc.property(traps, steps, play), { seed: 4, numRuns: 400 });
+  fc.assert(fc.property(traps, steps, play), { seed: 4, numRuns: 500 });
 }, 120_000);
