@@ -1,9 +1,9 @@
-import 'pixi.js/unsafe-eval';
-import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, WebGLRenderer } from 'pixi.js';
+import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, type WebGLRenderer } from 'pixi.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
 import { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
+import { createCoreRenderer } from './pixi-core.js';
 import { Programs } from './programs.js';
 import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
 import { Tables } from './tables.js';
@@ -88,11 +88,9 @@ export class Device {
           'On a machine with no GPU, start Chromium with --enable-unsafe-swiftshader.',
       );
     }
-    const pixi = new WebGLRenderer();
+    const pixi = createCoreRenderer();
     const size = { width: canvas.width || 1, height: canvas.height || 1, resolution: 1 };
     await pixi.init({ canvas, context, ...size, backgroundAlpha: 0, skipExtensionImports: true, gcActive: false });
-    // It would ask for animation frames for ever.
-    pixi.scheduler.destroy();
     return new Device(pixi);
   }
 
@@ -170,7 +168,6 @@ export class Device {
       shader.resources.uImage = image.source;
       this.programs.uniforms.uniforms.uImageTexel.set([1 / image.width, 1 / image.height]);
     }
-    this.programs.uniforms.update();
     const state = this.blending;
     if (features & Feature.POINT)
       this.pixi.encoder.draw({ geometry: this.points, shader, state, start: first, size: count });
