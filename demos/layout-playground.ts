@@ -1,5 +1,5 @@
 import { Border, DockPanel, Grid, GridSplitter, StackPanel, Surface, TextBlock, UIElement } from 'scenewright';
-import { UniformGrid, Viewbox, WrapPanel } from 'scenewright';
+import { UniformGrid, Viewbox, WrapPanel, showInspector } from 'scenewright';
 import type { Props, Size } from 'scenewright';
 import type { Demo, Palette } from './gallery/demo.js';
 
@@ -195,6 +195,15 @@ export default {
     toolbar.select('Panel', Object.keys(EXAMPLES), (name) => show({ name }));
     toolbar.slider('Spacing', { min: 0, max: 32, value: chosen.gap }, (gap) => show({ gap }));
     toolbar.checkbox('Right to left', false, (isOn) => (frame.flowDirection = isOn ? 'rtl' : 'ltr'));
-    return () => surface.destroy();
+    let closeInspector = (): void => {};
+    const inspecting = toolbar.checkbox('Inspector', false, (isOn) => {
+      if (isOn) closeInspector = showInspector(surface, { onClose: () => (inspecting.checked = false) });
+      else closeInspector();
+    });
+
+    return () => {
+      closeInspector();
+      surface.destroy();
+    };
   },
 } satisfies Demo;

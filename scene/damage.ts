@@ -12,6 +12,8 @@ const areaOf = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.
 export class Damage {
   /** Whether the whole canvas is damaged, so that nothing more need be added. */
   isFull = false;
+  /** What `take` last handed over. */
+  taken: readonly Bounds[] = [];
 
   #regions: Bounds[] = [];
   #pixelRatio = 1;
@@ -48,10 +50,10 @@ export class Damage {
 
   /** Hands over the damaged regions, and forgets them. */
   take(): readonly Bounds[] {
-    const regions = this.#regions;
+    this.taken = this.#regions;
     this.#regions = [];
     this.isFull = false;
-    return regions;
+    return this.taken;
   }
 
   #absorbOverlapping(grown: Bounds): void {

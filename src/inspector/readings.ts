@@ -1,0 +1,68 @@
+import { LayoutFlag } from '../../layout/layout-queue.js';
+import { sidesOf, type Sides } from '../../layout/thickness.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { quote } from '../../scene/describe.js';
+import { bindingOf } from '../../scene/properties/binding/binding.js';
+import { Property } from '../../scene/properties/property.js';
+import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
+
+/** Where the value in force comes from. */
+export type Origin = 'animation' | 'binding' | 'local' | 'style' | 'inherited' | 'default';
+
+/** A property of an element, ready to show. */
+export interface Reading {
+  readonly name: string;
+  readonly value: unknown;
+  readonly text: string;
+  readonly origin: Origin;
+}
+
+/** A number to two decimal places at most. */
+export function spellNumber(value: number): string {
+  return String(Number(value.toFixed(2)));
+}
+
+/** The name of an element's class. */
+export function typeNameOf(element: UIElement): string {
+  let type = element.constructor;
+  while (!type.name) type = Object.getPrototypeOf(type);
+  return type.name;
+}
+
+/** The margin as it lies on the screen: from right to left, its sides are exchanged. */
+export function marginOf(element: UIElement): Sides {
+  const [top, right, bottom, left] = sidesOf(element.margin);
+  return element._layout & LayoutFlag.mirrored ? [top, left, bottom, right] : [top, right, bottom, left];
+}
+
+/** Every property of an element, attached ones included: those with a value first, and each lot by name. */
+export function readingsOf(element: UIElement): Reading[] {
+  const properties = new Set(element._values.filter((entry, slot) => slot % 2 === 0 && entry instanceof Property));
+  for (const name in element._properties) properties.add(element._properties[name]);
+
+  const readings = [...(properties as Set<Property>)].map((property): Reading => {
+    const value = element.getValue(property);
+    return { name: property.name, value, text: spell(value), origin: originOf(element, property, value) };
+  });
+  const rank = ({ origin }: Reading): number => Number(origin === 'default');
+  return readings.sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+}
+
+function originOf(element: UIElement, property: Property, value: unknown): Origin {
+  const has = (source: Source): boolean => readSource(element, property, source) !== UNSET;
+  if (has(Source.animation)) return 'animation';
+  if (bindingOf(element, property)) return 'binding';
+  if (has(Source.local)) return 'local';
+  if (has(Source.style) || has(Source.defaultStyle) || has(Source.ambient)) return 'style';
+  return property.inherits && !Object.is(value, property.default) ? 'inherited' : 'default';
+}
+
+function spell(value: unknown): string {
+  if (typeof value === 'number') return spellNumber(value);
+  try {
+    return quote(value);
+  } catch {
+    // A tag or a data context is anything of the user's, getters that throw included.
+    return '(cannot be read)';
+  }
+}
