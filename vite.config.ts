@@ -1,7 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.mjs';
-import { aliases, dependencies, entries, fromRoot, prebundled } from './scripts/project.mjs';
+import { aliases, entries, externals, fromRoot, prebundled } from './scripts/project.mjs';
 import { browserCommands } from './test/support/browser-commands.js';
 
 const viewport = { width: 1280, height: 720 };
@@ -15,7 +15,7 @@ export default defineConfig(async ({ command }) => ({
     sourcemap: true,
     lib: { entry: Object.values(entries), formats: ['es' as const] },
     rolldownOptions: {
-      external: (id: string) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id: string) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
       output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames: '[name].js' },
     },
   },
@@ -33,7 +33,10 @@ async function testOptions() {
   const browser = {
     extends: true as const,
     // A dependency discovered during a run would make Vite reload the page under the tests.
-    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'axe-core', 'fast-check'] },
+    optimizeDeps: {
+      noDiscovery: true,
+      include: [...prebundled, 'axe-core', 'fast-check', 'react', 'react-dom/client', 'react-dom/server'],
+    },
     test: {
       name: 'browser',
       include: ['test/**/*.browser.test.ts'],

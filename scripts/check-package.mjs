@@ -1,27 +1,26 @@
-// Installs the package as a user would, from its tarball and from a git URL, and uses it from plain Node and TypeScript.
+// Installs the package as a user would, from its tarball and from a git URL, into an empty Vite project. There it
+// type-checks a user's programs, runs them in Node, builds them and sees them draw.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { launchBrowser } from './browser.mjs';
+import { checkSize } from './check-size.mjs';
 import { fromRoot } from './project.mjs';
+import { samplesOf } from './samples.mjs';
+import { seePixel, visit } from './visit.mjs';
 
-/** Valid both as JavaScript and as strict TypeScript. */
-const PROGRAM = `
-import { Canvas, Rectangle } from 'scenewright';
-import { createTestSurface } from 'scenewright/testing';
-
-const box = new Rectangle({ x: 10, y: 10, width: 40, height: 40, fill: 'tomato' });
-const ui = createTestSurface({ width: 100, height: 100, root: new Canvas({ children: [box] }) });
-let clicks = 0;
-box.on('click', () => clicks++);
-ui.pointerDown(20, 20).pointerUp(20, 20);
-if (clicks !== 1) throw new Error('A click on the box was counted ' + clicks + ' times.');
-`;
+const TOMATO = [255, 99, 71];
+const REACT_PACKAGES = ['react', 'react-dom', '@types/react', '@types/react-dom'];
 
 function run(cwd, program, ...args) {
   execFileSync(program, args, { cwd, stdio: 'inherit' });
+}
+
+function install(project, ...specifiers) {
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
 }
 
 function checkSourceMaps(dist) {
@@ -34,30 +33,72 @@ function checkSourceMaps(dist) {
   }
 }
 
-function checkInstall(project, specifier) {
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  writeFileSync(join(project, 'program.js'), PROGRAM);
-  writeFileSync(join(project, 'program.ts'), PROGRAM);
-
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', specifier);
-  run(project, process.execPath, 'program.js');
-  // The package's declarations are checked too, which finds any that name a stripped internal.
-  const compiler = fromRoot('node_modules/typescript/bin/tsc');
-  run(project, process.execPath, compiler, '--noEmit', '--strict', '--module', 'nodenext', 'program.ts');
-  checkSourceMaps(join(project, 'node_modules/scenewright/dist'));
-  console.log(`Installed and used: ${specifier}`);
+function checkFiles(dist) {
+  checkSourceMaps(dist);
+  for (const file of ['scenewright.min.js', 'scenewright.min.licenses.md']) {
+    assert(existsSync(join(dist, file)), `${file} is not packed.`);
+  }
+  assert.match(readFileSync(join(dist, 'src/react/index.js'), 'utf8'), /^["']use client["']/);
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'scenewright-package-'));
-try {
-  run(fromRoot(''), 'npm', 'pack', '--loglevel', 'warn', '--pack-destination', folder);
-  const [tarball] = readdirSync(folder);
-  run(fromRoot(''), process.execPath, '--input-type', 'module', '--eval', PROGRAM);
-  checkInstall(join(folder, 'from-tarball'), join(folder, tarball));
+async function dragTheBox(page) {
+  await seePixel(page, 100, 80, TOMATO);
+  await page.mouse.move(100, 80);
+  await page.mouse.down();
+  await page.mouse.move(300, 80, { steps: 2 });
+  await page.mouse.up();
+  await seePixel(page, 300, 80, TOMATO);
+}
 
-  const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: fromRoot(''), encoding: 'utf8' }).trim();
-  checkInstall(join(folder, 'from-git'), `git+${pathToFileURL(fromRoot('.git'))}#${commit}`);
+async function checkInstall(browser, project, specifier, reactVersion) {
+  cpSync(fromRoot('test/package/user-project'), project, { recursive: true });
+  cpSync(join(project, 'plain-node.ts'), join(project, 'plain-node.js'));
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  writeFileSync(join(project, 'first-example.ts'), samplesOf('README.md')[0].code);
+
+  const { version } = JSON.parse(readFileSync(fromRoot('node_modules/vite/package.json'), 'utf8'));
+  install(project, specifier, `vite@${version}`);
+  assert(!existsSync(join(project, 'node_modules/react')), 'Installing the package brought React with it.');
+  run(project, process.execPath, 'plain-node.js');
+  checkFiles(join(project, 'node_modules/scenewright/dist'));
+
+  install(project, ...REACT_PACKAGES.map((name) => `${name}@${reactVersion}`));
+  // The package's declarations are checked too, which finds any that name a stripped internal.
+  const programs = readdirSync(project).filter((file) => /\.tsx?$/.test(file));
+  const options = ['--strict', '--module', 'nodenext', '--jsx', 'react-jsx', '--outDir', 'compiled'];
+  run(project, process.execPath, fromRoot('node_modules/typescript/bin/tsc'), ...options, ...programs);
+  run(project, process.execPath, 'compiled/react-server.js');
+
+  run(project, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
+  await visit(browser, join(project, 'dist'), 'index.html', dragTheBox);
+  await visit(browser, join(project, 'dist'), 'react.html', async (page) => {
+    await dragTheBox(page);
+    await page.locator('output', { hasText: '240' }).waitFor();
+    assert.equal(await page.locator('canvas').count(), 1);
+  });
+  console.log(`Installed and used, with React ${reactVersion}: ${specifier}`);
+}
+
+const root = fromRoot('');
+const folder = mkdtempSync(join(tmpdir(), 'scenewright-package-'));
+const browser = await launchBrowser();
+try {
+  run(root, 'npm', 'pack', '--loglevel', 'warn', '--pack-destination', folder);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  run(root, 'npm', 'exec', '--no', '--', 'publint', 'run', tarball, '--strict');
+  run(root, 'npm', 'exec', '--no', '--', 'attw', tarball, '--profile', 'esm-only');
+  // In a clone, the package can import itself by name.
+  run(root, process.execPath, '--input-type', 'module', '--eval', "import 'scenewright/testing';");
+
+  await checkInstall(browser, join(folder, 'from-tarball'), tarball, 19);
+  await checkSize(join(folder, 'from-tarball'));
+
+  const [gitFolder, commit] = execFileSync('git', ['rev-parse', '--path-format=absolute', '--git-common-dir', 'HEAD'], {
+    cwd: root,
+    encoding: 'utf8',
+  }).split('\n');
+  await checkInstall(browser, join(folder, 'from-git'), `git+${pathToFileURL(gitFolder)}#${commit}`, 18);
 } finally {
+  await browser.close();
   rmSync(folder, { recursive: true, force: true });
 }

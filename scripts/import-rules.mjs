@@ -28,9 +28,12 @@ function wrongDirection(file, specifier) {
   if (/^pixi\.js(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/render/')) {
     return 'Only src/render/ may import pixi.js.';
   }
+  if (/^react(-dom)?(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/react/')) {
+    return 'Only src/react/ may import React, which is an optional peer.';
+  }
   if (/^scenewright(\/|$)/.test(specifier)) {
     if (folder !== 'demos') return 'Inside the package, import the file itself by a relative path.';
-    if (!(specifier in entries)) return `The public entries are ${Object.keys(entries).join(' and ')}.`;
+    if (!(specifier in entries)) return `The public entries are ${Object.keys(entries).join(', ')}.`;
   }
   return undefined;
 }

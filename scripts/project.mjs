@@ -11,12 +11,16 @@ const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 /** The packages that the library needs at run time. */
 export const dependencies = Object.keys(manifest.dependencies);
 
+/** The packages that the build leaves for the user's bundler to find. */
+export const externals = [...dependencies, ...Object.keys(manifest.peerDependencies)];
+
 /** What Vite must bundle before it serves a page: one it finds later makes it reload the page. */
 export const prebundled = [...dependencies, 'pixi.js/unsafe-eval'];
 
 /** The source file of each public entry, by the name that users import. */
 export const entries = {
   scenewright: fromRoot('src/index.ts'),
+  'scenewright/react': fromRoot('src/react/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),
 };
 

@@ -1,0 +1,42 @@
+// Type-checks every ts and tsx sample in the README and the manual, each as a module of its own, in one program.
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { fromRoot } from './project.mjs';
+import { manualPages, samplesOf } from './samples.mjs';
+
+/** Returns a line for each type error, which names the page and the place in it. */
+export function checkSamples(samples) {
+  const { config } = ts.readConfigFile(fromRoot('tsconfig.json'), ts.sys.readFile);
+  const options = {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, fromRoot('')).options,
+    jsx: ts.JsxEmit.ReactJSX,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    // A sample may end with the value that it set out to make.
+    noUnusedLocals: false,
+    noUnusedParameters: false,
+  };
+
+  const nameOf = ({ page, line, language }) => fromRoot(`${page}.${line}.${language}`).replaceAll('\\', '/');
+  const files = new Map(samples.map((sample) => [nameOf(sample), sample]));
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => files.get(name)?.code ?? readFile(name);
+  const program = ts.createProgram([...files.keys()], options, host);
+
+  return [...files].flatMap(([name, sample]) => {
+    const file = program.getSourceFile(name);
+    const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    return problems.map(({ start, messageText }) => {
+      const { line, character } = file.getLineAndCharacterOfPosition(start);
+      return `${sample.page}:${sample.line + line}:${character + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+    });
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const samples = manualPages().flatMap((page) => samplesOf(page));
+  const errors = checkSamples(samples);
+  for (const error of errors) console.error(error);
+  console.log(`${samples.length} samples, ${errors.length} errors. Each sample must import or declare all it uses.`);
+  process.exitCode = errors.length > 0 ? 1 : 0;
+}

@@ -1,0 +1,42 @@
+// Checks what users' bundles weigh, and that they hold nothing of the features they do not use.
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { bundle } from './bundle.mjs';
+import { aliases, fromRoot } from './project.mjs';
+import { samplesOf } from './samples.mjs';
+
+/** Bytes of minified, gzipped JavaScript in every chunk that is emitted, pixi included. */
+const BUDGET = 170_000;
+
+/** What the first example has no use for. */
+const OPTIONAL = /\/src\/(animation|controls|data|designer|export|files|inspector|pictures|react|testing|text)\//;
+
+/** Code that controls share is at the top of their folder. Each family of them has a folder of its own. */
+const FAMILY_MEMBER = /\/src\/controls\/.+\/(.+)\.[jt]s$/;
+const BUTTON_PARTS = ['button', 'button-base', 'regain-focus'];
+
+const pathsIn = (chunks) => chunks.flatMap(({ modules }) => modules.map(({ path }) => path));
+const isOurs = (path) => !/node_modules\/(?!scenewright\/)/.test(path);
+
+/** Bundles programs in the folder `root`, where `config` or an installed package gives them the library. */
+export async function checkSize(root, config) {
+  const chunks = await bundle(root, samplesOf('README.md')[0].code, config);
+  const total = chunks.reduce((sum, { gzipped }) => sum + gzipped, 0);
+  console.log(`The first example is ${total} bytes gzipped, in ${chunks.length} chunks. The budget is ${BUDGET}.`);
+  const paths = pathsIn(chunks);
+  assert(
+    paths.some((path) => path.includes('/pixi.js/')),
+    'Pixi was left out of the count.',
+  );
+  const unused = paths.filter((path) => isOurs(path) && OPTIONAL.test(path));
+  assert.deepEqual(unused, [], 'The first example bundles features that it does not use.');
+  assert(total <= BUDGET, `The first example is ${total - BUDGET} bytes over its budget.`);
+
+  const withButton = await bundle(root, "import { Button } from 'scenewright'; console.log(new Button());", config);
+  const controls = pathsIn(withButton).flatMap((path) => path.match(FAMILY_MEMBER)?.[1] ?? []);
+  assert(controls.includes('button'), 'The bundle with a Button has no button in it.');
+  const others = controls.filter((name) => !BUTTON_PARTS.includes(name));
+  assert.deepEqual(others, [], 'A program with only a Button bundles other controls.');
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await checkSize(fromRoot('.'), { resolve: { alias: aliases } });

@@ -1,0 +1,10 @@
+// Valid both as JavaScript and as strict TypeScript.
+import { Canvas, Rectangle } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+
+const box = new Rectangle({ x: 10, y: 10, width: 40, height: 40, fill: 'tomato' });
+const ui = createTestSurface({ width: 100, height: 100, root: new Canvas({ children: [box] }) });
+let clicks = 0;
+box.on('click', () => clicks++);
+ui.pointerDown(20, 20).pointerUp(20, 20);
+if (clicks !== 1) throw new Error(`A click on the box was counted ${clicks} times.`);
