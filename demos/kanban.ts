@@ -81,7 +81,7 @@ function makeBoard(palette: Palette): UIElement {
     const heading = new TextBlock({ dock: 'top', margin: [14, 14, 7, 14], fontWeight: 600 });
     counters.push(() => (heading.runs = [title, { text: `  ${cards.children.length}`, foreground: palette.muted }]));
     const child = new DockPanel({ children: [heading, list] });
-    const column = new Border({ child, width: 192, cornerRadius: 14, background: `${palette.border}66` });
+    const column = new Border({ child, width: 188, cornerRadius: 14, background: `${palette.border}66` });
     acceptCards(column, cards, line, recount);
     return column;
   });

@@ -245,11 +245,14 @@ export class PointerRouter {
   #setOver(pointer: Pointer, target: InputElement | null): void {
     const before = pointer.over;
     const after = lineageOf(target);
-    if (before.length === after.length && before.every((element, i) => element === after[i])) return;
+    // A move seldom changes more than the innermost few, however deep they lie.
+    let [old, fresh] = [before.length, after.length];
+    while (old > 0 && before[old - 1] === after[fresh - 1]) [old, fresh] = [old - 1, fresh - 1];
+    if (old === 0 && fresh === 0) return;
     pointer.over = after;
-    const [wasOver, isOver] = [new Set(before), new Set(after)];
-    const left = before.filter((element) => !isOver.has(element));
-    const entered = after.filter((element) => !wasOver.has(element)).reverse();
+    const [wasOver, isOver] = [before.slice(0, old), after.slice(0, fresh)];
+    const left = wasOver.filter((element) => !isOver.includes(element));
+    const entered = isOver.filter((element) => !wasOver.includes(element)).reverse();
 
     for (const element of left) {
       const isUnderAnother = [...this.#pointers.values()].some((other) => other.over.includes(element));
