@@ -9,6 +9,7 @@ export { Surface } from './browser/surface.js';
 export * from './controls/index.js';
 export * from './data/index.js';
 export * from './designer/history/index.js';
+export * from './designer/index.js';
 export * from './files/index.js';
 export * from './gestures/index.js';
 export * from './inspector/index.js';

@@ -15,6 +15,8 @@ import type { Visual } from '../visual.js';
 /** Whether an element must only touch a rectangle, or lie wholly inside it. */
 export type AreaMode = 'touching' | 'contained';
 
+type PickedLayer = Pick<Layer, 'root' | 'frame' | 'clip' | 'painted'>;
+
 /** A convex part of the surface, and the box round it. */
 interface Area {
   readonly corners: readonly Point[];
@@ -22,7 +24,7 @@ interface Area {
 }
 
 /** Finds what is painted in a rectangle of the surface, from the top down. The layers must have been refreshed. */
-export function pickArea(layers: readonly Layer[], rect: Rect, mode: AreaMode): SceneElement[] {
+export function pickArea(layers: readonly PickedLayer[], rect: Rect, mode: AreaMode): SceneElement[] {
   const stack = new MatrixStack();
   const scratch = new Bounds();
   const whole = areaOf(cornersOf(rect));

@@ -7,6 +7,8 @@ import * as controls from '../controls/index.js';
 import { ErrorAdorner, ErrorSummary, Form } from '../data/index.js';
 import { Connector } from '../designer/connectors/connector.js';
 import { connectorPorts } from '../designer/connectors/ports.js';
+import { Group } from '../designer/model/group.js';
+import { locked } from '../designer/model/locked.js';
 import { Picture } from '../pictures/picture.js';
 import * as shapes from '../shapes/index.js';
 import { TextBlock } from '../text/text-block.js';
@@ -51,6 +53,7 @@ export function builtInTypes(): ElementType[] {
     type('NumberBox', controls.NumberBox, { omit: ['text'] }),
     type('TextSlot', controls.TextSlot),
     type('Connector', Connector),
+    type('Group', Group),
     type('FocusRing', FocusRing),
     type('SelectionBorder', SelectionBorder),
   ];
@@ -58,5 +61,5 @@ export function builtInTypes(): ElementType[] {
 
 /** The attached properties that need no registering. */
 export function builtInAttached(): Property[] {
-  return [connectorPorts];
+  return [connectorPorts, locked];
 }

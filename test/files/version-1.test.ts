@@ -13,6 +13,9 @@ const NOT_SAVED = {
   ButtonBase: 'It is abstract.',
   Popup: 'It is in no scene.',
   Dialog: 'It is a popup.',
+  Designer: 'It saves its canvas.',
+  SnapGrid: 'It is part of an editor.',
+  TransformHandles: 'It is part of an editor.',
   UnknownElement: 'It is saved as the type that it stands for.',
 };
 

@@ -125,7 +125,7 @@ export class Connector extends Shape {
 
   /** The box round the line, its arrowheads and its text, with the margin in which it can be clicked. */
   override get localBounds(): Rect {
-    const { bounds } = this.#currentFigure();
+    const { bounds } = this._figure();
     return new Bounds()
       .copy(bounds)
       .inflate(this.strokeWidth / 2 + HIT_MARGIN)
@@ -137,7 +137,7 @@ export class Connector extends Shape {
   }
 
   protected override draw(ctx: DrawingContext): void {
-    const { line, heads, textBox } = this.#currentFigure();
+    const { line, heads, textBox } = this._figure();
     const { stroke, strokeWidth, strokeScales, lineCap, lineJoin, dash, dashOffset } = this;
     ctx.path(line, { stroke, strokeWidth, strokeScales, lineCap, lineJoin, dash, dashOffset });
     for (const { geometry, isFilled } of heads) {
@@ -150,7 +150,7 @@ export class Connector extends Shape {
   }
 
   protected override hitTestOverride({ x, y }: Point, tolerance: number): boolean {
-    const { textBox } = this.#currentFigure();
+    const { textBox } = this._figure();
     if (
       textBox &&
       Bounds.of(textBox)
@@ -223,7 +223,8 @@ export class Connector extends Shape {
     return [...route];
   }
 
-  #currentFigure(): Figure {
+  /** @internal What it draws. */
+  _figure(): Figure {
     if (this.#figure && !this.#textLayout?.isStale) return this.#figure;
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection } = this;
     const options = {

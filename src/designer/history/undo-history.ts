@@ -26,7 +26,7 @@ interface Draft {
 
 /** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
 export class UndoHistory {
-  readonly #journal: Journal;
+  #journal: Journal;
   readonly #steps: StepList;
   readonly #snapshot: HistoryOptions['snapshot'];
   readonly #events = new EventEmitter<{ change: [HistoryChange] }>();
@@ -151,6 +151,19 @@ export class UndoHistory {
     this.clear();
     this.#journal.close();
     for (const stop of this.#warnings) stop();
+  }
+
+  /** @internal Has the tree made into another document, unwatched, and starts again from that as saved. */
+  _restart(replace: () => void): void {
+    const { root } = this.#journal;
+    this.clear();
+    this.#journal.close();
+    try {
+      replace();
+    } finally {
+      this.#journal = new Journal(root, () => this.#noteEdit());
+      this.markSaved();
+    }
   }
 
   #readLooseDraft(): Draft | null {

@@ -1,0 +1,36 @@
+import { Command } from '../../../input/commands/command.js';
+import { addBinding } from '../../../input/commands/command-routes.js';
+import type { Behavior } from '../../../input/input-element.js';
+import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
+import type { LoadOptions } from '../../files/scene-reader.js';
+import type { ToolContext } from '../tools/tool.js';
+import { clipboardFor } from './clipboard.js';
+import { designerCommands, type DesignerCommandName } from './designer-commands.js';
+import { editActions } from './edit-actions.js';
+import { viewActions } from './view-actions.js';
+
+/**
+ * Makes an element answer all of `designerCommands`. Unlike `commandBinding`, it leaves plain keys such as Tab and
+ * Delete to a toolbar or a field that is inside the element.
+ */
+export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): Behavior {
+  return (element) => {
+    const [clipboardActions, clipboardEvents] = clipboardFor(element, context, pasteOptions);
+    const actions = Object.entries({ ...editActions(context), ...viewActions(context), ...clipboardActions });
+    const bindings = actions.map(([name, action]) => ({
+      routed: designerCommands[name as DesignerCommandName],
+      handler: new Command(action),
+    }));
+    const stops = [
+      ...bindings.map((binding) => addBinding(element, binding)),
+      element.attach(clipboardEvents),
+      element.on('keydown', (event) => {
+        if (context.tool === null || (event.target !== element && !event.modKey)) return;
+        const command = bindings.find(({ routed }) => routed.keys.some((keys) => matchesKeys(event, keys)))?.routed;
+        event.handled = command?.canExecute(undefined, element) ?? false;
+        return event.handled ? command?.execute(undefined, element) : undefined;
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  };
+}

@@ -1,0 +1,100 @@
+import type { Behavior } from '../../../input/input-element.js';
+import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
+import { whileLoaded } from '../../../layout/after-arrange.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { documentOf, listenToClipboard, readClipboard, writeClipboard } from '../../browser/system-clipboard.js';
+import { loadElements } from '../../files/load-scene.js';
+import { saveElements } from '../../files/save-scene.js';
+import { SceneFileError } from '../../files/scene-file-error.js';
+import type { LoadOptions } from '../../files/scene-reader.js';
+import { TextBlock } from '../../text/text-block.js';
+import { MIDDLE, boxRound, layOut, pointAt, wayBetween } from '../model/boxes.js';
+import { copyToRoot } from '../model/copies.js';
+import { editable, outermost, withoutConnectors } from '../model/element-lists.js';
+import { isContainer } from '../model/picker.js';
+import { placesFreely } from '../model/placement.js';
+import type { ToolContext } from '../tools/tool.js';
+import { makeDrop } from '../transform/drop-zones.js';
+import { moveElements } from './arrange.js';
+import { designerCommands } from './designer-commands.js';
+import { copyOffset, type Actions } from './edit-actions.js';
+import { deleteElements } from './structure.js';
+
+/** Cut, copy and paste: as commands, and as a behaviour that has their keys go through the browser's own events. */
+export function clipboardFor(element: UIElement, context: ToolContext, options: LoadOptions): [Actions, Behavior] {
+  const { canvas, viewer, selection, history } = context;
+  /** What was last copied or pasted here, and how many of it are in the canvas already. */
+  let latest = { text: '', count: 0 };
+
+  function copy(): string | null {
+    const elements = outermost(selection.items);
+    if (elements.length === 0) return null;
+    latest = { text: saveElements(copyToRoot(elements, canvas)), count: 1 };
+    return latest.text;
+  }
+
+  function remove(): void {
+    history.transact('Cut', () => deleteElements(editable(selection.items), canvas));
+    latest.count = 0;
+  }
+
+  function paste(text: string): void {
+    if (text.trim() === '') return;
+    const loaded = elementsIn(text, options);
+    const elements = loaded ?? [new TextBlock({ text: text.replace(/\r\n?/g, '\n') })];
+    if (text !== latest.text) latest = { text, count: 0 };
+    const offset = copyOffset(context) * latest.count++;
+    const [beside] = editable(selection.items);
+    history.transact('Paste', () => {
+      for (const pasted of elements) canvas.children.add(pasted);
+      const shapes = withoutConnectors(elements);
+      layOut(canvas);
+      const box = boxRound(shapes, canvas);
+      const view = viewer.visibleRect;
+      const staysPut = loaded && (shapes.length === 0 || Bounds.of(box).overlaps(Bounds.of(view)));
+      const way = staysPut ? { x: 0, y: 0 } : wayBetween(pointAt(box, MIDDLE), pointAt(view, MIDDLE));
+      moveElements(elements, { x: Math.round(way.x) + offset, y: Math.round(way.y) + offset }, canvas);
+      const panel = beside?.parent;
+      if (panel && !placesFreely(panel) && isContainer(panel, context)) {
+        makeDrop({ panel, before: panel.children.at(panel.children.indexOf(beside) + 1) }, shapes);
+      }
+      selection.set(elements);
+    });
+  }
+
+  const write = (): void => writeClipboard(element, copy() ?? '');
+  const actions: Actions = {
+    cut: {
+      canExecute: () => editable(selection.items).length > 0,
+      execute() {
+        write();
+        remove();
+      },
+    },
+    copy: { execute: write, canExecute: () => selection.items.length > 0 },
+    paste: { execute: () => readClipboard(element, paste) },
+  };
+  const keys = [designerCommands.cut, designerCommands.copy, designerCommands.paste].flatMap((one) => one.keys);
+  const isEditing = (): boolean => context.tool !== null && element.isFocused;
+  const throughBrowser: Behavior = () => {
+    const stops = [
+      whileLoaded(element, () => listenToClipboard(element, { isWanted: isEditing, copy, remove, paste })),
+      element.on('keydown', (event) => {
+        if (isEditing() && documentOf(element) && keys.some((one) => matchesKeys(event, one))) event.leaveToBrowser();
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  };
+  return [actions, throughBrowser];
+}
+
+/** The elements that some text describes, or `null` if it is only text. */
+function elementsIn(text: string, options: LoadOptions): UIElement[] | null {
+  try {
+    return loadElements(text, options);
+  } catch (error) {
+    if (error instanceof SceneFileError) return null;
+    throw error;
+  }
+}

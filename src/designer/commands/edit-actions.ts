@@ -1,0 +1,92 @@
+import type { CommandOptions } from '../../../input/commands/command.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { duplicateElements } from '../model/copies.js';
+import { editable, withoutConnectors } from '../model/element-lists.js';
+import { Group } from '../model/group.js';
+import { locked } from '../model/locked.js';
+import type { ToolContext } from '../tools/tool.js';
+import { alignElements, distributeElements, flipElements, moveElements, placeable, rotateElements } from './arrange.js';
+import { designerCommands, type DesignerCommandName } from './designer-commands.js';
+import { deleteElements, groupElements, reorderElements, ungroupElement } from './structure.js';
+
+/** What some of the designer's commands do. */
+export type Actions = Partial<Record<DesignerCommandName, CommandOptions<void>>>;
+
+/** How far a copy is put from its original: 20 or a little more, in whole steps of the grid. */
+export function copyOffset({ snapper }: ToolContext): number {
+  const { grid = 10 } = snapper.options;
+  return Math.ceil(20 / grid) * grid;
+}
+
+/** The commands that change the selected elements. Each is one step of the history. */
+export function editActions(context: ToolContext): Actions {
+  const { canvas, selection, history } = context;
+  const actions: Actions = {
+    undo: { execute: () => void history.undo(), canExecute: () => history.canUndo },
+    redo: { execute: () => void history.redo(), canExecute: () => history.canRedo },
+    unlockAll: {
+      execute: () =>
+        history.transact(designerCommands.unlockAll.label, () => {
+          const held = [...canvas.descendants()].filter((element) => element.getValue(locked));
+          for (const element of held) element.clearValue(locked);
+          if (held.length > 0) selection.set(held);
+        }),
+    },
+  };
+
+  /** `edit` gets those of the selected elements that `choose` keeps, if there are enough, and may return what to select. */
+  function add(
+    name: DesignerCommandName,
+    edit: (elements: UIElement[]) => readonly UIElement[] | void,
+    choose = (elements: UIElement[]): UIElement[] => elements,
+    least = 1,
+  ): void {
+    const subjects = (): UIElement[] => choose(editable(selection.items));
+    actions[name] = {
+      canExecute: () => subjects().length >= least,
+      execute: () =>
+        history.transact(designerCommands[name].label, () => selection.set(edit(subjects()) ?? selection.items)),
+    };
+  }
+
+  add('delete', (elements) => deleteElements(elements, canvas));
+  add('duplicate', (elements) => {
+    const copies = duplicateElements(elements, canvas);
+    moveElements(copies, { x: copyOffset(context), y: copyOffset(context) }, canvas);
+    return copies;
+  });
+  add('lock', (elements) => {
+    for (const element of elements) element.setValue(locked, true);
+    return [];
+  });
+  add(
+    'group',
+    (elements) => [groupElements(elements, canvas)],
+    (elements) => (withoutConnectors(elements).length > 0 ? elements : []),
+  );
+  add(
+    'ungroup',
+    (groups) => groups.flatMap((group) => ungroupElement(group as Group, canvas)),
+    (elements) => elements.filter((element) => element instanceof Group),
+  );
+
+  add('bringToFront', (elements) => reorderElements(elements, 'front', false));
+  add('bringForward', (elements) => reorderElements(elements, 'front', true));
+  add('sendBackward', (elements) => reorderElements(elements, 'back', true));
+  add('sendToBack', (elements) => reorderElements(elements, 'back', false));
+
+  add('alignLeft', (elements) => alignElements(elements, 'x', 0, canvas), placeable, 2);
+  add('alignCenter', (elements) => alignElements(elements, 'x', 0.5, canvas), placeable, 2);
+  add('alignRight', (elements) => alignElements(elements, 'x', 1, canvas), placeable, 2);
+  add('alignTop', (elements) => alignElements(elements, 'y', 0, canvas), placeable, 2);
+  add('alignMiddle', (elements) => alignElements(elements, 'y', 0.5, canvas), placeable, 2);
+  add('alignBottom', (elements) => alignElements(elements, 'y', 1, canvas), placeable, 2);
+  add('distributeHorizontally', (elements) => distributeElements(elements, 'x', canvas), placeable, 3);
+  add('distributeVertically', (elements) => distributeElements(elements, 'y', canvas), placeable, 3);
+
+  add('rotateLeft', (elements) => rotateElements(elements, -15, canvas), withoutConnectors);
+  add('rotateRight', (elements) => rotateElements(elements, 15, canvas), withoutConnectors);
+  add('flipHorizontally', (elements) => flipElements(elements, 'x', canvas), withoutConnectors);
+  add('flipVertically', (elements) => flipElements(elements, 'y', canvas), withoutConnectors);
+  return actions;
+}

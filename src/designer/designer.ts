@@ -1,0 +1,204 @@
+import { effect } from '@preact/signals-core';
+import { autoScroll } from '../../input/gestures/auto-scroll.js';
+import { whileLoaded } from '../../layout/after-arrange.js';
+import { Canvas } from '../../layout/canvas.js';
+import { UIElement } from '../../layout/ui-element.js';
+import type { Point } from '../../scene/geometry/primitives.js';
+import { checkFunction, checkPoint, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { Props } from '../../scene/properties/props.js';
+import type { SceneSource } from '../files/decode-text.js';
+import { loadScene } from '../files/load-scene.js';
+import { checkElement, saveScene } from '../files/save-scene.js';
+import type { SaveOptions } from '../files/scene-writer.js';
+import { resource } from '../styles/resource.js';
+import type { ZoomViewer } from '../viewers/zoom-viewer.js';
+import { announceSelection } from './announce-selection.js';
+import { bindCommands } from './commands/bind-commands.js';
+import { designerKeys } from './commands/designer-keys.js';
+import { followElements } from './connectors/follow-elements.js';
+import { DesignViewer } from './design-viewer.js';
+import { UndoHistory } from './history/undo-history.js';
+import { Inserter } from './inserter.js';
+import { loadInto } from './load-into.js';
+import { Marks } from './marks/marks.js';
+import { ElementSelection } from './model/element-selection.js';
+import { Picker, type PickOptions } from './model/picker.js';
+import { SnapGrid } from './snapping/snap-grid.js';
+import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.js';
+import { builtInTools } from './tools/built-in-tools.js';
+import { spaceToPan } from './tools/hand-tool.js';
+import { ToolDriver } from './tools/tool-driver.js';
+import type { Link, Tool, ToolContext } from './tools/tool.js';
+
+const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
+
+const checkTools: Check = (value) => {
+  const isTool = (tool: Tool | null): boolean => typeof tool?.name === 'string' && typeof tool.start === 'function';
+  if (!Array.isArray(value) || !value.every(isTool))
+    return 'must be a list of tools, each with a name and a start method';
+  return value.some(({ name }) => name === 'select') ? undefined : "must include 'select': add to designer.tools";
+};
+
+const checkToolName: Check = (value, owner) => {
+  const tools = (owner as Partial<Designer> | undefined)?.tools;
+  return tools && oneOf(...new Set(tools.map(({ name }) => name)), null)(value);
+};
+
+/** An editor for the elements in its `canvas`: selection, handles, tools, snapping, commands, undo and files. */
+export class Designer extends UIElement implements ToolContext {
+  /** What drags snap to. `true` is a grid of 10 and other elements. The default is `false`. */
+  declare snapping: boolean | SnapOptions;
+  /** The tools on offer. Of two with one name, the later counts, so adding one can replace a built-in one. */
+  declare tools: readonly Tool[];
+  /** The name of the tool in use. With `null`, the elements are operated instead of edited, as in a preview. */
+  declare tool: string | null;
+  /** Whether an element's children are selected directly, and others can be dropped in. With `null`, plain panels are. */
+  declare isContainer: ((element: UIElement) => boolean) | null;
+  /** Whether a person may make a link. With `null`, any may be made. */
+  declare canConnect: ((link: Link) => boolean) | null;
+  /** Whether a URL in a loaded file or in pasted elements may be fetched. With `null`, none may. */
+  declare allowUrl: ((url: string) => boolean) | null;
+
+  static {
+    overrideDefaults(this, { focusable: true, showsFocusRing: false, role: 'application', label: 'Designer' });
+    defineProperty(this, 'snapping', {
+      default: false,
+      validate: (value) => (typeof value === 'boolean' ? undefined : checkSnapOptions(value)),
+      normalize: (value) => (typeof value === 'boolean' ? value : Object.freeze({ ...value })),
+      changed: (designer) => designer.#showSnapping(),
+    });
+    defineProperty(this, 'tools', {
+      default: Object.freeze(builtInTools()),
+      validate: checkTools,
+      normalize: (tools) => Object.freeze([...tools]),
+      changed: (designer) => designer.#useTool(),
+    });
+    defineProperty(this, 'tool', {
+      default: 'select',
+      validate: checkToolName,
+      changed: (designer) => designer.#useTool(),
+    });
+    for (const name of ['isContainer', 'canConnect', 'allowUrl'] as const) {
+      defineProperty(this, name, { default: null, validate: or(checkFunction, null) });
+    }
+  }
+
+  /** The document. It stays the same object when a file is loaded. */
+  readonly canvas: Canvas = new Canvas();
+  readonly selection: ElementSelection = new ElementSelection(this.canvas);
+  readonly history: UndoHistory = new UndoHistory(this.canvas, { snapshot: () => this.#noteSelection() });
+  /** Does the `snapping`, for tools of your own too. */
+  readonly snapper: Snapper = new Snapper(this.canvas);
+  /** Zooms and pans the canvas. */
+  readonly viewer: ZoomViewer;
+  /** Over the canvas, and never zoomed: where a tool puts what it shows. */
+  readonly overlay: UIElement;
+
+  readonly #driver = new ToolDriver();
+  readonly #picker = new Picker(this.selection, this);
+  readonly #grid: SnapGrid;
+  readonly #inserter: Inserter;
+
+  constructor(props?: Props<Designer>) {
+    super();
+    this.overlay = this.#driver;
+    this.viewer = new DesignViewer(this.canvas, this.overlay);
+    this.#grid = this.addPart(new SnapGrid({ viewer: this.viewer, visibility: 'collapsed', zIndex: -1 }));
+    // Whatever is put in `children`, such as a toolbar, floats over the canvas.
+    this.addPart(this.viewer).zIndex = -1;
+    this.#inserter = new Inserter(this);
+    this.overlay.attach(autoScroll());
+    this.#showGuides();
+    this.#keepElementsInert();
+    followElements(this.overlay, [this.canvas], () => this.selection._prune());
+    this.attach(designerKeys(this, this.#driver));
+    this.attach(bindCommands(this, { allowUrl: (url) => this.allowUrl?.(url) ?? false }));
+    this.attach(spaceToPan(this));
+    this.attach(announceSelection(this.selection));
+    this.#useTool();
+    this.set<Designer>({ background: resource('background'), foreground: resource('text') });
+    // `tool` is checked against `tools`.
+    if (props?.tools) this.set<Designer>({ tools: props.tools });
+    this.set<Designer>(props);
+  }
+
+  /** The text of a file that holds the canvas. Call `history.markSaved()` once it is stored. */
+  save(options?: SaveOptions): string {
+    return saveScene(this.canvas, options);
+  }
+
+  /** Replaces what is in the canvas with a file, and clears the history. A bad file throws and changes nothing. */
+  load(source: SceneSource): void {
+    const loaded = loadScene(source, { allowUrl: this.allowUrl ?? undefined });
+    this.#useTool();
+    this.selection.clear();
+    this.history._restart(() => loadInto(this.canvas, loaded));
+  }
+
+  /** The element that a click at a point of the surface would select. */
+  elementAt(point: Point, options?: PickOptions): UIElement | null {
+    return this.#picker.at(point, options);
+  }
+
+  /**
+   * Adds an element as a person would, in one step, and selects it. It is centred on a point of the canvas, by default
+   * the middle of the view, and goes into the container that is there.
+   */
+  insert(element: UIElement, at?: Point): void {
+    demand(this, 'the element to insert', element, checkElement);
+    demand(this, 'the point to insert at', at, or(checkPoint, undefined));
+    this.#inserter.insert(element, at);
+  }
+
+  /** Shows where `insert` would put an element, as something is dragged over a point of the canvas. `null` stops it. */
+  previewInsert(at: Point | null): void {
+    demand(this, 'the point to preview', at, or(checkPoint, null));
+    this.#inserter.preview(at);
+  }
+
+  #noteSelection(): () => void {
+    this.selection._prune();
+    const { items } = this.selection;
+    return () => this.selection.set(items.filter((item) => this.canvas.contains(item)));
+  }
+
+  #useTool(): void {
+    const { tool: name, tools } = this;
+    const tool = tools.findLast((one) => one.name === name);
+    if (name !== null && !tool) return void (this.tool = 'select');
+    this.viewer.tabNavigation = tool ? 'none' : 'continue';
+    this.#driver.use(tool, this);
+  }
+
+  #showSnapping(): void {
+    const { snapping } = this;
+    this.snapper.options = snapping === true ? FULL_SNAPPING : snapping || {};
+    const { grid } = this.snapper.options;
+    this.#grid.set(grid ? { spacing: grid, visibility: 'visible' } : { visibility: 'collapsed' });
+  }
+
+  #showGuides(): void {
+    const marks = new Marks(this.canvas, (pen) => {
+      for (const { points } of this.snapper.guides) {
+        pen.line(points[0], points.at(-1)!, pen.inks.danger);
+        for (const point of points) pen.cross(point, pen.inks.danger);
+      }
+    });
+    this.overlay.children.add(marks);
+    whileLoaded(marks, () =>
+      effect(() => {
+        void this.snapper.guides;
+        marks.invalidateDrawing();
+      }),
+    );
+  }
+
+  /** The overlay stops the pointer. This stops the focus, and screen readers' clicks. */
+  #keepElementsInert(): void {
+    const isEdited = (target: unknown): boolean => this.tool !== null && this.canvas.contains(target as UIElement);
+    const tunnel = { tunnel: true };
+    this.on('beforefocusin', (event) => isEdited(event.target) && event.cancel(), tunnel);
+    this.on('click', (event) => (event.handled = isEdited(event.target)), tunnel);
+  }
+}

@@ -1,0 +1,13 @@
+export { designerCommands } from './commands/designer-commands.js';
+export { Designer } from './designer.js';
+export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
+export { ElementSelection } from './model/element-selection.js';
+export { Group } from './model/group.js';
+export { locked } from './model/locked.js';
+export type { PickOptions } from './model/picker.js';
+export type { Guide } from './snapping/guides.js';
+export { SnapGrid } from './snapping/snap-grid.js';
+export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';
+export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';
+export type { Link, Tool, ToolContext, ToolSession } from './tools/tool.js';
+export { TransformHandles } from './transform/transform-handles.js';

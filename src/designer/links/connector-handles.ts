@@ -1,0 +1,119 @@
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { transformPoint } from '../../../scene/geometry/matrix.js';
+import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
+import { Connector } from '../connectors/connector.js';
+import { mix } from '../connectors/vectors.js';
+import type { Pen } from '../marks/pen.js';
+import { tidyPoint } from '../model/boxes.js';
+import { isLocked } from '../model/locked.js';
+import type { ToolContext } from '../tools/tool.js';
+import { holdsMod, type Gesture } from '../transform/gesture.js';
+import { Grips, type Grip } from '../transform/grips.js';
+import { endGesture } from './end-gesture.js';
+
+/** A handle, at a point of the connector. `index` is that of the waypoint that it is, or would add. */
+type Handle = { readonly at: Point } & (
+  { readonly kind: 'end'; readonly end: 'from' | 'to' } | { readonly kind: 'waypoint' | 'add'; readonly index: number }
+);
+
+/** Handles on a connector that is selected by itself: its ends, its waypoints, and between them, dots that add one. */
+export class ConnectorHandles extends Grips {
+  readonly #context: ToolContext;
+
+  constructor(context: ToolContext) {
+    super();
+    this.#context = context;
+    this.set<ConnectorHandles>({ selection: context.selection, history: context.history });
+  }
+
+  /** @internal */
+  _paint(pen: Pen): void {
+    const connector = this.#connector();
+    if (!connector) return;
+    const toRoot = surfaceMatrix(connector, this.#context.canvas);
+    for (const { at, kind } of handlesOf(connector)) {
+      pen.dot(transformPoint(toRoot, at), { isSolid: kind === 'add', size: kind === 'add' ? 9 : 11 });
+    }
+  }
+
+  /** @internal */
+  _gripAt(point: Point, reach: number): Grip | null {
+    const connector = this.#connector();
+    if (!connector) return null;
+    const toView = connector.transformTo(this);
+    const gapTo = ({ at }: Handle): number => distance(transformPoint(toView, at), point);
+    const [handle] = handlesOf(connector).sort((a, b) => gapTo(a) - gapTo(b));
+    if (!handle || gapTo(handle) > reach) return null;
+    if (handle.kind === 'end') {
+      return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
+    }
+    const { kind, index } = handle;
+    const remove = (): void =>
+      this.#context.history.transact('Remove waypoint', () => {
+        connector.waypoints = connector.waypoints.toSpliced(index, 1);
+      });
+    const start = (): Gesture => this.#bend(connector, index, kind === 'add' ? 0 : 1);
+    return kind === 'add'
+      ? { cursor: 'copy', label: 'Add waypoint', start }
+      : { cursor: 'move', label: 'Move waypoint', start, remove };
+  }
+
+  #connector(): Connector | null {
+    const { items } = this.#context.selection;
+    const [item] = items;
+    return items.length === 1 && item instanceof Connector && !isLocked(item) ? item : null;
+  }
+
+  #bend(connector: Connector, index: number, replaced: number): Gesture {
+    const { canvas, snapper } = this.#context;
+    const { waypoints } = connector;
+    const snap = snapper.begin();
+    return {
+      move(point, keys) {
+        const snapped = snap.point(point, holdsMod(keys) ? {} : undefined);
+        const waypoint = tidyPoint(transformPoint(canvas.transformTo(connector), snapped));
+        connector.waypoints = waypoints.toSpliced(index, replaced, waypoint);
+      },
+      close: () => snap.end(),
+    };
+  }
+}
+
+function handlesOf({ points, waypoints, text, textPosition }: Connector): Handle[] {
+  if (points.length < 2) return [];
+  const lengths = [0];
+  for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + distance(points[i - 1], points[i]));
+  const total = lengths.at(-1)!;
+  const stops = [0, ...waypoints.map((waypoint) => lengthTo(waypoint, points, lengths)), total];
+
+  const adders = stops.slice(1).map((stop, index): Handle => {
+    const middle = (stops[index] + stop) / 2;
+    const isOnText = text !== '' && Math.abs(middle - textPosition * total) < 24;
+    const length = isOnText ? (stops[index] + middle) / 2 : middle;
+    const step = Math.max(
+      1,
+      lengths.findIndex((reached) => reached >= length),
+    );
+    const share = (length - lengths[step - 1]) / (lengths[step] - lengths[step - 1] || 1);
+    return { kind: 'add', index, at: mix(points[step - 1], points[step], share) };
+  });
+  return [
+    ...adders,
+    ...waypoints.map((at, index): Handle => ({ kind: 'waypoint', index, at })),
+    { kind: 'end', end: 'from', at: points[0] },
+    { kind: 'end', end: 'to', at: points.at(-1)! },
+  ];
+}
+
+/** How far along a route its nearest point to another is. */
+function lengthTo(point: Point, route: readonly Point[], lengths: readonly number[]): number {
+  let best = { gap: Infinity, length: 0 };
+  for (let i = 1; i < route.length; i++) {
+    const [from, to, step] = [route[i - 1], route[i], lengths[i] - lengths[i - 1]];
+    const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
+    const share = step > 0 ? clamp(along / step ** 2, 0, 1) : 0;
+    const gap = distance(point, mix(from, to, share));
+    if (gap < best.gap) best = { gap, length: lengths[i - 1] + step * share };
+  }
+  return best.length;
+}

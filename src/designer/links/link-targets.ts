@@ -1,0 +1,43 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { transformPoint } from '../../../scene/geometry/matrix.js';
+import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import { Connector } from '../connectors/connector.js';
+import { portsOf } from '../connectors/ports.js';
+import type { Pen } from '../marks/pen.js';
+import type { ToolContext } from '../tools/tool.js';
+
+/** What an end of a connector would be attached to. */
+export interface LinkTarget {
+  readonly element: UIElement;
+  readonly port: string | null;
+  /** Whether the link has been refused. */
+  readonly isRefused?: boolean;
+}
+
+/** How near a port takes the pointer, in screen pixels. */
+const PORT_REACH = 12;
+
+/** The element, and perhaps the port, at a point of the surface. */
+export function linkTargetAt(context: ToolContext, point: Point): LinkTarget | null {
+  const filter = (element: UIElement): boolean => !(element instanceof Connector);
+  const element = context.elementAt(point, { tolerance: PORT_REACH, filter });
+  if (!element) return null;
+  const ports = portsOf(element).map(({ name, position }) => ({
+    name,
+    gap: distance(element.toSurface(position), point),
+  }));
+  const [nearest] = ports.sort((a, b) => a.gap - b.gap);
+  return { element, port: nearest?.gap <= PORT_REACH ? nearest.name : null };
+}
+
+/** Outlines a target, and shows its ports unless it is refused. */
+export function paintLinkTarget(pen: Pen, { element, port, isRefused }: LinkTarget, root: UIElement): void {
+  if (!root.contains(element)) return;
+  pen.outline(element, port === null ? 2 : 1, isRefused ? pen.inks.danger : pen.inks.accent);
+  if (isRefused) return;
+  for (const { name, position } of portsOf(element)) {
+    const isSolid = name === port;
+    pen.dot(transformPoint(surfaceMatrix(element, root), position), { isSolid, size: isSolid ? 13 : 9 });
+  }
+}

@@ -1,0 +1,127 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import { keepsUpright, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { Ellipse } from '../../shapes/ellipse.js';
+import { OutlineShape } from '../../shapes/outline-shape.js';
+import { Path } from '../../shapes/path.js';
+import { TextLayout } from '../../text/text-layout.js';
+import { Connector } from '../connectors/connector.js';
+import { boxOf, type Frame } from '../model/boxes.js';
+
+/** The colours of a designer's marks, from the theme. */
+export interface Inks {
+  readonly accent: string;
+  readonly onAccent: string;
+  readonly wash: string;
+  readonly danger: string;
+}
+
+const UNIT_CIRCLE = 'M0 .5A.5 .5 0 0 1 1 .5A.5 .5 0 0 1 0 .5Z';
+const HANDLE_SIZE = 8;
+
+/** Draws a designer's marks. It takes places in the root's coordinates, and sizes in screen pixels. */
+export class Pen {
+  readonly inks: Inks;
+  /** From the root's coordinates to those being drawn in. */
+  readonly toView: Matrix;
+  readonly #ctx: DrawingContext;
+  readonly #root: UIElement;
+
+  constructor(ctx: DrawingContext, root: UIElement, toView: Matrix, inks: Inks) {
+    this.#ctx = ctx;
+    this.#root = root;
+    this.toView = toView;
+    this.inks = inks;
+  }
+
+  /** Traces an element: its geometry if it has any, else its box. */
+  outline(element: UIElement, strokeWidth = 1, stroke = this.inks.accent): void {
+    const toRoot = surfaceMatrix(element, this.#root);
+    const toView = multiply(this.toView, toRoot);
+    const geometry = geometryOf(element);
+    if (geometry) this.#ctx.path(geometry.transformed(toView), { stroke, strokeWidth, lineJoin: 'round' });
+    else this.frame({ box: boxOf(element), matrix: toRoot }, { stroke, strokeWidth });
+  }
+
+  /** Draws a box with its stroke on its edge. */
+  frame(frame: Frame, { stroke = this.inks.accent, strokeWidth = 1, fill, dash }: FrameStyle = {}): void {
+    const toView = multiply(this.toView, frame.matrix);
+    const style = { stroke, strokeWidth, fill, dash };
+    if (keepsUpright(toView)) {
+      const edge = Bounds.of(frame.box).transform(toView);
+      return this.#ctx.box(edge.inflate(Math.floor(strokeWidth / 2)).toRect(), style);
+    }
+    const corners = cornersOf(frame.box).map((corner) => transformPoint(toView, corner));
+    this.#ctx.polygon(corners, style);
+  }
+
+  line(from: Point, to: Point, stroke = this.inks.accent, strokeWidth = 1): void {
+    this.#ctx.line(this.#view(from), this.#view(to), { stroke, strokeWidth });
+  }
+
+  /** A small cross, where a guide meets what it lines up with. */
+  cross(at: Point, stroke: string): void {
+    const { x, y } = this.#view(at);
+    for (const lean of [-2.5, 2.5])
+      this.#ctx.line({ x: x - 2.5, y: y - lean }, { x: x + 2.5, y: y + lean }, { stroke });
+  }
+
+  /** A square handle, turned as `turn` turns things. Handles are white in any theme, to show on any artwork. */
+  square(at: Point, turn: Matrix): void {
+    const style = { fill: 'white', stroke: this.inks.accent };
+    const { a, b } = multiply(this.toView, turn);
+    const centre = this.#view(at);
+    if (a === 0 || b === 0) return this.#ctx.box(squareAt(centre, HANDLE_SIZE), { ...style, cornerRadius: 1 });
+    const [cos, sin] = [a / Math.hypot(a, b), b / Math.hypot(a, b)];
+    const place = matrix(cos, sin, -sin, cos, centre.x, centre.y);
+    const corners = cornersOf(squareAt({ x: 0, y: 0 }, HANDLE_SIZE - 1));
+    this.#ctx.polygon(
+      corners.map((corner) => transformPoint(place, corner)),
+      style,
+    );
+  }
+
+  /** A round handle. */
+  dot(at: Point, { size = 10, isSolid = false } = {}): void {
+    const [fill, stroke] = isSolid ? [this.inks.accent, 'white'] : ['white', this.inks.accent];
+    this.#ctx.ellipse(squareAt(this.#view(at), size), { fill, stroke, strokeWidth: 1.25 });
+  }
+
+  /** A label beneath a frame. */
+  badge(text: string, frame: Frame): void {
+    const { minX, maxX, maxY } = Bounds.of(frame.box).transform(multiply(this.toView, frame.matrix));
+    const layout = new TextLayout(text, { fontSize: 11, fontWeight: 500 });
+    const [width, height] = [Math.ceil(layout.width) + 10, 18];
+    const [x, y] = [Math.round((minX + maxX - width) / 2), Math.round(maxY + 10)];
+    this.#ctx.box({ x, y, width, height }, { fill: this.inks.accent, cornerRadius: 4 });
+    this.#ctx.text(layout, { x: x + 5, y: y + (height - layout.height) / 2 }, { fill: this.inks.onAccent });
+  }
+
+  #view(point: Point): Point {
+    return transformPoint(this.toView, point);
+  }
+}
+
+interface FrameStyle {
+  readonly stroke?: string | null;
+  readonly strokeWidth?: number;
+  readonly fill?: string;
+  readonly dash?: readonly number[];
+}
+
+function squareAt({ x, y }: Point, size: number): Rect {
+  return { x: x - size / 2, y: y - size / 2, width: size, height: size };
+}
+
+function geometryOf(element: UIElement): PathGeometry | null {
+  if (element instanceof Connector) return element._figure().line;
+  if (element instanceof Ellipse) {
+    return PathGeometry.parse(UNIT_CIRCLE).transformed(matrix(element.actualWidth, 0, 0, element.actualHeight));
+  }
+  const isStretched = element instanceof Path && element.stretch !== 'none';
+  return element instanceof OutlineShape && !isStretched ? element._geometry() : null;
+}

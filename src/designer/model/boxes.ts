@@ -1,0 +1,118 @@
+import { Canvas } from '../../../layout/canvas.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { IDENTITY, multiply, rotation, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { withoutConnectors } from './element-lists.js';
+import { Group } from './group.js';
+
+/** A box that may be turned: a rectangle, and the matrix from its coordinates to the root's. */
+export interface Frame {
+  readonly box: Rect;
+  readonly matrix: Matrix;
+}
+
+/** In fractions of a box. */
+export const MIDDLE: Point = { x: 0.5, y: 0.5 };
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+/** Brings layout up to date, as the functions here expect it to be. */
+export function layOut(root: UIElement): void {
+  root.toSurface(ORIGIN);
+}
+
+/** Whether an element is no more than its children: a group, or a canvas that has no size. */
+export function isBundle(element: UIElement): boolean {
+  if (!(element instanceof Canvas) || element.children.length === 0) return false;
+  return element instanceof Group || (element.actualWidth === 0 && element.actualHeight === 0);
+}
+
+/** The box that a person sees an element as having, in its own coordinates. */
+export function boxOf(element: UIElement): Rect {
+  if (!isBundle(element)) return element.localBounds;
+  const shown = [...element.children].filter((child) => child.visibility === 'visible');
+  const shapes = withoutConnectors(shown);
+  return boxRound(shapes.length > 0 ? shapes : shown, element);
+}
+
+/** The upright box round an element, in the coordinates of an ancestor. */
+export function boundsIn(element: UIElement, root: UIElement): Bounds {
+  return Bounds.of(boxOf(element)).transform(surfaceMatrix(element, root));
+}
+
+/** The upright box round some elements, in the coordinates of an ancestor or in those that `view` leads to from there. */
+export function boxRound(elements: readonly UIElement[], root: UIElement, view: Matrix = IDENTITY): Rect {
+  const all = new Bounds();
+  for (const element of elements) {
+    const toRoot = surfaceMatrix(element, root);
+    all.union(Bounds.of(boxOf(element)).transform(multiply(view, toRoot, toRoot)));
+  }
+  return all.toRect();
+}
+
+/** The box that handles go round: one element's own, or for several, one that is turned if they all are alike. */
+export function frameOf(elements: readonly UIElement[], root: UIElement): Frame | null {
+  if (elements.length === 0) return null;
+  const first = surfaceMatrix(elements[0], root);
+  if (elements.length === 1) return { box: boxOf(elements[0]), matrix: first };
+  const angle = angleOf(first) % 90;
+  const isAlike = (element: UIElement): boolean => isSquare(angleOf(surfaceMatrix(element, root)) - angle);
+  const turn = !isSquare(angle) && elements.every(isAlike) ? angle : 0;
+  return { box: boxRound(elements, root, rotation(-turn)), matrix: rotation(turn) };
+}
+
+/** The point at given fractions of a rectangle. */
+export function pointAt({ x, y, width, height }: Rect, fractions: Point): Point {
+  return { x: x + fractions.x * width, y: y + fractions.y * height };
+}
+
+/** The point at given fractions of a frame, in the root's coordinates. */
+export function pointOn(frame: Frame, fractions: Point): Point {
+  return transformPoint(frame.matrix, pointAt(frame.box, fractions));
+}
+
+/** The rectangle that has two points as opposite corners. */
+export function rectBetween(a: Point, b: Point): Rect {
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+}
+
+/** Whether a point is in a rectangle or on its edge. */
+export function isWithin({ x, y }: Point, rect: Rect): boolean {
+  return x >= rect.x && y >= rect.y && x <= rect.x + rect.width && y <= rect.y + rect.height;
+}
+
+/** The way from one point to another. */
+export function wayBetween(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+/** Where a matrix takes a vector, which its shift does not affect. */
+export function transformVector(m: Matrix, { x, y }: Point): Point {
+  return { x: m.a * x + m.c * y, y: m.b * x + m.d * y };
+}
+
+/** The direction of a vector, in degrees clockwise from the right. */
+export function directionOf({ x, y }: Point): number {
+  return (Math.atan2(y, x) * 180) / Math.PI;
+}
+
+/** The direction that a matrix gives the x axis. */
+export function angleOf(m: Matrix): number {
+  return directionOf({ x: m.a, y: m.b });
+}
+
+/** Whether an angle is a whole number of right angles. */
+export function isSquare(degrees: number): boolean {
+  return Math.abs(degrees - Math.round(degrees / 90) * 90) < 1e-6;
+}
+
+/** Takes off the noise that matrices leave, so that files hold 120 and not 119.99999999999999. */
+export function tidy(value: number): number {
+  return Math.round(value * 1e8) / 1e8 + 0;
+}
+
+/** `tidy`, for a point. */
+export function tidyPoint({ x, y }: Point): Point {
+  return { x: tidy(x), y: tidy(y) };
+}

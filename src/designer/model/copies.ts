@@ -1,0 +1,67 @@
+import { sidesOf } from '../../../layout/thickness.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import { pointInBox, surfaceMatrix } from '../../../scene/coordinates.js';
+import { transformPoint } from '../../../scene/geometry/matrix.js';
+import { Connector } from '../connectors/connector.js';
+import { angleOf, layOut, tidy } from './boxes.js';
+import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
+import { placesFreely } from './placement.js';
+
+/**
+ * Copies elements and the connectors between them, and returns each original with its copy, in the tree's order.
+ * Copied connectors join the copies. An end on something that is left behind becomes a free point.
+ */
+export function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
+  const originals = inTreeOrder([...elements, ...connectorsTo(withDescendants(elements), 'both', root)]);
+  const copies = new Map(originals.map((original) => [original, original.clone()]));
+  const twins = new Map<UIElement, UIElement>();
+  function pair(original: UIElement, copy: UIElement | undefined): void {
+    if (!copy) return;
+    twins.set(original, copy);
+    if (original._children) [...original.children].forEach((child, i) => pair(child, copy.children.at(i)));
+  }
+  copies.forEach((copy, original) => pair(original, copy));
+
+  for (const [original, copy] of twins) {
+    if (!(original instanceof Connector && copy instanceof Connector)) continue;
+    const { from, to, points } = original;
+    if (from instanceof UIElement) copy.from = twins.get(from) ?? points[0] ?? null;
+    if (to instanceof UIElement) copy.to = twins.get(to) ?? points.at(-1) ?? null;
+  }
+  return copies;
+}
+
+/** Copies elements, and puts each copy over its original: on top in a canvas, and next to it in any other panel. */
+export function duplicateElements(elements: readonly UIElement[], root: UIElement): UIElement[] {
+  const copies = copyElements(elements, root);
+  for (const [original, copy] of copies) {
+    const { children } = original.parent!;
+    children.insert(placesFreely(original.parent) ? children.length : children.indexOf(original) + 1, copy);
+  }
+  return [...copies.values()];
+}
+
+/** Copies elements so that, as children of the root, they would be where the originals are. */
+export function copyToRoot(elements: readonly UIElement[], root: UIElement): UIElement[] {
+  layOut(root);
+  const copies = copyElements(elements, root);
+  for (const [original, copy] of copies) {
+    if (original.parent !== root) placeAsSeen(copy, original, root);
+  }
+  return [...copies.values()];
+}
+
+function placeAsSeen(copy: UIElement, original: UIElement, root: UIElement): void {
+  const toRoot = surfaceMatrix(original, root);
+  const pivot = pointInBox(original, original.transformOrigin);
+  const fixed = transformPoint(toRoot, pivot);
+  const [top, , , left] = sidesOf(original.margin);
+  copy.set({ x: tidy(fixed.x - pivot.x - left), y: tidy(fixed.y - pivot.y - top) });
+  if (!placesFreely(original.parent)) copy.set({ width: original.actualWidth, height: original.actualHeight });
+
+  const { a, b, c, d } = surfaceMatrix(original.parent!, root);
+  if (a === 1 && b === 0 && c === 0 && d === 1) return;
+  const scaleX = Math.hypot(toRoot.a, toRoot.b);
+  const scaleY = (toRoot.a * toRoot.d - toRoot.b * toRoot.c) / (scaleX || 1);
+  copy.set({ rotation: tidy(angleOf(toRoot)), scaleX: tidy(scaleX), scaleY: tidy(scaleY), transform: null });
+}

@@ -1,0 +1,68 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { Connector, connectorsOf } from '../connectors/connector.js';
+import { isLocked } from './locked.js';
+
+/** Those that are not inside another of them. */
+export function outermost(elements: readonly UIElement[]): UIElement[] {
+  const all = new Set(elements);
+  return elements.filter((element) => {
+    let above = element.parent;
+    while (above && !all.has(above)) above = above.parent;
+    return above === null;
+  });
+}
+
+/** What an edit of a selection acts on: the outermost of the elements that are not locked. */
+export function editable(elements: readonly UIElement[]): UIElement[] {
+  return outermost(elements.filter((element) => !isLocked(element)));
+}
+
+/** Those that have a box of their own, as a connector has not. */
+export function withoutConnectors(elements: readonly UIElement[]): UIElement[] {
+  return elements.filter((element) => !(element instanceof Connector));
+}
+
+/** The elements and all that is inside them. */
+export function withDescendants(elements: readonly UIElement[]): Set<UIElement> {
+  const all = new Set(elements);
+  for (const element of elements) {
+    if (element._children) for (const inner of element.descendants()) all.add(inner);
+  }
+  return all;
+}
+
+/** Elements of one tree, in the order of their places in it. */
+export function inTreeOrder(elements: readonly UIElement[]): UIElement[] {
+  const placeOf = (element: UIElement): number[] =>
+    element.parent ? [...placeOf(element.parent), element._order] : [];
+  if (elements.every(({ parent }) => parent === elements[0].parent)) {
+    return elements.toSorted((a, b) => a._order - b._order);
+  }
+  const placed = elements.map((element) => ({ element, place: placeOf(element) }));
+  placed.sort((a, b) => {
+    const depth = a.place.findIndex((order, i) => order !== b.place[i]);
+    return depth < 0 ? -1 : a.place[depth] - (b.place[depth] ?? -Infinity);
+  });
+  return placed.map(({ element }) => element);
+}
+
+/** The elements, gathered by their parents. */
+export function byParent(elements: Iterable<UIElement>): Map<UIElement, Set<UIElement>> {
+  const families = new Map<UIElement, Set<UIElement>>();
+  for (const element of elements) {
+    const { parent } = element;
+    if (parent) families.set(parent, (families.get(parent) ?? new Set<UIElement>()).add(element));
+  }
+  return families;
+}
+
+/** The connectors that are not among some elements, and have one end, or both, on one of them. */
+export function connectorsTo(elements: ReadonlySet<UIElement>, ends: 'either' | 'both', root: UIElement): Connector[] {
+  // Off a surface nothing keeps an index of connectors, and one walk is cheaper than a search for each element.
+  const candidates = root.surface ? new Set([...elements].flatMap(connectorsOf)) : root.descendants();
+  return [...candidates].filter((other): other is Connector => {
+    if (!(other instanceof Connector) || elements.has(other)) return false;
+    const [hasFrom, hasTo] = [elements.has(other.from as UIElement), elements.has(other.to as UIElement)];
+    return ends === 'both' ? hasFrom && hasTo : hasFrom || hasTo;
+  });
+}

@@ -1,0 +1,86 @@
+import { signal } from '@preact/signals-core';
+import { EventEmitter } from 'eventemitter3';
+import { UIElement } from '../../../layout/ui-element.js';
+import { describe, quote } from '../../../scene/describe.js';
+import { checkFunction, demand, oneOf, type Check } from '../../../scene/properties/checks.js';
+
+const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be an element');
+const checkList: Check = (value) =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value ? undefined : 'must be a list of elements';
+
+/** Which of the elements inside a root are selected. It never changes them, and one that is removed drops out. */
+export class ElementSelection {
+  /** What the selected elements are inside. */
+  readonly root: UIElement;
+
+  readonly #items = signal<readonly UIElement[]>(Object.freeze([]));
+  readonly #events = new EventEmitter<{ change: [] }>();
+  #members = new Set<UIElement>();
+
+  constructor(root: UIElement) {
+    demand('ElementSelection', 'the root', root, checkElement);
+    this.root = root;
+  }
+
+  /** The selected elements, in the order in which they were selected. `effect` and `computed` follow it. */
+  get items(): readonly UIElement[] {
+    const items = this.#items.value;
+    const isInside = (item: UIElement): boolean => this.root.contains(item.parent);
+    return items.every(isInside) ? items : Object.freeze(items.filter(isInside));
+  }
+
+  /** Whether an element is selected. `effect` and `computed` follow it. */
+  has(element: UIElement): boolean {
+    void this.#items.value;
+    return this.#members.has(element) && this.root.contains(element.parent);
+  }
+
+  /** Selects just these elements. */
+  set(elements: Iterable<UIElement>): void {
+    demand('ElementSelection', 'what is given to set', elements, checkList);
+    const members = new Set(elements);
+    for (const element of members) {
+      if (element instanceof UIElement && this.root.contains(element.parent)) continue;
+      const problem = `cannot select ${quote(element)}, which is not inside ${describe(this.root)}`;
+      throw new Error(`ElementSelection: ${problem}. Add it there first.`);
+    }
+    const items = Object.freeze([...members]);
+    const old = this.#items.peek();
+    if (items.length === old.length && items.every((item, i) => item === old[i])) return;
+    this.#members = members;
+    this.#items.value = items;
+    this.#events.emit('change');
+  }
+
+  /** Adds an element to the selection, or takes it out if it is there. */
+  toggle(element: UIElement): void {
+    const { items } = this;
+    this.set(this.has(element) ? items.filter((item) => item !== element) : [...items, element]);
+  }
+
+  /** Selects nothing. */
+  clear(): void {
+    this.set([]);
+  }
+
+  /** Calls back after each change. Returns a function that stops it. */
+  on(name: 'change', listener: () => void): () => void {
+    demand('ElementSelection', 'the event', name, oneOf('change'));
+    demand('ElementSelection', 'the listener', listener, checkFunction);
+    const guarded = (): void => {
+      try {
+        listener();
+      } catch (error) {
+        this.root._report(error);
+      }
+    };
+    this.#events.on(name, guarded);
+    return () => void this.#events.off(name, guarded);
+  }
+
+  /** @internal Lets go of the elements that have been removed, and tells the listeners. */
+  _prune(): void {
+    const { items } = this;
+    if (items !== this.#items.peek()) this.set(items);
+  }
+}

@@ -1,0 +1,133 @@
+import { Canvas } from '../../../layout/canvas.js';
+import { Grid } from '../../../layout/grid/grid.js';
+import { DockPanel } from '../../../layout/panels/dock-panel.js';
+import { StackPanel } from '../../../layout/panels/stack-panel.js';
+import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
+import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { IDENTITY } from '../../../scene/geometry/matrix.js';
+import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { pickArea } from '../../../scene/picking/pick-area.js';
+import { rulesOf } from '../../files/registry.js';
+import { isBundle } from './boxes.js';
+import type { ElementSelection } from './element-selection.js';
+import { Group } from './group.js';
+import { isLocked, locked } from './locked.js';
+
+/** How to look for an element. */
+export interface PickOptions {
+  /** How far off it the point may be, in surface pixels. The default is 4. */
+  readonly tolerance?: number;
+  /** Whether to look inside groups. */
+  readonly deep?: boolean;
+  /** Passes over the elements for which it is false. */
+  readonly filter?: (element: UIElement) => boolean;
+}
+
+const PANELS = new Set<unknown>([Canvas, StackPanel, Grid, DockPanel, WrapPanel, UniformGrid]);
+
+/** Whether an element is one of the plain panels. A subclass is somebody's component, and is edited as a whole. */
+export function isPlainPanel(element: UIElement): boolean {
+  return PANELS.has(element.constructor);
+}
+
+/** Who says which elements are containers. With `null`, the plain panels are. */
+export interface ContainerRule {
+  readonly isContainer: ((element: UIElement) => boolean) | null;
+}
+
+/** Whether an element's children are selected directly, and others can be dropped into it. */
+export function isContainer(element: UIElement, rule: ContainerRule): boolean {
+  return (rule.isContainer ?? isPlainPanel)(element);
+}
+
+/** The children of an element that are in the document, and not of its own making. */
+export function contentOf(element: UIElement): UIElement[] {
+  return element._children && rulesOf(element).children ? [...element.children] : [];
+}
+
+/** Decides which element a person means. What holds a selected element has been entered, and the rest has not. */
+export class Picker {
+  readonly #selection: ElementSelection;
+  readonly #rule: ContainerRule;
+
+  constructor(selection: ElementSelection, rule: ContainerRule) {
+    this.#selection = selection;
+    this.#rule = rule;
+  }
+
+  /** What a click at a point of the surface selects. A direct hit beats a near one. */
+  at(point: Point, { tolerance = 4, deep = false, filter }: PickOptions = {}): UIElement | null {
+    const entered = this.#entered();
+    const isOpen = (element: UIElement): boolean => deep || entered.has(element) || isContainer(element, this.#rule);
+    const [direct, near] = [0, tolerance].map((reach) => {
+      const hits = this.#selection.root.surface?.hitTestAll(point, { tolerance: reach }) ?? [];
+      return hits.map((hit) => this.#unitOf(hit, isOpen)).find((unit) => unit && (filter?.(unit) ?? true)) ?? null;
+    });
+    // A line over a panel's background must be as easy to hit as one over nothing.
+    return direct && !(near && direct.contains(near)) ? direct : near;
+  }
+
+  /** What a marquee over a rectangle of the surface selects, from the bottom up. */
+  within(rect: Rect): UIElement[] {
+    const { root } = this.#selection;
+    const units = new Set<UIElement>();
+    const isOpen = (element: UIElement): boolean => this.#isLayer(element);
+    // A hit test brings the tree up to date. `hitTestRect` will not do, as it misses what has scrolled out of view.
+    if (!root.surface?.hitTestAll(rect)) return [];
+    const frame = root.parent ? surfaceMatrix(root.parent) : IDENTITY;
+    const everywhere = Bounds.of(rect);
+    for (const hit of pickArea([{ root, frame, clip: everywhere, painted: everywhere }], rect, 'touching').reverse()) {
+      const unit = this.#unitOf(hit, isOpen);
+      if (unit) units.add(unit);
+    }
+    return [...units];
+  }
+
+  /** What can be selected directly inside an element. */
+  inside(parent: UIElement): UIElement[] {
+    if (isLocked(parent)) return [];
+    return contentOf(parent)
+      .filter((child) => child.visibility === 'visible' && !child.getValue(locked))
+      .flatMap((child) => (this.#isLayer(child) ? this.inside(child) : child));
+  }
+
+  /** What an element was picked from: its parent, looking through layers. */
+  scopeOf(element: UIElement | undefined): UIElement {
+    const { root } = this.#selection;
+    let scope = element?.parent ?? root;
+    while (scope !== root && this.#isLayer(scope)) scope = scope.parent!;
+    return scope;
+  }
+
+  /** A container with no size has nothing to be selected by, and only sorts its children. */
+  #isLayer(element: UIElement): boolean {
+    return isBundle(element) && !(element instanceof Group) && isContainer(element, this.#rule);
+  }
+
+  #entered(): Set<UIElement> {
+    const entered = new Set<UIElement>();
+    for (const item of this.#selection.items) {
+      for (let above = item.parent; above && !entered.has(above); above = above.parent) entered.add(above);
+    }
+    return entered;
+  }
+
+  /** Goes down from the root towards a hit, as far as the elements on the way are open. */
+  #unitOf(hit: UIElement, isOpen: (element: UIElement) => boolean): UIElement | null {
+    const { root } = this.#selection;
+    const line: UIElement[] = [];
+    for (let step: UIElement | null = hit; step !== root; step = step.parent) {
+      if (!step) return null;
+      line.push(step);
+    }
+    let unit: UIElement | null = null;
+    for (const step of line.reverse()) {
+      if (unit && !(isOpen(unit) && rulesOf(unit).children && unit.children.indexOf(step) >= 0)) break;
+      unit = step;
+    }
+    return unit && !isLocked(unit) ? unit : null;
+  }
+}

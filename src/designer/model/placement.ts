@@ -1,0 +1,65 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
+import { Group } from './group.js';
+
+/** Whether a panel puts its children at their `x` and `y`. */
+export function placesFreely(panel: UIElement | null): boolean {
+  return panel?.['placesByPosition'] ?? false;
+}
+
+/** The `x` and `y` that keep an element where it is, even if `right` or `bottom` put it there. */
+export function positionOf(element: UIElement): Point {
+  return {
+    x: element.right === null || element.hasValue('x') ? element.x : element._slotX,
+    y: element.bottom === null || element.hasValue('y') ? element.y : element._slotY,
+  };
+}
+
+/** Sets `x` and `y`, leaving alone one that would not change. */
+export function setPosition(element: UIElement, { x, y }: Point): void {
+  const now = positionOf(element);
+  if (Math.abs(now.x - x) > 1e-9) element.x = tidy(x);
+  if (Math.abs(now.y - y) > 1e-9) element.y = tidy(y);
+}
+
+/** Moves an element by a distance in an ancestor's coordinates. It does not wait for layout. */
+export function shift(element: UIElement, distance: Point, root: UIElement): void {
+  const by = transformVector(invert(surfaceMatrix(element.parent!, root)) ?? IDENTITY, distance);
+  const { x, y } = positionOf(element);
+  setPosition(element, { x: x + by.x, y: y + by.y });
+}
+
+/** Notes some properties. The function that it returns puts them back, unsetting those that were not set. */
+export function remember(element: UIElement, names: readonly string[]): () => void {
+  const properties = names.map((name) => element._resolve(name));
+  const noted = properties.map((property) => ({ value: element.getValue(property), had: element.hasValue(property) }));
+  return () =>
+    properties.forEach((property, i) => {
+      if (!noted[i].had) element.clearValue(property);
+      else if (element.getValue(property) !== noted[i].value) element.setValue(property, noted[i].value);
+    });
+}
+
+/** After an edit in some panels, has each group among or above them fit its children again, with nothing seen to move. */
+export function fitGroups(panels: Iterable<UIElement | null>, root: UIElement): void {
+  for (const panel of new Set(panels)) {
+    for (let step = panel; step && step !== root; step = step.parent) {
+      if (step instanceof Group && root.contains(step) && step.children.length > 0) fitGroup(step, root);
+    }
+  }
+}
+
+function fitGroup(group: Group, root: UIElement): void {
+  if (!root.surface) return;
+  layOut(root);
+  const box = boxOf(group);
+  const corner = transformPoint(surfaceMatrix(group, root), box);
+  for (const child of group.children) shift(child, wayBetween(box, ORIGIN), group);
+  group.set({ width: tidy(box.width), height: tidy(box.height) });
+  if (!placesFreely(group.parent)) return;
+  layOut(root);
+  shift(group, wayBetween(transformPoint(surfaceMatrix(group, root), ORIGIN), corner), root);
+}

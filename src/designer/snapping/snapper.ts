@@ -1,0 +1,140 @@
+import { signal } from '@preact/signals-core';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { fromSurfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { meanScale } from '../../../scene/geometry/matrix.js';
+import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { checkBoolean, checkLength, checkPositive, demand, or, type Check } from '../../../scene/properties/checks.js';
+import { checkElement } from '../../files/save-scene.js';
+import { Connector } from '../connectors/connector.js';
+import { boundsIn, isBundle, layOut } from '../model/boxes.js';
+import { Group } from '../model/group.js';
+import { contentOf, isPlainPanel } from '../model/picker.js';
+import { guidesAlong, nearestOffset, type Guide } from './guides.js';
+
+/** What to snap to. Whatever is left out is not snapped to. */
+export interface SnapOptions {
+  /** The spacing of the grid. */
+  readonly grid?: number;
+  /** Whether to snap to the edges and centres of the elements in view. Within `distance`, they beat the grid. */
+  readonly elements?: boolean;
+  /** How near an element draws things to it, in screen pixels. The default is 6. */
+  readonly distance?: number;
+}
+
+/** The directions to snap in. The default is both. */
+export interface SnapAxes {
+  readonly x?: boolean;
+  readonly y?: boolean;
+}
+
+/** The snapping for one drag, in the root's coordinates. */
+export interface SnapSession {
+  /** Where a box that is being moved should have its top left corner. */
+  box(rect: Rect, axes?: SnapAxes): Point;
+  /** Where a point that is being moved should be. */
+  point(point: Point, axes?: SnapAxes): Point;
+  /** Takes the guides away. */
+  end(): void;
+}
+
+const BOTH: SnapAxes = { x: true, y: true };
+const NO_GUIDES: readonly Guide[] = Object.freeze([]);
+const OPTION_CHECKS: Readonly<Record<string, Check>> = {
+  grid: checkPositive,
+  elements: checkBoolean,
+  distance: checkLength,
+};
+
+/** Accepts `SnapOptions`. */
+export const checkSnapOptions: Check = (value) => {
+  if (typeof value !== 'object' || value === null) return 'must be options such as { grid: 10, elements: true }';
+  for (const [name, option] of Object.entries(value)) {
+    if (!Object.hasOwn(OPTION_CHECKS, name)) return `can have grid, elements and distance, but not ${name}`;
+    const rule = or(OPTION_CHECKS[name], undefined)(option);
+    if (rule) return `has a ${name} that ${rule}`;
+  }
+  return undefined;
+};
+
+/** Snaps boxes and points to a grid, and to the elements inside a root. */
+export class Snapper {
+  readonly #root: UIElement;
+  readonly #guides = signal(NO_GUIDES);
+  #options: SnapOptions = {};
+
+  constructor(root: UIElement, options: SnapOptions = {}) {
+    demand('Snapper', 'the root', root, checkElement);
+    this.#root = root;
+    this.options = options;
+  }
+
+  /** What it snaps to, from the next drag on. */
+  get options(): SnapOptions {
+    return this.#options;
+  }
+
+  set options(options: SnapOptions) {
+    demand('Snapper', 'options', options, checkSnapOptions);
+    this.#options = Object.freeze({ ...options });
+  }
+
+  /** The lines that show what the last snap lined up with. `effect` and `computed` follow it. */
+  get guides(): readonly Guide[] {
+    return this.#guides.value;
+  }
+
+  /** Starts the snapping for a drag. The elements that move are not snapped to. */
+  begin(moving: readonly UIElement[] = []): SnapSession {
+    const { grid, elements, distance = 6 } = this.#options;
+    const root = this.#root;
+    layOut(root);
+    const all = elements ? targetsIn(root, moving) : [];
+    let view = new Bounds();
+    let inView: Bounds[] = [];
+
+    const box = (rect: Rect, axes = BOTH): Point => {
+      const fromSurface = fromSurfaceMatrix(root);
+      const { width = 0, height = 0 } = root.surface ?? {};
+      const now = new Bounds().set(0, 0, width, height).transform(fromSurface);
+      if (!view.contains(now) || !now.contains(view)) inView = all.filter((target) => target.overlaps(now));
+      view = now;
+
+      const [x, y] = (['x', 'y'] as const).map((axis) => {
+        if (!axes[axis]) return rect[axis];
+        const offset = nearestOffset(rect, inView, axis, distance * meanScale(fromSurface));
+        if (offset !== null) return rect[axis] + offset;
+        return grid ? Math.round(rect[axis] / grid) * grid : rect[axis];
+      });
+      const snapped = { ...rect, x, y };
+      const guides = (['x', 'y'] as const).flatMap((axis) => (axes[axis] ? guidesAlong(snapped, inView, axis) : []));
+      this.#guides.value = guides.length > 0 ? guides : NO_GUIDES;
+      return { x, y };
+    };
+    return {
+      box,
+      point: ({ x, y }, axes) => box({ x, y, width: 0, height: 0 }, axes),
+      end: () => void (this.#guides.value = NO_GUIDES),
+    };
+  }
+}
+
+/** The boxes of what stays still. Plain panels are looked into, and so is whatever holds something that moves. */
+function targetsIn(root: UIElement, moving: readonly UIElement[]): Bounds[] {
+  const skipped = new Set(moving);
+  const entered = new Set<UIElement>();
+  for (const element of moving) {
+    for (let above = element.parent; above && !entered.has(above); above = above.parent) entered.add(above);
+  }
+  const targets: Bounds[] = [];
+  function visit(parent: UIElement): void {
+    for (const child of contentOf(parent)) {
+      if (child instanceof Connector || skipped.has(child) || child.visibility !== 'visible') continue;
+      const hasOwnBox = child instanceof Group ? !entered.has(child) : !isBundle(child);
+      if (hasOwnBox) targets.push(boundsIn(child, root));
+      if (isPlainPanel(child) || entered.has(child)) visit(child);
+    }
+  }
+  visit(root);
+  return targets;
+}

@@ -1,0 +1,53 @@
+import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
+import type { Behavior } from '../../../input/input-element.js';
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import type { ZoomViewer } from '../../viewers/zoom-viewer.js';
+import { wayBetween } from '../model/boxes.js';
+import type { Tool, ToolContext } from './tool.js';
+
+/** Dragging pans. */
+export function handTool(): Tool {
+  return { name: 'hand', keys: 'H', cursor: 'grab', start: ({ viewer }) => ({ drag: (press) => pan(viewer, press) }) };
+}
+
+/** While Space is held, dragging pans whatever the tool. */
+export function spaceToPan({ viewer, overlay }: ToolContext): Behavior {
+  return (element) => {
+    const shield = new UIElement({ background: 'transparent', cursor: 'grab', zIndex: 1 });
+    const lower = (): void => shield.remove();
+    const stops = [
+      element.on('keydown', (event) => {
+        if (event.key !== ' ' || event.target !== element) return;
+        event.handled = true;
+        if (!shield.parent) overlay.children.add(shield);
+      }),
+      element.on('keyup', (event) => event.key === ' ' && lower(), { handledToo: true }),
+      element.on('focusout', lower),
+      // The drag is the viewer's, so that it goes on if Space is let go first.
+      viewer.on(
+        'pointerdown',
+        (press) => {
+          if (!shield.parent) return;
+          press.handled = true;
+          bidForDrag(viewer, press, { start: () => pan(viewer, press) });
+        },
+        { tunnel: true, button: 0 },
+      ),
+    ];
+    return () => [...stops, lower].forEach((stop) => stop());
+  };
+}
+
+function pan(viewer: ZoomViewer, press: PointerInputEvent): DragSession {
+  let last = press.getPosition(viewer);
+  return {
+    _scrolls: true,
+    cursor: 'grabbing',
+    move(event) {
+      const now = event.getPosition(viewer);
+      viewer.panBy(wayBetween(last, now));
+      last = now;
+    },
+  };
+}

@@ -1,0 +1,175 @@
+import type { DragSession } from '../../../input/drag-arbiter.js';
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
+import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { Line } from '../../shapes/line.js';
+import { Marks } from '../marks/marks.js';
+import type { Pen } from '../marks/pen.js';
+import { boxOf, frameOf, isWithin, rectBetween } from '../model/boxes.js';
+import { editable, withoutConnectors } from '../model/element-lists.js';
+import { Group } from '../model/group.js';
+import { Picker } from '../model/picker.js';
+import { ConnectorHandles } from '../links/connector-handles.js';
+import { paintDrop, type Drop } from '../transform/drop-zones.js';
+import { holdsMod, runGesture } from '../transform/gesture.js';
+import { TransformHandles } from '../transform/transform-handles.js';
+import { moveGesture } from './move-gesture.js';
+import { editText } from './text-editing.js';
+import type { Tool, ToolContext, ToolSession } from './tool.js';
+
+/** How far off an element a press may be, in screen pixels. */
+const TOLERANCE = { mouse: 4, pen: 6, touch: 12 } as const;
+
+/** Selects, moves, resizes and rotates. A double click or Enter edits an element's text, or else goes inside it. */
+export function selectTool(): Tool {
+  return { name: 'select', keys: 'V', start: (context) => new Selecting(context) };
+}
+
+type State =
+  | { readonly name: 'idle' }
+  | { readonly name: 'pressed'; readonly hit: UIElement | null; readonly wasSelected: boolean; readonly point: Point }
+  | { readonly name: 'moving'; readonly drop: Drop | null }
+  | { readonly name: 'marquee'; readonly rect: Rect };
+
+const IDLE: State = { name: 'idle' };
+
+class Selecting implements ToolSession {
+  readonly #context: ToolContext;
+  readonly #picker: Picker;
+  readonly #marks: Marks;
+  readonly #handles: readonly UIElement[];
+  readonly #stopWatching: () => void;
+  #state = IDLE;
+  #hovered: UIElement | null = null;
+
+  constructor(context: ToolContext) {
+    const { canvas, overlay, selection, history, snapper } = context;
+    this.#context = context;
+    this.#picker = new Picker(selection, context);
+    this.#marks = new Marks(canvas, (pen) => this.#paint(pen));
+    this.#handles = [new TransformHandles({ selection, history, snapper }), new ConnectorHandles(context)];
+    overlay.children.add(this.#marks, ...this.#handles);
+    this.#stopWatching = selection.on('change', () => this.#marks.invalidateDrawing());
+  }
+
+  hover(event: PointerInputEvent | null): void {
+    const hovered = event && this.#elementUnder(event);
+    if (hovered === this.#hovered) return;
+    this.#hovered = hovered;
+    this.#marks.invalidateDrawing();
+  }
+
+  press(event: PointerInputEvent): void {
+    const { canvas, selection } = this.#context;
+    const hit = this.#elementUnder(event);
+    const wasSelected = hit !== null && selection.has(hit);
+    // What is selected stays so until the click, since a drag from here moves it all.
+    const isHeld = hit ? [hit, ...hit.ancestors()].some((step) => selection.has(step)) : this.#isInFrame(event);
+    if (hit && event.shiftKey && !wasSelected) selection.toggle(hit);
+    else if (!isHeld && !event.shiftKey) selection.set(hit ? [hit] : []);
+    this.#enter({ name: 'pressed', hit, wasSelected, point: event.getPosition(canvas) });
+  }
+
+  click(event: PointerInputEvent): void {
+    const state = this.#state;
+    if (state.name !== 'pressed') return;
+    const { selection } = this.#context;
+    if (!event.shiftKey) selection.set(state.hit?.surface ? [state.hit] : []);
+    else if (state.hit && state.wasSelected) selection.toggle(state.hit);
+    this.#enter(IDLE);
+  }
+
+  doubleClick(event: PointerInputEvent): void {
+    const hit = this.#elementUnder(event);
+    if (!hit || event.shiftKey || editText(hit, this.#context)) return;
+    const deepest = this.#elementUnder(event, true);
+    const inner = deepest && [deepest, ...deepest.ancestors()].find(({ parent }) => parent === hit);
+    if (inner) this.#context.selection.set([inner]);
+  }
+
+  drag(press: PointerInputEvent): DragSession | null {
+    const state = this.#state;
+    if (state.name !== 'pressed') return null;
+    this.#hovered = null;
+    const isMove = state.hit !== null || (!press.shiftKey && this.#isInFrame(press));
+    return isMove ? this.#move(state.point, press.altKey) : this.#marquee(state.point, press.shiftKey);
+  }
+
+  enter(): void {
+    const { canvas, selection } = this.#context;
+    const [first] = selection.items;
+    if (first && editText(first, this.#context)) return;
+    const [inner] = this.#picker.inside(first ?? canvas);
+    if (!inner) return;
+    selection.set([inner]);
+    inner.bringIntoView();
+  }
+
+  stop(): void {
+    this.#stopWatching();
+    for (const part of [this.#marks, ...this.#handles]) part.remove();
+  }
+
+  #enter(state: State): void {
+    this.#state = state;
+    for (const handles of this.#handles) handles.visibility = state.name === 'moving' ? 'hidden' : 'visible';
+    this.#marks.invalidateDrawing();
+  }
+
+  #move(grip: Point, copies: boolean): DragSession {
+    const { canvas, history } = this.#context;
+    return runGesture({ root: canvas, history }, copies ? 'Duplicate' : 'Move', () => {
+      const gesture = moveGesture(this.#context, grip, copies, (drop) => this.#enter({ name: 'moving', drop }));
+      const close = (): void => {
+        gesture.close?.();
+        this.#enter(IDLE);
+      };
+      return { ...gesture, close, cursor: copies ? 'copy' : 'default' };
+    });
+  }
+
+  #marquee(corner: Point, adds: boolean): DragSession {
+    const { canvas, selection } = this.#context;
+    const before = selection.items;
+    const surviving = (): UIElement[] => before.filter((item) => canvas.contains(item));
+    return runGesture({ root: canvas, history: null }, 'Select', () => ({
+      cursor: 'default',
+      move: (point) => {
+        const rect = rectBetween(corner, point);
+        const hits = this.#picker.within(Bounds.of(rect).transform(surfaceMatrix(canvas)).toRect());
+        selection.set(adds ? [...surviving(), ...hits] : hits);
+        this.#enter({ name: 'marquee', rect });
+      },
+      cancel: () => selection.set(surviving()),
+      close: () => this.#enter(IDLE),
+    }));
+  }
+
+  #elementUnder(event: PointerInputEvent, deep = holdsMod(event)): UIElement | null {
+    return this.#picker.at(event.getPosition(), { tolerance: TOLERANCE[event.pointerType], deep });
+  }
+
+  /** The gaps in a selection's box can be dragged too. A line by itself shows no box. */
+  #isInFrame(event: PointerInputEvent): boolean {
+    const { canvas, selection } = this.#context;
+    const shapes = withoutConnectors(editable(selection.items));
+    const frame = shapes.length === 1 && shapes[0] instanceof Line ? null : frameOf(shapes, canvas);
+    const intoFrame = frame && invert(frame.matrix);
+    return !!intoFrame && isWithin(transformPoint(intoFrame, event.getPosition(canvas)), frame.box);
+  }
+
+  #paint(pen: Pen): void {
+    const { canvas, selection } = this.#context;
+    const state = this.#state;
+    const scope = selection.items[0]?.parent;
+    if (scope instanceof Group)
+      pen.frame({ box: boxOf(scope), matrix: surfaceMatrix(scope, canvas) }, { dash: [3, 3] });
+    const hovered = this.#hovered;
+    if (hovered && canvas.contains(hovered) && !selection.has(hovered)) pen.outline(hovered, 2);
+    if (state.name === 'moving' && state.drop) paintDrop(pen, state.drop, canvas);
+    if (state.name === 'marquee') pen.frame({ box: state.rect, matrix: IDENTITY }, { fill: pen.inks.wash });
+  }
+}

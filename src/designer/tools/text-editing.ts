@@ -1,0 +1,117 @@
+import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
+import { UNLIMITED } from '../../../layout/overrides.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import type { Rect, Size } from '../../../scene/geometry/primitives.js';
+import { Source, UNSET, writeSource } from '../../../scene/properties/value-store.js';
+import { TextBox } from '../../controls/text/text-box.js';
+import { TextBlock } from '../../text/text-block.js';
+import { deleteElements } from '../commands/structure.js';
+import { Connector } from '../connectors/connector.js';
+import type { Transaction } from '../history/history-types.js';
+import { Marks } from '../marks/marks.js';
+import { MIDDLE, pointAt } from '../model/boxes.js';
+import { Group } from '../model/group.js';
+import { isLocked } from '../model/locked.js';
+import { contentOf, isContainer } from '../model/picker.js';
+import { fitGroups, placesFreely } from '../model/placement.js';
+import type { ToolContext } from './tool.js';
+
+type Labelled = TextBlock | Connector;
+
+/** Starts editing an element's text in place. Returns false if it has none, or several. */
+export function editText(element: UIElement, context: ToolContext): boolean {
+  const texts = element instanceof Group || isContainer(element, context) ? [] : textsIn(element);
+  if (texts.length !== 1 || isLocked(texts[0])) return false;
+  openEditor(texts[0], element, context, context.history.begin('Edit text'));
+  return true;
+}
+
+/** Lays a field over some text until it loses the focus, and then commits `step`. `owner` is what shows the text. */
+export function openEditor(target: Labelled, owner: UIElement, context: ToolContext, step: Transaction): void {
+  const { canvas, overlay, selection } = context;
+  const editor = new InPlaceEditor(target, owner, canvas);
+  const { field } = editor;
+  const isLabel = !(owner instanceof TextBlock);
+  // An animation's value is not part of the document, so this hides the text from the eye alone.
+  const foreground = target._resolve('foreground');
+  writeSource(target, foreground, Source.animation, 'transparent');
+  let isOpen = true;
+
+  function close(selects: boolean): void {
+    if (!isOpen) return;
+    isOpen = false;
+    if (selects) context.focus({ preventScroll: true });
+    editor.remove();
+    writeSource(target, foreground, Source.animation, UNSET);
+    if (!isLabel && target.text.trim() === '') deleteElements([target], canvas);
+    else fitGroups([target.parent], canvas);
+    if (selects && canvas.contains(owner)) selection.set([owner]);
+    step.commit();
+  }
+
+  function onKey(event: KeyInputEvent): void {
+    const isDone = event.key === 'Enter' && (event.modKey || (isLabel && !event.shiftKey));
+    if (!isDone && event.key !== 'Escape' && event.key !== 'Tab') return;
+    event.handled = true;
+    close(true);
+  }
+
+  field.watch('text', (text) => (target.text = text));
+  editor.on('keydown', onKey, { tunnel: true });
+  // No key that the field leaves alone is a shortcut of the designer's.
+  editor.on('keydown', (event) => event.leaveToBrowser());
+  editor.on('focusout', () => close(false), { handledToo: true });
+  editor.on('unloaded', () => close(false));
+  selection.clear();
+  overlay.children.add(editor);
+  if (field.focus({ preventScroll: true })) field.selectAll();
+  else close(false);
+}
+
+function textsIn(element: UIElement): Labelled[] {
+  if (element instanceof Connector) return [element];
+  if (element instanceof TextBlock) return element.runs ? [] : [element];
+  return contentOf(element).flatMap(textsIn);
+}
+
+/** Keeps a bare text box exactly over an element's text, however that is zoomed or turned. */
+class InPlaceEditor extends UIElement {
+  readonly field: TextBox;
+  readonly #target: Labelled;
+
+  constructor(target: Labelled, owner: UIElement, root: UIElement) {
+    super();
+    const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection } = target;
+    const font = { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection };
+    const isBlock = target instanceof TextBlock;
+    const isConfined = target.width !== 'auto' || target.maxWidth < Infinity || !placesFreely(target.parent);
+    const wrap = isBlock && target.wrap && isConfined;
+    const textAlign = isBlock ? target.textAlign : 'center';
+    this.#target = target;
+    this.field = new TextBox({ ...font, text, textAlign, wrap, multiline: true, template: null, label: 'Text' });
+    const marks = new Marks(null, (pen) => root.contains(owner) && pen.outline(owner));
+    marks.follow(root, () => (root.contains(target) ? this.invalidateArrange() : this.field.blur()));
+    this.children.add(marks, this.field);
+  }
+
+  protected override arrangeOverride(size: Size): Size {
+    const target = this.#target;
+    this.child?.arrange({ x: 0, y: 0, ...size });
+    if (target.surface) this.field.arrange(this.#slot(), target.transformTo(this));
+    return size;
+  }
+
+  /** Text that does not wrap gets a little more room than it takes, for the caret. */
+  #slot(): Rect {
+    const { field } = this;
+    const target = this.#target;
+    const box = target.localBounds;
+    field.measure(field.wrap ? { width: box.width, height: Infinity } : UNLIMITED);
+    const { width, height } = field.desiredSize;
+    if (target instanceof TextBlock) {
+      return { x: 0, y: 0, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
+    }
+    const { x, y } = pointAt(target._figure().textBox ?? box, MIDDLE);
+    return { x: x - width / 2 - 1, y: y - height / 2, width: width + 2, height };
+  }
+}

@@ -1,0 +1,171 @@
+import { Grid } from '../../../layout/grid/grid.js';
+import { DockPanel } from '../../../layout/panels/dock-panel.js';
+import { StackPanel } from '../../../layout/panels/stack-panel.js';
+import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
+import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
+import type { Dock, UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
+import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import type { Pen } from '../marks/pen.js';
+import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
+import { locked } from '../model/locked.js';
+import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
+import { placesFreely } from '../model/placement.js';
+
+/** Where in a panel an element would go. */
+export interface Drop {
+  readonly panel: UIElement;
+  /** The child that it goes before; with none, it goes last. */
+  readonly before?: UIElement;
+  readonly props?: { readonly row?: number; readonly column?: number; readonly dock?: Dock };
+  /** In the panel: the room that it takes, or with no width or height, the gap that it goes in. */
+  readonly mark?: Rect;
+}
+
+/** The panels of a tree that can be dropped into, as they were when a drag began. */
+export class DropZones {
+  readonly #root: UIElement;
+  /** In paint order. */
+  readonly #zones: { readonly panel: UIElement; readonly bounds: Bounds }[] = [];
+
+  constructor(root: UIElement, rule: ContainerRule, dragged: ReadonlySet<UIElement>) {
+    layOut(root);
+    this.#root = root;
+    const visit = (parent: UIElement): void => {
+      const panels = contentOf(parent).filter((child) => isContainer(child, rule));
+      for (const panel of panels.sort((a, b) => a.zIndex - b.zIndex)) {
+        if (dragged.has(panel) || panel.visibility !== 'visible' || panel.getValue(locked)) continue;
+        if (panel.actualWidth > 0 && panel.actualHeight > 0) this.#zones.push({ panel, bounds: boundsIn(panel, root) });
+        visit(panel);
+      }
+    };
+    visit(root);
+  }
+
+  /** The topmost panel whose box holds a point of the root, painted or not; else the root. */
+  panelAt(point: Point): UIElement {
+    const spot = new Bounds().set(point.x, point.y, point.x, point.y);
+    const zone = this.#zones.findLast(
+      ({ panel, bounds }) =>
+        bounds.overlaps(spot) && this.#root.contains(panel) && isWithin(this.#into(panel, point), panel.localBounds),
+    );
+    return zone?.panel ?? this.#root;
+  }
+
+  /** Where in a panel something let go at a point of the root would go. */
+  dropIn(panel: UIElement, point: Point): Drop {
+    if (placesFreely(panel)) return { panel };
+    const local = this.#into(panel, point);
+    const children = contentOf(panel).filter((child) => child.visibility !== 'collapsed');
+    if (panel instanceof Grid) return dropInGrid(panel, local);
+    if (panel instanceof DockPanel) return dropInDock(panel, children, local);
+    const isLine = panel instanceof StackPanel || panel instanceof WrapPanel;
+    if (children.length === 0 || !(isLine || panel instanceof UniformGrid)) return { panel, mark: panel.localBounds };
+    return dropInSequence(panel, children, local, isLine && panel.orientation === 'vertical' ? 'y' : 'x');
+  }
+
+  #into(panel: UIElement, point: Point): Point {
+    return transformPoint(invert(surfaceMatrix(panel, this.#root)) ?? IDENTITY, point);
+  }
+}
+
+/** Outlines the panel of a drop, and marks the place in it. */
+export function paintDrop(pen: Pen, { panel, mark }: Drop, root: UIElement): void {
+  if (panel === root) return;
+  const matrix = surfaceMatrix(panel, root);
+  pen.frame({ box: panel.localBounds, matrix }, { strokeWidth: mark ? 1 : 2 });
+  if (!mark) return;
+  if (mark.width > 0 && mark.height > 0) return pen.frame({ box: mark, matrix }, { fill: pen.inks.wash });
+  const [from, to] = [mark, pointAt(mark, { x: 1, y: 1 })].map((end) => transformPoint(matrix, end));
+  pen.line(from, to, pen.inks.accent, 2);
+  for (const end of [from, to]) pen.dot(end, { size: 7 });
+}
+
+/** Moves elements to the place that a drop names. In a canvas they stay put on screen. */
+export function makeDrop({ panel, before, props }: Drop, elements: readonly UIElement[]): void {
+  for (const element of elements) {
+    if (element.parent === panel) continue;
+    element.reparent(panel, before && panel.children.indexOf(before));
+    if (placesFreely(panel)) continue;
+    element.clearValue('x');
+    element.clearValue('y');
+    for (const [name, value] of Object.entries(props ?? {})) {
+      const property = element._resolve(name);
+      if (element.getValue(property) !== value) element.setValue(property, value);
+    }
+  }
+}
+
+function slotOf(child: UIElement): Rect {
+  return { x: child._slotX, y: child._slotY, width: child._slotWidth, height: child._slotHeight };
+}
+
+function dropInSequence(panel: UIElement, children: readonly UIElement[], point: Point, axis: 'x' | 'y'): Drop {
+  const slots = children.map(slotOf);
+  const gaps = slots.map(({ x, y, width, height }) =>
+    distance(point, { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) }),
+  );
+  const nearest = gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0);
+  const slot = slots[nearest];
+  const isPast = point[axis] > pointAt(slot, MIDDLE)[axis];
+  const isAfter = isPast !== (axis === 'x' && panel.flowDirection === 'rtl');
+
+  const [length, cross] = axis === 'x' ? (['width', 'y'] as const) : (['height', 'x'] as const);
+  const edgeOf = (rect: Rect, isFar: boolean): number => rect[axis] + (isFar ? rect[length] : 0);
+  const neighbour = slots[nearest + (isAfter ? 1 : -1)];
+  const facing = neighbour?.[cross] === slot[cross] ? edgeOf(neighbour, !isPast) : edgeOf(slot, isPast);
+  const mark = { ...slot, [axis]: (edgeOf(slot, isPast) + facing) / 2, [length]: 0 };
+  return { panel, before: children[nearest + (isAfter ? 1 : 0)], mark };
+}
+
+function dropInGrid(grid: Grid, point: Point): Drop {
+  function trackAt(position: number, lengths: readonly number[], spacing: number): [number, number, number] {
+    let [index, start] = [0, 0];
+    while (index < lengths.length - 1 && position > start + lengths[index] + spacing / 2) {
+      start += lengths[index++] + spacing;
+    }
+    return [index, start, lengths[index] ?? 0];
+  }
+  const isMirrored = grid.flowDirection === 'rtl';
+  const across = isMirrored ? grid.actualWidth - point.x : point.x;
+  const [column, left, width] = trackAt(across, grid.columnWidths, grid.columnSpacing);
+  const [row, y, height] = trackAt(point.y, grid.rowHeights, grid.rowSpacing);
+  const x = isMirrored ? grid.actualWidth - left - width : left;
+  return { panel: grid, props: { row, column }, mark: { x, y, width, height } };
+}
+
+/** Over a docked child, a drop goes outside it. In the room that is left, it goes against the nearest side. */
+function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Point): Drop {
+  const filler = panel.lastChildFill ? children.at(-1) : undefined;
+  if (panel.lastChildFill && !filler) return { panel, mark: panel.localBounds };
+  const mirror = { left: 'right', right: 'left', top: 'top', bottom: 'bottom' } as const;
+  const asSeen = (dock: Dock): Dock => (panel.flowDirection === 'rtl' ? mirror[dock] : dock);
+
+  const room = Bounds.of(panel.localBounds);
+  for (const child of children) {
+    if (child === filler) break;
+    const slot = slotOf(child);
+    const side = asSeen(child.dock);
+    if (isWithin(point, slot)) return { panel, before: child, props: { dock: child.dock }, mark: strip(slot, side, 0) };
+    if (side === 'left') room.minX = slot.x + slot.width;
+    else if (side === 'top') room.minY = slot.y + slot.height;
+    else if (side === 'right') room.maxX = slot.x;
+    else room.maxY = slot.y;
+  }
+  const rest = room.toRect();
+  const { x, y } = pointAt(rest, MIDDLE);
+  const isBeside = Math.abs(point.x - x) * rest.height > Math.abs(point.y - y) * rest.width;
+  const sides: [Dock, Dock] = isBeside ? ['left', 'right'] : ['top', 'bottom'];
+  const side = sides[Number(isBeside ? point.x > x : point.y > y)];
+  return { panel, before: filler, props: { dock: asSeen(side) }, mark: strip(rest, side, 0.25) };
+}
+
+function strip(rect: Rect, side: Dock, share: number): Rect {
+  const [width, height] = [rect.width * share, rect.height * share];
+  if (side === 'left' || side === 'right') {
+    return { ...rect, x: side === 'left' ? rect.x : rect.x + rect.width - width, width };
+  }
+  return { ...rect, y: side === 'top' ? rect.y : rect.y + rect.height - height, height };
+}

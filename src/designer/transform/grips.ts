@@ -1,0 +1,113 @@
+import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
+import { whileLoaded } from '../../../layout/after-arrange.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { defineProperty } from '../../../scene/properties/define-property.js';
+import { UndoHistory } from '../history/undo-history.js';
+import { Marks } from '../marks/marks.js';
+import type { Pen } from '../marks/pen.js';
+import { ElementSelection } from '../model/element-selection.js';
+import { Snapper } from '../snapping/snapper.js';
+import { runGesture, type Gesture } from './gesture.js';
+
+/** A handle that is under a pointer. */
+export interface Grip {
+  readonly cursor: string;
+  /** Of the step that dragging it makes. */
+  readonly label: string;
+  /** Begins the drag, from a press at a point of the root. */
+  start(press: Point): Gesture;
+  /** What a double click on it does. */
+  readonly remove?: () => void;
+}
+
+/** How far from a handle's centre a press takes it, in screen pixels. */
+const REACH = { mouse: 7, pen: 10, touch: 22 } as const;
+
+/** Handles for a selection. It is laid over the selection's root, and takes only the presses that are on a handle. */
+export abstract class Grips extends UIElement {
+  /** What the handles are on. */
+  declare selection: ElementSelection | null;
+  /** If there is one, each drag is one step of it. */
+  declare history: UndoHistory | null;
+  /** If there is one, a dragged handle snaps. */
+  declare snapper: Snapper | null;
+
+  static {
+    const orNull = (type: new (...args: never[]) => object, name: string) => (value: unknown) =>
+      value === null || value instanceof type ? undefined : `must be ${name} or null`;
+    defineProperty(this, 'selection', {
+      default: null,
+      validate: orNull(ElementSelection, 'an ElementSelection'),
+      changed: (grips) => grips.#connect(),
+    });
+    defineProperty(this, 'history', { default: null, validate: orNull(UndoHistory, 'an UndoHistory') });
+    defineProperty(this, 'snapper', { default: null, validate: orNull(Snapper, 'a Snapper') });
+  }
+
+  readonly #marks = this.addPart(new Marks(null, (pen) => this._paint(pen)));
+  #disconnect: (() => void) | undefined;
+
+  constructor() {
+    super();
+    this.on('pointermove', (event) => {
+      this.cursor = this._gripAt(event.getPosition(this), REACH.mouse)?.cursor ?? this.cursor;
+    });
+    // A finger reaches further than a hit test can know, so presses are watched for on their way down the parent.
+    whileLoaded(this, () => {
+      const [panel, options] = [this.parent ?? this, { tunnel: true, button: 0 }];
+      const stops = [
+        panel.on('pointerdown', (event) => this.#onPress(event), options),
+        panel.on('dblclick', (event) => this.#onDoubleClick(event), options),
+      ];
+      return () => stops.forEach((stop) => stop());
+    });
+  }
+
+  protected override hitTestOverride(point: Point): boolean {
+    return this._gripAt(point, REACH.mouse) !== null;
+  }
+
+  /** @internal The handle at a point of this element. */
+  abstract _gripAt(point: Point, reach: number): Grip | null;
+
+  /** @internal */
+  abstract _paint(pen: Pen): void;
+
+  /** @internal The selection, or something in its root, has changed. */
+  _refresh(): void {
+    this.#marks.invalidateDrawing();
+  }
+
+  #connect(): void {
+    const { selection } = this;
+    this.#disconnect?.();
+    this.#marks.follow(selection?.root ?? null, () => this._refresh());
+    this.#disconnect = whileLoaded(this, () => selection?.on('change', () => this._refresh()) ?? (() => {}));
+    this._refresh();
+  }
+
+  #gripUnder(event: PointerInputEvent): Grip | null {
+    const isLive = this.isVisible && this.isEnabled && this.hitTestVisible;
+    return isLive ? this._gripAt(event.getPosition(this), REACH[event.pointerType]) : null;
+  }
+
+  #onPress(press: PointerInputEvent): void {
+    const grip = this.#gripUnder(press);
+    if (!grip || !this.selection) return;
+    press.handled = true;
+    const site = { root: this.selection.root, history: this.history };
+    const point = press.getPosition(site.root);
+    const start = (): DragSession =>
+      runGesture(site, grip.label, () => ({ cursor: grip.cursor, ...grip.start(point) }));
+    bidForDrag(this, press, { start });
+  }
+
+  #onDoubleClick(event: PointerInputEvent): void {
+    const remove = this.#gripUnder(event)?.remove;
+    if (!remove) return;
+    event.handled = true;
+    remove();
+  }
+}

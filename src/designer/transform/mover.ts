@@ -1,0 +1,103 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { ORIGIN, layOut, transformVector } from '../model/boxes.js';
+import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
+import { fitGroups, placesFreely, positionOf, remember, setPosition } from '../model/placement.js';
+import { makeDrop, type Drop } from './drop-zones.js';
+import { connectorCarrier } from './reshaper.js';
+
+/** What `reparent` may change to keep an element looking the same. */
+const LOOK = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'];
+
+/** An element that has been taken out of its panel. */
+interface Lifted {
+  /** Holds its place, so that nothing shifts under the pointer. */
+  readonly placeholder: UIElement;
+  readonly restoreLook: () => void;
+}
+
+/** Moves elements by a distance from where they began. Those that it lifts travel above everything, in the root. */
+export class Mover {
+  readonly #root: UIElement;
+  readonly #elements: readonly UIElement[];
+  readonly #homes: readonly (UIElement | null)[];
+  readonly #carryConnectors: (change: Matrix) => void;
+  readonly #lifted = new Map<UIElement, Lifted>();
+  #starts: { element: UIElement; position: Point; intoParent: Matrix }[] = [];
+  #distance = ORIGIN;
+
+  constructor(elements: readonly UIElement[], root: UIElement) {
+    layOut(root);
+    this.#root = root;
+    this.#elements = inTreeOrder(withoutConnectors(elements));
+    this.#homes = this.#elements.map(({ parent }) => parent);
+    this.#carryConnectors = connectorCarrier(elements, root);
+    this.#noteStarts();
+  }
+
+  /** Puts the elements at a distance, in the root's coordinates, from where they began. */
+  moveBy(distance: Point): void {
+    this.#distance = distance;
+    this.#carryConnectors(translation(distance.x, distance.y));
+    for (const { element, position, intoParent } of this.#starts) {
+      const { x, y } = transformVector(intoParent, distance);
+      setPosition(element, { x: position.x + x, y: position.y + y });
+    }
+  }
+
+  /** Takes some of the elements out of their panels, with no change on screen. */
+  lift(filter: (element: UIElement) => boolean): void {
+    const leaving = this.#elements.filter((element) => !this.#lifted.has(element) && filter(element));
+    if (leaving.length === 0) return;
+    const distance = this.#distance;
+    this.moveBy(ORIGIN);
+    layOut(this.#root);
+    for (const element of leaving) {
+      const { children } = element.parent!;
+      const index = children.indexOf(element);
+      const placeholder = placeholderFor(element);
+      this.#lifted.set(element, { placeholder, restoreLook: remember(element, LOOK) });
+      element.reparent(this.#root);
+      children.insert(index, placeholder);
+    }
+    layOut(this.#root);
+    this.#noteStarts();
+    this.moveBy(distance);
+  }
+
+  /** Ends the move. Lifted elements go where the drop says, or with none, back into their own panels. */
+  finish(drop: Drop | null = null): void {
+    for (const element of this.#elements) {
+      const lifted = this.#lifted.get(element);
+      if (!lifted) continue;
+      const home = { panel: lifted.placeholder.parent!, before: lifted.placeholder };
+      const place = !drop || (drop.panel === home.panel && placesFreely(home.panel)) ? home : drop;
+      if (place === home && home.panel === this.#root) {
+        this.#root.children.move(element, this.#root.children.indexOf(lifted.placeholder));
+      }
+      makeDrop(place, [element]);
+      if (place === home || !placesFreely(place.panel)) lifted.restoreLook();
+    }
+    for (const { placeholder } of this.#lifted.values()) placeholder.remove();
+    fitGroups(this.#homes, this.#root);
+  }
+
+  #noteStarts(): void {
+    const inverses = new Map<UIElement, Matrix>();
+    this.#starts = this.#elements
+      .filter(({ parent }) => placesFreely(parent))
+      .map((element) => {
+        const parent = element.parent!;
+        if (!inverses.has(parent)) inverses.set(parent, invert(surfaceMatrix(parent, this.#root)) ?? IDENTITY);
+        return { element, position: positionOf(element), intoParent: inverses.get(parent)! };
+      });
+  }
+}
+
+function placeholderFor(element: UIElement): UIElement {
+  if (placesFreely(element.parent)) return new UIElement({ visibility: 'collapsed' });
+  const { dock, row, column, rowSpan, columnSpan, desiredSize } = element;
+  return new UIElement({ dock, row, column, rowSpan, columnSpan, ...desiredSize, visibility: 'hidden' });
+}

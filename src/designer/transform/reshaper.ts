@@ -1,0 +1,190 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { surfaceMatrix } from '../../../scene/coordinates.js';
+import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { Connector } from '../connectors/connector.js';
+import { MIDDLE, angleOf, boxOf, directionOf, isBundle, isSquare, layOut, pointAt } from '../model/boxes.js';
+import { tidy, tidyPoint, transformVector, wayBetween } from '../model/boxes.js';
+import { connectorsTo, withDescendants, withoutConnectors } from '../model/element-lists.js';
+import { placesFreely, remember, shift } from '../model/placement.js';
+import { scaling, stretcherFor, type Stretcher } from './stretchers.js';
+
+/** The least and the most that a length may be multiplied by. */
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/** An element that must be moved, once layout has run, for a point of it to be at a point of an ancestor. */
+interface Pin {
+  readonly element: UIElement;
+  readonly root: UIElement;
+  readonly own: () => Point;
+  readonly wanted: Point;
+}
+
+/** Takes the bends and the free ends of some elements' connectors along with them. */
+export function connectorCarrier(elements: readonly UIElement[], root: UIElement): (change: Matrix) => void {
+  const between = connectorsTo(withDescendants(elements), 'both', root).filter(({ waypoints }) => waypoints.length > 0);
+  const connectors = [...elements.filter((element) => element instanceof Connector), ...between];
+  const carriers = connectors.map((connector) => {
+    const { from, to, waypoints } = connector;
+    const toRoot = surfaceMatrix(connector, root);
+    const fromRoot = invert(toRoot) ?? IDENTITY;
+    return (change: Matrix): void => {
+      const carry = (point: Point): Point =>
+        tidyPoint(transformPoint(fromRoot, transformPoint(change, transformPoint(toRoot, point))));
+      if (from && !(from instanceof UIElement)) connector.from = carry(from);
+      if (to && !(to instanceof UIElement)) connector.to = carry(to);
+      if (waypoints.length > 0) connector.waypoints = waypoints.map(carry);
+    };
+  });
+  return (change) => carriers.forEach((carry) => carry(change));
+}
+
+/**
+ * Turns a transform of a root's coordinates into new sizes, geometry, rotations and positions for some of its elements.
+ * Each change counts from how they were when it was made, so a drag gathers no error.
+ */
+export class Reshaper {
+  readonly #root: UIElement;
+  readonly #pieces: readonly Piece[];
+  readonly #carryConnectors: (change: Matrix) => void;
+
+  constructor(elements: readonly UIElement[], root: UIElement) {
+    layOut(root);
+    this.#root = root;
+    this.#pieces = withoutConnectors(elements).map((element) => new Piece(element, root));
+    this.#carryConnectors = connectorCarrier(elements, root);
+  }
+
+  /** Stretches or mirrors. `anchor`, in fractions of each box, is what stays true if layout has its own say in a size. */
+  stretch(change: Matrix, anchor: Point = MIDDLE): void {
+    this.#apply(change, false, anchor);
+  }
+
+  /** Rotates. */
+  turn(change: Matrix): void {
+    this.#apply(change, true, MIDDLE);
+  }
+
+  /** How far the elements can be stretched along the axes of a frame, and whether only in proportion. */
+  limitsAlong(frame: Matrix): { x: Range; y: Range; keepsRatio: boolean } {
+    const limits = { x: { min: 0, max: Infinity }, y: { min: 0, max: Infinity }, keepsRatio: false };
+    const narrow = (range: Range, length: number, min: number, max: number): void => {
+      if (length === 0) return;
+      range.min = Math.max(range.min, Math.min(1, min / length));
+      range.max = Math.min(range.max, Math.max(1, max / length));
+    };
+    const visit = ({ element, box, inner }: Piece): void => {
+      const angle = angleOf(surfaceMatrix(element, this.#root)) - angleOf(frame);
+      limits.keepsRatio ||= !isSquare(angle);
+      const isSideways = Math.round(angle / 90) % 2 !== 0;
+      narrow(isSideways ? limits.y : limits.x, box.width, element.minWidth, element.maxWidth);
+      narrow(isSideways ? limits.x : limits.y, box.height, element.minHeight, element.maxHeight);
+      if (inner) inner.#pieces.forEach(visit);
+    };
+    this.#pieces.forEach(visit);
+    return limits;
+  }
+
+  /** Sizes come first and positions after one layout, since where an element pivots depends on its size. */
+  #apply(change: Matrix, isTurn: boolean, anchor: Point): void {
+    const pins: Pin[] = [];
+    this._resize(change, isTurn, anchor, pins);
+    layOut(this.#root);
+    const errors = pins.map(({ element, root, own, wanted }) =>
+      wayBetween(transformPoint(surfaceMatrix(element, root), own()), wanted),
+    );
+    pins.forEach(({ element, root }, i) => shift(element, errors[i], root));
+  }
+
+  /** @internal */
+  _resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
+    this.#carryConnectors(change);
+    for (const piece of this.#pieces) piece.resize(change, isTurn, anchor, pins);
+  }
+}
+
+/** One element, as it was when the reshaping began. */
+class Piece {
+  readonly element: UIElement;
+  readonly box: Rect;
+  /** For a group, its children. */
+  readonly inner: Reshaper | null;
+
+  readonly #root: UIElement;
+  readonly #toRoot: Matrix;
+  readonly #intoParent: Matrix;
+  readonly #stretch: Stretcher;
+  readonly #setters: Record<'rotation' | 'scaleX' | 'scaleY', (change: (first: number) => number) => void>;
+
+  constructor(element: UIElement, root: UIElement) {
+    this.element = element;
+    this.box = boxOf(element);
+    this.inner = isBundle(element) ? new Reshaper([...element.children], element) : null;
+    this.#root = root;
+    this.#toRoot = surfaceMatrix(element, root);
+    this.#intoParent = invert(surfaceMatrix(element.parent!, root)) ?? IDENTITY;
+    this.#stretch = stretcherFor(element);
+    this.#setters = {
+      rotation: setterFor(element, 'rotation'),
+      scaleX: setterFor(element, 'scaleX'),
+      scaleY: setterFor(element, 'scaleY'),
+    };
+  }
+
+  resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
+    const { element, box, inner } = this;
+    const before = this.#toRoot;
+    const after = multiply(change, before);
+    const factors = {
+      x: ratio(Math.hypot(after.a, after.b), Math.hypot(before.a, before.b)),
+      y: ratio(Math.hypot(after.c, after.d), Math.hypot(before.c, before.d)),
+    };
+    this.#stretch(factors);
+    this.#orient(after, isTurn);
+    const held = pointAt(box, anchor);
+    const within = scaling(factors, box);
+    inner?._resize(within, false, MIDDLE, pins);
+    if (!placesFreely(element.parent)) return;
+    const own = (): Point => (inner ? transformPoint(within, held) : pointAt(element.localBounds, anchor));
+    pins.push({ element, root: this.#root, own, wanted: transformPoint(after, held) });
+  }
+
+  /** An element that is stretched along its own sides keeps its rotation, and mirrors by the signs of its scales. */
+  #orient(after: Matrix, isTurn: boolean): void {
+    const before = this.#toRoot;
+    const keepsAxes = !isTurn && Math.abs(Math.sin(((angleOf(after) - angleOf(before)) * Math.PI) / 180)) < 1e-7;
+    const isMirrored = (after.a * after.d - after.b * after.c) * (before.a * before.d - before.b * before.c) < 0;
+    const flipsX = keepsAxes ? after.a * before.a + after.b * before.b < 0 : isMirrored;
+    const headingOf = ({ a, b }: Matrix): number => directionOf(transformVector(this.#intoParent, { x: a, y: b }));
+    const turn = keepsAxes ? 0 : headingOf(after) - headingOf(before) + (flipsX ? 180 : 0);
+    this.#setters.scaleX((scale) => (flipsX ? -scale : scale));
+    this.#setters.scaleY((scale) => (flipsX === isMirrored ? scale : -scale));
+    this.#setters.rotation((degrees) => (tidy(turn) % 360 === 0 ? degrees : halfTurns(degrees + turn)));
+  }
+}
+
+function setterFor(
+  element: UIElement,
+  name: 'rotation' | 'scaleX' | 'scaleY',
+): (change: (first: number) => number) => void {
+  const first = element[name];
+  const restore = remember(element, [name]);
+  return (change) => {
+    const value = change(first);
+    if (value === first) restore();
+    else element[name] = value;
+  };
+}
+
+function ratio(after: number, before: number): number {
+  return before === 0 || Math.abs(after / before - 1) < 1e-12 ? 1 : after / before;
+}
+
+/** The same direction, as an angle above -180 and up to 180. */
+export function halfTurns(degrees: number): number {
+  const angle = tidy(degrees);
+  return tidy(angle - 360 * Math.ceil((angle - 180) / 360));
+}

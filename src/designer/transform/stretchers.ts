@@ -1,0 +1,71 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import { clamp, type Point } from '../../../scene/geometry/primitives.js';
+import { Line } from '../../shapes/line.js';
+import { Path } from '../../shapes/path.js';
+import { Polygon } from '../../shapes/polygon.js';
+import { Polyline } from '../../shapes/polyline.js';
+import { isBundle, tidy, tidyPoint } from '../model/boxes.js';
+import { remember } from '../model/placement.js';
+
+/** Makes an element so many times as wide and as high as it was at first. Strokes and fonts stay as they are. */
+export type Stretcher = (factors: Point) => void;
+
+/** Scales about a point. */
+export function scaling(factors: Point, about: Point): Matrix {
+  return matrix(factors.x, 0, 0, factors.y, about.x * (1 - factors.x), about.y * (1 - factors.y));
+}
+
+/** Notes an element's size or geometry, and returns what changes it. */
+export function stretcherFor(element: UIElement): Stretcher {
+  const corner = element.localBounds;
+  const scaled = (points: readonly Point[], factors: Point): Point[] =>
+    points.map((point) => tidyPoint(transformPoint(scaling(factors, corner), point)));
+
+  if (element instanceof Line) {
+    const { x1, y1, x2, y2 } = element;
+    const ends = [
+      { x: x1, y: y1 },
+      { x: x2, y: y2 },
+    ];
+    return unlessUnchanged(element, ['x1', 'y1', 'x2', 'y2'], (factors) => {
+      const [from, to] = scaled(ends, factors);
+      element.set({ x1: from.x, y1: from.y, x2: to.x, y2: to.y });
+    });
+  }
+  if (element instanceof Polygon || element instanceof Polyline) {
+    const { points } = element;
+    return unlessUnchanged(element, ['points'], (factors) => (element.points = scaled(points, factors)));
+  }
+  if (element instanceof Path && element.stretch === 'none') {
+    const geometry = PathGeometry.parse(element.data);
+    return unlessUnchanged(element, ['data'], (factors) => {
+      const data = geometry.transformed(scaling(factors, corner)).toString();
+      element.data = data.replace(/\d+\.\d{7,}(?![\de])/g, (number) => String(Number(Number(number).toFixed(6))));
+    });
+  }
+  const [across, down] = [sideStretcher(element, 'width'), sideStretcher(element, 'height')];
+  return (factors) => {
+    across(factors.x);
+    down(factors.y);
+  };
+}
+
+function unlessUnchanged(element: UIElement, names: readonly string[], stretch: Stretcher): Stretcher {
+  const restore = remember(element, names);
+  return (factors) => (factors.x === 1 && factors.y === 1 ? restore() : stretch(factors));
+}
+
+/** A side that is not stretched stays `'auto'` if it was, so text that is made narrower grows taller. */
+function sideStretcher(element: UIElement, side: 'width' | 'height'): (factor: number) => void {
+  const { actualWidth, actualHeight, minWidth, minHeight, maxWidth, maxHeight } = element;
+  const [length, min, max] =
+    side === 'width' ? [actualWidth, minWidth, maxWidth] : [actualHeight, minHeight, maxHeight];
+  if (isBundle(element) && element[side] === 'auto') return () => {};
+  const restore = remember(element, [side]);
+  return (factor) => {
+    if (factor === 1) restore();
+    else element[side] = clamp(tidy(length * factor), min, max);
+  };
+}

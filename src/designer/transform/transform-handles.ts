@@ -1,0 +1,166 @@
+import { invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { Line } from '../../shapes/line.js';
+import type { Pen } from '../marks/pen.js';
+import { angleOf, directionOf, frameOf, pointOn, wayBetween, type Frame } from '../model/boxes.js';
+import { editable, withoutConnectors } from '../model/element-lists.js';
+import { resizeGesture, rotateGesture, type Subject } from './frame-gestures.js';
+import type { Gesture } from './gesture.js';
+import { Grips, type Grip } from './grips.js';
+import { lineEndGesture, lineEnds } from './line-ends.js';
+import { halfTurns } from './reshaper.js';
+
+const at = (x: number, y: number): Point => ({ x, y });
+const CORNERS = [at(0, 0), at(1, 0), at(1, 1), at(0, 1)];
+const EDGES = [at(0.5, 0), at(1, 0.5), at(0.5, 1), at(0, 0.5)];
+const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
+/** From the top edge to the rotation handle. */
+const STALK = 22;
+/** A side shorter than this on screen has no room to show a handle at its middle. */
+const SHORTEST_WITH_HANDLE = 28;
+/** More selected elements than this share one box, and are not each outlined. */
+const MOST_OUTLINES = 400;
+
+/** An outline, eight resize handles and a rotation handle for a selection. Lay it over the selection's root. */
+export class TransformHandles extends Grips {
+  /** `undefined` until it is next needed. */
+  #subject: Subject | null | undefined;
+  #drag: { readonly kind: 'resize' } | { readonly kind: 'rotate'; readonly frame: Frame } | null = null;
+
+  constructor(props?: Props<TransformHandles>) {
+    super();
+    this.set<TransformHandles>(props);
+  }
+
+  /** @internal */
+  override _refresh(): void {
+    this.#subject = undefined;
+    super._refresh();
+  }
+
+  /** @internal */
+  _paint(pen: Pen): void {
+    const items = this.selection?.items ?? [];
+    if (items.length <= MOST_OUTLINES) for (const item of items) pen.outline(item);
+    const subject = this.#currentSubject();
+    if (!subject) return;
+    const line = loneLine(subject);
+    if (line) return lineEnds(line, subject.root).forEach((end) => pen.dot(end));
+
+    const drag = this.#drag;
+    const frame = drag?.kind === 'rotate' ? drag.frame : subject.frame;
+    const view = viewOf(frame, pen.toView);
+    pen.frame(frame);
+    if (view && drag?.kind !== 'resize') {
+      const knob = transformPoint(invert(pen.toView)!, transformPoint(view.toView, at(view.width / 2, -STALK)));
+      pen.line(pointOn(frame, EDGES[0]), knob);
+      pen.dot(knob, { size: 9 });
+    }
+    const hasRoom = ({ x }: Point): boolean => !!view && (x === 0.5 ? view.width : view.height) >= SHORTEST_WITH_HANDLE;
+    for (const handle of [...EDGES.filter(hasRoom), ...CORNERS]) pen.square(pointOn(frame, handle), frame.matrix);
+    if (drag) pen.badge(drag.kind === 'resize' ? sizeText(frame) : angleText(subject, frame), frame);
+  }
+
+  /** @internal */
+  _gripAt(point: Point, reach: number): Grip | null {
+    const subject = this.#currentSubject();
+    if (!subject) return null;
+    const toView = subject.root.transformTo(this);
+    const line = loneLine(subject);
+    if (line) {
+      const gaps = lineEnds(line, subject.root).map((end) => distance(transformPoint(toView, end), point));
+      const end = gaps[0] < gaps[1] ? 0 : 1;
+      const start = (press: Point): Gesture => lineEndGesture(line, end, subject.root, press, this.snapper);
+      return gaps[end] <= reach ? { cursor: 'crosshair', label: 'Resize', start } : null;
+    }
+
+    const view = viewOf(subject.frame, toView);
+    const intoView = view && invert(view.toView);
+    if (!intoView) return null;
+    const local = transformPoint(intoView, point);
+    const toKnob = distance(local, at(view.width / 2, -STALK));
+    if (toKnob <= reach && local.y < -STALK / 2) {
+      return { cursor: 'grab', label: 'Rotate', start: (press) => this.#rotate(subject, press) };
+    }
+    const handle = handleAt(local, view, reach);
+    if (!handle) return null;
+    const outward = wayBetween(transformPoint(view.toView, at(0.5, 0.5)), transformPoint(view.toView, handle));
+    const cursor = CURSORS[(Math.round(directionOf(outward) / 45) + 4) % 4];
+    return { cursor, label: 'Resize', start: (press) => this.#resize(subject, handle, press) };
+  }
+
+  #currentSubject(): Subject | null {
+    if (this.#subject !== undefined) return this.#subject;
+    const { selection } = this;
+    if (!selection?.root.surface) return null;
+    const elements = editable(selection.items);
+    const frame = frameOf(withoutConnectors(elements), selection.root);
+    return (this.#subject = frame && { elements, root: selection.root, frame });
+  }
+
+  #resize(subject: Subject, handle: Point, press: Point): Gesture {
+    this.#drag = { kind: 'resize' };
+    return this.#shown(resizeGesture(subject, handle, press, this.snapper));
+  }
+
+  #rotate(subject: Subject, press: Point): Gesture {
+    return this.#shown(rotateGesture(subject, press, (frame) => (this.#drag = { kind: 'rotate', frame })));
+  }
+
+  #shown(gesture: Gesture): Gesture {
+    const close = (): void => {
+      gesture.close?.();
+      this.#drag = null;
+      this._refresh();
+    };
+    return { ...gesture, close };
+  }
+}
+
+/** A frame as it is on screen: its size in pixels, and the matrix from pixels counted along its sides. */
+interface View {
+  readonly width: number;
+  readonly height: number;
+  readonly toView: Matrix;
+}
+
+function viewOf(frame: Frame, rootToView: Matrix): View | null {
+  const m = multiply(rootToView, frame.matrix);
+  const [across, down] = [Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)];
+  if (across === 0 || down === 0) return null;
+  const { x: e, y: f } = transformPoint(m, frame.box);
+  const toView = { a: m.a / across, b: m.b / across, c: m.c / down, d: m.d / down, e, f };
+  return { width: frame.box.width * across, height: frame.box.height * down, toView };
+}
+
+/** The whole of an edge takes a press too. Handles reach less far inwards, so that a small element can be moved. */
+function handleAt(point: Point, { width, height }: View, reach: number): Point | null {
+  function sideAt(position: number, length: number, outward: number): number | null {
+    const inward = Math.min(outward, length / 4);
+    if (position < -outward || position > length + outward) return null;
+    if (position <= inward && length > 0) return 0;
+    return position >= length - inward && length > 0 ? 1 : 0.5;
+  }
+  const isAtMiddle = Math.abs(point.x - width / 2) <= reach || Math.abs(point.y - height / 2) <= reach;
+  for (const outward of [reach, reach / 2]) {
+    const [x, y] = [sideAt(point.x, width, outward), sideAt(point.y, height, outward)];
+    if (x === null || y === null || (x === 0.5 && y === 0.5)) return null;
+    if ((x !== 0.5 && y !== 0.5) || isAtMiddle || outward < reach) return at(x, y);
+  }
+  return null;
+}
+
+/** A line by itself has a handle at each end, as a level one has no box to stretch. */
+function loneLine({ elements }: Subject): Line | null {
+  return elements.length === 1 && elements[0] instanceof Line ? elements[0] : null;
+}
+
+function sizeText({ box }: Frame): string {
+  return `${Number(box.width.toFixed(1))} × ${Number(box.height.toFixed(1))}`;
+}
+
+function angleText({ elements }: Subject, frame: Frame): string {
+  const degrees = elements.length === 1 ? elements[0].rotation : halfTurns(angleOf(frame.matrix));
+  return `${Number(degrees.toFixed(1))}°`;
+}

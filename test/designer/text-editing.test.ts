@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { Border, Connector, TextBlock } from 'scenewright';
+import { box, edit, expectNear, expectSame, spot } from './editor.js';
+
+test('the text tool writes in place, in one step, and no letter is a shortcut', () => {
+  const { ui, canvas, designer, history, selection } = edit([]);
+  ui.press('T').click(100, 100).type('rover f').press('Enter').type('[2]').press('Mod+D').press('Escape');
+  expect([canvas.children.length, canvas.child.text, designer.tool]).toEqual([1, 'rover f\n[2]', 'select']);
+  expectSame(selection.items, [canvas.child]);
+  expect([designer.isFocused, canvas.child.hasValue('foreground')]).toEqual([true, false]);
+  ui.press('Mod+Z');
+  expect([canvas.children.length, history.canUndo]).toEqual([0, false]);
+});
+
+test('text that is left empty is not kept', () => {
+  const { ui, canvas, history } = edit([]);
+  ui.press('T').click(100, 100).click(400, 400);
+  expect([canvas.children.length, history.canUndo]).toEqual([0, false]);
+});
+
+test("a double click edits a node's label exactly where it is, at any zoom and turn", () => {
+  const label = new TextBlock({ text: 'Old' });
+  const node = new Border({ x: 100, y: 100, padding: 20, background: 'gold', rotation: 20, child: label });
+  const { ui, designer, history } = edit([node]);
+  designer.viewer.zoom = 2;
+  const middle = spot(node, 0.5, 0.5);
+  ui.dblclick(middle.x, middle.y).type('Much longer');
+  expectNear(spot(ui.focused, 0, 0), spot(label, 0, 0));
+  ui.press('Enter');
+  expect([label.text, history.undoLabel, designer.isFocused]).toEqual(['Much longer', 'Edit text', true]);
+});
+
+test("Enter edits a connector's text, and a click elsewhere ends that", () => {
+  const [a, b] = [box(100, 100), box(400, 100)];
+  const link = new Connector({ from: a, to: b });
+  const { ui, select, selection, history } = edit([a, b, link]);
+  select(link);
+  ui.press('Enter').type('yes').click(150, 130);
+  expect([link.text, history.undoLabel]).toEqual(['yes', 'Edit text']);
+  expectSame(selection.items, [a]);
+});
