@@ -16,6 +16,8 @@ export default defineConfig(async ({ command }) => ({
     lib: { entry: Object.values(entries), formats: ['es' as const] },
     rolldownOptions: {
       external: (id: string) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
+      // The React entry keeps its 'use client', as the packaging check confirms.
+      onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
       output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames: '[name].js' },
     },
   },

@@ -86,7 +86,8 @@ try {
   run(root, 'npm', 'pack', '--loglevel', 'warn', '--pack-destination', folder);
   const tarball = join(folder, readdirSync(folder)[0]);
   run(root, 'npm', 'exec', '--no', '--', 'publint', 'run', tarball, '--strict');
-  run(root, 'npm', 'exec', '--no', '--', 'attw', tarball, '--profile', 'esm-only');
+  // The package is ES modules only, on purpose.
+  run(root, 'npm', 'exec', '--no', '--', 'attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm');
   // In a clone, the package can import itself by name.
   run(root, process.execPath, '--input-type', 'module', '--eval', "import 'scenewright/testing';");
 

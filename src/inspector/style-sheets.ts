@@ -73,6 +73,7 @@ button svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.3
 .facts { display: grid; grid-template-columns: auto minmax(0, 1fr); column-gap: 6px; font-size: 11px; white-space: nowrap; }
 dd { text-align: right; }
 input { display: block; width: calc(100% - 24px); margin: 0 12px; padding: 3px 8px; border: 0; border-radius: 6px; background: var(--well); color: inherit; font: inherit; }
+::placeholder { color: var(--muted); }
 .properties { padding: 6px 12px; }
 .property { display: flex; align-items: center; gap: 6px; }
 .name { flex: 0 0 104px; }
