@@ -1,8 +1,8 @@
 import { EventEmitter } from 'eventemitter3';
-import type { ItemSource } from '../../layout/virtual/item-source.js';
+import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
 import { checkFunction, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { reportUncaught } from '../../scene/scene-host.js';
-import { ObservableList, type ListChange } from './observable-list.js';
+import type { ListChange } from './observable-list.js';
 
 /** Which items a view shows, and in what order. */
 export interface CollectionViewOptions<Item> {
@@ -23,7 +23,7 @@ interface Link<Item> {
 
 /** A live, filtered and sorted view of a list, which it leaves as it is. */
 export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
-  readonly source: ObservableList<Item> | readonly Item[];
+  readonly source: ItemSource<Item>;
 
   readonly #events = new EventEmitter<{ change: [ListChange<Item>] }>();
   readonly #link: Link<Item> = { view: new WeakRef(this), listened: null };
@@ -34,22 +34,19 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   #filter: ((item: Item) => boolean) | null = null;
   #sort: ((a: Item, b: Item) => number) | null = null;
 
-  constructor(source: ObservableList<Item> | readonly Item[], options: CollectionViewOptions<Item> = {}) {
-    const isList = source instanceof ObservableList;
-    demand(WHO, 'the source', source, () =>
-      isList || Array.isArray(source) ? undefined : 'must be an ObservableList or an array',
-    );
+  constructor(source: ItemSource<Item>, options: CollectionViewOptions<Item> = {}) {
+    demand(WHO, 'the source', source, checkItemSource);
     this.source = source;
-    this.#rebuild(Array.from(source), options.filter ?? null, options.sort ?? null);
-    if (isList) CollectionView.#follow(source, this.#link);
+    this.#rebuild(itemsOf(source), options.filter ?? null, options.sort ?? null);
+    CollectionView.#follow(source, this.#link);
   }
 
   /** Static, so that the listener closes over no view. */
-  static #follow<Item>(source: ObservableList<Item>, link: Link<Item>): void {
-    const stop = source.on('change', (change) => {
+  static #follow<Item>(source: ItemSource<Item>, link: Link<Item>): void {
+    const stop = source.on?.('change', (change) => {
       const view = link.view.deref();
       if (view) view.#sourceChanged(change);
-      else stop();
+      else stop?.();
     });
   }
 
@@ -108,12 +105,12 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Filters and sorts again, after what they read has changed: one item, or with none given, everything. */
   refresh(item?: Item): void {
-    if (item === undefined) return this.#rebuild(Array.from(this.source), this.#filter, this.#sort);
+    if (item === undefined) return this.#rebuild(itemsOf(this.source), this.#filter, this.#sort);
     const place = this.#all.indexOf(item);
     if (place >= 0) this.#settle(place, this.#order.indexOf(place));
   }
 
-  #sourceChanged(change: ListChange<Item>): void {
+  #sourceChanged(change: ItemChange): void {
     if (change.type === 'move') return this.#moved(change.from, change.to);
     const { index, removedCount, addedCount } = change;
     // An earlier listener may have changed the source again already.
@@ -216,4 +213,10 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     if (removed.length + addedCount === 0) return;
     this.#events.emit('change', { type: 'splice', index, removedCount: removed.length, addedCount, removed });
   }
+}
+
+function itemsOf<Item>(source: ItemSource<Item>): Item[] {
+  const items = new Array<Item>(source.length);
+  for (let index = 0; index < items.length; index++) items[index] = source.at(index) as Item;
+  return items;
 }

@@ -75,9 +75,14 @@ export class ItemsControl<Item = unknown> extends Control {
   }
 
   protected override templateApplied(): (() => void) | void {
-    this.#slot = this.findPart('items');
+    this.#slot = this._findSlot();
     this._rebuild();
     return () => (this.#slot = this.#host = null);
+  }
+
+  /** @internal The element that holds the panel. */
+  _findSlot(): UIElement | null {
+    return this.findPart('items');
   }
 
   /** @internal */

@@ -159,6 +159,14 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
     return true;
   }
 
+  /** @internal */
+  _useText(text: string): void {
+    const shown = this._shown;
+    const textAt = (index: number): string => this._textOf(shown.at(index) as Item);
+    const index = this.#typeAhead.find(text, this.surface!.now, this._current, shown.length, textAt);
+    if (index >= 0) this._choose(index);
+  }
+
   /** @internal A click has hit none of the rows. */
   _clickedBlank?(event: PointerInputEvent): void;
 
@@ -209,11 +217,8 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
 
   #onText(event: TextInputEvent): void {
     if (event.target !== (this as UIElement)) return;
-    const shown = this._shown;
-    const textAt = (index: number): string => this._textOf(shown.at(index) as Item);
-    const index = this.#typeAhead.find(event.text, this.surface!.now, this._current, shown.length, textAt);
     event.handled = true;
-    if (index >= 0) this._choose(index);
+    this._useText(event.text);
   }
 }
 

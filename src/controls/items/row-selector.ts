@@ -68,6 +68,11 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     return new ListItem({ role: 'option' });
   }
 
+  /** @internal Takes out what was made for a row's old item, so that its bindings never see the next one. */
+  _clearRow(row: ListItem, _next: Item): void {
+    if (!(row.content instanceof RowText)) row.content = null;
+  }
+
   /** @internal Gives a row the content for an item. */
   _fillRow(row: ListItem, item: Item): void {
     if (this._templateFor(item)) {
@@ -158,8 +163,7 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
 
   #refill(row: ListItem, item: Item, index: number): void {
     if (row._filledWith.length === 0 || !Object.is(row._filledWith[0], item)) {
-      // The old content goes first, so that its bindings never see the new item.
-      if (!(row.content instanceof RowText)) row.content = null;
+      this._clearRow(row, item);
       row.dataContext = item ?? null;
       this._fillRow(row, item);
       row._filledWith = [item];

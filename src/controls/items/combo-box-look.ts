@@ -1,0 +1,90 @@
+import { computed } from '@preact/signals-core';
+import { DockPanel } from '../../../layout/panels/dock-panel.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import type { ClassOf } from '../../../scene/properties/define-property.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { TextBlock } from '../../text/text-block.js';
+import { templateSlot } from '../content-control.js';
+import type { Control } from '../control.js';
+import { CHEVRON, TICK, glyph } from '../glyph.js';
+import { templateBorder } from '../template-border.js';
+import { ListItem } from './list-item.js';
+
+/** What the look of a combo box reads of it. */
+interface Face extends Control {
+  readonly placeholder: string;
+  readonly isOpen: boolean;
+  readonly selectedItems: readonly unknown[];
+}
+
+function optionTemplate(row: ListItem): UIElement {
+  const tick = glyph(TICK, {
+    dock: 'right',
+    margin: [0, -2, 0, 12],
+    foreground: resource('accentText'),
+    visibility: computed(() => (row.signal('isSelected').value ? 'visible' : 'hidden')),
+  });
+  return templateBorder(row, { child: new DockPanel({ children: [tick, templateSlot(row)] }) });
+}
+
+/** A row of a combo box's list. The highlight marks the current row, and a tick the selected one. */
+export class ComboBoxItem extends ListItem {
+  static override readonly defaultStyle: Style = new Style<ListItem>({
+    target: ListItem,
+    values: {
+      template: optionTemplate,
+      background: 'transparent',
+      cornerRadius: resource('radius'),
+      minHeight: resource('rowHeight'),
+      padding: [4, 6, 4, 6],
+      contentAlignY: 'center',
+    },
+    triggers: [{ when: { isCurrent: true }, values: { background: resource('selectionInactive') } }],
+  });
+}
+
+function faceTemplate(box: Face): UIElement {
+  const arrow = glyph(CHEVRON, { dock: 'right', rotation: 90, margin: [0, 0, 0, 6], opacity: 0.6 });
+  const placeholder = new TextBlock({
+    text: box.signal('placeholder'),
+    wrap: false,
+    ellipsis: true,
+    alignY: 'center',
+    foreground: resource('textSubtle'),
+    visibility: computed(() => (box.signal('selectedItems').value.length > 0 ? 'collapsed' : 'visible')),
+  });
+  const face = new UIElement({ children: [placeholder, new UIElement({ name: 'value', alignY: 'center' })] });
+  return templateBorder(box, { child: new DockPanel({ children: [arrow, face] }) });
+}
+
+/** The default look of a combo box. */
+export function comboBoxStyle(target: ClassOf<Face>): Style {
+  return new Style({
+    target,
+    values: {
+      template: faceTemplate,
+      minWidth: 96,
+      minHeight: resource('controlHeight'),
+      padding: [0, 6, 0, 10],
+      cornerRadius: resource('radius'),
+      borderWidth: 1,
+      borderColor: resource('borderControl'),
+      background: resource('control'),
+      foreground: resource('text'),
+      fontSize: resource('fontSize'),
+    },
+    triggers: [
+      { when: { isPointerOver: true }, values: { background: resource('controlHover') } },
+      { when: { isOpen: true }, values: { background: resource('controlHover') } },
+      {
+        when: { isEnabled: false },
+        values: {
+          background: resource('controlDisabled'),
+          borderColor: resource('border'),
+          foreground: resource('textDisabled'),
+        },
+      },
+    ],
+  });
+}

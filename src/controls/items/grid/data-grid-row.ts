@@ -1,0 +1,82 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { Border } from '../../../../layout/panels/border.js';
+import { UIElement } from '../../../../layout/ui-element.js';
+import { resource } from '../../../styles/resource.js';
+import { Style } from '../../../styles/style.js';
+import { TextBlock } from '../../../text/text-block.js';
+import { mergeAria } from '../../aria-states.js';
+import { runTemplate } from '../../run-template.js';
+import { ListItem } from '../list-item.js';
+import { CellStrip } from './cell-strip.js';
+import { isEditable, textOf, type DataGridColumn } from './column.js';
+
+/** The room between a cell's edges and what it shows. */
+export const CELL_INSET = 12;
+
+/** One cell. A grid has hundreds in view, so it is a plain element and its column's `template` gives it a look. */
+export class DataGridCell<Item = unknown> extends UIElement {
+  readonly #column: DataGridColumn<Item>;
+  readonly #face: UIElement;
+  #ring: UIElement | null = null;
+
+  constructor(column: DataGridColumn<Item>, index: number) {
+    super({ role: 'gridcell', aria: { colIndex: index + 1 } });
+    const { template, align = 'start' } = column;
+    this.#column = column;
+    this.#face = template
+      ? new UIElement({ alignX: align === 'start' ? 'stretch' : align })
+      : new TextBlock({ wrap: false, ellipsis: true, textAlign: align });
+    this.children.add(this.#face.set({ margin: [4, CELL_INSET, 4, CELL_INSET], alignY: 'center' }));
+  }
+
+  clear(): void {
+    this.#face.child = null;
+  }
+
+  show(item: Item, grid: UIElement): void {
+    const [column, face] = [this.#column, this.#face];
+    // The old words go first, so that a `format` that throws leaves none of another item's.
+    if (face instanceof TextBlock) face.set({ text: '' }).set({ text: computed(() => textOf(column, item)) });
+    else face.child = runTemplate(grid, 'columns', () => column.template!(item));
+    mergeAria(this, { readOnly: !isEditable(column, item) });
+  }
+
+  /** Whether it is marked as the cell that keys act on. */
+  mark(isMarked: boolean): void {
+    if (isMarked === (this.#ring !== null)) return;
+    this.#ring?.remove();
+    this.#ring = isMarked ? cellRing() : null;
+    if (this.#ring) this.children.insert(1, this.#ring);
+  }
+}
+
+/** The outline of the cell or the header that keys act on. */
+export function cellRing(): Border {
+  const look = { borderWidth: 1.5, borderColor: resource('focus'), cornerRadius: resource('radiusSmall') };
+  return new Border({ ...look, hitTestVisible: false });
+}
+
+/** A row of a grid, with a cell for each column. */
+export class DataGridRow<Item = unknown> extends ListItem {
+  static override readonly defaultStyle: Style = new Style({
+    target: ListItem,
+    basedOn: ListItem.defaultStyle,
+    values: {
+      borderWidth: [0, 0, 1, 0],
+      borderColor: resource('border'),
+      cornerRadius: 0,
+      padding: 0,
+      minHeight: 33,
+      contentAlignY: 'stretch',
+    },
+    triggers: [{ when: { isCurrent: true }, values: { borderColor: resource('border') } }],
+  });
+
+  readonly cells: readonly DataGridCell<Item>[];
+
+  constructor(columns: readonly DataGridColumn<Item>[], widths: ReadonlySignal<readonly number[]>) {
+    super({ role: 'row' });
+    this.cells = columns.map((column, index) => new DataGridCell(column, index));
+    this.content = new CellStrip(widths, [...this.cells]);
+  }
+}

@@ -1,0 +1,318 @@
+import type { AriaStates } from '../../../../input/accessibility/aria.js';
+import type { KeyInputEvent } from '../../../../input/keyboard/key-events.js';
+import type { PointerInputEvent } from '../../../../input/pointer-events.js';
+import type { UIElement } from '../../../../layout/ui-element.js';
+import type { ItemChange, ItemSource } from '../../../../layout/virtual/item-source.js';
+import { clamp, type Size } from '../../../../scene/geometry/primitives.js';
+import { oneOf, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../../../scene/properties/define-property.js';
+import type { Style } from '../../../styles/style.js';
+import { ScrollViewer } from '../../../viewers/scroll-viewer.js';
+import { mergeAria } from '../../aria-states.js';
+import type { ItemsProps } from '../items-control.js';
+import { ListBox, type Reach } from '../list-box.js';
+import type { ListItem } from '../list-item.js';
+import { CellEditor } from './cell-editor.js';
+import { checkColumns, columnsFor, isSortable, textOf, type DataGridColumn } from './column.js';
+import type { SortDirection } from './data-grid-header.js';
+import { DataGridRow } from './data-grid-row.js';
+import { dataGridStyle } from './data-grid-style.js';
+import { GridColumns } from './grid-columns.js';
+import { LiveOrder } from './live-order.js';
+
+/** The order of a grid's rows: by the column at an index, one way or the other. */
+export interface DataGridSort {
+  readonly column: number;
+  readonly direction: SortDirection;
+}
+
+const RESIZE_STEP = 16;
+
+const checkSort: Check = (sort) => {
+  const { column, direction } = (sort ?? {}) as Partial<DataGridSort>;
+  const isBad = sort !== null && (wholeFrom(0)(column) || oneOf('ascending', 'descending')(direction));
+  return isBad ? "must be { column: index, direction: 'ascending' or 'descending' } or null" : undefined;
+};
+
+/** A table of any number of rows, which a person can sort, resize and edit. Its template adds a part named `header`. */
+export class DataGrid<Item = unknown> extends ListBox<Item> {
+  /** With `null`, the default, there is one for each field of the first item. */
+  declare columns: readonly DataGridColumn<Item>[] | null;
+  /** The order of the rows, or `null` for that of `items`, which the grid never changes. */
+  declare sort: DataGridSort | null;
+
+  static {
+    const type = this as new () => DataGrid;
+    overrideDefaults(type, { role: 'grid' });
+    defineProperty(type, 'columns', {
+      default: null,
+      validate: checkColumns,
+      normalize: (columns) => columns && columns.map((column) => ({ ...column })),
+      changed: (grid) => grid._reload(),
+    });
+    defineProperty(type, 'sort', {
+      default: null,
+      validate: checkSort,
+      normalize: (sort) => sort && { ...sort },
+      changed: (grid) => grid._reload(),
+    });
+  }
+
+  static override readonly defaultStyle: Style = dataGridStyle(DataGrid);
+
+  /** @internal */ _columns = new GridColumns<Item>([], () => {});
+  /** @internal The column that keys act on. */ _column = 0;
+  /** @internal */ _liveOrder: LiveOrder<Item> | null = null;
+
+  readonly #editor: CellEditor<Item> = new CellEditor(this);
+  #isInHeader = false;
+  #hasOwnColumns = false;
+  #viewer: ScrollViewer | null = null;
+  #headerSlot: UIElement | null = null;
+
+  constructor(props?: ItemsProps<DataGrid<Item>, Item>) {
+    super();
+    this.on('unloaded', () => this._liveOrder?.stop());
+    for (const name of ['pointerdown', 'click'] as const) {
+      this.on(name, (event) => this.#notePress(event), { tunnel: true });
+    }
+    this._initialize(props);
+  }
+
+  /** The width of each column at the last layout. */
+  get columnWidths(): readonly number[] {
+    return this._columns.widths.peek();
+  }
+
+  /** Selects an item and begins to edit its cell in the column at an index, if that cell is editable. */
+  beginEdit(item: Item, column: number): void {
+    this.#editor.beginAt({ row: this._indexOf(item), column });
+  }
+
+  /** Ends the edit under way and stores its value. Returns false, and goes on editing, if the text is refused. */
+  commitEdit(): boolean {
+    return this.#editor.commit();
+  }
+
+  /** Ends the edit under way and leaves the value as it was. */
+  cancelEdit(): void {
+    this.#editor.cancel();
+  }
+
+  protected override templateApplied(): (() => void) | void {
+    this.#headerSlot = this.findPart('header');
+    this.#viewer = this.findPart('viewer', ScrollViewer);
+    this.#viewer?.watch('viewport', ({ width }) => this._columns.fit(width));
+    return super.templateApplied();
+  }
+
+  /** Until the view has a size, the room on offer is a good guess at it, which saves laying the rows out twice. */
+  protected override measureOverride(available: Size): Size {
+    this.applyTemplate();
+    const border = typeof this.borderWidth === 'number' ? 2 * this.borderWidth : 0;
+    if (!this.#viewer?.viewport.width && available.width < Infinity) this._columns.fit(available.width - border);
+    return super.measureOverride(available);
+  }
+
+  /** @internal */
+  override _arrangeItems(): ItemSource<Item> {
+    const { items, sort } = this;
+    this.#followColumns();
+    const column = sort && this._columns.list[sort.column];
+    const way = sort?.direction === 'descending' ? -1 : 1;
+    const old = this._liveOrder;
+    old?.stop();
+    if (!column) this._liveOrder = null;
+    else if (old?.source === items && old.column === column && old.way === way) old.noteRows();
+    else this._liveOrder = new LiveOrder(this, items, column, way, () => this.#editor.isEditing);
+    this._liveOrder?.watch();
+    return this._liveOrder?.view ?? items;
+  }
+
+  /** @internal */
+  override _reload(): void {
+    const columns = this._columns;
+    super._reload();
+    if (columns !== this._columns) this._rebuild();
+  }
+
+  /** @internal */
+  override _itemsChanged(change: ItemChange): void {
+    mergeAria(this, { rowCount: this._shown.length + 1, colCount: this._columns.list.length });
+    super._itemsChanged(change);
+    if (change.type === 'splice' && change.addedCount > change.removedCount) this._liveOrder?.noteRows();
+    if (this._columns.list.length === 0 && !this.columns && columnsFor(this.items).length > 0) this._reload();
+  }
+
+  /** @internal */
+  override _rebuild(): void {
+    this.#editor.cancel();
+    if (this.#headerSlot) this.#headerSlot.child = null;
+    this._columns.strip.remove();
+    if (this.#headerSlot) this.#headerSlot.child = this._columns.strip;
+    super._rebuild();
+  }
+
+  /** @internal */
+  override _newRow(): ListItem {
+    return new DataGridRow(this._columns.list, this._columns.widths);
+  }
+
+  /** @internal */
+  override _clearRow(row: ListItem, next: Item): void {
+    this.#editor.rowRefilled(row, next);
+    for (const cell of (row as DataGridRow<Item>).cells) cell.clear();
+  }
+
+  /** @internal */
+  override _fillRow(row: ListItem, item: Item): void {
+    for (const cell of (row as DataGridRow<Item>).cells) cell.show(item, this);
+  }
+
+  /** @internal */
+  override _rowAria(index: number): AriaStates {
+    return { rowIndex: index + 2 };
+  }
+
+  /** @internal */
+  override _activeIn(row: ListItem | null): UIElement | null {
+    const cells = this.#isInHeader ? this._columns.headers : (row as DataGridRow<Item> | null)?.cells;
+    return cells?.[this._column] ?? null;
+  }
+
+  /** @internal A cell that can be edited is marked after a press too, since typing would go there. */
+  override _updateRow(row: ListItem, index: number): void {
+    super._updateRow(row, index);
+    const isMarked = this._columns.list[this._column]?.editable ? this.isFocused : this.isFocusVisible;
+    const marked = isMarked && row.isCurrent && !this.#isInHeader ? this._column : -1;
+    (row as DataGridRow<Item>).cells.forEach((cell, column) => cell.mark(column === marked));
+  }
+
+  /** @internal */
+  override _updateRows(): void {
+    super._updateRows();
+    const { sort } = this;
+    const current = this.#isInHeader && this.isFocusVisible ? this._column : -1;
+    this._columns.headers.forEach((header, index) =>
+      header._setState(sort?.column === index ? sort.direction : null, index === current),
+    );
+    if (this.#isInHeader) mergeAria(this, { activeDescendant: this._activeIn(null) });
+  }
+
+  /** @internal Typing looks in the current column. */
+  override _textOf(item: Item): string {
+    const column = this._columns.list[this._column];
+    return column && !this.itemText ? textOf(column, item) : super._textOf(item);
+  }
+
+  /** @internal */
+  override _choose(index: number, reach?: Reach, done?: () => void): void {
+    if (!this.#editor.commit()) return this.#editor.refocus();
+    this.#isInHeader = false;
+    super._choose(index, reach, done);
+    this._updateRows();
+  }
+
+  /** @internal Rows are as wide as the whole table, so showing one must not scroll sideways. */
+  override _moveTo(index: number): void {
+    const viewer = this.#viewer;
+    const scrollX = viewer?.scrollX;
+    this.#isInHeader = false;
+    super._moveTo(index);
+    viewer?.set({ scrollX });
+    this.#revealColumn();
+  }
+
+  /** @internal */
+  override _activate(index: number): boolean {
+    return this.#editor.beginAt({ row: index, column: this._column }) || super._activate(index);
+  }
+
+  /** @internal */
+  override _useText(text: string): void {
+    if (!this.#editor.beginAt(this.#place, text)) super._useText(text);
+  }
+
+  /** @internal */
+  override _useKey(event: KeyInputEvent): boolean {
+    const { key, modKey, shiftKey, altKey } = event;
+    const last = this._columns.list.length - 1;
+    if (altKey || last < 0) return false;
+    if (this._shown.length === 0) this.#isInHeader = true;
+    const step = ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0) * (this.flowDirection === 'rtl' ? -1 : 1);
+
+    if (step !== 0 && shiftKey && this.#isInHeader) {
+      this._columns.resize(this._column, this.columnWidths[this._column] + step * RESIZE_STEP);
+    } else if (step !== 0) {
+      this.#goToColumn(clamp(this._column + step, 0, last));
+    } else if (key === 'Home' || key === 'End') {
+      this.#goToColumn(key === 'Home' ? 0 : last);
+      if (modKey) this.#goToEnd(key === 'Home' ? 0 : this._shown.length - 1, shiftKey);
+    } else if (key === 'ArrowUp' && (this.#isInHeader || (this._current <= 0 && !shiftKey))) {
+      this.#isInHeader = true;
+      this.#goToColumn(this._column);
+    } else if (this.#isInHeader) {
+      return this.#useHeaderKey(key);
+    } else {
+      return key === 'F2' ? this.#editor.beginAt(this.#place) : super._useKey(event);
+    }
+    return true;
+  }
+
+  get #place(): { row: number; column: number } {
+    return { row: this.#isInHeader ? -1 : Math.max(0, this._current), column: this._column };
+  }
+
+  #followColumns(): void {
+    const old = this._columns.list;
+    const list = this.columns ?? columnsFor(this.items);
+    const isAlike = list.length === old.length && list.every(({ header }, index) => header === old[index].header);
+    if (list === old || (!this.columns && !this.#hasOwnColumns && (isAlike || list.length === 0))) return;
+    this.#hasOwnColumns = this.columns !== null;
+    this._columns = new GridColumns(list, (index) => this.#cycleSort(index));
+    this._columns.fit(this.#viewer?.viewport.width ?? 0);
+    this._column = clamp(this._column, 0, Math.max(0, list.length - 1));
+  }
+
+  #useHeaderKey(key: string): boolean {
+    if (key === 'Enter' || key === ' ') this.#cycleSort(this._column);
+    else if (key === 'ArrowDown' || key === 'PageDown') this.#goToEnd(0, false);
+    else return false;
+    return true;
+  }
+
+  #goToEnd(row: number, isExtending: boolean): void {
+    if (this._shown.length > 0) this._choose(row, isExtending ? 'range' : 'only');
+  }
+
+  #goToColumn(column: number): void {
+    this._column = column;
+    this._updateRows();
+    this.#revealColumn();
+  }
+
+  #revealColumn(): void {
+    const [viewer, widths] = [this.#viewer, this.columnWidths];
+    if (!viewer || widths.length === 0) return;
+    const start = widths.slice(0, this._column).reduce((sum, width) => sum + width, 0);
+    viewer.scrollX = Math.min(start, Math.max(viewer.scrollX, start + widths[this._column] - viewer.viewport.width));
+  }
+
+  #cycleSort(column: number): void {
+    if (!isSortable(this._columns.list[column]) || !this.#editor.commit()) return;
+    const direction = this.sort?.column === column ? this.sort.direction : null;
+    this.sort = direction === 'descending' ? null : { column, direction: direction ? 'descending' : 'ascending' };
+    this.#viewer?.scrollTo({ y: 0 });
+  }
+
+  /** Cells paint nothing, so the column is found from the place. A screen reader's click comes with no press. */
+  #notePress(event: PointerInputEvent): void {
+    const row = this._rowOf(event.target) as DataGridRow<Item> | null;
+    if (!row || (event.type === 'click' && event.pointerId >= 0)) return;
+    const column = row.cells.findIndex((cell) => {
+      const { x } = event.getPosition(cell);
+      return x >= 0 && x < cell.actualWidth;
+    });
+    if (column >= 0) this._column = column;
+  }
+}

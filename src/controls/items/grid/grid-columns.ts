@@ -1,0 +1,57 @@
+import { signal } from '@preact/signals-core';
+import { CellStrip } from './cell-strip.js';
+import { widthsOf, type DataGridColumn } from './column.js';
+import { DataGridHeader } from './data-grid-header.js';
+
+const LEAST_WIDTH = 40;
+
+/** The columns that a grid shows, with their headers and their widths. */
+export class GridColumns<Item> {
+  readonly widths = signal<readonly number[]>([]);
+  readonly headers: readonly DataGridHeader[];
+  /** The row of headers. */
+  readonly strip: CellStrip;
+
+  readonly #resized = new Map<number, number>();
+  #room = 0;
+
+  constructor(
+    readonly list: readonly DataGridColumn<Item>[],
+    pressed: (index: number) => void,
+  ) {
+    this.headers = list.map(({ header: content, align: contentAlignX = 'start' }, index) => {
+      const header = new DataGridHeader({ content, contentAlignX, label: content, role: 'columnheader' });
+      header.aria = { colIndex: index + 1 };
+      header._resize = (width) => this.resize(index, width);
+      header.on('click', () => pressed(index));
+      return header;
+    });
+    this.strip = new CellStrip(this.widths, [...this.headers]).set({ role: 'row', aria: { rowIndex: 1 } });
+    this.#update();
+  }
+
+  /** Shares out the width of the view. */
+  fit(room: number): void {
+    this.#room = room;
+    this.#update();
+  }
+
+  /** Gives a column a width, or with `undefined` its own again. Returns the width that it had been given. */
+  resize(index: number, width: number | undefined): number | undefined {
+    const before = this.#resized.get(index);
+    if (width === undefined) {
+      this.#resized.delete(index);
+    } else {
+      // The columns before it stop sharing, or its edge would slide away from the pointer.
+      this.widths.peek().forEach((fixed, other) => other < index && this.#resized.set(other, fixed));
+      this.#resized.set(index, Math.max(this.list[index].minWidth ?? LEAST_WIDTH, Math.round(width)));
+    }
+    this.#update();
+    return before;
+  }
+
+  #update(): void {
+    const [old, widths] = [this.widths.peek(), widthsOf(this.list, this.#resized, this.#room)];
+    if (widths.some((width, index) => width !== old[index])) this.widths.value = widths;
+  }
+}

@@ -1,0 +1,49 @@
+import type { ItemSource } from '../../../../layout/virtual/item-source.js';
+
+/** What is under an item: a list, nothing, or a function that fetches the list when the item is first expanded. */
+export type TreeChildren<Item> =
+  | ItemSource<Item>
+  | (() => PromiseLike<ItemSource<Item>> | ItemSource<Item>)
+  | PromiseLike<ItemSource<Item>>
+  | null
+  | undefined;
+
+/** How fetching an item's children is going. */
+export type LoadState = 'idle' | 'loading' | 'failed';
+
+/** What is known of the children of a node. Most nodes of a large tree are never asked, and have none of this. */
+export interface Branch<Item> {
+  /** `null` while the children are still to be fetched. */
+  source: ItemSource<Item> | null;
+  fetch: (() => unknown) | null;
+  /** A node for each item of `source`, once they have been wanted. */
+  nodes: TreeNode<Item>[] | null;
+  state: LoadState;
+  loading: Promise<void> | null;
+  stopListening?: () => void;
+  stopWatching?: () => void;
+}
+
+/** One place of an item in a tree. The root stands above the top items, and has no item. */
+export class TreeNode<Item> {
+  readonly level: number;
+  /** Its index among its siblings. */
+  position = 0;
+  isExpanded = false;
+  branch: Branch<Item> | null = null;
+
+  constructor(
+    readonly item: Item,
+    readonly parent: TreeNode<Item> | null,
+  ) {
+    this.level = parent ? parent.level + 1 : 0;
+  }
+
+  /** Whether an ancestor has the same item, as in data that goes round in a circle. */
+  get isRepeat(): boolean {
+    for (let above = this.parent; above?.parent; above = above.parent) {
+      if (Object.is(above.item, this.item)) return true;
+    }
+    return false;
+  }
+}
