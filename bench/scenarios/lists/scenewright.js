@@ -1,0 +1,27 @@
+import { DataGrid, ListBox, Surface, TextBlock, TreeView } from 'scenewright';
+import { readWebGl } from '../../pixels.js';
+
+export async function open(host) {
+  const surface = new Surface(host, { background: 'white', root: new TextBlock({ text: 'Loading' }) });
+  await surface.ready;
+  surface.flush();
+
+  const drawn =
+    (change) =>
+    (...args) => {
+      change(...args);
+      surface.flush();
+    };
+
+  return {
+    showList: drawn((items) => (surface.root = new ListBox({ items, selectionMode: 'multiple' }))),
+    showGrid: drawn((items) => (surface.root = new DataGrid({ items }))),
+    showTree: drawn((items) => (surface.root = new TreeView({ items }))),
+    expand: drawn((item) => surface.root.expand(item)),
+    selectAll: drawn(() => surface.root.selectAll()),
+    jumpTo: drawn((item) => surface.root.scrollIntoView(item)),
+    labels: () => Array.from(surface.root.findPart('items').child.children, (row) => row.dataContext.label),
+    selected: () => surface.root.selectedItems.length,
+    pixel: (x, y) => readWebGl(surface.canvas, x, y),
+  };
+}
