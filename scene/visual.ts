@@ -281,6 +281,11 @@ export abstract class Visual extends PropertyHolder {
     const isContent = (value: unknown): value is Visual => value instanceof Visual && content.includes(value);
     for (const [property, value] of localValues(this)) {
       if (isContent(value)) copy.setValue(property, value.clone());
+      else if (Array.isArray(value) && isContent(value[0]))
+        copy.setValue(
+          property,
+          value.map((item: Visual) => item.clone()),
+        );
       else if (!property.readOnly && !bindingOf(this, property)) copy.setValue(property, value);
     }
     for (const { target, source, options } of localBindings(this)) {

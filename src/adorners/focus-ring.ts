@@ -7,6 +7,7 @@ import type { Props } from '../../scene/properties/props.js';
 
 /** The outline round the element that has the keyboard focus. To restyle it, assign one to `surface.focusRing`. */
 export class FocusRing extends UIElement {
+  /** Until it is set, the theme's `focus` colour applies where there is a theme. */
   declare stroke: Paint;
   declare strokeWidth: number;
   /** The gap between the element and the ring. A negative one puts the ring inside. */
@@ -24,17 +25,26 @@ export class FocusRing extends UIElement {
 
   constructor(props?: Props<FocusRing>) {
     super();
+    // A change of theme changes this too.
+    this.watch('foreground', () => this.invalidateDrawing());
     this.set(props);
   }
 
   protected override draw(ctx: DrawingContext): void {
-    const { stroke, strokeWidth, actualWidth, actualHeight, surface } = this;
+    const { strokeWidth, actualWidth, actualHeight, surface } = this;
+    const stroke = (this.hasValue('stroke') ? null : this.#themeColor()) ?? this.stroke;
     // Round something that fills the surface, a ring on the outside would not be seen.
     const fillsSurface = actualWidth === surface?.width && actualHeight === surface.height;
     const out = fillsSurface ? 0 : this.offset + strokeWidth;
     const [width, height] = [Math.max(0, actualWidth + 2 * out), Math.max(0, actualHeight + 2 * out)];
     const cornerRadius = Math.max(0, this.#innerRadius() + out);
     ctx.box({ x: -out, y: -out, width, height }, { stroke, strokeWidth, cornerRadius });
+  }
+
+  /** It does without `resource`, which every surface would then bundle. */
+  #themeColor(): string | undefined {
+    const colors = [...this.ancestors()].map((ancestor): unknown => ancestor.resources?.get('focus'));
+    return colors.find((color) => typeof color === 'string');
   }
 
   #innerRadius(): number {

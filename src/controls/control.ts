@@ -121,7 +121,7 @@ export class Control extends UIElement {
   }
 
   #contentElements(): UIElement[] {
-    const values = this._contentProperties?.map((property) => this.getValue(property)) ?? [];
+    const values = this._contentProperties?.flatMap((property) => this.getValue(property)) ?? [];
     return values.filter((value) => value instanceof UIElement);
   }
 

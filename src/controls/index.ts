@@ -6,3 +6,6 @@ export * from './buttons/index.js';
 export * from './popups/index.js';
 export * from './items/index.js';
 export * from './text/index.js';
+export * from './menus/index.js';
+export * from './ranges/index.js';
+export * from './sections/index.js';

@@ -12,7 +12,8 @@ import { ContentControl } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
 import { regainFocusAfter } from './regain-focus.js';
 
-const checkCommand: Check = (value) =>
+/** Accepts either kind of command, or `null`. */
+export const checkCommand: Check = (value) =>
   value === null || typeof (value as Partial<CommandLike> | undefined)?.canExecute === 'function'
     ? undefined
     : 'must be a command, such as new Command({ execute }), or null';

@@ -1,4 +1,3 @@
-import { computed } from '@preact/signals-core';
 import type { CommandLike } from '../../../input/commands/command.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
@@ -16,6 +15,7 @@ import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { followAria } from '../aria-states.js';
 import { Button, type ButtonVariant } from '../buttons/button.js';
 import { templateSlot } from '../content-control.js';
+import { shownIf } from '../shown-if.js';
 import { onLast } from './backdrop.js';
 import { makeModal } from './modality.js';
 import { Popup } from './popup.js';
@@ -41,8 +41,6 @@ const checkActions: Check = (value) =>
 const RING_ROOM = 4;
 
 function dialogTemplate(dialog: Dialog): UIElement {
-  const shownIf = (isShown: () => boolean): Props<UIElement>['visibility'] =>
-    computed(() => (isShown() ? 'visible' : 'collapsed'));
   const title = new TextBlock({ text: dialog.signal('title'), dock: 'top', margin: [0, 0, 8, 0], fontWeight: 600 });
   title.set({ fontSize: resource('fontSizeLarge'), visibility: shownIf(() => dialog.signal('title').value !== '') });
   const actions = new WrapPanel({ name: 'actions', dock: 'bottom', alignX: 'end', margin: [12, 0, 0, -8] });

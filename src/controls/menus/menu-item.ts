@@ -1,0 +1,224 @@
+import type { CommandTarget } from '../../../input/commands/command.js';
+import { formatKeys } from '../../../input/keyboard/format-keys.js';
+import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
+import { RoutedEvent, defineEvent } from '../../../input/routed-event.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { checkBoolean, checkString, type Check } from '../../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { Source, writeSource } from '../../../scene/properties/value-store.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { followAria } from '../aria-states.js';
+import { ButtonBase } from '../buttons/button-base.js';
+import type { Content } from '../content-slot.js';
+import { defineContentProperty } from '../control.js';
+import { defineElementList } from '../element-list.js';
+import { ContextMenu } from './context-menu.js';
+import { hasGutter, menuItemTemplate } from './menu-item-template.js';
+import { Submenu } from './submenu.js';
+
+/** Tells a menu bar that a person has finished with it. */
+export const menuDone = /* @__PURE__ */ defineEvent('menudone');
+
+/** How long the pointer rests on an item before its submenu opens, or another's closes. It may be on its way there. */
+const OPEN_DELAY = 120;
+const SWITCH_DELAY = 250;
+
+const checkKeys: Check = (keys) => {
+  try {
+    return checkString(keys) ?? void (keys !== '' && formatKeys(keys as string, 'other'));
+  } catch {
+    return "must be a key gesture, such as 'Mod+S'";
+  }
+};
+
+/** An entry of a menu: an action, a check item, or with `items` a submenu. With no `content` it shows its command's label. */
+export class MenuItem extends ButtonBase {
+  /** The entries of its submenu. */
+  declare items: readonly UIElement[];
+  /** Shown before the content, 16 pixels wide. */
+  declare icon: Content;
+  /** A gesture to show, such as `'Mod+S'`. It binds nothing. The default is a routed command's first. */
+  declare keys: string;
+  /** Whether a click flips `isChecked`. */
+  declare isCheckable: boolean;
+  declare isChecked: boolean;
+  /** The gesture as this platform writes it. */
+  declare readonly keyText: string;
+  /** Whether it is in a menu bar, and not in a popup. */
+  declare readonly isTopLevel: boolean;
+  /** Whether it is the entry of a popup that Enter would choose. */
+  declare readonly isHighlighted: boolean;
+  declare readonly isSubmenuOpen: boolean;
+
+  static readonly #keyText = defineProperty(MenuItem, 'keyText', { default: '', readOnly: true });
+  static readonly #isTopLevel = defineProperty(MenuItem, 'isTopLevel', { default: false, readOnly: true });
+  static readonly #isHighlighted = defineProperty(MenuItem, 'isHighlighted', { default: false, readOnly: true });
+  static readonly #isSubmenuOpen = defineProperty(MenuItem, 'isSubmenuOpen', { default: false, readOnly: true });
+
+  static {
+    const changed = (item: MenuItem): void => item.#describe();
+    overrideDefaults(this, { role: 'menuitem', showsFocusRing: false });
+    defineElementList(this, (item) => item.#itemsChanged());
+    defineContentProperty(this, 'icon', changed);
+    defineProperty(this, 'keys', { default: '', validate: checkKeys, changed });
+    defineProperty(this, 'isCheckable', { default: false, validate: checkBoolean, changed });
+    defineProperty(this, 'isChecked', { default: false, validate: checkBoolean, changed });
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: MenuItem,
+    values: {
+      template: menuItemTemplate,
+      minHeight: resource('rowHeight'),
+      padding: [0, 8, 0, 8],
+      contentAlignY: 'center',
+      cornerRadius: resource('radius'),
+      background: 'transparent',
+      foreground: resource('text'),
+      fontSize: resource('fontSize'),
+    },
+    triggers: [
+      { when: { isCheckable: true }, values: { role: 'menuitemcheckbox' } },
+      { when: { isTopLevel: true }, values: { showsFocusRing: true, padding: [0, 10, 0, 10] } },
+      { when: { isTopLevel: true, isPointerOver: true }, values: { background: resource('hover') } },
+      { when: { isSubmenuOpen: true }, values: { background: resource('pressed') } },
+      { when: { isHighlighted: true }, values: { background: resource('accent'), foreground: resource('onAccent') } },
+      { when: { isEnabled: false }, values: { foreground: resource('textDisabled') } },
+    ],
+  });
+
+  #submenu: Submenu | null = null;
+  #cancelHover: (() => void) | undefined;
+
+  constructor(props?: Props<MenuItem>) {
+    super();
+    followAria<MenuItem>(this, ['isCheckable', 'isChecked', 'items', 'isSubmenuOpen', 'keyText'], () => ({
+      checked: this.isCheckable ? this.isChecked : undefined,
+      hasPopup: this.items.length > 0 ? 'menu' : undefined,
+      expanded: this.items.length > 0 ? this.isSubmenuOpen : undefined,
+      keyShortcuts: this.keyText || undefined,
+    }));
+    for (const name of ['content', 'command'] as const) this.watch(name, () => this.#describe());
+    this.watch('isFocused', (isFocused) => this.setValue(MenuItem.#isHighlighted, isFocused && !this.isTopLevel));
+    this.watch('isEnabled', () => this.#submenu?.close());
+    this.on('loaded', () => this.#describe());
+    this.on('pointermove', (event) => this.#hover(event));
+    this.on('pointerleave', () => this.#unhover());
+    this.on('keydown', (event) => this.#keyDown(event));
+    this.set<MenuItem>(props);
+  }
+
+  /** @internal Opens the submenu, if there is one, and puts the focus on an entry or on the submenu itself. */
+  _openSubmenu(focus: 0 | -1 | 'menu' | null): void {
+    if (this.items.length === 0 || !this.surface) return;
+    const submenu = (this.#submenu ??= this.#makeSubmenu());
+    // Sideways, the first entry lines up with this one, across the popup's padding and outline.
+    const sideways = { placement: 'right', gap: 2, margin: [-5, 0, 0, 0] } as const;
+    submenu.set({ label: this.label, ...(this.isTopLevel ? { placement: 'bottom', gap: 4, margin: 0 } : sideways) });
+    submenu.open();
+    if (focus === 'menu') submenu.focus();
+    else if (focus !== null) submenu._focusEntry(focus);
+  }
+
+  protected override get defaultCommandTarget(): CommandTarget | null {
+    const outermost = this.#menus().at(-1);
+    return (!(outermost instanceof Submenu) && outermost?.owner) || this.surface;
+  }
+
+  protected override activate(): void {
+    if (this.items.length > 0) {
+      if (this.isTopLevel && this.isSubmenuOpen && !this.isFocusVisible) return this.#submenu?.close();
+      return this._openSubmenu(this.isFocusVisible ? 0 : this.isTopLevel ? 'menu' : null);
+    }
+    if (this.isCheckable) this.isChecked = !this.isChecked;
+    // The menus close first, so that the command finds the focus where the person was working.
+    const run = this.prepareCommand();
+    this.raise(new RoutedEvent(menuDone));
+    this.#menus().at(-1)?.close();
+    run();
+  }
+
+  /** The popups that it is in, innermost first. */
+  #menus(): ContextMenu[] {
+    return [...this.ancestors()].filter((ancestor) => ancestor instanceof ContextMenu);
+  }
+
+  #siblings(): MenuItem[] {
+    return [...(this.parent?.children ?? [])].filter((sibling) => sibling instanceof MenuItem);
+  }
+
+  #describe(): void {
+    const { content, command, surface } = this;
+    const name = typeof content === 'string' ? content : content === null ? (command?.label ?? '') : '';
+    writeSource(this, this._resolve('label'), Source.defaultStyle, name);
+    if (!surface) return;
+    const gesture = this.keys || (command as { keys?: readonly string[] } | null)?.keys?.[0];
+    this.setValue(MenuItem.#keyText, gesture ? formatKeys(gesture, surface.platform) : '');
+    this.setValue(MenuItem.#isTopLevel, this.#menus().length === 0);
+    const siblings = this.#siblings();
+    const isNeeded = siblings.some((item) => item.isCheckable || item.isChecked || item.icon !== null);
+    for (const item of siblings) item.setValue(hasGutter, isNeeded && !this.isTopLevel);
+  }
+
+  #itemsChanged(): void {
+    this.#submenu?.set({ items: this.items });
+    if (this.items.length === 0) this.#submenu?.close();
+  }
+
+  #makeSubmenu(): Submenu {
+    const submenu = new Submenu({ items: this.items, owner: this });
+    let unlisten: (() => void) | undefined;
+    submenu.on('opened', () => {
+      unlisten = this.closest(ContextMenu)?.on('closed', () => submenu.close());
+      this.setValue(MenuItem.#isSubmenuOpen, true);
+      this.raise(new RoutedEvent('opened', { routing: 'direct' }));
+    });
+    submenu.on('closed', () => {
+      unlisten?.();
+      this.clearValue(MenuItem.#isSubmenuOpen);
+      if (this.isTopLevel && this.isFocused && !this.isFocusVisible) this.raise(new RoutedEvent(menuDone));
+      this.raise(new RoutedEvent('closed', { routing: 'direct' }));
+    });
+    return submenu;
+  }
+
+  #hover(event: PointerInputEvent): void {
+    if (event.pointerType === 'touch' || this.#cancelHover) return;
+    const isOtherOpen = this.#siblings().some((item) => item !== this && item.isSubmenuOpen);
+    const enter = (): void => {
+      if (this.isVisible && this.focus({ preventScroll: true, focusVisible: false })) {
+        this._openSubmenu(this.isTopLevel ? 'menu' : null);
+      }
+    };
+    if (this.isTopLevel) return isOtherOpen ? enter() : undefined;
+    if (!isOtherOpen) this.focus({ preventScroll: true, focusVisible: false });
+    if (!isOtherOpen && (this.items.length === 0 || this.isSubmenuOpen)) return;
+    this.#cancelHover = this.surface?.delay(isOtherOpen ? SWITCH_DELAY : OPEN_DELAY, enter);
+  }
+
+  #unhover(): void {
+    this.#stopWaiting();
+    if (this.isHighlighted && !this.isFocusVisible && !this.isSubmenuOpen) this.closest(ContextMenu)?.focus();
+  }
+
+  #stopWaiting(): void {
+    this.#cancelHover?.();
+    this.#cancelHover = undefined;
+  }
+
+  #keyDown(event: KeyInputEvent): void {
+    this.#stopWaiting();
+    if (this.items.length === 0 || event.altKey || event.modKey) return;
+    const { key, target } = event;
+    const [inwards, outwards] =
+      this.flowDirection === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    if (target === this && key === (this.isTopLevel ? 'ArrowDown' : inwards)) this._openSubmenu(0);
+    else if (target === this && key === 'ArrowUp' && this.isTopLevel) this._openSubmenu(-1);
+    else if (key === outwards && !this.isTopLevel && this.isSubmenuOpen) this.#submenu?.close();
+    else return;
+    event.handled = true;
+  }
+}

@@ -1,0 +1,29 @@
+import { overrideDefaults } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { Control } from '../control.js';
+import { templateBorder } from '../template-border.js';
+
+/** A line between groups of menu items, or of anything else. */
+export class Separator extends Control {
+  static {
+    overrideDefaults(this, { role: 'separator' });
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: Separator,
+    values: {
+      template: (line: Separator) => templateBorder(line),
+      minWidth: 1,
+      minHeight: 1,
+      margin: [4, 0, 4, 0],
+      background: resource('pressed'),
+    },
+  });
+
+  constructor(props?: Props<Separator>) {
+    super();
+    this.set<Separator>(props);
+  }
+}

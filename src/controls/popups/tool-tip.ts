@@ -1,0 +1,129 @@
+import type { Behavior } from '../../../input/input-element.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { checkLength, demand, type Check } from '../../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import type { Stage } from '../../stage/stage.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { mergeAria } from '../aria-states.js';
+import { ContentControl } from '../content-control.js';
+import { Popup } from './popup.js';
+
+/** For this long after one tip closes, the next needs no wait, so that a toolbar can be read in one sweep. */
+const WARM_TIME = 400;
+
+/** A surface has one tip at a time, waiting or open. */
+interface Turn {
+  holder: UIElement | null;
+  end: (() => void) | null;
+  closedAt: number;
+}
+
+const turns = new WeakMap<Stage, Turn>();
+
+/** A short hint beside an element. Attach one with `toolTip`. */
+export class ToolTip extends Popup {
+  /** How long the pointer must be over the element first, in milliseconds. The default is 500. */
+  declare delay: number;
+
+  static {
+    overrideDefaults(this, { role: 'tooltip', placement: 'top', align: 'center', gap: 6 });
+    overrideDefaults(this, { lightDismiss: false, hitTestVisible: false });
+    defineProperty(this, 'delay', { default: 500, validate: checkLength });
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: ToolTip,
+    basedOn: ContentControl.defaultStyle,
+    values: {
+      maxWidth: 260,
+      padding: [5, 8, 5, 8],
+      cornerRadius: resource('radius'),
+      background: resource('surfaceInverse'),
+      foreground: resource('textInverse'),
+      fontSize: resource('fontSizeSmall'),
+      fontWeight: 500,
+    },
+  });
+
+  constructor(props?: Props<ToolTip>) {
+    super();
+    this.set<ToolTip>(props);
+  }
+
+  protected override get standsApart(): boolean {
+    return true;
+  }
+
+  protected override shown(): () => void {
+    const owner = this.owner!;
+    if (typeof this.content !== 'string') mergeAria(owner, { describedBy: owner.aria.describedBy ?? this });
+    const stop = this.surface!.root!.on(
+      'keydown',
+      (event) => {
+        if (event.key !== 'Escape') return;
+        event.handled = true;
+        this.close();
+      },
+      { tunnel: true },
+    );
+    return () => {
+      stop();
+      if (owner.aria.describedBy === this) mergeAria(owner, { describedBy: undefined });
+    };
+  }
+}
+
+const checkTip: Check = (tip) =>
+  typeof tip === 'string' || tip instanceof ToolTip ? undefined : 'must be a string or a ToolTip';
+
+/** Shows a tip while the pointer rests on an element, or the keyboard's focus is on it. Text also describes it. */
+export function toolTip(tip: string | ToolTip): Behavior {
+  demand('toolTip', 'the tip', tip, checkTip);
+  let popup = tip instanceof ToolTip ? tip : null;
+
+  return (element) => {
+    let turn: Turn | undefined;
+    const hide = (): void => void (turn?.holder === element && turn.end?.());
+    const show = (isAtOnce = false): void => {
+      if (!element.surface || element.aria.expanded) return;
+      turn = takeTurn(element, (popup ??= new ToolTip({ content: tip })), isAtOnce);
+    };
+    const text = tip instanceof ToolTip ? tip.content : tip;
+    const describes = typeof text === 'string' && text !== element.label && !element.aria.description;
+    if (describes) mergeAria(element, { description: text });
+
+    const always = { handledToo: true };
+    const undos = [
+      element.on('pointerenter', (event) => void (event.pointerType !== 'touch' && !event.buttons && show())),
+      element.on('focusin', ({ target }) => void (target === element && element.isFocusVisible && show())),
+      element.on('longpress', () => show(true)),
+      ...(['pointerleave', 'pointerdown', 'click', 'focusout', 'wheel', 'unloaded'] as const).map((name) =>
+        element.on(name, hide, always),
+      ),
+      hide,
+    ];
+    return () => {
+      for (const undo of undos) undo();
+      if (describes) mergeAria(element, { description: undefined });
+    };
+  };
+}
+
+function takeTurn(holder: UIElement, tip: ToolTip, isAtOnce: boolean): Turn {
+  const surface = holder.surface!;
+  const turn = turns.get(surface) ?? { holder: null, end: null, closedAt: -Infinity };
+  turns.set(surface, turn);
+  turn.end?.();
+  const isWarm = isAtOnce || surface.now - turn.closedAt < WARM_TIME;
+  const cancel = surface.delay(isWarm ? 0 : tip.delay, () => tip.open(holder));
+  turn.holder = holder;
+  turn.end = () => {
+    turn.holder = turn.end = null;
+    cancel();
+    if (tip.isOpen) turn.closedAt = surface.now;
+    tip.close();
+  };
+  return turn;
+}

@@ -1,0 +1,3 @@
+export { ProgressBar } from './progress-bar.js';
+export { RangeBase } from './range-base.js';
+export { Slider } from './slider.js';

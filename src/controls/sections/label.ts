@@ -1,0 +1,61 @@
+import { addClassHandler } from '../../../input/handlers.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { followAria, mergeAria } from '../aria-states.js';
+import { ContentControl } from '../content-control.js';
+import { checkOptionalElement } from '../element-checks.js';
+
+/** A caption that names another element to screen readers, and focuses it when clicked. */
+export class Label extends ContentControl {
+  /** What it names. A check box or a radio button is clicked as well as focused. */
+  declare target: UIElement | null;
+
+  static {
+    overrideDefaults(this, { role: 'text' });
+    const changed = (label: Label): void => label.#nameTarget();
+    defineProperty(this, 'target', { default: null, validate: checkOptionalElement, changed });
+    addClassHandler(this, 'loaded', (_, label) => changed(label));
+    addClassHandler(this, 'unloaded', (_, label) => changed(label));
+    addClassHandler(this, 'click', (event, label) => label.#passOn(event.target));
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: Label,
+    basedOn: ContentControl.defaultStyle,
+    values: {
+      background: 'transparent',
+      contentAlignY: 'center',
+      foreground: resource('textMuted'),
+      fontSize: resource('fontSize'),
+    },
+    triggers: [{ when: { isEnabled: false }, values: { foreground: resource('textDisabled') } }],
+  });
+
+  #unname: (() => void) | null = null;
+
+  constructor(props?: Props<Label>) {
+    super();
+    this.set<Label>(props);
+  }
+
+  #nameTarget(): void {
+    this.#unname?.();
+    this.#unname = null;
+    const { target } = this;
+    if (!target || !this.surface) return;
+    const stop = followAria(target, [], () => ({ labelledBy: target.aria.labelledBy ?? this }));
+    this.#unname = () => {
+      stop();
+      if (target.aria.labelledBy === this) mergeAria(target, { labelledBy: undefined });
+    };
+  }
+
+  #passOn(clicked: UIElement): void {
+    const target: (UIElement & { click?(): void }) | null = this.target;
+    if (!target?.isEnabled || target.contains(clicked) || !target.focus()) return;
+    if (target.role === 'checkbox' || target.role === 'radio' || target.role === 'switch') target.click?.();
+  }
+}

@@ -1,0 +1,145 @@
+import { computed } from '@preact/signals-core';
+import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
+import { Border } from '../../../layout/panels/border.js';
+import { DockPanel } from '../../../layout/panels/dock-panel.js';
+import { StackPanel } from '../../../layout/panels/stack-panel.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import { wholeFrom } from '../../../scene/properties/checks.js';
+import { defineProperty } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { resource } from '../../styles/resource.js';
+import { Style } from '../../styles/style.js';
+import { ScrollViewer } from '../../viewers/scroll-viewer.js';
+import { mergeAria } from '../aria-states.js';
+import { ContentSlot } from '../content-slot.js';
+import { Control } from '../control.js';
+import { defineElementList, elementAfterKey } from '../element-list.js';
+import { SelectionGate } from '../selection-change.js';
+import { TabItem } from './tab-item.js';
+
+function tabControlTemplate(tabs: TabControl): UIElement {
+  const strip = new StackPanel({
+    name: 'items',
+    role: 'tablist',
+    label: tabs.signal('label'),
+    orientation: 'horizontal',
+  });
+  const rule = new Border({ height: 1, alignY: 'end', background: tabs.signal('borderColor') });
+  const top = new UIElement({
+    dock: 'top',
+    children: [rule, new ScrollViewer({ child: strip, scrolls: 'x', scrollBars: 'hidden' })],
+  });
+  const content = computed(() => tabs.signal('selectedItem').value?.signal('content').value ?? null);
+  const page = new ContentSlot({ name: 'page', role: 'tabpanel', content, margin: tabs.signal('padding') });
+  return new DockPanel({ background: tabs.signal('background'), children: [top, page] });
+}
+
+/** A row of tabs over the content of the selected one. Each change is first put to `selectionchanging`. */
+export class TabControl extends Control {
+  /** The tabs, which go in the template's panel named `items`. When they change, the selected one stays selected. */
+  declare items: readonly TabItem[];
+  /** The place of the selected tab. The default is 0. */
+  declare selectedIndex: number;
+  /** The selected tab, or `null` if there is none at that place. */
+  declare readonly selectedItem: TabItem | null;
+
+  static readonly #selectedItem = defineProperty(TabControl, 'selectedItem', { default: null, readOnly: true });
+
+  static {
+    defineElementList(this, (tabs, old) => tabs.#itemsChanged(old), TabItem);
+    defineProperty(this, 'selectedIndex', {
+      default: 0,
+      validate: wholeFrom(0),
+      allow: (tabs, index) => tabs.#allow(index),
+      changed: (tabs) => tabs.#showSelection(),
+    });
+  }
+
+  static override readonly defaultStyle: Style = new Style({
+    target: TabControl,
+    values: { template: tabControlTemplate, padding: [12, 0, 0, 0], borderColor: resource('border') },
+  });
+
+  readonly #gate = new SelectionGate(this);
+  #strip: UIElement | null = null;
+  #page: UIElement | null = null;
+  #isCommitting = false;
+
+  constructor(props?: Props<TabControl>) {
+    super();
+    this.set<TabControl>(props);
+  }
+
+  protected override templateApplied(): void {
+    this.#page = this.findPart('page');
+    const strip = (this.#strip = this.findPart('items'));
+    strip?.set({ children: this.items });
+    strip?.on('keydown', (event) => this.#keyDown(event));
+    strip?.on('click', ({ target }) => this.#request(this.items.find((tab) => tab.contains(target))));
+    this.#showSelection();
+  }
+
+  /** An assignment is turned into a request, which makes the change itself if the handlers agree. */
+  #allow(index: number): boolean {
+    const tab = this.items.at(index);
+    if (this.#isCommitting || !tab || !this.selectedItem) return true;
+    this.#request(tab);
+    return tab === this.selectedItem;
+  }
+
+  #request(tab: TabItem | undefined): void {
+    if (!tab) return;
+    const { selectedItem } = this;
+    if (tab === selectedItem) return this.#gate.withdraw();
+    this.#gate.ask(selectedItem ? [selectedItem] : [], [tab], () => {
+      if (!this.items.includes(tab)) return;
+      if (this.#strip?.isFocusWithin) tab.focus();
+      this.#commit(this.items.indexOf(tab));
+    });
+  }
+
+  #commit(index: number): void {
+    this.#isCommitting = true;
+    try {
+      this.selectedIndex = index;
+    } finally {
+      this.#isCommitting = false;
+    }
+  }
+
+  #itemsChanged(old: readonly TabItem[]): void {
+    const { items, selectedItem, selectedIndex } = this;
+    this.#strip?.set({ children: items });
+    if (old.length > 0 && items.length > 0) {
+      const kept = items.indexOf(selectedItem!);
+      const index = kept >= 0 ? kept : Math.min(selectedIndex, items.length - 1);
+      if (index !== selectedIndex) this.#commit(index);
+    }
+    this.#showSelection();
+  }
+
+  #showSelection(): void {
+    const old = this.selectedItem;
+    const tab = this.items.at(this.selectedIndex) ?? null;
+    if (old && old !== tab) mergeAria(old, { controls: undefined });
+    if (old !== tab) old?.clearValue(TabItem._isSelected);
+    tab?.setValue(TabItem._isSelected, true);
+    this.setValue(TabControl.#selectedItem, tab);
+    if (this.#page) {
+      mergeAria(this.#page, { labelledBy: tab ?? undefined });
+      if (tab) mergeAria(tab, { controls: this.#page });
+    }
+    if (old !== tab) this.#gate.announce(old ? [old] : [], tab ? [tab] : []);
+  }
+
+  #keyDown(event: KeyInputEvent): void {
+    const current = this.items.find((tab) => tab === event.target);
+    if (!current || event.altKey || event.modKey) return;
+    const isChoice = event.key === 'Enter' || event.key === ' ';
+    const next = isChoice ? current : elementAfterKey(event.key, this.items, current, 'x');
+    if (!next) return;
+    event.handled = true;
+    if (next === this.selectedItem) next.focus();
+    this.#request(next);
+  }
+}
