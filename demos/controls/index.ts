@@ -18,7 +18,7 @@ export default {
     const themes = dark ? [darkTheme, lightTheme] : [lightTheme, darkTheme];
     const halves = new UniformGrid({ children: themes.map(themed) });
     const root = new ScrollViewer({ child: halves, resources: themes[0], fontFamily: 'Inter Variable' });
-    root.on('sizechanged', () => (halves.columns = root.actualWidth < 760 ? 1 : 2));
+    root.on('sizechanged', () => (halves.columns = root.actualWidth < 600 ? 1 : 2));
     const surface = new Surface(host, { root });
     return () => surface.destroy();
   },

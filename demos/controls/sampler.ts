@@ -45,6 +45,7 @@ function makeButtons(page: UIElement, say: (message: string) => void): UIElement
     new Button({ content: 'Delete…', variant: 'danger', command: remove }),
     new ToggleButton({ content: 'Snap', isChecked: true, behaviors: [toolTip('Snap to other layers')] }),
     new Button({ content: 'Merge', enabled: false }),
+    new Button({ content: 'Reset', variant: 'ghost' }),
   );
 }
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Border, Button, Canvas, Command, Dialog, Popup, TextBlock, UIElement } from '../../src/index.js';
+import { Border, Button, Canvas, Command, Dialog, Popup, TextBlock, UIElement, ZoomViewer } from '../../src/index.js';
 import { bound, darkTheme, fromContext, keyBinding, signal } from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
@@ -133,4 +133,35 @@ test('a dialog works while the command that awaits it has disabled its button', 
   await vi.waitFor(() => expect(owner.isEnabled).toBe(true));
   ui.flush();
   expect([answer, owner.isFocused]).toEqual([true, true]);
+});
+
+test('Tab goes from a button into its popup, and Escape comes back', () => {
+  const inner = new Button();
+  const { owner, root, ui, popup } = setUp({}, { content: inner });
+  root.children.add(new Button());
+  owner.focus();
+  popup.open(owner);
+  ui.press('Tab');
+  expect(inner.isFocused).toBe(true);
+  ui.press('Escape');
+  expect([popup.isOpen, owner.isFocused]).toEqual([false, true]);
+});
+
+test('neither a finger nor the wheel moves a viewer beneath a dialog', () => {
+  const root = new ZoomViewer({ child: new Canvas({ background: 'white' }) });
+  const ui = createTestSurface({ root });
+  void question().show(root);
+  const [first, second] = [2, 3].map((pointerId) => ({ pointerType: 'touch', pointerId }) as const);
+  ui.wheel(20, 20, { deltaY: 100 }).drag({ x: 20, y: 20 }, { x: 90, y: 90 }, first);
+  ui.pointerDown(20, 20, first).pointerDown(60, 20, second).pointerMove(120, 20, second).pointerMove(200, 20, second);
+  expect([root.zoom, root.panX, root.panY]).toEqual([1, 0, 0]);
+});
+
+test('a dialog over a dialog answers first, and hands the focus to the one beneath', () => {
+  const { owner, ui } = setUp();
+  const [lower, upper] = [question(), question()];
+  void lower.show(owner);
+  void upper.show(lower);
+  ui.press('Escape');
+  expect([upper.isOpen, lower.isOpen, lower.isFocusWithin]).toEqual([false, true, true]);
 });

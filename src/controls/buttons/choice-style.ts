@@ -1,6 +1,6 @@
 import { Border } from '../../../layout/panels/border.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
-import type { UIElement } from '../../../layout/ui-element.js';
+import { UIElement } from '../../../layout/ui-element.js';
 import { resource } from '../../styles/resource.js';
 import type { StyleValues, Trigger } from '../../styles/style.js';
 import { templateSlot } from '../content-control.js';
@@ -16,13 +16,16 @@ export function choiceTemplate(choice: ButtonBase, mark: UIElement, cornerRadius
   box.set({ cornerRadius });
   const visibility = shownIf(() => choice.signal('content').value !== null);
   const caption = templateSlot(choice, { margin: [0, 0, 0, 8], visibility });
-  const child = new DockPanel({ children: [box, caption] });
+  const ring = new Border({ width: 24, height: 24, margin: -4, borderWidth: 2, borderColor: resource('focus') });
+  ring.set({ cornerRadius: (cornerRadius ?? 4) + 4, visibility: shownIf(() => choice.signal('isFocusVisible').value) });
+  const child = new DockPanel({ children: [new UIElement({ alignY: 'center', children: [box, ring] }), caption] });
   return new Border({ child, background: 'transparent', padding: choice.signal('padding') });
 }
 
 /** What the styles of a check box and a radio button share. */
 export const CHOICE_VALUES: StyleValues<ButtonBase> = {
   minHeight: 24,
+  showsFocusRing: false,
   alignX: 'start',
   contentAlignY: 'center',
   cornerRadius: resource('radiusSmall'),

@@ -1,4 +1,5 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
+import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import { RoutedEvent } from '../../../input/routed-event.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { describe } from '../../../scene/describe.js';
@@ -195,11 +196,12 @@ export class Popup extends ContentControl {
     for (const undo of this.#unhang.splice(0)) undo();
     this.remove();
     if (!owner) return;
-    if (!this.standsApart) return owner.adorners._addPart(this);
+    // Screen readers see nothing inside a button, and it should not look hovered from its popup.
+    if (!this.standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
 
     const join = (): void => {
-      const root = owner.surface?.root;
-      if (root && !this.parent) root.adorners._addPart(this);
+      const host = owner.surface && (this.standsApart ? owner.surface.root : (owner.parent ?? owner));
+      if (host && !this.parent) host.adorners._addPart(this);
     };
     this.#unhang = [
       borrowInheritance(this, owner),
@@ -241,6 +243,12 @@ export class Popup extends ContentControl {
     if (this.lightDismiss) {
       const isBesideOwner = !this.point && this.placement in OPPOSITE;
       this.#unlisten = watchForDismissal(this, isBesideOwner ? this.owner : null, () => this.close());
+    }
+    const { owner } = this;
+    if (owner && this.parent !== owner && !this.standsApart) {
+      const hasTabStop = (): boolean => [...this.descendants()].some((inner) => inner.focusable && inner.tabIndex >= 0);
+      const enterOnTab = (event: KeyInputEvent): void => void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());
+      this.#unlisten.push(owner.on('keydown', enterOnTab));
     }
     if (this.placement === 'pointer') {
       const follow = (): void => this.invalidateArrange();

@@ -13,7 +13,7 @@ import { templateBorder } from '../template-border.js';
 function tabTemplate(tab: TabItem): UIElement {
   const header = new ContentSlot({ content: tab.signal('header'), alignX: 'center', alignY: 'center' });
   const line = new Border({ height: 2, alignY: 'end', cornerRadius: 1, background: resource('accent') });
-  line.set({ margin: [0, 8, 0, 8], visibility: shownIf(() => tab.signal('isSelected').value) });
+  line.set({ margin: [0, 10, 0, 10], visibility: shownIf(() => tab.signal('isSelected').value) });
   const face = templateBorder(tab, { child: header, margin: [4, 0, 4, 0] });
   return new UIElement({ background: 'transparent', children: [face, line] });
 }
