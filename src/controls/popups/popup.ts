@@ -247,7 +247,8 @@ export class Popup extends ContentControl {
     const { owner } = this;
     if (owner && this.parent !== owner && !this.standsApart) {
       const hasTabStop = (): boolean => [...this.descendants()].some((inner) => inner.focusable && inner.tabIndex >= 0);
-      const enterOnTab = (event: KeyInputEvent): void => void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());
+      const enterOnTab = (event: KeyInputEvent): void =>
+        void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());
       this.#unlisten.push(owner.on('keydown', enterOnTab));
     }
     if (this.placement === 'pointer') {
