@@ -185,6 +185,7 @@ export class DragArbiter {
     if (!winner) return;
     this.#attempt(winner.element, () => close(winner.session));
     this.#host._pointers.release(pointerId, winner.element);
+    this.#host._pointers.tellWatchers();
   }
 
   #attempt(element: InputElement, step: () => void): boolean {

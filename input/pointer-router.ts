@@ -34,7 +34,7 @@ interface Pointer {
 /** Turns reports from pointing devices into routed events, and keeps each pointer's hover, presses and capture. */
 export class PointerRouter {
   readonly drags: DragArbiter;
-  /** Called after each move and in each frame, when what is under a pointer may have changed. */
+  /** Called after each move, drag and frame, when what is under a pointer may have changed. */
   readonly watchers = new Set<() => void>();
   /** Where the latest report put its pointer. */
   lastPosition: Point | null = null;
@@ -67,7 +67,7 @@ export class PointerRouter {
     const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
     this.#taps.move(sample);
     this.drags.move(event);
-    for (const watcher of this.watchers) watcher();
+    this.tellWatchers();
   }
 
   up(sample: PointerSample, button: number): void {
@@ -175,6 +175,10 @@ export class PointerRouter {
   /** Looks again at what is under each pointer, since the scene may have moved beneath it. */
   refreshHover(): void {
     for (const pointer of this.#pointers.values()) this.#hover(pointer);
+    this.tellWatchers();
+  }
+
+  tellWatchers(): void {
     for (const watcher of this.watchers) watcher();
   }
 

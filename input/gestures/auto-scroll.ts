@@ -27,7 +27,7 @@ function follow(element: SceneElement, { pointerId }: PointerInputEvent, followe
 
   function look(): void {
     const contest = pointers!.drags.contests.get(pointerId);
-    if (!contest) return stop();
+    if (!contest) return pointers!.pressedButtons(pointerId).length > 0 ? scroller.stop() : stop();
     const { winner, latest } = contest;
     const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._slide;
     scroller.aim(winner && !winner.session._scrolls && !isScrollBar ? element : null, latest.getPosition());

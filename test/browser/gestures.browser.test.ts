@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { Canvas, Rectangle, ScrollViewer, ZoomViewer, dragSource, htmlDragSource, movable } from 'scenewright';
+import { lockPointer } from 'scenewright';
 import { addDiv, mount, pixelAt } from '../support/page.js';
 import { keyboard, mouse, nextFrame, pen, touch } from '../support/real-input.js';
 
@@ -127,6 +128,34 @@ test('a pen reports its pressure, its tilt and the points it passed', async () =
   await pen.down();
   await pen.move(80, 60, { pressure: 0.75, tiltX: 20 });
   expect(seen).toMatchObject([20, [{ ...near(70, 50), pressure: 0.75 }]]);
+});
+
+test('removing the dragged element ends its drag, and hover passes to what was behind', async () => {
+  const { box, root, onEnd } = await zoomScene();
+  await mouse.move(50, 50);
+  await mouse.down();
+  await mouse.move(70, 50);
+  box.remove();
+  await nextFrame();
+  await nextFrame();
+  expect([box.isPointerOver, root.isPointerOver, onEnd.mock.calls]).toEqual([false, true, [[box, true]]]);
+});
+
+test('a locked mouse reports its movement to the element, until the browser ends the lock', async () => {
+  const { box, surface } = await zoomScene();
+  const [onEnd, onLocked, onMove] = [vi.fn(), vi.fn(), vi.fn()];
+  box.on('click', async (e) => onLocked(await lockPointer(box, e, { onEnd })));
+  await mouse.click(50, 50);
+  await expect.poll(() => onLocked.mock.calls, patiently).toEqual([[expect.any(Function)]]);
+  expect(document.pointerLockElement).toBe(surface.canvas);
+
+  await mouse.move(300, 200);
+  box.on('pointermove', (e) => onMove(Math.sign(e.movementX)));
+  await mouse.move(330, 200);
+  expect(onMove).toHaveBeenCalledWith(1);
+  document.exitPointerLock();
+  await expect.poll(() => onEnd.mock.calls.length, patiently).toBe(1);
+  expect(box.hasPointerCapture(1)).toBe(false);
 });
 
 test('an HTML palette item drops by finger and by mouse, leaving no preview and making no click', async () => {

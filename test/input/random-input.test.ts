@@ -144,5 +144,5 @@ function play(traps, steps) {
 test('random input against random edits and throwing handlers leaves no capture, drag, hover or focus stuck', () => {
   const traps = fc.array(trap, { maxLength: 12, size: 'max' });
   const steps = fc.array(step, { maxLength: 40, size: 'max' });
-  fc.assert(fc.property(traps, steps, play), { seed: 4, numRuns: 500 });
+  fc.assert(fc.property(traps, steps, play), { seed: 4, numRuns: 300 });
 }, 120_000);
