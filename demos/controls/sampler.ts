@@ -1,5 +1,15 @@
 import { Button, CheckBox, Command, Dialog, Expander, Grid, Label, ListBox, NoticeBar, NumberBox } from 'scenewright';
-import { Popup, ProgressBar, RadioButton, Slider, StackPanel, TabControl, TabItem, TextBlock } from 'scenewright';
+import {
+  ComboBox,
+  Popup,
+  ProgressBar,
+  RadioButton,
+  Slider,
+  StackPanel,
+  TabControl,
+  TabItem,
+  TextBlock,
+} from 'scenewright';
 import { TextBox, ToggleButton, WrapPanel, bound, computed, contextMenu, signal, toolTip } from 'scenewright';
 import type { UIElement } from 'scenewright';
 import { bindCommands, makeContextMenu, makeMenuBar } from './menus.js';
@@ -45,7 +55,11 @@ function makeButtons(page: UIElement, say: (message: string) => void): UIElement
     new Button({ content: 'Delete…', variant: 'danger', command: remove }),
     new ToggleButton({ content: 'Snap', isChecked: true, behaviors: [toolTip('Snap to other layers')] }),
     new Button({ content: 'Merge', enabled: false }),
-    new Button({ content: 'Reset', variant: 'ghost' }),
+    new Button({
+      content: 'Copy link',
+      variant: 'ghost',
+      command: new Command({ execute: () => say('Copied the link') }),
+    }),
   );
 }
 
@@ -79,13 +93,14 @@ function makeTabs(): UIElement {
     8,
     field('Name', new TextBox({ text: 'Landing page' })),
     field('Width', new NumberBox({ value: 1440, min: 1 })),
+    field('Blend', new ComboBox({ items: ['Normal', 'Multiply', 'Screen', 'Overlay'], selectedIndex: 0 })),
     field('Opacity', new Slider({ value: bound(opacity, { twoWay: true }) })),
     field('Coverage', new ProgressBar({ value: opacity })).set({ height: 24 }),
   );
   const layers = new ListBox({
     label: 'Layers',
     items: ['Header', 'Hero', 'Features', 'Pricing', 'Footer'],
-    height: 132,
+    height: 170,
   });
   const sync = column(8, field('Uploading', new ProgressBar({ isIndeterminate: true })));
   const items = Object.entries({ Design: design, Layers: layers, Sync: sync }).map(
