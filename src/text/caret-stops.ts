@@ -25,22 +25,65 @@ export function cellsOf(styled: StyledText, line: SetLine): readonly Cell[] {
 /** Measuring from the start of the piece takes in kerning. Past this many code units, it starts again. */
 const LONGEST_PREFIX = 512;
 
-function cellsOfPiece(styled: StyledText, piece: Piece): Cell[] {
-  const xAt = (advance: number): number => piece.x + (piece.isRightToLeft ? piece.width - advance : advance);
+/** A character of a very long piece. It is measured when asked about, so that a caret need not wait for the rest. */
+class LazyCell implements Cell {
+  #endX: number | undefined;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    private readonly previous: Cell | undefined,
+    private readonly xOf: (index: number) => number,
+  ) {}
+
+  get startX(): number {
+    return this.previous?.endX ?? this.xOf(this.start);
+  }
+
+  get endX(): number {
+    return (this.#endX ??= this.xOf(this.end));
+  }
+}
+
+function cellsOfLongPiece(styled: StyledText, piece: Piece): Cell[] {
+  const measuringFrom = (anchor: number, anchorAdvance: number) => (index: number) => {
+    const advance = index === piece.end ? piece.width : anchorAdvance + prefixWidth(styled, piece, anchor, index);
+    return xAt(piece, index === piece.start ? 0 : Math.min(advance, piece.width));
+  };
   const cells: Cell[] = [];
   let anchor = piece.start;
   let anchorAdvance = 0;
+  let xOf = measuringFrom(anchor, anchorAdvance);
+  let start = piece.start;
+  for (const end of graphemeEnds(styled.text, piece.start, piece.end)) {
+    if (start - anchor > LONGEST_PREFIX) {
+      anchorAdvance += prefixWidth(styled, piece, anchor, start);
+      anchor = start;
+      xOf = measuringFrom(anchor, anchorAdvance);
+    }
+    cells.push(new LazyCell(start, end, cells.at(-1), xOf));
+    start = end;
+  }
+  return cells;
+}
+
+function cellsOfPiece(styled: StyledText, piece: Piece): Cell[] {
+  if (piece.end - piece.start > LONGEST_PREFIX) return cellsOfLongPiece(styled, piece);
+  const cells: Cell[] = [];
   let start = piece.start;
   let advance = 0;
   for (const end of graphemeEnds(styled.text, piece.start, piece.end)) {
-    if (start - anchor > LONGEST_PREFIX) [anchor, anchorAdvance] = [start, advance];
-    const measured = end === piece.end ? piece.width : anchorAdvance + prefixWidth(styled, piece, anchor, end);
+    const measured = end === piece.end ? piece.width : prefixWidth(styled, piece, piece.start, end);
     const next = Math.min(Math.max(measured, advance), piece.width);
-    cells.push({ start, end, startX: xAt(advance), endX: xAt(next) });
+    cells.push({ start, end, startX: xAt(piece, advance), endX: xAt(piece, next) });
     start = end;
     advance = next;
   }
   return cells;
+}
+
+function xAt(piece: Piece, advance: number): number {
+  return piece.x + (piece.isRightToLeft ? piece.width - advance : advance);
 }
 
 /** An Arabic letter has another shape at the end of a word, so a joiner stands in for the letter that was cut off. */

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   Canvas,
   ScrollViewer,
@@ -11,6 +11,7 @@ import {
   saveScene,
   signal,
 } from 'scenewright';
+import { setTextMeasurer } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 /** A bare box at the origin whose characters are 10 wide and whose lines are 20 high. */
@@ -199,6 +200,19 @@ describe('the view', () => {
     box.blur();
     ui.flush();
     expect(blockIn(box).toSurface({ x: 0, y: 0 }).x).toBe(0);
+  });
+
+  test('a key in a very long line measures a few stretches of it, not every character', () => {
+    let measured = 0;
+    const measure = (text) => ({ width: text.length * 10, count: measured++ });
+    setTextMeasurer({ measure, heightsOf: () => ({ ascent: 16, descent: 4 }) });
+    onTestFinished(() => setTextMeasurer(null));
+    const { box, ui } = edit({ text: Array.from({ length: 3000 }, (_, number) => number).join('') });
+    measured = 0;
+    ui.press('Home').type('x').press('End').flush();
+    expect(measured).toBeLessThan(100);
+    ui.click(150, 10);
+    expect(box.caretIndex).toBe(box.text.length - 5);
   });
 
   test('a viewer round a growing box follows the caret', () => {
