@@ -249,6 +249,7 @@ export class TextBox extends Control {
 
   #editorChanged(isEdit: boolean): void {
     if (isEdit) {
+      if (this.isFocused) this.#revealCaret();
       this.#isWriting = true;
       try {
         this.text = this.#editor.text;
@@ -313,7 +314,6 @@ export class TextBox extends Control {
 
   #onTextInput(event: TextInputEvent): void {
     if (event.target !== this) return;
-    this.#revealCaret();
     // Autocorrect follows only the text that the browser itself puts in.
     if (this.#link?.isTyping) return event.leaveToBrowser();
     this.#editor.replace(event.text, 'typing');

@@ -15,6 +15,7 @@ export interface EditState {
 /** What a text box allows. */
 export interface EditRules {
   readonly multiline: boolean;
+  readonly password: boolean;
   readonly readOnly: boolean;
   readonly maxLength: number;
 }
@@ -127,7 +128,7 @@ export class TextEditor implements EditState {
 
   /** Native fields change line breaks in the same way, so their indices and ours agree. */
   #clean(text: string): string {
-    return text.replace(/\r\n|[\r\n\u2028\u2029]/g, this.#rules.multiline ? '\n' : ' ');
+    return text.replace(/\r\n|[\r\n\u2028\u2029]/g, this.#rules.multiline && !this.#rules.password ? '\n' : ' ');
   }
 }
 

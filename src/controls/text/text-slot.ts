@@ -240,7 +240,7 @@ export class TextSlot extends UIElement {
       child.arrange(this.flowDirection === 'rtl' ? { ...rect, x: this.#size.width - rect.x - rect.width } : rect);
     place(this.#block, { ...this.#origin, width, height });
     place(this.#hint, { x: 0, y: 0, ...this.#size });
-    place(this.#caret, { ...caret, x: Math.round(caret.x), width: 1 });
+    place(this.#caret, { ...caret, width: 1 });
   }
 
   #placeBar(maximum: number): void {
