@@ -1,6 +1,5 @@
 import {
   AbstractRenderer,
-  GCSystem,
   GlBufferSystem,
   GlContextSystem,
   GlEncoderSystem,
@@ -53,10 +52,18 @@ function copyIfChanged(from: Float32Array, to: Float32Array): boolean {
   return true;
 }
 
+/** The other systems report what they hold to pixi's garbage collector. The renderer frees its own, so nobody listens. */
+class NoCollector {
+  static readonly extension = { name: 'gc' };
+  readonly now = 0;
+  addCollection(): void {}
+  addResourceHash(): void {}
+}
+
 /** They start in this order, and are destroyed in the reverse. */
 const SYSTEMS = [
   ViewSystem,
-  GCSystem,
+  NoCollector,
   GlContextSystem,
   GlLimitsSystem,
   GlBufferSystem,
@@ -84,7 +91,7 @@ class CoreRenderer extends AbstractRenderer<object, WebGLOptions> {
 /**
  * Pixi's WebGL renderer with only the systems that draw a geometry with a shader. It cannot `render` a `Container`:
  * the batchers, masks and pipes for that would add a seventh to a user's bundle. Nor has it pixi's scheduler, which
- * asks for animation frames for ever, so start it with `gcActive: false`.
+ * asks for animation frames for ever.
  */
 export function createCoreRenderer(): WebGLRenderer {
   return new CoreRenderer() as WebGLRenderer;
