@@ -46,7 +46,7 @@ export function watchContent(owner: UIElement, viewer: ZoomViewer, wait: number,
 }
 
 /** Between layout and painting, the marks that lead to changes are still there to be read. */
-function hasChangedInside(element: UIElement | null): boolean {
+export function hasChangedInside(element: UIElement | null): boolean {
   if (!element?.surface || !element.isVisible) return false;
   const children = element._children;
   if (element._flags & Flag.needsRecord) return true;

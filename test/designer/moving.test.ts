@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Canvas, DockPanel, Grid, Rectangle, StackPanel, WrapPanel } from 'scenewright';
+import { Border, Canvas, DockPanel, Grid, Rectangle, StackPanel, WrapPanel } from 'scenewright';
 import { at, box, corners, edit, expectNear, expectSame, rectOf, spot } from './editor.js';
 
 const row = (props = {}) => new Rectangle({ height: 40, fill: 'gold', ...props });
@@ -158,4 +158,13 @@ test('a drag that rests at the edge scrolls the view and keeps up', () => {
   ui.pointerDown(150, 130).pointerMove(400, 130).pointerMove(797, 130).advance(1000);
   expect(designer.viewer.panX).toBeLessThan(-50);
   expectNear(spot(a, 0.5, 0.5), at(797, 130));
+});
+
+test('a stack inside a card is reordered once the card has been entered', () => {
+  const [a, b] = [row(), row()];
+  const stack = new StackPanel({ children: [a, b] });
+  const { ui, select } = edit([new Border({ x: 300, y: 100, width: 200, child: stack })]);
+  select(a);
+  ui.drag(at(400, 120), at(400, 170));
+  expectSame(stack.children, [b, a]);
 });

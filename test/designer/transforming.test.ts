@@ -1,6 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Canvas, ElementSelection, Line, Path, Polygon, TransformHandles, UIElement } from 'scenewright';
+import {
+  Canvas,
+  Connector,
+  ElementSelection,
+  Line,
+  Path,
+  Polygon,
+  TransformHandles,
+  UIElement,
+  locked,
+} from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { at, box, corners, edit, expectNear, rectOf, spot } from './editor.js';
 
@@ -171,4 +181,25 @@ test('handles work with no designer and no history, and Escape still cancels', (
   ui.press('Escape').pointerUp();
   expect(rectOf(a)).toEqual([100, 100, 100, 60]);
   expect(ui.hitTest(at(150, 130)) === a).toBe(true);
+});
+
+test('stretching a group carries the bends of a connector that joins its members from outside it', () => {
+  const [a, b] = [box(100, 100), box(200, 140)];
+  const link = new Connector({ from: a, to: b, waypoints: [at(250, 110)] });
+  const { ui, select } = edit([a, b, link]);
+  select(a, b);
+  ui.press('Mod+G').drag(at(300, 200), at(500, 300));
+  expectNear(link.waypoints, [at(400, 120)]);
+});
+
+test('the handles of a large selection follow a pan, an edit from code and a lock', () => {
+  const boxes = Array.from({ length: 500 }, () => box(100, 100));
+  const { ui, designer } = edit(boxes);
+  ui.press('Mod+A');
+  designer.viewer.panX = 50;
+  expect(ui.pointerMove(250, 160).cursor).toBe('nwse-resize');
+  boxes[0].x = 300;
+  expect(ui.pointerMove(450, 160).cursor).toBe('nwse-resize');
+  boxes[0].setValue(locked, true);
+  expect(ui.pointerMove(250, 160).cursor).toBe('nwse-resize');
 });

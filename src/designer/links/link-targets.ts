@@ -38,6 +38,6 @@ export function paintLinkTarget(pen: Pen, { element, port, isRefused }: LinkTarg
   if (isRefused) return;
   for (const { name, position } of portsOf(element)) {
     const isSolid = name === port;
-    pen.dot(transformPoint(surfaceMatrix(element, root), position), { isSolid, size: isSolid ? 13 : 9 });
+    pen.dot(transformPoint(surfaceMatrix(element, root), position), { isSolid, size: isSolid ? 11 : 9 });
   }
 }

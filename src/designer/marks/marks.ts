@@ -4,18 +4,18 @@ import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { resource } from '../../styles/resource.js';
 import { followElements } from '../connectors/follow-elements.js';
+import { faded } from './faded.js';
 import { Pen, type Inks } from './pen.js';
 
 /** A clear sheet over a tree, on which marks keep up with its elements and keep their size on screen. */
 export class Marks extends UIElement implements Inks {
   declare accent: string;
   declare onAccent: string;
-  declare wash: string;
   declare danger: string;
 
   static {
     overrideDefaults(this, { hitTestVisible: false });
-    for (const name of ['accent', 'onAccent', 'wash', 'danger'] as const) {
+    for (const name of ['accent', 'onAccent', 'danger'] as const) {
       defineProperty(this, name, { default: 'black', affects: 'draw' });
     }
   }
@@ -30,10 +30,13 @@ export class Marks extends UIElement implements Inks {
     this.set<Marks>({
       accent: resource('accent'),
       onAccent: resource('onAccent'),
-      wash: resource('selection'),
       danger: resource('danger'),
     });
     this.follow(root);
+  }
+
+  get wash(): string {
+    return faded(this.accent, 0.1);
   }
 
   /** Draws again whenever anything in `root` changes or it moves, first calling `onChange`. */

@@ -20,6 +20,9 @@ export interface Inks {
   readonly danger: string;
 }
 
+/** More selected elements than this share one box, and are not each outlined. */
+export const MOST_OUTLINES = 400;
+
 const UNIT_CIRCLE = 'M0 .5A.5 .5 0 0 1 1 .5A.5 .5 0 0 1 0 .5Z';
 const HANDLE_SIZE = 8;
 
@@ -45,6 +48,11 @@ export class Pen {
     const geometry = geometryOf(element);
     if (geometry) this.#ctx.path(geometry.transformed(toView), { stroke, strokeWidth, lineJoin: 'round' });
     else this.frame({ box: boxOf(element), matrix: toRoot }, { stroke, strokeWidth });
+  }
+
+  /** Traces each of some elements, unless there are very many. */
+  outlineAll(elements: readonly UIElement[]): void {
+    if (elements.length <= MOST_OUTLINES) for (const element of elements) this.outline(element);
   }
 
   /** Draws a box with its stroke on its edge. */

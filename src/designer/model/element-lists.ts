@@ -31,6 +31,15 @@ export function withDescendants(elements: readonly UIElement[]): Set<UIElement> 
   return all;
 }
 
+/** All the ancestors of some elements. */
+export function ancestorsOf(elements: Iterable<UIElement>): Set<UIElement> {
+  const all = new Set<UIElement>();
+  for (const element of elements) {
+    for (let above = element.parent; above && !all.has(above); above = above.parent) all.add(above);
+  }
+  return all;
+}
+
 /** Elements of one tree, in the order of their places in it. */
 export function inTreeOrder(elements: readonly UIElement[]): UIElement[] {
   const placeOf = (element: UIElement): number[] =>

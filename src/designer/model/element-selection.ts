@@ -25,14 +25,16 @@ export class ElementSelection {
   /** The selected elements, in the order in which they were selected. `effect` and `computed` follow it. */
   get items(): readonly UIElement[] {
     const items = this.#items.value;
-    const isInside = (item: UIElement): boolean => this.root.contains(item.parent);
-    return items.every(isInside) ? items : Object.freeze(items.filter(isInside));
+    for (const member of this.#members) {
+      if (!this.#isInside(member)) return Object.freeze(items.filter((item) => this.#isInside(item)));
+    }
+    return items;
   }
 
   /** Whether an element is selected. `effect` and `computed` follow it. */
   has(element: UIElement): boolean {
     void this.#items.value;
-    return this.#members.has(element) && this.root.contains(element.parent);
+    return this.#members.has(element) && this.#isInside(element);
   }
 
   /** Selects just these elements. */
@@ -40,7 +42,7 @@ export class ElementSelection {
     demand('ElementSelection', 'what is given to set', elements, checkList);
     const members = new Set(elements);
     for (const element of members) {
-      if (element instanceof UIElement && this.root.contains(element.parent)) continue;
+      if (element instanceof UIElement && this.#isInside(element)) continue;
       const problem = `cannot select ${quote(element)}, which is not inside ${describe(this.root)}`;
       throw new Error(`ElementSelection: ${problem}. Add it there first.`);
     }
@@ -82,5 +84,9 @@ export class ElementSelection {
   _prune(): void {
     const { items } = this;
     if (items !== this.#items.peek()) this.set(items);
+  }
+
+  #isInside({ parent }: UIElement): boolean {
+    return parent === this.root || this.root.contains(parent);
   }
 }

@@ -12,6 +12,7 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { pickArea } from '../../../scene/picking/pick-area.js';
 import { rulesOf } from '../../files/registry.js';
 import { isBundle } from './boxes.js';
+import { ancestorsOf } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
 import { Group } from './group.js';
 import { isLocked, locked } from './locked.js';
@@ -60,7 +61,7 @@ export class Picker {
 
   /** What a click at a point of the surface selects. A direct hit beats a near one. */
   at(point: Point, { tolerance = 4, deep = false, filter }: PickOptions = {}): UIElement | null {
-    const entered = this.#entered();
+    const entered = ancestorsOf(this.#selection.items);
     const isOpen = (element: UIElement): boolean => deep || entered.has(element) || isContainer(element, this.#rule);
     const [direct, near] = [0, tolerance].map((reach) => {
       const hits = this.#selection.root.surface?.hitTestAll(point, { tolerance: reach }) ?? [];
@@ -78,8 +79,8 @@ export class Picker {
     // A hit test brings the tree up to date. `hitTestRect` will not do, as it misses what has scrolled out of view.
     if (!root.surface?.hitTestAll(rect)) return [];
     const frame = root.parent ? surfaceMatrix(root.parent) : IDENTITY;
-    const everywhere = Bounds.of(rect);
-    for (const hit of pickArea([{ root, frame, clip: everywhere, painted: everywhere }], rect, 'touching').reverse()) {
+    const area = Bounds.of(rect);
+    for (const hit of pickArea([{ root, frame, clip: area, painted: area }], rect, 'touching').reverse()) {
       const unit = this.#unitOf(hit, isOpen);
       if (unit) units.add(unit);
     }
@@ -107,17 +108,10 @@ export class Picker {
     return isBundle(element) && !(element instanceof Group) && isContainer(element, this.#rule);
   }
 
-  #entered(): Set<UIElement> {
-    const entered = new Set<UIElement>();
-    for (const item of this.#selection.items) {
-      for (let above = item.parent; above && !entered.has(above); above = above.parent) entered.add(above);
-    }
-    return entered;
-  }
-
   /** Goes down from the root towards a hit, as far as the elements on the way are open. */
   #unitOf(hit: UIElement, isOpen: (element: UIElement) => boolean): UIElement | null {
     const { root } = this.#selection;
+    if (hit.parent === root) return isLocked(hit) ? null : hit;
     const line: UIElement[] = [];
     for (let step: UIElement | null = hit; step !== root; step = step.parent) {
       if (!step) return null;

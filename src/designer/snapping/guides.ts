@@ -7,50 +7,74 @@ export interface Guide {
   readonly points: readonly Point[];
 }
 
-type Axis = 'x' | 'y';
-
-const SHARES = [0, 0.5, 1];
 /** Nearer than this is lined up. */
 const EXACT = 1e-6;
 
-/** The shortest move, within reach, that puts an edge or the centre of a box on one of a target's. */
-export function nearestOffset(rect: Rect, targets: readonly Bounds[], axis: Axis, reach: number): number | null {
-  const start = rect[axis];
-  const length = axis === 'x' ? rect.width : rect.height;
-  let best: number | null = null;
-  for (const target of targets) {
-    const min = axis === 'x' ? target.minX : target.minY;
-    const max = axis === 'x' ? target.maxX : target.maxY;
-    if (max < start - reach || min > start + length + reach) continue;
-    for (const theirs of SHARES) {
-      for (const ours of SHARES) {
-        const offset = min + (max - min) * theirs - (start + length * ours);
-        if (best === null ? Math.abs(offset) <= reach : Math.abs(offset) < Math.abs(best)) best = offset;
-      }
-    }
-  }
-  return best;
-}
+/** The edges and centres of some boxes along one axis. */
+export class SnapLines {
+  readonly #targets: readonly Bounds[];
+  readonly #isX: boolean;
+  /** Three for each target. Scanning a flat array is quick, and it costs little to make again as the view scrolls. */
+  readonly #positions: Float64Array;
 
-/** A guide for each edge or centre of a box that is lined up, as far as the nearest such target on each side. */
-export function guidesAlong(rect: Rect, targets: readonly Bounds[], axis: Axis): Guide[] {
-  const isX = axis === 'x';
-  const [from, to] = isX ? [rect.y, rect.y + rect.height] : [rect.x, rect.x + rect.width];
-  const positions = new Set(SHARES.map((share) => rect[axis] + (isX ? rect.width : rect.height) * share));
-  return [...positions].flatMap((position) => {
-    let earlier: number[] = [];
-    let later: number[] = [];
-    for (const target of targets) {
+  constructor(targets: readonly Bounds[], axis: 'x' | 'y') {
+    const isX = axis === 'x';
+    const positions = new Float64Array(3 * targets.length);
+    targets.forEach((target, i) => {
       const min = isX ? target.minX : target.minY;
       const max = isX ? target.maxX : target.maxY;
-      const gap = Math.min(Math.abs(min - position), Math.abs(max - position), Math.abs((min + max) / 2 - position));
-      if (gap > EXACT) continue;
-      const span = isX ? [target.minY, target.maxY] : [target.minX, target.maxX];
-      if (span[0] < from) earlier = earlier.length === 0 || span[1] > earlier[1] ? span : earlier;
-      else later = later.length === 0 || span[0] < later[0] ? span : later;
+      positions[3 * i] = min;
+      positions[3 * i + 1] = (min + max) / 2;
+      positions[3 * i + 2] = max;
+    });
+    this.#targets = targets;
+    this.#isX = isX;
+    this.#positions = positions;
+  }
+
+  /** The shortest move, within reach, that puts an edge or the centre of a box on one of the lines. */
+  nearestOffset(rect: Rect, reach: number): number | null {
+    let best: number | null = null;
+    for (const ours of this.#linesOf(rect)) {
+      for (const i of this.#near(ours, reach)) {
+        const offset = this.#positions[i] - ours;
+        if (best === null || Math.abs(offset) < Math.abs(best)) best = offset;
+      }
     }
-    if (earlier.length + later.length === 0) return [];
-    const stops = [...new Set([...earlier, from, to, ...later])].sort((a, b) => a - b);
-    return { points: stops.map((stop) => (isX ? { x: position, y: stop } : { x: stop, y: position })) };
-  });
+    return best;
+  }
+
+  /** A guide for each edge or centre of a box that is lined up, as far as the nearest such target on each side. */
+  guides(rect: Rect): Guide[] {
+    const isX = this.#isX;
+    const [from, to] = isX ? [rect.y, rect.y + rect.height] : [rect.x, rect.x + rect.width];
+    return [...this.#linesOf(rect)].flatMap((position) => {
+      let earlier: number[] = [];
+      let later: number[] = [];
+      for (const i of this.#near(position, EXACT)) {
+        const target = this.#targets[Math.floor(i / 3)];
+        const span = isX ? [target.minY, target.maxY] : [target.minX, target.maxX];
+        if (span[0] < from) earlier = earlier.length === 0 || span[1] > earlier[1] ? span : earlier;
+        else later = later.length === 0 || span[0] < later[0] ? span : later;
+      }
+      if (earlier.length + later.length === 0) return [];
+      const stops = [...new Set([...earlier, from, to, ...later])].sort((a, b) => a - b);
+      return { points: stops.map((stop) => (isX ? { x: position, y: stop } : { x: stop, y: position })) };
+    });
+  }
+
+  #linesOf({ x, y, width, height }: Rect): Set<number> {
+    const [start, length] = this.#isX ? [x, width] : [y, height];
+    return new Set([start, start + length / 2, start + length]);
+  }
+
+  /** The indexes of the lines within reach of a position. */
+  #near(position: number, reach: number): number[] {
+    const positions = this.#positions;
+    const found: number[] = [];
+    for (let i = 0; i < positions.length; i++) {
+      if (Math.abs(positions[i] - position) <= reach) found.push(i);
+    }
+    return found;
+  }
 }

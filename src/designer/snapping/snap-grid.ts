@@ -8,6 +8,7 @@ import { defineProperty, overrideDefaults } from '../../../scene/properties/defi
 import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
 import { ZoomViewer } from '../../viewers/zoom-viewer.js';
+import { faded } from '../marks/faded.js';
 
 /** Every so many lines belongs to the next coarser grid too. */
 const STEP = 5;
@@ -69,10 +70,8 @@ export class SnapGrid extends UIElement {
   }
 
   #fillFor(gap: number, thickness: number): string {
-    const { r, g, b, a } = parseColor(this.color)!;
     const strength = clamp(Math.log(gap / FAINTEST_GAP) / Math.log(STRONGEST_GAP / FAINTEST_GAP), 0, 1);
-    const alpha = (a * strength * STRONGEST_ALPHA) / Math.sqrt(thickness);
-    return `rgb(${r * 255} ${g * 255} ${b * 255} / ${alpha.toFixed(3)})`;
+    return faded(this.color, (strength * STRONGEST_ALPHA) / Math.sqrt(thickness));
   }
 
   #connect(): void {

@@ -8,9 +8,10 @@ import { checkBoolean, checkLength, checkPositive, demand, or, type Check } from
 import { checkElement } from '../../files/save-scene.js';
 import { Connector } from '../connectors/connector.js';
 import { boundsIn, isBundle, layOut } from '../model/boxes.js';
+import { ancestorsOf } from '../model/element-lists.js';
 import { Group } from '../model/group.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
-import { guidesAlong, nearestOffset, type Guide } from './guides.js';
+import { SnapLines, type Guide } from './guides.js';
 
 /** What to snap to. Whatever is left out is not snapped to. */
 export interface SnapOptions {
@@ -91,23 +92,23 @@ export class Snapper {
     layOut(root);
     const all = elements ? targetsIn(root, moving) : [];
     let view = new Bounds();
-    let inView: Bounds[] = [];
+    let lines = linesIn(all, view);
 
     const box = (rect: Rect, axes = BOTH): Point => {
       const fromSurface = fromSurfaceMatrix(root);
       const { width = 0, height = 0 } = root.surface ?? {};
       const now = new Bounds().set(0, 0, width, height).transform(fromSurface);
-      if (!view.contains(now) || !now.contains(view)) inView = all.filter((target) => target.overlaps(now));
+      if (!view.contains(now) || !now.contains(view)) lines = linesIn(all, now);
       view = now;
 
       const [x, y] = (['x', 'y'] as const).map((axis) => {
         if (!axes[axis]) return rect[axis];
-        const offset = nearestOffset(rect, inView, axis, distance * meanScale(fromSurface));
+        const offset = lines[axis].nearestOffset(rect, distance * meanScale(fromSurface));
         if (offset !== null) return rect[axis] + offset;
         return grid ? Math.round(rect[axis] / grid) * grid : rect[axis];
       });
       const snapped = { ...rect, x, y };
-      const guides = (['x', 'y'] as const).flatMap((axis) => (axes[axis] ? guidesAlong(snapped, inView, axis) : []));
+      const guides = (['x', 'y'] as const).flatMap((axis) => (axes[axis] ? lines[axis].guides(snapped) : []));
       this.#guides.value = guides.length > 0 ? guides : NO_GUIDES;
       return { x, y };
     };
@@ -119,13 +120,15 @@ export class Snapper {
   }
 }
 
+function linesIn(targets: readonly Bounds[], view: Bounds): Record<'x' | 'y', SnapLines> {
+  const inView = targets.filter((target) => target.overlaps(view));
+  return { x: new SnapLines(inView, 'x'), y: new SnapLines(inView, 'y') };
+}
+
 /** The boxes of what stays still. Plain panels are looked into, and so is whatever holds something that moves. */
 function targetsIn(root: UIElement, moving: readonly UIElement[]): Bounds[] {
   const skipped = new Set(moving);
-  const entered = new Set<UIElement>();
-  for (const element of moving) {
-    for (let above = element.parent; above && !entered.has(above); above = above.parent) entered.add(above);
-  }
+  const entered = ancestorsOf(moving);
   const targets: Bounds[] = [];
   function visit(parent: UIElement): void {
     for (const child of contentOf(parent)) {

@@ -84,6 +84,7 @@ class Selecting implements ToolSession {
 
   doubleClick(event: PointerInputEvent): void {
     const hit = this.#elementUnder(event);
+    this.hover(null);
     if (!hit || event.shiftKey || editText(hit, this.#context)) return;
     const deepest = this.#elementUnder(event, true);
     const inner = deepest && [deepest, ...deepest.ancestors()].find(({ parent }) => parent === hit);
@@ -115,7 +116,8 @@ class Selecting implements ToolSession {
 
   #enter(state: State): void {
     this.#state = state;
-    for (const handles of this.#handles) handles.visibility = state.name === 'moving' ? 'hidden' : 'visible';
+    const isDragging = state.name === 'moving' || state.name === 'marquee';
+    for (const handles of this.#handles) handles.visibility = isDragging ? 'hidden' : 'visible';
     this.#marks.invalidateDrawing();
   }
 
@@ -170,6 +172,8 @@ class Selecting implements ToolSession {
     const hovered = this.#hovered;
     if (hovered && canvas.contains(hovered) && !selection.has(hovered)) pen.outline(hovered, 2);
     if (state.name === 'moving' && state.drop) paintDrop(pen, state.drop, canvas);
-    if (state.name === 'marquee') pen.frame({ box: state.rect, matrix: IDENTITY }, { fill: pen.inks.wash });
+    if (state.name !== 'marquee') return;
+    pen.outlineAll(selection.items);
+    pen.frame({ box: state.rect, matrix: IDENTITY }, { fill: pen.inks.wash });
   }
 }

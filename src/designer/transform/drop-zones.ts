@@ -10,6 +10,7 @@ import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
+import { ancestorsOf } from '../model/element-lists.js';
 import { locked } from '../model/locked.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
@@ -33,11 +34,13 @@ export class DropZones {
   constructor(root: UIElement, rule: ContainerRule, dragged: ReadonlySet<UIElement>) {
     layOut(root);
     this.#root = root;
+    const entered = ancestorsOf(dragged);
     const visit = (parent: UIElement): void => {
-      const panels = contentOf(parent).filter((child) => isContainer(child, rule));
+      const panels = contentOf(parent).filter((child) => isContainer(child, rule) || entered.has(child));
       for (const panel of panels.sort((a, b) => a.zIndex - b.zIndex)) {
         if (dragged.has(panel) || panel.visibility !== 'visible' || panel.getValue(locked)) continue;
-        if (panel.actualWidth > 0 && panel.actualHeight > 0) this.#zones.push({ panel, bounds: boundsIn(panel, root) });
+        const isZone = panel.actualWidth > 0 && panel.actualHeight > 0 && isContainer(panel, rule);
+        if (isZone) this.#zones.push({ panel, bounds: boundsIn(panel, root) });
         visit(panel);
       }
     };

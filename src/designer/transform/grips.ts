@@ -75,7 +75,10 @@ export abstract class Grips extends UIElement {
   /** @internal */
   abstract _paint(pen: Pen): void;
 
-  /** @internal The selection, or something in its root, has changed. */
+  /** @internal The root has moved, or something in it has changed. */
+  _rootChanged?(): void;
+
+  /** @internal The selection has changed. */
   _refresh(): void {
     this.#marks.invalidateDrawing();
   }
@@ -83,7 +86,7 @@ export abstract class Grips extends UIElement {
   #connect(): void {
     const { selection } = this;
     this.#disconnect?.();
-    this.#marks.follow(selection?.root ?? null, () => this._refresh());
+    this.#marks.follow(selection?.root ?? null, () => this._rootChanged?.());
     this.#disconnect = whileLoaded(this, () => selection?.on('change', () => this._refresh()) ?? (() => {}));
     this._refresh();
   }

@@ -25,7 +25,9 @@ interface Pin {
 
 /** Takes the bends and the free ends of some elements' connectors along with them. */
 export function connectorCarrier(elements: readonly UIElement[], root: UIElement): (change: Matrix) => void {
-  const between = connectorsTo(withDescendants(elements), 'both', root).filter(({ waypoints }) => waypoints.length > 0);
+  const between = connectorsTo(withDescendants(elements), 'both', root).filter(
+    (connector) => connector.waypoints.length > 0 && root.contains(connector),
+  );
   const connectors = [...elements.filter((element) => element instanceof Connector), ...between];
   const carriers = connectors.map((connector) => {
     const { from, to, waypoints } = connector;

@@ -1,8 +1,10 @@
+import { afterArrange, whileLoaded } from '../../../layout/after-arrange.js';
 import { invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Line } from '../../shapes/line.js';
-import type { Pen } from '../marks/pen.js';
+import { hasChangedInside } from '../../viewers/viewer-content.js';
+import { MOST_OUTLINES, type Pen } from '../marks/pen.js';
 import { angleOf, directionOf, frameOf, pointOn, wayBetween, type Frame } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { resizeGesture, rotateGesture, type Subject } from './frame-gestures.js';
@@ -19,8 +21,6 @@ const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 const STALK = 22;
 /** A side shorter than this on screen has no room to show a handle at its middle. */
 const SHORTEST_WITH_HANDLE = 28;
-/** More selected elements than this share one box, and are not each outlined. */
-const MOST_OUTLINES = 400;
 
 /** An outline, eight resize handles and a rotation handle for a selection. Lay it over the selection's root. */
 export class TransformHandles extends Grips {
@@ -30,7 +30,17 @@ export class TransformHandles extends Grips {
 
   constructor(props?: Props<TransformHandles>) {
     super();
+    whileLoaded(this, (host) =>
+      afterArrange(host, this, () => {
+        if (hasChangedInside(this.selection?.root ?? null)) this.#subject = undefined;
+      }),
+    );
     this.set<TransformHandles>(props);
+  }
+
+  /** @internal A pan or a zoom must not measure a large selection again. */
+  override _rootChanged(): void {
+    if ((this.#subject?.elements.length ?? 0) <= MOST_OUTLINES) this.#subject = undefined;
   }
 
   /** @internal */
@@ -41,8 +51,7 @@ export class TransformHandles extends Grips {
 
   /** @internal */
   _paint(pen: Pen): void {
-    const items = this.selection?.items ?? [];
-    if (items.length <= MOST_OUTLINES) for (const item of items) pen.outline(item);
+    pen.outlineAll(this.selection?.items ?? []);
     const subject = this.#currentSubject();
     if (!subject) return;
     const line = loneLine(subject);
