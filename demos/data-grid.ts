@@ -27,7 +27,6 @@ function makeHolding(index: number) {
     symbol: `${stem.slice(0, 2)}${trade[0]}${index + 1}`.toUpperCase(),
     company: `${stem} ${trade}`,
     shares: signal(10 + ((index * 37) % 90) * 5),
-    note: index % 5 === 1 ? 'Review in spring' : '',
     price,
     change: computed(() => price.value / opening - 1),
   };
@@ -50,18 +49,17 @@ function changeBadge({ change }: Holding): UIElement {
 const worth = ({ price, shares }: Holding): number => price.value * shares.value;
 
 const columns: DataGridColumn<Holding>[] = [
-  { header: 'Symbol', value: 'symbol', width: 96 },
-  { header: 'Company', value: 'company', minWidth: 150, editable: true },
-  { header: 'Price', value: 'price', width: 100, align: 'end', format: ({ price }) => money.format(price.value) },
-  { header: 'Change', value: 'change', width: 110, align: 'end', template: changeBadge },
-  { header: 'Shares', value: 'shares', width: 100, align: 'end', editable: true },
-  { header: 'Worth', value: worth, width: 130, align: 'end', format: (holding) => money.format(worth(holding)) },
-  { header: 'Note', value: 'note', minWidth: 150, editable: true },
+  { header: 'Symbol', value: 'symbol', width: 88 },
+  { header: 'Company', value: 'company', minWidth: 132, editable: true },
+  { header: 'Price', value: 'price', width: 80, align: 'end', format: ({ price }) => money.format(price.value) },
+  { header: 'Change', value: 'change', width: 92, align: 'end', template: changeBadge },
+  { header: 'Shares', value: 'shares', width: 84, align: 'end', editable: true },
+  { header: 'Worth', value: worth, width: 104, align: 'end', format: (holding) => money.format(worth(holding)) },
 ];
 
 export default {
   title: 'Data grid',
-  hint: 'Click a header to sort, or drag its edge. Double-click a company, a number of shares or a note to edit it.',
+  hint: 'Click a header to sort, or drag its edge. Double-click a company or a number of shares to edit it.',
   group: 'Controls and data',
   order: 58,
   mount(host, { dark, palette, toolbar }) {

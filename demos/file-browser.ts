@@ -43,7 +43,7 @@ function entryRow({ name, children }: Entry): UIElement {
 
 /** Adds a list to a row of them. Selecting a folder in it opens the next. */
 function addColumn(row: StackPanel, label: string, items: Entry[]): ListBox<Entry> {
-  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 200 });
+  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 168 });
   list.set({ background: null, borderWidth: [0, 1, 0, 0], cornerRadius: 0 });
   row.children.add(list);
   const place = row.children.length - 1;
@@ -101,8 +101,10 @@ export default {
     const root = new Grid({ margin: 16, rowSpacing: 16, columnSpacing: 16, fontSize: 13, children: cards });
     root.resources = dark ? darkTheme : lightTheme;
     root.on('sizechanged', () => {
-      const isNarrow = root.actualWidth < 640;
-      root.set(isNarrow ? { columns: ['*'], rows: ['*', '*'] } : { columns: [300, '*'], rows: ['*'] });
+      const isNarrow = root.actualWidth < 520;
+      root.set(
+        isNarrow ? { columns: ['*'], rows: ['*', '*'] } : { columns: [{ size: '*', min: 240 }, '2*'], rows: ['*'] },
+      );
       cards[1].set({ row: Number(isNarrow), column: Number(!isNarrow) });
     });
 

@@ -111,12 +111,12 @@ export default {
     list.on('selectionchanging', (e) => directory.isDirty.value && e.waitUntil(mayLeave(directory, list)));
     list.on('selectionchanged', () => directory.load());
 
-    const card = new Border({ maxWidth: 780, maxHeight: 600, margin: 16, borderWidth: 1, clipToBounds: true });
+    const card = new Border({ maxWidth: 780, maxHeight: 680, margin: 16, borderWidth: 1, clipToBounds: true });
     card.set({ background: resource('surface'), borderColor: resource('border'), cornerRadius: 12, fontSize: 13 });
     card.child = new DockPanel({ children: [list, form(directory)] });
     card.on('sizechanged', () => {
-      if (card.actualWidth < 560) list.set({ dock: 'top', width: 'auto', height: 210, borderWidth: [0, 0, 1, 0] });
-      else list.set({ dock: 'left', width: 260, height: 'auto', borderWidth: [0, 1, 0, 0] });
+      if (card.actualWidth < 500) list.set({ dock: 'top', width: 'auto', height: 210, borderWidth: [0, 0, 1, 0] });
+      else list.set({ dock: 'left', width: 220, height: 'auto', borderWidth: [0, 1, 0, 0] });
     });
 
     const root = new Border({ resources: dark ? darkTheme : lightTheme, child: card });

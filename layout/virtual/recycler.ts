@@ -72,6 +72,9 @@ export class Recycler {
     const places = new Map(this.indexes.map((index) => [index, indexAfter(change, index)]));
     this.#findAgain(change, places);
     const before = this.#rows;
+    // An item that is set again is shown afresh, which without `recycle` takes a new element.
+    const isSetAgain = change.type === 'splice' && change.removedCount === 1 && change.addedCount === 1;
+    if (isSetAgain && !this.#panel.recycle) before.delete(change.index);
     this.#rows = new Map();
     for (const [index, row] of before) {
       const place = places.get(index)!;

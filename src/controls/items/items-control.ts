@@ -155,13 +155,13 @@ export class ItemsControl<Item = unknown> extends Control {
 
   /** @internal Reads the items afresh. It listens only on a surface, so that a list keeps no dead view alive. */
   _reload(): void {
-    const removedCount = this.#count;
     const shown = (this._shown = this._arrangeItems());
     this.#stopListening?.();
     this.#stopListening = this.surface ? shown.on?.('change', (change) => this.#onChange(change)) : undefined;
     this.#count = shown.length;
     this.#host?.show(shown);
-    this._itemsChanged?.({ type: 'splice', index: 0, removedCount, addedCount: shown.length });
+    // The list may have had any length since it was last heard from.
+    this._itemsChanged?.({ type: 'splice', index: 0, removedCount: Infinity, addedCount: shown.length });
   }
 
   #start(): () => void {

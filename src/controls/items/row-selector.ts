@@ -83,7 +83,8 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
       row.content = item;
     } else {
       const block = row.content instanceof RowText ? row.content : new RowText({ wrap: false, ellipsis: true });
-      row.content = block.set({ text: computed(() => this._textOf(item)) });
+      // The old words go first, so that an `itemText` that throws leaves none of another item's.
+      row.content = block.set({ text: '' }).set({ text: computed(() => this._textOf(item)) });
     }
   }
 

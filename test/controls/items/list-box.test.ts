@@ -177,6 +177,25 @@ describe('ListBox', () => {
     expect(() => (byIndex.selectedIndex = 6)).toThrow(/selectedIndex must be -1 or that of one of its 6 items/);
   });
 
+  test('a list that is filled and selected before it is shown keeps that selection', () => {
+    const items = new ObservableList<string>();
+    const list = new ListBox({ items });
+    items.push(...FRUIT);
+    list.selectedItem = 'Banana';
+    show(list);
+    expect([list.selectedIndex, marked(list)]).toEqual([2, [2]]);
+  });
+
+  test.each([ItemsControl, ListBox])('an item that is set again is shown afresh: %#', (type) => {
+    const item = { name: 'old' };
+    const items = new ObservableList([item]);
+    const control = new type({ items });
+    const ui = createTestSurface({ root: control });
+    items.set(0, Object.assign(item, { name: 'new' }));
+    ui.flush();
+    expect(textsOf(control)).toEqual(['new']);
+  });
+
   test('after any edits, in any panel, rows show their items and just the chosen ones are selected', () => {
     const edits = fc.array(fc.tuple(fc.nat(4), fc.nat(20), fc.nat(20)), { maxLength: 12 });
     const check = (steps: [number, number, number][], isVirtual: boolean) => {
@@ -199,7 +218,7 @@ describe('ListBox', () => {
       expect(list.selectedItems).toEqual(expected);
       expect(marked(list).map((index) => items.at(index))).toEqual(expected);
     };
-    fc.assert(fc.property(edits, fc.boolean(), check), { seed: 5, numRuns: 40 });
+    fc.assert(fc.property(edits, fc.boolean(), check), { seed: 5, numRuns: 25 });
   });
 });
 

@@ -14,6 +14,7 @@ function gridTemplate(grid: Control): UIElement {
   header.set({ background: resource('surfaceSunken'), borderColor: resource('border') });
   const content = new DockPanel({ children: [header, new UIElement({ name: 'items' })] });
   const viewer = new ScrollViewer({ name: 'viewer', scrolls: 'both', child: content });
+  header.on('sizechanged', () => (viewer.verticalBar.margin = [header.actualHeight, 0, 0, 0]));
   return templateBorder(grid, { clipToBounds: true, child: viewer });
 }
 

@@ -214,12 +214,16 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   }
 
   /** @internal Rows are as wide as the whole table, so showing one must not scroll sideways. */
+  override _reveal(index: number): void {
+    const scrollX = this.#viewer?.scrollX;
+    super._reveal(index);
+    this.#viewer?.set({ scrollX });
+  }
+
+  /** @internal */
   override _moveTo(index: number): void {
-    const viewer = this.#viewer;
-    const scrollX = viewer?.scrollX;
     this.#isInHeader = false;
     super._moveTo(index);
-    viewer?.set({ scrollX });
     this.#revealColumn();
   }
 

@@ -20,7 +20,7 @@ export class GridColumns<Item> {
     pressed: (index: number) => void,
   ) {
     this.headers = list.map(({ header: content, align: contentAlignX = 'start' }, index) => {
-      const header = new DataGridHeader({ content, contentAlignX, label: content, role: 'columnheader' });
+      const header = new DataGridHeader({ content, contentAlignX, role: 'columnheader' });
       header.aria = { colIndex: index + 1 };
       header._resize = (width) => this.resize(index, width);
       header.on('click', () => pressed(index));
