@@ -30,10 +30,10 @@ function readCard(file) {
       throw new Error(`${file}: a demo exports an object with mount() and a '${field}' written as a plain literal.`);
     }
   }
-  return card;
+  return { ...card, wide: constantOf(valueOf(demo, 'wide')) };
 }
 
-/** A Vite plug-in: `demo.ts?card` is the demo's title, hint, group and order, so listing it loads none of its code. */
+/** A Vite plug-in: `demo.ts?card` is all of the demo but `mount`, so listing it loads none of its code. */
 export function demoCards() {
   return {
     name: 'demo-cards',

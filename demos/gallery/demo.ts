@@ -7,6 +7,8 @@ export interface Demo {
   group: string;
   /** Its place in the list. The lowest opens first. */
   order: number;
+  /** Opens with the code panel closed, as an editor needs the room. */
+  wide?: boolean;
   /** Fills the host, and returns what undoes that. A change of theme mounts the demo anew. */
   mount(host: HTMLElement, context: DemoContext): () => void;
 }

@@ -9,20 +9,25 @@ export class SourceView {
   private readonly toggle = byId('show-source');
   private readonly code = byId('code');
   private readonly copyButton = byId('copy');
+  private readonly roomy = matchMedia('(min-width: 1100px)');
+  private isDemoWide = false;
   private file?: SourceFile;
   private text = '';
 
   constructor() {
-    // On a narrow screen the panel covers the demo, so it starts closed whatever was chosen before.
-    const roomy = matchMedia('(min-width: 1100px)');
-    this.setOpen(roomy.matches && (recall('source') ?? true));
-    roomy.addEventListener('change', () => this.setOpen(roomy.matches && (recall('source') ?? true)));
+    this.roomy.addEventListener('change', () => this.makeRoom(this.isDemoWide));
     this.toggle.addEventListener('click', () => {
       const open = Boolean(this.panel.hidden);
       this.setOpen(open);
-      if (roomy.matches) remember('source', open);
+      if (this.roomy.matches && !this.isDemoWide) remember('source', open);
     });
     this.copyButton.addEventListener('click', () => this.copy());
+  }
+
+  /** Closes the panel for a wide demo, and on a narrow screen, which it would cover. Otherwise it is as last chosen. */
+  makeRoom(isDemoWide: boolean): void {
+    this.isDemoWide = isDemoWide;
+    this.setOpen(this.roomy.matches && !isDemoWide && (recall('source') ?? true));
   }
 
   /** Shows a tab for each file, and opens the chosen one. */

@@ -1,0 +1,156 @@
+import { Command, NoticeBar, keyBinding, signal, whileLoaded, type Designer, type Props } from 'scenewright';
+
+/** What an editor tells its store. */
+export interface DocumentStoreOptions {
+  /** Names the document in storage, and the file that it is saved as. */
+  name: string;
+  /** Fills the designer's empty canvas with what a first visit shows. */
+  populate(): void;
+  /** Runs whenever the whole document has been replaced, the first time included. */
+  onLoad?(): void;
+}
+
+/** Documents that storage refused, by key. They outlast a change of theme or of demo. */
+const unstored = new Map<string, string>();
+
+const askBeforeLeaving = (event: Event): void => event.preventDefault();
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Hands a file to the browser to save. */
+export function download(fileName: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Keeps a designer's document in the browser's storage, and opens and saves it as a file. Making one loads it. */
+export class DocumentStore {
+  /** False while the latest edits are only in this page. */
+  readonly isStored = signal(true);
+  readonly open = new Command({ label: 'Open…', execute: () => this.chooseFile() });
+  readonly save = new Command({ label: 'Save as a file', execute: () => this.saveFile() });
+  readonly reset = new Command({ label: 'Reset to the sample', execute: () => this.startAgain() });
+
+  private readonly key: string;
+  private readonly blank: string;
+  /** Stored text that would not load, and has no copy yet. Nothing is written over it until it has. */
+  private damaged: string | null = null;
+  private isLoadingSample = false;
+
+  constructor(
+    private readonly designer: Designer,
+    private readonly options: DocumentStoreOptions,
+  ) {
+    this.key = `scenewright.document.${options.name}`;
+    this.blank = designer.save();
+    this.restore();
+    designer.history.on('change', () => this.isLoadingSample || this.autosave());
+    designer.attach(keyBinding('Mod+O', this.open));
+    designer.attach(keyBinding('Mod+S', this.save));
+    designer.attach(whileLoaded(() => this.followOtherTabs()));
+  }
+
+  /** Opens a file in place of the document. A bad one changes nothing, and the person is told where it is wrong. */
+  async openFile(file: File): Promise<void> {
+    try {
+      const bytes = await file.arrayBuffer();
+      this.replace(`Opened ${file.name}.`, () => this.designer.load(bytes));
+    } catch (error) {
+      this.say({ content: `${file.name} was not opened. ${messageOf(error)}`, variant: 'danger', duration: null });
+    }
+  }
+
+  private restore(): void {
+    const text = unstored.get(this.key) ?? this.read();
+    this.isStored.value = !unstored.has(this.key);
+    try {
+      if (text === null) this.loadSample();
+      else this.designer.load(text);
+    } catch (error) {
+      if (text === null) throw error;
+      this.damaged = text;
+      this.loadSample();
+      this.say({
+        content: `The autosave is damaged, so this is the sample. ${messageOf(error)} Click to download what was stored.`,
+        command: new Command({ execute: () => download(`${this.options.name}-damaged.json`, new Blob([text])) }),
+        variant: 'warning',
+        duration: null,
+      });
+    }
+    this.options.onLoad?.();
+  }
+
+  private read(): string | null {
+    try {
+      return localStorage.getItem(this.key);
+    } catch {
+      // Storage is forbidden, as the first autosave will say.
+      return null;
+    }
+  }
+
+  private autosave(): void {
+    const text = this.designer.save();
+    try {
+      if (this.damaged !== null) localStorage.setItem(`${this.key}.damaged`, this.damaged);
+      this.damaged = null;
+      localStorage.setItem(this.key, text);
+      unstored.delete(this.key);
+    } catch {
+      unstored.set(this.key, text);
+      const content = 'The browser’s storage is full or turned off, so edits are not autosaved. Click to save a file.';
+      if (this.isStored.value) this.say({ content, command: this.save, variant: 'warning', duration: null });
+    }
+    this.isStored.value = !unstored.has(this.key);
+    if (unstored.size > 0) addEventListener('beforeunload', askBeforeLeaving);
+    else removeEventListener('beforeunload', askBeforeLeaving);
+  }
+
+  /** Otherwise the next edit here would overwrite those made there. */
+  private followOtherTabs(): () => void {
+    const follow = ({ key, newValue }: StorageEvent): void => {
+      if (key === this.key && newValue !== null && this.isStored.value) this.restore();
+    };
+    addEventListener('storage', follow);
+    return () => removeEventListener('storage', follow);
+  }
+
+  private loadSample(): void {
+    this.designer.load(this.blank);
+    this.isLoadingSample = true;
+    this.designer.history.transact('Sample', () => this.options.populate());
+    this.isLoadingSample = false;
+    this.designer.history.clear();
+  }
+
+  private startAgain(): void {
+    this.replace('This is the sample again.', () => this.loadSample());
+  }
+
+  /** Loading clears the history, so the notice is the way back. */
+  private replace(news: string, load: () => void): void {
+    const before = this.designer.save();
+    load();
+    this.options.onLoad?.();
+    const command = new Command({ execute: () => this.replace('Brought back.', () => this.designer.load(before)) });
+    this.say({ content: `${news} Click to undo.`, command, duration: 12_000 });
+    this.autosave();
+  }
+
+  private chooseFile(): void {
+    const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
+    input.addEventListener('change', () => input.files?.[0] && this.openFile(input.files[0]));
+    input.click();
+  }
+
+  private saveFile(): void {
+    download(`${this.options.name}.json`, new Blob([this.designer.save()], { type: 'application/json' }));
+    this.designer.history.markSaved();
+  }
+
+  private say(notice: Props<NoticeBar>): void {
+    const show = (): void => void new NoticeBar(notice).open(this.designer);
+    if (this.designer.surface) show();
+    else this.designer.on('loaded', show, { once: true });
+  }
+}
