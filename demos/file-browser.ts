@@ -43,7 +43,7 @@ function entryRow({ name, children }: Entry): UIElement {
 
 /** Adds a list to a row of them. Selecting a folder in it opens the next. */
 function addColumn(row: StackPanel, label: string, items: Entry[]): ListBox<Entry> {
-  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 168 });
+  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 172 });
   list.set({ background: null, borderWidth: [0, 1, 0, 0], cornerRadius: 0 });
   row.children.add(list);
   const place = row.children.length - 1;

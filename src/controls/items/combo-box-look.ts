@@ -66,7 +66,7 @@ export function comboBoxStyle(target: ClassOf<Face>): Style {
       template: faceTemplate,
       minWidth: 96,
       minHeight: resource('controlHeight'),
-      padding: [0, 6, 0, 10],
+      padding: [0, 6, 0, 8],
       cornerRadius: resource('radius'),
       borderWidth: 1,
       borderColor: resource('borderControl'),

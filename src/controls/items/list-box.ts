@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals-core';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
@@ -23,6 +24,17 @@ const MOST_SELECTED = 10_000_000;
 
 /** How a press or a key changes the selection: to one row, by one row, to a range, or by a range. */
 export type Reach = 'only' | 'toggle' | 'range' | 'addRange';
+
+/** The room that rows leave for the scroll bar, while there is one. */
+const GUTTER = 7;
+
+function listTemplate(list: ListBox): UIElement {
+  const content = new UIElement({ child: new UIElement({ name: 'items', margin: list.signal('padding') }) });
+  const viewer = new ScrollViewer({ name: 'viewer', child: content });
+  const hasBar = computed(() => viewer.signal('extent').value.height > viewer.signal('viewport').value.height);
+  content.bind('margin', hasBar, { convert: (isShown) => (isShown ? ([0, GUTTER, 0, 0] as const) : 0) });
+  return templateBorder(list, { padding: 0, clipToBounds: true, child: viewer });
+}
 
 /** A scrolling list of any length to choose one or several items from. */
 export class ListBox<Item = unknown> extends RowSelector<Item> {
@@ -54,11 +66,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
       borderWidth: 1,
       cornerRadius: resource('radius'),
       padding: 4,
-      template: (list: ListBox) => {
-        const items = new UIElement({ name: 'items', margin: list.signal('padding') });
-        const viewer = new ScrollViewer({ name: 'viewer', child: items });
-        return templateBorder(list, { padding: 0, clipToBounds: true, child: viewer });
-      },
+      template: listTemplate,
     },
   });
 

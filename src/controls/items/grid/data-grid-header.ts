@@ -41,7 +41,7 @@ function headerTemplate(header: DataGridHeader): UIElement {
   });
   grip.child = new UIElement({
     style: new Style({
-      values: { width: 1, margin: [9, 0, 9, 0], alignX: 'end', background: resource('borderControl') },
+      values: { width: 1, margin: [9, 0, 9, 0], alignX: 'end', background: header.signal('borderColor') },
       triggers: [
         { when: grip.signal('isPointerOver'), values: { width: 2, margin: 0, background: resource('focus') } },
       ],
@@ -68,6 +68,7 @@ export class DataGridHeader extends ContentControl {
     values: {
       template: headerTemplate,
       background: 'transparent',
+      borderColor: resource('borderControl'),
       foreground: resource('textMuted'),
       fontSize: resource('fontSizeSmall'),
       fontWeight: 500,

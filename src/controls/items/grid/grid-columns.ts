@@ -26,6 +26,8 @@ export class GridColumns<Item> {
       header.on('click', () => pressed(index));
       return header;
     });
+    // The line after the last header would double the grid's own edge.
+    this.headers.at(-1)?.set({ borderColor: null });
     this.strip = new CellStrip(this.widths, [...this.headers]).set({ role: 'row', aria: { rowIndex: 1 } });
     this.#update();
   }

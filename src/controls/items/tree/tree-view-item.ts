@@ -34,7 +34,7 @@ function treeItemTemplate(row: TreeViewItem): UIElement {
   const expander = new UIElement({ name: 'expander', width: 24, margin, background: 'transparent', child: icon });
   const retry = new TextBlock({
     name: 'retry',
-    text: 'Not loaded. Retry',
+    text: 'Failed. Retry',
     dock: 'right',
     alignY: 'center',
     margin: [0, 0, 0, 8],
