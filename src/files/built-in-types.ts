@@ -9,6 +9,7 @@ import { Connector } from '../designer/connectors/connector.js';
 import { connectorPorts } from '../designer/connectors/ports.js';
 import { Group } from '../designer/model/group.js';
 import { locked } from '../designer/model/locked.js';
+import { Thumb } from '../gestures/thumb.js';
 import { Picture } from '../pictures/picture.js';
 import * as shapes from '../shapes/index.js';
 import { TextBlock } from '../text/text-block.js';
@@ -42,6 +43,7 @@ export function builtInTypes(): ElementType[] {
     type('ScrollViewer', viewers.ScrollViewer, { view: ['scrollX', 'scrollY'] }),
     type('ZoomViewer', viewers.ZoomViewer, { view: ['zoom', 'panX', 'panY'] }),
     type('Minimap', viewers.Minimap),
+    type('Thumb', Thumb),
     type('Form', Form),
     type('ErrorAdorner', ErrorAdorner),
     type('ErrorSummary', ErrorSummary),
