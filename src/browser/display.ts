@@ -15,10 +15,6 @@ export class Display {
     this.#stage = stage;
     this.#mount = mount;
     this.#signal = signal;
-    signal.addEventListener('abort', () => {
-      this.#gpu?.destroy();
-      this.#gpu = null;
-    });
     this.#fit(mount.measureHost());
     mount.observe(signal, (size) => this.#follow(size));
   }
@@ -26,24 +22,32 @@ export class Display {
   /** Resolves once the first frame is drawn, or the stage is destroyed. */
   async start(): Promise<void> {
     const [stage, signal, { canvas }] = [this.#stage, this.#signal, this.#mount];
+    const { leaseRenderer } = await import('../render/context-pool.js');
+    if (signal.aborted) return;
+    const { renderer, glCanvas, release } = await leaseRenderer(canvas);
+    if (signal.aborted) return release();
+
+    const onAbort = (): void => {
+      this.#gpu = null;
+      release();
+    };
     const onLost = (event: Event): void => {
       event.preventDefault();
       stage._renderer = null;
       stage._emit('contextlost');
     };
     const onRestored = (): void => {
-      stage._renderer = this.#gpu;
+      stage._renderer = renderer;
       stage._repaint();
       stage._emit('contextrestored');
     };
-    canvas.addEventListener('webglcontextlost', onLost, { signal });
-    canvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    signal.addEventListener('abort', onAbort);
+    glCanvas.addEventListener('webglcontextlost', onLost, { signal });
+    glCanvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    // A 2D canvas, which is what a surface on the shared context has, loses its pixels with the GPU too.
+    canvas.addEventListener('contextrestored', () => stage._repaint(), { signal });
 
-    const { createGpuRenderer } = await import('../render/gpu-renderer.js');
-    if (signal.aborted) return;
-    const gpu = await createGpuRenderer(canvas);
-    if (signal.aborted) return gpu.destroy();
-    stage._renderer = this.#gpu = gpu;
+    stage._renderer = this.#gpu = renderer;
     this.#fit(stage);
     stage.flush();
   }

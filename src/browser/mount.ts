@@ -22,12 +22,14 @@ export class Mount {
   readonly #anchor: HTMLElement;
   readonly #probes: readonly HTMLElement[];
   readonly #liveRegions: readonly HTMLElement[];
+  /** The host's own `contain`, once it has been changed. */
+  #hostContain: string | undefined;
 
   constructor(host: HTMLElement) {
     this.host = host;
     this.view = host.ownerDocument.defaultView ?? window;
     const placed = 'position:absolute;margin:0;padding:0;border:0;';
-    this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;width:100%;height:0;align-self:start');
+    this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;border:0;width:100%;height:0');
     this.frame = append(this.#anchor, 'div', `${placed}left:0;top:0;overflow:hidden;overflow:clip;direction:ltr`);
     const cover = `${placed}inset:0;opacity:0;pointer-events:none`;
     const firstGate = append(this.frame, 'div', cover);
@@ -92,6 +94,7 @@ export class Mount {
 
   /** The canvas is sized from its whole device pixels, so that the browser never resamples it. */
   setSize({ width, height }: Size, pixelRatio: number): void {
+    this.#pinToCorner();
     this.frame.style.width = `${width}px`;
     this.frame.style.height = `${height}px`;
     this.canvas.style.width = `${Math.round(width * pixelRatio) / pixelRatio}px`;
@@ -109,6 +112,21 @@ export class Mount {
 
   remove(): void {
     this.#anchor.remove();
+    if (this.#hostContain !== undefined) this.host.style.contain = this.#hostContain;
+  }
+
+  /** A flex or grid host would align the anchor as one of its items, so there it is taken out of the flow. */
+  #pinToCorner(): void {
+    const { display, position, contain, paddingLeft, paddingTop } = this.view.getComputedStyle(this.host);
+    const isPinned = /flex|grid/.test(display);
+    // Unlike `position`, this does not overrule a style sheet that later makes the host fixed.
+    if (isPinned && position === 'static' && contain === 'none') {
+      this.#hostContain ??= this.host.style.contain;
+      this.host.style.contain = 'layout';
+    }
+    this.#anchor.style.position = isPinned ? 'absolute' : 'relative';
+    this.#anchor.style.inset = isPinned ? `${paddingTop} auto auto ${paddingLeft}` : '';
+    this.#anchor.style.width = isPinned ? '0' : '100%';
   }
 }
 

@@ -21,7 +21,8 @@ export function checkSize(size: number): void {
 
 function bytesOf(source: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  // Unlike `instanceof`, this knows a buffer that was read in another frame.
+  if (Object.prototype.toString.call(source) === '[object ArrayBuffer]') return new Uint8Array(source);
   throw new SceneFileError(`Expected text or bytes; got ${quote(source)}. For a File, pass await file.arrayBuffer().`);
 }
 

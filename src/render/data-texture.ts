@@ -27,6 +27,8 @@ export class DataTexture<Data extends Uint8Array | Float32Array> {
       resource: data,
       width: ROW_LENGTH,
       height: this.capacity / ROW_LENGTH,
+      resolution: 1,
+      autoGenerateMipmaps: false,
       format,
       scaleMode,
       alphaMode: 'no-premultiply-alpha',

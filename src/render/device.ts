@@ -3,6 +3,7 @@ import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Color } from '../../scene/paint/color.js';
 import { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
+import { openPixi } from './open-pixi.js';
 import { createCoreRenderer } from './pixi-core.js';
 import { Programs } from './programs.js';
 import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from './quad.js';
@@ -54,7 +55,6 @@ export class Device {
   private readonly quads = new Geometry({ attributes: attributesOf(this.buffer), indexBuffer: quadIndices() });
   private readonly points = new Geometry({ attributes: attributesOf(this.buffer), topology: 'point-list' });
   private readonly blending = State.for2d();
-  private readonly lifetime = new AbortController();
   private readonly programs: Programs;
 
   private constructor(private readonly pixi: WebGLRenderer) {
@@ -64,34 +64,10 @@ export class Device {
     this.maxSize = Math.min(16_384, ...limits);
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
     pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
-    // Pixi must rebuild before anyone else hears of it and draws, and only a capturing listener is sure to be first.
-    const rebuild = pixi.context['handleContextRestored'];
-    const canvas = pixi.canvas as HTMLCanvasElement;
-    canvas.removeEventListener('webglcontextrestored', rebuild);
-    canvas.addEventListener('webglcontextrestored', rebuild, { capture: true, signal: this.lifetime.signal });
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
-    const context = canvas.getContext('webgl2', {
-      alpha: true,
-      premultipliedAlpha: true,
-      preserveDrawingBuffer: true,
-      antialias: false,
-      depth: false,
-      // Never used, but pixi warns in the console of a context without one.
-      stencil: true,
-    });
-    if (!context || context.isContextLost()) {
-      throw new Error(
-        'Scenewright needs WebGL2, and this browser did not provide it. Turn on hardware acceleration in the ' +
-          "browser's settings, or update the browser and the graphics driver. " +
-          'On a machine with no GPU, start Chromium with --enable-unsafe-swiftshader.',
-      );
-    }
-    const pixi = createCoreRenderer();
-    const size = { width: canvas.width || 1, height: canvas.height || 1, resolution: 1 };
-    await pixi.init({ canvas, context, ...size, backgroundAlpha: 0, skipExtensionImports: true, gcActive: false });
-    return new Device(pixi);
+    return new Device(await openPixi(createCoreRenderer(), canvas, false));
   }
 
   get width(): number {
@@ -136,7 +112,6 @@ export class Device {
   }
 
   destroy(): void {
-    this.lifetime.abort();
     this.programs.destroy();
     this.points.destroy();
     this.quads.destroy(true);

@@ -1,8 +1,9 @@
 import { TextureSource, type WebGLRenderer } from 'pixi.js';
+import { PLAIN_TEXTURE } from './open-pixi.js';
 
 /** A premultiplied RGBA texture. Pixi binds it, but uploads only whole canvases, so it is filled through GL itself. */
 export class ImageTexture {
-  readonly source = new TextureSource({ width: 1, height: 1 });
+  readonly source = new TextureSource({ width: 1, height: 1, ...PLAIN_TEXTURE });
   width = 0;
   height = 0;
   private hasMipmaps = false;

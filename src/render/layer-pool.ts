@@ -1,5 +1,6 @@
 import { RenderTarget, TextureSource } from 'pixi.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
+import { PLAIN_TEXTURE } from './open-pixi.js';
 
 const SMALLEST_SIDE = 64;
 const MOST_PIXELS_IN_USE = 96 * 2 ** 20;
@@ -59,6 +60,6 @@ function sideFor(length: number): number {
 }
 
 function createTarget(width: number, height: number): RenderTarget {
-  const texture = new TextureSource({ width, height, format: 'rgba8unorm', scaleMode: 'linear', antialias: false });
+  const texture = new TextureSource({ width, height, ...PLAIN_TEXTURE });
   return new RenderTarget({ colorTextures: [texture] });
 }

@@ -10,6 +10,9 @@ import type { Color } from '../../scene/paint/color.js';
  * Rectangles are whole device pixels. Pixels outside the regions of a frame keep their colour.
  */
 export interface Renderer {
+  /** The renderer that does the drawing, when this one only passes it on. */
+  readonly backing?: Renderer;
+
   /** `pixelRatio` is the number of device pixels in a surface pixel, for strokes that keep their screen width. */
   beginFrame(pixelRatio: number): void;
 

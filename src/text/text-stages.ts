@@ -42,13 +42,14 @@ function invalidateText(element: Visual): void {
 }
 
 function repaintSoon(renderer: Renderer): void {
-  const stage = liveStages().find((candidate) => candidate._renderer === renderer);
-  if (!stage || awaitingRepaint.has(stage)) return;
-  awaitingRepaint.add(stage);
-  stage.delay(SETTLING_TIME, () => {
-    awaitingRepaint.delete(stage);
-    stage._repaint();
-  });
+  for (const stage of liveStages()) {
+    if ((stage._renderer?.backing ?? stage._renderer) !== renderer || awaitingRepaint.has(stage)) continue;
+    awaitingRepaint.add(stage);
+    stage.delay(SETTLING_TIME, () => {
+      awaitingRepaint.delete(stage);
+      stage._repaint();
+    });
+  }
 }
 
 function liveStages(): Stage[] {

@@ -12,9 +12,9 @@ function sessionOf(page: Page): Promise<CDPSession> {
 
 /** The Node half of `real-input.ts`. */
 export const browserCommands = {
-  async devtools({ page }: BrowserCommandContext, method: string, parameters: object): Promise<void> {
+  async devtools({ page }: BrowserCommandContext, method: string, parameters: object): Promise<unknown> {
     const session = await sessionOf(page);
-    await session.send(method as Parameters<CDPSession['send']>[0], parameters);
+    return session.send(method as Parameters<CDPSession['send']>[0], parameters);
   },
 
   async keyboard({ page }: BrowserCommandContext, action: 'down' | 'up' | 'press' | 'type', text: string) {

@@ -6,7 +6,7 @@ import { commands } from 'vitest/browser';
 
 declare module 'vitest/browser' {
   interface BrowserCommands {
-    devtools(method: string, parameters: object): Promise<void>;
+    devtools<Result = void>(method: string, parameters: object): Promise<Result>;
     keyboard(action: 'down' | 'up' | 'press' | 'type', text: string): Promise<void>;
   }
 }
