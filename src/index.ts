@@ -11,6 +11,7 @@ export * from './data/index.js';
 export * from './designer/history/index.js';
 export * from './designer/index.js';
 export * from './files/index.js';
+export * from './hosts/index.js';
 export * from './gestures/index.js';
 export * from './inspector/index.js';
 export * from './pictures/index.js';

@@ -1,5 +1,7 @@
+import type { Bounds } from '../geometry/bounds.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { PathGeometry } from '../geometry/path-geometry.js';
-import type { Rect, Size } from '../geometry/primitives.js';
+import type { Point, Rect, Size } from '../geometry/primitives.js';
 import type { Color } from '../paint/color.js';
 import type { Gradient } from '../paint/gradient.js';
 import type { TextContent } from './text-content.js';
@@ -83,6 +85,13 @@ export interface ImageContent extends Size {
   readonly _isMoving: boolean;
   /** @internal Whether all who watched it have stopped, so that copies of the pixels can be freed. */
   readonly _isReleased: boolean;
+  /** @internal For a picture with no resolution of its own: draws the part of it that lies on some device pixels. */
+  _drawOn?(area: Bounds, toDevice: Matrix): PlacedPicture;
+}
+
+/** Pixels that match the device's one for one, from the device pixel at `x` and `y`. */
+export interface PlacedPicture extends Point {
+  readonly content: ImageContent;
 }
 
 /** A part of a picture, stretched over the rectangle. */

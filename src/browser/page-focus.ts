@@ -9,6 +9,15 @@ export interface StandIns {
   elementFor(node: EventTarget | null): InputElement | undefined;
 }
 
+/** HTML that elements host. It keeps its keys to itself, but while it has the DOM's focus its host has the surface's. */
+export interface Guests {
+  elementFor(node: EventTarget | null): InputElement | undefined;
+  /** Puts the DOM's focus in what an element hosts. Returns whether it could. */
+  enter(element: InputElement): boolean;
+  /** Catches up with a frame. */
+  update(): void;
+}
+
 /**
  * Keeps the DOM's focus and a surface's in step. The DOM's is on the focused element's native field, else on its node
  * in the mirror, else on the canvas. None of those is a tab stop. Two empty gates at the ends of the frame are, so Tab
@@ -17,6 +26,7 @@ export interface StandIns {
 export class PageFocus {
   readonly fields = new Map<InputElement, HTMLElement>();
   mirror: StandIns | null = null;
+  guests: Guests | null = null;
 
   readonly #stage: Stage;
   readonly #mount: Mount;
@@ -45,12 +55,17 @@ export class PageFocus {
 
   /** Puts the DOM's focus on the right node, if the surface has it or is to `take` it. */
   show(take: boolean): void {
-    if (take || this.#hasFocus()) {
-      const element = this.#stage.focused ?? this.#stage.root;
-      const node = element && (this.fields.get(element) ?? this.mirror?.focusNodeFor(element));
-      this.#quietly(() => (node ?? this.#mount.canvas).focus({ preventScroll: true }));
-    }
+    if (take || this.#hasFocus()) this.#quietly(() => this.#placeFocus());
     this.#setGates(!this.#hasFocus());
+  }
+
+  /** Follows the DOM's focus into hosted HTML, or out of it. */
+  catchUp(): void {
+    const focus = this.#stage._focus;
+    const host = this.guests?.elementFor(this.#activeNode());
+    if (host?.focusable) focus.moveTo(host, 'code', { preventScroll: true });
+    else if (focus.focused && !this.#hasFocus()) focus.suspend();
+    this.show(false);
   }
 
   /** Runs work that may move or remove the focused node, without the surface losing the focus. */
@@ -64,8 +79,21 @@ export class PageFocus {
     return (this.#mount.frame.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
   }
 
+  #placeFocus(): void {
+    const { focused, root } = this.#stage;
+    if (focused && (this.guests?.elementFor(this.#activeNode()) === focused || this.guests?.enter(focused))) return;
+    const element = focused ?? root;
+    const node = element && (this.fields.get(element) ?? this.mirror?.focusNodeFor(element));
+    (node ?? this.#mount.canvas).focus({ preventScroll: true });
+  }
+
+  /** Whether the surface has the focus while a node has the DOM's. */
+  #holds(node: EventTarget | null): boolean {
+    return this.guests?.elementFor(node)?.focusable ?? this.owns(node);
+  }
+
   #hasFocus(): boolean {
-    return this.owns(this.#activeNode());
+    return this.#holds(this.#activeNode());
   }
 
   #quietly(work: () => void): void {
@@ -89,6 +117,7 @@ export class PageFocus {
     if (this.#isMoving) return;
     const focus = this.#stage._focus;
     const gate = this.#mount.gates.indexOf(target as HTMLElement);
+    if (this.guests?.elementFor(target)) return this.catchUp();
     if (gate < 0 && !this.owns(target)) return;
     const element = this.elementFor(target);
     if (gate >= 0) focus.enter(gate === 1);
@@ -98,7 +127,7 @@ export class PageFocus {
   }
 
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
-    if (this.#isMoving || !this.owns(target) || this.owns(relatedTarget)) return;
+    if (this.#isMoving || !this.#holds(target) || this.#holds(relatedTarget)) return;
     this.#stage._keys.releaseAll();
     // When the whole window loses the focus its active element stays, and so does the surface's.
     if (this.#activeNode() !== target) this.#stage._focus.suspend();

@@ -123,6 +123,11 @@ export class Surface extends Stage {
     this.#mount.remove();
   }
 
+  /** @internal What hosted HTML needs to join the surface. */
+  get _pageParts(): [mount: Mount, focus: PageFocus, lifetime: AbortSignal] {
+    return [this.#mount, this.#pageFocus, this.#lifetime.signal];
+  }
+
   /** @internal */
   _showCursor(cursor: string): void {
     if (cursor !== this.#cursor) this.canvas.style.cursor = this.#cursor = cursor;
@@ -146,6 +151,7 @@ export class Surface extends Stage {
 
   /** @internal */
   _frameEnded(): void {
+    this.#pageFocus.guests?.update();
     if (InputElement._takesDrops) this.#dropsLoading ??= this.#loadDrops();
     if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);
@@ -175,7 +181,14 @@ export class Surface extends Stage {
   }
 
   async #start(display: Display): Promise<void> {
-    await display.start();
+    try {
+      await display.start();
+    } catch (error) {
+      if (this.isDestroyed) return;
+      // An app that hears of it this way need not await `ready` too. For any other, the browser logs the rejection.
+      if (this._emit('error', error, { element: null })) this.ready.catch(() => {});
+      throw error;
+    }
     await Promise.all([this.#mirrorLoading, this.#dropsLoading]);
   }
 

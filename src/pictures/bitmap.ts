@@ -46,9 +46,15 @@ export class Bitmap implements ImageContent {
   static from(source: PictureSource): Bitmap {
     if (source instanceof Bitmap) return source;
     demand('Bitmap.from', 'source', source, checkSource);
-    painterMakers.image ??= (tools) => new ImagePainter(tools, (content) => (content as Bitmap).#followVideo());
+    Bitmap._usePainter();
     cache ??= new BitmapCache((bitmap) => bitmap.#forget());
     return cache.find(source, () => new Bitmap(source));
+  }
+
+  /** @internal Lets renderers draw pictures. */
+  static _usePainter(): void {
+    painterMakers.image ??= (tools) =>
+      new ImagePainter(tools, (content) => #source in content && content.#followVideo());
   }
 
   /** In pixels; 0 until it is ready. */

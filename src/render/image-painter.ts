@@ -1,7 +1,7 @@
 import type { ImageContent, ImageOp } from '../../scene/drawing/operations.js';
 import { shapeOf } from '../../scene/drawing/shape-of.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { invert, keepsUpright, matrix, multiply, type Matrix } from '../../scene/geometry/matrix.js';
+import { invert, keepsUpright, matrix, multiply, translation, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { ContentPainter, PaintTools } from './content-painters.js';
 import { ImageStore } from './image-store.js';
@@ -10,6 +10,11 @@ import { snap } from './snapping.js';
 import { Detail } from './detail.js';
 
 const OPAQUE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
+
+/** The pixels to read, and the way back to them from the device's. */
+interface Placement extends Pick<ImageOp, 'content' | 'source'> {
+  readonly back: Matrix;
+}
 
 /** Fills boxes with pictures, so that their corners and edges are those of any other box. */
 export class ImagePainter implements ContentPainter<ImageOp> {
@@ -26,11 +31,11 @@ export class ImagePainter implements ContentPainter<ImageOp> {
 
   paint(op: ImageOp, m: Matrix, opacity: number): void {
     const { batch, shapes } = this.tools;
-    const { content, source } = op;
     const { minX, minY, maxX, maxY } = this.box.set(op.x, op.y, op.x + op.width, op.y + op.height).transform(m);
     if (!batch.shows(minX - 1, minY - 1, maxX + 1, maxY + 1)) return;
-    const back = invert(this.toDevice(op, m));
-    if (!back) return;
+    const placement = op.content._drawOn ? this.drawInPlace(op, m) : this.place(op, m);
+    if (!placement) return;
+    const { content, source, back } = placement;
 
     this.beforeShowing(content);
     const shrinks = [Math.hypot(back.a, back.b), Math.hypot(back.c, back.d)];
@@ -62,6 +67,20 @@ export class ImagePainter implements ContentPainter<ImageOp> {
 
   destroy(): void {
     this.store.destroy();
+  }
+
+  private place(op: ImageOp, m: Matrix): Placement | null {
+    const back = invert(this.toDevice(op, m));
+    return back && { content: op.content, source: op.source, back };
+  }
+
+  /** It is asked for all of its box that is on the canvas, and not for a region, so that it draws once in a frame. */
+  private drawInPlace(op: ImageOp, m: Matrix): Placement | null {
+    const { width, height } = this.tools.device;
+    const area = new Bounds().set(0, 0, width, height).intersect(this.box.roundOut());
+    if (!(area.maxX > area.minX && area.maxY > area.minY) || !invert(m)) return null;
+    const { content, x, y } = op.content._drawOn!(area, m);
+    return { content, source: { x: 0, y: 0, width: content.width, height: content.height }, back: translation(-x, -y) };
   }
 
   /** From the picture's pixels to the device's. An upright picture follows its box onto the grid, and so stays sharp. */

@@ -1,0 +1,110 @@
+import { lineageOf } from '../../../input/dispatch.js';
+import { nextTabStop } from '../../../input/focus/tab-order.js';
+import type { InputElement } from '../../../input/input-element.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { orderOf } from '../../stage/floating.js';
+import type { Stage } from '../../stage/stage.js';
+import type { Mount } from '../mount.js';
+import type { Guests, PageFocus } from '../page-focus.js';
+import type { Surface } from '../surface.js';
+import { HtmlSlot, type Hosting } from './html-slot.js';
+
+const layers = new WeakMap<Stage, HtmlLayer>();
+
+/** The DOM elements that a surface hosts. They lie over its canvas, and catch up with the scene as each frame ends. */
+export class HtmlLayer implements Guests {
+  readonly #stage: Stage;
+  readonly #mount: Mount;
+  readonly #page: PageFocus;
+  readonly #container: HTMLElement;
+  readonly #slots = new Map<InputElement, HtmlSlot>();
+  /** Whether the latest key was Shift+Tab, so that a host should be entered at its end. */
+  #isBackward = false;
+  #isFocusInDoubt = false;
+
+  private constructor(stage: Stage, mount: Mount, page: PageFocus, signal: AbortSignal) {
+    this.#stage = stage;
+    this.#mount = mount;
+    this.#page = page;
+    this.#container = mount.frame.ownerDocument.createElement('div');
+    this.#container.style.cssText = 'position:absolute;inset:0;margin:0;isolation:isolate;pointer-events:none';
+    mount.unseen.before(this.#container);
+    page.guests = this;
+
+    const onKey = (event: KeyboardEvent): void => {
+      this.#isBackward = event.type === 'keydown' && event.key === 'Tab' && event.shiftKey;
+      if (event.key === 'Tab') this.#setExits();
+    };
+    // Focus that moves into or out of an iframe tells nobody but the window, and then before it has moved.
+    const lookAgain = (): void => {
+      this.#isFocusInDoubt = true;
+      stage._requestFrame();
+    };
+    for (const type of ['keydown', 'keyup'] as const)
+      mount.view.addEventListener(type, onKey, { signal, capture: true });
+    for (const type of ['blur', 'focus']) mount.view.addEventListener(type, lookAgain, { signal });
+    signal.addEventListener('abort', () => this.update());
+  }
+
+  /** A surface's layer, made on first use. A test surface has none. */
+  static of(stage: Stage | null): HtmlLayer | undefined {
+    if (!stage || !('_pageParts' in stage) || stage.isDestroyed) return undefined;
+    if (!layers.has(stage)) layers.set(stage, new HtmlLayer(stage, ...(stage as Surface)._pageParts));
+    return layers.get(stage);
+  }
+
+  /** Puts a host's element in the page, unless it is there. */
+  add(host: Hosting): HtmlSlot {
+    let slot = this.#slots.get(host);
+    if (!slot) {
+      slot = new HtmlSlot(host, this.#container, this.#mount.canvas, (isBackward) => this.#leave(host, isBackward));
+      this.#slots.set(host, slot);
+    }
+    slot.fill();
+    return slot;
+  }
+
+  /** A host that is taken out and put back within a frame keeps its element in the page all along. */
+  update(): void {
+    for (const [host, slot] of this.#slots) {
+      if (host.surface === this.#stage) continue;
+      this.#slots.delete(host);
+      this.#page.keepThrough(() => slot.remove());
+    }
+    const slots = [...this.#slots.values()].sort((a, b) => byPaintOrder(a.host, b.host));
+    slots.forEach((slot, rank) => slot.follow(this.#stage, rank));
+    if (this.#isFocusInDoubt) this.#page.catchUp();
+    this.#isFocusInDoubt = false;
+  }
+
+  elementFor(node: EventTarget | null): InputElement | undefined {
+    if (!node || !this.#container.contains(node as Node)) return undefined;
+    return [...this.#slots.values()].find((slot) => slot.contains(node as Node))?.host;
+  }
+
+  enter(element: InputElement): boolean {
+    const isEntered = this.#slots.get(element)?.enter(this.#isBackward) ?? false;
+    if (isEntered) this.#setExits();
+    return isEntered;
+  }
+
+  /** Tab off either end of a host goes to the scene's next stop. If there is none, the browser takes it on. */
+  #setExits(): void {
+    const { focused } = this.#stage;
+    if (!focused) return;
+    this.#slots.get(focused)?.setExits(nextTabStop(focused, true) !== null, nextTabStop(focused, false) !== null);
+  }
+
+  #leave(host: Hosting, isBackward: boolean): void {
+    this.#isBackward = isBackward;
+    this.#stage._focus.tab(isBackward);
+    if (this.#stage.focused === host) this.enter(host);
+  }
+}
+
+function byPaintOrder(first: UIElement, second: UIElement): number {
+  const [a, b] = [lineageOf(first).reverse(), lineageOf(second).reverse()];
+  const fork = a.findIndex((element, depth) => element !== b[depth]);
+  const inTree = a[fork] && b[fork] ? a[fork].zIndex - b[fork].zIndex || a[fork]._order - b[fork]._order : 0;
+  return orderOf(first) - orderOf(second) || inTree || a.length - b.length;
+}

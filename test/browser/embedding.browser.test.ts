@@ -1,0 +1,186 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Canvas, Rectangle, Surface, TextBlock, ZoomViewer, loadScene, movable, saveScene } from 'scenewright';
+import { addDiv, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
+import { keyboard, mouse, nextFrame, setPixelRatio } from '../support/real-input.js';
+import { loseContext } from '../support/resources.js';
+import { screenshot } from '../support/screen.js';
+
+const RED = [255, 0, 0, 255];
+const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
+
+async function scene(host?) {
+  const box = new Rectangle({ x: 20, y: 20, width: 60, height: 40, fill: 'red', behaviors: [movable()] });
+  const viewer = new ZoomViewer({ child: new Canvas({ children: [box] }) });
+  return { box, viewer, surface: await mount({ root: viewer }, host) };
+}
+
+function addFrame(css) {
+  const frame = addDiv().appendChild(document.createElement('iframe'));
+  frame.style.cssText = css;
+  return frame;
+}
+
+const places = {
+  'an open shadow root': () => addDiv(`${HOST};left:50px`, addDiv().attachShadow({ mode: 'open' })),
+  'a closed shadow root': () => addDiv(`${HOST};left:50px`, addDiv().attachShadow({ mode: 'closed' })),
+  'an iframe': () => addDiv(HOST, addFrame(`${HOST};left:50px;border:0`).contentDocument.body),
+};
+
+test.each(Object.keys(places))('in %s a box is dragged, past the edge too, and Escape puts it back', async (place) => {
+  const { box, surface } = await scene(places[place]());
+  const ages = [];
+  box.on('pointerdown', (event) => ages.push(surface.now - event.timeStamp));
+  await mouse.drag({ x: 80, y: 30 }, { x: 180, y: 130 });
+  await nextFrame();
+  expect([box.x, box.y, pixelAt(surface, 125, 125)]).toEqual([120, 120, RED]);
+
+  await mouse.down();
+  await mouse.move(580, 430, { steps: 2 });
+  expect([box.x, box.y]).toEqual([520, 420]);
+  await keyboard.press('Escape');
+  expect([box.x, box.y]).toEqual([120, 120]);
+  // An iframe's clock starts later than its parent's, so an event stamped by the parent's would come from the future.
+  expect(Math.min(...ages)).toBeGreaterThan(-2);
+});
+
+test('a scene is loaded from bytes that another frame read', () => {
+  const bytes = new TextEncoder().encode(saveScene(new Rectangle({ width: 7 })));
+  const foreign = new (addFrame('').contentWindow.Uint8Array)(bytes);
+  expect(loadScene(foreign.buffer).width).toBe(7);
+});
+
+test('after the page is scrolled, the pointer hits what it is over', async () => {
+  addDiv('height:1000px');
+  const { box } = await scene(addDiv('height:1000px'));
+  onTestFinished(() => scrollTo(0, 0));
+  scrollTo(0, 900);
+  const { x, y } = box.surface.canvas.getBoundingClientRect();
+  await mouse.drag({ x: x + 30, y: y + 30 }, { x: x + 70, y: y + 50 });
+  expect([box.x, box.y]).toEqual([60, 40]);
+});
+
+test('fitting an empty scene at no size makes nothing NaN, and it draws once it has a size', async () => {
+  const host = addDiv('width:0;height:0');
+  const viewer = new ZoomViewer({ child: new Canvas() });
+  const surface = await mount({ root: viewer }, host);
+  viewer.fit();
+  surface.flush();
+  expect([viewer.zoom, viewer.panX, viewer.panY].every(Number.isFinite)).toBe(true);
+
+  viewer.child.children.add(new Rectangle({ width: 50, height: 50, fill: 'red' }));
+  host.style.cssText = HOST;
+  await expect.poll(() => surface.width).toBe(400);
+  viewer.fit();
+  surface.flush();
+  expect(pixelAt(surface, 200, 150)).toEqual(RED);
+});
+
+test('a host that is put in the page later is filled then', async () => {
+  const host = document.createElement('div');
+  host.style.cssText = 'width:200px;height:100px';
+  const { surface } = await scene(host);
+  addDiv().append(host);
+  await expect.poll(() => pixelAt(surface, 30, 30)).toEqual(RED);
+});
+
+test.each([
+  'display:flex;align-items:center;justify-content:center',
+  'display:flex;flex-flow:column-reverse wrap;place-content:center;gap:9px',
+  'display:grid;place-content:center;grid-template-columns:50px 50px',
+  'display:grid;place-items:end;position:relative',
+  'direction:rtl;text-align:center',
+])('it covers the content box of a host with %s', async (css) => {
+  const host = addDiv(`width:300px;height:200px;margin:30px;padding:11px 17px;border:3px solid;${css}`);
+  const before = host.style.cssText;
+  const { surface } = await scene(host);
+  const [outer, inner] = [host, surface.canvas].map((node) => node.getBoundingClientRect());
+  expect([inner.x - outer.x, inner.y - outer.y, inner.width, inner.height]).toEqual([20, 14, 300, 200]);
+  expect([host.scrollWidth, host.scrollHeight]).toEqual([334, 222]);
+  surface.destroy();
+  expect(host.style.cssText).toBe(before);
+});
+
+test('a host at a fraction of a device pixel is shown with no resampling', async () => {
+  const stripes = Array.from(
+    { length: 80 },
+    (_, n) => new Rectangle({ x: 2 * n, width: 1, height: 99, fill: 'black' }),
+  );
+  const host = addDiv('position:fixed;left:10.4px;top:10.6px;width:150.7px;height:50.3px');
+  await mount({ root: new Canvas({ children: stripes }) }, host);
+  const pixel = await screenshot();
+  const row = Array.from({ length: 140 }, (_, n) => pixel(10 + n, 30)[0]);
+  expect(row).toEqual(row.map((_, n) => (n % 2) * 255));
+});
+
+test('at 125% the canvas is a whole number of device pixels', async () => {
+  await setPixelRatio(1.25);
+  const { surface } = await scene(addDiv('width:150.7px;height:50.3px'));
+  await expect.poll(() => surface.width).toBeCloseTo(150.7, 1);
+  const { width, height } = surface.canvas.getBoundingClientRect();
+  expect(width * 1.25).toBeCloseTo(surface.canvas.width, 1);
+  expect(height * 1.25).toBeCloseTo(surface.canvas.height, 1);
+});
+
+test('with no WebGL2, an error listener hears of it and nobody need await ready', async () => {
+  const getContext = vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null);
+  const unhandled = vi.fn();
+  addEventListener('unhandledrejection', unhandled);
+  const surface = new Surface(addDiv(HOST));
+  onTestFinished(() => {
+    getContext.mockRestore();
+    removeEventListener('unhandledrejection', unhandled);
+    surface.destroy();
+  });
+  const error = await new Promise((resolve) => surface.on('error', resolve));
+  await nextFrame();
+  await nextFrame();
+  expect(error.message).toMatch('needs WebGL2');
+  expect(unhandled).not.toHaveBeenCalled();
+});
+
+test('a drag and edits made while the context is lost all show once it is back', async () => {
+  const { box, viewer, surface } = await scene();
+  await mouse.move(30, 30);
+  await mouse.down();
+  await mouse.move(60, 30);
+  const restore = await loseContext(surface.canvas);
+  await mouse.move(130, 130);
+  viewer.child.children.add(new TextBlock({ text: 'Written in the dark' }));
+  await restore();
+  await mouse.move(230, 130);
+  await mouse.up();
+  surface.flush();
+
+  expect([box.x, box.y]).toEqual([220, 120]);
+  const fresh = await mount({ root: viewer.child.clone() });
+  expect(largestDifference(pixelsOf(surface), pixelsOf(fresh))).toBe(0);
+});
+
+test('under a strict content security policy, typing, the mirror and both hosts work with no violation', async () => {
+  const frame = addFrame(`${HOST};border:0`);
+  const { contentWindow: view, contentDocument: page } = frame;
+  const violations = [];
+  page.addEventListener('securitypolicyviolation', (event) => violations.push(event.effectiveDirective));
+  const script = Object.assign(document.createElement('script'), { type: 'module' });
+  script.src = `${location.origin}/test/browser/strict-page.ts`;
+  const content = `default-src 'none'; script-src ${location.origin}; require-trusted-types-for 'script'`;
+  page.head.append(Object.assign(page.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }));
+  // The test server wraps every dynamic import in a call to this.
+  view.__vitest_browser_runner__ = { wrapDynamicImport: (load) => load() };
+  const { surface, field, tryEval } = await new Promise((resolve, reject) => {
+    view.onStarted = resolve;
+    script.onerror = reject;
+    page.head.append(script);
+  });
+  onTestFinished(() => surface.destroy());
+
+  await mouse.click(30, 30);
+  await keyboard.type('typed');
+  expect(field.text).toBe('typed');
+  expect(page.querySelector('[role=button]')).not.toBeNull();
+  await expect.poll(() => pixelAt(surface, 310, 110)).toEqual(RED);
+  expect(violations).toEqual([]);
+
+  expect(tryEval).toThrow();
+  await expect.poll(() => violations.length).toBeGreaterThan(0);
+});

@@ -1,0 +1,147 @@
+import * as pixi from 'pixi.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Canvas, PixiHost, Rectangle, TextBlock, ZoomViewer, exportPng, exportSvg } from 'scenewright';
+import { addDiv, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
+import { nextFrame } from '../support/real-input.js';
+import { loseContext } from '../support/resources.js';
+
+const [RED, WHITE, BLUE] = [
+  [255, 0, 0, 255],
+  [255, 255, 255, 255],
+  [0, 0, 255, 255],
+];
+const PATIENCE = { timeout: 30_000 };
+
+const square = (color, side = 100) => new pixi.Graphics().rect(0, 0, side, side).fill(color);
+
+async function show(host, others = []) {
+  const viewer = new ZoomViewer({ child: new Canvas({ children: [host, ...others] }) });
+  const surface = await mount({ root: viewer });
+  await expect.poll(() => pixelAt(surface, host.x + 2, host.y + 2), PATIENCE).not.toEqual(WHITE);
+  return { viewer, surface };
+}
+
+test('a container is drawn in paint order, cut to its host, and clipped and faded like anything else', async () => {
+  const host = new PixiHost({ x: 10, y: 10, width: 80, height: 80, container: square('red') });
+  const { surface } = await show(host, [new Rectangle({ x: 40, y: 40, width: 20, height: 20, fill: 'blue' })]);
+  const along = (...places) => places.map((at) => pixelAt(surface, at, at));
+  expect(along(9, 10, 50, 89, 90)).toEqual([WHITE, RED, BLUE, RED, WHITE]);
+
+  host.set({ zIndex: 1, opacity: 0.4, clip: { x: 0, y: 0, width: 60, height: 60 } });
+  surface.flush();
+  expect(along(20, 50, 80)).toEqual([[255, 153, 153, 255], [102, 0, 153, 255], WHITE]);
+});
+
+test('it is as sharp at 40 times its size, and turned', async () => {
+  const container = new pixi.Container({ children: [square('red'), square('blue', 2.5)] });
+  const host = new PixiHost({ container });
+  const { viewer, surface } = await show(host);
+  expect([host.actualWidth, host.actualHeight]).toEqual([100, 100]);
+  viewer.zoom = 40;
+  surface.flush();
+  expect([pixelAt(surface, 99, 50), pixelAt(surface, 100, 50)]).toEqual([BLUE, RED]);
+  host.set({ transformOrigin: { x: 0, y: 0 }, rotation: 90, x: 5 });
+  surface.flush();
+  expect([pixelAt(surface, 100, 50), pixelAt(surface, 99, 50), pixelAt(surface, 200, 50)]).toEqual([BLUE, RED, WHITE]);
+});
+
+test('sprites, particles, masks, filters and text work', async () => {
+  const { WHITE: texture } = pixi.Texture;
+  const sprite = new pixi.Sprite({ texture, tint: 'red', width: 20, height: 20 });
+  const particles = new pixi.ParticleContainer({ texture });
+  particles.addParticle(new pixi.Particle({ texture, x: 30, scaleX: 20, scaleY: 20, tint: 'blue' }));
+  const [masked, mask, inverted] = [square('red', 20), square('white', 10), square('yellow', 20)];
+  [masked.x, mask.x, masked.mask, inverted.x] = [60, 60, mask, 90];
+  inverted.filters = new pixi.ColorMatrixFilter();
+  inverted.filters[0].negative(false);
+  const text = new pixi.Text({ text: '█', x: 120, style: { fill: 'red', fontSize: 40 } });
+  const container = new pixi.Container({ children: [sprite, particles, masked, mask, inverted, text] });
+  const { surface } = await show(new PixiHost({ width: 200, height: 60, container }));
+  expect([5, 35, 65, 75, 95].map((x) => pixelAt(surface, x, 5))).toEqual([RED, BLUE, RED, WHITE, BLUE]);
+  expect(pixelAt(surface, 130, 25)).toEqual(RED);
+});
+
+test('a change shows after refresh; a live host follows by itself, but only while it is shown', async () => {
+  const container = square('white');
+  container.tint = 'red';
+  const host = new PixiHost({ container });
+  const { viewer, surface } = await show(host);
+  container.tint = 'blue';
+  host.refresh();
+  surface.flush();
+  expect(pixelAt(surface, 5, 5)).toEqual(BLUE);
+
+  host.live = true;
+  surface.flush();
+  container.tint = 'red';
+  await expect.poll(() => pixelAt(surface, 5, 5), PATIENCE).toEqual(RED);
+
+  viewer.panX = -500;
+  for (let count = 0; count < 3; count++) await nextFrame();
+  const frame = requestAnimationFrame.bind(window);
+  const requests = vi.spyOn(window, 'requestAnimationFrame');
+  for (let count = 0; count < 3; count++) await new Promise(frame);
+  const count = requests.mock.calls.length;
+  requests.mockRestore();
+  expect(count).toBe(0);
+
+  container.tint = 'blue';
+  viewer.panX = 0;
+  surface.flush();
+  expect(pixelAt(surface, 5, 5)).toEqual(BLUE);
+});
+
+test('it comes back after a lost context, and on a later surface', async () => {
+  const host = new PixiHost({ container: square('red') });
+  const { surface } = await show(host);
+  await (
+    await loseContext(surface.canvas)
+  )();
+  surface.flush();
+  expect(pixelAt(surface, 5, 5)).toEqual(RED);
+
+  host.remove();
+  surface.destroy();
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(pixelAt((await show(host)).surface, 5, 5)).toEqual(RED);
+});
+
+test('it is exported', async () => {
+  const host = new PixiHost({ container: square('red') });
+  await show(host);
+  const svg = new Image();
+  svg.src = URL.createObjectURL(new Blob([exportSvg(host)], { type: 'image/svg+xml' }));
+  await svg.decode();
+  for (const picture of [svg, await createImageBitmap(await exportPng(host))]) {
+    const context = new OffscreenCanvas(100, 100).getContext('2d');
+    context.drawImage(picture, 0, 0);
+    expect([...context.getImageData(95, 95, 1, 1).data]).toEqual(RED);
+  }
+});
+
+test("a page's own pixi application and a surface leave each other alone", async () => {
+  const label = () => new TextBlock({ text: 'Turned', x: 150, y: 50, rotation: 20, fontSize: 60 });
+  const reference = await mount({ root: new Canvas({ children: [label()] }) });
+  const app = new pixi.Application();
+  await app.init({ width: 50, height: 50, preference: 'webgl', autoStart: false });
+  app.stage.addChild(square('blue'));
+  addDiv().append(app.canvas);
+  const { defaultOptions } = pixi.TextureStyle;
+  defaultOptions.scaleMode = 'nearest';
+  onTestFinished(() => void (defaultOptions.scaleMode = 'linear'));
+
+  const surface = await mount({ root: new Canvas({ children: [label()] }), gestures: 'cooperative' });
+  expect(surface.canvas.style.touchAction).toBe('pan-x pan-y');
+  expect(largestDifference(pixelsOf(surface), pixelsOf(reference))).toBe(0);
+  const host = new PixiHost({ container: square('red') });
+  const hosting = await show(host);
+  surface.destroy();
+  expect(pixi.EventsTicker.events).toBe(app.renderer.events);
+  app.render();
+  expect(pixelAt(app, 5, 5)).toEqual(BLUE);
+
+  app.destroy(true, true);
+  host.container.x = 100;
+  host.refresh();
+  await expect.poll(() => [5, 105].map((x) => pixelAt(hosting.surface, x, 5)), PATIENCE).toEqual([WHITE, RED]);
+});
