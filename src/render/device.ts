@@ -111,6 +111,10 @@ export class Device {
     }
   }
 
+  endFrame(): void {
+    this.programs.trim();
+  }
+
   destroy(): void {
     this.programs.destroy();
     this.points.destroy();

@@ -104,6 +104,7 @@ class QuadRenderer implements GpuRenderer {
   endFrame(): number {
     this.batch.submit();
     this.pool.trim();
+    this.device.endFrame();
     this.contents.endFrame();
     return this.batch.drawCalls;
   }

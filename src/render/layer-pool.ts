@@ -6,6 +6,9 @@ const SMALLEST_SIDE = 64;
 const MOST_PIXELS_IN_USE = 96 * 2 ** 20;
 const MOST_PIXELS_KEPT = 16 * 2 ** 20;
 
+/** A layer or a program that has not been used for this many frames may be freed. */
+export const FRAMES_KEPT = 120;
+
 /** A texture that is drawn on in place of the canvas. */
 export interface Layer {
   readonly target: RenderTarget;
@@ -17,7 +20,9 @@ export interface Layer {
 export class LayerPool {
   private readonly free: RenderTarget[] = [];
   private readonly lent = new Set<RenderTarget>();
+  private readonly lastUse = new WeakMap<RenderTarget, number>();
   private pixelsInUse = 0;
+  private frame = 0;
 
   constructor(private readonly maxSize: number) {}
 
@@ -39,13 +44,15 @@ export class LayerPool {
     this.lent.delete(target);
     this.pixelsInUse -= target.width * target.height;
     this.free.push(target);
+    this.lastUse.set(target, this.frame);
   }
 
   /** Takes back every layer and frees the longest unused. Nothing that uses a layer may be waiting to be submitted. */
   trim(pixelsToKeep = MOST_PIXELS_KEPT): void {
     for (const target of this.lent) this.giveBack({ target });
     let pixels = this.free.reduce((sum, target) => sum + target.width * target.height, 0);
-    while (pixels > pixelsToKeep) {
+    const oldestKept = ++this.frame - FRAMES_KEPT;
+    while (pixels > pixelsToKeep || this.lastUse.get(this.free[0])! < oldestKept) {
       const target = this.free.shift()!;
       const texture = target.colorTexture;
       pixels -= target.width * target.height;

@@ -1,10 +1,14 @@
 import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { FRAMES_KEPT } from './layer-pool.js';
 import { Feature, IMAGE_FEATURES, LAYER_FEATURES } from './quad.js';
 import { DETAIL_FEATURES, shaderSource } from './shader-source.js';
 import type { Tables } from './tables.js';
 
 /** A draw of fewer pixels than this borrows a larger program that is ready, rather than wait for its own to compile. */
 const WORTH_COMPILING = 40_000;
+
+/** This many programs are kept however long ago they were used, because compiling one again stalls a frame. */
+const ALWAYS_KEPT = 16;
 
 /** The shader programs, one for each set of features that has been needed, and the uniforms they share. */
 export class Programs {
@@ -18,6 +22,8 @@ export class Programs {
     uImageTexel: vector(),
   });
   private readonly shaders = new Map<number, Shader>();
+  private readonly lastUse = new WeakMap<Shader, number>();
+  private frame = 0;
 
   constructor(
     private readonly pixi: WebGLRenderer,
@@ -26,6 +32,34 @@ export class Programs {
 
   /** A shader that has all of `features`, for a draw of `area` pixels. */
   find(features: number, area: number): Shader {
+    const shader = this.choose(features, area);
+    this.lastUse.set(shader, this.frame);
+    return shader;
+  }
+
+  /** Ends a frame: frees the programs that have fallen out of use. */
+  trim(): void {
+    const oldestKept = ++this.frame - FRAMES_KEPT;
+    if (this.shaders.size <= ALWAYS_KEPT) return;
+    const lastUse = (shader: Shader): number => this.lastUse.get(shader)!;
+    const latestFirst = [...this.shaders].sort((a, b) => lastUse(b[1]) - lastUse(a[1]));
+    // Pixi has no way to free a program short of destroying the renderer.
+    const linked = this.pixi.shader['_programDataHash'];
+    for (const [features, shader] of latestFirst.slice(ALWAYS_KEPT)) {
+      if (lastUse(shader) >= oldestKept) continue;
+      this.pixi.gl.deleteProgram(linked[shader.glProgram._key]?.program ?? null);
+      delete linked[shader.glProgram._key];
+      this.shaders.delete(features);
+      shader.destroy();
+    }
+  }
+
+  destroy(): void {
+    for (const shader of this.shaders.values()) shader.destroy();
+    this.shaders.clear();
+  }
+
+  private choose(features: number, area: number): Shader {
     const exact = this.shaders.get(features);
     if (exact) return exact;
     if (area < WORTH_COMPILING) {
@@ -34,11 +68,6 @@ export class Programs {
       }
     }
     return this.compile(features);
-  }
-
-  destroy(): void {
-    for (const shader of this.shaders.values()) shader.destroy();
-    this.shaders.clear();
   }
 
   private compile(features: number): Shader {
