@@ -25,7 +25,7 @@ function wrongDirection(file, specifier) {
     if (folder === 'demos') return "A demo uses only what a user can: import from 'scenewright'.";
     return `${folder}/ may import only from ${REACH[folder].join('/, ')}/.`;
   }
-  if (/^pixi\.js(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/render/')) {
+  if (/^pixi\.js(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith('src/render/')) {
     return 'Only src/render/ may import pixi.js.';
   }
   if (/^react(-dom)?(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/react/')) {
