@@ -84,7 +84,8 @@ function neighbourOfEnd(commands: PathCommands, at: number): number {
   return end === at + step || commands[end] === CLOSE ? -1 : at + step;
 }
 
-function isRectilinear(commands: PathCommands): boolean {
+/** Whether a path has only level and upright lines. */
+export function isRectilinear(commands: PathCommands): boolean {
   return everyLine(commands, (across, down) => across === 0 || down === 0);
 }
 

@@ -40,8 +40,10 @@ export const Feature = {
   STROKE_GRADIENT: 128,
   /** Confined to a rounded box. */
   CLIP: 256,
-  /** Filled with a layer. This and the next two apply to a whole draw call. */
-  LAYER: 512,
+  /** A gentle arc of a thin stroke. Shape: its ends. Edge: its reach and `StrandEnd` bits. Stroke: its headings. */
+  STRAND: 512,
+  /** Filled with a layer. This and the next two apply to a whole draw call, and need no bit in the vertex. */
+  LAYER: 131072,
   /** Filled with a colour, through a layer's alpha. */
   TINT: 1024,
   /** Filled with a layer's alpha, blurred along one axis. */
@@ -61,9 +63,19 @@ export const Feature = {
   POINT: 65536,
 } as const;
 
+/** Which ends of a strand are ends of its stroke, and whether those are round. */
+export const StrandEnd = { FIRST: 1, LAST: 2, ROUND: 4 } as const;
+
 /** The features that say which pixels a quad covers. With none of them it is solid. */
 export const COVERAGE_FEATURES =
-  Feature.BOX | Feature.ELLIPSE | Feature.SHAPE | Feature.SHADOW | Feature.MASK | Feature.SOFT_BOX | Feature.FINE;
+  Feature.BOX |
+  Feature.ELLIPSE |
+  Feature.SHAPE |
+  Feature.SHADOW |
+  Feature.MASK |
+  Feature.SOFT_BOX |
+  Feature.STRAND |
+  Feature.FINE;
 
 /** The features that read a layer. */
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
@@ -120,6 +132,12 @@ export class Quad {
 
   setStroke(color: Color): void {
     this.words[STROKE] = pack(color);
+  }
+
+  /** The unit vectors along a strand at its start and at its end, a byte a number. */
+  setHeadings(startX: number, startY: number, endX: number, endY: number): void {
+    const byte = (value: number): number => value * 127 + 128.5;
+    this.words[STROKE] = byte(startX) | (byte(startY) << 8) | (byte(endX) << 16) | (byte(endY) << 24);
   }
 
   /** Completes `words` with what only the batch knows. */

@@ -1,5 +1,5 @@
 import { ROW_BITS, ROW_LENGTH } from './data-texture.js';
-import { Feature, VERTEX_FIELDS } from './quad.js';
+import { Feature, StrandEnd, VERTEX_FIELDS } from './quad.js';
 import { Detail } from './detail.js';
 import { RAMP_LENGTH, RAMP_ROWS } from './tables.js';
 
@@ -42,7 +42,7 @@ function varyings(qualifier: string): string {
   return /* glsl */ `
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
       ${qualifier} vec4 vShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
@@ -53,6 +53,10 @@ function varyings(qualifier: string): string {
     #endif
     #if SHAPE || SHADOW
       ${qualifier} vec4 vAxes, vRadiiX, vRadiiY;
+    #endif
+    #if STRAND
+      ${qualifier} vec4 vHeadings, vChord;
+      ${qualifier} vec3 vCaps;
     #endif
     #if FILL_GRADIENT
       ${qualifier} vec4 vFillSpace, vFillRamp;
@@ -117,7 +121,7 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
       vShape = aShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
@@ -130,6 +134,13 @@ const VERTEX = /* glsl */ `
       vAxes = detail(aStyle.y, DETAIL_AXES);
       vRadiiX = detail(aStyle.y, DETAIL_RADII_X);
       vRadiiY = detail(aStyle.y, DETAIL_RADII_Y);
+    #endif
+    #if STRAND
+      vec4 headings = round(aStroke * 255.0) - 128.0;
+      vHeadings = vec4(normalize(headings.xy), normalize(headings.zw));
+      vChord = vec4(2.0 * normalize(aShape.zw - aShape.xy), aEdge.x, min(2.0 * aEdge.x - 1.0, 1.0));
+      bvec3 ends = notEqual(int(aEdge.y) & ivec3(${StrandEnd.FIRST}, ${StrandEnd.LAST}, ${StrandEnd.ROUND}), ivec3(0));
+      vCaps = vec3(mix(vec2(1e9), vec2(ends.z ? 1e-9 : 1.0), ends.xy), ends.z);
     #endif
     #if FILL_GRADIENT
       vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
@@ -279,6 +290,25 @@ const COVERAGE = /* glsl */ `
     }
   #endif
 
+  #if STRAND
+    // The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A strand has the
+    // pixels between the normals at its ends: vCaps says how sharply each end is cut, and whether it is rounded.
+    float strandCoverage(vec2 pixel) {
+      vec2 start = pixel - vShape.xy;
+      vec2 end = pixel - vShape.zw;
+      vec2 inside = vec2(dot(start, vHeadings.xy) + 1e-3, -dot(end, vHeadings.zw) - 1e-3);
+      float along = clamp(inside.x / max(inside.x + inside.y, 1e-3), 0.0, 1.0);
+      float fromStart = start.y * vHeadings.x - start.x * vHeadings.y;
+      float fromChord = start.y * vChord.x - start.x * vChord.y;
+      float fromEnd = end.y * vHeadings.z - end.x * vHeadings.w;
+      float rest = 1.0 - along;
+      float across = rest * (rest * fromStart + along * fromChord) + along * along * fromEnd;
+      float away = length(vec2(across, min(min(inside.x, inside.y), 0.0) * vCaps.z));
+      vec2 cut = inside * vCaps.xy + 0.5 + 0.5 * vCaps.z;
+      return clamp(vChord.z - away, 0.0, vChord.w) * clamp(min(cut.x, cut.y), 0.0, 1.0);
+    }
+  #endif
+
   #if MASK
     uniform sampler2D uCoverage;
 
@@ -382,6 +412,9 @@ const FRAGMENT = /* glsl */ `
     #endif
     #if SOFT_BOX
       if ((vFeatures & SOFT_BOX) != 0) coverage = vec2(softBoxCoverage(pixel));
+    #endif
+    #if STRAND
+      if ((vFeatures & STRAND) != 0) coverage = vec2(strandCoverage(pixel));
     #endif
     #if MASK
       if ((vFeatures & MASK) != 0) coverage = vec2(maskCoverage(pixel));

@@ -8,6 +8,7 @@ import { PlacedBox } from './placed-box.js';
 import type { QuadBatch } from './quad-batch.js';
 import { Feature } from './quad.js';
 import { Detail } from './detail.js';
+import { ThinStrokePainter } from './thin-stroke-painter.js';
 
 /** How far, in pixels, the shader's inner edge of a stroke may stray before the stroke is rasterized instead. */
 const STROKE_TOLERANCE = 0.2;
@@ -21,12 +22,14 @@ export class ShapePainter {
   private readonly box = new PlacedBox();
   private readonly gradients: GradientPainter;
   private readonly outlines: OutlinePainter;
+  private readonly thinStrokes: ThinStrokePainter;
   private readonly offset = matrix();
   private readonly shifted = matrix();
 
   constructor(private readonly batch: QuadBatch) {
     this.gradients = new GradientPainter(batch);
     this.outlines = new OutlinePainter(batch);
+    this.thinStrokes = new ThinStrokePainter(batch);
   }
 
   paint(op: ShapeOp, m: Matrix, opacity: number): void {
@@ -53,6 +56,8 @@ export class ShapePainter {
     if (stroke !== null) {
       batch.begin(opacity);
       this.setFill(stroke, op, m);
+      const isOpaque = opacity === 1 && stroke.kind === 'color' && stroke.a === 1;
+      if (isOpaque && op.kind === 'path' && this.thinStrokes.paint(op, m, this.pixelRatio)) return;
       this.outlines.paint(op, 'stroke', m, this.pixelRatio);
     }
   }

@@ -1,0 +1,189 @@
+import type { PathOp } from '../../scene/drawing/operations.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { liesOutside, Piece, walkPath, type PieceSink } from '../../scene/geometry/flatten.js';
+import { keepsUpright, meanScale, type Matrix } from '../../scene/geometry/matrix.js';
+import { transformCommands } from '../../scene/geometry/path-commands.js';
+import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
+import { isRectilinear } from './crisp-stroke.js';
+import type { QuadBatch } from './quad-batch.js';
+import { Feature, StrandEnd } from './quad.js';
+
+/** In device pixels. A path outside these limits takes fewer quads when it is rasterized. */
+const WIDEST = 8;
+const SMALLEST_PATH = 24;
+const LARGEST_PATH = 2 ** 16;
+
+/** A strand is halved if it is longer than this, or if it slants across more pixels than another quad would cost. */
+const LONGEST = 64;
+const LARGEST_AREA = 200;
+
+/** The shader's curve is true to about a twentieth of a pixel within these limits on its bend and its unevenness. */
+const MOST_BEND = 0.7;
+const MOST_SKEW = 0.4;
+
+/** A kept strand: its start, its end, the direction at each, how far it bulges, and its `StrandEnd` bits. */
+const SIZE = 10;
+
+/**
+ * Draws a thin, smooth stroke as a chain of strands: gentle arcs, a quad each, whose coverage the shader works out.
+ * Nothing is rasterized, so a zoom costs no more than a pan. Where the stroke crosses itself it is painted twice.
+ */
+export class ThinStrokePainter implements PieceSink {
+  private readonly cornered = new WeakSet<PathGeometry>();
+  private readonly view = new Bounds();
+  private readonly straight = new Piece();
+  private strands = new Float64Array(64 * SIZE);
+  private used = 0;
+  private reach = 0;
+  private x = 0;
+  private y = 0;
+  /** The direction in which the path has arrived at `x`, `y`. It is NaN at the start of a subpath. */
+  private headingX = NaN;
+  private headingY = NaN;
+  /** Where the latest strand is kept, or -1 if it was out of view. */
+  private latest = -1;
+  private hasCorner = false;
+  private hasFailed = false;
+
+  constructor(private readonly batch: QuadBatch) {}
+
+  /** Covers the stroke with the batch's quad, which must be opaque. Returns false if it has to be rasterized instead. */
+  paint({ geometry, pen }: PathOp, m: Matrix, pixelRatio: number): boolean {
+    if (!pen || pen.dash || pen.cap === 'square') return false;
+    const { minX, minY, maxX, maxY } = geometry.bounds;
+    const scale = meanScale(m);
+    const width = pen.width * (pen.scales ? scale : pixelRatio);
+    const size = Math.max(maxX - minX, maxY - minY) * scale;
+    if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry))
+      return false;
+    const isEven = Math.abs(m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d - 2 * scale * scale) < 1e-6 * scale * scale;
+    if (!isEven || (keepsUpright(m) && isRectilinear(geometry._commands))) return false;
+
+    this.reach = width / 2 + 0.5;
+    this.used = 0;
+    this.latest = -1;
+    this.hasCorner = this.hasFailed = false;
+    this.view.copy(this.batch.scope.view).inflate(WIDEST);
+    walkPath(transformCommands(geometry._commands, m), Infinity, this.view, this);
+    this.move(0, 0);
+    if (this.hasCorner) this.cornered.add(geometry);
+    if (this.hasCorner || this.hasFailed) return false;
+    this.draw(pen.cap === 'round' ? StrandEnd.ROUND : 0);
+    return true;
+  }
+
+  move(x: number, y: number): void {
+    if (this.latest >= 0) this.strands[this.latest + 9] += StrandEnd.LAST;
+    this.latest = -1;
+    this.x = x;
+    this.y = y;
+    this.headingX = this.headingY = NaN;
+  }
+
+  line(x: number, y: number): void {
+    const { straight: piece, x: x0, y: y0 } = this;
+    // A line that goes nowhere is common between two arcs, but on its own it is a dot.
+    if (x === x0 && y === y0 && !Number.isNaN(this.headingX)) return;
+    piece.x0 = x0;
+    piece.y0 = y0;
+    piece.x1 = x0 + (x - x0) / 3;
+    piece.y1 = y0 + (y - y0) / 3;
+    piece.x2 = x - (x - x0) / 3;
+    piece.y2 = y - (y - y0) / 3;
+    piece.x3 = x;
+    piece.y3 = y;
+    if (this.curve(piece, liesOutside(piece, this.view))) return;
+    this.line((x0 + x) / 2, (y0 + y) / 2);
+    this.line(x, y);
+  }
+
+  beginCurve(): void {
+    // A corner shows as a change of heading.
+  }
+
+  curve({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece, isUnseen: boolean): boolean {
+    if (this.hasCorner || this.hasFailed) return true;
+    const chordX = x3 - x0;
+    const chordY = y3 - y0;
+    const length = Math.sqrt(chordX * chordX + chordY * chordY);
+    if (!isUnseen && (length > LONGEST || Math.abs(chordX * chordY) > LARGEST_AREA)) return false;
+
+    // A control point that lies on its end gives no direction, and then the other one does.
+    const hasLead = x1 !== x0 || y1 !== y0;
+    const hasTail = x2 !== x3 || y2 !== y3;
+    const leadX = (hasLead ? x1 : x2) - x0;
+    const leadY = (hasLead ? y1 : y2) - y0;
+    const tailX = x3 - (hasTail ? x2 : x1);
+    const tailY = y3 - (hasTail ? y2 : y1);
+    const lead = Math.sqrt(leadX * leadX + leadY * leadY);
+    const tail = Math.sqrt(tailX * tailX + tailY * tailY);
+    const leadTurn = Math.abs(leadX * chordY - leadY * chordX) / lead;
+    const tailTurn = Math.abs(tailX * chordY - tailY * chordX) / tail;
+    const bend = (leadTurn + tailTurn) / length;
+    const skew = (Math.abs(lead - length / 3) + Math.abs(tail - length / 3)) * bend;
+    const goesOn = leadX * chordX + leadY * chordY > 0 && tailX * chordX + tailY * chordY > 0;
+    // Strands cannot follow a cusp, or a bend tighter than the stroke.
+    if (!isUnseen && !(goesOn && bend < MOST_BEND && skew < MOST_SKEW && bend * this.reach < length)) {
+      this.hasFailed = !(length + lead + tail > this.reach);
+      return this.hasFailed;
+    }
+
+    const isFirst = Number.isNaN(this.headingX);
+    this.hasCorner = this.headingX * leadX + this.headingY * leadY < 0.9999 * lead;
+    this.latest = isUnseen ? -1 : this.used;
+    if (!isUnseen) {
+      const strands = this.roomForStrand();
+      const at = this.latest;
+      strands[at] = x0;
+      strands[at + 1] = y0;
+      strands[at + 2] = x3;
+      strands[at + 3] = y3;
+      // Neighbours must agree exactly on the line that parts them.
+      strands[at + 4] = isFirst ? leadX / lead : this.headingX;
+      strands[at + 5] = isFirst ? leadY / lead : this.headingY;
+      strands[at + 6] = tailX / tail;
+      strands[at + 7] = tailY / tail;
+      strands[at + 8] = (length * bend) / 6;
+      strands[at + 9] = isFirst ? StrandEnd.FIRST : 0;
+    }
+    this.x = x3;
+    this.y = y3;
+    this.headingX = tailX / tail;
+    this.headingY = tailY / tail;
+    return true;
+  }
+
+  close(): void {
+    this.hasCorner = true;
+  }
+
+  private roomForStrand(): Float64Array {
+    if (this.used === this.strands.length) {
+      const larger = new Float64Array(2 * this.used);
+      larger.set(this.strands);
+      this.strands = larger;
+    }
+    this.used += SIZE;
+    return this.strands;
+  }
+
+  private draw(cap: number): void {
+    const { batch, strands, reach } = this;
+    const { quad } = batch;
+    quad.setCoverage(Feature.STRAND);
+    for (let at = 0; at < this.used; at += SIZE) {
+      const x0 = strands[at];
+      const y0 = strands[at + 1];
+      const x1 = strands[at + 2];
+      const y1 = strands[at + 3];
+      const ends = strands[at + 9];
+      quad.setShape(x0, y0, x1, y1);
+      quad.setEdge(reach, ends + cap);
+      quad.setHeadings(strands[at + 4], strands[at + 5], strands[at + 6], strands[at + 7]);
+      const margin = reach + strands[at + 8] + (ends === 0 ? 0 : 0.5);
+      const left = Math.round(Math.min(x0, x1) - margin);
+      const top = Math.round(Math.min(y0, y1) - margin);
+      batch.add(left, top, Math.round(Math.max(x0, x1) + margin), Math.round(Math.max(y0, y1) + margin));
+    }
+  }
+}
