@@ -90,8 +90,11 @@ export class QuadBatch {
     return left < cut.maxX && right > cut.minX && top < cut.maxY && bottom > cut.minY;
   }
 
-  /** Draws the quad over a rectangle of whole pixels. */
-  add(minX: number, minY: number, maxX: number, maxY: number): void {
+  /**
+   * Draws the quad over a rectangle of whole pixels. If it paints only a slanted part of that, `part` may give the x and
+   * y of its four corners, in the order of a Z.
+   */
+  add(minX: number, minY: number, maxX: number, maxY: number, part?: Int32Array): void {
     const { cut, corners, target } = this.scope;
     const left = minX < cut.minX ? cut.minX : minX;
     const top = minY < cut.minY ? cut.minY : minY;
@@ -107,7 +110,7 @@ export class QuadBatch {
     const held = this.held;
     if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
 
-    const asPoint = this.continuesSpecks(width, height);
+    const asPoint = part === undefined && this.continuesSpecks(width, height);
     const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
     quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
     this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
@@ -116,6 +119,8 @@ export class QuadBatch {
     const y = target === null ? top : top - target.area.minY;
     if (asPoint) this.writePoint(x, y << 16);
     else this.writeQuad(quad.words, x, y << 16, x + width, (y + height) << 16);
+    if (part !== undefined && width === maxX - minX && height === maxY - minY)
+      this.moveCorners(part, x - left, y - top);
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
@@ -200,6 +205,13 @@ export class QuadBatch {
     draw.count += vertices;
     draw.features |= features;
     draw.area += area;
+  }
+
+  private moveCorners(part: Int32Array, shiftX: number, shiftY: number): void {
+    for (let corner = 0; corner < 4; corner++) {
+      const word = (part[2 * corner] + shiftX) | ((part[2 * corner + 1] + shiftY) << 16);
+      this.device.vertices[(this.count - 4 + corner) * VERTEX_WORDS] = word;
+    }
   }
 
   private writePoint(left: number, top: number): void {

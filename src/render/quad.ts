@@ -40,7 +40,7 @@ export const Feature = {
   STROKE_GRADIENT: 128,
   /** Confined to a rounded box. */
   CLIP: 256,
-  /** A gentle arc of a thin stroke. Shape: its ends. Edge: its reach and `StrandEnd` bits. Stroke: its headings. */
+  /** A gentle arc of a thin stroke. Shape: its ends. Edge: half its width, and `StrandEnd` bits. Stroke: its headings. */
   STRAND: 512,
   /** Filled with a layer. This and the next two apply to a whole draw call, and need no bit in the vertex. */
   LAYER: 131072,

@@ -33,12 +33,13 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
   ];
   const inputs = VERTEX_FIELDS.map(({ name, type }) => `in ${type} ${name};`);
   return {
-    vertex: [...header, ...inputs, varyings('flat out'), VERTEX].join('\n'),
-    fragment: [...header, varyings('flat in'), COVERAGE, PAINT, FRAGMENT].join('\n'),
+    vertex: [...header, ...inputs, varyings('out'), VERTEX].join('\n'),
+    fragment: [...header, varyings('in'), COVERAGE, PAINT, FRAGMENT].join('\n'),
   };
 }
 
-function varyings(qualifier: string): string {
+function varyings(direction: 'in' | 'out'): string {
+  const qualifier = `flat ${direction}`;
   return /* glsl */ `
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
@@ -55,8 +56,7 @@ function varyings(qualifier: string): string {
       ${qualifier} vec4 vAxes, vRadiiX, vRadiiY;
     #endif
     #if STRAND
-      ${qualifier} vec4 vHeadings, vChord;
-      ${qualifier} vec3 vCaps;
+      ${qualifier} vec4 vHeadings, vChord, vPixelSpan, vCaps;
     #endif
     #if FILL_GRADIENT
       ${qualifier} vec4 vFillSpace, vFillRamp;
@@ -75,6 +75,8 @@ function varyings(qualifier: string): string {
     #endif
     #if POINT
       ${qualifier} vec4 vLimits;
+    #else
+      ${direction} vec2 vPixel;
     #endif
     #if CLIP
       ${qualifier} vec4 vClip, vClipRadii;
@@ -105,6 +107,8 @@ const VERTEX = /* glsl */ `
       vLimits = vec4(corner, corner + size) + uOrigin.xyxy;
       gl_PointSize = side;
       corner = min(corner, round(abs(2.0 / uProjection.xy)) - side) + 0.5 * side;
+    #else
+      vPixel = corner + uOrigin.xy;
     #endif
     gl_Position = vec4(corner * uProjection.xy + uProjection.zw, 0.0, 1.0);
     vFeatures = int(aStyle.x);
@@ -138,9 +142,13 @@ const VERTEX = /* glsl */ `
     #if STRAND
       vec4 headings = round(aStroke * 255.0) - 128.0;
       vHeadings = vec4(normalize(headings.xy), normalize(headings.zw));
-      vChord = vec4(2.0 * normalize(aShape.zw - aShape.xy), aEdge.x, min(2.0 * aEdge.x - 1.0, 1.0));
+      vec2 chord = normalize(aShape.zw - aShape.xy);
+      float wide = max(abs(chord.x), abs(chord.y));
+      float narrow = max(min(abs(chord.x), abs(chord.y)), 0.01);
+      vChord = vec4(2.0 * chord, vec2(aEdge.x, -aEdge.x) + 0.5 * (wide + narrow));
+      vPixelSpan = vec4(wide, narrow, 1.0 / wide, 0.5 / narrow);
       bvec3 ends = notEqual(int(aEdge.y) & ivec3(${StrandEnd.FIRST}, ${StrandEnd.LAST}, ${StrandEnd.ROUND}), ivec3(0));
-      vCaps = vec3(mix(vec2(1e9), vec2(ends.z ? 1e-9 : 1.0), ends.xy), ends.z);
+      vCaps = vec4(mix(vec2(1e9), vec2(ends.z ? 0.0 : 1.0), ends.xy), ends.z, ends.z ? 1.0 : 0.5);
     #endif
     #if FILL_GRADIENT
       vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
@@ -304,8 +312,13 @@ const COVERAGE = /* glsl */ `
       float rest = 1.0 - along;
       float across = rest * (rest * fromStart + along * fromChord) + along * along * fromEnd;
       float away = length(vec2(across, min(min(inside.x, inside.y), 0.0) * vCaps.z));
-      vec2 cut = inside * vCaps.xy + 0.5 + 0.5 * vCaps.z;
-      return clamp(vChord.z - away, 0.0, vChord.w) * clamp(min(cut.x, cut.y), 0.0, 1.0);
+      vec2 cut = inside * vCaps.xy + vCaps.w;
+
+      // The share of a slanted square pixel that lies behind each of the stroke's two edges.
+      vec2 depth = clamp(vChord.zw - away, 0.0, vPixelSpan.x + vPixelSpan.y);
+      vec2 corner = depth - clamp(depth, vPixelSpan.y, vPixelSpan.x);
+      vec2 share = depth - corner * abs(corner) * vPixelSpan.w;
+      return (share.x - share.y) * vPixelSpan.z * clamp(min(cut.x, cut.y), 0.0, 1.0);
     }
   #endif
 
@@ -398,7 +411,12 @@ const FRAGMENT = /* glsl */ `
   out vec4 color;
 
   void main() {
-    vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
+    #if POINT
+      vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
+    #else
+      // The same, and on software GL far cheaper.
+      vec2 pixel = floor(vPixel) + 0.5;
+    #endif
 
     vec2 coverage = vec2(1.0);
     #if BOX || ELLIPSE

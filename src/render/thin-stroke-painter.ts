@@ -13,16 +13,18 @@ const WIDEST = 8;
 const SMALLEST_PATH = 24;
 const LARGEST_PATH = 2 ** 16;
 
-/** A strand is halved if it is longer than this, or if it slants across more pixels than another quad would cost. */
+/** A strand is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
-const LARGEST_AREA = 200;
 
 /** The shader's curve is true to about a twentieth of a pixel within these limits on its bend and its unevenness. */
 const MOST_BEND = 0.7;
 const MOST_SKEW = 0.4;
 
-/** A kept strand: its start, its end, the direction at each, how far it bulges, and its `StrandEnd` bits. */
-const SIZE = 10;
+/** A pixel is touched from further off when it is met corner first. */
+const SLACK = 0.21;
+
+/** A kept strand: its start, its end, the heading at each, and its `StrandEnd` bits. */
+const SIZE = 9;
 
 /**
  * Draws a thin, smooth stroke as a chain of strands: gentle arcs, a quad each, whose coverage the shader works out.
@@ -32,6 +34,7 @@ export class ThinStrokePainter implements PieceSink {
   private readonly cornered = new WeakSet<PathGeometry>();
   private readonly view = new Bounds();
   private readonly straight = new Piece();
+  private readonly corners = new Int32Array(8);
   private strands = new Float64Array(64 * SIZE);
   private used = 0;
   private reach = 0;
@@ -73,7 +76,7 @@ export class ThinStrokePainter implements PieceSink {
   }
 
   move(x: number, y: number): void {
-    if (this.latest >= 0) this.strands[this.latest + 9] += StrandEnd.LAST;
+    if (this.latest >= 0) this.strands[this.latest + 8] += StrandEnd.LAST;
     this.latest = -1;
     this.x = x;
     this.y = y;
@@ -106,7 +109,7 @@ export class ThinStrokePainter implements PieceSink {
     const chordX = x3 - x0;
     const chordY = y3 - y0;
     const length = Math.sqrt(chordX * chordX + chordY * chordY);
-    if (!isUnseen && (length > LONGEST || Math.abs(chordX * chordY) > LARGEST_AREA)) return false;
+    if (!isUnseen && length > LONGEST) return false;
 
     // A control point that lies on its end gives no direction, and then the other one does.
     const hasLead = x1 !== x0 || y1 !== y0;
@@ -143,8 +146,7 @@ export class ThinStrokePainter implements PieceSink {
       strands[at + 5] = isFirst ? leadY / lead : this.headingY;
       strands[at + 6] = tailX / tail;
       strands[at + 7] = tailY / tail;
-      strands[at + 8] = (length * bend) / 6;
-      strands[at + 9] = isFirst ? StrandEnd.FIRST : 0;
+      strands[at + 8] = isFirst ? StrandEnd.FIRST : 0;
     }
     this.x = x3;
     this.y = y3;
@@ -168,22 +170,43 @@ export class ThinStrokePainter implements PieceSink {
   }
 
   private draw(cap: number): void {
-    const { batch, strands, reach } = this;
+    const { batch, strands, corners } = this;
     const { quad } = batch;
     quad.setCoverage(Feature.STRAND);
     for (let at = 0; at < this.used; at += SIZE) {
-      const x0 = strands[at];
-      const y0 = strands[at + 1];
-      const x1 = strands[at + 2];
-      const y1 = strands[at + 3];
-      const ends = strands[at + 9];
-      quad.setShape(x0, y0, x1, y1);
-      quad.setEdge(reach, ends + cap);
+      quad.setShape(strands[at], strands[at + 1], strands[at + 2], strands[at + 3]);
       quad.setHeadings(strands[at + 4], strands[at + 5], strands[at + 6], strands[at + 7]);
-      const margin = reach + strands[at + 8] + (ends === 0 ? 0 : 0.5);
-      const left = Math.round(Math.min(x0, x1) - margin);
-      const top = Math.round(Math.min(y0, y1) - margin);
-      batch.add(left, top, Math.round(Math.max(x0, x1) + margin), Math.round(Math.max(y0, y1) + margin));
+      quad.setEdge(this.reach - 0.5, strands[at + 8] + cap);
+      this.surround(at);
+      const left = Math.min(corners[0], corners[2], corners[4], corners[6]);
+      const top = Math.min(corners[1], corners[3], corners[5], corners[7]);
+      const right = Math.max(corners[0], corners[2], corners[4], corners[6]);
+      const bottom = Math.max(corners[1], corners[3], corners[5], corners[7]);
+      batch.add(left, top, right, bottom, corners);
+    }
+  }
+
+  /** Sets `corners` to a parallelogram round a strand. Here `u` is the axis that it mostly follows, and `v` the other. */
+  private surround(at: number): void {
+    const { strands, corners, reach } = this;
+    const u = Math.abs(strands[at + 2] - strands[at]) > Math.abs(strands[at + 3] - strands[at + 1]) ? 0 : 1;
+    const v = 1 - u;
+    const run = strands[at + 2 + u] - strands[at + u];
+    const slope = (strands[at + 2 + v] - strands[at + v]) / run;
+    const stretch = 1 + slope * slope;
+    // A cubic strays from its chord by less than a sixth of where each end's tangent would lead.
+    const lead = ((strands[at + 4 + v] - strands[at + 4 + u] * slope) * Math.abs(run) * Math.sqrt(stretch)) / 6;
+    const tail = ((strands[at + 6 + u] * slope - strands[at + 6 + v]) * Math.abs(run) * Math.sqrt(stretch)) / 6;
+    const half = (reach + SLACK) * Math.sqrt(stretch);
+    const low = Math.min(lead, 0) + Math.min(tail, 0) - half;
+    const high = Math.max(lead, 0) + Math.max(tail, 0) + half;
+    const overhang = Math.sign(run) * (strands[at + 8] === 0 ? reach : reach + 2 * SLACK);
+    for (let end = 0; end < 2; end++) {
+      const along = Math.round(strands[at + 2 * end + u] + (end === 0 ? -overhang : overhang));
+      const across = strands[at + v] + (along - strands[at + u]) * slope;
+      corners[4 * end + u] = corners[4 * end + 2 + u] = along;
+      corners[4 * end + v] = Math.floor(across + low);
+      corners[4 * end + 2 + v] = Math.ceil(across + high);
     }
   }
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { IDENTITY } from '../../scene/geometry/matrix.js';
 import { linearGradient } from '../../scene/paint/gradient.js';
 import { at, box, Easel, ellipse, HEIGHT, path, seeded, shadow, sharedEasel, WIDTH, type Scene } from './easel.js';
-import { randomPaths, scenes } from './scenes.js';
+import { randomCurves, randomPaths, scenes } from './scenes.js';
 
 const easel = sharedEasel();
 
@@ -20,15 +20,18 @@ describe('a partial redraw', () => {
   const speck = box(-2.3, -2.6, 4.4, 3.3, { fill: '#fa08', stroke: 'navy', strokeWidth: 0.3, cornerRadius: 1 });
   const specks = crowd(4800, (renderer, place) => renderer.draw(speck, place, 1));
 
-  test.each(Object.entries({ ...scenes, paths: randomPaths(9), specks }))('of %s equals a full one', (_, scene) => {
-    const random = seeded(3);
-    const between = (low: number, high: number) => low + Math.floor(random() * (high - low));
-    const regions = Array.from({ length: 16 }, () => {
-      return { x: between(-20, WIDTH), y: between(-20, HEIGHT), width: between(1, 220), height: between(1, 220) };
-    });
-    const full = easel.paint(scene);
-    expect(easel.paint(scene, { regions }).differenceFrom(full).worst).toBe(0);
-  });
+  test.each(Object.entries({ ...scenes, paths: randomPaths(9), curves: randomCurves(5, 120), specks }))(
+    'of %s equals a full one',
+    (_, scene) => {
+      const random = seeded(3);
+      const between = (low: number, high: number) => low + Math.floor(random() * (high - low));
+      const regions = Array.from({ length: 16 }, () => {
+        return { x: between(-20, WIDTH), y: between(-20, HEIGHT), width: between(1, 220), height: between(1, 220) };
+      });
+      const full = easel.paint(scene);
+      expect(easel.paint(scene, { regions }).differenceFrom(full).worst).toBe(0);
+    },
+  );
 
   test('leaves the rest alone', () => {
     easel.paint((renderer) => renderer.draw(box(0, 0, 100, 100), IDENTITY, 1));

@@ -2,8 +2,8 @@ import * as mdi from '@mdi/js';
 import { describe, expect, test } from 'vitest';
 import { IDENTITY, matrix } from '../../scene/geometry/matrix.js';
 import { linearGradient } from '../../scene/paint/gradient.js';
-import { at, box, ellipse, path, reference, seeded, shadow, sharedEasel, WHOLE, type Scene } from './easel.js';
-import { randomPaths, scenes } from './scenes.js';
+import { at, box, ellipse, path, reference, shadow, sharedEasel, WHOLE, type Scene } from './easel.js';
+import { randomCurves, randomPaths, scenes, thinCurves } from './scenes.js';
 
 const easel = sharedEasel();
 
@@ -25,18 +25,13 @@ describe('looks as it does on Canvas 2D', () => {
     expect(mean).toBeLessThan(1);
   });
 
+  // Nearly every pixel of a thin line is on an edge, so the mean is higher than a fill's.
+  test('thin curves', () => expectLikeCanvas(thinCurves, 80, 3));
+
   test.each([1, 2, 3, 4])('random thin curves have no gap or bead where their pieces meet, seed %i', (seed) => {
-    const random = seeded(seed);
-    const points = (count: number) => Array.from({ length: 2 * count }, () => random() * 150).join(' ');
-    const curves = Array.from({ length: 12 }, (_, index) => {
-      const data = `M${points(1)}${index % 3 === 0 ? `Q${points(2)}` : `C${points(3)}`}`;
-      return path(data, { stroke: 'black', strokeWidth: 1 + random() * 5, lineCap: index % 2 ? 'round' : 'butt' });
-    });
-    const { strays, mean } = easel.compare((renderer) => {
-      curves.forEach((op, index) => renderer.draw(op, at((index % 4) * 170 - 20, Math.floor(index / 4) * 170 - 20), 1));
-    });
+    const { strays, mean } = easel.compare(randomCurves(seed, 12));
     expect(strays).toBeLessThanOrEqual(4);
-    expect(mean).toBeLessThan(5);
+    expect(mean).toBeLessThan(3);
   });
 
   test('a curve at 7,800%', () => {

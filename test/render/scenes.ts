@@ -58,14 +58,6 @@ export const scenes = {
     path('M0 0C150 0-50 80 100 80', { stroke: sunset, strokeWidth: 10 }),
   ),
 
-  thinCurves: underTransforms(
-    path('M0 0C60 0 40 80 100 80', { stroke: 'black', strokeWidth: 1.5 }),
-    path('M0 70C190-20-90-20 100 70', { stroke: 'navy', strokeWidth: 4, lineCap: 'round' }),
-    path('M0 0H30Q50 0 50 20V60A20 20 0 0 0 70 80H100', { stroke: 'black', strokeWidth: 2, lineCap: 'round' }),
-    path('M0 0 100 33M0 80 90 20M10 0 13 80', { stroke: 'black', strokeWidth: 3 }),
-    path('M0 0C0 0 100 0 100 80M0 20C130 80-30 80 100 20', { stroke: 'black', strokeWidth: 1 }),
-  ),
-
   largeBoxes(renderer) {
     renderer.draw(box(10, 10, 620, 460, { ...card, cornerRadius: 90 }), IDENTITY, 1);
     renderer.draw(ellipse(120, 40, 400, 400, { fill: sunset }), IDENTITY, 1);
@@ -156,3 +148,25 @@ export function randomPaths(seed: number): Scene {
     );
   };
 }
+
+/** Random thin curves in twelve places, some partly off the canvas. */
+export function randomCurves(seed: number, count: number): Scene {
+  const random = seeded(seed);
+  const points = (pairs: number) => Array.from({ length: 2 * pairs }, () => random() * 150).join(' ');
+  const ops = Array.from({ length: count }, (_, index) => {
+    const data = `M${points(1)}${index % 3 === 0 ? `Q${points(2)}` : `C${points(3)}`}`;
+    return path(data, { stroke: 'black', strokeWidth: 1 + random() * 5, lineCap: index % 2 ? 'round' : 'butt' });
+  });
+  return (renderer) => {
+    ops.forEach((op, i) => renderer.draw(op, at((i % 4) * 170 - 20, (Math.floor(i / 4) % 3) * 170 - 20), 1));
+  };
+}
+
+/** Thin strokes with no corners: bends, a loop, arcs between lines, separate lines, and a hairpin. */
+export const thinCurves = underTransforms(
+  path('M0 0C60 0 40 80 100 80', { stroke: 'black', strokeWidth: 1.5 }),
+  path('M0 70C190-20-90-20 100 70', { stroke: 'navy', strokeWidth: 4, lineCap: 'round' }),
+  path('M0 0H30Q50 0 50 20V60A20 20 0 0 0 70 80H100', { stroke: 'black', strokeWidth: 2, lineCap: 'round' }),
+  path('M0 0 100 33M0 80 90 20M10 0 13 80', { stroke: 'black', strokeWidth: 3 }),
+  path('M0 0C0 0 100 0 100 80M0 20C130 80-30 80 100 20', { stroke: 'black', strokeWidth: 1 }),
+);
