@@ -45,6 +45,7 @@ export function describeResults(columns, results) {
     const figures = libraries.map((library) => {
       const cell = results[library][key];
       if (cell?.note) notes.push(`- ${library}, ${column.label}: ${cell.note}`);
+      if (column.isOwn && library !== SUBJECT) return '';
       return cell ? `${figure(inUnit(cell.value, column.unit))} (${cell.samples})` : 'failed';
     });
     const { lead, target, verdict } = compare(results, key, column);

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../scripts/browser.mjs';
@@ -6,7 +6,8 @@ import { fromRoot } from '../scripts/project.mjs';
 import { describeResults, SUBJECT } from './report.js';
 import { runTrial } from './trial.js';
 
-const USAGE = 'npm run bench -- [--scenario a,b] [--libraries a,b] [--count 100000] [--seconds 2] [--profile]';
+const USAGE =
+  'npm run bench -- [--scenario a,b] [--libraries a,b] [--count 100000] [--seconds 2] [--profile] [--out results.md]';
 
 function pick(flag, given, known) {
   const names = given?.split(',') ?? known;
@@ -28,6 +29,7 @@ async function readOptions() {
       count: { type: 'string' },
       seconds: { type: 'string', default: '2' },
       profile: { type: 'boolean' },
+      out: { type: 'string', default: fromRoot('bench/results.md') },
     },
   });
   const count = values.count === undefined ? undefined : Number(values.count);
@@ -41,7 +43,7 @@ async function readOptions() {
   const scenarios = await Promise.all(names.map(loadScenario));
   const known = [...new Set(scenarios.flatMap((scenario) => [SUBJECT, ...scenario.peers]))];
   const libraries = pick('libraries', values.libraries ?? (values.profile ? SUBJECT : undefined), known);
-  return { scenarios, libraries, count, budget, profile: values.profile };
+  return { scenarios, libraries, count, budget, profile: values.profile, out: values.out };
 }
 
 async function describeMachine() {
@@ -58,10 +60,16 @@ async function describeMachine() {
   }
 }
 
-async function runScenario(scenario, { libraries, count = scenario.count, budget, profile }) {
+/** Prints a part of the report and adds it to the file, so that a run that is cut short still leaves its tables. */
+function report(out, text) {
+  console.log(text);
+  appendFileSync(out, `${text}\n`);
+}
+
+async function runScenario(scenario, { libraries, count = scenario.count, budget, profile, out }) {
   const chosen = [SUBJECT, ...scenario.peers].filter((library) => libraries.includes(library));
   if (chosen.length === 0) return;
-  console.log(`\n${count.toLocaleString('en')} ${scenario.title}\n`);
+  report(out, `\n${count.toLocaleString('en')} ${scenario.title}`);
 
   const results = {};
   for (const library of chosen) {
@@ -80,14 +88,16 @@ async function runScenario(scenario, { libraries, count = scenario.count, budget
     }
   }
 
-  console.log(`\n${describeResults(scenario.columns, results)}`);
-  if (count !== scenario.count) console.log(`\nThe targets are set for ${scenario.count.toLocaleString('en')}.`);
-  if (profile) console.log('\nThe profiler was running, which slows what it measures.');
+  report(out, `\n${describeResults(scenario.columns, results)}`);
+  if (count !== scenario.count) report(out, `\nThe targets are set for ${scenario.count.toLocaleString('en')}.`);
+  if (profile) report(out, '\nThe profiler was running, which slows what it measures.');
 }
 
 const options = await readOptions().catch((error) => {
   console.error(`${error.message}\nUsage: ${USAGE}`);
   process.exit(2);
 });
-console.log(await describeMachine());
+writeFileSync(options.out, '');
+report(options.out, await describeMachine());
 for (const scenario of options.scenarios) await runScenario(scenario, options);
+console.error(`\nTook ${(process.uptime() / 60).toFixed(1)} minutes. The tables are in ${options.out}.`);

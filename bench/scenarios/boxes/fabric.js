@@ -24,6 +24,13 @@ export function open(host) {
       for (const box of boxes) canvas.add(box);
       look(camera);
     },
+    moveAll(place) {
+      boxes.forEach((box, index) => {
+        const { x, y } = place(index);
+        box.set({ left: x, top: y }).setCoords();
+      });
+      canvas.renderAll();
+    },
     move(index, x, y) {
       boxes[index].set({ left: x, top: y }).setCoords();
       canvas.renderAll();

@@ -31,6 +31,10 @@ export function open(host) {
       layer.drawScene();
     },
     rest: () => layer.drawHit(),
+    moveAll(place) {
+      layer.children.forEach((box, index) => box.position(place(index)));
+      layer.drawScene();
+    },
     // The tips move a dragged shape to a layer of its own.
     pickUp(index) {
       layer.children[index].moveTo(dragLayer);

@@ -23,6 +23,14 @@ export async function open(host) {
       }
       look(camera);
     },
+    moveAll(place) {
+      leafer.children.forEach((box, index) => {
+        const { x, y } = place(index);
+        box.x = x;
+        box.y = y;
+      });
+      leafer.renderer.render();
+    },
     move(index, x, y) {
       leafer.children[index].set({ x, y });
       leafer.renderer.render();

@@ -49,6 +49,10 @@ export async function open(host) {
       }
       look(camera);
     },
+    moveAll(place, camera) {
+      world.children.forEach((box, index) => box.position.copyFrom(place(index)));
+      look(camera);
+    },
     move(index, x, y) {
       world.children[index].position.set(x, y);
       app.render();

@@ -23,10 +23,15 @@ export async function open(host) {
       }
       look(camera);
     },
+    moveAll(place) {
+      for (let index = 0; index < canvas.children.length; index++) canvas.children.at(index).set(place(index));
+      surface.flush();
+    },
     move(index, x, y) {
       canvas.children.at(index).set({ x, y });
       surface.flush();
     },
+    close: () => surface.destroy(),
     pixel: (x, y) => readWebGl(surface.canvas, x, y),
     hit: (x, y) => surface.hitTest({ x, y }),
     indexOf: (element) => [...canvas.children].indexOf(element),

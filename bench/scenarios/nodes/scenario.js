@@ -58,7 +58,7 @@ export default {
   count: 10_000,
   peers: ['leafer', 'konva', 'fabric'],
   columns: {
-    build: { label: 'build and first frame', unit: 'ms' },
+    build: { label: 'build and first frame', unit: 'ms', ratio: 1.5 },
     zoom: { label: 'pan and zoom near 100%', unit: 'ms', ratio: 1.5 },
     drag: { label: 'drag one', unit: 'ms', ratio: 8 },
     panAll: { label: 'pan, all in view', unit: 'ms', ratio: 3 },
