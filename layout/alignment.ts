@@ -70,11 +70,12 @@ function offsetFor(alignment: Alignment, spare: number): number {
   return alignment === 'end' ? spare : spare / 2;
 }
 
-function moveTo(element: UIElement, x: number, y: number): void {
+/** Sets where an element's box is in its parent. */
+export function moveTo(element: UIElement, x: number, y: number): void {
   if (x === element._x && y === element._y) return;
   element._x = x;
   element._y = y;
-  markChanged(element, Flag.needsMatrix);
+  markChanged(element, element._matrix ? Flag.needsMatrix : 0);
 }
 
 /** `shown` is in the element's coordinates and `room` in those that `toBox` leads to. */

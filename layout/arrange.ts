@@ -2,7 +2,7 @@ import { Flag } from '../scene/flags.js';
 import { isSameMatrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import { markChanged } from '../scene/tree/change-queue.js';
-import { alignInSlot, sizeInSlot } from './alignment.js';
+import { alignInSlot, moveTo, sizeInSlot } from './alignment.js';
 import { isRightToLeft, mirrorWithin } from './flow.js';
 import { ANY_ARRANGE, ANY_MEASURE, LayoutFlag } from './layout-queue.js';
 import { isCollapsed, measureElement } from './measure.js';
@@ -26,6 +26,7 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   }
   const isResized = element._slotWidth !== slot.width || element._slotHeight !== slot.height;
   const isMoved = element._slotX !== slot.x || element._slotY !== slot.y;
+  const isAtCorner = element._x === element._slotX && element._y === element._slotY;
   const isDue = isResized || element._layout & LayoutFlag.needsArrange;
   const hasWaiting = element._layout & LayoutFlag.arrangeBelow;
   element._layout = (element._layout & ~ANY_ARRANGE) | LayoutFlag.hasSlot;
@@ -35,7 +36,8 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   element._slotHeight = slot.height;
 
   if (isDue) resize(element, isCollapsed(element) ? NO_SIZE : arrangeContent(element));
-  if (isDue || isMoved) alignInSlot(element);
+  if (isDue || (isMoved && !isAtCorner)) alignInSlot(element);
+  else if (isMoved) moveTo(element, slot.x, slot.y);
   if (hasWaiting) arrangeWaiting(element);
 }
 

@@ -12,14 +12,15 @@ export interface SizeLimits {
 
 const NO_LIMITS: SizeLimits = { minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity };
 
-/** The minimum beats the maximum, which beats an explicit size. */
+const latest = { minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity };
+
+/** The minimum beats the maximum, which beats an explicit size. The next call writes over the result. */
 export function sizeLimitsOf(element: UIElement): SizeLimits {
   if ((element._layout & LayoutFlag.limited) === 0 && !element._defaults) return NO_LIMITS;
   const { width, minWidth, maxWidth, height, minHeight, maxHeight } = element;
-  return {
-    minWidth: width === 'auto' ? minWidth : clamp(width, minWidth, maxWidth),
-    maxWidth: clamp(width === 'auto' ? Infinity : width, minWidth, maxWidth),
-    minHeight: height === 'auto' ? minHeight : clamp(height, minHeight, maxHeight),
-    maxHeight: clamp(height === 'auto' ? Infinity : height, minHeight, maxHeight),
-  };
+  latest.minWidth = width === 'auto' ? minWidth : clamp(width, minWidth, maxWidth);
+  latest.maxWidth = clamp(width === 'auto' ? Infinity : width, minWidth, maxWidth);
+  latest.minHeight = height === 'auto' ? minHeight : clamp(height, minHeight, maxHeight);
+  latest.maxHeight = clamp(height === 'auto' ? Infinity : height, minHeight, maxHeight);
+  return latest;
 }

@@ -191,9 +191,10 @@ export class UIElement extends InputElement {
 
   /** Override to measure the children and return the size that the content needs. */
   protected measureOverride(available: Size): Size {
+    if (!this._children) return { width: 0, height: 0 };
     let width = 0;
     let height = 0;
-    for (const child of this._children?._items ?? []) {
+    for (const child of this._children._items) {
       child.measure(available);
       width = Math.max(width, child._desiredWidth);
       height = Math.max(height, child._desiredHeight);
@@ -203,8 +204,8 @@ export class UIElement extends InputElement {
 
   /** Override to arrange the children in `size` and return the size used. */
   protected arrangeOverride(size: Size): Size {
-    for (const child of this._children?._items ?? [])
-      child.arrange({ x: 0, y: 0, width: size.width, height: size.height });
+    if (!this._children) return size;
+    for (const child of this._children._items) child.arrange({ x: 0, y: 0, width: size.width, height: size.height });
     return size;
   }
 

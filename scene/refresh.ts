@@ -13,6 +13,8 @@ import { MatrixStack } from './matrix-stack.js';
 import type { ElementCollection } from './tree/element-collection.js';
 import type { Visual } from './visual.js';
 
+const SWARM = 500;
+
 /**
  * The walk between layout and painting. It follows the paths that lead to changes, records drawings again, brings
  * extents and spatial indexes up to date, and notes what must be repainted.
@@ -38,7 +40,7 @@ export class Refresher {
   #visit(visual: Visual, parentMatrix: Matrix, window: Bounds | null, depth: number): void {
     const appearance = appearanceOf(visual);
     // A change anywhere under a shadow changes the shadow too.
-    const isChanged = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow);
+    const isChanged = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
     visual._flags &= ~(Flag.queued | Flag.changed);
     observerOf(visual)?.refreshed();
     if (isChanged) this.#damageExtent(visual, parentMatrix, window);
@@ -106,6 +108,12 @@ export function operationsOf(drawing: Drawing): readonly DrawOp[] {
   return 'kind' in drawing ? [drawing] : drawing;
 }
 
+/** Whether so many children have changed that it is quicker to repaint them all than to note where each one is. */
+function isSwarming({ _children: children }: Visual): boolean {
+  const changes = children?._changed?.length ?? 0;
+  return changes > SWARM && changes > children!._items.length / 2;
+}
+
 function recordDrawing(visual: Visual): void {
   visual._flags &= ~Flag.needsRecord;
   try {
@@ -119,7 +127,9 @@ function recordDrawing(visual: Visual): void {
 function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
   box.clear();
   let reach = visual._children?._index.addExtents(box) ?? 0;
-  for (const op of operationsOf(visual._drawing)) reach = Math.max(reach, addExtent(op, box));
+  const drawing = visual._drawing;
+  if (drawing && 'kind' in drawing) reach = Math.max(reach, addExtent(drawing, box));
+  else if (drawing) for (const op of drawing) reach = Math.max(reach, addExtent(op, box));
   if (visual['hitTestOverride']) box.union(Bounds.of(visual.localBounds));
 
   if (appearance?.clipBounds) {

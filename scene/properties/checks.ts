@@ -36,13 +36,18 @@ export const checkString: Check = (value) => (typeof value === 'string' ? undefi
 
 export const checkFunction: Check = (value) => (typeof value === 'function' ? undefined : 'must be a function');
 
+// Every drawing checks points and rectangles, so these two read their fields by name.
+type Fields = Partial<Record<string, unknown>> | null | undefined;
+
 export const checkPoint: Check = (value) =>
-  hasNumbers(value, ['x', 'y']) ? undefined : 'must be { x, y } with finite numbers';
+  isFiniteNumber((value as Fields)?.x) && isFiniteNumber((value as Fields)?.y)
+    ? undefined
+    : 'must be { x, y } with finite numbers';
 
 export const checkRect: Check = (value) =>
-  hasNumbers(value, ['x', 'y', 'width', 'height']) && value.width >= 0 && value.height >= 0
-    ? undefined
-    : 'must be { x, y, width, height } with finite numbers and no negative size';
+  checkPoint(value) || checkLength((value as Fields)?.width) || checkLength((value as Fields)?.height)
+    ? 'must be { x, y, width, height } with finite numbers and no negative size'
+    : undefined;
 
 export const checkMatrix: Check = (value) =>
   hasNumbers(value, ['a', 'b', 'c', 'd', 'e', 'f']) ? undefined : 'must be { a, b, c, d, e, f } with finite numbers';

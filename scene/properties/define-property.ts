@@ -29,7 +29,8 @@ export function defineProperty<Owner extends PropertyHolder, Name extends Proper
   Object.defineProperty(prototype, name, {
     configurable: true,
     get(this: PropertyHolder) {
-      return readValue(this, property);
+      // Layout and drawing read dozens of properties that most programs never set.
+      return property._bit === 0 ? property.default : readValue(this, property);
     },
     set(this: PropertyHolder, value: Owner[Name]) {
       this.setValue(this._writable(name), value);
@@ -56,6 +57,7 @@ export function overrideDefaults<Owner extends PropertyHolder>(type: ClassOf<Own
     if (property.inherits) throw new TypeError(`${type.name}: ${name} is inherited, so it has one default. Set it.`);
     if (property._validate) demand(type.name, name, value, property._validate);
     property._overridden = true;
+    property._claimBit();
     overrides.set(property, value);
   }
   prototype._defaults = overrides;

@@ -51,7 +51,8 @@ export class Property<Value = unknown> {
   readonly inherits: boolean;
   readonly readOnly: boolean;
 
-  /** @internal */ readonly _bit = 1 << (count++ % PRESENCE_BITS);
+  /** @internal It is 0 until some holder or class has a value of its own, so properties in use seldom share one. */
+  _bit = 0;
   /** @internal */ readonly _effects: number = 0;
   /** @internal */ readonly _validate: Check | undefined;
   /** @internal */ readonly _normalize: ((value: unknown) => unknown) | undefined;
@@ -79,5 +80,10 @@ export class Property<Value = unknown> {
     this._allow = options.allow;
     this._coerce = options.coerce;
     this._changed = options.changed;
+  }
+
+  /** @internal Notes that the default no longer holds everywhere, and returns the bit. */
+  _claimBit(): number {
+    return (this._bit ||= 1 << (count++ % PRESENCE_BITS));
   }
 }

@@ -71,24 +71,27 @@ export function localValues(holder: PropertyHolder): [Property, unknown][] {
 export function writeSource(holder: PropertyHolder, property: Property, source: Source, given: unknown): void {
   const value = given !== UNSET && property._normalize ? property._normalize(given) : given;
   if (holder._observer && source === Source.local) holder._observer.valueChanging(holder, property, value);
-  const old = readValue(holder, property);
+  const slot = slotOf(holder, property);
+  const old = slot < 0 ? fallbackValue(holder, property) : holder._values[slot + 1];
+  const isPlain = source === Source.local && !property._coerce && !holder._sources?.has(property);
+  const hadValue = isPlain ? slot >= 0 : hasOwnValue(holder, property);
   // A panel may care that a child's place is set at all, even to its default: `x: 0` overrules `right`.
-  const togglesPlace = property._effects & Effects.parentArrange && hasOwnValue(holder, property) === (value === UNSET);
-  if (source === Source.local && !property._coerce && !holder._sources?.has(property)) {
-    store(holder, property, value);
+  const togglesPlace = property._effects & Effects.parentArrange && hadValue === (value === UNSET);
+  if (isPlain) {
+    store(holder, property, slot, value);
   } else {
     const row = rowOf(holder, property);
     row[source] = value;
     resolve(holder, property, row);
   }
   if (togglesPlace) holder._invalidate(Effects.parentArrange);
-  announce(holder, property, old);
+  announce(holder, property, isPlain && value !== UNSET ? value : readValue(holder, property), old);
 }
 
 /** Works the value out again, because what it inherits or what coerces it has changed. */
 export function reevaluate(holder: PropertyHolder, property: Property, old: unknown): void {
   if (property._coerce) resolve(holder, property, rowOf(holder, property));
-  announce(holder, property, old);
+  announce(holder, property, readValue(holder, property), old);
 }
 
 /** Adds to `found` the inherited properties that a holder or its ancestors hand down. Most hand down none. */
@@ -116,23 +119,21 @@ function resolve(holder: PropertyHolder, property: Property, row: unknown[]): vo
   const isPlain = Object.is(value, asked) && row.every((entry, source) => entry === UNSET || source === Source.local);
   if (isPlain) holder._sources?.delete(property);
   else (holder._sources ??= new Map()).set(property, row);
-  store(holder, property, isPlain && strongest < 0 ? UNSET : value);
+  store(holder, property, slotOf(holder, property), isPlain && strongest < 0 ? UNSET : value);
 }
 
-function store(holder: PropertyHolder, property: Property, value: unknown): void {
-  const slot = slotOf(holder, property);
+function store(holder: PropertyHolder, property: Property, slot: number, value: unknown): void {
   if (value === UNSET) {
     if (slot >= 0) holder._values.splice(slot, 2);
   } else if (slot >= 0) {
     holder._values[slot + 1] = value;
   } else {
     holder._values.push(property, value);
-    holder._present |= property._bit | (property.inherits ? HOLDS_INHERITED : 0);
+    holder._present |= property._claimBit() | (property.inherits ? HOLDS_INHERITED : 0);
   }
 }
 
-function announce(holder: PropertyHolder, property: Property, old: unknown): void {
-  const value = readValue(holder, property);
+function announce(holder: PropertyHolder, property: Property, value: unknown, old: unknown): void {
   if (Object.is(value, old)) return;
   if (property._effects !== 0) holder._invalidate(property._effects);
   if (property._changed || holder._watchers) callBack(holder, property, value, old);
@@ -149,7 +150,8 @@ function callBack(holder: PropertyHolder, property: Property, value: unknown, ol
   } catch (error) {
     holder._report(error, property.name);
   }
-  for (const watcher of holder._watchers ?? []) {
+  if (!holder._watchers) return;
+  for (const watcher of holder._watchers) {
     try {
       if (watcher.property === property) watcher.callback?.(value, old);
     } catch (error) {

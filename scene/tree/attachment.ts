@@ -88,6 +88,7 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void 
   visual._host = host;
   visual._flags &= ~Flag.queued;
   if (visual._children) visual._children._changed = null;
+  if (!visual._children && !visual._adorners) return;
   for (const heir of visual._heirs()) {
     moved.push(heir);
     setHost(heir, host, moved);

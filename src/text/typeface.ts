@@ -18,6 +18,7 @@ interface Measurement {
 const typefaces = new Map<string, Typeface>();
 let customMeasurer: TextMeasurer | null = null;
 let defaultMeasurer: TextMeasurer | null = null;
+let latest: { family: string; size: number; weight: FontWeight; style: FontStyle; typeface: Typeface } | null = null;
 let generation = 0;
 
 /** A font, with what has been measured in it. */
@@ -53,6 +54,10 @@ export class Typeface implements Font {
 
 /** The shared typeface for settings that have been checked. */
 export function typefaceOf(family: string, size: number, weight: FontWeight, style: FontStyle): Typeface {
+  // Labels come in long runs of one font.
+  if (latest?.family === family && latest.size === size && latest.weight === weight && latest.style === style) {
+    return latest.typeface;
+  }
   const key = `${style} ${weight} ${size} ${family}`;
   let typeface = typefaces.get(key);
   if (!typeface) {
@@ -61,6 +66,7 @@ export function typefaceOf(family: string, size: number, weight: FontWeight, sty
     if (typefaces.size >= MOST_TYPEFACES) typefaces.clear();
     typefaces.set(key, typeface);
   }
+  latest = { family, size, weight, style, typeface };
   return typeface;
 }
 
@@ -85,6 +91,7 @@ export function setTextMeasurer(measurer: TextMeasurer | null): void {
 /** Has all text measured and drawn again. */
 export function forgetMeasurements(): void {
   typefaces.clear();
+  latest = null;
   defaultMeasurer = null;
   generation++;
   invalidateAllText();
