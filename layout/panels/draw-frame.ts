@@ -37,13 +37,14 @@ function innerBox({ width, height }: Size, [top, right, bottom, left]: Sides): R
 }
 
 /** The four boxes do not overlap, so a translucent colour is even. */
-function drawSides(ctx: DrawingContext, box: Rect, sides: Sides, fill: Paint): void {
-  const { x, y, width, height } = innerBox(box, sides);
-  ctx.box({ x: 0, y: 0, width: box.width, height: y }, { fill });
-  ctx.box({ x: 0, y, width: x, height }, { fill });
-  if (sides[1] > 0) ctx.box({ x: x + width, y, width: Math.min(sides[1], box.width - x), height }, { fill });
-  if (sides[2] > 0)
-    ctx.box({ x: 0, y: y + height, width: box.width, height: Math.min(sides[2], box.height - y) }, { fill });
+function drawSides(ctx: DrawingContext, box: Rect, sides: Sides, color: string): void {
+  const { x: left, y: top, width, height } = innerBox(box, sides);
+  const right = Math.min(sides[1], box.width - left);
+  const bottom = Math.min(sides[2], box.height - top);
+  ctx._side({ x: 0, y: 0, width: box.width, height: top }, color, [0, 0, top, 0]);
+  ctx._side({ x: 0, y: top, width: left, height }, color, [top, left, -bottom, 0]);
+  ctx._side({ x: left + width, y: top, width: right, height }, color, [top, 0, -bottom, -right]);
+  ctx._side({ x: 0, y: top + height, width: box.width, height: bottom }, color, [-bottom, 0, 0, 0]);
 }
 
 /** Each inner corner is the outer one less the two sides that meet there, as in CSS. */

@@ -4,7 +4,7 @@ import type { Point, Rect } from '../geometry/primitives.js';
 import type { Paint } from '../paint/paint.js';
 import { checkPoint, checkRect, demand, oneOf, or } from '../properties/checks.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
-import type { CornerRadius, DrawOp, ImageContent, Sampling, ShapeOp } from './operations.js';
+import type { CornerRadius, DrawOp, EdgeOffsets, ImageContent, Sampling, ShapeOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 import type { TextContent } from './text-content.js';
@@ -41,6 +41,8 @@ export interface DrawingContext {
   text(layout: TextContent, at: Point, style: { readonly fill: Paint }): void;
   /** A `Bitmap`, stretched over a rectangle. One that has not loaded draws nothing. */
   image(bitmap: ImageContent, rect: Rect, style?: ImageStyle): void;
+  /** @internal One side of an uneven frame. */
+  _side(rect: Rect, color: string, offsets: EdgeOffsets): void;
 }
 
 /** What an element drew. Most draw one operation, which is kept without an array to save memory. */
@@ -139,6 +141,11 @@ class Recorder implements DrawingContext {
     if (!(width > 0 && height > 0 && source.width > 0 && source.height > 0)) return;
     const radius = fitCornerRadius(cornerRadius, width, height);
     this.append({ kind: 'image', x, y, width, height, content, source, radius, sampling });
+  }
+
+  _side({ x, y, width, height }: Rect, color: string, offsets: EdgeOffsets): void {
+    const fill = inkOf('ctx.box', 'fill', color);
+    if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius: 0, fill, pen: null, offsets });
   }
 
   private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {

@@ -44,7 +44,14 @@ export interface BoxOp extends Rect {
   readonly radius: CornerRadius;
   readonly fill: Ink | null;
   readonly pen: Pen | null;
+  readonly offsets?: EdgeOffsets;
 }
+
+/**
+ * For a side of a frame: how far its top, right, bottom and left edges lie past the frame's outer edges, which they
+ * snap with. That keeps a side equally thick wherever it falls.
+ */
+export type EdgeOffsets = readonly [number, number, number, number];
 
 /** The ellipse that fills a rectangle. Its stroke lies inside it. */
 export interface EllipseOp extends Rect {

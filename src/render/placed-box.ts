@@ -1,4 +1,4 @@
-import type { BoxOp, EllipseOp } from '../../scene/drawing/operations.js';
+import type { BoxOp, EdgeOffsets, EllipseOp } from '../../scene/drawing/operations.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import { snap, snapWidth, THINNEST_SNAPPED } from './snapping.js';
 
@@ -78,6 +78,7 @@ export class PlacedBox {
     } else {
       if (typeof op.radius === 'number') this.setRadius(op.radius);
       else this.setRadii(op.radius);
+      if (op.offsets && a > 0 && d > 0 && this.isUpright) this.snapWithFrame(op.offsets);
       if (this.isUpright) this.snapToPixels();
     }
     return true;
@@ -117,6 +118,13 @@ export class PlacedBox {
     this.hasOneRadius = this.maxRadius === Math.min(radii[0], radii[1], radii[2], radii[3]);
   }
 
+  private snapWithFrame([top, right, bottom, left]: EdgeOffsets): void {
+    this.top = snapPast(this.top, top * this.scaleY);
+    this.right = snapPast(this.right, right * this.scaleX);
+    this.bottom = snapPast(this.bottom, bottom * this.scaleY);
+    this.left = snapPast(this.left, left * this.scaleX);
+  }
+
   private snapToPixels(): void {
     const width = this.right - this.left;
     const height = this.bottom - this.top;
@@ -152,6 +160,11 @@ export class PlacedBox {
     this.scaleX *= fit;
     this.scaleY *= fit;
   }
+}
+
+/** Snaps the line that an edge lies `offset` past, and keeps the edge a stroke's width from it. */
+function snapPast(edge: number, offset: number): number {
+  return snap(edge - offset) + Math.sign(offset) * snapWidth(Math.abs(offset));
 }
 
 function isWhole(length: number): boolean {

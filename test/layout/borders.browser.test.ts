@@ -46,10 +46,18 @@ test.each([1, 1.25, 1.5, 2])('a grid of 1 px borders has no seam and loses no li
   for (const axis of ['x', 'y']) {
     const runs = runsAlong(pixelsOf(surface), axis, 12);
     expect(runs.map((run) => run.color)).toEqual(cells);
-    // Each side of an uneven outline is a box, whose two edges snap on their own.
-    for (const line of runs.filter((run) => run.color === BLACK)) {
-      expect([Math.floor(ratio), Math.ceil(ratio)]).toContain(line.length);
-    }
+    expect(runs.filter((run) => run.color === BLACK).map((run) => run.length)).toEqual(TRACKS.map(() => hairline));
+  }
+});
+
+test.each([1.25, 1.5])('the sides of an uneven, translucent outline meet exactly at a ratio of %d', async (ratio) => {
+  await setPixelRatio(ratio);
+  const props = { margin: 10.3, width: 41, height: 37, alignX: 'start', alignY: 'start' } as const;
+  const root = new Border({ ...props, borderWidth: [1, 2, 3, 1], borderColor: '#0008' });
+  const surface = await mount({ root, background: 'white' });
+  for (const axis of ['x', 'y']) {
+    const runs = runsAlong(pixelsOf(surface), axis, Math.round(10.3 * ratio));
+    expect(runs.map((run) => run.color)).toEqual([WHITE, '119,119,119', WHITE]);
   }
 });
 
