@@ -138,7 +138,7 @@ function tileMaker({ colors, muted }: Palette): MakeTile {
 /** A splitter with a grip, which resizes the frame. */
 function handle({ muted, accent }: Palette, grip: Size, props: Props<GridSplitter>): GridSplitter {
   const pill = new Border({ ...grip, margin: 8, cornerRadius: 2, background: muted });
-  const splitter = new GridSplitter({ ...props, lineColor: null, activeColor: null, child: pill });
+  const splitter = new GridSplitter({ ...props, lineFill: null, activeLineFill: null, child: pill });
   const highlight = (): void => {
     pill.background = splitter.isPointerOver || splitter.isFocusVisible ? accent : muted;
   };

@@ -43,7 +43,7 @@ function makeShapes({ colors, text, surface }: Palette): UIElement[] {
     new Line({ x1: 8, y1: 92, x2: 112, y2: 8, stroke: orange, strokeWidth: 12, lineCap: 'round', dash: [0, 22] }),
 
     // The stroke stays one pixel wide at any zoom.
-    new Ellipse({ ...SIZE, fill: 'transparent', stroke: text, strokeScales: false }),
+    new Ellipse({ ...SIZE, fill: 'transparent', stroke: text, scaleStroke: false }),
     new Canvas({ ...SIZE, opacity: 0.6, children: [disc(0, 30, pink), disc(50, 30, blue), disc(25, 0, yellow)] }),
     new Canvas({ ...SIZE, clip: HEART, background: teal, children: [disc(-10, -10, blue), disc(55, 35, green)] }),
     new Rectangle({

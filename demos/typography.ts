@@ -55,7 +55,7 @@ function makeCards(palette: Palette, story: TextBlock): Border[] {
     new TextBlock({ text: STORY, maxLines: 2, ellipsis: true }),
   ];
   const sizes = [22, 14, 9, 5, 2].map((fontSize) => new TextBlock({ text: 'Sphinx of black quartz', fontSize }));
-  const land = new Path({ data: ISLAND, fill: `${green}30`, stroke: green, strokeScales: false });
+  const land = new Path({ data: ISLAND, fill: `${green}30`, stroke: green, scaleStroke: false });
   const towns = [...town('Serif Bay', 56, 62, red), ...town('Kern', 126, 48, blue), ...town('Ligature', 192, 66, red)];
 
   return [

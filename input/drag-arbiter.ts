@@ -30,7 +30,7 @@ export interface DragBid {
   /** How far the pointer must travel first, in surface pixels. The default suits the device. */
   readonly threshold?: number;
   /** Whether a finger that swipes along a scroller round the element scrolls it, unless a long press came first. */
-  readonly yieldsToSwipe?: boolean;
+  readonly yieldToSwipe?: boolean;
   /** Called when it has, with the way it has come. Return `null` to pass the drag to the next bidder. */
   start(travel: Point, event: PointerInputEvent): DragSession | null;
   /** @internal For a scroller: whether a swipe is along it. */
@@ -162,7 +162,7 @@ export class DragArbiter {
       const captor = this.#host._pointers.captorOf(event.pointerId);
       const isTaken = captor && captor !== element && !(bid._isAlong && CLICKED_ROLES.test(captor.role ?? ''));
       if (isTaken || element._host !== this.#host || !element.isEnabled) continue;
-      if (bid.yieldsToSwipe && this.#isSwipe(contest, travel)) continue;
+      if (bid.yieldToSwipe && this.#isSwipe(contest, travel)) continue;
 
       this.#attempt(element, () => {
         const session = bid.start(travel, event);
@@ -175,7 +175,7 @@ export class DragArbiter {
   #isSwipe({ press, bidders, isHeld }: Contest, travel: Point): boolean {
     if (isHeld || press.pointerType === 'mouse') return false;
     if (this.#host.gestures === 'cooperative') return Math.abs(travel.y) > Math.abs(travel.x);
-    const rival = bidders.find(({ bid }) => bid._isAlong?.(travel) ?? !bid.yieldsToSwipe);
+    const rival = bidders.find(({ bid }) => bid._isAlong?.(travel) ?? !bid.yieldToSwipe);
     return rival?.bid._isAlong !== undefined;
   }
 

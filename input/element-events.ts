@@ -1,5 +1,5 @@
 import type { DragInputEvent } from './drag-drop/drag-events.js';
-import type { FocusChangeEvent, FocusChangingEvent } from './focus/focus-events.js';
+import type { FocusChangedEvent, FocusChangingEvent } from './focus/focus-events.js';
 import type { KeyInputEvent, TextInputEvent } from './keyboard/key-events.js';
 import type { PointerInputEvent, WheelInputEvent } from './pointer-events.js';
 import type { EventName, RoutedEvent } from './routed-event.js';
@@ -41,8 +41,8 @@ export interface ElementEvents {
   beforefocusout: FocusChangingEvent;
   /** The element is about to get the focus. `e.cancel()` refuses it. */
   beforefocusin: FocusChangingEvent;
-  focusout: FocusChangeEvent;
-  focusin: FocusChangeEvent;
+  focusout: FocusChangedEvent;
+  focusin: FocusChangedEvent;
   /** Direct: the element has come onto a surface. It has not been laid out yet. */
   loaded: RoutedEvent;
   /** Direct: the element has left its surface. */

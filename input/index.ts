@@ -11,7 +11,7 @@ export { dropCommand } from './drag-drop/drop-command.js';
 export type { ElementEvents } from './element-events.js';
 export { arrowNavigation, type ArrowNavigationOptions } from './focus/arrow-navigation.js';
 export { enterAsTab } from './focus/enter-as-tab.js';
-export type { FocusCause, FocusChangeEvent, FocusChangingEvent } from './focus/focus-events.js';
+export type { FocusCause, FocusChangedEvent, FocusChangingEvent } from './focus/focus-events.js';
 export type { TabNavigation } from './focus/focus-properties.js';
 export type { FocusRequestOptions } from './focus/focus-request.js';
 export { autoScroll } from './gestures/auto-scroll.js';

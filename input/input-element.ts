@@ -47,7 +47,7 @@ export abstract class InputElement extends Visual {
   /** Whether the element remembers which descendant had the focus, and gives the focus back when it goes away. */
   declare focusScope: boolean;
   /** Set it to false on an element that shows its focus in its own way. */
-  declare showsFocusRing: boolean;
+  declare showFocusRing: boolean;
   declare readonly isFocused: boolean;
   /** Whether the element or one of its descendants has the focus. */
   declare readonly isFocusWithin: boolean;

@@ -32,7 +32,7 @@ export function movable(options: MovableOptions = {}): Behavior {
       const grip = press.getPosition(parent);
       bidForDrag(element, press, {
         threshold: options.threshold,
-        yieldsToSwipe: true,
+        yieldToSwipe: true,
         start: () => (element.parent === parent ? startMove(element, parent, grip, options) : null),
       });
     });

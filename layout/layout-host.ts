@@ -13,13 +13,13 @@ export interface LayoutHost extends InputHost {
 /** Raised on an element, and nowhere else, after a layout pass that changed its size. */
 export class SizeChangedEvent extends RoutedEvent {
   readonly size: Size;
-  readonly previousSize: Size;
+  readonly oldSize: Size;
 
   /** @internal */
-  constructor(size: Size, previousSize: Size) {
+  constructor(size: Size, oldSize: Size) {
     super('sizechanged', { routing: 'direct' });
     this.size = size;
-    this.previousSize = previousSize;
+    this.oldSize = oldSize;
   }
 }
 

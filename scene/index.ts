@@ -1,7 +1,7 @@
 export type { Matrix } from './geometry/matrix.js';
 export type { Point, Rect, Size } from './geometry/primitives.js';
 export type { AreaMode } from './picking/pick-area.js';
-export type { Bindable, BindingOptions, Reference, Rule } from './properties/binding/bindable.js';
+export type { Bindable, BindingOptions, Reference, ValidationRule } from './properties/binding/bindable.js';
 export { ValidationError, type BindingError } from './properties/binding/binding-errors.js';
 export { defineAttachedProperty, defineProperty, overrideDefaults } from './properties/define-property.js';
 export type { Affects, Property, PropertyOptions } from './properties/property.js';

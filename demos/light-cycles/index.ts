@@ -83,7 +83,7 @@ function makePlayer(rider: Rider, seat: number): UIElement {
 }
 
 function makeScene(game: Game): UIElement {
-  const stage = new UIElement({ role: 'application', label: 'Arena', focusable: true, showsFocusRing: false });
+  const stage = new UIElement({ role: 'application', label: 'Arena', focusable: true, showFocusRing: false });
   const play = new Command({ execute: () => stage.focus() && game.start(), canExecute: () => !game.isRunning.value });
   stage.child = new Viewbox({ child: makeArena(game) });
   stage.attach(keyBinding(['Space', 'Enter'], play));

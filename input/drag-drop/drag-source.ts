@@ -32,7 +32,7 @@ export function dragSource(options: DragSourceOptions): Behavior {
         if (press.button !== 0) return;
         const grip = press.getPosition(element);
         const start = (): DragSession | null => startDrag(element, grip, options);
-        bidForDrag(element, press, { threshold: options.threshold, yieldsToSwipe: true, start });
+        bidForDrag(element, press, { threshold: options.threshold, yieldToSwipe: true, start });
       },
       { handledToo: true },
     );

@@ -6,7 +6,7 @@ import { RoutedEvent } from '../routed-event.js';
 export type FocusCause = 'keyboard' | 'pointer' | 'code' | 'lost';
 
 /** The focus has come to an element or left it. */
-export class FocusChangeEvent extends RoutedEvent {
+export class FocusChangedEvent extends RoutedEvent {
   /** The element at the other end of the move, if there is one. */
   readonly relatedTarget: SceneElement | null;
   readonly cause: FocusCause;
@@ -20,7 +20,7 @@ export class FocusChangeEvent extends RoutedEvent {
 }
 
 /** The focus is about to move. */
-export class FocusChangingEvent extends FocusChangeEvent {
+export class FocusChangingEvent extends FocusChangedEvent {
   /** @internal */ _isCancelled = false;
 
   /** Keeps the focus where it is. */

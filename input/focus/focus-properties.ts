@@ -28,7 +28,7 @@ export function defineFocusProperties(type: ClassOf<InputElement>): FocusStates 
     validate: oneOf('continue', 'once', 'cycle', 'contained', 'none'),
   });
   define(type, 'focusScope', { default: false, validate: checkBoolean });
-  define(type, 'showsFocusRing', { default: true, validate: checkBoolean, changed });
+  define(type, 'showFocusRing', { default: true, validate: checkBoolean, changed });
 
   const state = { default: false, readOnly: true };
   return {

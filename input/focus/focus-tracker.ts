@@ -2,7 +2,7 @@ import type { SceneElement } from '../../scene/scene-types.js';
 import { dispatch, lineageOf } from '../dispatch.js';
 import { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
-import { FocusChangeEvent, FocusChangingEvent, type FocusCause } from './focus-events.js';
+import { FocusChangedEvent, FocusChangingEvent, type FocusCause } from './focus-events.js';
 import { heirOfFocus } from './focus-heir.js';
 import { canFocus, rememberFocus } from './focus-memory.js';
 import { takeFocusRequest, type FocusRequest, type FocusRequestOptions } from './focus-request.js';
@@ -218,9 +218,9 @@ export class FocusTracker {
     const old = this.#announced;
     if (old === this.focused) return;
     this.#announced = null;
-    if (old) dispatch(old, new FocusChangeEvent('focusout', this.focused, cause), this.#host);
+    if (old) dispatch(old, new FocusChangedEvent('focusout', this.focused, cause), this.#host);
     if (this.#announced || !this.focused) return;
     this.#announced = this.focused;
-    dispatch(this.focused, new FocusChangeEvent('focusin', old, cause), this.#host);
+    dispatch(this.focused, new FocusChangedEvent('focusin', old, cause), this.#host);
   }
 }

@@ -13,23 +13,23 @@ export interface PinchableOptions {
   /** The default is 10. */
   readonly maxScale?: number;
   /** Whether twisting turns the element. The default is true. */
-  readonly rotates?: boolean;
+  readonly rotate?: boolean;
 }
 
 /** Lets two fingers move, scale and turn an element in its `Canvas`. Add `movable()` for one finger and the mouse. */
-export function pinchable({ minScale = 0.1, maxScale = 10, rotates = true }: PinchableOptions = {}): Behavior {
+export function pinchable({ minScale = 0.1, maxScale = 10, rotate = true }: PinchableOptions = {}): Behavior {
   demand('pinchable', 'minScale', minScale, checkPositive);
   demand('pinchable', 'maxScale', maxScale, (value) =>
     typeof value === 'number' && value >= minScale ? undefined : `must be at least minScale, which is ${minScale}`,
   );
-  demand('pinchable', 'rotates', rotates, checkBoolean);
+  demand('pinchable', 'rotate', rotate, checkBoolean);
 
   function follow(element: SceneElement, step: PinchStep): void {
     const { parent, scaleX, scaleY } = element;
     if (!parent || scaleX === 0) return;
     const [from, to] = [parent.fromSurface(step.from), parent.fromSurface(step.to)];
     const { a, b, c, d } = parent.transformTo([parent, ...parent.ancestors()].at(-1)!);
-    const turn = rotates ? step.rotation * Math.sign(a * d - b * c) : 0;
+    const turn = rotate ? step.rotation * Math.sign(a * d - b * c) : 0;
     const size = Math.abs(scaleX);
     const factor = clamp(size * step.scale, Math.min(minScale, size), Math.max(maxScale, size)) / size;
 

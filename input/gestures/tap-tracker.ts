@@ -72,6 +72,6 @@ export class TapTracker {
     const isHandled = send('longpress', 0) || send('contextmenu', 2);
     if (isHandled) host._pointers.preventClick(sample.pointerId);
     // The browser's menu would take away a finger that is about to drag.
-    this.#wasUsed = isHandled || (contest?.bidders.some(({ bid }) => bid.yieldsToSwipe) ?? false);
+    this.#wasUsed = isHandled || (contest?.bidders.some(({ bid }) => bid.yieldToSwipe) ?? false);
   }
 }

@@ -52,16 +52,16 @@ export class GridSplitter extends UIElement {
   /** With `'auto'`, the default, it is columns if the splitter is taller than it is wide, and otherwise rows. */
   declare resizes: 'auto' | 'columns' | 'rows';
   /** The paint of the hairline down its middle. */
-  declare lineColor: Paint;
+  declare lineFill: Paint;
   /** The paint of the line while the splitter is under the pointer, dragged or focused. */
-  declare activeColor: Paint;
+  declare activeLineFill: Paint;
 
   static {
-    overrideDefaults(this, { background: 'transparent', focusable: true, showsFocusRing: false, role: 'separator' });
+    overrideDefaults(this, { background: 'transparent', focusable: true, showFocusRing: false, role: 'separator' });
     const validate = oneOf('auto', 'columns', 'rows');
     defineProperty(this, 'resizes', { default: 'auto', validate, affects: ['arrange', 'draw'] });
-    defineProperty(this, 'lineColor', { default: '#80808059', validate: checkPaint, affects: 'draw' });
-    defineProperty(this, 'activeColor', { default: '#3b82f6', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'lineFill', { default: '#80808059', validate: checkPaint, affects: 'draw' });
+    defineProperty(this, 'activeLineFill', { default: '#3b82f6', validate: checkPaint, affects: 'draw' });
 
     addClassHandler(this, 'pointerdown', (event, splitter) => splitter.#onPress(event));
     addClassHandler(this, 'keydown', (event, splitter) => splitter.#onKey(event));
@@ -105,8 +105,8 @@ export class GridSplitter extends UIElement {
     const { width, height } = this.localBounds;
     const isActive = this.isEnabled && (this.#isDragged || this.isPointerOver || this.isFocusVisible);
     const style = isActive
-      ? { stroke: this.activeColor, strokeWidth: ACTIVE_LINE_WIDTH }
-      : { stroke: this.lineColor, strokeWidth: LINE_WIDTH };
+      ? { stroke: this.activeLineFill, strokeWidth: ACTIVE_LINE_WIDTH }
+      : { stroke: this.lineFill, strokeWidth: LINE_WIDTH };
     if (this.#axis === 'columns') ctx.line({ x: width / 2, y: 0 }, { x: width / 2, y: height }, style);
     else ctx.line({ x: 0, y: height / 2 }, { x: width, y: height / 2 }, style);
   }

@@ -23,7 +23,7 @@ export interface ShapeStyle {
   /** How far into the dash pattern the stroke starts. */
   readonly dashOffset?: number;
   /** When false, the width and dashes are in surface pixels at any zoom. */
-  readonly strokeScales?: boolean;
+  readonly scaleStroke?: boolean;
 }
 
 /** How a box is painted. */
@@ -79,7 +79,7 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   const ink = inkOf(who, 'stroke', style.stroke);
   if (!ink) return null;
   const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
-  const { dash: lengths = null, dashOffset = 0, strokeScales: scales = true } = style;
+  const { dash: lengths = null, dashOffset = 0, scaleStroke: scales = true } = style;
   if (lengths !== null) demand(who, 'dash', lengths, checkDash);
   const dash = lengths && evenPattern(lengths);
 
@@ -95,7 +95,7 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   demand(who, 'lineJoin', join, checkLineJoin);
   demand(who, 'miterLimit', miterLimit, checkMiterLimit);
   demand(who, 'dashOffset', dashOffset, checkFinite);
-  demand(who, 'strokeScales', scales, checkBoolean);
+  demand(who, 'scaleStroke', scales, checkBoolean);
   if (width === 0) return null;
   const pen: Pen = { ink, width, cap, join, miterLimit, dash, dashOffset, scales };
   if (known.unshift(pen) > PENS_PER_INK) known.pop();

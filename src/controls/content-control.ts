@@ -15,13 +15,13 @@ export class ContentControl extends Control {
   /** Shows content that is no element. With `null`, the `templates` in the resources do, or else it shows as text. */
   declare contentTemplate: DataTemplate | null;
   /** Whether the control collapses while it has no content, or its content is a collapsed element. */
-  declare collapsesWithContent: boolean;
+  declare collapseWithContent: boolean;
 
   static {
     const changed = (control: ContentControl): void => control.#followContent();
     defineContentProperty(this, 'content', changed);
     defineProperty(this, 'contentTemplate', { default: null, validate: or(checkTemplate, null) });
-    defineProperty(this, 'collapsesWithContent', { default: false, validate: checkBoolean, changed });
+    defineProperty(this, 'collapseWithContent', { default: false, validate: checkBoolean, changed });
   }
 
   static override readonly defaultStyle: Style = new Style({
@@ -38,14 +38,14 @@ export class ContentControl extends Control {
   }
 
   #followContent(): void {
-    const { content, collapsesWithContent } = this;
-    if (!collapsesWithContent && !this.#unwatchContent) return;
+    const { content, collapseWithContent } = this;
+    if (!collapseWithContent && !this.#unwatchContent) return;
     const update = (): void => {
-      const visibility = collapsesWithContent && isBlank(content) ? 'collapsed' : UNSET;
+      const visibility = collapseWithContent && isBlank(content) ? 'collapsed' : UNSET;
       writeSource(this, this._resolve('visibility'), Source.defaultStyle, visibility);
     };
     this.#unwatchContent?.();
-    const isWatched = collapsesWithContent && content instanceof UIElement;
+    const isWatched = collapseWithContent && content instanceof UIElement;
     this.#unwatchContent = isWatched ? content.watch('visibility', update) : () => {};
     update();
   }

@@ -7,12 +7,12 @@ declare module '../../input/element-events.js' {
     /** The selection of a list, a tree, a grid or the like is about to change. It can be cancelled or held up. */
     selectionchanging: SelectionChangingEvent;
     /** The selection has changed. */
-    selectionchanged: SelectionChangeEvent;
+    selectionchanged: SelectionChangedEvent;
   }
 }
 
 /** What handlers of `selectionchanged` receive. */
-export class SelectionChangeEvent<Item = unknown> extends RoutedEvent {
+export class SelectionChangedEvent<Item = unknown> extends RoutedEvent {
   /** All that was selected before the change. */
   readonly oldItems: readonly Item[];
   /** All that is selected after it. */
@@ -37,7 +37,7 @@ export class SelectionChangeEvent<Item = unknown> extends RoutedEvent {
 }
 
 /** What handlers of `selectionchanging` receive. Nothing has changed yet. */
-export class SelectionChangingEvent<Item = unknown> extends SelectionChangeEvent<Item> {
+export class SelectionChangingEvent<Item = unknown> extends SelectionChangedEvent<Item> {
   /** @internal */ _isCancelled = false;
   /** @internal */ _isOver = false;
   /** @internal */ readonly _answers: PromiseLike<boolean>[] = [];
@@ -92,6 +92,6 @@ export class SelectionGate {
 
   /** Raises `selectionchanged`. */
   announce(oldItems: readonly unknown[], newItems: readonly unknown[]): void {
-    this.#owner.raise(new SelectionChangeEvent('selectionchanged', oldItems, newItems));
+    this.#owner.raise(new SelectionChangedEvent('selectionchanged', oldItems, newItems));
   }
 }

@@ -61,7 +61,7 @@ export class Designer extends UIElement implements ToolContext {
   declare allowUrl: ((url: string) => boolean) | null;
 
   static {
-    overrideDefaults(this, { focusable: true, showsFocusRing: false, role: 'application', label: 'Designer' });
+    overrideDefaults(this, { focusable: true, showFocusRing: false, role: 'application', label: 'Designer' });
     defineProperty(this, 'snapping', {
       default: false,
       validate: (value) => (typeof value === 'boolean' ? undefined : checkSnapOptions(value)),

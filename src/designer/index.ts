@@ -5,7 +5,7 @@ export { ElementSelection } from './model/element-selection.js';
 export { Group } from './model/group.js';
 export { locked } from './model/locked.js';
 export type { PickOptions } from './model/picker.js';
-export type { Guide } from './snapping/guides.js';
+export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';
 export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';

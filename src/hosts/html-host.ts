@@ -29,7 +29,7 @@ export class HtmlHost extends UIElement {
     });
     defineProperty(this, 'sizeToContent', { default: false, validate: checkBoolean, affects: 'measure' });
     // The browser shows the focus on whatever has it inside.
-    overrideDefaults(this, { showsFocusRing: false });
+    overrideDefaults(this, { showFocusRing: false });
   }
 
   constructor(props?: Props<HtmlHost>) {

@@ -58,7 +58,7 @@ export class Path extends OutlineShape {
   override _drawOutline(ctx: DrawingContext): void {
     if (this.stretch === 'none') return super._drawOutline(ctx);
     const { actualWidth: width, actualHeight: height } = this;
-    const inset = this.stroke !== null && this.strokeScales ? this.strokeWidth : 0;
+    const inset = this.stroke !== null && this.scaleStroke ? this.strokeWidth : 0;
     const room = { width: Math.max(0, width - inset), height: Math.max(0, height - inset) };
     const natural = this._geometry().bounds.toRect();
     const scale = scaleToFit(natural, room, this.stretch);

@@ -33,7 +33,7 @@ export abstract class Shape extends UIElement implements ShapeStyle {
   /** How far into the dash pattern the stroke starts. */
   declare dashOffset: number;
   /** When false, the width and dashes are in surface pixels at any zoom. */
-  declare strokeScales: boolean;
+  declare scaleStroke: boolean;
 
   static {
     defineProperty(this, 'fill', { default: null, validate: checkPaint, affects: 'draw' });
@@ -50,6 +50,6 @@ export abstract class Shape extends UIElement implements ShapeStyle {
       affects: 'draw',
     });
     defineProperty(this, 'dashOffset', { default: 0, validate: checkFinite, affects: 'draw' });
-    defineProperty(this, 'strokeScales', { default: true, validate: checkBoolean, affects: 'draw' });
+    defineProperty(this, 'scaleStroke', { default: true, validate: checkBoolean, affects: 'draw' });
   }
 }

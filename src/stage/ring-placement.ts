@@ -6,7 +6,7 @@ import { markChanged } from '../../scene/tree/change-queue.js';
 
 /** Hangs a focus ring on the focused element if it is to show, else takes it off. It is an adorner in no list. */
 export function placeFocusRing(ring: UIElement, focused: InputElement | null): void {
-  const wearer = focused?.isFocusVisible && focused.showsFocusRing ? focused : null;
+  const wearer = focused?.isFocusVisible && focused.showFocusRing ? focused : null;
   if (ring.parent === wearer) return;
   if (ring.parent) attach(ring, null, null);
   ring._flags &= ~Flag.overlay;

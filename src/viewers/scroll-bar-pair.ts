@@ -30,7 +30,7 @@ export class ScrollBarPair {
         visibility: isShown ? 'visible' : 'hidden',
         autoHide: mode === 'autoHide',
         viewportLength: size[LENGTH[axis]],
-        maximum: maximum[axis],
+        max: maximum[axis],
         value: offset[axis],
       });
       bar.measure(UNLIMITED);

@@ -45,10 +45,10 @@ declare module '../../input/element-events.js' {
 /** A thumb on a track. Its default greys suit both light and dark backgrounds. */
 export class ScrollBar extends UIElement {
   declare orientation: Orientation;
-  /** Where the view begins. It is held between 0 and `maximum`. */
+  /** Where the view begins. It is held between 0 and `max`. */
   declare value: number;
   /** The content's length less the view's. */
-  declare maximum: number;
+  declare max: number;
   /** The view's length, which sets the thumb's. */
   declare viewportLength: number;
   /** Whether the bar fades away while nothing scrolls and no pointer is over it. */
@@ -69,11 +69,11 @@ export class ScrollBar extends UIElement {
     defineProperty(this, 'value', {
       default: 0,
       validate: checkFinite,
-      coerce: (bar, value) => clamp(value, 0, bar.maximum),
+      coerce: (bar, value) => clamp(value, 0, bar.max),
       affects: 'draw',
       changed: (bar) => bar.#wake(),
     });
-    defineProperty(this, 'maximum', {
+    defineProperty(this, 'max', {
       default: 0,
       validate: checkLength,
       affects: 'draw',
@@ -118,7 +118,7 @@ export class ScrollBar extends UIElement {
 
   protected override draw(ctx: DrawingContext): void {
     super.draw(ctx);
-    if (this.maximum === 0) return;
+    if (this.max === 0) return;
     const isActive = this.#isActive;
     const { start, length, track } = this.#thumb;
     const inset = isActive ? 2 : 3;
@@ -128,7 +128,7 @@ export class ScrollBar extends UIElement {
   }
 
   protected override hitTestOverride({ x, y }: Point): boolean {
-    return this.maximum > 0 && x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+    return this.max > 0 && x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
   }
 
   get #axis(): Axis {
@@ -140,10 +140,10 @@ export class ScrollBar extends UIElement {
   }
 
   get #thumb(): { start: number; length: number; track: number } {
-    const { value, maximum, viewportLength } = this;
+    const { value, max, viewportLength } = this;
     const track = Math.max(0, this.localBounds[LENGTH[this.#axis]] - 2 * END_GAP);
-    const length = Math.max((track * viewportLength) / (viewportLength + maximum), Math.min(SHORTEST_THUMB, track / 2));
-    return { start: END_GAP + ((track - length) * value) / maximum, length, track };
+    const length = Math.max((track * viewportLength) / (viewportLength + max), Math.min(SHORTEST_THUMB, track / 2));
+    return { start: END_GAP + ((track - length) * value) / max, length, track };
   }
 
   #strip(start: number, length: number, inset: number): Rect {
@@ -160,7 +160,7 @@ export class ScrollBar extends UIElement {
     this.#cancelHiding = null;
     this.#fade.stop();
     this.clearValue<ScrollBar>('opacity');
-    if (!this.autoHide || !this.surface || this.maximum === 0) return;
+    if (!this.autoHide || !this.surface || this.max === 0) return;
     this.#cancelHiding = this.surface.delay(HIDE_DELAY, () => {
       if (!this.#isActive) this.#fade.start(1, 0);
     });
@@ -199,15 +199,15 @@ export class ScrollBar extends UIElement {
 
   #moveThumbTo(start: number): void {
     const { length, track } = this.#thumb;
-    if (track > length) this.#request(((start - END_GAP) / (track - length)) * this.maximum, false);
+    if (track > length) this.#request(((start - END_GAP) / (track - length)) * this.max, false);
   }
 
   /** Pages towards the pointer for as long as it is held, until the thumb is under it. */
   #page(direction: number, from: number, wait: number): void {
     const { length, track } = this.#thumb;
-    const grip = this.#pointer - END_GAP - ((track - length) * from) / this.maximum;
+    const grip = this.#pointer - END_GAP - ((track - length) * from) / this.max;
     const isBeyond = direction > 0 ? grip > length : grip < 0;
-    const next = isBeyond ? clamp(from + direction * PAGE * this.viewportLength, 0, this.maximum) : from;
+    const next = isBeyond ? clamp(from + direction * PAGE * this.viewportLength, 0, this.max) : from;
     if (next !== from) this.#request(next, true);
     if (!this.#isPressed) return;
     this.#cancelRepeat = this.surface?.delay(wait, () => this.#page(direction, next, NEXT_REPEAT)) ?? null;
@@ -220,7 +220,7 @@ export class ScrollBar extends UIElement {
   }
 
   #request(wanted: number, smooth: boolean): void {
-    const value = clamp(wanted, 0, this.maximum);
+    const value = clamp(wanted, 0, this.max);
     if (!this.raise(new ScrollRequestEvent(value, smooth)).handled) this.value = value;
   }
 }

@@ -39,7 +39,7 @@ function checkPair(isGood: (part: unknown) => boolean): Check {
 }
 
 /** How `scrollTo` and `scrollBy` move. */
-export interface ScrollMotion {
+export interface ScrollMotionOptions {
   /** Glide there, unless the person has asked their system for less motion. */
   readonly smooth?: boolean;
 }
@@ -130,7 +130,7 @@ export class ScrollViewer extends UIElement {
   }
 
   /** Scrolls to an offset in either or both directions. `Infinity` is the end. */
-  scrollTo(offset: Partial<Point>, { smooth = false }: ScrollMotion = {}): void {
+  scrollTo(offset: Partial<Point>, { smooth = false }: ScrollMotionOptions = {}): void {
     demand(
       this,
       'the offset to scroll to',
@@ -145,7 +145,7 @@ export class ScrollViewer extends UIElement {
   }
 
   /** Moves the view right and down by a distance, and returns the part of it that there was no room for. */
-  scrollBy(distance: Partial<Point>, { smooth = false }: ScrollMotion = {}): Point {
+  scrollBy(distance: Partial<Point>, { smooth = false }: ScrollMotionOptions = {}): Point {
     demand(this, 'the distance to scroll by', distance, checkPair(isFiniteNumber));
     stopCoasting(this);
     return this._slide(distance, smooth);

@@ -114,7 +114,7 @@ test('a function in a style makes content for each control', () => {
 
 test('a decorator collapses with its content', () => {
   const content = new Rectangle();
-  const card = new Card({ content, collapsesWithContent: true });
+  const card = new Card({ content, collapseWithContent: true });
   show([card]);
   content.visibility = 'collapsed';
   expect(card.visibility).toBe('collapsed');

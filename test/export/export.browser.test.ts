@@ -56,8 +56,8 @@ const SCENES = {
     new Connector({ from: { x: 20, y: 160 }, to: { x: 360, y: 260 }, route: 'curved', toArrow: 'triangle' }),
   ],
   'strokes that do not scale': () => [
-    box(120, 20, { stroke: 'navy', strokeWidth: 4, strokeScales: false, scaleX: 2.5, cornerRadius: 10 }),
-    new Path({ x: 120, y: 150, data: HEART, stroke: 'navy', strokeWidth: 4, strokeScales: false, scaleX: 2.5 }),
+    box(120, 20, { stroke: 'navy', strokeWidth: 4, scaleStroke: false, scaleX: 2.5, cornerRadius: 10 }),
+    new Path({ x: 120, y: 150, data: HEART, stroke: 'navy', strokeWidth: 4, scaleStroke: false, scaleX: 2.5 }),
   ],
   gradients: () => [
     box(10, 10, { fill: linearGradient({ stops: ['red', 'blue'], to: { x: 1, y: 1 } }) }),

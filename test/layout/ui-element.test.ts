@@ -75,7 +75,7 @@ test('sizechanged tells the old size and the new, and afterLayout sees the resul
   const box = new Rectangle({ width: 10, height: 10 });
   const ui = createTestSurface({ root: box });
   const seen = [];
-  box.on('sizechanged', (event) => seen.push([event.previousSize.width, event.size.width]));
+  box.on('sizechanged', (event) => seen.push([event.oldSize.width, event.size.width]));
   box.width = 20;
   ui.afterLayout(() => seen.push(box.actualWidth));
   ui.advance(100);

@@ -48,7 +48,7 @@ describe('looks as it does on Canvas 2D', () => {
   });
 
   test('strokes that keep their screen width', () => {
-    const style = { stroke: 'navy', strokeWidth: 2, strokeScales: false };
+    const style = { stroke: 'navy', strokeWidth: 2, scaleStroke: false };
     const scene: Scene = (renderer) => {
       renderer.draw(box(1, 1, 20, 20, { ...style, cornerRadius: 3 }), at(0, 0, 10), 1);
       renderer.draw(path('M25 2C60 2 25 40 60 40', style), at(0, 0, 10), 1);

@@ -32,7 +32,7 @@ test('a rectangle and an ellipse fill their slot', () => {
 
 test('every stroke property reaches the pen', () => {
   const line = new Line({ x2: 9, fill: 'red', stroke: 'blue', strokeWidth: 3, lineCap: 'round', lineJoin: 'bevel' });
-  line.set({ miterLimit: 2, dash: [1, 2], dashOffset: 5, strokeScales: false });
+  line.set({ miterLimit: 2, dash: [1, 2], dashOffset: 5, scaleStroke: false });
   expect(drawn(line)).toMatchObject({
     fill: null,
     pen: { width: 3, cap: 'round', join: 'bevel', miterLimit: 2, dash: [1, 2], dashOffset: 5, scales: false },
@@ -114,7 +114,7 @@ describe('bad values', () => {
     { miterLimit: 0 },
     { dash: [1, NaN] },
     { dashOffset: Infinity },
-    { strokeScales: 0 },
+    { scaleStroke: 0 },
     { points: [1, 2] },
   ])('%o is refused by name', (props) => {
     expect(() => new Polygon(props as never)).toThrow(`Polygon: ${Object.keys(props)[0]} must`);

@@ -26,8 +26,7 @@ const EDITS = [
   (el, n) => el.set({ clip: n % 3 ? { x: 3, y: 3, width: 90, height: 20, cornerRadius: n % 2 ? 6 : 0 } : null }),
   (el, n) => el.set({ visibility: ['visible', 'hidden', 'collapsed', 'visible'][n % 4] }),
   (el, n) => el.set({ keepScreenSize: n % 2 === 0 }),
-  (el, n) =>
-    el.set(el instanceof Canvas ? { background: COLORS[n % 5] } : { strokeScales: false, strokeWidth: n % 12 }),
+  (el, n) => el.set(el instanceof Canvas ? { background: COLORS[n % 5] } : { scaleStroke: false, strokeWidth: n % 12 }),
   (el, n) => el.set({ adorners: n % 3 ? [new SelectionBorder({ speed: 0 })] : [] }),
   (el, n, groups) => (el instanceof Canvas ? el.children.add(shape(n)) : el.reparent(groups[n % groups.length])),
   (el) => (el instanceof Canvas ? el.child : el)?.remove(),

@@ -38,13 +38,13 @@ export interface BindingOptions<Value, SourceValue = Value> {
   /** From the property's value to the source's. It throws a `ValidationError` to refuse one. */
   readonly convertBack?: (value: Value) => SourceValue;
   /** Rules for the source's value. One that breaks a rule stays in the property and is not written. */
-  readonly validate?: Rule<SourceValue> | readonly Rule<SourceValue>[];
+  readonly validate?: ValidationRule<SourceValue> | readonly ValidationRule<SourceValue>[];
   /** When the source is written: at each `'change'`, the default, or when the focus leaves the element. */
   readonly updateOn?: 'change' | 'blur';
 }
 
 /** Returns nothing for a good value, and for a bad one the message to show. */
-export type Rule<Value> = (value: Value) => string | undefined | null | false;
+export type ValidationRule<Value> = (value: Value) => string | undefined | null | false;
 
 /** Options whose types have been checked where they were given. */
 export type AnyBindingOptions = BindingOptions<unknown>;

@@ -25,7 +25,7 @@ export function choiceTemplate(choice: ButtonBase, mark: UIElement, cornerRadius
 /** What the styles of a check box and a radio button share. */
 export const CHOICE_VALUES: StyleValues<ButtonBase> = {
   minHeight: 24,
-  showsFocusRing: false,
+  showFocusRing: false,
   alignX: 'start',
   contentAlignY: 'center',
   cornerRadius: resource('radiusSmall'),

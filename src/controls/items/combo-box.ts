@@ -46,7 +46,7 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
   readonly #list = new UIElement({ role: 'listbox', margin: 4 });
   readonly #popup = new Popup({
     content: new ScrollViewer({ child: this.#list, maxHeight: MOST_HEIGHT, chaining: 'contain' }),
-    matchesOwnerWidth: true,
+    matchOwnerWidth: true,
     padding: 0,
   });
   #valueSlot: UIElement | null = null;

@@ -1,4 +1,4 @@
-export { SelectionChangeEvent, SelectionChangingEvent } from '../selection-change.js';
+export { SelectionChangedEvent, SelectionChangingEvent } from '../selection-change.js';
 export { ItemEvent } from './item-event.js';
 export { ItemsControl, type ItemsProps } from './items-control.js';
 export { ListBox } from './list-box.js';

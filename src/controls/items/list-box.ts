@@ -43,7 +43,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
 
   static {
     const type = this as new () => ListBox;
-    overrideDefaults(type, { focusable: true, showsFocusRing: false, role: 'listbox' });
+    overrideDefaults(type, { focusable: true, showFocusRing: false, role: 'listbox' });
     defineProperty(type, 'selectionMode', {
       default: 'single',
       validate: oneOf('single', 'multiple'),
@@ -105,7 +105,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   override _itemsChanged(change: ItemChange): void {
     this.#anchor = this.#anchor.after(change, this._shown);
     // With no row to mark, the list itself shows that it has the focus.
-    this.showsFocusRing = this._shown.length === 0;
+    this.showFocusRing = this._shown.length === 0;
     super._itemsChanged(change);
   }
 

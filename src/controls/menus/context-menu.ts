@@ -24,7 +24,7 @@ export class ContextMenu extends Popup {
   declare items: readonly UIElement[];
 
   static {
-    overrideDefaults(this, { role: 'menu', focusable: true, tabIndex: -1, showsFocusRing: false });
+    overrideDefaults(this, { role: 'menu', focusable: true, tabIndex: -1, showFocusRing: false });
     defineElementList(this, (menu) => void menu.#panel?.set({ children: menu.items }));
   }
 

@@ -60,7 +60,7 @@ export class MenuItem extends ButtonBase {
 
   static {
     const changed = (item: MenuItem): void => item.#describe();
-    overrideDefaults(this, { role: 'menuitem', showsFocusRing: false });
+    overrideDefaults(this, { role: 'menuitem', showFocusRing: false });
     defineElementList(this, (item) => item.#itemsChanged());
     defineContentProperty(this, 'icon', changed);
     defineProperty(this, 'keys', { default: '', validate: checkKeys, changed });
@@ -82,7 +82,7 @@ export class MenuItem extends ButtonBase {
     },
     triggers: [
       { when: { isCheckable: true }, values: { role: 'menuitemcheckbox' } },
-      { when: { isTopLevel: true }, values: { showsFocusRing: true, padding: [0, 10, 0, 10] } },
+      { when: { isTopLevel: true }, values: { showFocusRing: true, padding: [0, 10, 0, 10] } },
       { when: { isTopLevel: true, isPointerOver: true }, values: { background: resource('hover') } },
       { when: { isSubmenuOpen: true }, values: { background: resource('pressed') } },
       { when: { isHighlighted: true }, values: { background: resource('accent'), foreground: resource('onAccent') } },

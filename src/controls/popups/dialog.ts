@@ -57,12 +57,12 @@ export class Dialog<Result = unknown> extends Popup {
   /** Its buttons, which go in the template's panel named `actions`. */
   declare actions: readonly DialogAction<Result>[];
   /** Whether Escape closes it, with no result. The default is true. */
-  declare closesOnEscape: boolean;
+  declare closeOnEscape: boolean;
 
   static {
     overrideDefaults<Dialog>(this, { placement: 'surface', alignX: 'center', alignY: 'center', lightDismiss: false });
     overrideDefaults<Dialog>(this, { role: 'dialog', tabNavigation: 'cycle', focusable: true, tabIndex: -1 });
-    overrideDefaults<Dialog>(this, { showsFocusRing: false });
+    overrideDefaults<Dialog>(this, { showFocusRing: false });
     defineProperty<Dialog, 'title'>(this, 'title', {
       default: '',
       validate: checkString,
@@ -76,7 +76,7 @@ export class Dialog<Result = unknown> extends Popup {
       normalize: (actions) => actions.slice(),
       changed: (dialog) => dialog.#showActions(),
     });
-    defineProperty<Dialog, 'closesOnEscape'>(this, 'closesOnEscape', { default: true, validate: checkBoolean });
+    defineProperty<Dialog, 'closeOnEscape'>(this, 'closeOnEscape', { default: true, validate: checkBoolean });
   }
 
   static override readonly defaultStyle: Style = new Style<Dialog>({
@@ -148,7 +148,7 @@ export class Dialog<Result = unknown> extends Popup {
     // These have their defaults inside the dialog, which handling them would prevent.
     if (event.key === 'Tab' || event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) return;
     const primary = event.key === 'Enter' && !event.repeat ? this.#primaryButton() : undefined;
-    const isEscape = event.key === 'Escape' && this.closesOnEscape;
+    const isEscape = event.key === 'Escape' && this.closeOnEscape;
     if (!primary && !isEscape) return event.leaveToBrowser();
     event.handled = true;
     if (isEscape) return this.close();

@@ -61,7 +61,7 @@ export class Popup extends ContentControl {
   /** A point of the surface to be beside, in place of the owner. */
   declare point: Point | null;
   /** Whether it is at least as wide as its owner is on screen. */
-  declare matchesOwnerWidth: boolean;
+  declare matchOwnerWidth: boolean;
   /** Whether Escape, or a press, the wheel or the focus outside it and its owner, closes it. The default is true. */
   declare lightDismiss: boolean;
   /** The side that it ended up on at the last layout. */
@@ -81,7 +81,7 @@ export class Popup extends ContentControl {
     defineProperty(this, 'align', { default: 'start', validate: oneOf('start', 'center', 'end'), affects });
     defineProperty(this, 'gap', { default: 4, validate: checkFinite, affects });
     defineProperty(this, 'point', { default: null, validate: or(checkPoint, null), affects });
-    defineProperty(this, 'matchesOwnerWidth', { default: false, validate: checkBoolean, affects });
+    defineProperty(this, 'matchOwnerWidth', { default: false, validate: checkBoolean, affects });
     defineProperty(this, 'lightDismiss', { default: true, validate: checkBoolean, changed: relisten });
   }
 
@@ -274,7 +274,7 @@ export class Popup extends ContentControl {
     const wish = this.#wishFor(placement, box.toRect());
     const room = roomFor(wish, surface);
     this.measure(room);
-    const least = this.matchesOwnerWidth ? Math.min(box.maxX - box.minX, room.width) : 0;
+    const least = this.matchOwnerWidth ? Math.min(box.maxX - box.minX, room.width) : 0;
     const size = { width: Math.max(this.desiredSize.width, least), height: this.desiredSize.height };
     const placed = place(size, wish, surface);
     this.arrange(placed.box);

@@ -89,7 +89,7 @@ export class Slider extends RangeBase {
       background: resource('track'),
       foreground: resource('accent'),
       borderColor: resource('borderStrong'),
-      showsFocusRing: false,
+      showFocusRing: false,
     },
     triggers: [
       { when: { orientation: 'vertical' }, values: { minWidth: HALO, minHeight: 96 } },

@@ -45,7 +45,7 @@ export class TabItem extends Control {
       foreground: resource('textMuted'),
       fontSize: resource('fontSize'),
       fontWeight: 500,
-      showsFocusRing: false,
+      showFocusRing: false,
       tabIndex: -1,
     },
     triggers: [

@@ -1,5 +1,5 @@
 import type { AriaStates } from '../../../input/accessibility/aria.js';
-import type { FocusChangeEvent } from '../../../input/focus/focus-events.js';
+import type { FocusChangedEvent } from '../../../input/focus/focus-events.js';
 import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
@@ -71,7 +71,7 @@ export class TextBox extends Control {
   static {
     const changed = (box: TextBox): void => box.#loadText();
     const flag = { default: false, validate: checkBoolean, changed };
-    overrideDefaults(this, { focusable: true, showsFocusRing: false, role: 'textbox', cursor: 'text' });
+    overrideDefaults(this, { focusable: true, showFocusRing: false, role: 'textbox', cursor: 'text' });
     defineProperty(this, 'text', { default: '', validate: checkText, changed });
     defineProperty(this, 'placeholder', { default: '', validate: checkText, changed });
     for (const name of ['multiline', 'password', 'readOnly'] as const) defineProperty(this, name, flag);
@@ -278,7 +278,7 @@ export class TextBox extends Control {
     });
   }
 
-  #onFocus({ target, cause }: FocusChangeEvent): void {
+  #onFocus({ target, cause }: FocusChangedEvent): void {
     if (target !== this || !this.isFocused) return;
     const slotOf = (): TextSlot => this.#slot();
     this.#link ??= new FieldLink(this, this.#editor, slotOf, () => this.#unlink());
@@ -287,7 +287,7 @@ export class TextBox extends Control {
     this.#refresh();
   }
 
-  #onBlur({ target, cause }: FocusChangeEvent): void {
+  #onBlur({ target, cause }: FocusChangedEvent): void {
     if (target !== this) return;
     // The page may give the focus back to the field that it took it from, as a <dialog> does when it closes.
     if (cause !== 'lost' || !this.isVisible || !this.isEnabled) this.#unlink();

@@ -243,11 +243,11 @@ export class TextSlot extends UIElement {
     place(this.#caret, { ...caret, width: 1 });
   }
 
-  #placeBar(maximum: number): void {
-    if (maximum === 0 && !this.#bar) return;
+  #placeBar(max: number): void {
+    if (max === 0 && !this.#bar) return;
     const bar = (this.#bar ??= this.#makeBar());
     const { width, height } = this.#size;
-    bar.set({ maximum, viewportLength: height, value: this.#scroll.y, visibility: maximum > 0 ? 'visible' : 'hidden' });
+    bar.set({ max, viewportLength: height, value: this.#scroll.y, visibility: max > 0 ? 'visible' : 'hidden' });
     bar.measure(this.#size);
     bar.arrange({ x: width + BAR_OVERHANG - bar.desiredSize.width, y: 0, width: bar.desiredSize.width, height });
   }

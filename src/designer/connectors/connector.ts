@@ -138,11 +138,11 @@ export class Connector extends Shape {
 
   protected override draw(ctx: DrawingContext): void {
     const { line, heads, textBox } = this._figure();
-    const { stroke, strokeWidth, strokeScales, lineCap, lineJoin, dash, dashOffset } = this;
-    ctx.path(line, { stroke, strokeWidth, strokeScales, lineCap, lineJoin, dash, dashOffset });
+    const { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset } = this;
+    ctx.path(line, { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset });
     for (const { geometry, isFilled } of heads) {
       const fill = isFilled ? stroke : this.fill;
-      ctx.path(geometry, { fill, stroke, strokeWidth, strokeScales, lineCap: 'round', lineJoin: 'round' });
+      ctx.path(geometry, { fill, stroke, strokeWidth, scaleStroke, lineCap: 'round', lineJoin: 'round' });
     }
     if (!textBox || !this.#textLayout) return;
     if (this.background) ctx.box(Bounds.of(textBox).inflate(5, 2).toRect(), { fill: this.background, cornerRadius: 5 });

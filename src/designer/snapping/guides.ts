@@ -2,7 +2,7 @@ import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 
 /** A level or upright line through things that are lined up. */
-export interface Guide {
+export interface SnapGuide {
   /** Where it meets them, in order from one end to the other. */
   readonly points: readonly Point[];
 }
@@ -45,7 +45,7 @@ export class SnapLines {
   }
 
   /** A guide for each edge or centre of a box that is lined up, as far as the nearest such target on each side. */
-  guides(rect: Rect): Guide[] {
+  guides(rect: Rect): SnapGuide[] {
     const isX = this.#isX;
     const [from, to] = isX ? [rect.y, rect.y + rect.height] : [rect.x, rect.x + rect.width];
     return [...this.#linesOf(rect)].flatMap((position) => {

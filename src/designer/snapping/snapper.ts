@@ -11,7 +11,7 @@ import { boundsIn, isBundle, layOut } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { Group } from '../model/group.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
-import { SnapLines, type Guide } from './guides.js';
+import { SnapLines, type SnapGuide } from './guides.js';
 
 /** What to snap to. Whatever is left out is not snapped to. */
 export interface SnapOptions {
@@ -40,7 +40,7 @@ export interface SnapSession {
 }
 
 const BOTH: SnapAxes = { x: true, y: true };
-const NO_GUIDES: readonly Guide[] = Object.freeze([]);
+const NO_GUIDES: readonly SnapGuide[] = Object.freeze([]);
 const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   grid: checkPositive,
   elements: checkBoolean,
@@ -81,7 +81,7 @@ export class Snapper {
   }
 
   /** The lines that show what the last snap lined up with. `effect` and `computed` follow it. */
-  get guides(): readonly Guide[] {
+  get guides(): readonly SnapGuide[] {
     return this.#guides.value;
   }
 

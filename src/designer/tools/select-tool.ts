@@ -82,7 +82,7 @@ class Selecting implements ToolSession {
     this.#enter(IDLE);
   }
 
-  doubleClick(event: PointerInputEvent): void {
+  dblclick(event: PointerInputEvent): void {
     const hit = this.#elementUnder(event);
     this.hover(null);
     if (!hit || event.shiftKey || editText(hit, this.#context)) return;

@@ -17,7 +17,7 @@ export class ToolDriver extends UIElement {
     this.on('pointerdown', () => (this.#isPressed = false), { ...main, tunnel: true });
     this.on('pointerdown', (event) => this.#onPress(event), main);
     this.on('click', (event) => this.#isPressed && this.#session.click?.(event));
-    this.on('dblclick', (event) => this.#isOurs(event) && this.#session.doubleClick?.(event));
+    this.on('dblclick', (event) => this.#isOurs(event) && this.#session.dblclick?.(event));
     this.on('pointermove', (event) => {
       if (event.buttons === 0) this.#session.hover?.(event.target === this ? event : null);
     });

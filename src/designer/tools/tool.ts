@@ -55,7 +55,7 @@ export interface ToolSession {
   press?(event: PointerInputEvent): void;
   click?(event: PointerInputEvent): void;
   /** It follows the second `click`. */
-  doubleClick?(event: PointerInputEvent): void;
+  dblclick?(event: PointerInputEvent): void;
   /** The press has travelled far enough to be a drag. */
   drag?(press: PointerInputEvent): DragSession | null;
   /** Enter was pressed: do what a click would, for a person with no pointer. */

@@ -138,7 +138,7 @@ test.each([
 
 test('Tab finds the one other stop among 100,000 elements without laying anything out', () => {
   const crowd = new Canvas({ children: Array.from({ length: 100_000 }, () => new Rectangle()) });
-  const { ui, tabs } = show(stop('a', { showsFocusRing: false }), crowd, stop('b', { showsFocusRing: false }));
+  const { ui, tabs } = show(stop('a', { showFocusRing: false }), crowd, stop('b', { showFocusRing: false }));
   const { measured } = ui.stats;
   expect(tabs(3)).toBe('ab-');
   expect(ui.stats.measured).toBe(measured);

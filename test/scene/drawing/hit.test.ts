@@ -41,7 +41,7 @@ test('boxes and ellipses are hit exactly where their outlines are', () => {
       ...samples.stroke(12),
       fill: samples.pick(['red', null, null]),
       dash: samples.pick([null, null, [7, 5]]),
-      strokeScales: samples.pick([true, false]),
+      scaleStroke: samples.pick([true, false]),
       cornerRadius: samples.pick([0, 3, 20, [40, 0, 8, 2]] as const),
     };
     const op = opOf((ctx) => (count % 2 ? ctx.box(rect, style) : ctx.ellipse(rect, style)));

@@ -57,7 +57,7 @@ test('a very long dashed line costs only what is in view', () => {
 });
 
 test('a stroke that does not scale keeps its width in surface pixels', () => {
-  const op = pathOp('M0 0H10', { stroke, strokeWidth: 3, strokeScales: false });
+  const op = pathOp('M0 0H10', { stroke, strokeWidth: 3, scaleStroke: false });
   expect(boundsOf(strokeContours(op, matrix(10, 0, 0, 50), 2)).toRect()).toEqual({
     x: 0,
     y: -3,
@@ -67,8 +67,8 @@ test('a stroke that does not scale keeps its width in surface pixels', () => {
   expect(addExtent(op, new Bounds())).toBe(1.5);
 });
 
-test.each([true, false])('the stroke of a mirrored box lies inside it (scales: %s)', (strokeScales) => {
-  const op = opOf((ctx) => ctx.box({ x: 0, y: 0, width: 40, height: 20 }, { stroke, strokeWidth: 4, strokeScales }));
+test.each([true, false])('the stroke of a mirrored box lies inside it (scales: %s)', (scaleStroke) => {
+  const op = opOf((ctx) => ctx.box({ x: 0, y: 0, width: 40, height: 20 }, { stroke, strokeWidth: 4, scaleStroke }));
   const contours = strokeContours(op, matrix(-1), 1);
   expect(boundsOf(contours).toRect()).toEqual({ x: -40, y: 0, width: 40, height: 20 });
   expect(signedArea(contours)).toBe(40 * 20 - 32 * 12);
@@ -105,7 +105,7 @@ test.each([
 test('a view changes nothing inside it, and the extent holds the whole stroke', () => {
   const samples = new Samples(5);
   for (let count = 0; count < 200; count++) {
-    const style = { ...samples.stroke(20), dash: samples.pick([null, [9, 5]]), strokeScales: count % 3 > 0 };
+    const style = { ...samples.stroke(20), dash: samples.pick([null, [9, 5]]), scaleStroke: count % 3 > 0 };
     const op = pathOp(samples.path(), style);
     const m = samples.matrix();
     const whole = strokeContours(op, m, 1);

@@ -90,7 +90,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   }
 
   /** Ends the edit under way and stores its value. Returns false, and goes on editing, if the text is refused. */
-  commitEdit(): boolean {
+  endEdit(): boolean {
     return this.#editor.commit();
   }
 
