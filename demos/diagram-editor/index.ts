@@ -1,0 +1,52 @@
+import { Designer, NoticeBar, Surface, darkTheme, lightTheme, signal } from 'scenewright';
+import type { Demo } from '../gallery/demo.js';
+import { DocumentStore } from '../gallery/document-store.js';
+import { makeInspector } from './inspector.js';
+import { makeLayers } from './layers.js';
+import { addContextMenu, makeFileBar, makeZoomBar } from './menus.js';
+import { drawImportGraph } from './sample.js';
+import { makeToolbox } from './toolbox.js';
+import { makeWorkspace } from './workspace.js';
+
+export default {
+  title: 'Diagram editor',
+  hint: 'This is Scenewright’s own import graph. Move a box, drag a shape in, or press C and connect two.',
+  group: 'Editors',
+  order: 1,
+  wide: true,
+
+  mount(host, { dark, palette }) {
+    const designer = new Designer({ snapping: true, allowDrop: true, background: palette.background, fontSize: 15 });
+    addContextMenu(designer);
+
+    // The panels read the document again whenever this changes.
+    const revision = signal(0);
+    designer.history.on('change', () => revision.value++);
+
+    const store = new DocumentStore(designer, {
+      name: 'diagram',
+      populate: () => drawImportGraph(designer.canvas),
+      onLoad() {
+        revision.value++;
+        designer.viewer.fit(null, { padding: 20, maxZoom: 1 });
+      },
+    });
+    designer.on('drop', (e) => e.data.files[0] && store.openFile(e.data.files[0]));
+
+    const root = makeWorkspace(designer, {
+      toolbox: makeToolbox(designer),
+      fileBar: makeFileBar(designer, store, palette.background),
+      zoomBar: makeZoomBar(designer),
+      layers: makeLayers(designer, revision),
+      inspector: makeInspector(designer, revision),
+    });
+    root.set({ resources: dark ? darkTheme : lightTheme, fontFamily: 'Inter Variable, sans-serif', fontSize: 12 });
+
+    const surface = new Surface(host, { root, background: palette.background });
+    surface.on('error', (error) => {
+      console.error(error);
+      new NoticeBar({ content: (error as Error).message, variant: 'danger' }).open(designer);
+    });
+    return () => surface.destroy();
+  },
+} satisfies Demo;

@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { parseSync } from 'vite';
+import { layOutInLayers } from './layered-layout.mjs';
+import { externals, fromRoot } from './project.mjs';
+
+const ROOTS = ['scene', 'input', 'layout', 'src'];
+const ID = 'virtual:import-graph';
+
+/** A top folder, or a folder of `src/`. The entry file, which imports everything, is in none. */
+function folderOf(file) {
+  const [top, second, third] = file.split('/');
+  if (top !== 'src') return top;
+  return third && `src/${second}`;
+}
+
+function sourceFiles() {
+  return ROOTS.flatMap((root) => readdirSync(fromRoot(root), { recursive: true }).map((name) => `${root}/${name}`))
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.ts') && folderOf(file))
+    .sort();
+}
+
+/** The folders and packages that a file needs when it runs. */
+function importsOf(file) {
+  const { body } = parseSync(file, readFileSync(fromRoot(file), 'utf8')).program;
+  return body
+    .filter((node) => node.source && node.importKind !== 'type' && node.exportKind !== 'type')
+    .map(({ source: { value } }) =>
+      value.startsWith('.')
+        ? folderOf(posix.join(posix.dirname(file), value))
+        : externals.find((name) => value === name || value.startsWith(`${name}/`)),
+    )
+    .filter(Boolean);
+}
+
+function reaches(edges, from, to, seen = new Set()) {
+  if (from === to) return true;
+  if (seen.has(from)) return false;
+  seen.add(from);
+  return edges.some((edge) => edge.from === from && reaches(edges, edge.to, to, seen));
+}
+
+/** Drops each edge that a longer way implies, the least used first. All that could be reached still can. */
+export function withoutShortcuts(edges) {
+  let kept = edges;
+  for (const edge of edges.toSorted((a, b) => a.count - b.count)) {
+    const others = kept.filter((other) => other !== edge);
+    if (reaches(others, edge.from, edge.to)) kept = others;
+  }
+  return kept;
+}
+
+/** The package's folders and dependencies, and which imports which. */
+export function readImportGraph() {
+  const nodes = new Map(externals.map((name) => [name, { name, kind: 'package' }]));
+  const edges = new Map();
+  for (const file of sourceFiles()) {
+    const from = folderOf(file);
+    nodes.set(from, { name: from, kind: 'folder' });
+    for (const to of importsOf(file).filter((name) => name !== from)) {
+      const key = `${from} ${to}`;
+      edges.set(key, { from, to, count: (edges.get(key)?.count ?? 0) + 1 });
+    }
+  }
+  return { nodes: [...nodes.values()], edges: withoutShortcuts([...edges.values()]) };
+}
+
+/** Of folders that import each other, the one that does so more goes on top. */
+function layOut({ nodes, edges }) {
+  const downward = [];
+  for (const edge of edges.toSorted((a, b) => b.count - a.count)) {
+    if (!reaches(downward, edge.to, edge.from)) downward.push(edge);
+  }
+  const sized = nodes.map((node) => {
+    const label = node.name.replace('src/', '');
+    return { ...node, label, width: Math.max(100, Math.ceil((label.length * 8 + 16) / 20) * 20) };
+  });
+  return { nodes: layOutInLayers(sized, downward), edges };
+}
+
+/** A Vite plug-in: `virtual:import-graph` is that graph, laid out, as the source stands when the gallery is built. */
+export function importGraph() {
+  return {
+    name: 'import-graph',
+    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+    load: (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(layOut(readImportGraph()))};` : undefined),
+  };
+}
