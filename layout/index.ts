@@ -11,5 +11,6 @@ export { StackPanel } from './panels/stack-panel.js';
 export { UniformGrid } from './panels/uniform-grid.js';
 export { Viewbox } from './panels/viewbox.js';
 export { WrapPanel } from './panels/wrap-panel.js';
+export type { Stretch } from './stretch.js';
 export type { Thickness } from './thickness.js';
 export { UIElement, type Alignment, type Dock, type FlowDirection } from './ui-element.js';

@@ -5,6 +5,6 @@ export type { Bindable, BindingOptions, Reference, ValidationRule } from './prop
 export { ValidationError, type BindingError } from './properties/binding/binding-errors.js';
 export { defineAttachedProperty, defineProperty, overrideDefaults } from './properties/define-property.js';
 export type { Affects, Property, PropertyOptions } from './properties/property.js';
-export type { PropertyName, Props, Values } from './properties/props.js';
+export type { PropertyName, Props, PropertyValues } from './properties/props.js';
 export type { ElementCollection } from './tree/element-collection.js';
 export { Visual, type Visibility } from './visual.js';

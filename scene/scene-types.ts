@@ -17,3 +17,9 @@ export type SceneStyle = SceneTypes['style'];
 
 /** `Resources`, likewise. */
 export type SceneResources = SceneTypes['resources'];
+
+/** `TextLayout`, which text fills in. */
+export type SceneTextLayout = SceneTypes['textLayout'];
+
+/** `Bitmap`, which pictures fill in. */
+export type SceneBitmap = SceneTypes['bitmap'];

@@ -4,6 +4,7 @@ import { oneOf } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { UNLIMITED } from '../overrides.js';
+import type { Stretch } from '../stretch.js';
 import { UIElement } from '../ui-element.js';
 
 /** An element that lays its child out at the size that the child wants, and then scales it to the room there is. */
@@ -12,7 +13,7 @@ export class Viewbox extends UIElement {
    * `'uniform'`, the default, shows all of the child in proportion. `'uniformToFill'` covers the room in proportion and
    * cuts off the rest, `'fill'` scales each axis on its own, and `'none'` does not scale.
    */
-  declare stretch: 'none' | 'fill' | 'uniform' | 'uniformToFill';
+  declare stretch: Stretch;
 
   static {
     const validate = oneOf('none', 'fill', 'uniform', 'uniformToFill');

@@ -1,4 +1,5 @@
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
+import type { Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, checkLength, demand, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
@@ -23,7 +24,7 @@ export type VirtualPanelProps<Panel, Item, Row extends UIElement> = Omit<
   Props<Panel>,
   'items' | 'itemTemplate' | 'recycle' | 'children' | 'child'
 > & {
-  items?: ItemSource<Item>;
+  items?: ItemSource<Item> | Bindable<ItemSource<Item>>;
   itemTemplate?: ((item: Item, index: number) => Row) | null;
   recycle?: ((element: Row, item: Item, index: number) => void) | null;
 };

@@ -3,6 +3,7 @@ import { PathGeometry } from '../geometry/path-geometry.js';
 import type { Point, Rect } from '../geometry/primitives.js';
 import type { Paint } from '../paint/paint.js';
 import { checkPoint, checkRect, demand, oneOf, or } from '../properties/checks.js';
+import type { SceneBitmap, SceneTextLayout } from '../scene-types.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
 import type { CornerRadius, DrawOp, EdgeOffsets, ImageContent, Sampling, ShapeOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
@@ -38,9 +39,11 @@ export interface DrawingContext {
   /** Any outline, as SVG path data or already parsed. */
   path(data: string | PathGeometry, style: ShapeStyle): void;
   /** A `TextLayout`, with its top left corner at a point. The fill is for runs that have no `foreground`. */
-  text(layout: TextContent, at: Point, style: { readonly fill: Paint }): void;
+  text(layout: SceneTextLayout, at: Point, style: { readonly fill: Paint }): void;
   /** A `Bitmap`, stretched over a rectangle. One that has not loaded draws nothing. */
-  image(bitmap: ImageContent, rect: Rect, style?: ImageStyle): void;
+  image(bitmap: SceneBitmap, rect: Rect, style?: ImageStyle): void;
+  /** @internal The library has other kinds of pixels too. */
+  image(content: ImageContent, rect: Rect, style?: ImageStyle): void;
   /** @internal One side of an uneven frame. */
   _side(rect: Rect, color: string, offsets: EdgeOffsets): void;
 }

@@ -34,7 +34,8 @@ export interface LinearGradient {
   readonly kind: 'linear';
   readonly from: Point;
   readonly to: Point;
-  readonly stops: readonly ColorStop[];
+  /** @internal */
+  readonly _stops: readonly ColorStop[];
   /** Plain data from which `linearGradient` makes an equal gradient. */
   readonly options: Required<LinearGradientOptions>;
 }
@@ -44,7 +45,8 @@ export interface RadialGradient {
   readonly kind: 'radial';
   readonly center: Point;
   readonly radius: number;
-  readonly stops: readonly ColorStop[];
+  /** @internal */
+  readonly _stops: readonly ColorStop[];
   /** Plain data from which `radialGradient` makes an equal gradient. */
   readonly options: Required<RadialGradientOptions>;
 }
@@ -61,7 +63,7 @@ export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const from = copyPoint(who, 'from', options.from ?? { x: 0, y: 0 });
   const to = copyPoint(who, 'to', options.to ?? { x: 0, y: 1 });
   demand(who, 'to', to, () => (from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined));
-  return seal({ kind: 'linear', from, to, stops, options: { stops: copyStops(options.stops), from, to } });
+  return seal({ kind: 'linear', from, to, _stops: stops, options: { stops: copyStops(options.stops), from, to } });
 }
 
 /** A paint that changes colour outward from a centre. */
@@ -71,7 +73,13 @@ export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const center = copyPoint(who, 'center', options.center ?? { x: 0.5, y: 0.5 });
   const { radius = 0.5 } = options;
   demand(who, 'radius', radius, checkPositive);
-  return seal({ kind: 'radial', center, radius, stops, options: { stops: copyStops(options.stops), center, radius } });
+  return seal({
+    kind: 'radial',
+    center,
+    radius,
+    _stops: stops,
+    options: { stops: copyStops(options.stops), center, radius },
+  });
 }
 
 /** Whether a value came from `linearGradient` or `radialGradient`. */

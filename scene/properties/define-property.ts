@@ -2,7 +2,7 @@ import type { SceneElement } from '../scene-types.js';
 import { demand } from './checks.js';
 import { Property, type PropertyOptions } from './property.js';
 import type { PropertyHolder } from './property-holder.js';
-import type { PropertyName, Values } from './props.js';
+import type { PropertyName, PropertyValues } from './props.js';
 import { readValue } from './value-store.js';
 
 /** A class of elements, abstract or not. */
@@ -48,7 +48,10 @@ export function defineAttachedProperty<Value>(
 }
 
 /** Gives a subclass its own defaults for properties of its base classes. */
-export function overrideDefaults<Owner extends PropertyHolder>(type: ClassOf<Owner>, defaults: Values<Owner>): void {
+export function overrideDefaults<Owner extends PropertyHolder>(
+  type: ClassOf<Owner>,
+  defaults: PropertyValues<Owner>,
+): void {
   const prototype = type.prototype as PropertyHolder;
   const overrides = new Map(prototype._defaults);
   for (const [name, value] of Object.entries(defaults)) {

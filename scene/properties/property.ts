@@ -16,7 +16,7 @@ export const Effects = {
  * What a change of a property makes out of date: the element's drawing, its size, its children's places, its parent's
  * layout, its `localBounds` and so its pivot (`'transform'`), or its opacity, clips and shadow (`'appearance'`).
  */
-export type Affects = keyof typeof Effects;
+export type Affects = 'draw' | 'measure' | 'arrange' | 'parentMeasure' | 'parentArrange' | 'transform' | 'appearance';
 
 /** How a property behaves. */
 export interface PropertyOptions<Owner, Value> {

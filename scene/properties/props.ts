@@ -23,7 +23,7 @@ export type WritableName<T> = {
 type Assignable<Value> = [Value] extends [{ replace(items: infer Items): void; clear(): void }] ? Items : Value;
 
 /** Plain values for the properties of an element of type `T`. */
-export type Values<T> = { [Key in WritableName<T>]?: Assignable<T[Key]> };
+export type PropertyValues<T> = { [Key in WritableName<T>]?: Assignable<T[Key]> };
 
 /** What the constructor and `set` of an element of type `T` take: values, or signals and references to bind to. */
 export type Props<T> = {

@@ -13,10 +13,10 @@ const NAMED = {
   back: (t) => 1 + (OVERSHOOT + 1) * (t - 1) ** 3 + OVERSHOOT * (t - 1) ** 2,
   spring: (t) => 1 - (1 - t) * Math.exp(-4 * t) * Math.cos(5 * Math.PI * t),
   bounce: (t) => 1 - (1 - t) ** 1.5 * Math.abs(Math.cos(3.5 * Math.PI * t ** 1.6)),
-} satisfies Record<string, EasingFunction>;
+} satisfies Record<Exclude<Easing, EasingFunction>, EasingFunction>;
 
 /** How an animation gathers and loses speed: a name, or a function of your own. */
-export type Easing = keyof typeof NAMED | EasingFunction;
+export type Easing = 'linear' | 'easeIn' | 'easeOut' | 'easeInOut' | 'back' | 'spring' | 'bounce' | EasingFunction;
 
 export const checkEasing: Check = (value) => {
   const rule = typeof value === 'function' ? undefined : oneOf(...Object.keys(NAMED))(value);

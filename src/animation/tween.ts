@@ -3,7 +3,7 @@ import { describe } from '../../scene/describe.js';
 import { between, checkLength, demand } from '../../scene/properties/checks.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
-import type { Values } from '../../scene/properties/props.js';
+import type { PropertyValues } from '../../scene/properties/props.js';
 import { checkKeys, listOf } from '../styles/option-checks.js';
 import { checkEasing, toEasingFunction, type Easing, type EasingFunction } from './easing.js';
 import { TIMING_KEYS, Timing, type TimingOptions } from './timing.js';
@@ -12,15 +12,15 @@ import { TIMING_KEYS, Timing, type TimingOptions } from './timing.js';
 export interface AnimationKeyframe<Target> {
   /** The fraction of the duration at which they are reached. By default keyframes are spread evenly, the last at 1. */
   readonly at?: number;
-  readonly values: WithAttached<Values<Target>>;
+  readonly values: WithAttached<PropertyValues<Target>>;
   /** The easing on the way to them. The default is the animation's. */
   readonly easing?: Easing;
 }
 
 /** What changes, and how fast. A property with no first or no last value uses the one that it has. */
 export interface TweenOptions<Target> extends TimingOptions {
-  readonly from?: WithAttached<Values<Target>>;
-  readonly to?: WithAttached<Values<Target>>;
+  readonly from?: WithAttached<PropertyValues<Target>>;
+  readonly to?: WithAttached<PropertyValues<Target>>;
   readonly keyframes?: readonly AnimationKeyframe<Target>[];
   /** Of one play, in milliseconds. The default is 250. */
   readonly duration?: number;

@@ -29,7 +29,7 @@ import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.
 import { builtInTools } from './tools/built-in-tools.js';
 import { spaceToPan } from './tools/hand-tool.js';
 import { ToolDriver } from './tools/tool-driver.js';
-import type { Link, Tool, ToolContext } from './tools/tool.js';
+import type { ProposedLink, Tool, ToolContext } from './tools/tool.js';
 
 const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
 
@@ -56,7 +56,7 @@ export class Designer extends UIElement implements ToolContext {
   /** Whether an element's children are selected directly, and others can be dropped in. With `null`, plain panels are. */
   declare isContainer: ((element: UIElement) => boolean) | null;
   /** Whether a person may make a link. With `null`, any may be made. */
-  declare canConnect: ((link: Link) => boolean) | null;
+  declare canConnect: ((link: ProposedLink) => boolean) | null;
   /** Whether a URL in a loaded file or in pasted elements may be fetched. With `null`, none may. */
   declare allowUrl: ((url: string) => boolean) | null;
 

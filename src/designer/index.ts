@@ -1,4 +1,4 @@
-export { designerCommands } from './commands/designer-commands.js';
+export { designerCommands, type DesignerCommandName } from './commands/designer-commands.js';
 export { Designer } from './designer.js';
 export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
 export { ElementSelection } from './model/element-selection.js';
@@ -9,5 +9,5 @@ export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';
 export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';
-export type { Link, Tool, ToolContext, ToolSession } from './tools/tool.js';
+export type { ProposedLink, Tool, ToolContext, ToolSession } from './tools/tool.js';
 export { TransformHandles } from './transform/transform-handles.js';

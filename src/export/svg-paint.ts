@@ -25,7 +25,7 @@ export function paintAttributes(
     ink.kind === 'linear'
       ? { x1: ink.from.x, y1: ink.from.y, x2: ink.to.x, y2: ink.to.y }
       : { cx: ink.center.x, cy: ink.center.y, r: ink.radius };
-  const stops = straightened(ink.stops).map(({ offset, color }) =>
+  const stops = straightened(ink._stops).map(({ offset, color }) =>
     tag('stop', { offset, ...colorAttributes('stop-color', 'stop-opacity', color) }),
   );
   const attributes = { ...shape, gradientUnits: 'userSpaceOnUse', gradientTransform: transformOf(fromUnit) };

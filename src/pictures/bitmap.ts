@@ -9,6 +9,12 @@ import { painterMakers } from '../render/content-painters.js';
 import { ImagePainter } from '../render/image-painter.js';
 import { BitmapCache } from './bitmap-cache.js';
 
+declare module '../../scene/scene-types.js' {
+  interface SceneTypes {
+    bitmap: Bitmap;
+  }
+}
+
 /** Where a picture's pixels come from. A string is a URL. */
 export type PictureSource = string | Blob | LivePixels | Bitmap;
 

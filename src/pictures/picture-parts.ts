@@ -1,12 +1,7 @@
+import type { Stretch } from '../../layout/stretch.js';
 import type { Sides } from '../../layout/thickness.js';
 import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
-
-/**
- * How a picture fits its box: at its own size, pulled to the box, as large as fits whole, or as small as covers the
- * box. It is centred, and what sticks out is cut off.
- */
-export type PictureStretch = 'none' | 'fill' | 'uniform' | 'uniformToFill';
 
 /** A rectangle of a picture's pixels, and where it is drawn. */
 export interface PicturePart {
@@ -16,13 +11,7 @@ export interface PicturePart {
 }
 
 /** The size that a picture asks for. It is its own, unless a length that was set scales it or the room is too small. */
-export function wantedSize(
-  natural: Size,
-  room: Size,
-  stretch: PictureStretch,
-  setWidth: boolean,
-  setHeight: boolean,
-): Size {
+export function wantedSize(natural: Size, room: Size, stretch: Stretch, setWidth: boolean, setHeight: boolean): Size {
   if (stretch === 'none' || natural.width === 0 || natural.height === 0) return natural;
   const across = room.width / natural.width;
   const down = room.height / natural.height;
@@ -31,12 +20,7 @@ export function wantedSize(
 }
 
 /** The part of a picture that shows in a box, and where. */
-export function stretchedPart(
-  source: Rect,
-  box: Size,
-  stretch: PictureStretch,
-  cornerRadius: CornerRadius,
-): PicturePart {
+export function stretchedPart(source: Rect, box: Size, stretch: Stretch, cornerRadius: CornerRadius): PicturePart {
   const across = box.width / source.width;
   const down = box.height / source.height;
   const scales = { none: 1, uniform: Math.min(across, down), uniformToFill: Math.max(across, down) };

@@ -1,5 +1,6 @@
 import type { InputHost } from '../../input/input-host.js';
 import { RoutedEvent } from '../../input/routed-event.js';
+import type { Stretch } from '../../layout/stretch.js';
 import { checkThickness, copyThickness, sidesOf, type Thickness } from '../../layout/thickness.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
@@ -12,7 +13,7 @@ import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Bitmap, checkSource, type PictureSource, type PictureStatus } from './bitmap.js';
 import { PictureFailedEvent } from './picture-events.js';
-import { slicedParts, stretchedPart, wantedSize, type PictureStretch } from './picture-parts.js';
+import { slicedParts, stretchedPart, wantedSize } from './picture-parts.js';
 import { drawPlaceholder, PLACEHOLDER_SIDE } from './placeholder.js';
 
 const NOTHING: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -22,7 +23,7 @@ export class Picture extends UIElement {
   /** A URL, a `Blob`, an `ImageBitmap`, a canvas, an `<img>` or a `<video>`. */
   declare source: PictureSource | null;
   /** How the picture fits the element's box. The default is `'uniform'`. */
-  declare stretch: PictureStretch;
+  declare stretch: Stretch;
   /** The part to show, in the picture's pixels: a frame of a sprite sheet, say. */
   declare sourceRect: Rect | null;
   /** `'nearest'` enlarges pixels as hard squares. The default is `'smooth'`. */

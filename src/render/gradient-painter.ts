@@ -48,11 +48,11 @@ export class GradientPainter {
     this.generation = ramps.generation;
 
     let key = this.keys.get(gradient);
-    if (key === undefined) this.keys.set(gradient, (key = JSON.stringify(gradient.stops)));
+    if (key === undefined) this.keys.set(gradient, (key = JSON.stringify(gradient._stops)));
     let address = this.addresses.get(key);
     if (address === undefined) {
       address = ramps.allocate(RAMP_LENGTH);
-      writeRamp(gradient.stops, ramps.data.subarray(address * 4));
+      writeRamp(gradient._stops, ramps.data.subarray(address * 4));
       this.addresses.set(key, address);
     }
     return address;

@@ -148,7 +148,7 @@ export class TextPainter implements ContentPainter<TextOp> {
 
   private paintBar({ font, width }: TextFragment, x: number, y: number, ink: Ink, m: Matrix, opacity: number): void {
     const { batch, shapes } = this.tools;
-    const fill = ink.kind === 'color' ? ink : ink.stops[0].color;
+    const fill = ink.kind === 'color' ? ink : ink._stops[0].color;
     const height = BAR_HEIGHT * font.size;
     if (!keepsUpright(m)) {
       const bar = { kind: 'box', x, y: y - height, width, height, radius: 0, fill, pen: null } as const;

@@ -98,7 +98,7 @@ function ratio(first: number, second: number): number {
 
 /** Browsers thicken or thin letters to suit their colour, so even a raster that is only a mask has a tone. */
 function colorFor(ink: Ink, keepsColors: boolean): string {
-  const { r, g, b } = ink.kind === 'color' ? ink : ink.stops[0].color;
+  const { r, g, b } = ink.kind === 'color' ? ink : ink._stops[0].color;
   if (keepsColors) return `rgb(${r * 255} ${g * 255} ${b * 255})`;
   return 0.3 * r + 0.6 * g + 0.1 * b > 0.55 ? 'white' : 'black';
 }

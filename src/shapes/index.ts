@@ -7,14 +7,16 @@ export { linearGradient, radialGradient } from '../../scene/paint/gradient.js';
 export type {
   Gradient,
   GradientStop,
+  LinearGradient,
   LinearGradientOptions,
+  RadialGradient,
   RadialGradientOptions,
 } from '../../scene/paint/gradient.js';
 export type { Paint } from '../../scene/paint/paint.js';
 export type { Shadow } from '../../scene/paint/shadow.js';
 export { Ellipse } from './ellipse.js';
 export { Line } from './line.js';
-export { Path, type PathStretch } from './path.js';
+export { Path } from './path.js';
 export { Polygon } from './polygon.js';
 export { Polyline } from './polyline.js';
 export { Rectangle } from './rectangle.js';

@@ -1,3 +1,4 @@
+import type { Stretch } from '../../layout/stretch.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { checkPathData, geometryOf } from '../../scene/drawing/path-data.js';
 import { matrix } from '../../scene/geometry/matrix.js';
@@ -8,15 +9,12 @@ import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { OutlineShape, RESHAPES } from './outline-shape.js';
 
-/** How a path's geometry is fitted to its box: not at all, in both directions, or in proportion and centred. */
-export type PathStretch = 'none' | 'fill' | 'uniform';
-
 /** Any outline that SVG's path syntax can describe. */
 export class Path extends OutlineShape {
   /** SVG path data, in the element's own coordinates. Malformed data throws, naming the position. */
   declare data: string;
   /** Fits the geometry to the element's box, as an icon needs. The stroke keeps its width. The default is `'none'`. */
-  declare stretch: PathStretch;
+  declare stretch: Exclude<Stretch, 'uniformToFill'>;
 
   static {
     defineProperty(this, 'data', {
@@ -74,7 +72,7 @@ export class Path extends OutlineShape {
 }
 
 /** A direction in which the room is unlimited, or the geometry flat, has no say. */
-function scaleToFit(natural: Size, room: Size, stretch: PathStretch): Point {
+function scaleToFit(natural: Size, room: Size, stretch: Stretch): Point {
   const x = natural.width > 0 ? room.width / natural.width : Infinity;
   const y = natural.height > 0 ? room.height / natural.height : Infinity;
   const orNatural = (scale: number): number => (Number.isFinite(scale) ? scale : 1);

@@ -2,5 +2,5 @@ export { dataTemplate, type DataTemplate, type TypedTemplate } from './data-temp
 export type { DesignTokens } from './design-tokens.js';
 export { findResource, resource } from './resource.js';
 export { Resources, type ResourcesOptions } from './resources.js';
-export { Style, type StyleHandlers, type StyleOptions, type StyleValues, type Trigger } from './style.js';
+export { Style, type StyleHandlers, type StyleOptions, type StyleValues, type StyleTrigger } from './style.js';
 export { darkTheme, lightTheme } from './themes.js';

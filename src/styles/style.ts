@@ -21,7 +21,7 @@ declare module '../../scene/scene-types.js' {
 export type StyleValues<Target> = WithAttached<Props<Target>>;
 
 /** Values that apply while a condition holds. */
-export interface Trigger<Target> {
+export interface StyleTrigger<Target> {
   /** The values that properties must all have, or a signal or a reference that must be truthy. */
   readonly when: WithAttached<{ readonly [Name in PropertyName<Target>]?: Target[Name] }> | Bindable<unknown>;
   readonly values: StyleValues<Target>;
@@ -40,7 +40,7 @@ export interface StyleOptions<Target> {
   readonly basedOn?: Style | null;
   readonly values?: StyleValues<NoInfer<Target>>;
   /** Where several hold and set one property, the last wins. */
-  readonly triggers?: readonly Trigger<NoInfer<Target>>[];
+  readonly triggers?: readonly StyleTrigger<NoInfer<Target>>[];
   readonly on?: StyleHandlers<NoInfer<Target>>;
 }
 
@@ -78,7 +78,7 @@ export class Style<Target extends UIElement = UIElement> {
     restyle(element);
   }
 
-  #ruleOf({ when, values }: Trigger<Target>): StyleRule {
+  #ruleOf({ when, values }: StyleTrigger<Target>): StyleRule {
     const prototype = this.target.prototype as UIElement;
     const [data, properties] = isBindable(when) ? [when, []] : [null, entriesOf(prototype, when)];
     return { data, properties, values: this.#checked(values) };

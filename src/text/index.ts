@@ -1,5 +1,5 @@
 export type { FontStyle, FontWeight } from '../../layout/text-properties.js';
-export type { Font } from '../../scene/drawing/text-content.js';
+export type { Font, InkBox } from '../../scene/drawing/text-content.js';
 export type { TextLine } from './line-setter.js';
 export { TextBlock } from './text-block.js';
 export { TextLayout, type CaretAffinity, type TextPosition } from './text-layout.js';

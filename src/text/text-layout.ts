@@ -13,6 +13,12 @@ import type { TextOptions, TextRun } from './text-options.js';
 import { noteTextOn } from './text-stages.js';
 import { fontGeneration } from './typeface.js';
 
+declare module '../../scene/scene-types.js' {
+  interface SceneTypes {
+    textLayout: TextLayout;
+  }
+}
+
 /**
  * Which character a caret clings to. It matters where one index has two places: at the end of a wrapped line, and
  * where the direction changes.

@@ -141,7 +141,7 @@ export class CanvasReference implements Renderer {
       ink.kind === 'linear'
         ? ctx.createLinearGradient(ink.from.x, ink.from.y, ink.to.x, ink.to.y)
         : ctx.createRadialGradient(ink.center.x, ink.center.y, 0, ink.center.x, ink.center.y, ink.radius);
-    for (const { offset, color } of ink.stops) gradient.addColorStop(offset, css(color));
+    for (const { offset, color } of ink._stops) gradient.addColorStop(offset, css(color));
     ctx.fillStyle = gradient;
     ctx.fillRect(-1, -1, 3, 3);
     const { x, y, width, height } = op.kind === 'path' ? op.geometry.bounds.toRect() : op;

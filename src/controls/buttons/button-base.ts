@@ -63,20 +63,20 @@ export abstract class ButtonBase extends ContentControl {
     return true;
   }
 
-  /** Where a routed command starts when there is no `commandTarget`. */
-  protected get defaultCommandTarget(): CommandTarget | null {
+  /** @internal Where a routed command starts when there is no `commandTarget`. */
+  protected get _defaultCommandTarget(): CommandTarget | null {
     return this.surface;
   }
 
   /** What a click does, before the control's own handlers hear of it: it runs the command. */
   protected activate(): void {
-    this.prepareCommand()();
+    this._prepareCommand()();
   }
 
-  /** Returns a function that runs the command on its present target, even if the control has left the surface. */
-  protected prepareCommand(): () => void {
+  /** @internal Returns a function that runs the command on its present target, even after the control unloads. */
+  protected _prepareCommand(): () => void {
     const { command, commandParameter, surface } = this;
-    const target = this.commandTarget ?? this.defaultCommandTarget;
+    const target = this.commandTarget ?? this._defaultCommandTarget;
     const report = (error: unknown): void => (surface ? surface._reportError(error, this) : this._report(error));
     return () => {
       const hadFocus = this.isFocused;
@@ -149,7 +149,7 @@ export abstract class ButtonBase extends ContentControl {
 
   #canRun(): boolean {
     try {
-      const target = this.commandTarget ?? this.defaultCommandTarget;
+      const target = this.commandTarget ?? this._defaultCommandTarget;
       return this.command?.canExecute(this.commandParameter as never, target) ?? true;
     } catch (error) {
       if (this.surface) this._report(error, 'command');

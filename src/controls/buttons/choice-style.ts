@@ -2,7 +2,7 @@ import { Border } from '../../../layout/panels/border.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { resource } from '../../styles/resource.js';
-import type { StyleValues, Trigger } from '../../styles/style.js';
+import type { StyleValues, StyleTrigger } from '../../styles/style.js';
 import { templateSlot } from '../content-control.js';
 import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';
@@ -37,7 +37,7 @@ export const CHOICE_VALUES: StyleValues<ButtonBase> = {
 };
 
 /** The states of a check box or a radio button, which is filled for each of `marked`. */
-export function choiceTriggers(...marked: (true | 'mixed')[]): Trigger<Choice>[] {
+export function choiceTriggers(...marked: (true | 'mixed')[]): StyleTrigger<Choice>[] {
   const fill = (token: 'accent' | 'accentHover' | 'accentPressed' | 'textDisabled'): StyleValues<Choice> => ({
     background: resource(token),
     borderColor: resource(token),

@@ -6,7 +6,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { whileLoaded } from '../../data/while-loaded.js';
 import { Ellipse } from '../../shapes/ellipse.js';
 import { resource } from '../../styles/resource.js';
-import { Style, type Trigger } from '../../styles/style.js';
+import { Style, type StyleTrigger } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { elementAfterKey, isReachable } from '../element-list.js';
 import { shownIf } from '../shown-if.js';
@@ -41,7 +41,7 @@ export class RadioButton extends ButtonBase {
     target: RadioButton,
     values: { ...CHOICE_VALUES, template: radioTemplate },
     triggers: [
-      ...(choiceTriggers(true) as Trigger<RadioButton>[]),
+      ...(choiceTriggers(true) as StyleTrigger<RadioButton>[]),
       { when: { attached: [[isSkipped, true]] }, values: { tabIndex: -1 } },
     ],
   });

@@ -46,6 +46,7 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     return this.#current.indexes[0] ?? -1;
   }
 
+  /** @internal */
   set _current(index: number) {
     this.#current = ItemSelection.at(this._shown, index >= 0 && index < this._shown.length ? [index] : []);
     this._updateRows();

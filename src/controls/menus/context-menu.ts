@@ -48,7 +48,8 @@ export class ContextMenu extends Popup {
     (this.items.filter(isReachable).at(index) ?? this).focus();
   }
 
-  protected override get standsApart(): boolean {
+  /** @internal */
+  protected override get _standsApart(): boolean {
     return true;
   }
 

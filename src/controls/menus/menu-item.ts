@@ -123,7 +123,8 @@ export class MenuItem extends ButtonBase {
     else if (focus !== null) submenu._focusEntry(focus);
   }
 
-  protected override get defaultCommandTarget(): CommandTarget | null {
+  /** @internal */
+  protected override get _defaultCommandTarget(): CommandTarget | null {
     const outermost = this.#menus().at(-1);
     return (!(outermost instanceof Submenu) && outermost?.owner) || this.surface;
   }
@@ -135,7 +136,7 @@ export class MenuItem extends ButtonBase {
     }
     if (this.isCheckable) this.isChecked = !this.isChecked;
     // The menus close first, so that the command finds the focus where the person was working.
-    const run = this.prepareCommand();
+    const run = this._prepareCommand();
     this.raise(new RoutedEvent(menuDone));
     this.#menus().at(-1)?.close();
     run();

@@ -124,7 +124,8 @@ export class Dialog<Result = unknown> extends Popup {
     super.close();
   }
 
-  protected override get standsApart(): boolean {
+  /** @internal */
+  protected override get _standsApart(): boolean {
     return true;
   }
 
@@ -144,7 +145,8 @@ export class Dialog<Result = unknown> extends Popup {
     };
   }
 
-  protected override keyLeaving(event: KeyInputEvent): void {
+  /** @internal */
+  protected override _keyLeaving(event: KeyInputEvent): void {
     // These have their defaults inside the dialog, which handling them would prevent.
     if (event.key === 'Tab' || event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) return;
     const primary = event.key === 'Enter' && !event.repeat ? this.#primaryButton() : undefined;

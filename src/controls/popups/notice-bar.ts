@@ -82,7 +82,8 @@ export class NoticeBar extends Popup {
     this.set<NoticeBar>(props);
   }
 
-  protected override get standsApart(): boolean {
+  /** @internal */
+  protected override get _standsApart(): boolean {
     return true;
   }
 
@@ -114,7 +115,8 @@ export class NoticeBar extends Popup {
     };
   }
 
-  protected override keyLeaving(event: KeyInputEvent): void {
+  /** @internal */
+  protected override _keyLeaving(event: KeyInputEvent): void {
     if (event.key !== 'Escape') return;
     event.handled = true;
     this.close();

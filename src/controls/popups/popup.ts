@@ -121,7 +121,7 @@ export class Popup extends ContentControl {
         event.handled = true;
         this.close();
       } else {
-        this.keyLeaving?.(event);
+        this._keyLeaving?.(event);
       }
     });
     this.on('loaded', () => this.#update());
@@ -151,16 +151,16 @@ export class Popup extends ContentControl {
     else this.open(owner);
   }
 
-  /** Whether it hangs from the root, so that it is not disabled with its owner and its events do not pass that way. */
-  protected get standsApart(): boolean {
+  /** @internal Whether it hangs from the root, so that its owner neither disables it nor hears its events. */
+  protected get _standsApart(): boolean {
     return false;
   }
 
   /** Define it to act on each opening, before `opened`. A function that it returns runs as the popup closes. */
   protected shown?(): (() => void) | void;
 
-  /** Define it to see the keys that nothing in the popup has handled, before they go on to its ancestors. */
-  protected keyLeaving?(event: KeyInputEvent): void;
+  /** @internal Sees the keys that nothing in the popup has handled, before they go on to its ancestors. */
+  protected _keyLeaving?(event: KeyInputEvent): void;
 
   /** Handlers may open, close or move the popup, so this goes one step at a time until all agrees. */
   #update(): void {
@@ -197,10 +197,10 @@ export class Popup extends ContentControl {
     this.remove();
     if (!owner) return;
     // Screen readers see nothing inside a button, and it should not look hovered from its popup.
-    if (!this.standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
+    if (!this._standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
 
     const join = (): void => {
-      const host = owner.surface && (this.standsApart ? owner.surface.root : (owner.parent ?? owner));
+      const host = owner.surface && (this._standsApart ? owner.surface.root : (owner.parent ?? owner));
       if (host && !this.parent) host.adorners._addPart(this);
     };
     this.#unhang = [
@@ -245,7 +245,7 @@ export class Popup extends ContentControl {
       this.#unlisten = watchForDismissal(this, isBesideOwner ? this.owner : null, () => this.close());
     }
     const { owner } = this;
-    if (owner && this.parent !== owner && !this.standsApart) {
+    if (owner && this.parent !== owner && !this._standsApart) {
       const hasTabStop = (): boolean => [...this.descendants()].some((inner) => inner.focusable && inner.tabIndex >= 0);
       const enterOnTab = (event: KeyInputEvent): void =>
         void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());

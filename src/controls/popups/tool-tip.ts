@@ -52,7 +52,8 @@ export class ToolTip extends Popup {
     this.set<ToolTip>(props);
   }
 
-  protected override get standsApart(): boolean {
+  /** @internal */
+  protected override get _standsApart(): boolean {
     return true;
   }
 

@@ -12,7 +12,7 @@ import type { PickOptions } from '../model/picker.js';
 import type { Snapper } from '../snapping/snapper.js';
 
 /** A link that a person is about to make. */
-export interface Link {
+export interface ProposedLink {
   readonly from: UIElement;
   readonly to: UIElement;
   readonly fromPort: string | null;
@@ -30,7 +30,7 @@ export interface ToolContext {
   readonly history: UndoHistory;
   readonly snapper: Snapper;
   readonly isContainer: ((element: UIElement) => boolean) | null;
-  readonly canConnect: ((link: Link) => boolean) | null;
+  readonly canConnect: ((link: ProposedLink) => boolean) | null;
   tool: string | null;
   focus(options?: FocusRequestOptions): boolean;
   elementAt(point: Point, options?: PickOptions): UIElement | null;

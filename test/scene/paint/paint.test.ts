@@ -40,7 +40,7 @@ describe('colours', () => {
 
 describe('gradients', () => {
   test('stops with no offset are spread between their neighbours', () => {
-    const { stops } = linearGradient({ stops: ['red', 'blue', [0.5, 'lime'], 'black', 'white'] });
+    const { _stops: stops } = linearGradient({ stops: ['red', 'blue', [0.5, 'lime'], 'black', 'white'] });
     expect(stops.map((stop) => stop.offset)).toEqual([0, 0.25, 0.5, 0.75, 1]);
   });
 
@@ -49,7 +49,7 @@ describe('gradients', () => {
     const gradient = radialGradient({ stops: [stop, 'blue'], radius: 2 });
     stop[1] = 'green';
     expect(radialGradient(JSON.parse(JSON.stringify(gradient.options)))).toEqual(gradient);
-    expect(Object.isFrozen(gradient.stops)).toBe(true);
+    expect(Object.isFrozen(gradient._stops)).toBe(true);
   });
 
   test('bad options are named', () => {
