@@ -4,7 +4,7 @@ import type { LayerSource } from './device.js';
 import type { Layer, LayerPool } from './layer-pool.js';
 import type { QuadBatch } from './quad-batch.js';
 import { Feature } from './quad.js';
-import { BLUR_REACH } from './shader-source.js';
+import { BLUR_REACH } from './coverage-shader.js';
 
 /** The colour that leaves a layer as it is. */
 export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };

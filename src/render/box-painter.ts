@@ -1,7 +1,7 @@
 import type { PlacedBox } from './placed-box.js';
 import type { QuadBatch } from './quad-batch.js';
 import { Feature } from './quad.js';
-import { BLUR_REACH } from './shader-source.js';
+import { BLUR_REACH } from './coverage-shader.js';
 import { Detail } from './detail.js';
 
 /** An inside with this many pixels gets a solid quad of its own, or none at all when there is no fill. */
