@@ -1,6 +1,6 @@
-import Flatbush from 'flatbush';
 import { Bounds } from '../geometry/bounds.js';
 import type { Visual } from '../visual.js';
+import { PackedTree } from './packed-tree.js';
 
 /** Fewer children than this are simply scanned. */
 const SMALLEST_INDEXED = 64;
@@ -9,7 +9,7 @@ const PACKING_COST = 24;
 
 /** A packed R-tree cannot change. A child that has moved since the packing leaves its slot and becomes loose. */
 interface Packed {
-  readonly tree: Flatbush;
+  readonly tree: PackedTree;
   readonly slots: (Visual | null)[];
   readonly loose: Set<Visual>;
   /** Holds every child, and perhaps some of their former places. */
@@ -103,7 +103,7 @@ export class ChildIndex {
     }
     if (sharedFraction(area, packed.extent) > 1 / 8) return this.paintOrder;
 
-    const slots = packed.tree.search(area.minX, area.minY, area.maxX, area.maxY);
+    const slots = packed.tree.search(area);
     if (slots.length > this.#children.length / 8) return this.paintOrder;
     const found: Visual[] = [];
     // Slots were given out in paint order, so sorting them as numbers leaves little for the last sort to do.
@@ -148,15 +148,14 @@ function sharedFraction(area: Bounds, whole: Bounds): number {
 
 function pack(children: readonly Visual[]): Packed | null {
   const slots: Visual[] = [];
-  for (const child of children) child._slot = child._minX <= child._maxX ? slots.push(child) - 1 : -1;
-  if (slots.length === 0) return null;
-
-  const tree = new Flatbush(slots.length);
+  const extent = new Bounds();
   let reach = 0;
-  for (const child of slots) {
-    tree.add(child._minX, child._minY, child._maxX, child._maxY);
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    child._slot = child._minX <= child._maxX ? slots.push(child) - 1 : -1;
+    if (child._slot < 0) continue;
+    extent.add(child._minX, child._minY, child._maxX, child._maxY);
     if (child._reach > reach) reach = child._reach;
   }
-  tree.finish();
-  return { tree, slots, loose: new Set(), extent: new Bounds().set(tree.minX, tree.minY, tree.maxX, tree.maxY), reach };
+  return slots.length === 0 ? null : { tree: new PackedTree(slots, extent), slots, loose: new Set(), extent, reach };
 }
