@@ -3,6 +3,7 @@ import { clamp } from '../../scene/geometry/primitives.js';
 import type { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
 import { Glide } from './glide.js';
+import { yieldCoast } from './swipe.js';
 
 /** Lengths that are sums differ by rounding. Less than this is no distance. */
 const SLACK = 1e-6;
@@ -62,7 +63,9 @@ export class ScrollAxis {
 
   /** The offset has changed. Whoever set it from outside has taken over from any glide. */
   noteChange(): void {
-    if (!this.#isWriting) this.#glide.stop();
+    if (this.#isWriting) return;
+    this.#glide.stop();
+    yieldCoast(this.#viewer);
   }
 
   /** What is in view has moved within the content, and the next layout is to follow it. */

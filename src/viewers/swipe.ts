@@ -25,6 +25,11 @@ export function stopCoasting(viewer: UIElement): boolean {
   return coasts.get(viewer)?.stop() ?? false;
 }
 
+/** A viewer has moved. Whoever moved it, other than its own swipe, has taken over from the inertia. */
+export function yieldCoast(viewer: UIElement): void {
+  if (coasts.get(viewer)?.isPushing === false) stopCoasting(viewer);
+}
+
 /** A press on moving content only stops it, as a hand stops a wheel. */
 export function catchCoast(press: PointerInputEvent, viewer: UIElement): void {
   if (stopCoasting(viewer)) viewer._host?._pointers.preventClick(press.pointerId);
@@ -45,6 +50,8 @@ function chainOf(viewer: UIElement): UIElement[] {
 
 /** Content that follows fingers, hands what it has no room for to the viewers round it, and coasts when let go. */
 export class Swipe {
+  /** Whether it is moving a viewer at this moment. */
+  isPushing = false;
   readonly #viewer: UIElement;
   readonly #axis: 'x' | 'y' | undefined;
   #trail: (Point & { readonly time: number })[];
@@ -115,7 +122,9 @@ export class Swipe {
     let hasMoved = false;
     for (const viewer of chainOf(this.#viewer)) {
       const wanted = transformTravel(fromSurfaceMatrix(viewer), rest);
+      this.isPushing = true;
       const left = viewer._slide?.(wanted) ?? wanted;
+      this.isPushing = false;
       if (Math.hypot(left.x - wanted.x, left.y - wanted.y) < 1e-6) continue;
       hasMoved = true;
       if (coasts.get(viewer) !== this) stopCoasting(viewer);

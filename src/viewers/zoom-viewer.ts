@@ -13,7 +13,7 @@ import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/propert
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { fitTarget } from './fit-target.js';
-import { Swipe, catchCoast, stopCoasting } from './swipe.js';
+import { Swipe, catchCoast, stopCoasting, yieldCoast } from './swipe.js';
 import { wheelTravel } from './wheel-travel.js';
 
 const LEAST_ZOOM = 0.01;
@@ -64,8 +64,8 @@ export class ZoomViewer extends UIElement {
     };
     defineProperty(this, 'minZoom', { default: LEAST_ZOOM, ...limit });
     defineProperty(this, 'maxZoom', { default: MOST_ZOOM, ...limit });
-    defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange' });
-    defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange' });
+    defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
+    defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
     defineProperty(this, 'panLimits', { default: null, validate: or(checkRect, null) });
     defineProperty(this, 'wheel', { default: 'zoom', validate: oneOf('zoom', 'pan') });
     defineProperty(this, 'dragToPan', { default: true, validate: checkBoolean });
