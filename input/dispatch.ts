@@ -1,5 +1,6 @@
 import { reportUncaught, type SceneHost } from '../scene/scene-host.js';
-import { classHandlersFor, removeHandler, type Handler } from './handlers.js';
+import type { AnyEventName, EventOf } from './element-events.js';
+import { classHandlersFor, createHandler, removeHandler, type Handler } from './handlers.js';
 import type { InputElement } from './input-element.js';
 import type { RoutedEvent } from './routed-event.js';
 
@@ -10,10 +11,47 @@ interface Travelling {
   phase: RoutedEvent['phase'];
 }
 
+/** The edge of an overlay, such as a popup, whose input is not that of the element that it hangs from. */
+export interface RouteBoundary {
+  /** Whether an event from inside starts and ends its route here. The pointer's hover and clicks always do. */
+  confines(event: RoutedEvent): boolean;
+  /** Has the last word on an event that nothing inside has handled. */
+  leaving(event: RoutedEvent): void;
+}
+
+const interceptors = new WeakMap<InputElement, readonly Handler[]>();
+
+/**
+ * Sees an event anywhere under a root before it sets out, whatever confines it. Handling it keeps it from every
+ * handler. Returns a function that stops it.
+ */
+export function intercept<Name extends AnyEventName>(
+  root: InputElement,
+  name: Name,
+  callback: (event: EventOf<Name>) => void,
+): () => void {
+  const handler = { ...createHandler(root, name, callback, { tunnel: true }), button: undefined };
+  interceptors.set(root, [...(interceptors.get(root) ?? []), handler]);
+  return () => {
+    handler.callback = null;
+    interceptors.set(
+      root,
+      interceptors.get(root)!.filter((other) => other !== handler),
+    );
+  };
+}
+
 /** An element and its ancestors, innermost first. */
 export function lineageOf(element: InputElement | null): InputElement[] {
   const lineage: InputElement[] = [];
   for (let step = element; step; step = step.parent) lineage.push(step);
+  return lineage;
+}
+
+/** What a pointer on an element is over: that and its ancestors, as far as the edge of a popup. */
+export function pointerLineageOf(element: InputElement | null): InputElement[] {
+  const lineage: InputElement[] = [];
+  for (let step = element; step; step = step._boundary ? null : step.parent) lineage.push(step);
   return lineage;
 }
 
@@ -31,9 +69,22 @@ export function dispatch<Event extends RoutedEvent>(target: InputElement, event:
 
   travelling.target = target;
   travelling.phase = 'tunnel';
+  const root = route[route.length - 1];
+  const first = event.routing === 'routed' && !event.handled && interceptors.get(root);
+  if (first) {
+    travelling.currentTarget = root;
+    runHandlers(first, root, event, host);
+    if (event.handled) return event;
+  }
+
+  const edge = route.findIndex((element) => element._boundary?.confines(event));
+  if (edge >= 0) route.length = edge + 1;
   for (let i = route.length - 1; i >= 0; i--) stopAt(route[i]);
   travelling.phase = 'bubble';
-  for (const element of route) stopAt(element);
+  for (const element of route) {
+    stopAt(element);
+    if (!event.handled) element._boundary?.leaving(event);
+  }
   return event;
 }
 

@@ -6,12 +6,13 @@ import type { SceneElement } from '../scene/scene-types.js';
 import { Visual } from '../scene/visual.js';
 import { defineAccessibleProperties } from './accessibility/accessible-elements.js';
 import type { AriaStates, Role } from './accessibility/aria.js';
-import { dispatch } from './dispatch.js';
+import { dispatch, type RouteBoundary } from './dispatch.js';
 import type { AnyEventName, EventOf } from './element-events.js';
 import { defineFocusProperties, type FocusStates, type TabNavigation } from './focus/focus-properties.js';
 import { requestFocus, type FocusRequestOptions } from './focus/focus-request.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
 import type { InputHost } from './input-host.js';
+import { pointerEventAt } from './keyboard/stand-in-pointer.js';
 import type { CaptureMode } from './pointer-router.js';
 import { RoutedEvent } from './routed-event.js';
 
@@ -109,6 +110,7 @@ export abstract class InputElement extends Visual {
   }
 
   /** @internal */ declare _host: InputHost | null;
+  /** @internal Only overlays have one. */ declare _boundary: RouteBoundary | undefined;
   /** @internal */ _handlers: readonly Handler[] | null = null;
   #detachers: (() => void)[] | null = null;
 
@@ -131,6 +133,11 @@ export abstract class InputElement extends Visual {
       throw new TypeError(`${describe(this)}: raise needs a RoutedEvent; got ${quote(event)}.`);
     }
     return dispatch(this, event, this._host);
+  }
+
+  /** Raises `click` at the element's centre, as a key or a screen reader does, unless it is disabled. */
+  click(): void {
+    if (this.isEnabled) this.raise(pointerEventAt(this, 'click'));
   }
 
   /** Attaches a behaviour. Returns a function that detaches it. */

@@ -73,6 +73,7 @@ export class PointerInputEvent extends ModifiedEvent {
   readonly timeStamp: number;
   /** @internal */
   readonly _sample: PointerSample;
+  /** @internal */ declare _isLeftToBrowser: true | undefined;
 
   /** @internal */
   constructor(type: string, sample: PointerSample, { button = -1, clickCount = 0, routing }: PointerDetails = {}) {
@@ -121,6 +122,11 @@ export class PointerInputEvent extends ModifiedEvent {
   getPosition(element?: Visual | null): Point {
     const { x, y } = this._sample;
     return element ? element.fromSurface({ x, y }) : { x, y };
+  }
+
+  /** Handles a `contextmenu`, so that no menu further out opens, yet lets the browser show its own. */
+  leaveToBrowser(): void {
+    this.handled = this._isLeftToBrowser = true;
   }
 }
 

@@ -1,14 +1,19 @@
 import type { Point } from '../scene/geometry/primitives.js';
 import { ClickCounter } from './click-counter.js';
-import { dispatch, lineageOf } from './dispatch.js';
+import { dispatch, lineageOf, pointerLineageOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
 import { TapTracker } from './gestures/tap-tracker.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
+import { defineEvent } from './routed-event.js';
 
 /** Who gets a captured pointer's events: always the captor, or whichever of its descendants is hit. */
 export type CaptureMode = 'element' | 'subtree';
+
+/** Direct: what a disabled element gets in place of `pointerenter` and `pointerleave`, so that it can show a tool tip. */
+export const disabledEnter = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledenter');
+export const disabledLeave = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledleave');
 
 interface Capture {
   readonly captor: InputElement;
@@ -27,9 +32,13 @@ interface Pointer {
   isOnSurface: boolean;
   /** The elements that it is over, innermost first. */
   over: readonly InputElement[];
+  /** The disabled elements that it is over, which are not in `over`. */
+  blockers: readonly InputElement[];
   capture: Capture | null;
   readonly presses: Map<number, Press>;
 }
+
+const NONE: readonly InputElement[] = [];
 
 /** Turns reports from pointing devices into routed events, and keeps each pointer's hover, presses and capture. */
 export class PointerRouter {
@@ -55,7 +64,7 @@ export class PointerRouter {
     const pointer = this.#track(sample);
     const hit = this.#hover(pointer);
     const clickCount = this.#clicks.press(sample, button);
-    pointer.presses.set(button, { under: lineageOf(hit), count: clickCount });
+    pointer.presses.set(button, { under: pointerLineageOf(hit), count: clickCount });
     this.#taps.down(sample, button, hit);
     const event = new PointerInputEvent('pointerdown', sample, { button, clickCount });
     this.#host._focus.press(pointer.over[0] ?? null, () => this.#send(pointer, event).handled);
@@ -81,7 +90,7 @@ export class PointerRouter {
     pointer.presses.delete(button);
     if (pointer.presses.size === 0 && pointer.capture?.endsWithPress) this.#setCapture(pointer, null);
 
-    const clicked = lineageOf(hit).find((element) => press?.under.includes(element));
+    const clicked = pointerLineageOf(hit).find((element) => press?.under.includes(element));
     const isSecond = press?.count === 2;
     for (const type of ['click', isTap && 'tap', isSecond && 'dblclick', isTap && isSecond && 'doubletap']) {
       if (!type || !clicked || !this.isAvailable(clicked)) continue;
@@ -122,7 +131,8 @@ export class PointerRouter {
   /** Returns whether the scene used it. */
   contextMenu(sample: PointerSample): boolean {
     const answer = sample.pointerType === 'mouse' && !this.hasFinger ? null : this.#taps.answerBrowser();
-    return answer ?? this.#sendAt(new PointerInputEvent('contextmenu', sample, { button: 2 }));
+    const event = new PointerInputEvent('contextmenu', sample, { button: 2 });
+    return answer ?? (this.#sendAt(event) && !event._isLeftToBrowser);
   }
 
   /** Whether a finger is on the surface. */
@@ -203,7 +213,7 @@ export class PointerRouter {
 
   #track(sample: PointerSample): Pointer {
     const known = this.#pointers.get(sample.pointerId);
-    const pointer = known ?? { sample, isOnSurface: true, over: [], capture: null, presses: new Map() };
+    const pointer = known ?? { sample, isOnSurface: true, over: [], blockers: NONE, capture: null, presses: new Map() };
     if (!known) this.#pointers.set(sample.pointerId, pointer);
     pointer.sample = sample;
     pointer.isOnSurface = true;
@@ -224,19 +234,36 @@ export class PointerRouter {
   #forget(pointer: Pointer): void {
     this.#pointers.delete(pointer.sample.pointerId);
     this.#setCapture(pointer, null);
+    this.#setBlockers(pointer, NONE);
     this.#setOver(pointer, null);
   }
 
-  #enabledAt(point: Point): InputElement | null {
-    let hit = this.#host._pick(point);
-    if (hit && !hit.isEnabled) hit = lineageOf(hit).findLast((element) => !element.enabled)?.parent ?? null;
-    return hit;
+  #enabledFor(hit: InputElement | null): InputElement | null {
+    return hit && !hit.isEnabled ? (lineageOf(hit).findLast((element) => !element.enabled)?.parent ?? null) : hit;
+  }
+
+  #setBlockers(pointer: Pointer, blockers: readonly InputElement[]): void {
+    const before = pointer.blockers;
+    pointer.blockers = blockers;
+    for (const element of before) if (!blockers.includes(element)) this.#sendDirect(element, disabledLeave, pointer);
+    for (const element of blockers) if (!before.includes(element)) this.#sendDirect(element, disabledEnter, pointer);
   }
 
   /** Brings `over` up to date, and returns what is really under the pointer, whatever has captured it. */
   #hover(pointer: Pointer): InputElement | null {
-    const hit = pointer.isOnSurface ? this.#enabledAt(pointer.sample) : null;
+    const picked = pointer.isOnSurface ? this.#host._pick(pointer.sample) : null;
+    const hit = this.#enabledFor(picked);
+    const isBlocked = hit !== picked && !pointer.capture;
+    // An element that is enabled or disabled under the pointer is left in one way before it is entered in the other.
+    if (!isBlocked) this.#setBlockers(pointer, NONE);
     this.#setOver(pointer, this.#targetOf(pointer, hit));
+    if (isBlocked)
+      this.#setBlockers(
+        pointer,
+        pointerLineageOf(picked)
+          .filter((one) => !one.isEnabled)
+          .reverse(),
+      );
     this.showCursor();
     return hit;
   }
@@ -248,7 +275,7 @@ export class PointerRouter {
 
   #setOver(pointer: Pointer, target: InputElement | null): void {
     const before = pointer.over;
-    const after = lineageOf(target);
+    const after = pointerLineageOf(target);
     // A move seldom changes more than the innermost few, however deep they lie.
     let [old, fresh] = [before.length, after.length];
     while (old > 0 && before[old - 1] === after[fresh - 1]) [old, fresh] = [old - 1, fresh - 1];
@@ -284,7 +311,7 @@ export class PointerRouter {
     const roams = this.drags.contests.get(event.pointerId)?.winner?.session._roams;
     if (known?.presses.size && !roams) return this.#send(known, event).handled;
     if (roams || event.pointerType === 'touch') {
-      const target = this.#enabledAt(event._sample);
+      const target = this.#enabledFor(this.#host._pick(event._sample));
       return target !== null && dispatch(target, event, this.#host).handled;
     }
     const pointer = this.#track(event._sample);

@@ -20,7 +20,7 @@ export function defineAccessibleProperties(type: ClassOf<InputElement>): void {
   const changed = (element: InputElement): void => element._host?._accessible.track(element);
   define(type, 'role', { default: null, validate: or(checkRole, null), changed });
   define(type, 'label', { default: '', validate: checkString, changed });
-  define(type, 'aria', {
+  const aria = define(type, 'aria', {
     default: Object.freeze({}),
     validate: checkAria,
     normalize: (states) => Object.freeze({ ...states }),
@@ -29,6 +29,7 @@ export function defineAccessibleProperties(type: ClassOf<InputElement>): void {
       changed(element);
     },
   });
+  aria._merges = true;
 }
 
 /** The elements of a surface that have a role, and what a mirror of them has yet to catch up with. */

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../scene/geometry/primitives.js';
 import type { SceneElement } from '../../scene/scene-types.js';
-import { dispatch, lineageOf } from '../dispatch.js';
+import { dispatch, pointerLineageOf } from '../dispatch.js';
 import { EdgeScroller } from '../gestures/edge-scroller.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
@@ -71,7 +71,7 @@ export class DropTracker {
   #look(hasMoved: boolean): void {
     const place = this.#place;
     if (!place) return this.#onChange?.();
-    const under = lineageOf(place.host._pick(place.sample)).filter((element) => element.isEnabled);
+    const under = pointerLineageOf(place.host._pick(place.sample)).filter((element) => element.isEnabled);
     const target = under.find((element) => element.allowDrop) ?? null;
     this.#scroller.aim((under[0] as SceneElement | undefined) ?? null, place.sample);
     const local = target?.fromSurface(place.sample) ?? this.#local;

@@ -1,5 +1,4 @@
 import type { Behavior } from '../input-element.js';
-import { pointerEventAt } from './stand-in-pointer.js';
 
 /** Makes Enter and Space raise `click` on an element while it has the focus, as they do on a button. */
 export function clickOnKeys(): Behavior {
@@ -8,6 +7,6 @@ export function clickOnKeys(): Behavior {
       if (event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return;
       if (event.ctrlKey || event.altKey || event.metaKey) return;
       event.handled = true;
-      if (!event.repeat) element.raise(pointerEventAt(element, 'click'));
+      if (!event.repeat) element.click();
     });
 }

@@ -86,7 +86,8 @@ export class KeyRouter {
 
   #askForMenu(): boolean {
     const target = this.#target();
-    return target !== null && this.#send(pointerEventAt(target, 'contextmenu', 2)).handled;
+    const event = target && this.#send(pointerEventAt(target, 'contextmenu', 2));
+    return event !== null && event.handled && !event._isLeftToBrowser;
   }
 
   #target(): InputElement | null {

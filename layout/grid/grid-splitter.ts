@@ -3,12 +3,12 @@ import { addClassHandler } from '../../input/handlers.js';
 import type { KeyInputEvent } from '../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../input/pointer-events.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
-import type { Point, Size } from '../../scene/geometry/primitives.js';
+import type { Matrix } from '../../scene/geometry/matrix.js';
+import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { oneOf } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
-import { Source, writeSource } from '../../scene/properties/value-store.js';
 import { isRightToLeft } from '../flow.js';
 import { UIElement } from '../ui-element.js';
 import { Grid } from './grid.js';
@@ -78,6 +78,12 @@ export class GridSplitter extends UIElement {
     this.set<GridSplitter>(props);
   }
 
+  /** A splitter that has only moved is not arranged inside, and still has a new value. */
+  override arrange(slot: Rect, transform?: Matrix): void {
+    super.arrange(slot, transform);
+    this.#describe();
+  }
+
   protected override measureOverride(available: Size): Size {
     const { width, height } = super.measureOverride(available);
     return {
@@ -90,13 +96,8 @@ export class GridSplitter extends UIElement {
     if (this.resizes !== 'auto') this.#axis = this.resizes;
     else this.#axis = size.width <= size.height ? 'columns' : 'rows';
     // These are no local values, or being laid out would change the document.
-    writeSource(this, this._resolve('cursor'), Source.defaultStyle, AXES[this.#axis].cursor);
-    const orientation = this.#axis === 'columns' ? 'vertical' : 'horizontal';
-    if (this.aria.orientation !== orientation) {
-      writeSource(this, this._resolve('aria'), Source.defaultStyle, { orientation });
-    }
-    // An `aria` that the app gave hides that one.
-    if (this.aria.orientation !== orientation) this.aria = { ...this.aria, orientation };
+    this.setDerived<GridSplitter, 'cursor'>('cursor', AXES[this.#axis].cursor);
+    this.#describe();
     return super.arrangeOverride(size);
   }
 
@@ -109,6 +110,15 @@ export class GridSplitter extends UIElement {
       : { stroke: this.lineFill, strokeWidth: LINE_WIDTH };
     if (this.#axis === 'columns') ctx.line({ x: width / 2, y: 0 }, { x: width / 2, y: height }, style);
     else ctx.line({ x: 0, y: height / 2 }, { x: width, y: height / 2 }, style);
+  }
+
+  /** Its value to a screen reader is the first track's share of the two, from 0 to 100. */
+  #describe(): void {
+    const grid = this.parent instanceof Grid ? this.parent : null;
+    const pair = grid && this.#neighbours(grid)?.map((track) => grid[AXES[this.#axis].lengths][track]);
+    const valueNow = pair ? Math.round((100 * pair[0]) / (pair[0] + pair[1] || 1)) : undefined;
+    const orientation = this.#axis === 'columns' ? 'vertical' : 'horizontal';
+    this.setDerived<GridSplitter, 'aria'>('aria', { orientation, valueNow }, { overrules: true });
   }
 
   #onPress(press: PointerInputEvent): void {
@@ -149,9 +159,8 @@ export class GridSplitter extends UIElement {
     this.invalidateDrawing();
   }
 
-  /** Returns what puts the splitter a distance right of, or below, where it is now; `null` with a track on one side only. */
-  #mover(grid: Grid): ((distance: number) => void) | null {
-    this._host?._updateLayout();
+  /** The two tracks that it resizes; `null` with a track on one side only. */
+  #neighbours(grid: Grid): [number, number] | null {
     const axis = this.#axis;
     const names = AXES[axis];
     const tracks = grid[axis];
@@ -160,11 +169,20 @@ export class GridSplitter extends UIElement {
     const end = Math.min(start + this[names.span], tracks.length);
     const before = this[names.align] === 'end' ? end - 1 : start - 1;
     const after = this[names.align] === 'start' ? start : end;
-    if (before < 0 || after >= tracks.length || lengths.length !== tracks.length) return null;
+    return before < 0 || after >= tracks.length || lengths.length !== tracks.length ? null : [before, after];
+  }
 
+  /** Returns what puts the splitter a distance right of, or below, where it is now. */
+  #mover(grid: Grid): ((distance: number) => void) | null {
+    this._host?._updateLayout();
+    const axis = this.#axis;
+    const pair = this.#neighbours(grid);
+    if (!pair) return null;
+    const tracks = grid[axis];
+    const lengths = grid[AXES[axis].lengths];
     const forward = axis === 'columns' && isRightToLeft(grid) ? -1 : 1;
     return (distance) => {
-      grid[axis] = resizeTracks(tracks, lengths, [before, after], distance * forward);
+      grid[axis] = resizeTracks(tracks, lengths, pair, distance * forward);
     };
   }
 }

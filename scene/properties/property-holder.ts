@@ -2,12 +2,13 @@ import type { Signal } from '@preact/signals-core';
 import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
 import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
-import { assign, bindLocally, bindingOf, checkBinding, localBindings } from './binding/binding.js';
+import { setOwnError } from './binding/binding-errors.js';
+import { allBindings, assign, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
 import { signalOf } from './binding/property-signal.js';
-import { demand } from './checks.js';
+import { checkString, demand, or } from './checks.js';
 import type { Property } from './property.js';
 import type { Props } from './props.js';
-import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeSource } from './value-store.js';
+import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeDerived, writeSource } from './value-store.js';
 import { addWatcher, removeWatcher, type Watcher } from './watchers.js';
 
 /** A source of another type than the property needs `convert`. */
@@ -76,6 +77,33 @@ export abstract class PropertyHolder {
     writeSource(this, resolved, Source.local, UNSET);
   }
 
+  /**
+   * Gives a property a value that a control has worked out, or with `undefined` withdraws it. It is never saved, copied
+   * or undone. A local value or a style beats it, unless it `overrules` them, which still leaves them as they are.
+   * For `aria`, it changes only the states that it names.
+   */
+  setDerived<Self extends PropertyHolder, Name extends MemberName<Self>>(
+    this: Self,
+    property: Name,
+    value: Self[Name] | undefined,
+    options?: { readonly overrules?: boolean },
+  ): void {
+    const resolved = this._writable(property);
+    if (value !== undefined && resolved._validate) demand(this, property, value, resolved._validate);
+    writeDerived(this, resolved, options?.overrules ? Source.overrule : Source.derived, value);
+  }
+
+  /** Says why what was entered for a property is not acceptable, or with `null` that it is. It joins `errors`. */
+  setError<Self extends PropertyHolder>(this: Self, property: MemberName<Self>, message: string | null): void {
+    demand(this, 'the error message', message, or(checkString, null));
+    setOwnError(this, this._resolve(property).name, message);
+  }
+
+  /** Sends an exception from a callback to the surface's `error` event, naming this element and the property. */
+  reportError(error: unknown, property?: string): void {
+    this._report(error, property);
+  }
+
   /** Whether the element has a value of its own, neither inherited nor the default. */
   hasValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): boolean {
     return hasOwnValue(this, this._resolve(property));
@@ -140,7 +168,7 @@ export abstract class PropertyHolder {
 
   /** Writes edits that wait for the focus to leave to their sources now, as Enter in a field should. */
   commitEdits(): void {
-    for (const binding of localBindings(this)) binding.commit();
+    for (const binding of allBindings(this)) binding.commit();
   }
 
   /** @internal */

@@ -59,6 +59,7 @@ export class Property<Value = unknown> {
   /** @internal */ readonly _allow: ((holder: PropertyHolder, value: unknown) => boolean) | undefined;
   /** @internal */ readonly _coerce: ((holder: PropertyHolder, value: unknown) => unknown) | undefined;
   /** @internal */ readonly _changed: ((holder: PropertyHolder, value: unknown, old: unknown) => void) | undefined;
+  /** @internal Whether its value is an object whose entries come from all sources together. */ _merges = false;
   /** @internal Whether any class has a default of its own. */
   _overridden = false;
 

@@ -7,9 +7,18 @@ import type { PropertyHolder } from './property-holder.js';
 
 /**
  * Where a value comes from, strongest first. A style settles between its own values and triggers. `ambient` is what a
- * theme gives the element that it is set on. Inherited values and defaults are weaker than all of these.
+ * theme gives the element that it is set on. `overrule` and `derived` are the two strengths of `setDerived`.
+ * Inherited values and defaults are weaker than all of these.
  */
-export const Source = { animation: 0, local: 1, style: 2, defaultStyle: 3, ambient: 4 } as const;
+export const Source = {
+  overrule: 0,
+  animation: 1,
+  local: 2,
+  style: 3,
+  derived: 4,
+  defaultStyle: 5,
+  ambient: 6,
+} as const;
 export type Source = (typeof Source)[keyof typeof Source];
 
 /** Stands for no value, since `undefined` and `null` are values. */
@@ -109,17 +118,41 @@ export function gatherInherited(from: PropertyHolder | null, found: Property[] |
 /** A copy, so that a `coerce` that throws changes nothing. */
 function rowOf(holder: PropertyHolder, property: Property): unknown[] {
   const row = holder._sources?.get(property);
-  return row ? row.slice() : [UNSET, readSource(holder, property, Source.local), UNSET, UNSET, UNSET];
+  return row ? row.slice() : [UNSET, UNSET, readSource(holder, property, Source.local), UNSET, UNSET, UNSET, UNSET];
 }
 
 function resolve(holder: PropertyHolder, property: Property, row: unknown[]): void {
   const strongest = row.findIndex((value) => value !== UNSET);
-  const asked = strongest < 0 ? fallbackValue(holder, property) : row[strongest];
+  const asked = strongest < 0 ? fallbackValue(holder, property) : property._merges ? mergeRow(row) : row[strongest];
   const value = property._coerce ? property._coerce(holder, asked) : asked;
   const isPlain = Object.is(value, asked) && row.every((entry, source) => entry === UNSET || source === Source.local);
   if (isPlain) holder._sources?.delete(property);
   else (holder._sources ??= new Map()).set(property, row);
   store(holder, property, slotOf(holder, property), isPlain && strongest < 0 ? UNSET : value);
+}
+
+/** Each entry comes from the strongest source that has it. */
+function mergeRow(row: unknown[]): unknown {
+  return row.filter((value) => value !== UNSET).reduce((strong, weak) => Object.freeze(patch(weak, strong)));
+}
+
+/** An object with some entries changed. `undefined` removes one. */
+function patch(base: unknown, changes: unknown): object {
+  const entries = Object.entries({ ...(base as object), ...(changes as object) });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Sets a derived value, or with `undefined` withdraws it. An object that merges keeps the entries that are not named. */
+export function writeDerived(holder: PropertyHolder, property: Property, source: Source, value: unknown): void {
+  const old = readSource(holder, property, source);
+  if (property._merges && value !== undefined) {
+    const base = (old === UNSET ? {} : old) as Record<string, unknown>;
+    const isNews = Object.entries(value as object).some(([name, entry]) => base[name] !== entry);
+    if (isNews) writeSource(holder, property, source, patch(base, value));
+  } else {
+    const given = value === undefined ? UNSET : value;
+    if (!Object.is(old, given)) writeSource(holder, property, source, given);
+  }
 }
 
 function store(holder: PropertyHolder, property: Property, slot: number, value: unknown): void {

@@ -19,6 +19,9 @@ export interface FieldSettings {
 /** Safari on a phone zooms the page in on a field with smaller text. */
 const FONT_SIZE = 16;
 
+/** Long enough for a browser to have opened its context menu. */
+const MENU_TIME = 200;
+
 /** One character wide and never wrapped, the field keeps its own caret where it stands, and so where ours is. */
 const STYLE =
   `box-sizing:content-box;width:1px;min-width:0;height:${FONT_SIZE}px;min-height:0;margin:0;padding:0;border:0;` +
@@ -45,6 +48,8 @@ export class NativeField {
   #composed: string | null = null;
   /** The field's selection when it last agreed with the editor's. */
   #agreed = '';
+  /** Set while the field stands under the pointer. */
+  #stepBack: (() => void) | null = null;
   #foot: Point = { x: 0, y: 0 };
 
   constructor(surface: Surface, editor: TextEditor, settings: FieldSettings) {
@@ -75,6 +80,7 @@ export class NativeField {
   }
 
   remove(): void {
+    this.#stepBack?.();
     this.#lifetime.abort();
     this.#detach?.();
   }
@@ -104,8 +110,25 @@ export class NativeField {
     this.#place();
   }
 
+  /** The browser picks its context menu by what is at the point once the event is over, so the field goes there briefly. */
+  standUnder({ x, y }: Point): void {
+    const { style } = this.#node;
+    this.#stepBack?.();
+    const { width, pointerEvents, zIndex } = style;
+    const [left, top] = [x, y].map((centre) => `${centre - FONT_SIZE / 2}px`);
+    Object.assign(style, { left, top, width: `${FONT_SIZE}px`, pointerEvents: 'auto', zIndex: '1' });
+    const cancel = this.#surface.delay(MENU_TIME, () => this.#stepBack?.());
+    this.#stepBack = () => {
+      cancel();
+      this.#stepBack = null;
+      Object.assign(style, { width, pointerEvents, zIndex });
+      this.#place();
+    };
+  }
+
   /** The browser scrolls to a field that is edited out of view, so it is kept within the window. */
   #place(): void {
+    if (this.#stepBack) return;
     const surface = this.#surface;
     const { clientWidth, clientHeight } = this.#node.ownerDocument.documentElement;
     const client = surface.toClient(this.#foot);

@@ -2,7 +2,6 @@ import { UIElement } from '../../layout/ui-element.js';
 import { checkBoolean, or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
-import { Source, UNSET, writeSource } from '../../scene/properties/value-store.js';
 import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
 import { Style } from '../styles/style.js';
 import { ContentSlot, isBlank, type Content } from './content-slot.js';
@@ -41,8 +40,8 @@ export class ContentControl extends Control {
     const { content, collapseWithContent } = this;
     if (!collapseWithContent && !this.#unwatchContent) return;
     const update = (): void => {
-      const visibility = collapseWithContent && isBlank(content) ? 'collapsed' : UNSET;
-      writeSource(this, this._resolve('visibility'), Source.defaultStyle, visibility);
+      const visibility = collapseWithContent && isBlank(content) ? 'collapsed' : undefined;
+      this.setDerived<ContentControl, 'visibility'>('visibility', visibility);
     };
     this.#unwatchContent?.();
     const isWatched = collapseWithContent && content instanceof UIElement;

@@ -1,36 +1,4 @@
-import { UIElement } from '../../layout/ui-element.js';
-import { describe } from '../../scene/describe.js';
-import type { Check } from '../../scene/properties/checks.js';
-import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
-import type { Property, PropertyOptions } from '../../scene/properties/property.js';
-import type { Control } from './control.js';
-
-type Holder = Control & { items: readonly UIElement[] };
-
-/** Gives a control `items`: elements that belong to it, as its content does, such as tabs or the entries of a menu. */
-export function defineElementList<Owner extends Holder>(
-  type: ClassOf<Owner>,
-  changed: (control: Owner, old: Owner['items']) => void,
-  itemType: ClassOf<UIElement> = UIElement,
-): void {
-  const validate: Check = (items, owner) => {
-    if (!Array.isArray(items) || !items.every((item) => item instanceof itemType)) {
-      return `must be a list of ${itemType === UIElement ? 'elements' : `${itemType.name} elements`}`;
-    }
-    if (new Set(items).size < items.length) return 'cannot list an element twice';
-    const taken = items.find((item) => item.parent && !(owner as Holder).contains(item));
-    return taken && `cannot have ${describe(taken)}, which already has a parent. Take it out of there first`;
-  };
-  const options: PropertyOptions<Owner, Owner['items']> = {
-    default: [],
-    validate,
-    normalize: (items) => Object.freeze([...items]),
-    changed: (control, _, old) => changed(control, old),
-  };
-  const property = defineProperty(type, 'items' as never, options as never) as Property;
-  const prototype = type.prototype as Control;
-  prototype._contentProperties = [...(prototype._contentProperties ?? []), property];
-}
+import type { UIElement } from '../../layout/ui-element.js';
 
 /** Whether keys can move to an element. */
 export function isReachable(element: UIElement): boolean {

@@ -1,4 +1,5 @@
 export { ContentControl, templateSlot } from './content-control.js';
+export { defineContentListProperty } from './content-list.js';
 export { ContentSlot, type Content } from './content-slot.js';
 export { Control, defineContentProperty, type ControlTemplate } from './control.js';
 export { templateBorder } from './template-border.js';

@@ -20,7 +20,7 @@ export function runTemplate(owner: UIElement, property: string, build: () => unk
       return root;
     });
   } catch (error) {
-    owner._report(error, property);
+    owner.reportError(error, property);
     return null;
   }
 }

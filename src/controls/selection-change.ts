@@ -82,7 +82,7 @@ export class SelectionGate {
     if (event._answers.length === 0) return proceed();
     Promise.all(event._answers)
       .then((answers) => answers.every((answer) => answer === true) && proceed())
-      .catch((error: unknown) => this.#owner._report(error));
+      .catch((error: unknown) => this.#owner.reportError(error));
   }
 
   /** Drops a change that is still waiting for its answer. */

@@ -7,7 +7,7 @@ import { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
 
 /** Where the value in force comes from. */
-export type Origin = 'animation' | 'binding' | 'local' | 'style' | 'inherited' | 'default';
+export type Origin = 'animation' | 'derived' | 'binding' | 'local' | 'style' | 'inherited' | 'default';
 
 /** A property of an element, ready to show. */
 export interface Reading {
@@ -50,10 +50,13 @@ export function readingsOf(element: UIElement): Reading[] {
 
 function originOf(element: UIElement, property: Property, value: unknown): Origin {
   const has = (source: Source): boolean => readSource(element, property, source) !== UNSET;
+  if (has(Source.overrule)) return 'derived';
   if (has(Source.animation)) return 'animation';
   if (bindingOf(element, property)) return 'binding';
   if (has(Source.local)) return 'local';
-  if (has(Source.style) || has(Source.defaultStyle) || has(Source.ambient)) return 'style';
+  if (has(Source.style)) return 'style';
+  if (has(Source.derived)) return 'derived';
+  if (has(Source.defaultStyle) || has(Source.ambient)) return 'style';
   return property.inherits && !Object.is(value, property.default) ? 'inherited' : 'default';
 }
 

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Button, Command, ContextMenu, Menu, MenuItem, NoticeBar, RoutedCommand, Separator } from '../../src/index.js';
 import { StackPanel, ToolTip, UIElement, commandBinding, contextMenu, fromContext, toolTip } from '../../src/index.js';
+import { Canvas } from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
 const centre = (element: UIElement): [number, number] => {
@@ -124,3 +125,68 @@ test('a notice is announced, waits under the pointer, leaves in time, and runs i
   ui.advance(300).click(...centre(notice));
   expect([notice.isOpen, execute.mock.calls.length]).toEqual([false, 1]);
 });
+
+test('a notice that is closed by code slides out, takes no clicks meanwhile, and can come back', () => {
+  const notice = new NoticeBar({ content: 'Saved', duration: null });
+  const closed = vi.fn();
+  notice.on('closed', closed);
+  const ui = createTestSurface({ root: new UIElement() });
+  notice.open(ui.root);
+  const [x, y] = centre((ui.advance(300), notice));
+  notice.close();
+  ui.advance(120);
+  expect([notice.isOpen, notice.isVisible, closed.mock.calls.length]).toEqual([false, true, 0]);
+  expect(centre(notice)[1]).toBeGreaterThan(y);
+  expect(ui.hitTest({ x, y: centre(notice)[1] })).toBe(null);
+  notice.open(ui.root);
+  ui.advance(400);
+  expect([notice.opacity, centre(notice)[1], notice.contains(ui.hitTest({ x, y }))]).toEqual([1, y, true]);
+  notice.close();
+  ui.advance(400);
+  expect([notice.parent, closed.mock.calls.length, ui.isIdle]).toEqual([null, 2, true]);
+});
+
+test('one stroke opens a menu and chooses the entry that it ends on', () => {
+  const { ui, file, grid, editor } = setUp();
+  ui.pointerDown(...centre(file));
+  ui.pointerMove(...centre(grid)).pointerUp();
+  expect([grid.isChecked, file.isSubmenuOpen, editor.isFocused]).toEqual([true, false, true]);
+
+  ui.click(...centre(file));
+  const [x, y] = centre(grid);
+  ui.pointerDown(x, y)
+    .pointerMove(x + 1, y)
+    .pointerUp();
+  expect(grid.isChecked).toBe(false);
+});
+
+function tipped(props = {}) {
+  const tip = new ToolTip({ content: 'Nothing to undo' });
+  const button = new Button({ content: 'Undo', x: 100, y: 100, behaviors: [toolTip(tip)], ...props });
+  const clicked = vi.fn();
+  button.on('click', clicked);
+  return { tip, button, clicked, ui: createTestSurface({ root: new Canvas({ children: [button] }) }) };
+}
+
+test('a disabled button shows its tip, and is not hovered', () => {
+  const { tip, button, ui } = tipped({ enabled: false });
+  ui.pointerMove(...centre(button)).advance(600);
+  expect([tip.isOpen, tip.isEnabled, button.isPointerOver]).toEqual([true, true, false]);
+  ui.pointerMove(0, 0);
+  expect(tip.isOpen).toBe(false);
+});
+
+test.each([true, false])(
+  'a long press shows a tip that outlasts the finger, and is no click: enabled %s',
+  (enabled) => {
+    const { tip, button, clicked, ui } = tipped({ enabled });
+    const finger = { pointerType: 'touch', pointerId: 2 } as const;
+    const [x, y] = centre(button);
+    ui.pointerDown(x, y, finger).advance(600).pointerUp(x, y, finger).advance(500);
+    expect([tip.isOpen, clicked.mock.calls.length]).toEqual([true, 0]);
+    ui.advance(1500);
+    expect([tip.isOpen, ui.isIdle]).toEqual([false, true]);
+    ui.click(x, y, finger).advance(600);
+    expect([tip.isOpen, clicked.mock.calls.length]).toEqual([false, Number(enabled)]);
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ErrorSummary, Form, StackPanel, TextBlock, ValidationError, bound, signal } from 'scenewright';
+import { ErrorSummary, Form, StackPanel, Style, TextBlock, ValidationError, bound, signal } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 function parseAge(text) {
@@ -72,4 +72,15 @@ test('a field that is taken out takes its error along', () => {
   expect(form.isValid).toBe(true);
   form.child.children.add(name);
   expect(form.isValid).toBe(false);
+});
+
+test('a binding that comes from a style is committed and marked too', () => {
+  const name = signal('');
+  const text = bound(name, { twoWay: true, updateOn: 'blur', validate: (value) => value === '' && 'Enter a name.' });
+  const field = new TextBlock({ focusable: true, style: new Style({ target: TextBlock, values: { text } }) });
+  const form = new Form({ child: field });
+  createTestSurface({ root: form });
+  expect([form.validate(), field.adorners.length]).toEqual([false, 1]);
+  field.text = 'Harbour';
+  expect([form.validate(), name.value]).toEqual([true, 'Harbour']);
 });

@@ -39,3 +39,16 @@ export function replaceError(holder: PropertyHolder, old: BindingError | null, e
   holder.setValue(property, errors.length > 0 ? errors : property.default);
   holder.getValue(errorScopeProperty)?.update(holder);
 }
+
+/** The errors that elements have reported themselves, as opposed to those of bindings. */
+const ownErrors = new WeakSet<BindingError>();
+
+/** Replaces the error that an element has reported about one of its properties. */
+export function setOwnError(holder: PropertyHolder, property: string, message: string | null): void {
+  const errors = holder.getValue(holder._resolve('errors') as Property<readonly BindingError[]>);
+  const old = errors.find((error) => error.property === property && ownErrors.has(error)) ?? null;
+  if (message === (old?.message ?? null)) return;
+  const error = message === null ? null : { property, message, isUntouched: false };
+  if (error) ownErrors.add(error);
+  replaceError(holder, old, error);
+}

@@ -34,6 +34,11 @@ export function checkBinding(holder: PropertyHolder, target: Property, source: u
   if (value !== undefined) holder._check(target, value);
 }
 
+/** An element's bindings, those of its styles included. */
+export function allBindings(holder: PropertyHolder): Binding[] {
+  return (holder._watchers ?? []).filter((one) => one instanceof Binding);
+}
+
 /** An element's own bindings, as opposed to those of its styles. */
 export function localBindings(holder: PropertyHolder): Binding[] {
   return (holder._watchers ?? []).filter((one): one is Binding => one instanceof Binding && one.level === Source.local);
@@ -190,8 +195,8 @@ export class Binding extends Tracker {
   /** Returns the value for the source. If there is none, sets the error and returns `UNSET`. */
   #parseEdit(): unknown {
     const { holder, target, options } = this;
-    const isAnimated = readSource(holder, target, Source.animation) !== UNSET;
-    const entered = isAnimated ? readSource(holder, target, this.level) : readValue(holder, target);
+    const isHidden = [Source.overrule, Source.animation].some((level) => readSource(holder, target, level) !== UNSET);
+    const entered = isHidden ? readSource(holder, target, this.level) : readValue(holder, target);
     try {
       const value = options.convertBack ? options.convertBack(entered) : entered;
       const message = this.#brokenRule(value);

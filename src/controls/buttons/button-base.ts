@@ -2,12 +2,10 @@ import { effect, untracked } from '@preact/signals-core';
 import type { CommandLike, CommandTarget } from '../../../input/commands/command.js';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
-import { pointerEventAt } from '../../../input/keyboard/stand-in-pointer.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
-import { Source, UNSET, writeSource } from '../../../scene/properties/value-store.js';
 import { ContentControl } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
 import { regainFocusAfter } from './regain-focus.js';
@@ -53,31 +51,26 @@ export abstract class ButtonBase extends ContentControl {
   #pressingPointer: number | null = null;
   #unfollowCommand: (() => void) | null = null;
 
-  /** Raises `click` as a key does, unless the control is disabled. */
-  click(): void {
-    if (this.isEnabled) this.raise(pointerEventAt(this, 'click'));
-  }
-
   /** Whether Enter clicks it, as Space does. */
   protected get clicksOnEnter(): boolean {
     return true;
   }
 
-  /** @internal Where a routed command starts when there is no `commandTarget`. */
-  protected get _defaultCommandTarget(): CommandTarget | null {
+  /** Where a routed command starts when there is no `commandTarget`. */
+  protected get defaultCommandTarget(): CommandTarget | null {
     return this.surface;
   }
 
   /** What a click does, before the control's own handlers hear of it: it runs the command. */
   protected activate(): void {
-    this._prepareCommand()();
+    this.prepareCommand()();
   }
 
-  /** @internal Returns a function that runs the command on its present target, even after the control unloads. */
-  protected _prepareCommand(): () => void {
+  /** Returns a function that runs the command on its present target, even after the control unloads. */
+  protected prepareCommand(): () => void {
     const { command, commandParameter, surface } = this;
-    const target = this.commandTarget ?? this._defaultCommandTarget;
-    const report = (error: unknown): void => (surface ? surface._reportError(error, this) : this._report(error));
+    const target = this.commandTarget ?? this.defaultCommandTarget;
+    const report = (error: unknown): void => (surface ? surface._reportError(error, this) : this.reportError(error));
     return () => {
       const hadFocus = this.isFocused;
       const work = command?.execute(commandParameter as never, target);
@@ -140,8 +133,9 @@ export abstract class ButtonBase extends ContentControl {
     this.#unfollowCommand?.();
     const update = (): void => {
       const canRun = this.#canRun();
-      // This level beats the user's own `enabled` and leaves it as it is.
-      untracked(() => writeSource(this, this._resolve('enabled'), Source.animation, canRun ? UNSET : false));
+      untracked(() =>
+        this.setDerived<ButtonBase, 'enabled'>('enabled', canRun ? undefined : false, { overrules: true }),
+      );
     };
     this.#unfollowCommand = effect(update);
     if (!this.surface) this.#unfollowCommand();
@@ -149,10 +143,10 @@ export abstract class ButtonBase extends ContentControl {
 
   #canRun(): boolean {
     try {
-      const target = this.commandTarget ?? this._defaultCommandTarget;
+      const target = this.commandTarget ?? this.defaultCommandTarget;
       return this.command?.canExecute(this.commandParameter as never, target) ?? true;
     } catch (error) {
-      if (this.surface) this._report(error, 'command');
+      if (this.surface) this.reportError(error, 'command');
       return false;
     }
   }

@@ -8,7 +8,8 @@ import type { Props } from '../../../scene/properties/props.js';
 import { Style } from '../../styles/style.js';
 import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
-import { defineElementList, isReachable } from '../element-list.js';
+import { defineContentListProperty } from '../content-list.js';
+import { isReachable } from '../element-list.js';
 import { Popup } from '../popups/popup.js';
 import { popupFrame } from '../popups/popup-frame.js';
 import { MenuKeys } from './menu-keys.js';
@@ -25,7 +26,7 @@ export class ContextMenu extends Popup {
 
   static {
     overrideDefaults(this, { role: 'menu', focusable: true, tabIndex: -1, showFocusRing: false });
-    defineElementList(this, (menu) => void menu.#panel?.set({ children: menu.items }));
+    defineContentListProperty(this, 'items', (menu) => void menu.#panel?.set({ children: menu.items }));
   }
 
   static override readonly defaultStyle: Style = new Style({
@@ -48,8 +49,7 @@ export class ContextMenu extends Popup {
     (this.items.filter(isReachable).at(index) ?? this).focus();
   }
 
-  /** @internal */
-  protected override get _standsApart(): boolean {
+  protected override get standsApart(): boolean {
     return true;
   }
 

@@ -7,14 +7,13 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { checkBoolean, checkString, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Source, writeSource } from '../../../scene/properties/value-store.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { ButtonBase } from '../buttons/button-base.js';
 import type { Content } from '../content-slot.js';
+import { defineContentListProperty } from '../content-list.js';
 import { defineContentProperty } from '../control.js';
-import { defineElementList } from '../element-list.js';
 import { ContextMenu } from './context-menu.js';
 import { hasGutter, menuItemTemplate } from './menu-item-template.js';
 import { Submenu } from './submenu.js';
@@ -61,7 +60,7 @@ export class MenuItem extends ButtonBase {
   static {
     const changed = (item: MenuItem): void => item.#describe();
     overrideDefaults(this, { role: 'menuitem', showFocusRing: false });
-    defineElementList(this, (item) => item.#itemsChanged());
+    defineContentListProperty(this, 'items', (item) => item.#itemsChanged());
     defineContentProperty(this, 'icon', changed);
     defineProperty(this, 'keys', { default: '', validate: checkKeys, changed });
     defineProperty(this, 'isCheckable', { default: false, validate: checkBoolean, changed });
@@ -92,6 +91,10 @@ export class MenuItem extends ButtonBase {
 
   #submenu: Submenu | null = null;
   #cancelHover: (() => void) | undefined;
+  /** Whether the press under way opened the submenu, which its click must not close again. */
+  #isOpenedByPress = false;
+  /** Whether the pointer is over it with a button that went down somewhere else. */
+  #isDraggedOnto = false;
 
   constructor(props?: Props<MenuItem>) {
     super();
@@ -105,6 +108,8 @@ export class MenuItem extends ButtonBase {
     this.watch('isFocused', (isFocused) => this.setValue(MenuItem.#isHighlighted, isFocused && !this.isTopLevel));
     this.watch('isEnabled', () => this.#submenu?.close());
     this.on('loaded', () => this.#describe());
+    this.on('pointerdown', (event) => this.#pointerDown(event));
+    this.on('pointerup', () => this.#pointerUp());
     this.on('pointermove', (event) => this.#hover(event));
     this.on('pointerleave', () => this.#unhover());
     this.on('keydown', (event) => this.#keyDown(event));
@@ -123,20 +128,21 @@ export class MenuItem extends ButtonBase {
     else if (focus !== null) submenu._focusEntry(focus);
   }
 
-  /** @internal */
-  protected override get _defaultCommandTarget(): CommandTarget | null {
+  protected override get defaultCommandTarget(): CommandTarget | null {
     const outermost = this.#menus().at(-1);
     return (!(outermost instanceof Submenu) && outermost?.owner) || this.surface;
   }
 
   protected override activate(): void {
     if (this.items.length > 0) {
-      if (this.isTopLevel && this.isSubmenuOpen && !this.isFocusVisible) return this.#submenu?.close();
+      const isOpening = this.#isOpenedByPress;
+      this.#isOpenedByPress = false;
+      if (this.isTopLevel && this.isSubmenuOpen && !isOpening && !this.isFocusVisible) return this.#submenu?.close();
       return this._openSubmenu(this.isFocusVisible ? 0 : this.isTopLevel ? 'menu' : null);
     }
     if (this.isCheckable) this.isChecked = !this.isChecked;
     // The menus close first, so that the command finds the focus where the person was working.
-    const run = this._prepareCommand();
+    const run = this.prepareCommand();
     this.raise(new RoutedEvent(menuDone));
     this.#menus().at(-1)?.close();
     run();
@@ -154,7 +160,7 @@ export class MenuItem extends ButtonBase {
   #describe(): void {
     const { content, command, surface } = this;
     const name = typeof content === 'string' ? content : content === null ? (command?.label ?? '') : '';
-    writeSource(this, this._resolve('label'), Source.defaultStyle, name);
+    this.setDerived<MenuItem, 'label'>('label', name);
     if (!surface) return;
     const gesture = this.keys || (command as { keys?: readonly string[] } | null)?.keys?.[0];
     this.setValue(MenuItem.#keyText, gesture ? formatKeys(gesture, surface.platform) : '');
@@ -186,7 +192,21 @@ export class MenuItem extends ButtonBase {
     return submenu;
   }
 
+  /** A menu bar opens on the press, so that one stroke can go on to an entry. A finger may be scrolling. */
+  #pointerDown({ button, pointerType }: PointerInputEvent): void {
+    this.#isDraggedOnto = false;
+    this.#isOpenedByPress = this.isTopLevel && !this.isSubmenuOpen && button === 0 && pointerType !== 'touch';
+    if (this.#isOpenedByPress) this._openSubmenu('menu');
+  }
+
+  #pointerUp(): void {
+    const isChosen = this.#isDraggedOnto && !this.isTopLevel && this.items.length === 0;
+    this.#isDraggedOnto = false;
+    if (isChosen) this.click();
+  }
+
   #hover(event: PointerInputEvent): void {
+    this.#isDraggedOnto = event.buttons !== 0 && !this.isPressed && event.pointerType !== 'touch';
     if (event.pointerType === 'touch' || this.#cancelHover) return;
     const isOtherOpen = this.#siblings().some((item) => item !== this && item.isSubmenuOpen);
     const enter = (): void => {
@@ -201,6 +221,7 @@ export class MenuItem extends ButtonBase {
   }
 
   #unhover(): void {
+    this.#isDraggedOnto = this.#isOpenedByPress = false;
     this.#stopWaiting();
     if (this.isHighlighted && !this.isFocusVisible && !this.isSubmenuOpen) this.closest(ContextMenu)?.focus();
   }

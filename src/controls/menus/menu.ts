@@ -5,7 +5,8 @@ import { overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
-import { defineElementList, isReachable } from '../element-list.js';
+import { defineContentListProperty } from '../content-list.js';
+import { isReachable } from '../element-list.js';
 import { templateBorder } from '../template-border.js';
 import { MenuItem, menuDone } from './menu-item.js';
 import { MenuKeys } from './menu-keys.js';
@@ -17,7 +18,7 @@ export class Menu extends Control {
 
   static {
     overrideDefaults(this, { role: 'menubar', tabNavigation: 'once', focusScope: true });
-    defineElementList(this, (menu) => void menu.#panel?.set({ children: menu.items }));
+    defineContentListProperty(this, 'items', (menu) => void menu.#panel?.set({ children: menu.items }));
   }
 
   static override readonly defaultStyle: Style = new Style({

@@ -16,7 +16,6 @@ import { followAria } from '../aria-states.js';
 import { Button, type ButtonVariant } from '../buttons/button.js';
 import { templateSlot } from '../content-control.js';
 import { shownIf } from '../shown-if.js';
-import { onLast } from './backdrop.js';
 import { makeModal } from './modality.js';
 import { Popup } from './popup.js';
 import { popupFrame } from './popup-frame.js';
@@ -66,8 +65,8 @@ export class Dialog<Result = unknown> extends Popup {
     defineProperty<Dialog, 'title'>(this, 'title', {
       default: '',
       validate: checkString,
-      changed(dialog, title, old) {
-        if (dialog.label === old) dialog.label = title;
+      changed(dialog, title) {
+        dialog.setDerived('label', title);
       },
     });
     defineProperty<Dialog, 'actions'>(this, 'actions', {
@@ -101,8 +100,6 @@ export class Dialog<Result = unknown> extends Popup {
       modal: true,
       ...(typeof this.content === 'string' && { description: this.content }),
     }));
-    onLast(this, 'keyup', (event) => event.leaveToBrowser());
-    onLast(this, 'textinput', (event) => (event.handled = true));
     this.set<Dialog<Result>>(props);
   }
 
@@ -124,8 +121,11 @@ export class Dialog<Result = unknown> extends Popup {
     super.close();
   }
 
-  /** @internal */
-  protected override get _standsApart(): boolean {
+  protected override get standsApart(): boolean {
+    return true;
+  }
+
+  protected override get keepsKeys(): boolean {
     return true;
   }
 
@@ -145,13 +145,10 @@ export class Dialog<Result = unknown> extends Popup {
     };
   }
 
-  /** @internal */
-  protected override _keyLeaving(event: KeyInputEvent): void {
-    // These have their defaults inside the dialog, which handling them would prevent.
-    if (event.key === 'Tab' || event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) return;
+  protected override keyLeaving(event: KeyInputEvent): void {
     const primary = event.key === 'Enter' && !event.repeat ? this.#primaryButton() : undefined;
     const isEscape = event.key === 'Escape' && this.closeOnEscape;
-    if (!primary && !isEscape) return event.leaveToBrowser();
+    if (!primary && !isEscape) return;
     event.handled = true;
     if (isEscape) return this.close();
     event.target.commitEdits();

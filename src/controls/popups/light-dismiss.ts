@@ -1,3 +1,4 @@
+import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { orderOf } from '../../stage/floating.js';
@@ -29,7 +30,6 @@ export function catchBlankPresses(root: UIElement): () => void {
  */
 export function watchForDismissal(popup: UIElement, exempt: UIElement | null, dismiss: () => void): (() => void)[] {
   const root = popup.surface!.root!;
-  const always = { tunnel: true, handledToo: true };
   const dismissIfOutside = ({ target }: RoutedEvent): void => {
     const isExempt = exempt?.contains(target) && orderOf(target) >= 0;
     if (!isInOrAbove(popup, target) && !isExempt) dismiss();
@@ -37,27 +37,19 @@ export function watchForDismissal(popup: UIElement, exempt: UIElement | null, di
   return [
     catchBlankPresses(root),
     joinEscapeStack(root, popup),
-    root.on('pointerdown', dismissIfOutside, always),
-    root.on('wheel', dismissIfOutside, always),
-    root.on('focusin', dismissIfOutside, always),
-    root.on(
-      'focusout',
-      ({ target, cause, relatedTarget }) => {
-        const isStillThere = target.surface && target.isVisible && target.isEnabled && target.focusable;
-        const hasPageTakenFocus = cause === 'lost' && !relatedTarget && isStillThere;
-        if (hasPageTakenFocus) dismiss();
-      },
-      always,
-    ),
-    root.on(
-      'keydown',
-      (event) => {
-        // From inside, the key bubbles up to the popup, so that a field there can use it first.
-        if (event.key !== 'Escape' || popup.contains(event.target) || stacks.get(root)?.at(-1) !== popup) return;
-        event.handled = true;
-        dismiss();
-      },
-      { tunnel: true },
-    ),
+    intercept(root, 'pointerdown', dismissIfOutside),
+    intercept(root, 'wheel', dismissIfOutside),
+    intercept(root, 'focusin', dismissIfOutside),
+    intercept(root, 'focusout', ({ target, cause, relatedTarget }) => {
+      const isStillThere = target.surface && target.isVisible && target.isEnabled && target.focusable;
+      const hasPageTakenFocus = cause === 'lost' && !relatedTarget && isStillThere;
+      if (hasPageTakenFocus) dismiss();
+    }),
+    intercept(root, 'keydown', (event) => {
+      // From inside, the key bubbles up to the popup, so that a field there can use it first.
+      if (event.key !== 'Escape' || popup.contains(event.target) || stacks.get(root)?.at(-1) !== popup) return;
+      event.handled = true;
+      dismiss();
+    }),
   ];
 }

@@ -82,8 +82,7 @@ export class NoticeBar extends Popup {
     this.set<NoticeBar>(props);
   }
 
-  /** @internal */
-  protected override get _standsApart(): boolean {
+  protected override get standsApart(): boolean {
     return true;
   }
 
@@ -94,6 +93,7 @@ export class NoticeBar extends Popup {
     });
     this.findPart('message')?.on('click', () => {
       const { command, surface } = this;
+      if (!this.isOpen) return;
       this.close();
       return command?.execute(undefined, surface);
     });
@@ -109,14 +109,25 @@ export class NoticeBar extends Popup {
     this.#restartTimer();
     this.#announce();
     return () => {
-      current.delete(surface);
+      if (current.get(surface) === this) current.delete(surface);
       this.#cancelTimer?.();
       this.#slide?.cancel();
+      this.setDerived('opacity', undefined);
     };
   }
 
-  /** @internal */
-  protected override _keyLeaving(event: KeyInputEvent): void {
+  protected override exit(): number {
+    const from = { transform: this.transform ?? translation(0, 0), opacity: this.opacity };
+    const to = { transform: this.#offstage(), opacity: 0 };
+    this.#cancelTimer?.();
+    this.#slide?.cancel();
+    // The slide may end a frame before the notice is hidden.
+    this.setDerived('opacity', 0);
+    this.#slide = animate<NoticeBar>(this, { from, to, duration: SLIDE_TIME, easing: 'easeIn', keep: false });
+    return this.#slide.state === 'running' ? SLIDE_TIME : 0;
+  }
+
+  protected override keyLeaving(event: KeyInputEvent): void {
     if (event.key !== 'Escape') return;
     event.handled = true;
     this.close();
@@ -136,15 +147,6 @@ export class NoticeBar extends Popup {
     this.#cancelTimer?.();
     const { duration, surface } = this;
     if (!this.isOpen || duration === null || this.isPointerOver || this.isFocusWithin) return;
-    this.#cancelTimer = surface?.delay(duration, () => {
-      const from = { transform: translation(0, 0) };
-      const to = { transform: this.#offstage(), opacity: 0 };
-      const slide = animate<NoticeBar>(this, { from, to, duration: SLIDE_TIME, easing: 'easeIn', keep: false });
-      const cancelClose = surface.delay(slide.state === 'running' ? SLIDE_TIME : 0, () => this.close());
-      this.#cancelTimer = () => {
-        slide.cancel();
-        cancelClose();
-      };
-    });
+    this.#cancelTimer = surface?.delay(duration, () => this.close());
   }
 }

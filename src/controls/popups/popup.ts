@@ -1,3 +1,4 @@
+import { intercept } from '../../../input/dispatch.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import { RoutedEvent } from '../../../input/routed-event.js';
@@ -15,8 +16,8 @@ import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
-import { keepPointerEvents, onLast } from './backdrop.js';
 import { borrowInheritance } from './borrow-inheritance.js';
+import { overlayBoundary } from './boundary.js';
 import { catchBlankPresses, watchForDismissal } from './light-dismiss.js';
 import { OPPOSITE, place, roomFor, type PopupAlignment, type PopupSide, type Wish } from './placement.js';
 import { popupFrame } from './popup-frame.js';
@@ -110,22 +111,22 @@ export class Popup extends ContentControl {
   #opener: UIElement | null = null;
   #isOwnerLent = false;
   #isUpdating = false;
+  /** Set from the start of an exit until the popup is hidden. */
+  #exit: { isOver: boolean; cancel(): void } | null = null;
 
   constructor(props?: Props<Popup>) {
     super();
     floating.set(this, this.#floating);
     this.visibility = 'collapsed';
-    keepPointerEvents(this);
-    onLast(this, 'keydown', (event) => {
-      if (event.key === 'Escape' && this.lightDismiss) {
-        event.handled = true;
-        this.close();
-      } else {
-        this._keyLeaving?.(event);
-      }
-    });
+    this._boundary = overlayBoundary(
+      () => this.keepsKeys,
+      (event) => void (event.type === 'keydown' && this.#keyLeaving(event as KeyInputEvent)),
+    );
     this.on('loaded', () => this.#update());
-    this.on('unloaded', () => void (this.#isUpdating || this.close()));
+    this.on('unloaded', () => {
+      if (!this.#isUpdating) this.close();
+      this.#update();
+    });
     this.set<Popup>(props);
   }
 
@@ -151,16 +152,34 @@ export class Popup extends ContentControl {
     else this.open(owner);
   }
 
-  /** @internal Whether it hangs from the root, so that its owner neither disables it nor hears its events. */
-  protected get _standsApart(): boolean {
+  /** Whether it hangs from the root, so that its owner neither disables it nor hears its events. */
+  protected get standsApart(): boolean {
     return false;
   }
+
+  /** Whether the keys that are pressed in it reach no handler outside it. */
+  protected get keepsKeys(): boolean {
+    return false;
+  }
+
+  /** Define it to play an exit. It returns for how many milliseconds the popup stays in sight, before `closed`. */
+  protected exit?(): number;
 
   /** Define it to act on each opening, before `opened`. A function that it returns runs as the popup closes. */
   protected shown?(): (() => void) | void;
 
-  /** @internal Sees the keys that nothing in the popup has handled, before they go on to its ancestors. */
-  protected _keyLeaving?(event: KeyInputEvent): void;
+  /** Define it to see the keys that nothing in the popup has handled, before they go on to its ancestors. */
+  protected keyLeaving?(event: KeyInputEvent): void;
+
+  #keyLeaving(event: KeyInputEvent): void {
+    try {
+      if (event.key !== 'Escape' || !this.lightDismiss) return this.keyLeaving?.(event);
+      event.handled = true;
+      this.close();
+    } catch (error) {
+      this.reportError(error);
+    }
+  }
 
   /** Handlers may open, close or move the popup, so this goes one step at a time until all agrees. */
   #update(): void {
@@ -178,7 +197,10 @@ export class Popup extends ContentControl {
     const isShown = this.#floating.order !== null;
     const isMoved = this.owner !== this.#hungFor;
     const isWanted = this.isOpen && this.surface !== null && !isMoved;
-    if (isShown && !isWanted) this.#hide();
+    const mayLinger = isShown && !this.isOpen && this.surface !== null && !isMoved;
+    if (mayLinger && !this.#exit && this.exit) this.#startExit(this.exit());
+    if (mayLinger && this.#exit?.isOver === false) return false;
+    if (isShown && (!isWanted || this.#exit)) this.#hide();
     else if (isMoved) this.#hang();
     else if (isWanted && !isShown) this.#show();
     else if (this.#isOwnerLent && !this.isOpen) this.#returnOwner();
@@ -197,10 +219,10 @@ export class Popup extends ContentControl {
     this.remove();
     if (!owner) return;
     // Screen readers see nothing inside a button, and it should not look hovered from its popup.
-    if (!this._standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
+    if (!this.standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
 
     const join = (): void => {
-      const host = owner.surface && (this._standsApart ? owner.surface.root : (owner.parent ?? owner));
+      const host = owner.surface && (this.standsApart ? owner.surface.root : (owner.parent ?? owner));
       if (host && !this.parent) host.adorners._addPart(this);
     };
     this.#unhang = [
@@ -223,14 +245,32 @@ export class Popup extends ContentControl {
     this.raise(new RoutedEvent('opened', { routing: 'direct' }));
   }
 
-  #hide(): void {
+  #startExit(duration: number): void {
+    if (duration <= 0) return;
+    const cancel = this.surface!.delay(duration, () => {
+      exit.isOver = true;
+      this.#update();
+    });
+    const exit = (this.#exit = { isOver: false as boolean, cancel });
+    this.setDerived('hitTestVisible', false);
+    this.#handFocusBack();
+  }
+
+  #handFocusBack(): void {
     const opener = this.#opener;
-    this.#floating.order = this.#opener = null;
-    this.#listen();
-    if (typeof this.#whileShown === 'function') this.#whileShown();
+    this.#opener = null;
     if (this.isFocusWithin && opener?.surface && opener.isEnabled && opener.isVisible) {
       opener.focus({ preventScroll: true });
     }
+  }
+
+  #hide(): void {
+    if (this.#exit) this.setDerived('hitTestVisible', undefined);
+    this.#exit?.cancel();
+    this.#floating.order = this.#exit = null;
+    this.#listen();
+    if (typeof this.#whileShown === 'function') this.#whileShown();
+    this.#handFocusBack();
     this.visibility = 'collapsed';
     this.surface?._overlayChanged(this, false);
     this.raise(new RoutedEvent('closed', { routing: 'direct' }));
@@ -245,7 +285,7 @@ export class Popup extends ContentControl {
       this.#unlisten = watchForDismissal(this, isBesideOwner ? this.owner : null, () => this.close());
     }
     const { owner } = this;
-    if (owner && this.parent !== owner && !this._standsApart) {
+    if (owner && this.parent !== owner && !this.standsApart) {
       const hasTabStop = (): boolean => [...this.descendants()].some((inner) => inner.focusable && inner.tabIndex >= 0);
       const enterOnTab = (event: KeyInputEvent): void =>
         void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());
@@ -253,7 +293,7 @@ export class Popup extends ContentControl {
     }
     if (this.placement === 'pointer') {
       const follow = (): void => this.invalidateArrange();
-      this.#unlisten.push(catchBlankPresses(root), root.on('pointermove', follow, { tunnel: true, handledToo: true }));
+      this.#unlisten.push(catchBlankPresses(root), intercept(root, 'pointermove', follow));
     }
   }
 

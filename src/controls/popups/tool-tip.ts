@@ -1,4 +1,7 @@
+import { intercept } from '../../../input/dispatch.js';
 import type { Behavior } from '../../../input/input-element.js';
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
+import { disabledEnter, disabledLeave } from '../../../input/pointer-router.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkLength, demand, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
@@ -6,12 +9,14 @@ import type { Props } from '../../../scene/properties/props.js';
 import type { Stage } from '../../stage/stage.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { mergeAria } from '../aria-states.js';
 import { ContentControl } from '../content-control.js';
 import { Popup } from './popup.js';
 
 /** For this long after one tip closes, the next needs no wait, so that a toolbar can be read in one sweep. */
 const WARM_TIME = 400;
+
+/** How long a tip stays once the finger that asked for it, and was in the way, has lifted. */
+const READING_TIME = 1500;
 
 /** A surface has one tip at a time, waiting or open. */
 interface Turn {
@@ -52,26 +57,22 @@ export class ToolTip extends Popup {
     this.set<ToolTip>(props);
   }
 
-  /** @internal */
-  protected override get _standsApart(): boolean {
+  protected override get standsApart(): boolean {
     return true;
   }
 
   protected override shown(): () => void {
     const owner = this.owner!;
-    if (typeof this.content !== 'string') mergeAria(owner, { describedBy: owner.aria.describedBy ?? this });
-    const stop = this.surface!.root!.on(
-      'keydown',
-      (event) => {
-        if (event.key !== 'Escape') return;
-        event.handled = true;
-        this.close();
-      },
-      { tunnel: true },
-    );
+    const describes = typeof this.content !== 'string';
+    if (describes) owner.setDerived('aria', { describedBy: this });
+    const stop = intercept(this.surface!.root!, 'keydown', (event) => {
+      if (event.key !== 'Escape') return;
+      event.handled = true;
+      this.close();
+    });
     return () => {
       stop();
-      if (owner.aria.describedBy === this) mergeAria(owner, { describedBy: undefined });
+      if (describes) owner.setDerived('aria', { describedBy: undefined });
     };
   }
 }
@@ -86,28 +87,43 @@ export function toolTip(tip: string | ToolTip): Behavior {
 
   return (element) => {
     let turn: Turn | undefined;
-    const hide = (): void => void (turn?.holder === element && turn.end?.());
+    let isHeld = false;
+    let stopLingering: (() => void) | undefined;
+    const hide = (): void => {
+      isHeld = false;
+      stopLingering?.();
+      if (turn?.holder === element) turn.end?.();
+    };
+    const leave = ({ pointerType }: PointerInputEvent): void => {
+      if (pointerType !== 'touch' || !popup?.isOpen) return hide();
+      isHeld = false;
+      stopLingering = element.surface?.delay(READING_TIME, hide);
+    };
     const show = (isAtOnce = false): void => {
       if (!element.surface || element.aria.expanded) return;
+      stopLingering?.();
       turn = takeTurn(element, (popup ??= new ToolTip({ content: tip })), isAtOnce);
     };
     const text = tip instanceof ToolTip ? tip.content : tip;
     const describes = typeof text === 'string' && text !== element.label && !element.aria.description;
-    if (describes) mergeAria(element, { description: text });
+    if (describes) element.setDerived('aria', { description: text });
 
     const always = { handledToo: true };
     const undos = [
       element.on('pointerenter', (event) => void (event.pointerType !== 'touch' && !event.buttons && show())),
       element.on('focusin', ({ target }) => void (target === element && element.isFocusVisible && show())),
-      element.on('longpress', () => show(true)),
-      ...(['pointerleave', 'pointerdown', 'click', 'focusout', 'wheel', 'unloaded'] as const).map((name) =>
-        element.on(name, hide, always),
-      ),
+      element.on(disabledEnter, (event) => void ((event.pointerType === 'touch' || !event.buttons) && show())),
+      element.on('longpress', () => show((isHeld = true))),
+      // Whoever holds a button to learn what it does has not asked for it to be done.
+      element.on('click', (event) => (isHeld ? void (event.handled = true) : hide()), { tunnel: true, ...always }),
+      element.on('pointerleave', leave),
+      element.on(disabledLeave, leave),
+      ...(['pointerdown', 'focusout', 'wheel', 'unloaded'] as const).map((name) => element.on(name, hide, always)),
       hide,
     ];
     return () => {
       for (const undo of undos) undo();
-      if (describes) mergeAria(element, { description: undefined });
+      if (describes) element.setDerived('aria', { description: undefined });
     };
   };
 }

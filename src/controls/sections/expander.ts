@@ -6,7 +6,6 @@ import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, checkFunction, oneOf, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Source, UNSET, writeSource } from '../../../scene/properties/value-store.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { mergeAria } from '../aria-states.js';
@@ -98,16 +97,15 @@ export class Expander extends ContentControl {
     try {
       return !child.signal('isFocusWithin').value && (this.emptyTest ?? looksEmpty)(child);
     } catch (error) {
-      this._report(error, 'emptyTest');
+      this.reportError(error, 'emptyTest');
       return false;
     }
   }
 
   #hide(children: readonly UIElement[]): void {
-    // This level beats each child's own `visibility` and leaves it as it is.
-    const write = (child: UIElement, value: unknown): void =>
-      writeSource(child, child._resolve('visibility'), Source.animation, value);
-    for (const child of this.#hidden) if (!children.includes(child)) write(child, UNSET);
+    const write = (child: UIElement, value: 'collapsed' | undefined): void =>
+      child.setDerived('visibility', value, { overrules: true });
+    for (const child of this.#hidden) if (!children.includes(child)) write(child, undefined);
     for (const child of (this.#hidden = children)) write(child, 'collapsed');
   }
 }

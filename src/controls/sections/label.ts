@@ -4,7 +4,6 @@ import { defineProperty, overrideDefaults } from '../../../scene/properties/defi
 import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { followAria, mergeAria } from '../aria-states.js';
 import { ContentControl } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
 
@@ -46,16 +45,17 @@ export class Label extends ContentControl {
     this.#unname = null;
     const { target } = this;
     if (!target || !this.surface) return;
-    const stop = followAria(target, [], () => ({ labelledBy: target.aria.labelledBy ?? this }));
+    target.setDerived('aria', { labelledBy: this });
     this.#unname = () => {
-      stop();
-      if (target.aria.labelledBy === this) mergeAria(target, { labelledBy: undefined });
+      const isOtherLabels =
+        target.aria.labelledBy !== this && (target.aria.labelledBy as Label | undefined)?.target === target;
+      if (!isOtherLabels) target.setDerived('aria', { labelledBy: undefined });
     };
   }
 
   #passOn(clicked: UIElement): void {
-    const target: (UIElement & { click?(): void }) | null = this.target;
+    const { target } = this;
     if (!target?.isEnabled || target.contains(clicked) || !target.focus()) return;
-    if (target.role === 'checkbox' || target.role === 'radio' || target.role === 'switch') target.click?.();
+    if (target.role === 'checkbox' || target.role === 'radio' || target.role === 'switch') target.click();
   }
 }

@@ -4,8 +4,13 @@ import type { UIElement } from '../../../layout/ui-element.js';
 const ENTRIES = ['selectedItem', 'isChecked', 'text', 'value'];
 
 function read(element: UIElement, names: readonly string[]): unknown {
-  const name = names.find((candidate) => element._properties[candidate]);
-  return name && element.signal(name as keyof UIElement).value;
+  const name = names.find((candidate) => candidate in element) as keyof UIElement | undefined;
+  try {
+    return name && element.signal(name).value;
+  } catch {
+    // It is a plain field of a user's class, and has no signal.
+    return element[name!];
+  }
 }
 
 const isBlank = (value: unknown): boolean => value === null || value === false || value === '';

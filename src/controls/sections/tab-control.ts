@@ -13,7 +13,8 @@ import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
-import { defineElementList, elementAfterKey } from '../element-list.js';
+import { defineContentListProperty } from '../content-list.js';
+import { elementAfterKey } from '../element-list.js';
 import { SelectionGate } from '../selection-change.js';
 import { TabItem } from './tab-item.js';
 
@@ -46,7 +47,7 @@ export class TabControl extends Control {
   static readonly #selectedItem = defineProperty(TabControl, 'selectedItem', { default: null, readOnly: true });
 
   static {
-    defineElementList(this, (tabs, old) => tabs.#itemsChanged(old), TabItem);
+    defineContentListProperty(this, 'items', (tabs, old) => tabs.#itemsChanged(old), TabItem);
     defineProperty(this, 'selectedIndex', {
       default: 0,
       validate: wholeFrom(0),

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { clamp } from '../../../scene/geometry/primitives.js';
+import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import { NativeField, hostsFields, type FieldSettings } from '../../browser/native-field.js';
 import type { ClipboardAction } from './editing-keys.js';
 import type { TextEditor } from './text-editor.js';
@@ -50,6 +50,11 @@ export class FieldLink {
   /** Phones show their keyboard only for a focus that comes in a tap. */
   showKeyboard(): void {
     this.#field?.focus();
+  }
+
+  /** Has the menu that the browser is about to open at a point of the surface be a text field's. */
+  offerMenu(point: Point): void {
+    this.#field?.standUnder(point);
   }
 
   /** A native field uses the clipboard by itself. */

@@ -1,7 +1,6 @@
 import type { AriaStates } from '../../../input/accessibility/aria.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import { replaceError, type BindingError } from '../../../scene/properties/binding/binding-errors.js';
 import { checkFinite, checkPositive, oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -44,7 +43,7 @@ export class NumberBox extends TextBox {
 
   static {
     const limitChanged = (box: NumberBox): void => {
-      if (box.#error) box.#commit();
+      if (box.#hasError) box.#commit();
       box._describe();
     };
     const formatChanged = (box: NumberBox): void => {
@@ -66,7 +65,7 @@ export class NumberBox extends TextBox {
   }
 
   #knownFormat: NumberText | null = null;
-  #error: BindingError | null = null;
+  #hasError = false;
   /** Whether the text has changed since it was last written from the value. */
   #isEdited = false;
   #isShowing = false;
@@ -131,7 +130,7 @@ export class NumberBox extends TextBox {
     const number = this.#read();
     const problem = this.#problemWith(number);
     this.#isEdited = true;
-    if (!problem || this.#error) this.#setError(problem);
+    if (!problem || this.#hasError) this.#setError(problem);
     if (!problem) this.#enter(number);
   }
 
@@ -169,10 +168,8 @@ export class NumberBox extends TextBox {
   }
 
   #setError(message: string | null): void {
-    const old = this.#error;
-    if (message === (old?.message ?? null)) return;
-    this.#error = message === null ? null : { property: 'text', message, isUntouched: false };
-    replaceError(this, old, this.#error);
+    this.#hasError = message !== null;
+    this.setError<NumberBox>('text', message);
   }
 
   #stepByKey(event: KeyInputEvent): void {

@@ -8,7 +8,6 @@ import { checkBoolean, checkFinite, checkString, demand } from '../../../scene/p
 import { oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Source, UNSET, readSource, writeSource } from '../../../scene/properties/value-store.js';
 import type { FieldSettings } from '../../browser/native-field.js';
 import type { Style } from '../../styles/style.js';
 import { checkText, checkTextAlign, type TextAlign } from '../../text/text-options.js';
@@ -97,6 +96,7 @@ export class TextBox extends Control {
   /** A finger places the caret when it lifts, since until then it may be scrolling. */
   #placesOnClick = false;
   #cancelReveal: (() => void) | undefined;
+  #stopAwaitingMenu: (() => void) | undefined;
 
   constructor(props?: Props<TextBox>) {
     super();
@@ -104,6 +104,8 @@ export class TextBox extends Control {
     this.on('textinput', (event) => this.#onTextInput(event));
     this.on('pointerdown', (event) => this.#onPress(event), { button: 0 });
     this.on('click', (event) => this.#onClick(event));
+    // It joins the handlers only as the event arrives, so that a menu attached to the box comes first.
+    this.on('contextmenu', () => this.#awaitMenu(), { tunnel: true });
     this.on('dblclick', (event) => (event.handled = true));
     this.on('wheel', (event) => {
       const scrolls = !event.ctrlKey && (this.multiline || Math.abs(event.deltaX) > Math.abs(event.deltaY));
@@ -112,7 +114,6 @@ export class TextBox extends Control {
     this.on('focusin', (event) => this.#onFocus(event), { handledToo: true });
     this.on('focusout', (event) => this.#onBlur(event), { handledToo: true });
     this.on('unloaded', () => this.#unlink());
-    this.watch('aria', () => this._describe());
     this.watch('errors', (errors) => {
       this.setValue(
         TextBox.#isInvalid,
@@ -198,13 +199,7 @@ export class TextBox extends Control {
 
   /** @internal Adds the box's states to any that its user gave. */
   _describe(): void {
-    const states = this._states();
-    const { aria } = this;
-    if (Object.entries(states).every(([name, state]) => aria[name as keyof AriaStates] === state)) return;
-    // Written as a default, they stay out of saved files and of the undo history.
-    const property = this._resolve('aria');
-    if (readSource(this, property, Source.local) !== UNSET) mergeAria(this, states);
-    else writeSource(this, property, Source.defaultStyle, states);
+    mergeAria(this, this._states());
   }
 
   /** @internal The keyboard to show where `inputMode` is `null`. */
@@ -329,6 +324,16 @@ export class TextBox extends Control {
     this.#placesOnClick = isFirstTap && !this.#keepsSelection;
     this.#keepsSelection = false;
     press.handled = true;
+  }
+
+  #awaitMenu(): void {
+    this.#stopAwaitingMenu?.();
+    this.#stopAwaitingMenu = this.on('contextmenu', (event) => {
+      if (!this.isFocused || event.pointerType !== 'mouse') return;
+      const isByKey = event.pointerId < 0;
+      if (!isByKey) this.#link?.offerMenu(event.getPosition());
+      event.leaveToBrowser();
+    });
   }
 
   #onClick(click: PointerInputEvent): void {

@@ -4,7 +4,6 @@ import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Source, writeSource } from '../../../scene/properties/value-store.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
@@ -67,7 +66,7 @@ export class ErrorSummary extends UIElement {
       )?.[1] ?? makeRow(error);
     this.#shown = new Map(errors.filter((error) => !error.isUntouched).map((error) => [error, rowFor(error)]));
     this.#rows.children = this.#shown.values();
-    writeSource(this, this._resolve('visibility'), Source.defaultStyle, this.#shown.size > 0 ? 'visible' : 'collapsed');
+    this.setDerived<ErrorSummary, 'visibility'>('visibility', this.#shown.size > 0 ? 'visible' : 'collapsed');
   }
 }
 

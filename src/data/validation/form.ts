@@ -1,5 +1,5 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { localBindings } from '../../../scene/properties/binding/binding.js';
+import { allBindings } from '../../../scene/properties/binding/binding.js';
 import { errorScopeProperty, type BindingError } from '../../../scene/properties/binding/binding-errors.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -33,7 +33,7 @@ export class Form extends UIElement {
   validate(): boolean {
     for (const element of [...this.descendants()]) {
       element.commitEdits();
-      for (const binding of localBindings(element)) binding.touch();
+      for (const binding of allBindings(element)) binding.touch();
     }
     if (!this.isValid) goToField(this.fieldErrors[0].field);
     return this.isValid;

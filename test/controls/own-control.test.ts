@@ -1,0 +1,81 @@
+import { expect, test, vi } from 'vitest';
+import { Canvas, CheckBox, Control, Form, Label, StackPanel, Style, TextBlock, UIElement } from 'scenewright';
+import { bound, defineContentListProperty, saveScene, signal } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+
+test("a derived value gives way to a style and to the user's own, and is neither saved nor copied", () => {
+  const element = new UIElement();
+  const saved = saveScene(element);
+  element.setDerived('label', 'Derived');
+  expect([element.label, element.clone().label, saveScene(element)]).toEqual(['Derived', '', saved]);
+  createTestSurface({ root: element });
+  element.style = new Style({ values: { label: 'Styled' } });
+  expect(element.label).toBe('Styled');
+  element.set({ style: null, label: 'Mine' }).setDerived('label', 'Later');
+  expect(element.label).toBe('Mine');
+  element.clearValue('label');
+  expect(element.label).toBe('Later');
+  element.setDerived('label', undefined);
+  expect(element.label).toBe('');
+});
+
+test("one that overrules leaves the user's own beneath it, and a bad one is refused", () => {
+  const element = new UIElement({ opacity: 0.5 });
+  const saved = saveScene(element);
+  element.setDerived('opacity', 0, { overrules: true });
+  expect(() => element.setDerived('opacity', NaN, { overrules: true })).toThrow(/opacity/);
+  expect(() => element.setDerived('isFocused', true)).toThrow(/read-only/);
+  expect([element.opacity, saveScene(element)]).toEqual([0, saved]);
+  element.setDerived('opacity', undefined, { overrules: true });
+  expect(element.opacity).toBe(0.5);
+});
+
+test("a control's ARIA states stand beside its user's, and stay out of the file", () => {
+  const box = new CheckBox({ aria: { description: 'Snaps' } });
+  const label = new Label({ content: 'Grid', target: box });
+  createTestSurface({ root: new Canvas({ children: [box, label] }) });
+  box.click();
+  expect([box.aria.checked, box.aria.description, box.aria.labelledBy === label]).toEqual([true, 'Snaps', true]);
+  expect(saveScene(box)).toContain('"aria":{"description":"Snaps"}');
+});
+
+test("an element's own error counts in a form, beside its binding's", () => {
+  const field = new TextBlock({ text: bound(signal('a'), { validate: () => 'Too short.' }) });
+  const form = new Form({ child: field });
+  createTestSurface({ root: form });
+  field.setError('text', 'Taken.');
+  field.setError('text', 'Reserved.');
+  expect(form.fieldErrors.map(({ message }) => message)).toEqual(['Too short.', 'Reserved.']);
+  field.setError('text', null);
+  expect(form.fieldErrors.map(({ message }) => message)).toEqual(['Too short.']);
+});
+
+test('any element can be clicked from code while it is enabled, and can report an exception', () => {
+  const element = new UIElement();
+  const ui = createTestSurface({ root: element });
+  const [clicked, reported] = [vi.fn(), vi.fn()];
+  element.on('click', clicked);
+  ui.on('error', reported);
+  element.click();
+  element.set({ enabled: false }).click();
+  element.reportError(new Error('Broken'), 'format');
+  expect([clicked.mock.calls.length, reported.mock.calls.length]).toEqual([1, 1]);
+});
+
+test('a list of content is found by name and copied', () => {
+  class ToolBar extends Control {
+    declare tools: readonly UIElement[];
+    static {
+      defineContentListProperty(this, 'tools', (bar) => void bar.findPart('tools')?.set({ children: bar.tools }));
+    }
+    static override readonly defaultStyle = new Style({
+      target: ToolBar,
+      values: { template: () => new StackPanel({ name: 'tools' }) },
+    });
+  }
+  const pen = new UIElement({ name: 'pen' });
+  const bar = new ToolBar().set({ tools: [pen] });
+  const [copied] = bar.clone().tools;
+  expect([bar.findName('pen') === pen, copied === pen, copied.name]).toEqual([true, false, 'pen']);
+  expect(() => (bar.tools = [pen, pen])).toThrow(/twice/);
+});
