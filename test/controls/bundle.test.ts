@@ -8,3 +8,11 @@ test('a program that uses only Button holds no other control', { timeout: 120_00
   const inFolders = paths.flatMap((path) => /src\/controls\/(.+\/.+)\.ts$/.exec(path)?.[1] ?? []);
   expect(inFolders.sort()).toEqual(['buttons/button', 'buttons/button-base', 'buttons/regain-focus']);
 });
+
+test('a program with shapes, text, data and animation holds no control', { timeout: 120_000 }, async () => {
+  const names = 'Surface, Canvas, Rectangle, TextBlock, ZoomViewer, ObservableList, Style, animate, bound';
+  const chunks = await bundle(fromRoot('src'), `import { ${names} } from './index.js'; console.log(${names});`);
+  const paths = chunks.flatMap((chunk) => chunk.modules.map((module) => module.path));
+  expect(paths.some((path) => path.endsWith('text-block.ts'))).toBe(true);
+  expect(paths.filter((path) => path.includes('src/controls/'))).toEqual([]);
+});
