@@ -1,0 +1,92 @@
+// Mistakes that the published declarations must catch. This is type-checked and never run.
+import * as sw from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+
+const box = new sw.Rectangle({ width: 10, fill: 'red' });
+const surface = createTestSurface({ root: box });
+
+// Names
+// @ts-expect-error a misspelt property
+new sw.Rectangle({ widht: 10 });
+// @ts-expect-error a property of another class
+new sw.Ellipse({ cornerRadius: 4 });
+// @ts-expect-error the same in set
+box.set({ text: 'a' });
+// @ts-expect-error in a style
+new sw.Style({ target: sw.Border, values: { fill: 'red' } });
+// @ts-expect-error in a trigger
+new sw.Style({ target: sw.Border, triggers: [{ when: { isHovered: true }, values: {} }] });
+// @ts-expect-error in an animation
+sw.animate(box, { to: { left: 10 } });
+// @ts-expect-error in a binding
+box.bind('colour', sw.signal('red'));
+// @ts-expect-error in watch
+box.watch('widht', () => {});
+// @ts-expect-error an event that does not exist
+box.on('mousedown', () => {});
+// @ts-expect-error an event of elements, on a surface
+surface.on('click', () => {});
+// @ts-expect-error an internal member
+void surface._stack;
+
+// Read-only properties
+// @ts-expect-error in a constructor
+new sw.Rectangle({ actualWidth: 10 });
+// @ts-expect-error in set
+box.set({ isPointerOver: true });
+// @ts-expect-error in an assignment
+box.parent = null;
+
+// Values
+// @ts-expect-error a CSS length
+box.width = '10px';
+// @ts-expect-error CSS's two-value margin
+box.margin = [1, 2];
+// @ts-expect-error WPF's word for an alignment
+box.alignX = 'left';
+// @ts-expect-error a track that is neither pixels nor stars
+new sw.Grid({ columns: ['1fr'] });
+// @ts-expect-error a stretch that only pictures and view boxes have
+new sw.Path({ stretch: 'uniformToFill' });
+// @ts-expect-error CSS's word for an easing
+sw.animate(box, { easing: 'ease-in' });
+// @ts-expect-error a signal of the wrong type
+new sw.TextBlock({ text: sw.signal(1) });
+// @ts-expect-error the same in bind
+box.bind('x', sw.signal('1'));
+// @ts-expect-error a design token of the wrong type
+new sw.Rectangle({ width: sw.resource('accent') });
+// @ts-expect-error an attached property
+box.setValue(sw.locked, 'yes');
+// @ts-expect-error a child that is not an element
+new sw.Canvas({ children: ['text'] });
+// @ts-expect-error children cannot be bound
+new sw.Canvas({ children: sw.signal([box]) });
+
+// What handlers and templates are given
+// @ts-expect-error a pointer event has no key
+box.on('click', (e) => e.key);
+// @ts-expect-error an item has only its own fields
+new sw.ListBox({ items: [{ name: 'a' }], itemTemplate: (item) => new sw.TextBlock({ text: item.title }) });
+// @ts-expect-error so has a column
+new sw.DataGrid({ items: [{ name: 'a' }], columns: [{ header: 'A', value: 'title' }] });
+// @ts-expect-error a command's parameter
+new sw.Command({ execute: (count: number) => count }).execute('1');
+
+export class Dial extends sw.UIElement {
+  declare angle: number;
+
+  static {
+    // @ts-expect-error a property that the class does not declare
+    sw.defineProperty(this, 'angel', { default: 0 });
+    // @ts-expect-error a default of the wrong type
+    sw.defineProperty(this, 'angle', { default: '0' });
+  }
+
+  protected override draw(ctx: sw.DrawingContext): void {
+    // @ts-expect-error an image must go through Bitmap.from
+    ctx.image(new Image(), this.localBounds);
+    // @ts-expect-error text must be laid out first
+    ctx.text({ width: 1, height: 1 }, { x: 0, y: 0 }, { fill: 'red' });
+  }
+}
