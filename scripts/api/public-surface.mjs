@@ -7,6 +7,16 @@ export function byName(a, b) {
   return Number(a.name > b.name) - Number(a.name < b.name);
 }
 
+/** The engines' names for classes that are declared above them. A user's editor shows the class itself, as this does. */
+export const STAND_INS = {
+  SceneBitmap: 'Bitmap',
+  SceneElement: 'UIElement',
+  SceneResources: 'Resources',
+  SceneStyle: 'Style',
+  SceneSurface: 'Stage',
+  SceneTextLayout: 'TextLayout',
+};
+
 /** The members of a class or an interface that a user or a subclass can reach. */
 export function membersOf(declaration) {
   const isPrivate = (member) =>
@@ -42,7 +52,7 @@ function nameThatIsReferredTo(node) {
 /**
  * Returns `{ name, entry, file, declarations }` for each export, in order of name. A type that is not exported but
  * that an export names or extends is as much a promise, so it is listed too, with an `entry` of `null`. One that is
- * passed on from a dependency has that `dependency`, and no declarations.
+ * passed on from a dependency has that `dependency`, and no declarations. A class may be exported `isTypeOnly`.
  *
  * @param entries The declaration file of each entry, by the name that users import.
  * @param folder The folder that holds the package's own declarations.
@@ -54,6 +64,11 @@ export function readPublicSurface(entries, folder) {
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const pathOf = (node) => relative(folder, node.getSourceFile().fileName).replaceAll('\\', '/');
   const isOurs = (symbol) => symbol.declarations?.every((node) => !pathOf(node).startsWith('..')) ?? false;
+
+  const isExportedAsType = (symbol) =>
+    Boolean(symbol.flags & ts.SymbolFlags.Alias) &&
+    (symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration) ||
+      isExportedAsType(checker.getImmediateAliasedSymbol(symbol)));
 
   const items = new Map();
   function add(symbol, name, entry) {
@@ -71,7 +86,12 @@ export function readPublicSurface(entries, folder) {
 
   for (const [entry, file] of Object.entries(entries)) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file));
-    for (const symbol of checker.getExportsOfModule(module)) add(resolve(symbol), symbol.name, entry);
+    const values = new Set(checker.getPropertiesOfType(checker.getTypeOfSymbol(module)).map(({ name }) => name));
+    for (const symbol of checker.getExportsOfModule(module)) {
+      add(resolve(symbol), symbol.name, entry);
+      const isClass = Boolean(resolve(symbol).flags & ts.SymbolFlags.Class);
+      items.get(resolve(symbol)).isTypeOnly = isClass && (!values.has(symbol.name) || isExportedAsType(symbol));
+    }
   }
 
   // A map's iterator also reaches what is added on the way.
@@ -81,7 +101,7 @@ export function readPublicSurface(entries, folder) {
         const name = nameThatIsReferredTo(node);
         const found = name && checker.getSymbolAtLocation(name);
         const symbol = found && resolve(found);
-        if (!symbol || items.has(symbol) || !isOurs(symbol)) return;
+        if (!symbol || items.has(symbol) || !isOurs(symbol) || Object.hasOwn(STAND_INS, symbol.name)) return;
         if (!(symbol.flags & (ts.SymbolFlags.TypeParameter | ts.SymbolFlags.FunctionScopedVariable))) {
           add(symbol, symbol.name, null);
         }

@@ -8,11 +8,15 @@ const PAGES = [
   { slug: 'elements', title: 'Elements and properties', prefixes: ['scene/', 'layout/ui-element', 'src/adorners/'] },
   { slug: 'surface', title: 'Surfaces', prefixes: ['src/browser/', 'src/stage/', 'src/inspector/', 'src/hosts/'] },
   { slug: 'layout', title: 'Layout', prefixes: ['layout/'] },
-  { slug: 'drawing', title: 'Shapes and pictures', prefixes: ['src/shapes/', 'src/pictures/', 'scene/paint/'] },
-  { slug: 'text', title: 'Text', prefixes: ['src/text/'] },
+  {
+    slug: 'drawing',
+    title: 'Shapes and pictures',
+    prefixes: ['src/shapes/', 'src/pictures/', 'scene/paint/', 'scene/drawing/', 'scene/geometry/path-'],
+  },
+  { slug: 'text', title: 'Text', prefixes: ['src/text/', 'layout/text-', 'scene/drawing/text-'] },
   { slug: 'input', title: 'Input and commands', prefixes: ['input/', 'src/gestures/'] },
   { slug: 'viewers', title: 'Viewers and virtual panels', prefixes: ['src/viewers/', 'layout/virtual/'] },
-  { slug: 'data', title: 'Binding and styles', prefixes: ['src/data/', 'src/styles/'] },
+  { slug: 'data', title: 'Binding and styles', prefixes: ['src/data/', 'src/styles/', 'scene/properties/binding/'] },
   { slug: 'animation', title: 'Animation', prefixes: ['src/animation/'] },
   { slug: 'controls', title: 'Controls', prefixes: ['src/controls/'] },
   { slug: 'designer', title: 'The designer, connectors and history', prefixes: ['src/designer/'] },
@@ -30,14 +34,23 @@ function pageOf({ name, file, dependency }) {
   return best.page;
 }
 
-function linkTo(item) {
-  return `[${item.name}](${pageOf(item).slug}.md#${item.name.toLowerCase()})`;
+/** Names such as `Tween` and `tween` share a page, where the later heading's anchor gets a number. */
+function linkTo(item, items) {
+  const page = pageOf(item);
+  const anchor = item.name.toLowerCase();
+  const rank = items.filter((other) => other.name.toLowerCase() === anchor && pageOf(other) === page).indexOf(item);
+  return `[${item.name}](${page.slug}.md#${anchor}${rank > 0 ? `-${rank}` : ''})`;
+}
+
+/** A protected member with no comment is an override, which is described where it is first declared. */
+function isWorthListing(member) {
+  return commentOf(member) || !memberSignatureOf(member).startsWith('protected ');
 }
 
 /** One entry for a getter and its setter, or for all the overloads of a method. */
 function describeMembers(declarations) {
   const groups = new Map();
-  for (const member of declarations.flatMap(membersOf)) {
+  for (const member of declarations.flatMap(membersOf).filter(isWorthListing)) {
     const name = memberNameOf(member);
     groups.set(name, [...(groups.get(name) ?? []), member]);
   }
@@ -53,7 +66,7 @@ function asCode(text) {
 }
 
 function describe(item, items) {
-  const { name, entry, dependency, declarations } = item;
+  const { name, entry, dependency, declarations, isTypeOnly } = item;
   if (dependency) return `## ${name}\n\nThe \`${name}\` of \`${dependency}\`.`;
 
   const bodies = declarations.filter(hasMembers);
@@ -66,14 +79,16 @@ function describe(item, items) {
     `\`\`\`ts\n${signature}\n\`\`\``,
     ...shown.map(commentOf),
     entry ? '' : 'This name is not exported.',
-    related.length > 0 ? `See ${related.map(linkTo).join(', ')}.` : '',
+    isTypeOnly ? 'This class is exported as a type only.' : '',
+    related.length > 0 ? `See ${related.map((other) => linkTo(other, items)).join(', ')}.` : '',
     describeMembers(bodies).join('\n'),
   ];
   return paragraphs.filter(Boolean).join('\n\n');
 }
 
 /** The pages of the API reference, as text by file name. */
-export function writeReference(items) {
+export function writeReference(unordered) {
+  const items = [...unordered.filter(({ entry }) => entry), ...unordered.filter(({ entry }) => !entry)];
   const files = new Map();
   const index = [
     '# API reference',
@@ -82,9 +97,8 @@ export function writeReference(items) {
   for (const page of PAGES) {
     const own = items.filter((item) => pageOf(item) === page);
     const exported = own.filter(({ entry }) => entry);
-    const hidden = own.filter(({ entry }) => !entry);
-    const contents = exported.map(linkTo).join(' ·\n');
-    const sections = [...exported, ...hidden].map((item) => describe(item, items));
+    const contents = exported.map((item) => linkTo(item, items)).join(' ·\n');
+    const sections = own.map((item) => describe(item, items));
     files.set(`${page.slug}.md`, `${[NOTICE, `# ${page.title}`, contents, ...sections].join('\n\n')}\n`);
     index.push(`## ${page.title}`, contents);
   }

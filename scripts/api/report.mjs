@@ -4,7 +4,7 @@ import { hasMembers, memberNameOf, memberSignatureOf, signatureOf } from './sign
 const HEADER = `// The public API. Written by \`npm run api\`, and compared in CI.
 // A line that changes or goes may break a user's program.`;
 
-function describe({ name, dependency, declarations }) {
+function describe({ name, dependency, declarations, isTypeOnly }) {
   if (dependency) return `export { ${name} } from '${dependency}';`;
 
   const others = declarations.filter((declaration) => !hasMembers(declaration)).map(signatureOf);
@@ -15,7 +15,8 @@ function describe({ name, dependency, declarations }) {
     .flatMap(membersOf)
     .map((member) => ({ name: memberNameOf(member), line: `  ${memberSignatureOf(member)}` }))
     .sort(byName);
-  return [...others, `${signatureOf(bodies[0])} {`, ...members.map(({ line }) => line), '}'].join('\n');
+  const opening = `${signatureOf(bodies[0])} {${isTypeOnly ? ' // exported as a type only' : ''}`;
+  return [...others, opening, ...members.map(({ line }) => line), '}'].join('\n');
 }
 
 /** The text of the API report: every name and member in order, so that moving code changes nothing in it. */

@@ -1,5 +1,6 @@
 // Prints declarations without their comments, and without anything that tells which file they are in.
 import ts from 'typescript';
+import { STAND_INS } from './public-surface.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
@@ -8,6 +9,8 @@ function print(node) {
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\(["'][^"']+["']\)\./g, '')
+    .replace(/\bScene[A-Z]\w+/g, (name) => STAND_INS[name] ?? name)
+    .replace(/\[\n\s*([^]*?)\n\s*\]/g, (_, items) => `[${items.replace(/\s*\n\s*/g, ' ')}]`)
     .replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2));
 }
 
