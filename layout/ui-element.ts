@@ -6,6 +6,7 @@ import type { Paint } from '../scene/paint/paint.js';
 import { checkMatrix, demand } from '../scene/properties/checks.js';
 import { Effects } from '../scene/properties/property.js';
 import type { Props } from '../scene/properties/props.js';
+import { UNBOXED } from '../scene/unboxed.js';
 import { arrangeElement, checkSlot } from './arrange.js';
 import { requestBringIntoView, type BringIntoViewOptions } from './bring-into-view.js';
 import { applyFlow, setMirrored } from './flow.js';
@@ -104,17 +105,16 @@ export class UIElement extends InputElement {
   /** @internal The children under which layout is waiting. */
   _waiting: UIElement[] | null = null;
 
-  // Assigned in the constructor for the reason given in `Visual`.
-  /** @internal */ _offerWidth: number;
-  /** @internal */ _offerHeight: number;
-  /** @internal What the content needs, before the maximum and the offer cut it. */ _unclippedWidth: number;
-  /** @internal */ _unclippedHeight: number;
-  /** @internal */ _desiredWidth: number;
-  /** @internal */ _desiredHeight: number;
-  /** @internal */ _slotX: number;
-  /** @internal */ _slotY: number;
-  /** @internal */ _slotWidth: number;
-  /** @internal */ _slotHeight: number;
+  /** @internal */ _offerWidth = UNBOXED;
+  /** @internal */ _offerHeight = UNBOXED;
+  /** @internal What the content needs, before the maximum and the offer cut it. */ _unclippedWidth = UNBOXED;
+  /** @internal */ _unclippedHeight = UNBOXED;
+  /** @internal */ _desiredWidth = UNBOXED;
+  /** @internal */ _desiredHeight = UNBOXED;
+  /** @internal */ _slotX = UNBOXED;
+  /** @internal */ _slotY = UNBOXED;
+  /** @internal */ _slotWidth = UNBOXED;
+  /** @internal */ _slotHeight = UNBOXED;
 
   constructor(props?: Props<UIElement>) {
     super();

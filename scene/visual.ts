@@ -20,6 +20,7 @@ import type { SceneElement, SceneResources, SceneStyle, SceneSurface } from './s
 import { markChanged } from './tree/change-queue.js';
 import { ElementCollection } from './tree/element-collection.js';
 import { findNamed, isNameVisible } from './tree/name-scope.js';
+import { UNBOXED } from './unboxed.js';
 import { defineVisualProperties } from './visual-properties.js';
 
 const refuseNewId = (): string => 'cannot change once a history has seen the element';
@@ -101,20 +102,17 @@ export abstract class Visual extends PropertyHolder {
   /** @internal */ _appearance: Appearance | null = null;
   /** @internal */ _drawing: Drawing = null;
 
-  // The numbers below are assigned in the constructor. V8 boxes every value of a field that has only ever held
-  // numbers once any element puts a fraction there. A field that began as undefined keeps whole numbers unboxed.
-
-  /** @internal The box in the parent. */ _x: number;
-  /** @internal */ _y: number;
-  /** @internal */ _width: number;
-  /** @internal */ _height: number;
+  /** @internal The box in the parent. */ _x = UNBOXED;
+  /** @internal */ _y = UNBOXED;
+  /** @internal */ _width = UNBOXED;
+  /** @internal */ _height = UNBOXED;
   /** @internal The extent: all that the subtree paints, in the parent's coordinates, at the last refresh. */
-  _minX: number;
-  /** @internal */ _minY: number;
-  /** @internal */ _maxX: number;
-  /** @internal */ _maxY: number;
+  _minX = UNBOXED;
+  /** @internal */ _minY = UNBOXED;
+  /** @internal */ _maxX = UNBOXED;
+  /** @internal */ _maxY = UNBOXED;
   /** @internal How many surface pixels the subtree may paint beyond its extent. */
-  _reach: number;
+  _reach = UNBOXED;
 
   constructor() {
     super();
