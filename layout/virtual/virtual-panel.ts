@@ -115,7 +115,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   protected override measureOverride(available: Size): Size {
     this.#count = this.items.length;
     this._prepare(available);
-    const offered = available[LENGTH[this._axis]];
+    const offered = available[LENGTH[this.scrollAxis]];
     const view = this.#view ?? { start: 0, end: offered < Infinity ? offered : 0 };
     const { index, offset } = this.#anchor ?? { index: 0, offset: 0 };
     const line = this.#lineOf(index);
@@ -123,13 +123,13 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     this.#fill(line, view.start - offset, view.end - offset);
     const drift = this._offsetOf(line) - offset;
     if (this.#anchor) this.#anchor = { index, offset: offset + drift };
-    if (Math.abs(drift) > SLACK && keepViewUp(this, this._axis, drift)) {
+    if (Math.abs(drift) > SLACK && keepViewUp(this, this.scrollAxis, drift)) {
       this.#view = { start: view.start + drift, end: view.end + drift };
     }
 
     const breadth = this._breadth(this.children._items);
     const length = this.#length;
-    return this._axis === 'y' ? { width: breadth, height: length } : { width: length, height: breadth };
+    return this.scrollAxis === 'y' ? { width: breadth, height: length } : { width: length, height: breadth };
   }
 
   protected override arrangeOverride(size: Size): Size {
@@ -140,10 +140,10 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     return size;
   }
 
-  /** @internal The direction in which lines follow one another. */
-  abstract get _axis(): Axis;
-  /** @internal The number of items in a line. */
-  abstract get _perLine(): number;
+  /** The direction in which lines follow one another. */
+  abstract get scrollAxis(): Axis;
+  /** The number of items in a line. */
+  abstract get itemsPerLine(): number;
   /** @internal A measure begins. */
   abstract _prepare(available: Size): void;
   /** @internal Measures an item's element, and returns the length of its line. */
@@ -163,7 +163,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   }
 
   get #lineCount(): number {
-    return this.itemTemplate ? Math.ceil(this.#count / this._perLine) : 0;
+    return this.itemTemplate ? Math.ceil(this.#count / this.itemsPerLine) : 0;
   }
 
   get #length(): number {
@@ -171,7 +171,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   }
 
   #lineOf(index: number): number {
-    return index >= this.#count ? this.#lineCount : Math.min(Math.floor(index / this._perLine), this.#lineCount);
+    return index >= this.#count ? this.#lineCount : Math.min(Math.floor(index / this.itemsPerLine), this.#lineCount);
   }
 
   /** The last line that begins at or before an offset. */
@@ -189,7 +189,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   /** Gives elements to the lines between two distances from the start of line `origin`, and to no others. */
   #fill(origin: number, from: number, to: number): void {
     const count = this.#lineCount;
-    const most = MOST_ALIVE / this._perLine;
+    const most = MOST_ALIVE / this.itemsPerLine;
     const base = this._offsetOf(origin);
     // Freeing first, by the lengths known so far, lets the lines that come take the elements of those that go.
     this.#keepOnly(this.#lineAt(base + from + SLACK), this.#lineAt(base + to - SLACK) + 1);
@@ -210,14 +210,14 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   }
 
   #keepOnly(start: number, end: number): void {
-    const [first, last] = [start * this._perLine, Math.min(end * this._perLine, this.#count)];
+    const [first, last] = [start * this.itemsPerLine, Math.min(end * this.itemsPerLine, this.#count)];
     this.#recycler.release((index) => (index >= first && index < last) || index === this.#sought?.index);
   }
 
   #measureLine(line: number): number {
-    const end = Math.min((line + 1) * this._perLine, this.#count);
+    const end = Math.min((line + 1) * this.itemsPerLine, this.#count);
     let length = 0;
-    for (let index = line * this._perLine; index < end; index++) {
+    for (let index = line * this.itemsPerLine; index < end; index++) {
       length = this._measureItem(index, this.#recycler.realize(index));
     }
     return length + this.spacing;
@@ -265,7 +265,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   /** After each layout pass: has the panel measured again if the view has moved on to other lines. */
   #follow(): void {
     const isLaidOut = (this._layout & (LayoutFlag.hasSlot | LayoutFlag.needsMeasure)) === LayoutFlag.hasSlot;
-    const view = isLaidOut ? viewWindow(this, this._axis) : null;
+    const view = isLaidOut ? viewWindow(this, this.scrollAxis) : null;
     if (!view) return;
     const old = this.#view;
     const hasMoved = !old || Math.abs(view.start - old.start) > SLACK || Math.abs(view.end - old.end) > SLACK;
@@ -282,7 +282,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     if (length === 0) return null;
     if (view.start <= SLACK) return isReadFromEnd(this) ? { index: 0, offset: 0 } : null;
     const anchorAt = (line: number): Anchor => ({
-      index: Math.min(line * this._perLine, this.#count),
+      index: Math.min(line * this.itemsPerLine, this.#count),
       offset: this._offsetOf(line),
     });
     // A view that has gone to the end stays there, whatever the last lines turn out to measure.
@@ -298,7 +298,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     const sought = this.#sought;
     const element = sought && this.#recycler.elementAt(sought.index);
     if (!sought || !element || !isSettled(this)) return;
-    const options = this._axis === 'y' ? { alignY: sought.align } : { alignX: sought.align };
+    const options = this.scrollAxis === 'y' ? { alignY: sought.align } : { alignX: sought.align };
     const { _hasMoved: hasMoved } = element.raise(new BringIntoViewEvent(element, options));
     if (!hasMoved || ++sought.attempts >= MOST_ATTEMPTS) this.#sought = null;
   }

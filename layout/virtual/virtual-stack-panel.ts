@@ -30,23 +30,21 @@ export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement
     (this as UIElement).set(props as Props<UIElement>);
   }
 
-  /** @internal */
-  get _axis(): Axis {
+  get scrollAxis(): Axis {
     return this.orientation === 'vertical' ? 'y' : 'x';
   }
 
-  /** @internal */
-  readonly _perLine: number = 1;
+  readonly itemsPerLine: number = 1;
 
   /** @internal */
   _prepare(available: Size): void {
-    this.#offer = { ...available, [LENGTH[this._axis]]: Infinity };
+    this.#offer = { ...available, [LENGTH[this.scrollAxis]]: Infinity };
   }
 
   /** @internal */
   _measureItem(index: number, element: UIElement): number {
     element.measure(this.#offer);
-    const length = this._axis === 'y' ? element._desiredHeight : element._desiredWidth;
+    const length = this.scrollAxis === 'y' ? element._desiredHeight : element._desiredWidth;
     this.#lengths.set(index, length);
     return length;
   }
@@ -58,14 +56,14 @@ export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement
 
   /** @internal */
   _breadth(elements: readonly UIElement[]): number {
-    const across = this._axis === 'y' ? '_desiredWidth' : '_desiredHeight';
+    const across = this.scrollAxis === 'y' ? '_desiredWidth' : '_desiredHeight';
     return elements.reduce((most, element) => Math.max(most, element[across]), 0);
   }
 
   /** @internal */
   _slotOf(index: number, element: UIElement, { width, height }: Size): Rect {
     const offset = this._offsetOf(index);
-    if (this._axis === 'y') return { x: 0, y: offset, width, height: element._desiredHeight };
+    if (this.scrollAxis === 'y') return { x: 0, y: offset, width, height: element._desiredHeight };
     return { x: offset, y: 0, width: element._desiredWidth, height };
   }
 

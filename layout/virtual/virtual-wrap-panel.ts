@@ -21,24 +21,26 @@ export class VirtualWrapPanel<Item = unknown, Tile extends UIElement = UIElement
     defineProperty(type, 'itemHeight', { default: 100, validate: checkPositive, affects: 'measure' });
   }
 
-  /** @internal */
-  _perLine = 1;
+  #perLine = 1;
 
   constructor(props?: VirtualPanelProps<VirtualWrapPanel, Item, Tile>) {
     super();
     (this as UIElement).set(props as Props<UIElement>);
   }
 
-  /** @internal */
-  get _axis(): Axis {
+  get itemsPerLine(): number {
+    return this.#perLine;
+  }
+
+  get scrollAxis(): Axis {
     return this.orientation === 'horizontal' ? 'y' : 'x';
   }
 
   /** @internal With no edge to wrap at, one item a line is the only layout that need not make them all. */
   _prepare(available: Size): void {
-    const room = this._axis === 'y' ? available.width : available.height;
+    const room = this.scrollAxis === 'y' ? available.width : available.height;
     const fitting = Math.floor((room + this.spacing) / (this.#itemBreadth + this.spacing) + 1e-9);
-    this._perLine = room < Infinity ? Math.max(1, fitting) : 1;
+    this.#perLine = room < Infinity ? Math.max(1, fitting) : 1;
   }
 
   /** @internal */
@@ -54,22 +56,25 @@ export class VirtualWrapPanel<Item = unknown, Tile extends UIElement = UIElement
 
   /** @internal */
   _breadth(): number {
-    return Math.max(0, Math.min(this._perLine, this.items.length) * (this.#itemBreadth + this.spacing) - this.spacing);
+    return Math.max(
+      0,
+      Math.min(this.itemsPerLine, this.items.length) * (this.#itemBreadth + this.spacing) - this.spacing,
+    );
   }
 
   /** @internal */
   _slotOf(index: number): Rect {
-    const along = this._offsetOf(Math.floor(index / this._perLine));
-    const across = (index % this._perLine) * (this.#itemBreadth + this.spacing);
-    const [x, y] = this._axis === 'y' ? [across, along] : [along, across];
+    const along = this._offsetOf(Math.floor(index / this.itemsPerLine));
+    const across = (index % this.itemsPerLine) * (this.#itemBreadth + this.spacing);
+    const [x, y] = this.scrollAxis === 'y' ? [across, along] : [along, across];
     return { x, y, width: this.itemWidth, height: this.itemHeight };
   }
 
   get #itemLength(): number {
-    return this._axis === 'y' ? this.itemHeight : this.itemWidth;
+    return this.scrollAxis === 'y' ? this.itemHeight : this.itemWidth;
   }
 
   get #itemBreadth(): number {
-    return this._axis === 'y' ? this.itemWidth : this.itemHeight;
+    return this.scrollAxis === 'y' ? this.itemWidth : this.itemHeight;
   }
 }

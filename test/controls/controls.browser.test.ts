@@ -73,7 +73,9 @@ test("a dialog's text box takes typing and offers the browser's menu, and the fo
   const name = new TextBox({ label: 'Name' });
   const actions = [{ label: 'Cancel' }, { label: 'Save', result: true, variant: 'primary' }] as const;
   let answer;
-  opener.on('click', () => (answer = new Dialog({ title: 'Rename', content: name, actions }).show(opener)));
+  opener.on('click', () => (answer = new Dialog({ title: 'Rename', content: name, actions }).show(opener)), {
+    once: true,
+  });
   await mouse.click(...centre(opener));
   await keyboard.type('a b');
   const visited = [];

@@ -10,6 +10,9 @@ const sample = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');
 
 const NOT_SAVED = {
   Shape: 'It is abstract.',
+  VirtualPanel: 'It is abstract.',
+  HtmlHost: 'It shows a DOM node, which a file does not hold.',
+  PixiHost: 'It shows a pixi object, which a file does not hold.',
   ButtonBase: 'It is abstract.',
   ItemsControl: 'All that it shows comes from data and functions, which a file does not hold.',
   ListBox: 'It is an ItemsControl.',

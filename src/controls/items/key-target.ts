@@ -26,13 +26,13 @@ function stepFor(key: string, panel: UIElement, current: number): number | null 
   if (!way) return null;
   if (!(panel instanceof VirtualPanel)) return stepOnScreen(way, panel, current);
   const x = panel.flowDirection === 'rtl' ? -way.x : way.x;
-  const [along, across] = panel._axis === 'y' ? [way.y, x] : [x, way.y];
-  if (along === 0) return panel._perLine > 1 ? across : null;
-  return current + along * panel._perLine < 0 ? 0 : along * panel._perLine;
+  const [along, across] = panel.scrollAxis === 'y' ? [way.y, x] : [x, way.y];
+  if (along === 0) return panel.itemsPerLine > 1 ? across : null;
+  return current + along * panel.itemsPerLine < 0 ? 0 : along * panel.itemsPerLine;
 }
 
 function itemsInPage(panel: UIElement): number {
-  const [axis, perLine] = panel instanceof VirtualPanel ? [panel._axis, panel._perLine] : ['y', 1];
+  const [axis, perLine] = panel instanceof VirtualPanel ? [panel.scrollAxis, panel.itemsPerLine] : ['y', 1];
   const length = axis === 'y' ? 'height' : 'width';
   const view = panel.closest(ScrollViewer)?.viewport ?? panel.bounds;
   const rows = Array.from(panel.children);

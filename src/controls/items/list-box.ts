@@ -95,7 +95,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   override _rebuild(): void {
     super._rebuild();
     const panel = this._panel;
-    const isSideways = panel instanceof VirtualPanel && panel._axis === 'x';
+    const isSideways = panel instanceof VirtualPanel && panel.scrollAxis === 'x';
     const viewer = panel && this.findPart('viewer', ScrollViewer);
     if (viewer && viewer.scrolls !== 'both') viewer.scrolls = isSideways ? 'x' : 'y';
     mergeAria(this, { orientation: isSideways ? 'horizontal' : undefined });

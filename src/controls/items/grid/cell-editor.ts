@@ -49,7 +49,7 @@ export class CellEditor<Item> {
       if (!edit.store()) this.#edit = edit;
     } catch (error) {
       this.#edit = edit;
-      this.#grid._report(error, 'columns');
+      this.#grid.reportError(error, 'columns');
     }
     if (this.#edit) return false;
     this.#close(edit);

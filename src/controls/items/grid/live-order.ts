@@ -68,7 +68,7 @@ export class LiveOrder<Item> {
     try {
       for (const item of this.view) valueOf(this.column, item);
     } catch (error) {
-      this.grid._report(error, 'columns');
+      this.grid.reportError(error, 'columns');
     }
   }
 

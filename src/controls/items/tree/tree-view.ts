@@ -182,7 +182,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
   #failed(node: TreeNode<Item>, error: unknown): void {
     if (node.branch?.state === 'failed' && node.isExpanded) this.#apply([node], false);
     this.surface?.announce(`${this._textOf(node.item)} could not be loaded`);
-    this._report(error, 'childrenOf');
+    this.reportError(error, 'childrenOf');
   }
 
   /** Returns whether the row has children to show or hide. */
