@@ -75,7 +75,7 @@ export function playView(game: Game, actions: { again(): void; leave(): void }):
 
   const stage = new Canvas({ children: [game.world.set({ transformOrigin: { x: 0, y: 0 } })] });
   const view = new UIElement({ children: [stage, score, ...controls(game), ending], background: '#dff3ff' });
-  view.set({ role: 'application', label: 'Game', focusable: true, showsFocusRing: false });
+  view.set({ role: 'application', label: 'Game', focusable: true, showFocusRing: false });
   for (const name of ['keydown', 'keyup'] as const) {
     view.on(name, (event) => {
       const move = KEYS[event.code];
