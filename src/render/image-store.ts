@@ -1,6 +1,7 @@
 import type { ImageContent } from '../../scene/drawing/operations.js';
 import { Atlas, BAND_HEIGHT, type Sprite } from './atlas.js';
 import type { PaintTools } from './content-painters.js';
+import { drawScaled } from './draw-scaled.js';
 import type { ImageTexture } from './image-texture.js';
 
 /** A picture of up to this many pixels goes in the atlas whenever it is shown small enough to fit. */
@@ -57,7 +58,9 @@ export class ImageStore {
       this.sprites.set(content, (known = { version: content._version, steps: [] }));
     let sprite = known.steps[step];
     if (!atlas.use(sprite)) {
-      sprite = known.steps[step] = atlas.add(width, height, (context) => drawScaled(context, pixels, width, height));
+      sprite = known.steps[step] = atlas.add(width, height, (context) => {
+        if (hasArea(pixels)) drawScaled(context, pixels, content, { width, height });
+      });
     }
     const { x, y } = sprite;
     return { texture: atlas.texture, x, y, scaleX: width / content.width, scaleY: height / content.height, level: 0 };
@@ -113,20 +116,10 @@ export class ImageStore {
     }
     // Going through a canvas also settles what GL gets wrong: the size of an SVG, and a bitmap's premultiplying.
     const canvas = new OffscreenCanvas(width, height);
-    drawScaled(canvas.getContext('2d')!, pixels, width, height);
+    if (hasArea(pixels)) drawScaled(canvas.getContext('2d')!, pixels, content, canvas);
     texture.fill(width, height, canvas);
     canvas.width = 0;
   }
-}
-
-function drawScaled(
-  context: OffscreenCanvasRenderingContext2D,
-  pixels: CanvasImageSource,
-  width: number,
-  height: number,
-): void {
-  context.imageSmoothingQuality = 'high';
-  if (hasArea(pixels)) context.drawImage(pixels, 0, 0, width, height);
 }
 
 /** Its owner may have closed a bitmap or emptied a canvas since it was loaded, and drawing that throws. */
