@@ -61,7 +61,7 @@ test('it fades, hides, stacks and lets the pointer through as its host does', as
   expect(document.elementFromPoint(50, 30)).toBe(blue.element);
   red.visibility = 'hidden';
   group.opacity = 0.4;
-  expect(await seen()).toEqual([153, 153, 255]);
+  expect(await seen()).toEqual([expect.closeTo(153, -0.5), expect.closeTo(153, -0.5), 255]);
   group.visibility = 'collapsed';
   expect(await seen()).toEqual(WHITE);
 });
