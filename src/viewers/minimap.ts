@@ -22,6 +22,8 @@ const SMALLEST_FRAME = 8;
 /** While the content keeps changing, it is sketched again this often, in milliseconds. */
 const SKETCH_INTERVAL = 250;
 
+const cssOf = ({ r, g, b, a }: Mark['color']): string => `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})`;
+
 /** A small overview of a `ZoomViewer`'s content, with a frame round what is in view. Pressing or dragging it pans. */
 export class Minimap extends UIElement {
   /** The viewer to show. Put the minimap beside or over it, not inside it. */
@@ -68,8 +70,7 @@ export class Minimap extends UIElement {
   protected override draw(ctx: DrawingContext): void {
     super.draw(ctx);
     for (const mark of this.#marks) {
-      const { r, g, b, a } = mark.color;
-      ctx.box(mark, { fill: `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})` });
+      ctx.box(mark, { fill: cssOf(mark.color), stroke: mark.outline ? cssOf(mark.outline) : null, strokeWidth: 0.75 });
     }
   }
 

@@ -19,6 +19,8 @@ const GREY: Color = { kind: 'color', r: 0.5, g: 0.51, b: 0.58, a: 0.6 };
 /** A patch of one colour. */
 export interface Mark extends Rect {
   readonly color: Color;
+  /** A pale shape is known by its outline. */
+  readonly outline?: Color;
 }
 
 /** A rough, small picture of a tree. However many elements it has, the number of marks is bounded by the size. */
@@ -58,7 +60,7 @@ export class Sketch {
     if (color) {
       addExtent(op, this.#box.clear());
       // A speck's children would fall in the same cell.
-      if (!this.#mark(this.#box.transform(toSketch).intersect(this.#frame), color)) return;
+      if (!this.#mark(this.#box.transform(toSketch).intersect(this.#frame), color, op)) return;
     }
     // What a clipping element holds, such as a long list, may lie far outside it.
     if (!visual._children || (color && visual.clipToBounds)) return;
@@ -78,11 +80,11 @@ export class Sketch {
   }
 
   /** Returns whether the box was large enough for a mark of its own. */
-  #mark(box: Bounds, color: Color): boolean {
+  #mark(box: Bounds, color: Color, op: DrawOp): boolean {
     if (box.isEmpty) return false;
     const isLarge = Math.max(box.maxX - box.minX, box.maxY - box.minY) > CELL;
     if (isLarge && this.#blocks.length < MOST_BLOCKS) {
-      this.#blocks.push({ ...box.toRect(), color });
+      this.#blocks.push({ ...box.toRect(), color, outline: outlineOf(op) });
       return true;
     }
     if (!isLarge) box.set(box.minX, box.minY, box.minX, box.minY);
@@ -100,4 +102,9 @@ function colorOf(op: DrawOp): Color | null {
   if (op.kind === 'text' || (op.kind === 'path' && !op.fill)) return null;
   if (op.fill?.kind !== 'color') return GREY;
   return op.fill.a > 0 ? op.fill : null;
+}
+
+function outlineOf(op: DrawOp): Color | undefined {
+  const ink = 'pen' in op ? op.pen?.ink : undefined;
+  return ink?.kind === 'color' ? ink : undefined;
 }
