@@ -4,6 +4,8 @@ import { ZoomViewer } from '../viewers/zoom-viewer.js';
 
 /** A zoom viewer with an overlay that does not zoom. The wheel and pinches bubble from the overlay to the viewer. */
 export class DesignViewer extends ZoomViewer {
+  /** @internal The viewer is a part, but its child is the user's, so implicit styles reach it. */
+  readonly _showsContent = true;
   readonly #overlay: UIElement;
 
   constructor(content: UIElement, overlay: UIElement) {

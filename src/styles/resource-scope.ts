@@ -63,7 +63,7 @@ function isInsideTemplate(element: UIElement, owner: UIElement): boolean {
   if ('template' in element) return false;
   for (let step: UIElement | null = element; step && step !== owner; step = step.parent) {
     if (step._flags & Flag.part) return true;
-    if (step.parent && 'contentTemplate' in step.parent) return false;
+    if (step.parent && ('contentTemplate' in step.parent || '_showsContent' in step.parent)) return false;
   }
   return false;
 }

@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest';
-import { Border, Button, Canvas, Designer, ElementSelection, Group, Line, effect, locked } from 'scenewright';
+import {
+  Border,
+  Button,
+  Canvas,
+  Designer,
+  ElementSelection,
+  Group,
+  Line,
+  Rectangle,
+  Resources,
+  Style,
+  effect,
+  locked,
+} from 'scenewright';
 import { at, box, edit, expectSame } from './editor.js';
 
 test('click selects, shift-click adds and takes away, and none of it changes the file', () => {
@@ -153,4 +166,11 @@ test('a marquee that scrolls keeps what has gone out of view', () => {
   ui.pointerDown(10, 80).pointerMove(400, 200).pointerMove(797, 200).advance(1000);
   expect(designer.viewer.panX).toBeLessThan(-60);
   expectSame(selection.items, [a, b]);
+});
+
+test('implicit styles from round a designer reach its document', () => {
+  const plain = new Rectangle({ width: 10, height: 10 });
+  const resources = new Resources({ styles: [new Style({ target: Rectangle, values: { fill: 'gold' } })] });
+  edit([plain], { resources });
+  expect(plain.fill).toBe('gold');
 });
