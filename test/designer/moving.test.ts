@@ -168,3 +168,9 @@ test('a stack inside a card is reordered once the card has been entered', () => 
   ui.drag(at(400, 120), at(400, 170));
   expectSame(stack.children, [b, a]);
 });
+
+test('like boxes in a column get a guide at each side, and none through the middle', () => {
+  const { ui, designer } = edit([box(100, 100), box(300, 300)], { snapping: { elements: true } });
+  ui.pointerDown(350, 330).pointerMove(152, 330);
+  expect(designer.snapper.guides.map(({ points }) => points[0].x)).toEqual([100, 200]);
+});

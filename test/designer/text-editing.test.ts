@@ -39,3 +39,14 @@ test("Enter edits a connector's text, and a click elsewhere ends that", () => {
   expect([link.text, history.undoLabel]).toEqual(['yes', 'Edit text']);
   expectSame(selection.items, [a]);
 });
+
+test('a node stays selected while its label is edited, and has its handles again afterwards', () => {
+  const node = new Border({ x: 100, y: 100, width: 100, height: 60, background: 'gold', child: new TextBlock() });
+  const { ui, select, selection } = edit([node]);
+  select(node);
+  ui.press('Enter').type('abc').press('Backspace').press('Delete').pointerMove(200, 160);
+  expectSame(selection.items, [node]);
+  expect(ui.cursor).not.toBe('nwse-resize');
+  ui.press('Enter').pointerMove(201, 161);
+  expect([node.child.text, ui.cursor]).toEqual(['ab', 'nwse-resize']);
+});

@@ -103,3 +103,10 @@ test('the keyboard connects', () => {
   ui.press('Enter').press('C').press('Tab').press('Tab').press('Enter');
   expectSame([selection.items[0].from, selection.items[0].to], [a, c]);
 });
+
+test('the middle of a small element links to the element, and its edge to a port', () => {
+  const { ui, selection } = edit([box(100, 100, 80, 20), box(300, 300, 80, 20)]);
+  ui.press('C').pointerDown(140, 110).pointerMove(340, 302).pointerUp();
+  const [{ fromPort, toPort }] = selection.items;
+  expect([fromPort, toPort]).toEqual([null, 'top']);
+});

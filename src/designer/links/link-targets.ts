@@ -5,6 +5,7 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { Connector } from '../connectors/connector.js';
 import { portsOf } from '../connectors/ports.js';
 import type { Pen } from '../marks/pen.js';
+import { MIDDLE, pointAt } from '../model/boxes.js';
 import type { ToolContext } from '../tools/tool.js';
 
 /** What an end of a connector would be attached to. */
@@ -28,7 +29,9 @@ export function linkTargetAt(context: ToolContext, point: Point): LinkTarget | n
     gap: distance(element.toSurface(position), point),
   }));
   const [nearest] = ports.sort((a, b) => a.gap - b.gap);
-  return { element, port: nearest?.gap <= PORT_REACH ? nearest.name : null };
+  // On a small element the ports would reach everywhere, so its middle is kept for the element as a whole.
+  const toMiddle = distance(element.toSurface(pointAt(element.localBounds, MIDDLE)), point);
+  return { element, port: nearest?.gap <= Math.min(PORT_REACH, toMiddle) ? nearest.name : null };
 }
 
 /** Outlines a target, and shows its ports unless it is refused. */

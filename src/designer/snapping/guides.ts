@@ -48,7 +48,7 @@ export class SnapLines {
   guides(rect: Rect): SnapGuide[] {
     const isX = this.#isX;
     const [from, to] = isX ? [rect.y, rect.y + rect.height] : [rect.x, rect.x + rect.width];
-    return [...this.#linesOf(rect)].flatMap((position) => {
+    const guides = [...this.#linesOf(rect)].flatMap((position) => {
       let earlier: number[] = [];
       let later: number[] = [];
       for (const i of this.#near(position, EXACT)) {
@@ -61,6 +61,8 @@ export class SnapLines {
       const stops = [...new Set([...earlier, from, to, ...later])].sort((a, b) => a - b);
       return { points: stops.map((stop) => (isX ? { x: position, y: stop } : { x: stop, y: position })) };
     });
+    // Between two edges that are lined up, the centre's guide says nothing more, and would strike through a label.
+    return guides.length === 3 ? [guides[0], guides[2]] : guides;
   }
 
   #linesOf({ x, y, width, height }: Rect): Set<number> {

@@ -13,9 +13,9 @@ import { faded } from '../marks/faded.js';
 /** Every so many lines belongs to the next coarser grid too. */
 const STEP = 5;
 /** Lines this close on screen have faded out, and lines this far apart are at full strength. */
-const FAINTEST_GAP = 5;
+const FAINTEST_GAP = 7;
 const STRONGEST_GAP = 60;
-const STRONGEST_ALPHA = 0.17;
+const STRONGEST_ALPHA = 0.13;
 
 /** The lines of a grid in a viewer's content. Fine ones fade as it zooms out. Put it behind the viewer, at the same size. */
 export class SnapGrid extends UIElement {

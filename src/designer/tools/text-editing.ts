@@ -14,6 +14,7 @@ import { Group } from '../model/group.js';
 import { isLocked } from '../model/locked.js';
 import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
+import { Grips } from '../transform/grips.js';
 import type { ToolContext } from './tool.js';
 
 type Labelled = TextBlock | Connector;
@@ -35,6 +36,10 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   // An animation's value is not part of the document, so this hides the text from the eye alone.
   const foreground = target._resolve('foreground');
   writeSource(target, foreground, Source.animation, 'transparent');
+  // The owner stays selected, for the panels that show it, but its handles would be in the way.
+  const handles = [...overlay.children].filter((child) => child instanceof Grips);
+  const showHandles = (visibility: 'hidden' | typeof UNSET): void =>
+    handles.forEach((one) => writeSource(one, one._resolve('visibility'), Source.animation, visibility));
   let isOpen = true;
 
   function close(selects: boolean): void {
@@ -42,6 +47,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
     isOpen = false;
     if (selects) context.focus({ preventScroll: true });
     editor.remove();
+    showHandles(UNSET);
     writeSource(target, foreground, Source.animation, UNSET);
     if (!isLabel && target.text.trim() === '') deleteElements([target], canvas);
     else fitGroups([target.parent], canvas);
@@ -62,7 +68,8 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   editor.on('keydown', (event) => event.leaveToBrowser());
   editor.on('focusout', () => close(false), { handledToo: true });
   editor.on('unloaded', () => close(false));
-  selection.clear();
+  selection.set([owner]);
+  showHandles('hidden');
   overlay.children.add(editor);
   if (field.focus({ preventScroll: true })) field.selectAll();
   else close(false);
