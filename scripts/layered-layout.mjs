@@ -19,13 +19,29 @@ function depthBelow(node, links) {
   return Math.max(0, ...links.filter(({ from }) => from === node).map(({ to }) => 1 + depthBelow(to, links)));
 }
 
-const sideOf = (a, b, point) => Math.sign((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x));
-const parts = (one, other) => sideOf(one.from, one.to, other.from) * sideOf(one.from, one.to, other.to) < 0;
+/** Whether a link, which goes down, across at half way and down again, touches a box. */
+function touches({ from, to }, left, top, right, bottom) {
+  const middle = (from.y + to.y) / 2;
+  if (from.x >= left && from.x <= right && from.y < bottom && middle >= top) return true;
+  if (to.x >= left && to.x <= right && middle <= bottom && to.y > top) return true;
+  return middle >= top && middle <= bottom && Math.min(from.x, to.x) <= right && Math.max(from.x, to.x) >= left;
+}
 
-function runsThrough({ from, to }, node) {
-  if (node.y <= from.y || node.y >= to.y) return false;
-  const slope = (to.x - from.x) / (to.y - from.y);
-  return Math.abs(from.x + slope * (node.y - from.y) - node.x) < (node.width + Math.abs(slope) * HEIGHT) / 2 + GAP;
+function runsThrough(link, node) {
+  if (node.y <= link.from.y || node.y >= link.to.y) return false;
+  const reach = (node.width + GAP) / 2;
+  return touches(link, node.x - reach, node.y - HEIGHT / 2, node.x + reach, node.y + HEIGHT / 2);
+}
+
+/** Links that share an end may share a stretch. Any others that meet could be mistaken for each other. */
+function meet(link, { from, to }) {
+  if (link.from === from || link.to === to || link.from.y >= to.y || link.to.y <= from.y) return false;
+  const middle = (from.y + to.y) / 2;
+  return (
+    touches(link, from.x, from.y, from.x, middle) ||
+    touches(link, Math.min(from.x, to.x), middle, Math.max(from.x, to.x), middle) ||
+    touches(link, to.x, middle, to.x, to.y)
+  );
 }
 
 /** How bad a node's place is: overlaps most, then links that point up, run through a box, cross or are long. */
@@ -40,14 +56,14 @@ function costAround(node, nodes, links, strictness = 1) {
     if (runsThrough(link, node)) cost += 40;
     if (from !== node && to !== node) continue;
     if (to.y <= from.y) cost += 300 + from.y - to.y;
-    cost += ((to.x - from.x) / COLUMN) ** 2 / 2 + Math.abs(to.y - from.y) / ROW;
+    cost += ((to.x - from.x) / COLUMN) ** 2 / 3 + Math.abs(to.y - from.y) / ROW;
     for (const other of nodes) if (runsThrough(link, other)) cost += 40;
-    for (const other of links) if (parts(link, other) && parts(other, link)) cost += 12;
+    for (const other of links) if (meet(link, other)) cost += 30;
   }
   return cost;
 }
 
-/** Moves nodes at random, and grows less and less willing to keep a move that makes things worse. */
+/** Moves or swaps nodes at random, and grows less and less willing to keep a move that makes things worse. */
 function anneal(nodes, links, rows, random) {
   const pick = (count) => Math.floor(random() * count);
   for (let step = 0; step < TRIES; step++) {
@@ -55,12 +71,17 @@ function anneal(nodes, links, rows, random) {
     // At first, nodes may pass through one another.
     const strictness = (step / TRIES) ** 3;
     const node = nodes[pick(nodes.length)];
-    const { x, y } = node;
-    const before = costAround(node, nodes, links, strictness);
-    node.x = pick(COLUMNS) * COLUMN;
-    node.y = Math.min(Math.max(y + (pick(5) - 2) * ROW, 0), (rows - 1) * ROW);
-    if (random() > Math.exp((before - costAround(node, nodes, links, strictness)) / heat))
-      Object.assign(node, { x, y });
+    const from = { x: node.x, y: node.y };
+    const to = { x: pick(COLUMNS) * COLUMN, y: Math.min(Math.max(from.y + (pick(5) - 2) * ROW, 0), (rows - 1) * ROW) };
+    const occupant = nodes.find((other) => other !== node && other.x === to.x && other.y === to.y);
+    const move = (one, place) => {
+      const before = costAround(one, nodes, links, strictness);
+      return costAround(Object.assign(one, place), nodes, links, strictness) - before;
+    };
+    const loss = move(node, to) + (occupant ? move(occupant, from) : 0);
+    if (random() < Math.exp(-loss / heat)) continue;
+    Object.assign(node, from);
+    if (occupant) Object.assign(occupant, to);
   }
 }
 

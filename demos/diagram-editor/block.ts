@@ -16,17 +16,29 @@ export const INKS = {
   Pink: '#dc68c4',
 };
 
-/** A fill to go with an ink. It is translucent, so that the theme's text can be read on it. */
-export const tint = (ink: string): string => `${ink}2e`;
+/** A little of an ink on some paper. Both are six-digit hex. */
+function tint(ink: string, paper: string): string {
+  const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round(channel(ink, at) * 0.18 + channel(paper, at) * 0.82)).join(' ')})`;
+}
+
+const isHex = (value: unknown): value is string => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
 /** A shape with a label. The designer moves it as a whole, and a double click edits the label. */
 export class Block extends Shape {
   declare outline: Outline;
+  /** The page's colour, which a block with no `fill` tints with its stroke. A style gives it, so it is not saved. */
+  declare paper: string;
 
   static {
     defineProperty(this, 'outline', {
       default: 'box',
       validate: (value) => (OUTLINES.includes(value as Outline) ? undefined : `must be one of ${OUTLINES.join(', ')}`),
+      affects: 'draw',
+    });
+    defineProperty(this, 'paper', {
+      default: '#ffffff',
+      validate: (value) => (isHex(value) ? undefined : 'must be six-digit hex'),
       affects: 'draw',
     });
     registerElementType('diagram.Block', this);
@@ -40,7 +52,8 @@ export class Block extends Shape {
   protected override draw(ctx: DrawingContext): void {
     const box = this.localBounds;
     const { width: w, height: h } = box;
-    const { fill, stroke, strokeWidth, dash } = this;
+    const { stroke, strokeWidth, dash, paper } = this;
+    const fill = this.fill ?? (isHex(stroke) ? tint(stroke, paper) : paper);
     const style = { fill, stroke, strokeWidth, dash, lineJoin: 'round' } as const;
     switch (this.outline) {
       case 'box':
@@ -64,5 +77,5 @@ export class Block extends Shape {
 /** Makes a block in one ink. */
 export function makeBlock(text: string, ink: string, props: Props<Block>): Block {
   const child = new TextBlock({ text, textAlign: 'center', alignY: 'center', margin: [0, 6, 0, 6] });
-  return new Block({ child, fill: tint(ink), stroke: ink, strokeWidth: 1.5, fontWeight: 500, ...props });
+  return new Block({ child, stroke: ink, strokeWidth: 1.5, fontWeight: 500, ...props });
 }

@@ -1,6 +1,7 @@
-import { Designer, NoticeBar, Surface, darkTheme, lightTheme, signal } from 'scenewright';
+import { Designer, NoticeBar, Resources, Style, Surface, darkTheme, lightTheme, signal } from 'scenewright';
 import type { Demo } from '../gallery/demo.js';
 import { DocumentStore } from '../gallery/document-store.js';
+import { Block } from './block.js';
 import { makeInspector } from './inspector.js';
 import { makeLayers } from './layers.js';
 import { addContextMenu, makeFileBar, makeZoomBar } from './menus.js';
@@ -40,7 +41,9 @@ export default {
       layers: makeLayers(designer, revision),
       inspector: makeInspector(designer, revision),
     });
-    root.set({ resources: dark ? darkTheme : lightTheme, fontFamily: 'Inter Variable, sans-serif', fontSize: 12 });
+    const styles = [new Style({ target: Block, values: { paper: palette.background } })];
+    root.resources = new Resources({ basedOn: dark ? darkTheme : lightTheme, styles });
+    root.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 12 });
 
     const surface = new Surface(host, { root, background: palette.background });
     surface.on('error', (error) => {

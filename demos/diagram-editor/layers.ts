@@ -1,7 +1,8 @@
 import { Button, Connector, DockPanel, Ellipse, Group, Line, ObservableList, TextBlock, TreeView } from 'scenewright';
-import { computed, locked, resource, type Designer, type Signal, type UIElement } from 'scenewright';
+import { computed, dragSource, locked, resource, type Designer, type Signal, type UIElement } from 'scenewright';
 import { Block } from './block.js';
 import { icon, type IconName } from './icons.js';
+import { restackOnDrop } from './restack.js';
 import { ICON_BUTTON, heading } from './widgets.js';
 
 /** What holds an element's words, if it has any. */
@@ -55,7 +56,7 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
   }
 
   function layerRow({ element }: Layer): UIElement {
-    const line = new DockPanel({ background: 'transparent' });
+    const line = new DockPanel({ background: 'transparent', minHeight: 26 });
 
     /** A switch shows while it is on, or its row is pointed at. */
     function toggle(
@@ -96,7 +97,12 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
       foreground: resource('textSubtle'),
     });
     const name = new TextBlock({ text: live(() => nameOf(element)), wrap: false, ellipsis: true, alignY: 'center' });
-    return line.set({ children: [kind, hide, lock, name] });
+    const source = dragSource({
+      data: () => ({ layer: element }),
+      effects: ['move'],
+      preview: () => new TextBlock({ text: name.text, fontSize: 12 }),
+    });
+    return line.set({ children: [kind, hide, lock, name], behaviors: [source, restackOnDrop(element, history)] });
   }
 
   const tree = new TreeView({ label: 'Layers', items, itemTemplate: layerRow, selectionMode: 'multiple' });

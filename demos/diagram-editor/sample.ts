@@ -29,9 +29,8 @@ export function drawImportGraph(canvas: Canvas): void {
   }
   const links = graph.edges.flatMap((edge) => {
     const [from, to] = [blocks.get(edge.from)!, blocks.get(edge.to)!];
-    if (!graph.edges.some((other) => other.from === edge.to && other.to === edge.from)) {
-      return makeConnector({ from, to, ...(from.y < to.y && { fromPort: 'bottom', toPort: 'top' }) });
-    }
+    const isMutual = graph.edges.some((other) => other.from === edge.to && other.to === edge.from);
+    if (!isMutual) return makeConnector({ from, to, ...(from.y < to.y && { fromPort: 'bottom', toPort: 'top' }) });
     // Two that import each other share a line.
     return from.y < to.y ? makeConnector({ from, to, fromArrow: 'arrow' }) : [];
   });

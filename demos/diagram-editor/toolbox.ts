@@ -1,6 +1,6 @@
 import { StackPanel, ToggleButton, computed, connectTool, dragSource, shapeTool } from 'scenewright';
 import type { Designer, UIElement } from 'scenewright';
-import { INKS, OUTLINES, makeBlock, type Outline } from './block.js';
+import { INKS, OUTLINES, makeBlock, type Block, type Outline } from './block.js';
 import { icon, type IconName } from './icons.js';
 import { makeConnector } from './sample.js';
 import { ICON_BUTTON, tip } from './widgets.js';
@@ -14,7 +14,7 @@ const BLOCKS = {
 };
 const TOOLS: IconName[] = ['select', 'hand', ...OUTLINES, 'connect', 'line', 'freehand', 'text'];
 
-function newBlock(outline: Outline): UIElement {
+function newBlock(outline: Outline): Block {
   const { text, ink, width, height } = BLOCKS[outline];
   return makeBlock(text, ink, { outline, width, height });
 }
@@ -32,7 +32,8 @@ function toolButton(designer: Designer, name: IconName): ToggleButton {
 
   const outline = OUTLINES.find((one) => one === name);
   if (outline) {
-    const preview = (): UIElement => newBlock(outline).set({ foreground: designer.foreground });
+    const preview = (): UIElement =>
+      newBlock(outline).set({ foreground: designer.foreground, paper: String(designer.background) });
     button.attach(dragSource({ data: () => ({ block: newBlock(outline) }), preview }));
   }
   return button;

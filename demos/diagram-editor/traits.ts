@@ -1,5 +1,5 @@
 import { Connector, Shape, TextBlock, type UIElement } from 'scenewright';
-import { Block, tint } from './block.js';
+import { Block } from './block.js';
 import { labelOf } from './layers.js';
 
 /** One thing about an element that can be changed. `read` gives `undefined` for an element that lacks it. */
@@ -66,7 +66,6 @@ export const ink: Trait<string> = {
     return element instanceof TextBlock ? String(element.foreground) : undefined;
   },
   write(element, color) {
-    if (element instanceof Block) element.fill = tint(color);
     if (element instanceof Shape) element[element.stroke ? 'stroke' : 'fill'] = color;
     else element.foreground = color;
   },

@@ -1,7 +1,9 @@
-import { Border, DockPanel, Grid, Minimap, StackPanel, ToggleButton, UIElement } from 'scenewright';
+import { Border, Button, DockPanel, Grid, Minimap, StackPanel, ToggleButton, UIElement } from 'scenewright';
 import { commandBinding, designerCommands, resource, type Designer } from 'scenewright';
 import { icon } from './icons.js';
 import { ICON_BUTTON, island, row } from './widgets.js';
+
+const SHEET_HEIGHT = 250;
 
 interface Parts {
   toolbox: StackPanel;
@@ -40,6 +42,12 @@ export function makeWorkspace(designer: Designer, { toolbox, fileBar, zoomBar, l
     root.attach(commandBinding(command, { execute, canExecute: () => command.canExecute(undefined, designer) }));
   }
 
+  // A button that is pressed with a pointer leaves the keys with the designer.
+  const keepFocus = ({ target }: { target: UIElement }): void => {
+    if (target.closest(Button)?.isPointerOver) designer.focus();
+  };
+  root.on('click', keepFocus, { tunnel: true });
+
   function arrange(): void {
     const isPhone = (root.actualWidth || innerWidth) < 640;
     toolbox.orientation = isPhone ? 'horizontal' : 'vertical';
@@ -49,8 +57,8 @@ export function makeWorkspace(designer: Designer, { toolbox, fileBar, zoomBar, l
     if (isPhone) {
       tools.set({ alignX: 'center', alignY: 'end', margin: [10, 0, 10, 0] });
       view.set({ alignY: 'start' });
-      side.set({ dock: 'bottom', width: 'auto', height: 250, borderWidth: [1, 0, 0, 0] });
-      panels.set({ columns: ['*', 236], rows: ['*'] });
+      side.set({ dock: 'bottom', width: 'auto', height: SHEET_HEIGHT, borderWidth: [1, 0, 0, 0] });
+      panels.set({ columns: ['*', 228], rows: ['*'] });
       properties.set({ row: 0, column: 1, borderWidth: [0, 0, 0, 1] });
     } else {
       tools.set({ alignX: 'start', alignY: 'center', margin: 10 });
@@ -62,6 +70,9 @@ export function makeWorkspace(designer: Designer, { toolbox, fileBar, zoomBar, l
   }
   arrange();
   root.on('sizechanged', arrange);
-  showPanels.watch('isChecked', arrange);
+  showPanels.watch('isChecked', (isChecked) => {
+    arrange();
+    designer.viewer.panBy({ x: 0, y: (isChecked ? -SHEET_HEIGHT : SHEET_HEIGHT) / 2 });
+  });
   return root;
 }
