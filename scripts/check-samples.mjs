@@ -9,6 +9,7 @@ export function checkSamples(samples) {
   const { config } = ts.readConfigFile(fromRoot('tsconfig.json'), ts.sys.readFile);
   const options = {
     ...ts.parseJsonConfigFileContent(config, ts.sys, fromRoot('')).options,
+    useDefineForClassFields: true,
     jsx: ts.JsxEmit.ReactJSX,
     moduleDetection: ts.ModuleDetectionKind.Force,
     // A sample may end with the value that it set out to make.

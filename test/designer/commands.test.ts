@@ -82,18 +82,34 @@ test('what is cut from a turned panel is pasted where it was seen, in any design
   expectNear(corners(other.canvas.child), before);
 });
 
-test.each(['Hello <b>you</b>', '{"format":"scenewright","version":1,"elements":[{"ty'])(
-  '%s is pasted as text',
-  (text) => {
-    const a = box(100, 100);
-    const { ui, designer, canvas, select } = edit([a]);
-    select(a);
-    writeClipboard(designer, text);
-    ui.press('Mod+V');
-    const [first, block] = canvas.children;
-    expect([first === a, block instanceof TextBlock, block.text]).toEqual([true, true, text]);
-  },
-);
+test.each(['Hello <b>you</b>', '{"format":"other"}'])('%s is pasted as text', (text) => {
+  const a = box(100, 100);
+  const { ui, designer, canvas, select } = edit([a]);
+  select(a);
+  writeClipboard(designer, text);
+  ui.press('Mod+V');
+  const [first, block] = canvas.children;
+  expect([first === a, block instanceof TextBlock, block.text]).toEqual([true, true, text]);
+});
+
+test('damaged elements on the clipboard are reported, and nothing is pasted', () => {
+  const { ui, designer, canvas, select } = edit([box(100, 100)]);
+  const errors = [];
+  ui.on('error', (error) => errors.push(error.message));
+  select(canvas.child);
+  writeClipboard(designer, '{"format":"scenewright","version":1,"elements":[{"ty');
+  ui.press('Mod+V');
+  expect([canvas.children.length, errors]).toEqual([1, [expect.stringContaining('cut short')]]);
+});
+
+test('a node removed by code does not stop a save', () => {
+  const [from, to] = [box(100, 100), box(300, 100)];
+  const { designer, canvas } = edit([from, to, new Connector({ from, to })]);
+  to.remove();
+  designer.load(designer.save());
+  const [node, link] = canvas.children;
+  expect([link.from === node, link.to]).toEqual([true, null]);
+});
 
 test('a toolbar over the designer runs commands and keeps its own keys', () => {
   const a = box(100, 100);

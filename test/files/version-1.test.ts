@@ -31,6 +31,8 @@ const NOT_SAVED = {
   Designer: 'It saves its canvas.',
   SnapGrid: 'It is part of an editor.',
   TransformHandles: 'It is part of an editor.',
+  HtmlHost: 'It shows a live DOM element, which a file does not hold.',
+  PixiHost: 'It shows a live pixi container, which a file does not hold.',
   UnknownElement: 'It is saved as the type that it stands for.',
 };
 

@@ -4,6 +4,7 @@ import { whileLoaded } from '../../../layout/after-arrange.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { documentOf, listenToClipboard, readClipboard, writeClipboard } from '../../browser/system-clipboard.js';
+import { FORMAT } from '../../files/format.js';
 import { loadElements } from '../../files/load-scene.js';
 import { saveElements } from '../../files/save-scene.js';
 import { SceneFileError } from '../../files/scene-file-error.js';
@@ -20,6 +21,8 @@ import { moveElements } from './arrange.js';
 import { designerCommands } from './designer-commands.js';
 import { copyOffset, type Actions } from './edit-actions.js';
 import { deleteElements } from './structure.js';
+
+const OURS = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
 
 /** Cut, copy and paste: as commands, and as a behaviour that has their keys go through the browser's own events. */
 export function clipboardFor(element: UIElement, context: ToolContext, options: LoadOptions): [Actions, Behavior] {
@@ -94,7 +97,8 @@ function elementsIn(text: string, options: LoadOptions): UIElement[] | null {
   try {
     return loadElements(text, options);
   } catch (error) {
-    if (error instanceof SceneFileError) return null;
+    // Our own format, damaged or from a newer program, is a fault to report and not a note to put on the canvas.
+    if (error instanceof SceneFileError && !OURS.test(text)) return null;
     throw error;
   }
 }
