@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Button, Canvas, Command, signal } from '../../src/index.js';
+import { Button, Canvas, Command, TextBlock, signal } from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
 function setUp(props = {}) {
@@ -50,4 +50,21 @@ test('a command that rejects goes to the error event', async () => {
 
 test('a function as the command is refused', () => {
   expect(() => new Button({ command: (() => {}) as never })).toThrow(/command must be a command/);
+});
+
+test("a button with no content shows its command's label", () => {
+  const button = new Button({ command: new Command({ label: 'Undo', execute() {} }) });
+  const ui = createTestSurface({ root: button });
+  const shown = () => (ui.hitTestAll({ x: 400, y: 300 }).find((hit) => hit instanceof TextBlock) as TextBlock)?.text;
+  expect(shown()).toBe('Undo');
+
+  button.content = 'Take back';
+  expect(shown()).toBe('Take back');
+
+  button.clearValue('content');
+  button.command = new Command({ label: 'Redo', execute() {} });
+  expect(shown()).toBe('Redo');
+
+  button.command = null;
+  expect(shown()).toBeUndefined();
 });

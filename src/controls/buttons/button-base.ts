@@ -18,8 +18,9 @@ export const checkCommand: Check = (value) =>
 
 /** What buttons, check boxes and menu items share: a `click` from any device, a pressed state and a command. */
 export abstract class ButtonBase extends ContentControl {
-  /** Runs on a click. While it cannot, the control is disabled. */
+  /** Runs on a click. While it cannot, the control is disabled. With no `content`, its `label` is shown. */
   declare command: CommandLike<never> | null;
+  /** What `command` is given. */
   declare commandParameter: unknown;
   /** Where a routed command starts. With `null`, at the surface's focused element. */
   declare commandTarget: UIElement | null;
@@ -31,7 +32,14 @@ export abstract class ButtonBase extends ContentControl {
   static {
     const changed = (button: ButtonBase): void => button.#followCommand();
     overrideDefaults(this, { focusable: true, role: 'button' });
-    defineProperty(this, 'command', { default: null, validate: checkCommand, changed });
+    defineProperty(this, 'command', {
+      default: null,
+      validate: checkCommand,
+      changed(button, command) {
+        button.setDerived('content', command?.label || undefined);
+        changed(button);
+      },
+    });
     defineProperty(this, 'commandParameter', { default: undefined, changed });
     defineProperty(this, 'commandTarget', { default: null, validate: checkOptionalElement, changed });
 

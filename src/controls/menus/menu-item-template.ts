@@ -47,7 +47,6 @@ export function menuItemTemplate(item: Entry): UIElement {
   keys.set({ foreground: muted, fontSize: resource('fontSizeSmall'), wrap: false, aria: { hidden: true } });
   keys.set({ visibility: shownIf(() => isInPopup.value && item.signal('keyText').value) });
 
-  const content = computed(() => item.signal('content').value ?? item.signal('command').value?.label ?? null);
-  const child = new DockPanel({ children: [gutter, arrow, keys, templateSlot(item, { content })] });
+  const child = new DockPanel({ children: [gutter, arrow, keys, templateSlot(item)] });
   return templateBorder(item, { child });
 }

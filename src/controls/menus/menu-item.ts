@@ -33,7 +33,7 @@ const checkKeys: Check = (keys) => {
   }
 };
 
-/** An entry of a menu: an action, a check item, or with `items` a submenu. With no `content` it shows its command's label. */
+/** An entry of a menu: an action, a check item, or with `items` a submenu. */
 export class MenuItem extends ButtonBase {
   /** The entries of its submenu. */
   declare items: readonly UIElement[];
@@ -159,7 +159,7 @@ export class MenuItem extends ButtonBase {
 
   #describe(): void {
     const { content, command, surface } = this;
-    const name = typeof content === 'string' ? content : content === null ? (command?.label ?? '') : '';
+    const name = typeof content === 'string' ? content : '';
     this.setDerived<MenuItem, 'label'>('label', name);
     if (!surface) return;
     const gesture = this.keys || (command as { keys?: readonly string[] } | null)?.keys?.[0];
