@@ -49,6 +49,7 @@ export abstract class InputElement extends Visual {
   declare focusScope: boolean;
   /** Set it to false on an element that shows its focus in its own way. */
   declare showFocusRing: boolean;
+  /** Whether it has the keyboard's focus. */
   declare readonly isFocused: boolean;
   /** Whether the element or one of its descendants has the focus. */
   declare readonly isFocusWithin: boolean;

@@ -59,6 +59,7 @@ interface PointerDetails {
 
 /** An event from a mouse, a pen or a finger. */
 export class PointerInputEvent extends ModifiedEvent {
+  /** Tells pointers apart. It is -1 for a click by a key or a screen reader. */
   readonly pointerId: number;
   readonly pointerType: PointerType;
   /** The button that went down or up: 0 main, 1 middle, 2 secondary. It is -1 when none did. */

@@ -39,19 +39,27 @@ export type Dock = 'left' | 'top' | 'right' | 'bottom';
  * The element: it has a place in a tree, draws, takes input and is laid out. As it comes it stacks its children over
  * one another. Subclass it and override `measureOverride`, `arrangeOverride` and `draw` to make your own.
  *
- * A subclass with fields of its own calls `super()` and then `this.set(props)`, so that the fields exist by the time
- * property callbacks run.
+ * A subclass with fields of its own calls `super()` and then `this.set<Subclass>(props)`, so that the fields exist by
+ * the time property callbacks run.
  */
 export class UIElement extends InputElement {
+  /** A fixed width, or `'auto'` for what the content and `alignX` give. The result is `actualWidth`. */
   declare width: number | 'auto';
+  /** A fixed height, or `'auto'` for what the content and `alignY` give. The result is `actualHeight`. */
   declare height: number | 'auto';
+  /** Overrules `width` and `maxWidth`. */
   declare minWidth: number;
+  /** Overrules `height` and `maxHeight`. */
   declare minHeight: number;
+  /** Overrules `width`. The default is `Infinity`. */
   declare maxWidth: number;
+  /** Overrules `height`. The default is `Infinity`. */
   declare maxHeight: number;
   /** Room kept clear outside the element. It may be negative. */
   declare margin: Thickness;
+  /** Its place across a slot of another width. The default is `'stretch'`. */
   declare alignX: Alignment;
+  /** Its place down a slot of another height. The default is `'stretch'`. */
   declare alignY: Alignment;
   /** Painted over the element's box, beneath everything else. `null` is not hit by the pointer; `'transparent'` is. */
   declare background: Paint;

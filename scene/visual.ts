@@ -38,6 +38,7 @@ export abstract class Visual extends PropertyHolder {
   declare name: string;
   /** Anything of yours. */
   declare tag: unknown;
+  /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
   declare visibility: Visibility;
   /** From 0 to 1, applied to the element and its descendants as one picture. */
   declare opacity: number;
@@ -53,7 +54,9 @@ export abstract class Visual extends PropertyHolder {
   declare hitTestVisible: boolean;
   /** Degrees clockwise about `transformOrigin`. */
   declare rotation: number;
+  /** A factor about `transformOrigin`, applied before `rotation`. A negative one mirrors. */
   declare scaleX: number;
+  /** As `scaleX`, up and down. */
   declare scaleY: number;
   /** The point that stays still under the transforms, in fractions of `localBounds`. */
   declare transformOrigin: Point;

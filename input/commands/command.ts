@@ -31,6 +31,7 @@ const checkCondition: Check = (value) =>
 
 /** Something that a person can ask for, kept apart from the buttons and keys that ask for it. */
 export class Command<Parameter = void> implements CommandLike<Parameter> {
+  /** What a button or a menu item with no content shows. */
   readonly label: string;
 
   readonly #execute: (parameter: Parameter) => unknown;
@@ -52,10 +53,12 @@ export class Command<Parameter = void> implements CommandLike<Parameter> {
     return this.#isRunning.value;
   }
 
+  /** Whether it can run now. A `computed` or an `effect` that calls this follows it. */
   canExecute(parameter: Parameter): boolean {
     return !this.isRunning && Boolean(this.#canExecute(parameter));
   }
 
+  /** Runs it if it can run. Returns a promise if the work is asynchronous. */
   execute(parameter: Parameter): Promise<void> | undefined {
     // An effect that runs a command must not come to depend on what the command reads.
     const result = untracked(() => this.canExecute(parameter) && this.#execute(parameter));

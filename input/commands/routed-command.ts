@@ -19,6 +19,7 @@ const checkTarget: Check = (value) =>
 
 /** A command that has no code of its own. The nearest `commandBinding` at or above its target supplies that. */
 export class RoutedCommand<Parameter = void> implements CommandLike<Parameter> {
+  /** What a button or a menu item with no content shows. */
   readonly label: string;
   /** Its gestures. A menu shows the first, through `formatKeys`. */
   readonly keys: readonly string[];
@@ -35,6 +36,7 @@ export class RoutedCommand<Parameter = void> implements CommandLike<Parameter> {
     return target ? (this._handlerFor(target)?.canExecute(parameter) ?? false) : false;
   }
 
+  /** Runs the nearest binding at or above `target`. For a surface, the search starts at its focused element. */
   execute(parameter: Parameter, target: CommandTarget): Promise<void> | undefined {
     return untracked(() => this._handlerFor(target))?.execute(parameter);
   }

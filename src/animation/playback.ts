@@ -69,6 +69,7 @@ export class Playback implements PromiseLike<boolean> {
     this.#stopFrames?.();
   }
 
+  /** Goes on after `pause`. */
   resume(): void {
     if (this.#state !== 'paused') return;
     this.#state = 'running';

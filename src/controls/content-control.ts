@@ -10,6 +10,7 @@ import { templateBorder } from './template-border.js';
 
 /** A control that shows one piece of content. Bind `content` to a view model to switch between views. */
 export class ContentControl extends Control {
+  /** An element, a function that makes one, or any value for a data template or as text. */
   declare content: Content;
   /** Shows content that is no element. With `null`, the `templates` in the resources do, or else it shows as text. */
   declare contentTemplate: DataTemplate | null;

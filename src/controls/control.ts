@@ -34,12 +34,14 @@ export class Control extends UIElement {
 
   /** A function from the control to new elements. Names given inside it are private to it. */
   declare template: ControlTemplate<this> | null;
+  /** Room round the content. Like the outline, it is for the template to apply. */
   declare padding: Thickness;
   declare borderWidth: Thickness;
   declare borderColor: Paint;
   declare cornerRadius: CornerRadius;
   /** Where the template puts the content. */
   declare contentAlignX: Alignment;
+  /** Where the template puts the content, up and down. */
   declare contentAlignY: Alignment;
 
   static {

@@ -86,7 +86,9 @@ export class Designer extends UIElement implements ToolContext {
 
   /** The document. It stays the same object when a file is loaded. */
   readonly canvas: Canvas = new Canvas();
+  /** The selected elements. */
   readonly selection: ElementSelection = new ElementSelection(this.canvas);
+  /** Records every change in `canvas`. A gesture is one step. */
   readonly history: UndoHistory = new UndoHistory(this.canvas, { snapshot: () => this.#noteSelection() });
   /** Does the `snapping`, for tools of your own too. */
   readonly snapper: Snapper = new Snapper(this.canvas);

@@ -36,6 +36,7 @@ const checkBackground: Check = (value) =>
 
 /** What `Surface` and the test surface share: a tree, its frames and its input. It is what `element.surface` is. */
 export abstract class Stage {
+  /** Running totals of the work done. */
   readonly stats: SurfaceStats = { frames: 0, drawCalls: 0, primitives: 0, measured: 0, arranged: 0 };
 
   /** @internal */ readonly _pointers: PointerRouter = new PointerRouter(this);
@@ -140,10 +141,12 @@ export abstract class Stage {
     return this._pointers.lastPosition;
   }
 
+  /** In CSS pixels. */
   get width(): number {
     return this.#size.width;
   }
 
+  /** In CSS pixels. */
   get height(): number {
     return this.#size.height;
   }

@@ -56,6 +56,7 @@ export class ScrollViewer extends UIElement {
   declare chaining: 'innerFirst' | 'outerFirst' | 'contain';
   /** Whether the view starts at the end, and follows new content for as long as the reader stays there. */
   declare stickToEnd: boolean;
+  /** When its bars show. They lie over the content, and only if it overflows. */
   declare scrollBars: ScrollBarMode;
   /** Whether the notches of a mouse wheel glide. */
   declare smoothWheel: boolean;

@@ -38,7 +38,9 @@ export interface FitOptions {
 export class ZoomViewer extends UIElement {
   /** The scale of the content. It is held between `minZoom` and `maxZoom`. */
   declare zoom: number;
+  /** The least that `zoom` can be. The default is 0.01. */
   declare minZoom: number;
+  /** The most that `zoom` can be. The default is 256. */
   declare maxZoom: number;
   /** Where the content's origin is in the viewer. */
   declare panX: number;

@@ -13,6 +13,7 @@ const filled = { borderColor: 'transparent', foreground: resource('onAccent') };
 
 /** Raises `click` and runs its `command` when a pointer, Enter, Space or a screen reader presses it. */
 export class Button extends ButtonBase {
+  /** How much it stands out. */
   declare variant: ButtonVariant;
 
   static {

@@ -26,6 +26,7 @@ function radioTemplate(radio: RadioButton): UIElement {
 
 /** One of several choices. Checking it clears the others of its group, and arrow keys move among them. */
 export class RadioButton extends ButtonBase {
+  /** Checking it unchecks the rest of its group. */
   declare isChecked: boolean;
   /** Those on a surface with the same name are a group. With none, those with the same parent are. */
   declare group: string;

@@ -8,6 +8,7 @@ import { Button } from './button.js';
 
 /** A button that stays down until it is pressed again. */
 export class ToggleButton extends Button {
+  /** A click flips it. */
   declare isChecked: boolean;
 
   static {

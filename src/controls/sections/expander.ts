@@ -37,7 +37,9 @@ function expanderTemplate(expander: Expander): UIElement {
 
 /** A header that shows and hides the content beneath it. */
 export class Expander extends ContentControl {
+  /** What its toggle shows. */
   declare header: Content;
+  /** Whether the content shows. A click on the header flips it. */
   declare isExpanded: boolean;
   /** What collapsing hides: all the `'content'`, the default, or only the empty children of the content's panel. */
   declare hides: 'content' | 'emptyChildren';

@@ -20,6 +20,7 @@ function tabTemplate(tab: TabItem): UIElement {
 
 /** One tab of a `TabControl`. Its template shows the `header`, and the tab control shows the `content`. */
 export class TabItem extends Control {
+  /** What the tab itself shows. */
   declare header: Content;
   /** An element keeps its state while another tab shows. A function makes it anew each time. */
   declare content: Content;

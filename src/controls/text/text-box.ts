@@ -46,9 +46,11 @@ export class TextBox extends Control {
   declare readOnly: boolean;
   /** The most that a person can enter, in UTF-16 code units. The default is `Infinity`. */
   declare maxLength: number;
+  /** Whether gaining the focus, by a click too, selects all the text. */
   declare selectAllOnFocus: boolean;
   /** With `null`, the default, the box chooses. */
   declare inputMode: InputMode | null;
+  /** What a phone's Enter key says. */
   declare enterKeyHint: EnterKeyHint | null;
   /** What the browser may offer to fill in, as in HTML: `'email'`, say. The default is `'off'`. */
   declare autocomplete: string;
@@ -156,6 +158,7 @@ export class TextBox extends Control {
     this.#editor.replace(text, 'single');
   }
 
+  /** Takes back the last edit, or the last word typed. */
   undo(): void {
     this.#editor.undo();
   }

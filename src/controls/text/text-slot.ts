@@ -55,7 +55,9 @@ class Layer extends UIElement {
 export class TextSlot extends UIElement {
   /** The width to ask for, whatever the text. With `null`, the default, the slot is as wide as its text. */
   declare preferredWidth: number | null;
+  /** Painted behind the selected text. */
   declare selectionFill: Paint;
+  /** The paint of the placeholder's text. */
   declare placeholderFill: Paint;
 
   static {
