@@ -6,6 +6,7 @@ import { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { checkFunction, checkPoint, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import type { PropertyHolder } from '../../scene/properties/property-holder.js';
 import type { Props } from '../../scene/properties/props.js';
 import type { SceneSource } from '../files/decode-text.js';
 import { loadScene } from '../files/load-scene.js';
@@ -120,9 +121,15 @@ export class Designer extends UIElement implements ToolContext {
     this.attach(announceSelection(this.selection));
     this.#useTool();
     this.set<Designer>({ background: resource('background'), foreground: resource('text') });
-    // `tool` is checked against `tools`.
-    if (props?.tools) this.set<Designer>({ tools: props.tools });
     this.set<Designer>(props);
+  }
+
+  /** Sets several properties. `tool` may name one of the `tools` that come with it. */
+  override set<Self extends PropertyHolder>(this: Self, props: Props<Self> | undefined): Self {
+    const { tool, tools } = (props ?? {}) as Partial<Pick<Designer, 'tool' | 'tools'>>;
+    const isNewTool = Array.isArray(tools) && tools.some((one) => one?.name === tool);
+    super.set((isNewTool ? { ...props, tool: undefined } : props) as Props<UIElement>);
+    return isNewTool ? Object.assign(this, { tool }) : this;
   }
 
   /** The text of a file that holds the canvas. Call `history.markSaved()` once it is stored. */

@@ -46,7 +46,6 @@ export class Inserter {
   }
 
   #dropAt(point: Point): Drop {
-    const zones = new DropZones(this.#context.canvas, this.#context, new Set());
-    return zones.dropIn(zones.panelAt(point), point);
+    return new DropZones(this.#context.canvas, this.#context, new Set()).dropAt(point);
   }
 }

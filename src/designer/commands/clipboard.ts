@@ -12,7 +12,8 @@ import type { LoadOptions } from '../../files/scene-reader.js';
 import { TextBlock } from '../../text/text-block.js';
 import { MIDDLE, boxRound, layOut, pointAt, wayBetween } from '../model/boxes.js';
 import { copyToRoot } from '../model/copies.js';
-import { editable, outermost, withoutConnectors } from '../model/element-lists.js';
+import { editable, inTreeOrder, outermost, withoutConnectors } from '../model/element-lists.js';
+import { takeFreeCell } from '../model/grid-cells.js';
 import { isContainer } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
 import type { ToolContext } from '../tools/tool.js';
@@ -23,17 +24,23 @@ import { copyOffset, type Actions } from './edit-actions.js';
 import { deleteElements } from './structure.js';
 
 const OURS = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
+const LENGTHS = ['width', 'height'] as const;
 
 /** Cut, copy and paste: as commands, and as a behaviour that has their keys go through the browser's own events. */
 export function clipboardFor(element: UIElement, context: ToolContext, options: LoadOptions): [Actions, Behavior] {
   const { canvas, viewer, selection, history } = context;
   /** What was last copied or pasted here, and how many of it are in the canvas already. */
   let latest = { text: '', count: 0 };
+  /** For each shape in that, the lengths that layout chose. A copy has them fixed, which only a canvas needs. */
+  let autoLengths: ('width' | 'height')[][] = [];
 
   function copy(): string | null {
     const elements = outermost(selection.items);
     if (elements.length === 0) return null;
     latest = { text: saveElements(copyToRoot(elements, canvas)), count: 1 };
+    autoLengths = inTreeOrder(withoutConnectors(elements)).map((shape) =>
+      LENGTHS.filter((name) => !shape.hasValue(name)),
+    );
     return latest.text;
   }
 
@@ -46,7 +53,7 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
     if (text.trim() === '') return;
     const loaded = elementsIn(text, options);
     const elements = loaded ?? [new TextBlock({ text: text.replace(/\r\n?/g, '\n') })];
-    if (text !== latest.text) latest = { text, count: 0 };
+    if (text !== latest.text) [latest, autoLengths] = [{ text, count: 0 }, []];
     const offset = copyOffset(context) * latest.count++;
     const [beside] = editable(selection.items);
     history.transact('Paste', () => {
@@ -61,6 +68,8 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
       const panel = beside?.parent;
       if (panel && !placesFreely(panel) && isContainer(panel, context)) {
         makeDrop({ panel, before: panel.children.at(panel.children.indexOf(beside) + 1) }, shapes);
+        shapes.forEach((shape, i) => autoLengths[i]?.forEach((name) => shape.clearValue(name)));
+        shapes.forEach(takeFreeCell);
       }
       selection.set(elements);
     });

@@ -2,6 +2,7 @@ import type { CommandOptions } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
+import { takeFreeCell } from '../model/grid-cells.js';
 import { Group } from '../model/group.js';
 import { locked } from '../model/locked.js';
 import type { ToolContext } from '../tools/tool.js';
@@ -52,6 +53,7 @@ export function editActions(context: ToolContext): Actions {
   add('delete', (elements) => deleteElements(elements, canvas));
   add('duplicate', (elements) => {
     const copies = duplicateElements(elements, canvas);
+    copies.forEach(takeFreeCell);
     moveElements(copies, { x: copyOffset(context), y: copyOffset(context) }, canvas);
     return copies;
   });

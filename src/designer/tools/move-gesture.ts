@@ -34,8 +34,7 @@ export function moveGesture(
 
   return {
     move(point, keys) {
-      const panel = zones.panelAt(point);
-      drop = canLeave && (panel !== firstPanel || isRearranging) ? zones.dropIn(panel, point) : null;
+      drop = canLeave && (zones.panelAt(point) !== firstPanel || isRearranging) ? zones.dropAt(point) : null;
       if (drop) mover.lift(() => true);
       show(drop);
 

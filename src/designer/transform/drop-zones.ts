@@ -1,3 +1,4 @@
+import { Border } from '../../../layout/panels/border.js';
 import { Grid } from '../../../layout/grid/grid.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
@@ -11,6 +12,7 @@ import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
+import { occupantsOf } from '../model/grid-cells.js';
 import { locked } from '../model/locked.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
@@ -23,17 +25,27 @@ export interface Drop {
   readonly props?: { readonly row?: number; readonly column?: number; readonly dock?: Dock };
   /** In the panel: the room that it takes, or with no width or height, the gap that it goes in. */
   readonly mark?: Rect;
+  /** The child that is in its cell, and goes to the cell that it came from. */
+  readonly swaps?: UIElement;
 }
+
+/** How far into a nested panel a drop still goes beside it, in screen pixels. */
+const RIM = 6;
 
 /** The panels of a tree that can be dropped into, as they were when a drag began. */
 export class DropZones {
   readonly #root: UIElement;
+  readonly #dragged: ReadonlySet<UIElement>;
+  /** The panel that the one dragged element was in. */
+  readonly #home: UIElement | null;
   /** In paint order. */
   readonly #zones: { readonly panel: UIElement; readonly bounds: Bounds }[] = [];
 
   constructor(root: UIElement, rule: ContainerRule, dragged: ReadonlySet<UIElement>) {
     layOut(root);
     this.#root = root;
+    this.#dragged = dragged;
+    this.#home = dragged.size === 1 ? [...dragged][0].parent : null;
     const entered = ancestorsOf(dragged);
     const visit = (parent: UIElement): void => {
       const panels = contentOf(parent).filter((child) => isContainer(child, rule) || entered.has(child));
@@ -57,16 +69,60 @@ export class DropZones {
     return zone?.panel ?? this.#root;
   }
 
-  /** Where in a panel something let go at a point of the root would go. */
-  dropIn(panel: UIElement, point: Point): Drop {
+  /** Where something let go at a point of the root would go. */
+  dropAt(point: Point): Drop {
+    let panel = this.panelAt(point);
+    // A border has one child, so its padding stands for the panel inside it.
+    while (panel instanceof Border && this.#isZone(panel.child)) panel = panel.child!;
+    for (;;) {
+      const drop = this.#dropIn(panel, point);
+      const outer = this.#outerZone(panel);
+      const isLinedUp = axisOf(outer) !== null;
+      const isFilled = panel instanceof Border && this.#isFilled(panel);
+      if (!isFilled && !(isLinedUp && (this.#isOnRim(panel, outer, point) || this.#isCellTaken(drop)))) return drop;
+      panel = outer;
+    }
+  }
+
+  #isZone(element: UIElement | null): boolean {
+    return this.#zones.some(({ panel }) => panel === element);
+  }
+
+  /** The panel that holds one, looking through the borders round it. */
+  #outerZone(panel: UIElement): UIElement {
+    return [...panel.ancestors()].find((step) => this.#isZone(step) && !(step instanceof Border)) ?? this.#root;
+  }
+
+  #isFilled(border: Border): boolean {
+    return contentOf(border).some((child) => child.visibility === 'visible' && !this.#dragged.has(child));
+  }
+
+  #isCellTaken({ panel, props, swaps }: Drop): boolean {
+    const { row = 0, column = 0 } = props ?? {};
+    return panel instanceof Grid && !swaps && occupantsOf(panel, { row, column }).length > 0;
+  }
+
+  /** Without a rim, nothing could be put between two panels that touch, or before the first. */
+  #isOnRim(panel: UIElement, outer: UIElement, point: Point): boolean {
+    const item = [panel, ...panel.ancestors()].find(({ parent }) => parent === outer)!;
+    const axis = axisOf(outer)!;
+    const box = boundsIn(item, outer).toRect();
+    const length = axis === 'x' ? box.width : box.height;
+    const { a, b } = surfaceMatrix(outer);
+    const rim = Math.min(RIM / Math.hypot(a, b), length / 5);
+    const along = this.#into(outer, point)[axis] - box[axis];
+    return along < rim || along > length - rim;
+  }
+
+  #dropIn(panel: UIElement, point: Point): Drop {
     if (placesFreely(panel)) return { panel };
     const local = this.#into(panel, point);
     const children = contentOf(panel).filter((child) => child.visibility !== 'collapsed');
-    if (panel instanceof Grid) return dropInGrid(panel, local);
+    if (panel instanceof Grid) return dropInGrid(panel, local, panel === this.#home);
     if (panel instanceof DockPanel) return dropInDock(panel, children, local);
-    const isLine = panel instanceof StackPanel || panel instanceof WrapPanel;
-    if (children.length === 0 || !(isLine || panel instanceof UniformGrid)) return { panel, mark: panel.localBounds };
-    return dropInSequence(panel, children, local, isLine && panel.orientation === 'vertical' ? 'y' : 'x');
+    const axis = axisOf(panel);
+    if (children.length === 0 || !axis) return { panel, mark: panel.localBounds };
+    return dropInSequence(panel, children, local, axis);
   }
 
   #into(panel: UIElement, point: Point): Point {
@@ -101,6 +157,12 @@ export function makeDrop({ panel, before, props }: Drop, elements: readonly UIEl
   }
 }
 
+/** The way that a panel lines its children up, if it does. */
+function axisOf(panel: UIElement): 'x' | 'y' | null {
+  if (panel instanceof StackPanel || panel instanceof WrapPanel) return panel.orientation === 'vertical' ? 'y' : 'x';
+  return panel instanceof UniformGrid ? 'x' : null;
+}
+
 function slotOf(child: UIElement): Rect {
   return { x: child._slotX, y: child._slotY, width: child._slotWidth, height: child._slotHeight };
 }
@@ -123,7 +185,7 @@ function dropInSequence(panel: UIElement, children: readonly UIElement[], point:
   return { panel, before: children[nearest + (isAfter ? 1 : 0)], mark };
 }
 
-function dropInGrid(grid: Grid, point: Point): Drop {
+function dropInGrid(grid: Grid, point: Point, isHome: boolean): Drop {
   function trackAt(position: number, lengths: readonly number[], spacing: number): [number, number, number] {
     let [index, start] = [0, 0];
     while (index < lengths.length - 1 && position > start + lengths[index] + spacing / 2) {
@@ -136,7 +198,8 @@ function dropInGrid(grid: Grid, point: Point): Drop {
   const [column, left, width] = trackAt(across, grid.columnWidths, grid.columnSpacing);
   const [row, y, height] = trackAt(point.y, grid.rowHeights, grid.rowSpacing);
   const x = isMirrored ? grid.actualWidth - left - width : left;
-  return { panel: grid, props: { row, column }, mark: { x, y, width, height } };
+  const swaps = isHome ? occupantsOf(grid, { row, column }).at(-1) : undefined;
+  return { panel: grid, props: { row, column }, mark: { x, y, width, height }, swaps };
 }
 
 /** Over a docked child, a drop goes outside it. In the room that is left, it goes against the nearest side. */

@@ -4,6 +4,7 @@ import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geome
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { ORIGIN, layOut, transformVector } from '../model/boxes.js';
 import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
+import { putInCell } from '../model/grid-cells.js';
 import { fitGroups, placesFreely, positionOf, remember, setPosition } from '../model/placement.js';
 import { makeDrop, type Drop } from './drop-zones.js';
 import { connectorCarrier } from './reshaper.js';
@@ -77,6 +78,7 @@ export class Mover {
       if (place === home && home.panel === this.#root) {
         this.#root.children.move(element, this.#root.children.indexOf(lifted.placeholder));
       }
+      if (drop?.swaps) putInCell(drop.swaps, lifted.placeholder);
       makeDrop(place, [element]);
       if (place === home || !placesFreely(place.panel)) lifted.restoreLook();
     }

@@ -7,6 +7,7 @@ import { hasChangedInside } from '../../viewers/viewer-content.js';
 import { MOST_OUTLINES, type Pen } from '../marks/pen.js';
 import { angleOf, directionOf, frameOf, pointOn, wayBetween, type Frame } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
+import { placesFreely } from '../model/placement.js';
 import { resizeGesture, rotateGesture, type Subject } from './frame-gestures.js';
 import type { Gesture } from './gesture.js';
 import { Grips, type Grip } from './grips.js';
@@ -61,13 +62,14 @@ export class TransformHandles extends Grips {
     const frame = drag?.kind === 'rotate' ? drag.frame : subject.frame;
     const view = viewOf(frame, pen.toView);
     pen.frame(frame);
-    if (view && drag?.kind !== 'resize') {
+    if (view && drag?.kind !== 'resize' && hasKnob(subject)) {
       const knob = transformPoint(invert(pen.toView)!, transformPoint(view.toView, at(view.width / 2, -STALK)));
       pen.line(pointOn(frame, EDGES[0]), knob);
       pen.dot(knob, { size: 9 });
     }
     const hasRoom = ({ x }: Point): boolean => !!view && (x === 0.5 ? view.width : view.height) >= SHORTEST_WITH_HANDLE;
-    for (const handle of [...EDGES.filter(hasRoom), ...CORNERS]) pen.square(pointOn(frame, handle), frame.matrix);
+    const handles = isFixedInSize(subject) ? [] : [...EDGES.filter(hasRoom), ...CORNERS];
+    for (const handle of handles) pen.square(pointOn(frame, handle), frame.matrix);
     if (drag) pen.badge(drag.kind === 'resize' ? sizeText(frame) : angleText(subject, frame), frame);
   }
 
@@ -89,11 +91,11 @@ export class TransformHandles extends Grips {
     if (!intoView) return null;
     const local = transformPoint(intoView, point);
     const toKnob = distance(local, at(view.width / 2, -STALK));
-    if (toKnob <= reach && local.y < -STALK / 2) {
+    if (toKnob <= reach && local.y < -STALK / 2 && hasKnob(subject)) {
       return { cursor: 'grab', label: 'Rotate', start: (press) => this.#rotate(subject, press) };
     }
     const handle = handleAt(local, view, reach);
-    if (!handle) return null;
+    if (!handle || isFixedInSize(subject)) return null;
     const outward = wayBetween(transformPoint(view.toView, at(0.5, 0.5)), transformPoint(view.toView, handle));
     const cursor = CURSORS[(Math.round(directionOf(outward) / 45) + 4) % 4];
     return { cursor, label: 'Resize', start: (press) => this.#resize(subject, handle, press) };
@@ -163,6 +165,16 @@ function handleAt(point: Point, { width, height }: View, reach: number): Point |
 /** A line by itself has a handle at each end, as a level one has no box to stretch. */
 function loneLine({ elements }: Subject): Line | null {
   return elements.length === 1 && elements[0] instanceof Line ? elements[0] : null;
+}
+
+/** In a stack or a grid, the rotation handle would lie on a neighbour and take its clicks. */
+function hasKnob({ elements }: Subject): boolean {
+  return elements.some(({ parent }) => placesFreely(parent));
+}
+
+function isFixedInSize({ elements }: Subject): boolean {
+  const [{ minWidth, maxWidth, minHeight, maxHeight }] = elements;
+  return elements.length === 1 && minWidth >= maxWidth && minHeight >= maxHeight;
 }
 
 function sizeText({ box }: Frame): string {
