@@ -1,11 +1,11 @@
-import { ComboBox, Label, NumberBox, StackPanel, TextBox, UIElement } from 'scenewright';
+import { ComboBox, ContentSlot, Label, NumberBox, StackPanel, TextBox, UIElement } from 'scenewright';
 import { bound, defineProperty, registerElementType, signal, type Props } from 'scenewright';
 
 export const FIELD_KINDS = ['text', 'email', 'password', 'paragraph', 'number', 'choice'] as const;
 
 const checkText = (value: unknown) => (typeof value === 'string' ? undefined : 'must be a string');
 
-/** A caption over an input. It makes its own children, so it is selected, moved and saved as one. */
+/** A caption over an input. They are its parts, so it is selected, moved and saved as one. */
 export class Field extends UIElement {
   declare kind: (typeof FIELD_KINDS)[number];
   declare caption: string;
@@ -32,6 +32,7 @@ export class Field extends UIElement {
     });
   }
 
+  readonly #slot = this.addPart(new ContentSlot());
   readonly #text = signal('');
   readonly #number = signal<number | null>(null);
   readonly #choice = signal<string | null>(null);
@@ -52,7 +53,7 @@ export class Field extends UIElement {
     const input = this.#makeInput().set({ label: this.caption || 'Field', minWidth: 0 });
     const content = this.isRequired ? `${this.caption} *` : this.caption;
     const caption = new Label({ content, target: input, fontSize: 12, fontWeight: 500 });
-    this.child = new StackPanel({ spacing: 5, children: [caption, input] });
+    this.#slot.content = new StackPanel({ spacing: 5, children: [caption, input] });
   }
 
   #makeInput(): UIElement {
@@ -74,4 +75,4 @@ export class Field extends UIElement {
   }
 }
 
-registerElementType('form.Field', Field, { children: false });
+registerElementType('form.Field', Field);

@@ -22,8 +22,14 @@ function linesFor<T extends UIElement>(element: T, { history }: Designer, revisi
   }
   const assign = (key: keyof T) => (value: unknown) => void Object.assign(element, { [key]: value });
 
-  function count(label: string, [min, max]: number[], read: () => number | null, write: (n: number | null) => void) {
-    const box = new NumberBox({ min, max, placeholder: 'Auto' });
+  function count(
+    label: string,
+    [min, max]: number[],
+    read: () => number | null,
+    write: (n: number | null) => void,
+    placeholder = '',
+  ) {
+    const box = new NumberBox({ min, max, placeholder });
     return line(label, box, box.signal('value'), read, write);
   }
 
@@ -41,7 +47,9 @@ function linesFor<T extends UIElement>(element: T, { history }: Designer, revisi
     },
     number(label: string, key: keyof T & string, min = 0, max = 2000) {
       const read = () => (element.hasValue(key as 'width') && typeof element[key] === 'number' ? element[key] : null);
-      return count(label, [min, max], read, (n) => (n === null ? element.clearValue(key as 'width') : assign(key)(n)));
+      const write = (n: number | null) => (n === null ? element.clearValue(key as 'width') : assign(key)(n));
+      const isLength = key === 'width' || key === 'height';
+      return count(label, [min, max], read, write, isLength ? 'Auto' : read() === null ? String(element[key]) : '');
     },
     flag(label: string, key: keyof T) {
       const box = new CheckBox();

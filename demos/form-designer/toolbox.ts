@@ -1,4 +1,4 @@
-import { Border, Button, Grid, ScrollViewer, StackPanel, TextBlock, UniformGrid } from 'scenewright';
+import { Border, Button, ScrollViewer, StackPanel, TextBlock, UniformGrid, WrapPanel } from 'scenewright';
 import { dragSource, resource, type Designer, type UIElement } from 'scenewright';
 import { icon, note, row } from '../editor-frame/parts.js';
 import { CATALOG, type Entry } from './catalog.js';
@@ -18,18 +18,20 @@ export function acceptDrops(designer: Designer): void {
   });
 }
 
+const isLine = (panel: UIElement | null) => panel instanceof StackPanel || panel instanceof WrapPanel;
+
 /** With no drag, an element goes into the selected panel, or after the selected element, or at the end of the page. */
 function append(designer: Designer, element: UIElement): void {
   const { canvas, selection, history } = designer;
-  let anchor = selection.items[0] ?? canvas.child;
-  if (anchor instanceof Border) anchor = anchor.child ?? anchor;
-  if (!anchor || (!isPanel(anchor) && anchor.parent === canvas)) return designer.insert(element);
-  // A grid's cells are chosen by dragging.
-  while (anchor.parent instanceof Grid && !isPanel(anchor)) anchor = anchor.parent;
-  const goesInside = isPanel(anchor) && !(anchor instanceof Grid);
-  const { children } = goesInside ? anchor : anchor.parent!;
+  let anchor: UIElement | null = selection.items[0] ?? canvas.child;
+  if (anchor instanceof Border && anchor.child && isPanel(anchor.child)) anchor = anchor.child;
+  const goesInside = !!anchor && (isLine(anchor) || (anchor instanceof Border && !anchor.child));
+  // A grid's cells are chosen by dragging, so the element goes after the grid.
+  const place = anchor && (goesInside ? anchor : [anchor, ...anchor.ancestors()].find(({ parent }) => isLine(parent)));
+  if (!place) return designer.insert(element);
+  const { children } = goesInside ? place : place.parent!;
   history.transact('Insert', () => {
-    children.insert(goesInside ? children.length : children.indexOf(anchor) + 1, element);
+    children.insert(goesInside ? children.length : children.indexOf(place) + 1, element);
     selection.set([element]);
   });
   element.bringIntoView();

@@ -30,10 +30,10 @@ export class Game {
   #unspent = 0;
 
   constructor(level: UIElement, map: TileMap) {
-    const things = thingsIn(level).map(
-      (thing) => new Thing({ kind: thing.kind, ...map.fromSurface(thing.toSurface({ x: 0, y: 0 })) }),
-    );
-    for (const thing of things) thing.set({ x: Math.round(thing.x), y: Math.round(thing.y) });
+    const things = thingsIn(level).map((thing) => {
+      const { x, y } = map.fromSurface(thing.toSurface({ x: CELL / 2, y: CELL / 2 }));
+      return new Thing({ kind: thing.kind, x: Math.round(x - CELL / 2), y: Math.round(y - CELL / 2) });
+    });
     const { x = 0, y = 0 } = things.find(({ kind }) => kind === 'start') ?? {};
     this.#start = { x, y };
     this.#map = new TileMap({ tiles: map.tiles });

@@ -52,8 +52,7 @@ export default {
     const designer = new Designer({ label: 'Level', background: resource('surfaceSunken') });
     const { canvas, viewer, history } = designer;
     const builtIn = designer.tools.filter(({ name }) => name === 'select' || name === 'hand');
-    designer.tools = [...builtIn, ...levelTools(choices.tile, choices.kind)];
-    designer.tool = 'paint';
+    designer.set({ tools: [...builtIn, ...levelTools(choices.tile, choices.kind)], tool: 'paint' });
     // The designer's own grid would be hidden behind the map.
     designer.snapper.options = { grid: CELL };
     designer.children.add(new SnapGrid({ viewer, spacing: CELL, color: dark ? '#41557d' : '#35507f' }));
