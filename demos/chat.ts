@@ -2,7 +2,7 @@ import { Border, ObservableList, ScrollViewer, StackPanel, Surface, TextBlock } 
 import { UIElement, VirtualStackPanel } from 'scenewright';
 import type { Demo, Palette } from './gallery/demo.js';
 
-const PEOPLE = ['You', 'Imani', 'Tomás', 'Yuki'];
+const PEOPLE = ['You', 'Design', 'Support', 'Research'];
 const SENTENCES = [
   'Morning!',
   'I moved the toolbar to the bottom, so it is in reach of a thumb.',

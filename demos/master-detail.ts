@@ -4,27 +4,35 @@ import type { UIElement } from 'scenewright';
 import type { Demo } from './gallery/demo.js';
 
 const TEAMS = ['Design', 'Engineering', 'Research', 'Support', 'Marketing'];
-const NAMES = ['Imani Okafor', 'Tomás Rivera', 'Yuki Tanaka', 'Noor Haddad', 'Elin Berg', 'Ravi Menon', 'Chloé Martin'];
-const MORE_NAMES = ['Kofi Mensah', 'Mira Novak', 'Owen Price', 'Sofia Conti', 'Wei Zhang', 'Leila Karimi'];
+const NAMES = [
+  'Brand refresh',
+  'Offline mode',
+  'Usability study',
+  'Help centre',
+  'Spring launch',
+  'Icon set',
+  'Search',
+];
+const MORE_NAMES = ['Pricing survey', 'Live chat', 'Partner newsletter', 'Dark theme', 'Public roadmap'];
 const FIELDS = ['name', 'email', 'team'] as const;
 
-function makePerson(name: string, index: number, colors: readonly string[]) {
-  const email = `${name.split(' ')[1].toLowerCase()}@example.com`;
+function makeProject(name: string, index: number, colors: readonly string[]) {
+  const email = `${name.toLowerCase().replace(' ', '-')}@example.com`;
   const team = signal<string | null>(TEAMS[index % TEAMS.length]);
   return { name: signal(name), email: signal(email), team, color: colors[(index * 3) % colors.length] };
 }
-type Person = ReturnType<typeof makePerson>;
+type Project = ReturnType<typeof makeProject>;
 
-/** The form edits a copy of the selected person, until that is saved. */
-class Directory {
+/** The form edits a copy of the selected project, until that is saved. */
+class Portfolio {
   readonly selected;
   readonly draft = { name: signal(''), email: signal(''), team: signal<string | null>(null) };
   readonly isDirty = computed(() => FIELDS.some((f) => this.selected.value?.[f].value !== this.draft[f].value));
   readonly save = new Command({ execute: () => this.#copy(this.draft, this.selected.value), canExecute: this.isDirty });
   readonly revert = new Command({ execute: () => this.load(), canExecute: this.isDirty });
 
-  constructor(readonly people: Person[]) {
-    this.selected = signal<Person | null>(people[0]);
+  constructor(readonly projects: Project[]) {
+    this.selected = signal<Project | null>(projects[0]);
     this.load();
   }
 
@@ -32,13 +40,18 @@ class Directory {
     this.#copy(this.selected.value, this.draft);
   }
 
-  #copy(from: Directory['draft'] | null, to: Directory['draft'] | null): void {
+  #copy(from: Portfolio['draft'] | null, to: Portfolio['draft'] | null): void {
     for (const field of FIELDS) if (from && to) to[field].value = from[field].value!;
   }
 }
 
-function personRow({ name, team, color }: Person): UIElement {
-  const initials = computed(() => name.value.replace(/(\S)\S*\s*/gu, '$1').slice(0, 2));
+function projectRow({ name, team, color }: Project): UIElement {
+  const initials = computed(() =>
+    name.value
+      .replace(/(\S)\S*\s*/gu, '$1')
+      .slice(0, 2)
+      .toUpperCase(),
+  );
   const letters = new TextBlock({ text: initials, alignX: 'center', alignY: 'center', fontSize: 11, fontWeight: 600 });
   const avatar = new Border({ width: 30, height: 30, cornerRadius: 15, margin: [0, 10, 0, 0], child: letters });
   avatar.set({ background: `${color}47`, aria: { hidden: true } });
@@ -54,7 +67,7 @@ function labelled(field: UIElement): UIElement {
   return new StackPanel({ spacing: 6, children: [caption, field] });
 }
 
-function form({ draft, isDirty, save, revert }: Directory): UIElement {
+function form({ draft, isDirty, save, revert }: Portfolio): UIElement {
   const twoWay = { twoWay: true };
   const buttons = [
     new Button({ content: 'Save', variant: 'primary', command: save }),
@@ -67,7 +80,7 @@ function form({ draft, isDirty, save, revert }: Directory): UIElement {
     }),
   ];
   const children = [
-    new TextBlock({ text: 'Profile', role: 'heading', fontSize: 17, fontWeight: 600 }),
+    new TextBlock({ text: 'Details', role: 'heading', fontSize: 17, fontWeight: 600 }),
     labelled(new TextBox({ label: 'Name', text: bound(draft.name, twoWay) })),
     labelled(new TextBox({ label: 'Email', text: bound(draft.email, twoWay) })),
     labelled(new ComboBox({ label: 'Team', items: TEAMS, selectedItem: bound(draft.team, twoWay) })),
@@ -76,15 +89,15 @@ function form({ draft, isDirty, save, revert }: Directory): UIElement {
   return new ScrollViewer({ child: new StackPanel({ spacing: 14, margin: 24, children }) });
 }
 
-/** Resolves to whether it is all right to leave the person who is being edited. */
-async function mayLeave(directory: Directory, owner: UIElement): Promise<boolean> {
+/** Resolves to whether it is all right to leave the project that is being edited. */
+async function mayLeave(portfolio: Portfolio, owner: UIElement): Promise<boolean> {
   const answer = await new Dialog({
     title: 'Save your changes?',
-    content: `You have edited ${directory.selected.value?.name.value}’s profile.`,
+    content: `You have edited “${portfolio.selected.value?.name.value}”.`,
     actions: [
       { label: 'Cancel', result: false },
       { label: 'Discard', result: true },
-      { label: 'Save', result: true, variant: 'primary', command: directory.save },
+      { label: 'Save', result: true, variant: 'primary', command: portfolio.save },
     ],
   }).show(owner);
   return answer === true;
@@ -92,28 +105,28 @@ async function mayLeave(directory: Directory, owner: UIElement): Promise<boolean
 
 export default {
   title: 'Master and detail',
-  hint: 'Edit a profile, then choose someone else by mouse or by key. The selection waits for your answer.',
+  hint: 'Edit a project, then choose another by mouse or by key. The selection waits for your answer.',
   group: 'Controls and data',
   order: 56,
   mount(host, { dark, palette }) {
-    const people = [...NAMES, ...MORE_NAMES].map((name, index) => makePerson(name, index, palette.colors));
-    const directory = new Directory(people);
+    const projects = [...NAMES, ...MORE_NAMES].map((name, index) => makeProject(name, index, palette.colors));
+    const portfolio = new Portfolio(projects);
 
     const list = new ListBox({
-      label: 'People',
-      items: people,
-      itemTemplate: personRow,
-      selectedItem: bound(directory.selected, { twoWay: true }),
+      label: 'Projects',
+      items: projects,
+      itemTemplate: projectRow,
+      selectedItem: bound(portfolio.selected, { twoWay: true }),
       background: null,
       cornerRadius: 0,
       padding: 6,
     });
-    list.on('selectionchanging', (e) => directory.isDirty.value && e.waitUntil(mayLeave(directory, list)));
-    list.on('selectionchanged', () => directory.load());
+    list.on('selectionchanging', (e) => portfolio.isDirty.value && e.waitUntil(mayLeave(portfolio, list)));
+    list.on('selectionchanged', () => portfolio.load());
 
     const card = new Border({ maxWidth: 780, maxHeight: 680, margin: 16, borderWidth: 1, clipToBounds: true });
     card.set({ background: resource('surface'), borderColor: resource('border'), cornerRadius: 12, fontSize: 13 });
-    card.child = new DockPanel({ children: [list, form(directory)] });
+    card.child = new DockPanel({ children: [list, form(portfolio)] });
     card.on('sizechanged', () => {
       if (card.actualWidth < 500) list.set({ dock: 'top', width: 'auto', height: 210, borderWidth: [0, 0, 1, 0] });
       else list.set({ dock: 'left', width: 220, height: 'auto', borderWidth: [0, 1, 0, 0] });

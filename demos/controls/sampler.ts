@@ -112,7 +112,7 @@ function makeTabs(): UIElement {
 function makeExpanders(): UIElement {
   const notes = column(
     8,
-    field('Owner', new TextBox({ text: 'Ada' })),
+    field('Owner', new TextBox({ text: 'Design team' })),
     field('Ticket', new TextBox({ placeholder: 'Hidden while empty' })),
   );
   const about = new TextBlock({ text: 'Each control is a template and a style that you can replace.' });

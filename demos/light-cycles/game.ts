@@ -58,7 +58,7 @@ export class Rider {
 
 /** The rules and the state of play. It knows nothing of elements, keys or frames. */
 export class Game {
-  readonly riders = [new Rider('Ada'), new Rider('Alan')];
+  readonly riders = [new Rider('West'), new Rider('East')];
   readonly isRunning = signal(false);
   readonly headline = signal('Ready?');
 
