@@ -69,7 +69,7 @@ export function dispatch<Event extends RoutedEvent>(target: InputElement, event:
 
   travelling.target = target;
   travelling.phase = 'tunnel';
-  const root = route[route.length - 1];
+  const root = route.at(-1)!;
   const first = event.routing === 'routed' && !event.handled && interceptors.get(root);
   if (first) {
     travelling.currentTarget = root;

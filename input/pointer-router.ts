@@ -6,14 +6,14 @@ import { TapTracker } from './gestures/tap-tracker.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
-import { defineEvent } from './routed-event.js';
+import type { EventName } from './routed-event.js';
 
 /** Who gets a captured pointer's events: always the captor, or whichever of its descendants is hit. */
 export type CaptureMode = 'element' | 'subtree';
 
 /** Direct: what a disabled element gets in place of `pointerenter` and `pointerleave`, so that it can show a tool tip. */
-export const disabledEnter = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledenter');
-export const disabledLeave = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledleave');
+export const disabledEnter = 'disabledenter' as EventName<PointerInputEvent>;
+export const disabledLeave = 'disabledleave' as EventName<PointerInputEvent>;
 
 interface Capture {
   readonly captor: InputElement;

@@ -16,6 +16,10 @@ export const MODIFIER_FIELDS: Readonly<Record<string, keyof Modifiers | undefine
 
 export const NO_MODIFIERS: Modifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 
+/** Whether the browser should keep from acting on it. */
+const isUsed = (event: RoutedEvent & { _isLeftToBrowser?: boolean }): boolean =>
+  event.handled && !event._isLeftToBrowser;
+
 /** Turns reports from a keyboard into routed events, and sees that every key that goes down comes up. */
 export class KeyRouter {
   readonly #host: InputHost;
@@ -38,7 +42,7 @@ export class KeyRouter {
     if (!isShortcut && !MODIFIER_FIELDS[key]) focus.isKeyboardInUse = true;
 
     const event = this.#send(new KeyInputEvent('keydown', sample, this.#host.platform));
-    if (event.handled && !event._isLeftToBrowser) return true;
+    if (isUsed(event)) return true;
     if (isShortcut || (altKey && this.#host.platform !== 'apple')) return false;
     if ([...key].length === 1) return !typesItself && this.text(key);
     if (event.handled) return false;
@@ -53,14 +57,12 @@ export class KeyRouter {
     // macOS reports no key-up for a key that is let go while Command is down.
     if (sample.key === 'Meta') this.#release(sample, (held) => held.metaKey && !MODIFIER_FIELDS[held.key]);
     this.#releaseLostModifiers(sample);
-    const event = this.#send(new KeyInputEvent('keyup', sample, this.#host.platform));
-    return event.handled && !event._isLeftToBrowser;
+    return isUsed(this.#send(new KeyInputEvent('keyup', sample, this.#host.platform)));
   }
 
   /** Returns whether the scene used it. */
   text(text: string): boolean {
-    const event = this.#send(new TextInputEvent(text));
-    return event.handled && !event._isLeftToBrowser;
+    return isUsed(this.#send(new TextInputEvent(text)));
   }
 
   /** Lets go of every key, since their key-ups will go elsewhere. */
@@ -86,8 +88,7 @@ export class KeyRouter {
 
   #askForMenu(): boolean {
     const target = this.#target();
-    const event = target && this.#send(pointerEventAt(target, 'contextmenu', 2));
-    return event !== null && event.handled && !event._isLeftToBrowser;
+    return target !== null && isUsed(this.#send(pointerEventAt(target, 'contextmenu', 2)));
   }
 
   #target(): InputElement | null {

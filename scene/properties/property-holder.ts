@@ -2,10 +2,9 @@ import type { Signal } from '@preact/signals-core';
 import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
 import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
-import { setOwnError } from './binding/binding-errors.js';
 import { allBindings, assign, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
 import { signalOf } from './binding/property-signal.js';
-import { checkString, demand, or } from './checks.js';
+import { demand } from './checks.js';
 import type { Property } from './property.js';
 import type { Props } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeDerived, writeSource } from './value-store.js';
@@ -91,12 +90,6 @@ export abstract class PropertyHolder {
     const resolved = this._writable(property);
     if (value !== undefined && resolved._validate) demand(this, property, value, resolved._validate);
     writeDerived(this, resolved, options?.overrules ? Source.overrule : Source.derived, value);
-  }
-
-  /** Says why what was entered for a property is not acceptable, or with `null` that it is. It joins `errors`. */
-  setError<Self extends PropertyHolder>(this: Self, property: MemberName<Self>, message: string | null): void {
-    demand(this, 'the error message', message, or(checkString, null));
-    setOwnError(this, this._resolve(property).name, message);
   }
 
   /** Sends an exception from a callback to the surface's `error` event, naming this element and the property. */

@@ -144,15 +144,13 @@ function patch(base: unknown, changes: unknown): object {
 
 /** Sets a derived value, or with `undefined` withdraws it. An object that merges keeps the entries that are not named. */
 export function writeDerived(holder: PropertyHolder, property: Property, source: Source, value: unknown): void {
-  const old = readSource(holder, property, source);
-  if (property._merges && value !== undefined) {
-    const base = (old === UNSET ? {} : old) as Record<string, unknown>;
-    const isNews = Object.entries(value as object).some(([name, entry]) => base[name] !== entry);
-    if (isNews) writeSource(holder, property, source, patch(base, value));
-  } else {
-    const given = value === undefined ? UNSET : value;
-    if (!Object.is(old, given)) writeSource(holder, property, source, given);
-  }
+  const written = readSource(holder, property, source);
+  const old = written === UNSET ? undefined : written;
+  const isPatch = property._merges && value !== undefined;
+  const isNews = isPatch
+    ? Object.entries(value as object).some(([name, entry]) => (old as Record<string, unknown>)?.[name] !== entry)
+    : !Object.is(old, value);
+  if (isNews) writeSource(holder, property, source, isPatch ? patch(old, value) : value === undefined ? UNSET : value);
 }
 
 function store(holder: PropertyHolder, property: Property, slot: number, value: unknown): void {

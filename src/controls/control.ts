@@ -6,7 +6,8 @@ import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
-import { oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { setOwnError } from '../../scene/properties/binding/binding-errors.js';
+import { checkString, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
 import type { Property, PropertyOptions } from '../../scene/properties/property.js';
 import type { PropertyName, Props } from '../../scene/properties/props.js';
@@ -99,6 +100,12 @@ export class Control extends UIElement {
     const root = this.#root;
     const isPart = (element: UIElement): boolean => isNamedBy(root!, element) && element instanceof (type ?? UIElement);
     return root && (findNamed(root, name, (element) => isPart(element as UIElement)) as Part | null);
+  }
+
+  /** Says why what was entered for a property is not acceptable, or with `null` that it is. It joins `errors`. */
+  setError<Self extends Control>(this: Self, property: keyof Self & string, message: string | null): void {
+    demand(this, 'the error message', message, or(checkString, null));
+    setOwnError(this, this._resolve(property).name, message);
   }
 
   /** Define it to wire up the parts of each new template. A function that it returns runs when that template goes. */

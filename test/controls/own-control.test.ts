@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Canvas, CheckBox, Control, Form, Label, StackPanel, Style, TextBlock, UIElement } from 'scenewright';
+import { Canvas, CheckBox, Control, Form, Label, StackPanel, Style, TextBox, UIElement } from 'scenewright';
 import { bound, defineContentListProperty, saveScene, signal } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
@@ -39,8 +39,8 @@ test("a control's ARIA states stand beside its user's, and stay out of the file"
   expect(saveScene(box)).toContain('"aria":{"description":"Snaps"}');
 });
 
-test("an element's own error counts in a form, beside its binding's", () => {
-  const field = new TextBlock({ text: bound(signal('a'), { validate: () => 'Too short.' }) });
+test("a control's own error counts in a form, beside its binding's", () => {
+  const field = new TextBox({ text: bound(signal('a'), { validate: () => 'Too short.' }) });
   const form = new Form({ child: field });
   createTestSurface({ root: form });
   field.setError('text', 'Taken.');
