@@ -50,3 +50,13 @@ test('a node stays selected while its label is edited, and has its handles again
   ui.press('Enter').pointerMove(201, 161);
   expect([node.child.text, ui.cursor]).toEqual(['ab', 'nwse-resize']);
 });
+
+test('a label that wraps as it is typed keeps the field over it', () => {
+  const label = new TextBlock({ alignY: 'center' });
+  const node = new Border({ x: 100, y: 100, width: 80, height: 100, background: 'gold', child: label });
+  const { ui, select } = edit([node]);
+  select(node);
+  ui.press('Enter').type('a cache of many things');
+  expectNear(spot(ui.focused, 1, 1), spot(label, 1, 1));
+  expect(label.actualHeight).toBeGreaterThan(2 * label.fontSize);
+});

@@ -101,6 +101,12 @@ class InPlaceEditor extends UIElement {
     this.children.add(marks, this.field);
   }
 
+  /** The field is measured as it is placed. Measuring it here too, at another width, would never settle. */
+  protected override measureOverride(available: Size): Size {
+    this.child?.measure(available);
+    return { width: 0, height: 0 };
+  }
+
   protected override arrangeOverride(size: Size): Size {
     const target = this.#target;
     this.child?.arrange({ x: 0, y: 0, ...size });
