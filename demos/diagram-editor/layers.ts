@@ -56,7 +56,8 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
   }
 
   function layerRow({ element }: Layer): UIElement {
-    const line = new DockPanel({ background: 'transparent', minHeight: 26 });
+    // It covers the row's padding, so that a drag can begin or end anywhere down the list.
+    const line = new DockPanel({ background: 'transparent', height: 28, margin: [-4, 0, -4, 0] });
 
     /** A switch shows while it is on, or its row is pointed at. */
     function toggle(

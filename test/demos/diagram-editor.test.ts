@@ -1,0 +1,88 @@
+// Uses the diagram editor as a visitor does, and reads the result from its fields and files.
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { readImportGraph, withoutShortcuts } from '../../scripts/import-graph.mjs';
+import { openGallery, settle } from '../../scripts/screenshot.mjs';
+
+vi.setConfig({ testTimeout: 240_000, hookTimeout: 240_000 });
+
+const KEY = 'scenewright.document.diagram';
+let gallery: Awaited<ReturnType<typeof openGallery>>;
+
+beforeAll(async () => void (gallery = await openGallery('diagram-editor')));
+afterAll(() => gallery?.close());
+
+const find = (role, name) => gallery.page.locator('#stage').getByRole(role, { name, exact: true });
+const stored = (key = KEY) => gallery.page.evaluate((name) => localStorage.getItem(name), key);
+const told = (text) => gallery.page.getByText(text).first().waitFor({ state: 'attached' });
+
+async function pointAt(role, name) {
+  await settle(gallery.page);
+  const { x, y, width, height } = (await find(role, name).boundingBox())!;
+  await gallery.page.mouse.move(x + width / 2, y + height / 2);
+}
+
+/** Drags a shape in from the toolbox and names it. */
+async function addShape(name) {
+  const { page, stage } = gallery;
+  await pointAt('button', 'Diamond');
+  await page.mouse.down();
+  await page.mouse.move(stage.x + 400, stage.y + 300, { steps: 3 });
+  await page.mouse.up();
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(name);
+  await page.keyboard.press('Enter');
+  await find('treeitem', name).waitFor();
+}
+
+async function reload() {
+  await gallery.page.reload();
+  await find('treeitem', 'Legend').waitFor();
+}
+
+test('the graph is the real one, less its shortcuts', () => {
+  const { edges } = readImportGraph();
+  expect(edges).toContainEqual(expect.objectContaining({ from: 'src/render', to: 'pixi.js' }));
+  expect(edges).not.toContainEqual(expect.objectContaining({ from: 'layout', to: 'scene' }));
+
+  const triangle = ['ab', 'bc', 'ac'].map(([from, to]) => ({ from, to, count: 1 }));
+  expect(withoutShortcuts(triangle)).toEqual(triangle.slice(0, 2));
+});
+
+test('an edit outlasts a reload, and a bad file says where it is wrong and changes nothing', async () => {
+  const { page, errors } = gallery;
+  await addShape('Ship it?');
+  await reload();
+  expect(await find('treeitem', 'Ship it?').count()).toBe(1);
+
+  const before = await stored();
+  await page.mouse.click(gallery.stage.x + 400, gallery.stage.y + 300);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+O')]);
+  await chooser.setFiles({ name: 'cut.json', mimeType: 'application/json', buffer: Buffer.from('{\n"format": ') });
+  await told('cut.json was not opened. At line 2');
+  expect([await stored(), await find('treeitem', 'Ship it?').count(), errors]).toEqual([before, 1, []]);
+});
+
+test('a damaged autosave is kept aside, and with full storage the work can still be saved', async () => {
+  const { page, errors } = gallery;
+  await page.evaluate((key) => localStorage.setItem(key, '{"format": "scenew'), KEY);
+  await reload();
+  await told('The autosave is damaged');
+  await addShape('A');
+  expect(await stored(`${KEY}.damaged`)).toBe('{"format": "scenew');
+
+  await page.evaluate(() => {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem('filler', (localStorage.getItem('filler') ?? '') + 'x'.repeat(size));
+      } catch {
+        // A smaller piece may fit.
+      }
+    }
+  });
+  await addShape('Kept');
+  await told('storage is full');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+S')]);
+  expect(readFileSync(await download.path(), 'utf8')).toContain('"text":"Kept"');
+  expect(errors).toEqual([]);
+});
