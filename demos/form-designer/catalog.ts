@@ -23,7 +23,7 @@ const INPUT = 'M2 4.5h12l.5.5v6l-.5.5H2l-.5-.5V5z';
 /** An empty panel needs some size to be dropped into. */
 const ROOM = { minWidth: 48, minHeight: 30 };
 
-const stack = () => new StackPanel({ ...ROOM, spacing: 18 });
+const stack = () => new StackPanel({ ...ROOM, spacing: 22 });
 const field = (name: string, icon: string, kind: Field['kind'], props = {}) =>
   entry(
     name,
@@ -43,7 +43,7 @@ export const CATALOG: Record<string, Entry[]> = {
     entry(
       'Grid',
       `${BOX}M8 2.5v11M2.5 8h11`,
-      () => new Grid({ ...ROOM, columns: ['*', '*'], columnSpacing: 12, rowSpacing: 18 }),
+      () => new Grid({ ...ROOM, columns: ['*', '*'], columnSpacing: 12, rowSpacing: 22 }),
     ),
     entry(
       'Wrap',
@@ -121,7 +121,7 @@ export function sampleForm(): UIElement {
       name,
       columns: ['*', '*'],
       columnSpacing: 12,
-      rowSpacing: 18,
+      rowSpacing: 22,
       children: [left, right.set({ column: 1 })],
     });
   const title = new TextBlock({ text: 'Book a room', fontSize: 22, fontWeight: 600, wrap: true });
@@ -149,5 +149,5 @@ export function sampleForm(): UIElement {
     new StackPanel({ name: 'Actions', orientation: 'horizontal', spacing: 8, alignX: 'end', children: buttons }),
   ];
   extras[0].isChecked = true;
-  return new Border({ name: 'Page', width: 400, padding: 28, child: new StackPanel({ spacing: 18, children }) });
+  return new Border({ name: 'Page', width: 400, padding: 28, child: new StackPanel({ spacing: 22, children }) });
 }

@@ -50,9 +50,10 @@ export function outline(designer: Designer, revision: Signal<number>): UIElement
   }
   tree.attach(whileLoaded(() => revision.subscribe(follow)));
   tree.attach(whileLoaded(() => selection.on('change', follow)));
-  tree.on(
-    'selectionchanged',
-    () => isFollowing || selection.set(tree.selectedItems.filter((item) => canvas.contains(item))),
-  );
+  tree.on('selectionchanged', () => {
+    if (isFollowing) return;
+    selection.set(tree.selectedItems.filter((item) => canvas.contains(item)));
+    selection.items[0]?.bringIntoView();
+  });
   return tree;
 }

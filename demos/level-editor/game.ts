@@ -7,7 +7,7 @@ export type Move = 'left' | 'right' | 'jump';
 
 /** Seconds, and pixels a second. The steps are short, so that nothing falls through a tile. */
 const STEP = 1 / 120;
-const [RUN, CRAWL, JUMP, SPRING, GRAVITY, FASTEST_FALL] = [200, 45, 640, 960, 1900, 900];
+const [RUN, CRAWL, JUMP, SPRING, GRAVITY, FASTEST_FALL] = [200, 45, 640, 1040, 1900, 900];
 /** A jump still works this long after running off an edge, or if it is asked for this long before landing. */
 const GRACE = 0.1;
 /** The hero is narrower than its cell by this much on each side. */
