@@ -4,6 +4,7 @@ import { checkLength, checkRect, demand, oneOf, or } from '../scene/properties/c
 import type { SceneElement } from '../scene/scene-types.js';
 import { bidForDrag, type DragSession } from './drag-arbiter.js';
 import type { Behavior } from './input-element.js';
+import type { PointerInputEvent } from './pointer-events.js';
 
 /** How `movable` behaves. */
 export interface MovableOptions {
@@ -33,20 +34,31 @@ export function movable(options: MovableOptions = {}): Behavior {
       bidForDrag(element, press, {
         threshold: options.threshold,
         yieldToSwipe: true,
-        start: () => (element.parent === parent ? startMove(element, parent, grip, options) : null),
+        start: () => (element.parent === parent ? startMove(element, press, grip, options) : null),
       });
     });
 }
 
-function startMove(element: SceneElement, parent: SceneElement, grip: Point, options: MovableOptions): DragSession {
+function startMove(element: SceneElement, press: PointerInputEvent, grip: Point, options: MovableOptions): DragSession {
+  const home = element.parent!;
   const before = (['x', 'y'] as const).map((axis) => [axis, element.hasValue(axis) ? element[axis] : null] as const);
+  let parent = home;
+  let last = press;
   // An element held by `right` or `bottom` is not at its `x` and `y`, but its slot is where they would put it.
-  const origin = { x: element._slotX, y: element._slotY };
-  const range = rangeOfTravel(element, parent, options.bounds);
+  let origin = { x: element._slotX, y: element._slotY };
+  let range = rangeOfTravel(element, parent, options.bounds);
   options.onStart?.(element);
 
   return {
     move(event) {
+      // An element that was reparented on the way carries on from where it is, in its new parent's coordinates.
+      if (element.parent && element.parent !== parent) {
+        parent = element.parent;
+        grip = last.getPosition(parent);
+        origin = { x: element.x, y: element.y };
+        range = rangeOfTravel(element, parent, options.bounds);
+      }
+      last = event;
       const pointer = event.getPosition(parent);
       if (options.axis !== 'y') element.x = origin.x + clamp(pointer.x - grip.x, range.minX, range.maxX);
       if (options.axis !== 'x') element.y = origin.y + clamp(pointer.y - grip.y, range.minY, range.maxY);
@@ -54,7 +66,7 @@ function startMove(element: SceneElement, parent: SceneElement, grip: Point, opt
     },
     end: () => options.onEnd?.(element, false),
     cancel() {
-      for (const [axis, value] of element.parent === parent || !element.parent ? before : []) {
+      for (const [axis, value] of element.parent === home || !element.parent ? before : []) {
         if (value === null) element.clearValue(axis);
         else element[axis] = value;
       }

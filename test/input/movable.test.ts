@@ -64,6 +64,15 @@ test('of two movable elements, one inside the other, the inner one moves', () =>
   expect([box.x, box.parent.x]).toEqual([60, 0]);
 });
 
+test.each(['onStart', 'onMove'])('a box that %s puts in another canvas stays under the pointer', (callback) => {
+  const layer = new Canvas({ x: 100, y: 50, width: 100, height: 100, rotation: 30, scaleX: 2, scaleY: 2 });
+  const { box, ui } = scene({ [callback]: (element) => element.reparent(layer) });
+  ui.root.children.add(layer);
+  ui.pointerDown(20, 20).pointerMove(40, 20).pointerMove(60, 30).pointerMove(90, 70);
+  expect(box.parent).toBe(layer);
+  expect(box.toSurface({ x: 10, y: 10 })).toEqual({ x: expect.closeTo(90), y: expect.closeTo(70) });
+});
+
 test('it can be taken off, and refuses bad options', () => {
   const { box, ui } = scene();
   box.behaviors = [];
