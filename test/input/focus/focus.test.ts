@@ -192,3 +192,17 @@ test('whatever handlers do to the tree, the focus is never stuck and every focus
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
 }, 60_000);
+
+test.each([
+  ['b', 'acde', 'c'],
+  ['a', 'bcde', 'b'],
+  ['c', 'ade', 'd'],
+  ['e', 'abcd', 'd'],
+  ['b', 'axcde', 'x'],
+])('when new children leave out the focused %s, as %s, the focus goes to %s', (focused, names, heir) => {
+  const { ui, root, the } = show(...[...'abcde'].map((name) => stop(name)));
+  the(focused).focus();
+  root.children = [...names].map((name) => the(name) ?? stop(name));
+  ui.flush();
+  expect(ui.focused.name).toBe(heir);
+});
