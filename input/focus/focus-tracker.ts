@@ -90,6 +90,8 @@ export class FocusTracker {
 
   /** Does what Tab does. Returns false if the focus should leave the surface. */
   tab(isBackward: boolean): boolean {
+    // A virtual panel makes the next row in layout, and keys can come faster than frames.
+    this.#host._updateLayout();
     const from = this.focused;
     const next = from ? nextTabStop(from, isBackward) : this.#entry(isBackward);
     if (next) this.moveTo(next, 'keyboard');

@@ -78,6 +78,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   constructor() {
     super();
     whileLoaded(this, (host) => this.#start(host));
+    this.on('focusin', () => this.#onFocusIn(), { tunnel: true, handledToo: true });
   }
 
   /** The element that shows an item, or `null` while it has none. */
@@ -191,8 +192,9 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     const count = this.#lineCount;
     const most = MOST_ALIVE / this.itemsPerLine;
     const base = this._offsetOf(origin);
+    const nearFocus = this.#itemsNearFocus();
     // Freeing first, by the lengths known so far, lets the lines that come take the elements of those that go.
-    this.#keepOnly(this.#lineAt(base + from + SLACK), this.#lineAt(base + to - SLACK) + 1);
+    this.#keepOnly(this.#lineAt(base + from + SLACK), this.#lineAt(base + to - SLACK) + 1, nearFocus);
 
     let [start, end] = [origin, origin];
     for (let edge = 0; edge < to - SLACK && end < count && end - start < most;) edge += this.#measureLine(end++);
@@ -201,7 +203,8 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     if (start === end && count > 0) this.#measureLine(end < count ? end++ : --start);
 
     this.#lines = { start, end };
-    this.#keepOnly(start, end);
+    this.#keepOnly(start, end, nearFocus);
+    for (const index of nearFocus) this.#recycler.realize(index);
     const extras = this.#recycler.indexes.filter((index) => this.#lineOf(index) < start || this.#lineOf(index) >= end);
     for (const index of this.#sought ? [...extras, this.#sought.index] : extras) {
       if (index < this.#count && count > 0) this._measureItem(index, this.#recycler.realize(index));
@@ -209,9 +212,26 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     this.#recycler.commit();
   }
 
-  #keepOnly(start: number, end: number): void {
+  /** The items in the focused line and those on either side: keys can move the focus only to elements that exist. */
+  #itemsNearFocus(): Set<number> {
+    const items = new Set<number>();
+    const focused = this.#recycler.indexes.find((index) => this.#recycler.elementAt(index)!.isFocusWithin);
+    if (focused === undefined) return items;
+    const line = this.#lineOf(focused);
+    const end = Math.min((line + 2) * this.itemsPerLine, this.#count);
+    for (let index = Math.max(0, line - 1) * this.itemsPerLine; index < end; index++) items.add(index);
+    return items;
+  }
+
+  #onFocusIn(): void {
+    if ([...this.#itemsNearFocus()].some((index) => !this.#recycler.elementAt(index))) this.invalidateMeasure();
+  }
+
+  #keepOnly(start: number, end: number, others: ReadonlySet<number>): void {
     const [first, last] = [start * this.itemsPerLine, Math.min(end * this.itemsPerLine, this.#count)];
-    this.#recycler.release((index) => (index >= first && index < last) || index === this.#sought?.index);
+    this.#recycler.release(
+      (index) => (index >= first && index < last) || others.has(index) || index === this.#sought?.index,
+    );
   }
 
   #measureLine(line: number): number {

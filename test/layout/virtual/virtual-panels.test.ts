@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ObservableList, ScrollViewer, StackPanel, UIElement, VirtualStackPanel, VirtualWrapPanel } from 'scenewright';
+import {
+  ObservableList,
+  ScrollViewer,
+  StackPanel,
+  UIElement,
+  VirtualStackPanel,
+  VirtualWrapPanel,
+  arrowNavigation,
+} from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 const range = (length, from = 0) => Array.from({ length }, (_, i) => from + i);
@@ -122,8 +130,51 @@ test('a row with focus or capture is never given to another item', () => {
   ui.flush();
   viewer.scrollY = 2000;
   ui.flush();
-  expect(shown()).toEqual([0, 1, ...range(10, 100)]);
+  expect(shown()).toEqual([0, 1, 2, ...range(10, 100)]);
   expect([held.hasPointerCapture(1), focused.isFocused]).toEqual([true, true]);
+});
+
+function openFocusable(Panel) {
+  const itemTemplate = (tag) => new UIElement({ tag, height: 20, focusable: true });
+  return open(numbers(1000), { Panel, panelProps: { itemTemplate, behaviors: [arrowNavigation()] } });
+}
+
+test.each([
+  ['Tab', 'Shift+Tab', VirtualStackPanel, 30],
+  ['ArrowDown', 'ArrowUp', VirtualStackPanel, 30],
+  ['Tab', 'Shift+Tab', VirtualWrapPanel, 30],
+  ['ArrowDown', 'ArrowUp', VirtualWrapPanel, 90],
+])('%s and %s reach items that were out of view (%#)', (forwards, back, Panel, reached) => {
+  const { ui, shown } = openFocusable(Panel);
+  ui.press('Tab');
+  for (let i = 0; i < 30; i++) ui.press(forwards);
+  expect(ui.focused.tag).toBe(reached);
+  expect(shown().length).toBeLessThanOrEqual(12);
+  for (let i = 0; i < 30; i++) ui.press(back);
+  expect(ui.focused.tag).toBe(0);
+});
+
+test('Tab goes on from a focused row that has been scrolled away', () => {
+  const { ui } = openFocusable(VirtualStackPanel);
+  ui.press('Tab').wheel(9, 9, { deltaY: 2000 }).press('Tab');
+  expect([ui.focused.tag, topOf(ui.focused)]).toEqual([1, 0]);
+});
+
+test('Tab finds the next row without waiting for a frame', () => {
+  const { ui, rowOf } = openFocusable(VirtualStackPanel);
+  rowOf(9).focus();
+  expect(ui.press('Tab').focused.tag).toBe(10);
+});
+
+test('when the focused item is taken out of the list, the focus goes to the next', () => {
+  const { ui, panel, rowOf } = openFocusable(VirtualStackPanel);
+  const items = new ObservableList(range(100));
+  panel.items = items;
+  ui.flush();
+  rowOf(3).focus();
+  items.remove(3);
+  ui.advance(32);
+  expect(ui.focused.tag).toBe(4);
 });
 
 test('a template that throws is reported, and the other rows show', () => {
