@@ -21,7 +21,7 @@ export function definePinned(type: ClassOf<UIElement>): void {
   defineProperty(type, 'pinned', {
     default: false,
     validate: oneOf(false, true, 'x', 'y'),
-    affects: 'transform',
+    affects: ['arrange', 'transform'],
     changed(element, pinned) {
       releases.get(element)?.();
       if (pinned) releases.set(element, whileLoaded(element, holdStill.bind(null, element)));

@@ -325,7 +325,8 @@ export class ScrollViewer extends UIElement {
       if (state.maximum === Infinity || staysStill(event.target, this, axis)) continue;
       const way = this.#direction(axis);
       const drawnAt = way * this.#port.offset[axis];
-      const distance = state.roomFor(way * event._distance(rect, axis, ...clearView(this, axis, rect)), drawnAt);
+      const wanted = event._distance(rect, axis, ...clearView(this, axis, rect), way < 0);
+      const distance = state.roomFor(way * wanted, drawnAt);
       if (distance === 0) continue;
       stopCoasting(this);
       const before = state.offset;

@@ -192,3 +192,21 @@ describe('bringIntoView', () => {
     expect(viewer.scrollY).toBe(550);
   });
 });
+
+test('an element that is pinned after scrolling is in its place at once', () => {
+  const header = box();
+  const { ui } = open({ scrollY: 300 }, [header]);
+  header.pinned = 'y';
+  expect(header.toSurface(ORIGIN)).toEqual(ORIGIN);
+  expect(ui.hitTest({ x: 9, y: 9 })).toBe(header);
+});
+
+test.each([
+  ['start', 250],
+  ['end', 0],
+])('right to left, bringing an element to the %s puts it at %i', (alignX, x) => {
+  const target = box({ x: 1000 });
+  open({ scrolls: 'x', flowDirection: 'rtl' }, [target]);
+  target.bringIntoView({ alignX });
+  expect(target.toSurface(ORIGIN).x).toBe(x);
+});
