@@ -1,7 +1,7 @@
 import { checkClip } from './drawing/clip.js';
 import { Flag } from './flags.js';
 import { matrix } from './geometry/matrix.js';
-import type { Point } from './geometry/primitives.js';
+import { copyRect, type Point } from './geometry/primitives.js';
 import { checkShadow } from './paint/shadow.js';
 import {
   between,
@@ -43,7 +43,7 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
   define(type, 'clip', {
     default: null,
     validate: checkClip,
-    normalize: (clip) => (clip && typeof clip === 'object' ? { ...clip } : clip),
+    normalize: (clip) => (clip && typeof clip === 'object' ? { ...clip, ...copyRect(clip) } : clip),
     affects: 'appearance',
   });
   define(type, 'shadow', {

@@ -32,3 +32,8 @@ export function cornersOf({ x, y, width, height }: Rect): Point[] {
     { x, y: y + height },
   ];
 }
+
+/** A plain copy of a rectangle. Spreading would not do: the fields of a `DOMRect` are not its own. */
+export function copyRect({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height };
+}

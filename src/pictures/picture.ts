@@ -7,7 +7,7 @@ import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { CornerRadius, Sampling } from '../../scene/drawing/operations.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Rect, Size } from '../../scene/geometry/primitives.js';
+import { copyRect, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import { checkRect, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
@@ -51,7 +51,7 @@ export class Picture extends UIElement {
     defineProperty(this, 'sourceRect', {
       default: null,
       validate: or(checkRect, null),
-      normalize: (rect) => rect && { x: rect.x, y: rect.y, width: rect.width, height: rect.height },
+      normalize: (rect) => rect && copyRect(rect),
       affects,
     });
     defineProperty(this, 'sampling', { default: 'smooth', validate: oneOf('smooth', 'nearest'), affects: 'draw' });

@@ -7,7 +7,7 @@ import { NO_SIZE, UNLIMITED } from '../../layout/overrides.js';
 import { scrollPorts } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { invert, matrix, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
-import { clamp, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
+import { clamp, copyRect, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../../scene/properties/checks.js';
 import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
@@ -68,7 +68,11 @@ export class ZoomViewer extends UIElement {
     defineProperty(this, 'maxZoom', { default: MOST_ZOOM, ...limit });
     defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
     defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
-    defineProperty(this, 'panLimits', { default: null, validate: or(checkRect, null) });
+    defineProperty(this, 'panLimits', {
+      default: null,
+      validate: or(checkRect, null),
+      normalize: (rect) => rect && copyRect(rect),
+    });
     defineProperty(this, 'wheel', { default: 'zoom', validate: oneOf('zoom', 'pan') });
     defineProperty(this, 'dragToPan', { default: true, validate: checkBoolean });
 

@@ -75,3 +75,10 @@ test('fit copes with nothing, with a level line, and with having no size yet', (
   viewer.fit();
   expect([viewer.zoom, viewer.panY]).toEqual([4, 0]);
 });
+
+test.each(['clip', 'panLimits'])('%s copies a rectangle, even one with inherited fields as a DOMRect has', (name) => {
+  const fields = { x: 1, y: 2, width: 30, height: 40 };
+  const viewer = new ZoomViewer({ [name]: Object.create(fields) });
+  fields.width = 99;
+  expect(viewer[name]).toEqual({ x: 1, y: 2, width: 30, height: 40 });
+});
