@@ -27,8 +27,8 @@ export function runFollowers(host: LayoutHost): boolean {
 }
 
 /** Runs `start` whenever the element is on a surface, and what that returns when it leaves. Returns the undo. */
-export function whileLoaded(element: UIElement, start: (host: LayoutHost) => () => void): () => void {
-  let stop: (() => void) | null = null;
+export function whileLoaded(element: UIElement, start: (host: LayoutHost) => (() => void) | undefined): () => void {
+  let stop: (() => void) | null | undefined;
   function update(): void {
     stop?.();
     stop = element._host && start(element._host);

@@ -16,6 +16,13 @@ const releases = new WeakMap<UIElement, () => void>();
 /** The pinned elements on each surface. */
 export const pinnedElements = new WeakMap<LayoutHost, Set<UIElement>>();
 
+let hold: typeof holdStill | undefined;
+
+/** Makes `pinned` hold elements still. It means nothing without a scroller, so only programs with one bundle that. */
+export function enablePinning(): void {
+  hold = holdStill;
+}
+
 /** Defines `pinned` on `UIElement`. */
 export function definePinned(type: ClassOf<UIElement>): void {
   defineProperty(type, 'pinned', {
@@ -24,7 +31,8 @@ export function definePinned(type: ClassOf<UIElement>): void {
     affects: ['arrange', 'transform'],
     changed(element, pinned) {
       releases.get(element)?.();
-      if (pinned) releases.set(element, whileLoaded(element, holdStill.bind(null, element)));
+      const start = (host: LayoutHost): (() => void) | undefined => hold?.(element, host);
+      if (pinned) releases.set(element, whileLoaded(element, start));
       // Content slides under a header, and a header under a corner. A zIndex that the user sets is stronger.
       const rank = pinned === true ? 2 : 1;
       writeSource(element, element._resolve('zIndex'), Source.style, pinned ? rank : UNSET);

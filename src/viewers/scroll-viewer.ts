@@ -8,6 +8,7 @@ import { arrangeElement } from '../../layout/arrange.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
 import { applyFlow, isRightToLeft } from '../../layout/flow.js';
 import { NO_SIZE } from '../../layout/overrides.js';
+import { enablePinning } from '../../layout/pinned.js';
 import { AXES, LENGTH, scrollPorts, viewerOf, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { fromSurfaceMatrix } from '../../scene/coordinates.js';
@@ -83,6 +84,7 @@ export class ScrollViewer extends UIElement {
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
     addClassHandler(this, 'keydown', (event, viewer) => viewer.#onKey(event));
     addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
+    enablePinning();
   }
 
   static #defineOffset(name: 'scrollX' | 'scrollY', axis: Axis): Property<number> {
