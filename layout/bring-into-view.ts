@@ -52,13 +52,12 @@ export class BringIntoViewEvent extends RoutedEvent {
   }
 
   /** @internal How far a viewer must scroll for `rect` to lie between two of its coordinates. */
-  _distance(rect: Rect, axis: Axis, from: number, to: number, isMirrored = false): number {
+  _distance(rect: Rect, axis: Axis, from: number, to: number): number {
     const toStart = rect[axis] - from;
     const toEnd = rect[axis] + rect[LENGTH[axis]] - to;
     const align = this.#align[axis] ?? 'nearest';
     if (align === 'nearest') return clamp(0, Math.min(toStart, toEnd), Math.max(toStart, toEnd));
-    if (align === 'center') return (toStart + toEnd) / 2;
-    return (align === 'start') === isMirrored ? toEnd : toStart;
+    return { start: toStart, center: (toStart + toEnd) / 2, end: toEnd }[align];
   }
 
   /** @internal A viewer that was to show `rect` has scrolled by `moved`. */

@@ -93,17 +93,23 @@ export class ElementCollection implements Iterable<SceneElement> {
   /** Makes the list hold just these elements. Those already in it stay loaded. */
   replace(elements: Iterable<SceneElement>): void {
     const wanted = this._checkReplacement(elements);
-    const before = [...this];
+    let before: SceneElement[] = [];
     // Elements leave from the end and arrive at the end, so the time is linear wherever they are in the list.
     if (this.length > 0) {
       const kept = wanted.filter((element) => this.#holds(element));
+      if (kept.length > 0) before = [...this];
       this.#restack(kept);
       this.#putFirst(kept);
       for (const element of this._items.slice(kept.length, this.length).reverse()) this._remove(element);
     }
     for (const element of wanted) this.#adopt(element, this.length);
     this.#putFirst(wanted);
-    this.#renumberRemoved(before);
+    // The focus of a removed element goes to a neighbour by `_order`, which must tell where among the rest it was.
+    let place = -Infinity;
+    for (const element of before) {
+      if (this.#holds(element)) place = element._order + 0.5;
+      else if (!element.parent) element._order = place;
+    }
   }
 
   /** @internal */
@@ -214,16 +220,6 @@ export class ElementCollection implements Iterable<SceneElement> {
     for (const element of moved) {
       this._index.reorder(element);
       this.#owner._childrenChanged(element);
-    }
-  }
-
-  /** The focus of a removed element goes to a neighbour by `_order`, which must tell where among the rest it was. */
-  #renumberRemoved(before: readonly SceneElement[]): void {
-    if (!before.some((element) => this.#holds(element))) return;
-    let place = -Infinity;
-    for (const element of before) {
-      if (this.#holds(element)) place = element._order + 0.5;
-      else if (!element.parent) element._order = place;
     }
   }
 

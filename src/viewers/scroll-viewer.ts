@@ -327,8 +327,11 @@ export class ScrollViewer extends UIElement {
       if (state.maximum === Infinity || staysStill(event.target, this, axis)) continue;
       const way = this.#direction(axis);
       const drawnAt = way * this.#port.offset[axis];
-      const wanted = event._distance(rect, axis, ...clearView(this, axis, rect), way < 0);
-      const distance = state.roomFor(way * wanted, drawnAt);
+      const [from, to] = clearView(this, axis, rect);
+      // Right to left, the offset and the start are both counted from the other side.
+      const mirrored = { ...rect, x: -rect.x - rect.width };
+      const wanted = way > 0 ? event._distance(rect, axis, from, to) : event._distance(mirrored, axis, -to, -from);
+      const distance = state.roomFor(wanted, drawnAt);
       if (distance === 0) continue;
       stopCoasting(this);
       const before = state.offset;
