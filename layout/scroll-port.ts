@@ -13,8 +13,8 @@ export const LENGTH = { x: 'width', y: 'height' } as const;
 
 /** What pinned elements and virtual panels need from a viewer round them. */
 export interface ScrollPort {
-  /** How far the content is drawn from its unscrolled place. `null` for a viewer that pins nothing. */
-  readonly offset: Point | null;
+  /** How far the content is drawn from its unscrolled place. A viewer that pins nothing has none. */
+  readonly offset?: Point;
   /** Whether its content is read from the end, so that what comes in at the start is history and not news. */
   readsFromEnd?(): boolean;
   /** What is in view has moved by `distance` within the content. Returns whether this viewer will move with it. */

@@ -21,7 +21,8 @@ export function clipShape(clip: Clip): ShapeOp {
 export function checkClip(value: unknown): string | undefined {
   if (value === null) return undefined;
   if (typeof value === 'string') return checkPathData(value);
-  if (checkRect(value)) return 'must be { x, y, width, height } with a finite size of 0 or more, SVG path data or null';
+  const rectRule = checkRect(value);
+  if (rectRule) return `${rectRule}, SVG path data or null`;
   const { cornerRadius = 0 } = value as Exclude<Clip, string>;
   const rule = checkCornerRadius(cornerRadius);
   return rule && `has a cornerRadius that ${rule}`;

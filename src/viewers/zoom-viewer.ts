@@ -88,7 +88,6 @@ export class ZoomViewer extends UIElement {
   constructor(props?: Props<ZoomViewer>) {
     super();
     scrollPorts.set(this, {
-      offset: null,
       keepUp: (axis, distance) => {
         this[axis === 'x' ? 'panX' : 'panY'] -= distance;
         return true;
