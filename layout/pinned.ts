@@ -28,11 +28,14 @@ export function definePinned(type: ClassOf<UIElement>): void {
   defineProperty(type, 'pinned', {
     default: false,
     validate: oneOf(false, true, 'x', 'y'),
-    affects: ['arrange', 'transform'],
+    affects: 'arrange',
     changed(element, pinned) {
       releases.get(element)?.();
-      const start = (host: LayoutHost): (() => void) | undefined => hold?.(element, host);
-      if (pinned) releases.set(element, whileLoaded(element, start));
+      if (pinned)
+        releases.set(
+          element,
+          whileLoaded(element, (host) => hold?.(element, host)),
+        );
       // Content slides under a header, and a header under a corner. A zIndex that the user sets is stronger.
       const rank = pinned === true ? 2 : 1;
       writeSource(element, element._resolve('zIndex'), Source.style, pinned ? rank : UNSET);
