@@ -1,0 +1,103 @@
+// Uses the level editor and the form designer as a visitor would, in a browser of their own.
+import type { Page } from 'playwright';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { openGallery, settle } from '../../scripts/screenshot.mjs';
+
+vi.setConfig({ testTimeout: 240_000 });
+
+async function visit(slug: string) {
+  const visitor = await openGallery(slug);
+  onTestFinished(visitor.close);
+  return visitor;
+}
+
+/** The middle of an element on the canvas, found by what a screen reader is told. */
+async function middleOf(page: Page, role, name: string) {
+  const box = (await page.getByRole(role, { name, exact: true }).first().boundingBox())!;
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+async function click(page: Page, role, name: string) {
+  const { x, y } = await middleOf(page, role, name);
+  await page.mouse.click(x, y);
+  await settle(page);
+}
+
+async function drag(page: Page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 3 });
+  await page.mouse.up();
+  await settle(page);
+}
+
+/** The document that is open, as Save gives it. */
+async function savedFile(page: Page) {
+  await page.getByRole('application').focus();
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+s')]);
+  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+}
+
+async function reload(page: Page) {
+  await page.reload();
+  await page.getByRole('application').waitFor();
+  await settle(page);
+}
+
+test('a painted stroke is one undo, and outlasts playing, a bad file and a reload', async () => {
+  const { page, errors } = await visit('level-editor');
+  const sample = await savedFile(page);
+  await click(page, 'button', 'Crate');
+  const { x, y } = await middleOf(page, 'application', 'Level');
+  await drag(page, { x: x - 300, y: y - 215 }, { x, y: y - 215 });
+  const painted = await savedFile(page);
+  expect([/X{11}/.test(sample), /X{11}/.test(painted)]).toEqual([false, true]);
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await savedFile(page)).toBe(sample);
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+
+  // A coin is put on the flowers beside the start, and collected.
+  await click(page, 'button', 'Coin');
+  await page.mouse.click(x - 317, y + 114);
+  const edited = await savedFile(page);
+  await click(page, 'button', 'Play');
+  await page.keyboard.down('ArrowRight');
+  await page.getByText('1 of 13 coins').waitFor({ state: 'attached' });
+  await page.keyboard.up('ArrowRight');
+  await page.keyboard.press('Escape');
+  await page.getByRole('application', { name: 'Level' }).waitFor();
+  expect(await savedFile(page)).toBe(edited);
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+o')]);
+  const buffer = Buffer.from(edited.replace('XXX', 'XQX'));
+  await chooser.setFiles({ name: 'bad.json', mimeType: 'application/json', buffer });
+  await page.getByText('root.children[0].props.tiles').first().waitFor({ state: 'attached' });
+  expect(await savedFile(page)).toBe(edited);
+
+  await reload(page);
+  expect([await savedFile(page), errors]).toEqual([edited, []]);
+});
+
+test('a field dragged into the form and renamed is there after a reload, and works in the preview', async () => {
+  const { page, errors } = await visit('form-designer');
+  const notes = await middleOf(page, 'textbox', 'Notes');
+  await drag(page, await middleOf(page, 'button', 'Add Text'), { x: notes.x, y: notes.y + 20 });
+  await click(page, 'textbox', 'Caption');
+  await page.keyboard.type('Floor');
+  const edited = await savedFile(page);
+  expect(edited).toMatch(/"caption":"Notes".*\n.*"caption":"Floor"/);
+
+  await reload(page);
+  expect(await savedFile(page)).toBe(edited);
+  await click(page, 'button', 'Preview');
+  for (const [name, text] of Object.entries({ 'Team *': 'Sales', 'Email *': 'sales@example.com', Floor: 'Third' })) {
+    await click(page, 'textbox', name);
+    await page.keyboard.type(text);
+  }
+  await click(page, 'button', 'Book the room');
+  await page.getByRole('dialog').getByText('Third').waitFor({ state: 'attached' });
+
+  await click(page, 'button', 'Done');
+  await click(page, 'button', 'Edit');
+  expect([await savedFile(page), errors]).toEqual([edited, []]);
+});
