@@ -1,7 +1,7 @@
 import { Flag } from '../scene/flags.js';
 import { isSameMatrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
-import { markChanged } from '../scene/tree/change-queue.js';
+import { markChanged, setPlacement } from '../scene/tree/change-queue.js';
 import { alignInSlot, moveTo, sizeInSlot } from './alignment.js';
 import { isRightToLeft, mirrorWithin } from './flow.js';
 import { ANY_ARRANGE, ANY_MEASURE, LayoutFlag } from './layout-queue.js';
@@ -20,10 +20,7 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   if ((element._layout & LayoutFlag.hasOffer) === 0) measureElement(element, slot.width, slot.height);
   else if (element._layout & ANY_MEASURE) measureElement(element, element._offerWidth, element._offerHeight);
 
-  if (!isSameMatrix(placement, element._placement)) {
-    element._placement = placement;
-    markChanged(element, Flag.needsMatrix);
-  }
+  if (!isSameMatrix(placement, element._placement)) setPlacement(element, placement);
   const isResized = element._slotWidth !== slot.width || element._slotHeight !== slot.height;
   const isMoved = element._slotX !== slot.x || element._slotY !== slot.y;
   const isAtCorner = element._x === element._slotX && element._y === element._slotY;

@@ -82,7 +82,7 @@ function subdivide(tolerance: number, view: Bounds | undefined, sink: PieceSink)
   let top = 0;
   while (top >= 0) {
     readPiece(top * CURVE_SIZE);
-    const isFinal = depths[top] === MAX_DEPTH || (view !== undefined && liesOutside(piece, view));
+    const isFinal = depths[top] === MAX_DEPTH || (view !== undefined && liesOutside(view));
     if ((isFinal || !(squaredBulge() > limit)) && sink.curve(piece, isFinal)) {
       top--;
     } else {
@@ -104,8 +104,8 @@ function readPiece(at: number): void {
   piece.y3 = stack[at + 10] / stack[at + 11];
 }
 
-/** Whether all of a piece is beyond one side of a view. */
-export function liesOutside({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece, { minX, minY, maxX, maxY }: Bounds): boolean {
+function liesOutside({ minX, minY, maxX, maxY }: Bounds): boolean {
+  const { x0, y0, x1, y1, x2, y2, x3, y3 } = piece;
   return (
     (x0 < minX && x1 < minX && x2 < minX && x3 < minX) ||
     (x0 > maxX && x1 > maxX && x2 > maxX && x3 > maxX) ||

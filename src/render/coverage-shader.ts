@@ -1,12 +1,8 @@
 /** How far a blur reaches, in standard deviations. Its kernel is (1 - t²)³, a close and cheap match for a Gaussian. */
 export const BLUR_REACH = 2.85;
 
-/**
- * The fragment shader's functions for how much of a pixel a quad covers. Shapes give two coverages: within the outer
- * edge, and within the stroke's inner edge. Straight sides use the exact share of the pixel, so that what is thinner
- * than a pixel fades.
- */
-export const COVERAGE = /* glsl */ `
+/** Straight sides use the exact share of the pixel, so that what is thinner than a pixel fades. */
+const DISTANCES = /* glsl */ `
   float sidesCoverage(vec2 beyond, vec2 size) {
     vec2 share = max(min(0.5 - beyond, min(size, 1.0)), 0.0);
     return share.x * share.y;
@@ -20,10 +16,14 @@ export const COVERAGE = /* glsl */ `
   float nearestCorner(vec4 radii, vec2 fromCentre) {
     vec2 side = fromCentre.x < 0.0 ? radii.xw : radii.yz;
     return fromCentre.y < 0.0 ? side.x : side.y;
-  }
+  }`;
 
+/**
+ * Shapes give two coverages: within the outer edge, and within the stroke's inner edge. An ellipse's equation over its
+ * slope is, near the edge, the distance.
+ */
+const UPRIGHT_SHAPES = /* glsl */ `
   #if ELLIPSE
-    // The ellipse's equation over its slope, which near the edge is the distance.
     float ellipseDistance(vec2 beyond) {
       vec2 radii = 0.5 * (vShape.zw - vShape.xy);
       vec2 inverse = 1.0 / radii;
@@ -53,8 +53,13 @@ export const COVERAGE = /* glsl */ `
       #endif
       return coverage;
     }
-  #endif
+  #endif`;
 
+/**
+ * The slope is taken on the screen, which gives a distance in pixels under any transform. A radius may pass the middle
+ * of its side, so a corner is found by its own square and not by quadrant.
+ */
+const ANY_SHAPES = /* glsl */ `
   #if SHAPE || SHADOW
     vec2 toShape(vec2 pixel) {
       vec2 offset = pixel - vShape.xy;
@@ -63,7 +68,6 @@ export const COVERAGE = /* glsl */ `
   #endif
 
   #if SHAPE
-    // Dividing an ellipse's equation by its slope on the screen gives a distance in pixels under any transform.
     float outlineCoverage(vec2 local, vec2 towards, vec2 halfSize, vec2 radii) {
       float sides = sidesCoverage(abs(local) - halfSize, 2.0 * halfSize);
       vec2 corner = local * towards - halfSize + radii;
@@ -77,7 +81,6 @@ export const COVERAGE = /* glsl */ `
 
     vec2 shapeCoverage(vec2 pixel) {
       vec2 local = toShape(pixel);
-      // A radius may pass the middle of its side, so a corner is found by its own square and not by quadrant.
       vec4 acrossX = vRadiiX - vShape.z + vec4(-local.x, local.x, local.x, -local.x);
       vec4 acrossY = vRadiiY - vShape.w + vec4(-local.y, -local.y, local.y, local.y);
       vec4 depth = min(acrossX, acrossY);
@@ -89,10 +92,14 @@ export const COVERAGE = /* glsl */ `
       float outer = outlineCoverage(local, towards, vShape.zw, radii);
       return vec2(outer, min(outer, outlineCoverage(local, towards, vShape.zw - vEdge, radii - vEdge)));
     }
-  #endif
+  #endif`;
 
+/**
+ * `blurBelow` is the share of the blur's kernel that lies below each value. A shadow's blur is exact along each of a
+ * few level slices of the shape, which are then weighed and summed.
+ */
+const SHADOWS = /* glsl */ `
   #if SHADOW || SOFT_BOX
-    // The share of the blur's kernel that lies below each value.
     vec2 blurBelow(vec2 deviations) {
       vec2 t = clamp(deviations / ${BLUR_REACH}, -1.0, 1.0);
       vec2 s = t * t;
@@ -108,7 +115,6 @@ export const COVERAGE = /* glsl */ `
   #endif
 
   #if SHADOW
-    // The blur is exact along each of a few level slices of the shape, which are then weighed and summed.
     float shadowCoverage(vec2 pixel) {
       const int SLICES = 6;
       vec2 local = toShape(pixel);
@@ -125,11 +131,15 @@ export const COVERAGE = /* glsl */ `
       }
       return sum;
     }
-  #endif
+  #endif`;
 
+/**
+ * The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A strand has the
+ * pixels between the normals at its ends: `vCaps` says how sharply each end is cut, and whether it is rounded. `share`
+ * is how much of a slanted square pixel lies behind each of the stroke's two edges.
+ */
+const STRANDS = /* glsl */ `
   #if STRAND
-    // The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A strand has the
-    // pixels between the normals at its ends: vCaps says how sharply each end is cut, and whether it is rounded.
     float strandCoverage(vec2 pixel) {
       vec2 start = pixel - vShape.xy;
       vec2 end = pixel - vShape.zw;
@@ -143,14 +153,14 @@ export const COVERAGE = /* glsl */ `
       float away = length(vec2(across, min(min(inside.x, inside.y), 0.0) * vCaps.z));
       vec2 cut = inside * vCaps.xy + vCaps.w;
 
-      // The share of a slanted square pixel that lies behind each of the stroke's two edges.
       vec2 depth = clamp(vChord.zw - away, 0.0, vPixelSpan.x + vPixelSpan.y);
       vec2 corner = depth - clamp(depth, vPixelSpan.y, vPixelSpan.x);
       vec2 share = depth - corner * abs(corner) * vPixelSpan.w;
       return (share.x - share.y) * vPixelSpan.z * clamp(min(cut.x, cut.y), 0.0, 1.0);
     }
-  #endif
+  #endif`;
 
+const MASKS_AND_CLIPS = /* glsl */ `
   #if MASK
     uniform sampler2D uCoverage;
 
@@ -167,3 +177,6 @@ export const COVERAGE = /* glsl */ `
       return clamp(0.5 - roundedDistance(max(vClip.xy - pixel, pixel - vClip.zw), radius), 0.0, 1.0);
     }
   #endif`;
+
+/** The fragment shader's functions for how much of a pixel a quad covers. */
+export const COVERAGE = DISTANCES + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + STRANDS + MASKS_AND_CLIPS;

@@ -1,5 +1,6 @@
 import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, type WebGLRenderer } from 'pixi.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
+import type { Rect } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import { ImageTexture } from './image-texture.js';
 import type { Layer } from './layer-pool.js';
@@ -109,6 +110,39 @@ export class Device {
       // Pixi trips over the nulls that GL returns when the context goes in the middle of a frame.
       if (!gl.isContextLost()) throw error;
     }
+  }
+
+  /** A canvas cannot be copied onto itself, so the pixels go by way of a texture. GL is left as pixi remembers it. */
+  movePixels({ x: left, y: top, width, height }: Rect, x: number, y: number): void {
+    const gl = this.pixi.gl;
+    if (gl.isContextLost()) return;
+    const { TEXTURE_2D, READ_FRAMEBUFFER } = gl;
+    const bottom = this.height - top - height;
+    const [bound, texture, buffer] = [
+      gl.getParameter(gl.TEXTURE_BINDING_2D),
+      gl.createTexture(),
+      gl.createFramebuffer(),
+    ];
+    this.bindTarget(null);
+    gl.bindTexture(TEXTURE_2D, texture);
+    gl.copyTexImage2D(TEXTURE_2D, 0, gl.RGBA, left - x, bottom + y, width, height, 0);
+    gl.bindFramebuffer(READ_FRAMEBUFFER, buffer);
+    gl.framebufferTexture2D(READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
+    gl.blitFramebuffer(
+      0,
+      0,
+      width,
+      height,
+      left,
+      bottom,
+      left + width,
+      bottom + height,
+      gl.COLOR_BUFFER_BIT,
+      gl.NEAREST,
+    );
+    gl.bindTexture(TEXTURE_2D, bound);
+    gl.deleteFramebuffer(buffer);
+    gl.deleteTexture(texture);
   }
 
   endFrame(): void {

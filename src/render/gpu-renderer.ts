@@ -61,6 +61,10 @@ class QuadRenderer implements GpuRenderer {
     this.contents.beginFrame();
   }
 
+  movePixels(to: Rect, x: number, y: number): void {
+    if (!this.destroyed) this.device.movePixels(to, x, y);
+  }
+
   beginRegion(region: Rect, background: Color | null): void {
     const canvas = new Bounds().set(0, 0, this.device.width, this.device.height);
     const area = Bounds.of(region).roundOut().intersect(canvas);

@@ -84,6 +84,10 @@ function varyings(direction: 'in' | 'out'): string {
     #endif`;
 }
 
+/**
+ * A point is a square that holds the quad. Some GPUs drop one whose centre is off the target, so it is kept on. Without
+ * gradients, the stroke is laid over the fill here, once, and not for every pixel.
+ */
 const VERTEX = /* glsl */ `
   uniform vec4 uProjection;
   uniform vec4 uOrigin;
@@ -99,7 +103,6 @@ const VERTEX = /* glsl */ `
   void main() {
     vec2 corner = vec2(aCorner);
     #if POINT
-      // A point is a square that holds the quad. Some GPUs drop one whose centre is off the target, so it is kept on.
       vec2 size = vec2(aStyle.y & 255u, aStyle.y >> 8);
       float side = max(size.x, size.y);
       vLimits = vec4(corner, corner + size) + uOrigin.xyxy;
@@ -114,7 +117,6 @@ const VERTEX = /* glsl */ `
     vec4 fill = vec4(aFill.rgb * aFill.a, aFill.a);
     vec4 stroke = vec4(aStroke.rgb * aStroke.a, aStroke.a);
 
-    // Without gradients, the stroke is laid over the fill here, once, and not for every pixel.
     #if FILL_GRADIENT || STROKE_GRADIENT
       vOpacity = opacity;
     #else
@@ -173,6 +175,10 @@ const VERTEX = /* glsl */ `
     #endif
   }`;
 
+/**
+ * In `vImageOrigin`, z is the mipmap level and w is 1 for hard squares. `uBlur` is the direction and then the reach in
+ * texels. One filtered read of a blur takes two texels, at a place rounded so that it is exact wherever the layer lies.
+ */
 const PAINT = /* glsl */ `
   #if FILL_GRADIENT || STROKE_GRADIENT
     uniform sampler2D uRamps;
@@ -203,7 +209,6 @@ const PAINT = /* glsl */ `
   #endif
 
   #if IMAGE
-    // The origin's z is the mipmap level, and its w is 1 for hard squares.
     vec4 picture(vec2 pixel) {
       vec2 at = clamp(mat2(vImageSpace) * pixel + vImageOrigin.xy, vImagePart.xy, vImagePart.zw);
       return textureLod(uImage, mix(at, floor(at) + 0.5, vImageOrigin.w) * uImageTexel.xy, vImageOrigin.z);
@@ -220,13 +225,12 @@ const PAINT = /* glsl */ `
   #endif
 
   #if BLUR
-    uniform vec4 uBlur; // the direction, the reach in texels, and nothing
+    uniform vec4 uBlur;
     uniform vec4 uLayerEdge;
 
     float blurred(vec2 pixel) {
       float sum = textureLod(uLayer, toLayer(pixel), 0.0).a;
       float total = 1.0;
-      // One filtered read takes two texels. Its place is rounded so that it is exact wherever the layer lies.
       for (float away = 1.0; away < uBlur.z; away += 2.0) {
         vec2 t = min(vec2(away, away + 1.0) / uBlur.z, 1.0);
         vec2 weights = (1.0 - t * t) * (1.0 - t * t) * (1.0 - t * t);
@@ -240,6 +244,7 @@ const PAINT = /* glsl */ `
     }
   #endif`;
 
+/** Rounding `vPixel` gives the same as `gl_FragCoord`, and on software GL is far cheaper. */
 const FRAGMENT = /* glsl */ `
   uniform vec4 uPixelSpace;
   out vec4 color;
@@ -248,7 +253,6 @@ const FRAGMENT = /* glsl */ `
     #if POINT
       vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
     #else
-      // The same, and on software GL far cheaper.
       vec2 pixel = floor(vPixel) + 0.5;
     #endif
 

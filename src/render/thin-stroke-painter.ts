@@ -1,6 +1,5 @@
 import type { PathOp } from '../../scene/drawing/operations.js';
-import { Bounds } from '../../scene/geometry/bounds.js';
-import { liesOutside, Piece, walkPath, type PieceSink } from '../../scene/geometry/flatten.js';
+import { Piece, walkPath, type PieceSink } from '../../scene/geometry/flatten.js';
 import { keepsUpright, meanScale, type Matrix } from '../../scene/geometry/matrix.js';
 import { transformCommands } from '../../scene/geometry/path-commands.js';
 import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
@@ -8,10 +7,10 @@ import { isRectilinear } from './crisp-stroke.js';
 import type { QuadBatch } from './quad-batch.js';
 import { Feature, StrandEnd } from './quad.js';
 
-/** In device pixels. A path outside these limits takes fewer quads when it is rasterized. */
+/** In device pixels. A path outside these limits is quicker to rasterize, which takes only what is in view. */
 const WIDEST = 8;
 const SMALLEST_PATH = 24;
-const LARGEST_PATH = 2 ** 16;
+const LARGEST_PATH = 4096;
 
 /** A strand is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
@@ -32,7 +31,6 @@ const SIZE = 9;
  */
 export class ThinStrokePainter implements PieceSink {
   private readonly cornered = new WeakSet<PathGeometry>();
-  private readonly view = new Bounds();
   private readonly straight = new Piece();
   private readonly corners = new Int32Array(8);
   private strands = new Float64Array(64 * SIZE);
@@ -43,8 +41,6 @@ export class ThinStrokePainter implements PieceSink {
   /** The direction in which the path has arrived at `x`, `y`. It is NaN at the start of a subpath. */
   private headingX = NaN;
   private headingY = NaN;
-  /** Where the latest strand is kept, or -1 if it was out of view. */
-  private latest = -1;
   private hasCorner = false;
   private hasFailed = false;
 
@@ -64,10 +60,8 @@ export class ThinStrokePainter implements PieceSink {
 
     this.reach = width / 2 + 0.5;
     this.used = 0;
-    this.latest = -1;
     this.hasCorner = this.hasFailed = false;
-    this.view.copy(this.batch.scope.view).inflate(WIDEST);
-    walkPath(transformCommands(geometry._commands, m), Infinity, this.view, this);
+    walkPath(transformCommands(geometry._commands, m), Infinity, undefined, this);
     this.move(0, 0);
     if (this.hasCorner) this.cornered.add(geometry);
     if (this.hasCorner || this.hasFailed) return false;
@@ -76,8 +70,7 @@ export class ThinStrokePainter implements PieceSink {
   }
 
   move(x: number, y: number): void {
-    if (this.latest >= 0) this.strands[this.latest + 8] += StrandEnd.LAST;
-    this.latest = -1;
+    if (this.used > 0) this.strands[this.used - 1] |= StrandEnd.LAST;
     this.x = x;
     this.y = y;
     this.headingX = this.headingY = NaN;
@@ -95,7 +88,7 @@ export class ThinStrokePainter implements PieceSink {
     piece.y2 = y - (y - y0) / 3;
     piece.x3 = x;
     piece.y3 = y;
-    if (this.curve(piece, liesOutside(piece, this.view))) return;
+    if (this.curve(piece)) return;
     this.line((x0 + x) / 2, (y0 + y) / 2);
     this.line(x, y);
   }
@@ -104,12 +97,12 @@ export class ThinStrokePainter implements PieceSink {
     // A corner shows as a change of heading.
   }
 
-  curve({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece, isUnseen: boolean): boolean {
+  curve({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece): boolean {
     if (this.hasCorner || this.hasFailed) return true;
     const chordX = x3 - x0;
     const chordY = y3 - y0;
     const length = Math.sqrt(chordX * chordX + chordY * chordY);
-    if (!isUnseen && length > LONGEST) return false;
+    if (length > LONGEST) return false;
 
     // A control point that lies on its end gives no direction, and then the other one does.
     const hasLead = x1 !== x0 || y1 !== y0;
@@ -126,28 +119,25 @@ export class ThinStrokePainter implements PieceSink {
     const skew = (Math.abs(lead - length / 3) + Math.abs(tail - length / 3)) * bend;
     const goesOn = leadX * chordX + leadY * chordY > 0 && tailX * chordX + tailY * chordY > 0;
     // Strands cannot follow a cusp, or a bend tighter than the stroke.
-    if (!isUnseen && !(goesOn && bend < MOST_BEND && skew < MOST_SKEW && bend * this.reach < length)) {
+    if (!(goesOn && bend < MOST_BEND && skew < MOST_SKEW && bend * this.reach < length)) {
       this.hasFailed = !(length + lead + tail > this.reach);
       return this.hasFailed;
     }
 
     const isFirst = Number.isNaN(this.headingX);
     this.hasCorner = this.headingX * leadX + this.headingY * leadY < 0.9999 * lead;
-    this.latest = isUnseen ? -1 : this.used;
-    if (!isUnseen) {
-      const strands = this.roomForStrand();
-      const at = this.latest;
-      strands[at] = x0;
-      strands[at + 1] = y0;
-      strands[at + 2] = x3;
-      strands[at + 3] = y3;
-      // Neighbours must agree exactly on the line that parts them.
-      strands[at + 4] = isFirst ? leadX / lead : this.headingX;
-      strands[at + 5] = isFirst ? leadY / lead : this.headingY;
-      strands[at + 6] = tailX / tail;
-      strands[at + 7] = tailY / tail;
-      strands[at + 8] = isFirst ? StrandEnd.FIRST : 0;
-    }
+    const strands = this.roomForStrand();
+    const at = this.used - SIZE;
+    strands[at] = x0;
+    strands[at + 1] = y0;
+    strands[at + 2] = x3;
+    strands[at + 3] = y3;
+    // Neighbours must agree exactly on the line that parts them.
+    strands[at + 4] = isFirst ? leadX / lead : this.headingX;
+    strands[at + 5] = isFirst ? leadY / lead : this.headingY;
+    strands[at + 6] = tailX / tail;
+    strands[at + 7] = tailY / tail;
+    strands[at + 8] = isFirst ? StrandEnd.FIRST : 0;
     this.x = x3;
     this.y = y3;
     this.headingX = tailX / tail;

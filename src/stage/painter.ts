@@ -21,6 +21,8 @@ import type { Renderer } from './renderer.js';
 export class Painter {
   /** How many operations have been drawn. */
   primitives = 0;
+  /** Whether a group has cast a shadow, whose blur depends a little on where it lies. */
+  hasBlurred = false;
 
   readonly #renderer: Renderer;
   readonly #stack = new MatrixStack();
@@ -60,6 +62,7 @@ export class Painter {
       this.#renderer.drawShadow(caster, shadow, matrix);
       this.primitives++;
     } else if (shadow) {
+      this.hasBlurred = true;
       view = castersOf(view, shadow, matrix).intersect(extent);
       this.#renderer.pushShadow(shadow, matrix, view.toRect());
     }

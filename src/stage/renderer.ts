@@ -16,6 +16,9 @@ export interface Renderer {
   /** `pixelRatio` is the number of device pixels in a surface pixel, for strokes that keep their screen width. */
   beginFrame(pixelRatio: number): void;
 
+  /** Fills a rectangle with the pixels that lay `x`, `y` before it. It comes before the frame's first region. */
+  movePixels?(to: Rect, x: number, y: number): void;
+
   /** Clears a damaged rectangle to the background, and confines what follows to it. */
   beginRegion(region: Rect, background: Color | null): void;
 

@@ -31,6 +31,9 @@ declare module '../../scene/scene-types.js' {
   }
 }
 
+/** On software GL, moving a canvas's pixels takes about as long as drawing this many small shapes. */
+const CROWD = 5000;
+
 const checkBackground: Check = (value) =>
   value === null || (typeof value === 'string' && parseColor(value)) ? undefined : 'must be a CSS colour or null';
 
@@ -374,14 +377,20 @@ export abstract class Stage {
 
   #paint(start: number): void {
     const renderer = this._renderer;
-    const regions = renderer ? this._stack.damage.take() : [];
+    const { damage, layers } = this._stack;
+    // Overlays stay still while what is beneath them slides.
+    if (damage.slide) for (const overlay of layers.slice(1)) damage.add(overlay.painted);
+    const { slide } = damage;
+    const regions = renderer ? damage.take() : [];
     if (!renderer || regions.length === 0) return;
 
     const painter = new Painter(renderer, this.#pixelRatio);
     const background = this.#background === null ? null : parseColor(this.#background);
     renderer.beginFrame(this.#pixelRatio);
-    for (const region of regions) painter.paintRegion(this._stack.layers, region, background);
+    if (slide) renderer.movePixels?.(slide.to.toRect(), slide.x, slide.y);
+    for (const region of regions) painter.paintRegion(layers, region, background);
     const drawCalls = renderer.endFrame();
+    damage.maySlide = 'movePixels' in renderer && !painter.hasBlurred && (slide !== null || painter.primitives > CROWD);
 
     this.stats.frames++;
     this.stats.drawCalls += drawCalls;
