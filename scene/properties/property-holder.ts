@@ -167,8 +167,10 @@ export abstract class PropertyHolder {
   /** @internal */
   _resolve(property: Property | string): Property {
     const resolved = typeof property === 'string' ? this._properties[property] : property;
-    if (!resolved) throw this._unknown(property as string);
-    return resolved;
+    if (resolved) return resolved;
+    const name = property as string;
+    if (name in this) throw new TypeError(`${describe(this)}: ${name} cannot be watched, bound or cleared.`);
+    throw this._unknown(name);
   }
 
   /** @internal */

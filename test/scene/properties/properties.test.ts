@@ -156,3 +156,7 @@ describe('a bad value', () => {
     expect(() => new Rectangle({ strokewidth: 2 })).toThrow(`no property 'strokewidth'. Did you mean strokeWidth?`);
   });
 });
+
+test('watching a member that is no property does not deny that it exists', () => {
+  expect(() => new Rectangle().watch('actualWidth', vi.fn())).toThrow('Rectangle: actualWidth cannot be watched');
+});
