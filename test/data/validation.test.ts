@@ -1,5 +1,17 @@
 import { expect, test } from 'vitest';
-import { ErrorSummary, Form, StackPanel, Style, TextBlock, ValidationError, bound, signal } from 'scenewright';
+import {
+  ErrorSummary,
+  Form,
+  NumberBox,
+  Rectangle,
+  StackPanel,
+  Style,
+  TextBlock,
+  TextBox,
+  ValidationError,
+  bound,
+  signal,
+} from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 function parseAge(text) {
@@ -83,4 +95,22 @@ test('a binding that comes from a style is committed and marked too', () => {
   expect([form.validate(), field.adorners.length]).toEqual([false, 1]);
   field.text = 'Harbour';
   expect([form.validate(), name.value]).toEqual([true, 'Harbour']);
+});
+
+test("what another element's property refuses stays in the field as an error, so typing can go on", () => {
+  const box = new Rectangle({ width: 140, fill: 'gold' });
+  const fill = new TextBox({ text: bound(box.signal('fill'), { twoWay: true }) });
+  const width = new NumberBox({ value: bound(box.signal('width'), { twoWay: true }) });
+  const ui = createTestSurface({ root: new StackPanel({ children: [fill, width] }) });
+  const reported = [];
+  ui.on('error', (error) => reported.push(error));
+
+  fill.focus();
+  ui.press('Mod+A').type('tea');
+  expect([fill.text, box.fill]).toEqual(['tea', 'gold']);
+  expect(fill.errors[0].message).toMatch(/^This must be a CSS colour/);
+  ui.type('l').press('Tab').press('Backspace');
+  expect([box.fill, fill.errors, width.text, width.errors.length, box.width]).toEqual(['teal', [], '', 1, 140]);
+  ui.type('200');
+  expect([box.width, width.errors, reported]).toEqual([200, [], []]);
 });

@@ -6,6 +6,7 @@ import type { PropertyHolder } from '../property-holder.js';
 import { Source, UNSET, readSource, readValue, writeSource } from '../value-store.js';
 import { Reference, isBindable, isSignal, type AnyBindingOptions } from './bindable.js';
 import { ValidationError, replaceError, type BindingError } from './binding-errors.js';
+import { refusalOf } from './property-signal.js';
 import { Tracker } from './tracker.js';
 
 const OPTION_CHECKS: Record<string, Check | undefined> = {
@@ -199,7 +200,9 @@ export class Binding extends Tracker {
     const entered = isHidden ? readSource(holder, target, this.level) : readValue(holder, target);
     try {
       const value = options.convertBack ? options.convertBack(entered) : entered;
-      const message = this.#brokenRule(value);
+      // Half-typed text that the source's element would refuse must stay in its field, to be finished.
+      const refusal = options.twoWay && refusalOf(this.origin, value);
+      const message = this.#brokenRule(value) ?? (refusal && `This ${refusal}.`);
       if (!message) return value;
       this.#setError(message);
     } catch (error) {

@@ -6,14 +6,11 @@ import { addWatcher, type Watcher } from '../watchers.js';
 
 /** A signal that mirrors a property. Writing it assigns the property, which has the last word on the value. */
 class PropertySignal extends Signal<unknown> implements Watcher {
-  readonly #holder: PropertyHolder;
-
   constructor(
-    holder: PropertyHolder,
+    readonly holder: PropertyHolder,
     readonly property: Property,
   ) {
     super(readValue(holder, property));
-    this.#holder = holder;
   }
 
   override get value(): unknown {
@@ -22,11 +19,11 @@ class PropertySignal extends Signal<unknown> implements Watcher {
 
   override set value(value: unknown) {
     const { property } = this;
-    this.#holder.setValue(property.readOnly ? this.#holder._writable(property.name) : property, value);
+    this.holder.setValue(property.readOnly ? this.holder._writable(property.name) : property, value);
   }
 
   callback(): void {
-    super.value = readValue(this.#holder, this.property);
+    super.value = readValue(this.holder, this.property);
   }
 }
 
@@ -34,4 +31,9 @@ class PropertySignal extends Signal<unknown> implements Watcher {
 export function signalOf(holder: PropertyHolder, property: Property): Signal<unknown> {
   const known = holder._watchers?.find((one) => one instanceof PropertySignal && one.property === property);
   return (known as PropertySignal | undefined) ?? addWatcher(holder, new PropertySignal(holder, property));
+}
+
+/** The rule that a value breaks, if a source is the signal of a property that would refuse it. */
+export function refusalOf(source: unknown, value: unknown): string | undefined {
+  return source instanceof PropertySignal ? source.property._validate?.(value, source.holder) : undefined;
 }
