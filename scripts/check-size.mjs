@@ -9,7 +9,8 @@ import { samplesOf } from './samples.mjs';
 const BUDGET = 170_000;
 
 /** What the first example has no use for. */
-const OPTIONAL = /\/src\/(animation|controls|data|designer|export|files|inspector|pictures|react|testing|text)\//;
+const OPTIONAL =
+  /\/src\/(animation|connectors|controls|data|designer|document|export|files|inspector|pictures|react|testing|text)\//;
 
 /** Code that controls share is at the top of their folder. Each family of them has a folder of its own. */
 const FAMILY_MEMBER = /\/src\/controls\/.+\/(.+)\.[jt]s$/;

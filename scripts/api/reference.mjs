@@ -19,7 +19,11 @@ const PAGES = [
   { slug: 'data', title: 'Binding and styles', prefixes: ['src/data/', 'src/styles/', 'scene/properties/binding/'] },
   { slug: 'animation', title: 'Animation', prefixes: ['src/animation/'] },
   { slug: 'controls', title: 'Controls', prefixes: ['src/controls/'] },
-  { slug: 'designer', title: 'The designer, connectors and history', prefixes: ['src/designer/'] },
+  {
+    slug: 'designer',
+    title: 'The designer, connectors and history',
+    prefixes: ['src/designer/', 'src/connectors/', 'src/document/'],
+  },
   { slug: 'files', title: 'Files and export', prefixes: ['src/files/', 'src/export/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },

@@ -17,7 +17,7 @@ import type { ZoomViewer } from '../viewers/zoom-viewer.js';
 import { announceSelection } from './announce-selection.js';
 import { bindCommands } from './commands/bind-commands.js';
 import { designerKeys } from './commands/designer-keys.js';
-import { followElements } from './connectors/follow-elements.js';
+import { followElements } from '../connectors/follow-elements.js';
 import { DesignViewer } from './design-viewer.js';
 import { UndoHistory } from './history/undo-history.js';
 import { Inserter } from './inserter.js';

@@ -1,6 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
-import { Connector } from '../designer/connectors/connector.js';
+import { Connector } from '../connectors/connector.js';
 import { checkSize } from './decode-text.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
 import { ownedElements, savedChildren } from './registry.js';

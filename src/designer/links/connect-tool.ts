@@ -1,6 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkFunction, demand } from '../../../scene/properties/checks.js';
-import { Connector } from '../connectors/connector.js';
+import { Connector } from '../../connectors/connector.js';
 import { Marks } from '../marks/marks.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';

@@ -1,11 +1,11 @@
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
-import { Connector } from '../connectors/connector.js';
-import { mix } from '../connectors/vectors.js';
+import { Connector } from '../../connectors/connector.js';
+import { mix } from '../../connectors/vectors.js';
 import type { Pen } from '../marks/pen.js';
 import { tidyPoint } from '../model/boxes.js';
-import { isLocked } from '../model/locked.js';
+import { isLocked } from '../../document/locked.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Grips, type Grip } from '../transform/grips.js';

@@ -3,7 +3,7 @@ import { describe } from '../../../scene/describe.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { resource } from '../../styles/resource.js';
-import { followElements } from '../connectors/follow-elements.js';
+import { followElements } from '../../connectors/follow-elements.js';
 import { faded } from './faded.js';
 import { Pen, type Inks } from './pen.js';
 

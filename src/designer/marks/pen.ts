@@ -9,7 +9,7 @@ import { Ellipse } from '../../shapes/ellipse.js';
 import { OutlineShape } from '../../shapes/outline-shape.js';
 import { Path } from '../../shapes/path.js';
 import { TextLayout } from '../../text/text-layout.js';
-import { Connector } from '../connectors/connector.js';
+import { Connector } from '../../connectors/connector.js';
 import { boxOf, type Frame } from '../model/boxes.js';
 
 /** The colours of a designer's marks, from the theme. */

@@ -2,7 +2,7 @@ import { sidesOf } from '../../../layout/thickness.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { pointInBox, surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
-import { Connector } from '../connectors/connector.js';
+import { Connector } from '../../connectors/connector.js';
 import { angleOf, layOut, tidy } from './boxes.js';
 import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
 import { placesFreely } from './placement.js';

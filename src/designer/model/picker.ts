@@ -14,8 +14,8 @@ import { rulesOf } from '../../files/registry.js';
 import { isBundle } from './boxes.js';
 import { ancestorsOf } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
-import { Group } from './group.js';
-import { isLocked, locked } from './locked.js';
+import { Group } from '../../document/group.js';
+import { isLocked, locked } from '../../document/locked.js';
 
 /** How to look for an element. */
 export interface PickOptions {

@@ -6,10 +6,10 @@ import { meanScale } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, checkLength, checkPositive, demand, or, type Check } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../files/save-scene.js';
-import { Connector } from '../connectors/connector.js';
+import { Connector } from '../../connectors/connector.js';
 import { boundsIn, isBundle, layOut } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
-import { Group } from '../model/group.js';
+import { Group } from '../../document/group.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
 import { SnapLines, type SnapGuide } from './guides.js';
 

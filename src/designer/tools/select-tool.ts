@@ -10,7 +10,7 @@ import { Marks } from '../marks/marks.js';
 import type { Pen } from '../marks/pen.js';
 import { boxOf, frameOf, isWithin, rectBetween } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
-import { Group } from '../model/group.js';
+import { Group } from '../../document/group.js';
 import { Picker } from '../model/picker.js';
 import { ConnectorHandles } from '../links/connector-handles.js';
 import { paintDrop, type Drop } from '../transform/drop-zones.js';

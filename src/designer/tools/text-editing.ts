@@ -6,12 +6,12 @@ import { Source, UNSET, writeSource } from '../../../scene/properties/value-stor
 import { TextBox } from '../../controls/text/text-box.js';
 import { TextBlock } from '../../text/text-block.js';
 import { deleteElements } from '../commands/structure.js';
-import { Connector } from '../connectors/connector.js';
+import { Connector } from '../../connectors/connector.js';
 import type { Transaction } from '../history/history-types.js';
 import { Marks } from '../marks/marks.js';
 import { MIDDLE, pointAt } from '../model/boxes.js';
-import { Group } from '../model/group.js';
-import { isLocked } from '../model/locked.js';
+import { Group } from '../../document/group.js';
+import { isLocked } from '../../document/locked.js';
 import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
 import { Grips } from '../transform/grips.js';

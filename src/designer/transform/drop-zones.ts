@@ -13,7 +13,7 @@ import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { occupantsOf } from '../model/grid-cells.js';
-import { locked } from '../model/locked.js';
+import { locked } from '../../document/locked.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
 

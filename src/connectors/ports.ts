@@ -1,9 +1,9 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import { IDENTITY } from '../../../scene/geometry/matrix.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
-import { checkPoint, type Check } from '../../../scene/properties/checks.js';
-import { defineAttachedProperty } from '../../../scene/properties/define-property.js';
-import type { Property } from '../../../scene/properties/property.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { IDENTITY } from '../../scene/geometry/matrix.js';
+import type { Point } from '../../scene/geometry/primitives.js';
+import { checkPoint, type Check } from '../../scene/properties/checks.js';
+import { defineAttachedProperty } from '../../scene/properties/define-property.js';
+import type { Property } from '../../scene/properties/property.js';
 import { Silhouette } from './silhouette.js';
 import { advance, COMPASS, directionTo, headingOf } from './vectors.js';
 

@@ -1,13 +1,13 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import { contentBounds } from '../../../scene/content-bounds.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
-import { Flag } from '../../../scene/flags.js';
-import { Audience, type Listener } from '../../../scene/following/audience.js';
-import { afterRefresh, type RefreshJob } from '../../../scene/following/observer.js';
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Rect } from '../../../scene/geometry/primitives.js';
-import { overlapsExtent } from '../../../scene/tree/child-index.js';
-import type { Visual } from '../../../scene/visual.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { contentBounds } from '../../scene/content-bounds.js';
+import { surfaceMatrix } from '../../scene/coordinates.js';
+import { Flag } from '../../scene/flags.js';
+import { Audience, type Listener } from '../../scene/following/audience.js';
+import { afterRefresh, type RefreshJob } from '../../scene/following/observer.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Rect } from '../../scene/geometry/primitives.js';
+import { overlapsExtent } from '../../scene/tree/child-index.js';
+import type { Visual } from '../../scene/visual.js';
 import { matrixInto } from './route-end.js';
 
 const lookouts = new WeakMap<Visual, Lookout>();

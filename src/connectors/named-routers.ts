@@ -1,5 +1,5 @@
-import { quote } from '../../../scene/describe.js';
-import { checkFunction, checkString, demand, type Check } from '../../../scene/properties/checks.js';
+import { quote } from '../../scene/describe.js';
+import { checkFunction, checkString, demand, type Check } from '../../scene/properties/checks.js';
 import { routeCurved, routeStraight } from './direct-routers.js';
 import { routeOrthogonally } from './orthogonal-router.js';
 import type { Router } from './router.js';

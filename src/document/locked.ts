@@ -1,7 +1,7 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import { checkBoolean } from '../../../scene/properties/checks.js';
-import { defineAttachedProperty } from '../../../scene/properties/define-property.js';
-import type { Property } from '../../../scene/properties/property.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { checkBoolean } from '../../scene/properties/checks.js';
+import { defineAttachedProperty } from '../../scene/properties/define-property.js';
+import type { Property } from '../../scene/properties/property.js';
 
 /** `element.setValue(locked, true)` keeps a designer from picking or changing the element and all that is inside it. */
 export const locked: Property<boolean> = /* @__PURE__ */ defineAttachedProperty('locked', {

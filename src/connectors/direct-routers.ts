@@ -1,4 +1,4 @@
-import type { Point } from '../../../scene/geometry/primitives.js';
+import type { Point } from '../../scene/geometry/primitives.js';
 import { endsOverlap } from './gates.js';
 import { routeRoundEnds } from './orthogonal-router.js';
 import { roundCorners } from './round-corners.js';

@@ -1,7 +1,7 @@
-import { whileLoaded } from '../../../layout/after-arrange.js';
-import { UIElement } from '../../../layout/ui-element.js';
-import { Follower } from '../../../scene/following/follower.js';
-import { checkFunction, demand, type Check } from '../../../scene/properties/checks.js';
+import { whileLoaded } from '../../layout/after-arrange.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { Follower } from '../../scene/following/follower.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
 
 const checkTargets: Check = (value) =>
   Array.isArray(value) && value.every((item) => item instanceof UIElement) ? undefined : 'must be an array of elements';

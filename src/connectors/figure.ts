@@ -1,6 +1,6 @@
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
-import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { PathGeometry } from '../../scene/geometry/path-geometry.js';
+import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
 import { cutOut, lengthAlong, pathDataOf, piecesOf, pointAlong, sampleRoute, type Piece } from './pieces.js';
 import { roundCorners } from './round-corners.js';

@@ -1,8 +1,8 @@
-import { UIElement } from '../../../layout/ui-element.js';
-import { localMatrix, surfaceMatrix, transformBetween } from '../../../scene/coordinates.js';
-import { Flag } from '../../../scene/flags.js';
-import { invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { localMatrix, surfaceMatrix, transformBetween } from '../../scene/coordinates.js';
+import { Flag } from '../../scene/flags.js';
+import { invert, translation, type Matrix } from '../../scene/geometry/matrix.js';
+import type { Point } from '../../scene/geometry/primitives.js';
 import { connectorPorts, locatePort } from './ports.js';
 import type { RouteEnd } from './router.js';
 import { Silhouette } from './silhouette.js';

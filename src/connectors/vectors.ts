@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import type { Point, Rect } from '../../scene/geometry/primitives.js';
 
 /** Right, down, left and up. Adding 2 to an index, modulo 4, turns it round. */
 export const COMPASS: readonly Point[] = [

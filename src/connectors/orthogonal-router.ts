@@ -1,5 +1,5 @@
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Point, Rect } from '../../scene/geometry/primitives.js';
 import { gatewaysOf, type EndGate, type Gateways } from './gates.js';
 import { searchGrid, type Budget } from './grid-search.js';
 import type { RouteRequest } from './router.js';

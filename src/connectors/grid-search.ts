@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
-import type { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import type { Bounds } from '../../scene/geometry/bounds.js';
+import type { Point } from '../../scene/geometry/primitives.js';
 import { COMPASS } from './vectors.js';
 
 /** Where a search may start or finish. */

@@ -1,5 +1,5 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import type { Point, Rect } from '../../scene/geometry/primitives.js';
 
 /** A point of a route. With `controls`, the route comes to it along a cubic Bézier curve. */
 export interface RoutePoint extends Point {

@@ -1,5 +1,5 @@
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import type { Point, Rect } from '../../scene/geometry/primitives.js';
 import { BEND, type Gate } from './grid-search.js';
 import { isFloating, type RouteEnd, type RouteRequest } from './router.js';
 import { COMPASS, distance, gapsBetween, headingOf } from './vectors.js';

@@ -1,5 +1,5 @@
-import type { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import type { Bounds } from '../../scene/geometry/bounds.js';
+import type { Point } from '../../scene/geometry/primitives.js';
 import type { RoutePoint } from './router.js';
 import { distance, mix } from './vectors.js';
 
