@@ -19,6 +19,9 @@ export interface RouteBoundary {
   leaving(event: RoutedEvent): void;
 }
 
+/** Where the exceptions of handlers go. */
+export type ErrorSink = Pick<SceneHost, '_reportError'>;
+
 const interceptors = new WeakMap<InputElement, readonly Handler[]>();
 
 /**
@@ -56,7 +59,7 @@ export function pointerLineageOf(element: InputElement | null): InputElement[] {
 }
 
 /** Sends an event along a route that is fixed before any handler runs. A handler's exception goes to `host`. */
-export function dispatch<Event extends RoutedEvent>(target: InputElement, event: Event, host: SceneHost | null): Event {
+export function dispatch<Event extends RoutedEvent>(target: InputElement, event: Event, host: ErrorSink | null): Event {
   const route = event.routing === 'direct' ? [target] : lineageOf(target);
   const ofClasses = classHandlersFor(event.type);
   const travelling: Travelling = event;
@@ -92,7 +95,7 @@ function runHandlers(
   handlers: readonly Handler[],
   element: InputElement,
   event: RoutedEvent,
-  host: SceneHost | null,
+  host: ErrorSink | null,
 ): void {
   for (const handler of handlers) {
     const { callback } = handler;

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../scene/geometry/primitives.js';
 import type { SceneElement } from '../../scene/scene-types.js';
-import { dispatch, pointerLineageOf } from '../dispatch.js';
+import { type ErrorSink, dispatch, pointerLineageOf } from '../dispatch.js';
 import { EdgeScroller } from '../gestures/edge-scroller.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
@@ -105,8 +105,16 @@ export class DropTracker {
 
   #send(target: InputElement, type: string, proposed: DropEffect): DropEffect {
     const { host, sample } = this.#place!;
-    const { effect } = dispatch(target, new DragInputEvent(type, this.cargo, sample, proposed), host);
-    return this.cargo.effects.includes(effect) ? effect : 'none';
+    // A drop that threw may not have taken the item, so its source must not be told to let go of it.
+    let hasFailed = false;
+    const witness: ErrorSink = {
+      _reportError(error, element) {
+        hasFailed = true;
+        host._reportError(error, element);
+      },
+    };
+    const { effect } = dispatch(target, new DragInputEvent(type, this.cargo, sample, proposed), witness);
+    return !hasFailed && this.cargo.effects.includes(effect) ? effect : 'none';
   }
 }
 

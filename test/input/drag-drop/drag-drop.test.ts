@@ -33,6 +33,15 @@ describe.each(['mouse', 'touch', 'pen'] as const)('with a %s', (pointerType) => 
   });
 });
 
+test('a drop that throws tells the source that nothing was taken', () => {
+  const { ui, outer, source, onEnd } = scene();
+  const errors = vi.fn();
+  ui.on('error', errors);
+  outer.on('drop', () => JSON.parse('{'));
+  ui.drag({ x: 20, y: 20 }, { x: 210, y: 20 });
+  expect([onEnd.mock.calls, errors.mock.calls.length]).toEqual([[['none', source]], 1]);
+});
+
 test('modifier keys change the effect and the cursor under a still pointer', () => {
   const { ui } = scene({ effects: ['move', 'copy', 'link'] });
   expect(ui.pointerDown(20, 20).pointerMove(100, 20).cursor).toBe('no-drop');
