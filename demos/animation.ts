@@ -84,6 +84,7 @@ export default {
     const children = [...cards, follower(palette.accent)];
     const page = new WrapPanel({ maxWidth: 2 * (WIDTH + 58), alignX: 'center', alignY: 'center', children });
     const root = new ScrollViewer({ resources: dark ? darkTheme : lightTheme, child: page });
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
 
     toolbar.checkbox('Playing', true, (isOn) => playing.forEach((one) => (isOn ? one.resume() : one.pause())));

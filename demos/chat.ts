@@ -99,7 +99,7 @@ export default {
     });
 
     const root = new UIElement({
-      fontFamily: getComputedStyle(host).fontFamily,
+      fontFamily: 'Inter Variable, sans-serif',
       fontSize: 15,
       children: [viewer, latest],
     });

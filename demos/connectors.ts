@@ -53,7 +53,7 @@ export default {
 
   mount(host, { palette, toolbar }) {
     const chart = makeChart(palette);
-    const viewer = new ZoomViewer({ child: chart, fontFamily: 'Inter Variable, system-ui, sans-serif' });
+    const viewer = new ZoomViewer({ child: chart, fontFamily: 'Inter Variable, sans-serif' });
     const surface = new Surface(host, { root: viewer, background: palette.background });
     // Routes are found in a frame, and the fit should take them in.
     surface.flush();

@@ -66,6 +66,7 @@ export default {
     const holdings = new ObservableList(Array.from({ length: 2000 }, (_, index) => makeHolding(index)));
     const grid = new DataGrid({ label: 'Holdings', items: holdings, columns, selectionMode: 'multiple' });
     grid.set({ margin: 16, cornerRadius: 10, resources: dark ? darkTheme : lightTheme });
+    grid.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root: grid, background: palette.background });
 
     let isLive = true;

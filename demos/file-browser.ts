@@ -108,6 +108,7 @@ export default {
       cards[1].set({ row: Number(isNarrow), column: Number(!isNarrow) });
     });
 
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
     const show = toolbar.readout('Last event', 'none');
     root.on('itemexpanded', (e) => show(`expanded ${(e.item as Entry).name}`));

@@ -63,7 +63,7 @@ function makeZone(palette: Palette): UIElement {
   zone.on('dragleave', () => light(false));
   zone.on('drop', () => light(false), { handledToo: true });
   light(false);
-  return zone.set({ fontFamily: 'Inter Variable', fontSize: 13, foreground: text });
+  return zone.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 13, foreground: text });
 }
 
 /** Plain HTML, laid over the canvas. */

@@ -48,6 +48,7 @@ export default {
     const report = new TextBlock({ x: 16, bottom: 14, fontSize: 13, lineHeight: 1.5, foreground: palette.muted });
     const overlay = new Canvas({ hitTestVisible: false, children: [band, report] });
     const root = new UIElement({ children: [viewer, overlay] });
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
     viewer.fit(null, { padding: 48, maxZoom: 1 });
 

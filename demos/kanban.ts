@@ -98,7 +98,11 @@ export default {
   order: 42,
 
   mount(host, { palette }) {
-    const root = makeBoard(palette).set({ fontFamily: 'Inter Variable', fontSize: 13, foreground: palette.text });
+    const root = makeBoard(palette).set({
+      fontFamily: 'Inter Variable, sans-serif',
+      fontSize: 13,
+      foreground: palette.text,
+    });
     const surface = new Surface(host, { root, background: palette.background });
     return () => surface.destroy();
   },

@@ -110,7 +110,11 @@ export default {
   order: 40,
 
   mount(host, { palette }) {
-    const root = makeScene(palette).set({ fontFamily: 'Inter Variable', fontSize: 13, foreground: palette.text });
+    const root = makeScene(palette).set({
+      fontFamily: 'Inter Variable, sans-serif',
+      fontSize: 13,
+      foreground: palette.text,
+    });
     const surface = new Surface(host, { root, background: palette.background });
     surface.focusRing = new FocusRing({ stroke: palette.accent });
     root.focus({ focusVisible: true });

@@ -181,6 +181,7 @@ export default {
     });
     const margin = isNarrow ? ([16, 0, 0, 16] as const) : ([28, 12, 8, 32] as const);
     const root = new DockPanel({ margin, foreground: palette.text, children: [heading, about, desk] });
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
 
     const chosen = { name: 'Grid', gap: 12 };

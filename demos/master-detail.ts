@@ -133,6 +133,7 @@ export default {
     });
 
     const root = new Border({ resources: dark ? darkTheme : lightTheme, child: card });
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
     return () => surface.destroy();
   },

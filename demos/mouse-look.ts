@@ -69,7 +69,7 @@ export default {
       children: [sight.set({ alignY: 'center' }), pill.set({ alignX: 'center', alignY: 'end', margin: 24 })],
       background: linearGradient({ stops: ['#35307a', '#d9779f', '#ffd3a1', '#ffd3a1'] }),
       colors: palette.colors,
-      fontFamily: 'Inter Variable',
+      fontFamily: 'Inter Variable, sans-serif',
       cursor: 'pointer',
     });
 

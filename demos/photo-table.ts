@@ -46,7 +46,7 @@ export default {
     let top = 0;
     for (const photo of photos) photo.on('pointerdown', () => (photo.zIndex = ++top));
 
-    const root = new ZoomViewer({ child: table, minZoom: 0.2, maxZoom: 4, fontFamily: 'Inter Variable' });
+    const root = new ZoomViewer({ child: table, minZoom: 0.2, maxZoom: 4, fontFamily: 'Inter Variable, sans-serif' });
     const surface = new Surface(host, { root, background: palette.background });
     root.fit(photos, { padding: 28, maxZoom: 1 });
     return () => surface.destroy();

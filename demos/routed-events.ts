@@ -49,6 +49,7 @@ export default {
     });
 
     const root = new Grid({ rows: ['*', 'auto'], margin: 24, fontSize: 14, fontWeight: 600, children: [page, route] });
+    root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
 
     let listenedTo: string = EVENTS[0];

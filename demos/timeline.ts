@@ -79,7 +79,7 @@ export default {
         new Border({ ...side, pinned: true, borderWidth: [0, 1, 1, 0], child: title }),
       ],
     });
-    const font = { fontFamily: getComputedStyle(host).fontFamily, fontSize: 13, foreground: palette.text };
+    const font = { fontFamily: 'Inter Variable, sans-serif', fontSize: 13, foreground: palette.text };
     const viewer = new ScrollViewer({ scrolls: 'both', focusable: true, ...font, child: sheet });
     const surface = new Surface(host, { root: viewer, background: palette.background });
 

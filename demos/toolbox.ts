@@ -89,7 +89,7 @@ export default {
 
   mount(host, { palette }) {
     const child = new DockPanel({ children: [makeToolbox(palette), makeBoard(palette)] });
-    const root = new Viewbox({ child, margin: 16, maxWidth: 520, fontFamily: 'Inter Variable' });
+    const root = new Viewbox({ child, margin: 16, maxWidth: 520, fontFamily: 'Inter Variable, sans-serif' });
     const surface = new Surface(host, { root, background: palette.background });
     return () => surface.destroy();
   },

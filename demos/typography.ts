@@ -90,7 +90,7 @@ export default {
     const page = new StackPanel({
       width: columns * (CARD_WIDTH + GAP) - GAP,
       spacing: GAP,
-      fontFamily: 'Inter Variable, system-ui, sans-serif',
+      fontFamily: 'Inter Variable, sans-serif',
       lineHeight: 1.45,
       foreground: palette.text,
       children: [title, cards],

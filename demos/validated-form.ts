@@ -31,7 +31,7 @@ class Workspace {
 // A rule returns a message when it is broken.
 const isNamed = (name: string) => name.trim() === '' && 'Give the workspace a name.';
 const isEmail = (email: string) =>
-  !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && 'Enter an address like ada@example.com.';
+  !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && 'Enter an address like team@example.com.';
 const isLong = (password: string) => password.length < 8 && 'Use at least 8 characters.';
 const isGiven = (seats: number | null) => seats === null && 'Enter a number.';
 
@@ -51,7 +51,7 @@ function makeFields(workspace: Workspace): UIElement[] {
   name.bind('text', workspace.name, { twoWay: true, validate: isNamed });
 
   // These two are checked when the focus leaves, not while they are half typed.
-  const email = new TextBox({ label: 'Email', placeholder: 'ada@example.com', inputMode: 'email' });
+  const email = new TextBox({ label: 'Email', placeholder: 'team@example.com', inputMode: 'email' });
   email.bind('text', workspace.email, { twoWay: true, validate: isEmail, updateOn: 'blur' });
 
   const isRevealed = signal(false);
@@ -116,7 +116,7 @@ export default {
       shadow: resource('shadowSmall'),
     });
     const root = new ScrollViewer({ child: card, resources: dark ? darkTheme : lightTheme });
-    root.set({ fontFamily: 'Inter Variable', fontSize: 13 });
+    root.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 13 });
     const surface = new Surface(host, { root, background: palette.background });
     return () => surface.destroy();
   },

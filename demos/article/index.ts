@@ -22,7 +22,7 @@ export default {
 
     function embed(parent: HTMLElement, height: number, root: UIElement): void {
       const frame = `height:${height}px;border:1px solid ${palette.border};border-radius:12px;overflow:hidden`;
-      root.fontFamily = getComputedStyle(host).fontFamily;
+      root.fontFamily = 'Inter Variable, sans-serif';
       surfaces.push(
         new Surface(add(parent, 'div', frame), { root, background: palette.surface, gestures: 'cooperative' }),
       );

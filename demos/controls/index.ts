@@ -17,7 +17,7 @@ export default {
   mount(host, { dark }) {
     const themes = dark ? [darkTheme, lightTheme] : [lightTheme, darkTheme];
     const halves = new UniformGrid({ children: themes.map(themed) });
-    const root = new ScrollViewer({ child: halves, resources: themes[0], fontFamily: 'Inter Variable' });
+    const root = new ScrollViewer({ child: halves, resources: themes[0], fontFamily: 'Inter Variable, sans-serif' });
     root.on('sizechanged', () => (halves.columns = root.actualWidth < 600 ? 1 : 2));
     const surface = new Surface(host, { root });
     return () => surface.destroy();

@@ -70,7 +70,7 @@ export function mountEditor(host: HTMLElement, dark: boolean, editor: Editor): (
   const root = new DockPanel({
     children: [topBar(editor), body],
     resources: dark ? darkTheme : lightTheme,
-    fontFamily: 'Inter Variable',
+    fontFamily: 'Inter Variable, sans-serif',
     fontSize: 13,
     behaviors: [keyBinding('Mod+Enter', editor.toggleTrial), keyBinding('Mod+S', store.save)],
   });

@@ -55,7 +55,7 @@ export default {
     const [showFirst] = makePaintings().map((painting) => addThumbnail(painting.title, painting.source));
     addThumbnail('Notes', new Blob(['Not a picture']));
 
-    const font = { fontFamily: 'Inter Variable, system-ui, sans-serif', fontSize: 13, foreground: palette.text };
+    const font = { fontFamily: 'Inter Variable, sans-serif', fontSize: 13, foreground: palette.text };
     const root = new DockPanel({ ...font, children: [strip, caption, viewer] });
     const surface = new Surface(host, { root, background: palette.background });
     showFirst();

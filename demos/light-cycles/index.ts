@@ -107,7 +107,7 @@ export default {
   mount(host, { dark, palette }) {
     const game = new Game();
     const root = makeScene(game);
-    root.set({ resources: dark ? darkTheme : lightTheme, fontFamily: 'Inter Variable', fontSize: 13 });
+    root.set({ resources: dark ? darkTheme : lightTheme, fontFamily: 'Inter Variable, sans-serif', fontSize: 13 });
     const surface = new Surface(host, { root, background: palette.background });
 
     // Frames run only during a round.

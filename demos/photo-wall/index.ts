@@ -47,7 +47,7 @@ export default {
       spacing: GAP,
       margin: MARGIN,
     });
-    const font = { fontFamily: getComputedStyle(host).fontFamily, fontSize: 12, fontWeight: 600 };
+    const font = { fontFamily: 'Inter Variable, sans-serif', fontSize: 12, fontWeight: 600 };
     const viewer = new ScrollViewer({ smoothWheel: true, focusable: true, ...font, child: wall });
 
     // Tiles grow or shrink a little from the size asked for, so that each line is full.
