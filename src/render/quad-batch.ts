@@ -107,6 +107,9 @@ export class QuadBatch {
     const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
     if (quad.features === Feature.GLYPHS && !clipped) return this.hold(left, top, right, bottom);
+    const color = width * height > WORTH_A_DRAW && !clipped ? quad.opaqueColor : null;
+    // Software GL clears a hundred times faster than it shades.
+    if (color) return this.clear(target, new Bounds().set(left, top, right, bottom), color);
     const held = this.held;
     if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
 

@@ -134,6 +134,13 @@ export class Quad {
     this.words[STROKE] = pack(color);
   }
 
+  /** Its colour, if it is simply that and hides all beneath it. */
+  get opaqueColor(): Color | null {
+    const fill = this.words[FILL];
+    if (this.features !== 0 || this.opacity !== 1 || fill >>> 24 !== 255) return null;
+    return { kind: 'color', r: (fill & 255) / 255, g: ((fill >> 8) & 255) / 255, b: ((fill >> 16) & 255) / 255, a: 1 };
+  }
+
   /** The unit vectors along a strand at its start and at its end, a byte a number. */
   setHeadings(startX: number, startY: number, endX: number, endY: number): void {
     const byte = (value: number): number => value * 127 + 128.5;
