@@ -15,6 +15,9 @@ const LARGEST_PATH = 4096;
 /** A strand is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
 
+/** The ends of a shorter one could be the same point in 32-bit floats, which would leave it no direction. */
+const SHORTEST = 0.01;
+
 /** The shader's curve is true to about a twentieth of a pixel within these limits on its bend and its unevenness. */
 const MOST_BEND = 0.7;
 const MOST_SKEW = 0.4;
@@ -117,7 +120,7 @@ export class ThinStrokePainter implements PieceSink {
     const tailTurn = Math.abs(tailX * chordY - tailY * chordX) / tail;
     const bend = (leadTurn + tailTurn) / length;
     const skew = (Math.abs(lead - length / 3) + Math.abs(tail - length / 3)) * bend;
-    const goesOn = leadX * chordX + leadY * chordY > 0 && tailX * chordX + tailY * chordY > 0;
+    const goesOn = length > SHORTEST && leadX * chordX + leadY * chordY > 0 && tailX * chordX + tailY * chordY > 0;
     // Strands cannot follow a cusp, or a bend tighter than the stroke.
     if (!(goesOn && bend < MOST_BEND && skew < MOST_SKEW && bend * this.reach < length)) {
       this.hasFailed = !(length + lead + tail > this.reach);

@@ -91,6 +91,13 @@ test('a translucent stroke is no darker where it crosses itself', () => {
   expect(Math.max(...picture.ink(0, 0, 160, 160))).toBe(0x88);
 });
 
+test('a step too short to see leaves no mark on a thin line', () => {
+  const style = { stroke: 'black', strokeWidth: 3 };
+  const draw = (data: string) => easel.paint((renderer) => renderer.draw(path(data, style), IDENTITY, 1));
+  const stepped = draw('M20 20 100 100 100.0000001 100.0000001 180 180');
+  expect(stepped.differenceFrom(draw('M20 20 180 180')).worst).toBeLessThan(32);
+});
+
 test('a fade to transparent keeps its hue', () => {
   const fade = box(0, 0, 100, 101, { fill: linearGradient({ stops: ['red', 'transparent'] }) });
   const [red, green] = easel.paint((renderer) => renderer.draw(fade, IDENTITY, 1)).rgba(50, 50);
