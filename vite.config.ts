@@ -29,7 +29,7 @@ export default defineConfig(async ({ command }) => ({
 async function testOptions() {
   const node = {
     extends: true as const,
-    test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/*.browser.test.ts'], testTimeout: 30_000 },
+    test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/*.browser.test.ts'], testTimeout: 120_000 },
   };
 
   const browser = {

@@ -76,6 +76,8 @@ test.each(slugs)('%s passes axe, draws, and takes moves, clicks, drags, the whee
     await page.mouse.wheel(0, -240);
     await settle(page);
   }
+  // A person would press Escape, which the browser itself answers, and not for a test's keys.
+  await page.evaluate(() => document.exitPointerLock());
   await useToolbar(page);
   await settle(page);
 
