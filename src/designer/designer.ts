@@ -21,7 +21,7 @@ import { followElements } from '../connectors/follow-elements.js';
 import { DesignViewer } from './design-viewer.js';
 import { UndoHistory } from './history/undo-history.js';
 import { Inserter } from './inserter.js';
-import { loadInto } from './load-into.js';
+import { asDocumentOf, loadInto } from './load-into.js';
 import { Marks } from './marks/marks.js';
 import { ElementSelection } from './model/element-selection.js';
 import { Picker, type PickOptions } from './model/picker.js';
@@ -139,7 +139,7 @@ export class Designer extends UIElement implements ToolContext {
 
   /** Replaces what is in the canvas with a file, and clears the history. A bad file throws and changes nothing. */
   load(source: SceneSource): void {
-    const loaded = loadScene(source, { allowUrl: this.allowUrl ?? undefined });
+    const loaded = asDocumentOf(this.canvas, loadScene(source, { allowUrl: this.allowUrl ?? undefined }));
     this.#useTool();
     this.selection.clear();
     this.history._restart(() => loadInto(this.canvas, loaded));

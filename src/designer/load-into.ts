@@ -2,11 +2,21 @@ import { Canvas } from '../../layout/canvas.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { localValues } from '../../scene/properties/value-store.js';
 import { bindingOf } from '../../scene/properties/binding/binding.js';
+import { checkFits } from '../../scene/tree/attachment.js';
 import { isSaved } from '../files/registry.js';
+import { at } from '../files/scene-file-error.js';
 
-/** Makes a canvas what a loaded one is, so that it saves to the same text. Any other root becomes its only child. */
-export function loadInto(canvas: Canvas, loaded: UIElement): void {
-  const source = loaded.constructor === Canvas ? loaded : new Canvas({ children: [loaded] });
+/** A file's root as a canvas: any other becomes the only child of one. Throws if it is too deep for where `canvas` is. */
+export function asDocumentOf(canvas: Canvas, loaded: UIElement): Canvas {
+  return at('root', () => {
+    const source = loaded.constructor === Canvas ? loaded : new Canvas({ children: [loaded] });
+    for (const child of source.children) checkFits(canvas, child);
+    return source;
+  });
+}
+
+/** Makes a canvas what a loaded one is, so that it saves to the same text. */
+export function loadInto(canvas: Canvas, source: Canvas): void {
   const children = [...source.children];
   source.children.clear();
   canvas.children.clear();

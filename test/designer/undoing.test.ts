@@ -89,3 +89,12 @@ test('any run of gestures and keys is mirrored by a second designer, and fully u
   };
   fc.assert(fc.property(fc.array(action, { minLength: 6, maxLength: 20 }), check), { seed: 6, numRuns: 20 });
 });
+
+test('a file that is too deep to fit under the designer is refused, and the open scene is untouched', () => {
+  const { ui, designer, history, selection, a } = diagram();
+  ui.drag(at(150, 130), at(190, 200));
+  const file = designer.save();
+  const root = '{"type":"Canvas","children":['.repeat(511) + ']}'.repeat(511);
+  expect(() => designer.load(`{"format":"scenewright","version":1,"root":${root}}`)).toThrow(SceneFileError);
+  expect([designer.save(), history.canUndo, selection.has(a)]).toEqual([file, true, true]);
+});
