@@ -27,10 +27,7 @@ export default {
     const store = new DocumentStore(designer, {
       name: 'diagram',
       populate: () => drawImportGraph(designer.canvas),
-      onLoad() {
-        revision.value++;
-        designer.viewer.fit(null, { padding: 20, maxZoom: 1 });
-      },
+      onLoad: () => designer.viewer.fit(null, { padding: 20, maxZoom: 1 }),
     });
     designer.on('drop', (e) => e.data.files[0] && store.openFile(e.data.files[0]));
 

@@ -59,10 +59,7 @@ export default {
     const store = new DocumentStore(designer, {
       name: 'form',
       populate: () => canvas.children.add(sampleForm()),
-      onLoad() {
-        revision.value++;
-        showAll();
-      },
+      onLoad: showAll,
     });
 
     const trial = signal<UIElement | null>(null);

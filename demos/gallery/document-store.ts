@@ -44,7 +44,7 @@ export class DocumentStore {
     this.key = `scenewright.document.${options.name}`;
     this.blank = designer.save();
     this.restore();
-    designer.history.on('change', () => this.isLoadingSample || this.autosave());
+    designer.history.on('change', ({ cause }) => cause === 'load' || this.isLoadingSample || this.autosave());
     designer.attach(keyBinding('Mod+O', this.open));
     designer.attach(keyBinding('Mod+S', this.save));
     designer.attach(whileLoaded(() => this.followOtherTabs()));

@@ -66,10 +66,7 @@ export default {
     const store = new DocumentStore(designer, {
       name: 'level',
       populate: () => canvas.children.add(...sampleLevel()),
-      onLoad() {
-        readMap();
-        designer.surface?.afterLayout(() => showLevel(designer));
-      },
+      onLoad: () => designer.surface?.afterLayout(() => showLevel(designer)),
     });
 
     const trial = signal<UIElement | null>(null);

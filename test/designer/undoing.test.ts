@@ -98,3 +98,13 @@ test('a file that is too deep to fit under the designer is refused, and the open
   expect(() => designer.load(`{"format":"scenewright","version":1,"root":${root}}`)).toThrow(SceneFileError);
   expect([designer.save(), history.canUndo, selection.has(a)]).toEqual([file, true, true]);
 });
+
+test('a load is told as a change, once the new document is in place', () => {
+  const file = diagram().designer.save();
+  const { designer, history, canvas } = edit([]);
+  const heard = [];
+  history.on('change', ({ cause, changes }) => heard.push([cause, changes, canvas.children.length, history.isDirty]));
+  expect(() => designer.load('{')).toThrow(SceneFileError);
+  designer.load(file);
+  expect(heard).toEqual([['load', [], 5, false]]);
+});

@@ -27,7 +27,8 @@ export interface Transaction {
 
 /** What a `change` listener gets: plain JSON. */
 export interface HistoryChange {
-  readonly cause: 'edit' | 'undo' | 'redo' | 'apply';
+  /** With `'load'`, a designer has opened another document, and there are no `changes`. */
+  readonly cause: 'edit' | 'undo' | 'redo' | 'apply' | 'load';
   readonly label: string;
   readonly changes: readonly SceneChange[];
 }

@@ -106,7 +106,7 @@ export class UndoHistory {
     runInside(this.#begin('Apply changes', 'apply', undefined), () => applier.applyAll(changes));
   }
 
-  /** Calls back after each step that is made, undone or redone. Returns a function that stops it. */
+  /** Calls back after each step that is made, undone or redone, and each load. Returns a function that stops it. */
   on(name: 'change', listener: (event: HistoryChange) => void): () => void {
     demand('UndoHistory', 'the event', name, oneOf('change'));
     demand('UndoHistory', 'the listener', listener, checkFunction);
@@ -164,6 +164,7 @@ export class UndoHistory {
       this.#journal = new Journal(root, () => this.#noteEdit());
       this.markSaved();
     }
+    this.#announce({ cause: 'load', label: 'Load', changes: [] });
   }
 
   #readLooseDraft(): Draft | null {
