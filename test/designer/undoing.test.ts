@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Canvas, Connector, Designer, SceneFileError, StackPanel, saveScene } from 'scenewright';
+import { Canvas, Connector, Designer, SceneFileError, StackPanel, bound, saveScene, signal } from 'scenewright';
 import { at, box, edit, expectSame } from './editor.js';
 
 function diagram() {
@@ -107,4 +107,20 @@ test('a load is told as a change, once the new document is in place', () => {
   expect(() => designer.load('{')).toThrow(SceneFileError);
   designer.load(file);
   expect(heard).toEqual([['load', [], 5, false]]);
+});
+
+test('a drag of an element that is bound two-way is undone, in its view model too', () => {
+  const x = signal(90);
+  const node = box(bound(x, { twoWay: true }), 100);
+  const { ui, history } = edit([node]);
+  x.value = 100;
+  expect(history.canUndo).toBe(false);
+  ui.pointerDown(150, 130).pointerMove(250, 130).press('Escape').pointerUp().advance(600);
+  expect([node.x, x.value]).toEqual([100, 100]);
+  ui.drag(at(150, 130), at(250, 130)).press('Delete').press('Mod+Z').press('Mod+Z');
+  expect([node.x, x.value, history.canUndo]).toEqual([100, 100, false]);
+  ui.press('Mod+Y');
+  expect([node.x, x.value]).toEqual([200, 200]);
+  x.value = 7;
+  expect(node.x).toBe(7);
 });

@@ -25,10 +25,12 @@ export class Journal implements EditObserver {
   readonly #owners = new WeakMap<UIElement, UIElement>();
   readonly #touched = new Set<UIElement>();
   readonly #onEdit: () => void;
+  readonly #isDeliberate: () => boolean;
   #isClosed = false;
 
-  /** `onEdit` is called just before each edit of the tree. */
-  constructor(root: UIElement, onEdit: () => void) {
+  /** `onEdit` is called just before each edit of the tree. `isDeliberate` says whether a transaction or an undo runs. */
+  constructor(root: UIElement, onEdit: () => void, isDeliberate: () => boolean) {
+    this.#isDeliberate = isDeliberate;
     this.root = root;
     this.#onEdit = onEdit;
     this.#admit([root], emptyDelta());
@@ -38,6 +40,9 @@ export class Journal implements EditObserver {
     if (this.#isClosed || !isRecorded(element, property)) return;
     const old = readSource(element, property, Source.local);
     if (Object.is(old, value)) return;
+    // A bound value belongs to its source, and a change of theme is no edit. A gesture that writes to the source is one.
+    const binding = bindingOf(element, property);
+    if (binding && !(binding.options.twoWay && this.#isDeliberate() && old !== UNSET && value !== UNSET)) return;
     if (isOwning({ element, property })) for (const owned of elementsIn(value)) this.#owners.set(owned, element);
     const { values } = this.#touch(element);
     if (!values.has(property)) values.set(property, old);
@@ -186,8 +191,6 @@ export class Journal implements EditObserver {
 }
 
 function isRecorded(element: UIElement, property: Property): boolean {
-  // A bound value belongs to its source, and a change of theme is no edit.
-  if (bindingOf(element, property)) return false;
   return isSaved(element, property) && !rulesOf(element).view.includes(property.name);
 }
 

@@ -51,7 +51,7 @@ export class UndoHistory {
     }
     this.#steps = new StepList(limit);
     this.#snapshot = snapshot;
-    this.#journal = new Journal(root, () => this.#noteEdit());
+    this.#journal = this.#watch(root);
   }
 
   /** Whether there is a step to undo. Like the four below, it is followed by `effect` and `computed`. */
@@ -161,10 +161,15 @@ export class UndoHistory {
     try {
       replace();
     } finally {
-      this.#journal = new Journal(root, () => this.#noteEdit());
+      this.#journal = this.#watch(root);
       this.markSaved();
     }
     this.#announce({ cause: 'load', label: 'Load', changes: [] });
+  }
+
+  #watch(root: UIElement): Journal {
+    const isDeliberate = (): boolean => this.#isRestoring || Boolean(this.#draft?.open.length);
+    return new Journal(root, () => this.#noteEdit(), isDeliberate);
   }
 
   #readLooseDraft(): Draft | null {
