@@ -174,3 +174,15 @@ test('implicit styles from round a designer reach its document', () => {
   edit([plain], { resources });
   expect(plain.fill).toBe('gold');
 });
+
+test('a right click selects what it is on, and keeps a selection that it is in', () => {
+  const [a, b, c] = [box(100, 100), box(300, 100), box(100, 300)];
+  const { ui, selection, select } = edit([a, b, c]);
+  select(a, b);
+  ui.click(150, 130, { button: 2 }).press('Shift+F10');
+  expectSame(selection.items, [a, b]);
+  ui.click(150, 330, { button: 2 });
+  expectSame(selection.items, [c]);
+  ui.click(700, 500, { button: 2 });
+  expectSame(selection.items, []);
+});

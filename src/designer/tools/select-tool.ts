@@ -41,7 +41,7 @@ class Selecting implements ToolSession {
   readonly #picker: Picker;
   readonly #marks: Marks;
   readonly #handles: readonly UIElement[];
-  readonly #stopWatching: () => void;
+  readonly #stops: readonly (() => void)[];
   #state = IDLE;
   #hovered: UIElement | null = null;
 
@@ -52,7 +52,10 @@ class Selecting implements ToolSession {
     this.#marks = new Marks(canvas, (pen) => this.#paint(pen));
     this.#handles = [new TransformHandles({ selection, history, snapper }), new ConnectorHandles(context)];
     overlay.children.add(this.#marks, ...this.#handles);
-    this.#stopWatching = selection.on('change', () => this.#marks.invalidateDrawing());
+    this.#stops = [
+      selection.on('change', () => this.#marks.invalidateDrawing()),
+      overlay.on('contextmenu', (event) => event.target === overlay && this.#selectForMenu(event)),
+    ];
   }
 
   hover(event: PointerInputEvent | null): void {
@@ -67,7 +70,7 @@ class Selecting implements ToolSession {
     const hit = this.#elementUnder(event);
     const wasSelected = hit !== null && selection.has(hit);
     // What is selected stays so until the click, since a drag from here moves it all.
-    const isHeld = hit ? [hit, ...hit.ancestors()].some((step) => selection.has(step)) : this.#isInFrame(event);
+    const isHeld = this.#isOnSelection(hit, event);
     if (hit && event.shiftKey && !wasSelected) selection.toggle(hit);
     else if (!isHeld && !event.shiftKey) selection.set(hit ? [hit] : []);
     this.#enter({ name: 'pressed', hit, wasSelected, point: event.getPosition(canvas) });
@@ -110,7 +113,7 @@ class Selecting implements ToolSession {
   }
 
   stop(): void {
-    this.#stopWatching();
+    for (const stop of this.#stops) stop();
     for (const part of [this.#marks, ...this.#handles]) part.remove();
   }
 
@@ -148,6 +151,17 @@ class Selecting implements ToolSession {
       cancel: () => selection.set(surviving()),
       close: () => this.#enter(IDLE),
     }));
+  }
+
+  /** A menu's commands act on the selection, which must be what the menu was opened on. */
+  #selectForMenu(event: PointerInputEvent): void {
+    const hit = this.#elementUnder(event);
+    if (!this.#isOnSelection(hit, event)) this.#context.selection.set(hit ? [hit] : []);
+  }
+
+  #isOnSelection(hit: UIElement | null, event: PointerInputEvent): boolean {
+    const { selection } = this.#context;
+    return hit ? [hit, ...hit.ancestors()].some((step) => selection.has(step)) : this.#isInFrame(event);
   }
 
   #elementUnder(event: PointerInputEvent, deep = holdsMod(event)): UIElement | null {
