@@ -2,6 +2,7 @@ import type { Platform } from '../../input/keyboard/key-events.js';
 import { UNLIMITED } from '../../layout/overrides.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { Stage } from '../stage/stage.js';
+import { unveiled } from './veil.js';
 
 const nothing = (): void => {};
 
@@ -23,9 +24,12 @@ class OffscreenStage extends Stage {
 
 /** Runs `read` while an element's layout and drawings are up to date. A tree on no surface gets the size it wants. */
 export function whileCurrent<Result>(element: UIElement, read: () => Result): Result {
-  if (element.surface) {
-    element.surface.flush();
-    return read();
+  const { surface } = element;
+  if (surface) {
+    return unveiled(surface, () => {
+      surface.flush();
+      return read();
+    });
   }
   const root = [...element.ancestors()].at(-1) ?? element;
   const stage = new OffscreenStage();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Border, Connector, TextBlock } from 'scenewright';
+import { Border, Connector, TextBlock, exportSvg } from 'scenewright';
 import { box, edit, expectNear, expectSame, spot } from './editor.js';
 
 test('the text tool writes in place, in one step, and no letter is a shortcut', () => {
@@ -59,4 +59,14 @@ test('a label that wraps as it is typed keeps the field over it', () => {
   ui.press('Enter').type('a cache of many things');
   expectNear(spot(ui.focused, 1, 1), spot(label, 1, 1));
   expect(label.actualHeight).toBeGreaterThan(2 * label.fontSize);
+});
+
+test('text that is being edited is in an export', () => {
+  const note = new TextBlock({ x: 100, y: 100, text: 'Old' });
+  const { ui, canvas } = edit([note]);
+  ui.dblclick(110, 108).type('New');
+  const during = exportSvg(canvas);
+  expect(note.foreground).toBe('transparent');
+  ui.press('Escape');
+  expect(during).toBe(exportSvg(canvas));
 });

@@ -4,6 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
 import { Source, UNSET, writeSource } from '../../../scene/properties/value-store.js';
 import { TextBox } from '../../controls/text/text-box.js';
+import { veilText } from '../../export/veil.js';
 import { TextBlock } from '../../text/text-block.js';
 import { deleteElements } from '../commands/structure.js';
 import { Connector } from '../../connectors/connector.js';
@@ -33,9 +34,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const editor = new InPlaceEditor(target, owner, canvas);
   const { field } = editor;
   const isLabel = !(owner instanceof TextBlock);
-  // An animation's value is not part of the document, so this hides the text from the eye alone.
-  const foreground = target._resolve('foreground');
-  writeSource(target, foreground, Source.animation, 'transparent');
+  const showText = veilText(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
   const handles = [...overlay.children].filter((child) => child instanceof Grips);
   const showHandles = (visibility: 'hidden' | typeof UNSET): void =>
@@ -48,7 +47,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
     if (selects) context.focus({ preventScroll: true });
     editor.remove();
     showHandles(UNSET);
-    writeSource(target, foreground, Source.animation, UNSET);
+    showText();
     if (!isLabel && target.text.trim() === '') deleteElements([target], canvas);
     else fitGroups([target.parent], canvas);
     if (selects && canvas.contains(owner)) selection.set([owner]);
