@@ -10,11 +10,16 @@ import { connectorPorts } from '../connectors/ports.js';
 import { Group } from '../document/group.js';
 import { locked } from '../document/locked.js';
 import { Thumb } from '../gestures/thumb.js';
+import { HtmlHost } from '../hosts/html-host.js';
+import { PixiHost } from '../hosts/pixi-host.js';
 import { Picture } from '../pictures/picture.js';
 import * as shapes from '../shapes/index.js';
 import { TextBlock } from '../text/text-block.js';
 import * as viewers from '../viewers/index.js';
 import { elementType as type, type ElementType } from './element-type.js';
+
+/** What means nothing without a list's items, which belong to the program. */
+const ROW_STATE = ['itemStyle', 'selectedItem', 'selectedIndex', 'selectedItems'] as const;
 
 /** The types that need no registering. Their names are in people's files, so none may ever change. */
 export function builtInTypes(): ElementType[] {
@@ -66,6 +71,13 @@ export function builtInTypes(): ElementType[] {
     type('TextBox', controls.TextBox),
     type('NumberBox', controls.NumberBox, { omit: ['text'] }),
     type('TextSlot', controls.TextSlot),
+    type('ItemsControl', controls.ItemsControl, { omit: ['items', 'itemTemplate', 'itemText', 'itemsPanel'] }),
+    type('ListBox', controls.ListBox, { omit: [...ROW_STATE, 'showFocusRing'] }),
+    type('ComboBox', controls.ComboBox, { omit: [...ROW_STATE, 'isOpen'] }),
+    type('TreeView', controls.TreeView, { omit: ['childrenOf', 'expandedOf'] }),
+    type('DataGrid', controls.DataGrid, { omit: ['columns', 'sort'] }),
+    type('HtmlHost', HtmlHost, { omit: ['element'] }),
+    type('PixiHost', PixiHost, { omit: ['container'] }),
     type('Connector', Connector),
     type('Group', Group),
     type('FocusRing', FocusRing),

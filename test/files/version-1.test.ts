@@ -11,14 +11,7 @@ const sample = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');
 const NOT_SAVED = {
   Shape: 'It is abstract.',
   VirtualPanel: 'It is abstract.',
-  HtmlHost: 'It shows a DOM node, which a file does not hold.',
-  PixiHost: 'It shows a pixi object, which a file does not hold.',
   ButtonBase: 'It is abstract.',
-  ItemsControl: 'All that it shows comes from data and functions, which a file does not hold.',
-  ListBox: 'It is an ItemsControl.',
-  ComboBox: 'It is an ItemsControl.',
-  TreeView: 'It is an ItemsControl.',
-  DataGrid: 'It is an ItemsControl.',
   ListItem: 'Its list makes it.',
   TreeViewItem: 'Its tree makes it.',
   DataGridHeader: 'Its grid makes it.',
@@ -31,8 +24,6 @@ const NOT_SAVED = {
   Designer: 'It saves its canvas.',
   SnapGrid: 'It is part of an editor.',
   TransformHandles: 'It is part of an editor.',
-  HtmlHost: 'It shows a live DOM element, which a file does not hold.',
-  PixiHost: 'It shows a live pixi container, which a file does not hold.',
   UnknownElement: 'It is saved as the type that it stands for.',
 };
 
@@ -74,4 +65,12 @@ test.each([
   ['reformatting', JSON.stringify(JSON.parse(sample), null, '\t')],
 ])('%s changes nothing', (_, source) => {
   expect(saveScene(loadScene(source))).toBe(sample);
+});
+
+test.each(['ListBox', 'ComboBox', 'TreeView', 'DataGrid'])('a %s is saved without its items or selection', (type) => {
+  const items = [{ name: 'Oslo' }, { name: 'Lisbon' }];
+  const list = new scenewright[type]({ id: 'list', width: 200, items, itemText: ({ name }) => name });
+  createTestSurface({ root: list });
+  list.selectedIndex = 1;
+  expect(JSON.parse(saveScene(list)).root).toEqual({ type, id: 'list', props: { width: 200 } });
 });
