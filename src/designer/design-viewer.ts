@@ -15,6 +15,11 @@ export class DesignViewer extends ZoomViewer {
     this.#overlay = this.addPart(new UIElement({ child: overlay }));
   }
 
+  /** @internal Whether the overlay keeps the pointer from the content. Hosted HTML lies above it, and has to ask. */
+  get _coversContent(): boolean {
+    return this.#overlay.child!.isVisible;
+  }
+
   protected override arrangeOverride(size: Size): Size {
     this.#overlay.measure(size);
     this.#overlay.arrange({ x: 0, y: 0, ...size });

@@ -1,5 +1,15 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Border, Canvas, HtmlHost, Popup, Rectangle, ScrollViewer, StackPanel, ZoomViewer } from 'scenewright';
+import {
+  Border,
+  Canvas,
+  Designer,
+  HtmlHost,
+  Popup,
+  Rectangle,
+  ScrollViewer,
+  StackPanel,
+  ZoomViewer,
+} from 'scenewright';
 import { addDiv, mount } from '../support/page.js';
 import { keyboard, mouse, nextFrame } from '../support/real-input.js';
 import { screenshot } from '../support/screen.js';
@@ -186,4 +196,16 @@ test('the wheel over it scrolls the scene, unless the HTML can scroll', async ()
   await mouse.wheel(0, 100);
   await expect.poll(() => host.element.scrollTop).toBeGreaterThan(0);
   expect(viewer.scrollY).toBe(100);
+});
+
+test('in a designer it is selected like any element, and has the pointer only in a preview', async () => {
+  const host = block('red', { x: 20, y: 30 });
+  const designer = new Designer();
+  designer.canvas.children.add(host);
+  const surface = await mount({ root: designer });
+  await mouse.click(60, 60);
+  expect(designer.selection.has(host)).toBe(true);
+  designer.tool = null;
+  surface.flush();
+  expect(document.elementFromPoint(60, 60)).toBe(host.element);
 });

@@ -131,7 +131,7 @@ export class HtmlSlot {
       ...this.#arrangedSize(),
       transform: `matrix(${[m.a, m.b, m.c, m.d, snap(m.e), snap(m.f)].join()})`,
       direction: host.flowDirection,
-      'pointer-events': lineage.every((element) => element.hitTestVisible) ? 'auto' : 'none',
+      'pointer-events': lineage.every(passesPointer) ? 'auto' : 'none',
     });
   }
 
@@ -212,4 +212,9 @@ function moveInto(parent: HTMLElement, element: HTMLElement): void {
   const canMove = element.isConnected && parent.isConnected && element.ownerDocument === parent.ownerDocument;
   if (moveBefore && canMove) moveBefore.call(parent, element, null);
   else parent.append(element);
+}
+
+/** A designer's glass is on the canvas, and so beneath the HTML that it is meant to cover. */
+function passesPointer(element: { hitTestVisible: boolean; _coversContent?: boolean }): boolean {
+  return element.hitTestVisible && !element._coversContent;
 }
