@@ -120,7 +120,7 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
 
   #faceFor(item: Item): UIElement {
     if (this._templateFor(item)) return new UIElement({ dataContext: item, child: this._elementFor(item) });
-    if (item instanceof UIElement) return item.clone();
+    if (this._showsItself(item)) return item.clone();
     return new TextBlock({ text: computed(() => this._textOf(item)), wrap: false, ellipsis: true });
   }
 

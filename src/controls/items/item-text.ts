@@ -1,3 +1,4 @@
+import { UIElement } from '../../../layout/ui-element.js';
 import { isSignal } from '../../../scene/properties/binding/bindable.js';
 
 const NAMING_FIELDS = ['label', 'name', 'title', 'text'];
@@ -13,7 +14,8 @@ export function textOfItem(given: unknown): string {
   if (typeof item !== 'object' || item === null) return String(item ?? '');
   if (typeof item.toString === 'function' && item.toString !== Object.prototype.toString) return String(item);
   const fields = item as Record<string, unknown>;
-  const name = NAMING_FIELDS.map((field) => unwrap(fields[field])).find(isPrintable);
+  const names = NAMING_FIELDS.map((field) => unwrap(fields[field])).filter(isPrintable);
+  const name = names.find((one) => one !== '') ?? (item instanceof UIElement ? item.constructor.name : names[0]);
   return String(name ?? Object.values(fields).map(unwrap).filter(isPrintable).join(', '));
 }
 

@@ -116,11 +116,16 @@ export class ItemsControl<Item = unknown> extends Control {
     return (found as DataTemplate<Item> | undefined) ?? null;
   }
 
+  /** @internal Whether an item is an element to show. One that lives elsewhere, as a layer does, is only named. */
+  _showsItself(item: Item): item is Item & UIElement {
+    if (!(item instanceof UIElement)) return false;
+    return !item.parent || item.parent === this._panel;
+  }
+
   /** @internal New elements for an item. A template that throws leaves a blank of some size. */
   _elementFor(item: Item): UIElement {
     const template = this._templateFor(item);
-    if (!template)
-      return item instanceof UIElement ? item : new TextBlock({ text: computed(() => this._textOf(item)) });
+    if (!template) return this._showsItself(item) ? item : new TextBlock({ text: computed(() => this._textOf(item)) });
     return runTemplate(this, 'itemTemplate', () => template(item)) ?? new UIElement({ minWidth: 16, minHeight: 16 });
   }
 

@@ -74,11 +74,16 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     if (!(row.content instanceof RowText)) row.content = null;
   }
 
+  /** @internal An element stays in its last row until another takes it. */
+  override _showsItself(item: Item): item is Item & UIElement {
+    return (item instanceof UIElement && item.parent?.closest(ListItem)?.content === item) || super._showsItself(item);
+  }
+
   /** @internal Gives a row the content for an item. */
   _fillRow(row: ListItem, item: Item): void {
     if (this._templateFor(item)) {
       row.content = this._elementFor(item);
-    } else if (item instanceof UIElement) {
+    } else if (this._showsItself(item)) {
       const former = item.parent?.closest(ListItem);
       if (former?.content === item) former.set({ content: null })._filledWith = [];
       row.content = item;

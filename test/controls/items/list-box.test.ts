@@ -276,3 +276,10 @@ describe('selectionchanging', () => {
     expect(list.selectedItem).toBe('Banana');
   });
 });
+
+test('elements that have a place elsewhere are listed by name, and stay where they are', () => {
+  const canvas = new Canvas({ children: [new Rectangle({ name: 'Pump' }), new TextBlock({ text: 'Note' })] });
+  const list = new ListBox({ items: [...canvas.children, new TextBlock({ text: 'Free' })] });
+  show(list);
+  expect([textsOf(list), canvas.children.length]).toEqual([['Pump', 'Note', 'Free'], 2]);
+});
