@@ -78,8 +78,9 @@ export class Programs {
     if (features & IMAGE_FEATURES) resources.uImage = Texture.EMPTY.source;
     if (features & LAYER_FEATURES) resources.uLayer = Texture.EMPTY.source;
 
-    const source = { ...shaderSource(features), name: `scenewright-${features}` };
-    const glProgram = GlProgram.from({ ...source, preferredFragmentPrecision: 'highp' });
+    // Pixi keeps every source that it is constructed with for ever, so it gets only a name until then.
+    const name = `#define SHADER_NAME scenewright-${features}`;
+    const glProgram = Object.assign(new GlProgram({ vertex: name, fragment: name }), shaderSource(features));
     const shader = new Shader({ glProgram, resources });
     this.checkLink(glProgram);
     this.shaders.set(features, shader);
