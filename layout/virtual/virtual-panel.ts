@@ -197,7 +197,11 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     this.#keepOnly(this.#lineAt(base + from + SLACK), this.#lineAt(base + to - SLACK) + 1, nearFocus);
 
     let [start, end] = [origin, origin];
-    for (let edge = 0; edge < to - SLACK && end < count && end - start < most;) edge += this.#measureLine(end++);
+    for (let edge = 0; edge < to - SLACK && end < count && end - origin < most;) {
+      edge += this.#measureLine(end++);
+      // After a jump, a line may turn out shorter than its estimate, and end before the view begins.
+      if (from > 0 && edge <= from + SLACK) start = end;
+    }
     for (let edge = 0; edge > from + SLACK && start > 0 && end - start < most;) edge -= this.#measureLine(--start);
     // Out of view one line stays, to estimate the others by.
     if (start === end && count > 0) this.#measureLine(end < count ? end++ : --start);

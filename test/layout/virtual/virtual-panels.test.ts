@@ -235,3 +235,16 @@ test('after any edits and scrolls, the rows are the right ones, touch, and fill 
   });
   fc.assert(property, { seed: 7, numRuns: 40 });
 });
+
+test('after a jump among rows of mixed heights, only those in view are alive', () => {
+  const items = Array.from({ length: 100_000 }, (_, i) => 10 + (i % 3) * 30);
+  const panel = new VirtualStackPanel({ items, itemTemplate: (height) => new UIElement({ height }) });
+  const viewer = new ScrollViewer({ child: panel });
+  const ui = createTestSurface({ height: 300, root: viewer });
+  for (let jump = 1; jump < 40; jump++) {
+    viewer.scrollY = ((jump * 0.618) % 1) * viewer.extent.height;
+    ui.flush();
+    expect(panel.child.toSurface({ x: 0, y: panel.child.actualHeight }).y).toBeGreaterThan(0);
+    expect(panel.child.toSurface({ x: 0, y: 0 }).y).toBeLessThanOrEqual(0);
+  }
+});
