@@ -44,6 +44,8 @@ async function testOptions() {
       include: ['test/**/*.browser.test.ts'],
       setupFiles: ['test/support/browser-setup.ts'],
       fileParallelism: false,
+      // Some Node tests drive a browser too, and two on software GL would starve each other.
+      sequence: { groupOrder: 1 },
       testTimeout: 120_000,
       hookTimeout: 120_000,
       browser: {

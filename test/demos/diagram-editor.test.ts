@@ -29,7 +29,9 @@ async function addShape(name) {
   await page.mouse.down();
   await page.mouse.move(stage.x + 400, stage.y + 300, { steps: 3 });
   await page.mouse.up();
+  await settle(page);
   await page.keyboard.press('Enter');
+  await settle(page);
   await page.keyboard.type(name);
   await page.keyboard.press('Enter');
   await find('treeitem', name).waitFor();
