@@ -49,6 +49,8 @@ export class Device {
   readonly tables = new Tables();
   /** The longest side of a canvas or a layer. */
   readonly maxSize: number;
+  /** How many vectors a program may pass between its two shaders. */
+  readonly maxVaryings: number;
   /** Rises each time the context is restored, which empties every `ImageTexture`. */
   restorations = 0;
   private readonly maxPointSize: number;
@@ -63,6 +65,7 @@ export class Device {
     this.programs = new Programs(pixi, this.tables);
     const limits: number[] = [gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)];
     this.maxSize = Math.min(16_384, ...limits);
+    this.maxVaryings = gl.getParameter(gl.MAX_VARYING_VECTORS);
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
     pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
   }

@@ -78,9 +78,9 @@ export class Programs {
     if (features & IMAGE_FEATURES) resources.uImage = Texture.EMPTY.source;
     if (features & LAYER_FEATURES) resources.uLayer = Texture.EMPTY.source;
 
-    // Pixi keeps every source that it is constructed with for ever, so it gets only a name until then.
-    const name = `#define SHADER_NAME scenewright-${features}`;
-    const glProgram = Object.assign(new GlProgram({ vertex: name, fragment: name }), shaderSource(features));
+    // Pixi's constructor would keep the source for ever, and with it a spare GL context for asking about precision.
+    const blank = Object.create(GlProgram.prototype) as GlProgram;
+    const glProgram = Object.assign(blank, shaderSource(features), { _key: features });
     const shader = new Shader({ glProgram, resources });
     this.checkLink(glProgram);
     this.shaders.set(features, shader);

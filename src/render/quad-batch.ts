@@ -7,6 +7,7 @@ import type { Layer } from './layer-pool.js';
 import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
 import { Detail } from './detail.js';
+import { varyingVectors } from './shader-source.js';
 import { RAMP_LENGTH, type Tables } from './tables.js';
 
 /** Shading this many pixels with features that they do not need costs more than another draw call. */
@@ -196,7 +197,12 @@ export class QuadBatch {
     const source = features & LAYER_FEATURES ? this.source : null;
     let draw = this.open;
     if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
-    if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
+    if (
+      draw === null ||
+      draw.target !== target ||
+      draw.source !== source ||
+      isMisfit(draw, features, area, this.device)
+    ) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
       draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
@@ -247,11 +253,12 @@ export class QuadBatch {
 }
 
 /** Whether a quad cannot join a draw, would burden a large one with new features, or is large and would be burdened. */
-function isMisfit(draw: Draw, features: number, area: number): boolean {
+function isMisfit(draw: Draw, features: number, area: number, device: Device): boolean {
   if (features === draw.features) return false;
   return (
     ((features ^ draw.features) & Feature.POINT) !== 0 ||
-    ((features & ~draw.features) !== 0 && draw.area > WORTH_A_DRAW) ||
+    ((features & ~draw.features) !== 0 &&
+      (draw.area > WORTH_A_DRAW || varyingVectors(features | draw.features) > device.maxVaryings)) ||
     ((draw.features & ~features) !== 0 && area > WORTH_A_DRAW)
   );
 }

@@ -36,6 +36,15 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
   };
 }
 
+/** The most vectors that `varyings` takes up for some features. One quad needs at most 15, which every GPU has. */
+export function varyingVectors(features: number): number {
+  const add = (feature: number, vectors: number): number => (features & feature ? vectors : 0);
+  const coverage = add(Feature.SHAPE | Feature.SHADOW, 3) + add(Feature.STRAND, 4) + add(Feature.CLIP, 2);
+  const gradients = add(Feature.FILL_GRADIENT, 2) + add(Feature.STROKE_GRADIENT, 2);
+  // The rest fit in six, since the three scalars share one.
+  return 6 + coverage + gradients + add(Feature.TURNED, 1) + add(Feature.IMAGE, 3);
+}
+
 function varyings(direction: 'in' | 'out'): string {
   const qualifier = `flat ${direction}`;
   return /* glsl */ `

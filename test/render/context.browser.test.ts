@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { IDENTITY } from '../../scene/geometry/matrix.js';
+import { linearGradient } from '../../scene/paint/gradient.js';
 import { createGpuRenderer } from '../../src/render/gpu-renderer.js';
-import { box, Easel, type Scene } from './easel.js';
+import { at, box, Easel, path, type Scene } from './easel.js';
 import { scenes } from './scenes.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -14,6 +15,55 @@ const everything: Scene = (renderer) => {
 const next = (target: EventTarget, name: string) =>
   new Promise((done) => target.addEventListener(name, done, { once: true }));
 const nextTask = () => new Promise((done) => setTimeout(done));
+
+// It comes first, because pixi would open its spare context only once in a page.
+test('drawing opens no GL context but that of the canvas', async () => {
+  const asked = vi.spyOn(HTMLCanvasElement.prototype, 'getContext');
+  const easel = await new Easel().open();
+  easel.paint(everything);
+  expect(new Set(asked.mock.contexts)).toEqual(new Set([easel.canvas]));
+  easel.renderer.destroy();
+});
+
+/** The vectors that a vertex shader's outputs fill, once its conditions are worked out. */
+function vectorsOut(source: string) {
+  const isOn = (name: string) => !source.includes(`#define ${name} 0\n`);
+  const sizes: Record<string, number> = { int: 1, float: 1, vec2: 2, vec4: 4 };
+  let [isLive, components] = [true, 0];
+  for (const line of source.split('\n').map((text) => text.trim())) {
+    if (line.startsWith('#if ')) isLive = line.slice(4).split(' || ').some(isOn);
+    if (line === '#else') isLive = !isLive;
+    if (line === '#endif') isLive = true;
+    const output = /^(?:flat )?out (\w+) (.*);/.exec(line);
+    if (isLive && output) components += sizes[output[1]] * output[2].split(',').length;
+  }
+  return Math.ceil(components / 4);
+}
+
+test('a GPU with the fewest varyings that WebGL2 allows gets programs that fit, and the same pixels', async () => {
+  const fade = linearGradient({ stops: ['red', 'blue'] });
+  const medley: Scene = (renderer) => {
+    renderer.pushClip(box(0, 0, 200, 100, { fill: 'red', cornerRadius: 30 }), IDENTITY);
+    renderer.draw(box(0, 0, 40, 40, { fill: fade, stroke: fade, strokeWidth: 4 }), at(20, 0, 1, 30), 1);
+    renderer.draw(path('M60 10C120 10 60 80 120 80', { stroke: 'navy', strokeWidth: 2 }), IDENTITY, 1);
+    renderer.pop();
+  };
+  const paintWith = async (limit: number) => {
+    const easel = new Easel();
+    const gl = easel.canvas.getContext('webgl2', { preserveDrawingBuffer: true, antialias: false, stencil: true })!;
+    const ask = gl.getParameter.bind(gl);
+    vi.spyOn(gl, 'getParameter').mockImplementation((name) => (name === gl.MAX_VARYING_VECTORS ? limit : ask(name)));
+    const given = vi.spyOn(gl, 'shaderSource');
+    const picture = (await easel.open()).paint(medley);
+    easel.renderer.destroy();
+    const sources = given.mock.calls.map(([, source]) => source).filter((source) => source.includes('gl_Position'));
+    return { picture, vectors: Math.max(...sources.map(vectorsOut)) };
+  };
+  const [roomy, tight] = [await paintWith(30), await paintWith(15)];
+  expect(roomy.vectors).toBeGreaterThan(15);
+  expect(tight.vectors).toBeLessThanOrEqual(15);
+  expect(tight.picture.differenceFrom(roomy.picture).worst).toBeLessThanOrEqual(1);
+});
 
 test('the same pixels come back after the context is lost and restored, twice', async () => {
   const easel = await new Easel().open();
