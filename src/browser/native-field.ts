@@ -19,6 +19,9 @@ export interface FieldSettings {
 /** Safari on a phone zooms the page in on a field with smaller text. */
 const FONT_SIZE = 16;
 
+/** How far inside the window the field stays. Firefox scrolls to a caret that is nearly at the edge. */
+const WINDOW_MARGIN = 8;
+
 /** Long enough for a browser to have opened its context menu. */
 const MENU_TIME = 200;
 
@@ -134,7 +137,7 @@ export class NativeField {
     const client = surface.toClient(this.#foot);
     const { x, y } = surface.fromClient({
       x: clamp(client.x, 0, clientWidth - 2),
-      y: clamp(client.y, FONT_SIZE + 2, clientHeight - 2),
+      y: clamp(client.y, FONT_SIZE + WINDOW_MARGIN, clientHeight - WINDOW_MARGIN),
     });
     this.#node.style.left = `${clamp(x, 0, surface.width - 1)}px`;
     this.#node.style.top = `${clamp(y, FONT_SIZE, surface.height) - FONT_SIZE}px`;

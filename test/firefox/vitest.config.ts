@@ -24,7 +24,7 @@ const NEEDS_CHROMIUM = [
 ];
 
 /** Those that fail in Firefox. docs/embedding.md says by how much. */
-const KNOWN_TO_DIFFER = ['Canvas 2D groupShadows', 'far down the page, the page stays still'];
+const KNOWN_TO_DIFFER = ['Canvas 2D groupShadows'];
 
 // The browser tests, as they run in Chromium, with another driver. `npm run test:firefox` finds the browser.
 export default defineConfig(async (environment) => {

@@ -24,7 +24,7 @@ export function htmlDragSource(node: HTMLElement, options: HtmlDragSourceOptions
   demand('htmlDragSource', 'preview', options.preview ?? null, or(checkFunction, null));
   const lifetime = new AbortController();
   const { signal } = lifetime;
-  const { touchAction, userSelect } = node.style;
+  const { touchAction, userSelect, webkitUserSelect } = node.style;
   let drag: HtmlDrag | null = null;
 
   function onPress(press: PointerEvent): void {
@@ -34,14 +34,15 @@ export function htmlDragSource(node: HTMLElement, options: HtmlDragSourceOptions
   }
 
   if (['', 'auto'].includes(touchAction || getComputedStyle(node).touchAction)) node.style.touchAction = 'none';
-  node.style.userSelect = 'none';
+  // Safari knows only the prefixed name.
+  node.style.userSelect = node.style.webkitUserSelect = 'none';
   node.addEventListener('pointerdown', onPress, { signal });
   // An image or a link in the node would start the browser's own drag, which cancels the pointer.
   node.addEventListener('dragstart', (event) => event.preventDefault(), { signal });
   return () => {
     lifetime.abort();
     drag?.finish(false);
-    Object.assign(node.style, { touchAction, userSelect });
+    Object.assign(node.style, { touchAction, userSelect, webkitUserSelect });
   };
 }
 
