@@ -16,7 +16,9 @@ const FRAGMENT_COST = 1_500;
 const SLIGHT_STRETCH = 1.3;
 const WORST_STRETCH = 2.5;
 
-const MOST_SHARED = 8192;
+/** A generation of shared rasters ends when it has this many, or after this many frames. */
+const MOST_SHARED = 4096;
+const GENERATION_FRAMES = 60;
 
 /** What was last drawn for a fragment. */
 export interface RasterChoice {
@@ -32,7 +34,10 @@ export interface RasterChoice {
 /** Chooses the raster for each fragment: an exact one, except in a zoom gesture that has too much text for that. */
 export class TextRasters {
   private readonly choices = new WeakMap<TextFragment, RasterChoice>();
-  private readonly shared = new Map<string, TextRaster>();
+  /** Rasters to share, in two generations. One that nobody has asked for through both is forgotten. */
+  private shared = new Map<string, TextRaster>();
+  private older = new Map<string, TextRaster>();
+  private frame = 0;
   private now: number | null = null;
   private gestureEnd = -Infinity;
   /** What rasterizing all the rescaled text of this frame would cost, and what has been spent. */
@@ -69,6 +74,12 @@ export class TextRasters {
     if (this.wanted > FRAME_BUDGET) this.gestureEnd = performance.now() + GESTURE_GAP;
     this.wanted = this.spent = 0;
     this.now = null;
+    if (++this.frame % GENERATION_FRAMES === 0) this.age();
+  }
+
+  private age(): void {
+    this.older = this.shared;
+    this.shared = new Map();
   }
 
   private chooseFirst(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
@@ -82,12 +93,11 @@ export class TextRasters {
   private find(fragment: TextFragment, scaleX: number, scaleY: number, color: string): TextRaster {
     const { text, font, isRightToLeft } = fragment;
     const key = `${scaleX} ${scaleY} ${color} ${isRightToLeft} ${font.css}\n${text}`;
-    let raster = this.shared.get(key);
+    let raster = this.shared.get(key) ?? this.older.get(key);
     // Fonts are made anew when a web font arrives.
-    if (raster?.fragment.font !== font) {
-      if (this.shared.size >= MOST_SHARED) this.shared.clear();
-      this.shared.set(key, (raster = new TextRaster(fragment, scaleX, scaleY, color)));
-    }
+    if (raster?.fragment.font !== font) raster = new TextRaster(fragment, scaleX, scaleY, color);
+    if (this.shared.size >= MOST_SHARED) this.age();
+    this.shared.set(key, raster);
     return raster;
   }
 }
