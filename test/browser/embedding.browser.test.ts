@@ -31,7 +31,8 @@ test.each(Object.keys(places))('in %s a box is dragged, past the edge too, and E
   const ages = [];
   box.on('pointerdown', (event) => ages.push(surface.now - event.timeStamp));
   await mouse.drag({ x: 80, y: 30 }, { x: 180, y: 130 });
-  await nextFrame();
+  // An iframe has frames of its own.
+  await new Promise((resolve) => surface.canvas.ownerDocument.defaultView.requestAnimationFrame(resolve));
   expect([box.x, box.y, pixelAt(surface, 125, 125)]).toEqual([120, 120, RED]);
 
   await mouse.down();
