@@ -26,6 +26,8 @@ const METHODS = {
   },
 
   async 'Input.dispatchTouchEvent'(page: Page, { type, touchPoints }) {
+    // A first finger that comes straight after other input, such as a wheel, can fail to reach the page.
+    if (type === 'touchStart' && fingers.size === 0) await new Promise((resolve) => setTimeout(resolve, 1000));
     for (const { id, x, y } of type === 'touchCancel' ? [...fingers.keys()].map((id) => ({ id })) : touchPoints) {
       const finger = fingers.get(id);
       if (type === 'touchStart' && !finger) fingers.set(id, await page.touchscreen.touchStart(x, y));
