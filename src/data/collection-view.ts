@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, oneOf, or } from '../../scene/properties/checks.js';
-import { reportUncaught } from '../../scene/scene-host.js';
+import { checkFunction, demand, or } from '../../scene/properties/checks.js';
+import { guardListener } from './list-listener.js';
 import type { ListChange } from './observable-list.js';
 
 /** Which items a view shows, and in what order. */
@@ -87,15 +87,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    demand(WHO, 'the event name', name, oneOf('change'));
-    demand(WHO, 'the change listener', listener, checkFunction);
-    function guarded(change: ListChange<Item>): void {
-      try {
-        listener(change);
-      } catch (error) {
-        reportUncaught(error);
-      }
-    }
+    const guarded = guardListener(WHO, name, listener);
     this.#events.on(name, guarded);
     this.#link.listened = this;
     return () => {

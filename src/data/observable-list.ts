@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import type { ItemMove, ItemSource, ItemSplice } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
-import { reportUncaught } from '../../scene/scene-host.js';
+import { checkFunction, demand, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { guardListener } from './list-listener.js';
 
 /** A change of an `ObservableList`. A splice also has the items that it took out. */
 export type ListChange<Item> = (ItemSplice & { readonly removed: readonly Item[] }) | ItemMove;
@@ -45,15 +45,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    demand(WHO, 'the event name', name, oneOf('change'));
-    demand(WHO, 'the change listener', listener, checkFunction);
-    function guarded(change: ListChange<Item>): void {
-      try {
-        listener(change);
-      } catch (error) {
-        reportUncaught(error);
-      }
-    }
+    const guarded = guardListener(WHO, name, listener);
     this.#events.on(name, guarded);
     return () => void this.#events.off(name, guarded);
   }
