@@ -1,6 +1,7 @@
 import { pinOf, pointInBox } from '../scene/coordinates.js';
 import { invert, matrix, multiply, rotation, transformPoint, type Matrix } from '../scene/geometry/matrix.js';
 import { checkFits } from '../scene/tree/attachment.js';
+import { rootOf } from '../scene/tree/root-of.js';
 import { sidesOf } from './thickness.js';
 import type { UIElement } from './ui-element.js';
 
@@ -13,8 +14,8 @@ export function reparentElement(element: UIElement, panel: UIElement, index: num
   const previous = element.parent;
   if (previous === panel) return panel.children.move(element, index ?? panel.children.length - 1);
 
-  const root = [panel, ...panel.ancestors()].at(-1);
-  const isLaidOut = previous !== null && element._host !== null && root?.contains(element);
+  const root = rootOf(panel);
+  const isLaidOut = previous !== null && element._host !== null && root.contains(element);
   const keepInPlace = isLaidOut ? planToStayPut(element, previous, panel) : undefined;
   panel.children._takeOver(element, index ?? panel.children.length);
   keepInPlace?.();

@@ -3,6 +3,7 @@ import { rotation, transformPoint } from '../../scene/geometry/matrix.js';
 import { clamp } from '../../scene/geometry/primitives.js';
 import { checkBoolean, checkPositive, demand } from '../../scene/properties/checks.js';
 import type { SceneElement } from '../../scene/scene-types.js';
+import { rootOf } from '../../scene/tree/root-of.js';
 import type { Behavior } from '../input-element.js';
 import { bidForPinch, type PinchStep } from './pinch.js';
 
@@ -28,7 +29,7 @@ export function pinchable({ minScale = 0.1, maxScale = 10, rotate = true }: Pinc
     const { parent, scaleX, scaleY } = element;
     if (!parent || scaleX === 0) return;
     const [from, to] = [parent.fromSurface(step.from), parent.fromSurface(step.to)];
-    const { a, b, c, d } = parent.transformTo([parent, ...parent.ancestors()].at(-1)!);
+    const { a, b, c, d } = parent.transformTo(rootOf(parent));
     const turn = rotate ? step.rotation * Math.sign(a * d - b * c) : 0;
     const size = Math.abs(scaleX);
     const factor = clamp(size * step.scale, Math.min(minScale, size), Math.max(maxScale, size)) / size;

@@ -12,6 +12,7 @@ import { oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import { Effects } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { rootOf } from '../../scene/tree/root-of.js';
 import { Shape } from '../shapes/shape.js';
 import { TextLayout } from '../text/text-layout.js';
 import { checkText } from '../text/text-options.js';
@@ -245,7 +246,7 @@ export class Connector extends Shape {
 export function connectorsOf(element: UIElement): Connector[] {
   const found = new Set(attachedTo(element) as Iterable<Connector>);
   if (element._host) return [...found];
-  for (const other of ([...element.ancestors()].at(-1) ?? element).descendants()) {
+  for (const other of rootOf(element).descendants()) {
     if (other instanceof Connector && (other.from === element || other.to === element)) found.add(other);
   }
   return [...found];

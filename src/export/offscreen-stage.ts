@@ -1,6 +1,7 @@
 import type { Platform } from '../../input/keyboard/key-events.js';
 import { UNLIMITED } from '../../layout/overrides.js';
 import type { UIElement } from '../../layout/ui-element.js';
+import { rootOf } from '../../scene/tree/root-of.js';
 import { Stage } from '../stage/stage.js';
 import { unveiled } from './veil.js';
 
@@ -31,7 +32,7 @@ export function whileCurrent<Result>(element: UIElement, read: () => Result): Re
       return read();
     });
   }
-  const root = [...element.ancestors()].at(-1) ?? element;
+  const root = rootOf(element);
   const stage = new OffscreenStage();
   try {
     stage.root = root;

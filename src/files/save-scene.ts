@@ -1,5 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
+import { rootOf } from '../../scene/tree/root-of.js';
 import { Connector } from '../connectors/connector.js';
 import { checkSize } from './decode-text.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
@@ -15,10 +16,10 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   demand('saveScene', 'the root', root, checkElement);
   let inside: Set<UIElement> | undefined;
   const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
-  const top = topOf(root);
+  const top = rootOf(root);
   // A connector draws nothing once its end has been taken out of the tree, and draws nothing with no end.
   const isSpent = (element: UIElement, value: unknown): boolean =>
-    element instanceof Connector && value instanceof UIElement && !canReferTo(value) && topOf(value) !== top;
+    element instanceof Connector && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
   const writer = new SceneWriter({ ...options, canReferTo, isSpent });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
   return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
@@ -35,10 +36,6 @@ export function saveElements(elements: Iterable<UIElement>, options: SaveOptions
   const writer = new SceneWriter(options);
   const records = outermost.map((element, i) => writer.tree(element, `elements[${i}]`));
   return printFile({}, `"elements": ${printList(records, '  ')}`);
-}
-
-function topOf(element: UIElement): UIElement {
-  return element.parent ? topOf(element.parent) : element;
 }
 
 function savedWith(root: UIElement): Set<UIElement> {
