@@ -111,5 +111,5 @@ export function readPublicSurface(entries, folder) {
 
   const dom = program.getSourceFiles().find(({ fileName }) => fileName.endsWith('lib.dom.d.ts'));
   const globals = checker.getSymbolsInScope(dom, ts.SymbolFlags.Value | ts.SymbolFlags.Type);
-  return { items: [...items.values()].sort(byName), globals: new Set(globals.map(({ name }) => name)) };
+  return { items: [...items.values()].sort(byName), globals: new Set(globals.map(({ name }) => name)), checker };
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { commentOf, walk } from './public-surface.mjs';
+import { commentOf, membersOf, walk } from './public-surface.mjs';
+import { hasMembers } from './signatures.mjs';
 
 /** Returns a line for each thing that must not be released. */
 export function findProblems({ items, globals }) {
@@ -19,4 +20,18 @@ export function findProblems({ items, globals }) {
     }
   }
   return [...problems];
+}
+
+/** Returns a line for each public or protected member that has no doc comment, and inherits none. */
+export function findUndocumentedMembers({ items, checker }) {
+  const gaps = new Set();
+  for (const { name, declarations, file } of items) {
+    for (const member of declarations.filter(hasMembers).flatMap(membersOf)) {
+      // Constructors and call signatures have no name, and are described by what holds them.
+      const symbol = member.name && checker.getSymbolAtLocation(member.name);
+      if (symbol?.getDocumentationComment(checker).length !== 0) continue;
+      gaps.add(`${file}: ${name}.${member.name.getText()} has no doc comment.`);
+    }
+  }
+  return [...gaps].sort();
 }
