@@ -23,9 +23,6 @@ const NEEDS_CHROMIUM = [
   'wrong pixel or leak',
 ];
 
-/** Those that fail in Firefox. docs/embedding.md says by how much. */
-const KNOWN_TO_DIFFER = ['Canvas 2D groupShadows'];
-
 // The browser tests, as they run in Chromium, with another driver. `npm run test:firefox` finds the browser.
 export default defineConfig(async (environment) => {
   const { resolve, test } = await projectConfig(environment);
@@ -38,7 +35,7 @@ export default defineConfig(async (environment) => {
     instances: [{ browser: 'firefox' }],
     commands: firefoxCommands,
   };
-  const testNamePattern = new RegExp(`^(?!.*(${[...NEEDS_CHROMIUM, ...KNOWN_TO_DIFFER].join('|')}))`);
+  const testNamePattern = new RegExp(`^(?!.*(${NEEDS_CHROMIUM.join('|')}))`);
   return {
     root: fromRoot(''),
     resolve,

@@ -118,15 +118,7 @@ export class CanvasReference implements Renderer {
     this.stack.push(() => {
       const picture = this.ctx.canvas;
       this.ctx = outer;
-      if (shadow && m) {
-        // The picture itself goes off to the side, and only its shadow lands.
-        outer.shadowColor = css(shadow.color);
-        outer.shadowBlur = shadow.blur * meanScale(m);
-        outer.shadowOffsetX = m.a * shadow.offsetX + m.c * shadow.offsetY + picture.width;
-        outer.shadowOffsetY = m.b * shadow.offsetX + m.d * shadow.offsetY;
-        outer.drawImage(picture, -picture.width, 0);
-        outer.shadowColor = 'transparent';
-      }
+      if (shadow && m) outer.drawImage(shadowOf(picture, shadow, m), 0, 0, picture.width, picture.height);
       finish(picture);
     });
   }
@@ -155,6 +147,20 @@ export class CanvasReference implements Renderer {
       willReadFrequently: true,
     })!;
   }
+}
+
+/** A browser may cap a blur, as Firefox does at 200 pixels, so a wider one is cast at half size. */
+function shadowOf(picture: OffscreenCanvas, shadow: ShadowInk, m: Matrix) {
+  const scale = shadow.blur * meanScale(m) > 200 ? 0.5 : 1;
+  const [width, height] = [picture.width * scale, picture.height * scale];
+  const ctx = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+  ctx.shadowColor = css(shadow.color);
+  ctx.shadowBlur = shadow.blur * meanScale(m) * scale;
+  // The picture itself goes off to the side, and only its shadow lands.
+  ctx.shadowOffsetX = (m.a * shadow.offsetX + m.c * shadow.offsetY) * scale + width;
+  ctx.shadowOffsetY = (m.b * shadow.offsetX + m.d * shadow.offsetY) * scale;
+  ctx.drawImage(picture, -width, 0, width, height);
+  return ctx.canvas;
 }
 
 function pathOf(op: ShapeOp, inset = 0) {
