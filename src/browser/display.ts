@@ -65,11 +65,12 @@ export class Display {
     const ratio = this.#ratioFor(size);
     this.#mount.setSize(size, ratio);
     this.#gpu?.resize(Math.round(width * ratio), Math.round(height * ratio));
-    this.#stage._resize(size, ratio);
+    if (this.#ratioFor(size) < ratio) this.#fit(size);
+    else this.#stage._resize(size, ratio);
   }
 
   /** A host too large for the GPU is drawn whole, at a lower resolution. */
-  #ratioFor({ width, height }: Size): number {
-    return Math.min(this.#mount.view.devicePixelRatio, (this.#gpu?.maxSize ?? Infinity) / Math.max(width, height));
+  #ratioFor(size: Size): number {
+    return Math.min(this.#mount.view.devicePixelRatio, this.#gpu?.finestRatio(size) ?? Infinity);
   }
 }

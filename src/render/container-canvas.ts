@@ -106,7 +106,8 @@ export class ContainerCanvas {
     GlobalResourceRegistry.register(this);
     this.knownParts = countParts();
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
-    this.pixi = await openPixi(createQuietRenderer(), canvas, true);
+    // Pixi's masks need the stencil.
+    this.pixi = await openPixi(createQuietRenderer(), canvas, { antialias: true, stencil: true });
     // It would ask for animation frames for ever.
     this.pixi.scheduler.destroy();
     this.drawn = new WeakSet();

@@ -49,6 +49,8 @@ export class Device {
   readonly tables = new Tables();
   /** The longest side of a canvas or a layer. */
   readonly maxSize: number;
+  /** The most pixels in a canvas. It starts at Chromium's limit, and falls when a browser gives fewer than asked. */
+  maxArea = 5760 ** 2;
   /** How many vectors a program may pass between its two shaders. */
   readonly maxVaryings: number;
   /** Rises each time the context is restored, which empties every `ImageTexture`. */
@@ -63,15 +65,15 @@ export class Device {
   private constructor(private readonly pixi: WebGLRenderer) {
     const gl = pixi.gl;
     this.programs = new Programs(pixi, this.tables);
-    const limits: number[] = [gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)];
-    this.maxSize = Math.min(16_384, ...limits);
+    const sides: number[] = [gl.MAX_TEXTURE_SIZE, gl.MAX_RENDERBUFFER_SIZE].map((name) => gl.getParameter(name));
+    this.maxSize = Math.min(16_384, ...sides, ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
     this.maxVaryings = gl.getParameter(gl.MAX_VARYING_VECTORS);
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
     pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
-    return new Device(await openPixi(createCoreRenderer(), canvas, false));
+    return new Device(await openPixi(createCoreRenderer(), canvas, { antialias: false, stencil: false }));
   }
 
   get width(): number {
@@ -93,6 +95,9 @@ export class Device {
 
   resize(width: number, height: number): void {
     this.pixi.resize(width, height);
+    // A lost context has no pixels at all.
+    const area = this.pixi.gl.drawingBufferWidth * this.pixi.gl.drawingBufferHeight;
+    if (area > 0 && area < width * height) this.maxArea = area;
   }
 
   /** Uploads the first `vertexCount` vertices and runs the commands. Does nothing while the context is lost. */
@@ -121,28 +126,16 @@ export class Device {
     if (gl.isContextLost()) return;
     const { TEXTURE_2D, READ_FRAMEBUFFER } = gl;
     const bottom = this.height - top - height;
-    const [bound, texture, buffer] = [
-      gl.getParameter(gl.TEXTURE_BINDING_2D),
-      gl.createTexture(),
-      gl.createFramebuffer(),
-    ];
+    const bound: WebGLTexture | null = gl.getParameter(gl.TEXTURE_BINDING_2D);
+    const texture = gl.createTexture();
+    const buffer = gl.createFramebuffer();
     this.bindTarget(null);
     gl.bindTexture(TEXTURE_2D, texture);
     gl.copyTexImage2D(TEXTURE_2D, 0, gl.RGBA, left - x, bottom + y, width, height, 0);
     gl.bindFramebuffer(READ_FRAMEBUFFER, buffer);
     gl.framebufferTexture2D(READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
-    gl.blitFramebuffer(
-      0,
-      0,
-      width,
-      height,
-      left,
-      bottom,
-      left + width,
-      bottom + height,
-      gl.COLOR_BUFFER_BIT,
-      gl.NEAREST,
-    );
+    const destination = [left, bottom, left + width, bottom + height] as const;
+    gl.blitFramebuffer(0, 0, width, height, ...destination, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindTexture(TEXTURE_2D, bound);
     gl.deleteFramebuffer(buffer);
     gl.deleteTexture(texture);

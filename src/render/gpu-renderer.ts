@@ -1,7 +1,7 @@
 import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
-import { clamp, type Rect } from '../../scene/geometry/primitives.js';
+import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Renderer } from '../stage/renderer.js';
 import { ContentPainters } from './content-painters.js';
@@ -18,6 +18,9 @@ import { ShapePainter } from './shape-painter.js';
 export interface GpuRenderer extends Renderer {
   /** The longest side that the canvas may have, in device pixels. */
   readonly maxSize: number;
+
+  /** The highest pixel ratio at which a canvas of this size can be had. Ask again after `resize`: it may have fallen. */
+  finestRatio(size: Size): number;
 
   /** Sets the size of the canvas's pixels, held between 1 and `maxSize`, and leaves its CSS alone. Redraw it all after. */
   resize(deviceWidth: number, deviceHeight: number): void;
@@ -47,6 +50,11 @@ class QuadRenderer implements GpuRenderer {
     this.painter = new ShapePainter(this.batch);
     this.scopes = new ScopeStack(this.batch, this.pool, this.painter);
     this.contents = new ContentPainters({ renderer: this, device, batch: this.batch, shapes: this.painter });
+  }
+
+  finestRatio({ width, height }: Size): number {
+    // The margin allows for rounding both sides up.
+    return Math.min(this.maxSize / Math.max(width, height), 0.999 * Math.sqrt(this.device.maxArea / (width * height)));
   }
 
   resize(deviceWidth: number, deviceHeight: number): void {

@@ -14,10 +14,9 @@ export const PLAIN_TEXTURE = {
 export async function openPixi(
   pixi: WebGLRenderer,
   canvas: HTMLCanvasElement,
-  antialias: boolean,
+  { antialias, stencil }: { antialias: boolean; stencil: boolean },
 ): Promise<WebGLRenderer> {
-  // Pixi's masks need the stencil, and it warns in the console of a context without one.
-  const context = canvas.getContext('webgl2', { preserveDrawingBuffer: true, antialias, depth: false, stencil: true });
+  const context = canvas.getContext('webgl2', { preserveDrawingBuffer: true, antialias, depth: false, stencil });
   if (!context || context.isContextLost()) {
     throw new Error(
       'Scenewright needs WebGL2, and this browser did not provide it. Turn on hardware acceleration in the ' +

@@ -4,7 +4,6 @@ import {
   GlContextSystem,
   GlEncoderSystem,
   GlGeometrySystem,
-  GlLimitsSystem,
   GlRenderTargetSystem,
   GlShaderSystem,
   GlStateSystem,
@@ -52,6 +51,11 @@ function copyIfChanged(from: Float32Array, to: Float32Array): boolean {
   return true;
 }
 
+/** Pixi warns of a context with no stencil buffer. Nothing here reads one, and it would double the canvas's memory. */
+class PlainContextSystem extends GlContextSystem {
+  protected override validateContext(): void {}
+}
+
 /** The other systems report what they hold to pixi's garbage collector. The renderer frees its own, so nobody listens. */
 class NoCollector {
   static readonly extension = { name: 'gc' };
@@ -64,8 +68,7 @@ class NoCollector {
 const SYSTEMS = [
   ViewSystem,
   NoCollector,
-  GlContextSystem,
-  GlLimitsSystem,
+  PlainContextSystem,
   GlBufferSystem,
   GlTextureSystem,
   GlRenderTargetSystem,

@@ -1,6 +1,6 @@
 import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
-import { clamp, type Rect } from '../../scene/geometry/primitives.js';
+import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Lease } from './context-pool.js';
 import { createGpuRenderer, type GpuRenderer } from './gpu-renderer.js';
@@ -55,6 +55,10 @@ class GuestRenderer implements GpuRenderer {
     this.context = canvas.getContext('2d')!;
   }
 
+  finestRatio(size: Size): number {
+    return this.backing.finestRatio(size);
+  }
+
   resize(deviceWidth: number, deviceHeight: number): void {
     this.canvas.width = clamp(deviceWidth, 1, this.maxSize);
     this.canvas.height = clamp(deviceHeight, 1, this.maxSize);
@@ -62,7 +66,10 @@ class GuestRenderer implements GpuRenderer {
 
   beginFrame(pixelRatio: number): void {
     const guests = [...this.shared.guests];
-    this.backing.resize(Math.max(...guests.map(({ width }) => width)), Math.max(...guests.map(({ height }) => height)));
+    const longest = (side: keyof Size): number => Math.max(...guests.map((guest) => guest[side]));
+    const forAll = { width: longest('width'), height: longest('height') };
+    const { width, height } = this.finestRatio(forAll) < 1 ? this.canvas : forAll;
+    this.backing.resize(width, height);
     this.regions = [];
     this.backing.beginFrame(pixelRatio);
   }

@@ -6,6 +6,7 @@ import { loseContext } from '../support/resources.js';
 import { screenshot } from '../support/screen.js';
 
 const RED = [255, 0, 0, 255];
+const WHITE = [255, 255, 255];
 const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
 
 async function scene(host?) {
@@ -120,6 +121,28 @@ test('at 125% the canvas is a whole number of device pixels', async () => {
   const { width, height } = surface.canvas.getBoundingClientRect();
   expect(width * 1.25).toBeCloseTo(surface.canvas.width, 1);
   expect(height * 1.25).toBeCloseTo(surface.canvas.height, 1);
+});
+
+async function expectWholeIn(width, height) {
+  const corner = new Rectangle({ right: 0, bottom: 0, width: 40, height: 40, fill: 'red' });
+  const host = addDiv(`position:fixed;left:${100 - width}px;top:${100 - height}px;width:${width}px;height:${height}px`);
+  const surface = await mount({ root: new Canvas({ children: [corner] }) }, host);
+  const pixel = await screenshot();
+  expect([pixel(65, 65), pixel(95, 95)]).toEqual([RED.slice(0, 3), RED.slice(0, 3)]);
+  expect([pixel(55, 80), pixel(80, 55)]).toEqual([WHITE, WHITE]);
+  return surface;
+}
+
+test('a host of more pixels than a browser gives a canvas is drawn whole', () => expectWholeIn(7000, 6000));
+
+test('a GPU that is short of memory gets a coarser picture, not part of one', async () => {
+  const short = vi.spyOn(WebGL2RenderingContext.prototype, 'drawingBufferWidth', 'get');
+  short.mockImplementation(function () {
+    return Math.min(this.canvas.width, Math.floor(60_000 / this.canvas.height));
+  });
+  onTestFinished(() => short.mockRestore());
+  const { canvas } = await expectWholeIn(400, 300);
+  expect([canvas.width, canvas.height]).toEqual([283, 212]);
 });
 
 test('with no WebGL2, an error listener hears of it and nobody need await ready', async () => {
