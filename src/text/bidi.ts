@@ -5,12 +5,17 @@ const RIGHT_TO_LEFT =
 
 let bidi: Bidi | undefined;
 
+/** Whether any of some text reads from right to left. */
+export function hasRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
+}
+
 /** The embedding level of each code unit of a paragraph, odd where it reads leftwards; `null` if all are 0. */
 export function levelsOf(paragraph: string, direction: 'ltr' | 'rtl'): Uint8Array | null {
-  if (direction === 'ltr' && !RIGHT_TO_LEFT.test(paragraph)) return null;
+  if (direction === 'ltr' && !hasRightToLeft(paragraph)) return null;
   // The library reads code units, so each surrogate pair is swapped for two of the same directional type.
   const plain = paragraph.replace(/[\u{10000}-\u{10ffff}]/gu, (pair) => {
-    if (RIGHT_TO_LEFT.test(pair)) return '\u05d0\u05d0';
+    if (hasRightToLeft(pair)) return '\u05d0\u05d0';
     return /\p{L}/u.test(pair) ? 'aa' : '!!';
   });
   return (bidi ??= createBidi()).getEmbeddingLevels(plain, direction).levels;

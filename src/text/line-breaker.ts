@@ -3,7 +3,10 @@ import { graphemeEnds } from './graphemes.js';
 import type { StyledText } from './styled-text.js';
 import type { TextOptions } from './text-options.js';
 
+/** What ends a line that is cut short. */
 export const ELLIPSIS = '…';
+
+const NEWLINE = /[\n\r\u2028\u2029]/g;
 
 /** Sums of widths differ by rounding. Text that is given just the room it asked for must still fit. */
 export const SLACK = 0.01;
@@ -22,20 +25,21 @@ export interface LineRange {
   readonly isElided: boolean;
 }
 
-/** Divides text into lines, and tells whether any was left out. */
+/** Divides into lines the paragraphs that start at `from` and before `to`, and tells whether any text was left out. */
 export function breakLines(
   styled: StyledText,
   { wrap = true, ellipsis = false, maxLines = Infinity }: TextOptions,
   maxWidth: number,
+  from = 0,
+  to = Infinity,
 ): { ranges: LineRange[]; isTruncated: boolean } {
   const { text } = styled;
   const room = maxWidth + SLACK;
   const ranges: LineRange[] = [];
-  const newline = /\r\n|[\n\r\u2028\u2029]/g;
   let isTruncated = false;
 
-  for (let paragraphStart = 0; ; paragraphStart = newline.lastIndex) {
-    const paragraphEnd = newline.exec(text)?.index ?? text.length;
+  for (let paragraphStart = from; paragraphStart < to && paragraphStart <= text.length;) {
+    const paragraphEnd = endOfParagraph(text, paragraphStart);
     const isWhole = !wrap || room === Infinity || fitsWhole(styled, paragraphStart, paragraphEnd, room);
     let start = paragraphStart;
     for (const end of isWhole ? [paragraphEnd] : lineEnds(styled, paragraphStart, paragraphEnd, room)) {
@@ -47,8 +51,14 @@ export function breakLines(
       if (isLast) return { ranges, isTruncated };
       start = end;
     }
-    if (paragraphEnd === text.length) return { ranges, isTruncated };
+    paragraphStart = paragraphEnd + (text.startsWith('\r\n', paragraphEnd) ? 2 : 1);
   }
+  return { ranges, isTruncated };
+}
+
+function endOfParagraph(text: string, start: number): number {
+  NEWLINE.lastIndex = start;
+  return NEWLINE.test(text) ? NEWLINE.lastIndex - 1 : text.length;
 }
 
 function fitsWhole(styled: StyledText, start: number, end: number, room: number): boolean {

@@ -1,20 +1,26 @@
+import { FONT_SETTINGS } from '../../layout/text-properties.js';
 import type { TextFragment } from '../../scene/drawing/text-content.js';
-import { reorder } from './bidi.js';
+import { levelsOf, reorder } from './bidi.js';
 import { ELLIPSIS, type LineRange } from './line-breaker.js';
 import type { Span, StyledText } from './styled-text.js';
+import type { TextOptions } from './text-options.js';
 
 /** A longer stretch is cut at its next space, so that drawing a little of a vast line does not shape all of it. */
 const LONG_PIECE = 256;
 
 /** One line of a `TextLayout`. */
 export interface TextLine {
-  /** The range of the text that it shows, with any spaces at its end and without the newline. */
+  /** The index in the text of its first character. */
   readonly start: number;
+  /** The index after its last character: after any spaces, and before any newline. */
   readonly end: number;
-  /** Its box, without the spaces at its end. */
+  /** Its left edge, which alignment decides. */
   readonly x: number;
+  /** Its top edge. */
   readonly y: number;
+  /** Without the spaces at its end. */
   readonly width: number;
+  /** That of its tallest font, by `lineHeight`. */
   readonly height: number;
   /** From the top of the layout. */
   readonly baseline: number;
@@ -39,14 +45,34 @@ export interface SetLine extends TextLine {
 }
 
 /** What all the lines of a paragraph share. */
-export interface ParagraphSetting {
+interface ParagraphSetting {
   readonly lineHeight: number;
   readonly baseLevel: number;
   readonly levels: Uint8Array | null;
 }
 
-/** Sets a line with its left edge at 0 and its top at `y`. */
-export function setLine(styled: StyledText, range: LineRange, setting: ParagraphSetting, y: number): SetLine {
+/** Sets lines one under another from `top` down, with their left edges at 0. The first starts a paragraph. */
+export function setLines(
+  styled: StyledText,
+  ranges: readonly LineRange[],
+  options: TextOptions,
+  top: number,
+): SetLine[] {
+  const { lineHeight = FONT_SETTINGS.lineHeight.default, flowDirection = 'ltr' } = options;
+  let setting: ParagraphSetting;
+  let y = top;
+  return ranges.map((range) => {
+    if (range.start === range.paragraphStart) {
+      const levels = levelsOf(styled.text.slice(range.start, range.paragraphEnd), flowDirection);
+      setting = { lineHeight, levels, baseLevel: flowDirection === 'rtl' ? 1 : 0 };
+    }
+    const line = setLine(styled, range, setting, y);
+    y += line.height;
+    return line;
+  });
+}
+
+function setLine(styled: StyledText, range: LineRange, setting: ParagraphSetting, y: number): SetLine {
   const { start, end } = range;
   const pieces = piecesOf(styled, range, setting);
   if (setting.levels) reorder(pieces);
@@ -82,6 +108,11 @@ function hangingWidth(pieces: readonly Piece[]): number {
 function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: ParagraphSetting): Piece[] {
   const { start, end, paragraphStart } = range;
   const inkEnd = styled.trimmedEnd(start, end);
+  const first = styled.spanAt(start);
+  const isOnePiece = !levels && !range.isElided && start < end && inkEnd === end && end <= first.end;
+  if (isOnePiece && end - start <= LONG_PIECE)
+    return [pieceOf(styled.shown(start, end), start, end, first, baseLevel, false)];
+
   const pieces: Piece[] = [];
   for (let from = start; from < end;) {
     const span = styled.spanAt(from);
@@ -96,8 +127,9 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
     pieces.push(pieceOf(styled.shown(from, to), from, to, span, level, hangs));
     from = to;
   }
-  if (range.isElided)
+  if (range.isElided) {
     pieces.push(pieceOf(ELLIPSIS, end, end, styled.spanAt(Math.max(start, end - 1)), baseLevel, false));
+  }
   // A copy has no spare capacity, which for a short label is most of the array.
   return pieces.slice();
 }

@@ -13,6 +13,8 @@ export interface Span {
   readonly strikethrough: boolean;
 }
 
+const UNSTYLED: TextRun = { text: '' };
+
 /** A string, and the style of each part of it. */
 export class StyledText {
   readonly text: string;
@@ -20,12 +22,15 @@ export class StyledText {
   private readonly spans: readonly Span[];
 
   constructor(content: string | readonly (string | TextRun)[], base: TextStyle) {
-    const runs = typeof content === 'string' ? [content] : content.length > 0 ? content : [''];
+    if (typeof content === 'string' || content.length === 0) {
+      this.text = typeof content === 'string' ? content : '';
+      this.spans = [spanOf(UNSTYLED, base, this.text.length)];
+      return;
+    }
     let text = '';
-    this.spans = runs.map((given) => {
-      const run: TextRun = typeof given === 'string' ? { text: given } : given;
-      text += run.text;
-      return spanOf(run, base, text.length);
+    this.spans = content.map((run) => {
+      text += typeof run === 'string' ? run : run.text;
+      return spanOf(typeof run === 'string' ? UNSTYLED : run, base, text.length);
     });
     this.text = text;
   }

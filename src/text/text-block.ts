@@ -26,7 +26,9 @@ export class TextBlock extends UIElement {
   declare maxLines: number;
   /** Where lines sit in the element's box. The default is `'start'`. */
   declare textAlign: TextAlign;
+  /** Whether a line runs under the text. */
   declare underline: boolean;
+  /** Whether a line runs through the text. */
   declare strikethrough: boolean;
 
   static {
@@ -47,6 +49,8 @@ export class TextBlock extends UIElement {
   }
 
   #layout: TextLayout | null = null;
+  /** An outdated layout is kept for the next one, which takes over its unchanged paragraphs. */
+  #isOutdated = false;
   /** The width that the layout was made for. */
   #room = Infinity;
 
@@ -80,7 +84,7 @@ export class TextBlock extends UIElement {
 
   /** @internal */
   override _invalidate(effects: number): void {
-    if (effects & Effects.measure) this.#layout = null;
+    if (effects & Effects.measure) this.#isOutdated = true;
     super._invalidate(effects);
   }
 
@@ -93,10 +97,12 @@ export class TextBlock extends UIElement {
 
   #layOut(room: number): TextLayout {
     const known = this.#layout;
-    if (known && !known.isStale && (room === this.#room || this.#suits(known, room))) return known;
+    const isCurrent = known && !this.#isOutdated && !known.isStale;
+    if (isCurrent && (room === this.#room || this.#suits(known, room))) return known;
+    this.#isOutdated = false;
     this.#room = room;
     this.invalidateDrawing();
-    return (this.#layout = new TextLayout(this.runs ?? this.text, this, room));
+    return (this.#layout = new TextLayout(this.runs ?? this.text, this, room, known));
   }
 
   /** Whether another width would give the same lines. */

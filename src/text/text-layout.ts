@@ -1,12 +1,11 @@
-import { FONT_SETTINGS } from '../../layout/text-properties.js';
 import type { TextContent, TextFragment, TextRule } from '../../scene/drawing/text-content.js';
 import type { Point, Rect } from '../../scene/geometry/primitives.js';
-import { checkFinite, checkPoint, demand } from '../../scene/properties/checks.js';
+import { checkFinite, checkPoint, demand, oneOf } from '../../scene/properties/checks.js';
 import { Visual } from '../../scene/visual.js';
-import { levelsOf } from './bidi.js';
 import { cellsOf } from './caret-stops.js';
-import { breakLines, type LineRange } from './line-breaker.js';
-import { setLine, type ParagraphSetting, type Piece, type SetLine, type TextLine } from './line-setter.js';
+import { setEditedLines } from './edited-lines.js';
+import { breakLines } from './line-breaker.js';
+import { setLines, type Piece, type SetLine, type TextLine } from './line-setter.js';
 import { StyledText } from './styled-text.js';
 import { alignmentShare, checkOptions, checkRoom, checkRuns, checkText } from './text-options.js';
 import type { TextOptions, TextRun } from './text-options.js';
@@ -29,6 +28,7 @@ export type CaretAffinity = 'next' | 'previous';
 export interface TextPosition {
   /** In UTF-16 code units, as strings count. It is never inside an emoji or an accented letter. */
   readonly index: number;
+  /** Which of the two characters it goes with. */
   readonly affinity: CaretAffinity;
 }
 
@@ -39,7 +39,9 @@ const NO_RULES: readonly TextRule[] = [];
  * with the top left corner at the origin.
  */
 export class TextLayout implements TextContent {
+  /** That of the longest line, without any spaces at its end. */
   readonly width: number;
+  /** That of all the lines together. */
   readonly height: number;
   /** Whether `maxLines` or an ellipsis left some of the text out. */
   readonly isTruncated: boolean;
@@ -48,31 +50,46 @@ export class TextLayout implements TextContent {
   /** @internal */ readonly _rules: readonly TextRule[];
   readonly #styled: StyledText;
   readonly #lines: readonly SetLine[];
+  readonly #recipe: string | null;
   readonly #generation = fontGeneration();
 
   /** Pass an element as `options` to use the font that it inherits. Lines wrap, or are elided, at `maxWidth`. */
-  constructor(text: string | readonly (string | TextRun)[], options: TextOptions = {}, maxWidth = Infinity) {
+  constructor(text: string | readonly (string | TextRun)[], options?: TextOptions, maxWidth?: number);
+  /** @internal Takes over the lines of the paragraphs that it shares with `earlier`. */
+  constructor(
+    text: string | readonly (string | TextRun)[],
+    options: TextOptions,
+    maxWidth: number,
+    earlier: TextLayout | null,
+  );
+  constructor(
+    text: string | readonly (string | TextRun)[],
+    options: TextOptions = {},
+    maxWidth = Infinity,
+    earlier: TextLayout | null = null,
+  ) {
     demand('TextLayout', 'text', text, Array.isArray(text) ? checkRuns : checkText);
-    demand('TextLayout', 'maxWidth', maxWidth, checkRoom);
+    if (maxWidth !== Infinity) demand('TextLayout', 'maxWidth', maxWidth, checkRoom);
     // An element's properties were checked as they were set.
     if (!(options instanceof Visual)) checkOptions('TextLayout', options);
-    this.#styled = new StyledText(text, options);
-    const { ranges, isTruncated } = breakLines(this.#styled, options, maxWidth);
-    const lines = (this.#lines = setLines(this.#styled, ranges, options));
+    const styled = (this.#styled = new StyledText(text, options));
+    this.#recipe = recipeOf(text, options, maxWidth);
+    if (earlier && this.#isSetLike(earlier)) {
+      this.#lines = setEditedLines(styled, earlier.text, earlier.#lines, options, maxWidth);
+      this.isTruncated = false;
+    } else {
+      const { ranges, isTruncated } = breakLines(styled, options, maxWidth);
+      this.#lines = setLines(styled, ranges, options, 0);
+      this.isTruncated = isTruncated;
+    }
+
+    const lines = this.#lines;
     const last = lines[lines.length - 1];
-    this.isTruncated = isTruncated;
     this.width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
     this.height = last.y + last.height;
-
-    const share = alignmentShare(options);
-    for (const line of lines) {
-      line.x = (this.width - line.width) * share;
-      for (const piece of line.pieces) piece.x += line.x;
-    }
-    const isSimple = lines.length === 1 && !last.pieces.some((piece) => piece.hangs);
-    const shown = isSimple ? last.pieces : lines.flatMap((line) => line.pieces.filter((piece) => !piece.hangs));
-    this._fragments = shown;
-    this._rules = shown.some(({ span }) => span.underline || span.strikethrough) ? shown.flatMap(rulesOf) : NO_RULES;
+    if (lines.length > 1) align(lines, this.width, alignmentShare(options));
+    const shown = (this._fragments = shownPieces(lines));
+    this._rules = shown.some(hasRule) ? shown.flatMap(rulesOf) : NO_RULES;
   }
 
   /** All the text, with runs joined. */
@@ -93,11 +110,9 @@ export class TextLayout implements TextContent {
   /** The number of the line that shows the caret at an index. */
   lineIndexAt(index: number, affinity: CaretAffinity = 'next'): number {
     demand('TextLayout', 'index', index, checkFinite);
+    demand('TextLayout', 'affinity', affinity, oneOf('next', 'previous'));
     const lines = this.#lines;
-    const found = Math.max(
-      0,
-      lines.findLastIndex((line) => line.start <= index),
-    );
+    const found = lines.findLastIndex((line, number) => line.start <= index || number === 0);
     return affinity === 'previous' && lines[found - 1]?.end === index ? found - 1 : found;
   }
 
@@ -151,21 +166,39 @@ export class TextLayout implements TextContent {
   _drawnBy(element: object): void {
     noteTextOn(element instanceof Visual ? element.surface : null, this._fragments);
   }
+
+  #isSetLike(other: TextLayout): boolean {
+    const isSameFont = this.#styled.spanAt(0).font === other.#styled.spanAt(0).font;
+    return isSameFont && this.#recipe !== null && this.#recipe === other.#recipe;
+  }
 }
 
-function setLines(styled: StyledText, ranges: readonly LineRange[], options: TextOptions): SetLine[] {
-  const { lineHeight = FONT_SETTINGS.lineHeight.default, flowDirection = 'ltr' } = options;
-  let setting: ParagraphSetting;
-  let y = 0;
-  return ranges.map((range) => {
-    if (range.start === range.paragraphStart) {
-      const levels = levelsOf(styled.text.slice(range.start, range.paragraphEnd), flowDirection);
-      setting = { lineHeight, levels, baseLevel: flowDirection === 'rtl' ? 1 : 0 };
-    }
-    const line = setLine(styled, range, setting, y);
-    y += line.height;
-    return line;
-  });
+/** All but the font that decides the lines of a paragraph, or `null` where those depend on other paragraphs too. */
+function recipeOf(text: unknown, options: TextOptions, maxWidth: number): string | null {
+  if (typeof text !== 'string' || !text.includes('\n')) return null;
+  const { wrap = true, ellipsis, maxLines = Infinity, lineHeight, flowDirection } = options;
+  return ellipsis || maxLines < Infinity ? null : `${wrap && maxWidth} ${lineHeight} ${flowDirection}`;
+}
+
+/** Moves each line from the left edge by a share of the room that it leaves. */
+function align(lines: readonly SetLine[], width: number, share: number): void {
+  for (const line of lines) {
+    line.x = (width - line.width) * share;
+    for (const piece of line.pieces) piece.x += line.x;
+  }
+}
+
+function shownPieces(lines: readonly SetLine[]): readonly Piece[] {
+  if (lines.length === 1 && !lines[0].pieces.some(hangs)) return lines[0].pieces;
+  return lines.flatMap((line) => line.pieces.filter((piece) => !piece.hangs));
+}
+
+function hangs(piece: Piece): boolean {
+  return piece.hangs;
+}
+
+function hasRule({ span }: Piece): boolean {
+  return span.underline || span.strikethrough;
 }
 
 function rulesOf({ x, baseline, width, fill, span }: Piece): TextRule[] {

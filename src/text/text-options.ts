@@ -10,17 +10,25 @@ export type TextAlign = 'start' | 'center' | 'end' | 'left' | 'right';
 
 /** The font of some text, and its lines. Any element will do as one. */
 export interface TextStyle {
+  /** In pixels. The default is 14. */
   readonly fontSize?: number;
+  /** A CSS list of families. The default is `'system-ui, sans-serif'`. */
   readonly fontFamily?: string;
+  /** From 1 to 1000, `'normal'` or `'bold'`. */
   readonly fontWeight?: FontWeight;
+  /** Whether the text is italic. */
   readonly fontStyle?: FontStyle;
+  /** Whether a line runs under the text. */
   readonly underline?: boolean;
+  /** Whether a line runs through the text. */
   readonly strikethrough?: boolean;
 }
 
 /** A stretch of text in a style of its own. What it leaves out comes from the text round it. */
 export interface TextRun extends TextStyle {
+  /** What it says. */
   readonly text: string;
+  /** Its own paint. */
   readonly foreground?: Paint;
 }
 
@@ -41,17 +49,21 @@ export interface TextOptions extends TextStyle {
 }
 
 /** The longest text, in UTF-16 code units. */
-const LONGEST_TEXT = 1_000_000;
+export const LONGEST_TEXT = 1_000_000;
 
 const TOO_LONG = `must be at most ${LONGEST_TEXT} characters long; show longer text as a list of paragraphs`;
 
+/** Accepts a string that is not too long to lay out. */
 export const checkText: Check = (value) =>
   checkString(value) ?? ((value as string).length > LONGEST_TEXT ? TOO_LONG : undefined);
 
+/** Accepts a `TextAlign`. */
 export const checkTextAlign: Check = (value) => oneOf('start', 'center', 'end', 'left', 'right')(value);
 
+/** Accepts a count of lines, or `Infinity`. */
 export const checkMaxLines: Check = (value) => or(wholeFrom(1), Infinity)(value);
 
+/** Accepts a width, or `Infinity`. */
 export const checkRoom: Check = (value) => or(checkLength, Infinity)(value);
 
 const STYLE_CHECKS: Readonly<Record<keyof TextStyle, Check>> = {
@@ -85,7 +97,7 @@ export function checkRuns(value: unknown): string | undefined {
 /** Throws in the name of `who` at a bad option. */
 export function checkOptions(who: string, options: TextOptions): void {
   demand(who, 'options', options, (value) => (typeof value === 'object' && value ? undefined : 'must be an object'));
-  const checks = {
+  const checks: Record<string, Check> = {
     ...STYLE_CHECKS,
     lineHeight: FONT_SETTINGS.lineHeight.validate,
     wrap: checkBoolean,
@@ -94,6 +106,8 @@ export function checkOptions(who: string, options: TextOptions): void {
     textAlign: checkTextAlign,
     flowDirection: oneOf('ltr', 'rtl'),
   };
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(checks, name));
+  if (unknown) throw new TypeError(`${who} has no option ${quote(unknown)}. It has ${Object.keys(checks).join(', ')}.`);
   for (const [name, check] of Object.entries(checks)) {
     const value = options[name as keyof TextOptions];
     if (value !== undefined) demand(who, name, value, check);

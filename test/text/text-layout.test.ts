@@ -97,3 +97,8 @@ test('bad input is refused by name', () => {
   expect(() => lay([{ text: 'a', bold: true }])).toThrow(/cannot set bold/);
   expect(() => lay('x'.repeat(1_000_001))).toThrow(/at most 1000000 characters/);
 });
+
+test('an option or an affinity that does not exist is refused', () => {
+  expect(() => lay('a', 99, { foreground: 'red' })).toThrow(/TextLayout has no option 'foreground'. It has fontSize/);
+  expect(() => lay('a').caretAt(0, 'prev' as never)).toThrow(/affinity must be/);
+});

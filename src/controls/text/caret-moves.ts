@@ -1,3 +1,4 @@
+import { hasRightToLeft } from '../../text/bidi.js';
 import type { TextLayout, TextPosition } from '../../text/text-layout.js';
 import { characterAt, nextWordEnd, nextWordStart, paragraphAt, previousWordStart } from './boundaries.js';
 import type { TextEditor } from './text-editor.js';
@@ -15,7 +16,6 @@ export interface CaretContext {
   readonly isSecret: boolean;
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 /** Narrower than half of any letter, as a share of the line's height. */
 const PROBE_STEP = 1 / 16;
 /** Beyond the end of any line. */
@@ -35,7 +35,7 @@ export function byCharacter({ editor: { text, caret } }: CaretContext, way: Way)
 export function sideways(context: CaretContext, side: Way): TextPosition {
   const { editor, layout, isRightToLeft, isSecret } = context;
   const way = readingWay(context, side);
-  if (isSecret || (!isRightToLeft && !RIGHT_TO_LEFT.test(editor.text))) {
+  if (isSecret || (!isRightToLeft && !hasRightToLeft(editor.text))) {
     const to = byCharacter(context, way);
     return to.index === editor.caret ? { ...to, affinity: editor.affinity } : to;
   }

@@ -1,5 +1,6 @@
 import { clamp } from '../../../scene/geometry/primitives.js';
 import type { CaretAffinity } from '../../text/text-layout.js';
+import { LONGEST_TEXT } from '../../text/text-options.js';
 import { characterAt, truncate, type TextRange } from './boundaries.js';
 
 /** Edits of one kind that follow each other are undone together, except for `'single'` ones. */
@@ -21,8 +22,6 @@ export interface EditRules {
 }
 
 const MOST_UNDO_STEPS = 200;
-/** All that a `TextLayout` takes. */
-const LONGEST_TEXT = 1_000_000;
 
 /** The text of a text box, its selection and its undo history. It knows nothing of layout or of the DOM. */
 export class TextEditor implements EditState {
