@@ -124,3 +124,17 @@ test('a drag of an element that is bound two-way is undone, in its view model to
   x.value = 7;
   expect(node.x).toBe(7);
 });
+
+test('a drag of a property that is bound one way is undone, and what its source sends is no step', () => {
+  const x = signal(100);
+  const node = box(x, 100);
+  const { ui, history } = edit([node]);
+  ui.pointerDown(150, 130).pointerMove(250, 130).press('Escape').pointerUp().advance(600);
+  expect(node.x).toBe(100);
+  ui.drag(at(150, 130), at(250, 130));
+  expect([node.x, x.value]).toEqual([200, 100]);
+  ui.press('Mod+Z');
+  expect([node.x, history.canUndo]).toEqual([100, false]);
+  history.transact('Load data', () => (x.value = 7));
+  expect([node.x, history.canUndo]).toEqual([7, false]);
+});

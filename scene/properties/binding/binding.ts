@@ -87,6 +87,8 @@ function optionsOf(source: unknown, given?: object): AnyBindingOptions {
 export class Binding extends Tracker {
   declare readonly target: Property;
   readonly options: AnyBindingOptions;
+  /** Whether the value being written comes from the source, and so is nobody's edit. */
+  isReceiving = false;
 
   /** What the source is known to hold. Hearing it again changes nothing, so text is not rewritten as it is typed. */
   #known: unknown = UNSET;
@@ -163,8 +165,13 @@ export class Binding extends Tracker {
     this.#knownOrigin = this.origin;
     this.#hasEdit = false;
     this.#setError(message, shown === '' || shown === false || shown == null);
-    if (this.#isAllowed(shown)) writeSource(holder, target, this.level, shown === undefined ? UNSET : shown);
-    else this.edited();
+    if (!this.#isAllowed(shown)) return this.edited();
+    this.isReceiving = true;
+    try {
+      writeSource(holder, target, this.level, shown === undefined ? UNSET : shown);
+    } finally {
+      this.isReceiving = false;
+    }
   }
 
   /** The element may assign the property while it is asked. That is no edit, since the value came from the source. */

@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { EditObserver } from '../../../scene/edit-observer.js';
 import { freshId } from '../../../scene/element-id.js';
-import { bindingOf } from '../../../scene/properties/binding/binding.js';
+import { bindingOf, type Binding } from '../../../scene/properties/binding/binding.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../../scene/properties/value-store.js';
 import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../../files/registry.js';
@@ -40,9 +40,8 @@ export class Journal implements EditObserver {
     if (this.#isClosed || !isRecorded(element, property)) return;
     const old = readSource(element, property, Source.local);
     if (Object.is(old, value)) return;
-    // A bound value belongs to its source, and a change of theme is no edit. A gesture that writes to the source is one.
     const binding = bindingOf(element, property);
-    if (binding && !(binding.options.twoWay && this.#isDeliberate() && old !== UNSET && value !== UNSET)) return;
+    if (binding && (old === UNSET || value === UNSET || !this.#isEditOf(binding))) return;
     if (isOwning({ element, property })) for (const owned of elementsIn(value)) this.#owners.set(owned, element);
     const { values } = this.#touch(element);
     if (!values.has(property)) values.set(property, old);
@@ -109,6 +108,11 @@ export class Journal implements EditObserver {
     }
     this.members.clear();
     this.#touched.clear();
+  }
+
+  /** A bound value belongs to its source, and a change of theme is no edit. What a gesture assigns is one. */
+  #isEditOf({ options, isReceiving }: Binding): boolean {
+    return this.#isDeliberate() && (options.twoWay === true || !isReceiving);
   }
 
   #isMember(element: UIElement): boolean {
