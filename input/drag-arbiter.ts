@@ -19,10 +19,10 @@ export interface DragSession {
   cancel?(): void;
   /** The cursor to show. */
   readonly cursor?: string;
+  /** Whether it does its own scrolling, as a pan does, so that `autoScroll` leaves it alone. */
+  readonly scrollsItself?: boolean;
   /** @internal It carries something away: the root holds the pointer, and the wheel goes to whatever is beneath. */
   readonly _roams?: boolean;
-  /** @internal It does its own scrolling. */
-  readonly _scrolls?: boolean;
 }
 
 /** An element's bid to have a press as its drag. */

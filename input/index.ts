@@ -1,6 +1,6 @@
 export type { AriaStates, Role } from './accessibility/aria.js';
 export { Command, type CommandLike, type CommandOptions, type CommandTarget } from './commands/command.js';
-export { commandBinding } from './commands/command-binding.js';
+export { commandBinding, type CommandBindingOptions } from './commands/command-binding.js';
 export { keyBinding, type KeyBindingOptions } from './commands/key-binding.js';
 export { RoutedCommand, type RoutedCommandOptions } from './commands/routed-command.js';
 export { bidForDrag, type DragBid, type DragSession } from './drag-arbiter.js';

@@ -20,7 +20,7 @@ export class Canvas extends UIElement {
     super.invalidateMeasure();
   }
 
-  protected override get placesByPosition(): boolean {
+  override get placesByPosition(): boolean {
     return true;
   }
 

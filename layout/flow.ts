@@ -23,8 +23,7 @@ export function mirrorWithin(panel: UIElement, width: number | null): void {
 /** Where a slot really is, given the direction of the panel that handed it out. A root follows its own direction. */
 export function applyFlow(element: UIElement, slot: Rect): Rect {
   const panel = element.parent;
-  const isMirrored =
-    isRightToLeft(panel ?? element) && !(element._flags & Flag.overlay) && !panel?.['placesByPosition'];
+  const isMirrored = isRightToLeft(panel ?? element) && !(element._flags & Flag.overlay) && !panel?.placesByPosition;
   setMirrored(element, isMirrored);
   if (!isMirrored || !panel) return slot;
   const { x, y, width, height } = slot;

@@ -40,7 +40,7 @@ function planToStayPut(element: UIElement, previous: UIElement, panel: UIElement
     element.set({ x: tidy(corner.x - left - shiftX), y: tidy(corner.y - top - shiftY) });
     if (isTurned) takeTransform(element, whole);
     // A canvas stretches nothing, so a size that came from stretching has to be written down.
-    if (!panel['placesByPosition']) return;
+    if (!panel.placesByPosition) return;
     if (element.width === 'auto' && width > wantedWidth + NOISE) element.width = width;
     if (element.height === 'auto' && height > wantedHeight + NOISE) element.height = height;
   };

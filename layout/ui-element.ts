@@ -141,6 +141,11 @@ export class UIElement extends InputElement {
     return { x: this._x, y: this._y, width: this._width, height: this._height };
   }
 
+  /** The room that the parent last arranged the element in, such as its cell of a grid, in the parent's coordinates. */
+  get layoutSlot(): Rect {
+    return { x: this._slotX, y: this._slotY, width: this._slotWidth, height: this._slotHeight };
+  }
+
   /** The width that the last layout gave the element. */
   get actualWidth(): number {
     return this._width;
@@ -238,7 +243,7 @@ export class UIElement extends InputElement {
   }
 
   /** Whether this panel puts each child at its `x` and `y`, at the size that the child wants. */
-  protected get placesByPosition(): boolean {
+  get placesByPosition(): boolean {
     return false;
   }
 

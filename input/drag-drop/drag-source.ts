@@ -54,7 +54,7 @@ function startDrag(element: SceneElement, grip: Point, options: DragSourceOption
 
   return {
     _roams: true,
-    _scrolls: true,
+    scrollsItself: true,
     get cursor() {
       return EFFECT_CURSORS[tracker.effect];
     },

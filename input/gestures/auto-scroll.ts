@@ -30,7 +30,7 @@ function follow(element: SceneElement, { pointerId }: PointerInputEvent, followe
     if (!contest) return pointers!.pressedButtons(pointerId).length > 0 ? scroller.stop() : stop();
     const { winner, latest } = contest;
     const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._slide;
-    scroller.aim(winner && !winner.session._scrolls && !isScrollBar ? element : null, latest.getPosition());
+    scroller.aim(winner && !winner.session.scrollsItself && !isScrollBar ? element : null, latest.getPosition());
   }
 
   function stop(): void {

@@ -69,7 +69,7 @@ class Pinch {
     const drags = this.element._host?._pointers.drags;
     this.#fingers.set(finger, finger.latest.getPosition());
     return {
-      _scrolls: true,
+      scrollsItself: true,
       move: (event) => this.#move(finger, event),
       end: (event) => {
         this.#fingers.delete(finger);

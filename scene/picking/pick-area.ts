@@ -1,8 +1,8 @@
-import { localArea } from '../coordinates.js';
+import { localArea, surfaceMatrix } from '../coordinates.js';
 import { liesWithinArea, touchesArea } from '../drawing/hit.js';
 import type { DrawOp, ShapeOp } from '../drawing/operations.js';
 import { Bounds } from '../geometry/bounds.js';
-import { transformPoint, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { cornersOf, type Point, type Rect } from '../geometry/primitives.js';
 import type { Layer } from '../layer.js';
 import { MatrixStack } from '../matrix-stack.js';
@@ -58,6 +58,14 @@ export function pickArea(layers: readonly PickedLayer[], rect: Rect, mode: AreaM
     visit(root, frame, shown, 0);
   }
   return hits.reverse() as SceneElement[];
+}
+
+/** As `pickArea`, in one subtree and ignoring the clips above it. */
+export function pickAreaWithin(root: Visual, rect: Rect, mode: AreaMode): SceneElement[] {
+  if (!root.isVisible) return [];
+  const frame = root._frame ?? (root.parent ? surfaceMatrix(root.parent) : IDENTITY);
+  const area = Bounds.of(rect);
+  return pickArea([{ root, frame, clip: area, painted: area }], rect, mode);
 }
 
 function areaOf(corners: readonly Point[]): Area {

@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
+import type { AreaMode } from '../../scene/picking/pick-area.js';
 
 /** `'cooperative'` leaves the plain wheel and one finger to the page, so that an embed does not trap its reader. */
 export type GestureMode = 'greedy' | 'cooperative';
@@ -56,6 +57,14 @@ export interface SurfaceEvents {
 export interface HitTestOptions {
   /** In surface pixels. The default is 0. */
   readonly tolerance?: number;
+}
+
+/** How a rectangle is hit tested. */
+export interface HitTestRectOptions {
+  /** The default is `'touching'`. */
+  readonly mode?: AreaMode;
+  /** Looks only at this element and what is inside it, even where that has scrolled out of view, as a marquee should. */
+  readonly within?: UIElement;
 }
 
 /** How something is announced. */

@@ -8,7 +8,7 @@ import { needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { parseColor } from '../../scene/paint/color.js';
-import { pickArea, type AreaMode } from '../../scene/picking/pick-area.js';
+import { pickArea, pickAreaWithin } from '../../scene/picking/pick-area.js';
 import { PointPicker } from '../../scene/picking/pick-point.js';
 import { checkFunction, checkLength, checkPoint, checkRect, checkString } from '../../scene/properties/checks.js';
 import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
@@ -21,7 +21,7 @@ import { LayerStack } from './layer-stack.js';
 import { Painter } from './painter.js';
 import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
-import type { AnnounceOptions, GestureMode, HitTestOptions } from './stage-types.js';
+import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
 import type { SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
 import { SurfaceListeners } from './surface-listeners.js';
 
@@ -220,11 +220,14 @@ export abstract class Stage {
   }
 
   /** Every element whose own paint touches a rectangle of the surface, or is contained in it, topmost first. */
-  hitTestRect(rect: Rect, { mode = 'touching' }: { readonly mode?: AreaMode } = {}): UIElement[] {
+  hitTestRect(rect: Rect, { mode = 'touching', within }: HitTestRectOptions = {}): UIElement[] {
     demand(this, 'the rectangle to hit test', rect, checkRect);
     demand(this, 'mode', mode, oneOf('touching', 'contained'));
+    demand(this, 'within', within, () =>
+      within === undefined || within?._host === this ? undefined : 'must be an element on this surface',
+    );
     this.#update();
-    return pickArea(this._stack.layers, rect, mode);
+    return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.layers, rect, mode);
   }
 
   /** Takes a point of the surface to the canvas's device pixels. */

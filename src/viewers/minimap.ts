@@ -79,7 +79,7 @@ export class Minimap extends UIElement {
   }
 
   /** The frame marks a place in the content, which no flow direction mirrors. */
-  protected override get placesByPosition(): boolean {
+  override get placesByPosition(): boolean {
     return true;
   }
 

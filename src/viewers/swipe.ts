@@ -68,7 +68,7 @@ export class Swipe {
   drag(press: PointerInputEvent): DragSession {
     let last = press.getPosition();
     return {
-      _scrolls: true,
+      scrollsItself: true,
       move: (event) => {
         this.follow(last, event.getPosition(), event.timeStamp);
         last = event.getPosition();

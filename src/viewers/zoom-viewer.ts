@@ -221,7 +221,7 @@ export class ZoomViewer extends UIElement {
   }
 
   #startPan(grip: Point): DragSession {
-    return { cursor: 'grabbing', _scrolls: true, move: (event) => this.#hold(grip, event.getPosition(this)) };
+    return { cursor: 'grabbing', scrollsItself: true, move: (event) => this.#hold(grip, event.getPosition(this)) };
   }
 
   #startPinch(press: PointerInputEvent): PinchSession {

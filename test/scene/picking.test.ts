@@ -107,3 +107,13 @@ test('the spatial index finds what a plain search does, through any run of edits
     { seed: 3, numRuns: 15 },
   );
 });
+
+test('a rectangle tested within an element finds only what is inside it, in view or not', () => {
+  const [near, far] = [box(), box({ x: 5000 })];
+  const content = new Canvas({ children: [near, far] });
+  const ui = createTestSurface({ root: new UIElement({ children: [new ZoomViewer({ child: content }), box()] }) });
+  const all = { x: 0, y: 0, width: 6000, height: 1000 };
+  expect(ui.hitTestRect(all, { within: content }).map(({ x }) => x)).toEqual([5000, 0]);
+  expect(ui.hitTestRect(all).includes(far)).toBe(false);
+  expect(() => ui.hitTestRect(all, { within: box() })).toThrow(/within must be an element on this surface/);
+});

@@ -1,5 +1,4 @@
-import { Command } from '../../../input/commands/command.js';
-import { addBinding } from '../../../input/commands/command-routes.js';
+import { commandBinding } from '../../../input/commands/command-binding.js';
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { LoadOptions } from '../../files/scene-reader.js';
@@ -10,8 +9,8 @@ import { editActions } from './edit-actions.js';
 import { viewActions } from './view-actions.js';
 
 /**
- * Makes an element answer all of `designerCommands`. Unlike `commandBinding`, it leaves plain keys such as Tab and
- * Delete to a toolbar or a field that is inside the element.
+ * Makes an element answer all of `designerCommands`. It handles their keys itself, so that plain ones such as Tab and
+ * Delete are left to a toolbar or a field that is inside the element.
  */
 export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): Behavior {
   return (element) => {
@@ -19,10 +18,10 @@ export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): B
     const actions = Object.entries({ ...editActions(context), ...viewActions(context), ...clipboardActions });
     const bindings = actions.map(([name, action]) => ({
       routed: designerCommands[name as DesignerCommandName],
-      handler: new Command(action),
+      action,
     }));
     const stops = [
-      ...bindings.map((binding) => addBinding(element, binding)),
+      ...bindings.map(({ routed, action }) => element.attach(commandBinding(routed, action, { bindKeys: false }))),
       element.attach(clipboardEvents),
       element.on('keydown', (event) => {
         if (context.tool === null || (event.target !== element && !event.modKey)) return;

@@ -5,11 +5,7 @@ import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
 import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import { IDENTITY } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { pickArea } from '../../../scene/picking/pick-area.js';
 import { rulesOf } from '../../files/registry.js';
 import { isBundle } from './boxes.js';
 import { ancestorsOf } from './element-lists.js';
@@ -46,7 +42,7 @@ export function isContainer(element: UIElement, rule: ContainerRule): boolean {
 
 /** The children of an element that are in the document, and not of its own making. */
 export function contentOf(element: UIElement): UIElement[] {
-  return element._children && rulesOf(element).children ? [...element.children] : [];
+  return element.child && rulesOf(element).children ? [...element.children] : [];
 }
 
 /** Decides which element a person means. What holds a selected element has been entered, and the rest has not. */
@@ -76,11 +72,7 @@ export class Picker {
     const { root } = this.#selection;
     const units = new Set<UIElement>();
     const isOpen = (element: UIElement): boolean => this.#isLayer(element);
-    // A hit test brings the tree up to date. `hitTestRect` will not do, as it misses what has scrolled out of view.
-    if (!root.surface?.hitTestAll(rect)) return [];
-    const frame = root.parent ? surfaceMatrix(root.parent) : IDENTITY;
-    const area = Bounds.of(rect);
-    for (const hit of pickArea([{ root, frame, clip: area, painted: area }], rect, 'touching').reverse()) {
+    for (const hit of root.surface?.hitTestRect(rect, { within: root }).reverse() ?? []) {
       const unit = this.#unitOf(hit, isOpen);
       if (unit) units.add(unit);
     }

@@ -2,19 +2,20 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import type { PropertyName } from '../../../scene/properties/props.js';
 import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
 import { Group } from '../../document/group.js';
 
 /** Whether a panel puts its children at their `x` and `y`. */
 export function placesFreely(panel: UIElement | null): boolean {
-  return panel?.['placesByPosition'] ?? false;
+  return panel?.placesByPosition ?? false;
 }
 
 /** The `x` and `y` that keep an element where it is, even if `right` or `bottom` put it there. */
 export function positionOf(element: UIElement): Point {
   return {
-    x: element.right === null || element.hasValue('x') ? element.x : element._slotX,
-    y: element.bottom === null || element.hasValue('y') ? element.y : element._slotY,
+    x: element.right === null || element.hasValue('x') ? element.x : element.layoutSlot.x,
+    y: element.bottom === null || element.hasValue('y') ? element.y : element.layoutSlot.y,
   };
 }
 
@@ -33,14 +34,17 @@ export function shift(element: UIElement, distance: Point, root: UIElement): voi
 }
 
 /** Notes some properties. The function that it returns puts them back, unsetting those that were not set. */
-export function remember(element: UIElement, names: readonly string[]): () => void {
-  const properties = names.map((name) => element._resolve(name));
-  const noted = properties.map((property) => ({ value: element.getValue(property), had: element.hasValue(property) }));
-  return () =>
-    properties.forEach((property, i) => {
-      if (!noted[i].had) element.clearValue(property);
-      else if (element.getValue(property) !== noted[i].value) element.setValue(property, noted[i].value);
-    });
+export function remember<Element extends UIElement>(
+  element: Element,
+  names: readonly PropertyName<Element>[],
+): () => void {
+  const noted = names.map((name) => ({ name, value: element[name], wasSet: element.hasValue(name) }));
+  return () => {
+    for (const { name, value, wasSet } of noted) {
+      if (!wasSet) element.clearValue(name);
+      else if (element[name] !== value) element[name] = value;
+    }
+  };
 }
 
 /** After an edit in some panels, has each group among or above them fit its children again, with nothing seen to move. */

@@ -42,7 +42,7 @@ export function spaceToPan({ viewer, overlay }: ToolContext): Behavior {
 function pan(viewer: ZoomViewer, press: PointerInputEvent): DragSession {
   let last = press.getPosition(viewer);
   return {
-    _scrolls: true,
+    scrollsItself: true,
     cursor: 'grabbing',
     move(event) {
       const now = event.getPosition(viewer);

@@ -12,7 +12,7 @@ import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
-import { occupantsOf } from '../model/grid-cells.js';
+import { occupantsOf, putInCell } from '../model/grid-cells.js';
 import { locked } from '../../document/locked.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
@@ -150,10 +150,9 @@ export function makeDrop({ panel, before, props }: Drop, elements: readonly UIEl
     if (placesFreely(panel)) continue;
     element.clearValue('x');
     element.clearValue('y');
-    for (const [name, value] of Object.entries(props ?? {})) {
-      const property = element._resolve(name);
-      if (element.getValue(property) !== value) element.setValue(property, value);
-    }
+    const { row = element.row, column = element.column, dock = element.dock } = props ?? {};
+    putInCell(element, { row, column });
+    if (element.dock !== dock) element.dock = dock;
   }
 }
 
@@ -163,12 +162,8 @@ function axisOf(panel: UIElement): 'x' | 'y' | null {
   return panel instanceof UniformGrid ? 'x' : null;
 }
 
-function slotOf(child: UIElement): Rect {
-  return { x: child._slotX, y: child._slotY, width: child._slotWidth, height: child._slotHeight };
-}
-
 function dropInSequence(panel: UIElement, children: readonly UIElement[], point: Point, axis: 'x' | 'y'): Drop {
-  const slots = children.map(slotOf);
+  const slots = children.map((child) => child.layoutSlot);
   const gaps = slots.map(({ x, y, width, height }) =>
     distance(point, { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) }),
   );
@@ -212,7 +207,7 @@ function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Poi
   const room = Bounds.of(panel.localBounds);
   for (const child of children) {
     if (child === filler) break;
-    const slot = slotOf(child);
+    const slot = child.layoutSlot;
     const side = asSeen(child.dock);
     if (isWithin(point, slot)) return { panel, before: child, props: { dock: child.dock }, mark: strip(slot, side, 0) };
     if (side === 'left') room.minX = slot.x + slot.width;

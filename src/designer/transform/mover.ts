@@ -10,7 +10,7 @@ import { makeDrop, type Drop } from './drop-zones.js';
 import { connectorCarrier } from './reshaper.js';
 
 /** What `reparent` may change to keep an element looking the same. */
-const LOOK = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'];
+const LOOK = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'] as const;
 
 /** An element that has been taken out of its panel. */
 interface Lifted {

@@ -2,6 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
+import type { PropertyName } from '../../../scene/properties/props.js';
 import { Line } from '../../shapes/line.js';
 import { Path } from '../../shapes/path.js';
 import { Polygon } from '../../shapes/polygon.js';
@@ -52,7 +53,11 @@ export function stretcherFor(element: UIElement): Stretcher {
   };
 }
 
-function unlessUnchanged(element: UIElement, names: readonly string[], stretch: Stretcher): Stretcher {
+function unlessUnchanged<Shape extends UIElement>(
+  element: Shape,
+  names: readonly PropertyName<Shape>[],
+  stretch: Stretcher,
+): Stretcher {
   const restore = remember(element, names);
   return (factors) => (factors.x === 1 && factors.y === 1 ? restore() : stretch(factors));
 }
