@@ -1,13 +1,9 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Color } from '../../scene/paint/color.js';
 import type { LayerSource } from './device.js';
 import type { Layer, LayerPool } from './layer-pool.js';
 import type { QuadBatch } from './quad-batch.js';
-import { Feature } from './quad.js';
+import { Feature, WHITE } from './quad.js';
 import { BLUR_REACH } from './coverage-shader.js';
-
-/** The colour that leaves a layer as it is. */
-export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
 
 /** By what power of two a layer is shrunk before it is blurred, so that a wide blur takes no more reads than a narrow. */
 export function shrinkFor(deviation: number): number {

@@ -2,14 +2,11 @@ import type { ImageContent, ImageOp } from '../../scene/drawing/operations.js';
 import { shapeOf } from '../../scene/drawing/shape-of.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { invert, keepsUpright, matrix, multiply, translation, type Matrix } from '../../scene/geometry/matrix.js';
-import type { Color } from '../../scene/paint/color.js';
 import type { ContentPainter, PaintTools } from './content-painters.js';
 import { ImageStore } from './image-store.js';
-import { Feature } from './quad.js';
+import { Feature, WHITE } from './quad.js';
 import { snap } from './snapping.js';
 import { Detail } from './detail.js';
-
-const OPAQUE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
 
 /** The pixels to read, and the way back to them from the device's. */
 interface Placement extends Pick<ImageOp, 'content' | 'source'> {
@@ -52,7 +49,7 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     const insetX = Math.min(0.5, (right - left) / 2);
     const insetY = Math.min(0.5, (bottom - top) / 2);
 
-    batch.begin(opacity).setFill(OPAQUE);
+    batch.begin(opacity).setFill(WHITE);
     batch.image = copy.texture;
     batch.quad.features = Feature.IMAGE;
     batch.setDetail(Detail.IMAGE, back.a * scaleX, back.b * scaleY, back.c * scaleX, back.d * scaleY);

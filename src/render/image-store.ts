@@ -54,8 +54,10 @@ export class ImageStore {
 
     const atlas = (this.tools.atlas ??= new Atlas(this.tools.device, this.tools.batch));
     let known = this.sprites.get(content);
-    if (known?.version !== content._version)
-      this.sprites.set(content, (known = { version: content._version, steps: [] }));
+    if (known?.version !== content._version) {
+      known = { version: content._version, steps: [] };
+      this.sprites.set(content, known);
+    }
     let sprite = known.steps[step];
     if (!atlas.use(sprite)) {
       sprite = known.steps[step] = atlas.add(width, height, (context) => {

@@ -52,7 +52,7 @@ export class LayerPool {
     for (const target of this.lent) this.giveBack({ target });
     let pixels = this.free.reduce((sum, target) => sum + target.width * target.height, 0);
     const oldestKept = ++this.frame - FRAMES_KEPT;
-    while (pixels > pixelsToKeep || this.lastUse.get(this.free[0])! < oldestKept) {
+    while (this.free.length > 0 && (pixels > pixelsToKeep || this.lastUse.get(this.free[0])! < oldestKept)) {
       const target = this.free.shift()!;
       const texture = target.colorTexture;
       pixels -= target.width * target.height;

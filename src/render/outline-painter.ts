@@ -131,16 +131,14 @@ export class OutlinePainter {
 
 /** Whole device pixels that hold all that an operation paints, snapping included. */
 export function deviceBounds(op: ShapeOp, m: Matrix, pixelRatio: number, out: Bounds): Bounds {
-  if (op.kind !== 'path')
-    return out
-      .set(op.x, op.y, op.x + op.width, op.y + op.height)
-      .transform(m)
-      .inflate(1)
-      .roundOut();
-  const reach = op.pen ? strokeReach(op.pen) : 0;
-  out.copy(op.geometry.bounds);
-  if (op.pen?.scales) out.inflate(reach).transform(m);
-  else out.transform(m).inflate(reach * pixelRatio);
+  if (op.kind === 'path') {
+    const reach = op.pen ? strokeReach(op.pen) : 0;
+    out.copy(op.geometry.bounds);
+    if (op.pen?.scales) out.inflate(reach).transform(m);
+    else out.transform(m).inflate(reach * pixelRatio);
+  } else {
+    out.set(op.x, op.y, op.x + op.width, op.y + op.height).transform(m);
+  }
   return out.inflate(1).roundOut();
 }
 

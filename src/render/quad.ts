@@ -83,6 +83,9 @@ export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
 /** The features that read the batch's `image`. */
 export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE;
 
+/** The paint that leaves a layer or a picture as it is. */
+export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
+
 const SHAPE = wordOf('aShape');
 const EDGE = wordOf('aEdge');
 const FILL = wordOf('aFill');

@@ -3,10 +3,9 @@ import { shapeOf } from '../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../scene/drawing/text-content.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { keepsUpright, matrix, type Matrix } from '../../scene/geometry/matrix.js';
-import type { Color } from '../../scene/paint/color.js';
 import { Atlas } from './atlas.js';
 import type { ContentPainter, PaintTools } from './content-painters.js';
-import { Feature } from './quad.js';
+import { Feature, WHITE } from './quad.js';
 import { snap } from './snapping.js';
 import { Detail } from './detail.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './text-raster.js';
@@ -22,8 +21,6 @@ const BAR_OPACITY = 0.35;
 
 /** Slanted text is resampled, so up to this size it is rasterized twice as finely. */
 const LARGEST_OVERSAMPLED = 48;
-
-const OPAQUE: Color = { kind: 'color', r: 0, g: 0, b: 0, a: 1 };
 
 /** Draws text as sprites of the atlas. Upright text at rest is copied pixel for pixel, from a baseline on the grid. */
 export class TextPainter implements ContentPainter<TextOp> {
@@ -120,7 +117,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         quad.features = Feature.GLYPHS;
         if (ink.kind === 'color') quad.setFill(ink);
         else shapes.setFill(ink, shapeOf(op), m);
-        if (keepsColors) quad.setStroke(OPAQUE);
+        if (keepsColors) quad.setStroke(WHITE);
         quad.setShape(back.a, back.b, back.c, back.d);
         quad.setEdge(back.e + shiftX, back.f + shiftY);
         box.set(left, top, right, bottom).transform(toDevice);
