@@ -1,5 +1,6 @@
 // A library that skipped its work would look fast, so each measurement is followed by a look at the result.
-import { BOX, MARKER_FILL, VIEW } from './grid.js';
+import { VIEW } from '../../cells.js';
+import { BOX, MARKER_FILL } from './grid.js';
 
 const SPOT_CHECKS = 12;
 

@@ -1,6 +1,7 @@
 import { Canvas, Point, Rect } from 'fabric';
 import { read2d } from '../../pixels.js';
-import { BOX, VIEW } from './grid.js';
+import { VIEW } from '../../cells.js';
+import { BOX } from './grid.js';
 
 /** A cache canvas for each of so many plain shapes costs far more than drawing them. */
 const FAST = { objectCaching: false, hasControls: false, hasBorders: false, originX: 'left', originY: 'top' };

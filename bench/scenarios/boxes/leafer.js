@@ -1,6 +1,7 @@
 import { Leafer, Rect } from 'leafer-ui';
 import { read2d } from '../../pixels.js';
-import { BOX, VIEW } from './grid.js';
+import { VIEW } from '../../cells.js';
+import { BOX } from './grid.js';
 
 export async function open(host) {
   // Partial layout and partial redraw are on by default.

@@ -1,6 +1,7 @@
 import { Application, Container, Culler, EventBoundary, Graphics, GraphicsContext } from 'pixi.js';
 import { readWebGl } from '../../pixels.js';
-import { BOX, VIEW } from './grid.js';
+import { VIEW } from '../../cells.js';
+import { BOX } from './grid.js';
 
 export async function open(host) {
   const app = new Application();

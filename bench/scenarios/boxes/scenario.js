@@ -5,7 +5,7 @@
  * - `moveAll(place, camera)` puts every box at `place(index)`, and draws.
  * - `pixel(x, y)` reads the canvas. `hit(x, y)` finds an element, and `indexOf(element)` is its box's index or -1.
  * - `rest()`, if there is one, readies hit tests after a pan, and is not timed.
- * - `pickUp(index)` and `drop(index)`, if there are any, begin and end a drag.
+ * - `pickUp()` and `drop()`, if there are any, begin and end a drag of the last box.
  */
 import { checkPicture } from './checks.js';
 import { Grid } from './grid.js';

@@ -1,6 +1,7 @@
 import { Canvas, Ellipse, FabricText, Path, Rect } from 'fabric';
 import { read2d } from '../../pixels.js';
-import { CURVE, LABEL, NODE, VIEW } from './graph.js';
+import { VIEW } from '../../cells.js';
+import { CURVE, LABEL, NODE } from './graph.js';
 
 /** A cache canvas for each of so many plain shapes costs far more than drawing them. */
 const FAST = { objectCaching: false, hasControls: false, hasBorders: false, originX: 'left', originY: 'top' };

@@ -1,6 +1,4 @@
-import { VIEW } from '../boxes/grid.js';
-
-export { VIEW };
+import { Cells } from '../../cells.js';
 
 /** What every node, label and curve has in common. */
 export const NODE = { width: 96, height: 36, radius: 6, stroke: '#1e293b', strokeWidth: 1 };
@@ -11,20 +9,14 @@ const PITCH = { x: 140, y: 70 };
 const FILLS = ['#7dd3fc', '#6ee7b7', '#93c5fd', '#5eead4', '#86efac'];
 
 /** Labelled boxes and ellipses in rows, each with a curve to its neighbour in the next row and column. */
-export class Graph {
+export class Graph extends Cells {
   constructor(count) {
-    this.count = count;
-    this.columns = Math.ceil(Math.sqrt((count * VIEW.width * PITCH.y) / (VIEW.height * PITCH.x)));
-    this.rows = Math.ceil(count / this.columns);
-    /** The node that is dragged. It is the last, so on top, lies in the middle, and alone is red. */
-    this.marker = count - 1;
-    this.firstCell = Math.floor(this.rows / 2) * this.columns + Math.floor(this.columns / 2) + 1;
+    super(count, PITCH);
   }
 
   /** A node at home or, with `place`, moved there. The far end of its curve stays. */
   node(index, place) {
-    const cell = (index + this.firstCell) % this.count;
-    const home = { x: (cell % this.columns) * PITCH.x, y: Math.floor(cell / this.columns) * PITCH.y };
+    const home = this.homeOf(index);
     const { x, y } = place ?? home;
     const from = { x: x + NODE.width, y: y + NODE.height / 2 };
     const to = { x: home.x + PITCH.x, y: home.y + PITCH.y + NODE.height / 2 };
@@ -42,17 +34,5 @@ export class Graph {
   /** `make(node)` for each node, in paint order. */
   map(make) {
     return Array.from({ length: this.count }, (_, index) => make(this.node(index)));
-  }
-
-  /** A camera with the marker in the middle. A point of the view is a point of the scene × zoom + (x, y). */
-  closeUp(zoom = 1) {
-    const { x, y } = this.node(this.marker);
-    return { zoom, x: VIEW.width / 2 - x * zoom, y: VIEW.height / 2 - y * zoom };
-  }
-
-  /** A camera that shows every node, with room to pan. */
-  overview() {
-    const zoom = Math.min((VIEW.width - 48) / (this.columns * PITCH.x), (VIEW.height - 48) / (this.rows * PITCH.y));
-    return { zoom, x: 4, y: 4 };
   }
 }

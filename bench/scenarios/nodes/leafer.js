@@ -1,6 +1,7 @@
 import { Ellipse, Leafer, Path, Rect, Text } from 'leafer-ui';
 import { read2d } from '../../pixels.js';
-import { CURVE, LABEL, NODE, VIEW } from './graph.js';
+import { VIEW } from '../../cells.js';
+import { CURVE, LABEL, NODE } from './graph.js';
 
 export async function open(host) {
   const leafer = new Leafer({ view: host, ...VIEW, pixelRatio: 1 });

@@ -6,15 +6,9 @@
  * - `pixel(x, y)` reads the canvas.
  * - `pickUp()` and `drop()`, if there are any, begin and end a drag.
  */
-import { time } from '../../meter.js';
+import { swing, timeDrag } from '../../drag.js';
 import { checkPicture, checkVacated } from './checks.js';
 import { Graph } from './graph.js';
-
-/** The work of picking up and dropping is spread over a drag of one second. */
-const FRAMES_IN_A_DRAG = 60;
-
-/** Goes 0, 1 … 10, 9 … 1, 0, 1 …, so that every frame differs from the last. */
-const swing = (n) => 10 - Math.abs((n % 20) - 10);
 
 const shifted = (camera, by) => ({ ...camera, x: camera.x + by, y: camera.y + by });
 
@@ -29,28 +23,16 @@ async function fly(column, { scene, graph, meter }, home, cameraAt) {
   }
 }
 
-async function drag(column, { scene, graph, meter }, camera) {
-  const home = graph.node(graph.marker);
-  const nodeAt = (steps) =>
-    graph.node(graph.marker, { x: home.x + (steps * 7) / camera.zoom, y: home.y + (steps * 3) / camera.zoom });
-  function run(method, node) {
-    scene[method](node);
-    scene.pixel(0, 0);
-  }
-  const timeOf = (method) => (scene[method] ? time(() => run(method)) : 0);
-
-  const pickUp = timeOf('pickUp');
-  const { value, samples } = await meter.repeat(column, (n) => run('move', nodeAt(swing(n + 1))));
-  run('move', nodeAt(30));
-  checkPicture(scene, graph, camera, nodeAt(30));
-  run('move', home);
-  checkVacated(scene, camera, nodeAt(30));
-  const ends = pickUp + timeOf('drop');
-
-  if (ends > 0) {
-    const note = `${value.toFixed(2)} ms a move, and ${ends.toFixed(0)} ms to pick up and drop, spread over ${FRAMES_IN_A_DRAG} moves`;
-    meter.record(column, value + ends / FRAMES_IN_A_DRAG, { samples, note });
-  }
+function drag(column, trial, camera) {
+  const { scene, graph } = trial;
+  const nodeAt = (place) => graph.node(graph.marker, place);
+  return timeDrag(column, trial, {
+    home: graph.homeOf(graph.marker),
+    zoom: camera.zoom,
+    moveTo: (place) => scene.move(nodeAt(place)),
+    checkAt: (place) => checkPicture(scene, graph, camera, nodeAt(place)),
+    checkGone: (place) => checkVacated(scene, camera, nodeAt(place)),
+  });
 }
 
 export default {
