@@ -1,4 +1,5 @@
 import { distance, type Point } from '../scene/geometry/primitives.js';
+import { checkFunction, demand, type Check } from '../scene/properties/checks.js';
 import type { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, type Modifiers } from './pointer-events.js';
@@ -57,7 +58,16 @@ export interface Contest {
  * the first that accepts gets the drag and captures the pointer, and the press ends in no click.
  */
 export function bidForDrag(element: InputElement, press: PointerInputEvent, bid: DragBid): void {
+  checkBid('bidForDrag', press, bid?.start);
   element._host?._pointers.drags.open(press)?.bidders.push({ element, bid });
+}
+
+const checkPress: Check = (value) => (value instanceof PointerInputEvent ? undefined : 'must be a pointerdown event');
+
+/** Throws at a bid that could never start anything. */
+export function checkBid(owner: string, press: unknown, start: unknown): void {
+  demand(owner, 'the press', press, checkPress);
+  demand(owner, 'start', start, checkFunction);
 }
 
 /** Decides who gets each press that turns into a drag, and sees that every drag ends exactly once. */

@@ -1,6 +1,8 @@
-import { checkFunction, checkString, demand, or, wholeFrom } from '../scene/properties/checks.js';
+import { checkBoolean, checkFunction, demand, wholeFrom } from '../scene/properties/checks.js';
 import type { ClassOf } from '../scene/properties/define-property.js';
+import { demandOptions } from '../scene/properties/demand-options.js';
 import type { AnyEventName, EventOf } from './element-events.js';
+import { checkEventName } from './event-names.js';
 import type { InputElement } from './input-element.js';
 import type { RoutedEvent } from './routed-event.js';
 
@@ -27,7 +29,7 @@ export interface Handler {
   readonly button: number | undefined;
 }
 
-const checkButton = or(wholeFrom(0), undefined);
+const OPTIONS = { tunnel: checkBoolean, handledToo: checkBoolean, once: checkBoolean, button: wholeFrom(0) };
 
 export function createHandler(
   owner: object | string,
@@ -35,9 +37,9 @@ export function createHandler(
   callback: unknown,
   options: HandlerOptions,
 ): Handler {
-  demand(owner, 'the event name', type, checkString);
+  demand(owner, 'the event name', type, checkEventName);
   demand(owner, `the ${type} handler`, callback, checkFunction);
-  demand(owner, 'the button option', options.button, checkButton);
+  demandOptions(owner, options, OPTIONS);
   const { tunnel = false, handledToo = false, once = false } = options;
   const button = options.button ?? (type === 'click' || type === 'dblclick' ? 0 : undefined);
   return { type, callback: callback as Handler['callback'], tunnel, handledToo, once, button };
@@ -89,6 +91,7 @@ export function addClassHandler<Owner extends InputElement, Name extends AnyEven
   callback: (event: EventOf<Name>, element: Owner) => void,
   options: Omit<HandlerOptions, 'once'> = {},
 ): () => void {
+  demand('addClassHandler', 'the class', type, checkFunction);
   demand(type.name, `the ${name} handler`, callback, checkFunction);
   const run = (event: RoutedEvent): void =>
     callback(event as EventOf<Name>, event.currentTarget as InputElement as Owner);

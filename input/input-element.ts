@@ -1,6 +1,14 @@
 import { describe, quote } from '../scene/describe.js';
 import type { Point } from '../scene/geometry/primitives.js';
-import { checkBoolean, checkFunction, checkString, demand, oneOf, or } from '../scene/properties/checks.js';
+import {
+  checkBoolean,
+  checkFinite,
+  checkFunction,
+  checkString,
+  demand,
+  oneOf,
+  or,
+} from '../scene/properties/checks.js';
 import { defineProperty } from '../scene/properties/define-property.js';
 import type { SceneElement } from '../scene/scene-types.js';
 import { Visual } from '../scene/visual.js';
@@ -8,6 +16,7 @@ import { defineAccessibleProperties } from './accessibility/accessible-elements.
 import type { AriaStates, Role } from './accessibility/aria.js';
 import { dispatch, type RouteBoundary } from './dispatch.js';
 import type { AnyEventName, EventOf } from './element-events.js';
+import { checkEventName } from './event-names.js';
 import { defineFocusProperties, type FocusStates, type TabNavigation } from './focus/focus-properties.js';
 import { requestFocus, type FocusRequestOptions } from './focus/focus-request.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
@@ -133,6 +142,8 @@ export abstract class InputElement extends Visual {
     if (!((event as unknown) instanceof RoutedEvent)) {
       throw new TypeError(`${describe(this)}: raise needs a RoutedEvent; got ${quote(event)}.`);
     }
+    demand(this, 'the type of an event', event.type, checkEventName);
+    demand(this, 'the routing of an event', event.routing, oneOf('routed', 'direct'));
     return dispatch(this, event, this._host);
   }
 
@@ -170,12 +181,14 @@ export abstract class InputElement extends Visual {
    * element is hidden, disabled or on no surface.
    */
   capturePointer(pointerId: number, mode: CaptureMode = 'element'): boolean {
+    demand(this, 'the pointerId to capture', pointerId, checkFinite);
     demand(this, 'the capture mode', mode, oneOf('element', 'subtree'));
     return this._host?._pointers.capture(pointerId, this, mode) ?? false;
   }
 
   /** Ends this element's capture of a pointer, if it has it. */
   releasePointer(pointerId: number): void {
+    demand(this, 'the pointerId to release', pointerId, checkFinite);
     this._host?._pointers.release(pointerId, this);
   }
 

@@ -1,6 +1,7 @@
 import { Bounds } from '../scene/geometry/bounds.js';
 import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
-import { checkLength, checkRect, demand, oneOf, or } from '../scene/properties/checks.js';
+import { checkFunction, checkLength, checkRect, oneOf, or } from '../scene/properties/checks.js';
+import { demandOptions } from '../scene/properties/demand-options.js';
 import type { SceneElement } from '../scene/scene-types.js';
 import { bidForDrag, type DragSession } from './drag-arbiter.js';
 import type { Behavior } from './input-element.js';
@@ -14,18 +15,26 @@ export interface MovableOptions {
   readonly axis?: 'x' | 'y';
   /** What the element stays inside: its parent's box, or a rectangle in the parent's coordinates. */
   readonly bounds?: 'parent' | Rect;
+  /** Called when the pointer has passed the threshold, before the element first moves. */
   readonly onStart?: (element: SceneElement) => void;
+  /** Called after each step. */
   readonly onMove?: (element: SceneElement) => void;
   /** After a cancelled move, the element is already back where it began. */
   readonly onEnd?: (element: SceneElement, wasCancelled: boolean) => void;
 }
 
+const OPTIONS = {
+  threshold: checkLength,
+  axis: oneOf('x', 'y'),
+  bounds: or(checkRect, 'parent'),
+  onStart: checkFunction,
+  onMove: checkFunction,
+  onEnd: checkFunction,
+};
+
 /** Lets a person drag an element about its `Canvas`, by changing its `x` and `y`. Escape puts it back. */
 export function movable(options: MovableOptions = {}): Behavior {
-  demand('movable', 'threshold', options.threshold, or(checkLength, undefined));
-  demand('movable', 'axis', options.axis, oneOf('x', 'y', undefined));
-  demand('movable', 'bounds', options.bounds ?? 'parent', or(checkRect, 'parent'));
-
+  demandOptions('movable', options, OPTIONS);
   return (element) =>
     element.on('pointerdown', (press) => {
       const parent = element.parent;

@@ -2,18 +2,18 @@ import type { Point } from '../scene/geometry/primitives.js';
 import { ClickCounter } from './click-counter.js';
 import { dispatch, lineageOf, pointerLineageOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
+import { defineEvent } from './event-names.js';
 import { TapTracker } from './gestures/tap-tracker.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
-import type { EventName } from './routed-event.js';
 
 /** Who gets a captured pointer's events: always the captor, or whichever of its descendants is hit. */
 export type CaptureMode = 'element' | 'subtree';
 
 /** Direct: what a disabled element gets in place of `pointerenter` and `pointerleave`, so that it can show a tool tip. */
-export const disabledEnter = 'disabledenter' as EventName<PointerInputEvent>;
-export const disabledLeave = 'disabledleave' as EventName<PointerInputEvent>;
+export const disabledEnter = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledenter');
+export const disabledLeave = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledleave');
 
 interface Capture {
   readonly captor: InputElement;

@@ -8,14 +8,11 @@ declare const eventType: unique symbol;
 /** The name of an event of your own, which carries the type of its event object. Make one with `defineEvent`. */
 export type EventName<Event extends RoutedEvent> = string & { readonly [eventType]: Event };
 
-/** Gives an event name a type, so that `on` knows what its handlers receive. */
-export function defineEvent<Event extends RoutedEvent = RoutedEvent>(name: string): EventName<Event> {
-  return name as EventName<Event>;
-}
-
 /** An event that travels through the tree. Subclass it to carry data, and send it with `element.raise(event)`. */
 export class RoutedEvent {
+  /** The name that handlers are added under. */
   readonly type: string;
+  /** Whether it travels through the tree, or reaches only its target. */
   readonly routing: Routing;
   /** The element that the event was raised on. */
   readonly target!: SceneElement;

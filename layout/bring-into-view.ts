@@ -2,7 +2,8 @@ import { RoutedEvent } from '../input/routed-event.js';
 import { transformBetween } from '../scene/coordinates.js';
 import { Bounds } from '../scene/geometry/bounds.js';
 import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
-import { checkRect, demand, oneOf, or } from '../scene/properties/checks.js';
+import { checkRect, oneOf } from '../scene/properties/checks.js';
+import { demandOptions } from '../scene/properties/demand-options.js';
 import { afterArrange, whileLoaded } from './after-arrange.js';
 import { layoutParentOf, needsLayout } from './layout-queue.js';
 import { isCollapsed } from './measure.js';
@@ -12,8 +13,8 @@ import type { UIElement } from './ui-element.js';
 /** Where in a viewer something is brought to. `'nearest'` moves no further than it must. */
 export type ViewAlignment = 'nearest' | 'start' | 'center' | 'end';
 
-/** Accepts a `ViewAlignment`, or none. */
-export const checkViewAlignment = or(oneOf('nearest', 'start', 'center', 'end'), undefined);
+/** Accepts a `ViewAlignment`. */
+export const checkViewAlignment = oneOf('nearest', 'start', 'center', 'end');
 
 /** What `bringIntoView` shows, and where. */
 export interface BringIntoViewOptions {
@@ -27,6 +28,7 @@ export interface BringIntoViewOptions {
 
 /** Asks the viewers round its target to show a rectangle of it. Handle it to keep those further out still. */
 export class BringIntoViewEvent extends RoutedEvent {
+  /** What to show, in the target's coordinates. */
   readonly rect: Rect;
   /** @internal */
   _hasMoved = false;
@@ -73,15 +75,14 @@ export class BringIntoViewEvent extends RoutedEvent {
 
 declare module '../input/element-events.js' {
   interface ElementEvents {
+    /** `bringIntoView` has been called, or the focus has moved. Each viewer that it bubbles through scrolls. */
     bringintoview: BringIntoViewEvent;
   }
 }
 
 /** Raises the event as soon as the element has a settled place on a surface, which may be at once. */
 export function requestBringIntoView(element: UIElement, options: BringIntoViewOptions = {}): void {
-  demand(element, 'the rectangle to bring into view', options.rect, or(checkRect, undefined));
-  demand(element, 'alignX', options.alignX, checkViewAlignment);
-  demand(element, 'alignY', options.alignY, checkViewAlignment);
+  demandOptions(element, options, { rect: checkRect, alignX: checkViewAlignment, alignY: checkViewAlignment });
 
   const finish = whileLoaded(element, (host) =>
     afterArrange(host, element, () => {

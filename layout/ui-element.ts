@@ -194,6 +194,7 @@ export class UIElement extends InputElement {
    * `Canvas`, it stays put on screen.
    */
   reparent(panel: UIElement, index?: number): void {
+    demand(this, 'the new parent', panel, () => (panel instanceof UIElement ? undefined : 'must be an element'));
     reparentElement(this, panel, index);
   }
 

@@ -1,19 +1,8 @@
-import { checkString, or, type Check } from '../../scene/properties/checks.js';
+import { checkString, or } from '../../scene/properties/checks.js';
 import { defineProperty as define, type ClassOf } from '../../scene/properties/define-property.js';
-import { Visual } from '../../scene/visual.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
-
-const checkRole: Check = (value) =>
-  typeof value === 'string' && /^[a-z-]+$/.test(value) ? undefined : "must be an ARIA role such as 'button'";
-
-const isState = ([name, value]: [string, unknown]): boolean =>
-  /^[a-z]+$/i.test(name) && (Object(value) !== value || value instanceof Visual) && !Number.isNaN(value);
-
-const checkAria: Check = (value) =>
-  typeof value === 'object' && value !== null && Object.entries(value).every(isState)
-    ? undefined
-    : 'must be an object of states, such as { checked: true, posInSet: 3 }';
+import { checkAria, checkRole } from './aria-checks.js';
 
 /** Defines the properties for screen readers that `InputElement` declares. */
 export function defineAccessibleProperties(type: ClassOf<InputElement>): void {

@@ -1,5 +1,6 @@
 import { signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { checkFunction, checkString, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { SceneElement, SceneSurface } from '../../scene/scene-types.js';
 
 /** Where a routed command starts: an element, or a surface for whichever element has its focus. */
@@ -21,6 +22,7 @@ export interface CommandOptions<Parameter = void> {
   readonly execute: (parameter: Parameter) => unknown;
   /** A signal, or a function that reads signals. The default is always. */
   readonly canExecute?: ReadonlySignal<boolean> | ((parameter: Parameter) => boolean);
+  /** What a button or a menu item with no content shows. */
   readonly label?: string;
 }
 
@@ -40,9 +42,8 @@ export class Command<Parameter = void> implements CommandLike<Parameter> {
 
   constructor(options: CommandOptions<Parameter>) {
     demand('Command', 'execute', options?.execute, checkFunction);
+    demandOptions('Command', options, { execute: checkFunction, canExecute: checkCondition, label: checkString });
     const { execute, canExecute = (): boolean => true, label = '' } = options;
-    demand('Command', 'canExecute', canExecute, checkCondition);
-    demand('Command', 'label', label, checkString);
     this.label = label;
     this.#execute = execute;
     this.#canExecute = typeof canExecute === 'function' ? canExecute : () => canExecute.value;

@@ -1,4 +1,5 @@
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Behavior } from '../input-element.js';
 import { isGesture, parseKeys } from '../keyboard/key-gesture.js';
 import { Command, type CommandLike } from './command.js';
@@ -6,6 +7,7 @@ import { RoutedCommand } from './routed-command.js';
 
 /** How a key runs its command. */
 export interface KeyBindingOptions<Parameter> {
+  /** What the command is given. */
   readonly parameter?: Parameter;
   /** Whether holding the key runs the command again and again. The default is true. */
   readonly repeat?: boolean;
@@ -23,9 +25,11 @@ const checkAction: Check = (value) =>
 export function keyBinding<Parameter = void>(
   keys: string | readonly string[],
   action: CommandLike<Parameter> | ((parameter: Parameter) => unknown),
-  { parameter, repeat = true }: KeyBindingOptions<Parameter> = {},
+  options: KeyBindingOptions<Parameter> = {},
 ): Behavior {
   demand('keyBinding', 'the action', action, checkAction);
+  demandOptions('keyBinding', options, { parameter: () => undefined, repeat: checkBoolean });
+  const { parameter, repeat = true } = options;
   const command: CommandLike<Parameter> = typeof action === 'function' ? new Command({ execute: action }) : action;
   const list = [keys].flat();
   const gestures = {

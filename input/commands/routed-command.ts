@@ -1,5 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import { checkString, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { InputElement } from '../input-element.js';
 import { parseKeys } from '../keyboard/key-gesture.js';
 import type { Command, CommandLike, CommandTarget } from './command.js';
@@ -7,10 +8,16 @@ import { findHandler } from './command-routes.js';
 
 /** What a routed command is known by. */
 export interface RoutedCommandOptions {
+  /** What a button or a menu item with no content shows. */
   readonly label?: string;
   /** The gesture or gestures that run it wherever it is bound, such as `'Mod+C'`. */
   readonly keys?: string | readonly string[];
 }
+
+const checkKeys: Check = (value) =>
+  typeof value === 'string' || Array.isArray(value)
+    ? undefined
+    : "must be a gesture such as 'Mod+S', or a list of them";
 
 const checkTarget: Check = (value) =>
   value instanceof InputElement || (typeof value === 'object' && value !== null && '_focus' in value)
@@ -24,8 +31,9 @@ export class RoutedCommand<Parameter = void> implements CommandLike<Parameter> {
   /** Its gestures. A menu shows the first, through `formatKeys`. */
   readonly keys: readonly string[];
 
-  constructor({ label = '', keys = [] }: RoutedCommandOptions = {}) {
-    demand('RoutedCommand', 'label', label, checkString);
+  constructor(options: RoutedCommandOptions = {}) {
+    demandOptions('RoutedCommand', options, { label: checkString, keys: checkKeys });
+    const { label = '', keys = [] } = options;
     this.label = label;
     this.keys = [keys].flat();
     for (const gesture of this.keys) parseKeys(gesture, 'other');

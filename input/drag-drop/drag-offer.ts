@@ -1,4 +1,5 @@
 import { checkFunction, demand, or, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { DragData } from './drag-data.js';
 import type { Cargo, DropEffect } from './drag-events.js';
@@ -9,6 +10,7 @@ export interface DragOffer<Source> {
   readonly data: (source: Source) => Readonly<Record<string, unknown>> | null;
   /** What a drop may do. The first applies while no modifier key asks for another. The default is `['copy']`. */
   readonly effects?: readonly Exclude<DropEffect, 'none'>[];
+  /** Called as each drag begins, after `data`. */
   readonly onStart?: (source: Source) => void;
   /** Called once for each drag, with what the drop did: `'none'` if it was refused or cancelled. */
   readonly onEnd?: (effect: DropEffect, source: Source) => void;
@@ -22,11 +24,12 @@ const checkEffects: Check = (value) =>
 const checkValues: Check = (value) =>
   typeof value === 'object' && !Array.isArray(value) ? undefined : 'must be values by type, such as { card }, or null';
 
-export function checkOffer<Source>(owner: string, offer: DragOffer<Source>): void {
+/** Throws unless these are the options of a source of drags, which may have `others` beyond what all have. */
+export function checkOffer<Source>(owner: string, offer: DragOffer<Source>, others?: Record<string, Check>): void {
   demand(owner, 'data', offer?.data, checkFunction);
-  demand(owner, 'effects', offer.effects, or(checkEffects, undefined));
-  demand(owner, 'onStart', offer.onStart, or(checkFunction, undefined));
-  demand(owner, 'onEnd', offer.onEnd, or(checkFunction, undefined));
+  const callbacks = { data: checkFunction, onStart: checkFunction, onEnd: checkFunction };
+  const checks = { ...callbacks, effects: checkEffects, preview: or(checkFunction, null), ...others };
+  demandOptions(owner, offer, checks);
 }
 
 /** Asks a source for one drag's data. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../scene/geometry/primitives.js';
-import { checkFunction, checkLength, demand, or } from '../../scene/properties/checks.js';
+import { checkLength, demand } from '../../scene/properties/checks.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { bidForDrag, type DragSession } from '../drag-arbiter.js';
 import { InputElement, type Behavior } from '../input-element.js';
@@ -20,21 +20,18 @@ export interface DragSourceOptions extends DragOffer<SceneElement> {
 
 /** Lets a person drag data from an element to any element with `allowDrop`, on this surface or another in the page. */
 export function dragSource(options: DragSourceOptions): Behavior {
-  checkOffer('dragSource', options);
-  demand('dragSource', 'preview', options.preview ?? null, or(checkFunction, null));
-  demand('dragSource', 'threshold', options.threshold, or(checkLength, undefined));
+  checkOffer('dragSource', options, { threshold: checkLength });
 
   return (element) =>
     element.on(
       'pointerdown',
       (press) => {
-        // A button or a list item handles its own presses, and can be a source all the same.
-        if (press.button !== 0) return;
         const grip = press.getPosition(element);
         const start = (): DragSession | null => startDrag(element, grip, options);
         bidForDrag(element, press, { threshold: options.threshold, yieldToSwipe: true, start });
       },
-      { handledToo: true },
+      // A button or a list item handles its own presses, and can be a source all the same.
+      { button: 0, handledToo: true },
     );
 }
 

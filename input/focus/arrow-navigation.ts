@@ -1,7 +1,8 @@
 import { descend, surfaceMatrix } from '../../scene/coordinates.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { matrix, multiply, type Matrix } from '../../scene/geometry/matrix.js';
-import { checkBoolean, demand } from '../../scene/properties/checks.js';
+import { checkBoolean } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Behavior, InputElement } from '../input-element.js';
 import { walkAvailable } from './tab-order.js';
 
@@ -25,8 +26,9 @@ const SIDEWAYS_WEIGHT = 2;
 const SLACK = 1e-6;
 
 /** Inside an element, makes the arrow keys move the focus to the nearest focusable element that way on screen. */
-export function arrowNavigation({ wrap = false }: ArrowNavigationOptions = {}): Behavior {
-  demand('arrowNavigation', 'wrap', wrap, checkBoolean);
+export function arrowNavigation(options: ArrowNavigationOptions = {}): Behavior {
+  demandOptions('arrowNavigation', options, { wrap: checkBoolean });
+  const { wrap = false } = options;
   return (container) =>
     container.on('keydown', (event) => {
       const turn = TURNS.get(event.key);
@@ -86,13 +88,8 @@ function forEachBox(
     if (element.parent !== parent) parentMatrix = surfaceMatrix((parent = element.parent!));
     const { x, y, width, height } = element.localBounds;
     descend(element._frame ?? parentMatrix, element, 1, toSurface);
-    visit(
-      element,
-      box
-        .set(x, y, x + width, y + height)
-        .transform(toSurface)
-        .transform(turn),
-    );
+    box.set(x, y, x + width, y + height).transform(toSurface);
+    visit(element, box.transform(turn));
     return true;
   });
 }

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../scene/geometry/primitives.js';
-import type { Contest, DragSession } from '../drag-arbiter.js';
+import { checkBid, type Contest, type DragSession } from '../drag-arbiter.js';
 import type { InputElement } from '../input-element.js';
 import type { PointerInputEvent } from '../pointer-events.js';
 
@@ -20,8 +20,11 @@ export interface PinchStep {
 
 /** What happens in a pinch. It goes on while any finger is down. Exactly one of `end` and `cancel` is called. */
 export interface PinchSession {
+  /** A finger has moved. */
   move(step: PinchStep, event: PointerInputEvent): void;
+  /** The last finger has lifted. */
   end?(event: PointerInputEvent): void;
+  /** Escape was pressed, a finger was lost, or the element went away. */
   cancel?(): void;
 }
 
@@ -33,6 +36,7 @@ const pinches = new WeakMap<Contest, Pinch>();
  * that has bid for two fingers gets both, and `start` is called. A drag by the first finger ends where it stands.
  */
 export function bidForPinch(element: InputElement, press: PointerInputEvent, start: () => PinchSession): void {
+  checkBid('bidForPinch', press, start);
   const drags = element._host?._pointers.drags;
   const contest = press.pointerType === 'touch' && drags?.open(press);
   if (!drags || !contest) return;

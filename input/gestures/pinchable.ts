@@ -1,29 +1,31 @@
 import { pointInBox } from '../../scene/coordinates.js';
 import { rotation, transformPoint } from '../../scene/geometry/matrix.js';
 import { clamp } from '../../scene/geometry/primitives.js';
-import { checkBoolean, checkPositive, demand } from '../../scene/properties/checks.js';
+import { checkBoolean, checkPositive, demand, or } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { rootOf } from '../../scene/tree/root-of.js';
 import type { Behavior } from '../input-element.js';
-import { bidForPinch, type PinchStep } from './pinch.js';
+import { bidForPinch, type PinchSession, type PinchStep } from './pinch.js';
 
 /** How `pinchable` behaves. */
 export interface PinchableOptions {
-  /** The default is 0.1. */
+  /** The least that a pinch can scale the element to. The default is 0.1. */
   readonly minScale?: number;
-  /** The default is 10. */
+  /** The most that a pinch can scale the element to. The default is 10. */
   readonly maxScale?: number;
   /** Whether twisting turns the element. The default is true. */
   readonly rotate?: boolean;
 }
 
 /** Lets two fingers move, scale and turn an element in its `Canvas`. Add `movable()` for one finger and the mouse. */
-export function pinchable({ minScale = 0.1, maxScale = 10, rotate = true }: PinchableOptions = {}): Behavior {
-  demand('pinchable', 'minScale', minScale, checkPositive);
-  demand('pinchable', 'maxScale', maxScale, (value) =>
-    typeof value === 'number' && value >= minScale ? undefined : `must be at least minScale, which is ${minScale}`,
+export function pinchable(options: PinchableOptions = {}): Behavior {
+  const checkMost = or(checkPositive, Infinity);
+  demandOptions('pinchable', options, { minScale: checkPositive, maxScale: checkMost, rotate: checkBoolean });
+  const { minScale = 0.1, maxScale = 10, rotate = true } = options;
+  demand('pinchable', 'maxScale', maxScale, () =>
+    maxScale >= minScale ? undefined : `must be at least minScale, which is ${minScale}`,
   );
-  demand('pinchable', 'rotate', rotate, checkBoolean);
 
   function follow(element: SceneElement, step: PinchStep): void {
     const { parent, scaleX, scaleY } = element;
@@ -46,12 +48,8 @@ export function pinchable({ minScale = 0.1, maxScale = 10, rotate = true }: Pinc
     });
   }
 
-  return (element) =>
-    element.on(
-      'pointerdown',
-      (press) => bidForPinch(element, press, () => ({ move: (step) => follow(element, step) })),
-      {
-        handledToo: true,
-      },
-    );
+  return (element) => {
+    const start = (): PinchSession => ({ move: (step) => follow(element, step) });
+    return element.on('pointerdown', (press) => bidForPinch(element, press, start), { handledToo: true });
+  };
 }

@@ -2,6 +2,7 @@ import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import type { Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, checkLength, demand, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
 import { afterArrange, whileLoaded } from '../after-arrange.js';
 import { BringIntoViewEvent, checkViewAlignment, isSettled, type ViewAlignment } from '../bring-into-view.js';
@@ -29,6 +30,12 @@ export type VirtualPanelProps<Panel, Item, Row extends UIElement> = Omit<
   recycle?: ((element: Row, item: Item, index: number) => void) | null;
 };
 
+/** Where `scrollToIndex` puts the item. */
+export interface ScrollToIndexOptions {
+  /** Along the direction of scrolling. The default is `'nearest'`. */
+  readonly align?: ViewAlignment;
+}
+
 /** An item, or with the list's length its end, and the offset that it had when the view was last looked at. */
 interface Anchor {
   readonly index: number;
@@ -36,7 +43,8 @@ interface Anchor {
 }
 
 /**
- * What `VirtualStackPanel` and `VirtualWrapPanel` share: elements exist only for the items in view.
+ * What `VirtualStackPanel` and `VirtualWrapPanel` share: elements exist only for the items in view. It is there for
+ * types and `instanceof`, and is not for subclassing.
  *
  * Items lie in lines, one after another along the direction of scrolling. Each measure fills the view outwards from an
  * anchor, and has the viewer follow if the anchor has moved, so that what a person is looking at stays still.
@@ -93,15 +101,15 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   }
 
   /** Has the viewers round the panel show an item. Before the panel is on a surface, the request waits. */
-  scrollToIndex(index: number, { align }: { readonly align?: ViewAlignment } = {}): void {
+  scrollToIndex(index: number, options: ScrollToIndexOptions = {}): void {
     const { length } = this.items;
     const checkIndex: Check = () =>
       Number.isInteger(index) && index >= 0 && index < length
         ? undefined
         : `must be that of one of its ${length} items`;
     demand(this, 'the index to scroll to', index, checkIndex);
-    demand(this, 'align', align, checkViewAlignment);
-    this.#sought = { index, align, attempts: 0 };
+    demandOptions(this, options, { align: checkViewAlignment });
+    this.#sought = { index, align: options.align, attempts: 0 };
     this.invalidateMeasure();
     this._host?._updateLayout();
   }

@@ -10,8 +10,16 @@ import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { parseColor } from '../../scene/paint/color.js';
 import { pickArea, pickAreaWithin } from '../../scene/picking/pick-area.js';
 import { PointPicker } from '../../scene/picking/pick-point.js';
-import { checkFunction, checkLength, checkPoint, checkRect, checkString } from '../../scene/properties/checks.js';
+import {
+  checkBoolean,
+  checkFunction,
+  checkLength,
+  checkPoint,
+  checkRect,
+  checkString,
+} from '../../scene/properties/checks.js';
 import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
 import { FocusRing } from '../adorners/focus-ring.js';
@@ -23,7 +31,7 @@ import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
 import type { SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
-import { SurfaceListeners } from './surface-listeners.js';
+import { SurfaceListeners, checkSurfaceEvent } from './surface-listeners.js';
 
 declare module '../../scene/scene-types.js' {
   interface SceneTypes {
@@ -175,13 +183,15 @@ export abstract class Stage {
   abstract get platform(): Platform;
 
   /** Has screen readers say something, without moving the focus. */
-  announce(text: string, { assertive = false }: AnnounceOptions = {}): void {
+  announce(text: string, options: AnnounceOptions = {}): void {
     demand(this, 'the text to announce', text, checkString);
-    this._announce(text, assertive);
+    demandOptions(this, options, { assertive: checkBoolean });
+    this._announce(text, options.assertive ?? false);
   }
 
   /** Listens to the surface. Returns a function that stops it. */
   on<Name extends keyof SurfaceEvents>(name: Name, listener: (...args: SurfaceEvents[Name]) => void): () => void {
+    demand(this, 'the event name', name, checkSurfaceEvent);
     demand(this, `the ${name} listener`, listener, checkFunction);
     return this.#listeners.add(name, listener);
   }
@@ -200,23 +210,25 @@ export abstract class Stage {
   /** Calls back after a time, unless the surface is destroyed first. Returns a function that cancels it. */
   delay(milliseconds: number, callback: () => void): () => void {
     demand(this, 'the delay', milliseconds, checkLength);
+    demand(this, 'the delayed callback', callback, checkFunction);
     return this.#loop.delay(milliseconds, callback);
   }
 
   /** Calls back once, when the next frame has been laid out and is not yet painted. Returns a function that cancels it. */
   afterLayout(callback: () => void): () => void {
+    demand(this, 'the layout callback', callback, checkFunction);
     this._requestFrame();
     return this.#loop.afterLayout(callback);
   }
 
   /** The topmost element painted at a point of the surface. */
   hitTest(point: Point, options?: HitTestOptions): UIElement | null {
-    return this.#pickPoint(point, options, 1)[0] ?? null;
+    return this.#pickPoint(point, 1, options)[0] ?? null;
   }
 
   /** Every element painted at a point of the surface, topmost first. */
   hitTestAll(point: Point, options?: HitTestOptions): UIElement[] {
-    return this.#pickPoint(point, options, Infinity);
+    return this.#pickPoint(point, Infinity, options);
   }
 
   /** Every element whose own paint touches a rectangle of the surface, or is contained in it, topmost first. */
@@ -335,12 +347,11 @@ export abstract class Stage {
     return isInside ? this.hitTest(point) : null;
   }
 
-  #pickPoint(point: Point, options: HitTestOptions | undefined, most: number): UIElement[] {
-    const tolerance = options?.tolerance ?? 0;
+  #pickPoint(point: Point, most: number, options: HitTestOptions = {}): UIElement[] {
     demand(this, 'the point to hit test', point, checkPoint);
-    demand(this, 'tolerance', tolerance, checkLength);
+    demandOptions(this, options, { tolerance: checkLength });
     this.#update();
-    return this.#picker.pick(this._stack.layers, point, tolerance, most);
+    return this.#picker.pick(this._stack.layers, point, options.tolerance ?? 0, most);
   }
 
   /** Returns whether another frame is needed. */

@@ -1,6 +1,21 @@
 import { EventEmitter } from 'eventemitter3';
+import { oneOf, type Check } from '../../scene/properties/checks.js';
 import { reportUncaught } from '../../scene/scene-host.js';
 import type { ErrorSource, SurfaceEvents } from './stage-types.js';
+
+const NAMES: Readonly<Record<keyof SurfaceEvents, true>> = {
+  frame: true,
+  resize: true,
+  error: true,
+  contextlost: true,
+  contextrestored: true,
+};
+
+/** Accepts the name of a surface's own event. */
+export const checkSurfaceEvent: Check = (name) => {
+  const rule = oneOf(...Object.keys(NAMES))(name);
+  return rule && `${rule} (for input, listen on the root)`;
+};
 
 /** The listeners to a surface's own events. One that throws never stops the others. */
 export class SurfaceListeners {

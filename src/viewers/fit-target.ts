@@ -1,6 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { contentBounds } from '../../scene/content-bounds.js';
-import { describe } from '../../scene/describe.js';
+import { describe, quote } from '../../scene/describe.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { invert, multiply, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
@@ -12,15 +12,15 @@ export function fitTarget(
   target: UIElement | Iterable<UIElement> | Rect,
   camera: () => Matrix,
 ): () => Bounds {
-  if (!(target instanceof UIElement) && !(Symbol.iterator in Object(target))) {
+  if (!(target instanceof UIElement) && !(typeof target === 'object' && Symbol.iterator in target)) {
     demand(viewer, 'the target to fit', target, checkRect);
     return () => Bounds.of(target as Rect);
   }
   const elements = target instanceof UIElement ? [target] : (target as Iterable<UIElement>);
   const listed = target === viewer.children ? elements : [...elements];
   for (const element of listed) {
-    if (element === viewer || !viewer.contains(element)) {
-      throw new Error(`${describe(viewer)}: cannot fit ${describe(element)}, which is not inside it.`);
+    if (!(element instanceof UIElement) || element === viewer || !viewer.contains(element)) {
+      throw new Error(`${describe(viewer)}: cannot fit ${quote(element)}, which is not inside it.`);
     }
   }
   return () => {

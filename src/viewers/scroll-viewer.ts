@@ -14,8 +14,9 @@ import { UIElement } from '../../layout/ui-element.js';
 import { fromSurfaceMatrix } from '../../scene/coordinates.js';
 import { translation } from '../../scene/geometry/matrix.js';
 import { clamp, type Point, type Size } from '../../scene/geometry/primitives.js';
-import { checkBoolean, demand, isFiniteNumber, oneOf, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, checkFinite, demand, oneOf, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { clearView, staysStill } from './clear-view.js';
@@ -32,11 +33,13 @@ const SMALLEST_NOTCH = 50;
 const checkOffset: Check = (value) =>
   typeof value === 'number' && !Number.isNaN(value) ? undefined : 'must be a number, or Infinity for the end';
 
-function checkPair(isGood: (part: unknown) => boolean): Check {
-  return (value) =>
-    typeof value === 'object' && value !== null && AXES.every((axis) => isGood((value as Point)[axis] ?? 0))
-      ? undefined
-      : 'must be { x, y } with a number for either or both';
+/** Accepts `{ x, y }` with either left out. The DOM's `{ left, top }` would otherwise be taken for no move at all. */
+function checkPair(checkPart: Check): Check {
+  return (value) => {
+    const given = AXES.map((axis) => (value as Partial<Point> | null)?.[axis]).filter((part) => part !== undefined);
+    const isGood = given.length > 0 && !given.some((part) => checkPart(part));
+    return isGood ? undefined : 'must be { x, y } with a number for either or both';
+  };
 }
 
 /** How `scrollTo` and `scrollBy` move. */
@@ -47,7 +50,7 @@ export interface ScrollMotionOptions {
 
 /** A window on content that is larger than it. Its bars lie over the content and take no room. */
 export class ScrollViewer extends UIElement {
-  /** How far the content has scrolled sideways, from the right edge in right-to-left flow. It is held to the range that the content allows. */
+  /** As `scrollY`, but sideways. In right-to-left flow it counts from the right edge. */
   declare scrollX: number;
   /** How far the content has scrolled down. It is held to the range that the content allows. */
   declare scrollY: number;
@@ -133,25 +136,22 @@ export class ScrollViewer extends UIElement {
   }
 
   /** Scrolls to an offset in either or both directions. `Infinity` is the end. */
-  scrollTo(offset: Partial<Point>, { smooth = false }: ScrollMotionOptions = {}): void {
-    demand(
-      this,
-      'the offset to scroll to',
-      offset,
-      checkPair((part) => !checkOffset(part)),
-    );
+  scrollTo(offset: Partial<Point>, options: ScrollMotionOptions = {}): void {
+    demand(this, 'the offset to scroll to', offset, checkPair(checkOffset));
+    demandOptions(this, options, { smooth: checkBoolean });
     stopCoasting(this);
     this._host?._updateLayout();
     for (const axis of AXES) {
-      if (offset[axis] !== undefined) this.#axes[axis].moveTo(offset[axis], smooth);
+      if (offset[axis] !== undefined) this.#axes[axis].moveTo(offset[axis], options.smooth ?? false);
     }
   }
 
   /** Moves the view right and down by a distance, and returns the part of it that there was no room for. */
-  scrollBy(distance: Partial<Point>, { smooth = false }: ScrollMotionOptions = {}): Point {
-    demand(this, 'the distance to scroll by', distance, checkPair(isFiniteNumber));
+  scrollBy(distance: Partial<Point>, options: ScrollMotionOptions = {}): Point {
+    demand(this, 'the distance to scroll by', distance, checkPair(checkFinite));
+    demandOptions(this, options, { smooth: checkBoolean });
     stopCoasting(this);
-    return this._slide(distance, smooth);
+    return this._slide(distance, options.smooth);
   }
 
   /** @internal */

@@ -3,7 +3,8 @@ import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
 import { AXES, type Axis } from '../../layout/scroll-port.js';
 import { describe } from '../../scene/describe.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { checkBoolean, demand } from '../../scene/properties/checks.js';
+import { checkBoolean, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Glide } from './glide.js';
 import { ScrollBarPair } from './scroll-bar-pair.js';
@@ -16,11 +17,17 @@ const PAN = { x: 'panX', y: 'panY' } as const;
 const LEAST_OVERHANG = 1;
 
 /** How the bars of a `ZoomViewer` look. */
-export type ZoomScrollBarOptions = Pick<Props<ScrollBar>, 'autoHide' | 'thumbFill' | 'activeThumbFill' | 'trackFill'>;
+export interface ZoomScrollBarsOptions extends Pick<Props<ScrollBar>, 'thumbFill' | 'activeThumbFill' | 'trackFill'> {
+  /** Whether the bars fade away while nothing moves. The default is false. */
+  readonly autoHide?: boolean;
+}
 
 /** Gives a `ZoomViewer` scroll bars, which span its content and the view together. */
-export function zoomScrollBars(options: ZoomScrollBarOptions = {}): Behavior {
-  demand('zoomScrollBars', 'autoHide', options.autoHide ?? false, checkBoolean);
+export function zoomScrollBars(options: ZoomScrollBarsOptions = {}): Behavior {
+  // The paints may be bindings, and the bars check them.
+  const paint: Check = () => undefined;
+  const checks = { autoHide: checkBoolean, thumbFill: paint, activeThumbFill: paint, trackFill: paint };
+  demandOptions('zoomScrollBars', options, checks);
   return (viewer) => {
     if (viewer instanceof ZoomViewer) return new ZoomBars(viewer, options).attach();
     throw new TypeError(`${describe(viewer)}: zoomScrollBars is for a ZoomViewer. A ScrollViewer has its own bars.`);
@@ -29,14 +36,14 @@ export function zoomScrollBars(options: ZoomScrollBarOptions = {}): Behavior {
 
 class ZoomBars {
   readonly #viewer: ZoomViewer;
-  readonly #options: ZoomScrollBarOptions;
+  readonly #options: ZoomScrollBarsOptions;
   readonly #bars = new ScrollBarPair((axis, request) => this.#scroll(axis, request));
   readonly #glides: Record<Axis, Glide>;
   /** What the bars span, in the content's coordinates. */
   readonly #range = new Bounds();
   #isHeld = false;
 
-  constructor(viewer: ZoomViewer, options: ZoomScrollBarOptions) {
+  constructor(viewer: ZoomViewer, options: ZoomScrollBarsOptions) {
     this.#viewer = viewer;
     this.#options = options;
     const glide = (axis: Axis): Glide => new Glide(viewer, (pan) => (viewer[PAN[axis]] = pan));

@@ -11,6 +11,7 @@ import { clamp, copyRect, type Point, type Rect, type Size } from '../../scene/g
 import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../../scene/properties/checks.js';
 import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
 import { fitTarget } from './fit-target.js';
 import { Swipe, catchCoast, stopCoasting, yieldCoast } from './swipe.js';
@@ -38,12 +39,13 @@ export interface FitOptions {
 export class ZoomViewer extends UIElement {
   /** The scale of the content. It is held between `minZoom` and `maxZoom`. */
   declare zoom: number;
-  /** The least that `zoom` can be. The default is 0.01. */
+  /** The least that `zoom` can be, which must not be above `maxZoom`. The default is 0.01. */
   declare minZoom: number;
   /** The most that `zoom` can be. The default is 256. */
   declare maxZoom: number;
-  /** Where the content's origin is in the viewer. */
+  /** How far the content's origin is from the viewer's left edge. */
   declare panX: number;
+  /** How far the content's origin is from the viewer's top edge. */
   declare panY: number;
   /** A rectangle of the content that the middle of the viewer cannot be dragged, wheeled or zoomed out of. */
   declare panLimits: Rect | null;
@@ -62,8 +64,9 @@ export class ZoomViewer extends UIElement {
     });
     const limit = {
       validate: between(LEAST_ZOOM, MOST_ZOOM),
+      affects: 'measure',
       changed: (viewer: ZoomViewer) => viewer.coerceValue('zoom'),
-    };
+    } as const;
     defineProperty(this, 'minZoom', { default: LEAST_ZOOM, ...limit });
     defineProperty(this, 'maxZoom', { default: MOST_ZOOM, ...limit });
     defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
@@ -94,6 +97,7 @@ export class ZoomViewer extends UIElement {
       },
     });
     this.set(props);
+    this.#checkZoomLimits();
   }
 
   /** The part of the content that is in view, in the content's coordinates. */
@@ -125,9 +129,8 @@ export class ZoomViewer extends UIElement {
    * nothing. Before the viewer has a size, the fit waits until it has.
    */
   fit(target?: UIElement | Iterable<UIElement> | Rect | null, options: FitOptions = {}): void {
+    demandOptions(this, options, { padding: checkLength, maxZoom: or(checkPositive, Infinity) });
     const { padding = 0, maxZoom = Infinity } = options;
-    demand(this, 'padding', padding, checkLength);
-    demand(this, 'maxZoom', maxZoom, or(checkPositive, Infinity));
     stopCoasting(this);
     const measure = fitTarget(this, target ?? this.children, () => this.#camera);
     this._host?._updateLayout();
@@ -148,6 +151,7 @@ export class ZoomViewer extends UIElement {
 
   protected override measureOverride(): Size {
     for (const child of this.children) child.measure(UNLIMITED);
+    this.#checkZoomLimits();
     return NO_SIZE;
   }
 
@@ -170,6 +174,14 @@ export class ZoomViewer extends UIElement {
   override _slide({ x, y }: Point): Point {
     const rest = this.#shift(-x, -y);
     return { x: -rest.x, y: -rest.y };
+  }
+
+  /** It waits for layout, so that the two limits can be assigned in either order. */
+  #checkZoomLimits(): void {
+    const { minZoom, maxZoom } = this;
+    demand(this, 'minZoom', minZoom, () =>
+      minZoom > maxZoom ? `must be at most maxZoom, which is ${maxZoom}` : undefined,
+    );
   }
 
   #shift(right: number, down: number): Point {

@@ -7,8 +7,10 @@ import { createTestSurface } from 'scenewright/testing';
 const EVENTS = [
   ...['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerenter', 'pointerleave', 'click', 'tap'],
   ...['longpress', 'gotcapture', 'lostcapture', 'dragenter', 'dragover', 'dragleave', 'drop', 'keydown', 'focusin'],
-  ...['focusout', 'thumbstart', 'thumbdelta', 'thumbend', 'wheel', 'start', 'move', 'end'],
+  ...['focusout', 'thumbstart', 'thumbdelta', 'thumbend', 'wheel'],
 ];
+/** The callbacks of a drag can spring a trap too. */
+const MOMENTS = [...EVENTS, 'start', 'move', 'end'];
 const IN_DRAG = /capture|dr|thumb|^(start|move|end)/;
 const EDITS = ['throw', 'remove', 'restore', 'disable', 'hide', 'reparent', 'capture', 'release', 'focus', 'handle'];
 const POINTERS = (['mouse', 'touch', 'touch', 'pen'] as const).map((pointerType, i) => ({
@@ -18,7 +20,7 @@ const POINTERS = (['mouse', 'touch', 'touch', 'pen'] as const).map((pointerType,
 const KINDS = ['down', 'down', 'move', 'move', 'move', 'move', 'up', 'cancel', 'wheel', 'wait', 'key', 'edit'];
 
 const edit = fc.record({ what: fc.constantFrom(...EDITS), who: fc.nat(13), where: fc.nat(8) });
-const moment = fc.oneof(fc.constantFrom(...EVENTS), fc.constantFrom(...EVENTS.filter((name) => IN_DRAG.test(name))));
+const moment = fc.oneof(fc.constantFrom(...MOMENTS), fc.constantFrom(...MOMENTS.filter((name) => IN_DRAG.test(name))));
 const trap = fc.record({ on: moment, skips: fc.nat(2), edit });
 const step = fc.record({
   kind: fc.constantFrom(...KINDS),

@@ -1,8 +1,9 @@
 import type { CommandTarget } from '../../../input/commands/command.js';
+import { defineEvent } from '../../../input/event-names.js';
 import { formatKeys } from '../../../input/keyboard/format-keys.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
-import { RoutedEvent, defineEvent } from '../../../input/routed-event.js';
+import { RoutedEvent } from '../../../input/routed-event.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkBoolean, checkString, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';

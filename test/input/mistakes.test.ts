@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import * as library from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+
+// These are the mistakes of a program that no type checker has seen.
+const sw: any = library;
+const box = () => new sw.Rectangle({ name: 'box' });
+const surface = (): any => createTestSurface({ root: new sw.Canvas() });
+const nothing = () => {};
+
+test.each([
+  [() => box().on('clik', nothing), /"box": the event name .* such as 'click', or come from defineEvent; got 'clik'/],
+  [() => box().on('pointerDown', nothing), /such as 'pointerdown'/],
+  [() => box().on('focus', nothing), /such as 'focusin'/],
+  [() => box().on('toString', nothing), /got 'toString'/],
+  [() => sw.addClassHandler(sw.Border, 'onclick', nothing), /Border: .* such as 'click'/],
+  [() => box().raise(new sw.RoutedEvent('scoerd')), /defineEvent; got 'scoerd'/],
+  [() => box().on('click'), /the click handler must be a function/],
+  [() => box().on('click', nothing, true), /the options must be a plain object; got true/],
+  [() => box().on('click', nothing, { capture: true }), /one of 'tunnel', .*; got 'capture'/],
+  [() => surface().on('click', nothing), /listen on the root.*got 'click'/],
+  [() => surface().delay(10), /must be a function/],
+  [() => surface().afterLayout(), /must be a function/],
+  [() => surface().hitTest({ x: 0, y: 0 }, 4), /the options must be a plain object; got 4/],
+  [() => box().set({ role: 'buton' }), /such as 'button', or null; got 'buton'/],
+  [() => box().set({ aria: { readonly: true } }), /no state 'readonly': the nearest is readOnly/],
+  [() => box().set({ aria: { label: 'Box' } }), /set the element's own/],
+  [() => box().capturePointer(), /pointerId/],
+  [() => box().focus({ preventscroll: true }), /got 'preventscroll'/],
+  [() => box().bringIntoView({ block: 'center' }), /got 'block'/],
+  [() => box().reparent(null), /the new parent must be an element/],
+  [() => box().attach(sw.movable), /movable: the options must be a plain object; got Rectangle "box"/],
+  [() => sw.movable({ onDrag: nothing }), /got 'onDrag'/],
+  [() => sw.movable({ onEnd: 'save' }), /onEnd must be a function/],
+  [() => sw.dragSource({ data: nothing, effect: 'move' }), /got 'effect'/],
+  [() => sw.bidForDrag(box(), { start: nothing }), /the press must be a pointerdown event/],
+  [() => new sw.Command({ execute: nothing, enabled: false }), /got 'enabled'/],
+  [() => new sw.RoutedCommand({ key: 'Mod+S' }), /got 'key'/],
+  [() => sw.formatKeys('Mod+S', 'mac'), /'apple', 'other'; got 'mac'/],
+  [() => new sw.ScrollViewer().scrollTo({ top: 100 }), /must be \{ x, y \}/],
+  [() => new sw.ScrollViewer().scrollBy({ y: 10 }, { behavior: 'smooth' }), /got 'behavior'/],
+  [() => new sw.ZoomViewer().fit(null, { margin: 8 }), /got 'margin'/],
+  [() => new sw.ZoomViewer().fit('all'), /the target to fit .* got 'all'/],
+  [() => new sw.ZoomViewer({ minZoom: 4, maxZoom: 2 }), /minZoom must be at most maxZoom, which is 2; got 4/],
+])('%s is refused', (mistake, message) => {
+  expect(mistake).toThrow(message);
+});
+
+test('a name from defineEvent works as a plain string too', () => {
+  sw.defineEvent('scored');
+  const goal = box();
+  const heard = [];
+  goal.on('scored', (e) => heard.push(e.type));
+  goal.raise(new sw.RoutedEvent('scored'));
+  expect(heard).toEqual(['scored']);
+});
+
+test('zoom limits may cross while they are assigned, and are reported if they stay so', () => {
+  const viewer = new sw.ZoomViewer({ minZoom: 1, maxZoom: 2 });
+  const ui = createTestSurface({ root: viewer });
+  const errors = [];
+  ui.on('error', (error) => errors.push(String(error)));
+  viewer.minZoom = 4;
+  viewer.maxZoom = 8;
+  ui.flush();
+  expect([viewer.zoom, errors]).toEqual([4, []]);
+  viewer.maxZoom = 3;
+  ui.flush();
+  expect(errors).toEqual([expect.stringMatching(/minZoom must be at most maxZoom/)]);
+});
