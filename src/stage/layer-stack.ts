@@ -26,12 +26,17 @@ function fromBottomToTop({ root: a }: Layer, { root: b }: Layer): number {
 /** A surface's root and the overlays above it, and the work of laying them out and refreshing them. */
 export class LayerStack {
   readonly damage = new Damage();
+  /** In surface pixels. */
+  size: Size = { width: 0, height: 0 };
+  /** Whether anything has changed since the last update. */
+  isStale = false;
+  /** Whether layout or drawing is under way. */
+  isUpdating = false;
 
   readonly #host: LayoutHost;
   readonly #refresher = new Refresher(this.damage);
   readonly #overlays = new Map<Visual, Layer>();
   readonly #resized = new Map<UIElement, Size>();
-  #size: Size = { width: 0, height: 0 };
   #base: Layer | null = null;
   #all: readonly Layer[] | null = null;
 
@@ -75,9 +80,35 @@ export class LayerStack {
     if (!this.#resized.has(element)) this.#resized.set(element, previous);
   }
 
+  /** Brings layout, drawings and extents up to date. */
+  update(): void {
+    if (!this.isStale) return;
+    this.#exclusively(() => {
+      this.#layOut();
+      this.isStale = false;
+      this.#refresh();
+    });
+  }
+
+  /** Brings only layout up to date, which is all that positions need. */
+  updateLayout(): void {
+    if (this.root && needsLayout(this.root)) this.#exclusively(() => this.#layOut());
+  }
+
+  /** Layout and drawing run users' code, which may ask for a position or a hit. It gets things as they stand. */
+  #exclusively(work: () => void): void {
+    if (this.isUpdating) return;
+    this.isUpdating = true;
+    try {
+      work();
+    } finally {
+      this.isUpdating = false;
+    }
+  }
+
   /** Lays everything out, again and again while doing so changes something. */
-  layOut(size: Size): void {
-    this.#size = size;
+  #layOut(): void {
+    const { size } = this;
     for (let pass = 1; ; pass++) {
       this.root?.measure(size);
       this.root?.arrange({ x: 0, y: 0, ...size });
@@ -97,11 +128,11 @@ export class LayerStack {
   }
 
   /** Brings drawings and extents up to date, and then whatever follows them. */
-  refresh(): void {
+  #refresh(): void {
     for (let pass = 1; ; pass++) {
       for (const layer of this.layers) this.#refresher.refresh(layer);
       if (pass === MOST_PASSES || !runRefreshJobs(this.#host)) return;
-      this.layOut(this.#size);
+      this.#layOut();
     }
   }
 
@@ -109,7 +140,7 @@ export class LayerStack {
     // Placing one overlay may close another.
     if (this.#overlays.get(layer.root) !== layer) return;
     const free = floating.get(layer.root);
-    if (free) free.layOut(this.#size);
+    if (free) free.layOut(this.size);
     else placeAdorner(layer, this.damage);
   }
 

@@ -5,7 +5,7 @@ import { clipShape } from '../../scene/drawing/clip.js';
 import { addExtent } from '../../scene/drawing/extent.js';
 import type { BoxOp, EllipseOp, ShadowInk } from '../../scene/drawing/operations.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { matrix as createMatrix, multiply, type Matrix } from '../../scene/geometry/matrix.js';
+import { matrix as createMatrix, multiply, translation, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Layer } from '../../scene/layer.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
@@ -118,13 +118,6 @@ function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp |
 function castersOf(view: Bounds, shadow: ShadowInk, { a, b, c, d }: Matrix): Bounds {
   // The blur's last pass reads a fifth further than the shadow shows.
   const spread = 1.2 * spreadOf(shadow) * Math.max(Math.hypot(a, b), Math.hypot(c, d)) + PAINT_BLEED;
-  const back = createMatrix(
-    1,
-    0,
-    0,
-    1,
-    -a * shadow.offsetX - c * shadow.offsetY,
-    -b * shadow.offsetX - d * shadow.offsetY,
-  );
+  const back = translation(-a * shadow.offsetX - c * shadow.offsetY, -b * shadow.offsetX - d * shadow.offsetY);
   return new Bounds().copy(view).transform(back).inflate(spread).union(view).roundOut();
 }

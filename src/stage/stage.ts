@@ -4,21 +4,13 @@ import type { InputHost } from '../../input/input-host.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
 import { KeyRouter } from '../../input/keyboard/key-router.js';
 import { PointerRouter } from '../../input/pointer-router.js';
-import { needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { parseColor } from '../../scene/paint/color.js';
 import { pickArea, pickAreaWithin } from '../../scene/picking/pick-area.js';
 import { PointPicker } from '../../scene/picking/pick-point.js';
-import {
-  checkBoolean,
-  checkFunction,
-  checkLength,
-  checkPoint,
-  checkRect,
-  checkString,
-} from '../../scene/properties/checks.js';
-import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, checkFunction, checkLength, checkPoint, checkRect } from '../../scene/properties/checks.js';
+import { checkString, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
@@ -26,7 +18,7 @@ import { FocusRing } from '../adorners/focus-ring.js';
 import type { Clock } from './clock.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
 import { LayerStack } from './layer-stack.js';
-import { Painter } from './painter.js';
+import { paintFrame } from './paint-frame.js';
 import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
@@ -39,11 +31,11 @@ declare module '../../scene/scene-types.js' {
   }
 }
 
-/** On software GL, moving a canvas's pixels takes about as long as drawing this many small shapes. */
-const CROWD = 5000;
-
 const checkBackground: Check = (value) =>
   value === null || (typeof value === 'string' && parseColor(value)) ? undefined : 'must be a CSS colour or null';
+
+const checkIsHere: Check = (value, surface) =>
+  (value as UIElement | null)?.surface === surface ? undefined : 'must be an element on this surface';
 
 /** What `Surface` and the test surface share: a tree, its frames and its input. It is what `element.surface` is. */
 export abstract class Stage {
@@ -63,13 +55,10 @@ export abstract class Stage {
   readonly #loop: FrameLoop;
   readonly #listeners = new SurfaceListeners();
   readonly #picker = new PointPicker();
-  #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
   #background: string | null = null;
   #gestures: GestureMode = 'greedy';
   #focusRing: UIElement | null = new FocusRing();
-  #isStale = false;
-  #isUpdating = false;
   #isDestroyed = false;
 
   /** @internal */
@@ -154,12 +143,12 @@ export abstract class Stage {
 
   /** In CSS pixels. */
   get width(): number {
-    return this.#size.width;
+    return this._stack.size.width;
   }
 
   /** In CSS pixels. */
   get height(): number {
-    return this.#size.height;
+    return this._stack.size.height;
   }
 
   /** The number of device pixels in one surface pixel. */
@@ -172,6 +161,7 @@ export abstract class Stage {
     return this.#clock.now();
   }
 
+  /** Whether `destroy` has been called. */
   get isDestroyed(): boolean {
     return this.#isDestroyed;
   }
@@ -198,7 +188,7 @@ export abstract class Stage {
 
   /** Lays out and draws now, without waiting for the next frame. */
   flush(): void {
-    if (!this.#isUpdating) this.#loop.flush();
+    if (!this._stack.isUpdating) this.#loop.flush();
   }
 
   /** Calls back at the start of every frame, and keeps frames coming. Returns a function that stops it. */
@@ -232,13 +222,11 @@ export abstract class Stage {
   }
 
   /** Every element whose own paint touches a rectangle of the surface, or is contained in it, topmost first. */
-  hitTestRect(rect: Rect, { mode = 'touching', within }: HitTestRectOptions = {}): UIElement[] {
+  hitTestRect(rect: Rect, options: HitTestRectOptions = {}): UIElement[] {
     demand(this, 'the rectangle to hit test', rect, checkRect);
-    demand(this, 'mode', mode, oneOf('touching', 'contained'));
-    demand(this, 'within', within, () =>
-      within === undefined || within?._host === this ? undefined : 'must be an element on this surface',
-    );
-    this.#update();
+    demandOptions(this, options, { mode: oneOf('touching', 'contained'), within: checkIsHere });
+    const { mode = 'touching', within } = options;
+    this._stack.update();
     return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.layers, rect, mode);
   }
 
@@ -289,7 +277,7 @@ export abstract class Stage {
   /** @internal */
   _resize(size: Size, pixelRatio: number): void {
     const isResized = size.width !== this.width || size.height !== this.height;
-    this.#size = size;
+    this._stack.size = size;
     this.#pixelRatio = pixelRatio;
     this._stack.damage.resize(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio), pixelRatio);
     this._requestFrame();
@@ -309,13 +297,13 @@ export abstract class Stage {
 
   /** @internal */
   _requestFrame(): void {
-    this.#isStale = true;
+    this._stack.isStale = true;
     this.#loop.request();
   }
 
   /** @internal */
   _updateLayout(): void {
-    if (this.root && needsLayout(this.root)) this.#exclusively(() => this._stack.layOut(this.#size));
+    this._stack.updateLayout();
   }
 
   /** @internal */
@@ -350,65 +338,31 @@ export abstract class Stage {
   #pickPoint(point: Point, most: number, options: HitTestOptions = {}): UIElement[] {
     demand(this, 'the point to hit test', point, checkPoint);
     demandOptions(this, options, { tolerance: checkLength });
-    this.#update();
+    this._stack.update();
     return this.#picker.pick(this._stack.layers, point, options.tolerance ?? 0, most);
   }
 
   /** Returns whether another frame is needed. */
   #runFrame(): boolean {
     const start = this.now;
-    this.#update();
+    this._stack.update();
     this.#loop.runAfterLayout();
     this._focus.settle();
     this._focus.reveal();
     this._pointers.refreshHover();
     if (this.#focusRing) placeFocusRing(this.#focusRing, this.focused);
-    this.#update();
+    this._stack.update();
     this.#paint(start);
     this._frameEnded();
-    return this.#isStale;
-  }
-
-  #update(): void {
-    if (!this.#isStale) return;
-    this.#exclusively(() => {
-      this._stack.layOut(this.#size);
-      this.#isStale = false;
-      this._stack.refresh();
-    });
-  }
-
-  /** Layout and drawing run users' code, which may ask for a position or a hit. It gets things as they stand. */
-  #exclusively(work: () => void): void {
-    if (this.#isUpdating) return;
-    this.#isUpdating = true;
-    try {
-      work();
-    } finally {
-      this.#isUpdating = false;
-    }
+    return this._stack.isStale;
   }
 
   #paint(start: number): void {
-    const renderer = this._renderer;
-    const { damage, layers } = this._stack;
-    // Overlays stay still while what is beneath them slides.
-    if (damage.slide) for (const overlay of layers.slice(1)) damage.add(overlay.painted);
-    const { slide } = damage;
-    const regions = renderer ? damage.take() : [];
-    if (!renderer || regions.length === 0) return;
-
-    const painter = new Painter(renderer, this.#pixelRatio);
-    const background = this.#background === null ? null : parseColor(this.#background);
-    renderer.beginFrame(this.#pixelRatio);
-    if (slide) renderer.movePixels?.(slide.to.toRect(), slide.x, slide.y);
-    for (const region of regions) painter.paintRegion(layers, region, background);
-    const drawCalls = renderer.endFrame();
-    damage.maySlide = 'movePixels' in renderer && !painter.hasBlurred && (slide !== null || painter.primitives > CROWD);
-
+    const work = this._renderer && paintFrame(this._renderer, this._stack, this.#pixelRatio, this.#background);
+    if (!work) return;
     this.stats.frames++;
-    this.stats.drawCalls += drawCalls;
-    this.stats.primitives += painter.primitives;
-    this._emit('frame', { duration: this.now - start, drawCalls, primitives: painter.primitives });
+    this.stats.drawCalls += work.drawCalls;
+    this.stats.primitives += work.primitives;
+    this._emit('frame', { duration: this.now - start, ...work });
   }
 }
