@@ -22,7 +22,7 @@ const PAGES = [
   {
     slug: 'designer',
     title: 'The designer, connectors and history',
-    prefixes: ['src/designer/', 'src/connectors/', 'src/document/'],
+    prefixes: ['src/designer/', 'src/history/', 'src/connectors/', 'src/document/'],
   },
   { slug: 'files', title: 'Files and export', prefixes: ['src/files/', 'src/export/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },

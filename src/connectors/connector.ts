@@ -124,9 +124,14 @@ export class Connector extends Shape {
     return sampleRoute(this.#found);
   }
 
+  /** The line as it is drawn, as SVG path data: rounded, short of the arrowheads, and with a gap for the text. */
+  get pathData(): string {
+    return this.#currentFigure().line.toString();
+  }
+
   /** The box round the line, its arrowheads and its text, with the margin in which it can be clicked. */
   override get localBounds(): Rect {
-    const { bounds } = this._figure();
+    const { bounds } = this.#currentFigure();
     return new Bounds()
       .copy(bounds)
       .inflate(this.strokeWidth / 2 + HIT_MARGIN)
@@ -138,7 +143,7 @@ export class Connector extends Shape {
   }
 
   protected override draw(ctx: DrawingContext): void {
-    const { line, heads, textBox } = this._figure();
+    const { line, heads, textBox } = this.#currentFigure();
     const { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset } = this;
     ctx.path(line, { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset });
     for (const { geometry, isFilled } of heads) {
@@ -151,14 +156,9 @@ export class Connector extends Shape {
   }
 
   protected override hitTestOverride({ x, y }: Point, tolerance: number): boolean {
-    const { textBox } = this._figure();
-    if (
-      textBox &&
-      Bounds.of(textBox)
-        .inflate(tolerance)
-        .overlaps(new Bounds().set(x, y, x, y))
-    )
-      return true;
+    const { textBox } = this.#currentFigure();
+    const nearText = textBox && Bounds.of(textBox).inflate(tolerance);
+    if (nearText?.overlaps(new Bounds().set(x, y, x, y))) return true;
     const reach = this.strokeWidth / 2 + Math.max(HIT_MARGIN, tolerance);
     return this.points.some((end, i, points) => {
       const start = points[Math.max(0, i - 1)];
@@ -224,8 +224,7 @@ export class Connector extends Shape {
     return [...route];
   }
 
-  /** @internal What it draws. */
-  _figure(): Figure {
+  #currentFigure(): Figure {
     if (this.#figure && !this.#textLayout?.isStale) return this.#figure;
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection } = this;
     const options = {

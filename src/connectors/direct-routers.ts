@@ -1,9 +1,9 @@
-import type { Point } from '../../scene/geometry/primitives.js';
+import { distance, type Point } from '../../scene/geometry/primitives.js';
 import { endsOverlap } from './gates.js';
 import { routeRoundEnds } from './orthogonal-router.js';
 import { roundCorners } from './round-corners.js';
 import type { RouteEnd, RoutePoint, RouteRequest } from './router.js';
-import { advance, COMPASS, directionTo, distance, gapsBetween, headingOf } from './vectors.js';
+import { advance, COMPASS, directionTo, gapsBetween, headingOf } from './vectors.js';
 
 /** Straight lines through the waypoints, aimed at the centres of the ends. */
 export function routeStraight(request: RouteRequest): readonly RoutePoint[] {

@@ -1,8 +1,8 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Point, Rect } from '../../scene/geometry/primitives.js';
+import { distance, type Point, type Rect } from '../../scene/geometry/primitives.js';
 import { BEND, type Gate } from './grid-search.js';
 import { isFloating, type RouteEnd, type RouteRequest } from './router.js';
-import { COMPASS, distance, gapsBetween, headingOf } from './vectors.js';
+import { COMPASS, gapsBetween, headingOf } from './vectors.js';
 
 /** A gate on the wall round an end, and the point of the outline that a straight stub joins it to. */
 export interface EndGate extends Gate {

@@ -1,9 +1,8 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Point, Rect } from '../../scene/geometry/primitives.js';
+import { distance, type Point, type Rect } from '../../scene/geometry/primitives.js';
 import { gatewaysOf, type EndGate, type Gateways } from './gates.js';
 import { searchGrid, type Budget } from './grid-search.js';
 import type { RouteRequest } from './router.js';
-import { distance } from './vectors.js';
 
 /** A route that would take more than these ignores obstacles. */
 const MOST_OBSTACLES = 48;

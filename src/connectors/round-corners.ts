@@ -1,5 +1,6 @@
+import { distance } from '../../scene/geometry/primitives.js';
 import type { RoutePoint } from './router.js';
-import { advance, directionTo, distance, mix } from './vectors.js';
+import { advance, directionTo, mix } from './vectors.js';
 
 /** How far along its tangents a cubic's controls lie when it is nearest to a quarter circle. */
 const KAPPA = 0.5523;

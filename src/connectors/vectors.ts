@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../scene/geometry/primitives.js';
+import { distance, type Point, type Rect } from '../../scene/geometry/primitives.js';
 
 /** Right, down, left and up. Adding 2 to an index, modulo 4, turns it round. */
 export const COMPASS: readonly Point[] = [
@@ -12,11 +12,6 @@ export const COMPASS: readonly Point[] = [
 export function headingOf({ x, y }: Point): number {
   if (Math.abs(x) >= Math.abs(y)) return x >= 0 ? 0 : 2;
   return y >= 0 ? 1 : 3;
-}
-
-/** The length of the straight line between two points. */
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
 /** The unit vector from one point to another; to the right if they are the same. */

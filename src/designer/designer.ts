@@ -1,6 +1,5 @@
 import { effect } from '@preact/signals-core';
 import { autoScroll } from '../../input/gestures/auto-scroll.js';
-import { whileLoaded } from '../../layout/after-arrange.js';
 import { Canvas } from '../../layout/canvas.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
@@ -8,20 +7,19 @@ import { checkFunction, checkPoint, demand, oneOf, or, type Check } from '../../
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { PropertyHolder } from '../../scene/properties/property-holder.js';
 import type { Props } from '../../scene/properties/props.js';
+import { whileLoaded } from '../data/while-loaded.js';
 import type { SceneSource } from '../files/decode-text.js';
 import { loadScene } from '../files/load-scene.js';
 import { checkElement, saveScene } from '../files/save-scene.js';
 import type { SaveOptions } from '../files/scene-writer.js';
 import { resource } from '../styles/resource.js';
 import type { ZoomViewer } from '../viewers/zoom-viewer.js';
+import { UndoHistory } from '../history/undo-history.js';
 import { announceSelection } from './announce-selection.js';
 import { bindCommands } from './commands/bind-commands.js';
 import { designerKeys } from './commands/designer-keys.js';
-import { followElements } from '../connectors/follow-elements.js';
 import { DesignViewer } from './design-viewer.js';
-import { UndoHistory } from './history/undo-history.js';
 import { Inserter } from './inserter.js';
-import { asDocumentOf, loadInto } from './load-into.js';
 import { Marks } from './marks/marks.js';
 import { ElementSelection } from './model/element-selection.js';
 import { Picker, type PickOptions } from './model/picker.js';
@@ -36,8 +34,8 @@ const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
 
 const checkTools: Check = (value) => {
   const isTool = (tool: Tool | null): boolean => typeof tool?.name === 'string' && typeof tool.start === 'function';
-  if (!Array.isArray(value) || !value.every(isTool))
-    return 'must be a list of tools, each with a name and a start method';
+  const isList = Array.isArray(value) && value.every(isTool);
+  if (!isList) return 'must be a list of tools, each with a name and a start method';
   return value.some(({ name }) => name === 'select') ? undefined : "must include 'select': add to designer.tools";
 };
 
@@ -114,7 +112,6 @@ export class Designer extends UIElement implements ToolContext {
     this.overlay.attach(autoScroll());
     this.#showGuides();
     this.#keepElementsInert();
-    followElements(this.overlay, [this.canvas], () => this.selection._prune());
     this.attach(designerKeys(this, this.#driver));
     this.attach(bindCommands(this, { allowUrl: (url) => this.allowUrl?.(url) ?? false }));
     this.attach(spaceToPan(this));
@@ -139,10 +136,10 @@ export class Designer extends UIElement implements ToolContext {
 
   /** Replaces what is in the canvas with a file, and clears the history. A bad file throws and changes nothing. */
   load(source: SceneSource): void {
-    const loaded = asDocumentOf(this.canvas, loadScene(source, { allowUrl: this.allowUrl ?? undefined }));
+    const loaded = loadScene(source, { allowUrl: this.allowUrl ?? undefined });
     this.#useTool();
+    this.history.restart(loaded);
     this.selection.clear();
-    this.history._restart(() => loadInto(this.canvas, loaded));
   }
 
   /** The element that a click at a point of the surface would select. */
@@ -167,8 +164,9 @@ export class Designer extends UIElement implements ToolContext {
   }
 
   #noteSelection(): () => void {
-    this.selection._prune();
     const { items } = this.selection;
+    // What has been removed must not come back selected if it is put back.
+    this.selection.set(items);
     return () => this.selection.set(items.filter((item) => this.canvas.contains(item)));
   }
 
@@ -195,12 +193,11 @@ export class Designer extends UIElement implements ToolContext {
       }
     });
     this.overlay.children.add(marks);
-    whileLoaded(marks, () =>
-      effect(() => {
-        void this.snapper.guides;
-        marks.invalidateDrawing();
-      }),
-    );
+    const redraw = (): void => {
+      void this.snapper.guides;
+      marks.invalidateDrawing();
+    };
+    marks.attach(whileLoaded(() => effect(redraw)));
   }
 
   /** The overlay stops the pointer. This stops the focus, and screen readers' clicks. */

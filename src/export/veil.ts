@@ -1,5 +1,4 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { Source, UNSET, writeSource } from '../../scene/properties/value-store.js';
 
 /** By surface. Text is veiled while a field over it has the focus, so there is one at most. */
 const veiled = new WeakMap<object, UIElement>();
@@ -27,7 +26,7 @@ export function unveiled<Result>(surface: object, read: () => Result): Result {
   }
 }
 
-/** An animation's value is not part of the document. */
+/** A derived value is not part of the document. */
 function setVeil(element: UIElement, isOn: boolean): void {
-  writeSource(element, element._resolve('foreground'), Source.animation, isOn ? 'transparent' : UNSET);
+  element.setDerived('foreground', isOn ? 'transparent' : undefined, { overrules: true });
 }

@@ -106,6 +106,15 @@ export function ownedElements(element: UIElement): UIElement[] {
   return rulesOf(element).owns.flatMap((name) => elementsIn(readSource(element, element._resolve(name), Source.local)));
 }
 
+/** An element and all that is saved with it. */
+export function savedWith(root: UIElement): Set<UIElement> {
+  const found = new Set([root]);
+  for (const element of found) {
+    for (const inner of [...savedChildren(element), ...ownedElements(element)]) found.add(inner);
+  }
+  return found;
+}
+
 /** The element that a value is, or those that it lists. */
 export function elementsIn(value: unknown): UIElement[] {
   return [value].flat().filter((item) => item instanceof UIElement);

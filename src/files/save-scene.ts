@@ -4,7 +4,7 @@ import { rootOf } from '../../scene/tree/root-of.js';
 import { Connector } from '../connectors/connector.js';
 import { checkSize } from './decode-text.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
-import { ownedElements, savedChildren } from './registry.js';
+import { savedWith } from './registry.js';
 import { SceneWriter, type SaveOptions } from './scene-writer.js';
 import { unknownFields } from './unknown-fields.js';
 
@@ -36,14 +36,6 @@ export function saveElements(elements: Iterable<UIElement>, options: SaveOptions
   const writer = new SceneWriter(options);
   const records = outermost.map((element, i) => writer.tree(element, `elements[${i}]`));
   return printFile({}, `"elements": ${printList(records, '  ')}`);
-}
-
-function savedWith(root: UIElement): Set<UIElement> {
-  const found = new Set([root]);
-  for (const element of found) {
-    for (const inner of [...savedChildren(element), ...ownedElements(element)]) found.add(inner);
-  }
-  return found;
 }
 
 function printFile(fields: JsonObject, content: string): string {

@@ -13,6 +13,7 @@ import {
   effect,
   locked,
 } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 import { at, box, edit, expectSame } from './editor.js';
 
 test('click selects, shift-click adds and takes away, and none of it changes the file', () => {
@@ -185,4 +186,17 @@ test('a right click selects what it is on, and keeps a selection that it is in',
   expectSame(selection.items, [c]);
   ui.click(700, 500, { button: 2 });
   expectSame(selection.items, []);
+});
+
+test('a selection by itself tells its listeners when a selected element is removed', () => {
+  const node = box(0, 0);
+  const root = new Canvas({ children: [node] });
+  const ui = createTestSurface({ root });
+  const selection = new ElementSelection(root);
+  selection.set([node]);
+  const heard: number[] = [];
+  selection.on('change', () => heard.push(selection.items.length));
+  node.remove();
+  ui.flush();
+  expect(heard).toEqual([0]);
 });

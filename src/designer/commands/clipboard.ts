@@ -1,8 +1,8 @@
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
-import { whileLoaded } from '../../../layout/after-arrange.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { whileLoaded } from '../../data/while-loaded.js';
 import { documentOf, listenToClipboard, readClipboard, writeClipboard } from '../../browser/system-clipboard.js';
 import { FORMAT } from '../../files/format.js';
 import { loadElements } from '../../files/load-scene.js';
@@ -91,7 +91,7 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
   const isEditing = (): boolean => context.tool !== null && element.isFocused;
   const throughBrowser: Behavior = () => {
     const stops = [
-      whileLoaded(element, () => listenToClipboard(element, { isWanted: isEditing, copy, remove, paste })),
+      element.attach(whileLoaded(() => listenToClipboard(element, { isWanted: isEditing, copy, remove, paste }))),
       element.on('keydown', (event) => {
         if (isEditing() && documentOf(element) && keys.some((one) => matchesKeys(event, one))) event.leaveToBrowser();
       }),

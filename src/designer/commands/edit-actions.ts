@@ -1,10 +1,10 @@
 import type { CommandOptions } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
+import { Group } from '../../document/group.js';
+import { locked } from '../../document/locked.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCell } from '../model/grid-cells.js';
-import { Group } from '../../document/group.js';
-import { locked } from '../../document/locked.js';
 import type { ToolContext } from '../tools/tool.js';
 import { alignElements, distributeElements, flipElements, moveElements, placeable, rotateElements } from './arrange.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';

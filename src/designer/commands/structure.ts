@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
+import { Group } from '../../document/group.js';
 import { layOut, tidy } from '../model/boxes.js';
 import { byParent, connectorsTo, inTreeOrder, withDescendants } from '../model/element-lists.js';
-import { Group } from '../../document/group.js';
 import { fitGroups, placesFreely, positionOf } from '../model/placement.js';
 
 /** Removes elements, the connectors that end on them or inside them, and the groups that this empties. */

@@ -1,13 +1,16 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import { geometryOf } from '../../../scene/drawing/path-data.js';
 import { keepsUpright, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { Ellipse } from '../../shapes/ellipse.js';
-import { OutlineShape } from '../../shapes/outline-shape.js';
+import { Line } from '../../shapes/line.js';
 import { Path } from '../../shapes/path.js';
+import { Polygon } from '../../shapes/polygon.js';
+import { Polyline } from '../../shapes/polyline.js';
 import { TextLayout } from '../../text/text-layout.js';
 import { Connector } from '../../connectors/connector.js';
 import { boxOf, type Frame } from '../model/boxes.js';
@@ -45,7 +48,7 @@ export class Pen {
   outline(element: UIElement, strokeWidth = 1, stroke = this.inks.accent): void {
     const toRoot = surfaceMatrix(element, this.#root);
     const toView = multiply(this.toView, toRoot);
-    const geometry = geometryOf(element);
+    const geometry = outlineOf(element);
     if (geometry) this.#ctx.path(geometry.transformed(toView), { stroke, strokeWidth, lineJoin: 'round' });
     else this.frame({ box: boxOf(element), matrix: toRoot }, { stroke, strokeWidth });
   }
@@ -74,8 +77,9 @@ export class Pen {
   /** A small cross, where a guide meets what it lines up with. */
   cross(at: Point, stroke: string): void {
     const { x, y } = this.#view(at);
-    for (const lean of [-2.5, 2.5])
+    for (const lean of [-2.5, 2.5]) {
       this.#ctx.line({ x: x - 2.5, y: y - lean }, { x: x + 2.5, y: y + lean }, { stroke });
+    }
   }
 
   /** A square handle, turned as `turn` turns things. Handles are white in any theme, to show on any artwork. */
@@ -125,11 +129,19 @@ function squareAt({ x, y }: Point, size: number): Rect {
   return { x: x - size / 2, y: y - size / 2, width: size, height: size };
 }
 
-function geometryOf(element: UIElement): PathGeometry | null {
-  if (element instanceof Connector) return element._figure().line;
+function outlineOf(element: UIElement): PathGeometry | null {
   if (element instanceof Ellipse) {
-    return PathGeometry.parse(UNIT_CIRCLE).transformed(matrix(element.actualWidth, 0, 0, element.actualHeight));
+    return geometryOf(UNIT_CIRCLE).transformed(matrix(element.actualWidth, 0, 0, element.actualHeight));
   }
-  const isStretched = element instanceof Path && element.stretch !== 'none';
-  return element instanceof OutlineShape && !isStretched ? element._geometry() : null;
+  const data = pathDataOf(element);
+  return data === null ? null : geometryOf(data);
+}
+
+function pathDataOf(element: UIElement): string | null {
+  if (element instanceof Connector) return element.pathData;
+  if (element instanceof Path) return element.stretch === 'none' ? element.data : null;
+  if (element instanceof Line) return `M${element.x1} ${element.y1}L${element.x2} ${element.y2}`;
+  if (!(element instanceof Polyline || element instanceof Polygon) || element.points.length === 0) return null;
+  const corners = element.points.map(({ x, y }) => `${x} ${y}`).join('L');
+  return element instanceof Polygon ? `M${corners}Z` : `M${corners}`;
 }

@@ -18,7 +18,7 @@ export function copyElements(elements: readonly UIElement[], root: UIElement): M
   function pair(original: UIElement, copy: UIElement | undefined): void {
     if (!copy) return;
     twins.set(original, copy);
-    if (original._children) [...original.children].forEach((child, i) => pair(child, copy.children.at(i)));
+    if (original.child) [...original.children].forEach((child, i) => pair(child, copy.children.at(i)));
   }
   copies.forEach((copy, original) => pair(original, copy));
 

@@ -26,7 +26,7 @@ export function withoutConnectors(elements: readonly UIElement[]): UIElement[] {
 export function withDescendants(elements: readonly UIElement[]): Set<UIElement> {
   const all = new Set(elements);
   for (const element of elements) {
-    if (element._children) for (const inner of element.descendants()) all.add(inner);
+    if (element.child) for (const inner of element.descendants()) all.add(inner);
   }
   return all;
 }
@@ -43,9 +43,11 @@ export function ancestorsOf(elements: Iterable<UIElement>): Set<UIElement> {
 /** Elements of one tree, in the order of their places in it. */
 export function inTreeOrder(elements: readonly UIElement[]): UIElement[] {
   const placeOf = (element: UIElement): number[] =>
-    element.parent ? [...placeOf(element.parent), element._order] : [];
-  if (elements.every(({ parent }) => parent === elements[0].parent)) {
-    return elements.toSorted((a, b) => a._order - b._order);
+    element.parent ? [...placeOf(element.parent), element.parent.children.indexOf(element)] : [];
+  const parent = elements[0]?.parent;
+  if (parent && elements.every((element) => element.parent === parent)) {
+    const indexes = Int32Array.from(elements, (element) => parent.children.indexOf(element)).sort();
+    return Array.from(indexes, (index) => parent.children.at(index)!);
   }
   const placed = elements.map((element) => ({ element, place: placeOf(element) }));
   placed.sort((a, b) => {

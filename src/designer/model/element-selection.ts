@@ -3,8 +3,9 @@ import { EventEmitter } from 'eventemitter3';
 import { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
 import { checkFunction, demand, oneOf, type Check } from '../../../scene/properties/checks.js';
+import { followElements } from '../../connectors/follow-elements.js';
+import { checkElement } from '../../files/save-scene.js';
 
-const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be an element');
 const checkList: Check = (value) =>
   typeof value === 'object' && value !== null && Symbol.iterator in value ? undefined : 'must be a list of elements';
 
@@ -17,9 +18,11 @@ export class ElementSelection {
   readonly #events = new EventEmitter<{ change: [] }>();
   #members = new Set<UIElement>();
 
+  /** Makes an empty selection of the elements inside `root`. */
   constructor(root: UIElement) {
     demand('ElementSelection', 'the root', root, checkElement);
     this.root = root;
+    followElements(root, [root], () => this.#dropRemoved());
   }
 
   /** The selected elements, in the order in which they were selected. `effect` and `computed` follow it. */
@@ -73,15 +76,15 @@ export class ElementSelection {
       try {
         listener();
       } catch (error) {
-        this.root._report(error);
+        this.root.reportError(error);
       }
     };
     this.#events.on(name, guarded);
     return () => void this.#events.off(name, guarded);
   }
 
-  /** @internal Lets go of the elements that have been removed, and tells the listeners. */
-  _prune(): void {
+  /** `items` never lists what has been removed. This tells the listeners too, before the next frame. */
+  #dropRemoved(): void {
     const { items } = this;
     if (items !== this.#items.peek()) this.set(items);
   }

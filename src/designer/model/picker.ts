@@ -7,11 +7,11 @@ import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { rulesOf } from '../../files/registry.js';
+import { Group } from '../../document/group.js';
+import { isLocked, locked } from '../../document/locked.js';
 import { isBundle } from './boxes.js';
 import { ancestorsOf } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
-import { Group } from '../../document/group.js';
-import { isLocked, locked } from '../../document/locked.js';
 
 /** How to look for an element. */
 export interface PickOptions {

@@ -3,8 +3,8 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
-import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
 import { Group } from '../../document/group.js';
+import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
 
 /** Whether a panel puts its children at their `x` and `y`. */
 export function placesFreely(panel: UIElement | null): boolean {

@@ -1,4 +1,3 @@
-import { whileLoaded } from '../../../layout/after-arrange.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
@@ -6,6 +5,7 @@ import { parseColor } from '../../../scene/paint/color.js';
 import { checkPositive } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { whileLoaded } from '../../data/while-loaded.js';
 import { resource } from '../../styles/resource.js';
 import { ZoomViewer } from '../../viewers/zoom-viewer.js';
 import { faded } from '../marks/faded.js';
@@ -75,13 +75,14 @@ export class SnapGrid extends UIElement {
   }
 
   #connect(): void {
-    const { viewer } = this;
     this.#disconnect?.();
-    this.#disconnect = whileLoaded(this, () => {
-      const redraw = (): void => this.invalidateDrawing();
-      const stops = (['zoom', 'panX', 'panY'] as const).map((name) => viewer?.watch(name, redraw));
-      redraw();
-      return () => stops.forEach((stop) => stop?.());
-    });
+    this.#disconnect = this.attach(whileLoaded(() => this.#watchViewer()));
+  }
+
+  #watchViewer(): () => void {
+    const redraw = (): void => this.invalidateDrawing();
+    const stops = (['zoom', 'panX', 'panY'] as const).map((name) => this.viewer?.watch(name, redraw));
+    redraw();
+    return () => stops.forEach((stop) => stop?.());
   }
 }

@@ -7,9 +7,9 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, checkLength, checkPositive, demand, or, type Check } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../files/save-scene.js';
 import { Connector } from '../../connectors/connector.js';
+import { Group } from '../../document/group.js';
 import { boundsIn, isBundle, layOut } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
-import { Group } from '../../document/group.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
 import { SnapLines, type SnapGuide } from './guides.js';
 

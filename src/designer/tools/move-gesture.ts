@@ -1,8 +1,8 @@
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { Group } from '../../document/group.js';
 import { boxRound, layOut, wayBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
-import { Group } from '../../document/group.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones, type Drop } from '../transform/drop-zones.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';

@@ -1,18 +1,17 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
-import { UNLIMITED } from '../../../layout/overrides.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
-import { Source, UNSET, writeSource } from '../../../scene/properties/value-store.js';
 import { TextBox } from '../../controls/text/text-box.js';
 import { veilText } from '../../export/veil.js';
 import { TextBlock } from '../../text/text-block.js';
-import { deleteElements } from '../commands/structure.js';
 import { Connector } from '../../connectors/connector.js';
-import type { Transaction } from '../history/history-types.js';
-import { Marks } from '../marks/marks.js';
-import { MIDDLE, pointAt } from '../model/boxes.js';
+import { pointAlong } from '../../connectors/pieces.js';
+import type { Transaction } from '../../history/history-types.js';
 import { Group } from '../../document/group.js';
 import { isLocked } from '../../document/locked.js';
+import { deleteElements } from '../commands/structure.js';
+import { Marks } from '../marks/marks.js';
+import { MIDDLE, pointAt } from '../model/boxes.js';
 import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
 import { Grips } from '../transform/grips.js';
@@ -37,8 +36,8 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const showText = veilText(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
   const handles = [...overlay.children].filter((child) => child instanceof Grips);
-  const showHandles = (visibility: 'hidden' | typeof UNSET): void =>
-    handles.forEach((one) => writeSource(one, one._resolve('visibility'), Source.animation, visibility));
+  const showHandles = (visibility: 'hidden' | undefined): void =>
+    handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
   let isOpen = true;
 
   function close(selects: boolean): void {
@@ -46,7 +45,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
     isOpen = false;
     if (selects) context.focus({ preventScroll: true });
     editor.remove();
-    showHandles(UNSET);
+    showHandles(undefined);
     showText();
     if (!isLabel && target.text.trim() === '') deleteElements([target], canvas);
     else fitGroups([target.parent], canvas);
@@ -118,12 +117,12 @@ class InPlaceEditor extends UIElement {
     const { field } = this;
     const target = this.#target;
     const box = target.localBounds;
-    field.measure(field.wrap ? { width: box.width, height: Infinity } : UNLIMITED);
+    field.measure({ width: field.wrap ? box.width : Infinity, height: Infinity });
     const { width, height } = field.desiredSize;
     if (target instanceof TextBlock) {
       return { x: 0, y: 0, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
     }
-    const { x, y } = pointAt(target._figure().textBox ?? box, MIDDLE);
+    const { x, y } = pointAlong(target.points, target.textPosition) ?? pointAt(box, MIDDLE);
     return { x: x - width / 2 - 1, y: y - height / 2, width: width + 2, height };
   }
 }

@@ -6,7 +6,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { ZoomViewer } from '../../viewers/zoom-viewer.js';
 import type { Connector } from '../../connectors/connector.js';
-import type { UndoHistory } from '../history/undo-history.js';
+import type { UndoHistory } from '../../history/undo-history.js';
 import type { ElementSelection } from '../model/element-selection.js';
 import type { PickOptions } from '../model/picker.js';
 import type { Snapper } from '../snapping/snapper.js';

@@ -9,11 +9,11 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { locked } from '../../document/locked.js';
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { occupantsOf, putInCell } from '../model/grid-cells.js';
-import { locked } from '../../document/locked.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
 

@@ -2,7 +2,7 @@ import type { DragSession } from '../../../input/drag-arbiter.js';
 import type { Modifiers, PointerInputEvent } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
-import type { UndoHistory } from '../history/undo-history.js';
+import type { UndoHistory } from '../../history/undo-history.js';
 
 /** A drag that edits a tree. */
 export interface Gesture {

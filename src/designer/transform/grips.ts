@@ -1,10 +1,10 @@
 import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
-import { whileLoaded } from '../../../layout/after-arrange.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
-import { UndoHistory } from '../history/undo-history.js';
+import { whileLoaded } from '../../data/while-loaded.js';
+import { UndoHistory } from '../../history/undo-history.js';
 import { Marks } from '../marks/marks.js';
 import type { Pen } from '../marks/pen.js';
 import { ElementSelection } from '../model/element-selection.js';
@@ -54,15 +54,7 @@ export abstract class Grips extends UIElement {
     this.on('pointermove', (event) => {
       this.cursor = this._gripAt(event.getPosition(this), REACH.mouse)?.cursor ?? this.cursor;
     });
-    // A finger reaches further than a hit test can know, so presses are watched for on their way down the parent.
-    whileLoaded(this, () => {
-      const [panel, options] = [this.parent ?? this, { tunnel: true, button: 0 }];
-      const stops = [
-        panel.on('pointerdown', (event) => this.#onPress(event), options),
-        panel.on('dblclick', (event) => this.#onDoubleClick(event), options),
-      ];
-      return () => stops.forEach((stop) => stop());
-    });
+    this.attach(whileLoaded(() => this.#watchPresses()));
   }
 
   protected override hitTestOverride(point: Point): boolean {
@@ -87,8 +79,18 @@ export abstract class Grips extends UIElement {
     const { selection } = this;
     this.#disconnect?.();
     this.#marks.follow(selection?.root ?? null, () => this._rootChanged?.());
-    this.#disconnect = whileLoaded(this, () => selection?.on('change', () => this._refresh()) ?? (() => {}));
+    this.#disconnect = this.attach(whileLoaded(() => selection?.on('change', () => this._refresh())));
     this._refresh();
+  }
+
+  /** A finger reaches further than a hit test can know, so presses are watched for on their way down the parent. */
+  #watchPresses(): () => void {
+    const [panel, options] = [this.parent ?? this, { tunnel: true, button: 0 }];
+    const stops = [
+      panel.on('pointerdown', (event) => this.#onPress(event), options),
+      panel.on('dblclick', (event) => this.#onDoubleClick(event), options),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 
   #gripUnder(event: PointerInputEvent): Grip | null {

@@ -93,7 +93,7 @@ export class Reshaper {
   /** Sizes come first and positions after one layout, since where an element pivots depends on its size. */
   #apply(change: Matrix, isTurn: boolean, anchor: Point): void {
     const pins: Pin[] = [];
-    this._resize(change, isTurn, anchor, pins);
+    this.resize(change, isTurn, anchor, pins);
     layOut(this.#root);
     const errors = pins.map(({ element, root, own, wanted }) =>
       wayBetween(transformPoint(surfaceMatrix(element, root), own()), wanted),
@@ -101,8 +101,8 @@ export class Reshaper {
     pins.forEach(({ element, root }, i) => shift(element, errors[i], root));
   }
 
-  /** @internal */
-  _resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
+  /** The first half of a change: it sets sizes, and adds to `pins` the positions that must follow. */
+  resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
     this.#carryConnectors(change);
     for (const piece of this.#pieces) piece.resize(change, isTurn, anchor, pins);
   }
@@ -148,7 +148,7 @@ class Piece {
     this.#orient(after, isTurn);
     const held = pointAt(box, anchor);
     const within = scaling(factors, box);
-    inner?._resize(within, false, MIDDLE, pins);
+    inner?.resize(within, false, MIDDLE, pins);
     if (!placesFreely(element.parent)) return;
     const own = (): Point => (inner ? transformPoint(within, held) : pointAt(element.localBounds, anchor));
     pins.push({ element, root: this.#root, own, wanted: transformPoint(after, held) });

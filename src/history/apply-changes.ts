@@ -1,11 +1,11 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import { describe, quote } from '../../../scene/describe.js';
-import { checkString, oneOf, type Check } from '../../../scene/properties/checks.js';
-import { checkList, checkObject, expectAt } from '../../files/check-record.js';
-import { rulesOf, savedChildren } from '../../files/registry.js';
-import { at } from '../../files/scene-file-error.js';
-import { SceneReader, propertyNamed, type LoadOptions } from '../../files/scene-reader.js';
-import { unknownFields } from '../../files/unknown-fields.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { describe, quote } from '../../scene/describe.js';
+import { checkString, oneOf, type Check } from '../../scene/properties/checks.js';
+import { checkList, checkObject, expectAt } from '../files/check-record.js';
+import { rulesOf, savedChildren } from '../files/registry.js';
+import { at } from '../files/scene-file-error.js';
+import { SceneReader, propertyNamed, type LoadOptions } from '../files/scene-reader.js';
+import { unknownFields } from '../files/unknown-fields.js';
 import type { Journal } from './journal.js';
 import { withInserted } from './list-edit.js';
 

@@ -1,6 +1,6 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import type { Property } from '../../../scene/properties/property.js';
-import { isPlainObject } from '../../files/format.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import type { Property } from '../../scene/properties/property.js';
+import { isPlainObject } from '../files/format.js';
 import type { ListEdit } from './list-edit.js';
 
 /** One end of an edit. */

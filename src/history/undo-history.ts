@@ -1,16 +1,17 @@
 import { signal, untracked } from '@preact/signals-core';
 import { EventEmitter } from 'eventemitter3';
-import type { UIElement } from '../../../layout/ui-element.js';
-import { describe } from '../../../scene/describe.js';
-import { checkFunction, checkString, demand, oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
-import { warnBeforeLeaving } from '../../browser/leave-warning.js';
-import { checkElement } from '../../files/save-scene.js';
-import type { LoadOptions } from '../../files/scene-reader.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { describe } from '../../scene/describe.js';
+import { checkFunction, checkString, demand, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
+import { warnBeforeLeaving } from '../browser/leave-warning.js';
+import { checkElement } from '../files/save-scene.js';
+import type { LoadOptions } from '../files/scene-reader.js';
 import { ChangeApplier } from './apply-changes.js';
 import { describeDelta, withoutOverruled, type SceneChange } from './changes.js';
 import { coalesce, isEmpty, type Delta, type Side } from './delta.js';
 import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
 import { Journal } from './journal.js';
+import { checkLoadable, loadInto } from './load-into.js';
 import { StepList } from './step-list.js';
 
 /** The step being made. It is cut into parts where transactions begin, so that each can roll back alone. */
@@ -38,6 +39,7 @@ export class UndoHistory {
   #draft: Draft | null = null;
   #isRestoring = false;
 
+  /** Starts recording the edits of `root` and all that is inside it. */
   constructor(root: UIElement, { limit = 1000, snapshot }: HistoryOptions = {}) {
     demand('UndoHistory', 'the root', root, checkElement);
     demand('UndoHistory', 'limit', limit, or(wholeFrom(0), Infinity));
@@ -59,6 +61,7 @@ export class UndoHistory {
     return this.undoLabel !== null;
   }
 
+  /** Whether there is a step to redo. */
   get canRedo(): boolean {
     return this.redoLabel !== null;
   }
@@ -138,6 +141,28 @@ export class UndoHistory {
     this.#announce();
   }
 
+  /**
+   * Makes the tree another document, such as `loadScene` returns, and starts again from that as saved. The root stays
+   * the same object: it takes the values and children of a document of its own class, and holds any other as its child.
+   */
+  restart(document: UIElement): void {
+    const { root, isClosed } = this.#journal;
+    demand('UndoHistory', 'the document', document, checkElement);
+    demand('UndoHistory', 'the document', document, () =>
+      document.parent || document.surface || document.contains(root) ? 'must be a tree that is not in use' : undefined,
+    );
+    checkLoadable(root, document);
+    this.clear();
+    this.#journal.close();
+    try {
+      loadInto(root, document);
+    } finally {
+      if (!isClosed) this.#journal = this.#watch(root);
+      this.markSaved();
+    }
+    this.#announce({ cause: 'load', label: 'Load', changes: [] });
+  }
+
   /** Has the browser ask before the page is left while `isDirty` is true. Returns a function that stops it. */
   warnOnLeave(): () => void {
     const stop = warnBeforeLeaving(() => this.isDirty);
@@ -151,20 +176,6 @@ export class UndoHistory {
     this.clear();
     this.#journal.close();
     for (const stop of this.#warnings) stop();
-  }
-
-  /** @internal Has the tree made into another document, unwatched, and starts again from that as saved. */
-  _restart(replace: () => void): void {
-    const { root } = this.#journal;
-    this.clear();
-    this.#journal.close();
-    try {
-      replace();
-    } finally {
-      this.#journal = this.#watch(root);
-      this.markSaved();
-    }
-    this.#announce({ cause: 'load', label: 'Load', changes: [] });
   }
 
   #watch(root: UIElement): Journal {
@@ -286,7 +297,7 @@ export class UndoHistory {
     try {
       return untracked(work);
     } catch (error) {
-      this.#journal.root._report(error);
+      this.#journal.root.reportError(error);
       return undefined;
     }
   }

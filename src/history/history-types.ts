@@ -27,8 +27,10 @@ export interface Transaction {
 
 /** What a `change` listener gets: plain JSON. */
 export interface HistoryChange {
-  /** With `'load'`, a designer has opened another document, and there are no `changes`. */
+  /** With `'load'`, the history has restarted with another document, and there are no `changes`. */
   readonly cause: 'edit' | 'undo' | 'redo' | 'apply' | 'load';
+  /** The label of the step. */
   readonly label: string;
+  /** What another history's `apply` takes to do the same. */
   readonly changes: readonly SceneChange[];
 }

@@ -14,8 +14,8 @@ import {
   signal,
   type HistoryChange,
   type HistoryOptions,
-} from '../../../src/index.js';
-import { createTestSurface } from '../../../src/testing/index.js';
+} from '../../src/index.js';
+import { createTestSurface } from '../../src/testing/index.js';
 
 function open(options?: HistoryOptions) {
   const box = new Rectangle({ x: 0, width: 10, height: 10 });
@@ -161,4 +161,24 @@ test.each([
   ];
   expect(() => history.apply([...good, bad] as never)).toThrow(SceneFileError);
   expect([saveScene(root), history.canUndo, events]).toEqual([before, false, []]);
+});
+
+test('restart makes the root the loaded document, with the references to it', () => {
+  const { root, history } = open();
+  const page = new Canvas({ background: 'gold' });
+  page.children.add(new Rectangle({ tag: page }));
+  const text = saveScene(page);
+  const causes: string[] = [];
+  history.on('change', ({ cause }) => causes.push(cause));
+  history.restart(loadScene(text));
+  expect([saveScene(root), root.child!.tag === root]).toEqual([text, true]);
+  expect([causes, history.canUndo, history.isDirty]).toEqual([['load'], false, false]);
+  expect(() => history.restart(root.child!)).toThrow(/must be a tree that is not in use/);
+});
+
+test('a document of another class becomes the only child, and the fields of its file are kept', () => {
+  const root = new Canvas({ children: [new Rectangle()] });
+  const file = { format: 'scenewright', version: 1, licence: 'CC0', root: { type: 'Ellipse', id: 'disc' } };
+  new UndoHistory(root).restart(loadScene(JSON.stringify(file)));
+  expect(JSON.parse(saveScene(root))).toMatchObject({ licence: 'CC0', root: { children: [file.root] } });
 });

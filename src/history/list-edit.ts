@@ -1,4 +1,4 @@
-import type { UIElement } from '../../../layout/ui-element.js';
+import type { UIElement } from '../../layout/ui-element.js';
 
 /** Some elements of a list, in rising order of their indexes. */
 export interface Places {

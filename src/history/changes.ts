@@ -1,9 +1,9 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import { UNSET } from '../../../scene/properties/value-store.js';
-import type { JsonObject, JsonValue } from '../../files/format.js';
-import { savedChildren } from '../../files/registry.js';
-import { SceneWriter, isAttached } from '../../files/scene-writer.js';
-import { unknownFields } from '../../files/unknown-fields.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import { UNSET } from '../../scene/properties/value-store.js';
+import type { JsonObject, JsonValue } from '../files/format.js';
+import { savedChildren } from '../files/registry.js';
+import { SceneWriter, isAttached } from '../files/scene-writer.js';
+import { unknownFields } from '../files/unknown-fields.js';
 import type { Delta } from './delta.js';
 
 /** One edit as plain JSON, with elements and values as files have them. An id of `null` means the history's root. */
@@ -27,7 +27,10 @@ export type SceneChange =
 
 /** Describes a delta that has just been settled. What cannot be described is reported and left out. */
 export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
-  const writer = new SceneWriter({ isFlat: true, onUnsavable: (error, element, name) => element._report(error, name) });
+  const writer = new SceneWriter({
+    isFlat: true,
+    onUnsavable: (error, element, name) => element.reportError(error, name),
+  });
   const idOf = (element: UIElement): string | null => (element === root ? null : element.id);
   const idsOf = (elements: readonly UIElement[]): string[] => elements.map((element) => element.id);
   const changes: SceneChange[] = [];

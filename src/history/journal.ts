@@ -1,10 +1,10 @@
-import type { UIElement } from '../../../layout/ui-element.js';
-import type { EditObserver } from '../../../scene/edit-observer.js';
-import { freshId } from '../../../scene/element-id.js';
-import { bindingOf, type Binding } from '../../../scene/properties/binding/binding.js';
-import type { Property } from '../../../scene/properties/property.js';
-import { Source, UNSET, readSource } from '../../../scene/properties/value-store.js';
-import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../../files/registry.js';
+import type { UIElement } from '../../layout/ui-element.js';
+import type { EditObserver } from '../../scene/edit-observer.js';
+import { freshId } from '../../scene/element-id.js';
+import { bindingOf, type Binding } from '../../scene/properties/binding/binding.js';
+import type { Property } from '../../scene/properties/property.js';
+import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
+import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../files/registry.js';
 import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
 import { compareLists, withInserted } from './list-edit.js';
 
@@ -19,6 +19,7 @@ export class Journal implements EditObserver {
   readonly root: UIElement;
   /** The elements that were in the tree at the last `settle`, by id. */
   readonly members = new Map<string, UIElement>();
+  isClosed = false;
 
   readonly #notes = new WeakMap<UIElement, State>();
   /** A control's content has no parent until it is shown. */
@@ -26,7 +27,6 @@ export class Journal implements EditObserver {
   readonly #touched = new Set<UIElement>();
   readonly #onEdit: () => void;
   readonly #isDeliberate: () => boolean;
-  #isClosed = false;
 
   /** `onEdit` is called just before each edit of the tree. `isDeliberate` says whether a transaction or an undo runs. */
   constructor(root: UIElement, onEdit: () => void, isDeliberate: () => boolean) {
@@ -37,7 +37,7 @@ export class Journal implements EditObserver {
   }
 
   valueChanging(element: UIElement, property: Property, value: unknown): void {
-    if (this.#isClosed || !isRecorded(element, property)) return;
+    if (this.isClosed || !isRecorded(element, property)) return;
     const old = readSource(element, property, Source.local);
     if (Object.is(old, value)) return;
     const binding = bindingOf(element, property);
@@ -48,7 +48,7 @@ export class Journal implements EditObserver {
   }
 
   childrenChanging(element: UIElement): void {
-    if (!this.#isClosed && rulesOf(element).children) this.#touch(element).children ??= savedChildren(element);
+    if (!this.isClosed && rulesOf(element).children) this.#touch(element).children ??= savedChildren(element);
   }
 
   /** Whether an element is in the tree now. */
@@ -102,7 +102,7 @@ export class Journal implements EditObserver {
 
   /** Stops watching. */
   close(): void {
-    this.#isClosed = true;
+    this.isClosed = true;
     for (const element of this.members.values()) {
       if (element._observer === this) element._observer = null;
     }
