@@ -1,5 +1,5 @@
 export type { SelectionChangedEvent, SelectionChangingEvent } from '../selection-change.js';
-export type { ItemEvent } from './item-event.js';
+export type { ItemEvent, ItemEvents } from './item-event.js';
 export { ItemsControl, type ItemsProps } from './items-control.js';
 export { ListBox } from './list-box.js';
 export { ListItem, type ListFocus } from './list-item.js';

@@ -1,10 +1,13 @@
 import { batch } from '@preact/signals-core';
+import type { AnyEventName, EventOf } from '../../../input/element-events.js';
+import type { HandlerOptions } from '../../../input/handlers.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { ItemChange } from '../../../layout/virtual/item-source.js';
 import { demand, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { SelectionGate } from '../selection-change.js';
+import type { ItemEvents } from './item-event.js';
 import { ItemSelection } from './item-selection.js';
 import { ItemsControl } from './items-control.js';
 
@@ -49,6 +52,22 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
   /** An index that was given while there were no items. */
   #awaitedIndex = -1;
   #publishedItems = this._selection.items;
+
+  /** Handles an event about its items. Those of a list inside a row bubble here too, so check `e.target` if it has one. */
+  override on<Name extends keyof ItemEvents<Item>>(
+    name: Name,
+    callback: (event: ItemEvents<Item>[Name]) => void,
+    options?: HandlerOptions,
+  ): () => void;
+  /** Handles an event raised on this element or passing through it. Returns a function that removes the handler. */
+  override on<Name extends AnyEventName>(
+    name: Name,
+    callback: (event: EventOf<Name>) => void,
+    options?: HandlerOptions,
+  ): () => void;
+  override on(name: AnyEventName, callback: (event: never) => void, options?: HandlerOptions): () => void {
+    return super.on(name, callback as () => void, options);
+  }
 
   /** @internal Sets a constructor's properties, the selection last. */
   _initialize(props: object | undefined): void {

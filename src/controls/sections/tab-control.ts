@@ -1,4 +1,6 @@
 import { computed } from '@preact/signals-core';
+import type { AnyEventName, EventOf } from '../../../input/element-events.js';
+import type { HandlerOptions } from '../../../input/handlers.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { Border } from '../../../layout/panels/border.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
@@ -15,6 +17,7 @@ import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
 import { defineContentListProperty } from '../content-list.js';
 import { elementAfterKey } from '../element-list.js';
+import type { ItemEvents } from '../items/item-event.js';
 import { SelectionGate } from '../selection-change.js';
 import { TabItem } from './tab-item.js';
 
@@ -69,6 +72,22 @@ export class TabControl extends Control {
   constructor(props?: Props<TabControl>) {
     super();
     this.set<TabControl>(props);
+  }
+
+  /** Handles a change of tab. The changes of a list in a page bubble here too, so check `e.target` if it has one. */
+  override on<Name extends 'selectionchanging' | 'selectionchanged'>(
+    name: Name,
+    callback: (event: ItemEvents<TabItem>[Name]) => void,
+    options?: HandlerOptions,
+  ): () => void;
+  /** Handles an event raised on this element or passing through it. Returns a function that removes the handler. */
+  override on<Name extends AnyEventName>(
+    name: Name,
+    callback: (event: EventOf<Name>) => void,
+    options?: HandlerOptions,
+  ): () => void;
+  override on(name: AnyEventName, callback: (event: never) => void, options?: HandlerOptions): () => void {
+    return super.on(name, callback as () => void, options);
   }
 
   protected override templateApplied(): void {

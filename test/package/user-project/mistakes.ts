@@ -68,6 +68,13 @@ new sw.Canvas({ children: sw.signal([box]) });
 box.on('click', (e) => e.key);
 // @ts-expect-error an item has only its own fields
 new sw.ListBox({ items: [{ name: 'a' }], itemTemplate: (item) => new sw.TextBlock({ text: item.title }) });
+const cities = new sw.TreeView({ items: [{ name: 'Oslo' }] });
+cities.on('selectionchanging', (e) => e.newItem?.name);
+cities.on('itemexpanded', (e) => e.item.name);
+cities.on('keydown', (e) => e.key);
+new sw.TabControl().on('selectionchanged', (e) => e.oldItem?.header);
+// @ts-expect-error so has a selected one
+cities.on('selectionchanged', (e) => e.newItem?.title);
 // @ts-expect-error so has a column
 new sw.DataGrid({ items: [{ name: 'a' }], columns: [{ header: 'A', value: 'title' }] });
 // @ts-expect-error a command's parameter
