@@ -14,6 +14,10 @@ export interface ElementEvents {
   pointerenter: PointerInputEvent;
   /** Direct: raised on each element that the pointer leaves, innermost first. */
   pointerleave: PointerInputEvent;
+  /** Direct: what a disabled element gets in place of `pointerenter`, so that it can say why it is disabled. */
+  disabledenter: PointerInputEvent;
+  /** Direct: what a disabled element gets in place of `pointerleave`. */
+  disabledleave: PointerInputEvent;
   /** A press and a release with no drag between. Other buttons than the main one reach only handlers that name them. */
   click: PointerInputEvent;
   dblclick: PointerInputEvent;

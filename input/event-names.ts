@@ -8,6 +8,7 @@ import type { EventName, RoutedEvent } from './routed-event.js';
 const BUILT_IN: Readonly<Record<keyof ElementEvents, true>> = {
   click: true, dblclick: true, contextmenu: true, wheel: true, tap: true, doubletap: true, longpress: true,
   pointerdown: true, pointermove: true, pointerup: true, pointercancel: true, pointerenter: true, pointerleave: true,
+  disabledenter: true, disabledleave: true,
   gotcapture: true, lostcapture: true, dragenter: true, dragover: true, dragleave: true, drop: true,
   keydown: true, keyup: true, textinput: true, focusin: true, focusout: true, beforefocusin: true, beforefocusout: true,
   loaded: true, unloaded: true, sizechanged: true, bringintoview: true, scrollrequest: true,

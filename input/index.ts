@@ -3,6 +3,7 @@ export { Command, type CommandLike, type CommandOptions, type CommandTarget } fr
 export { commandBinding, type CommandBindingOptions } from './commands/command-binding.js';
 export { keyBinding, type KeyBindingOptions } from './commands/key-binding.js';
 export { RoutedCommand, type RoutedCommandOptions } from './commands/routed-command.js';
+export { intercept } from './dispatch.js';
 export { bidForDrag, type DragBid, type DragSession } from './drag-arbiter.js';
 export type { DragData } from './drag-drop/drag-data.js';
 export type { DragInputEvent, DropEffect } from './drag-drop/drag-events.js';

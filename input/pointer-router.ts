@@ -2,7 +2,6 @@ import type { Point } from '../scene/geometry/primitives.js';
 import { ClickCounter } from './click-counter.js';
 import { dispatch, lineageOf, pointerLineageOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
-import { defineEvent } from './event-names.js';
 import { TapTracker } from './gestures/tap-tracker.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
@@ -10,10 +9,6 @@ import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointe
 
 /** Who gets a captured pointer's events: always the captor, or whichever of its descendants is hit. */
 export type CaptureMode = 'element' | 'subtree';
-
-/** Direct: what a disabled element gets in place of `pointerenter` and `pointerleave`, so that it can show a tool tip. */
-export const disabledEnter = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledenter');
-export const disabledLeave = /* @__PURE__ */ defineEvent<PointerInputEvent>('disabledleave');
 
 interface Capture {
   readonly captor: InputElement;
@@ -245,8 +240,8 @@ export class PointerRouter {
   #setBlockers(pointer: Pointer, blockers: readonly InputElement[]): void {
     const before = pointer.blockers;
     pointer.blockers = blockers;
-    for (const element of before) if (!blockers.includes(element)) this.#sendDirect(element, disabledLeave, pointer);
-    for (const element of blockers) if (!before.includes(element)) this.#sendDirect(element, disabledEnter, pointer);
+    for (const element of before) if (!blockers.includes(element)) this.#sendDirect(element, 'disabledleave', pointer);
+    for (const element of blockers) if (!before.includes(element)) this.#sendDirect(element, 'disabledenter', pointer);
   }
 
   /** Brings `over` up to date, and returns what is really under the pointer, whatever has captured it. */

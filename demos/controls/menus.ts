@@ -32,13 +32,13 @@ export function makeMenuBar(page: UIElement, say: Say): Menu {
     exportItem(say),
   ];
   const view = ['Rulers', 'Pixel grid', 'Outlines'].map(
-    (content, index) => new MenuItem({ content, isCheckable: true, isChecked: index === 0 }),
+    (content, index) => new MenuItem({ content, checkable: true, isChecked: index === 0 }),
   );
   const menus = Object.entries({ File: file, Edit: editItems(page), View: view });
   return new Menu({ label: 'Main', items: menus.map(([content, items]) => new MenuItem({ content, items })) });
 }
 
 export function makeContextMenu(page: UIElement, say: Say): ContextMenu {
-  const lock = new MenuItem({ content: 'Locked', isCheckable: true, isChecked: true });
+  const lock = new MenuItem({ content: 'Locked', checkable: true, isChecked: true });
   return new ContextMenu({ label: 'Frame', items: [...editItems(page), new Separator(), lock, exportItem(say)] });
 }

@@ -5,7 +5,8 @@ import type { Props } from '../../scene/properties/props.js';
 import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
 import { Style } from '../styles/style.js';
 import { ContentSlot, isBlank, type Content } from './content-slot.js';
-import { Control, defineContentProperty } from './control.js';
+import { defineContentProperty } from './content-properties.js';
+import { Control } from './control.js';
 import { templateBorder } from './template-border.js';
 
 /** A control that shows one piece of content. Bind `content` to a view model to switch between views. */

@@ -4,7 +4,8 @@ import { or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
-import { scopeProperty, searchScope } from '../styles/resource-scope.js';
+import { findTemplate } from '../styles/find-template.js';
+import { scopeProperty } from '../styles/resource-scope.js';
 import { TextBlock } from '../text/text-block.js';
 import { runTemplate } from './run-template.js';
 
@@ -94,8 +95,7 @@ export class ContentSlot extends UIElement {
 
   #templateFor(content: Content): DataTemplate | null {
     if (typeof content === 'function') return content as DataTemplate;
-    if (this.contentTemplate) return this.contentTemplate;
-    return searchScope(this.getValue(scopeProperty), (resources) => resources._templateFor(content)) ?? null;
+    return this.contentTemplate ?? findTemplate(this, content);
   }
 
   #elementFor(content: Content, template: DataTemplate | null): UIElement | null {

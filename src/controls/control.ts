@@ -1,22 +1,20 @@
 import { checkThickness, copyThickness, type Thickness } from '../../layout/thickness.js';
 import { UIElement, type Alignment } from '../../layout/ui-element.js';
-import { describe } from '../../scene/describe.js';
 import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { setOwnError } from '../../scene/properties/binding/binding-errors.js';
-import { checkString, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { checkString, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
-import type { Property, PropertyOptions } from '../../scene/properties/property.js';
-import type { PropertyName, Props } from '../../scene/properties/props.js';
+import type { Property } from '../../scene/properties/property.js';
+import type { Props } from '../../scene/properties/props.js';
 import { Source } from '../../scene/properties/value-store.js';
 import { findNamed, isNamedBy } from '../../scene/tree/name-scope.js';
 import { applyStyle } from '../styles/applied-style.js';
 import { checkTemplate } from '../styles/data-template.js';
 import type { Style } from '../styles/style.js';
-import type { Content } from './content-slot.js';
 import { runTemplate } from './run-template.js';
 
 /** Makes the elements that a control is seen as. */
@@ -143,35 +141,4 @@ export class Control extends UIElement {
       if (root?.contains(element)) element.remove();
     }
   }
-}
-
-/**
- * Gives a control a property that holds content, such as a header, for a `ContentSlot` in its template. An element put
- * there is found by `findName`, copied by `clone`, and handed on when the template changes.
- */
-export function defineContentProperty<Owner extends Control, Name extends PropertyName<Owner>>(
-  type: ClassOf<Owner>,
-  name: Name,
-  changed?: (control: Owner, content: Content, old: Content) => void,
-): Property<Content> {
-  const options: PropertyOptions<Owner, Content> = {
-    default: null,
-    validate: checkContent(name),
-    changed(control, content, old) {
-      if (old instanceof UIElement && control.contains(old)) old.remove();
-      changed?.(control, content, old);
-    },
-  };
-  const property = defineProperty(type, name, options as never) as Property<Content>;
-  const prototype = type.prototype as Control;
-  prototype._contentProperties = [...(prototype._contentProperties ?? []), property];
-  return property;
-}
-
-function checkContent(name: string): Check {
-  return (value, owner) => {
-    if (!(value instanceof UIElement && owner instanceof Control) || value === owner[name as keyof Control]) return;
-    if (value.contains(owner)) return 'cannot be the control itself or one of its ancestors';
-    return value.parent ? `already has a parent, ${describe(value.parent)}. Take it out of there first` : undefined;
-  };
 }

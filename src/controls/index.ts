@@ -1,7 +1,8 @@
 export { ContentControl, templateSlot } from './content-control.js';
-export { defineContentListProperty } from './content-list.js';
+export { defineContentListProperty, defineContentProperty } from './content-properties.js';
 export { ContentSlot, type Content } from './content-slot.js';
-export { Control, defineContentProperty, type ControlTemplate } from './control.js';
+export { Control, type ControlTemplate } from './control.js';
+export { runTemplate } from './run-template.js';
 export { templateBorder } from './template-border.js';
 export * from './buttons/index.js';
 export * from './popups/index.js';

@@ -3,7 +3,10 @@ import { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { withPrivateNames } from '../../scene/tree/name-scope.js';
 
-/** Runs a template for an element. One that fails is reported against `property`, and gives `null`. */
+/**
+ * Runs a template that a user gave your element: the names in it stay private, and the signals that it reads are not
+ * followed. One that throws or returns no new element is reported against `property`, and gives `null`.
+ */
 export function runTemplate(owner: UIElement, property: string, build: () => unknown): UIElement | null {
   try {
     return withPrivateNames(() => {

@@ -6,7 +6,7 @@ test('a program that uses only Button holds no other control', { timeout: 120_00
   const chunks = await bundle(fromRoot('src'), "import { Button } from './index.js'; console.log(new Button());");
   const paths = chunks.flatMap((chunk) => chunk.modules.map((module) => module.path));
   const inFolders = paths.flatMap((path) => /src\/controls\/(.+\/.+)\.ts$/.exec(path)?.[1] ?? []);
-  expect(inFolders.sort()).toEqual(['buttons/button', 'buttons/button-base', 'buttons/regain-focus']);
+  expect(inFolders.sort()).toEqual(['buttons/button', 'buttons/button-base', 'buttons/prepare-command']);
 });
 
 test('a program with shapes, text, data and animation holds no control', { timeout: 120_000 }, async () => {

@@ -49,7 +49,7 @@ test('a button, a check box, a slider and a combo box answer a mouse, a finger a
 });
 
 test("one stroke chooses from a menu, and a context menu replaces the browser's", async () => {
-  const [grid, lock] = ['Grid', 'Lock'].map((content) => new MenuItem({ content, isCheckable: true }));
+  const [grid, lock] = ['Grid', 'Lock'].map((content) => new MenuItem({ content, checkable: true }));
   const view = new MenuItem({ content: 'View', items: [grid] });
   const menu = new ContextMenu({ items: [lock] });
   const area = new UIElement({ height: 200, background: 'white', behaviors: [contextMenu(menu)] });

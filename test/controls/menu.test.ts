@@ -15,7 +15,7 @@ function setUp() {
   const copy = new MenuItem({ command: new RoutedCommand({ label: 'Copy', keys: 'Mod+C' }) });
   const png = new MenuItem({ content: 'PNG' });
   const exports = new MenuItem({ content: 'Export', items: [png] });
-  const grid = new MenuItem({ content: 'Grid', isCheckable: true });
+  const grid = new MenuItem({ content: 'Grid', checkable: true });
   const off = new MenuItem({ content: 'Off', enabled: false });
   const file = new MenuItem({ content: 'File', items: [off, exports, new Separator(), grid] });
   const edit = new MenuItem({ content: 'Edit', items: [copy] });

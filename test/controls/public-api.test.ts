@@ -4,13 +4,13 @@ import * as scenewright from 'scenewright';
 
 const folder = new URL('../../src/controls/', import.meta.url);
 
-/** What every control, ours or a user's, is built on. */
+/** The files of `Control`, `ContentSlot` and `Popup`, which every control, ours or a user's, is built on. */
 const MECHANISM =
-  /^(control|content-slot|content-list|run-template|buttons\/button-base|items\/items-control|text\/text-slot|popups\/(popup|backdrop|boundary|borrow-inheritance|light-dismiss|modality|tool-tip))\.ts$/;
+  /^(control|content-slot|content-properties|run-template|popups\/(popup|backdrop|boundary|borrow-inheritance|light-dismiss|modality))\.ts$/;
 
 /** Functions of plain values, which know nothing of an element that its user does not. */
 const PLAIN =
-  /^(check[A-Z]\w*|clamp|demand|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
+  /^(alignmentShare|check[A-Z]\w*|clamp|demand|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
 
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.ts'))
@@ -32,14 +32,16 @@ test("a control touches no internal member but those of its own folder's classes
   expect(foreign).toEqual([]);
 });
 
-test('a control imports from the rest of the toolkit only what a user can', () => {
+test('a control imports from that mechanism and from the rest of the toolkit only what a user can', () => {
+  const isForeign = (from: string, path: string) => {
+    const { href } = new URL(from.replace(/js$/, 'ts'), new URL(path, folder));
+    if (href.startsWith(folder.href)) return MECHANISM.test(href.slice(folder.href.length));
+    // The DOM may be touched only in src/browser/, so a text box's native field lives there.
+    return !href.endsWith('/native-field.ts');
+  };
   const foreign = controls.flatMap(({ path, text }) =>
-    [...text.matchAll(/^import \{([^}]*)\} from '(\.[^']*)'/gm)]
-      // The DOM may be touched only in src/browser/, so a text box's native field lives there.
-      .filter(
-        ([, , from]) =>
-          !new URL(from, new URL(path, folder)).href.startsWith(folder.href) && !from.endsWith('/native-field.js'),
-      )
+    [...text.matchAll(/^import (?!type )\{?([^}';]*)\}? from '(\.[^']*)'/gm)]
+      .filter(([, , from]) => isForeign(from, path))
       .flatMap(([, names]) => names.split(',').map((name) => name.trim()))
       .filter((name) => name !== '' && !name.startsWith('type ') && !(name in scenewright) && !PLAIN.test(name))
       .map((name) => `${path}: ${name}`),

@@ -1,5 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
-import type { CommandLike, CommandTarget } from '../../../input/commands/command.js';
+import type { CommandLike } from '../../../input/commands/command.js';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
@@ -8,7 +8,7 @@ import type { Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { ContentControl } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
-import { regainFocusAfter } from './regain-focus.js';
+import { prepareCommand } from './prepare-command.js';
 
 /** Accepts either kind of command, or `null`. */
 export const checkCommand: Check = (value) =>
@@ -22,7 +22,7 @@ export abstract class ButtonBase extends ContentControl {
   declare command: CommandLike<never> | null;
   /** What `command` is given. */
   declare commandParameter: unknown;
-  /** Where a routed command starts. With `null`, at the surface's focused element. */
+  /** Where a routed command starts. With `null`, at the surface's focused element, or a context menu's owner. */
   declare commandTarget: UIElement | null;
   /** Whether a pointer or Space is holding it down. */
   declare readonly isPressed: boolean;
@@ -64,26 +64,9 @@ export abstract class ButtonBase extends ContentControl {
     return true;
   }
 
-  /** Where a routed command starts when there is no `commandTarget`. */
-  protected get defaultCommandTarget(): CommandTarget | null {
-    return this.surface;
-  }
-
   /** What a click does, before the control's own handlers hear of it: it runs the command. */
   protected activate(): void {
-    this.prepareCommand()();
-  }
-
-  /** Returns a function that runs the command on its present target, even after the control unloads. */
-  protected prepareCommand(): () => void {
-    const { command, commandParameter, surface } = this;
-    const target = this.commandTarget ?? this.defaultCommandTarget;
-    const report = (error: unknown): void => (surface ? surface._reportError(error, this) : this.reportError(error));
-    return () => {
-      const hadFocus = this.isFocused;
-      const work = command?.execute(commandParameter as never, target);
-      if (work) (hadFocus ? regainFocusAfter(this, work) : work).catch(report);
-    };
+    prepareCommand(this)();
   }
 
   /** A button inside another keeps its presses to itself. */
@@ -151,7 +134,7 @@ export abstract class ButtonBase extends ContentControl {
 
   #canRun(): boolean {
     try {
-      const target = this.commandTarget ?? this.defaultCommandTarget;
+      const target = this.commandTarget ?? this.surface;
       return this.command?.canExecute(this.commandParameter as never, target) ?? true;
     } catch (error) {
       if (this.surface) this.reportError(error, 'command');

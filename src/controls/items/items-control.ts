@@ -8,7 +8,7 @@ import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { whileLoaded } from '../../data/while-loaded.js';
 import { checkTemplate, type DataTemplate } from '../../styles/data-template.js';
-import { scopeProperty, searchScope } from '../../styles/resource-scope.js';
+import { findTemplate } from '../../styles/find-template.js';
 import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
 import { Control } from '../control.js';
@@ -111,9 +111,7 @@ export class ItemsControl<Item = unknown> extends Control {
 
   /** @internal The template that shows an item, or `null` if it is an element or shows as text. */
   _templateFor(item: Item): DataTemplate<Item> | null {
-    if (this.itemTemplate || item === null || item === undefined) return this.itemTemplate;
-    const found = searchScope(this.getValue(scopeProperty), (resources) => resources._templateFor(item));
-    return (found as DataTemplate<Item> | undefined) ?? null;
+    return this.itemTemplate ?? findTemplate(this, item);
   }
 
   /** @internal Whether an item is an element to show. One that lives elsewhere, as a layer does, is only named. */

@@ -8,7 +8,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { Style } from '../../styles/style.js';
 import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
-import { defineContentListProperty } from '../content-list.js';
+import { defineContentListProperty } from '../content-properties.js';
 import { isReachable } from '../element-list.js';
 import { Popup } from '../popups/popup.js';
 import { popupFrame } from '../popups/popup-frame.js';
@@ -49,7 +49,7 @@ export class ContextMenu extends Popup {
     (this.items.filter(isReachable).at(index) ?? this).focus();
   }
 
-  protected override get standsApart(): boolean {
+  protected override get isIndependent(): boolean {
     return true;
   }
 

@@ -1,4 +1,3 @@
-import type { CommandTarget } from '../../../input/commands/command.js';
 import { defineEvent } from '../../../input/event-names.js';
 import { formatKeys } from '../../../input/keyboard/format-keys.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
@@ -8,13 +7,14 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { checkBoolean, checkString, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { whileLoaded } from '../../data/while-loaded.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { ButtonBase } from '../buttons/button-base.js';
+import { prepareCommand } from '../buttons/prepare-command.js';
 import type { Content } from '../content-slot.js';
-import { defineContentListProperty } from '../content-list.js';
-import { defineContentProperty } from '../control.js';
+import { defineContentListProperty, defineContentProperty } from '../content-properties.js';
 import { ContextMenu } from './context-menu.js';
 import { hasGutter, menuItemTemplate } from './menu-item-template.js';
 import { Submenu } from './submenu.js';
@@ -43,7 +43,7 @@ export class MenuItem extends ButtonBase {
   /** A gesture to show, such as `'Mod+S'`. It binds nothing. The default is a routed command's first. */
   declare keys: string;
   /** Whether a click flips `isChecked`. */
-  declare isCheckable: boolean;
+  declare checkable: boolean;
   declare isChecked: boolean;
   /** The gesture as this platform writes it. */
   declare readonly keyText: string;
@@ -64,7 +64,7 @@ export class MenuItem extends ButtonBase {
     defineContentListProperty(this, 'items', (item) => item.#itemsChanged());
     defineContentProperty(this, 'icon', changed);
     defineProperty(this, 'keys', { default: '', validate: checkKeys, changed });
-    defineProperty(this, 'isCheckable', { default: false, validate: checkBoolean, changed });
+    defineProperty(this, 'checkable', { default: false, validate: checkBoolean, changed });
     defineProperty(this, 'isChecked', { default: false, validate: checkBoolean, changed });
   }
 
@@ -81,7 +81,7 @@ export class MenuItem extends ButtonBase {
       fontSize: resource('fontSize'),
     },
     triggers: [
-      { when: { isCheckable: true }, values: { role: 'menuitemcheckbox' } },
+      { when: { checkable: true }, values: { role: 'menuitemcheckbox' } },
       { when: { isTopLevel: true }, values: { showFocusRing: true, padding: [0, 10, 0, 10] } },
       { when: { isTopLevel: true, isPointerOver: true }, values: { background: resource('hover') } },
       { when: { isSubmenuOpen: true }, values: { background: resource('pressed') } },
@@ -99,8 +99,8 @@ export class MenuItem extends ButtonBase {
 
   constructor(props?: Props<MenuItem>) {
     super();
-    followAria<MenuItem>(this, ['isCheckable', 'isChecked', 'items', 'isSubmenuOpen', 'keyText'], () => ({
-      checked: this.isCheckable ? this.isChecked : undefined,
+    followAria<MenuItem>(this, ['checkable', 'isChecked', 'items', 'isSubmenuOpen', 'keyText'], () => ({
+      checked: this.checkable ? this.isChecked : undefined,
       hasPopup: this.items.length > 0 ? 'menu' : undefined,
       expanded: this.items.length > 0 ? this.isSubmenuOpen : undefined,
       keyShortcuts: this.keyText || undefined,
@@ -109,6 +109,7 @@ export class MenuItem extends ButtonBase {
     this.watch('isFocused', (isFocused) => this.setValue(MenuItem.#isHighlighted, isFocused && !this.isTopLevel));
     this.watch('isEnabled', () => this.#submenu?.close());
     this.on('loaded', () => this.#describe());
+    this.attach(whileLoaded(() => this.#aimAtOwner()));
     this.on('pointerdown', (event) => this.#pointerDown(event));
     this.on('pointerup', () => this.#pointerUp());
     this.on('pointermove', (event) => this.#hover(event));
@@ -129,11 +130,6 @@ export class MenuItem extends ButtonBase {
     else if (focus !== null) submenu._focusEntry(focus);
   }
 
-  protected override get defaultCommandTarget(): CommandTarget | null {
-    const outermost = this.#menus().at(-1);
-    return (!(outermost instanceof Submenu) && outermost?.owner) || this.surface;
-  }
-
   protected override activate(): void {
     if (this.items.length > 0) {
       const isOpening = this.#isOpenedByPress;
@@ -141,9 +137,9 @@ export class MenuItem extends ButtonBase {
       if (this.isTopLevel && this.isSubmenuOpen && !isOpening && !this.isFocusVisible) return this.#submenu?.close();
       return this._openSubmenu(this.isFocusVisible ? 0 : this.isTopLevel ? 'menu' : null);
     }
-    if (this.isCheckable) this.isChecked = !this.isChecked;
+    if (this.checkable) this.isChecked = !this.isChecked;
     // The menus close first, so that the command finds the focus where the person was working.
-    const run = this.prepareCommand();
+    const run = prepareCommand(this);
     this.raise(new RoutedEvent(menuDone));
     this.#menus().at(-1)?.close();
     run();
@@ -152,6 +148,14 @@ export class MenuItem extends ButtonBase {
   /** The popups that it is in, innermost first. */
   #menus(): ContextMenu[] {
     return [...this.ancestors()].filter((ancestor) => ancestor instanceof ContextMenu);
+  }
+
+  /** A context menu's commands start at what it was opened for. Returns what undoes that. */
+  #aimAtOwner(): () => void {
+    const item: MenuItem = this;
+    const outermost = this.#menus().at(-1);
+    if (outermost && !(outermost instanceof Submenu)) item.setDerived('commandTarget', outermost.owner);
+    return () => item.setDerived('commandTarget', undefined);
   }
 
   #siblings(): MenuItem[] {
@@ -167,7 +171,7 @@ export class MenuItem extends ButtonBase {
     this.setValue(MenuItem.#keyText, gesture ? formatKeys(gesture, surface.platform) : '');
     this.setValue(MenuItem.#isTopLevel, this.#menus().length === 0);
     const siblings = this.#siblings();
-    const isNeeded = siblings.some((item) => item.isCheckable || item.isChecked || item.icon !== null);
+    const isNeeded = siblings.some((item) => item.checkable || item.isChecked || item.icon !== null);
     for (const item of siblings) item.setValue(hasGutter, isNeeded && !this.isTopLevel);
   }
 

@@ -5,7 +5,7 @@ import { overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
-import { defineContentListProperty } from '../content-list.js';
+import { defineContentListProperty } from '../content-properties.js';
 import { isReachable } from '../element-list.js';
 import { templateBorder } from '../template-border.js';
 import { MenuItem, menuDone } from './menu-item.js';

@@ -121,11 +121,7 @@ export class Dialog<Result = unknown> extends Popup {
     super.close();
   }
 
-  protected override get standsApart(): boolean {
-    return true;
-  }
-
-  protected override get keepsKeys(): boolean {
+  protected override get isIndependent(): boolean {
     return true;
   }
 
@@ -145,7 +141,7 @@ export class Dialog<Result = unknown> extends Popup {
     };
   }
 
-  protected override keyLeaving(event: KeyInputEvent): void {
+  protected override keyUnhandled(event: KeyInputEvent): void {
     const primary = event.key === 'Enter' && !event.repeat ? this.#primaryButton() : undefined;
     const isEscape = event.key === 'Escape' && this.closeOnEscape;
     if (!primary && !isEscape) return;

@@ -1,19 +1,30 @@
 import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
-import type { UIElement } from '../../../layout/ui-element.js';
+import { demand, type Check } from '../../../scene/properties/checks.js';
 import { animate } from '../../animation/animate.js';
 import { orderOf } from '../../stage/floating.js';
 import { findResource } from '../../styles/resource.js';
 import { scopeProperty } from '../../styles/resource-scope.js';
 import { addBackdrop } from './backdrop.js';
-import { overlayBoundary } from './boundary.js';
+import { confineInput, modalOverlays } from './boundary.js';
 import { isInOrAbove, joinEscapeStack } from './light-dismiss.js';
+import { Popup } from './popup.js';
 
-/** Dims what is beneath an open popup, and keeps the pointer, keys and focus from it. Returns what ends that. */
-export function makeModal(popup: UIElement): () => void {
+const checkShowing: Check = (popup) =>
+  popup instanceof Popup && popup.isOpen && popup.surface
+    ? undefined
+    : 'must be a Popup that is showing. Call makeModal in its shown(), or on its opened event';
+
+/**
+ * Dims what is beneath a popup that is showing, and keeps the pointer, keys and focus from it. Returns a function that
+ * ends that, for `shown()` to return.
+ */
+export function makeModal(popup: Popup): () => void {
+  demand('makeModal', 'the popup', popup, checkShowing);
   const root = popup.surface!.root!;
   const scrim = addBackdrop(root, orderOf(popup) - 1, { background: findResource(popup, 'scrim'), cursor: 'default' });
-  scrim._boundary = overlayBoundary(() => true);
+  confineInput(scrim);
+  modalOverlays.add(popup);
   animate(scrim, { from: { opacity: 0 }, duration: 120, keep: false });
 
   const isBeneath = ({ target }: RoutedEvent): boolean => !isInOrAbove(popup, target);
@@ -32,6 +43,7 @@ export function makeModal(popup: UIElement): () => void {
       popup.focus();
     }),
     () => scrim.remove(),
+    () => modalOverlays.delete(popup),
   ];
   return () => undos.forEach((undo) => undo());
 }

@@ -82,7 +82,7 @@ export class NoticeBar extends Popup {
     this.set<NoticeBar>(props);
   }
 
-  protected override get standsApart(): boolean {
+  protected override get isIndependent(): boolean {
     return true;
   }
 
@@ -116,7 +116,7 @@ export class NoticeBar extends Popup {
     };
   }
 
-  protected override exit(): number {
+  protected override playExit(): number {
     const from = { transform: this.transform ?? translation(0, 0), opacity: this.opacity };
     const to = { transform: this.#offstage(), opacity: 0 };
     this.#cancelTimer?.();
@@ -127,7 +127,7 @@ export class NoticeBar extends Popup {
     return this.#slide.state === 'running' ? SLIDE_TIME : 0;
   }
 
-  protected override keyLeaving(event: KeyInputEvent): void {
+  protected override keyUnhandled(event: KeyInputEvent): void {
     if (event.key !== 'Escape') return;
     event.handled = true;
     this.close();

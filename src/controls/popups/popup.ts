@@ -17,7 +17,7 @@ import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
 import { borrowInheritance } from './borrow-inheritance.js';
-import { overlayBoundary } from './boundary.js';
+import { confineInput } from './boundary.js';
 import { catchBlankPresses, watchForDismissal } from './light-dismiss.js';
 import { OPPOSITE, place, roomFor, type PopupAlignment, type PopupSide, type Wish } from './placement.js';
 import { popupFrame } from './popup-frame.js';
@@ -118,10 +118,7 @@ export class Popup extends ContentControl {
     super();
     floating.set(this, this.#floating);
     this.visibility = 'collapsed';
-    this._boundary = overlayBoundary(
-      () => this.keepsKeys,
-      (event) => void (event.type === 'keydown' && this.#keyLeaving(event as KeyInputEvent)),
-    );
+    confineInput(this, (event) => this.#keyUnhandled(event));
     this.on('loaded', () => this.#update());
     this.on('unloaded', () => {
       if (!this.#isUpdating) this.close();
@@ -152,28 +149,26 @@ export class Popup extends ContentControl {
     else this.open(owner);
   }
 
-  /** Whether it hangs from the root, so that its owner neither disables it nor hears its events. */
-  protected get standsApart(): boolean {
-    return false;
-  }
-
-  /** Whether the keys that are pressed in it reach no handler outside it. */
-  protected get keepsKeys(): boolean {
+  /**
+   * Override it for a popup that is no part of its owner, as a dialog or a tool tip is not. Its owner then neither
+   * disables it nor hears its keys and commands, and still lends it the theme and the data context.
+   */
+  protected get isIndependent(): boolean {
     return false;
   }
 
   /** Define it to play an exit. It returns for how many milliseconds the popup stays in sight, before `closed`. */
-  protected exit?(): number;
+  protected playExit?(): number;
 
   /** Define it to act on each opening, before `opened`. A function that it returns runs as the popup closes. */
   protected shown?(): (() => void) | void;
 
-  /** Define it to see the keys that nothing in the popup has handled, before they go on to its ancestors. */
-  protected keyLeaving?(event: KeyInputEvent): void;
+  /** Define it to give keys a default: it sees those that no handler in or on the popup took, before any outside. */
+  protected keyUnhandled?(event: KeyInputEvent): void;
 
-  #keyLeaving(event: KeyInputEvent): void {
+  #keyUnhandled(event: KeyInputEvent): void {
     try {
-      if (event.key !== 'Escape' || !this.lightDismiss) return this.keyLeaving?.(event);
+      if (event.key !== 'Escape' || !this.lightDismiss) return this.keyUnhandled?.(event);
       event.handled = true;
       this.close();
     } catch (error) {
@@ -198,7 +193,7 @@ export class Popup extends ContentControl {
     const isMoved = this.owner !== this.#hungFor;
     const isWanted = this.isOpen && this.surface !== null && !isMoved;
     const mayLinger = isShown && !this.isOpen && this.surface !== null && !isMoved;
-    if (mayLinger && !this.#exit && this.exit) this.#startExit(this.exit());
+    if (mayLinger && !this.#exit && this.playExit) this.#startExit(this.playExit());
     if (mayLinger && this.#exit?.isOver === false) return false;
     if (isShown && (!isWanted || this.#exit)) this.#hide();
     else if (isMoved) this.#hang();
@@ -219,10 +214,10 @@ export class Popup extends ContentControl {
     this.remove();
     if (!owner) return;
     // Screen readers see nothing inside a button, and it should not look hovered from its popup.
-    if (!this.standsApart && owner.role !== 'button') return owner.adorners._addPart(this);
+    if (!this.isIndependent && owner.role !== 'button') return owner.adorners._addPart(this);
 
     const join = (): void => {
-      const host = owner.surface && (this.standsApart ? owner.surface.root : (owner.parent ?? owner));
+      const host = owner.surface && (this.isIndependent ? owner.surface.root : (owner.parent ?? owner));
       if (host && !this.parent) host.adorners._addPart(this);
     };
     this.#unhang = [
@@ -285,7 +280,7 @@ export class Popup extends ContentControl {
       this.#unlisten = watchForDismissal(this, isBesideOwner ? this.owner : null, () => this.close());
     }
     const { owner } = this;
-    if (owner && this.parent !== owner && !this.standsApart) {
+    if (owner && this.parent !== owner && !this.isIndependent) {
       const hasTabStop = (): boolean => [...this.descendants()].some((inner) => inner.focusable && inner.tabIndex >= 0);
       const enterOnTab = (event: KeyInputEvent): void =>
         void (event.handled = matchesKeys(event, 'Tab') && hasTabStop() && this.focus());

@@ -1,7 +1,6 @@
 import { intercept } from '../../../input/dispatch.js';
 import type { Behavior } from '../../../input/input-element.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
-import { disabledEnter, disabledLeave } from '../../../input/pointer-router.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkLength, demand, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
@@ -57,7 +56,7 @@ export class ToolTip extends Popup {
     this.set<ToolTip>(props);
   }
 
-  protected override get standsApart(): boolean {
+  protected override get isIndependent(): boolean {
     return true;
   }
 
@@ -112,12 +111,12 @@ export function toolTip(tip: string | ToolTip): Behavior {
     const undos = [
       element.on('pointerenter', (event) => void (event.pointerType !== 'touch' && !event.buttons && show())),
       element.on('focusin', ({ target }) => void (target === element && element.isFocusVisible && show())),
-      element.on(disabledEnter, (event) => void ((event.pointerType === 'touch' || !event.buttons) && show())),
+      element.on('disabledenter', (event) => void ((event.pointerType === 'touch' || !event.buttons) && show())),
       element.on('longpress', () => show((isHeld = true))),
       // Whoever holds a button to learn what it does has not asked for it to be done.
       element.on('click', (event) => (isHeld ? void (event.handled = true) : hide()), { tunnel: true, ...always }),
       element.on('pointerleave', leave),
-      element.on(disabledLeave, leave),
+      element.on('disabledleave', leave),
       ...(['pointerdown', 'focusout', 'wheel', 'unloaded'] as const).map((name) => element.on(name, hide, always)),
       hide,
     ];

@@ -12,7 +12,7 @@ import { mergeAria } from '../aria-states.js';
 import { Button } from '../buttons/button.js';
 import { ContentControl, templateSlot } from '../content-control.js';
 import { ContentSlot, type Content } from '../content-slot.js';
-import { defineContentProperty } from '../control.js';
+import { defineContentProperty } from '../content-properties.js';
 import { CHEVRON, glyph } from '../glyph.js';
 import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';

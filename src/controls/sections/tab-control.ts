@@ -15,7 +15,7 @@ import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
-import { defineContentListProperty } from '../content-list.js';
+import { defineContentListProperty } from '../content-properties.js';
 import { elementAfterKey } from '../element-list.js';
 import type { ItemEvents } from '../items/item-event.js';
 import { SelectionGate } from '../selection-change.js';

@@ -6,7 +6,8 @@ import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { ContentSlot, type Content } from '../content-slot.js';
-import { Control, defineContentProperty } from '../control.js';
+import { defineContentProperty } from '../content-properties.js';
+import { Control } from '../control.js';
 import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';
 

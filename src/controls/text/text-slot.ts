@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals-core';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { clamp, type Point, type Rect, type Size } from '../../../scene/geometry/primitives.js';
@@ -5,10 +6,7 @@ import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkLength, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Source } from '../../../scene/properties/value-store.js';
-import { applyStyle } from '../../styles/applied-style.js';
 import { resource } from '../../styles/resource.js';
-import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { TextLayout, TextPosition } from '../../text/text-layout.js';
 import { alignmentShare, type TextAlign } from '../../text/text-options.js';
@@ -34,6 +32,13 @@ const NEWLINE_WIDTH = 0.25;
 
 /** An element that is drawn and arranged by the slot that owns it. */
 class Layer extends UIElement {
+  /** The paint of the selection. */
+  declare markFill: Paint;
+
+  static {
+    defineProperty(this, 'markFill', { default: null, affects: 'draw' });
+  }
+
   paint?: (ctx: DrawingContext) => void;
   place?: () => void;
 
@@ -55,29 +60,24 @@ class Layer extends UIElement {
 export class TextSlot extends UIElement {
   /** The width to ask for, whatever the text. With `null`, the default, the slot is as wide as its text. */
   declare preferredWidth: number | null;
-  /** Painted behind the selected text. */
+  /** Painted behind the selected text. With `null`, the default, the theme decides. */
   declare selectionFill: Paint;
-  /** The paint of the placeholder's text. */
+  /** The paint of the placeholder's text. With `null`, the default, the theme decides. */
   declare placeholderFill: Paint;
 
   static {
     const paint = { default: null, validate: checkPaint };
     defineProperty(this, 'preferredWidth', { default: null, validate: or(checkLength, null), affects: 'measure' });
-    defineProperty(this, 'selectionFill', { ...paint, changed: (slot) => slot.#window.invalidateDrawing() });
+    defineProperty(this, 'selectionFill', paint);
     defineProperty(this, 'placeholderFill', paint);
   }
-
-  static readonly #defaults = new Style({
-    target: TextSlot,
-    values: { selectionFill: resource('textSelection'), placeholderFill: resource('textSubtle') },
-  });
 
   /** @internal Off during a drag, which scrolls at its own pace. */
   _followsCaret = true;
 
   // The text is a real `TextBlock`, so that it lands exactly where one would.
   readonly #block = new TextBlock({ aria: { hidden: true }, hitTestVisible: false });
-  readonly #hint = new TextBlock({ foreground: this.signal('placeholderFill'), ellipsis: true, hitTestVisible: false });
+  readonly #hint = new TextBlock({ ellipsis: true, hitTestVisible: false });
   readonly #caret = new Caret();
   /** Clips the text, and draws what lies under it. */
   readonly #window = this.addPart(new Layer({ children: [this.#hint, this.#block, this.#caret] }));
@@ -93,7 +93,8 @@ export class TextSlot extends UIElement {
     super();
     this.#window.paint = (ctx) => this.#drawMarks(ctx);
     this.#window.place = () => this.#placeText();
-    applyStyle(this, TextSlot.#defaults, Source.defaultStyle);
+    this.#window.set({ markFill: computed(() => this.signal('selectionFill').value ?? resource('textSelection')) });
+    this.#hint.set({ foreground: computed(() => this.signal('placeholderFill').value ?? resource('textSubtle')) });
     this.set<TextSlot>(props);
   }
 
@@ -266,6 +267,7 @@ export class TextSlot extends UIElement {
   #drawMarks(ctx: DrawingContext): void {
     if (!this.#editor || !this.#owner?.isFocused) return;
     const { start, end, composition } = this.#editor;
+    const { markFill } = this.#window;
     const layout = this._textLayout;
     const origin = this.#origin;
     const fill = (rect: Rect, paint: Paint): void => {
@@ -277,12 +279,12 @@ export class TextSlot extends UIElement {
     // Only the lines in view are measured character by character.
     const lines = layout.lines.filter(({ y, height }) => y + height > -origin.y && y <= this.#size.height - origin.y);
     const [from, to] = [Math.max(start, lines[0]?.start ?? 0), Math.min(end, lines.at(-1)?.end ?? 0)];
-    for (const rect of from < to ? layout.selectionRects(from, to) : []) fill(rect, this.selectionFill);
+    for (const rect of from < to ? layout.selectionRects(from, to) : []) fill(rect, markFill);
     for (const line of lines) {
       if (line.end < start || line.end >= end || layout.text[line.end] !== '\n') continue;
       const width = line.height * NEWLINE_WIDTH;
       const edge = layout.caretAt(line.end, 'previous');
-      fill({ ...edge, x: this.flowDirection === 'rtl' ? edge.x - width : edge.x, width }, this.selectionFill);
+      fill({ ...edge, x: this.flowDirection === 'rtl' ? edge.x - width : edge.x, width }, markFill);
     }
     for (const rect of composition ? layout.selectionRects(composition.start, composition.end) : []) {
       fill({ ...rect, y: rect.y + rect.height - 1, height: 1 }, this.foreground);

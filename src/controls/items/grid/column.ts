@@ -2,7 +2,8 @@ import { untracked, type Signal } from '@preact/signals-core';
 import type { ItemSource } from '../../../../layout/virtual/item-source.js';
 import { isSignal } from '../../../../scene/properties/binding/bindable.js';
 import { ValidationError } from '../../../../scene/properties/binding/binding-errors.js';
-import * as checks from '../../../../scene/properties/checks.js';
+import { checkBoolean, checkFunction, checkLength, checkPositive } from '../../../../scene/properties/checks.js';
+import { checkString, oneOf, type Check } from '../../../../scene/properties/checks.js';
 import { checkTemplate, type DataTemplate } from '../../../styles/data-template.js';
 import { NumberText } from '../../text/number-text.js';
 import { textOfItem, unwrap } from '../item-text.js';
@@ -38,30 +39,30 @@ const MOST_COLUMNS = 200;
 const SHARE = /^(\d*\.?\d+)?\*$/;
 
 const either =
-  (first: checks.Check, second: checks.Check, rule: string): checks.Check =>
+  (first: Check, second: Check, rule: string): Check =>
   (value) =>
     first(value) && second(value) ? rule : undefined;
 
-const FIELD_CHECKS: Record<string, checks.Check | undefined> = {
-  header: checks.checkString,
-  value: either(checks.checkString, checks.checkFunction, 'must be the name of a field, or a function'),
+const FIELD_CHECKS: Record<string, Check | undefined> = {
+  header: checkString,
+  value: either(checkString, checkFunction, 'must be the name of a field, or a function'),
   width: (width) =>
-    (typeof width === 'string' ? SHARE.test(width) : !checks.checkPositive(width))
+    (typeof width === 'string' ? SHARE.test(width) : !checkPositive(width))
       ? undefined
       : "must be a number above 0, or a share such as '*' or '2*'",
-  minWidth: checks.checkLength,
-  align: checks.oneOf('start', 'center', 'end'),
-  format: checks.checkFunction,
+  minWidth: checkLength,
+  align: oneOf('start', 'center', 'end'),
+  format: checkFunction,
   template: checkTemplate,
-  sortable: checks.checkBoolean,
-  compare: checks.checkFunction,
-  editable: either(checks.checkBoolean, checks.checkFunction, 'must be true, false or a function'),
-  parse: checks.checkFunction,
-  write: checks.checkFunction,
+  sortable: checkBoolean,
+  compare: checkFunction,
+  editable: either(checkBoolean, checkFunction, 'must be true, false or a function'),
+  parse: checkFunction,
+  write: checkFunction,
 };
 
 /** Accepts a list of columns, or `null`. */
-export const checkColumns: checks.Check = (columns) => {
+export const checkColumns: Check = (columns) => {
   if (columns === null) return undefined;
   if (!Array.isArray(columns) || columns.length > MOST_COLUMNS) {
     return `must be a list of at most ${MOST_COLUMNS} of { header, value }, or null`;

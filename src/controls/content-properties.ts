@@ -4,7 +4,28 @@ import type { Check } from '../../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
 import type { Property, PropertyOptions } from '../../scene/properties/property.js';
 import type { PropertyName } from '../../scene/properties/props.js';
-import type { Control } from './control.js';
+import type { Content } from './content-slot.js';
+import { Control } from './control.js';
+
+/**
+ * Gives a control a property that holds content, such as a header, for a `ContentSlot` in its template. An element put
+ * there is found by `findName`, copied by `clone`, and handed on when the template changes.
+ */
+export function defineContentProperty<Owner extends Control, Name extends PropertyName<Owner>>(
+  type: ClassOf<Owner>,
+  name: Name,
+  changed?: (control: Owner, content: Content, old: Content) => void,
+): Property<Content> {
+  const options: PropertyOptions<Owner, Content> = {
+    default: null,
+    validate: checkContent(name),
+    changed(control, content, old) {
+      if (old instanceof UIElement && control.contains(old)) old.remove();
+      changed?.(control, content, old);
+    },
+  };
+  return holdContent(type, defineProperty(type, name, options as never) as Property<Content>);
+}
 
 /**
  * Gives a control a property that holds a list of elements, such as tabs or the entries of a menu. They belong to it as
@@ -30,7 +51,19 @@ export function defineContentListProperty<Owner extends Control, Name extends Pr
     normalize: (items) => Object.freeze([...items]),
     changed: (control, _, old) => changed(control, old as Owner[Name]),
   };
-  const property = defineProperty(type, name, options as never) as Property;
+  holdContent(type, defineProperty(type, name, options as never) as Property);
+}
+
+function holdContent<Value>(type: ClassOf<Control>, property: Property<Value>): Property<Value> {
   const prototype = type.prototype as Control;
-  prototype._contentProperties = [...(prototype._contentProperties ?? []), property];
+  prototype._contentProperties = [...(prototype._contentProperties ?? []), property as Property];
+  return property;
+}
+
+function checkContent(name: string): Check {
+  return (value, owner) => {
+    if (!(value instanceof UIElement && owner instanceof Control) || value === owner[name as keyof Control]) return;
+    if (value.contains(owner)) return 'cannot be the control itself or one of its ancestors';
+    return value.parent ? `already has a parent, ${describe(value.parent)}. Take it out of there first` : undefined;
+  };
 }
