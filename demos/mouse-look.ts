@@ -35,7 +35,7 @@ class Panorama extends UIElement {
   }
 
   turn(x: number, y: number): void {
-    this.set<Panorama>({ yaw: this.yaw + x / PIXELS_PER_DEGREE, pitch: this.pitch - y / PIXELS_PER_DEGREE });
+    this.set({ yaw: this.yaw + x / PIXELS_PER_DEGREE, pitch: this.pitch - y / PIXELS_PER_DEGREE });
   }
 
   protected override draw(ctx: DrawingContext): void {

@@ -39,7 +39,7 @@ export type Dock = 'left' | 'top' | 'right' | 'bottom';
  * The element: it has a place in a tree, draws, takes input and is laid out. As it comes it stacks its children over
  * one another. Subclass it and override `measureOverride`, `arrangeOverride` and `draw` to make your own.
  *
- * A subclass with fields of its own calls `super()` and then `this.set<Subclass>(props)`, so that the fields exist by
+ * A subclass with fields of its own calls `super()` and then `this.set(props)`, so that the fields exist by
  * the time property callbacks run.
  */
 export class UIElement extends InputElement {
@@ -128,7 +128,7 @@ export class UIElement extends InputElement {
     super();
     this._offerWidth = this._unclippedWidth = this._desiredWidth = this._slotX = this._slotWidth = 0;
     this._offerHeight = this._unclippedHeight = this._desiredHeight = this._slotY = this._slotHeight = 0;
-    this.set<UIElement>(props);
+    this.set(props);
   }
 
   /** What the element asked for at the last measure, margin included. */

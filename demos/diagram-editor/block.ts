@@ -46,7 +46,7 @@ export class Block extends Shape {
 
   constructor(props?: Props<Block>) {
     super();
-    this.set<Block>(props);
+    this.set(props);
   }
 
   protected override draw(ctx: DrawingContext): void {

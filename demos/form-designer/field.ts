@@ -40,7 +40,7 @@ export class Field extends UIElement {
   constructor(props?: Props<Field>) {
     super();
     this.#build();
-    this.set<Field>(props);
+    this.set(props);
   }
 
   /** What has been entered, as it may be shown. */

@@ -23,7 +23,7 @@ export class Thing extends UIElement {
   constructor(props?: Props<Thing>) {
     super();
     this.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => this.invalidateDrawing())));
-    this.set<Thing>(props);
+    this.set(props);
   }
 
   protected override draw(ctx: DrawingContext): void {

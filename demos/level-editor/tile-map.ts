@@ -65,7 +65,7 @@ export class TileMap extends UIElement {
   constructor(props?: Props<TileMap>) {
     super();
     this.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => this.invalidateDrawing())));
-    this.set<TileMap>(props);
+    this.set(props);
   }
 
   get columnCount(): number {

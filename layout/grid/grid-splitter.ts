@@ -73,9 +73,9 @@ export class GridSplitter extends UIElement {
   constructor(props?: Props<GridSplitter>) {
     super();
     for (const state of ['isPointerOver', 'isFocusVisible', 'isEnabled'] as const) {
-      this.watch<GridSplitter, typeof state>(state, () => this.invalidateDrawing());
+      this.watch(state, () => this.invalidateDrawing());
     }
-    this.set<GridSplitter>(props);
+    this.set(props);
   }
 
   /** A splitter that has only moved is not arranged inside, and still has a new value. */
@@ -96,7 +96,7 @@ export class GridSplitter extends UIElement {
     if (this.resizes !== 'auto') this.#axis = this.resizes;
     else this.#axis = size.width <= size.height ? 'columns' : 'rows';
     // These are no local values, or being laid out would change the document.
-    this.setDerived<GridSplitter, 'cursor'>('cursor', AXES[this.#axis].cursor);
+    this.setDerived('cursor', AXES[this.#axis].cursor);
     this.#describe();
     return super.arrangeOverride(size);
   }
@@ -118,7 +118,7 @@ export class GridSplitter extends UIElement {
     const pair = grid && this.#neighbours(grid)?.map((track) => grid[AXES[this.#axis].lengths][track]);
     const valueNow = pair ? Math.round((100 * pair[0]) / (pair[0] + pair[1] || 1)) : undefined;
     const orientation = this.#axis === 'columns' ? 'vertical' : 'horizontal';
-    this.setDerived<GridSplitter, 'aria'>('aria', { orientation, valueNow }, { overrules: true });
+    this.setDerived('aria', { orientation, valueNow }, { overrules: true });
   }
 
   #onPress(press: PointerInputEvent): void {

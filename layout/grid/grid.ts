@@ -66,7 +66,7 @@ export class Grid extends UIElement {
 
   constructor(props?: Props<Grid>) {
     super();
-    this.set<Grid>(props);
+    this.set(props);
   }
 
   /** The width that the last layout gave each column. */

@@ -54,7 +54,7 @@ export class Border extends UIElement {
 
   constructor(props?: Props<Border>) {
     super();
-    this.set<Border>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

@@ -15,7 +15,7 @@ export class DockPanel extends UIElement {
 
   constructor(props?: Props<DockPanel>) {
     super();
-    this.set<DockPanel>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

@@ -20,7 +20,7 @@ export class StackPanel extends UIElement {
 
   constructor(props?: Props<StackPanel>) {
     super();
-    this.set<StackPanel>(props);
+    this.set(props);
   }
 
   protected override measureOverride({ width, height }: Size): Size {

@@ -36,7 +36,7 @@ export class UniformGrid extends UIElement {
 
   constructor(props?: Props<UniformGrid>) {
     super();
-    this.set<UniformGrid>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

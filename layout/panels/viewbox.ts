@@ -24,7 +24,7 @@ export class Viewbox extends UIElement {
 
   constructor(props?: Props<Viewbox>) {
     super();
-    this.set<Viewbox>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

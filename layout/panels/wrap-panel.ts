@@ -41,7 +41,7 @@ export class WrapPanel extends UIElement {
 
   constructor(props?: Props<WrapPanel>) {
     super();
-    this.set<WrapPanel>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

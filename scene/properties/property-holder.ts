@@ -1,20 +1,24 @@
 import type { Signal } from '@preact/signals-core';
 import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
+import type { SceneElement } from '../scene-types.js';
 import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
 import { allBindings, assign, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
 import { signalOf } from './binding/property-signal.js';
 import { demand } from './checks.js';
 import type { Property } from './property.js';
-import type { Props } from './props.js';
+import type { MemberName, PropertyName, Props, WithMembers, WritableName } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeDerived, writeSource } from './value-store.js';
 import { addWatcher, removeWatcher, type Watcher } from './watchers.js';
 
 /** A source of another type than the property needs `convert`. */
 type Converting<Value, SourceValue> = BindingOptions<Value, SourceValue> & { readonly convert: unknown };
 
-/** Unlike `PropertyName`, this can be worked out for `this` inside a class. */
-type MemberName<Self> = keyof Self & string;
+/** The name of a property. */
+export type Readable<Self> = PropertyName<Self> | MemberName<Self, PropertyName<SceneElement>>;
+
+/** The name of a property that is not read-only. */
+type Writable<Self> = MemberName<Self, WritableName<SceneElement>>;
 
 /** The part of an element that holds property values. */
 export abstract class PropertyHolder {
@@ -34,7 +38,10 @@ export abstract class PropertyHolder {
   /** @internal */ _watchers: readonly Watcher[] | null = null;
 
   /** Sets several properties. If one of the values is bad, none is set. `undefined` values are skipped. */
-  set<Self extends PropertyHolder>(this: Self, props: Props<Self> | undefined): Self {
+  set<Self extends PropertyHolder>(this: Self, props: Props<Self> | undefined): Self;
+  /** The same, as it is called on `this` inside a class. */
+  set<Self, Members>(this: Self | WithMembers<Members>, props: Props<Members> | undefined): Self;
+  set(props: object | undefined): this {
     if (props === undefined) return this;
     if (typeof props !== 'object' || props === null || Array.isArray(props) || props instanceof PropertyHolder) {
       throw new TypeError(`${describe(this)}: expected an object of properties; got ${quote(props)}.`);
@@ -70,7 +77,7 @@ export abstract class PropertyHolder {
   }
 
   /** Removes the local value or binding, so that a style's, the inherited or the default value applies again. */
-  clearValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): void {
+  clearValue<Self extends PropertyHolder>(this: Self, property: Property | Readable<Self>): void {
     const resolved = typeof property === 'string' ? this._writable(property) : property;
     bindingOf(this, resolved)?.stop();
     writeSource(this, resolved, Source.local, UNSET);
@@ -81,10 +88,10 @@ export abstract class PropertyHolder {
    * or undone. A local value or a style beats it, unless it `overrules` them, which still leaves them as they are.
    * For `aria`, it changes only the states that it names.
    */
-  setDerived<Self extends PropertyHolder, Name extends MemberName<Self>>(
+  setDerived<Self extends PropertyHolder, Name extends Writable<Self>>(
     this: Self,
     property: Name,
-    value: Self[Name] | undefined,
+    value: NoInfer<Self[Name]> | undefined,
     options?: { readonly overrules?: boolean },
   ): void {
     const resolved = this._writable(property);
@@ -98,18 +105,18 @@ export abstract class PropertyHolder {
   }
 
   /** Whether the element has a value of its own, neither inherited nor the default. */
-  hasValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): boolean {
+  hasValue<Self extends PropertyHolder>(this: Self, property: Property | Readable<Self>): boolean {
     return hasOwnValue(this, this._resolve(property));
   }
 
   /** Runs a property's `coerce` again. Call it when something that `coerce` reads has changed. */
-  coerceValue<Self extends PropertyHolder>(this: Self, property: Property | MemberName<Self>): void {
+  coerceValue<Self extends PropertyHolder>(this: Self, property: Property | Readable<Self>): void {
     const resolved = this._resolve(property);
     reevaluate(this, resolved, readValue(this, resolved));
   }
 
   /** Calls back after each change of a property. Returns a function that stops it. */
-  watch<Self extends PropertyHolder, Name extends MemberName<Self>>(
+  watch<Self extends PropertyHolder, Name extends Readable<Self>>(
     this: Self,
     property: Name,
     callback: (value: Self[Name], old: Self[Name]) => void,
@@ -127,13 +134,13 @@ export abstract class PropertyHolder {
    * Keeps a property equal to a signal or a reference, in place of its local value or binding. It takes the value at
    * once, and listens while the element is on a surface. Returns a function that ends it and leaves the last value.
    */
-  bind<Self extends PropertyHolder, Name extends MemberName<Self>, SourceValue>(
+  bind<Self extends PropertyHolder, Name extends Writable<Self>, SourceValue>(
     this: Self,
     property: Name,
     source: Bindable<SourceValue>,
     options: Converting<Self[Name], NoInfer<SourceValue>>,
   ): () => void;
-  bind<Self extends PropertyHolder, Name extends MemberName<Self>>(
+  bind<Self extends PropertyHolder, Name extends Writable<Self>>(
     this: Self,
     property: Name,
     source: Bindable<NoInfer<Self[Name]>>,
@@ -153,7 +160,7 @@ export abstract class PropertyHolder {
   }
 
   /** A property as a signal, always the same one. Writing the signal assigns the property. */
-  signal<Self extends PropertyHolder, Name extends MemberName<Self>>(this: Self, property: Name): Signal<Self[Name]>;
+  signal<Self extends PropertyHolder, Name extends Readable<Self>>(this: Self, property: Name): Signal<Self[Name]>;
   signal<Value>(property: Property<Value>): Signal<Value>;
   signal(property: Property | string): Signal<unknown> {
     return signalOf(this, this._resolve(property));

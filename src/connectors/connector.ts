@@ -116,7 +116,7 @@ export class Connector extends Shape {
   constructor(props?: Props<Connector>) {
     super();
     this._flags |= Flag.derived;
-    this.set<Connector>(props);
+    this.set(props);
   }
 
   /** The route at the last frame, in the connector's coordinates: its corners, or points along its curves. */

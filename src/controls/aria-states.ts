@@ -1,5 +1,6 @@
 import type { AriaStates } from '../../input/accessibility/aria.js';
 import type { UIElement } from '../../layout/ui-element.js';
+import type { Readable } from '../../scene/properties/property-holder.js';
 
 /**
  * Changes some of an element's ARIA states and keeps the others. `undefined` removes one. They overrule the user's,
@@ -15,7 +16,7 @@ export function mergeAria(element: UIElement, states: AriaStates): void {
  */
 export function followAria<Owner extends UIElement>(
   element: Owner,
-  properties: readonly (keyof Owner & string)[],
+  properties: readonly Readable<Owner>[],
   states: () => AriaStates,
 ): () => void {
   const update = (): void => mergeAria(element, states());

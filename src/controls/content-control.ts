@@ -35,7 +35,7 @@ export class ContentControl extends Control {
 
   constructor(props?: Props<ContentControl>) {
     super();
-    this.set<ContentControl>(props);
+    this.set(props);
   }
 
   #followContent(): void {
@@ -43,7 +43,7 @@ export class ContentControl extends Control {
     if (!collapseWithContent && !this.#unwatchContent) return;
     const update = (): void => {
       const visibility = collapseWithContent && isBlank(content) ? 'collapsed' : undefined;
-      this.setDerived<ContentControl, 'visibility'>('visibility', visibility);
+      this.setDerived('visibility', visibility);
     };
     this.#unwatchContent?.();
     const isWatched = collapseWithContent && content instanceof UIElement;

@@ -50,7 +50,7 @@ export class ContentSlot extends UIElement {
     super();
     this.on('loaded', () => this.#fill());
     this.watch(scopeProperty, () => this.surface && this.#fill());
-    this.set<ContentSlot>(props);
+    this.set(props);
     this.#isSetting = false;
     this.#contentChanged();
   }

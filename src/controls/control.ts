@@ -73,7 +73,7 @@ export class Control extends UIElement {
   constructor(props?: Props<Control>) {
     super();
     this.on('loaded', () => this.applyTemplate());
-    this.set<Control>(props);
+    this.set(props);
   }
 
   /** Applies the default style and builds the template now, if that is still to do. */

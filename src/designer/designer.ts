@@ -5,8 +5,7 @@ import { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { checkFunction, checkPoint, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
-import type { PropertyHolder } from '../../scene/properties/property-holder.js';
-import type { Props } from '../../scene/properties/props.js';
+import type { Props, WithMembers } from '../../scene/properties/props.js';
 import { whileLoaded } from '../data/while-loaded.js';
 import type { SceneSource } from '../files/decode-text.js';
 import { loadScene } from '../files/load-scene.js';
@@ -117,12 +116,14 @@ export class Designer extends UIElement implements ToolContext {
     this.attach(spaceToPan(this));
     this.attach(announceSelection(this.selection));
     this.#useTool();
-    this.set<Designer>({ background: resource('background'), foreground: resource('text') });
-    this.set<Designer>(props);
+    this.set({ background: resource('background'), foreground: resource('text') });
+    this.set(props);
   }
 
   /** Sets several properties. `tool` may name one of the `tools` that come with it. */
-  override set<Self extends PropertyHolder>(this: Self, props: Props<Self> | undefined): Self {
+  override set<Self extends UIElement>(this: Self, props: Props<Self> | undefined): Self;
+  override set<Self, Members>(this: Self | WithMembers<Members>, props: Props<Members> | undefined): Self;
+  override set(props: object | undefined): this {
     const { tool, tools } = (props ?? {}) as Partial<Pick<Designer, 'tool' | 'tools'>>;
     const isNewTool = Array.isArray(tools) && tools.some((one) => one?.name === tool);
     super.set((isNewTool ? { ...props, tool: undefined } : props) as Props<UIElement>);

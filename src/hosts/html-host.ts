@@ -34,7 +34,7 @@ export class HtmlHost extends UIElement {
 
   constructor(props?: Props<HtmlHost>) {
     super();
-    this.set<HtmlHost>(props);
+    this.set(props);
   }
 
   protected override measureOverride(available: Size): Size {

@@ -48,7 +48,7 @@ export class PixiHost extends UIElement {
 
   constructor(props?: Props<PixiHost>) {
     super();
-    this.set<PixiHost>(props);
+    this.set(props);
   }
 
   /** Has the container measured and drawn again. Call it after changing anything in it. */

@@ -77,7 +77,7 @@ export class Picture extends UIElement {
 
   constructor(props?: Props<Picture>) {
     super();
-    this.set<Picture>(props);
+    this.set(props);
   }
 
   /** The size of the whole source in pixels; 0 until it is ready. */

@@ -6,7 +6,7 @@ import { Shape } from './shape.js';
 export class Ellipse extends Shape {
   constructor(props?: Props<Ellipse>) {
     super();
-    this.set<Ellipse>(props);
+    this.set(props);
   }
 
   protected override draw(ctx: DrawingContext): void {

@@ -20,7 +20,7 @@ export class Line extends OutlineShape {
 
   constructor(props?: Props<Line>) {
     super();
-    this.set<Line>(props);
+    this.set(props);
   }
 
   /** @internal */

@@ -35,7 +35,7 @@ export class Path extends OutlineShape {
 
   constructor(props?: Props<Path>) {
     super();
-    this.set<Path>(props);
+    this.set(props);
   }
 
   /** The box round the geometry, without the stroke. For a stretched path, the element's box. */

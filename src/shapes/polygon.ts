@@ -16,7 +16,7 @@ export class Polygon extends OutlineShape {
 
   constructor(props?: Props<Polygon>) {
     super();
-    this.set<Polygon>(props);
+    this.set(props);
   }
 
   /** @internal */

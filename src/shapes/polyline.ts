@@ -16,7 +16,7 @@ export class Polyline extends OutlineShape {
 
   constructor(props?: Props<Polyline>) {
     super();
-    this.set<Polyline>(props);
+    this.set(props);
   }
 
   /** @internal */

@@ -21,7 +21,7 @@ export class Rectangle extends Shape {
 
   constructor(props?: Props<Rectangle>) {
     super();
-    this.set<Rectangle>(props);
+    this.set(props);
   }
 
   protected override draw(ctx: DrawingContext): void {

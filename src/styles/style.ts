@@ -6,7 +6,7 @@ import { checkFunction, demand, type Check } from '../../scene/properties/checks
 import type { ClassOf } from '../../scene/properties/define-property.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
-import type { PropertyName, Props } from '../../scene/properties/props.js';
+import type { PropertyName, WritableName } from '../../scene/properties/props.js';
 import type { StyleHandler, StyleRule } from './applied-style.js';
 import { checkKeys, checkShareable, listOf } from './option-checks.js';
 import { restyle } from './resource-scope.js';
@@ -18,7 +18,9 @@ declare module '../../scene/scene-types.js' {
 }
 
 /** What a style sets. A value may be a signal or a reference. */
-export type StyleValues<Target> = WithAttached<Props<Target>>;
+export type StyleValues<Target> = WithAttached<{
+  [Name in WritableName<Target>]?: Target[Name] | Bindable<Target[Name]>;
+}>;
 
 /** Values that apply while a condition holds. */
 export interface StyleTrigger<Target> {

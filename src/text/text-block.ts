@@ -56,7 +56,7 @@ export class TextBlock extends UIElement {
 
   constructor(props?: Props<TextBlock>) {
     super();
-    this.set<TextBlock>(props);
+    this.set(props);
   }
 
   /** The lines as they were last laid out. `textAlign` may move them all to the right in the element's box. */

@@ -159,7 +159,7 @@ export class ScrollBar extends UIElement {
     this.#cancelHiding?.();
     this.#cancelHiding = null;
     this.#fade.stop();
-    this.clearValue<ScrollBar>('opacity');
+    this.clearValue('opacity');
     if (!this.autoHide || !this.surface || this.max === 0) return;
     this.#cancelHiding = this.surface.delay(HIDE_DELAY, () => {
       if (!this.#isActive) this.#fade.start(1, 0);

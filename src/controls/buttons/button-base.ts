@@ -124,9 +124,7 @@ export abstract class ButtonBase extends ContentControl {
     this.#unfollowCommand?.();
     const update = (): void => {
       const canRun = this.#canRun();
-      untracked(() =>
-        this.setDerived<ButtonBase, 'enabled'>('enabled', canRun ? undefined : false, { overrules: true }),
-      );
+      untracked(() => this.setDerived('enabled', canRun ? undefined : false, { overrules: true }));
     };
     this.#unfollowCommand = effect(update);
     if (!this.surface) this.#unfollowCommand();

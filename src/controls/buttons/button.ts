@@ -66,6 +66,6 @@ export class Button extends ButtonBase {
 
   constructor(props?: Props<Button>) {
     super();
-    this.set<Button>(props);
+    this.set(props);
   }
 }

@@ -37,7 +37,7 @@ export class CheckBox extends ButtonBase {
   constructor(props?: Props<CheckBox>) {
     super();
     followAria<CheckBox>(this, ['isChecked'], () => ({ checked: this.isChecked }));
-    this.set<CheckBox>(props);
+    this.set(props);
   }
 
   protected override get clicksOnEnter(): boolean {

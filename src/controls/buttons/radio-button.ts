@@ -57,7 +57,7 @@ export class RadioButton extends ButtonBase {
     this.watch('isEnabled', () => this.#settleGroup());
     this.watch('visibility', () => this.#settleGroup());
     this.on('keydown', (event) => this.#moveByKey(event));
-    this.set<RadioButton>(props);
+    this.set(props);
   }
 
   protected override get clicksOnEnter(): boolean {

@@ -32,7 +32,7 @@ export class ToggleButton extends Button {
   constructor(props?: Props<ToggleButton>) {
     super();
     followAria<ToggleButton>(this, ['isChecked'], () => ({ pressed: this.isChecked }));
-    this.set<ToggleButton>(props);
+    this.set(props);
   }
 
   protected override activate(): void {

@@ -45,7 +45,7 @@ export class ListItem extends ContentControl {
 
   constructor(props?: Props<ListItem>) {
     super();
-    this.set<ListItem>(props);
+    this.set(props);
   }
 
   /** @internal */

@@ -41,7 +41,7 @@ export class ContextMenu extends Popup {
   constructor(props?: Props<ContextMenu>) {
     super();
     this.on('keydown', (event) => this.#keyDown(event), { tunnel: true });
-    this.set<ContextMenu>(props);
+    this.set(props);
   }
 
   /** @internal Moves the focus to the first or the last entry. */

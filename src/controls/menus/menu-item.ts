@@ -115,7 +115,7 @@ export class MenuItem extends ButtonBase {
     this.on('pointermove', (event) => this.#hover(event));
     this.on('pointerleave', () => this.#unhover());
     this.on('keydown', (event) => this.#keyDown(event));
-    this.set<MenuItem>(props);
+    this.set(props);
   }
 
   /** @internal Opens the submenu, if there is one, and puts the focus on an entry or on the submenu itself. */
@@ -165,7 +165,7 @@ export class MenuItem extends ButtonBase {
   #describe(): void {
     const { content, command, surface } = this;
     const name = typeof content === 'string' ? content : '';
-    this.setDerived<MenuItem, 'label'>('label', name);
+    this.setDerived('label', name);
     if (!surface) return;
     const gesture = this.keys || (command as { keys?: readonly string[] } | null)?.keys?.[0];
     this.setValue(MenuItem.#keyText, gesture ? formatKeys(gesture, surface.platform) : '');

@@ -37,7 +37,7 @@ export class Menu extends Control {
     });
     this.on(menuDone, () => this.#handFocusBack());
     this.on('keydown', (event) => this.#keyDown(event));
-    this.set<Menu>(props);
+    this.set(props);
   }
 
   protected override templateApplied(): void {

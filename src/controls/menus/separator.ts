@@ -24,6 +24,6 @@ export class Separator extends Control {
 
   constructor(props?: Props<Separator>) {
     super();
-    this.set<Separator>(props);
+    this.set(props);
   }
 }

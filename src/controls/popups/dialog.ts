@@ -100,7 +100,7 @@ export class Dialog<Result = unknown> extends Popup {
       modal: true,
       ...(typeof this.content === 'string' && { description: this.content }),
     }));
-    this.set<Dialog<Result>>(props);
+    this.set(props);
   }
 
   /** Opens it over the surface of `owner`. Resolves to the result when it closes, or `undefined` if it has none. */

@@ -79,7 +79,7 @@ export class NoticeBar extends Popup {
       this.watch(name, () => this.#restartTimer());
     }
     this.watch('content', () => this.#announce());
-    this.set<NoticeBar>(props);
+    this.set(props);
   }
 
   protected override get isIndependent(): boolean {

@@ -124,7 +124,7 @@ export class Popup extends ContentControl {
       if (!this.#isUpdating) this.close();
       this.#update();
     });
-    this.set<Popup>(props);
+    this.set(props);
   }
 
   /** Opens it. An owner given here is kept only until it closes. */

@@ -53,7 +53,7 @@ export class ToolTip extends Popup {
 
   constructor(props?: Props<ToolTip>) {
     super();
-    this.set<ToolTip>(props);
+    this.set(props);
   }
 
   protected override get isIndependent(): boolean {

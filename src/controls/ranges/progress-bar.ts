@@ -61,7 +61,7 @@ export class ProgressBar extends RangeBase {
     });
     this.on('loaded', () => this.#sweep());
     this.on('unloaded', () => this.#sweep());
-    this.set<ProgressBar>(props);
+    this.set(props);
   }
 
   #sweep(): void {

@@ -111,7 +111,7 @@ export class Slider extends RangeBase {
       const { value, min, max, orientation } = this;
       return { valueNow: value, valueMin: min, valueMax: Math.max(min, max), orientation };
     });
-    this.set<Slider>(props);
+    this.set(props);
   }
 
   #pick(wanted: number): void {

@@ -18,7 +18,7 @@ export class SpanPanel extends UIElement {
 
   constructor(props?: Props<SpanPanel>) {
     super();
-    this.set<SpanPanel>(props);
+    this.set(props);
   }
 
   protected override arrangeOverride(size: Size): Size {

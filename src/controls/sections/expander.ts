@@ -65,7 +65,7 @@ export class Expander extends ContentControl {
   constructor(props?: Props<Expander>) {
     super();
     for (const name of ['loaded', 'unloaded'] as const) this.on(name, () => this.#followChildren());
-    this.set<Expander>(props);
+    this.set(props);
   }
 
   protected override templateApplied(): (() => void) | void {

@@ -37,7 +37,7 @@ export class Label extends ContentControl {
 
   constructor(props?: Props<Label>) {
     super();
-    this.set<Label>(props);
+    this.set(props);
   }
 
   #nameTarget(): void {

@@ -1,10 +1,11 @@
 import type { UIElement } from '../../../layout/ui-element.js';
+import type { PropertyName } from '../../../scene/properties/props.js';
 
 /** Where a field keeps what a person has entered. It goes by name, so that no field's code is needed here. */
 const ENTRIES = ['selectedItem', 'isChecked', 'text', 'value'];
 
 function read(element: UIElement, names: readonly string[]): unknown {
-  const name = names.find((candidate) => candidate in element) as keyof UIElement | undefined;
+  const name = names.find((candidate) => candidate in element) as PropertyName<UIElement> | undefined;
   try {
     return name && element.signal(name).value;
   } catch {

@@ -71,7 +71,7 @@ export class TabControl extends Control {
 
   constructor(props?: Props<TabControl>) {
     super();
-    this.set<TabControl>(props);
+    this.set(props);
   }
 
   /** Handles a change of tab. The changes of a list in a page bubble here too, so check `e.target` if it has one. */

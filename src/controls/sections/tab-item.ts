@@ -61,6 +61,6 @@ export class TabItem extends Control {
   constructor(props?: Props<TabItem>) {
     super();
     followAria<TabItem>(this, ['isSelected'], () => ({ selected: this.isSelected }));
-    this.set<TabItem>(props);
+    this.set(props);
   }
 }

@@ -79,7 +79,7 @@ export class NumberBox extends TextBox {
     this.watch('text', () => this.#isShowing || this.#textEdited());
     this.watch('isFocusWithin', (isWithin) => isWithin || this.#commit());
     this.on('keydown', (event) => this.#stepByKey(event));
-    this.set<NumberBox>(props);
+    this.set(props);
   }
 
   /** Reads the text now, and shows an error if it is no acceptable number. */

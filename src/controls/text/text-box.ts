@@ -123,7 +123,7 @@ export class TextBox extends Control {
       );
       this._describe();
     });
-    this.set<TextBox>(props);
+    this.set(props);
     this._describe();
   }
 

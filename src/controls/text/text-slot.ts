@@ -95,7 +95,7 @@ export class TextSlot extends UIElement {
     this.#window.place = () => this.#placeText();
     this.#window.set({ markFill: computed(() => this.signal('selectionFill').value ?? resource('textSelection')) });
     this.#hint.set({ foreground: computed(() => this.signal('placeholderFill').value ?? resource('textSubtle')) });
-    this.set<TextSlot>(props);
+    this.set(props);
   }
 
   /** @internal The lines of the text as it is now, even before the next frame. */

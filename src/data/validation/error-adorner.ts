@@ -36,7 +36,7 @@ export class ErrorAdorner extends UIElement {
 
   constructor(props?: Props<ErrorAdorner>) {
     super();
-    this.set<ErrorAdorner>(props);
+    this.set(props);
   }
 
   protected override get clipsOverflow(): boolean {

@@ -43,7 +43,7 @@ export class ErrorSummary extends UIElement {
     this.addPart(new Border({ ...look, child: this.#rows }));
     this.#show([]);
     this.#follow();
-    this.set<ErrorSummary>(props);
+    this.set(props);
   }
 
   #follow(): void {
@@ -66,7 +66,7 @@ export class ErrorSummary extends UIElement {
       )?.[1] ?? makeRow(error);
     this.#shown = new Map(errors.filter((error) => !error.isUntouched).map((error) => [error, rowFor(error)]));
     this.#rows.children = this.#shown.values();
-    this.setDerived<ErrorSummary, 'visibility'>('visibility', this.#shown.size > 0 ? 'visible' : 'collapsed');
+    this.setDerived('visibility', this.#shown.size > 0 ? 'visible' : 'collapsed');
   }
 }
 

@@ -26,7 +26,7 @@ export class Form extends UIElement {
   constructor(props?: Props<Form>) {
     super();
     this.setValue(errorScopeProperty, { update: (field) => this.#update(field as UIElement) });
-    this.set<Form>(props);
+    this.set(props);
   }
 
   /** Commits waiting edits, marks every invalid field, edited or not, and focuses the first. Returns `isValid`. */

@@ -23,7 +23,7 @@ export class ConnectorHandles extends Grips {
   constructor(context: ToolContext) {
     super();
     this.#context = context;
-    this.set<ConnectorHandles>({ selection: context.selection, history: context.history });
+    this.set({ selection: context.selection, history: context.history });
   }
 
   /** @internal */

@@ -27,7 +27,7 @@ export class Marks extends UIElement implements Inks {
   constructor(root: UIElement | null, paint: (pen: Pen) => void) {
     super();
     this.#paint = paint;
-    this.set<Marks>({
+    this.set({
       accent: resource('accent'),
       onAccent: resource('onAccent'),
       danger: resource('danger'),

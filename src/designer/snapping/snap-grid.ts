@@ -46,7 +46,7 @@ export class SnapGrid extends UIElement {
 
   constructor(props?: Props<SnapGrid>) {
     super();
-    this.set<SnapGrid>({ color: resource('borderStrong'), ...props });
+    this.set({ color: resource('borderStrong'), ...props });
   }
 
   protected override draw(ctx: DrawingContext): void {

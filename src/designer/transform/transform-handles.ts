@@ -36,7 +36,7 @@ export class TransformHandles extends Grips {
         if (hasChangedInside(this.selection?.root ?? null)) this.#subject = undefined;
       }),
     );
-    this.set<TransformHandles>(props);
+    this.set(props);
   }
 
   /** @internal A pan or a zoom must not measure a large selection again. */

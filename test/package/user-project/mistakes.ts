@@ -22,6 +22,16 @@ sw.animate(box, { to: { left: 10 } });
 box.bind('colour', sw.signal('red'));
 // @ts-expect-error in watch
 box.watch('widht', () => {});
+// @ts-expect-error a method is no property
+box.watch('remove', () => {});
+// @ts-expect-error nor is a result of layout
+box.signal('actualWidth');
+// @ts-expect-error nor is the tree
+box.clearValue('children');
+// @ts-expect-error which a style cannot set
+new sw.Style({ target: sw.Border, values: { child: box } });
+// @ts-expect-error and an animation cannot change
+sw.animate(box, { to: { id: 'a' } });
 // @ts-expect-error an event that does not exist
 box.on('mousedown', () => {});
 // @ts-expect-error an event of elements, on a surface
@@ -34,6 +44,8 @@ void surface._stack;
 new sw.Rectangle({ actualWidth: 10 });
 // @ts-expect-error in set
 box.set({ isPointerOver: true });
+// @ts-expect-error in a binding
+box.bind('isFocused', sw.signal(true));
 // @ts-expect-error in an assignment
 box.parent = null;
 
@@ -82,12 +94,24 @@ new sw.Command({ execute: (count: number) => count }).execute('1');
 
 export class Dial extends sw.UIElement {
   declare angle: number;
+  readonly turned = this.signal('angle');
 
   static {
     // @ts-expect-error a property that the class does not declare
     sw.defineProperty(this, 'angel', { default: 0 });
     // @ts-expect-error a default of the wrong type
     sw.defineProperty(this, 'angle', { default: '0' });
+  }
+
+  constructor(props?: sw.Props<Dial>) {
+    super();
+    this.set({ angle: 90, width: 40 }).set(props);
+    // @ts-expect-error a misspelt property of its own
+    this.set({ angel: 90 });
+    // @ts-expect-error a value of the wrong type
+    this.set({ angle: '90' });
+    // @ts-expect-error a method is no property here either
+    this.watch('focus', () => {});
   }
 
   protected override draw(ctx: sw.DrawingContext): void {

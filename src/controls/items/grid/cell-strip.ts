@@ -13,7 +13,7 @@ export class CellStrip extends UIElement {
 
   constructor(widths?: ReadonlySignal<readonly number[]>, cells: UIElement[] = []) {
     super();
-    this.set<CellStrip>({ widths, children: cells });
+    this.set({ widths, children: cells });
   }
 
   protected override measureOverride(): Size {

@@ -87,7 +87,7 @@ export class DataGridHeader extends ContentControl {
 
   constructor(props?: Props<DataGridHeader>) {
     super();
-    this.set<DataGridHeader>(props);
+    this.set(props);
   }
 
   protected override templateApplied(): void {

@@ -78,7 +78,7 @@ export class TreeViewItem extends ListItem {
   constructor(props?: Props<TreeViewItem>) {
     super();
     this.on('loaded', () => this.#spin());
-    this.set<TreeViewItem>(props);
+    this.set(props);
   }
 
   protected override templateApplied(): void {
