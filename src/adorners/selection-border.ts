@@ -1,12 +1,15 @@
+import { afterArrange } from '../../layout/after-arrange.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { checkPoints } from '../../scene/drawing/path-data.js';
-import { transformPoint } from '../../scene/geometry/matrix.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { invert, transformPoint } from '../../scene/geometry/matrix.js';
 import { cornersOf, distance, type Point } from '../../scene/geometry/primitives.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { checkFinite, checkLength, checkPositive, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { traceFromRoot } from '../stage/adorner-placement.js';
 
 /** The ants step a whole pixel at a time, which keeps them crisp, and never more often than this. */
 const SHORTEST_STEP = 16;
@@ -21,6 +24,7 @@ export class SelectionBorder extends UIElement {
   declare stroke: Paint;
   /** The colour between the dashes, which keeps the border visible on any background. */
   declare gapStroke: Paint;
+  /** The default is 1. */
   declare strokeWidth: number;
   /** The length of a dash and of a gap. It is stretched a little, so that a whole number of them goes round. */
   declare dashLength: number;
@@ -71,8 +75,33 @@ export class SelectionBorder extends UIElement {
 
     // Only what is shown gets drawn, so asking for the next step here is what stops the march while it is hidden.
     this.#cancelStep?.();
-    if (speed > 0)
-      this.#cancelStep = surface?.delay(Math.max(SHORTEST_STEP, 1000 / speed), () => this.invalidateDrawing());
+    const wait = Math.max(SHORTEST_STEP, 1000 / speed);
+    if (speed > 0) this.#cancelStep = surface?.delay(wait, () => this.#step());
+  }
+
+  /** Out of view, the ants wait for a layout that brings them back, and ask for no frames meanwhile. */
+  #step(): void {
+    if (this.#isInView()) return this.invalidateDrawing();
+    const stopWaiting = afterArrange(this._host!, this, () => {
+      if (!this.#isInView()) return;
+      stopWaiting();
+      this.invalidateDrawing();
+    });
+    this.#cancelStep = stopWaiting;
+  }
+
+  #isInView(): boolean {
+    const { width, height } = this.surface!;
+    const view = new Bounds();
+    const fromSurface = invert(traceFromRoot(this, view));
+    if (!fromSurface || width === 0 || height === 0) return false;
+    if (view.intersect(new Bounds().set(0, 0, width, height)).isEmpty) return false;
+    view.transform(fromSurface);
+
+    const box = new Bounds();
+    for (const { x, y } of this.#outline()) box.add(x, y, x, y);
+    const isAllInside = !this.points && new Bounds().copy(box).inflate(-this.strokeWidth).contains(view);
+    return !isAllInside && box.inflate(this.strokeWidth).overlaps(view);
   }
 
   #outline(): readonly Point[] {

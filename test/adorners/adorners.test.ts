@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Canvas, Rectangle, SelectionBorder, ZoomViewer } from 'scenewright';
+import { Canvas, Rectangle, ScrollViewer, SelectionBorder, ZoomViewer } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 function scene(adorner) {
@@ -68,6 +68,13 @@ test.each([
 test.each([
   ['it is hidden', ({ ants }, isOff) => (ants.visibility = isOff ? 'hidden' : 'visible')],
   ['an ancestor is collapsed', ({ viewer }, isOff) => (viewer.child.visibility = isOff ? 'collapsed' : 'visible')],
+  ['it is panned away', ({ viewer }, isOff) => (viewer.panY = isOff ? -500 : 0)],
+  ['its viewer cuts it off', ({ viewer }, isOff) => (viewer.panX = isOff ? 400 : 0)],
+  ['the surface has no size', ({ ui }, isOff) => ui.resize(isOff ? 0 : 800, 600)],
+  [
+    'the view is wholly inside it',
+    ({ viewer }, isOff) => viewer.set(isOff ? { zoom: 40, panX: -3000, panY: -2500 } : { zoom: 1, panX: 0, panY: 0 }),
+  ],
   ['it is removed', ({ ants, box }, isOff) => (box.adorners = isOff ? [] : [ants])],
 ])('the ants march, rest while %s, and march again', (_, toggle) => {
   const ants = new SelectionBorder();
@@ -78,4 +85,15 @@ test.each([
   expect(parts.ui.advance(200).isIdle).toBe(true);
   toggle(parts, false);
   expect(framesInASecond()).toBeGreaterThan(10);
+});
+
+test('ants that are a child, not an adorner, rest while they are scrolled away', () => {
+  const ants = new SelectionBorder({ y: 900, width: 50, height: 50 });
+  const viewer = new ScrollViewer({ child: new Canvas({ height: 2000, children: [ants] }) });
+  const ui = createTestSurface({ root: viewer, height: 300 });
+  expect(ui.advance(200).isIdle).toBe(true);
+  viewer.scrollY = 800;
+  expect(ui.advance(200).isIdle).toBe(false);
+  viewer.scrollY = 1500;
+  expect(ui.advance(200).isIdle).toBe(true);
 });
