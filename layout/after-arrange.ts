@@ -6,8 +6,9 @@ export type Follower = () => boolean | void;
 
 const followers = new WeakMap<LayoutHost, Map<Follower, UIElement>>();
 
-/** Runs `follower` after every layout pass of a surface, and before it paints. Returns a function that stops it. */
-export function afterArrange(host: LayoutHost, owner: UIElement, follower: Follower): () => void {
+/** Runs `follower` after every layout pass of the surface that `owner` is on, before it paints. Returns the undo. */
+export function afterArrange(owner: UIElement, follower: Follower): () => void {
+  const host = owner._host!;
   const all = followers.get(host) ?? new Map<Follower, UIElement>();
   followers.set(host, all.set(follower, owner));
   return () => void all.delete(follower);
@@ -24,20 +25,4 @@ export function runFollowers(host: LayoutHost): boolean {
     }
   }
   return hasMoved;
-}
-
-/** Runs `start` whenever the element is on a surface, and what that returns when it leaves. Returns the undo. */
-export function whileLoaded(element: UIElement, start: (host: LayoutHost) => (() => void) | undefined): () => void {
-  let stop: (() => void) | null | undefined;
-  function update(): void {
-    stop?.();
-    stop = element._host && start(element._host);
-  }
-  const removers = [element.on('loaded', update), element.on('unloaded', update)];
-  update();
-  return () => {
-    for (const remove of removers) remove();
-    stop?.();
-    stop = null;
-  };
 }

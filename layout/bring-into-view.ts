@@ -4,11 +4,12 @@ import { Bounds } from '../scene/geometry/bounds.js';
 import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
 import { checkRect, oneOf } from '../scene/properties/checks.js';
 import { demandOptions } from '../scene/properties/demand-options.js';
-import { afterArrange, whileLoaded } from './after-arrange.js';
+import { afterArrange } from './after-arrange.js';
 import { layoutParentOf, needsLayout } from './layout-queue.js';
 import { isCollapsed } from './measure.js';
 import { LENGTH, type Axis } from './scroll-port.js';
 import type { UIElement } from './ui-element.js';
+import { whileLoaded } from './while-loaded.js';
 
 /** Where in a viewer something is brought to. `'nearest'` moves no further than it must. */
 export type ViewAlignment = 'nearest' | 'start' | 'center' | 'end';
@@ -84,13 +85,15 @@ declare module '../input/element-events.js' {
 export function requestBringIntoView(element: UIElement, options: BringIntoViewOptions = {}): void {
   demandOptions(element, options, { rect: checkRect, alignX: checkViewAlignment, alignY: checkViewAlignment });
 
-  const finish = whileLoaded(element, (host) =>
-    afterArrange(host, element, () => {
-      if (!isSettled(element)) return;
-      finish();
-      const isShown = ![element, ...element.ancestors()].some(isCollapsed);
-      if (isShown) element.raise(new BringIntoViewEvent(element, options));
-    }),
+  const finish = element.attach(
+    whileLoaded(() =>
+      afterArrange(element, () => {
+        if (!isSettled(element)) return;
+        finish();
+        const isShown = ![element, ...element.ancestors()].some(isCollapsed);
+        if (isShown) element.raise(new BringIntoViewEvent(element, options));
+      }),
+    ),
   );
   element.invalidateArrange();
   element._host?._requestFrame();

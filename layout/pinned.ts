@@ -5,11 +5,12 @@ import { oneOf } from '../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../scene/properties/define-property.js';
 import { Source, UNSET, writeSource } from '../scene/properties/value-store.js';
 import { markChanged } from '../scene/tree/change-queue.js';
-import { afterArrange, whileLoaded } from './after-arrange.js';
+import { afterArrange } from './after-arrange.js';
 import type { LayoutHost } from './layout-host.js';
 import { layoutParentOf } from './layout-queue.js';
 import { scrollPorts, type Axis } from './scroll-port.js';
 import type { UIElement } from './ui-element.js';
+import { whileLoaded } from './while-loaded.js';
 
 const releases = new WeakMap<UIElement, () => void>();
 
@@ -31,11 +32,8 @@ export function definePinned(type: ClassOf<UIElement>): void {
     affects: 'arrange',
     changed(element, pinned) {
       releases.get(element)?.();
-      if (pinned)
-        releases.set(
-          element,
-          whileLoaded(element, (host) => hold?.(element, host)),
-        );
+      const holding = whileLoaded(() => hold?.(element));
+      if (pinned) releases.set(element, element.attach(holding));
       // Content slides under a header, and a header under a corner. A zIndex that the user sets is stronger.
       const rank = pinned === true ? 2 : 1;
       writeSource(element, element._resolve('zIndex'), Source.style, pinned ? rank : UNSET);
@@ -48,10 +46,11 @@ export function isPinned({ pinned }: UIElement, axis: Axis): boolean {
   return pinned === true || pinned === axis;
 }
 
-function holdStill(element: UIElement, host: LayoutHost): () => void {
+function holdStill(element: UIElement): () => void {
+  const host = element._host!;
   const all = pinnedElements.get(host) ?? new Set();
   pinnedElements.set(host, all.add(element));
-  const stop = afterArrange(host, element, () => setShift(element, shiftAgainstScroll(element)));
+  const stop = afterArrange(element, () => setShift(element, shiftAgainstScroll(element)));
   return () => {
     stop();
     all.delete(element);

@@ -4,12 +4,12 @@ import { checkFunction, checkLength, demand, or, type Check } from '../../scene/
 import { defineProperty } from '../../scene/properties/define-property.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
-import { afterArrange, whileLoaded } from '../after-arrange.js';
+import { afterArrange } from '../after-arrange.js';
 import { BringIntoViewEvent, checkViewAlignment, isSettled, type ViewAlignment } from '../bring-into-view.js';
-import type { LayoutHost } from '../layout-host.js';
 import { LayoutFlag } from '../layout-queue.js';
 import { LENGTH, type Axis } from '../scroll-port.js';
 import { UIElement } from '../ui-element.js';
+import { whileLoaded } from '../while-loaded.js';
 import { checkItemSource, type ItemChange, type ItemSource } from './item-source.js';
 import { Recycler } from './recycler.js';
 import { isReadFromEnd, keepViewUp, viewWindow, type Span } from './view-window.js';
@@ -85,7 +85,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
 
   constructor() {
     super();
-    whileLoaded(this, (host) => this.#start(host));
+    this.attach(whileLoaded(() => this.#start()));
     this.on('focusin', () => this.#onFocusIn(), { tunnel: true, handledToo: true });
   }
 
@@ -255,9 +255,9 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     return length + this.spacing;
   }
 
-  #start(host: LayoutHost): () => void {
+  #start(): () => void {
     this.#readAfresh();
-    const stopFollowing = afterArrange(host, this, () => this.#follow());
+    const stopFollowing = afterArrange(this, () => this.#follow());
     return () => {
       stopFollowing();
       this.#stopListening?.();

@@ -16,7 +16,11 @@ const PAGES = [
   { slug: 'text', title: 'Text', prefixes: ['src/text/', 'layout/text-', 'scene/drawing/text-'] },
   { slug: 'input', title: 'Input and commands', prefixes: ['input/', 'src/gestures/'] },
   { slug: 'viewers', title: 'Viewers and virtual panels', prefixes: ['src/viewers/', 'layout/virtual/'] },
-  { slug: 'data', title: 'Binding and styles', prefixes: ['src/data/', 'src/styles/', 'scene/properties/binding/'] },
+  {
+    slug: 'data',
+    title: 'Binding and styles',
+    prefixes: ['src/data/', 'src/styles/', 'scene/properties/binding/', 'layout/while-loaded'],
+  },
   { slug: 'animation', title: 'Animation', prefixes: ['src/animation/'] },
   { slug: 'controls', title: 'Controls', prefixes: ['src/controls/'] },
   {

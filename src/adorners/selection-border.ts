@@ -82,7 +82,7 @@ export class SelectionBorder extends UIElement {
   /** Out of view, the ants wait for a layout that brings them back, and ask for no frames meanwhile. */
   #step(): void {
     if (this.#isInView()) return this.invalidateDrawing();
-    const stopWaiting = afterArrange(this._host!, this, () => {
+    const stopWaiting = afterArrange(this, () => {
       if (!this.#isInView()) return;
       stopWaiting();
       this.invalidateDrawing();

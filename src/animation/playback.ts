@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { whileLoaded } from '../../layout/while-loaded.js';
 import { checkBoolean, demand } from '../../scene/properties/checks.js';
 import type { Property } from '../../scene/properties/property.js';
-import { whileLoaded } from '../data/while-loaded.js';
 import { Channel } from './channel.js';
 import { Timing, type PlaybackOptions } from './timing.js';
 import type { Tween } from './tween.js';

@@ -1,5 +1,5 @@
-import { whileLoaded } from '../../layout/after-arrange.js';
 import { UIElement } from '../../layout/ui-element.js';
+import { whileLoaded } from '../../layout/while-loaded.js';
 import { Follower } from '../../scene/following/follower.js';
 import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
 
@@ -19,10 +19,12 @@ export function followElements(follower: UIElement, targets: readonly UIElement[
     for (const target of followed) follow(target);
     callback();
   });
-  const stop = whileLoaded(follower, () => {
-    job.wake();
-    return () => job.release();
-  });
+  const stop = follower.attach(
+    whileLoaded(() => {
+      job.wake();
+      return () => job.release();
+    }),
+  );
   return () => {
     followed = null;
     stop();

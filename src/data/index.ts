@@ -8,4 +8,4 @@ export { ErrorAdorner } from './validation/error-adorner.js';
 export { ErrorSummary } from './validation/error-summary.js';
 export { Form, type FieldError } from './validation/form.js';
 export { showErrors } from './validation/show-errors.js';
-export { whileLoaded } from './while-loaded.js';
+export { whileLoaded } from '../../layout/while-loaded.js';

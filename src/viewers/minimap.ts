@@ -1,9 +1,9 @@
 import { bidForDrag } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { PointerInputEvent } from '../../input/pointer-events.js';
-import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
-import type { LayoutHost } from '../../layout/layout-host.js';
+import { afterArrange } from '../../layout/after-arrange.js';
 import { UIElement } from '../../layout/ui-element.js';
+import { whileLoaded } from '../../layout/while-loaded.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { invert, matrix, multiply, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
@@ -86,14 +86,14 @@ export class Minimap extends UIElement {
   #connect(): void {
     this.#disconnect?.();
     const { viewer } = this;
-    this.#disconnect = viewer ? whileLoaded(this, (host) => this.#follow(viewer, host)) : undefined;
+    this.#disconnect = viewer ? this.attach(whileLoaded(() => this.#follow(viewer))) : undefined;
     if (!viewer) this.#sketch(this.localBounds);
   }
 
-  #follow(viewer: ZoomViewer, host: LayoutHost): () => void {
+  #follow(viewer: ZoomViewer): () => void {
     const stops = [
       watchContent(this, viewer, SKETCH_INTERVAL, () => this.#sketch(this.localBounds)),
-      afterArrange(host, this, () => this.#placeFrame()),
+      afterArrange(this, () => this.#placeFrame()),
     ];
     return () => stops.forEach((stop) => stop());
   }

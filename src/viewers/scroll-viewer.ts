@@ -3,7 +3,7 @@ import { bidForPinch } from '../../input/gestures/pinch.js';
 import { addClassHandler } from '../../input/handlers.js';
 import type { KeyInputEvent } from '../../input/keyboard/key-events.js';
 import type { PointerInputEvent, WheelInputEvent } from '../../input/pointer-events.js';
-import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
+import { afterArrange } from '../../layout/after-arrange.js';
 import { arrangeElement } from '../../layout/arrange.js';
 import type { BringIntoViewEvent } from '../../layout/bring-into-view.js';
 import { applyFlow, isRightToLeft } from '../../layout/flow.js';
@@ -11,6 +11,7 @@ import { NO_SIZE } from '../../layout/overrides.js';
 import { enablePinning } from '../../layout/pinned.js';
 import { AXES, LENGTH, scrollPorts, viewerOf, type Axis } from '../../layout/scroll-port.js';
 import { UIElement } from '../../layout/ui-element.js';
+import { whileLoaded } from '../../layout/while-loaded.js';
 import { fromSurfaceMatrix } from '../../scene/coordinates.js';
 import { translation } from '../../scene/geometry/matrix.js';
 import { clamp, type Point, type Size } from '../../scene/geometry/primitives.js';
@@ -121,7 +122,7 @@ export class ScrollViewer extends UIElement {
     this.addPart(this.#bars.x);
     this.addPart(this.#bars.y);
     scrollPorts.set(this, this.#port);
-    whileLoaded(this, (host) => afterArrange(host, this, () => this.#followPixelRatio()));
+    this.attach(whileLoaded(() => afterArrange(this, () => this.#followPixelRatio())));
     this.set(props);
   }
 

@@ -36,7 +36,7 @@ export function watchContent(owner: UIElement, viewer: ZoomViewer, wait: number,
     child = viewer.child;
     callback();
   }
-  const stop = afterArrange(owner._host!, owner, () => {
+  const stop = afterArrange(owner, () => {
     if (!cancel && (child !== viewer.child || hasChangedInside(child))) cancel = surface.delay(wait, run);
   });
   return () => {

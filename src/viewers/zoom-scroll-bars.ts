@@ -1,6 +1,7 @@
 import type { Behavior } from '../../input/input-element.js';
-import { afterArrange, whileLoaded } from '../../layout/after-arrange.js';
+import { afterArrange } from '../../layout/after-arrange.js';
 import { AXES, type Axis } from '../../layout/scroll-port.js';
+import { whileLoaded } from '../../layout/while-loaded.js';
 import { describe } from '../../scene/describe.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { checkBoolean, type Check } from '../../scene/properties/checks.js';
@@ -58,13 +59,15 @@ class ZoomBars {
       bar.on('gotcapture', () => (this.#isHeld = true));
       bar.on('lostcapture', () => (this.#isHeld = false));
     }
-    const stop = whileLoaded(viewer, (host) => {
-      const stops = [
-        afterArrange(host, viewer, () => this.#update()),
-        watchContent(viewer, viewer, 0, () => this.#update()),
-      ];
-      return () => stops.forEach((each) => each());
-    });
+    const stop = viewer.attach(
+      whileLoaded(() => {
+        const stops = [
+          afterArrange(viewer, () => this.#update()),
+          watchContent(viewer, viewer, 0, () => this.#update()),
+        ];
+        return () => stops.forEach((each) => each());
+      }),
+    );
     return () => {
       stop();
       for (const axis of AXES) this.#bars[axis].remove();

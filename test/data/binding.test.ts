@@ -220,3 +220,17 @@ test('a message bus delivers until told to stop', () => {
   expect(bus.send('saved', 'c')).toBe(false);
   expect(heard).toEqual(['b']);
 });
+
+test('whileLoaded undoes a subscription that itself takes the element off its surface', () => {
+  const calls = [];
+  const view = new UIElement();
+  view.attach(
+    whileLoaded(() => {
+      calls.push('subscribed');
+      view.remove();
+      return () => calls.push('undone');
+    }),
+  );
+  createTestSurface({ root: new UIElement({ child: view }) });
+  expect(calls).toEqual(['subscribed', 'undone']);
+});

@@ -1,9 +1,9 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import { checkBoolean, checkString } from '../../../scene/properties/checks.js';
 import { defineAttachedProperty, defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { whileLoaded } from '../../data/while-loaded.js';
 import { Ellipse } from '../../shapes/ellipse.js';
 import { resource } from '../../styles/resource.js';
 import { Style, type StyleTrigger } from '../../styles/style.js';

@@ -2,12 +2,12 @@ import { clickOnKeys } from '../../../input/keyboard/click-on-keys.js';
 import { Border } from '../../../layout/panels/border.js';
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UIElement } from '../../../layout/ui-element.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
-import { whileLoaded } from '../while-loaded.js';
 import { Form, goToField, type FieldError } from './form.js';
 
 const rowStyle = /* @__PURE__ */ new Style({

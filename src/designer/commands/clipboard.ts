@@ -1,8 +1,8 @@
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { UIElement } from '../../../layout/ui-element.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { whileLoaded } from '../../data/while-loaded.js';
 import { documentOf, listenToClipboard, readClipboard, writeClipboard } from '../../browser/system-clipboard.js';
 import { FORMAT } from '../../files/format.js';
 import { loadElements } from '../../files/load-scene.js';

@@ -1,11 +1,11 @@
 import { UIElement } from '../../../layout/ui-element.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
 import { parseColor } from '../../../scene/paint/color.js';
 import { checkPositive } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { whileLoaded } from '../../data/while-loaded.js';
 import { resource } from '../../styles/resource.js';
 import { ZoomViewer } from '../../viewers/zoom-viewer.js';
 import { faded } from '../marks/faded.js';

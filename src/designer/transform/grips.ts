@@ -1,9 +1,9 @@
 import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
-import { whileLoaded } from '../../data/while-loaded.js';
 import { UndoHistory } from '../../history/undo-history.js';
 import { Marks } from '../marks/marks.js';
 import type { Pen } from '../marks/pen.js';

@@ -1,4 +1,5 @@
-import { afterArrange, whileLoaded } from '../../../layout/after-arrange.js';
+import { afterArrange } from '../../../layout/after-arrange.js';
+import { whileLoaded } from '../../../layout/while-loaded.js';
 import { invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -31,10 +32,12 @@ export class TransformHandles extends Grips {
 
   constructor(props?: Props<TransformHandles>) {
     super();
-    whileLoaded(this, (host) =>
-      afterArrange(host, this, () => {
-        if (hasChangedInside(this.selection?.root ?? null)) this.#subject = undefined;
-      }),
+    this.attach(
+      whileLoaded(() =>
+        afterArrange(this, () => {
+          if (hasChangedInside(this.selection?.root ?? null)) this.#subject = undefined;
+        }),
+      ),
     );
     this.set(props);
   }
