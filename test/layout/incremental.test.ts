@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Border, Canvas, DockPanel, Grid, StackPanel, UIElement, UniformGrid, Viewbox, WrapPanel } from 'scenewright';
+import { ScrollViewer, ZoomViewer } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { block, boxOf, Words } from './blocks.js';
 
@@ -17,6 +18,9 @@ const MAKERS = [
   () => new Border({ padding: [1, 2, 3, 4], borderWidth: 1 }),
   () => new Viewbox(),
   () => new Canvas(),
+  () => new Canvas({ width: 200, height: 100, children: [block(20, 20).set({ right: 5, bottom: 5 })] }),
+  () => new ScrollViewer({ scrolls: 'both' }),
+  () => new ZoomViewer({ zoom: 2 }),
 ];
 const VALUES = Object.entries({
   width: ['auto', 30, 250],
@@ -34,14 +38,17 @@ const VALUES = Object.entries({
   column: [0, 1, 2],
   columnSpan: [1, 2],
   right: [null, 7],
+  x: [0, 15],
   orientation: ['horizontal', 'vertical'],
   length: [10, 60, 200, 700, 1500],
 });
 
 const pick = (list, n) => list[n % list.length];
+/** Unlike `descendants`, it leaves out parts such as scroll bars. */
+const treeOf = (element) => [element, ...[...element.children].flatMap(treeOf)];
 
 function edit(ui, [kind, a, b, c]) {
-  const all = [ui.root, ...ui.root.descendants()];
+  const all = treeOf(ui.root);
   const panels = all.filter((element) => !(element instanceof Words));
   const element = pick(all, a);
   const panel = pick(panels, b);
@@ -51,12 +58,14 @@ function edit(ui, [kind, a, b, c]) {
   else if (kind === 5 && !element.contains(panel)) {
     element.remove();
     panel.children.add(element);
-  } else {
+  } else if (kind === 6 && element.parent) element.parent.children.move(element, b % element.parent.children.length);
+  else {
     const [name, values] = pick(
       VALUES.filter(([known]) => known in element),
       b,
     );
-    element[name] = pick(values, c);
+    if (kind === 7) element.clearValue(name);
+    else element[name] = pick(values, c);
   }
 }
 
@@ -74,7 +83,7 @@ function snapshot(element) {
 
 test('after any edits, the layout is that of a fresh copy of the tree', () => {
   const number = fc.noBias(fc.nat(9999));
-  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(11)), number, number, number), { minLength: 1, maxLength: 3 });
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(13)), number, number, number), { minLength: 1, maxLength: 3 });
   const property = fc.property(fc.array(edits, { maxLength: 30, size: 'max' }), (frames) => {
     const ui = createTestSurface({ root: MAKERS[3](), width: 400, height: 300 });
     const errors = [];
@@ -145,4 +154,16 @@ test.each([
   };
   expect(measuresFor(16)).toBeLessThan(16 * 16 * 10);
   expect(measuresFor(64)).toBeLessThan(64 * 64 * 10);
+});
+
+test('x takes over from right, and gives way again, even when it is 0', () => {
+  const box = block(20, 20).set({ right: 10 });
+  const ui = createTestSurface({ root: new Canvas({ children: [box] }), width: 100 });
+  ui.flush();
+  box.x = 0;
+  ui.flush();
+  expect(box.bounds.x).toBe(0);
+  box.clearValue('x');
+  ui.flush();
+  expect(box.bounds.x).toBe(70);
 });
