@@ -7,6 +7,7 @@ import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
 import { findTemplate } from '../styles/find-template.js';
 import { scopeProperty } from '../styles/resource-scope.js';
 import { TextBlock } from '../text/text-block.js';
+import { textOfItem } from './item-text.js';
 import { runTemplate } from './run-template.js';
 
 /**
@@ -99,7 +100,7 @@ export class ContentSlot extends UIElement {
   }
 
   #elementFor(content: Content, template: DataTemplate | null): UIElement | null {
-    if (!template) return isBlank(content) ? null : (this.#text ??= new TextBlock()).set({ text: String(content) });
+    if (!template) return isBlank(content) ? null : (this.#text ??= new TextBlock()).set({ text: textOfItem(content) });
     if (template === content) return runTemplate(this, 'content', content as () => unknown);
     const root = runTemplate(this, 'contentTemplate', () => template(content as never));
     if (root && !root.hasValue('dataContext')) root.dataContext = content;

@@ -68,3 +68,9 @@ test("a button with no content shows its command's label", () => {
   button.command = null;
   expect(shown()).toBeUndefined();
 });
+
+test('content that has no template shows by its name, as in a list', () => {
+  const button = new Button({ content: { name: 'Lisbon' } });
+  createTestSurface({ root: button });
+  expect([...button.descendants()].at(-1)).toHaveProperty('text', 'Lisbon');
+});

@@ -107,3 +107,15 @@ test('an indeterminate progress bar asks for frames only while it is visible', (
   bar.isIndeterminate = false;
   expect(ui.advance(100).isIdle).toBe(true);
 });
+
+test.each([
+  [{ max: 10, step: 3, value: 10 }, 'ArrowLeft', 9],
+  [{ step: 10, value: 16 }, 'ArrowRight', 20],
+  [{ max: 1, step: 0.1, value: 0.3 }, 'ArrowRight', 0.4],
+])('a slider with %j goes by %s to the nearest step that way', (props, key, value) => {
+  const slider = new Slider(props);
+  const ui = createTestSurface({ root: slider });
+  slider.focus();
+  ui.press(key);
+  expect(slider.value).toBe(value);
+});

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Border, Button, Canvas, Command, Dialog, Popup, TextBlock, UIElement, ZoomViewer } from '../../src/index.js';
-import { bound, darkTheme, fromContext, keyBinding, signal } from '../../src/index.js';
+import { bound, darkTheme, fromContext, keyBinding, makeModal, signal } from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
 function setUp(ownerProps = {}, popupProps = {}) {
@@ -164,4 +164,49 @@ test('a dialog over a dialog answers first, and hands the focus to the one benea
   void upper.show(lower);
   ui.press('Escape');
   expect([upper.isOpen, lower.isOpen, lower.isFocusWithin]).toEqual([false, true, true]);
+});
+
+test('a popup of your own can be modal', () => {
+  class Drawer extends Popup {
+    protected override shown() {
+      this.focus();
+      return makeModal(this);
+    }
+  }
+  const { owner, root, ui } = setUp();
+  const heard = vi.fn();
+  owner.on('click', heard);
+  root.on('keydown', heard);
+  const drawer = new Drawer({ content: new Button({ content: 'Inside' }), lightDismiss: false });
+  expect(() => makeModal(drawer)).toThrow(/makeModal.*showing/);
+  drawer.open(owner);
+  ui.click(110, 110).press('A');
+  expect(heard).not.toHaveBeenCalled();
+  drawer.close();
+  ui.click(110, 110);
+  expect(heard).toHaveBeenCalledOnce();
+});
+
+test('a dialog is no longer described by text that it has stopped showing', () => {
+  const dialog = new Dialog({ content: 'Are you sure?' });
+  dialog.content = new UIElement();
+  expect(dialog.aria.description).toBeUndefined();
+  expect(new Dialog({ aria: { description: 'Mine' } }).aria.description).toBe('Mine');
+});
+
+test.each([
+  [{ label: 'OK', variant: 'main' }, /action 0, whose variant/],
+  [{ label: 'OK', command: () => {} }, /action 0, whose command/],
+  [{ label: 'OK', value: true }, /action 0 has value/],
+])('a bad action of a dialog is refused as it is given', (action, message) => {
+  expect(() => new Dialog({ actions: [action as never] })).toThrow(message);
+});
+
+test('one that is opened in a panel, with no owner, says what it needs', () => {
+  const { root, ui, popup, log } = setUp();
+  ui.on('error', (error) => log.push((error as Error).message));
+  root.children.add(popup);
+  popup.isOpen = true;
+  ui.flush();
+  expect(log).toEqual(['Popup goes in no panel. Set its owner, or pass one to open().']);
 });

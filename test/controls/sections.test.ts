@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { CheckBox, Expander, StackPanel, TabControl, TabItem, TextBlock, TextBox } from '../../src/index.js';
-import { bound, signal } from '../../src/index.js';
+import { Button, bound, signal } from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
 test('an expander opens by pointer and closes by key', () => {
@@ -68,4 +68,24 @@ test('the selected tab stays selected as others go, and a clone has tabs of its 
   expect([index.value, items[2].isSelected]).toEqual([1, true]);
   const copy = tabs.clone();
   expect([copy.selectedItem?.header, copy.items.includes(items[2])]).toEqual(['C', false]);
+});
+
+test("a check box in an expander's header is ticked without opening it", () => {
+  const header = new CheckBox({ content: 'Shadow' });
+  const expander = new Expander({ header, content: 'More' });
+  const ui = createTestSurface({ root: expander });
+  const { x, y } = header.toSurface({ x: 8, y: 12 });
+  ui.click(x, y);
+  expect([header.isChecked, expander.isExpanded]).toEqual([true, false]);
+  ui.click(300, y);
+  expect([header.isChecked, expander.isExpanded]).toEqual([true, true]);
+});
+
+test("a button in a tab's header does not select the tab", () => {
+  const close = new Button({ content: 'Close' });
+  const tabs = new TabControl({ items: [new TabItem({ header: 'A' }), new TabItem({ header: close })] });
+  const ui = createTestSurface({ root: tabs });
+  const { x, y } = close.toSurface({ x: 8, y: 8 });
+  ui.click(x, y);
+  expect(tabs.selectedIndex).toBe(0);
 });

@@ -1,4 +1,4 @@
-import { oneOf } from '../../../scene/properties/checks.js';
+import { oneOf, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
@@ -9,6 +9,9 @@ import { ButtonBase } from './button-base.js';
 /** How much a button stands out: `'primary'` for the main action, `'ghost'` for a toolbar. */
 export type ButtonVariant = 'default' | 'primary' | 'danger' | 'ghost';
 
+/** Accepts a `ButtonVariant`. */
+export const checkButtonVariant: Check = (value) => oneOf('default', 'primary', 'danger', 'ghost')(value);
+
 const filled = { borderColor: 'transparent', foreground: resource('onAccent') };
 
 /** Raises `click` and runs its `command` when a pointer, Enter, Space or a screen reader presses it. */
@@ -17,7 +20,7 @@ export class Button extends ButtonBase {
   declare variant: ButtonVariant;
 
   static {
-    defineProperty(this, 'variant', { default: 'default', validate: oneOf('default', 'primary', 'danger', 'ghost') });
+    defineProperty(this, 'variant', { default: 'default', validate: checkButtonVariant });
   }
 
   static override readonly defaultStyle: Style = new Style({

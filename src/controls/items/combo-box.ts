@@ -68,6 +68,7 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
     // Wider rows widen the list as they scroll in, and it stays so when they have gone.
     list.on('sizechanged', () => this.isOpen && list.set({ minWidth: list.actualWidth }));
     this.#popup.on('closed', () => (this.isOpen = false));
+    (this as UIElement).watch('isEnabled', (isEnabled) => isEnabled || this.#popup.close());
     this.on('loaded', () => this.#showValue());
     this._initialize(props);
     this.#describe();

@@ -12,10 +12,10 @@ import { findTemplate } from '../../styles/find-template.js';
 import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
 import { Control } from '../control.js';
+import { textOfItem } from '../item-text.js';
 import { runTemplate } from '../run-template.js';
 import { templateBorder } from '../template-border.js';
 import { hostFor, type ItemHost, type RowMaker } from './item-host.js';
-import { textOfItem } from './item-text.js';
 
 /** What the constructor of a control with items takes. The type of the items is inferred from `items`. */
 export type ItemsProps<Owner, Item> = Omit<Props<Owner>, 'items'> & {

@@ -105,7 +105,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   override _itemsChanged(change: ItemChange): void {
     this.#anchor = this.#anchor.after(change, this._shown);
     // With no row to mark, the list itself shows that it has the focus.
-    this.showFocusRing = this._shown.length === 0;
+    (this as UIElement).setDerived('showFocusRing', this._shown.length === 0);
     super._itemsChanged(change);
   }
 

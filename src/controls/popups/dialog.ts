@@ -13,8 +13,10 @@ import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
 import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { followAria } from '../aria-states.js';
-import { Button, type ButtonVariant } from '../buttons/button.js';
+import { Button, checkButtonVariant, type ButtonVariant } from '../buttons/button.js';
+import { checkCommand } from '../buttons/button-base.js';
 import { templateSlot } from '../content-control.js';
+import { checkRecords } from '../record-checks.js';
 import { shownIf } from '../shown-if.js';
 import { makeModal } from './modality.js';
 import { Popup } from './popup.js';
@@ -31,9 +33,16 @@ export interface DialogAction<Result = unknown> {
   readonly command?: CommandLike;
 }
 
+const ACTION_CHECKS: Record<keyof DialogAction, Check> = {
+  label: checkString,
+  result: () => undefined,
+  variant: checkButtonVariant,
+  command: checkCommand,
+};
+
 const checkActions: Check = (value) =>
   Array.isArray(value) && value.every((action: Partial<DialogAction> | null) => typeof action?.label === 'string')
-    ? undefined
+    ? checkRecords(value, 'action', ACTION_CHECKS)
     : 'must be a list of { label, result }';
 
 /** Room inside the scrolling body for the focus rings of the fields in it. */
@@ -98,7 +107,7 @@ export class Dialog<Result = unknown> extends Popup {
     super();
     followAria<Dialog<Result>>(this, ['content'], () => ({
       modal: true,
-      ...(typeof this.content === 'string' && { description: this.content }),
+      description: typeof this.content === 'string' ? this.content : undefined,
     }));
     this.set(props);
   }

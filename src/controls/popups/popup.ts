@@ -185,13 +185,16 @@ export class Popup extends ContentControl {
     } finally {
       this.#isUpdating = false;
     }
+    if (this.isOpen && this.surface && !this.owner) {
+      this.reportError(new Error(`${describe(this)} goes in no panel. Set its owner, or pass one to open().`));
+    }
   }
 
   /** Returns whether there was something to do. */
   #step(): boolean {
     const isShown = this.#floating.order !== null;
     const isMoved = this.owner !== this.#hungFor;
-    const isWanted = this.isOpen && this.surface !== null && !isMoved;
+    const isWanted = this.isOpen && this.surface !== null && this.owner !== null && !isMoved;
     const mayLinger = isShown && !this.isOpen && this.surface !== null && !isMoved;
     if (mayLinger && !this.#exit && this.playExit) this.#startExit(this.playExit());
     if (mayLinger && this.#exit?.isOver === false) return false;

@@ -118,24 +118,25 @@ export class Slider extends RangeBase {
     const { min, max, step } = this;
     const stepped = step > 0 && wanted < max ? min + Math.round((wanted - min) / step) * step : wanted;
     // Three steps of 0.1 should be 0.3.
-    const tidy = Number(stepped.toFixed(Math.min(100, Math.max(0, 10 - Math.floor(Math.log10(max - min || 1)) || 0))));
+    const magnitude = max > min ? Math.floor(Math.log10(max - min)) : 0;
+    const tidy = Number(stepped.toFixed(clamp(10 - magnitude, 0, 100)));
     this.value = clamp(tidy, min, Math.max(min, max));
   }
 
   #keyDown(event: KeyInputEvent): void {
     if (event.altKey || event.modKey) return;
-    const { value, min, max } = this;
+    const { min, max } = this;
     const step = this.step || (max - min) / 100;
     const page = Math.max(step, (max - min) / 10);
     const small = event.shiftKey ? page : step;
     const across = this.flowDirection === 'rtl' ? -small : small;
     const targets: Record<string, number | undefined> = {
-      ArrowUp: value + small,
-      ArrowDown: value - small,
-      ArrowRight: value + across,
-      ArrowLeft: value - across,
-      PageUp: value + page,
-      PageDown: value - page,
+      ArrowUp: this.#steppedBy(small),
+      ArrowDown: this.#steppedBy(-small),
+      ArrowRight: this.#steppedBy(across),
+      ArrowLeft: this.#steppedBy(-across),
+      PageUp: this.#steppedBy(page),
+      PageDown: this.#steppedBy(-page),
       Home: min,
       End: max,
     };
@@ -143,6 +144,14 @@ export class Slider extends RangeBase {
     if (target === undefined) return;
     event.handled = true;
     this.#pick(target);
+  }
+
+  /** A value between two steps moves as if from the one behind it, so that the one ahead is not skipped. */
+  #steppedBy(distance: number): number {
+    const { value, min, step } = this;
+    if (step === 0) return value + distance;
+    const steps = Number(((value - min) / step).toFixed(6));
+    return min + (distance > 0 ? Math.floor(steps) : Math.ceil(steps)) * step + distance;
   }
 
   /** The value under a pointer, by the part named `track`, along which the thumb's centre travels. */

@@ -14,6 +14,7 @@ import { ContentControl, templateSlot } from '../content-control.js';
 import { ContentSlot, type Content } from '../content-slot.js';
 import { defineContentProperty } from '../content-properties.js';
 import { CHEVRON, glyph } from '../glyph.js';
+import { isOnInnerControl } from '../inner-control.js';
 import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';
 import { looksEmpty } from './looks-empty.js';
@@ -71,7 +72,9 @@ export class Expander extends ContentControl {
   protected override templateApplied(): (() => void) | void {
     const toggle = this.findPart('toggle');
     if (!toggle) return;
-    toggle.on('click', () => (this.isExpanded = !this.isExpanded));
+    toggle.on('click', ({ target }) => {
+      if (!isOnInnerControl(toggle, target)) this.isExpanded = !this.isExpanded;
+    });
     mergeAria(toggle, { expanded: this.isExpanded });
     return this.watch('isExpanded', (expanded) => mergeAria(toggle, { expanded }));
   }

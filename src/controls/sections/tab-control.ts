@@ -17,6 +17,7 @@ import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
 import { defineContentListProperty } from '../content-properties.js';
 import { elementAfterKey } from '../element-list.js';
+import { isOnInnerControl } from '../inner-control.js';
 import type { ItemEvents } from '../items/item-event.js';
 import { SelectionGate } from '../selection-change.js';
 import { TabItem } from './tab-item.js';
@@ -95,7 +96,10 @@ export class TabControl extends Control {
     const strip = (this.#strip = this.findPart('items'));
     strip?.set({ children: this.items });
     strip?.on('keydown', (event) => this.#keyDown(event));
-    strip?.on('click', ({ target }) => this.#request(this.items.find((tab) => tab.contains(target))));
+    strip?.on('click', ({ target }) => {
+      const tab = this.items.find((item) => item.contains(target));
+      if (tab && !isOnInnerControl(tab, target)) this.#request(tab);
+    });
     this.#showSelection();
   }
 
@@ -107,8 +111,7 @@ export class TabControl extends Control {
     return tab === this.selectedItem;
   }
 
-  #request(tab: TabItem | undefined): void {
-    if (!tab) return;
+  #request(tab: TabItem): void {
     const { selectedItem } = this;
     if (tab === selectedItem) return this.#gate.withdraw();
     this.#gate.ask(selectedItem ? [selectedItem] : [], [tab], () => {

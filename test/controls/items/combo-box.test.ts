@@ -40,3 +40,11 @@ test('a long list opens at the selected item, with few rows', () => {
   expect(rowsOf(box).length).toBeLessThan(14);
   expect(rowsOf(box).find((row) => row.isSelected)?.dataContext).toBe(70_000);
 });
+
+test('its list closes when it is disabled', () => {
+  const box = new ComboBox({ items: ['a', 'b'], isOpen: true, alignY: 'start' });
+  createTestSurface({ root: box }).flush();
+  expect(box.isOpen).toBe(true);
+  box.enabled = false;
+  expect(box.isOpen).toBe(false);
+});

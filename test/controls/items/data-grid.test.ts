@@ -131,3 +131,14 @@ test('bad columns are refused by name', () => {
   expect(() => new DataGrid({ columns: [{ header: 'A', width: -1 }] })).toThrow(/column 0, whose width must be/);
   expect(() => new DataGrid({ columns: [{ header: 'A', key: 'a' } as never] })).toThrow(/column 0 has key/);
 });
+
+test('commitEdits stores the cell that is being edited, and a column is given by its index', () => {
+  const part = { name: 'Bolt' };
+  const grid = new DataGrid({ items: [part], columns: [{ header: 'Name', value: 'name', editable: true }] });
+  const ui = createTestSurface({ root: grid });
+  expect(() => grid.beginEdit(part, 'name' as never)).toThrow(/DataGrid.*index of the column/);
+  grid.beginEdit(part, 0);
+  ui.type('Nut');
+  grid.commitEdits();
+  expect(part.name).toBe('Nut');
+});

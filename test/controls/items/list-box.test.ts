@@ -283,3 +283,11 @@ test('elements that have a place elsewhere are listed by name, and stay where th
   show(list);
   expect([textsOf(list), canvas.children.length]).toEqual([['Pump', 'Note', 'Free'], 2]);
 });
+
+test('an empty list shows a focus ring, unless its user says otherwise', () => {
+  const list = new ListBox<string>();
+  createTestSurface({ root: list });
+  expect(list.showFocusRing).toBe(true);
+  expect(list.set({ items: ['a'] }).showFocusRing).toBe(false);
+  expect(list.set({ showFocusRing: true, items: ['b'] }).showFocusRing).toBe(true);
+});

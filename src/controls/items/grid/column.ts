@@ -5,8 +5,9 @@ import { ValidationError } from '../../../../scene/properties/binding/binding-er
 import { checkBoolean, checkFunction, checkLength, checkPositive } from '../../../../scene/properties/checks.js';
 import { checkString, oneOf, type Check } from '../../../../scene/properties/checks.js';
 import { checkTemplate, type DataTemplate } from '../../../styles/data-template.js';
+import { textOfItem, unwrap } from '../../item-text.js';
+import { checkRecords } from '../../record-checks.js';
 import { NumberText } from '../../text/number-text.js';
-import { textOfItem, unwrap } from '../item-text.js';
 
 /** One column of a `DataGrid`. */
 export interface DataGridColumn<Item = unknown> {
@@ -43,7 +44,7 @@ const either =
   (value) =>
     first(value) && second(value) ? rule : undefined;
 
-const FIELD_CHECKS: Record<string, Check | undefined> = {
+const FIELD_CHECKS: Record<keyof DataGridColumn, Check> = {
   header: checkString,
   value: either(checkString, checkFunction, 'must be the name of a field, or a function'),
   width: (width) =>
@@ -67,16 +68,9 @@ export const checkColumns: Check = (columns) => {
   if (!Array.isArray(columns) || columns.length > MOST_COLUMNS) {
     return `must be a list of at most ${MOST_COLUMNS} of { header, value }, or null`;
   }
-  for (const [index, column] of (columns as (Record<string, unknown> | null)[]).entries()) {
-    if (typeof column?.header !== 'string') return `must each have a header, unlike column ${index}`;
-    for (const [name, value] of Object.entries(column)) {
-      const check = FIELD_CHECKS[name];
-      if (!check) return `must have only ${Object.keys(FIELD_CHECKS).join(', ')}; column ${index} has ${name}`;
-      const rule = value === undefined ? undefined : check(value);
-      if (rule) return `has column ${index}, whose ${name} ${rule}`;
-    }
-  }
-  return undefined;
+  const headless = columns.findIndex((column) => typeof column?.header !== 'string');
+  if (headless >= 0) return `must each have a header, unlike column ${headless}`;
+  return checkRecords(columns, 'column', FIELD_CHECKS);
 };
 
 /** A column for each field of the first item. */

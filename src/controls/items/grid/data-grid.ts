@@ -4,7 +4,7 @@ import type { PointerInputEvent } from '../../../../input/pointer-events.js';
 import type { UIElement } from '../../../../layout/ui-element.js';
 import type { ItemChange, ItemSource } from '../../../../layout/virtual/item-source.js';
 import { clamp, type Size } from '../../../../scene/geometry/primitives.js';
-import { oneOf, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
+import { demand, oneOf, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../../scene/properties/define-property.js';
 import type { Style } from '../../../styles/style.js';
 import { ScrollViewer } from '../../../viewers/scroll-viewer.js';
@@ -86,6 +86,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
 
   /** Selects an item and begins to edit its cell in the column at an index, if that cell is editable. */
   beginEdit(item: Item, column: number): void {
+    demand(this, 'the index of the column', column, wholeFrom(0));
     this.#editor.beginAt({ row: this._indexOf(item), column });
   }
 
@@ -97,6 +98,12 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   /** Ends the edit under way and leaves the value as it was. */
   cancelEdit(): void {
     this.#editor.cancel();
+  }
+
+  /** Ends the edit under way too, as `endEdit` does. */
+  override commitEdits(): void {
+    this.#editor.commit();
+    super.commitEdits();
   }
 
   protected override templateApplied(): (() => void) | void {

@@ -1,5 +1,5 @@
-import { UIElement } from '../../../layout/ui-element.js';
-import { isSignal } from '../../../scene/properties/binding/bindable.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { isSignal } from '../../scene/properties/binding/bindable.js';
 
 const NAMING_FIELDS = ['label', 'name', 'title', 'text'];
 
