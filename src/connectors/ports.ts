@@ -9,12 +9,15 @@ import { advance, COMPASS, directionTo, headingOf } from './vectors.js';
 
 /** A place where connectors can attach. `x` and `y` are fractions of the element's box. */
 export interface PortDefinition extends Point {
+  /** What `fromPort` and `toPort` know it by. */
   readonly name: string;
 }
 
 /** A port, where it is now. */
 export interface Port {
+  /** What `fromPort` and `toPort` know it by. */
   readonly name: string;
+  /** In the element's coordinates. */
   readonly position: Point;
   /** The unit vector along which a connector leaves it. */
   readonly direction: Point;

@@ -3,6 +3,7 @@ import type { Point, Rect } from '../../scene/geometry/primitives.js';
 
 /** A point of a route. With `controls`, the route comes to it along a cubic Bézier curve. */
 export interface RoutePoint extends Point {
+  /** The control points of the curve from the point before. */
   readonly controls?: readonly [Point, Point];
 }
 
@@ -22,8 +23,11 @@ export interface RouteEnd {
 
 /** What a router is given, all in the connector's coordinates. */
 export interface RouteRequest {
+  /** Where the route starts. */
   readonly from: RouteEnd;
+  /** Where it ends. */
   readonly to: RouteEnd;
+  /** The points to pass through, in order. */
   readonly waypoints: readonly Point[];
   /** How far to keep from elements. */
   readonly clearance: number;

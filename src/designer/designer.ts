@@ -4,11 +4,14 @@ import { Canvas } from '../../layout/canvas.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { checkFunction, checkPoint, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, checkFunction, checkLength, checkPoint } from '../../scene/properties/checks.js';
+import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props, WithMembers } from '../../scene/properties/props.js';
 import type { SceneSource } from '../files/decode-text.js';
 import { loadScene } from '../files/load-scene.js';
+import { refuseToSave } from '../files/registry.js';
 import { checkElement, saveScene } from '../files/save-scene.js';
 import type { SaveOptions } from '../files/scene-writer.js';
 import { resource } from '../styles/resource.js';
@@ -27,7 +30,7 @@ import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.
 import { builtInTools } from './tools/built-in-tools.js';
 import { spaceToPan } from './tools/hand-tool.js';
 import { ToolDriver } from './tools/tool-driver.js';
-import type { ProposedLink, Tool, ToolContext } from './tools/tool.js';
+import { checkToolKeys, type ProposedLink, type Tool, type ToolContext } from './tools/tool.js';
 
 const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
 
@@ -35,6 +38,8 @@ const checkTools: Check = (value) => {
   const isTool = (tool: Tool | null): boolean => typeof tool?.name === 'string' && typeof tool.start === 'function';
   const isList = Array.isArray(value) && value.every(isTool);
   if (!isList) return 'must be a list of tools, each with a name and a start method';
+  const badKeys = value.map(({ keys }: Tool) => keys !== undefined && checkToolKeys(keys)).find(Boolean);
+  if (badKeys) return `has a tool whose keys ${badKeys}`;
   return value.some(({ name }) => name === 'select') ? undefined : "must include 'select': add to designer.tools";
 };
 
@@ -55,10 +60,11 @@ export class Designer extends UIElement implements ToolContext {
   declare isContainer: ((element: UIElement) => boolean) | null;
   /** Whether a person may make a link. With `null`, any may be made. */
   declare canConnect: ((link: ProposedLink) => boolean) | null;
-  /** Whether a URL in a loaded file or in pasted elements may be fetched. With `null`, none may. */
+  /** Whether a URL in a loaded file or in pasted elements may be fetched. With `null`, only `data:` URLs are. */
   declare allowUrl: ((url: string) => boolean) | null;
 
   static {
+    refuseToSave(this, 'Save what is in its canvas, with its save method.');
     overrideDefaults(this, { focusable: true, showFocusRing: false, role: 'application', label: 'Designer' });
     defineProperty(this, 'snapping', {
       default: false,
@@ -144,7 +150,8 @@ export class Designer extends UIElement implements ToolContext {
   }
 
   /** The element that a click at a point of the surface would select. */
-  elementAt(point: Point, options?: PickOptions): UIElement | null {
+  elementAt(point: Point, options: PickOptions = {}): UIElement | null {
+    demandOptions(this, options, { tolerance: checkLength, deep: checkBoolean, filter: checkFunction });
     return this.#picker.at(point, options);
   }
 

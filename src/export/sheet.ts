@@ -11,6 +11,7 @@ import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import type { Layer } from '../../scene/layer.js';
 import { parseColor } from '../../scene/paint/color.js';
 import { checkLength, checkPositive, checkRect, demand, or, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { operationsOf } from '../../scene/refresh.js';
 import type { Visual } from '../../scene/visual.js';
 import { Painter } from '../stage/painter.js';
@@ -30,19 +31,19 @@ export interface ExportOptions {
 }
 
 const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be a UIElement');
-const checkObject: Check = (value) => (typeof value === 'object' && value ? undefined : 'must be an object');
 const checkColor: Check = (value) =>
   typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour';
 
 /** Throws in the name of `who` at a bad argument, and fills in the defaults. */
 export function settleOptions(who: string, element: UIElement, options: ExportOptions): Required<ExportOptions> {
   demand(who, 'the element', element, checkElement);
-  demand(who, 'options', options, checkObject);
+  demandOptions(who, options, {
+    scale: checkPositive,
+    padding: checkLength,
+    background: or(checkColor, null),
+    area: or(checkRect, null),
+  });
   const { scale = 1, padding = 0, background = null, area = null } = options;
-  demand(who, 'scale', scale, checkPositive);
-  demand(who, 'padding', padding, checkLength);
-  demand(who, 'background', background, or(checkColor, null));
-  demand(who, 'area', area, or(checkRect, null));
   if (!element.isVisible) {
     throw new Error(`${who}: ${describe(element)} is not shown. Give it and its ancestors visibility: 'visible'.`);
   }

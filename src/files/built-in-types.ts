@@ -18,10 +18,13 @@ import { TextBlock } from '../text/text-block.js';
 import * as viewers from '../viewers/index.js';
 import { elementType as type, type ElementType } from './element-type.js';
 
-/** What means nothing without a list's items, which belong to the program. */
-const ROW_STATE = ['itemStyle', 'selectedItem', 'selectedIndex', 'selectedItems'] as const;
+/** These follow from `selectedIndex`. Saved, they would be copies of the items and not the items themselves. */
+const SELECTED_ITEMS = ['selectedItem', 'selectedItems'] as const;
 
-/** The types that need no registering. Their names are in people's files, so none may ever change. */
+/**
+ * The types that need no registering. Their names are in people's files, so none may ever change. Any other name may be
+ * a user's, so a type that is added from now on has one that starts with `scenewright.`.
+ */
 export function builtInTypes(): ElementType[] {
   return [
     type('UIElement', layout.UIElement, { omit: ['behaviors', 'dataContext', 'resources'] }),
@@ -34,8 +37,8 @@ export function builtInTypes(): ElementType[] {
     type('UniformGrid', layout.UniformGrid),
     type('Viewbox', layout.Viewbox),
     type('WrapPanel', layout.WrapPanel),
-    type('VirtualStackPanel', VirtualStackPanel, { omit: ['items', 'itemTemplate', 'recycle'], children: false }),
-    type('VirtualWrapPanel', VirtualWrapPanel, { omit: ['items', 'itemTemplate', 'recycle'], children: false }),
+    type('VirtualStackPanel', VirtualStackPanel, { children: false }),
+    type('VirtualWrapPanel', VirtualWrapPanel, { children: false }),
     type('Ellipse', shapes.Ellipse),
     type('Line', shapes.Line),
     type('Path', shapes.Path),
@@ -62,7 +65,7 @@ export function builtInTypes(): ElementType[] {
     type('Slider', controls.Slider),
     type('ProgressBar', controls.ProgressBar),
     type('Label', controls.Label),
-    type('Expander', controls.Expander, { omit: ['emptyTest'] }),
+    type('Expander', controls.Expander),
     type('TabControl', controls.TabControl),
     type('TabItem', controls.TabItem),
     type('Menu', controls.Menu),
@@ -71,11 +74,12 @@ export function builtInTypes(): ElementType[] {
     type('TextBox', controls.TextBox),
     type('NumberBox', controls.NumberBox, { omit: ['text'] }),
     type('TextSlot', controls.TextSlot),
-    type('ItemsControl', controls.ItemsControl, { omit: ['items', 'itemTemplate', 'itemText', 'itemsPanel'] }),
-    type('ListBox', controls.ListBox, { omit: [...ROW_STATE, 'showFocusRing'] }),
-    type('ComboBox', controls.ComboBox, { omit: [...ROW_STATE, 'isOpen'] }),
-    type('TreeView', controls.TreeView, { omit: ['childrenOf', 'expandedOf'] }),
-    type('DataGrid', controls.DataGrid, { omit: ['columns', 'sort'] }),
+    type('ItemsControl', controls.ItemsControl),
+    type('ListBox', controls.ListBox, { omit: [...SELECTED_ITEMS, 'showFocusRing'], view: ['selectedIndex'] }),
+    type('ComboBox', controls.ComboBox, { omit: [...SELECTED_ITEMS, 'isOpen'], view: ['selectedIndex'] }),
+    // A tree's index counts the rows that happen to be expanded.
+    type('TreeView', controls.TreeView, { omit: ['selectedIndex'] }),
+    type('DataGrid', controls.DataGrid, { omit: ['selectedIndex'], view: ['sort'] }),
     type('HtmlHost', HtmlHost, { omit: ['element'] }),
     type('PixiHost', PixiHost, { omit: ['container'] }),
     type('Connector', Connector),

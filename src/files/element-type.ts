@@ -1,4 +1,5 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { checkBoolean, type Check } from '../../scene/properties/checks.js';
 
 /** How the elements of a type are saved. A subclass that is registered too adds to its base's options. */
 export interface ElementTypeOptions<Name extends string = string> {
@@ -13,6 +14,18 @@ export interface ElementTypeOptions<Name extends string = string> {
   /** `false` if the element makes its own children, which are then neither saved nor undone. */
   readonly children?: boolean;
 }
+
+const checkNames: Check = (value) =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string') ? undefined : 'must be a list of names';
+
+/** The check of each of the `ElementTypeOptions`. */
+export const TYPE_OPTIONS = {
+  omit: checkNames,
+  view: checkNames,
+  owns: checkNames,
+  urls: checkNames,
+  children: checkBoolean,
+};
 
 /** A class, the name that it has in files, and how it is saved. */
 export interface ElementType extends ElementTypeOptions {

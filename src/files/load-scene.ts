@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { wholeFrom } from '../../scene/properties/checks.js';
+import { checkFunction, wholeFrom } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { expectAt } from './check-record.js';
 import { decodeText, type SceneSource } from './decode-text.js';
 import { FORMAT, VERSION, isPlainObject } from './format.js';
@@ -16,8 +17,9 @@ export interface LoadElementsOptions extends LoadOptions {
   readonly resolve?: (id: string) => UIElement | null | undefined;
 }
 
-/** Makes the elements that a file describes, with the ids that it gives them. Throws only `SceneFileError`. */
+/** Makes the elements that a file describes, with the ids that it gives them. A bad file throws `SceneFileError`. */
 export function loadScene(source: SceneSource, options: LoadOptions = {}): UIElement {
+  demandOptions('loadScene', options, { allowUrl: checkFunction });
   const file = openFile(source);
   if (file.root === undefined && file.elements !== undefined) {
     throw new SceneFileError('these are copied elements, not a scene. Use loadElements.', { path: 'elements' });
@@ -32,6 +34,7 @@ export function loadScene(source: SceneSource, options: LoadOptions = {}): UIEle
 
 /** Makes copies from what `saveElements` or `saveScene` wrote. They have fresh ids, and refer to one another. */
 export function loadElements(source: SceneSource, options: LoadElementsOptions = {}): UIElement[] {
+  demandOptions('loadElements', options, { allowUrl: checkFunction, resolve: checkFunction });
   const file = openFile(source);
   const reader = new SceneReader({ allowUrl: options.allowUrl, resolve: options.resolve, isCopy: true });
   const elements =

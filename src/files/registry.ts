@@ -1,12 +1,13 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { checkId } from '../../scene/element-id.js';
 import { demand } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { Property } from '../../scene/properties/property.js';
 import { Source, readSource } from '../../scene/properties/value-store.js';
 import type { Control } from '../controls/control.js';
 import { TextBox } from '../controls/text/text-box.js';
 import { builtInAttached, builtInTypes } from './built-in-types.js';
-import { elementType, type ElementType, type ElementTypeOptions } from './element-type.js';
+import { TYPE_OPTIONS, elementType, type ElementType, type ElementTypeOptions } from './element-type.js';
 
 /** The options of a class and of all its bases. */
 export type Rules = Required<ElementTypeOptions>;
@@ -14,6 +15,7 @@ export type Rules = Required<ElementTypeOptions>;
 const typesByName = new Map<string, ElementType>();
 const typesByClass = new Map<unknown, ElementType>();
 const rulesByClass = new Map<unknown, Rules>();
+const refusals = new Map<new () => UIElement, string>();
 const attachedByName = new Map<string, Property>();
 
 /**
@@ -28,6 +30,9 @@ export function registerElementType<Type extends new () => UIElement>(
   const who = 'registerElementType';
   demand(who, 'the name', name, checkId);
   demand(who, 'the type', type, () => (type?.prototype instanceof UIElement ? undefined : 'must extend UIElement'));
+  demandOptions(who, options ?? {}, TYPE_OPTIONS);
+  const refusal = refusalOf(type.prototype);
+  if (refusal) throw new TypeError(`${who}: ${type.name} cannot be saved. ${refusal}`);
   const taken = typeNamed(name) ?? typesByClass.get(type);
   if (taken && (taken.name !== name || taken.create !== type)) {
     throw new Error(`${who}: '${taken.name}' is already the name of ${taken.create.name}. Give each class one name.`);
@@ -55,6 +60,16 @@ export function registerAttachedProperty(property: Property): () => void {
   return () => {
     if (attachedByName.get(property.name) === property) attachedByName.delete(property.name);
   };
+}
+
+/** Says that no file can hold the elements of a class or its subclasses, and what to do instead. */
+export function refuseToSave(type: new () => UIElement, fix: string): void {
+  refusals.set(type, fix);
+}
+
+/** What to do instead of saving an element, if no file can hold it. */
+export function refusalOf(element: UIElement): string | undefined {
+  return [...refusals].find(([type]) => element === type.prototype || element instanceof type)?.[1];
 }
 
 /** The registered attached property with a name. */

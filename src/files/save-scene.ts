@@ -1,5 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { rootOf } from '../../scene/tree/root-of.js';
 import { Connector } from '../connectors/connector.js';
 import { checkSize } from './decode-text.js';
@@ -14,6 +15,7 @@ export const checkElement: Check = (value) => (value instanceof UIElement ? unde
 /** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
 export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   demand('saveScene', 'the root', root, checkElement);
+  demandOptions('saveScene', options, { onUnsavable: checkFunction });
   let inside: Set<UIElement> | undefined;
   const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
   const top = rootOf(root);
@@ -30,6 +32,7 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
  * references to elements that are left behind are allowed.
  */
 export function saveElements(elements: Iterable<UIElement>, options: SaveOptions = {}): string {
+  demandOptions('saveElements', options, { onUnsavable: checkFunction });
   const chosen = new Set(elements);
   for (const element of chosen) demand('saveElements', 'each item', element, checkElement);
   const outermost = [...chosen].filter((element) => ![...element.ancestors()].some((above) => chosen.has(above)));

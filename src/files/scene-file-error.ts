@@ -7,11 +7,13 @@ export interface FilePlace {
 
 /** Why a scene could not be loaded or saved, or a list of changes applied, and where. */
 export class SceneFileError extends Error {
+  /** Always `'SceneFileError'`. */
   override readonly name = 'SceneFileError';
   /** The way to the value at fault, as in `root.children[2].props.width`. */
   readonly path: string | undefined;
-  /** For text that is not JSON, the place of the fault, counted from 1. */
+  /** For text that is not JSON, the line of the fault, counted from 1. */
   readonly line: number | undefined;
+  /** For text that is not JSON, the column of the fault, counted from 1. */
   readonly column: number | undefined;
 
   constructor(problem: string, { path, line, column }: FilePlace = {}) {

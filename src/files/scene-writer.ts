@@ -3,7 +3,7 @@ import { describe, quote } from '../../scene/describe.js';
 import type { Property } from '../../scene/properties/property.js';
 import { localValues } from '../../scene/properties/value-store.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
-import { attachedNamed, isSaved, rulesOf, savedChildren, typeOf } from './registry.js';
+import { attachedNamed, isSaved, refusalOf, rulesOf, savedChildren, typeOf } from './registry.js';
 import { SceneFileError } from './scene-file-error.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
@@ -108,6 +108,8 @@ export function isAttached(element: UIElement, property: Property): boolean {
 function nameType(element: UIElement, path: string): string {
   const name = element instanceof UnknownElement ? element.typeName : typeOf(element)?.name;
   if (name !== undefined) return name;
+  const refusal = refusalOf(element);
+  if (refusal) throw new SceneFileError(`${describe(element)} cannot be saved. ${refusal}`, { path });
   const type = element.constructor.name || 'MyElement';
   const fix = `Call registerElementType('${type}', ${type}) first.`;
   throw new SceneFileError(`${describe(element)} is of a class that is not registered. ${fix}`, { path });

@@ -3,6 +3,7 @@ import { EventEmitter } from 'eventemitter3';
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
 import { checkFunction, checkString, demand, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { warnBeforeLeaving } from '../browser/leave-warning.js';
 import { checkElement } from '../files/save-scene.js';
 import type { LoadOptions } from '../files/scene-reader.js';
@@ -40,10 +41,10 @@ export class UndoHistory {
   #isRestoring = false;
 
   /** Starts recording the edits of `root` and all that is inside it. */
-  constructor(root: UIElement, { limit = 1000, snapshot }: HistoryOptions = {}) {
+  constructor(root: UIElement, options: HistoryOptions = {}) {
     demand('UndoHistory', 'the root', root, checkElement);
-    demand('UndoHistory', 'limit', limit, or(wholeFrom(0), Infinity));
-    demand('UndoHistory', 'snapshot', snapshot, or(checkFunction, undefined));
+    demandOptions('UndoHistory', options, { limit: or(wholeFrom(0), Infinity), snapshot: checkFunction });
+    const { limit = 1000, snapshot } = options;
     for (const element of [root, ...root.descendants()]) {
       if (element._observer instanceof Journal && element._observer.members.get(element.id) === element) {
         throw new Error(
@@ -90,6 +91,7 @@ export class UndoHistory {
   /** Opens a transaction that lasts across events, as a drag does. One begun inside another joins its step. */
   begin(label: string, options: TransactionOptions = {}): Transaction {
     demand('UndoHistory', 'the label', label, checkString);
+    demandOptions('UndoHistory', options, { mergeKey: checkString });
     return this.#begin(label, 'edit', options.mergeKey);
   }
 
@@ -105,6 +107,7 @@ export class UndoHistory {
 
   /** Makes another history's changes here, as one step. If any is bad it throws `SceneFileError` and makes none. */
   apply(changes: readonly SceneChange[], options: LoadOptions = {}): void {
+    demandOptions('UndoHistory', options, { allowUrl: checkFunction });
     const applier = new ChangeApplier(this.#journal, this.#departed, options);
     runInside(this.#begin('Apply changes', 'apply', undefined), () => applier.applyAll(changes));
   }

@@ -123,3 +123,14 @@ test('a toolbar over the designer runs commands and keeps its own keys', () => {
   ui.click(10, 10);
   expect(a.parent).toBe(null);
 });
+
+test('an element with a value that no file can hold is copied without it, and that is reported', () => {
+  const node = box(100, 100, 100, 60, { tag: new Date() });
+  const { ui, canvas, select } = edit([node]);
+  const errors: string[] = [];
+  ui.on('error', (error) => errors.push((error as Error).message));
+  select(node);
+  ui.press('Mod+C').press('Mod+V');
+  expect([...canvas.children].map(({ tag }) => tag instanceof Date)).toEqual([true, false]);
+  expect(errors).toEqual([expect.stringMatching(/tag of Rectangle cannot be saved/)]);
+});

@@ -110,3 +110,9 @@ test('the middle of a small element links to the element, and its edge to a port
   const [{ fromPort, toPort }] = selection.items;
   expect([fromPort, toPort]).toEqual([null, 'top']);
 });
+
+test('a tool whose keys are no gesture is refused', () => {
+  const { designer } = edit([]);
+  const tool = { name: 'stamp', keys: 'Hyper+S', start: () => ({}) };
+  expect(() => (designer.tools = [...designer.tools, tool])).toThrow(/has a tool whose keys must be a gesture/);
+});

@@ -3,7 +3,14 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   Canvas,
+  ComboBox,
   Connector,
+  Designer,
+  ListBox,
+  ObservableList,
+  TextBlock,
+  TextBox,
+  TreeView,
   Picture,
   Rectangle,
   SceneFileError,
@@ -55,6 +62,34 @@ describe('saving', () => {
     expect(JSON.parse(saveScene(box)).root).toEqual({ type: 'Rectangle', id: 'a' });
   });
 
+  test.each([ListBox, ComboBox])('a list keeps items that are plain data, and which one is selected', (List) => {
+    const list = new List({ items: [{ name: 'Oslo' }, { name: 'Lisbon' }], selectedIndex: 1 });
+    const loaded = loadScene(saveScene(list)) as ListBox;
+    expect(loaded.items).toEqual(list.items);
+    expect(loaded.selectedItem).toBe(loaded.items.at(1));
+  });
+
+  test('what a list has that no file can hold is told of', () => {
+    const list = new TreeView({ items: new ObservableList(['Oslo']), itemTemplate: () => new TextBlock() });
+    expect(() => saveScene(list)).toThrow(/items of TreeView cannot be saved.*ObservableList/);
+    const told: string[] = [];
+    saveScene(list, { onUnsavable: (_error, _element, name) => told.push(name) });
+    expect(told).toEqual(['items', 'itemTemplate']);
+  });
+
+  test('a designer is refused, and a password is left out', () => {
+    expect(() => saveScene(new Canvas({ child: new Designer() }))).toThrow(/children\[0\].*Save what is in its canvas/);
+    expect(() => registerElementType('Editor', class extends Designer {})).toThrow(/Save what is in its canvas/);
+    expect(saveScene(new TextBox({ password: true, text: 'sesame' }))).not.toContain('sesame');
+  });
+
+  test('misspelt options are refused', () => {
+    class Valve extends Rectangle {}
+    expect(() => registerElementType('Valve', Valve, { url: ['name'] } as never)).toThrow(/an option must be.*'url'/);
+    expect(() => registerElementType('Valve', Valve, { omit: 'name' } as never)).toThrow(/must be a list of names/);
+    expect(() => loadScene(sample, { allowUrl: true } as never)).toThrow(/allowUrl must be a function/);
+  });
+
   const loop: unknown[] = [];
   loop.push(loop);
   test.each([[() => 1], [new Date()], [{ deep: [1n] }], [loop], [new Rectangle()]])('bad tag %# is told of', (tag) => {
@@ -88,7 +123,7 @@ describe('loading', () => {
       props: { width: 'huge', x: 5, feeds: { $ref: 'c' } },
       children: [child],
     };
-    const text = file({ type: 'Canvas', id: 'a', children: [stranger] }, { author: 'Ada' });
+    const text = file({ type: 'Canvas', id: 'a', children: [stranger] }, { author: 'Plant team' });
     const root = loadScene(text);
     expect(root.child).toBeInstanceOf(UnknownElement);
     expect(root.child).toMatchObject({ typeName: 'Valve', x: 5 });

@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { builtInAttached, builtInTypes } from '../../src/files/built-in-types.js';
+import { savedWith } from '../../src/files/registry.js';
+import { propertyNamed } from '../../src/files/scene-reader.js';
+import { unknownFields } from '../../src/files/unknown-fields.js';
+import { encodeValue } from '../../src/files/values.js';
 import * as scenewright from '../../src/index.js';
 import { createTestSurface } from '../../src/testing/index.js';
 
@@ -67,10 +72,45 @@ test.each([
   expect(saveScene(loadScene(source))).toBe(sample);
 });
 
-test.each(['ListBox', 'ComboBox', 'TreeView', 'DataGrid'])('a %s is saved without its items or selection', (type) => {
-  const items = [{ name: 'Oslo' }, { name: 'Lisbon' }];
-  const list = new scenewright[type]({ id: 'list', width: 200, items, itemText: ({ name }) => name });
-  createTestSurface({ root: list });
-  list.selectedIndex = 1;
-  expect(JSON.parse(saveScene(list)).root).toEqual({ type, id: 'list', props: { width: 200 } });
+test('the order of keys changes nothing', () => {
+  const backwards = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+  expect(saveScene(loadScene(JSON.stringify(JSON.parse(sample, backwards))))).toBe(sample);
 });
+
+// An unknown property is kept and saved again, so the round trip alone would not notice one that had been renamed.
+test('every property in the sample is understood, but for the URL that is not allowed', () => {
+  const unknown = [...savedWith(loadScene(sample))].filter((element) => element.getValue(unknownFields));
+  expect(unknown.map(({ id }) => id)).toEqual(['picture']);
+});
+
+// Files leave defaults out. Lines may be added to the list, but one that changes or goes alters what old files mean.
+test('the properties that a file can set have the names and defaults of version 1', async () => {
+  const lines: string[] = [];
+  const written = new Map<unknown, Map<string, string>>();
+  for (const { name, create } of builtInTypes()) {
+    const element = new create();
+    const defaults = new Map<string, string>();
+    for (const key in element._properties) {
+      const property = propertyNamed(element, 'props', key);
+      if (property)
+        defaults.set(
+          key,
+          textOf(element._defaults?.has(property) ? element._defaults.get(property) : property.default),
+        );
+    }
+    written.set(create, defaults);
+    let base = Object.getPrototypeOf(create);
+    while (base && !written.has(base)) base = Object.getPrototypeOf(base);
+    lines.push(base ? `${name}, as ${base.name} and` : name);
+    const own = [...defaults].filter(([key, text]) => written.get(base)?.get(key) !== text);
+    lines.push(...own.map(([key, text]) => `  ${key} = ${text}`).sort());
+  }
+  lines.push('Attached', ...builtInAttached().map((property) => `  ${property.name} = ${textOf(property.default)}`));
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('version-1-properties.txt');
+});
+
+function textOf(value) {
+  if (typeof value === 'function') return 'a function';
+  return value === undefined ? 'undefined' : JSON.stringify(encodeValue(value, () => null));
+}

@@ -37,7 +37,9 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
   function copy(): string | null {
     const elements = outermost(selection.items);
     if (elements.length === 0) return null;
-    latest = { text: saveElements(copyToRoot(elements, canvas)), count: 1 };
+    // One value that no file can hold should not keep a person from copying the rest.
+    const onUnsavable = (error: SceneFileError): void => element.reportError(error);
+    latest = { text: saveElements(copyToRoot(elements, canvas), { onUnsavable }), count: 1 };
     autoLengths = inTreeOrder(withoutConnectors(elements)).map((shape) =>
       LENGTHS.filter((name) => !shape.hasValue(name)),
     );

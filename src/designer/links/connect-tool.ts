@@ -1,5 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { checkFunction, demand } from '../../../scene/properties/checks.js';
+import { checkFunction } from '../../../scene/properties/checks.js';
+import { demandOptions } from '../../../scene/properties/demand-options.js';
 import { Connector } from '../../connectors/connector.js';
 import { Marks } from '../marks/marks.js';
 import { withoutConnectors } from '../model/element-lists.js';
@@ -15,8 +16,9 @@ export interface ConnectToolOptions {
 }
 
 /** Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now. */
-export function connectTool({ create = () => new Connector({ route: 'orthogonal' }) }: ConnectToolOptions = {}): Tool {
-  demand('connectTool', 'create', create, checkFunction);
+export function connectTool(options: ConnectToolOptions = {}): Tool {
+  demandOptions('connectTool', options, { create: checkFunction });
+  const { create = () => new Connector({ route: 'orthogonal' }) } = options;
 
   function start(context: ToolContext): ToolSession {
     const { canvas, overlay, selection, history } = context;

@@ -23,9 +23,11 @@ export interface SnapOptions {
   readonly distance?: number;
 }
 
-/** The directions to snap in. The default is both. */
+/** The directions to snap in. Where none are given it is both, and `{}` is neither. */
 export interface SnapAxes {
+  /** Whether to snap sideways. Left out, it is false. */
   readonly x?: boolean;
+  /** Whether to snap up and down. Left out, it is false. */
   readonly y?: boolean;
 }
 
@@ -64,6 +66,7 @@ export class Snapper {
   readonly #guides = signal(NO_GUIDES);
   #options: SnapOptions = {};
 
+  /** Makes a snapper that works in the coordinates of `root`. */
   constructor(root: UIElement, options: SnapOptions = {}) {
     demand('Snapper', 'the root', root, checkElement);
     this.#root = root;

@@ -1,18 +1,21 @@
 import type { Modifiers } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { distance, type Point, type Size } from '../../../scene/geometry/primitives.js';
-import { checkFunction, demand } from '../../../scene/properties/checks.js';
+import { checkFunction, checkString, demand } from '../../../scene/properties/checks.js';
+import { demandOptions } from '../../../scene/properties/demand-options.js';
 import { Line } from '../../shapes/line.js';
 import { Path } from '../../shapes/path.js';
 import { MIDDLE, pointAt, rectBetween, tidy, tidyPoint, wayBetween } from '../model/boxes.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones } from '../transform/drop-zones.js';
 import { alongAngle, holdsMod, runGesture, type Gesture } from '../transform/gesture.js';
-import type { Tool, ToolContext, ToolSession } from './tool.js';
+import { checkToolKeys, type Tool, type ToolContext, type ToolSession } from './tool.js';
 
 /** What a tool that draws boxes is called, and what it makes. */
 export interface ShapeToolOptions {
+  /** What `designer.tool` knows it by. */
   readonly name: string;
+  /** The gesture or gestures that choose it, such as `'R'`. */
   readonly keys?: string | readonly string[];
   /** Makes the element. A `width` and a `height` that it has are the size that a click gives it. */
   readonly create: () => UIElement;
@@ -23,7 +26,10 @@ const INK = { stroke: '#737b8c', strokeWidth: 2, lineCap: 'round', lineJoin: 'ro
 const CLICK_SIZE: Size = { width: 100, height: 100 };
 
 /** A tool that draws an element's box: square with Shift, and from its centre with Alt. A click or Enter puts one down. */
-export function shapeTool({ name, keys, create }: ShapeToolOptions): Tool {
+export function shapeTool(options: ShapeToolOptions): Tool {
+  demandOptions('shapeTool', options, { name: checkString, keys: checkToolKeys, create: checkFunction });
+  const { name, keys, create } = options;
+  demand('shapeTool', 'name', name, checkString);
   demand('shapeTool', 'create', create, checkFunction);
   return draggedOutTool(name, keys, create, {
     span(shape, from, to, { shiftKey, altKey }) {

@@ -1,9 +1,11 @@
 import type { DragSession } from '../../../input/drag-arbiter.js';
 import type { FocusRequestOptions } from '../../../input/focus/focus-request.js';
+import { parseKeys } from '../../../input/keyboard/key-gesture.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { Canvas } from '../../../layout/canvas.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import type { Check } from '../../../scene/properties/checks.js';
 import type { ZoomViewer } from '../../viewers/zoom-viewer.js';
 import type { Connector } from '../../connectors/connector.js';
 import type { UndoHistory } from '../../history/undo-history.js';
@@ -11,11 +13,25 @@ import type { ElementSelection } from '../model/element-selection.js';
 import type { PickOptions } from '../model/picker.js';
 import type { Snapper } from '../snapping/snapper.js';
 
+/** Accepts a tool's `keys`. A bad one would otherwise throw at every key that is pressed in the designer. */
+export const checkToolKeys: Check = (keys) => {
+  try {
+    for (const gesture of [keys].flat()) parseKeys(gesture as string, 'other');
+    return undefined;
+  } catch {
+    return "must be a gesture such as 'R' or 'Shift+R', or a list of them";
+  }
+};
+
 /** A link that a person is about to make. */
 export interface ProposedLink {
+  /** The element that it would start on. */
   readonly from: UIElement;
+  /** The element that it would end on. */
   readonly to: UIElement;
+  /** The port of `from`, or `null` for the element as a whole. */
   readonly fromPort: string | null;
+  /** The port of `to`, or `null` for the element as a whole. */
   readonly toPort: string | null;
   /** The connector that is being drawn or reconnected. */
   readonly connector: Connector;
@@ -23,16 +39,27 @@ export interface ProposedLink {
 
 /** The parts of a designer that a tool works with. A `Designer` is one. */
 export interface ToolContext {
+  /** The document. */
   readonly canvas: Canvas;
+  /** Zooms and pans the canvas. */
   readonly viewer: ZoomViewer;
+  /** Over the canvas, and never zoomed: where a tool puts what it shows. */
   readonly overlay: UIElement;
+  /** The selected elements. */
   readonly selection: ElementSelection;
+  /** Records every change in `canvas`. Make each gesture one transaction. */
   readonly history: UndoHistory;
+  /** Snaps boxes and points as the designer is set to. */
   readonly snapper: Snapper;
+  /** Whether others can be dropped into an element. With `null`, they can into plain panels. */
   readonly isContainer: ((element: UIElement) => boolean) | null;
+  /** Whether a person may make a link. With `null`, any may be made. */
   readonly canConnect: ((link: ProposedLink) => boolean) | null;
+  /** The name of the tool in use. Assign `'select'` when a tool has done its one job. */
   tool: string | null;
+  /** Gives the keys to the designer. */
   focus(options?: FocusRequestOptions): boolean;
+  /** The element that a click at a point of the surface would select. */
   elementAt(point: Point, options?: PickOptions): UIElement | null;
 }
 
@@ -52,7 +79,9 @@ export interface Tool {
 export interface ToolSession {
   /** The pointer has moved with no button held, or with `null`, has left. */
   hover?(event: PointerInputEvent | null): void;
+  /** The button has gone down. */
   press?(event: PointerInputEvent): void;
+  /** The button has come up, and there was no drag. */
   click?(event: PointerInputEvent): void;
   /** It follows the second `click`. */
   dblclick?(event: PointerInputEvent): void;
