@@ -10,6 +10,8 @@ export interface Font {
   readonly style: 'normal' | 'italic';
   /** All of the above, as the CSS `font` shorthand. */
   readonly css: string;
+  /** @internal The window whose canvases know it, if that is an iframe's and not the code's. */
+  readonly _window?: object;
 }
 
 /** The edges of what some text paints, measured from the left end of its baseline. */

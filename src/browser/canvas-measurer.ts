@@ -1,16 +1,34 @@
 import type { Font } from '../../scene/drawing/text-content.js';
 import type { TextMeasurer } from '../text/text-measurer.js';
+import { expectFonts } from './page-fonts.js';
 
 /** Browsers round a font's ascent and descent to whole pixels, so they are read at this size and scaled. */
 const REFERENCE_SIZE = 1000;
 
 /** Measures text as the browser will draw it, or is `null` where there is no canvas. It needs no surface. */
 export function createCanvasMeasurer(): TextMeasurer | null {
-  const context = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(1, 1).getContext('2d') : null;
+  const own = typeof OffscreenCanvas === 'function' ? measurerIn(globalThis) : null;
+  if (!own) return null;
+  const others = new WeakMap<object, TextMeasurer | null>();
+
+  const measurerFor = ({ _window: view }: Font): TextMeasurer => {
+    expectFonts();
+    if (!view) return own;
+    if (!others.has(view)) others.set(view, measurerIn(view as typeof globalThis));
+    return others.get(view) ?? own;
+  };
+  return {
+    measure: (text, font, isRightToLeft) => measurerFor(font).measure(text, font, isRightToLeft),
+    heightsOf: (font) => measurerFor(font).heightsOf(font),
+  };
+}
+
+function measurerIn(view: typeof globalThis): TextMeasurer | null {
+  const context = new view.OffscreenCanvas(1, 1).getContext('2d');
   if (!context) return null;
   let current: Font | null = null;
   let readsLeftwards: boolean | null = null;
-  // Unhinted advances are the same at every zoom.
+  // Unhinted advances are the same at every zoom. Safari has no such setting, and ignores it.
   context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
 

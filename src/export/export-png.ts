@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
+import { fontsArrived } from '../browser/page-fonts.js';
 import { isLive } from '../browser/picture-loading.js';
 import { Bitmap } from '../pictures/bitmap.js';
 import { Picture } from '../pictures/picture.js';
@@ -21,7 +22,10 @@ export async function exportPng(element: UIElement, options: ExportOptions = {})
   if (typeof document === 'undefined') throw new Error('exportPng needs a browser page. Use exportSvg here.');
   const releases: (() => void)[] = [];
   try {
-    await Promise.all([document.fonts.ready, ...bitmapsIn(element).map((bitmap) => load(bitmap, releases))]);
+    await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
+    // A browser fetches a font only once some text has been measured in it.
+    whileCurrent(element, () => {});
+    await fontsArrived();
     const turn = Promise.resolve(lastTurn).then(() => render(element, settled));
     lastTurn = turn.then(
       () => {},

@@ -42,8 +42,8 @@ export class TextRaster {
     const y = row * TILE_HEIGHT;
     const width = Math.min(TILE_WIDTH, this.width - x);
     const height = Math.min(TILE_HEIGHT, this.height - y);
-    return atlas.add(width + 2, height + 2, (context) => {
-      const { text, font, isRightToLeft } = this.fragment;
+    const { text, font, isRightToLeft } = this.fragment;
+    const write = (context: OffscreenCanvasRenderingContext2D): void => {
       // The font keeps its own size and the canvas is scaled, so that every letter stays where it was measured.
       context.transform(this.scaleX, 0, 0, this.scaleY, 1 - this.left - x, 1 - this.top - y);
       context.font = font.css;
@@ -52,6 +52,14 @@ export class TextRaster {
       context.textAlign = 'left';
       context.fillStyle = this.color;
       context.fillText(text, 0, 0);
+    };
+    const view = font._window as typeof globalThis | undefined;
+    return atlas.add(width + 2, height + 2, (context) => {
+      if (!view) return write(context);
+      // The atlas's canvas does not know an iframe's fonts.
+      const sheet = new view.OffscreenCanvas(width + 2, height + 2);
+      write(sheet.getContext('2d', { willReadFrequently: true })!);
+      context.drawImage(sheet, 0, 0);
     });
   }
 }

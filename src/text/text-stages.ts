@@ -2,7 +2,7 @@ import type { UIElement } from '../../layout/ui-element.js';
 import type { TextFragment } from '../../scene/drawing/text-content.js';
 import { operationsOf } from '../../scene/refresh.js';
 import type { Visual } from '../../scene/visual.js';
-import { FontProbes } from '../browser/font-watcher.js';
+import { FontProbes } from '../browser/font-probes.js';
 import { painterMakers } from '../render/content-painters.js';
 import { TextPainter } from '../render/text-painter.js';
 import { SETTLING_TIME } from '../render/text-rasters.js';
@@ -19,7 +19,7 @@ export function noteTextOn(stage: Stage | null, fragments: readonly TextFragment
   painterMakers.text ??= (tools) => new TextPainter(tools, () => repaintSoon(tools.renderer));
   if (!stage) return;
   if (!probesByStage.has(stage)) {
-    probesByStage.set(stage, 'canvas' in stage ? new FontProbes(stage.canvas as HTMLCanvasElement) : null);
+    probesByStage.set(stage, FontProbes.on(stage));
     stages.add(new WeakRef(stage));
   }
   const probes = probesByStage.get(stage);

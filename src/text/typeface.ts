@@ -2,7 +2,7 @@ import type { FontStyle, FontWeight } from '../../layout/text-properties.js';
 import type { Font, InkBox } from '../../scene/drawing/text-content.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
 import { createCanvasMeasurer } from '../browser/canvas-measurer.js';
-import { watchFonts } from '../browser/font-watcher.js';
+import { watchFonts, windowWithFont } from '../browser/page-fonts.js';
 import { fixedMeasurer, type TextMeasurer } from './text-measurer.js';
 import { invalidateAllText } from './text-stages.js';
 
@@ -26,6 +26,7 @@ export class Typeface implements Font {
   readonly css: string;
   readonly ascent: number;
   readonly descent: number;
+  /** @internal */ readonly _window: object | undefined;
   readonly #measurements = new Map<string, Measurement>();
 
   constructor(
@@ -36,6 +37,7 @@ export class Typeface implements Font {
     private readonly measurer: TextMeasurer,
   ) {
     this.css = `${style} ${weight} ${size}px ${family}`;
+    this._window = windowWithFont(family);
     ({ ascent: this.ascent, descent: this.descent } = measurer.heightsOf(this));
   }
 

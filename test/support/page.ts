@@ -10,6 +10,13 @@ export function addDiv(css = '', parent: ParentNode = document.body): HTMLElemen
   return div;
 }
 
+/** An empty iframe in the page, removed after the test. With no doctype, it is in quirks mode. */
+export function addFrame(css = ''): HTMLIFrameElement {
+  const frame = addDiv().appendChild(document.createElement('iframe'));
+  frame.style.cssText = css;
+  return frame;
+}
+
 /** A ready surface, destroyed after the test. With no host, it is 400 by 300 at the page's corner. */
 export async function mount(options, host = addDiv('position:fixed;left:0;top:0;width:400px;height:300px')) {
   const surface = new Surface(host, { background: 'white', ...options });

@@ -1,0 +1,57 @@
+import type { Font } from '../../scene/drawing/text-content.js';
+import type { Stage } from '../stage/stage.js';
+import { checkFonts, includeFontsOf } from './page-fonts.js';
+import type { Surface } from './surface.js';
+
+const MOST_PROBES = 64;
+
+/** No event tells of a face that is added already loaded. Hidden text in that font changes size, and that does. */
+export class FontProbes {
+  readonly #seen = new WeakSet<Font>();
+  readonly #probed = new Set<string>();
+  /** For each document whose fonts the surface can use, what adds a probe there. */
+  readonly #places: ((css: string) => void)[];
+
+  private constructor(frame: HTMLElement, signal: AbortSignal) {
+    this.#places = [openPlace(frame, signal)];
+    if (frame.ownerDocument === document) return;
+    includeFontsOf(frame.ownerDocument, signal);
+    this.#places.push(openPlace(document.documentElement, signal));
+  }
+
+  /** Probes that go when a surface does, or `null` if it is in no page. */
+  static on(stage: Stage): FontProbes | null {
+    if (!('_pageParts' in stage) || stage.isDestroyed) return null;
+    const [mount, , lifetime] = (stage as Surface)._pageParts;
+    return new FontProbes(mount.frame, lifetime);
+  }
+
+  add(font: Font): void {
+    if (this.#seen.has(font)) return;
+    this.#seen.add(font);
+    const css = `${font.style} ${font.weight} 100px ${font.family}`;
+    if (this.#probed.has(css) || this.#probed.size >= MOST_PROBES) return;
+    this.#probed.add(css);
+    for (const addProbe of this.#places) addProbe(css);
+  }
+}
+
+function openPlace(parent: HTMLElement, signal: AbortSignal): (css: string) => void {
+  const page = parent.ownerDocument;
+  const holder = parent.appendChild(page.createElement('div'));
+  holder.style.cssText = 'position:absolute;left:0;top:0;width:0;height:0;overflow:hidden;visibility:hidden';
+  const root = holder.attachShadow({ mode: 'closed' });
+  // An observer from another window would report an error in every frame.
+  const observer = new (page.defaultView ?? window).ResizeObserver(checkFonts);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    holder.remove();
+  });
+  return (css) => {
+    const probe = root.appendChild(page.createElement('div'));
+    probe.style.cssText = 'position:absolute;white-space:pre';
+    probe.style.font = css;
+    probe.textContent = 'Wmil 10';
+    observer.observe(probe);
+  };
+}
