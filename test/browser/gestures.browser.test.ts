@@ -178,6 +178,21 @@ test('an HTML palette item drops by finger and by mouse, leaving no preview and 
   expect([palette.children.length, onClick.mock.calls.length]).toEqual([1, 0]);
 });
 
+test('the preview of an HTML item shows its canvas, and leaves its radio button checked', async () => {
+  const item = addDiv('width:90px;height:40px', addDiv('position:fixed;left:0;top:310px'));
+  item.innerHTML = '<canvas width="40" height="40"></canvas><input type="radio" name="tool" checked>';
+  const [canvas, radio] = item.children;
+  canvas.getContext('2d').fillRect(0, 0, 40, 40);
+  onTestFinished(htmlDragSource(item, { data: () => ({ 'text/plain': 'star' }) }));
+
+  await mouse.move(20, 330);
+  await mouse.down();
+  await mouse.move(200, 150, { steps: 2 });
+  const copied = pixelAt({ canvas: item.nextElementSibling.firstChild }, 5, 5);
+  await mouse.up();
+  expect([radio.checked, copied]).toEqual([true, [0, 0, 0, 255]]);
+});
+
 test('a drag crosses to another surface with its preview, and follows a modifier key there', async () => {
   const behaviors = [dragSource({ data: () => ({ 'text/plain': 'box' }), effects: ['move', 'copy'] })];
   const child = new Rectangle({ width: 40, height: 40, fill: 'blue', behaviors });

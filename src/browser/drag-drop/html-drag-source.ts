@@ -5,6 +5,7 @@ import { DropTracker, EFFECT_CURSORS } from '../../../input/drag-drop/drop-track
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { checkFunction, demand, or, type Check } from '../../../scene/properties/checks.js';
 import { clientSample, placeInPage } from './drop-surfaces.js';
+import { likenessOf } from './likeness.js';
 
 /** How `htmlDragSource` behaves. */
 export interface HtmlDragSourceOptions extends DragOffer<HTMLElement> {
@@ -127,11 +128,10 @@ class HtmlDrag {
     const { preview: make } = this.#options;
     if (make === null) return;
     const box = this.#node.getBoundingClientRect();
-    const node = make?.(this.#node) ?? (this.#node.cloneNode(true) as HTMLElement);
+    const node = make?.(this.#node) ?? likenessOf(this.#node);
     const size = make ? {} : { width: `${box.width}px`, height: `${box.height}px`, boxSizing: 'border-box' };
     Object.assign(node.style, size, { position: 'fixed', inset: '0 auto auto 0', margin: '0', opacity: '0.85' });
     Object.assign(node.style, { pointerEvents: 'none', zIndex: '2147483647', transition: 'none' });
-    node.removeAttribute('id');
     node.inert = true;
     // Beside its source, a copy keeps its style rules.
     this.#node.after(node);
