@@ -36,9 +36,14 @@ export function listenToClipboard(element: UIElement, handlers: ClipboardHandler
       element._report(error);
     }
   }
-  const names = ['copy', 'cut', 'paste'] as const;
-  for (const name of names) page?.addEventListener(name, onEvent);
-  return () => names.forEach((name) => page?.removeEventListener(name, onEvent));
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  for (const name of ['copy', 'cut', 'paste'] as const) {
+    page?.addEventListener(name, onEvent, { signal });
+    // With no text selected, Safari offers the command only to a page that cancels this.
+    page?.addEventListener(`before${name}`, (event) => handlers.isWanted() && event.preventDefault(), { signal });
+  }
+  return () => lifetime.abort();
 }
 
 /** Puts text on the clipboard from code, as a menu does. Without permission it is kept for this page alone. */

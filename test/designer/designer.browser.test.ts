@@ -65,6 +65,18 @@ test('cut, copy and paste go through the system clipboard', async () => {
   expect(designer.selection.items[0].text).toBe('From the page');
 });
 
+test("Safari's questions before a copy, a cut or a paste are answered only while the designer has the focus", async () => {
+  await open();
+  const claims = () =>
+    ['beforecopy', 'beforecut', 'beforepaste'].map(
+      (type) => !document.body.dispatchEvent(new Event(type, { bubbles: true, cancelable: true })),
+    );
+  await mouse.click(100, 90);
+  expect(claims()).toEqual([true, true, true]);
+  addField().focus();
+  expect(claims()).toEqual([false, false, false]);
+});
+
 test('a menu copies and pastes with no permission to read the clipboard', async () => {
   const { box, designer } = await open();
   designer.selection.set([box]);
