@@ -128,6 +128,51 @@ test('an iframe fills the host, and is not reloaded by moving, hiding, reorderin
   expect(host.element.parentNode).toBeNull();
 });
 
+test('a video plays on through moves, clips, hiding and a new parent', async () => {
+  const source = Object.assign(document.createElement('canvas'), { width: 100, height: 60 }).getContext('2d');
+  let color = 'red';
+  const timer = setInterval(() => Object.assign(source, { fillStyle: color }).fillRect(0, 0, 100, 60), 30);
+  onTestFinished(() => clearInterval(timer));
+  const video = addDiv().appendChild(document.createElement('video'));
+  await Object.assign(video, { muted: true, srcObject: source.canvas.captureStream() }).play();
+  const interruptions = [];
+  for (const type of ['pause', 'emptied']) video.addEventListener(type, () => interruptions.push(type));
+
+  const host = new HtmlHost({ width: 100, height: 60, element: video });
+  const narrow = new Canvas({ x: 200, width: 50, height: 300, clipToBounds: true });
+  const surface = await mount({ root: new Canvas({ children: [host, narrow] }) });
+  // Video is stored in other colours than the screen's, and comes back a little off.
+  const seen = async (x, y) => (await screenshot())(x, y).map((level) => (level > 127 ? 255 : 0));
+  const see = (x, y, wanted) => expect.poll(() => seen(x, y), { timeout: 20_000 }).toEqual(wanted);
+  await see(50, 30, RED);
+
+  color = 'blue';
+  host.set({ x: 200, y: 100 }).reparent(narrow);
+  await see(225, 130, BLUE);
+  expect([await seen(275, 130), await seen(50, 30)]).toEqual([WHITE, WHITE]);
+
+  narrow.visibility = 'collapsed';
+  await see(225, 130, WHITE);
+  color = 'red';
+  narrow.visibility = 'visible';
+  await see(225, 130, RED);
+
+  host.remove();
+  surface.root.children.add(host.set({ x: 0, y: 0 }));
+  color = 'blue';
+  await see(50, 30, BLUE);
+  expect([video.paused, interruptions]).toEqual([false, []]);
+});
+
+test('the focus enters a group of radio buttons at the checked one, and a hidden input is no stop', async () => {
+  const radios = '<input type="radio" name="size"><input type="radio" name="size" id="chosen" checked>';
+  const group = block('', { element: html(`<div>${radios}</div>`) });
+  const hidden = block('', { element: html('<div><input type="hidden"></div>') });
+  await mount({ root: new Canvas({ children: [group, hidden] }) });
+  group.focus();
+  expect([document.activeElement.id, hidden.focusable]).toEqual(['chosen', false]);
+});
+
 test('Tab goes through hosted HTML in the order of the scene, both ways, and out to the page', async () => {
   const before = addDiv().appendChild(html('<button id="before">before</button>'));
   const form = block('', { y: 30, element: html('<div><input id="one"><input id="two"></div>') });
