@@ -1,5 +1,8 @@
 import type { Clock } from '../stage/clock.js';
 
+/** A browser counts a timer in 32 bits, and fires a longer one at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** The clock of the window that a surface is in, which for an iframe is not the one that the code runs in. */
 export function browserClock(view: Window): Clock {
   return {
@@ -9,7 +12,12 @@ export function browserClock(view: Window): Clock {
       return () => view.cancelAnimationFrame(id);
     },
     delay(milliseconds, callback) {
-      const id = view.setTimeout(callback, milliseconds);
+      let id = 0;
+      const wait = (time: number): void => {
+        const next = time > LONGEST_TIMER ? () => wait(time - LONGEST_TIMER) : callback;
+        id = view.setTimeout(next, Math.min(time, LONGEST_TIMER));
+      };
+      wait(milliseconds);
       return () => view.clearTimeout(id);
     },
   };

@@ -1,6 +1,7 @@
 import type { Size } from '../../scene/geometry/primitives.js';
 import type { GpuRenderer } from '../render/gpu-renderer.js';
 import type { Stage } from '../stage/stage.js';
+import { chooseSampling, followTransforms } from './canvas-sampling.js';
 import type { Mount } from './mount.js';
 
 /** Gets a stage's picture onto its canvas: it loads the renderer, follows the host's size and outlives a lost GPU. */
@@ -17,6 +18,7 @@ export class Display {
     this.#signal = signal;
     this.#fit(mount.measureHost());
     mount.observe(signal, (size) => this.#follow(size));
+    followTransforms(mount, signal);
   }
 
   /** Resolves once the first frame is drawn, or the stage is destroyed. */
@@ -64,6 +66,7 @@ export class Display {
     const size = { width, height };
     const ratio = this.#ratioFor(size);
     this.#mount.setSize(size, ratio);
+    chooseSampling(this.#mount);
     this.#gpu?.resize(Math.round(width * ratio), Math.round(height * ratio));
     if (this.#ratioFor(size) < ratio) this.#fit(size);
     else this.#stage._resize(size, ratio);
@@ -71,6 +74,6 @@ export class Display {
 
   /** A host too large for the GPU is drawn whole, at a lower resolution. */
   #ratioFor(size: Size): number {
-    return Math.min(this.#mount.view.devicePixelRatio, this.#gpu?.finestRatio(size) ?? Infinity);
+    return Math.min(this.#mount.pixelRatio, this.#gpu?.finestRatio(size) ?? Infinity);
   }
 }

@@ -10,8 +10,9 @@ const TAKEN_BY_INPUT_METHOD = 229;
 export function listenToKeys(stage: Stage, { frame, view }: Mount, page: PageFocus, signal: AbortSignal): void {
   const keys = stage._keys;
   const isField = (node: EventTarget | null): boolean => [...page.fields.values()].includes(node as HTMLElement);
+  // Autofill sends plain events by the names of key events.
   const isOurs = (event: KeyboardEvent): boolean =>
-    page.owns(event.target) && !event.isComposing && event.keyCode !== TAKEN_BY_INPUT_METHOD;
+    'key' in event && page.owns(event.target) && !event.isComposing && event.keyCode !== TAKEN_BY_INPUT_METHOD;
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!isOurs(event)) return;

@@ -30,6 +30,8 @@ export class Mount {
     this.view = host.ownerDocument.defaultView ?? window;
     const placed = 'position:absolute;margin:0;padding:0;border:0;';
     this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;border:0;width:100%;height:0');
+    // Whatever the host already holds would push it down.
+    host.prepend(this.#anchor);
     this.frame = append(this.#anchor, 'div', `${placed}left:0;top:0;overflow:hidden;overflow:clip;direction:ltr`);
     const cover = `${placed}inset:0;opacity:0;pointer-events:none`;
     const firstGate = append(this.frame, 'div', cover);
@@ -51,6 +53,11 @@ export class Mount {
       region.setAttribute('aria-live', manner);
       return region;
     });
+  }
+
+  /** The number of device pixels in one of the host's. */
+  get pixelRatio(): number {
+    return this.view.devicePixelRatio * (this.host.currentCSSZoom ?? 1);
   }
 
   /** Each message is a node of its own, so that the same words are spoken again. Returns that node. */
@@ -79,7 +86,12 @@ export class Mount {
       onChange({ width, height });
     });
     observer.observe(this.host);
-    signal.addEventListener('abort', () => observer.disconnect());
+    // Only the size in device pixels tells of a new CSS `zoom`. Safari cannot observe it.
+    const zoomObserver = new this.view.ResizeObserver(() => onChange());
+    if ('devicePixelContentBoxSize' in this.view.ResizeObserverEntry.prototype) {
+      zoomObserver.observe(this.host, { box: 'device-pixel-content-box' });
+    }
+    signal.addEventListener('abort', () => [observer, zoomObserver].forEach((one) => one.disconnect()));
 
     const watchRatio = (): void => {
       const query = this.view.matchMedia(`(resolution: ${this.view.devicePixelRatio}dppx)`);

@@ -133,7 +133,9 @@ export class NativeField {
   #place(): void {
     if (this.#stepBack) return;
     const surface = this.#surface;
-    const { clientWidth, clientHeight } = this.#node.ownerDocument.documentElement;
+    const page = this.#node.ownerDocument;
+    // In quirks mode it is the body that answers for the window.
+    const { clientWidth, clientHeight } = (page.compatMode === 'BackCompat' && page.body) || page.documentElement;
     const client = surface.toClient(this.#foot);
     const { x, y } = surface.fromClient({
       x: clamp(client.x, 0, clientWidth - 2),

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Canvas, Rectangle, Surface, TextBlock, ZoomViewer, loadScene, movable, saveScene } from 'scenewright';
-import { addDiv, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
+import { Canvas, Rectangle, Surface, TextBlock, TextBox, ZoomViewer, loadScene, movable, saveScene } from 'scenewright';
+import { addDiv, addFrame, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
 import { keyboard, mouse, nextFrame, setPixelRatio } from '../support/real-input.js';
 import { loseContext } from '../support/resources.js';
 import { screenshot } from '../support/screen.js';
@@ -13,12 +13,6 @@ async function scene(host?) {
   const box = new Rectangle({ x: 20, y: 20, width: 60, height: 40, fill: 'red', behaviors: [movable()] });
   const viewer = new ZoomViewer({ child: new Canvas({ children: [box] }) });
   return { box, viewer, surface: await mount({ root: viewer }, host) };
-}
-
-function addFrame(css) {
-  const frame = addDiv().appendChild(document.createElement('iframe'));
-  frame.style.cssText = css;
-  return frame;
 }
 
 const places = {
@@ -102,16 +96,79 @@ test.each([
   expect(host.style.cssText).toBe(before);
 });
 
-test('a host at a fraction of a device pixel is shown with no resampling', async () => {
+/** Shows stripes one device pixel wide, and returns a function that lists the greys seen along a row of them. */
+async function showStripes(host, stripe = 1) {
   const stripes = Array.from(
     { length: 80 },
-    (_, n) => new Rectangle({ x: 2 * n, width: 1, height: 99, fill: 'black' }),
+    (_, n) => new Rectangle({ x: 2 * n * stripe, width: stripe, height: 99, fill: 'black' }),
   );
-  const host = addDiv('position:fixed;left:10.4px;top:10.6px;width:150.7px;height:50.3px');
   await mount({ root: new Canvas({ children: stripes }) }, host);
-  const pixel = await screenshot();
-  const row = Array.from({ length: 140 }, (_, n) => pixel(10 + n, 30)[0]);
-  expect(row).toEqual(row.map((_, n) => (n % 2) * 255));
+  return async () => {
+    const pixel = await screenshot();
+    return [...new Set(Array.from({ length: 100 }, (_, n) => pixel(20 + n, 30)[0]))].sort((a, b) => a - b);
+  };
+}
+
+test.each([
+  'left:10.4px;top:10.6px',
+  'left:86px;top:36px;transform:translate(-50%,-50%)',
+  'left:86px;top:36px;translate:-50% -50%',
+])('a host at a fraction of a device pixel is shown with no resampling: %s', async (place) => {
+  const greys = await showStripes(addDiv('width:150.7px;height:50.3px', addDiv(`position:fixed;${place}`)));
+  expect(await greys()).toEqual([0, 255]);
+});
+
+test('a centred dialog is smooth while it is scaled, and sharp once it has grown into place', async () => {
+  const dialog = addDiv('position:fixed;left:86px;top:36px;translate:-50% -50%;scale:0.9;transition:scale 1ms');
+  const greys = await showStripes(addDiv('width:151px;height:51px', dialog));
+  expect((await greys()).length).toBeGreaterThan(2);
+  dialog.style.scale = '1';
+  await expect.poll(greys, { timeout: 10_000 }).toEqual([0, 255]);
+});
+
+test('under CSS zoom it has a pixel for each of the device', async () => {
+  const outer = addDiv('position:fixed;left:0;top:0');
+  const greys = await showStripes(addDiv('width:160px;height:48px', outer), 1 / 1.25);
+  outer.style.zoom = '1.25';
+  await expect.poll(greys, { timeout: 10_000 }).toEqual([0, 255]);
+});
+
+test('what the host already holds does not push the surface out, and shows over it if it is positioned', async () => {
+  const host = addDiv(HOST);
+  host.innerHTML = '<p>Loading</p><button style="position:absolute;left:0;top:100px">Fit</button>';
+  const { surface } = await scene(host);
+  expect(surface.toClient({ x: 0, y: 0 })).toEqual({ x: 0, y: 0 });
+  expect(document.elementFromPoint(8, 108).localName).toBe('button');
+});
+
+test('in quirks mode too, typing in a text box below the window leaves the page still', async () => {
+  const { contentDocument: page, contentWindow: view } = addFrame(HOST);
+  const box = new TextBox({ x: 20, y: 1000, width: 200 });
+  await mount({ root: new Canvas({ children: [box] }) }, addDiv('height:2000px', page.body));
+  view.scrollTo(0, 900);
+  await mouse.click(60, 125);
+  view.scrollTo(0, 0);
+  await keyboard.type('ab');
+  expect([page.compatMode, box.text, view.scrollY]).toEqual(['BackCompat', 'ab', 0]);
+});
+
+test('the keyless keydown that autofill sends is no key', async () => {
+  const box = new TextBox({ width: 200 });
+  const surface = await mount({ root: box });
+  const heard = vi.fn();
+  box.on('keydown', heard, { handledToo: true });
+  surface.on('error', heard);
+  await mouse.click(200, 15);
+  for (const type of ['keydown', 'keyup']) document.activeElement.dispatchEvent(new Event(type, { bubbles: true }));
+  expect([box.isFocused, heard.mock.calls]).toEqual([true, []]);
+});
+
+test("a delay too long for the browser's timers does not come early", async () => {
+  const { surface } = await scene();
+  const called = vi.fn();
+  surface.delay(2 ** 31, called);
+  await new Promise((resolve) => surface.delay(20, resolve));
+  expect(called).not.toHaveBeenCalled();
 });
 
 test('at 125% the canvas is a whole number of device pixels', async () => {

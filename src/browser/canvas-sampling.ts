@@ -1,0 +1,34 @@
+import type { Mount } from './mount.js';
+
+/** What most often comes with a change in an ancestor's transform, which has no event of its own. */
+const OCCASIONS = ['resize', 'animationend', 'transitionend'];
+
+/**
+ * Browsers snap a laid-out canvas to the device's pixels, but Chromium blurs one that a transform moves by a fraction,
+ * as in a centred dialog. So while a canvas is moved and not scaled or turned, it is shown by the nearest pixel.
+ */
+export function chooseSampling(mount: Mount): void {
+  const isShifted = hasTransformOver(mount) && keepsSize(mount);
+  mount.canvas.style.imageRendering = isShifted ? 'pixelated' : '';
+}
+
+/** Chooses again whenever the transforms may have changed, until `signal` aborts. */
+export function followTransforms(mount: Mount, signal: AbortSignal): void {
+  const choose = (): void => chooseSampling(mount);
+  for (const type of OCCASIONS) mount.view.addEventListener(type, choose, { signal, capture: true });
+  mount.canvas.addEventListener('pointerenter', choose, { signal });
+}
+
+/** A transformed ancestor is a containing block, and so is among the offset parents. */
+function hasTransformOver({ host, view }: Mount): boolean {
+  for (let node: Element | null = host; node; node = (node as HTMLElement).offsetParent) {
+    const { transform, translate } = view.getComputedStyle(node);
+    if (transform !== 'none' || translate !== 'none') return true;
+  }
+  return false;
+}
+
+function keepsSize(mount: Mount): boolean {
+  const { a, b, c, d } = mount.clientMatrix();
+  return a === 1 && b === 0 && c === 0 && d === 1;
+}
