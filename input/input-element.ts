@@ -202,7 +202,7 @@ export abstract class InputElement extends Visual {
 
   /** @internal Whether a direct event would reach any handler, so that one need not be made for nobody. */
   _listensFor(type: string): boolean {
-    if (this._handlers?.some((handler) => handler.type === type)) return true;
+    if (this._handlers) for (const handler of this._handlers) if (handler.type === type) return true;
     return (classHandlersFor(type)?.of(this).length ?? 0) > 0;
   }
 

@@ -15,6 +15,7 @@ import { defineLayoutProperties } from './layout-properties.js';
 import { LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
 import { placedLayoutTransform } from './layout-transform.js';
 import { checkOffer, measureElement } from './measure.js';
+import { NO_SIZE } from './overrides.js';
 import { definePinned } from './pinned.js';
 import { reparentElement } from './reparent.js';
 import { defineTextProperties, type FontStyle, type FontWeight } from './text-properties.js';
@@ -205,7 +206,7 @@ export class UIElement extends InputElement {
 
   /** Override to measure the children and return the size that the content needs. */
   protected measureOverride(available: Size): Size {
-    if (!this._children) return { width: 0, height: 0 };
+    if (!this._children) return NO_SIZE;
     let width = 0;
     let height = 0;
     for (const child of this._children._items) {

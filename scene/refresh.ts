@@ -78,7 +78,10 @@ export class Refresher {
 
     const listed = children._changed;
     children._changed = [];
-    for (const child of listed ?? children._items.slice()) {
+    const due = listed ?? children._items.slice();
+    // In a first frame this loop is still cold, and `for…of` would then allocate at every step.
+    for (let index = 0; index < due.length; index++) {
+      const child = due[index];
       const isStale = child.parent !== owner || child._flags & Flag.overlay;
       if (isStale || (listed && (child._flags & Flag.queued) === 0)) continue;
       const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _reach: reach } = child;

@@ -93,8 +93,9 @@ export function writeSource(holder: PropertyHolder, property: Property, source: 
     row[source] = value;
     resolve(holder, property, row);
   }
-  if (togglesPlace) holder._invalidate(Effects.parentArrange);
-  announce(holder, property, isPlain && value !== UNSET ? value : readValue(holder, property), old);
+  const inForce = isPlain && value !== UNSET ? value : readValue(holder, property);
+  if (togglesPlace && Object.is(inForce, old)) holder._invalidate(Effects.parentArrange);
+  announce(holder, property, inForce, old);
 }
 
 /** Works the value out again, because what it inherits or what coerces it has changed. */

@@ -58,15 +58,20 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   for (let node = visual; node.parent && node.parent._levels <= node._levels; node = node.parent) {
     node.parent._levels = node._levels + 1;
   }
-  const moved = host === oldHost ? null : [visual];
-  if (moved) setHost(visual, host, moved);
+  const heirs = host === oldHost ? null : setHost(visual, host, null);
   observerOf(visual)?.reattached();
 
   if (inherited && before) inheritAfresh(visual, inherited, before);
   oldHost?._releaseUnavailable(visual);
-  if (!moved) return announcePlace(visual);
-  if (oldHost) for (const node of moved.toReversed()) announce(node, false, oldHost);
-  if (host) for (const node of moved) announce(node, true, host);
+  if (host === oldHost) return announcePlace(visual);
+  if (oldHost) {
+    if (heirs) for (const heir of heirs.toReversed()) announce(heir, false, oldHost);
+    announce(visual, false, oldHost);
+  }
+  if (host) {
+    announce(visual, true, host);
+    if (heirs) for (const heir of heirs) announce(heir, true, host);
+  }
 }
 
 function valuesOf(visual: Visual, properties: readonly Property[]): unknown[] {
@@ -79,8 +84,8 @@ function inheritAfresh(visual: Visual, properties: readonly Property[], before: 
   });
 }
 
-/** Lists the visual's descendants in `moved`, each parent before its children. */
-function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void {
+/** Adds the visual's descendants to `moved`, each parent before its children. Most visuals have none, and need no list. */
+function setHost(visual: Visual, host: SceneHost | null, moved: Visual[] | null): Visual[] | null {
   if (visual._flags & Flag.overlay) {
     visual._host?._overlayChanged(visual, false);
     host?._overlayChanged(visual, true);
@@ -88,11 +93,12 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[]): void 
   visual._host = host;
   visual._flags &= ~Flag.queued;
   if (visual._children) visual._children._changed = null;
-  if (!visual._children && !visual._adorners) return;
+  if (!visual._children && !visual._adorners) return moved;
   for (const heir of visual._heirs()) {
-    moved.push(heir);
+    (moved ??= []).push(heir);
     setHost(heir, host, moved);
   }
+  return moved;
 }
 
 /** A handler may move elements that have yet to be told, so each is told only what is still news. */
