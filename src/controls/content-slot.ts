@@ -23,6 +23,7 @@ export function isBlank(content: Content): boolean {
 
 /** The place in a template where content goes. It also works alone, to show an item through a data template. */
 export class ContentSlot extends UIElement {
+  /** An element, a function that makes one, or any value for a data template or as text. */
   declare content: Content;
   /** Shows content that is no element. With `null`, the `templates` in the resources do, or else it shows as text. */
   declare contentTemplate: DataTemplate | null;

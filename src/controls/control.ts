@@ -33,12 +33,15 @@ export class Control extends UIElement {
 
   /** A function from the control to new elements. Names given inside it are private to it. */
   declare template: ControlTemplate<this> | null;
-  /** Room round the content. Like the outline, it is for the template to apply. */
+  /** Room round the content, for the template to apply. */
   declare padding: Thickness;
+  /** The width of the outline, for the template to apply. */
   declare borderWidth: Thickness;
+  /** The paint of the outline, for the template to apply. */
   declare borderColor: Paint;
+  /** The rounding of the corners, for the template to apply. */
   declare cornerRadius: CornerRadius;
-  /** Where the template puts the content. */
+  /** Where the template puts the content, across. */
   declare contentAlignX: Alignment;
   /** Where the template puts the content, up and down. */
   declare contentAlignY: Alignment;

@@ -2,8 +2,9 @@ import { FONT_SETTINGS, type FontStyle, type FontWeight } from '../../layout/tex
 import type { FlowDirection } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
-import { checkBoolean, checkLength, checkString, demand } from '../../scene/properties/checks.js';
+import { checkBoolean, checkLength, checkString } from '../../scene/properties/checks.js';
 import { oneOf, or, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 
 /** Where lines sit. `'start'` and `'end'` follow `flowDirection`. */
 export type TextAlign = 'start' | 'center' | 'end' | 'left' | 'right';
@@ -96,8 +97,7 @@ export function checkRuns(value: unknown): string | undefined {
 
 /** Throws in the name of `who` at a bad option. */
 export function checkOptions(who: string, options: TextOptions): void {
-  demand(who, 'options', options, (value) => (typeof value === 'object' && value ? undefined : 'must be an object'));
-  const checks: Record<string, Check> = {
+  demandOptions(who, options, {
     ...STYLE_CHECKS,
     lineHeight: FONT_SETTINGS.lineHeight.validate,
     wrap: checkBoolean,
@@ -105,13 +105,7 @@ export function checkOptions(who: string, options: TextOptions): void {
     maxLines: checkMaxLines,
     textAlign: checkTextAlign,
     flowDirection: oneOf('ltr', 'rtl'),
-  };
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(checks, name));
-  if (unknown) throw new TypeError(`${who} has no option ${quote(unknown)}. It has ${Object.keys(checks).join(', ')}.`);
-  for (const [name, check] of Object.entries(checks)) {
-    const value = options[name as keyof TextOptions];
-    if (value !== undefined) demand(who, name, value, check);
-  }
+  });
 }
 
 /** How much of a line's spare room lies to its left: 0, a half or all. */

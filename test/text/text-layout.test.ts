@@ -99,6 +99,6 @@ test('bad input is refused by name', () => {
 });
 
 test('an option or an affinity that does not exist is refused', () => {
-  expect(() => lay('a', 99, { foreground: 'red' })).toThrow(/TextLayout has no option 'foreground'. It has fontSize/);
+  expect(() => lay('a', 99, { foreground: 'red' })).toThrow(/TextLayout: an option must be .*fontSize.*'foreground'/);
   expect(() => lay('a').caretAt(0, 'prev' as never)).toThrow(/affinity must be/);
 });

@@ -4,6 +4,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl } from '../content-control.js';
+import { DISABLED_FACE, FACE_VALUES } from '../face-style.js';
 import { ButtonBase } from './button-base.js';
 
 /** How much a button stands out: `'primary'` for the main action, `'ghost'` for a toolbar. */
@@ -27,17 +28,11 @@ export class Button extends ButtonBase {
     target: Button,
     basedOn: ContentControl.defaultStyle,
     values: {
-      minHeight: resource('controlHeight'),
+      ...FACE_VALUES,
       minWidth: resource('controlHeight'),
       padding: [0, 12, 0, 12],
       contentAlignX: 'center',
       contentAlignY: 'center',
-      cornerRadius: resource('radius'),
-      borderWidth: 1,
-      borderColor: resource('borderControl'),
-      background: resource('control'),
-      foreground: resource('text'),
-      fontSize: resource('fontSize'),
       fontWeight: 500,
     },
     triggers: [
@@ -52,14 +47,7 @@ export class Button extends ButtonBase {
       { when: { variant: 'danger', isPointerOver: true }, values: { background: resource('dangerHover') } },
       { when: { variant: 'danger', isPressed: true }, values: { background: resource('dangerPressed') } },
 
-      {
-        when: { isEnabled: false },
-        values: {
-          background: resource('controlDisabled'),
-          borderColor: resource('border'),
-          foreground: resource('textDisabled'),
-        },
-      },
+      DISABLED_FACE,
 
       { when: { variant: 'ghost' }, values: { background: 'transparent', borderColor: 'transparent' } },
       { when: { variant: 'ghost', isPointerOver: true }, values: { background: resource('hover') } },

@@ -8,7 +8,7 @@ import { Ellipse } from '../../shapes/ellipse.js';
 import { resource } from '../../styles/resource.js';
 import { Style, type StyleTrigger } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
-import { elementAfterKey, isReachable } from '../element-list.js';
+import { elementAfterKey, isReachable } from '../key-stepping.js';
 import { shownIf } from '../shown-if.js';
 import { ButtonBase } from './button-base.js';
 import { CHOICE_VALUES, choiceTemplate, choiceTriggers } from './choice-style.js';

@@ -9,13 +9,13 @@ import { TextBlock } from '../../text/text-block.js';
 import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { Popup } from '../popups/popup.js';
-import { ComboBoxItem, comboBoxStyle } from './combo-box-look.js';
+import { ComboBoxItem, comboBoxStyle } from './combo-box-style.js';
 import { ItemSelection } from './item-selection.js';
 import type { ItemsProps } from './items-control.js';
 import { keyTarget } from './key-target.js';
 import type { ListItem } from './list-item.js';
 import { RowSelector } from './row-selector.js';
-import { TypeAhead } from './type-ahead.js';
+import { TypeAhead } from '../type-ahead.js';
 
 /** Ten rows and a half, so that a list that goes on is seen to. */
 const MOST_HEIGHT = 298;

@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-events.js';
+import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { ItemChange } from '../../../layout/virtual/item-source.js';
@@ -17,7 +18,7 @@ import { ItemSelection } from './item-selection.js';
 import type { ItemsProps } from './items-control.js';
 import { keyTarget } from './key-target.js';
 import { RowSelector } from './row-selector.js';
-import { TypeAhead } from './type-ahead.js';
+import { TypeAhead } from '../type-ahead.js';
 
 /** `selectedItems` is an array, so a source that makes its items on demand could otherwise fill the memory. */
 const MOST_SELECTED = 10_000_000;
@@ -149,7 +150,8 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   }
 
   /** @internal Acts on a key, and returns whether it meant anything. */
-  _useKey({ key, shiftKey, modKey, altKey, code }: KeyInputEvent): boolean {
+  _useKey(event: KeyInputEvent): boolean {
+    const { key, shiftKey, modKey, altKey } = event;
     if (altKey || this._shown.length === 0) return false;
     const current = Math.max(0, this._current);
     const target = keyTarget(key, this._panel, this._current, this._shown.length);
@@ -159,7 +161,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
       else this._choose(target, shiftKey ? 'range' : 'only');
     } else if (key === ' ' && !this.#typeAhead.isTyping(this.surface!.now)) {
       this._choose(current, shiftKey ? 'range' : 'toggle');
-    } else if (modKey && !shiftKey && this._allowsMany && (/^[a-z]$/i.test(key) ? /a/i.test(key) : code === 'KeyA')) {
+    } else if (this._allowsMany && matchesKeys(event, 'Mod+A')) {
       this.selectAll();
     } else {
       return key === 'Enter' && this._current >= 0 && this._activate(current);

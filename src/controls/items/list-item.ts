@@ -11,9 +11,11 @@ export type ListFocus = 'none' | 'focused' | 'visible';
 export class ListItem extends ContentControl {
   /** The place of its item among those shown. */
   declare readonly index: number;
+  /** Whether its item is selected. */
   declare readonly isSelected: boolean;
   /** Whether it is the row that keys act on. */
   declare readonly isCurrent: boolean;
+  /** Whether its list has the focus, and whether that should show. */
   declare readonly listFocus: ListFocus;
 
   static readonly #index = defineProperty(ListItem, 'index', { default: -1, readOnly: true });

@@ -9,7 +9,7 @@ import { Style } from '../../styles/style.js';
 import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { defineContentListProperty } from '../content-properties.js';
-import { isReachable } from '../element-list.js';
+import { isReachable } from '../key-stepping.js';
 import { Popup } from '../popups/popup.js';
 import { popupFrame } from '../popups/popup-frame.js';
 import { MenuKeys } from './menu-keys.js';

@@ -44,6 +44,7 @@ export class MenuItem extends ButtonBase {
   declare keys: string;
   /** Whether a click flips `isChecked`. */
   declare checkable: boolean;
+  /** Whether it shows a tick. */
   declare isChecked: boolean;
   /** The gesture as this platform writes it. */
   declare readonly keyText: string;
@@ -51,6 +52,7 @@ export class MenuItem extends ButtonBase {
   declare readonly isTopLevel: boolean;
   /** Whether it is the entry of a popup that Enter would choose. */
   declare readonly isHighlighted: boolean;
+  /** Whether its submenu shows. */
   declare readonly isSubmenuOpen: boolean;
 
   static readonly #keyText = defineProperty(MenuItem, 'keyText', { default: '', readOnly: true });

@@ -1,7 +1,7 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { elementAfterKey, isReachable } from '../element-list.js';
-import { TypeAhead } from '../items/type-ahead.js';
+import { elementAfterKey, isReachable } from '../key-stepping.js';
+import { TypeAhead } from '../type-ahead.js';
 
 /** Finds the entry of one menu that a key leads to: by arrows, Home and End, or by the start of its name. */
 export class MenuKeys {
@@ -21,13 +21,8 @@ export class MenuKeys {
     }
     const entries = items.filter(isReachable);
     const now = current.surface?.now ?? 0;
-    const index = this.#typeAhead.find(
-      event.key,
-      now,
-      entries.indexOf(current),
-      entries.length,
-      (i) => entries[i].label,
-    );
+    const textAt = (index: number): string => entries[index].label;
+    const index = this.#typeAhead.find(event.key, now, entries.indexOf(current), entries.length, textAt);
     return entries[index] ?? current;
   }
 }

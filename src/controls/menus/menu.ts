@@ -6,7 +6,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
 import { defineContentListProperty } from '../content-properties.js';
-import { isReachable } from '../element-list.js';
+import { isReachable } from '../key-stepping.js';
 import { templateBorder } from '../template-border.js';
 import { MenuItem, menuDone } from './menu-item.js';
 import { MenuKeys } from './menu-keys.js';

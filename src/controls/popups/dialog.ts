@@ -24,6 +24,7 @@ import { popupFrame } from './popup-frame.js';
 
 /** A button at the foot of a dialog, which closes it. */
 export interface DialogAction<Result = unknown> {
+  /** What the button says. */
   readonly label: string;
   /** What `show` resolves to. */
   readonly result?: Result;

@@ -51,6 +51,7 @@ function noticeTemplate(notice: NoticeBar): UIElement {
 
 /** A message that slides in at the edge of the surface. It takes the place of any other, and never takes the focus. */
 export class NoticeBar extends Popup {
+  /** Which icon it shows. The default is `'info'`; `'danger'` interrupts a screen reader. */
   declare variant: NoticeVariant;
   /** Runs when the message is clicked, which also raises `click` and closes it. */
   declare command: CommandLike | null;

@@ -20,6 +20,7 @@ export const EDGE = 8;
 /** With less room than this above and below, a popup covers its owner rather than shrink further. */
 const LEAST_HEIGHT = 96;
 
+/** The side across from each. */
 export const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
 
 const isAboveOrBelow = (side: PopupSide): boolean => side === 'top' || side === 'bottom';

@@ -53,7 +53,7 @@ export class Popup extends ContentControl {
   declare owner: UIElement | null;
   /** It shows while this is true and its owner is on a surface. */
   declare isOpen: boolean;
-  /** The default is `'bottom'`. A side with too little room gives way to the opposite one. */
+  /** Where it goes. The default is `'bottom'`. A side with too little room gives way to the opposite one. */
   declare placement: PopupPlacement;
   /** How it lines up along that side. The default is `'start'`. */
   declare align: PopupAlignment;

@@ -5,11 +5,11 @@ import { Control } from '../control.js';
 
 /** What a slider and a progress bar share: a value between two limits. */
 export abstract class RangeBase extends Control {
-  /** It reads as the nearer limit while it is outside them. */
+  /** The number shown. It reads as the nearer limit while it is outside them. */
   declare value: number;
-  /** The default is 0. */
+  /** The lower limit. The default is 0. */
   declare min: number;
-  /** The default is 100. It counts as `min` while it is below that. */
+  /** The upper limit. The default is 100. It counts as `min` while it is below that. */
   declare max: number;
   /** How far the value is from `min` to `max`, from 0 to 1: what a template shows. */
   declare readonly fraction: number;

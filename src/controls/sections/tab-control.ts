@@ -16,7 +16,7 @@ import { mergeAria } from '../aria-states.js';
 import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
 import { defineContentListProperty } from '../content-properties.js';
-import { elementAfterKey } from '../element-list.js';
+import { elementAfterKey } from '../key-stepping.js';
 import { isOnInnerControl } from '../inner-control.js';
 import type { ItemEvents } from '../items/item-event.js';
 import { SelectionGate } from '../selection-change.js';

@@ -25,6 +25,7 @@ export class TabItem extends Control {
   declare header: Content;
   /** An element keeps its state while another tab shows. A function makes it anew each time. */
   declare content: Content;
+  /** Whether it is the tab whose content shows. */
   declare readonly isSelected: boolean;
 
   /** @internal */

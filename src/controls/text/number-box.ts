@@ -1,7 +1,7 @@
 import type { AriaStates } from '../../../input/accessibility/aria.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import { checkFinite, checkPositive, oneOf, or, type Check } from '../../../scene/properties/checks.js';
+import { checkFinite, checkPositive, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { NumberText } from './number-text.js';
@@ -23,8 +23,9 @@ const checkLocale: Check = (value) => {
 };
 
 const checkDecimals: Check = (value) =>
-  oneOf(null, ...Array(MOST_DECIMALS + 1).keys())(value) &&
-  `must be a whole number from 0 to ${MOST_DECIMALS}, or null`;
+  value === null || (!wholeFrom(0)(value) && (value as number) <= MOST_DECIMALS)
+    ? undefined
+    : `must be a whole number from 0 to ${MOST_DECIMALS}, or null`;
 
 /** A text box for a number. Text that is no acceptable number stays as it was typed, and is shown as an error. */
 export class NumberBox extends TextBox {
@@ -153,8 +154,9 @@ export class NumberBox extends TextBox {
     const { min, max, decimals } = this;
     const format = this.#format;
     if (number === null) return null;
-    if (Number.isNaN(number))
+    if (Number.isNaN(number)) {
       return decimals === 0 ? 'Enter a whole number.' : `Enter a number, such as ${format.example}.`;
+    }
     if (number < min || number > max) {
       if (max === Infinity) return `Enter ${format.write(min)} or more.`;
       if (min === -Infinity) return `Enter ${format.write(max)} or less.`;

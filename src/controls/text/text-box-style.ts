@@ -4,6 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import type { ClassOf } from '../../../scene/properties/define-property.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
+import { DISABLED_FACE, FACE_VALUES } from '../face-style.js';
 import { templateBorder } from '../template-border.js';
 import type { TextBox } from './text-box.js';
 import { TextSlot } from './text-slot.js';
@@ -16,14 +17,9 @@ export function textBoxStyle(target: ClassOf<TextBox>): Style {
   return new Style({
     target,
     values: {
+      ...FACE_VALUES,
       template,
       background: resource('field'),
-      foreground: resource('text'),
-      borderColor: resource('borderControl'),
-      borderWidth: 1,
-      cornerRadius: resource('radius'),
-      fontSize: resource('fontSize'),
-      minHeight: resource('controlHeight'),
       padding: [0, 8, 0, 8],
       contentAlignY: 'center',
     },
@@ -34,14 +30,7 @@ export function textBoxStyle(target: ClassOf<TextBox>): Style {
       { when: { readOnly: true }, values: { background: resource('surfaceSunken'), borderColor: resource('border') } },
       { when: { isFocused: true }, values: { borderColor: resource('focus') } },
       { when: { isInvalid: true }, values: { borderColor: resource('danger') } },
-      {
-        when: { isEnabled: false },
-        values: {
-          background: resource('controlDisabled'),
-          borderColor: resource('border'),
-          foreground: resource('textDisabled'),
-        },
-      },
+      DISABLED_FACE,
     ],
   });
 }

@@ -31,7 +31,7 @@ export type EnterKeyHint = (typeof ENTER_KEY_HINTS)[number];
 
 /** Text that a person can edit. With `template: null` it is bare text, laid out exactly as a `TextBlock` is. */
 export class TextBox extends Control {
-  /** Assigning other text clears the undo history. */
+  /** What the box holds. It changes with each edit. Assigning other text clears the undo history. */
   declare text: string;
   /** Shown while there is no text. It does not replace a `label`. */
   declare placeholder: string;
@@ -39,6 +39,7 @@ export class TextBox extends Control {
   declare multiline: boolean;
   /** Whether the lines of a multi-line box break at its width. The default is true. */
   declare wrap: boolean;
+  /** Where lines sit in the box. The default is `'start'`. */
   declare textAlign: TextAlign;
   /** Shows dots, and keeps the text from the clipboard, screen readers and saved files. */
   declare password: boolean;
@@ -48,7 +49,7 @@ export class TextBox extends Control {
   declare maxLength: number;
   /** Whether gaining the focus, by a click too, selects all the text. */
   declare selectAllOnFocus: boolean;
-  /** With `null`, the default, the box chooses. */
+  /** Which keyboard a phone shows. With `null`, the default, the box chooses. */
   declare inputMode: InputMode | null;
   /** What a phone's Enter key says. */
   declare enterKeyHint: EnterKeyHint | null;
@@ -58,6 +59,7 @@ export class TextBox extends Control {
   declare autocorrect: boolean;
   /** The lower end of the selection, in UTF-16 code units. */
   declare readonly selectionStart: number;
+  /** The upper end of the selection. With nothing selected it equals `selectionStart`. */
   declare readonly selectionEnd: number;
   /** The end of the selection that moves. */
   declare readonly caretIndex: number;
@@ -117,16 +119,15 @@ export class TextBox extends Control {
     this.on('focusout', (event) => this.#onBlur(event), { handledToo: true });
     this.on('unloaded', () => this.#unlink());
     this.watch('errors', (errors) => {
-      this.setValue(
-        TextBox.#isInvalid,
-        errors.some((error) => !error.isUntouched),
-      );
+      const isInvalid = errors.some((error) => !error.isUntouched);
+      this.setValue(TextBox.#isInvalid, isInvalid);
       this._describe();
     });
     this.set(props);
     this._describe();
   }
 
+  /** The selected part of `text`. */
   get selectedText(): string {
     return this.#editor.text.slice(this.selectionStart, this.selectionEnd);
   }
@@ -148,6 +149,7 @@ export class TextBox extends Control {
     this.#editor.select(anchor, caret);
   }
 
+  /** Selects all the text. */
   selectAll(): void {
     this.#editor.select(0, this.#editor.text.length);
   }
@@ -163,6 +165,7 @@ export class TextBox extends Control {
     this.#editor.undo();
   }
 
+  /** Makes again the last edit that was undone. */
   redo(): void {
     this.#editor.redo();
   }

@@ -31,8 +31,8 @@ export class CellEditor<Item> {
   beginAt({ row, column }: CellPlace, text?: string): boolean {
     const grid = this.#grid;
     const edited = grid._columns.list[column];
-    if (!edited || row < 0 || row >= grid._shown.length || !isEditable(edited, grid._shown.at(row) as Item))
-      return false;
+    const isCell = edited && row >= 0 && row < grid._shown.length;
+    if (!isCell || !isEditable(edited, grid._shown.at(row) as Item)) return false;
     if (!this.commit()) return true;
     grid._column = column;
     grid._choose(row, 'only', () => this.#begin(column, text));

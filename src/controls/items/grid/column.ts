@@ -11,6 +11,7 @@ import { NumberText } from '../../text/number-text.js';
 
 /** One column of a `DataGrid`. */
 export interface DataGridColumn<Item = unknown> {
+  /** Its title. */
   readonly header: string;
   /** The name of a field, or a function. Where it gives or reads a signal, the cell follows that. */
   readonly value?: (keyof Item & string) | ((item: Item) => unknown);
@@ -18,6 +19,7 @@ export interface DataGridColumn<Item = unknown> {
   readonly width?: number | '*' | `${number}*`;
   /** The least that sharing or resizing leaves it. The default is 80 for sharing and 40 for resizing. */
   readonly minWidth?: number;
+  /** Where the title and the cells' content sit. The default is `'start'`. */
   readonly align?: 'start' | 'center' | 'end';
   /** The words for an item's cell, in place of its value's own. */
   readonly format?: (item: Item) => string;

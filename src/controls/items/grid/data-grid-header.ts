@@ -11,6 +11,7 @@ import { TextBlock } from '../../../text/text-block.js';
 import { mergeAria } from '../../aria-states.js';
 import { ContentControl } from '../../content-control.js';
 import { glyph } from '../../glyph.js';
+import { shownIf } from '../../shown-if.js';
 import { templateBorder } from '../../template-border.js';
 import { CELL_INSET, cellRing } from './data-grid-row.js';
 
@@ -26,7 +27,7 @@ function headerTemplate(header: DataGridHeader): UIElement {
     margin: [0, 2, 0, 2],
     strokeWidth: 1.25,
     rotation: computed(() => (sort.value === 'descending' ? 180 : 0)),
-    visibility: computed(() => (sort.value ? 'visible' : 'collapsed')),
+    visibility: shownIf(() => sort.value),
   });
   const text = computed(() => String(header.signal('content').value ?? ''));
   const title = new TextBlock({ text, wrap: false, ellipsis: true, alignY: 'center' });

@@ -22,7 +22,9 @@ import { LiveOrder } from './live-order.js';
 
 /** The order of a grid's rows: by the column at an index, one way or the other. */
 export interface DataGridSort {
+  /** The index of the column. */
   readonly column: number;
+  /** Whether the least or the greatest comes first. */
   readonly direction: SortDirection;
 }
 
@@ -36,7 +38,7 @@ const checkSort: Check = (sort) => {
 
 /** A table of any number of rows, which a person can sort, resize and edit. Its template adds a part named `header`. */
 export class DataGrid<Item = unknown> extends ListBox<Item> {
-  /** With `null`, the default, there is one for each field of the first item. */
+  /** What to show of each item. With `null`, the default, there is one for each field of the first. */
   declare columns: readonly DataGridColumn<Item>[] | null;
   /** The order of the rows, or `null` for that of `items`, which the grid never changes. */
   declare sort: DataGridSort | null;

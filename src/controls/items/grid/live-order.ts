@@ -36,10 +36,13 @@ export class LiveOrder<Item> {
     let isFirstRun = true;
     this.#stopWatching = effect(() => {
       // The second run reads nothing, and so is the last until the rows are in order again.
-      if (isFirstRun) this.#readValues();
-      else this.#isStale = true;
-      if (!isFirstRun) this.#schedule();
-      isFirstRun = false;
+      if (isFirstRun) {
+        isFirstRun = false;
+        this.#readValues();
+      } else {
+        this.#isStale = true;
+        this.#schedule();
+      }
     });
   }
 

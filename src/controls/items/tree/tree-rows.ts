@@ -29,7 +29,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   constructor(items: ItemSource<Item>, owner: TreeOwner<Item>) {
     this.#owner = owner;
-    this.#root.branch = { source: items, fetch: null, nodes: null, state: 'idle', loading: null };
+    this.#root.branch = newBranch(items);
     this.#opened.add(this.#root);
     this.#gather(this.#root, this.#rows);
   }
@@ -123,13 +123,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   #branchOf(node: TreeNode<Item>): Branch<Item> {
     if (node.branch) return node.branch;
-    const branch = (node.branch = {
-      source: [],
-      fetch: null,
-      nodes: null,
-      state: 'idle',
-      loading: null,
-    } as Branch<Item>);
+    const branch = (node.branch = newBranch<Item>([]));
     this.#opened.add(node);
     try {
       const children = untracked(() => this.#owner.childrenOf(node.item));
@@ -264,6 +258,10 @@ export class TreeRows<Item> implements ItemSource<Item> {
     if (removedCount + addedCount > 0) this.#listener?.({ type: 'splice', index: head, removedCount, addedCount });
     this.#owner.changed();
   }
+}
+
+function newBranch<Item>(source: ItemSource<Item>): Branch<Item> {
+  return { source, fetch: null, nodes: null, state: 'idle', loading: null };
 }
 
 function stop(branch: Branch<unknown>): void {

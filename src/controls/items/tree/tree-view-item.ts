@@ -9,6 +9,7 @@ import { Style } from '../../../styles/style.js';
 import { TextBlock } from '../../../text/text-block.js';
 import { templateSlot } from '../../content-control.js';
 import { CHEVRON, glyph } from '../../glyph.js';
+import { shownIf } from '../../shown-if.js';
 import { templateBorder } from '../../template-border.js';
 import { ListItem } from '../list-item.js';
 import type { LoadState } from './tree-node.js';
@@ -41,7 +42,7 @@ function treeItemTemplate(row: TreeViewItem): UIElement {
     cursor: 'pointer',
     fontSize: resource('fontSizeSmall'),
     foreground: resource('dangerText'),
-    visibility: computed(() => (state.value === 'failed' ? 'visible' : 'collapsed')),
+    visibility: shownIf(() => state.value === 'failed'),
   });
   const slot = templateSlot(row, { margin: [3, 0, 3, 0] });
   return templateBorder(row, { child: new DockPanel({ children: [expander, retry, slot] }) });
@@ -51,8 +52,11 @@ function treeItemTemplate(row: TreeViewItem): UIElement {
 export class TreeViewItem extends ListItem {
   /** How deep its item is. The top items are at 1. */
   declare readonly level: number;
+  /** Whether its item has children, or has some still to be fetched. */
   declare readonly hasChildren: boolean;
+  /** Whether the children of its item show. */
   declare readonly isExpanded: boolean;
+  /** How fetching those children is going. */
   declare readonly loadState: LoadState;
 
   static readonly #level = defineProperty(TreeViewItem, 'level', { default: 1, readOnly: true });

@@ -49,6 +49,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     this._initialize(props);
   }
 
+  /** Whether an item is expanded, even if it is inside one that is not. */
   isExpanded(item: Item): boolean {
     return this.#rows.find(item)?.isExpanded ?? false;
   }

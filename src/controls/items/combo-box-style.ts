@@ -7,7 +7,9 @@ import { Style } from '../../styles/style.js';
 import { TextBlock } from '../../text/text-block.js';
 import { templateSlot } from '../content-control.js';
 import type { Control } from '../control.js';
+import { DISABLED_FACE, FACE_VALUES } from '../face-style.js';
 import { CHEVRON, TICK, glyph } from '../glyph.js';
+import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';
 import { ListItem } from './list-item.js';
 
@@ -52,7 +54,7 @@ function faceTemplate(box: Face): UIElement {
     ellipsis: true,
     alignY: 'center',
     foreground: resource('textSubtle'),
-    visibility: computed(() => (box.signal('selectedItems').value.length > 0 ? 'collapsed' : 'visible')),
+    visibility: shownIf(() => box.signal('selectedItems').value.length === 0),
   });
   const face = new UIElement({ children: [placeholder, new UIElement({ name: 'value', alignY: 'center' })] });
   return templateBorder(box, { child: new DockPanel({ children: [arrow, face] }) });
@@ -63,28 +65,15 @@ export function comboBoxStyle(target: ClassOf<Face>): Style {
   return new Style({
     target,
     values: {
+      ...FACE_VALUES,
       template: faceTemplate,
       minWidth: 96,
-      minHeight: resource('controlHeight'),
       padding: [0, 6, 0, 8],
-      cornerRadius: resource('radius'),
-      borderWidth: 1,
-      borderColor: resource('borderControl'),
-      background: resource('control'),
-      foreground: resource('text'),
-      fontSize: resource('fontSize'),
     },
     triggers: [
       { when: { isPointerOver: true }, values: { background: resource('controlHover') } },
       { when: { isOpen: true }, values: { background: resource('controlHover') } },
-      {
-        when: { isEnabled: false },
-        values: {
-          background: resource('controlDisabled'),
-          borderColor: resource('border'),
-          foreground: resource('textDisabled'),
-        },
-      },
+      DISABLED_FACE,
     ],
   });
 }
