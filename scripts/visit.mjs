@@ -8,11 +8,11 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 /** No inline code or styles, no `eval`, nothing from elsewhere, and no markup made from strings. */
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
-function serve(folder) {
+function serve(folder, policy) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const body = await readFile(join(folder, pathname)).catch(() => null);
-    const headers = { 'content-type': TYPES[extname(pathname)] ?? 'text/plain', 'content-security-policy': POLICY };
+    const headers = { 'content-type': TYPES[extname(pathname)] ?? 'text/plain', 'content-security-policy': policy };
     response.writeHead(body || pathname === '/favicon.ico' ? 200 : 404, headers).end(body ?? '');
   });
   return new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(server)));
@@ -21,8 +21,8 @@ function serve(folder) {
 /**
  * Opens a page of a folder and hands it to `look`. Throws if the page logged an error, threw one or broke the policy.
  */
-export async function visit(browser, folder, file, look) {
-  const server = await serve(folder);
+export async function visit(browser, folder, file, look, policy = POLICY) {
+  const server = await serve(folder, policy);
   const page = await browser.newPage();
   const errors = [];
   try {

@@ -1,17 +1,8 @@
-import 'pixi.js/unsafe-eval';
-import {
-  Container,
-  extensions,
-  FilterPipe,
-  FilterSystem,
-  GlobalResourceRegistry,
-  Matrix as PixiMatrix,
-  WebGLRenderer,
-} from 'pixi.js';
-import type { RenderGroup } from 'pixi.js';
+import type { Container, RenderGroup, WebGLRenderer } from 'pixi.js';
 import { meanScale, type Matrix } from '../../scene/geometry/matrix.js';
 import { clamp } from '../../scene/geometry/primitives.js';
 import { reportUncaught } from '../../scene/scene-host.js';
+import { loadFullPixi, withoutEval, type FullPixi } from './load-full-pixi.js';
 import { openPixi } from './open-pixi.js';
 
 /** Pixi rasterizes its text at the renderer's resolution, which follows the zoom in steps, and only so far. */
@@ -42,10 +33,13 @@ export class ContainerCanvas {
   private knownParts = 0;
   private collectedAt = performance.now();
 
+  private constructor(private readonly library: FullPixi) {}
+
   /** Holds the renderer until `signal` aborts. `redraw` is called when earlier drawings may have been incomplete. */
   static async borrow(signal: AbortSignal, redraw: () => void): Promise<ContainerCanvas> {
+    const library = await loadFullPixi();
     signal.throwIfAborted();
-    const canvas = (shared ??= new ContainerCanvas());
+    const canvas = (shared ??= new ContainerCanvas(library));
     canvas.borrowers.add(redraw);
     signal.addEventListener('abort', () => {
       canvas.borrowers.delete(redraw);
@@ -58,14 +52,15 @@ export class ContainerCanvas {
 
   /** Replaces a canvas's pixels with a container. `toTarget` applies after the container's own transform. */
   draw(container: object, toTarget: Matrix, target: OffscreenCanvas): void {
-    if (!(container instanceof Container)) {
+    if (!(container instanceof this.library.Container)) {
       throw new TypeError(
-        "PixiHost: the container is from another copy of pixi.js than Scenewright's. Bundle only one.",
+        "PixiHost: the container is from another copy of pixi.js than Scenewright's. " +
+          "Bundle only one or, with the single-file build, import it as 'pixi.js' through an import map.",
       );
     }
     const context = target.getContext('2d')!;
     // Each kind of pixi object brings its own part of the renderer, and a renderer has only those loaded before it.
-    if (this.pixi && countParts() !== this.knownParts) this.reopen();
+    if (this.pixi && countParts(this.library) !== this.knownParts) this.reopen();
     const { pixi } = this;
     if (!pixi || pixi.gl.isContextLost()) return;
     context.clearRect(0, 0, target.width, target.height);
@@ -81,8 +76,8 @@ export class ContainerCanvas {
     this.drawn.add(container);
     container.updateLocalTransform();
     const { a, b, c, d, e, f } = toTarget;
-    const transform = new PixiMatrix(a, b, c, d, e, f).scale(1 / resolution, 1 / resolution);
-    pixi.render({ container, transform: transform.append(container.localTransform), clear: true });
+    const transform = new this.library.Matrix(a, b, c, d, e, f).scale(1 / resolution, 1 / resolution);
+    withoutEval(() => pixi.render({ container, transform: transform.append(container.localTransform), clear: true }));
     context.drawImage(pixi.canvas as HTMLCanvasElement, 0, 0);
 
     if (performance.now() - this.collectedAt < COLLECTION_INTERVAL) return;
@@ -97,17 +92,18 @@ export class ContainerCanvas {
   clear(): void {
     if (!this.pixi) return;
     this.reopen();
-    GlobalResourceRegistry.release();
+    this.library.GlobalResourceRegistry.release();
   }
 
   private async open(): Promise<void> {
+    const { extensions, FilterSystem, FilterPipe } = this.library;
     // Only an `Application` loads these by itself.
     extensions.add(FilterSystem, FilterPipe);
-    GlobalResourceRegistry.register(this);
-    this.knownParts = countParts();
+    this.library.GlobalResourceRegistry.register(this);
+    this.knownParts = countParts(this.library);
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
     // Pixi's masks need the stencil.
-    this.pixi = await openPixi(createQuietRenderer(), canvas, { antialias: true, stencil: true });
+    this.pixi = await openPixi(createQuietRenderer(this.library), canvas, { antialias: true, stencil: true });
     // It would ask for animation frames for ever.
     this.pixi.scheduler.destroy();
     this.drawn = new WeakSet();
@@ -130,14 +126,14 @@ export class ContainerCanvas {
   private closeIfUnused(): void {
     if (this.borrowers.size > 0) return;
     if (shared === this) shared = undefined;
-    GlobalResourceRegistry.unregister(this);
+    this.library.GlobalResourceRegistry.unregister(this);
     this.pixi?.destroy();
     this.pixi = null;
   }
 }
 
-function createQuietRenderer(): WebGLRenderer {
-  const pixi = new WebGLRenderer();
+function createQuietRenderer(library: FullPixi): WebGLRenderer {
+  const pixi = new library.WebGLRenderer();
   const config = pixi['config'];
   config.systems = config.systems.filter(({ name }) => !UNWANTED.includes(name));
   config.renderPipes = config.renderPipes.filter(({ name }) => !UNWANTED.includes(name));
@@ -147,8 +143,8 @@ function createQuietRenderer(): WebGLRenderer {
 let registered: { readonly systems: unknown[]; readonly renderPipes: unknown[] } | undefined;
 
 /** How many systems and pipes the page has loaded. A renderer that is never started holds pixi's own live lists. */
-function countParts(): number {
-  registered ??= new WebGLRenderer()['config'];
+function countParts(library: FullPixi): number {
+  registered ??= new library.WebGLRenderer()['config'];
   return registered.systems.length + registered.renderPipes.length;
 }
 

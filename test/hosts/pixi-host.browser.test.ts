@@ -21,6 +21,22 @@ async function show(host, others = []) {
   return { viewer, surface };
 }
 
+// Pixi opens its spare context once in a page, so this must be the first to draw.
+test('hosts take one GL context between them, and give it back', async () => {
+  const getContext = vi.spyOn(HTMLCanvasElement.prototype, 'getContext');
+  onTestFinished(() => getContext.mockRestore());
+  const openContexts = () =>
+    new Set(
+      getContext.mock.results.map(({ value }) => value).filter((gl) => gl?.isContextLost?.() === false && gl.TRIANGLES),
+    ).size;
+  const { surface } = await show(new PixiHost({ container: square('red') }), [
+    new PixiHost({ container: square('red') }),
+  ]);
+  expect(openContexts()).toBe(2);
+  surface.destroy();
+  await expect.poll(openContexts).toBe(0);
+});
+
 test('a container is drawn in paint order, cut to its host, and clipped and faded like anything else', async () => {
   const host = new PixiHost({ x: 10, y: 10, width: 80, height: 80, container: square('red') });
   const { surface } = await show(host, [new Rectangle({ x: 40, y: 40, width: 20, height: 20, fill: 'blue' })]);
@@ -144,4 +160,47 @@ test("a page's own pixi application and a surface leave each other alone", async
   host.container.x = 100;
   host.refresh();
   await expect.poll(() => [5, 105].map((x) => pixelAt(hosting.surface, x, 5)), PATIENCE).toEqual([WHITE, RED]);
+});
+
+async function openApplication() {
+  const app = new pixi.Application();
+  await app.init({ width: 50, height: 50, preference: 'webgl', autoStart: false, preserveDrawingBuffer: true });
+  onTestFinished(() => app.destroy());
+  return app;
+}
+
+test("a page's own shaders keep the integers in their uniform blocks, which pixi's plain code loses", async () => {
+  await show(new PixiHost({ container: square('red') }));
+  const app = await openApplication();
+  const vertex = `#version 300 es
+    in vec2 aPosition;
+    void main() { gl_Position = vec4(aPosition * 4.0 - 2.0, 0.0, 1.0); }`;
+  const fragment = `#version 300 es
+    uniform settings { int uMode; };
+    out vec4 color;
+    void main() { color = uMode == 3 ? vec4(0.0, 0.0, 1.0, 1.0) : vec4(1.0); }`;
+  const settings = new pixi.UniformGroup({ uMode: { value: 3, type: 'i32' } }, { ubo: true });
+  const shader = pixi.Shader.from({ gl: { vertex, fragment }, resources: { settings } });
+  app.stage.addChild(new pixi.Mesh({ geometry: new pixi.MeshGeometry({}), shader }));
+  app.render();
+  expect(pixelAt(app, 25, 25)).toEqual(BLUE);
+});
+
+test('an application still draws what it shared with a host that has gone', async () => {
+  const app = await openApplication();
+  const { context } = square('blue', 10);
+  const content = () => [
+    new pixi.Graphics(context),
+    new pixi.Sprite({ texture: pixi.Texture.WHITE, tint: 'red', x: 20, width: 10, height: 10 }),
+    new pixi.Graphics({ context, y: 20, filters: [new pixi.AlphaFilter()] }),
+  ];
+  app.stage.addChild(...content());
+  app.render();
+  const { surface } = await show(new PixiHost({ container: new pixi.Container({ children: content() }) }));
+  const seen = (on) => [pixelAt(on, 5, 5), pixelAt(on, 25, 5), pixelAt(on, 5, 25)];
+  expect(seen(surface)).toEqual([BLUE, RED, BLUE]);
+  surface.destroy();
+  await new Promise((resolve) => setTimeout(resolve));
+  app.render();
+  expect(seen(app)).toEqual([BLUE, RED, BLUE]);
 });

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -20,13 +20,23 @@ await surface.ready;
 showInspector(surface);
 `;
 
+const PIXI_APP = `
+import { Graphics } from './pixi.js';
+import { PixiHost, Surface } from './scenewright.min.js';
+
+const host = document.getElementById('app');
+host.style.height = '400px';
+const surface = new Surface(host, { root: new PixiHost({ container: new Graphics().rect(0, 0, 99, 99).fill('tomato') }) });
+surface.on('error', (error) => (document.title = error.message));
+`;
+
 const folder = mkdtempSync(join(tmpdir(), 'scenewright-single-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 beforeAll(async () => {
   await build({ configFile: fromRoot('scripts/single-file-config.mjs'), logLevel: 'error', build: { outDir: folder } });
 }, 120_000);
 
-test('the build is one module that imports nothing, and the licences of what is in it', () => {
+test("the build is one module that imports nothing but a PixiHost's pixi, and the licences of what is in it", () => {
   expect(readdirSync(folder).sort()).toEqual(['scenewright.min.js', 'scenewright.min.licenses.md']);
   expect(readFileSync(join(folder, 'scenewright.min.licenses.md'), 'utf8')).toContain('pixi.js');
 
@@ -38,7 +48,7 @@ test('the build is one module that imports nothing, and the licences of what is 
   }
   const code = readFileSync(join(folder, 'scenewright.min.js'), 'utf8');
   search(ts.createSourceFile('built.js', code, ts.ScriptTarget.Latest));
-  expect(imports).toEqual([]);
+  expect(imports).toEqual([expect.stringMatching(/^\s*import\(.pixi\.js.\)$/)]);
 });
 
 test('a plain script tag draws with it, and opens the inspector, under a strict policy', async () => {
@@ -56,4 +66,19 @@ test('a plain script tag draws with it, and opens the inspector, under a strict 
     const panel = page.getByRole('complementary');
     expect(await panel.evaluate((node) => getComputedStyle(node).borderRadius)).toBe('12px');
   });
+}, 180_000);
+
+test("a PixiHost draws with the page's own pixi from an import map, and says so if there is none", async () => {
+  const map = '<script type="importmap">{ "imports": { "pixi.js": "./pixi.js" } }</script>';
+  copyFileSync(fromRoot('node_modules/pixi.js/dist/pixi.min.mjs'), join(folder, 'pixi.js'));
+  writeFileSync(join(folder, 'app.js'), PIXI_APP);
+  writeFileSync(join(folder, 'mapped.html'), PAGE.replace('<div', `${map}<div`));
+  writeFileSync(join(folder, 'unmapped.html'), PAGE);
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+
+  const lax = "default-src * data: blob: 'unsafe-inline' 'unsafe-eval'";
+  await visit(browser, folder, 'mapped.html', (page) => seePixel(page, 50, 50, [255, 99, 71]), lax);
+  const seeAdvice = (page) => expect.poll(() => page.title(), { timeout: 60_000 }).toMatch('in an import map');
+  await visit(browser, folder, 'unmapped.html', seeAdvice, lax);
 }, 180_000);
