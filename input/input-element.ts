@@ -18,7 +18,7 @@ import { dispatch, type RouteBoundary } from './dispatch.js';
 import type { AnyEventName, EventOf } from './element-events.js';
 import { checkEventName } from './event-names.js';
 import { defineFocusProperties, type FocusStates, type TabNavigation } from './focus/focus-properties.js';
-import { requestFocus, type FocusRequestOptions } from './focus/focus-request.js';
+import { requestFocus, takeFocusRequest, type FocusRequestOptions } from './focus/focus-request.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
 import type { InputHost } from './input-host.js';
 import { pointerEventAt } from './keyboard/stand-in-pointer.js';
@@ -170,8 +170,9 @@ export abstract class InputElement extends Visual {
     return requestFocus(this, options);
   }
 
-  /** Gives up the focus, if the element or a descendant has it. Keys then go to the root. */
+  /** Gives up the focus, if the element or a descendant has it or it is waiting for it. Keys then go to the root. */
   blur(): void {
+    takeFocusRequest(this);
     if (this.isFocusWithin) this._host?._focus.moveTo(null, 'code');
   }
 

@@ -28,11 +28,20 @@ export class Glide {
     this.#from = from;
     this.#to = to;
     const began = surface.now;
-    this.#stop = surface.everyFrame((time) => {
-      const left = this.#owner.surface === surface ? Math.max(0, 1 - (time - began) / DURATION) : 0;
+    const stopFrames = surface.everyFrame((time) => {
+      const left = Math.max(0, 1 - (time - began) / DURATION);
       if (left === 0) this.stop();
       this.#apply(this.#to - (this.#to - this.#from) * left ** 3, left === 0);
     });
+    // A surface that has been destroyed runs no further frame in which to arrive.
+    const stopListening = this.#owner.on('unloaded', () => {
+      this.stop();
+      this.#apply(this.#to, true);
+    });
+    this.#stop = () => {
+      stopFrames();
+      stopListening();
+    };
   }
 
   /** Moves the whole journey, because what it is measured from has moved. */

@@ -210,3 +210,12 @@ test.each([
   target.bringIntoView({ alignX });
   expect(target.toSurface(ORIGIN).x).toBe(x);
 });
+
+test('a viewer whose surface is destroyed in mid-glide arrives at once', () => {
+  const viewer = new ScrollViewer({ child: new Canvas({ height: 5000 }) });
+  const first = createTestSurface({ root: viewer });
+  viewer.scrollTo({ y: 2000 }, { smooth: true });
+  first.advance(20).destroy();
+  createTestSurface({ root: viewer }).wheel(50, 50, { deltaY: 30 });
+  expect(viewer.scrollY).toBe(2030);
+});

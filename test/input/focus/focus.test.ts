@@ -206,3 +206,10 @@ test.each([
   ui.flush();
   expect(ui.focused.name).toBe(heir);
 });
+
+test('blur withdraws a request for the focus that is waiting for a surface', () => {
+  const field = new Canvas({ focusable: true });
+  field.focus();
+  field.blur();
+  expect(createTestSurface({ root: field }).focused).toBe(null);
+});
