@@ -3,7 +3,8 @@ import { ClickCounter } from './click-counter.js';
 import { dispatch, lineageOf, pointerLineageOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
 import { TapTracker } from './gestures/tap-tracker.js';
-import { InputElement } from './input-element.js';
+import { HoverTracker, type Hover } from './hover-tracker.js';
+import type { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, WheelInputEvent, type PointerSample } from './pointer-events.js';
 
@@ -22,20 +23,13 @@ interface Press {
   readonly count: number;
 }
 
-interface Pointer {
-  sample: PointerSample;
+interface Pointer extends Hover {
   isOnSurface: boolean;
-  /** The elements that it is over, innermost first. */
-  over: readonly InputElement[];
-  /** The disabled elements that it is over, which are not in `over`. */
-  blockers: readonly InputElement[];
   capture: Capture | null;
   readonly presses: Map<number, Press>;
 }
 
-const NONE: readonly InputElement[] = [];
-
-/** Turns reports from pointing devices into routed events, and keeps each pointer's hover, presses and capture. */
+/** Turns reports from pointing devices into routed events, and keeps each pointer's presses and capture. */
 export class PointerRouter {
   readonly drags: DragArbiter;
   /** Called after each move, drag and frame, when what is under a pointer may have changed. */
@@ -48,11 +42,13 @@ export class PointerRouter {
   readonly #pointers = new Map<number, Pointer>();
   readonly #clicks = new ClickCounter();
   readonly #taps: TapTracker;
+  readonly #hovers: HoverTracker;
 
   constructor(host: InputHost) {
     this.#host = host;
     this.drags = new DragArbiter(host);
     this.#taps = new TapTracker(host);
+    this.#hovers = new HoverTracker(host, this.#pointers);
   }
 
   down(sample: PointerSample, button: number): void {
@@ -208,7 +204,7 @@ export class PointerRouter {
 
   #track(sample: PointerSample): Pointer {
     const known = this.#pointers.get(sample.pointerId);
-    const pointer = known ?? { sample, isOnSurface: true, over: [], blockers: NONE, capture: null, presses: new Map() };
+    const pointer = known ?? { sample, isOnSurface: true, over: [], blockers: [], capture: null, presses: new Map() };
     if (!known) this.#pointers.set(sample.pointerId, pointer);
     pointer.sample = sample;
     pointer.isOnSurface = true;
@@ -229,36 +225,18 @@ export class PointerRouter {
   #forget(pointer: Pointer): void {
     this.#pointers.delete(pointer.sample.pointerId);
     this.#setCapture(pointer, null);
-    this.#setBlockers(pointer, NONE);
-    this.#setOver(pointer, null);
+    this.#hovers.move(pointer, null, null);
   }
 
   #enabledFor(hit: InputElement | null): InputElement | null {
     return hit && !hit.isEnabled ? (lineageOf(hit).findLast((element) => !element.enabled)?.parent ?? null) : hit;
   }
 
-  #setBlockers(pointer: Pointer, blockers: readonly InputElement[]): void {
-    const before = pointer.blockers;
-    pointer.blockers = blockers;
-    for (const element of before) if (!blockers.includes(element)) this.#sendDirect(element, 'disabledleave', pointer);
-    for (const element of blockers) if (!before.includes(element)) this.#sendDirect(element, 'disabledenter', pointer);
-  }
-
   /** Brings `over` up to date, and returns what is really under the pointer, whatever has captured it. */
   #hover(pointer: Pointer): InputElement | null {
     const picked = pointer.isOnSurface ? this.#host._pick(pointer.sample) : null;
     const hit = this.#enabledFor(picked);
-    const isBlocked = hit !== picked && !pointer.capture;
-    // An element that is enabled or disabled under the pointer is left in one way before it is entered in the other.
-    if (!isBlocked) this.#setBlockers(pointer, NONE);
-    this.#setOver(pointer, this.#targetOf(pointer, hit));
-    if (isBlocked)
-      this.#setBlockers(
-        pointer,
-        pointerLineageOf(picked)
-          .filter((one) => !one.isEnabled)
-          .reverse(),
-      );
+    this.#hovers.move(pointer, this.#targetOf(pointer, hit), hit !== picked && !pointer.capture ? picked : null);
     this.showCursor();
     return hit;
   }
@@ -266,32 +244,6 @@ export class PointerRouter {
   #targetOf({ capture }: Pointer, hit: InputElement | null): InputElement | null {
     if (!capture) return hit;
     return capture.mode === 'subtree' && capture.captor.contains(hit) ? hit : capture.captor;
-  }
-
-  #setOver(pointer: Pointer, target: InputElement | null): void {
-    const before = pointer.over;
-    const after = pointerLineageOf(target);
-    // A move seldom changes more than the innermost few, however deep they lie.
-    let [old, fresh] = [before.length, after.length];
-    while (old > 0 && before[old - 1] === after[fresh - 1]) [old, fresh] = [old - 1, fresh - 1];
-    if (old === 0 && fresh === 0) return;
-    pointer.over = after;
-    const [wasOver, isOver] = [before.slice(0, old), after.slice(0, fresh)];
-    const left = wasOver.filter((element) => !isOver.includes(element));
-    const entered = isOver.filter((element) => !wasOver.includes(element)).reverse();
-
-    for (const element of left) {
-      const isUnderAnother = [...this.#pointers.values()].some((other) => other.over.includes(element));
-      if (!isUnderAnother) element.clearValue(InputElement._isPointerOver);
-    }
-    for (const element of entered) element.setValue(InputElement._isPointerOver, true);
-    for (const element of left) this.#sendDirect(element, 'pointerleave', pointer);
-    for (const element of entered) this.#sendDirect(element, 'pointerenter', pointer);
-  }
-
-  #sendDirect(element: InputElement, type: string, { sample }: Pointer): void {
-    if (!element._listensFor(type)) return;
-    dispatch(element, new PointerInputEvent(type, sample, { routing: 'direct' }), this.#host);
   }
 
   #send<Event extends PointerInputEvent>(pointer: Pointer, event: Event): Event {
