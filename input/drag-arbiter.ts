@@ -7,7 +7,7 @@ import { PointerInputEvent, type Modifiers } from './pointer-events.js';
 /** How far a press must travel, in surface pixels, before it is a drag. Fingers wobble more than mice. */
 export const THRESHOLDS = { mouse: 3, pen: 5, touch: 8 } as const;
 
-/** What captures a pointer only to see whether it clicks. */
+/** The roles of elements that capture a pointer only to see whether it clicks. */
 const CLICKED_ROLES = /button|checkbox|radio|switch|link|option|tab$|item/;
 
 /** What happens in a drag, once it has begun. Exactly one of `end` and `cancel` is called. */

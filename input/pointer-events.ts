@@ -7,11 +7,18 @@ export type PointerType = 'mouse' | 'pen' | 'touch';
 
 /** The modifier keys held during an event. */
 export interface Modifiers {
+  /** Whether Shift is held. */
   readonly shiftKey: boolean;
+  /** Whether Control is held. */
   readonly ctrlKey: boolean;
+  /** Whether Alt, or Option, is held. */
   readonly altKey: boolean;
+  /** Whether Command, or the Windows key, is held. */
   readonly metaKey: boolean;
 }
+
+/** No modifier key held. */
+export const NO_MODIFIERS: Modifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 
 /** One report from a pointing device, in surface coordinates. */
 export interface PointerSample extends Point, Modifiers {
@@ -30,15 +37,21 @@ export interface PointerSample extends Point, Modifiers {
 
 /** A point that a pointer passed through. */
 export interface StrokePoint extends Point {
+  /** From 0 to 1. */
   readonly pressure: number;
+  /** When the pointer was there, on the clock of the surface's `now`. */
   readonly timeStamp: number;
 }
 
 /** An event that a person caused, with the modifier keys that they held. */
 export class ModifiedEvent extends RoutedEvent implements Modifiers {
+  /** Whether Shift is held. */
   readonly shiftKey: boolean;
+  /** Whether Control is held. */
   readonly ctrlKey: boolean;
+  /** Whether Alt, or Option, is held. */
   readonly altKey: boolean;
+  /** Whether Command, or the Windows key, is held. */
   readonly metaKey: boolean;
 
   /** @internal */
@@ -61,6 +74,7 @@ interface PointerDetails {
 export class PointerInputEvent extends ModifiedEvent {
   /** Tells pointers apart. It is -1 for a click by a key or a screen reader. */
   readonly pointerId: number;
+  /** The kind of device. */
   readonly pointerType: PointerType;
   /** The button that went down or up: 0 main, 1 middle, 2 secondary. It is -1 when none did. */
   readonly button: number;

@@ -81,8 +81,9 @@ export function moveTo(element: UIElement, x: number, y: number): void {
 /** `shown` is in the element's coordinates and `room` in those that `toBox` leads to. */
 function clipToRoom(shown: Rect, room: Rect, toBox: Matrix | null, overflowsMax: boolean): Clip {
   const toElement = (toBox && invert(toBox)) ?? IDENTITY;
-  if (keepsUpright(toElement) || overflowsMax)
+  if (keepsUpright(toElement) || overflowsMax) {
     return Bounds.of(room).transform(toElement).intersect(Bounds.of(shown)).toRect();
+  }
   const corners = cornersOf(room).map((corner) => transformPoint(toElement, corner));
   return `M${corners.map(({ x, y }) => `${x} ${y}`).join('L')}Z`;
 }

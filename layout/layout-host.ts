@@ -12,7 +12,9 @@ export interface LayoutHost extends InputHost {
 
 /** Raised on an element, and nowhere else, after a layout pass that changed its size. */
 export class SizeChangedEvent extends RoutedEvent {
+  /** Its size now. */
   readonly size: Size;
+  /** Its size before the pass. */
   readonly oldSize: Size;
 
   /** @internal */
@@ -25,6 +27,7 @@ export class SizeChangedEvent extends RoutedEvent {
 
 declare module '../input/element-events.js' {
   interface ElementEvents {
+    /** Direct: a layout pass has changed the element's size. */
     sizechanged: SizeChangedEvent;
   }
 }

@@ -15,6 +15,7 @@ export class DragData {
     return [...this.#values.keys()];
   }
 
+  /** Whether a type is on offer. */
   has(type: string): boolean {
     return this.#values.has(type);
   }

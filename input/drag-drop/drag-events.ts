@@ -20,6 +20,7 @@ export interface DragSample extends Point, Modifiers {}
 
 /** Something is being dragged over an element that has `allowDrop`, or has been dropped on it. */
 export class DragInputEvent extends ModifiedEvent {
+  /** What the drag carries. */
   readonly data: DragData;
   /** What the source allows. Any other `effect` counts as `'none'`. */
   readonly allowedEffects: readonly DropEffect[];

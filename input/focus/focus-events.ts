@@ -9,6 +9,7 @@ export type FocusCause = 'keyboard' | 'pointer' | 'code' | 'lost';
 export class FocusChangedEvent extends RoutedEvent {
   /** The element at the other end of the move, if there is one. */
   readonly relatedTarget: SceneElement | null;
+  /** What moves the focus. */
   readonly cause: FocusCause;
 
   /** @internal */

@@ -42,6 +42,7 @@ export class KeyInputEvent extends ModifiedEvent {
 
 /** Text has been typed. It follows a `keydown` that nobody handled. */
 export class TextInputEvent extends RoutedEvent {
+  /** What was typed. */
   readonly text: string;
   /** @internal */ _isLeftToBrowser = false;
 

@@ -1,5 +1,5 @@
 import { quote } from '../../scene/describe.js';
-import type { Modifiers } from '../pointer-events.js';
+import { NO_MODIFIERS, type Modifiers } from '../pointer-events.js';
 import type { KeyInputEvent, Platform } from './key-events.js';
 
 /** A key with the modifiers to hold for it. A letter is in lower case. */
@@ -56,7 +56,7 @@ export function parseKeys(keys: string, platform: Platform): KeyGesture {
   // A plus sign at the very end is the key itself.
   const names = keys.split(/\+(?!$)/);
   const last = names.pop()!;
-  const held = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
+  const held = { ...NO_MODIFIERS };
   for (const name of names) {
     const lower = name.toLowerCase();
     const field = MODIFIERS.get(lower === 'mod' ? (platform === 'apple' ? 'meta' : 'ctrl') : lower);

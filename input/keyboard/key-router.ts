@@ -1,7 +1,7 @@
 import { dispatch } from '../dispatch.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
-import type { Modifiers } from '../pointer-events.js';
+import { NO_MODIFIERS, type Modifiers } from '../pointer-events.js';
 import type { RoutedEvent } from '../routed-event.js';
 import { KeyInputEvent, TextInputEvent, type KeySample } from './key-events.js';
 import { pointerEventAt } from './stand-in-pointer.js';
@@ -13,8 +13,6 @@ export const MODIFIER_FIELDS: Readonly<Record<string, keyof Modifiers | undefine
   Shift: 'shiftKey',
   Meta: 'metaKey',
 };
-
-export const NO_MODIFIERS: Modifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 
 /** Whether the browser should keep from acting on it. */
 const isUsed = (event: RoutedEvent & { _isLeftToBrowser?: boolean }): boolean =>

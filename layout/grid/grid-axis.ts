@@ -136,8 +136,9 @@ export class GridAxis {
   accommodateSpans(): void {
     if (this.#spanning.length === 0) return;
     const spans = this.#spanning.splice(0).sort((a, b) => a.end - a.start - (b.end - b.start));
-    for (const { start, end, wanted } of spans)
+    for (const { start, end, wanted } of spans) {
       spread(wanted - this.#gaps(end - start), this.#tracks.slice(start, end));
+    }
   }
 
   /** Every track gets what it needs, and the stars share the rest. */

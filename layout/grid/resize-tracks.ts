@@ -27,8 +27,8 @@ export function resizeTracks(
     starLength += wanted[index];
   });
   return tracks.map((track, index) => {
-    if (rules[index].kind !== 'star')
-      return index === first || index === second ? withSize(track, wanted[index]) : track;
+    const isResized = index === first || index === second;
+    if (rules[index].kind !== 'star') return isResized ? withSize(track, wanted[index]) : track;
     return starLength > 0 ? withSize(track, `${(stars || 1) * (wanted[index] / starLength)}*`) : track;
   });
 }

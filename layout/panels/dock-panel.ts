@@ -48,8 +48,9 @@ export class DockPanel extends UIElement {
       };
       if (child !== filler) {
         const { dock } = child;
-        if (takesWidth(dock)) used[dock] += slot.width = child._desiredWidth;
-        else used[dock] += slot.height = child._desiredHeight;
+        if (takesWidth(dock)) slot.width = child._desiredWidth;
+        else slot.height = child._desiredHeight;
+        used[dock] += takesWidth(dock) ? slot.width : slot.height;
         if (dock === 'right') slot.x = Math.max(0, size.width - used.right);
         if (dock === 'bottom') slot.y = Math.max(0, size.height - used.bottom);
       }

@@ -2,16 +2,23 @@ import type { Check } from '../../scene/properties/checks.js';
 
 /** At `index`, some items have gone and others have come. */
 export interface ItemSplice {
+  /** Tells a splice from a move. */
   readonly type: 'splice';
+  /** Where the change begins. */
   readonly index: number;
+  /** How many have gone. */
   readonly removedCount: number;
+  /** How many have come. */
   readonly addedCount: number;
 }
 
 /** The item that was at `from` is now at `to`. */
 export interface ItemMove {
+  /** Tells a splice from a move. */
   readonly type: 'move';
+  /** Its index before the move. */
   readonly from: number;
+  /** Its index after the move. */
   readonly to: number;
 }
 
@@ -20,7 +27,9 @@ export type ItemChange = ItemSplice | ItemMove;
 
 /** What a virtual panel can show: an array, an `ObservableList`, or a list of your own that makes items on demand. */
 export interface ItemSource<Item> {
+  /** The number of items. */
   readonly length: number;
+  /** The item at an index. It is asked only for those that are needed. */
   at(index: number): Item | undefined;
   /** Listens for changes. Returns a function that stops it. A list that never changes needs none. */
   on?(name: 'change', listener: (change: ItemChange) => void): () => void;

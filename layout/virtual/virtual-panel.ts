@@ -287,8 +287,10 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   /** The view does not chase an item that is moved or sorted away: it stays with whatever takes its place. */
   #anchorAfter(change: ItemChange, { index, offset }: Anchor, place: number): Anchor {
     if (this.#count === 0) return { index: 0, offset: this.#view?.start ?? 0 };
-    if (change.type === 'move')
-      return { index: change.from !== index ? place : index + Number(change.to < index), offset };
+    if (change.type === 'move') {
+      const successor = change.to < index ? index + 1 : index;
+      return { index: change.from === index ? successor : place, offset };
+    }
     const isSorted = change.addedCount === change.removedCount;
     if (place >= 0) return { index: isSorted ? index : place, offset };
     return { index: Math.min(index, change.index + change.addedCount), offset };

@@ -11,6 +11,7 @@ import { VirtualPanel, type VirtualPanelProps } from './virtual-panel.js';
 
 /** Stacks any number of items, each as long as it likes, and keeps elements only for those in view. */
 export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement> extends VirtualPanel<Item, Row> {
+  /** The direction of the stack, and so of scrolling. The default is `'vertical'`. */
   declare orientation: Orientation;
 
   static {

@@ -11,7 +11,9 @@ import { VirtualPanel, type VirtualPanelProps } from './virtual-panel.js';
 export class VirtualWrapPanel<Item = unknown, Tile extends UIElement = UIElement> extends VirtualPanel<Item, Tile> {
   /** The direction in which a line runs. The panel scrolls in the other. */
   declare orientation: Orientation;
+  /** The width of every item's slot. The default is 100. */
   declare itemWidth: number;
+  /** The height of every item's slot. The default is 100. */
   declare itemHeight: number;
 
   static {
@@ -56,10 +58,8 @@ export class VirtualWrapPanel<Item = unknown, Tile extends UIElement = UIElement
 
   /** @internal */
   _breadth(): number {
-    return Math.max(
-      0,
-      Math.min(this.itemsPerLine, this.items.length) * (this.#itemBreadth + this.spacing) - this.spacing,
-    );
+    const count = Math.min(this.itemsPerLine, this.items.length);
+    return Math.max(0, count * (this.#itemBreadth + this.spacing) - this.spacing);
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import type { Props } from '../../scene/properties/props.js';
 export class FocusRing extends UIElement {
   /** Until it is set, the theme's `focus` colour applies where there is a theme. */
   declare stroke: Paint;
+  /** The default is 2. */
   declare strokeWidth: number;
   /** The gap between the element and the ring. A negative one puts the ring inside. */
   declare offset: number;

@@ -45,6 +45,7 @@ export class ThumbEvent extends PointerInputEvent {
 export class Thumb extends Border {
   /** How far the pointer travels, in surface pixels, before the drag begins. The default is 0. */
   declare threshold: number;
+  /** Whether a drag is under way. */
   declare readonly isDragging: boolean;
 
   static readonly #isDragging = defineProperty(this, 'isDragging', { default: false, readOnly: true });

@@ -7,6 +7,7 @@ export type GestureMode = 'greedy' | 'cooperative';
 
 /** What every surface can be made with. */
 export interface SurfaceOptions {
+  /** The element that fills the surface. */
   root?: UIElement | null;
   /** A CSS colour. With `null`, the default, the page shows through. */
   background?: string | null;
@@ -18,6 +19,7 @@ export interface SurfaceOptions {
 export interface SurfaceStats {
   /** Frames in which anything was painted. */
   frames: number;
+  /** Calls that drew on the GPU. */
   drawCalls: number;
   /** Drawing operations painted. */
   primitives: number;
@@ -31,12 +33,15 @@ export interface SurfaceStats {
 export interface FrameInfo {
   /** Milliseconds of script, from layout to the last draw call. The GPU's own time is not included. */
   readonly duration: number;
+  /** Calls that drew on the GPU. */
   readonly drawCalls: number;
+  /** Drawing operations painted. */
   readonly primitives: number;
 }
 
 /** Where an exception came from. */
 export interface ErrorSource {
+  /** The element whose code threw, if it was any element's. */
   readonly element: UIElement | null;
   /** The property whose callback or binding threw, if one did. */
   readonly property?: string;
@@ -46,10 +51,13 @@ export interface ErrorSource {
 export interface SurfaceEvents {
   /** A frame has been painted. */
   frame: [info: FrameInfo];
+  /** The surface has a new size, in CSS pixels. */
   resize: [size: Size];
   /** A handler, a layout or a drawing threw. With no listener, the error goes to `reportError`. */
   error: [error: unknown, source: ErrorSource];
+  /** The browser has taken the WebGL context away. The tree carries on, and nothing is painted. */
   contextlost: [];
+  /** The context is back, and everything is painted again. */
   contextrestored: [];
 }
 

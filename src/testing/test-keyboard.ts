@@ -1,7 +1,7 @@
 import type { KeySample } from '../../input/keyboard/key-events.js';
 import { codeOf, parseKeys } from '../../input/keyboard/key-gesture.js';
-import { MODIFIER_FIELDS, NO_MODIFIERS } from '../../input/keyboard/key-router.js';
-import type { Modifiers } from '../../input/pointer-events.js';
+import { MODIFIER_FIELDS } from '../../input/keyboard/key-router.js';
+import { NO_MODIFIERS, type Modifiers } from '../../input/pointer-events.js';
 import type { Stage } from '../stage/stage.js';
 
 /** How a key is pressed. */

@@ -12,6 +12,7 @@ import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Rectangle } from '../shapes/rectangle.js';
+import { isInBox } from './is-in-box.js';
 import { Sketch, type Mark } from './sketch.js';
 import { contentExtent, toContent, watchContent } from './viewer-content.js';
 import { ZoomViewer } from './zoom-viewer.js';
@@ -74,8 +75,8 @@ export class Minimap extends UIElement {
     }
   }
 
-  protected override hitTestOverride({ x, y }: Point): boolean {
-    return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  protected override hitTestOverride(point: Point): boolean {
+    return isInBox(this, point);
   }
 
   /** The frame marks a place in the content, which no flow direction mirrors. */

@@ -12,6 +12,7 @@ import { checkBoolean, checkFinite, checkLength } from '../../scene/properties/c
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Glide } from './glide.js';
+import { isInBox } from './is-in-box.js';
 
 const THICKNESS = 12;
 const END_GAP = 2;
@@ -24,6 +25,7 @@ const NEXT_REPEAT = 80;
 
 /** A person asks a `ScrollBar` for a new value. Unless it is handled, the bar takes the value. */
 export class ScrollRequestEvent extends RoutedEvent {
+  /** The value asked for, between 0 and `max`. */
   readonly value: number;
   /** True for a press on the track, false for a drag of the thumb. */
   readonly smooth: boolean;
@@ -38,12 +40,14 @@ export class ScrollRequestEvent extends RoutedEvent {
 
 declare module '../../input/element-events.js' {
   interface ElementEvents {
+    /** Direct: a person asks a `ScrollBar` for a new value. Unless it is handled, the bar takes the value. */
     scrollrequest: ScrollRequestEvent;
   }
 }
 
 /** A thumb on a track. Its default greys suit both light and dark backgrounds. */
 export class ScrollBar extends UIElement {
+  /** The default is `'vertical'`. */
   declare orientation: Orientation;
   /** Where the view begins. It is held between 0 and `max`. */
   declare value: number;
@@ -53,6 +57,7 @@ export class ScrollBar extends UIElement {
   declare viewportLength: number;
   /** Whether the bar fades away while nothing scrolls and no pointer is over it. */
   declare autoHide: boolean;
+  /** The thumb's paint at rest. */
   declare thumbFill: Paint;
   /** The thumb's paint under the pointer and during a drag. */
   declare activeThumbFill: Paint;
@@ -127,8 +132,8 @@ export class ScrollBar extends UIElement {
     ctx.box(this.#strip(start, length, inset), { fill, cornerRadius: THICKNESS });
   }
 
-  protected override hitTestOverride({ x, y }: Point): boolean {
-    return this.max > 0 && x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  protected override hitTestOverride(point: Point): boolean {
+    return this.max > 0 && isInBox(this, point);
   }
 
   get #axis(): Axis {
@@ -147,9 +152,10 @@ export class ScrollBar extends UIElement {
   }
 
   #strip(start: number, length: number, inset: number): Rect {
-    if (this.#axis === 'y')
-      return { x: inset, y: start, width: Math.max(0, this.actualWidth - 2 * inset), height: length };
-    return { x: start, y: inset, width: length, height: Math.max(0, this.actualHeight - 2 * inset) };
+    const isVertical = this.#axis === 'y';
+    const breadth = Math.max(0, (isVertical ? this.actualWidth : this.actualHeight) - 2 * inset);
+    if (isVertical) return { x: inset, y: start, width: breadth, height: length };
+    return { x: start, y: inset, width: length, height: breadth };
   }
 
   /** Shows the bar and, if it hides by itself, starts the wait for that. */

@@ -21,6 +21,7 @@ import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { clearView, staysStill } from './clear-view.js';
+import { isInBox } from './is-in-box.js';
 import { keyTravel } from './key-travel.js';
 import { ScrollAxis } from './scroll-axis.js';
 import { ScrollBarPair, type ScrollBarMode } from './scroll-bar-pair.js';
@@ -207,8 +208,8 @@ export class ScrollViewer extends UIElement {
   }
 
   /** The viewer takes the wheel wherever it is, with or without a background. */
-  protected override hitTestOverride({ x, y }: Point): boolean {
-    return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  protected override hitTestOverride(point: Point): boolean {
+    return isInBox(this, point);
   }
 
   get #mainAxis(): Axis {

@@ -14,6 +14,7 @@ import { defineProperty, overrideDefaults } from '../../scene/properties/define-
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
 import { fitTarget } from './fit-target.js';
+import { isInBox } from './is-in-box.js';
 import { Swipe, catchCoast, stopCoasting, yieldCoast } from './swipe.js';
 import { wheelTravel } from './wheel-travel.js';
 
@@ -166,8 +167,8 @@ export class ZoomViewer extends UIElement {
   }
 
   /** The viewer takes the wheel and drags wherever it is, with or without a background. */
-  protected override hitTestOverride({ x, y }: Point): boolean {
-    return x >= 0 && y >= 0 && x <= this.actualWidth && y <= this.actualHeight;
+  protected override hitTestOverride(point: Point): boolean {
+    return isInBox(this, point);
   }
 
   /** @internal */
