@@ -28,9 +28,9 @@ function makeChart({ colors, surface, text, muted }: Palette): Canvas {
   const check = node('In stock?', 0, 140, new Polygon({ ...tinted(orange), points: DIAMOND, lineJoin: 'round' }));
   const note = node('Drag me', 30, 290, new Rectangle({ fill: surface, stroke: muted, cornerRadius: 4, dash: [4, 4] }));
   const pack = node('Pack', 0, 430, card(blue));
-  const restock = node('Restock', 320, 140, card(red));
-  const basket = node('Basket', 320, 0, card(violet));
-  const ship = node('Ship', 320, 340, new Ellipse(tinted(violet)));
+  const restock = node('Restock', 240, 140, card(red));
+  const basket = node('Basket', 240, 0, card(violet));
+  const ship = node('Ship', 240, 340, new Ellipse(tinted(violet)));
 
   const connectors = [
     new Connector({ from: order, to: check, fromArrow: 'circle' }),

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync } from 'vite';
-import { layOutInLayers } from './layered-layout.mjs';
 import { externals, fromRoot } from './project.mjs';
 
 const ROOTS = ['scene', 'input', 'layout', 'src'];
@@ -66,24 +65,11 @@ export function readImportGraph() {
   return { nodes: [...nodes.values()], edges: withoutShortcuts([...edges.values()]) };
 }
 
-/** Of folders that import each other, the one that does so more goes on top. */
-function layOut({ nodes, edges }) {
-  const downward = [];
-  for (const edge of edges.toSorted((a, b) => b.count - a.count)) {
-    if (!reaches(downward, edge.to, edge.from)) downward.push(edge);
-  }
-  const sized = nodes.map((node) => {
-    const label = node.name.replace('src/', '');
-    return { ...node, label, width: Math.max(100, Math.ceil((label.length * 8 + 16) / 20) * 20) };
-  });
-  return { nodes: layOutInLayers(sized, downward), edges };
-}
-
-/** A Vite plug-in: `virtual:import-graph` is that graph, laid out, as the source stands when the gallery is built. */
+/** A Vite plug-in: `virtual:import-graph` is that graph, as the source stands when the gallery is built. */
 export function importGraph() {
   return {
     name: 'import-graph',
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-    load: (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(layOut(readImportGraph()))};` : undefined),
+    load: (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(readImportGraph())};` : undefined),
   };
 }

@@ -1,5 +1,5 @@
 import { Shape, TextBlock, defineProperty, registerElementType } from 'scenewright';
-import type { DrawingContext, Props } from 'scenewright';
+import type { DrawingContext, Props, Size } from 'scenewright';
 
 export const OUTLINES = ['box', 'ellipse', 'diamond', 'cylinder', 'pill'] as const;
 export type Outline = (typeof OUTLINES)[number];
@@ -16,6 +16,15 @@ export const INKS = {
   Pink: '#dc68c4',
 };
 
+/** The share of each outline's width and height that a label can take without touching it. */
+const LABEL_ROOM: Record<Outline, Size> = {
+  box: { width: 1, height: 1 },
+  ellipse: { width: 0.8, height: 0.7 },
+  diamond: { width: 0.62, height: 0.5 },
+  cylinder: { width: 1, height: 0.55 },
+  pill: { width: 0.92, height: 0.9 },
+};
+
 /** A little of an ink on some paper. Both are six-digit hex. */
 function tint(ink: string, paper: string): string {
   const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16);
@@ -24,7 +33,7 @@ function tint(ink: string, paper: string): string {
 
 const isHex = (value: unknown): value is string => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
-/** A shape with a label. The designer moves it as a whole, and a double click edits the label. */
+/** A shape with a label, which it grows to hold. The designer moves it as a whole, and a double click edits the label. */
 export class Block extends Shape {
   declare outline: Outline;
   /** The page's colour, which a block with no `fill` tints with its stroke. A style gives it, so it is not saved. */
@@ -34,7 +43,7 @@ export class Block extends Shape {
     defineProperty(this, 'outline', {
       default: 'box',
       validate: (value) => (OUTLINES.includes(value as Outline) ? undefined : `must be one of ${OUTLINES.join(', ')}`),
-      affects: 'draw',
+      affects: ['measure', 'draw'],
     });
     defineProperty(this, 'paper', {
       default: '#ffffff',
@@ -47,6 +56,20 @@ export class Block extends Shape {
   constructor(props?: Props<Block>) {
     super();
     this.set(props);
+  }
+
+  protected override measureOverride({ width }: Size): Size {
+    this.child?.measure({ width: width * LABEL_ROOM[this.outline].width, height: Infinity });
+    return { width: 0, height: 0 };
+  }
+
+  protected override arrangeOverride(size: Size): Size {
+    const room = LABEL_ROOM[this.outline];
+    const [width, height] = [size.width * room.width, this.child?.desiredSize.height ?? 0];
+    this.child?.arrange({ x: (size.width - width) / 2, y: (size.height - height) / 2, width, height });
+    // A derived value is neither saved nor undone, so the block shrinks again with its label.
+    this.setDerived('minHeight', Math.ceil(height / room.height) + 6);
+    return size;
   }
 
   protected override draw(ctx: DrawingContext): void {
@@ -77,5 +100,5 @@ export class Block extends Shape {
 /** Makes a block in one ink. */
 export function makeBlock(text: string, ink: string, props: Props<Block>): Block {
   const child = new TextBlock({ text, textAlign: 'center', alignY: 'center', margin: [0, 6, 0, 6] });
-  return new Block({ child, stroke: ink, strokeWidth: 1.5, fontWeight: 500, ...props });
+  return new Block({ child, stroke: ink, strokeWidth: 1.25, fontWeight: 500, ...props });
 }

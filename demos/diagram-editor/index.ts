@@ -7,7 +7,7 @@ import { makeLayers } from './layers.js';
 import { addContextMenu, makeFileBar, makeZoomBar } from './menus.js';
 import { drawImportGraph } from './sample.js';
 import { makeToolbox } from './toolbox.js';
-import { makeWorkspace } from './workspace.js';
+import { makeWorkspace, showDiagram } from './workspace.js';
 
 export default {
   title: 'Diagram editor',
@@ -17,7 +17,7 @@ export default {
   wide: true,
 
   mount(host, { dark, palette }) {
-    const designer = new Designer({ snapping: true, allowDrop: true, background: palette.background, fontSize: 15 });
+    const designer = new Designer({ snapping: true, allowDrop: true, background: palette.background, fontSize: 13 });
     addContextMenu(designer);
 
     // The panels read the document again whenever this changes.
@@ -27,7 +27,7 @@ export default {
     const store = new DocumentStore(designer, {
       name: 'diagram',
       populate: () => drawImportGraph(designer.canvas),
-      onLoad: () => designer.viewer.fit(null, { padding: 20, maxZoom: 1 }),
+      onLoad: () => showDiagram(designer),
     });
     designer.on('drop', (e) => e.data.files[0] && store.openFile(e.data.files[0]));
 

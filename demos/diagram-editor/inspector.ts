@@ -131,7 +131,12 @@ export function makeInspector(designer: Designer, revision: Signal<number>): UIE
     line('Size', width, numberField(width, { min: 1 }), numberField(side('Height', 'height'), { min: 1 })),
     line('Route', route, choiceField(route, ['straight', 'curved', 'orthogonal'])),
     line('Ends', end, choiceField(start, ARROWS), choiceField(end, ARROWS)),
-    line('Line', weight, numberField(weight, { min: 0, max: 40, step: 0.5 }), choiceField(dash, ['solid', 'dashed'])),
+    line(
+      'Line',
+      weight,
+      numberField(weight, { min: 0, max: 40, step: 0.25, decimals: 2 }),
+      choiceField(dash, ['solid', 'dashed']),
+    ),
     line('Font size', fontSize, numberField(fontSize, { min: 1, max: 400 })),
     line('Angle', rotation, numberField(rotation)),
   ];

@@ -4,7 +4,7 @@ import { INKS, makeBlock, type Block } from './block.js';
 
 /** Makes a connector in the diagram's style. */
 export function makeConnector(props?: Props<Connector>): Connector {
-  return new Connector({ route: 'orthogonal', clearance: 15, stroke: INKS.Grey, strokeWidth: 1.5, ...props });
+  return new Connector({ route: 'curved', clearance: 15, stroke: INKS.Grey, strokeWidth: 1.25, ...props });
 }
 
 const KEY = {
@@ -20,33 +20,56 @@ function inkOf({ name, kind }: (typeof graph.nodes)[number]): string {
   return graph.edges.some(({ to }) => to === name) ? KEY['Shared parts'] : KEY['Built on top'];
 }
 
+/** Row by row, the middle of each block. A folder or a package that is not here goes in a row below them. */
+const ROWS: Record<string, number>[] = [
+  { 'src/history': 370, 'src/designer': 480, 'src/export': 590 },
+  { 'src/files': 370, 'src/hosts': 480 },
+  { 'src/gestures': 480, 'src/pictures': 590 },
+  { 'src/document': 60, 'src/controls': 160, 'src/viewers': 270, 'src/connectors': 370, react: 640 },
+  { 'src/animation': 130, 'src/data': 230, 'src/shapes': 320, flatqueue: 430, 'src/react': 640 },
+  { 'src/styles': 180, 'src/text': 370, 'src/browser': 520, 'src/inspector': 640 },
+  { 'bidi-js': 320, 'src/render': 430, 'src/testing': 600 },
+  { layout: 120, 'src/stage': 520, 'src/adorners': 640 },
+  { input: 120, scene: 250, 'pixi.js': 390, eventemitter3: 520 },
+  { '@preact/signals-core': 170, 'color-name': 330 },
+];
+
+function makeBlocks(): Map<string, Block> {
+  const strays = graph.nodes.filter(({ name }) => !ROWS.some((row) => name in row));
+  const rows = [...ROWS, Object.fromEntries(strays.map(({ name }, i) => [name, 80 + i * 140]))];
+  const blocks = new Map<string, Block>();
+  for (const node of graph.nodes) {
+    const row = rows.findIndex((places) => node.name in places);
+    const label = node.name.replace('src/', '');
+    const width = Math.max(80, Math.ceil((label.length * 7 + 24) / 20) * 20);
+    const box = { x: rows[row][node.name] - width / 2, y: row * 60, width, height: 30 };
+    blocks.set(node.name, makeBlock(label, inkOf(node), { ...box, outline: node.kind === 'package' ? 'pill' : 'box' }));
+  }
+  return blocks;
+}
+
 /** Scenewright's own imports, which the gallery's build reads from the source. */
 export function drawImportGraph(canvas: Canvas): void {
-  const blocks = new Map<string, Block>();
-  for (const node of graph.nodes.toSorted((a, b) => b.y - a.y || b.x - a.x)) {
-    const { name, label, kind, ...box } = node;
-    blocks.set(name, makeBlock(label, inkOf(node), { ...box, outline: kind === 'package' ? 'pill' : 'box' }));
-  }
+  const blocks = makeBlocks();
   const links = graph.edges.flatMap((edge) => {
     const [from, to] = [blocks.get(edge.from)!, blocks.get(edge.to)!];
     const isMutual = graph.edges.some((other) => other.from === edge.to && other.to === edge.from);
     if (!isMutual) return makeConnector({ from, to, ...(from.y < to.y && { fromPort: 'bottom', toPort: 'top' }) });
     // Two that import each other share a line.
-    return from.y < to.y ? makeConnector({ from, to, fromArrow: 'arrow' }) : [];
+    return edge.from < edge.to ? makeConnector({ from, to, fromArrow: 'arrow' }) : [];
   });
-  canvas.children.add(...links, ...blocks.values(), makeLegend());
+  // The list of layers begins with what is in front.
+  const bottomFirst = [...blocks.values()].sort((a, b) => b.y - a.y || b.x - a.x);
+  canvas.children.add(...links, ...bottomFirst, makeLegend());
 }
 
 function makeLegend(): Group {
-  const title = new TextBlock({ text: 'What imports what', fontSize: 26, fontWeight: 650 });
-  const caption = new TextBlock({
-    text: 'Read from the source. Shortcuts are left out.',
-    y: 36,
-    foreground: INKS.Grey,
-  });
+  const title = new TextBlock({ text: 'What imports what', fontSize: 20, fontWeight: 650 });
+  const caption = new TextBlock({ text: 'Shortcuts are left out.', y: 27, foreground: INKS.Grey });
   const entries = Object.entries(KEY).flatMap(([text, fill], i) => {
-    const [x, y] = [(i % 2) * 150, 70 + Math.floor(i / 2) * 25];
-    return [new Ellipse({ x, y: y + 4, width: 12, height: 12, fill }), new TextBlock({ x: x + 20, y, text })];
+    const [x, y] = [(i % 2) * 100, 52 + Math.floor(i / 2) * 20];
+    return [new Ellipse({ x, y: y + 3, width: 10, height: 10, fill }), new TextBlock({ x: x + 16, y, text })];
   });
-  return new Group({ name: 'Legend', x: 410, y: 0, width: 310, height: 115, children: [...entries, caption, title] });
+  const children = [...entries, caption, title];
+  return new Group({ name: 'Legend', x: 100, y: 0, width: 200, height: 90, fontSize: 12, children });
 }

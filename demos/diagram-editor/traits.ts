@@ -18,13 +18,14 @@ export function measure(label: string, name: 'x' | 'y' | 'rotation'): Trait<numb
   };
 }
 
-/** A block's width or height. */
+/** A block's width or height, which a long label may have added to. */
 export function side(label: string, name: 'width' | 'height'): Trait<number> {
   return {
     label,
     read(element) {
       const length = element.signal(name).value;
-      return element instanceof Block && length !== 'auto' ? length : undefined;
+      const least = element.signal(name === 'width' ? 'minWidth' : 'minHeight').value;
+      return element instanceof Block && length !== 'auto' ? Math.max(length, least) : undefined;
     },
     write: (element, value) => (element[name] = value),
   };

@@ -4,6 +4,8 @@ import { icon } from './icons.js';
 import { ICON_BUTTON, island, row } from './widgets.js';
 
 const SHEET_HEIGHT = 250;
+const PHONE_WIDTH = 640;
+const LEAST_READABLE_ZOOM = 0.8;
 
 interface Parts {
   toolbox: StackPanel;
@@ -11,6 +13,17 @@ interface Parts {
   zoomBar: UIElement;
   layers: UIElement;
   inspector: UIElement;
+}
+
+/** Shows the whole diagram, or on a phone, where that would be too small to read, its left side. */
+export function showDiagram(designer: Designer): void {
+  const { viewer, surface } = designer;
+  if (!surface) return void designer.on('loaded', () => showDiagram(designer), { once: true });
+  surface.afterLayout(() => {
+    viewer.fit(null, { padding: 20, maxZoom: 1 });
+    if (viewer.actualWidth >= PHONE_WIDTH || viewer.zoom >= LEAST_READABLE_ZOOM) return;
+    viewer.zoomAt({ x: 20, y: viewer.actualHeight / 2 }, LEAST_READABLE_ZOOM / viewer.zoom);
+  });
 }
 
 /** Sets the parts round the designer. On a phone the tools are at the bottom, and the panels are a sheet below them. */
@@ -49,7 +62,7 @@ export function makeWorkspace(designer: Designer, { toolbox, fileBar, zoomBar, l
   root.on('click', keepFocus, { tunnel: true });
 
   function arrange(): void {
-    const isPhone = (root.actualWidth || innerWidth) < 640;
+    const isPhone = (root.actualWidth || innerWidth) < PHONE_WIDTH;
     toolbox.orientation = isPhone ? 'horizontal' : 'vertical';
     minimap.visibility = isPhone ? 'collapsed' : 'visible';
     showPanels.visibility = isPhone ? 'visible' : 'collapsed';
