@@ -64,8 +64,9 @@ function stagger(colors: readonly string[], playing: Playback[]): UIElement {
 function follower(color: string): UIElement {
   const dot = new Ellipse({ x: 111, y: 46, width: 28, height: 28, fill: color });
   const pad = new Border({ width: WIDTH, height: 120, cornerRadius: 8, background: resource('surfaceSunken') });
+  pad.set({ cursor: 'pointer', clipToBounds: true, child: new Canvas({ children: [dot] }) });
   // Each new animation takes over from wherever the last has got to.
-  pad.set({ cursor: 'pointer', clipToBounds: true, child: new Canvas({ children: [dot] }) }).on('pointerdown', (e) => {
+  pad.on('pointerdown', (e) => {
     const { x, y } = e.getPosition(pad);
     animate(dot, { to: { x: x - 14, y: y - 14 }, duration: 900, easing: 'spring' });
   });
@@ -74,14 +75,14 @@ function follower(color: string): UIElement {
 
 export default {
   title: 'Animation',
-  hint: 'Click the last card while its dot is still moving: the new animation takes over with no jump.',
+  hint: 'Click the first card while its dot is still moving: the new animation takes over with no jump.',
   group: 'Controls and data',
   order: 69,
 
   mount(host, { dark, palette, toolbar }) {
     const playing: Playback[] = [];
-    const cards = [easings, keyframes, stagger].map((make) => make(palette.colors, playing));
-    const children = [...cards, follower(palette.accent)];
+    const cards = [stagger, easings, keyframes].map((make) => make(palette.colors, playing));
+    const children = [follower(palette.accent), ...cards];
     const page = new WrapPanel({ maxWidth: 2 * (WIDTH + 58), alignX: 'center', alignY: 'center', children });
     const root = new ScrollViewer({ resources: dark ? darkTheme : lightTheme, child: page });
     root.fontFamily = 'Inter Variable, sans-serif';

@@ -2,23 +2,12 @@ import { Border, DataGrid, ObservableList, Surface, TextBlock, computed, resourc
 import { darkTheme, lightTheme, type DataGridColumn, type UIElement } from 'scenewright';
 import type { Demo } from './gallery/demo.js';
 
-const STEMS = [
-  'Alder',
-  'Boreal',
-  'Cinder',
-  'Delta',
-  'Ember',
-  'Fjord',
-  'Granite',
-  'Harbor',
-  'Indigo',
-  'Juniper',
-  'Kite',
-];
+const STEMS = 'Alder Boreal Cinder Delta Ember Fjord Granite Harbor Indigo Juniper Kite'.split(' ');
 const TRADES = ['Energy', 'Foods', 'Labs', 'Freight', 'Media', 'Robotics', 'Textiles'];
 const money = new Intl.NumberFormat(undefined, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const percent = new Intl.NumberFormat(undefined, { style: 'percent', minimumFractionDigits: 2, signDisplay: 'always' });
 
+/** What changes is a signal, and the cells that read one follow it. */
 function makeHolding(index: number) {
   const [stem, trade] = [STEMS[index % STEMS.length], TRADES[index % TRADES.length]];
   const opening = 20 + ((index * 7919) % 400);
@@ -71,7 +60,8 @@ export default {
 
     let isLive = true;
     const timer = setInterval(() => {
-      for (const { price } of isLive ? holdings : []) {
+      if (!isLive) return;
+      for (const { price } of holdings) {
         if (Math.random() < 0.1) price.value *= 1 + (Math.random() - 0.5) / 100;
       }
     }, 300);

@@ -43,7 +43,7 @@ function entryRow({ name, children }: Entry): UIElement {
 
 /** Adds a list to a row of them. Selecting a folder in it opens the next. */
 function addColumn(row: StackPanel, label: string, items: Entry[]): ListBox<Entry> {
-  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 172 });
+  const list = new ListBox({ label, items, itemTemplate: entryRow, width: 160 });
   list.set({ background: null, borderWidth: [0, 1, 0, 0], cornerRadius: 0 });
   row.children.add(list);
   const place = row.children.length - 1;
@@ -62,7 +62,8 @@ function addColumn(row: StackPanel, label: string, items: Entry[]): ListBox<Entr
     }
   });
   list.on('keydown', (e) => {
-    const to = place + ({ ArrowLeft: -1, ArrowRight: 1 }[e.key] ?? NaN);
+    if (e.key !== 'ArrowLeft' && e.key !== 'ArrowRight') return;
+    const to = e.key === 'ArrowLeft' ? place - 1 : place + 1;
     const next = to >= 0 ? row.children.at(to) : null;
     if (!(next instanceof ListBox)) return;
     if (next.selectedIndex < 0) next.selectedIndex = 0;
@@ -102,16 +103,16 @@ export default {
     root.resources = dark ? darkTheme : lightTheme;
     root.on('sizechanged', () => {
       const isNarrow = root.actualWidth < 520;
-      root.set(
-        isNarrow ? { columns: ['*'], rows: ['*', '*'] } : { columns: [{ size: '*', min: 240 }, '2*'], rows: ['*'] },
-      );
-      cards[1].set({ row: Number(isNarrow), column: Number(!isNarrow) });
+      root.columns = isNarrow ? ['*'] : [{ size: '*', min: 240 }, '2*'];
+      root.rows = isNarrow ? ['*', '*'] : ['*'];
+      cards[1].set(isNarrow ? { row: 1, column: 0 } : { row: 0, column: 1 });
     });
 
     root.fontFamily = 'Inter Variable, sans-serif';
     const surface = new Surface(host, { root, background: palette.background });
     const show = toolbar.readout('Last event', 'none');
-    root.on('itemexpanded', (e) => show(`expanded ${(e.item as Entry).name}`));
+    tree.on('itemexpanded', (e) => show(`expanded ${e.item.name}`));
+    // This one bubbles from the tree and from every column.
     root.on('itemactivated', (e) => show(`opened ${(e.item as Entry).name}`));
     surface.on('error', (error) => show((error as Error).message));
     return () => surface.destroy();

@@ -5,15 +5,9 @@ import type { Demo } from './gallery/demo.js';
 
 const TEAMS = ['Design', 'Engineering', 'Research', 'Support', 'Marketing'];
 const NAMES = [
-  'Brand refresh',
-  'Offline mode',
-  'Usability study',
-  'Help centre',
-  'Spring launch',
-  'Icon set',
-  'Search',
-];
-const MORE_NAMES = ['Pricing survey', 'Live chat', 'Partner newsletter', 'Dark theme', 'Public roadmap'];
+  ['Brand refresh', 'Offline mode', 'Usability study', 'Help centre', 'Spring launch', 'Icon set'],
+  ['Search', 'Pricing survey', 'Live chat', 'Partner newsletter', 'Dark theme', 'Public roadmap'],
+].flat();
 const FIELDS = ['name', 'email', 'team'] as const;
 
 function makeProject(name: string, index: number, colors: readonly string[]) {
@@ -41,17 +35,18 @@ class Portfolio {
   }
 
   #copy(from: Portfolio['draft'] | null, to: Portfolio['draft'] | null): void {
-    for (const field of FIELDS) if (from && to) to[field].value = from[field].value!;
+    if (!from || !to) return;
+    for (const field of FIELDS) to[field].value = from[field].value!;
   }
 }
 
+function initialsOf(name: string): string {
+  const letters = name.match(/(?<!\S)\S/gu) ?? [];
+  return letters.slice(0, 2).join('').toUpperCase();
+}
+
 function projectRow({ name, team, color }: Project): UIElement {
-  const initials = computed(() =>
-    name.value
-      .replace(/(\S)\S*\s*/gu, '$1')
-      .slice(0, 2)
-      .toUpperCase(),
-  );
+  const initials = computed(() => initialsOf(name.value));
   const letters = new TextBlock({ text: initials, alignX: 'center', alignY: 'center', fontSize: 11, fontWeight: 600 });
   const avatar = new Border({ width: 30, height: 30, cornerRadius: 15, margin: [0, 10, 0, 0], child: letters });
   avatar.set({ background: `${color}47`, aria: { hidden: true } });
@@ -109,7 +104,7 @@ export default {
   group: 'Controls and data',
   order: 56,
   mount(host, { dark, palette }) {
-    const projects = [...NAMES, ...MORE_NAMES].map((name, index) => makeProject(name, index, palette.colors));
+    const projects = NAMES.map((name, index) => makeProject(name, index, palette.colors));
     const portfolio = new Portfolio(projects);
 
     const list = new ListBox({
@@ -121,7 +116,9 @@ export default {
       cornerRadius: 0,
       padding: 6,
     });
-    list.on('selectionchanging', (e) => portfolio.isDirty.value && e.waitUntil(mayLeave(portfolio, list)));
+    list.on('selectionchanging', (e) => {
+      if (portfolio.isDirty.value) e.waitUntil(mayLeave(portfolio, list));
+    });
     list.on('selectionchanged', () => portfolio.load());
 
     const card = new Border({ maxWidth: 780, maxHeight: 680, margin: 16, borderWidth: 1, clipToBounds: true });

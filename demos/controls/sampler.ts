@@ -1,16 +1,7 @@
-import { Button, CheckBox, Command, Dialog, Expander, Grid, Label, ListBox, NoticeBar, NumberBox } from 'scenewright';
-import {
-  ComboBox,
-  Popup,
-  ProgressBar,
-  RadioButton,
-  Slider,
-  StackPanel,
-  TabControl,
-  TabItem,
-  TextBlock,
-} from 'scenewright';
-import { TextBox, ToggleButton, WrapPanel, bound, computed, contextMenu, signal, toolTip } from 'scenewright';
+import { Button, CheckBox, ComboBox, Command, Dialog, Expander, Grid, Label, ListBox, NoticeBar } from 'scenewright';
+import { NumberBox, Popup, ProgressBar, RadioButton, Slider, StackPanel, TabControl, TabItem } from 'scenewright';
+import { TextBlock, TextBox, ToggleButton, WrapPanel, bound, computed, contextMenu } from 'scenewright';
+import { signal, toolTip } from 'scenewright';
 import type { UIElement } from 'scenewright';
 import { bindCommands, makeContextMenu, makeMenuBar } from './menus.js';
 
@@ -36,6 +27,7 @@ function makeButtons(page: UIElement, say: (message: string) => void): UIElement
   });
   const remove = new Command({ execute: async () => (await confirm.show(page)) && say('Deleted “Landing page”') });
   const publish = new Command({ execute: () => say('Published to the team library') });
+  const copy = new Command({ execute: () => say('Copied the link') });
 
   const share = new Button({ content: 'Share…' });
   const link = new TextBox({ label: 'Link', text: 'example.com/f/landing-page', readOnly: true, width: 220 });
@@ -45,21 +37,12 @@ function makeButtons(page: UIElement, say: (message: string) => void): UIElement
   share.on('click', () => popup.toggle(share));
 
   return row(
-    new Button({
-      content: 'Publish',
-      variant: 'primary',
-      command: publish,
-      behaviors: [toolTip('Update the library')],
-    }),
+    new Button({ content: 'Publish', variant: 'primary', command: publish, behaviors: [toolTip('Update library')] }),
     share,
     new Button({ content: 'Delete…', variant: 'danger', command: remove }),
     new ToggleButton({ content: 'Snap', isChecked: true, behaviors: [toolTip('Snap to other layers')] }),
     new Button({ content: 'Merge', enabled: false }),
-    new Button({
-      content: 'Copy link',
-      variant: 'ghost',
-      command: new Command({ execute: () => say('Copied the link') }),
-    }),
+    new Button({ content: 'Copy link', variant: 'ghost', command: copy }),
   );
 }
 
@@ -67,6 +50,7 @@ function makeChoices(): UIElement {
   const parts = ['Fills', 'Strokes'].map(
     (content, i) => new CheckBox({ content, isChecked: i === 0, margin: [0, 0, 0, 24] }),
   );
+  // The box above them is clear, mixed or checked, as none, one or both are ticked.
   const ticked = computed(() => parts.filter((part) => part.signal('isChecked').value).length);
   const all = new CheckBox({
     content: 'Copy styles',
@@ -118,7 +102,7 @@ function makeExpanders(): UIElement {
   const about = new TextBlock({ text: 'Each control is a template and a style that you can replace.' });
   return column(
     0,
-    new Expander({ header: 'Notes', content: notes, hides: 'emptyChildren' }),
+    new Expander({ header: 'Notes (hides only empty fields)', content: notes, hides: 'emptyChildren' }),
     new Expander({ header: 'About', content: about }),
   );
 }

@@ -1,4 +1,4 @@
-import { Border, Button, Canvas, Command, Ellipse, Grid, Path, Polyline } from 'scenewright';
+import { Border, Button, Canvas, CheckBox, Command, Ellipse, Grid, Path, Polyline } from 'scenewright';
 import { StackPanel, Surface, TextBlock, TextBox, UIElement, UniformGrid, Viewbox } from 'scenewright';
 import { computed, darkTheme, effect, keyBinding, lightTheme, resource } from 'scenewright';
 import type { Demo } from '../gallery/demo.js';
@@ -12,13 +12,15 @@ const SEATS = [
 ];
 
 const middleOf = (cell: number) => (cell + 0.5) * CELL;
+/** A cycle that has hit the edge stays in sight. */
+const cornerOf = (cell: number, count: number) => Math.max(0, Math.min(cell, count - 1)) * CELL;
 
 function makeCycle(rider: Rider, color: string): UIElement[] {
   const points = computed(() => rider.trail.value.map(({ x, y }) => ({ x: middleOf(x), y: middleOf(y) })));
   const line = { points, lineCap: 'round', lineJoin: 'round' } as const;
   const head = new Ellipse({
-    x: computed(() => rider.head.value.x * CELL),
-    y: computed(() => rider.head.value.y * CELL),
+    x: computed(() => cornerOf(rider.head.value.x, COLUMNS)),
+    y: computed(() => cornerOf(rider.head.value.y, ROWS)),
     width: CELL,
     height: CELL,
     fill: computed(() => (rider.hasCrashed.value ? '#e11d48' : 'white')),
@@ -68,8 +70,8 @@ function makePlayer(rider: Rider, seat: number): UIElement {
     button.on('pointerdown', () => rider.turn(side), { tunnel: true });
     return button.set({ label: `${who}, turn ${side < 0 ? 'left' : 'right'}` });
   });
-  const computer = new Button({ content: computed(() => (rider.isComputer.value ? 'Computer' : 'Human')) });
-  computer.set({ minWidth: 86, alignX: 'start' }).on('click', () => (rider.isComputer.value = !rider.isComputer.value));
+  const computer = new CheckBox({ content: 'Computer', label: `${who} is the computer` });
+  computer.bind('isChecked', rider.isComputer, { twoWay: true });
   const keys = new TextBlock({ text: hint, fontSize: 11, foreground: resource('textSubtle'), alignY: 'center' });
 
   return new StackPanel({
@@ -84,7 +86,13 @@ function makePlayer(rider: Rider, seat: number): UIElement {
 
 function makeScene(game: Game): UIElement {
   const stage = new UIElement({ role: 'application', label: 'Arena', focusable: true, showFocusRing: false });
-  const play = new Command({ execute: () => stage.focus() && game.start(), canExecute: () => !game.isRunning.value });
+  const play = new Command({
+    execute() {
+      stage.focus();
+      game.start();
+    },
+    canExecute: () => !game.isRunning.value,
+  });
   stage.child = new Viewbox({ child: makeArena(game) });
   stage.attach(keyBinding(['Space', 'Enter'], play));
 
@@ -100,7 +108,7 @@ function makeScene(game: Game): UIElement {
 
 export default {
   title: 'Light cycles',
-  hint: 'Two players, one keyboard: W A S D against the arrows. Space starts. The whole game is a view model.',
+  hint: 'W A S D against the arrows, or tick Computer to play alone. The game is a view model.',
   group: 'Controls and data',
   order: 68,
 
