@@ -1,17 +1,20 @@
 import { EventEmitter } from 'eventemitter3';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, or } from '../../scene/properties/checks.js';
-import { guardListener } from './list-listener.js';
-import type { ListChange } from './observable-list.js';
+import { checkFunction, demand, oneOf, or } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
+import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
+import { listen } from './listen.js';
 
 /** Which items a view shows, and in what order. */
 export interface CollectionViewOptions<Item> {
+  /** Returns whether an item is shown. */
   readonly filter?: ((item: Item) => boolean) | null;
   /** Compares as for `Array.prototype.sort`. Equal items keep the order of the source. */
   readonly sort?: ((a: Item, b: Item) => number) | null;
 }
 
 const WHO = 'CollectionView';
+const checkRule = /* @__PURE__ */ or(checkFunction, null);
 /** A change of more items than this is cheaper to work out afresh, and is told as one splice. */
 const MOST_PLACED = 64;
 
@@ -23,9 +26,10 @@ interface Link<Item> {
 
 /** A live, filtered and sorted view of a list, which it leaves as it is. */
 export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
+  /** The list that it is a view of. */
   readonly source: ItemSource<Item>;
 
-  readonly #events = new EventEmitter<{ change: [ListChange<Item>] }>();
+  readonly #events = new EventEmitter();
   readonly #link: Link<Item> = { view: new WeakRef(this), listened: null };
   /** The source's items, as far as the view has caught up with it. */
   #all: Item[] = [];
@@ -36,6 +40,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   constructor(source: ItemSource<Item>, options: CollectionViewOptions<Item> = {}) {
     demand(WHO, 'the source', source, checkItemSource);
+    demandOptions(WHO, options, { filter: checkRule, sort: checkRule });
     this.source = source;
     this.#rebuild(itemsOf(source), options.filter ?? null, options.sort ?? null);
     CollectionView.#follow(source, this.#link);
@@ -50,6 +55,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     });
   }
 
+  /** Returns whether an item is shown. With `null`, all are. */
   get filter(): ((item: Item) => boolean) | null {
     return this.#filter;
   }
@@ -58,6 +64,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     this.#rebuild(this.#all, filter, this.#sort);
   }
 
+  /** Compares as for `Array.prototype.sort`. With `null`, the order is the source's. */
   get sort(): ((a: Item, b: Item) => number) | null {
     return this.#sort;
   }
@@ -66,6 +73,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     this.#rebuild(this.#all, this.#filter, sort);
   }
 
+  /** How many items are shown. */
   get length(): number {
     return this.#order.length;
   }
@@ -81,17 +89,19 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     return this.#order.findIndex((place) => this.#all[place] === item);
   }
 
+  /** Goes through the items that are shown, in order. */
   [Symbol.iterator](): IterableIterator<Item> {
     return this.#order.map((place) => this.#all[place]).values();
   }
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    const guarded = guardListener(WHO, name, listener);
-    this.#events.on(name, guarded);
+    demand(WHO, 'the event name', name, oneOf('change'));
+    const stop = listen(WHO, this.#events, name, listener);
     this.#link.listened = this;
     return () => {
-      if (this.#events.off(name, guarded).listenerCount(name) === 0) this.#link.listened = null;
+      stop();
+      if (this.#events.listenerCount(name) === 0) this.#link.listened = null;
     };
   }
 
@@ -118,7 +128,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   #touched(place: number): void {
     const before = this.#order.indexOf(place);
     const index = this.#settle(place, before);
-    if (before >= 0 && index >= 0) this.#tellSplice(index, [this.#all[place]], 1);
+    if (before >= 0 && index >= 0) this.#tell(spliceOf(index, [this.#all[place]], 1));
   }
 
   #remove(place: number): void {
@@ -126,7 +136,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     const removed = this.#all.splice(place, 1);
     if (index >= 0) this.#order.splice(index, 1);
     this.#renumber(place, -1);
-    if (index >= 0) this.#tellSplice(index, removed, 0);
+    if (index >= 0) this.#tell(spliceOf(index, removed, 0));
   }
 
   #insert(place: number, item: Item): void {
@@ -162,9 +172,9 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     if (to === from) return to;
     if (from >= 0) this.#order.splice(from, 1);
     if (to >= 0) this.#order.splice(to, 0, place);
-    if (to < 0) this.#tellSplice(from, [item], 0);
-    else if (from < 0) this.#tellSplice(to, [], 1);
-    else this.#events.emit('change', { type: 'move', from, to });
+    if (to < 0) this.#tell(spliceOf(from, [item], 0));
+    else if (from < 0) this.#tell(spliceOf(to, [], 1));
+    else this.#tell({ type: 'move', from, to });
     return to;
   }
 
@@ -182,8 +192,8 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   }
 
   #rebuild(all: Item[], filter: this['filter'], sort: this['sort']): void {
-    demand(WHO, 'filter', filter, or(checkFunction, null));
-    demand(WHO, 'sort', sort, or(checkFunction, null));
+    demand(WHO, 'filter', filter, checkRule);
+    demand(WHO, 'sort', sort, checkRule);
     const order: number[] = [];
     for (let place = 0; place < all.length; place++) {
       if (!filter || filter(all[place])) order.push(place);
@@ -192,18 +202,11 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
     const before = this.#link.listened && [...this];
     [this.#all, this.#order, this.#filter, this.#sort] = [all, order, filter, sort];
-    if (!before) return;
-    const shared = Math.min(before.length, order.length);
-    let head = 0;
-    let tail = 0;
-    while (head < shared && before[head] === this.at(head)) head++;
-    while (head + tail < shared && before.at(-1 - tail) === this.at(-1 - tail)) tail++;
-    this.#tellSplice(head, before.slice(head, before.length - tail), order.length - head - tail);
+    if (before) this.#tell(spliceBetween(before, [...this]));
   }
 
-  #tellSplice(index: number, removed: readonly Item[], addedCount: number): void {
-    if (removed.length + addedCount === 0) return;
-    this.#events.emit('change', { type: 'splice', index, removedCount: removed.length, addedCount, removed });
+  #tell(change: ListChange<Item> | null): void {
+    if (change) this.#events.emit('change', change);
   }
 }
 

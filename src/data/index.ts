@@ -1,9 +1,10 @@
-export { batch, computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { bound } from './bound.js';
 export { CollectionView, type CollectionViewOptions } from './collection-view.js';
 export { fromContext } from './from-context.js';
+export type { ListChange } from './list-change.js';
 export { MessageBus } from './message-bus.js';
-export { ObservableList, type ListChange } from './observable-list.js';
+export { ObservableList } from './observable-list.js';
 export { ErrorAdorner } from './validation/error-adorner.js';
 export { ErrorSummary } from './validation/error-summary.js';
 export { Form, type FieldError } from './validation/form.js';

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
-import { checkFunction, checkString, demand } from '../../scene/properties/checks.js';
-import { reportUncaught } from '../../scene/scene-host.js';
+import { checkString, demand } from '../../scene/properties/checks.js';
+import { listen } from './listen.js';
 
 /** Carries messages between parts of a program that do not know each other. `Messages` maps names to payloads. */
 export class MessageBus<Messages extends object = Record<string, unknown>> {
@@ -9,20 +9,7 @@ export class MessageBus<Messages extends object = Record<string, unknown>> {
   /** Listens for a message. Returns a function that stops it. */
   on<Name extends keyof Messages & string>(name: Name, listener: (payload: Messages[Name]) => void): () => void {
     demand('MessageBus', 'the name of a message', name, checkString);
-    demand('MessageBus', `the ${name} listener`, listener, checkFunction);
-    let isListening = true;
-    const guarded = (payload: Messages[Name]): void => {
-      try {
-        if (isListening) listener(payload);
-      } catch (error) {
-        reportUncaught(error);
-      }
-    };
-    this.#events.on(name as string, guarded);
-    return () => {
-      isListening = false;
-      this.#events.off(name as string, guarded);
-    };
+    return listen('MessageBus', this.#events, name, listener);
   }
 
   /** Calls the listeners now, in order. One that throws does not stop the rest. Returns whether there were any. */

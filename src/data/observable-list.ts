@@ -1,10 +1,8 @@
 import { EventEmitter } from 'eventemitter3';
-import type { ItemMove, ItemSource, ItemSplice } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, wholeFrom, type Check } from '../../scene/properties/checks.js';
-import { guardListener } from './list-listener.js';
-
-/** A change of an `ObservableList`. A splice also has the items that it took out. */
-export type ListChange<Item> = (ItemSplice & { readonly removed: readonly Item[] }) | ItemMove;
+import type { ItemSource } from '../../layout/virtual/item-source.js';
+import { checkFunction, demand, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
+import { listen } from './listen.js';
 
 const WHO = 'ObservableList';
 
@@ -13,7 +11,7 @@ const checkIterable: Check = (value) =>
 
 /** A list that says exactly what has changed, so that what shows it redoes no more than that. */
 export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
-  readonly #events = new EventEmitter<{ change: [ListChange<Item>] }>();
+  readonly #events = new EventEmitter();
   /** Changes that listeners have yet to hear of. One that a listener makes waits until all have heard the last. */
   readonly #untold: ListChange<Item>[] = [];
   #items: Item[];
@@ -25,6 +23,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
     this.#items = Array.from(items);
   }
 
+  /** How many items there are. */
   get length(): number {
     return this.#items.length;
   }
@@ -39,15 +38,15 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
     return this.#items.indexOf(item);
   }
 
+  /** Goes through the items in order. */
   [Symbol.iterator](): IterableIterator<Item> {
     return this.#items.values();
   }
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    const guarded = guardListener(WHO, name, listener);
-    this.#events.on(name, guarded);
-    return () => void this.#events.off(name, guarded);
+    demand(WHO, 'the event name', name, oneOf('change'));
+    return listen(WHO, this.#events, name, listener);
   }
 
   /** Adds items at the end. */
@@ -101,7 +100,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
     demand(WHO, 'the items', items, checkIterable);
     const removed = this.#items;
     this.#items = Array.from(items);
-    this.#tellSplice(0, removed, this.length);
+    this.#tell(spliceOf(0, removed, this.length));
   }
 
   /** Takes all the items out. */
@@ -119,33 +118,18 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
       edit();
     } finally {
       this.#isBatching = false;
-      this.#tellDifference(before);
+      this.#tell(spliceBetween(before, this.#items));
     }
   }
 
   #splice(index: number, count: number, items: Item[]): Item[] {
     const removed = this.#items.splice(index, count, ...items);
-    this.#tellSplice(index, removed, items.length);
+    this.#tell(spliceOf(index, removed, items.length));
     return removed;
   }
 
-  #tellDifference(before: readonly Item[]): void {
-    const after = this.#items;
-    const shared = Math.min(before.length, after.length);
-    let head = 0;
-    let tail = 0;
-    while (head < shared && Object.is(before[head], after[head])) head++;
-    while (head + tail < shared && Object.is(before.at(-1 - tail), after.at(-1 - tail))) tail++;
-    this.#tellSplice(head, before.slice(head, before.length - tail), after.length - head - tail);
-  }
-
-  #tellSplice(index: number, removed: readonly Item[], addedCount: number): void {
-    const removedCount = removed.length;
-    if (removedCount + addedCount > 0) this.#tell({ type: 'splice', index, removedCount, addedCount, removed });
-  }
-
-  #tell(change: ListChange<Item>): void {
-    if (this.#isBatching || this.#untold.push(change) > 1) return;
+  #tell(change: ListChange<Item> | null): void {
+    if (!change || this.#isBatching || this.#untold.push(change) > 1) return;
     for (const next of this.#untold) this.#events.emit('change', next);
     this.#untold.length = 0;
   }

@@ -50,3 +50,12 @@ test('a bad index is refused and changes nothing', () => {
   expect(() => list.insert(3, 'b')).toThrow('ObservableList: the index must be a whole number from 0 to 1; got 3.');
   expect([...list]).toEqual(['a']);
 });
+
+test('a listener that an earlier one has stopped hears no more', () => {
+  const list = new ObservableList();
+  const heard = [];
+  list.on('change', () => stop());
+  const stop = list.on('change', (change) => heard.push(change));
+  list.push('a');
+  expect(heard).toEqual([]);
+});
