@@ -25,7 +25,7 @@ import { pointerEventAt } from './keyboard/stand-in-pointer.js';
 import type { CaptureMode } from './pointer-router.js';
 import { RoutedEvent } from './routed-event.js';
 
-/** Gives an element some conduct, and returns a function that takes it away again. */
+/** Gives an element some conduct, and returns a function with no parameters that takes it away again. */
 export type Behavior = (element: SceneElement) => (() => void) | void;
 
 const checkBehaviors = (value: unknown): string | undefined =>
@@ -156,6 +156,11 @@ export abstract class InputElement extends Visual {
   attach(behavior: Behavior): () => void {
     demand(this, 'a behaviour', behavior, checkFunction);
     let cleanup = behavior(this as InputElement as SceneElement);
+    // An undo takes no argument. What takes one is the behaviour itself, returned by the function that makes it.
+    if (typeof cleanup === 'function' && cleanup.length > 0) {
+      const name = behavior.name || 'movable';
+      throw new TypeError(`${describe(this)}: got a function that makes a behaviour. Call it, as in ${name}().`);
+    }
     return () => {
       if (typeof cleanup === 'function') cleanup();
       cleanup = undefined;

@@ -16,7 +16,7 @@ const latest = { minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infin
 
 /** The minimum beats the maximum, which beats an explicit size. The next call writes over the result. */
 export function sizeLimitsOf(element: UIElement): SizeLimits {
-  if ((element._layout & LayoutFlag.limited) === 0 && !element._defaults) return NO_LIMITS;
+  if ((element._layout & LayoutFlag.limited) === 0) return NO_LIMITS;
   const { width, minWidth, maxWidth, height, minHeight, maxHeight } = element;
   latest.minWidth = width === 'auto' ? minWidth : clamp(width, minWidth, maxWidth);
   latest.maxWidth = clamp(width === 'auto' ? Infinity : width, minWidth, maxWidth);

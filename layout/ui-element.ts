@@ -4,6 +4,7 @@ import { matrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import type { Paint } from '../scene/paint/paint.js';
 import { checkMatrix, demand } from '../scene/properties/checks.js';
+import { applyDefaults } from '../scene/properties/define-property.js';
 import { Effects } from '../scene/properties/property.js';
 import type { Props } from '../scene/properties/props.js';
 import { UNBOXED } from '../scene/unboxed.js';
@@ -129,6 +130,7 @@ export class UIElement extends InputElement {
     super();
     this._offerWidth = this._unclippedWidth = this._desiredWidth = this._slotX = this._slotWidth = 0;
     this._offerHeight = this._unclippedHeight = this._desiredHeight = this._slotY = this._slotHeight = 0;
+    if (this._defaults) applyDefaults(this, UIElement);
     this.set(props);
   }
 

@@ -9,6 +9,7 @@ export function freshId(): string {
   return `${prefix}-${(count++).toString(36)}`;
 }
 
+/** Accepts what may be an element's `id`. */
 export const checkId: Check = (value) =>
   typeof value === 'string' && value.length > 0 && value.length <= 256
     ? undefined

@@ -1,7 +1,7 @@
 import { checkClip } from './drawing/clip.js';
 import { Flag } from './flags.js';
 import { matrix } from './geometry/matrix.js';
-import { copyRect, type Point } from './geometry/primitives.js';
+import { copyPoint, copyRect } from './geometry/primitives.js';
 import { checkShadow } from './paint/shadow.js';
 import {
   between,
@@ -16,8 +16,6 @@ import {
 import { defineProperty as define, type ClassOf } from './properties/define-property.js';
 import { noteNamed } from './tree/name-scope.js';
 import type { Visual } from './visual.js';
-
-const copyPoint = ({ x, y }: Point): Point => ({ x, y });
 
 function setFlag(visual: Visual, flag: number, isOn: boolean): void {
   visual._flags = isOn ? visual._flags | flag : visual._flags & ~flag;

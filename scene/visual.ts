@@ -7,7 +7,7 @@ import { Flag } from './flags.js';
 import { transformPoint, type Matrix } from './geometry/matrix.js';
 import type { Point, Rect } from './geometry/primitives.js';
 import type { Shadow } from './paint/shadow.js';
-import { demand } from './properties/checks.js';
+import { checkPoint, checkString, demand, type Check } from './properties/checks.js';
 import { bindLocally, bindingOf, localBindings } from './properties/binding/binding.js';
 import type { BindingError } from './properties/binding/binding-errors.js';
 import { defineDataProperties } from './properties/data-properties.js';
@@ -24,6 +24,7 @@ import { UNBOXED } from './unboxed.js';
 import { defineVisualProperties } from './visual-properties.js';
 
 const refuseNewId = (): string => 'cannot change once a history has seen the element';
+const checkElement: Check = (value) => (value instanceof Visual ? undefined : 'must be an element');
 const NO_HEIRS: readonly Visual[] = [];
 
 /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
@@ -217,23 +218,27 @@ export abstract class Visual extends PropertyHolder {
 
   /** This element or its first descendant with a given `name`. Names given in a template are seen only inside it. */
   findName(name: string): SceneElement | null {
+    demand(this, 'the name to find', name, checkString);
     return findNamed(this, name, (element) => isNameVisible(this, element)) as SceneElement | null;
   }
 
   /** Takes a point from the element's coordinates to the surface's. */
   toSurface(point: Point): Point {
+    demand(this, 'the point given to toSurface', point, checkPoint);
     this._host?._updateLayout();
     return transformPoint(surfaceMatrix(this), point);
   }
 
   /** Takes a point from the surface's coordinates to the element's. */
   fromSurface(point: Point): Point {
+    demand(this, 'the point given to fromSurface', point, checkPoint);
     this._host?._updateLayout();
     return transformPoint(fromSurfaceMatrix(this), point);
   }
 
   /** The matrix from this element's coordinates to those of another in the same tree. */
   transformTo(other: Visual): Matrix {
+    demand(this, 'what is given to transformTo', other, checkElement);
     this._host?._updateLayout();
     return transformBetween(this, other);
   }
@@ -263,12 +268,16 @@ export abstract class Visual extends PropertyHolder {
   }
 
   /** @internal */
-  override _checkMember(name: string, value: unknown): void {
-    const list = value as Iterable<SceneElement>;
-    if (name === 'children' || name === 'adorners') this[name]._checkReplacement(list);
-    else if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
+  override _checkMember(name: string, value: unknown): unknown {
+    if (name === 'children' || name === 'adorners') {
+      const list = this[name]._checkReplacement(value as Iterable<SceneElement>);
+      // An iterator can be read only once.
+      return Array.isArray(value) ? value : list;
+    }
+    if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
     else if (name === 'id') demand(this, name, value, this._observer && value !== this._id ? refuseNewId : checkId);
-    else super._checkMember(name, value);
+    else return super._checkMember(name, value);
+    return value;
   }
 
   /** @internal */
@@ -280,13 +289,10 @@ export abstract class Visual extends PropertyHolder {
   /** @internal The copy gets a clone of any value that is among `content`. */
   _copyValues(copy: this, content: readonly unknown[]): void {
     const isContent = (value: unknown): value is Visual => value instanceof Visual && content.includes(value);
+    const cloneAll = (items: readonly Visual[]): Visual[] => items.map((item) => item.clone());
     for (const [property, value] of localValues(this)) {
       if (isContent(value)) copy.setValue(property, value.clone());
-      else if (Array.isArray(value) && isContent(value[0]))
-        copy.setValue(
-          property,
-          value.map((item: Visual) => item.clone()),
-        );
+      else if (Array.isArray(value) && isContent(value[0])) copy.setValue(property, cloneAll(value));
       else if (!property.readOnly && !bindingOf(this, property)) copy.setValue(property, value);
     }
     for (const { target, source, options } of localBindings(this)) {

@@ -10,14 +10,13 @@ import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 import type { TextContent } from './text-content.js';
 
-export type { BoxStyle, ShapeStyle };
-
 /** How a picture is drawn. */
 export interface ImageStyle {
   /** The part to draw, in the picture's pixels. The default is all of it. */
   readonly sourceRect?: Rect | null;
   /** The default is `'smooth'`. */
   readonly sampling?: Sampling;
+  /** Rounds the corners of the picture. */
   readonly cornerRadius?: CornerRadius;
 }
 

@@ -5,8 +5,11 @@ import type { Ink } from './operations.js';
 export interface Font {
   /** A CSS list of families. */
   readonly family: string;
+  /** In pixels. */
   readonly size: number;
+  /** As in CSS: 400 is normal and 700 is bold. */
   readonly weight: number;
+  /** Whether it is italic. */
   readonly style: 'normal' | 'italic';
   /** All of the above, as the CSS `font` shorthand. */
   readonly css: string;
@@ -16,9 +19,13 @@ export interface Font {
 
 /** The edges of what some text paints, measured from the left end of its baseline. */
 export interface InkBox {
+  /** Negative where the first glyph overhangs. */
   readonly left: number;
+  /** Negative above the baseline. */
   readonly top: number;
+  /** The right edge. */
   readonly right: number;
+  /** Positive below the baseline. */
   readonly bottom: number;
 }
 

@@ -2,11 +2,17 @@ import type { Point } from './primitives.js';
 
 /** An affine transform with DOMMatrix's fields: x' = a·x + c·y + e, y' = b·x + d·y + f. */
 export interface Matrix {
+  /** How much x counts towards the new x. */
   readonly a: number;
+  /** How much x counts towards the new y. */
   readonly b: number;
+  /** How much y counts towards the new x. */
   readonly c: number;
+  /** How much y counts towards the new y. */
   readonly d: number;
+  /** The shift to the right. */
   readonly e: number;
+  /** The shift down. */
   readonly f: number;
 }
 

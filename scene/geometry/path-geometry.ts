@@ -1,6 +1,5 @@
+import { checkMatrix, checkString, demand, type Check } from '../properties/checks.js';
 import type { Bounds } from './bounds.js';
-import type { Contour } from './contour.js';
-import { flattenPath } from './flatten.js';
 import type { Matrix } from './matrix.js';
 import { boundsOfPath } from './path-bounds.js';
 import { CLOSE, COMMAND_SIZE, CONIC, LINE, MOVE, transformCommands, type PathCommands } from './path-commands.js';
@@ -8,13 +7,13 @@ import { parsePath } from './path-parser.js';
 import type { Point } from './primitives.js';
 import { formatConic } from './svg-arc.js';
 
-export type { Contour };
+const checkArray: Check = (value) => (Array.isArray(value) ? undefined : 'must be an array of { x, y }');
 
 /** An immutable outline of lines and curves. Parse it once to draw it many times. */
 export class PathGeometry {
   /** @internal */
   readonly _commands: PathCommands;
-  private cachedBounds: Bounds | null = null;
+  #bounds: Bounds | null = null;
 
   private constructor(commands: PathCommands) {
     this._commands = commands;
@@ -22,12 +21,13 @@ export class PathGeometry {
 
   /** Reads SVG path data. Malformed data throws a `SyntaxError` that names the position. */
   static parse(data: string): PathGeometry {
-    if (typeof data !== 'string') throw new TypeError(`PathGeometry.parse: data must be a string; got ${typeof data}.`);
+    demand('PathGeometry.parse', 'data', data, checkString);
     return new PathGeometry(parsePath(data));
   }
 
   /** Straight lines through the points, and back to the first if `closed`. */
   static fromPoints(points: readonly Point[], closed = false): PathGeometry {
+    demand('PathGeometry.fromPoints', 'points', points, checkArray);
     const commands: number[] = [];
     for (let index = 0; index < points.length; index++) {
       const { x, y } = points[index];
@@ -42,17 +42,13 @@ export class PathGeometry {
 
   /** @internal The tightest box round the outline, without any stroke. It is shared: do not change it. */
   get bounds(): Bounds {
-    return (this.cachedBounds ??= boundsOfPath(this._commands));
+    return (this.#bounds ??= boundsOfPath(this._commands));
   }
 
   /** The same outline under a transform. */
   transformed(matrix: Matrix): PathGeometry {
+    demand('PathGeometry', 'the matrix', matrix, checkMatrix);
     return new PathGeometry(transformCommands(this._commands, matrix));
-  }
-
-  /** @internal Straight pieces within `tolerance` of the outline. Pieces wholly outside `view` may stray further. */
-  flatten(tolerance: number, view?: Bounds): readonly Contour[] {
-    return flattenPath(this._commands, tolerance, view);
   }
 
   /** SVG path data for the outline, in absolute coordinates. */

@@ -1,12 +1,16 @@
 /** A position, in device-independent pixels unless stated. */
 export interface Point {
+  /** Rises to the right. */
   readonly x: number;
+  /** Rises downward. */
   readonly y: number;
 }
 
 /** A width and a height. */
 export interface Size {
+  /** From left to right. */
   readonly width: number;
+  /** From top to bottom. */
   readonly height: number;
 }
 
@@ -31,6 +35,11 @@ export function cornersOf({ x, y, width, height }: Rect): Point[] {
     { x: x + width, y: y + height },
     { x, y: y + height },
   ];
+}
+
+/** A plain copy of a point. */
+export function copyPoint({ x, y }: Point): Point {
+  return { x, y };
 }
 
 /** A plain copy of a rectangle. Spreading would not do: the fields of a `DOMRect` are not its own. */

@@ -1,5 +1,6 @@
-import type { Point } from '../geometry/primitives.js';
-import { checkPoint, checkPositive, demand, isFiniteNumber } from '../properties/checks.js';
+import { copyPoint, type Point } from '../geometry/primitives.js';
+import { acceptAny, checkPoint, checkPositive, demand, isFiniteNumber } from '../properties/checks.js';
+import { demandOptions } from '../properties/demand-options.js';
 import { parseColor, type Color } from './color.js';
 
 /** A CSS colour, or `[offset, colour]` with an offset from 0 to 1. Colours with no offset are spread evenly. */
@@ -7,6 +8,7 @@ export type GradientStop = string | readonly [offset: number, color: string];
 
 /** Describes a linear gradient. Points are fractions of the painted box. */
 export interface LinearGradientOptions {
+  /** The colours in order. */
   readonly stops: readonly GradientStop[];
   /** Where offset 0 lies. The default is the top, `{ x: 0, y: 0 }`. */
   readonly from?: Point;
@@ -16,6 +18,7 @@ export interface LinearGradientOptions {
 
 /** Describes a radial gradient. It is in fractions of the painted box, so it is oval in a box that is not square. */
 export interface RadialGradientOptions {
+  /** The colours in order. */
   readonly stops: readonly GradientStop[];
   /** The default is the middle, `{ x: 0.5, y: 0.5 }`. */
   readonly center?: Point;
@@ -31,8 +34,11 @@ export interface ColorStop {
 
 /** What `linearGradient` returns. */
 export interface LinearGradient {
+  /** Tells the two kinds of gradient apart. */
   readonly kind: 'linear';
+  /** Where offset 0 lies, in fractions of the painted box. */
   readonly from: Point;
+  /** Where offset 1 lies. */
   readonly to: Point;
   /** @internal */
   readonly _stops: readonly ColorStop[];
@@ -42,8 +48,11 @@ export interface LinearGradient {
 
 /** What `radialGradient` returns. */
 export interface RadialGradient {
+  /** Tells the two kinds of gradient apart. */
   readonly kind: 'radial';
+  /** Where offset 0 lies, in fractions of the painted box. */
   readonly center: Point;
+  /** How far from the centre offset 1 lies. */
   readonly radius: number;
   /** @internal */
   readonly _stops: readonly ColorStop[];
@@ -59,9 +68,10 @@ const made = new WeakSet<object>();
 /** A paint that changes colour along a line: from top to bottom unless told otherwise. */
 export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const who = 'linearGradient';
-  const stops = parseStops(who, options?.stops);
-  const from = copyPoint(who, 'from', options.from ?? { x: 0, y: 0 });
-  const to = copyPoint(who, 'to', options.to ?? { x: 0, y: 1 });
+  demandOptions(who, options, { stops: acceptAny, from: checkPoint, to: checkPoint });
+  const stops = parseStops(who, options.stops);
+  const from = copyPoint(options.from ?? { x: 0, y: 0 });
+  const to = copyPoint(options.to ?? { x: 0, y: 1 });
   demand(who, 'to', to, () => (from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined));
   return seal({ kind: 'linear', from, to, _stops: stops, options: { stops: copyStops(options.stops), from, to } });
 }
@@ -69,10 +79,10 @@ export function linearGradient(options: LinearGradientOptions): LinearGradient {
 /** A paint that changes colour outward from a centre. */
 export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const who = 'radialGradient';
-  const stops = parseStops(who, options?.stops);
-  const center = copyPoint(who, 'center', options.center ?? { x: 0.5, y: 0.5 });
+  demandOptions(who, options, { stops: acceptAny, center: checkPoint, radius: checkPositive });
+  const stops = parseStops(who, options.stops);
+  const center = copyPoint(options.center ?? { x: 0.5, y: 0.5 });
   const { radius = 0.5 } = options;
-  demand(who, 'radius', radius, checkPositive);
   return seal({
     kind: 'radial',
     center,
@@ -121,11 +131,6 @@ function spread(offsets: readonly (number | undefined)[]): number[] {
     result.push(end);
   }
   return result;
-}
-
-function copyPoint(who: string, name: string, point: Point): Point {
-  demand(who, name, point, checkPoint);
-  return { x: point.x, y: point.y };
 }
 
 function copyStops(stops: readonly GradientStop[]): GradientStop[] {

@@ -22,33 +22,45 @@ export function hasNumbers<Key extends string>(value: unknown, keys: readonly Ke
   return keys.every((key) => isFiniteNumber((value as Record<Key, unknown>)[key]));
 }
 
+/** For an option that may be anything, or that is checked where it is used. */
+export const acceptAny: Check = () => undefined;
+
+/** Accepts any number but NaN and the infinities. */
 export const checkFinite: Check = (value) => (isFiniteNumber(value) ? undefined : 'must be a finite number');
 
+/** Accepts finite numbers from 0 up. */
 export const checkLength: Check = (value) =>
   isFiniteNumber(value) && value >= 0 ? undefined : 'must be a finite number, 0 or more';
 
+/** Accepts finite numbers above 0. */
 export const checkPositive: Check = (value) =>
   isFiniteNumber(value) && value > 0 ? undefined : 'must be a finite number above 0';
 
+/** Accepts true and false. */
 export const checkBoolean: Check = (value) => (typeof value === 'boolean' ? undefined : 'must be true or false');
 
+/** Accepts any string. */
 export const checkString: Check = (value) => (typeof value === 'string' ? undefined : 'must be a string');
 
+/** Accepts any function. */
 export const checkFunction: Check = (value) => (typeof value === 'function' ? undefined : 'must be a function');
 
 // Every drawing checks points and rectangles, so these two read their fields by name.
 type Fields = Partial<Record<string, unknown>> | null | undefined;
 
+/** Accepts a `Point`. */
 export const checkPoint: Check = (value) =>
   isFiniteNumber((value as Fields)?.x) && isFiniteNumber((value as Fields)?.y)
     ? undefined
     : 'must be { x, y } with finite numbers';
 
+/** Accepts a `Rect`. */
 export const checkRect: Check = (value) =>
   checkPoint(value) || checkLength((value as Fields)?.width) || checkLength((value as Fields)?.height)
     ? 'must be { x, y, width, height } with finite numbers and no negative size'
     : undefined;
 
+/** Accepts a `Matrix`. */
 export const checkMatrix: Check = (value) =>
   hasNumbers(value, ['a', 'b', 'c', 'd', 'e', 'f']) ? undefined : 'must be { a, b, c, d, e, f } with finite numbers';
 

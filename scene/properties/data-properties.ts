@@ -11,7 +11,7 @@ export function defineDataProperties(type: ClassOf<Visual>): void {
   defineProperty(type, 'errors', { default: Object.freeze([]), readOnly: true });
   defineProperty(type, 'style', {
     default: null,
-    validate(value, owner) {
+    validate(value, owner?: unknown) {
       const style = value as Visual['style'];
       if (style === null) return undefined;
       if (!style?._styleChanged) return 'must be a Style or null';

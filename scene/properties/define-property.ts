@@ -1,7 +1,7 @@
 import type { SceneElement } from '../scene-types.js';
 import { demand } from './checks.js';
 import { Property, type PropertyOptions } from './property.js';
-import type { PropertyHolder } from './property-holder.js';
+import { PropertyHolder } from './property-holder.js';
 import type { PropertyName, PropertyValues } from './props.js';
 import { readValue } from './value-store.js';
 
@@ -17,7 +17,7 @@ export function defineProperty<Owner extends PropertyHolder, Name extends Proper
   name: Name,
   options: PropertyOptions<Owner, Owner[Name]>,
 ): Property<Owner[Name]> {
-  const prototype = type.prototype as PropertyHolder;
+  const prototype = prototypeOf('defineProperty', type);
   if (name in prototype) {
     throw new Error(`${type.name} already has ${name}. Choose another name, or call overrideDefaults.`);
   }
@@ -33,7 +33,8 @@ export function defineProperty<Owner extends PropertyHolder, Name extends Proper
       return property._bit === 0 ? property.default : readValue(this, property);
     },
     set(this: PropertyHolder, value: Owner[Name]) {
-      this.setValue(this._writable(name), value);
+      this._check(property.readOnly ? this._writable(name) : property, value);
+      this._assign(property, value);
     },
   });
   return property;
@@ -52,16 +53,34 @@ export function overrideDefaults<Owner extends PropertyHolder>(
   type: ClassOf<Owner>,
   defaults: PropertyValues<Owner>,
 ): void {
-  const prototype = type.prototype as PropertyHolder;
+  const prototype = prototypeOf('overrideDefaults', type);
   const overrides = new Map(prototype._defaults);
   for (const [name, value] of Object.entries(defaults)) {
     const property = prototype._properties[name];
     if (!property) throw new TypeError(`${type.name} has no property ${name}.`);
     if (property.inherits) throw new TypeError(`${type.name}: ${name} is inherited, so it has one default. Set it.`);
+    // These two set other properties, which they must not do before a subclass has its fields.
+    if (name === 'style' || name === 'resources') {
+      throw new TypeError(`${type.name}: ${name} can have no default. Set it in the constructor.`);
+    }
     if (property._validate) demand(type.name, name, value, property._validate);
     property._overridden = true;
     property._claimBit();
-    overrides.set(property, value);
+    overrides.set(property, property._normalize ? property._normalize(value) : value);
   }
   prototype._defaults = overrides;
+}
+
+/** Runs `changed` for the defaults that a new element's class overrides among the properties of `base`. */
+export function applyDefaults(holder: PropertyHolder, base: ClassOf<PropertyHolder>): void {
+  const { _properties: known } = base.prototype as PropertyHolder;
+  holder._defaults?.forEach((value, property) => {
+    if (known[property.name] && value !== property.default) property._changed?.(holder, value, property.default);
+  });
+}
+
+function prototypeOf(who: string, type: ClassOf<PropertyHolder>): PropertyHolder {
+  const prototype: unknown = type?.prototype;
+  demand(who, 'the class', type, () => (prototype instanceof PropertyHolder ? undefined : 'must extend UIElement'));
+  return prototype as PropertyHolder;
 }

@@ -1,7 +1,7 @@
 import { demand, oneOf, type Check } from './checks.js';
 
-// By name, since an object from an iframe has another `Object`.
-const checkPlain: Check = (value) =>
+/** Accepts an object literal. It goes by name, since an object from an iframe has another `Object`. */
+export const checkPlain: Check = (value) =>
   typeof value === 'object' && value !== null && (value.constructor?.name ?? 'Object') === 'Object'
     ? undefined
     : 'must be a plain object';

@@ -2,11 +2,12 @@ import type { Signal } from '@preact/signals-core';
 import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
 import type { SceneElement } from '../scene-types.js';
+import { accessorOf } from './accessors.js';
 import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
 import { allBindings, assign, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
 import { signalOf } from './binding/property-signal.js';
-import { demand } from './checks.js';
-import type { Property } from './property.js';
+import { checkFunction, demand, type Check } from './checks.js';
+import { Property } from './property.js';
 import type { MemberName, PropertyName, Props, WithMembers, WritableName } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeDerived, writeSource } from './value-store.js';
 import { addWatcher, removeWatcher, type Watcher } from './watchers.js';
@@ -20,8 +21,12 @@ export type Readable<Self> = PropertyName<Self> | MemberName<Self, PropertyName<
 /** The name of a property that is not read-only. */
 type Writable<Self> = MemberName<Self, WritableName<SceneElement>>;
 
+const checkProperty: Check = (value) =>
+  value instanceof Property ? undefined : 'must be what defineProperty or defineAttachedProperty returns';
+
 /** The part of an element that holds property values. */
 export abstract class PropertyHolder {
+  /** The element that inherited values come from. */
   abstract readonly parent: PropertyHolder | null;
   /** @internal The surface that it is on. */
   abstract readonly _host: object | null;
@@ -46,13 +51,17 @@ export abstract class PropertyHolder {
     if (typeof props !== 'object' || props === null || Array.isArray(props) || props instanceof PropertyHolder) {
       throw new TypeError(`${describe(this)}: expected an object of properties; got ${quote(props)}.`);
     }
-    const values = props as Record<string, unknown>;
+    let values = props as Record<string, unknown>;
     for (const name in values) {
       const value = values[name];
       if (value === undefined) continue;
       const property = this._properties[name];
-      if (!property) this._checkMember(name, value);
-      else this._check(property.readOnly ? this._writable(name) : property, value);
+      if (property) {
+        this._check(property.readOnly ? this._writable(name) : property, value);
+      } else {
+        const checked = this._checkMember(name, value);
+        if (checked !== value) values = { ...values, [name]: checked };
+      }
     }
     for (const name in values) {
       const value = values[name];
@@ -66,11 +75,13 @@ export abstract class PropertyHolder {
 
   /** Reads a property through its `Property` object, as attached properties need. */
   getValue<Value>(property: Property<Value>): Value {
+    demand(this, 'the property', property, checkProperty);
     return readValue(this, property);
   }
 
   /** Sets a property through its `Property` object, as attached and read-only properties need. */
   setValue<Value>(property: Property<Value>, value: NoInfer<Value | Bindable<Value>>): this {
+    demand(this, 'the property', property, checkProperty);
     this._check(property, value);
     this._assign(property, value);
     return this;
@@ -78,7 +89,7 @@ export abstract class PropertyHolder {
 
   /** Removes the local value or binding, so that a style's, the inherited or the default value applies again. */
   clearValue<Self extends PropertyHolder>(this: Self, property: Property | Readable<Self>): void {
-    const resolved = typeof property === 'string' ? this._writable(property) : property;
+    const resolved = this._writable(property);
     bindingOf(this, resolved)?.stop();
     writeSource(this, resolved, Source.local, UNSET);
   }
@@ -121,9 +132,12 @@ export abstract class PropertyHolder {
     property: Name,
     callback: (value: Self[Name], old: Self[Name]) => void,
   ): () => void;
+  /** The same, for a `Property` object. */
   watch<Value>(property: Property<Value>, callback: (value: Value, old: Value) => void): () => void;
   watch(property: Property | string, callback: Watcher['callback']): () => void {
-    const watcher = addWatcher<Watcher>(this, { property: this._resolve(property), callback });
+    const resolved = this._resolve(property);
+    demand(this, `the callback that watches ${resolved.name}`, callback, checkFunction);
+    const watcher = addWatcher<Watcher>(this, { property: resolved, callback });
     return () => {
       watcher.property = null;
       removeWatcher(this, watcher);
@@ -153,7 +167,7 @@ export abstract class PropertyHolder {
   ): () => void;
   bind<Value>(property: Property<Value>, source: Bindable<NoInfer<Value>>, options?: BindingOptions<Value>): () => void;
   bind(property: Property | string, source: unknown, options?: object): () => void {
-    const target = typeof property === 'string' ? this._writable(property) : property;
+    const target = this._writable(property);
     checkBinding(this, target, source, options);
     const binding = bindLocally(this, target, source, options);
     return () => binding.stop();
@@ -173,18 +187,23 @@ export abstract class PropertyHolder {
 
   /** @internal */
   _resolve(property: Property | string): Property {
-    const resolved = typeof property === 'string' ? this._properties[property] : property;
+    if (typeof property !== 'string') {
+      demand(this, 'the property', property, checkProperty);
+      return property;
+    }
+    const resolved = this._properties[property];
     if (resolved) return resolved;
-    const name = property as string;
-    if (name in this) throw new TypeError(`${describe(this)}: ${name} cannot be watched, bound or cleared.`);
-    throw this._unknown(name);
+    if (!(property in this)) throw this._unknown(property);
+    throw new TypeError(`${describe(this)}: ${property} cannot be watched, bound or styled: it is a plain member.`);
   }
 
-  /** @internal */
-  _writable(name: string): Property {
-    const property = this._resolve(name);
-    if (property.readOnly) throw new TypeError(`${describe(this)}: ${name} is read-only.`);
-    return property;
+  /** @internal Whoever holds a `Property` object may write it, even if it is read-only. */
+  _writable(property: Property | string): Property {
+    const resolved = this._resolve(property);
+    if (resolved.readOnly && resolved !== property) {
+      throw new TypeError(`${describe(this)}: ${resolved.name} is read-only.`);
+    }
+    return resolved;
   }
 
   /** @internal */
@@ -198,10 +217,14 @@ export abstract class PropertyHolder {
     assign(this, property, value);
   }
 
-  /** @internal Checks an entry of `set` that is no property, but may be a plain accessor such as `children`. */
-  _checkMember(name: string, _value: unknown): void {
-    const isMember = name in this && !name.startsWith('_') && name !== 'parent';
-    if (!isMember || typeof this[name as keyof this] === 'function') throw this._unknown(name);
+  /** @internal Checks an entry of `set` that is no property, but a field or a plain accessor. Returns what to assign. */
+  _checkMember(name: string, value: unknown): unknown {
+    const access = Object.hasOwn(this, name) ? 'writable' : accessorOf(this, name);
+    if (!access || name.startsWith('_')) throw this._unknown(name);
+    if (access === 'readOnly' || name === 'parent') throw new TypeError(`${describe(this)}: ${name} is read-only.`);
+    // Throws, unless the member is one that holds a signal.
+    if (isBindable(value) && !isBindable(this[name as keyof this] ?? value)) this._resolve(name);
+    return value;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-import { demand, oneOf, type Check } from './checks.js';
+import { acceptAny, checkBoolean, checkFunction, checkString, demand, oneOf, type Check } from './checks.js';
+import { demandOptions } from './demand-options.js';
 import type { PropertyHolder } from './property-holder.js';
 
 /** What a change makes out of date, as bits. */
@@ -23,7 +24,7 @@ export interface PropertyOptions<Owner, Value> {
   /** The value until one is set. It costs no memory per element. */
   default: Value;
   /** Returns nothing for a good value. For a bad one, returns the rule: `'must be 3 or more'`. */
-  validate?: Check;
+  validate?: (value: unknown) => string | undefined;
   /** Runs once on each assigned value, before it is kept: the place to copy an array that its giver might change. */
   normalize?: (value: Value) => Value;
   /** Asked before an assignment or a binding gives a value. `false` refuses it, and puts a two-way source back. */
@@ -36,8 +37,21 @@ export interface PropertyOptions<Owner, Value> {
   inherits?: boolean;
   /** Whether only code that holds the `Property` object can set it, through `setValue`. */
   readOnly?: boolean;
+  /** What a change makes out of date, so that it is worked out again before the next frame. */
   affects?: Affects | readonly Affects[];
 }
+
+const OPTION_CHECKS = {
+  default: acceptAny,
+  validate: checkFunction,
+  normalize: checkFunction,
+  allow: checkFunction,
+  coerce: checkFunction,
+  changed: checkFunction,
+  inherits: checkBoolean,
+  readOnly: checkBoolean,
+  affects: acceptAny,
+};
 
 /** Holders keep a bit for each property that they may have a value of. This many, and one more, fit a small integer. */
 export const PRESENCE_BITS = 29;
@@ -46,9 +60,13 @@ let count = 0;
 
 /** The identity of a property, as `defineProperty` and `defineAttachedProperty` return it. */
 export class Property<Value = unknown> {
+  /** What error messages and files know it by. */
   readonly name: string;
+  /** The value until one is set, unless a class overrides it. */
   readonly default: Value;
+  /** Whether an element with no value of its own takes its parent's. */
   readonly inherits: boolean;
+  /** Whether only code that holds this object can set it. */
   readonly readOnly: boolean;
 
   /** @internal It is 0 until some holder or class has a value of its own, so properties in use seldom share one. */
@@ -66,7 +84,9 @@ export class Property<Value = unknown> {
   /** @internal */
   constructor(name: string, typedOptions: PropertyOptions<never, Value>) {
     const options = typedOptions as PropertyOptions<PropertyHolder, unknown>;
+    demand('A property', 'its name', name, checkString);
     const owner = `Property ${name}`;
+    demandOptions(owner, options, OPTION_CHECKS);
     if (options.validate) demand(owner, 'default', options.default, options.validate);
     for (const effect of [options.affects ?? []].flat()) {
       demand(owner, 'affects', effect, oneOf(...Object.keys(Effects)));

@@ -184,8 +184,11 @@ function callBack(holder: PropertyHolder, property: Property, value: unknown, ol
   }
   if (!holder._watchers) return;
   for (const watcher of holder._watchers) {
+    if (watcher.property !== property) continue;
+    // An earlier callback has changed it again, and the rest have heard that. They must not end on this stale value.
+    if (!Object.is(readValue(holder, property), value)) return;
     try {
-      if (watcher.property === property) watcher.callback?.(value, old);
+      watcher.callback?.(value, old);
     } catch (error) {
       holder._report(error, property.name);
     }

@@ -16,6 +16,7 @@ export function addWatcher<Added extends Watcher>(holder: PropertyHolder, watche
   return watcher;
 }
 
+/** Takes a watcher off the list, likewise without changing it in place. */
 export function removeWatcher(holder: PropertyHolder, watcher: Watcher): void {
   const rest = holder._watchers?.filter((other) => other !== watcher);
   holder._watchers = rest?.length ? rest : null;

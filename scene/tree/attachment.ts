@@ -1,6 +1,7 @@
 import { describe, quote } from '../describe.js';
 import { Flag } from '../flags.js';
 import { observerOf } from '../following/observer.js';
+import { checkFields } from '../properties/accessors.js';
 import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';
 import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
@@ -11,11 +12,12 @@ import type { Visual } from '../visual.js';
 /** The deepest tree allowed. Layout and painting recurse, and this leaves them room on any engine's stack. */
 export const MAX_DEPTH = 512;
 
-/** Throws unless `child` is an element with no place yet. */
+/** Throws unless `child` is a sound element with no place yet. */
 export function checkFree(owner: object, child: Visual): void {
   if (!(child instanceof PropertyHolder)) {
     throw new TypeError(`${describe(owner)}: expected an element; got ${quote(child)}.`);
   }
+  checkFields(child);
   const refusal = child.parent
     ? `already has a parent, ${describe(child.parent)}. Call remove() on it first, or use reparent()`
     : child._host && `is the root of a surface. Set that surface's root to null first`;

@@ -28,6 +28,7 @@ export class ElementCollection implements Iterable<SceneElement> {
     this.#holdsOverlays = holdsOverlays;
   }
 
+  /** How many elements there are. */
   get length(): number {
     return this._items.length - this.#partCount;
   }

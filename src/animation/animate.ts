@@ -1,8 +1,8 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { demand, type Check } from '../../scene/properties/checks.js';
-import { checkKeys } from '../styles/option-checks.js';
+import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { Playback } from './playback.js';
-import { TIMING_KEYS, type PlaybackOptions } from './timing.js';
+import { TIMING_OPTIONS, type PlaybackOptions } from './timing.js';
 import { Tween, type TweenOptions } from './tween.js';
 
 /** What `animate` takes. */
@@ -26,7 +26,7 @@ const checkSteps: Check = (steps) =>
 /** Plays tweens one after another, as one animation. The tweens in a nested list play together. */
 export function storyboard(steps: readonly (Tween | readonly Tween[])[], options: PlaybackOptions = {}): Playback {
   demand('storyboard', 'the steps', steps, checkSteps);
-  checkKeys('storyboard', options, ['keep', ...TIMING_KEYS]);
+  demandOptions('storyboard', options, { keep: checkBoolean, ...TIMING_OPTIONS });
   const placed: [Tween, number][] = [];
   let end = 0;
   for (const step of steps) {

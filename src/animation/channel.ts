@@ -69,9 +69,12 @@ export class Channel {
     const [from, to] = [stops[next - 1], stops[next]];
     if (progress === from.at) return from.value;
     const fraction = to.ease((progress - from.at) / (to.at - from.at));
+    const nearer = (fraction < 0.5 ? from : to).value;
+    // A property that starts as an empty string holds text, even when that happens to name a colour.
+    if (this.property.default === '') return nearer;
     const value = interpolate(this.#blendable(from.value), this.#blendable(to.value), fraction);
     // An easing that overshoots may leave what the property allows, as an opacity above 1 does.
-    return this.property._validate?.(value) ? (fraction < 0.5 ? from : to).value : value;
+    return this.property._validate?.(value) ? nearer : value;
   }
 
   #blendable(value: unknown): unknown {

@@ -18,11 +18,13 @@ const NAMED = {
 /** How an animation gathers and loses speed: a name, or a function of your own. */
 export type Easing = 'linear' | 'easeIn' | 'easeOut' | 'easeInOut' | 'back' | 'spring' | 'bounce' | EasingFunction;
 
+/** Accepts the name of an easing, or a function. */
 export const checkEasing: Check = (value) => {
   const rule = typeof value === 'function' ? undefined : oneOf(...Object.keys(NAMED))(value);
   return rule && `${rule}, or a function`;
 };
 
+/** The function that an easing stands for. */
 export function toEasingFunction(easing: Easing): EasingFunction {
   return typeof easing === 'function' ? easing : NAMED[easing];
 }

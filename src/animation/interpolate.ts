@@ -1,5 +1,6 @@
 import { clamp } from '../../scene/geometry/primitives.js';
 import { parseColor, type Color } from '../../scene/paint/color.js';
+import { isFiniteNumber } from '../../scene/properties/checks.js';
 
 /**
  * The value a fraction of the way between two. Numbers and colours blend, and so do lists and plain objects of them:
@@ -7,14 +8,14 @@ import { parseColor, type Color } from '../../scene/paint/color.js';
  */
 export function interpolate(from: unknown, to: unknown, fraction: number): unknown {
   if (from === to) return to;
-  if (isFinite(from) && isFinite(to)) return from + (to - from) * fraction;
+  if (isFiniteNumber(from) && isFiniteNumber(to)) return from + (to - from) * fraction;
 
   const [start, end] = [colorOf(from), colorOf(to)];
   if ((start || from === null) && (end || to === null)) return mixColors(start, end, fraction);
 
   // One number stands for four equal sides or corners.
-  if (Array.isArray(to) && isFinite(from)) return to.map((item) => interpolate(from, item, fraction));
-  if (Array.isArray(from) && isFinite(to)) return from.map((item) => interpolate(item, to, fraction));
+  if (Array.isArray(to) && isFiniteNumber(from)) return to.map((item) => interpolate(from, item, fraction));
+  if (Array.isArray(from) && isFiniteNumber(to)) return from.map((item) => interpolate(item, to, fraction));
   if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
     return to.map((item, i) => interpolate(from[i], item, fraction));
   }
@@ -24,10 +25,6 @@ export function interpolate(from: unknown, to: unknown, fraction: number): unkno
     return Object.fromEntries(keys.map((key) => [key, blend(key)]));
   }
   return fraction < 0.5 ? from : to;
-}
-
-function isFinite(value: unknown): value is number {
-  return Number.isFinite(value);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

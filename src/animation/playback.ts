@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
 import { checkBoolean, demand } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import { Channel } from './channel.js';
 import { Timing, type PlaybackOptions } from './timing.js';
@@ -51,10 +52,12 @@ export class Playback implements PromiseLike<boolean> {
     else this.#detach = detach;
   }
 
+  /** Whether it is running, paused or over. */
   get state(): PlaybackState {
     return this.#state;
   }
 
+  /** Lets a playback be awaited. */
   then<Done = boolean, Failed = never>(
     onDone?: ((reachedEnd: boolean) => Done | PromiseLike<Done>) | null,
     onFailed?: ((reason: unknown) => Failed | PromiseLike<Failed>) | null,
@@ -83,8 +86,9 @@ export class Playback implements PromiseLike<boolean> {
   }
 
   /** Ends it and puts the earlier values back. With `keep`, the values that are showing stay. */
-  cancel({ keep = false }: { readonly keep?: boolean } = {}): void {
-    this.#end('cancelled', (channel) => keep && channel.keep());
+  cancel(options: { readonly keep?: boolean } = {}): void {
+    demandOptions('cancel', options, { keep: checkBoolean });
+    this.#end('cancelled', (channel) => options.keep && channel.keep());
   }
 
   get #isOver(): boolean {

@@ -16,7 +16,12 @@ export interface PlaybackOptions extends TimingOptions {
   readonly keep?: boolean;
 }
 
-export const TIMING_KEYS = ['delay', 'repeat', 'reverse'];
+/** The options of timing, each with its check. */
+export const TIMING_OPTIONS = {
+  delay: checkLength,
+  repeat: /* @__PURE__ */ or(/* @__PURE__ */ wholeFrom(1), Infinity),
+  reverse: checkBoolean,
+};
 
 /** Maps the time since a start to a position within one play. */
 export class Timing {
@@ -27,9 +32,6 @@ export class Timing {
   readonly #reverses: boolean;
 
   constructor(owner: object | string, duration: number, { delay = 0, repeat = 1, reverse = false }: TimingOptions) {
-    demand(owner, 'delay', delay, checkLength);
-    demand(owner, 'repeat', repeat, or(wholeFrom(1), Infinity));
-    demand(owner, 'reverse', reverse, checkBoolean);
     if (duration === Infinity) demand(owner, 'reverse, with a step that never ends,', reverse, oneOf(false));
     this.delay = delay;
     this.#duration = duration;

@@ -1,17 +1,19 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
 import { between, checkLength, demand } from '../../scene/properties/checks.js';
+import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
 import type { PropertyValues } from '../../scene/properties/props.js';
-import { checkKeys, listOf } from '../styles/option-checks.js';
+import { listOf } from '../styles/option-checks.js';
 import { checkEasing, toEasingFunction, type Easing, type EasingFunction } from './easing.js';
-import { TIMING_KEYS, Timing, type TimingOptions } from './timing.js';
+import { TIMING_OPTIONS, Timing, type TimingOptions } from './timing.js';
 
 /** Values that an animation passes through. */
 export interface AnimationKeyframe<Target> {
   /** The fraction of the duration at which they are reached. By default keyframes are spread evenly, the last at 1. */
   readonly at?: number;
+  /** The values, by the names of their properties. */
   readonly values: WithAttached<PropertyValues<Target>>;
   /** The easing on the way to them. The default is the animation's. */
   readonly easing?: Easing;
@@ -19,8 +21,11 @@ export interface AnimationKeyframe<Target> {
 
 /** What changes, and how fast. A property with no first or no last value uses the one that it has. */
 export interface TweenOptions<Target> extends TimingOptions {
+  /** The first values. They show at once, during any delay too. */
   readonly from?: WithAttached<PropertyValues<Target>>;
+  /** The last values. */
   readonly to?: WithAttached<PropertyValues<Target>>;
+  /** Values to pass through on the way. */
   readonly keyframes?: readonly AnimationKeyframe<Target>[];
   /** Of one play, in milliseconds. The default is 250. */
   readonly duration?: number;
@@ -37,6 +42,7 @@ export interface Stop {
 
 /** A change of an element's properties over time, not yet playing. Make one with `tween`. */
 export class Tween {
+  /** The element that it changes. */
   readonly element: UIElement;
   /** @internal */ readonly _duration: number;
   /** @internal */ readonly _timing: Timing;
@@ -48,11 +54,15 @@ export class Tween {
     demand('An animation', 'its target', element, (value) =>
       value instanceof UIElement ? undefined : 'must be an element',
     );
-    checkKeys(describe(element), options, ['from', 'to', 'keyframes', 'duration', 'easing', ...TIMING_KEYS]);
+    demandOptions(element, options, {
+      from: checkPlain,
+      to: checkPlain,
+      keyframes: listOf('values', '{ at, values, easing }'),
+      duration: checkLength,
+      easing: checkEasing,
+      ...TIMING_OPTIONS,
+    });
     const { from, to, keyframes = [], duration = 250, easing = 'easeInOut' } = options;
-    demand(element, 'duration', duration, checkLength);
-    demand(element, 'easing', easing, checkEasing);
-    demand(element, 'keyframes', keyframes, listOf('values', '{ at, values, easing }'));
     this.element = element;
     this._duration = duration;
     this._timing = new Timing(element, duration, options);
@@ -66,10 +76,11 @@ export class Tween {
   #addFrames(frames: readonly AnimationKeyframe<object>[]): void {
     const { element } = this;
     let previous = 0;
-    frames.forEach(({ at, values, easing = this._ease }, index) => {
+    frames.forEach((frame, index) => {
+      demandOptions(element, frame, { at: between(0, 1), values: checkPlain, easing: checkEasing });
+      const { at, values, easing = this._ease } = frame;
       const place = at ?? evenPlace(frames, index, previous);
       demand(element, 'the at of a keyframe', place, between(previous, 1));
-      demand(element, 'easing', easing, checkEasing);
       previous = place;
       for (const [property, value] of entriesOf(element, values)) {
         if (property.readOnly) throw new TypeError(`${describe(element)}: ${property.name} is read-only.`);

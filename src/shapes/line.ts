@@ -7,9 +7,13 @@ import { OutlineShape, RESHAPES, forgetGeometry } from './outline-shape.js';
 
 /** A straight line from `x1`, `y1` to `x2`, `y2`, in the element's own coordinates. It shows only its `stroke`. */
 export class Line extends OutlineShape {
+  /** The x of the start. */
   declare x1: number;
+  /** The y of the start. */
   declare y1: number;
+  /** The x of the end. */
   declare x2: number;
+  /** The y of the end. */
   declare y2: number;
 
   static {

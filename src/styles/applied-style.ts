@@ -15,6 +15,7 @@ export interface StyleRule {
   readonly values: readonly (readonly [Property, unknown])[];
 }
 
+/** One of a style's event handlers, with the name of its event. */
 export type StyleHandler = [name: string, handler: (event: unknown, element: UIElement) => void];
 
 /** Triggers that still undo one another after this many rounds never will settle. */

@@ -8,7 +8,9 @@ export type DataTemplate<Item = never> = (item: Item) => UIElement;
 
 /** A data template for the instances of one class, as `dataTemplate` returns. */
 export interface TypedTemplate {
+  /** The class whose instances it shows. */
   readonly type: ClassOf<unknown>;
+  /** Makes the elements for one instance. */
   readonly build: DataTemplate;
 }
 

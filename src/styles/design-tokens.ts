@@ -15,10 +15,13 @@ export interface DesignTokens {
   /** Dims what is behind a modal dialog. */
   scrim: string;
 
+  /** Ordinary text. A theme also makes it the `foreground`. */
   text: string;
+  /** A caption, or other text that matters less. */
   textMuted: string;
   /** A placeholder or a hint. */
   textSubtle: string;
+  /** In a disabled control. */
   textDisabled: string;
   /** On `surfaceInverse`. */
   textInverse: string;
@@ -32,8 +35,11 @@ export interface DesignTokens {
 
   /** The face of a button. */
   control: string;
+  /** The face of a button under the pointer. */
   controlHover: string;
+  /** The face of a pressed button. */
   controlPressed: string;
+  /** The face of a disabled button. */
   controlDisabled: string;
   /** The inside of a text field. */
   field: string;
@@ -44,8 +50,11 @@ export interface DesignTokens {
   /** Translucent, over any surface. */
   pressed: string;
 
+  /** The face of a primary button, and of whatever is switched on. */
   accent: string;
+  /** `accent` under the pointer. */
   accentHover: string;
+  /** `accent` while pressed. */
   accentPressed: string;
   /** The accent as the colour of text or of an icon. */
   accentText: string;
@@ -60,15 +69,23 @@ export interface DesignTokens {
   /** The ring round what has the keyboard's focus. */
   focus: string;
 
+  /** The face of a button that destroys something, and the outline of an invalid field. */
   danger: string;
+  /** `danger` under the pointer. */
   dangerHover: string;
+  /** `danger` while pressed. */
   dangerPressed: string;
+  /** An error message. */
   dangerText: string;
   /** Behind `dangerText`. */
   dangerSurface: string;
+  /** A warning. */
   warningText: string;
+  /** Behind `warningText`. */
   warningSurface: string;
+  /** A message that all is well. */
   successText: string;
+  /** Behind `successText`. */
   successSurface: string;
 
   /** Of a check box or a row. */
@@ -77,14 +94,23 @@ export interface DesignTokens {
   radius: number;
   /** Of a card, a menu or a dialog. */
   radiusLarge: number;
+  /** Of a button or a field. */
   controlHeight: number;
+  /** Of a row in a list or a menu. */
   rowHeight: number;
+  /** The width and height of an icon. */
   iconSize: number;
+  /** The usual gap between controls. */
   spacing: number;
+  /** The thickness of the focus ring. */
   focusWidth: number;
+  /** Of a caption or an error message. */
   fontSizeSmall: number;
+  /** Of the text in controls. */
   fontSize: number;
+  /** Of a title. */
   fontSizeLarge: number;
+  /** Of a disabled control that is faded as a whole. */
   disabledOpacity: number;
 
   /** Under a button or a thumb. */

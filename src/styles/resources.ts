@@ -1,10 +1,11 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { demand, or, type Check } from '../../scene/properties/checks.js';
+import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import { Source } from '../../scene/properties/value-store.js';
 import { applyValues } from './applied-style.js';
 import type { DataTemplate, TypedTemplate } from './data-template.js';
 import type { DesignTokens } from './design-tokens.js';
-import { checkKeys, checkShareable, listOf } from './option-checks.js';
+import { checkShareable, listOf } from './option-checks.js';
 import { scopeProperty } from './resource-scope.js';
 import type { Style } from './style.js';
 
@@ -36,11 +37,13 @@ export class Resources {
   readonly #templates: Map<unknown, DataTemplate>;
 
   constructor(options: ResourcesOptions = {}) {
-    checkKeys('Resources', options, ['basedOn', 'values', 'styles', 'templates']);
+    demandOptions('Resources', options, {
+      basedOn: checkBase,
+      values: checkPlain,
+      styles: listOf('target', 'styles'),
+      templates: listOf('build', 'what dataTemplate() returns'),
+    });
     const { basedOn = null, values = {}, styles = [], templates = [] } = options;
-    demand('Resources', 'basedOn', basedOn, checkBase);
-    demand('Resources', 'styles', styles, listOf('target', 'styles'));
-    demand('Resources', 'templates', templates, listOf('build', 'what dataTemplate() returns'));
 
     this.#values = new Map(basedOn && basedOn.#values);
     this.#styles = new Map(basedOn && basedOn.#styles);

@@ -4,11 +4,12 @@ import { UIElement } from '../../layout/ui-element.js';
 import { isBindable, type Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
 import type { ClassOf } from '../../scene/properties/define-property.js';
+import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
 import type { PropertyName, WritableName } from '../../scene/properties/props.js';
 import type { StyleHandler, StyleRule } from './applied-style.js';
-import { checkKeys, checkShareable, listOf } from './option-checks.js';
+import { checkShareable, listOf } from './option-checks.js';
 import { restyle } from './resource-scope.js';
 
 declare module '../../scene/scene-types.js' {
@@ -26,6 +27,7 @@ export type StyleValues<Target> = WithAttached<{
 export interface StyleTrigger<Target> {
   /** The values that properties must all have, or a signal or a reference that must be truthy. */
   readonly when: WithAttached<{ readonly [Name in PropertyName<Target>]?: Target[Name] }> | Bindable<unknown>;
+  /** What applies while it holds. */
   readonly values: StyleValues<Target>;
 }
 
@@ -40,11 +42,15 @@ export interface StyleOptions<Target> {
   readonly target?: ClassOf<Target>;
   /** A style to start from. Its triggers still beat this style's plain values. */
   readonly basedOn?: Style | null;
+  /** What it sets. An element's local values beat these. */
   readonly values?: StyleValues<NoInfer<Target>>;
   /** Where several hold and set one property, the last wins. */
   readonly triggers?: readonly StyleTrigger<NoInfer<Target>>[];
+  /** Event handlers, which come and go with the style. */
   readonly on?: StyleHandlers<NoInfer<Target>>;
 }
+
+const checkBase: Check = (base) => (base === null || base instanceof Style ? undefined : 'must be a Style');
 
 /** Property values, triggers and event handlers that many elements share. It never changes: assign another. */
 export class Style<Target extends UIElement = UIElement> {
@@ -58,15 +64,17 @@ export class Style<Target extends UIElement = UIElement> {
   constructor(options: StyleOptions<Target> & { readonly target: ClassOf<Target> });
   constructor(options?: StyleOptions<Target> & { readonly basedOn?: Style<Target> | null });
   constructor(options: StyleOptions<Target> = {}) {
-    checkKeys('Style', options, ['target', 'basedOn', 'values', 'triggers', 'on']);
+    demandOptions('Style', options, {
+      target: checkFunction,
+      basedOn: checkBase,
+      values: checkPlain,
+      triggers: listOf('when', '{ when, values }'),
+      on: checkPlain,
+    });
     const { basedOn = null, values = {}, triggers = [], on = {} } = options;
-    demand('Style', 'basedOn', basedOn, (base) =>
-      base === null || base instanceof Style ? undefined : 'must be a Style',
-    );
     const base = basedOn?.target ?? UIElement;
     this.target = options.target ?? base;
     demand('Style', 'target', this.target, subclassOf(base));
-    demand('Style', 'triggers', triggers, listOf('when', '{ when, values }'));
 
     const handlers = Object.entries(on) as StyleHandler[];
     for (const [name, handler] of handlers) demand('Style', `the ${name} handler`, handler, checkFunction);
@@ -83,6 +91,9 @@ export class Style<Target extends UIElement = UIElement> {
   #ruleOf({ when, values }: StyleTrigger<Target>): StyleRule {
     const prototype = this.target.prototype as UIElement;
     const [data, properties] = isBindable(when) ? [when, []] : [null, entriesOf(prototype, when)];
+    for (const [{ name, _validate }, value] of properties) {
+      if (_validate) demand(`Style for ${this.target.name}`, `${name} in a trigger's condition`, value, _validate);
+    }
     return { data, properties, values: this.#checked(values) };
   }
 

@@ -1,14 +1,17 @@
 import { DragData } from '../../input/drag-drop/drag-data.js';
 import { DropTracker } from '../../input/drag-drop/drop-tracker.js';
 import type { Platform } from '../../input/keyboard/key-events.js';
-import { bitOfButton, type Modifiers, type PointerSample, type PointerType } from '../../input/pointer-events.js';
+import { bitOfButton } from '../../input/pointer-events.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { checkLength, checkPoint, checkPositive, checkString, demand, oneOf } from '../../scene/properties/checks.js';
+import { acceptAny, checkFinite, checkLength, checkPoint, checkPositive } from '../../scene/properties/checks.js';
+import { checkString, demand, oneOf } from '../../scene/properties/checks.js';
+import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import { Stage } from '../stage/stage.js';
 import type { SurfaceOptions } from '../stage/stage-types.js';
 import { blankRenderer } from './blank-renderer.js';
 import { ManualClock } from './manual-clock.js';
 import { TestKeyboard, type TestKeyOptions } from './test-keyboard.js';
+import { TestPointers, type TestPointerOptions } from './test-pointers.js';
 
 /** What a test surface can be made with. */
 export interface TestSurfaceOptions extends SurfaceOptions {
@@ -22,19 +25,6 @@ export interface TestSurfaceOptions extends SurfaceOptions {
   platform?: Platform;
 }
 
-/** Which pointer acts, and how. The default is the main button of a mouse, with the id 1. */
-export interface TestPointerOptions extends Partial<Modifiers> {
-  readonly pointerId?: number;
-  readonly pointerType?: PointerType;
-  readonly button?: number;
-  readonly pressure?: number;
-}
-
-interface TestPointer extends Point {
-  readonly pointerType: PointerType;
-  readonly buttons: number;
-}
-
 /** A surface with no DOM or GPU, a manual clock and an input driver. Each action ends in a frame, and they chain. */
 export class TestSurface extends Stage {
   /** Set it to test what a person who asks for less motion sees. */
@@ -44,8 +34,8 @@ export class TestSurface extends Stage {
   readonly announcements: string[] = [];
 
   readonly #clock: ManualClock;
-  readonly #known = new Map<number, TestPointer>();
   readonly #keyboard = new TestKeyboard(this);
+  readonly #pointers = new TestPointers(this, this.#keyboard);
   #cursor = '';
 
   /** @internal */
@@ -53,6 +43,7 @@ export class TestSurface extends Stage {
     const clock = new ManualClock();
     super(clock);
     demand(this, 'platform', platform, oneOf('apple', 'other'));
+    demandOptions<SurfaceOptions>(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny });
     this.platform = platform;
     this.#clock = clock;
     this._renderer = blankRenderer;
@@ -78,6 +69,7 @@ export class TestSurface extends Stage {
     return this.#settle();
   }
 
+  /** Gives the surface another size, as its host would. */
   resize(width: number, height: number, pixelRatio = this.pixelRatio): this {
     demand(this, 'width', width, checkLength);
     demand(this, 'height', height, checkLength);
@@ -89,32 +81,33 @@ export class TestSurface extends Stage {
   /** Presses a button at a point, or where the pointer is. */
   pointerDown(x?: number, y?: number, options: TestPointerOptions = {}): this {
     const { button = 0 } = options;
-    const sample = this.#sample(x, y, options, (buttons) => buttons | bitOfButton(button));
+    const sample = this.#pointers.sample(x, y, options, (buttons) => buttons | bitOfButton(button));
     this._pointers.down(sample, button);
     return this.#settle();
   }
 
+  /** Moves a pointer to a point, with whatever buttons it holds. */
   pointerMove(x: number, y: number, options: TestPointerOptions = {}): this {
-    this._pointers.move(this.#sample(x, y, options));
+    this._pointers.move(this.#pointers.sample(x, y, options));
     return this.#settle();
   }
 
   /** Releases a button, the one held unless told, at a point or where the pointer is. The secondary one asks for a menu. */
   pointerUp(x?: number, y?: number, options: TestPointerOptions = {}): this {
     const { pointerId = 1, button = this._pointers.pressedButtons(pointerId).at(-1) ?? 0 } = options;
-    const known = this.#known.get(pointerId);
-    if (known && x !== undefined && y !== undefined && (x !== known.x || y !== known.y))
-      this.pointerMove(x, y, options);
-    const sample = this.#sample(x, y, options, (buttons) => buttons & ~bitOfButton(button));
+    const known = this.#pointers.known.get(pointerId);
+    const isElsewhere = known && x !== undefined && y !== undefined && (x !== known.x || y !== known.y);
+    if (isElsewhere) this.pointerMove(x, y, options);
+    const sample = this.#pointers.sample(x, y, options, (buttons) => buttons & ~bitOfButton(button));
     this._pointers.up(sample, button);
     if (button === 2) this._pointers.contextMenu(sample);
-    if (sample.pointerType === 'touch') this.#known.delete(pointerId);
+    if (sample.pointerType === 'touch') this.#pointers.known.delete(pointerId);
     return this.#settle();
   }
 
   /** Takes a pointer away, as a system gesture does. */
   pointerCancel(pointerId = 1): this {
-    this.#known.delete(pointerId);
+    this.#pointers.known.delete(pointerId);
     this._pointers.cancel(pointerId);
     return this.#settle();
   }
@@ -130,12 +123,15 @@ export class TestSurface extends Stage {
     return this.pointerDown(x, y, options).pointerUp(x, y, options);
   }
 
+  /** Clicks twice at one place. */
   dblclick(x: number, y: number, options?: TestPointerOptions): this {
     return this.click(x, y, options).click(x, y, options);
   }
 
   /** Presses, moves in four steps, and releases. */
   drag(from: Point, to: Point, options?: TestPointerOptions): this {
+    demand(this, 'the point to drag from', from, checkPoint);
+    demand(this, 'the point to drag to', to, checkPoint);
     this.pointerDown(from.x, from.y, options);
     for (const part of [0.25, 0.5, 0.75]) {
       this.pointerMove(from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part, options);
@@ -169,7 +165,11 @@ export class TestSurface extends Stage {
 
   /** Turns the wheel at a point. Deltas are in pixels, and a notch is 100. */
   wheel(x: number, y: number, options: TestPointerOptions & { deltaX?: number; deltaY?: number }): this {
-    this._pointers.wheel(this.#sample(x, y, options), options.deltaX ?? 0, options.deltaY ?? 0);
+    demand(this, 'the options', options, checkPlain);
+    const { deltaX = 0, deltaY = 0, ...pointer } = options;
+    demand(this, 'deltaX', deltaX, checkFinite);
+    demand(this, 'deltaY', deltaY, checkFinite);
+    this._pointers.wheel(this.#pointers.sample(x, y, pointer), deltaX, deltaY);
     return this.#settle();
   }
 
@@ -185,6 +185,7 @@ export class TestSurface extends Stage {
     return this.#settle();
   }
 
+  /** Releases a key, and the modifiers that are named with it. */
   keyUp(keys: string, options: TestKeyOptions = {}): this {
     this.#keyboard.up(keys, options);
     return this.#settle();
@@ -202,7 +203,7 @@ export class TestSurface extends Stage {
 
   /** Switches to another window. */
   blur(): this {
-    this.#known.clear();
+    this.#pointers.known.clear();
     this.#keyboard.releaseAll();
     this._pointers.cancelAll();
     return this.#settle();
@@ -227,26 +228,6 @@ export class TestSurface extends Stage {
   /** @internal */
   _frameEnded(): void {}
 
-  #sample(
-    givenX: number | undefined,
-    givenY: number | undefined,
-    options: TestPointerOptions,
-    changeButtons = (buttons: number): number => buttons,
-  ): PointerSample {
-    const held = this.#keyboard.modifiers;
-    const { pointerId = 1, shiftKey = held.shiftKey, ctrlKey = held.ctrlKey } = options;
-    const { altKey = held.altKey, metaKey = held.metaKey } = options;
-    const known = this.#known.get(pointerId);
-    const { x = 0, y = 0 } = { x: givenX ?? known?.x, y: givenY ?? known?.y };
-    demand(this, 'the pointer position', { x, y }, checkPoint);
-    const pointerType = options.pointerType ?? known?.pointerType ?? 'mouse';
-    const pointer = { x, y, pointerType, buttons: changeButtons(known?.buttons ?? 0) };
-    this.#known.set(pointerId, pointer);
-    const pressure = options.pressure ?? (pointer.buttons ? 0.5 : 0);
-    const movement = { movementX: x - (known?.x ?? x), movementY: y - (known?.y ?? y) };
-    return { ...pointer, ...movement, pointerId, pressure, timeStamp: this.now, shiftKey, ctrlKey, altKey, metaKey };
-  }
-
   #settle(): this {
     this.flush();
     return this;
@@ -255,5 +236,6 @@ export class TestSurface extends Stage {
 
 /** Makes a surface for tests that runs in plain Node, and lays out its root. */
 export function createTestSurface(options: TestSurfaceOptions = {}): TestSurface {
+  demand('createTestSurface', 'the options', options, checkPlain);
   return new TestSurface(options);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Canvas, Rectangle, ScrollViewer, SelectionBorder, ZoomViewer } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
+import { flattenPath } from '../../scene/geometry/flatten.js';
 
 function scene(adorner) {
   const box = new Rectangle({ x: 50, y: 50, width: 103, height: 41, fill: 'red', adorners: [adorner] });
@@ -55,7 +56,7 @@ test.each([
     viewer.zoom = zoom;
     ui.flush();
     const { geometry, pen } = ants._drawing[1];
-    const xy = [...geometry.flatten(0.1)[0].points];
+    const xy = [...flattenPath(geometry._commands, 0.1)[0].points];
     let perimeter = 0;
     for (let i = 0; i < xy.length; i += 2) perimeter += Math.hypot(xy[i] - xy.at(i - 2), xy[i + 1] - xy.at(i - 1));
     const periods = perimeter / (pen.dash[0] + pen.dash[1]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Canvas, Rectangle, StackPanel, Style, animate, bound, cubicBezier } from 'scenewright';
+import { TextBlock, Canvas, Rectangle, StackPanel, Style, animate, bound, cubicBezier } from 'scenewright';
 import { signal, storyboard, tween } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
@@ -136,4 +136,14 @@ test('bad input is refused before anything moves', () => {
   expect(() => animate(box, { to: { x: 1 }, easing: 'fast' })).toThrow(/easeInOut/);
   expect(() => animate(box, { x: 1 })).toThrow(/'to'/);
   expect([box.x, ui.isIdle]).toEqual([0, true]);
+});
+
+test('text that names a colour switches half-way, and is not blended', () => {
+  const medal = new TextBlock({ text: 'silver' });
+  const ui = createTestSurface({ root: medal });
+  animate(medal, { to: { text: 'gold' }, duration: 1000, easing: 'linear' });
+  ui.advance(300);
+  expect(medal.text).toBe('silver');
+  ui.advance(400);
+  expect(medal.text).toBe('gold');
 });

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
-import { record, type BoxStyle, type DrawingContext, type ShapeStyle } from '../../scene/drawing/drawing-context.js';
+import { record, type DrawingContext } from '../../scene/drawing/drawing-context.js';
+import type { BoxStyle, ShapeStyle } from '../../scene/drawing/shape-style.js';
 import type { BoxOp, EllipseOp, PathOp } from '../../scene/drawing/operations.js';
 import { multiply, rotation, translation, matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';

@@ -3,12 +3,15 @@ import type { PropertyHolder } from '../property-holder.js';
 
 /** Thrown by `convertBack` to refuse what a person entered. Its message is shown to them. */
 export class ValidationError extends Error {
+  /** Always `'ValidationError'`. */
   override readonly name = 'ValidationError';
 }
 
 /** Why the value of a bound property is not acceptable. */
 export interface BindingError {
+  /** The name of the property. */
   readonly property: string;
+  /** What to show to a person. */
   readonly message: string;
   /** Whether the field is empty and has not been edited yet. It is then invalid, but too early to mark. */
   readonly isUntouched: boolean;

@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { describe } from '../../describe.js';
 import { checkBoolean, checkFunction, demand, oneOf, type Check } from '../checks.js';
+import { demandOptions } from '../demand-options.js';
 import type { Property } from '../property.js';
 import type { PropertyHolder } from '../property-holder.js';
 import { Source, UNSET, readSource, readValue, writeSource } from '../value-store.js';
@@ -9,7 +10,8 @@ import { ValidationError, replaceError, type BindingError } from './binding-erro
 import { refusalOf } from './property-signal.js';
 import { Tracker } from './tracker.js';
 
-const OPTION_CHECKS: Record<string, Check | undefined> = {
+/** The options of a binding, each with its check. */
+export const BINDING_OPTIONS: Record<keyof AnyBindingOptions, Check> = {
   twoWay: checkBoolean,
   convert: checkFunction,
   convertBack: checkFunction,
@@ -17,17 +19,15 @@ const OPTION_CHECKS: Record<string, Check | undefined> = {
   updateOn: oneOf('change', 'blur'),
 };
 
-const checkBindable: Check = (value) =>
+/** Accepts a signal or a reference. */
+export const checkBindable: Check = (value) =>
   isBindable(value) ? undefined : `must be a signal, such as signal(1) or other.signal('x'), or a reference`;
 
 /** Throws unless a property can be bound like this, as far as that can be told before the element has a place. */
 export function checkBinding(holder: PropertyHolder, target: Property, source: unknown, given?: object): void {
   demand(holder, `the source of ${target.name}`, source, checkBindable);
+  if (given !== undefined) demandOptions<AnyBindingOptions>(holder, given, BINDING_OPTIONS);
   const options = optionsOf(source, given);
-  for (const [name, value] of Object.entries(options)) {
-    demand(holder, 'a binding option', name, oneOf(...Object.keys(OPTION_CHECKS)));
-    if (value !== undefined) demand(holder, name, value, OPTION_CHECKS[name]!);
-  }
   if (options.twoWay && options.convert && !options.convertBack) {
     throw new TypeError(`${describe(holder)}: the two-way binding of ${target.name} has convert. Add convertBack.`);
   }

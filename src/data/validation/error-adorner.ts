@@ -14,6 +14,7 @@ const LEAST_MESSAGE_WIDTH = 220;
 
 /** An outline round an invalid field, with the message beneath it. Leave a line of room under each field. */
 export class ErrorAdorner extends UIElement {
+  /** The text beneath the field. */
   declare message: string;
 
   static {

@@ -60,14 +60,15 @@ export class ErrorSummary extends UIElement {
   /** Rows that stay are kept, since pressing one takes the focus from a field, and that may add an error. */
   #show(errors: readonly FieldError[]): void {
     const before = [...this.#shown];
-    const rowFor = (error: FieldError): UIElement =>
-      before.find(
-        ([old]) => old.field === error.field && old.property === error.property && old.message === error.message,
-      )?.[1] ?? makeRow(error);
+    const rowFor = (error: FieldError): UIElement => before.find(([old]) => isSame(old, error))?.[1] ?? makeRow(error);
     this.#shown = new Map(errors.filter((error) => !error.isUntouched).map((error) => [error, rowFor(error)]));
     this.#rows.children = this.#shown.values();
     this.setDerived('visibility', this.#shown.size > 0 ? 'visible' : 'collapsed');
   }
+}
+
+function isSame(a: FieldError, b: FieldError): boolean {
+  return a.field === b.field && a.property === b.property && a.message === b.message;
 }
 
 function makeRow({ field, message }: FieldError): UIElement {

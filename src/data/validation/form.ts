@@ -7,6 +7,7 @@ import { showErrors } from './show-errors.js';
 
 /** An error, with the field that has it. */
 export interface FieldError extends BindingError {
+  /** The element whose property is not acceptable. */
   readonly field: UIElement;
 }
 

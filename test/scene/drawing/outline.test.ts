@@ -3,6 +3,7 @@ import { addExtent } from '../../../scene/drawing/extent.js';
 import { strokeContours } from '../../../scene/drawing/outline.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { passesNear, windingAt, type Contour } from '../../../scene/geometry/contour.js';
+import { flattenPath } from '../../../scene/geometry/flatten.js';
 import { IDENTITY, matrix } from '../../../scene/geometry/matrix.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { Samples, opOf, pathOp } from './samples.js';
@@ -88,12 +89,10 @@ test.each([
     const op = pathOp(data, { stroke, strokeWidth: 2 * radius, lineCap: 'round', lineJoin: 'round' });
     const contours = strokeContours(op, IDENTITY, 1);
     // Going there and back keeps an open contour from being closed by a straight edge.
-    const path = PathGeometry.parse(data)
-      .flatten(0.01)
-      .map(({ points, closed }) => {
-        const back = Array.from(points, (_, at) => points[points.length - 2 - at + 2 * (at % 2)]);
-        return { points: closed ? points : [...Array.from(points), ...back], closed };
-      });
+    const path = flattenPath(PathGeometry.parse(data)._commands, 0.01).map(({ points, closed }) => {
+      const back = Array.from(points, (_, at) => points[points.length - 2 - at + 2 * (at % 2)]);
+      return { points: closed ? points : [...Array.from(points), ...back], closed };
+    });
     for (let tries = 0; tries < 200; tries++) {
       const [x, y] = [samples.between(-30, 130), samples.between(-30, 130)];
       const isInked = windingAt(contours, x, y) !== 0;

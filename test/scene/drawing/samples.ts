@@ -1,4 +1,5 @@
-import { record, type DrawingContext, type ShapeStyle } from '../../../scene/drawing/drawing-context.js';
+import { record, type DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import type { ShapeStyle } from '../../../scene/drawing/shape-style.js';
 import type { ShapeOp } from '../../../scene/drawing/operations.js';
 import { matrix, multiply, rotation, type Matrix } from '../../../scene/geometry/matrix.js';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { passesNear } from '../../../scene/geometry/contour.js';
+import { flattenPath } from '../../../scene/geometry/flatten.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { Samples } from '../drawing/samples.js';
 
@@ -38,7 +39,7 @@ test('bounds are those of a very fine flattening', () => {
   for (let count = 0; count < 200; count++) {
     const geometry = PathGeometry.parse(samples.path());
     const fine = new Bounds();
-    for (const { points } of geometry.flatten(1e-3)) {
+    for (const { points } of flattenPath(geometry._commands, 1e-3)) {
       for (let at = 0; at < points.length; at += 2) fine.add(points[at], points[at + 1], points[at], points[at + 1]);
     }
     for (const edge of ['minX', 'minY', 'maxX', 'maxY'] as const)
@@ -50,8 +51,8 @@ test('a transformed path reads back from its string', () => {
   const samples = new Samples(2);
   for (let count = 0; count < 100; count++) {
     const geometry = PathGeometry.parse(samples.path()).transformed(samples.matrix());
-    const copy = PathGeometry.parse(geometry.toString()).flatten(0.01);
-    for (const { points } of geometry.flatten(1)) {
+    const copy = flattenPath(PathGeometry.parse(geometry.toString())._commands, 0.01);
+    for (const { points } of flattenPath(geometry._commands, 1)) {
       for (let at = 0; at < points.length; at += 2)
         expect(passesNear(copy, points[at], points[at + 1], 0.02)).toBe(true);
     }
@@ -62,7 +63,7 @@ test('a huge circle is exact in view and cheap outside it', () => {
   const radius = 1e7;
   const circle = PathGeometry.parse(`M${radius} 0A1 1 0 0 1 ${-radius} 0A1 1 0 0 1 ${radius} 0`);
   const [x, y] = [radius * Math.cos(1), radius * Math.sin(1)];
-  const contours = circle.flatten(0.05, new Bounds().set(x, y, x, y).inflate(1000));
+  const contours = flattenPath(circle._commands, 0.05, new Bounds().set(x, y, x, y).inflate(1000));
   expect(contours[0].points.length / 2).toBeLessThan(50);
   for (let angle = 1 - 9e-5; angle < 1 + 9e-5; angle += 1e-5) {
     expect(passesNear(contours, radius * Math.cos(angle), radius * Math.sin(angle), 0.05)).toBe(true);

@@ -160,3 +160,33 @@ describe('a bad value', () => {
 test('watching a member that is no property does not deny that it exists', () => {
   expect(() => new Rectangle().watch('actualWidth', vi.fn())).toThrow('Rectangle: actualWidth cannot be watched');
 });
+
+test('a subclass that is hidden and disabled by default really is', () => {
+  class Ghost extends Rectangle {
+    static {
+      overrideDefaults(this, { visibility: 'hidden', enabled: false, fill: 'red', width: 20, height: 20 });
+    }
+  }
+  const ghost = new Ghost();
+  const ui = createTestSurface({ root: new Canvas({ children: [ghost] }) });
+  expect([ghost.isVisible, ghost.isEnabled, ghost.actualWidth]).toEqual([false, false, 20]);
+  expect(ui.hitTest({ x: 5, y: 5 })).toBe(null);
+
+  ghost.set({ visibility: 'visible', enabled: true });
+  expect([ghost.isVisible, ghost.isEnabled]).toEqual([true, true]);
+  expect(ui.hitTest({ x: 5, y: 5 })).toBe(ghost);
+});
+
+test('when one watcher corrects a value, the next ends on the corrected one', () => {
+  const box = new Rectangle();
+  const heard = [];
+  box.watch('x', (x) => (box.x = Math.min(x, 10)));
+  box.watch('x', (x) => heard.push(x));
+  box.x = 50;
+  expect(heard).toEqual([10]);
+});
+
+test('a constructor takes its children from an iterator', () => {
+  const boxes = new Set([new Rectangle(), new Rectangle()]);
+  expect([...new Canvas({ children: boxes.values() }).children]).toEqual([...boxes]);
+});
