@@ -1,3 +1,4 @@
+import { demand, type Check } from '../scene/properties/checks.js';
 import { reportUncaught, type SceneHost } from '../scene/scene-host.js';
 import type { AnyEventName, EventOf } from './element-events.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler } from './handlers.js';
@@ -24,8 +25,13 @@ export type ErrorSink = Pick<SceneHost, '_reportError'>;
 
 const interceptors = new WeakMap<InputElement, readonly Handler[]>();
 
+const checkRoot: Check = (root) =>
+  (root as InputElement | null)?.parent === null
+    ? undefined
+    : 'must be an element with no parent, such as surface.root';
+
 /**
- * Sees an event anywhere under a root before it sets out, whatever confines it. Handling it keeps it from every
+ * Sees a routed event anywhere under a root, in popups too, before it sets out. Handling it keeps it from every
  * handler. Returns a function that stops it.
  */
 export function intercept<Name extends AnyEventName>(
@@ -33,6 +39,7 @@ export function intercept<Name extends AnyEventName>(
   name: Name,
   callback: (event: EventOf<Name>) => void,
 ): () => void {
+  demand('intercept', 'the root', root, checkRoot);
   const handler = { ...createHandler(root, name, callback, { tunnel: true }), button: undefined };
   interceptors.set(root, [...(interceptors.get(root) ?? []), handler]);
   return () => {

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Canvas, CheckBox, Control, Form, Label, StackPanel, Style, TextBox, UIElement } from 'scenewright';
-import { bound, defineContentListProperty, saveScene, signal } from 'scenewright';
+import { Popup, Resources, bound, dataTemplate, defineContentListProperty, findTemplate } from 'scenewright';
+import { intercept, runTemplate, saveScene, signal } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 test("a derived value gives way to a style and to the user's own, and is neither saved nor copied", () => {
@@ -78,4 +79,31 @@ test('a list of content is found by name and copied', () => {
   const [copied] = bar.clone().tools;
   expect([bar.findName('pen') === pen, copied === pen, copied.name]).toEqual([true, false, 'pen']);
   expect(() => (bar.tools = [pen, pen])).toThrow(/twice/);
+});
+
+test("an element of your own finds and runs an item's template, whose names stay private", () => {
+  const templates = [dataTemplate(Date, () => new UIElement({ name: 'day' }))];
+  const calendar = new UIElement();
+  const ui = createTestSurface({ root: new Canvas({ resources: new Resources({ templates }), children: [calendar] }) });
+  const day = new Date(0);
+  calendar.child = runTemplate(calendar, 'day', () => findTemplate(calendar, day)!(day));
+  expect([calendar.child?.name, calendar.findName('day'), findTemplate(calendar, 7)]).toEqual(['day', null, null]);
+
+  const reported = vi.fn();
+  ui.on('error', reported);
+  expect(runTemplate(calendar, 'day', () => 'Monday')).toBeNull();
+  expect(reported.mock.calls[0][0].message).toMatch(/day must return an element/);
+});
+
+test("intercept hears a press in a popup, which the root's own handlers do not", () => {
+  const owner = new UIElement({ width: 20, height: 20 });
+  const root = new Canvas({ children: [owner] });
+  const ui = createTestSurface({ root });
+  const heard: string[] = [];
+  root.on('pointerdown', () => heard.push('handler'), { tunnel: true });
+  intercept(root, 'pointerdown', () => heard.push('intercept'));
+  new Popup({ width: 100, height: 100 }).open(owner);
+  ui.click(50, 60);
+  expect(heard).toEqual(['intercept']);
+  expect(() => intercept(owner, 'click', () => {})).toThrow(/surface.root/);
 });
