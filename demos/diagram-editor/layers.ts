@@ -1,5 +1,6 @@
 import { Button, Connector, DockPanel, Ellipse, Group, Line, ObservableList, TextBlock, TreeView } from 'scenewright';
 import { computed, dragSource, locked, resource, type Designer, type Signal, type UIElement } from 'scenewright';
+import { following } from '../editor-frame/parts.js';
 import { Block } from './block.js';
 import { icon, type IconName } from './icons.js';
 import { restackOnDrop } from './restack.js';
@@ -40,8 +41,6 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
   const items = new ObservableList<Layer>();
   let isSyncing = false;
 
-  const live = <Value>(read: () => Value) => computed(() => (void revision.value, read()));
-
   function fill(list: ObservableList<Layer>, parent: UIElement): void {
     const next = [...parent.children].reverse().map((element) => {
       const layer = layers.get(element) ?? {
@@ -66,7 +65,7 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
       isOn: () => boolean,
       set: (on: boolean) => void,
     ): Button {
-      const on = live(isOn);
+      const on = following(revision, isOn);
       const button = new Button({ ...ICON_BUTTON, label, dock: 'right', focusable: false, alignY: 'center' });
       button.on('click', () => history.transact(label, () => set(!isOn())));
       return button.set({
@@ -97,7 +96,12 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
       alignY: 'center',
       foreground: resource('textSubtle'),
     });
-    const name = new TextBlock({ text: live(() => nameOf(element)), wrap: false, ellipsis: true, alignY: 'center' });
+    const name = new TextBlock({
+      text: following(revision, () => nameOf(element)),
+      wrap: false,
+      ellipsis: true,
+      alignY: 'center',
+    });
     const source = dragSource({
       data: () => ({ layer: element }),
       effects: ['move'],

@@ -1,5 +1,13 @@
 import { Border, Button, Path, StackPanel, TextBlock, ToggleButton, UIElement } from 'scenewright';
-import { computed, resource, toolTip, type Props } from 'scenewright';
+import { computed, resource, toolTip, type Props, type ReadonlySignal } from 'scenewright';
+
+/** A value that is read again whenever `revision` changes, for what a signal cannot follow by itself. */
+export function following<Value>(revision: ReadonlySignal<number>, read: () => Value): ReadonlySignal<Value> {
+  return computed(() => {
+    void revision.value;
+    return read();
+  });
+}
 
 /** Path data in a box of 16 by 16, stroked in the colour of the text round it. */
 export function icon(data: Props<Path>['data']): UIElement {
@@ -9,6 +17,7 @@ export function icon(data: Props<Path>['data']): UIElement {
 
 const SQUARE = { variant: 'ghost', width: 32, height: 32, padding: 0 } as const;
 
+/** A square button with a tool tip. */
 export function iconButton(label: string, data: string, props?: Props<Button>): Button {
   return new Button({ ...SQUARE, label, content: icon(data), behaviors: [toolTip(label)], ...props });
 }
@@ -23,14 +32,17 @@ export function choice(props: Props<ToggleButton>, isChosen: () => boolean, choo
   return button;
 }
 
+/** Elements side by side. */
 export function row(children: UIElement[], props?: Props<StackPanel>): StackPanel {
   return new StackPanel({ orientation: 'horizontal', spacing: 2, children, ...props });
 }
 
+/** The title of a section. */
 export function heading(text: Props<TextBlock>['text'], props?: Props<TextBlock>): TextBlock {
   return new TextBlock({ text, fontSize: 12, fontWeight: 600, ...props });
 }
 
+/** Small, muted text. */
 export function note(text: string, props?: Props<TextBlock>): TextBlock {
   return new TextBlock({ text, wrap: true, fontSize: 12, foreground: resource('textMuted'), ...props });
 }

@@ -1,7 +1,7 @@
 import { Border, Button, ButtonBase, CheckBox, ComboBox, ContentSlot, Grid, NumberBox, RadioButton } from 'scenewright';
 import { RangeBase, ScrollViewer, StackPanel, TextBlock, TextBox, UIElement, WrapPanel } from 'scenewright';
 import { computed, resource, signal, whileLoaded, type Designer, type Signal } from 'scenewright';
-import { heading, icon, note, row } from '../editor-frame/parts.js';
+import { following, heading, icon, note, row } from '../editor-frame/parts.js';
 import { kindOf } from './catalog.js';
 import { FIELD_KINDS, Field } from './field.js';
 
@@ -144,7 +144,7 @@ function sheetFor(element: UIElement, designer: Designer, revision: Signal<numbe
   const linesOf = <T extends UIElement>(one: T) => linesFor(one, designer, revision);
   const { number, pick } = linesOf(element);
   const aligns = ['stretch', 'start', 'center', 'end'];
-  const inGrid = computed(() => (revision.value, element.parent instanceof Grid ? 'visible' : 'collapsed'));
+  const inGrid = following(revision, () => (element.parent instanceof Grid ? 'visible' : 'collapsed'));
   const cell = [number('Column', 'column', 0, 11), number('Row', 'row', 0, 11), number('Span', 'columnSpan', 1, 12)];
   const size = [number('Width', 'width'), number('Height', 'height'), number('Margin', 'margin')];
   const kind = kindOf(element);

@@ -1,6 +1,6 @@
-import { DockPanel, TextBlock, TreeView, computed, resource, signal, whileLoaded } from 'scenewright';
+import { DockPanel, TextBlock, TreeView, resource, signal, whileLoaded } from 'scenewright';
 import type { Designer, Signal, UIElement } from 'scenewright';
-import { icon } from '../editor-frame/parts.js';
+import { following, icon } from '../editor-frame/parts.js';
 import { kindOf, titleOf } from './catalog.js';
 import { itemsIn } from './panels.js';
 
@@ -14,12 +14,11 @@ export function outline(designer: Designer, revision: Signal<number>): UIElement
   }
 
   function itemTemplate(element: UIElement): UIElement {
-    const following = <T>(read: () => T) => computed(() => (revision.value, read()));
-    const mark = icon(following(() => kindOf(element).icon)).set({
+    const mark = icon(following(revision, () => kindOf(element).icon)).set({
       foreground: resource('textSubtle'),
       margin: [0, 6, 0, 0],
     });
-    const text = new TextBlock({ text: following(() => titleOf(element)), fontSize: 12, alignY: 'center' });
+    const text = new TextBlock({ text: following(revision, () => titleOf(element)), fontSize: 12, alignY: 'center' });
     return new DockPanel({ children: [mark, text.set({ wrap: false, ellipsis: true })] });
   }
 

@@ -16,8 +16,9 @@ export function shapeTag(op: ShapeOp, attributes: Attributes, inset = 0): string
     return tag('ellipse', { cx: x + width / 2, cy: y + height / 2, rx: width / 2, ry: height / 2, ...attributes });
   }
   const radii = radiiOf(op).map((radius) => Math.max(0, radius - inset));
-  if (typeof op.radius === 'number')
+  if (typeof op.radius === 'number') {
     return tag('rect', { x, y, width, height, rx: radii[0] || undefined, ...attributes });
+  }
 
   const [topLeft, topRight, bottomRight, bottomLeft] = radii;
   const arc = (radius: number, across: number, down: number): string =>

@@ -3,13 +3,13 @@ import { describe, quote } from '../../scene/describe.js';
 import { freshId } from '../../scene/element-id.js';
 import { bindingOf } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
-import { Source, UNSET, localValues, readSource } from '../../scene/properties/value-store.js';
+import { localValues } from '../../scene/properties/value-store.js';
 import { RecordChecker, type ElementRecord } from './check-record.js';
 import { mayFetch } from './fetched-url.js';
 import type { JsonValue } from './format.js';
 import { attachedNamed, isSaved, rulesOf, typeNamed } from './registry.js';
 import { SceneFileError, at } from './scene-file-error.js';
-import { SceneWriter } from './scene-writer.js';
+import { SceneWriter, isAttached } from './scene-writer.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
 import { decodeValue, keepValue } from './values.js';
@@ -123,9 +123,7 @@ export class SceneReader {
 
   #trySetting(element: UIElement, property: Property, json: unknown, path: string): boolean {
     try {
-      at(path, () => this.#set(element, property, json, path));
-      // A URL that was not allowed has left the property unset.
-      return typeof json !== 'string' || readSource(element, property, Source.local) !== UNSET;
+      return at(path, () => this.#set(element, property, json, path));
     } catch (error) {
       // The type that a placeholder stands for may take values that the placeholder does not.
       if (element instanceof UnknownElement) return false;
@@ -133,8 +131,10 @@ export class SceneReader {
     }
   }
 
-  #set(element: UIElement, property: Property, json: unknown, path: string): void {
+  /** Returns false if the value must be kept and not used. */
+  #set(element: UIElement, property: Property, json: unknown, path: string): boolean {
     let missing: string | undefined;
+    let unregistered: string | undefined;
     const value = decodeValue(json, {
       referenced: (id) => {
         if (typeof id !== 'string') throw new TypeError(`$ref must be an id; got ${quote(id)}.`);
@@ -143,17 +143,39 @@ export class SceneReader {
         return target;
       },
       owned: (record) => {
-        if (rulesOf(element).owns.includes(property.name)) return this.read(record, path);
-        throw new TypeError(`${property.name} of ${describe(element)} cannot own an element. Use $ref.`);
+        if (!rulesOf(element).owns.includes(property.name)) {
+          throw new TypeError(`${property.name} of ${describe(element)} cannot own an element. Use $ref.`);
+        }
+        const owned = this.read(record, path);
+        if (owned instanceof UnknownElement) unregistered = (record as ElementRecord).type;
+        return owned;
       },
     });
-    if (missing === undefined) {
-      if (mayFetch(element, property.name, value, this.#options.allowUrl)) element.setValue(property, value);
-      else element.clearValue(property);
-    } else if (this.#linking) {
-      this.#linking.push(() => at(path, () => this.#set(element, property, json, path)));
-    } else if (!this.#options.isCopy) {
-      throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
+    if (missing !== undefined) {
+      const section = isAttached(element, property) ? 'attached' : 'props';
+      if (this.#linking) this.#linking.push(() => this.assign(element, section, property.name, json, path));
+      else if (!this.#options.isCopy) throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
+      return true;
+    }
+    if (!mayFetch(element, property.name, value, this.#options.allowUrl)) {
+      element.clearValue(property);
+      return false;
+    }
+    try {
+      element.setValue(property, value);
+      return true;
+    } catch (error) {
+      if (unregistered !== undefined) {
+        throw new Error(
+          `the type ${quote(unregistered)} is not registered, and no placeholder can stand for it here.`,
+          {
+            cause: error,
+          },
+        );
+      }
+      // The property may want the class that a placeholder stands for, as a minimap wants a viewer.
+      if (value instanceof UnknownElement) return false;
+      throw error;
     }
   }
 

@@ -136,6 +136,15 @@ describe('loading', () => {
     expect(JSON.parse(saveScene(copy)).root.props.feeds).toEqual({ $ref: copy.child!.id });
   });
 
+  test('a reference to an unknown type is kept, and one that a control cannot hold is named', () => {
+    const map = { type: 'Minimap', id: 'map', props: { viewer: { $ref: 'atlas' } } };
+    const text = file({ type: 'Canvas', id: 'a', children: [map, { type: 'maps.Atlas', id: 'atlas' }] });
+    expect(JSON.parse(saveScene(loadScene(text)))).toEqual(JSON.parse(text));
+
+    const tabs = file({ type: 'TabControl', props: { items: [{ $element: { type: 'maps.Tab' } }] } });
+    expect(() => loadScene(tabs)).toThrow(/root\.props\.items: the type 'maps.Tab' is not registered/);
+  });
+
   test('a URL is used only if the app allows it, and is kept either way', () => {
     const props = { cursor: 'url(hand.png), auto', source: 'cat.png' };
     const text = file({ type: 'Picture', id: 'a', props });

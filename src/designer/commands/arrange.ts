@@ -29,8 +29,9 @@ export function alignElements(elements: readonly UIElement[], axis: Axis, share:
   layOut(root);
   const lineOf = (box: Rect): number => box[axis] + box[LENGTH[axis]] * share;
   const line = lineOf(boxRound(elements, root));
-  for (const { element, box } of boxesOf(elements, root))
+  for (const { element, box } of boxesOf(elements, root)) {
     shift(element, { ...ORIGIN, [axis]: line - lineOf(box) }, root);
+  }
   fitParents({ elements, root });
 }
 

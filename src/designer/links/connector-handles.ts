@@ -2,6 +2,7 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
 import { Connector } from '../../connectors/connector.js';
+import { pointAlong } from '../../connectors/pieces.js';
 import { mix } from '../../connectors/vectors.js';
 import { isLocked } from '../../document/locked.js';
 import type { Pen } from '../marks/pen.js';
@@ -90,12 +91,7 @@ function handlesOf({ points, waypoints, text, textPosition }: Connector): Handle
     const middle = (stops[index] + stop) / 2;
     const isOnText = text !== '' && Math.abs(middle - textPosition * total) < 24;
     const length = isOnText ? (stops[index] + middle) / 2 : middle;
-    const step = Math.max(
-      1,
-      lengths.findIndex((reached) => reached >= length),
-    );
-    const share = (length - lengths[step - 1]) / (lengths[step] - lengths[step - 1] || 1);
-    return { kind: 'add', index, at: mix(points[step - 1], points[step], share) };
+    return { kind: 'add', index, at: pointAlong(points, length / (total || 1)) };
   });
   return [
     ...adders,

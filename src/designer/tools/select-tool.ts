@@ -181,8 +181,9 @@ class Selecting implements ToolSession {
     const { canvas, selection } = this.#context;
     const state = this.#state;
     const scope = selection.items[0]?.parent;
-    if (scope instanceof Group)
+    if (scope instanceof Group) {
       pen.frame({ box: boxOf(scope), matrix: surfaceMatrix(scope, canvas) }, { dash: [3, 3] });
+    }
     const hovered = this.#hovered;
     if (hovered && canvas.contains(hovered) && !selection.has(hovered)) pen.outline(hovered, 2);
     if (state.name === 'moving' && state.drop) paintDrop(pen, state.drop, canvas);

@@ -122,7 +122,8 @@ class InPlaceEditor extends UIElement {
     if (target instanceof TextBlock) {
       return { x: 0, y: 0, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
     }
-    const { x, y } = pointAlong(target.points, target.textPosition) ?? pointAt(box, MIDDLE);
+    const { points, textPosition } = target;
+    const { x, y } = points.length > 0 ? pointAlong(points, textPosition) : pointAt(box, MIDDLE);
     return { x: x - width / 2 - 1, y: y - height / 2, width: width + 2, height };
   }
 }
