@@ -14,7 +14,7 @@ const OPTIONAL =
 
 /** Code that controls share is at the top of their folder. Each family of them has a folder of its own. */
 const FAMILY_MEMBER = /\/src\/controls\/.+\/(.+)\.[jt]s$/;
-const BUTTON_PARTS = ['button', 'button-base', 'regain-focus'];
+const BUTTON_PARTS = ['button', 'button-base', 'prepare-command'];
 
 const pathsIn = (chunks) => chunks.flatMap(({ modules }) => modules.map(({ path }) => path));
 const isOurs = (path) => !/node_modules\/(?!scenewright\/)/.test(path);
