@@ -1,6 +1,7 @@
 import type { PointerInputEvent } from '../../input/pointer-events.js';
 import type { UIElement } from '../../layout/ui-element.js';
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 
 /** How the pointer is locked. */
 export interface LockPointerOptions {
@@ -20,10 +21,11 @@ const checkMouseEvent: Check = (value) =>
 export async function lockPointer(
   element: UIElement,
   cause: PointerInputEvent,
-  { onEnd }: LockPointerOptions = {},
+  options: LockPointerOptions = {},
 ): Promise<(() => void) | null> {
   demand('lockPointer', 'the element', element, checkLoaded);
   demand('lockPointer', 'the event', cause, checkMouseEvent);
+  demandOptions('lockPointer', options, { onEnd: checkFunction });
   const surface = element.surface!;
   const { pointerId } = cause;
   // A test surface has no canvas, and nothing to ask.
@@ -45,7 +47,7 @@ export async function lockPointer(
     stopWatching();
     exit();
     element.releasePointer(pointerId);
-    onEnd?.();
+    options.onEnd?.();
   }
 
   const onLost = (): void => void (element.hasPointerCapture(pointerId) || unlock());

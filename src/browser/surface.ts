@@ -6,9 +6,11 @@ import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
 import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
 import { browserClock } from './browser-clock.js';
+import { checkNode } from './check-node.js';
 import { Display } from './display.js';
 import { listenToKeys } from './key-listeners.js';
 import type { Mirror } from './mirror/mirror.js';
@@ -19,8 +21,10 @@ import { listenToPointers } from './pointer-listeners.js';
 /** How long an announcement stays in the page: long enough to be spoken, and gone before it is read as content. */
 const ANNOUNCEMENT_LIFE = 7000;
 
-const checkNode: Check = (value) =>
-  (value as Node | null)?.nodeType === 1 ? undefined : 'must be a DOM element, such as a <textarea>';
+const checkElement: Check = (value) => (value instanceof InputElement ? undefined : 'must be an element of the scene');
+
+/** Each option is checked as it is set. */
+const checkedLater: Check = () => undefined;
 
 /** Shows a tree of elements on a WebGL canvas that fills a host element and follows its size. */
 export class Surface extends Stage {
@@ -39,8 +43,10 @@ export class Surface extends Stage {
   /** Where the client area's corner is on the screen, as the latest pointer event told. */
   #clientOrigin: { readonly offset: Point; readonly window: Point } | null = null;
 
+  /** The host needs a height of its own: the surface takes up no room. */
   constructor(host: HTMLElement, options: SurfaceOptions = {}) {
     super(browserClock(windowOf(host)));
+    demandOptions(this, options, { root: checkedLater, background: checkedLater, gestures: checkedLater });
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     const display = new Display(this, this.#mount, this.#lifetime.signal);
@@ -54,6 +60,7 @@ export class Surface extends Stage {
     this.ready = this.#start(display);
   }
 
+  /** What the scene is drawn on. The surface sets its size and styles. */
   get canvas(): HTMLCanvasElement {
     return this.#mount.canvas;
   }
@@ -94,6 +101,7 @@ export class Surface extends Stage {
    * pixels. Returns a function that takes it out again.
    */
   attachNativeField(element: UIElement, field: HTMLElement): () => void {
+    demand(this, 'the element of a native field', element, checkElement);
     demand(this, 'the native field', field, checkNode);
     const { fields } = this.#pageFocus;
     const change = (work: () => void): void => {
@@ -215,7 +223,7 @@ export class Surface extends Stage {
 }
 
 function windowOf(host: HTMLElement): Window {
-  if (host?.nodeType === 1 && host.localName !== 'canvas') return host.ownerDocument.defaultView ?? window;
+  if (!checkNode(host) && host.localName !== 'canvas') return host.ownerDocument.defaultView ?? window;
   throw new TypeError(
     `Surface: the host must be an element to put a canvas in, such as a <div> with a height; got ${quote(host)}. ` +
       `With no browser, use createTestSurface from 'scenewright/testing'.`,

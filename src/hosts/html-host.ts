@@ -2,13 +2,11 @@ import type { InputHost } from '../../input/input-host.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { Size } from '../../scene/geometry/primitives.js';
-import { checkBoolean, or, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { checkNode } from '../browser/check-node.js';
 import { HtmlLayer } from '../browser/html/html-layer.js';
-
-const checkElement: Check = (value) =>
-  (value as Node | undefined)?.nodeType === 1 ? undefined : 'must be a DOM element, such as a <video>';
 
 /**
  * Places a real DOM element in the layout. It lies over the canvas, and follows the host's transform, clips, opacity,
@@ -23,7 +21,7 @@ export class HtmlHost extends UIElement {
   static {
     defineProperty(this, 'element', {
       default: null,
-      validate: or(checkElement, null),
+      validate: or(checkNode, null),
       changed: (host) => HtmlLayer.of(host.surface)?.add(host),
       affects: 'measure',
     });

@@ -13,9 +13,13 @@ import { PixiPicture } from './pixi-picture.js';
 
 /** A `Container` of pixi.js 8. Only a little of it is named, so that your build need not read pixi's types. */
 export interface PixiContainer {
+  /** A destroyed container is drawn as nothing. */
   readonly destroyed: boolean;
+  /** Its own position, scale and rotation, which apply inside the host. */
   readonly localTransform: Readonly<Record<'a' | 'b' | 'c' | 'd' | 'tx' | 'ty', number>>;
+  /** Brings `localTransform` up to date. */
   updateLocalTransform(): void;
+  /** The box round what it draws, before `localTransform`. */
   getLocalBounds(): Readonly<Record<'minX' | 'minY' | 'maxX' | 'maxY', number>>;
 }
 

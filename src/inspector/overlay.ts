@@ -8,7 +8,7 @@ import {
   transformPoint,
   type Matrix,
 } from '../../scene/geometry/matrix.js';
-import type { Rect } from '../../scene/geometry/primitives.js';
+import { cornersOf, type Rect } from '../../scene/geometry/primitives.js';
 import { add, addSvg, isolate } from './nodes.js';
 import { marginOf } from './readings.js';
 import { OVERLAY_STYLE } from './style-sheets.js';
@@ -70,12 +70,7 @@ function marginPath(element: UIElement): string {
   return pathOf(outer, matrix) + pathOf(bounds, matrix);
 }
 
-function pathOf({ x, y, width, height }: Rect, matrix: Matrix): string {
-  const corners = [
-    { x, y },
-    { x: x + width, y },
-    { x: x + width, y: y + height },
-    { x, y: y + height },
-  ].map((corner) => transformPoint(matrix, corner));
+function pathOf(box: Rect, matrix: Matrix): string {
+  const corners = cornersOf(box).map((corner) => transformPoint(matrix, corner));
   return `M${corners.map((corner) => `${corner.x} ${corner.y}`).join('L')}Z`;
 }

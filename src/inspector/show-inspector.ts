@@ -1,5 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkNode } from '../browser/check-node.js';
 import { Surface } from '../browser/surface.js';
 import { DetailsView } from './details-view.js';
 import { FrameChart } from './frame-chart.js';
@@ -26,10 +28,6 @@ export interface InspectorOptions {
 
 const checkSurface: Check = (value) =>
   value instanceof Surface && !value.isDestroyed ? undefined : 'must be a Surface that has not been destroyed';
-const checkContainer: Check = (value) =>
-  value === undefined || (value as Node | null)?.nodeType === 1 ? undefined : 'must be a DOM element';
-const checkCallback: Check = (value) =>
-  value === undefined || typeof value === 'function' ? undefined : 'must be a function';
 
 /**
  * Opens a panel that shows a surface's tree, an element's box and properties, what each frame repaints and how long
@@ -37,8 +35,7 @@ const checkCallback: Check = (value) =>
  */
 export function showInspector(surface: Surface, options: InspectorOptions = {}): () => void {
   demand('showInspector', 'the surface', surface, checkSurface);
-  demand('showInspector', 'container', options.container, checkContainer);
-  demand('showInspector', 'onClose', options.onClose, checkCallback);
+  demandOptions('showInspector', options, { container: checkNode, onClose: checkFunction });
   const inspector = new Inspector(surface, options);
   return () => inspector.close();
 }

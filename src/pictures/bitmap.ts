@@ -21,6 +21,7 @@ export type PictureSource = string | Blob | LivePixels | Bitmap;
 /** How far a picture has got. */
 export type PictureStatus = 'loading' | 'ready' | 'failed';
 
+/** Accepts a `PictureSource`. */
 export const checkSource: Check = (value) =>
   (typeof value === 'string' && value !== '') || isBlob(value) || isLive(value) || value instanceof Bitmap
     ? undefined
@@ -73,6 +74,7 @@ export class Bitmap implements ImageContent {
     return this.#size.height;
   }
 
+  /** A URL or a `Blob` stays `'loading'` until something watches it. */
   get status(): PictureStatus {
     if (this.#error) return 'failed';
     return this._pixels ? 'ready' : 'loading';

@@ -11,7 +11,11 @@ declare module '../../input/element-events.js' {
 
 /** What handlers of `picturefailed` receive. */
 export class PictureFailedEvent extends RoutedEvent {
-  constructor(readonly error: Error) {
+  /** Names the source, and says why it cannot be shown. */
+  readonly error: Error;
+
+  constructor(error: Error) {
     super('picturefailed');
+    this.error = error;
   }
 }

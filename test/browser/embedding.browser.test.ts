@@ -39,6 +39,19 @@ test.each(Object.keys(places))('in %s a box is dragged, past the edge too, and E
   expect(Math.min(...ages)).toBeGreaterThan(-2);
 });
 
+test('a busy surface in an iframe does not take the focus back from the page', async () => {
+  const { box, surface } = await scene(places['an iframe']());
+  box.set({ focusable: true, role: 'button' });
+  const field = addDiv('position:fixed;left:0;top:320px').appendChild(document.createElement('input'));
+  await mouse.click(80, 30);
+  await expect.poll(() => surface.canvas.ownerDocument.activeElement.role).toBe('button');
+  surface.everyFrame(() => box.y++);
+  await mouse.click(20, 330);
+  await nextFrame();
+  await keyboard.type('kept');
+  expect(field.value).toBe('kept');
+});
+
 test('a scene is loaded from bytes that another frame read', () => {
   const bytes = new TextEncoder().encode(saveScene(new Rectangle({ width: 7 })));
   const foreign = new (addFrame('').contentWindow.Uint8Array)(bytes);

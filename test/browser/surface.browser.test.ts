@@ -153,5 +153,6 @@ test('a missing host or a bad option is refused, and leaves the page as it was',
   expect(() => new Surface(host, { background: 'blurple' })).toThrow(
     `background must be a CSS colour or null; got 'blurple'`,
   );
+  expect(() => new Surface(host, { roots: [] })).toThrow(/an option must be .*'root'.*got 'roots'/);
   expect(host.childNodes.length).toBe(0);
 });

@@ -31,6 +31,7 @@ test.each([
   ['a Blob', () => blobOf(flag())],
   ['an SVG file', () => new File([SVG], 'flag.svg', { type: 'image/svg+xml' })],
   ['an ImageBitmap', () => createImageBitmap(flag())],
+  ['an <img> of twice the density', () => Object.assign(new Image(), { srcset: `${flag(80, 40).toDataURL()} 2x` })],
   ['an <img>', () => Object.assign(new Image(), { src: flag(40).toDataURL() })],
 ])('a picture from %s shows at its own size, pixel for pixel', async (_, make) => {
   const picture = new Picture({ x: 10.4, y: 10, source: await make() });
@@ -50,6 +51,15 @@ test.each([
   const surface = await show(new Picture({ source: flag(), width: 100, height: 100, stretch }));
   expect([pixelAt(surface, 5, 5), pixelAt(surface, 5, 50), pixelAt(surface, 40, 50)]).toEqual(colors);
   expect(pixelAt(surface, 101, 50)).toEqual(WHITE);
+});
+
+test('an SVG with only a viewBox keeps its shape', async () => {
+  const source = `data:image/svg+xml,${SVG.replace('width="40" height="20"', 'viewBox="0 0 40 20"')}`;
+  const picture = new Picture({ source, width: 100 });
+  const surface = await show(picture);
+  await expect.poll(() => picture.status).toBe('ready');
+  surface.flush();
+  expect([picture.actualHeight, pixelAt(surface, 5, 45), pixelAt(surface, 95, 5)]).toEqual([50, RED, BLUE]);
 });
 
 test('one length sets the other', async () => {

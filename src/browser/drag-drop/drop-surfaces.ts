@@ -25,6 +25,7 @@ export function placeInPage(document: Document, client: DragSample): DragPlace |
   return host ? placeOn(host, client) : null;
 }
 
+/** A point of the client area, on a surface. */
 export function placeOn(host: PageStage, client: DragSample): DragPlace {
   return { host, sample: { ...client, ...host.fromClient(client) } };
 }

@@ -3,7 +3,8 @@ import type { Cargo, DragSample } from '../../../input/drag-drop/drag-events.js'
 import { checkOffer, loadCargo, type DragOffer } from '../../../input/drag-drop/drag-offer.js';
 import { DropTracker, EFFECT_CURSORS } from '../../../input/drag-drop/drop-tracker.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
-import { checkFunction, demand, or, type Check } from '../../../scene/properties/checks.js';
+import { demand } from '../../../scene/properties/checks.js';
+import { checkNode } from '../check-node.js';
 import { clientSample, placeInPage } from './drop-surfaces.js';
 import { likenessOf } from './likeness.js';
 
@@ -13,8 +14,6 @@ export interface HtmlDragSourceOptions extends DragOffer<HTMLElement> {
   readonly preview?: ((source: HTMLElement) => HTMLElement) | null;
 }
 
-const checkNode: Check = (value) => ((value as Node | null)?.nodeType === 1 ? undefined : 'must be a DOM element');
-
 /**
  * Lets a person drag data from an HTML element onto any surface in the page, by mouse, pen or finger. In a palette that
  * scrolls, give the node a `touch-action` such as `pan-y`. Returns a function that undoes it.
@@ -22,7 +21,6 @@ const checkNode: Check = (value) => ((value as Node | null)?.nodeType === 1 ? un
 export function htmlDragSource(node: HTMLElement, options: HtmlDragSourceOptions): () => void {
   demand('htmlDragSource', 'the node', node, checkNode);
   checkOffer('htmlDragSource', options);
-  demand('htmlDragSource', 'preview', options.preview ?? null, or(checkFunction, null));
   const lifetime = new AbortController();
   const { signal } = lifetime;
   const { touchAction, userSelect, webkitUserSelect } = node.style;

@@ -39,6 +39,18 @@ surface.on('click', () => {});
 // @ts-expect-error an internal member
 void surface._stack;
 
+// Embedding
+// @ts-expect-error a selector is no host
+new sw.Surface('#app');
+// @ts-expect-error a mode that does not exist
+new sw.Surface(document.body, { gestures: 'passive' });
+// @ts-expect-error markup is no DOM element
+new sw.HtmlHost({ element: '<video></video>' });
+// @ts-expect-error an element of the scene is no pixi container
+new sw.PixiHost({ container: box });
+// @ts-expect-error the inspector needs a page
+sw.showInspector(surface);
+
 // Read-only properties
 // @ts-expect-error in a constructor
 new sw.Rectangle({ actualWidth: 10 });
