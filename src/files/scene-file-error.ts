@@ -1,7 +1,10 @@
 /** Where in a file something is wrong. */
 export interface FilePlace {
+  /** The way to a value. */
   readonly path?: string;
+  /** Counted from 1. */
   readonly line?: number;
+  /** Counted from 1. */
   readonly column?: number;
 }
 

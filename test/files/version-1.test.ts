@@ -114,3 +114,23 @@ function textOf(value) {
   if (typeof value === 'function') return 'a function';
   return value === undefined ? 'undefined' : JSON.stringify(encodeValue(value, () => null));
 }
+
+// A file sets properties in alphabetical order, which no control may mind.
+test.each([
+  ['Slider', { min: -50, max: -10, value: -20 }],
+  ['Slider', { min: 200, max: 300, step: 0.5, value: 250.5 }],
+  ['NumberBox', { min: 1000, max: 2000, decimals: 2, locale: 'de', value: 1500.25 }],
+  ['ZoomViewer', { minZoom: 0.02, maxZoom: 0.05, zoom: 0.03 }],
+  ['ZoomViewer', { maxZoom: 90, minZoom: 30, zoom: 50 }],
+  ['ScrollBar', { max: 500, value: 400, viewportLength: 50 }],
+  ['TextBox', { multiline: true, text: 'two\nlines', maxLength: 4 }],
+  ['ListBox', { items: ['a', 'b', 'b'], selectionMode: 'multiple', selectedIndex: 2 }],
+  ['TreeView', { items: [{ children: [{ name: 'leaf' }], name: 'branch' }] }],
+])('a %s with %j comes back as it was', (type, props) => {
+  const element = new scenewright[type](props);
+  createTestSurface({ root: element }).flush();
+  const loaded = loadScene(saveScene(element));
+  createTestSurface({ root: loaded }).flush();
+  for (const name of Object.keys(props)) expect(loaded[name], name).toEqual(element[name]);
+  expect(saveScene(loaded)).toBe(saveScene(element));
+});

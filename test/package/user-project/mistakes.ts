@@ -5,6 +5,20 @@ import { createTestSurface } from 'scenewright/testing';
 const box = new sw.Rectangle({ width: 10, fill: 'red' });
 const surface = createTestSurface({ root: box });
 
+// Editors and files
+// @ts-expect-error no such arrowhead
+new sw.Connector({ toArrow: 'spike' });
+// @ts-expect-error the route's points are a result
+new sw.Connector({ points: [] });
+// @ts-expect-error a misspelt option of snapping
+new sw.Designer({ snapping: { gird: 8 } });
+// @ts-expect-error no such command
+void sw.designerCommands.explode;
+// @ts-expect-error a name that the class does not have
+sw.registerElementType('Card', class extends sw.Rectangle {}, { omit: ['fil'] });
+// @ts-expect-error a history restarts from elements, not from text
+new sw.UndoHistory(box).restart('{}');
+
 // Names
 // @ts-expect-error a misspelt property
 new sw.Rectangle({ widht: 10 });
