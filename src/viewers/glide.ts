@@ -34,10 +34,11 @@ export class Glide {
       this.#apply(this.#to - (this.#to - this.#from) * left ** 3, left === 0);
     });
     // A surface that has been destroyed runs no further frame in which to arrive.
-    const stopListening = this.#owner.on('unloaded', () => {
+    const arrive = (): void => {
       this.stop();
       this.#apply(this.#to, true);
-    });
+    };
+    const stopListening = this.#owner.on('unloaded', arrive, { handledToo: true });
     this.#stop = () => {
       stopFrames();
       stopListening();
