@@ -5,13 +5,14 @@ type Card = Omit<Demo, 'mount'>;
 /** A file of a demo's source. */
 export interface SourceFile {
   name: string;
-  read(): Promise<string>;
+  text: string;
 }
 
 /** A demo as the gallery lists it, before its code is loaded. */
 export interface Listing extends Card {
   slug: string;
-  files: SourceFile[];
+  /** Its own file, and then those that it imports. */
+  readSource(): Promise<SourceFile[]>;
   load(): Promise<Demo>;
 }
 
@@ -23,11 +24,27 @@ function slugOf(path: string): string {
   return path.split('/')[1].replace(/\.ts$/, '');
 }
 
+/** The files among `sources` that a file imports. */
+function importsOf(path: string, text: string): string[] {
+  const base = `file://${path.slice('..'.length)}`;
+  const named = [...text.matchAll(/ from '(\..+)\.js';/g)].map(([, name]) => `..${new URL(name, base).pathname}.ts`);
+  return named.filter((other) => other in sources);
+}
+
+async function readSource(entry: string): Promise<SourceFile[]> {
+  const files: SourceFile[] = [];
+  const paths = new Set([entry]);
+  for (const path of paths) {
+    const text = await sources[path]();
+    const name = slugOf(path) === slugOf(entry) ? path.split('/').at(-1)! : path.slice('../'.length);
+    files.push({ name, text });
+    for (const imported of importsOf(path, text)) paths.add(imported);
+  }
+  return files;
+}
+
 function listingOf(path: string): Listing {
-  const slug = slugOf(path);
-  const others = Object.keys(sources).filter((other) => other !== path && slugOf(other) === slug);
-  const files = [path, ...others].map((file) => ({ name: file.split('/').at(-1)!, read: sources[file] }));
-  return { ...cards[path], slug, files, load: modules[path] };
+  return { ...cards[path], slug: slugOf(path), load: modules[path], readSource: () => readSource(path) };
 }
 
 /** Every demo, in order. */

@@ -29,8 +29,7 @@ function open(): void {
   byId('title').textContent = title;
   byId('hint').textContent = demo?.hint ?? '';
   navigation.select(demo);
-  source.makeRoom(demo?.wide ?? false);
-  void source.show(demo?.files ?? []);
+  source.show(demo);
   play();
 }
 

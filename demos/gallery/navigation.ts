@@ -5,17 +5,24 @@ import { byId, create } from './dom.js';
 export class Navigation {
   private readonly list = byId('demos');
   private readonly search = byId<HTMLInputElement>('search');
+  private readonly menu = byId('menu');
   private current?: Listing;
 
   constructor(private readonly demos: Listing[]) {
-    this.search.addEventListener('input', () => this.render());
+    this.search.addEventListener('input', () => {
+      this.render();
+      this.list.scrollTop = 0;
+    });
     this.search.addEventListener('keydown', (event) => {
       if (event.key === 'Enter') this.list.querySelector('a')?.click();
     });
     this.list.addEventListener('click', (event) => {
       if (event.target instanceof HTMLAnchorElement) this.setDrawer(false);
     });
-    byId('menu').addEventListener('click', () => this.setDrawer(true));
+    this.menu.addEventListener('click', () => {
+      this.setDrawer(true);
+      (this.currentLink ?? this.list.querySelector('a'))?.focus();
+    });
     byId('scrim').addEventListener('click', () => this.setDrawer(false));
     addEventListener('keydown', (event) => this.onShortcut(event));
   }
@@ -25,7 +32,17 @@ export class Navigation {
     const hadFocus = this.list.contains(document.activeElement);
     this.current = demo;
     this.render();
-    if (hadFocus) this.list.querySelector<HTMLElement>('[aria-current]')?.focus();
+    if (hadFocus) this.currentLink?.focus();
+    // `scrollIntoView` would also move the place from which Tab starts.
+    const link = this.currentLink?.getBoundingClientRect();
+    const view = this.list.getBoundingClientRect();
+    if (link && (link.top < view.top || link.bottom > view.bottom - link.height)) {
+      this.list.scrollTop += link.top - (view.top + view.bottom) / 2;
+    }
+  }
+
+  private get currentLink(): HTMLElement | null {
+    return this.list.querySelector('[aria-current]');
   }
 
   private onShortcut(event: KeyboardEvent): void {
@@ -38,8 +55,11 @@ export class Navigation {
   }
 
   private setDrawer(open: boolean): void {
-    document.body.classList.toggle('drawer-open', open);
-    byId('menu').setAttribute('aria-expanded', String(open));
+    // On a wide screen there is no drawer, and so no button for it.
+    const isOpen = open && this.menu.offsetParent !== null;
+    if (!isOpen && this.menu.ariaExpanded === 'true') this.menu.focus();
+    document.body.classList.toggle('drawer-open', isOpen);
+    this.menu.ariaExpanded = String(isOpen);
   }
 
   private render(): void {

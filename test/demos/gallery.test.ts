@@ -127,6 +127,20 @@ test('search finds a demo, Enter opens it, and Copy gives its real source', asyn
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), patiently).toBe(source);
 });
 
+test('an address shows its place in the list, and the source includes what the demo borrows', async () => {
+  const { page, errors } = await visit('photo-table');
+  const list = await page.locator('#demos').boundingBox();
+  const link = await page.locator('#demos [aria-current]').boundingBox();
+  expect(link.y + link.height).toBeLessThan(list.y + list.height);
+
+  await page.getByRole('button', { name: 'photo-wall/landscape.ts' }).click();
+  await page.locator('#code', { hasText: 'export function paintLandscape' }).waitFor();
+  expect(await page.locator('#source pre').evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
+
+  await page.getByRole('searchbox').fill('e');
+  expect([await page.locator('#demos').evaluate((nav) => nav.scrollTop), errors]).toEqual([0, []]);
+});
+
 test('on a phone the list is a drawer, and the demo gets the width of the screen', async () => {
   const { page, errors, stage } = await visit('no-such-demo', { width: 390, height: 844, touch: true });
   const link = page.locator('#demos a').last();
