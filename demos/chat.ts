@@ -2,7 +2,7 @@ import { Border, ObservableList, ScrollViewer, StackPanel, Surface, TextBlock } 
 import { UIElement, VirtualStackPanel } from 'scenewright';
 import type { Demo, Palette } from './gallery/demo.js';
 
-const PEOPLE = ['You', 'Design', 'Support', 'Research'];
+const AUTHORS = ['You', 'Design', 'Support', 'Research'];
 const SENTENCES = [
   'Morning!',
   'I moved the toolbar to the bottom, so it is in reach of a thumb.',
@@ -22,7 +22,7 @@ interface Message {
   readonly text: string;
 }
 
-function invent(author = Math.floor(Math.random() * PEOPLE.length)): Message {
+function invent(author = Math.floor(Math.random() * AUTHORS.length)): Message {
   const first = Math.floor(Math.random() * SENTENCES.length);
   return { author, text: SENTENCES.slice(first, first + 1 + Math.random() ** 3 * 4).join(' ') };
 }
@@ -43,7 +43,7 @@ class Bubble extends Border {
     const { accent, surface, border, colors } = this.#palette;
     const isMine = author === 0;
     this.#author.set({
-      text: PEOPLE[author],
+      text: AUTHORS[author],
       foreground: colors[author * 2 + 1],
       visibility: isMine ? 'collapsed' : 'visible',
     });

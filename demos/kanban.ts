@@ -67,7 +67,7 @@ function acceptCards(column: UIElement, cards: StackPanel, line: UIElement, onDr
   });
 }
 
-function makeBoard(palette: Palette): UIElement {
+function makeBoard(palette: Palette, dark: boolean): UIElement {
   const counters: (() => void)[] = [];
   const recount = (): void => counters.forEach((count) => count());
 
@@ -81,7 +81,7 @@ function makeBoard(palette: Palette): UIElement {
     const heading = new TextBlock({ dock: 'top', margin: [14, 14, 7, 14], fontWeight: 600 });
     counters.push(() => (heading.runs = [title, { text: `  ${cards.children.length}`, foreground: palette.muted }]));
     const child = new DockPanel({ children: [heading, list] });
-    const column = new Border({ child, width: 188, cornerRadius: 14, background: `${palette.border}66` });
+    const column = new Border({ child, width: 188, cornerRadius: 14, background: dark ? '#0e0f14' : '#eeeef3' });
     acceptCards(column, cards, line, recount);
     return column;
   });
@@ -97,8 +97,8 @@ export default {
   group: 'Input',
   order: 42,
 
-  mount(host, { palette }) {
-    const root = makeBoard(palette).set({
+  mount(host, { palette, dark }) {
+    const root = makeBoard(palette, dark).set({
       fontFamily: 'Inter Variable, sans-serif',
       fontSize: 13,
       foreground: palette.text,

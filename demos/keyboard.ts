@@ -87,8 +87,8 @@ function makeScene(palette: Palette): UIElement {
   actions.children = shortcuts.map(([keys, command]) => makeButton(command, keys, palette));
 
   const title = new TextBlock({ role: 'heading', text: 'Pick your seats', fontSize: 18, fontWeight: 600 });
-  const status = new TextBlock({ role: 'status', foreground: palette.muted, wrap: false, ellipsis: true });
-  effect(() => void (status.text = booking.news.value));
+  const oneLine = { wrap: false, ellipsis: true };
+  const status = new TextBlock({ role: 'status', text: booking.news, foreground: palette.muted, ...oneLine });
 
   const card = new Border({
     child: new StackPanel({ width: 344, spacing: 18, children: [title, seats, status, actions] }),

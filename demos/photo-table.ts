@@ -11,8 +11,8 @@ function makePhoto(place: string, index: number, columns: number): UIElement {
   const caption = new TextBlock({ text: place, alignX: 'center', fontWeight: 500, foreground: '#3f3f46' });
   const photo = new Border({
     child: new StackPanel({ spacing: 9, children: [picture, caption] }),
-    x: (index % columns) * 215 + Math.sin(index * 5) * 18,
-    y: Math.floor(index / columns) * 225 + Math.cos(index * 3) * 18,
+    x: (index % columns) * 225 + Math.sin(index * 5) * 14,
+    y: Math.floor(index / columns) * 245 + Math.cos(index * 3) * 8,
     rotation: Math.sin(index * 2.4 + 1) * 11,
     padding: 10,
     cornerRadius: 4,
@@ -23,8 +23,7 @@ function makePhoto(place: string, index: number, columns: number): UIElement {
     behaviors: [movable(), pinchable({ minScale: 0.5, maxScale: 4 })],
   });
 
-  const straighten = (): unknown => photo.set({ rotation: 0, scaleX: 1, scaleY: 1 });
-  photo.on('dblclick', straighten);
+  photo.on('dblclick', () => photo.set({ rotation: 0, scaleX: 1, scaleY: 1 }));
   photo.on('wheel', (e) => {
     if (!e.shiftKey) return;
     photo.rotation += (e.deltaX + e.deltaY) / 20;

@@ -4,7 +4,8 @@ import type { Demo } from './gallery/demo.js';
 
 const NAMES = ['page', 'card', 'row', 'dot'];
 const PHASES = ['tunnel', 'bubble'] as const;
-const STOPS = [...NAMES.map((name) => `${name} tunnel`), ...NAMES.map((name) => `${name} bubble`).reverse()];
+/** The longest route: down from the page to the dot, and back up. */
+const STOPS = [...NAMES.map((name) => `${name} tunnel`), ...NAMES.toReversed().map((name) => `${name} bubble`)];
 const EVENTS = ['pointerdown', 'click', 'dblclick', 'pointermove', 'wheel'] as const;
 
 export default {
@@ -31,16 +32,16 @@ export default {
     const dot = new Ellipse({ name: 'dot', width: 64, height: 64, fill: hues[3] });
     const page = frame(0, frame(1, frame(2, dot))).set({ cursor: 'pointer', alignX: 'center', alignY: 'center' });
 
-    // One chip for each stop on the longest route: down the left column and back up the right.
-    const chips = STOPS.map((_, i) => {
-      const depth = i < 4 ? i : 7 - i;
-      const child = new TextBlock({ text: `${i < 4 ? '↓' : '↑'}  ${NAMES[depth]}` });
-      return new Border({ row: depth + 1, column: i < 4 ? 0 : 1, padding: [7, 14, 7, 14], cornerRadius: 8, child });
+    const chips = STOPS.map((stop) => {
+      const [name, phase] = stop.split(' ');
+      const cell = { row: NAMES.indexOf(name) + 1, column: phase === 'tunnel' ? 0 : 1 };
+      const child = new TextBlock({ text: `${phase === 'tunnel' ? '↓' : '↑'}  ${name}` });
+      return new Border({ ...cell, padding: [7, 14, 7, 14], cornerRadius: 8, child });
     });
     const headings = PHASES.map((text, column) => new TextBlock({ text, column, foreground: palette.muted }));
     const route = new Grid({
       row: 1,
-      columns: [130, 130],
+      columns: [150, 150],
       rows: ['auto', 'auto', 'auto', 'auto', 'auto'],
       columnSpacing: 8,
       rowSpacing: 6,
@@ -54,7 +55,9 @@ export default {
 
     let listenedTo: string = EVENTS[0];
     let handledAt = 'nobody';
+    const mark = new TextBlock({ text: 'handled', fontSize: 12, fontWeight: 500, alignX: 'end', alignY: 'center' });
     const reset = (): void => {
+      mark.remove();
       for (const chip of chips) chip.set({ background: `${palette.border}55`, foreground: palette.muted });
     };
 
@@ -66,8 +69,9 @@ export default {
       // A plain handler would not run at all once the event is handled.
       if (event.handled) return;
       event.handled = stop === handledAt;
-      const background = event.handled ? palette.colors[0] : hues[NAMES.indexOf(event.currentTarget.name)];
-      chips[STOPS.indexOf(stop)].set({ background, foreground: 'white' });
+      const chip = chips[STOPS.indexOf(stop)];
+      chip.set({ background: hues[NAMES.indexOf(event.currentTarget.name)], foreground: '#1b1c26' });
+      if (event.handled) chip.children.add(mark);
     }
 
     for (const element of NAMES.map((name) => root.findName(name)!)) {

@@ -7,7 +7,7 @@ const ROWS = 400;
 
 export default {
   title: '100,000 shapes',
-  hint: 'Wheel to zoom, drag the background to pan, drag a box to move it, and click one to select it.',
+  hint: 'Wheel or pinch to zoom, drag the background to pan, drag a box to move it, and click one to select it.',
   group: 'Core',
   order: 10,
 

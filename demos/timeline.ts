@@ -40,8 +40,8 @@ function makeName(name: string, color: string): UIElement {
 
 function makeLane(color: string, background: string | null): UIElement {
   const lane = new Canvas({ height: ROW, background });
-  for (let x = Math.random() * 300; x < LENGTH - 700; x += 8 + Math.random() ** 2 * 500) {
-    const width = Math.round(100 + Math.random() * 500);
+  for (let x = 8 + Math.random() * 100; x < LENGTH - 700; x += 8 + Math.random() ** 2 * 300) {
+    const width = Math.round(80 + Math.random() ** 2 * 500);
     const text = `Take ${lane.children.length + 1}`;
     const label = new TextBlock({ text, fontSize: 12, alignY: 'center', margin: [0, 10, 0, 10] });
     const look = { background: `${color}40`, borderColor: color, borderWidth: 1, cornerRadius: 6 };
@@ -53,7 +53,7 @@ function makeLane(color: string, background: string | null): UIElement {
 
 export default {
   title: 'Timeline',
-  hint: 'Scroll 150,000 px sideways with Shift and the wheel. The ruler and the track names are pinned.',
+  hint: 'Scroll 150,000 px sideways with Shift and the wheel, or a swipe. The ruler and the track names are pinned.',
   group: 'Layout and text',
   order: 31,
 

@@ -27,7 +27,7 @@ function place(shape: UIElement, panel: UIElement, x: number, y: number): void {
 }
 
 function makePanel(title: string, palette: Palette, props: Props<Border>, ...inside: UIElement[]): Border {
-  const label = new TextBlock({ text: title, x: 14, y: 10, fontSize: 12, fontWeight: 500, foreground: palette.muted });
+  const label = new TextBlock({ text: title, x: 14, y: 10, fontSize: 14, fontWeight: 500, foreground: palette.muted });
   const canvas = new Canvas({ children: [label, ...inside] });
   const look = { cornerRadius: 14, borderWidth: 1.5, borderColor: palette.border };
   return new Border({ child: canvas, allowDrop: true, ...look, ...props });

@@ -19,7 +19,7 @@ export default {
       alignX: 'center',
       margin: [0, 0, 16, 0],
     });
-    const fit = (): void => viewer.fit(picture, { padding: 24 });
+    const fit = (): void => viewer.fit(picture, { padding: 24, maxZoom: picture.status === 'failed' ? 2 : Infinity });
     let title = '';
 
     function describe(detail: string): void {
