@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { readPublicSurface } from './api/public-surface.mjs';
 import { writeReference } from './api/reference.mjs';
 import { writeReport } from './api/report.mjs';
-import { findProblems, findUndocumentedMembers } from './api/rules.mjs';
+import { findProblems } from './api/rules.mjs';
 import { entries, fromRoot } from './project.mjs';
 
 const REPORT = 'api-report.txt';
@@ -35,7 +35,6 @@ for (const path of stale) {
   else rmSync(fromRoot(path));
 }
 
-for (const gap of findUndocumentedMembers(surface)) console.warn(gap);
 for (const problem of problems) console.error(problem);
 console.log(`${surface.items.filter(({ entry }) => entry).length} exports, ${problems.length} problems.`);
 process.exitCode = problems.length > 0 ? 1 : 0;

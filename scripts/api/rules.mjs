@@ -3,13 +3,14 @@ import { commentOf, membersOf, walk } from './public-surface.mjs';
 import { hasMembers } from './signatures.mjs';
 
 /** Returns a line for each thing that must not be released. */
-export function findProblems({ items, globals }) {
+export function findProblems({ items, globals, checker }) {
   const problems = new Set();
   for (const { name, entry, file, dependency, declarations } of items) {
     const report = (problem) => problems.add(`${file ?? dependency}: ${name} ${problem}.`);
     if (entry && globals.has(name)) report('shadows a global');
     if (entry && name.startsWith('_')) report('is internal, and must not be exported');
     if (entry && !dependency && !commentOf(declarations[0])) report('has no doc comment');
+    for (const member of undocumentedMembers(declarations, checker)) report(`has no doc comment on ${member}`);
 
     for (const declaration of declarations) {
       walk(declaration, (node) => {
@@ -22,16 +23,13 @@ export function findProblems({ items, globals }) {
   return [...problems];
 }
 
-/** Returns a line for each public or protected member that has no doc comment, and inherits none. */
-export function findUndocumentedMembers({ items, checker }) {
-  const gaps = new Set();
-  for (const { name, declarations, file } of items) {
-    for (const member of declarations.filter(hasMembers).flatMap(membersOf)) {
-      // Constructors and call signatures have no name, and are described by what holds them.
-      const symbol = member.name && checker.getSymbolAtLocation(member.name);
-      if (symbol?.getDocumentationComment(checker).length !== 0) continue;
-      gaps.add(`${file}: ${name}.${member.name.getText()} has no doc comment.`);
-    }
-  }
-  return [...gaps].sort();
+/** The public and protected members that have no doc comment, and inherit none. */
+function undocumentedMembers(declarations, checker) {
+  // Constructors and call signatures have no name, and are described by what holds them.
+  const names = declarations
+    .filter(hasMembers)
+    .flatMap(membersOf)
+    .flatMap(({ name }) => name ?? []);
+  const isBare = (name) => checker.getSymbolAtLocation(name).getDocumentationComment(checker).length === 0;
+  return names.filter(isBare).map((name) => name.getText());
 }

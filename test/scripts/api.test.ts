@@ -7,15 +7,25 @@ import { writeReport } from '../../scripts/api/report.mjs';
 import { findProblems } from '../../scripts/api/rules.mjs';
 
 const BASE = `
-export declare class Base { #private; size: any; _cache: number; }
+export declare class Base {
+  #private;
+  /** Loosely typed. */ size: any;
+  /** Leaked. */ _cache: number;
+  /** Paints. */ protected draw(): void;
+}
 /** Made by the library. */
-export declare class Handle { close(): void; }`;
+export declare class Handle { protected close(): void; }`;
 
 const INDEX = `
 import { Base } from './base.js';
 export type { Handle } from './base.js';
 /** A box. */
-export declare class Box extends Base { private secret; width: number; height: number; }
+export declare class Box extends Base {
+  private secret;
+  /** Across. */ width: number;
+  height: number;
+  protected draw(): void;
+}
 /** Has a name that the DOM has. */
 export declare class Text {}
 export declare function bare(): void;`;
@@ -32,10 +42,12 @@ beforeAll(() => {
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('any, a leaked internal, a shadowed global and a missing comment are each refused', () => {
+test('any, a leaked internal, a shadowed global and a comment neither written nor inherited are each refused', () => {
   expect(findProblems(surface)).toEqual([
     'base.d.ts: Base uses any.',
     'base.d.ts: Base shows _cache: mark it @internal.',
+    'index.d.ts: Box has no doc comment on height.',
+    'base.d.ts: Handle has no doc comment on close.',
     'index.d.ts: Text shadows a global.',
     'index.d.ts: bare has no doc comment.',
   ]);
@@ -44,7 +56,9 @@ test('any, a leaked internal, a shadowed global and a missing comment are each r
 test('the report has public members in order, bases that are not exported, and which classes are only types', () => {
   const report = writeReport(surface.items);
 
-  expect(report).toContain('class Box extends Base {\n  height: number;\n  width: number;\n}');
+  expect(report).toContain(
+    'class Box extends Base {\n  protected draw(): void;\n  height: number;\n  width: number;\n}',
+  );
   expect(report).toContain('class Handle { // exported as a type only');
   expect(report).toMatch(/Not exported.*\n\nclass Base \{/);
 });
