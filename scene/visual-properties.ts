@@ -1,7 +1,7 @@
 import { checkClip } from './drawing/clip.js';
 import { Flag } from './flags.js';
 import { matrix } from './geometry/matrix.js';
-import { copyPoint, copyRect } from './geometry/primitives.js';
+import { copyPoint, copyRect, type Point } from './geometry/primitives.js';
 import { checkShadow } from './paint/shadow.js';
 import {
   between,
@@ -16,6 +16,9 @@ import {
 import { defineProperty as define, type ClassOf } from './properties/define-property.js';
 import { noteNamed } from './tree/name-scope.js';
 import type { Visual } from './visual.js';
+
+// Frozen, so that changing a part of a value in place throws, where it would otherwise have no effect.
+const frozenPoint = (point: Point): Point => Object.freeze(copyPoint(point));
 
 function setFlag(visual: Visual, flag: number, isOn: boolean): void {
   visual._flags = isOn ? visual._flags | flag : visual._flags & ~flag;
@@ -41,13 +44,13 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
   define(type, 'clip', {
     default: null,
     validate: checkClip,
-    normalize: (clip) => (clip && typeof clip === 'object' ? { ...clip, ...copyRect(clip) } : clip),
+    normalize: (clip) => (clip && typeof clip === 'object' ? Object.freeze({ ...clip, ...copyRect(clip) }) : clip),
     affects: 'appearance',
   });
   define(type, 'shadow', {
     default: null,
     validate: checkShadow,
-    normalize: (shadow) => shadow && { ...shadow },
+    normalize: (shadow) => shadow && Object.freeze({ ...shadow }),
     affects: 'appearance',
   });
   define(type, 'zIndex', {
@@ -68,7 +71,7 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
   define(type, 'transformOrigin', {
     default: Object.freeze({ x: 0.5, y: 0.5 }),
     validate: checkPoint,
-    normalize: copyPoint,
+    normalize: frozenPoint,
     affects: 'transform',
   });
   define(type, 'transform', {
@@ -86,7 +89,7 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
   define(type, 'anchor', {
     default: Object.freeze({ x: 0, y: 0 }),
     validate: checkPoint,
-    normalize: copyPoint,
+    normalize: frozenPoint,
     affects: 'transform',
   });
 }

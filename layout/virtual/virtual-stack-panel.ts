@@ -1,6 +1,5 @@
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
-import type { Props } from '../../scene/properties/props.js';
 import { UNLIMITED } from '../overrides.js';
 import { checkOrientation, type Orientation } from '../panels/orientation.js';
 import { LENGTH, type Axis } from '../scroll-port.js';
@@ -28,7 +27,7 @@ export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement
 
   constructor(props?: VirtualPanelProps<VirtualStackPanel, Item, Row>) {
     super();
-    (this as UIElement).set(props as Props<UIElement>);
+    this.set(props);
   }
 
   get scrollAxis(): Axis {

@@ -1,7 +1,6 @@
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import { checkPositive } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
-import type { Props } from '../../scene/properties/props.js';
 import { checkOrientation, type Orientation } from '../panels/orientation.js';
 import type { Axis } from '../scroll-port.js';
 import type { UIElement } from '../ui-element.js';
@@ -27,7 +26,7 @@ export class VirtualWrapPanel<Item = unknown, Tile extends UIElement = UIElement
 
   constructor(props?: VirtualPanelProps<VirtualWrapPanel, Item, Tile>) {
     super();
-    (this as UIElement).set(props as Props<UIElement>);
+    this.set(props);
   }
 
   get itemsPerLine(): number {

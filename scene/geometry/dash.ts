@@ -2,7 +2,7 @@ import type { Bounds } from './bounds.js';
 import { IN, OUT, VERTEX, type Spine } from './spine.js';
 
 /** A spine that would have more dashes than this in view is left solid. */
-export const MAX_DASHES = 20_000;
+const MAX_DASHES = 20_000;
 
 /** A stretch of a spine, as distances from its start. */
 type Span = [from: number, to: number];

@@ -16,12 +16,6 @@ export function isFiniteNumber(value: unknown): value is number {
   return Number.isFinite(value);
 }
 
-/** Whether a value is an object whose named fields are all finite numbers. */
-export function hasNumbers<Key extends string>(value: unknown, keys: readonly Key[]): value is Record<Key, number> {
-  if (typeof value !== 'object' || value === null) return false;
-  return keys.every((key) => isFiniteNumber((value as Record<Key, unknown>)[key]));
-}
-
 /** For an option that may be anything, or that is checked where it is used. */
 export const acceptAny: Check = () => undefined;
 
@@ -45,7 +39,7 @@ export const checkString: Check = (value) => (typeof value === 'string' ? undefi
 /** Accepts any function. */
 export const checkFunction: Check = (value) => (typeof value === 'function' ? undefined : 'must be a function');
 
-// Every drawing checks points and rectangles, so these two read their fields by name.
+// Every drawing checks points and rectangles, so their checks read their fields by name.
 type Fields = Partial<Record<string, unknown>> | null | undefined;
 
 /** Accepts a `Point`. */
@@ -60,9 +54,13 @@ export const checkRect: Check = (value) =>
     ? 'must be { x, y, width, height } with finite numbers and no negative size'
     : undefined;
 
+const MATRIX_FIELDS = ['a', 'b', 'c', 'd', 'e', 'f'];
+
 /** Accepts a `Matrix`. */
 export const checkMatrix: Check = (value) =>
-  hasNumbers(value, ['a', 'b', 'c', 'd', 'e', 'f']) ? undefined : 'must be { a, b, c, d, e, f } with finite numbers';
+  MATRIX_FIELDS.every((key) => isFiniteNumber((value as Fields)?.[key]))
+    ? undefined
+    : 'must be { a, b, c, d, e, f } with finite numbers';
 
 /** Accepts numbers from `min` to `max`, both included. */
 export function between(min: number, max: number): Check {

@@ -65,7 +65,7 @@ export class ItemsControl<Item = unknown> extends Control {
   constructor(props?: ItemsProps<ItemsControl<Item>, Item>) {
     super();
     this.attach(whileLoaded(() => this.#start()));
-    (this as UIElement).set(props as Props<UIElement>);
+    this.set(props);
   }
 
   /** Scrolls no further than it must to show an item. It does nothing for one that is not in the list. */

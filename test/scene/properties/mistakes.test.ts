@@ -20,6 +20,7 @@ test.each([
   [(box) => box.toSurface({ x: NaN, y: 0 }), 'the point given to toSurface must be { x, y } with finite numbers'],
   [(box) => box.fromSurface(1, 2), 'the point given to fromSurface must be { x, y }'],
   [(box) => box.transformTo(null), 'must be an element; got null'],
+  [(box) => (box.set({ shadow: { blur: 4 } }).shadow.blur = 8), 'read only'],
   [(box) => box.findName(), 'the name to find must be a string'],
   [(box) => box.attach(showErrors), 'Call it, as in showErrors()'],
   [(box) => animate(box, { keyframes: [{ offset: 0.5, values: { x: 1 } }] }), "got 'offset'"],
