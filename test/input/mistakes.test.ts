@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import * as library from 'scenewright';
+import * as sw from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 // These are the mistakes of a program that no type checker has seen.
-const sw: any = library;
 const box = () => new sw.Rectangle({ name: 'box' });
-const surface = (): any => createTestSurface({ root: new sw.Canvas() });
+const surface = () => createTestSurface({ root: new sw.Canvas() });
 const nothing = () => {};
 
 test.each([
