@@ -125,7 +125,8 @@ export function ownedElements(element: UIElement): UIElement[] {
 export function savedWith(root: UIElement): Set<UIElement> {
   const found = new Set([root]);
   for (const element of found) {
-    for (const inner of [...savedChildren(element), ...ownedElements(element)]) found.add(inner);
+    for (const child of savedChildren(element)) found.add(child);
+    for (const owned of ownedElements(element)) found.add(owned);
   }
   return found;
 }
