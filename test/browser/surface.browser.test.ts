@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Canvas, Rectangle, Surface, ZoomViewer, movable } from 'scenewright';
-import { addDiv, mount, pixelAt } from '../support/page.js';
+import { Border, Canvas, Rectangle, Surface, UniformGrid, ZoomViewer, movable } from 'scenewright';
+import { addDiv, mount, pixelAt, pixelsOf } from '../support/page.js';
 import { keyboard, mouse, nextFrame, pen, setPixelRatio, touch } from '../support/real-input.js';
 
 const [RED, WHITE] = [
@@ -15,11 +15,13 @@ async function scene(host?) {
 }
 
 test('the first frame is there when it is ready, and then no frame or timer is asked for', async () => {
+  // One of these would go on for ever with no further call.
+  const intervals = vi.spyOn(window, 'setInterval');
   const { surface } = await scene();
   expect([pixelAt(surface, 20, 20), pixelAt(surface, 19, 20)]).toEqual([RED, WHITE]);
   await nextFrame();
   const wait = new Promise((resolve) => setTimeout(resolve, 200));
-  const spies = ['requestAnimationFrame', 'setTimeout', 'setInterval'].map((name) => vi.spyOn(window, name));
+  const spies = [vi.spyOn(window, 'requestAnimationFrame'), vi.spyOn(window, 'setTimeout'), intervals];
   await wait;
   const counts = spies.map((spy) => spy.mock.calls.length);
   vi.restoreAllMocks();
@@ -139,6 +141,28 @@ test('destroying it before it is ready leaves nothing behind', async () => {
   surface.destroy();
   await surface.ready;
   expect([host.childNodes.length, surface.stats.frames]).toEqual([0, 0]);
+});
+
+test('destroying it while its context is being opened gives that back', async () => {
+  const surface = new Surface(addDiv('height:100px'), { root: new Canvas() });
+  const { canvas } = surface;
+  let gl;
+  canvas.getContext = (...args) => {
+    queueMicrotask(() => surface.destroy());
+    return (gl = HTMLCanvasElement.prototype.getContext.apply(canvas, args));
+  };
+  await surface.ready;
+  expect([gl.isContextLost(), surface.stats.frames]).toEqual([true, 0]);
+});
+
+test('at 125% every 1 px border of a grid is one whole pixel, with no seam between cells', async () => {
+  await setPixelRatio(1.25);
+  const cell = () => new Border({ borderWidth: [0, 1, 0, 0], borderColor: 'black', background: 'red' });
+  const surface = await mount({ root: new UniformGrid({ rows: 1, children: Array.from({ length: 23 }, cell) }) });
+  const { data, width } = pixelsOf(surface);
+  const row = Array.from({ length: width }, (_, x) => data.slice(4 * x, 4 * x + 3).join());
+  expect(new Set(row)).toEqual(new Set(['255,0,0', '0,0,0']));
+  expect(row.filter((color) => color === '0,0,0')).toHaveLength(23);
 });
 
 test('with no WebGL2, ready rejects and says what to do', async () => {
