@@ -39,6 +39,16 @@ test.each(Object.keys(places))('in %s a box is dragged, past the edge too, and E
   expect(Math.min(...ages)).toBeGreaterThan(-2);
 });
 
+test("a drag in an iframe ends when that frame's window loses the focus", async () => {
+  const { box, surface } = await scene(places['an iframe']());
+  await mouse.move(80, 30);
+  await mouse.down();
+  await mouse.move(180, 130, { steps: 2 });
+  expect(box.x).toBe(120);
+  surface.canvas.ownerDocument.defaultView.dispatchEvent(new Event('blur'));
+  expect(box.x).toBe(20);
+});
+
 test('a busy surface in an iframe does not take the focus back from the page', async () => {
   const { box, surface } = await scene(places['an iframe']());
   box.set({ focusable: true, role: 'button' });
@@ -62,6 +72,7 @@ test('after the page is scrolled, the pointer hits what it is over', async () =>
   addDiv('height:1000px');
   const { box } = await scene(addDiv('height:1000px'));
   onTestFinished(() => scrollTo(0, 0));
+  box.surface.fromClient({ x: 0, y: 0 });
   scrollTo(0, 900);
   const { x, y } = box.surface.canvas.getBoundingClientRect();
   await mouse.drag({ x: x + 30, y: y + 30 }, { x: x + 70, y: y + 50 });

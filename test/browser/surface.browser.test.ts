@@ -100,6 +100,7 @@ test('under CSS transforms, a border, padding and a late banner, the pointer hit
   const outer = addDiv('position:fixed;left:300px;top:150px;transform:rotate(200deg) scale(0.8, 1.2)');
   const host = addDiv('width:300px;height:200px;padding:15px;border:7px solid', outer);
   const { box, surface } = await scene(host);
+  surface.toClient({ x: 0, y: 0 });
   outer.prepend(addDiv('height:40px'));
   expect([surface.width, surface.height]).toEqual([300, 200]);
 
@@ -161,6 +162,7 @@ test('at 125% every 1 px border of a grid is one whole pixel, with no seam betwe
   const surface = await mount({ root: new UniformGrid({ rows: 1, children: Array.from({ length: 23 }, cell) }) });
   const { data, width } = pixelsOf(surface);
   const row = Array.from({ length: width }, (_, x) => data.slice(4 * x, 4 * x + 3).join());
+  expect(width).toBe(500);
   expect(new Set(row)).toEqual(new Set(['255,0,0', '0,0,0']));
   expect(row.filter((color) => color === '0,0,0')).toHaveLength(23);
 });
