@@ -16,6 +16,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'max-lines': ['error', 450],
       // `declare` fields and merged interfaces are how a class gets the types of the properties it defines.

@@ -215,8 +215,9 @@ export class Surface extends Stage {
   #screenOrigin(): Point {
     const { view } = this.#mount;
     const known = this.#clientOrigin;
-    if (known)
+    if (known) {
       return { x: known.offset.x + view.screenX - known.window.x, y: known.offset.y + view.screenY - known.window.y };
+    }
     const border = Math.max(0, view.outerWidth - view.innerWidth) / 2;
     return { x: view.screenX + border, y: view.screenY + Math.max(0, view.outerHeight - view.innerHeight - border) };
   }

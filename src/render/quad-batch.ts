@@ -123,8 +123,9 @@ export class QuadBatch {
     const y = target === null ? top : top - target.area.minY;
     if (asPoint) this.writePoint(x, y << 16);
     else this.writeQuad(quad.words, x, y << 16, x + width, (y + height) << 16);
-    if (part !== undefined && width === maxX - minX && height === maxY - minY)
+    if (part !== undefined && width === maxX - minX && height === maxY - minY) {
       this.moveCorners(part, x - left, y - top);
+    }
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {

@@ -39,8 +39,12 @@ export class ShapePainter {
     if (fill === null && stroke === null) return;
 
     if (op.kind !== 'path') {
-      if (!box.place(op, m, this.pixelRatio) || !batch.shows(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1))
+      if (
+        !box.place(op, m, this.pixelRatio) ||
+        !batch.shows(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1)
+      ) {
         return;
+      }
       if (this.shaderDraws(op)) {
         batch.begin(opacity);
         if (fill !== null) this.setFill(fill, op, m);

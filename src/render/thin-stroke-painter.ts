@@ -56,8 +56,9 @@ export class ThinStrokePainter implements PieceSink {
     const scale = meanScale(m);
     const width = pen.width * (pen.scales ? scale : pixelRatio);
     const size = Math.max(maxX - minX, maxY - minY) * scale;
-    if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry))
+    if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry)) {
       return false;
+    }
     const isEven = Math.abs(m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d - 2 * scale * scale) < 1e-6 * scale * scale;
     if (!isEven || (keepsUpright(m) && isRectilinear(geometry._commands))) return false;
 

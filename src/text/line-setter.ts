@@ -110,8 +110,9 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
   const inkEnd = styled.trimmedEnd(start, end);
   const first = styled.spanAt(start);
   const isOnePiece = !levels && !range.isElided && start < end && inkEnd === end && end <= first.end;
-  if (isOnePiece && end - start <= LONG_PIECE)
+  if (isOnePiece && end - start <= LONG_PIECE) {
     return [pieceOf(styled.shown(start, end), start, end, first, baseLevel, false)];
+  }
 
   const pieces: Piece[] = [];
   for (let from = start; from < end;) {

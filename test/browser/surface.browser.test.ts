@@ -54,8 +54,9 @@ test('a finger and a pen drag too', async () => {
 test('clicks, a double click, a second button and the context menu arrive', async () => {
   const { box } = await scene();
   const log = [];
-  for (const type of ['pointerdown', 'pointerup', 'dblclick'])
+  for (const type of ['pointerdown', 'pointerup', 'dblclick']) {
     box.on(type, (event) => log.push(`${type} ${event.button}`));
+  }
   box.on('contextmenu', (event) => (event.handled = true));
   const menu = vi.fn((event) => event.defaultPrevented);
   window.addEventListener('contextmenu', menu, { once: true });

@@ -93,11 +93,12 @@ test('the properties that a file can set have the names and defaults of version 
     const defaults = new Map<string, string>();
     for (const key in element._properties) {
       const property = propertyNamed(element, 'props', key);
-      if (property)
+      if (property) {
         defaults.set(
           key,
           textOf(element._defaults?.has(property) ? element._defaults.get(property) : property.default),
         );
+      }
     }
     written.set(create, defaults);
     let base = Object.getPrototypeOf(create);

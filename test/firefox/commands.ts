@@ -58,7 +58,8 @@ export const firefoxCommands = {
     if (action === 'type') return page.keyboard.type(text);
     const keys = text.split(/\+(?=.)/).map((key) => (key === 'Space' ? ' ' : key));
     for (const key of action === 'up' ? [] : keys) await page.keyboard.down(key).then(() => heldKeys.add(key));
-    for (const key of action === 'down' ? [] : keys.reverse())
+    for (const key of action === 'down' ? [] : keys.reverse()) {
       await page.keyboard.up(key).then(() => heldKeys.delete(key));
+    }
   },
 };

@@ -126,8 +126,9 @@ test('a group off the canvas casts its shadow onto it', () => {
 
 test('forty slanted clips nest', () => {
   const scene: Scene = (renderer) => {
-    for (let depth = 0; depth < 40; depth++)
+    for (let depth = 0; depth < 40; depth++) {
       renderer.pushClip(box(-100, -100, 200, 200), at(320, 240, 1, 1 + depth * 2.2));
+    }
     renderer.draw(box(0, 0, 640, 480), IDENTITY, 1);
     for (let depth = 0; depth < 40; depth++) renderer.pop();
   };

@@ -40,8 +40,9 @@ export class HtmlLayer implements Guests {
       this.#isFocusInDoubt = true;
       stage._requestFrame();
     };
-    for (const type of ['keydown', 'keyup'] as const)
+    for (const type of ['keydown', 'keyup'] as const) {
       mount.view.addEventListener(type, onKey, { signal, capture: true });
+    }
     for (const type of ['blur', 'focus']) mount.view.addEventListener(type, lookAgain, { signal });
     signal.addEventListener('abort', () => this.update());
   }

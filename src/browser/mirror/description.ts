@@ -57,7 +57,8 @@ function wordsIn(owner: InputElement): string {
 /** It goes by shape, so that the mirror needs no `TextBlock` and users' own text elements count too. */
 function ownText(element: InputElement): string {
   const { text, runs } = element as Partial<Pick<TextBlock, 'text' | 'runs'>>;
-  if (Array.isArray(runs))
+  if (Array.isArray(runs)) {
     return runs.map((run: string | TextRun) => (typeof run === 'string' ? run : run.text)).join('');
+  }
   return typeof text === 'string' ? text : '';
 }

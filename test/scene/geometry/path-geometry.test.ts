@@ -42,8 +42,9 @@ test('bounds are those of a very fine flattening', () => {
     for (const { points } of flattenPath(geometry._commands, 1e-3)) {
       for (let at = 0; at < points.length; at += 2) fine.add(points[at], points[at + 1], points[at], points[at + 1]);
     }
-    for (const edge of ['minX', 'minY', 'maxX', 'maxY'] as const)
+    for (const edge of ['minX', 'minY', 'maxX', 'maxY'] as const) {
       expect(geometry.bounds[edge]).toBeCloseTo(fine[edge], 2);
+    }
   }
 });
 
@@ -53,8 +54,9 @@ test('a transformed path reads back from its string', () => {
     const geometry = PathGeometry.parse(samples.path()).transformed(samples.matrix());
     const copy = flattenPath(PathGeometry.parse(geometry.toString())._commands, 0.01);
     for (const { points } of flattenPath(geometry._commands, 1)) {
-      for (let at = 0; at < points.length; at += 2)
+      for (let at = 0; at < points.length; at += 2) {
         expect(passesNear(copy, points[at], points[at + 1], 0.02)).toBe(true);
+      }
     }
   }
 });
