@@ -180,8 +180,9 @@ export class Device {
     const state = this.blending;
     if (features & Feature.POINT) {
       this.pixi.encoder.draw({ geometry: this.points, shader, state, start: first, size: count });
-    } else
+    } else {
       this.pixi.encoder.draw({ geometry: this.quads, shader, state, start: (first / 4) * 6, size: (count / 4) * 6 });
+    }
     // Pixi destroys a shader's bindings along with any texture in them, and the pool may free this one.
     if (source) shader.resources.uLayer = Texture.EMPTY.source;
     if (image) shader.resources.uImage = Texture.EMPTY.source;
