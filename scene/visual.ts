@@ -260,6 +260,11 @@ export abstract class Visual extends PropertyHolder {
     return part;
   }
 
+  /** @internal Vue wraps in a proxy only what calls itself an `Object`, and a proxy cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'UIElement';
+  }
+
   /** @internal */
   _invalidate(effects: number): void {
     if (effects & Effects.draw) markChanged(this, Flag.needsRecord);

@@ -252,6 +252,11 @@ export abstract class Stage {
     this.#listeners.clear();
   }
 
+  /** @internal Keeps Vue from wrapping it in a proxy, as for an element. */
+  get [Symbol.toStringTag](): string {
+    return 'Surface';
+  }
+
   /** @internal */
   abstract _showCursor(cursor: string): void;
 
