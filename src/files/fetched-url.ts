@@ -1,4 +1,5 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { ResourceReference } from '../styles/resource.js';
 import { rulesOf } from './registry.js';
 
 const CURSOR_URL = /^\s*url\(\s*["']?([^"'()\\\s]*)["']?\s*\)[^()\\]*$/i;
@@ -10,6 +11,8 @@ export function mayFetch(
   value: unknown,
   allowUrl: ((url: string) => boolean) | undefined,
 ): boolean {
+  // The app chose its resources, but a fallback comes from the file.
+  if (value instanceof ResourceReference) return mayFetch(element, name, value.fallback, allowUrl);
   if (typeof value !== 'string') return true;
   const isAllowed = (url: string): boolean => /^data:/i.test(url) || allowUrl?.(url) === true;
   if (rulesOf(element).urls.includes(name)) return isAllowed(value);

@@ -1,13 +1,12 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { freshId } from '../../scene/element-id.js';
-import { bindingOf } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
-import { localValues } from '../../scene/properties/value-store.js';
 import { RecordChecker, type ElementRecord } from './check-record.js';
 import { mayFetch } from './fetched-url.js';
 import type { JsonValue } from './format.js';
 import { attachedNamed, isSaved, rulesOf, typeNamed } from './registry.js';
+import { isBoundByProgram, savedValues } from './saved-value.js';
 import { SceneFileError, at } from './scene-file-error.js';
 import { SceneWriter, isAttached } from './scene-writer.js';
 import { UnknownElement } from './unknown-element.js';
@@ -107,7 +106,7 @@ export class SceneReader {
   }
 
   #fill(element: UIElement, record: ElementRecord, path: string): void {
-    if (element._values.length > 0) at(path, () => clearSavedValues(element));
+    if (element._values.length > 0 || element._watchers) at(path, () => clearSavedValues(element));
     const others = this.keepOthers(record, KNOWN_FIELDS, path);
     if (element instanceof UnknownElement) element.setValue(unknownFields, { type: record.type, element: others });
     else if (others.length > 0) element.setValue(unknownFields, { element: others });
@@ -203,8 +202,8 @@ export function propertyNamed(element: UIElement, section: Section, name: string
 
 /** A value that the constructor set, and that a file would hold but does not, had been cleared before the save. */
 function clearSavedValues(element: UIElement): void {
-  for (const [property, value] of localValues(element)) {
-    if (!isSaved(element, property) || bindingOf(element, property)) continue;
+  for (const [property, value] of savedValues(element)) {
+    if (!isSaved(element, property) || isBoundByProgram(element, property)) continue;
     const json = new SceneWriter({ onUnsavable() {}, isFlat: true }).value(element, property, value, '');
     if (json !== undefined || property === unknownFields) element.clearValue(property);
   }

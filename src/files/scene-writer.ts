@@ -1,9 +1,9 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import type { Property } from '../../scene/properties/property.js';
-import { localValues } from '../../scene/properties/value-store.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
 import { attachedNamed, isSaved, refusalOf, rulesOf, savedChildren, typeOf } from './registry.js';
+import { savedValues } from './saved-value.js';
 import { SceneFileError } from './scene-file-error.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
@@ -50,7 +50,7 @@ export class SceneWriter {
     const record: Record<string, JsonValue> = { type: nameType(element, path), id: this.#claimId(element, path) };
     const props: [string, JsonValue][] = [];
     const attached: [string, JsonValue][] = [];
-    for (const [property, value] of localValues(element)) {
+    for (const [property, value] of savedValues(element)) {
       if (property === unknownFields || value === undefined || !isSaved(element, property)) continue;
       if (this.#options.isSpent?.(element, value)) continue;
       const json = this.value(element, property, value, path);

@@ -1,6 +1,7 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { isGradient, linearGradient, radialGradient } from '../../scene/paint/gradient.js';
+import { ResourceReference, resource } from '../styles/resource.js';
 import { LIMITS, isPlainObject, sortedObject, type JsonValue } from './format.js';
 
 // What JSON cannot say is written as an object with one key, its tag, which starts with `$`.
@@ -20,6 +21,7 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
   const encode = (inner: unknown): JsonValue => encodeValue(inner, encodeElement, depth + 1);
   if (Array.isArray(value)) return Array.from(value, encode);
   if (isGradient(value)) return { [`$${value.kind}Gradient`]: encode(value.options) };
+  if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
   if (!isPlainObject(value)) throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);
   const object = sortedObject(entries.map(([key, field]) => [key, encode(field)]));
@@ -47,6 +49,10 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
   if (isPlainObject(content)) {
     if (tag === '$linearGradient') return linearGradient(decode(content) as never);
     if (tag === '$radialGradient') return radialGradient(decode(content) as never);
+    if (tag === '$resource') {
+      const { key, fallback } = decode(content) as { key: string; fallback?: unknown };
+      return resource(key, fallback);
+    }
     if (tag === undefined || tag === '$object') {
       return Object.fromEntries(Object.entries(content).map(([key, field]) => [key, decode(field)]));
     }

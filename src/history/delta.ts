@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Property } from '../../scene/properties/property.js';
 import { isPlainObject } from '../files/format.js';
+import { ResourceReference } from '../styles/resource.js';
 import type { ListEdit } from './list-edit.js';
 
 /** One end of an edit. */
@@ -51,6 +52,9 @@ export function coalesce(deltas: readonly Delta[]): Delta[] {
 /** Whether two values are the same, or are plain data that reads the same. */
 export function isSameValue(a: unknown, b: unknown, levels = 4): boolean {
   if (Object.is(a, b)) return true;
+  if (a instanceof ResourceReference && b instanceof ResourceReference) {
+    return a.key === b.key && isSameValue(a.fallback, b.fallback, levels);
+  }
   const areAlike = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
   if (!areAlike || levels === 0) return false;
   const fields = Object.entries(a as object);

@@ -5,6 +5,7 @@ import { bindingOf, type Binding } from '../../scene/properties/binding/binding.
 import type { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
 import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../files/registry.js';
+import { savedValue } from '../files/saved-value.js';
 import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
 import { compareLists, withInserted } from './list-edit.js';
 
@@ -45,6 +46,12 @@ export class Journal implements EditObserver {
     if (isOwning({ element, property })) for (const owned of elementsIn(value)) this.#owners.set(owned, element);
     const { values } = this.#touch(element);
     if (!values.has(property)) values.set(property, old);
+  }
+
+  resourceChanging(element: UIElement, property: Property): void {
+    if (this.isClosed || !isRecorded(element, property)) return;
+    const { values } = this.#touch(element);
+    if (!values.has(property)) values.set(property, savedValue(element, property));
   }
 
   childrenChanging(element: UIElement): void {
@@ -137,7 +144,7 @@ export class Journal implements EditObserver {
     const { values, children } = this.#noteOf(element);
     this.#notes.delete(element);
     for (const [property, before] of values) {
-      const after = readSource(element, property, Source.local);
+      const after = savedValue(element, property);
       if (!isSameValue(before, after)) delta.values.push({ element, property, before, after });
     }
     const edit = children && compareLists(children, savedChildren(element));
@@ -210,7 +217,7 @@ function elementsOn(delta: Delta, side: Side): UIElement[] {
 
 function presentState(element: UIElement, like: State): State {
   const values = new Map<Property, unknown>();
-  for (const property of like.values.keys()) values.set(property, readSource(element, property, Source.local));
+  for (const property of like.values.keys()) values.set(property, savedValue(element, property));
   return { values, children: like.children && savedChildren(element) };
 }
 

@@ -1,10 +1,9 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
-import { bindingOf } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
-import { localValues } from '../../scene/properties/value-store.js';
 import { checkFits } from '../../scene/tree/attachment.js';
 import { isSaved, rulesOf, savedChildren, savedWith } from '../files/registry.js';
+import { isBoundByProgram, savedValues } from '../files/saved-value.js';
 import { at } from '../files/scene-file-error.js';
 import { unknownFields } from '../files/unknown-fields.js';
 
@@ -19,7 +18,7 @@ export function checkLoadable(root: UIElement, loaded: UIElement): void {
 
 /** Makes a root what a loaded one of its class is, so that it saves to the same text. Any other becomes its child. */
 export function loadInto(root: UIElement, loaded: UIElement): void {
-  for (const [property] of savedValues(root)) root.clearValue(property);
+  for (const [property] of loadedValues(root)) root.clearValue(property);
   if (loaded.constructor === root.constructor) return takeOver(root, loaded);
 
   // What stood beside `version` is saved with whichever element is the root.
@@ -33,11 +32,11 @@ export function loadInto(root: UIElement, loaded: UIElement): void {
 
 function takeOver(root: UIElement, loaded: UIElement): void {
   redirect(loaded, root);
-  const [children, values] = [savedChildren(loaded), savedValues(loaded)];
+  const [children, values] = [savedChildren(loaded), loadedValues(loaded)];
   if (rulesOf(root).children) for (const element of [loaded, root]) element.children.clear();
   for (const [property, value] of values) {
     loaded.clearValue(property);
-    if (!bindingOf(root, property)) root.setValue(property, value);
+    if (!isBoundByProgram(root, property)) root.setValue(property, value);
   }
   root.id = loaded.id;
   if (children.length > 0) root.children.replace(children);
@@ -47,10 +46,12 @@ function takeOver(root: UIElement, loaded: UIElement): void {
 function redirect(from: UIElement, to: UIElement): void {
   for (const element of savedWith(from)) {
     if (!element._values.includes(from)) continue;
-    for (const [property, value] of savedValues(element)) if (value === from) element.setValue(property, to);
+    for (const [property, value] of loadedValues(element)) if (value === from) element.setValue(property, to);
   }
 }
 
-function savedValues(element: UIElement): [Property, unknown][] {
-  return localValues(element).filter(([property]) => isSaved(element, property) && !bindingOf(element, property));
+function loadedValues(element: UIElement): [Property, unknown][] {
+  return savedValues(element).filter(
+    ([property]) => isSaved(element, property) && !isBoundByProgram(element, property),
+  );
 }

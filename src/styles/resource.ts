@@ -10,24 +10,24 @@ function valueIn(scope: ResourceScope | null, key: string): unknown {
   return found === undefined && Object.hasOwn(LIGHT_TOKENS, key) ? LIGHT_TOKENS[key as keyof DesignTokens] : found;
 }
 
-class ResourceReference extends Reference {
+/** What `resource` returns. */
+export class ResourceReference extends Reference {
   /** A colour that was chosen must outlast the next change of theme. */
   override readonly _yields = true;
-  readonly #key: string;
-  readonly #fallback: unknown;
 
-  constructor(key: string, fallback: unknown) {
+  constructor(
+    readonly key: string,
+    readonly fallback: unknown,
+  ) {
     super();
-    this.#key = key;
-    this.#fallback = fallback;
   }
 
   _lookUp(lookup: Lookup): unknown {
-    const found = valueIn(lookup.follow(scopeProperty), this.#key);
-    const value = found === undefined ? this.#fallback : found;
+    const found = valueIn(lookup.follow(scopeProperty), this.key);
+    const value = found === undefined ? this.fallback : found;
     if (value !== undefined) return value;
     throw new Error(
-      `${describe(lookup.holder)}: there is no resource ${quote(this.#key)}. ` +
+      `${describe(lookup.holder)}: there is no resource ${quote(this.key)}. ` +
         `Add it to the resources of an ancestor, or give resource() a fallback.`,
     );
   }

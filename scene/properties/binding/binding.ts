@@ -112,7 +112,13 @@ export class Binding extends Tracker {
     }
   }
 
+  override start(): this {
+    this.#tellObserver();
+    return super.start();
+  }
+
   override stop(): void {
+    this.#tellObserver();
     super.stop();
     this.#unwatchFocus?.();
     this.#setError(null);
@@ -172,6 +178,11 @@ export class Binding extends Tracker {
     } finally {
       this.isReceiving = false;
     }
+  }
+
+  #tellObserver(): void {
+    const isResource = this.level === Source.local && (this.source as Partial<Reference>)._yields;
+    if (isResource) this.holder._observer?.resourceChanging(this.holder, this.target);
   }
 
   /** The element may assign the property while it is asked. That is no edit, since the value came from the source. */
