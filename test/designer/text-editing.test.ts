@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Border, Connector, TextBlock, exportSvg } from 'scenewright';
+import { Border, Command, Connector, TextBlock, designerCommands, exportSvg, keyBinding, signal } from 'scenewright';
 import { box, edit, expectNear, expectSame, spot } from './editor.js';
 
 test('the text tool writes in place, in one step, and no letter is a shortcut', () => {
@@ -69,4 +69,53 @@ test('text that is being edited is in an export', () => {
   expect(note.foreground).toBe('transparent');
   ui.press('Escape');
   expect(during).toBe(exportSvg(canvas));
+});
+
+test('a key of your own adds a node and edits its text, all in one step', () => {
+  const topic = (x) => new Border({ x, y: 100, padding: 8, background: 'gold', child: new TextBlock({ text: 'New' }) });
+  const { ui, designer, canvas, history, select } = edit([topic(100), topic(200)]);
+  const added = topic(300);
+  function addTopic() {
+    canvas.children.add(added);
+    designer.selection.set([added]);
+    designerCommands.editText.execute(undefined, designer);
+  }
+  designer.attach(keyBinding('Tab', () => history.transact('Add topic', addTopic)));
+  select(canvas.child);
+  ui.press('Tab').type('Idea');
+  expectNear(spot(ui.focused, 0, 0), spot(added.child, 0, 0));
+  ui.press('Enter');
+  expect([added.child.text, history.undoLabel]).toEqual(['Idea', 'Add topic']);
+  ui.press('Mod+Z');
+  expect([canvas.children.length, history.canUndo]).toEqual([2, false]);
+});
+
+test('editText runs for one selected element that has a text, and F2 is its key', () => {
+  const [plain, block] = [box(100, 100), new TextBlock({ x: 300, text: 'Old' })];
+  const { ui, designer, select } = edit([plain, block]);
+  const canEdit = (...elements) => {
+    select(...elements);
+    return designerCommands.editText.canExecute(undefined, designer);
+  };
+  expect([canEdit(), canEdit(plain), canEdit(block, plain), canEdit(block)]).toEqual([false, false, false, true]);
+  ui.press('F2').type('New').press('Escape');
+  expect(block.text).toBe('New');
+  designer.tool = null;
+  expect(canEdit(block)).toBe(false);
+});
+
+test("a key binding on the designer comes before the designer's own key, unless it cannot run", () => {
+  const shape = box(100, 100);
+  const { ui, designer, select } = edit([shape]);
+  const canRun = signal(true);
+  let runs = 0;
+  designer.attach(
+    keyBinding(['Right', 'Delete', 'Space'], new Command({ execute: () => void runs++, canExecute: canRun })),
+  );
+  select(shape);
+  ui.press('Right').press('Delete').press('Space');
+  expect([runs, shape.x, shape.parent]).toEqual([3, 100, designer.canvas]);
+  canRun.value = false;
+  ui.press('Right');
+  expect([runs, shape.x]).toEqual([3, 101]);
 });

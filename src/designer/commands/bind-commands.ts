@@ -6,6 +6,7 @@ import type { ToolContext } from '../tools/tool.js';
 import { clipboardFor } from './clipboard.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';
 import { editActions } from './edit-actions.js';
+import { onUnhandledKey } from './unhandled-keys.js';
 import { viewActions } from './view-actions.js';
 
 /**
@@ -23,7 +24,7 @@ export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): B
     const stops = [
       ...bindings.map(({ routed, action }) => element.attach(commandBinding(routed, action, { bindKeys: false }))),
       element.attach(clipboardEvents),
-      element.on('keydown', (event) => {
+      onUnhandledKey(element, (event) => {
         if (context.tool === null || (event.target !== element && !event.modKey)) return;
         const command = bindings.find(({ routed }) => routed.keys.some((keys) => matchesKeys(event, keys)))?.routed;
         event.handled = command?.canExecute(undefined, element) ?? false;

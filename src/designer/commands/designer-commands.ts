@@ -9,6 +9,7 @@ const COMMANDS = {
   paste: ['Paste', 'Mod+V'],
   duplicate: ['Duplicate', 'Mod+D'],
   delete: ['Delete', 'Delete', 'Backspace'],
+  editText: ['Edit text', 'F2'],
 
   selectAll: ['Select all', 'Mod+A'],
   selectNext: ['Select next', 'Tab'],

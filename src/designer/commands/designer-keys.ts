@@ -11,6 +11,7 @@ import type { Tool, ToolContext } from '../tools/tool.js';
 import { growElements, moveElements } from './arrange.js';
 import { designerCommands } from './designer-commands.js';
 import { reorderElements } from './structure.js';
+import { onUnhandledKey } from './unhandled-keys.js';
 
 const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -62,14 +63,14 @@ export function designerKeys(context: ToolContext & { readonly tools: readonly T
     const tool = context.tools.findLast(({ keys = [] }) => [keys].flat().some((one) => matchesKeys(event, one)));
     if (direction && !event.altKey) onArrow(event, direction);
     else if (matchesKeys(event, 'Escape')) return onEscape(element);
-    else if (matchesKeys(event, 'Enter') || matchesKeys(event, 'F2')) driver.session.enter?.();
+    else if (matchesKeys(event, 'Enter')) driver.session.enter?.();
     else if (tool) context.tool = tool.name;
     else return false;
     return true;
   }
 
   return (element) =>
-    element.on('keydown', (event) => {
+    onUnhandledKey(element, (event) => {
       if (event.target === element && context.tool !== null) event.handled = onKey(event, element);
     });
 }

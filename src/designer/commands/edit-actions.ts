@@ -5,6 +5,7 @@ import { locked } from '../../document/locked.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCell } from '../model/grid-cells.js';
+import { editText, editableText } from '../tools/text-editing.js';
 import type { ToolContext } from '../tools/tool.js';
 import { alignElements, distributeElements, flipElements, moveElements, placeable, rotateElements } from './arrange.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';
@@ -25,6 +26,11 @@ export function editActions(context: ToolContext): Actions {
   const actions: Actions = {
     undo: { execute: () => void history.undo(), canExecute: () => history.canUndo },
     redo: { execute: () => void history.redo(), canExecute: () => history.canRedo },
+    editText: {
+      execute: () => void editText(selection.items[0], context),
+      canExecute: () =>
+        context.tool !== null && selection.items.length === 1 && editableText(selection.items[0], context) !== null,
+    },
     unlockAll: {
       execute: () =>
         history.transact(designerCommands.unlockAll.label, () => {

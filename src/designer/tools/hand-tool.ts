@@ -3,6 +3,7 @@ import type { Behavior } from '../../../input/input-element.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { ZoomViewer } from '../../viewers/zoom-viewer.js';
+import { onUnhandledKey } from '../commands/unhandled-keys.js';
 import { wayBetween } from '../model/boxes.js';
 import type { Tool, ToolContext } from './tool.js';
 
@@ -17,7 +18,7 @@ export function spaceToPan({ viewer, overlay }: ToolContext): Behavior {
     const shield = new UIElement({ background: 'transparent', cursor: 'grab', zIndex: 1 });
     const lower = (): void => shield.remove();
     const stops = [
-      element.on('keydown', (event) => {
+      onUnhandledKey(element, (event) => {
         if (event.key !== ' ' || event.target !== element) return;
         event.handled = true;
         if (!shield.parent) overlay.children.add(shield);

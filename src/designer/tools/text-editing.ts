@@ -19,12 +19,17 @@ import type { ToolContext } from './tool.js';
 
 type Labelled = TextBlock | Connector;
 
+/** The text that can be edited in an element, or `null` if it has none, or several. */
+export function editableText(element: UIElement, context: ToolContext): Labelled | null {
+  const texts = element instanceof Group || isContainer(element, context) ? [] : textsIn(element);
+  return texts.length === 1 && !isLocked(texts[0]) ? texts[0] : null;
+}
+
 /** Starts editing an element's text in place. Returns false if it has none, or several. */
 export function editText(element: UIElement, context: ToolContext): boolean {
-  const texts = element instanceof Group || isContainer(element, context) ? [] : textsIn(element);
-  if (texts.length !== 1 || isLocked(texts[0])) return false;
-  openEditor(texts[0], element, context, context.history.begin('Edit text'));
-  return true;
+  const text = editableText(element, context);
+  if (text) openEditor(text, element, context, context.history.begin('Edit text'));
+  return text !== null;
 }
 
 /** Lays a field over some text until it loses the focus, and then commits `step`. `owner` is what shows the text. */
