@@ -5,6 +5,8 @@ import { PropertyHolder } from './property-holder.js';
 import type { PropertyName, PropertyValues } from './props.js';
 import { readValue } from './value-store.js';
 
+const NOTHING_ELSE = {};
+
 /** A class of elements, abstract or not. */
 export type ClassOf<Instance> = abstract new (...args: never) => Instance;
 
@@ -33,7 +35,7 @@ export function defineProperty<Owner extends PropertyHolder, Name extends Proper
       return property._bit === 0 ? property.default : readValue(this, property);
     },
     set(this: PropertyHolder, value: Owner[Name]) {
-      this._check(property.readOnly ? this._writable(name) : property, value);
+      this._check(property.readOnly ? this._writable(name) : property, value, NOTHING_ELSE);
       this._assign(property, value);
     },
   });

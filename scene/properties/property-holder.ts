@@ -57,7 +57,7 @@ export abstract class PropertyHolder {
       if (value === undefined) continue;
       const property = this._properties[name];
       if (property) {
-        this._check(property.readOnly ? this._writable(name) : property, value);
+        this._check(property.readOnly ? this._writable(name) : property, value, values);
       } else {
         const checked = this._checkMember(name, value);
         if (checked !== value) values = { ...values, [name]: checked };
@@ -206,7 +206,8 @@ export abstract class PropertyHolder {
     return resolved;
   }
 
-  /** @internal */
+  /** @internal For an assignment or `set`, `alongside` is all that is given with the value, for rules that tie two. */
+  _check(property: Property, value: unknown, alongside?: Readonly<Record<string, unknown>>): void;
   _check(property: Property, value: unknown): void {
     if (isBindable(value)) checkBinding(this, property, value);
     else if (property._validate) demand(this, property.name, value, property._validate);

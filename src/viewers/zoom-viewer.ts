@@ -12,6 +12,7 @@ import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../
 import { checkPositive, checkRect, demand, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
+import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { fitTarget } from './fit-target.js';
 import { isInBox } from './is-in-box.js';
@@ -98,7 +99,6 @@ export class ZoomViewer extends UIElement {
       },
     });
     this.set(props);
-    this.#checkZoomLimits();
   }
 
   /** The part of the content that is in view, in the content's coordinates. */
@@ -152,7 +152,8 @@ export class ZoomViewer extends UIElement {
 
   protected override measureOverride(): Size {
     for (const child of this.children) child.measure(UNLIMITED);
-    this.#checkZoomLimits();
+    // Limits from bindings, styles and animations arrive one at a time, and may cross on the way.
+    this.#checkZoomLimits(this.minZoom, this.maxZoom);
     return NO_SIZE;
   }
 
@@ -177,12 +178,17 @@ export class ZoomViewer extends UIElement {
     return { x: -rest.x, y: -rest.y };
   }
 
-  /** It waits for layout, so that the two limits can be assigned in either order. */
-  #checkZoomLimits(): void {
-    const { minZoom, maxZoom } = this;
-    demand(this, 'minZoom', minZoom, () =>
-      minZoom > maxZoom ? `must be at most maxZoom, which is ${maxZoom}` : undefined,
-    );
+  /** @internal */
+  override _check(property: Property, value: unknown, alongside?: Readonly<Record<string, unknown>>): void {
+    super._check(property, value);
+    if (!alongside || (property.name !== 'minZoom' && property.name !== 'maxZoom')) return;
+    const given = { ...alongside, [property.name]: value };
+    this.#checkZoomLimits(given.minZoom ?? this.minZoom, given.maxZoom ?? this.maxZoom);
+  }
+
+  #checkZoomLimits(min: unknown, max: unknown): void {
+    if (typeof min !== 'number' || typeof max !== 'number' || !(min > max)) return;
+    demand(this, 'minZoom', min, () => `must be at most maxZoom, which is ${max} (to move both, use set)`);
   }
 
   #shift(right: number, down: number): Point {

@@ -40,7 +40,7 @@ test.each([
   [() => new sw.ScrollViewer().scrollBy({ y: 10 }, { behavior: 'smooth' }), /got 'behavior'/],
   [() => new sw.ZoomViewer().fit(null, { margin: 8 }), /got 'margin'/],
   [() => new sw.ZoomViewer().fit('all'), /the target to fit .* got 'all'/],
-  [() => new sw.ZoomViewer({ minZoom: 4, maxZoom: 2 }), /minZoom must be at most maxZoom, which is 2; got 4/],
+  [() => new sw.ZoomViewer({ minZoom: 4, maxZoom: 2 }), /minZoom must be at most maxZoom, which is 2 .*; got 4/],
 ])('%s is refused', (mistake, message) => {
   expect(mistake).toThrow(message);
 });
@@ -54,16 +54,40 @@ test('a name from defineEvent works as a plain string too', () => {
   expect(heard).toEqual(['scored']);
 });
 
-test('zoom limits may cross while they are assigned, and are reported if they stay so', () => {
+test('zoom limits that would cross are refused at the assignment, which changes nothing', () => {
   const viewer = new sw.ZoomViewer({ minZoom: 1, maxZoom: 2 });
+  expect(() => (viewer.minZoom = 4)).toThrow(/minZoom must be at most maxZoom, which is 2 .*use set.*; got 4/);
+  expect(() => (viewer.maxZoom = 0.5)).toThrow(RangeError);
+  expect(() => viewer.set({ panX: 9, minZoom: 8, maxZoom: 4 })).toThrow(RangeError);
+  expect([viewer.minZoom, viewer.maxZoom, viewer.zoom, viewer.panX]).toEqual([1, 2, 1, 0]);
+
+  const child = box();
+  expect(() => new sw.ZoomViewer({ child, minZoom: 4, maxZoom: 2 })).toThrow(RangeError);
+  expect(child.parent).toBe(null);
+});
+
+test('both zoom limits move past each other in one set, which can be undone and applied elsewhere', () => {
+  const viewer = new sw.ZoomViewer({ minZoom: 1, maxZoom: 2 });
+  const replica = sw.loadScene(sw.saveScene(viewer)) as sw.ZoomViewer;
+  const [history, other] = [new sw.UndoHistory(viewer), new sw.UndoHistory(replica)];
+  history.on('change', ({ changes }) => other.apply(changes));
+  history.transact('Limit', () => viewer.set({ minZoom: 4, maxZoom: 8 }));
+  expect([viewer.zoom, replica.zoom]).toEqual([4, 4]);
+  history.undo();
+  expect([viewer.maxZoom, replica.maxZoom, viewer.zoom]).toEqual([2, 2, 1]);
+});
+
+test('bound zoom limits may cross on their way, and are reported if they stay so', () => {
+  const [minZoom, maxZoom] = [sw.signal(1), sw.signal(2)];
+  const viewer = new sw.ZoomViewer({ minZoom, maxZoom });
   const ui = createTestSurface({ root: viewer });
   const errors = [];
   ui.on('error', (error) => errors.push(String(error)));
-  viewer.minZoom = 4;
-  viewer.maxZoom = 8;
+  minZoom.value = 4;
+  maxZoom.value = 8;
   ui.flush();
   expect([viewer.zoom, errors]).toEqual([4, []]);
-  viewer.maxZoom = 3;
+  maxZoom.value = 3;
   ui.flush();
   expect(errors).toEqual([expect.stringMatching(/minZoom must be at most maxZoom/)]);
 });
