@@ -25,8 +25,8 @@ import { pointerEventAt } from './keyboard/stand-in-pointer.js';
 import type { CaptureMode } from './pointer-router.js';
 import { RoutedEvent } from './routed-event.js';
 
-/** Gives an element some conduct, and returns a function with no parameters that takes it away again. */
-export type Behavior = (element: SceneElement) => (() => void) | void;
+/** Gives an element some conduct, and returns a function that takes it away again. */
+export type Behavior<Target = SceneElement> = (element: Target) => (() => void) | void;
 
 const checkBehaviors = (value: unknown): string | undefined =>
   Array.isArray(value) && value.every((item) => typeof item === 'function')
@@ -153,11 +153,11 @@ export abstract class InputElement extends Visual {
   }
 
   /** Attaches a behaviour. Returns a function that detaches it. */
-  attach(behavior: Behavior): () => void {
+  attach(behavior: Behavior<this & SceneElement>): () => void {
     demand(this, 'a behaviour', behavior, checkFunction);
-    let cleanup = behavior(this as InputElement as SceneElement);
-    // An undo takes no argument. What takes one is the behaviour itself, returned by the function that makes it.
-    if (typeof cleanup === 'function' && cleanup.length > 0) {
+    let cleanup = behavior(this as this & SceneElement);
+    // What takes no element, and returns something that takes one, is the function that makes the behaviour.
+    if (behavior.length === 0 && typeof cleanup === 'function' && cleanup.length > 0) {
       const name = behavior.name || 'movable';
       throw new TypeError(`${describe(this)}: got a function that makes a behaviour. Call it, as in ${name}().`);
     }

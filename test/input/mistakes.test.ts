@@ -91,3 +91,14 @@ test('bound zoom limits may cross on their way, and are reported if they stay so
   ui.flush();
   expect(errors).toEqual([expect.stringMatching(/minZoom must be at most maxZoom/)]);
 });
+
+test("a behaviour may be written for its element's class, and its cleanup may have a parameter", () => {
+  const rectangle = box();
+  const detach = rectangle.attach((element: sw.Rectangle) => {
+    element.fill = 'red';
+    return (fill?: string) => (element.fill = fill ?? 'blue');
+  });
+  expect(rectangle.fill).toBe('red');
+  detach();
+  expect(rectangle.fill).toBe('blue');
+});
