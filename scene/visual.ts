@@ -19,6 +19,7 @@ import { reportUncaught, type SceneHost } from './scene-host.js';
 import type { SceneElement, SceneResources, SceneStyle, SceneSurface } from './scene-types.js';
 import { markChanged } from './tree/change-queue.js';
 import { ElementCollection } from './tree/element-collection.js';
+import { fillCopy } from './tree/fill-copy.js';
 import { findNamed, isNameVisible } from './tree/name-scope.js';
 import { UNBOXED } from './unboxed.js';
 import { defineVisualProperties } from './visual-properties.js';
@@ -183,10 +184,13 @@ export abstract class Visual extends PropertyHolder {
     siblings?._remove(this);
   }
 
-  /** A copy with the same local values and bindings, and copies of the children. Handlers and adorners are not copied. */
+  /**
+   * A copy with the same local values and bindings, and copies of the children. A property that holds one of the copied
+   * elements, as a connector's end does, gets its copy. Handlers and adorners are not copied.
+   */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
-    this._cloneInto(copy);
+    fillCopy(this, copy, () => this._cloneInto(copy));
     return copy;
   }
 

@@ -303,3 +303,18 @@ test('a saved connector comes back with its ends, ports and route', () => {
   expect(copy.children.at(0).points).toEqual(connector.points);
   expect(connector.points[0]).toEqual(near(25, 60));
 });
+
+test('the clone of a diagram joins its own boxes, and keeps an end that lies outside it', () => {
+  const [from, to, outside] = [box(0, 0), box(300, 0), box(0, 500)];
+  const links = [new Connector({ from, to }), new Connector({ from, to: outside })];
+  const diagram = new Canvas({ children: [...links, from, to] });
+  const copy = diagram.clone().set({ y: 200 });
+  show(diagram, copy, outside);
+
+  const [inner, outer, fromCopy] = copy.children;
+  expect((inner as Connector).points).toEqual(links[0].points);
+  expect(connectorsOf(from)).toHaveLength(2);
+  expect((outer as Connector).from).toBe(fromCopy);
+  expect((outer as Connector).to).toBe(outside);
+  expect(links[0].clone().from).toBe(from);
+});
