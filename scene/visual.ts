@@ -199,7 +199,10 @@ export abstract class Visual extends PropertyHolder {
     for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) yield ancestor;
   }
 
-  /** Everything inside the element, depth first, each parent before its children. */
+  /**
+   * Everything inside the element, depth first, each parent before its children. That includes parts, such as scroll
+   * bars and what a template made, which `children` leaves out. It does not include adorners.
+   */
   *descendants(): Generator<SceneElement, void> {
     const waiting = this._children?._items.toReversed() ?? [];
     for (let next = waiting.pop(); next; next = waiting.pop()) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Canvas, Rectangle, UIElement, ZoomViewer, movable } from 'scenewright';
+import { Canvas, Rectangle, ScrollViewer, UIElement, ZoomViewer, movable } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 const named = (...names) => names.map((name) => new Rectangle({ name, width: 20, height: 20, fill: 'red' }));
@@ -152,4 +152,16 @@ test('a rotation is clockwise about the centre', () => {
   expect(box.toSurface({ x: 0, y: 0 })).toEqual({ x: 130, y: 90 });
   expect(ui.fromDevice(ui.toDevice({ x: 3, y: 4 }))).toEqual({ x: 3, y: 4 });
   expect(() => box.transformTo(new Canvas())).toThrow('not in the same tree');
+});
+
+test('descendants has the parts that children leaves out, and no adorners', () => {
+  const [content, badge] = named('content', 'badge');
+  const viewer = new ScrollViewer({ child: content, adorners: [badge] });
+  const inside = [...viewer.descendants()];
+  expect(namesOf(viewer.children)).toBe('content');
+  expect([inside.indexOf(content), inside.includes(viewer.verticalBar), inside.includes(badge)]).toEqual([
+    0,
+    true,
+    false,
+  ]);
 });
