@@ -17,6 +17,8 @@ export interface TrackRule {
   readonly max: number;
 }
 
+const MOST_TRACKS = 100_000;
+
 const STARS = /^(\d+(\.\d*)?|\.\d+)?(e[+-]?\d+)?\*$/;
 
 /** Spells out a track that has passed `checkTracks`. */
@@ -35,6 +37,7 @@ export function copyTracks(tracks: readonly Track[]): readonly Track[] {
 /** Accepts a list of tracks. Its complaint quotes the first bad one, which a long list would hide. */
 export const checkTracks: Check = (value) => {
   if (!Array.isArray(value)) return "must be an array of tracks, such as [120, 'auto', '2*']";
+  if (value.length > MOST_TRACKS) return `must have at most ${MOST_TRACKS} tracks; use a virtual panel for more`;
   for (const [index, track] of value.entries()) {
     const rule = checkTrack(track);
     if (rule) return `has ${quote(track)} at index ${index}, but ${rule}`;

@@ -4,8 +4,13 @@ const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+/** More than the deepest tree can need, with the deepest value between each of its levels and the next. */
+const DEEPEST_NESTING = 100_000;
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x22, 0x5c, 0x5b, 0x5d, 0x7b, 0x7d];
+
 /** Parses JSON. Engines word their errors differently and some give no place, so a fault is looked for afresh. */
 export function parseJson(text: string): unknown {
+  checkNesting(text);
   try {
     return JSON.parse(text);
   } catch {
@@ -16,6 +21,25 @@ export function parseJson(text: string): unknown {
       ? `expected ${expected}; got ${JSON.stringify(found)}. The file is not valid JSON.`
       : `expected ${expected}, but the file ends. It is empty or has been cut short.`;
     throw new SceneFileError(problem, placeAfter(text.slice(0, scanner.offset)));
+  }
+}
+
+/** An engine spends seconds, and a hundred times the file's size in memory, on millions of open brackets. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  let isInString = false;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === QUOTE) {
+      isInString = !isInString;
+    } else if (isInString) {
+      if (code === BACKSLASH) offset++;
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+      depth--;
+    } else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > DEEPEST_NESTING) {
+      const problem = `brackets are nested more than ${DEEPEST_NESTING} levels deep, far past the depth limit.`;
+      throw new SceneFileError(problem, placeAfter(text.slice(0, offset)));
+    }
   }
 }
 

@@ -214,3 +214,10 @@ describe('loading', () => {
     expect(keysOfPrototypes()).toEqual(before);
   });
 });
+
+test('endless brackets are refused where they pass the limit, and those in text do not count', () => {
+  const brackets = '['.repeat(200_000);
+  expect(() => loadScene(brackets)).toThrow(/column 100001: brackets are nested more than 100000 levels deep/);
+  const tag = ['\\', `"${brackets}`];
+  expect(loadScene(saveScene(new Rectangle({ tag }))).tag).toEqual(tag);
+});

@@ -109,3 +109,9 @@ test('changing the list that a grid was given does not change the grid', () => {
   columns[0].size = 99;
   expect(layOut(grid).columnWidths).toEqual([10]);
 });
+
+test('more tracks than the limit are refused, and the grid keeps its own', () => {
+  const grid = new Grid({ rows: [40] });
+  expect(() => (grid.rows = Array(100_001).fill('*'))).toThrow('rows must have at most 100000 tracks');
+  expect(grid.rows).toEqual([40]);
+});
