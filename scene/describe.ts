@@ -1,3 +1,5 @@
+import { Signal } from '@preact/signals-core';
+
 const LONGEST_QUOTE = 60;
 
 /** Names an element in an error message: `Rectangle`, or `Rectangle "header"`. */
@@ -18,6 +20,8 @@ function spell(value: unknown, levels: number): string {
   if (typeof value === 'string') return `'${value.slice(0, LONGEST_QUOTE)}'`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
+  // Its class has a minified name.
+  if (value instanceof Signal) return 'a signal';
   if (levels === 0) return '…';
   if (Array.isArray(value)) {
     const items = value.slice(0, LONGEST_QUOTE).map((item) => spell(item, levels - 1));

@@ -3,14 +3,15 @@ import type { SceneElement } from '../../scene/scene-types.js';
 /** What an element is to a screen reader: an ARIA role, or `'text'` for words that are only to be read out. */
 // prettier-ignore
 export type Role =
-  | 'alert' | 'alertdialog' | 'application' | 'article' | 'banner' | 'button' | 'cell' | 'checkbox' | 'columnheader'
-  | 'combobox' | 'complementary' | 'contentinfo' | 'dialog' | 'document' | 'feed' | 'figure' | 'form'
-  | 'graphics-document' | 'graphics-object' | 'graphics-symbol' | 'grid' | 'gridcell' | 'group' | 'heading' | 'img'
-  | 'link' | 'list' | 'listbox' | 'listitem' | 'log' | 'main' | 'menu' | 'menubar' | 'menuitem' | 'menuitemcheckbox'
-  | 'menuitemradio' | 'meter' | 'navigation' | 'note' | 'option' | 'paragraph' | 'progressbar' | 'radio' | 'radiogroup'
-  | 'region' | 'row' | 'rowgroup' | 'rowheader' | 'scrollbar' | 'search' | 'searchbox' | 'separator' | 'slider'
-  | 'spinbutton' | 'status' | 'switch' | 'tab' | 'table' | 'tablist' | 'tabpanel' | 'text' | 'textbox' | 'timer'
-  | 'toolbar' | 'tooltip' | 'tree' | 'treegrid' | 'treeitem';
+  | 'alert' | 'alertdialog' | 'application' | 'article' | 'banner' | 'blockquote' | 'button' | 'caption' | 'cell'
+  | 'checkbox' | 'code' | 'columnheader' | 'combobox' | 'complementary' | 'contentinfo' | 'definition' | 'dialog'
+  | 'document' | 'feed' | 'figure' | 'form' | 'graphics-document' | 'graphics-object' | 'graphics-symbol' | 'grid'
+  | 'gridcell' | 'group' | 'heading' | 'img' | 'link' | 'list' | 'listbox' | 'listitem' | 'log' | 'main' | 'marquee'
+  | 'math' | 'menu' | 'menubar' | 'menuitem' | 'menuitemcheckbox' | 'menuitemradio' | 'meter' | 'navigation' | 'note'
+  | 'option' | 'paragraph' | 'progressbar' | 'radio' | 'radiogroup' | 'region' | 'row' | 'rowgroup' | 'rowheader'
+  | 'scrollbar' | 'search' | 'searchbox' | 'separator' | 'slider' | 'spinbutton' | 'status' | 'switch' | 'tab'
+  | 'table' | 'tablist' | 'tabpanel' | 'term' | 'text' | 'textbox' | 'time' | 'timer' | 'toolbar' | 'tooltip' | 'tree'
+  | 'treegrid' | 'treeitem';
 
 /** An element's states and values for screen readers. Each but `value` is the ARIA attribute of the same name. */
 export interface AriaStates {
@@ -61,6 +62,8 @@ export interface AriaStates {
   readonly sort?: 'none' | 'ascending' | 'descending' | 'other';
   /** Whether changes inside it are said, and whether they interrupt. */
   readonly live?: 'off' | 'polite' | 'assertive';
+  /** With `live`: whether all of it is said again, and not only what has changed. */
+  readonly atomic?: boolean;
 
   /** The value of a slider, a progress bar or the like. */
   readonly valueNow?: number;

@@ -24,6 +24,8 @@ test.each([
   [() => box().set({ role: 'buton' }), /such as 'button', or null; got 'buton'/],
   [() => box().set({ aria: { readonly: true } }), /no state 'readonly': the nearest is readOnly/],
   [() => box().set({ aria: { label: 'Box' } }), /set the element's own/],
+  [() => box().set({ aria: { disabled: true } }), /set the element's enabled/],
+  [() => new sw.Canvas({ children: sw.signal([]) }), /expected a list of elements; got a signal/],
   [() => box().capturePointer(), /pointerId/],
   [() => box().focus({ preventscroll: true }), /got 'preventscroll'/],
   [() => box().bringIntoView({ block: 'center' }), /got 'block'/],
@@ -101,4 +103,23 @@ test("a behaviour may be written for its element's class, and its cleanup may ha
   expect(rectangle.fill).toBe('red');
   detach();
   expect(rectangle.fill).toBe('blue');
+});
+
+test.each(['blockquote', 'caption', 'code', 'definition', 'marquee', 'math', 'term', 'time'] as const)(
+  '%s is a role',
+  (role) => expect(box().set({ role, aria: { live: 'polite', atomic: true } }).role).toBe(role),
+);
+
+test('an edit that a computed source cannot take is reported by name', () => {
+  const edited = box();
+  edited.bind(
+    'x',
+    sw.computed(() => 1),
+    { twoWay: true },
+  );
+  const errors = [];
+  createTestSurface({ root: edited }).on('error', (error) => errors.push(String(error)));
+  edited.x = 5;
+  expect(errors).toEqual([expect.stringMatching(/"box": x is bound two-way to a computed/)]);
+  expect(edited.x).toBe(1);
 });

@@ -1,4 +1,4 @@
-import type { Signal } from '@preact/signals-core';
+import { Computed, type Signal } from '@preact/signals-core';
 import { describe } from '../../describe.js';
 import { checkBoolean, checkFunction, demand, oneOf, type Check } from '../checks.js';
 import { demandOptions } from '../demand-options.js';
@@ -197,18 +197,25 @@ export class Binding extends Tracker {
   }
 
   #write(value: unknown): void {
-    const { origin, holder, target } = this;
+    const { origin } = this;
     if (!origin) {
       if (this.#known === undefined || this.#known === UNSET) return;
-      throw new TypeError(`${describe(holder)}: ${target.name} is bound two-way to a plain value. Make it a signal.`);
+      throw this.#unwritable('a plain value');
     }
     this.#known = value;
     try {
+      if (origin instanceof Computed) throw this.#unwritable('a computed');
       (origin as Signal<unknown>).value = value;
     } finally {
       // The source may have bent the value or refused it, and one that ends up unchanged tells nobody.
       if (!Object.is(origin.peek(), value)) this.refresh();
     }
+  }
+
+  #unwritable(what: string): Error {
+    return new TypeError(
+      `${describe(this.holder)}: ${this.target.name} is bound two-way to ${what}. Make it a signal.`,
+    );
   }
 
   /** Returns the value for the source. If there is none, sets the error and returns `UNSET`. */

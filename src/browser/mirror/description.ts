@@ -13,6 +13,12 @@ const READ_AS_TEXT: readonly (Role | null)[] = [
   'timer',
   'tooltip',
   'listitem',
+  'blockquote',
+  'caption',
+  'code',
+  'definition',
+  'term',
+  'time',
 ];
 
 /** Roles that go by the text inside them when they have no label. */
