@@ -2,7 +2,7 @@ import type { LayoutHost } from './layout-host.js';
 import type { UIElement } from './ui-element.js';
 
 /** Work that depends on where elements have ended up. It returns true if it moved one without invalidating layout. */
-export type Follower = () => boolean | void;
+type Follower = () => boolean | void;
 
 const followers = new WeakMap<LayoutHost, Map<Follower, UIElement>>();
 

@@ -12,7 +12,7 @@ export const AXES: readonly Axis[] = ['x', 'y'];
 export const LENGTH = { x: 'width', y: 'height' } as const;
 
 /** What pinned elements and virtual panels need from a viewer round them. */
-export interface ScrollPort {
+interface ScrollPort {
   /** How far the content is drawn from its unscrolled place. A viewer that pins nothing has none. */
   readonly offset?: Point;
   /** Whether its content is read from the end, so that what comes in at the start is history and not news. */

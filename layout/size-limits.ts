@@ -3,7 +3,7 @@ import { LayoutFlag } from './layout-queue.js';
 import type { UIElement } from './ui-element.js';
 
 /** The range that an element's size must lie in, margin excluded. */
-export interface SizeLimits {
+interface SizeLimits {
   readonly minWidth: number;
   readonly maxWidth: number;
   readonly minHeight: number;

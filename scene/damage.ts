@@ -10,7 +10,7 @@ export const PAINT_BLEED = 2;
 const areaOf = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.minY);
 
 /** Pixels that can be moved instead of painted again. All is in whole device pixels. */
-export interface Slide {
+interface Slide {
   /** Where they go. They come from `x`, `y` before that. */
   readonly to: Bounds;
   readonly x: number;

@@ -15,7 +15,7 @@ import type { DocumentStore } from '../gallery/document-store.js';
 import { icon, iconButton, pane, row } from './parts.js';
 
 /** What an editor puts in the frame. */
-export interface Editor {
+interface Editor {
   designer: Designer;
   store: DocumentStore;
   /** Buttons for the top bar. */

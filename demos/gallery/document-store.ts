@@ -1,7 +1,7 @@
 import { Command, NoticeBar, keyBinding, signal, whileLoaded, type Designer, type Props } from 'scenewright';
 
 /** What an editor tells its store. */
-export interface DocumentStoreOptions {
+interface DocumentStoreOptions {
   /** Names the document in storage, and the file that it is saved as. */
   name: string;
   /** Fills the designer's empty canvas with what a first visit shows. */

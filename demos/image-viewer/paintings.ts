@@ -1,5 +1,5 @@
 /** A picture for the viewer, painted here so that the demo needs no files. */
-export interface Painting {
+interface Painting {
   readonly title: string;
   readonly source: HTMLCanvasElement;
 }

@@ -6,7 +6,7 @@ export const ROWS = 40;
 const PACE = 70;
 
 /** A way to go, in clockwise order. */
-export const Heading = { up: 0, right: 1, down: 2, left: 3 } as const;
+const Heading = { up: 0, right: 1, down: 2, left: 3 } as const;
 
 function ahead({ x, y }: Point, heading: number): Point {
   return { x: x + [0, 1, 0, -1][heading], y: y + [-1, 0, 1, 0][heading] };

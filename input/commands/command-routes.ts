@@ -6,7 +6,7 @@ import type { InputHost } from '../input-host.js';
 import type { Command, CommandTarget } from './command.js';
 
 /** What an element does about a routed command. */
-export interface Binding {
+interface Binding {
   readonly routed: object;
   readonly handler: Command<never>;
 }

@@ -3,7 +3,7 @@ import { NO_MODIFIERS, type Modifiers } from '../pointer-events.js';
 import type { KeyInputEvent, Platform } from './key-events.js';
 
 /** A key with the modifiers to hold for it. A letter is in lower case. */
-export interface KeyGesture extends Modifiers {
+interface KeyGesture extends Modifiers {
   readonly key: string;
 }
 

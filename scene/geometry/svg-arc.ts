@@ -3,7 +3,7 @@ import { CONIC, LINE } from './path-commands.js';
 import type { Point } from './primitives.js';
 
 /** An elliptical arc as SVG's `A` command gives it. */
-export interface SvgArc {
+interface SvgArc {
   readonly from: Point;
   readonly to: Point;
   readonly radiusX: number;

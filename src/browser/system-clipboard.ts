@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 
 /** What an element does about the browser's clipboard events. */
-export interface ClipboardHandlers {
+interface ClipboardHandlers {
   /** Whether an event that comes now is the element's. */
   isWanted(): boolean;
   /** Returns the text to put on the clipboard, or `null` to leave it as it is. */

@@ -8,7 +8,7 @@ import type { RoutePoint } from './router.js';
 import { directionTo, mix } from './vectors.js';
 
 /** The properties of a connector that decide how a route is drawn. */
-export interface FigureStyle {
+interface FigureStyle {
   readonly strokeWidth: number;
   readonly cornerRadius: number;
   readonly fromArrow: Arrowhead;

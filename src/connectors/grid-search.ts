@@ -12,7 +12,7 @@ export interface Gate extends Point {
 }
 
 /** A way between two gates: every grid point on it, and the heading that it arrives with. */
-export interface Way<End extends Gate> {
+interface Way<End extends Gate> {
   readonly start: End;
   readonly finish: End;
   readonly points: Point[];

@@ -10,7 +10,7 @@ import { builtInAttached, builtInTypes } from './built-in-types.js';
 import { TYPE_OPTIONS, elementType, type ElementType, type ElementTypeOptions } from './element-type.js';
 
 /** The options of a class and of all its bases. */
-export type Rules = Required<ElementTypeOptions>;
+type Rules = Required<ElementTypeOptions>;
 
 const typesByName = new Map<string, ElementType>();
 const typesByClass = new Map<unknown, ElementType>();

@@ -1,5 +1,5 @@
 /** Where in a file something is wrong. */
-export interface FilePlace {
+interface FilePlace {
   /** The way to a value. */
   readonly path?: string;
   /** Counted from 1. */

@@ -20,7 +20,7 @@ export interface LoadOptions {
 }
 
 /** What differs between loading a file, pasting and applying changes. */
-export interface ReaderOptions extends LoadOptions {
+interface ReaderOptions extends LoadOptions {
   /** Whether each element gets a new id, and a reference that leads nowhere is dropped and not refused. */
   readonly isCopy?: boolean;
   /** Finds an element that is referred to but is not being read. */
@@ -30,7 +30,7 @@ export interface ReaderOptions extends LoadOptions {
 }
 
 /** Where a record has a property. */
-export type Section = 'props' | 'attached';
+type Section = 'props' | 'attached';
 
 const KNOWN_FIELDS = new Set(['type', 'id', 'props', 'attached', 'children']);
 

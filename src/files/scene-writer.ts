@@ -16,7 +16,7 @@ export interface SaveOptions {
 }
 
 /** What differs between saving a file, copying and describing changes. */
-export interface WriterOptions extends SaveOptions {
+interface WriterOptions extends SaveOptions {
   /** Without it, any element may be referred to. */
   readonly canReferTo?: (target: UIElement) => boolean;
   /** Whether a value means nothing now, so that leaving it out loses nothing. */

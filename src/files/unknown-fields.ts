@@ -5,7 +5,7 @@ import type { JsonValue } from './format.js';
 export type Fields = readonly [string, JsonValue][];
 
 /** What a file said of an element that this program could not use. It is written back when the element is saved. */
-export interface UnknownFields {
+interface UnknownFields {
   /** For a placeholder, the type that it stands for. */
   readonly type?: string;
   readonly props?: Fields;

@@ -29,7 +29,7 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
 }
 
 /** Finds the elements that values name. */
-export interface ElementSource {
+interface ElementSource {
   referenced(id: unknown): unknown;
   owned(record: unknown): unknown;
 }

@@ -1,7 +1,7 @@
 import { coalesce, type Delta, type Side } from './delta.js';
 
 /** What one undo takes back. */
-export interface Step {
+interface Step {
   readonly label: string;
   readonly mergeKey: string | undefined;
   readonly deltas: readonly Delta[];

@@ -10,7 +10,7 @@ const EXPORT_SCALE = 2;
 const LONGEST_EXPORT = 4096;
 
 /** Who hears from a picture. */
-export interface PictureOwner {
+interface PictureOwner {
   /** It is being painted. */
   shown(): void;
   failed(error: unknown): void;

@@ -8,7 +8,7 @@ const INDENT = 12;
 const LONGEST_NOTE = 60;
 
 /** What the tree tells its owner. */
-export interface TreeListener {
+interface TreeListener {
   select(element: UIElement): void;
   hover(element: UIElement | null): void;
 }

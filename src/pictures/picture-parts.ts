@@ -4,7 +4,7 @@ import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 
 /** A rectangle of a picture's pixels, and where it is drawn. */
-export interface PicturePart {
+interface PicturePart {
   readonly sourceRect: Rect;
   readonly rect: Rect;
   readonly cornerRadius: CornerRadius;

@@ -15,7 +15,7 @@ const LARGEST_TEXTURE = 1 << 25;
 const TEXTURE_BUDGET = 48 << 20;
 
 /** Where a picture's pixels are on the GPU: the pixel `p` is the texel `(x, y) + p * scale`. */
-export interface ImageCopy {
+interface ImageCopy {
   readonly texture: ImageTexture;
   readonly x: number;
   readonly y: number;

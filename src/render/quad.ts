@@ -67,7 +67,7 @@ export const Feature = {
 export const StrandEnd = { FIRST: 1, LAST: 2, ROUND: 4 } as const;
 
 /** The features that say which pixels a quad covers. With none of them it is solid. */
-export const COVERAGE_FEATURES =
+const COVERAGE_FEATURES =
   Feature.BOX |
   Feature.ELLIPSE |
   Feature.SHAPE |

@@ -3,7 +3,7 @@ import type { Piece, SetLine } from './line-setter.js';
 import type { StyledText } from './styled-text.js';
 
 /** One character of a line, as a reader counts them, and the x of the edges where it begins and ends. */
-export interface Cell {
+interface Cell {
   readonly start: number;
   readonly end: number;
   readonly startX: number;

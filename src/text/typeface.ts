@@ -91,7 +91,7 @@ export function setTextMeasurer(measurer: TextMeasurer | null): void {
 }
 
 /** Has all text measured and drawn again. */
-export function forgetMeasurements(): void {
+function forgetMeasurements(): void {
   typefaces.clear();
   latest = null;
   defaultMeasurer = null;

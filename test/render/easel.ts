@@ -47,7 +47,7 @@ export function seeded(seed: number) {
 }
 
 /** The pixels of a canvas. */
-export class Picture {
+class Picture {
   constructor(readonly image: ImageData) {}
 
   rgba(x: number, y: number) {

@@ -18,7 +18,7 @@ export interface BindingError {
 }
 
 /** What gathers the errors of the elements inside it. */
-export interface ErrorScope {
+interface ErrorScope {
   /** An element has come or gone, or its errors have changed. */
   update(element: PropertyHolder): void;
 }

@@ -15,7 +15,7 @@ export interface Wish {
 }
 
 /** How far popups keep from the edges of the surface. */
-export const EDGE = 8;
+const EDGE = 8;
 
 /** With less room than this above and below, a popup covers its owner rather than shrink further. */
 const LEAST_HEIGHT = 96;

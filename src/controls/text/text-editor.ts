@@ -14,7 +14,7 @@ export interface EditState {
 }
 
 /** What a text box allows. */
-export interface EditRules {
+interface EditRules {
   readonly multiline: boolean;
   readonly password: boolean;
   readonly readOnly: boolean;

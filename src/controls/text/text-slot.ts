@@ -15,7 +15,7 @@ import { Caret } from './caret.js';
 import type { TextEditor } from './text-editor.js';
 
 /** What a slot needs to know of its text box. */
-export interface TextOwner {
+interface TextOwner {
   readonly placeholder: string;
   readonly password: boolean;
   readonly multiline: boolean;

@@ -8,7 +8,7 @@ import type { Gesture } from '../transform/gesture.js';
 import { linkTargetAt, paintLinkTarget, type LinkTarget } from './link-targets.js';
 
 /** An end of a connector. */
-export type End = 'from' | 'to';
+type End = 'from' | 'to';
 
 /** Whether an end of a connector may be put on a target. */
 export function mayLink(context: ToolContext, connector: Connector, end: End, { element, port }: LinkTarget): boolean {

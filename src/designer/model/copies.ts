@@ -11,7 +11,7 @@ import { placesFreely } from './placement.js';
  * Copies elements and the connectors between them, and returns each original with its copy, in the tree's order.
  * Copied connectors join the copies. An end on something that is left behind becomes a free point.
  */
-export function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
+function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
   const originals = inTreeOrder([...elements, ...connectorsTo(withDescendants(elements), 'both', root)]);
   const copies = new Map(originals.map((original) => [original, original.clone()]));
   const twins = new Map<UIElement, UIElement>();

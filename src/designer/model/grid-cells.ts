@@ -2,7 +2,7 @@ import { Grid } from '../../../layout/grid/grid.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 
 /** A place in a grid. */
-export interface Cell {
+interface Cell {
   readonly row: number;
   readonly column: number;
 }

@@ -18,7 +18,7 @@ export interface Gesture {
 }
 
 /** Where a gesture happens. */
-export interface GestureSite {
+interface GestureSite {
   readonly root: UIElement;
   readonly history: UndoHistory | null;
 }

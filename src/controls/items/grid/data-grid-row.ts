@@ -14,7 +14,7 @@ import { isEditable, textOf, type DataGridColumn } from './column.js';
 export const CELL_INSET = 12;
 
 /** One cell. A grid has hundreds in view, so it is a plain element and its column's `template` gives it a look. */
-export class DataGridCell<Item = unknown> extends UIElement {
+class DataGridCell<Item = unknown> extends UIElement {
   readonly #column: DataGridColumn<Item>;
   readonly #face: UIElement;
   #ring: UIElement | null = null;

@@ -7,7 +7,7 @@ import { TreeNode, type Branch, type TreeChildren } from './tree-node.js';
 const MOST_SEARCHED = 200_000;
 
 /** What the rows of a tree need from its control. */
-export interface TreeOwner<Item> {
+interface TreeOwner<Item> {
   childrenOf(item: Item): TreeChildren<Item>;
   expandedOf: ((item: Item) => Signal<boolean> | null | undefined) | null;
   /** The signals of these nodes' items ask for them to be toggled. */
