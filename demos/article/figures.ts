@@ -14,10 +14,16 @@ function sheet(width: number, height: number, children: UIElement[]): UIElement 
   return viewer;
 }
 
+/** Steps that can be dragged, with connectors that follow. */
 export function board({ colors, text, muted }: Palette): UIElement {
   const step = (name: string, x: number, y: number, color: string): UIElement =>
     new Border({
-      ...{ x, y, padding: [10, 18, 10, 18], cornerRadius: 10, borderWidth: 1.5, borderColor: color },
+      x,
+      y,
+      padding: [10, 18, 10, 18],
+      cornerRadius: 10,
+      borderWidth: 1.5,
+      borderColor: color,
       background: `${color}22`,
       cursor: 'grab',
       behaviors: [movable()],
@@ -32,6 +38,7 @@ export function board({ colors, text, muted }: Palette): UIElement {
   return sheet(470, 240, [...links, draft, ...middle, publish]);
 }
 
+/** A card that holds a real form. */
 export function noteCard({ accent, background, border, text }: Palette): UIElement {
   const form = document.createElement('div');
   form.style.cssText = `display:grid;gap:12px;accent-color:${accent}`;
@@ -52,7 +59,14 @@ export function noteCard({ accent, background, border, text }: Palette): UIEleme
 
   const title = new TextBlock({ text: 'Margin note', fontWeight: 600, foreground: text });
   const card = new Border({
-    ...{ x: 30, y: 45, width: 260, padding: 16, rotation: -4, cornerRadius: 14, borderWidth: 1, borderColor: border },
+    x: 30,
+    y: 45,
+    width: 260,
+    padding: 16,
+    rotation: -4,
+    cornerRadius: 14,
+    borderWidth: 1,
+    borderColor: border,
     background,
     shadow: { blur: 24, offsetY: 8, color: '#0002' },
     cursor: 'grab',
@@ -63,6 +77,7 @@ export function noteCard({ accent, background, border, text }: Palette): UIEleme
   return sheet(320, 280, [card]);
 }
 
+/** A pixi container under an ordinary element. */
 export function starField({ colors }: Palette): UIElement {
   const galaxy = new Container({ x: 340, y: 140 });
   for (let n = 0; n < 260; n++) {
@@ -85,6 +100,7 @@ export function starField({ colors }: Palette): UIElement {
   return sheet(320, 280, [stars, lens.set({ cursor: 'grab', behaviors: [movable()] })]);
 }
 
+/** One of many small scenes, each a different star. */
 export function thumbnail(n: number, { colors }: Palette): UIElement {
   const corners = 2 * (3 + (n % 6));
   const points = Array.from({ length: corners }, (_, i) => {

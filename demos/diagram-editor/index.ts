@@ -1,6 +1,6 @@
 import { Designer, NoticeBar, Resources, Style, Surface, darkTheme, lightTheme, signal } from 'scenewright';
+import { DocumentStore } from '../editor-frame/document-store.js';
 import type { Demo } from '../gallery/demo.js';
-import { DocumentStore } from '../gallery/document-store.js';
 import { Block } from './block.js';
 import { makeInspector } from './inspector.js';
 import { makeLayers } from './layers.js';

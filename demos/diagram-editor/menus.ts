@@ -1,7 +1,7 @@
 import { Button, Command, ContextMenu, MenuItem, Separator, TextBlock } from 'scenewright';
 import { computed, contextMenu, designerCommands, exportPng, exportSvg, resource } from 'scenewright';
 import type { Designer, UIElement } from 'scenewright';
-import { download, type DocumentStore } from '../gallery/document-store.js';
+import { download, type DocumentStore } from '../editor-frame/document-store.js';
 import { icon } from './icons.js';
 import { ICON_BUTTON, commandButton, row } from './widgets.js';
 

@@ -11,7 +11,7 @@ import {
 } from 'scenewright';
 import { computed, contextMenu, darkTheme, designerCommands, keyBinding, lightTheme } from 'scenewright';
 import type { Command, Designer, Signal } from 'scenewright';
-import type { DocumentStore } from '../gallery/document-store.js';
+import type { DocumentStore } from './document-store.js';
 import { icon, iconButton, pane, row } from './parts.js';
 
 /** What an editor puts in the frame. */

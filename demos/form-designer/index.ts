@@ -1,9 +1,9 @@
 import { Command, Designer, DockPanel, TabControl, TabItem, designerCommands, resource, signal } from 'scenewright';
 import type { Signal, UIElement } from 'scenewright';
+import { DocumentStore } from '../editor-frame/document-store.js';
 import { mountEditor } from '../editor-frame/frame.js';
 import { iconButton, pane } from '../editor-frame/parts.js';
 import type { Demo } from '../gallery/demo.js';
-import { DocumentStore } from '../gallery/document-store.js';
 import { sampleForm } from './catalog.js';
 import { inspector } from './inspector.js';
 import { outline } from './outline.js';

@@ -44,15 +44,15 @@ export interface SliderRange {
 
 /** Adds controls under the stage. Callbacks run on a change, not at the start. The gallery removes the controls. */
 export interface Toolbar {
-  button(label: string, onClick: () => void): HTMLButtonElement;
-  slider(label: string, range: SliderRange, onChange: (value: number) => void): HTMLInputElement;
+  button(label: string, onClick: () => void): void;
+  slider(label: string, range: SliderRange, onChange: (value: number) => void): void;
   /** Starts on `value`, or else on the first option. */
   select<T extends string | number>(
     label: string,
     options: readonly T[],
     onChange: (value: T) => void,
     value?: NoInfer<T>,
-  ): HTMLSelectElement;
+  ): void;
   checkbox(label: string, checked: boolean, onChange: (checked: boolean) => void): HTMLInputElement;
   /** Returns the function that shows a new value. */
   readout(label: string, text?: string): (text: string) => void;

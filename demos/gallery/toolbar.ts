@@ -3,13 +3,13 @@ import { create } from './dom.js';
 
 /** The builders that add a demo's controls to `bar`. */
 export function createToolbar(bar: HTMLElement): Toolbar {
-  function addField(...parts: (Node | string)[]): HTMLElement {
-    return bar.appendChild(create('label', {}, ...parts));
+  function addField(...parts: (Node | string)[]): void {
+    bar.append(create('label', {}, ...parts));
   }
 
   return {
     button(label, onClick) {
-      return bar.appendChild(create('button', { onclick: () => onClick() }, label));
+      bar.append(create('button', { onclick: () => onClick() }, label));
     },
 
     slider(label, { min, max, value, step = 1 }, onChange) {
@@ -24,7 +24,6 @@ export function createToolbar(bar: HTMLElement): Toolbar {
         onChange(input.valueAsNumber);
       });
       addField(label, input, shown);
-      return input;
     },
 
     select(label, options, onChange, value = options[0]) {
@@ -32,7 +31,6 @@ export function createToolbar(bar: HTMLElement): Toolbar {
       select.selectedIndex = options.indexOf(value);
       select.addEventListener('change', () => onChange(options[select.selectedIndex]));
       addField(label, select);
-      return select;
     },
 
     checkbox(label, checked, onChange) {

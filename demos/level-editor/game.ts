@@ -5,9 +5,16 @@ import { TILES, TileMap, cellAt, type Tile } from './tile-map.js';
 
 export type Move = 'left' | 'right' | 'jump';
 
-/** Seconds, and pixels a second. The steps are short, so that nothing falls through a tile. */
+/** In seconds. The steps are short, so that nothing falls through a tile. */
 const STEP = 1 / 120;
-const [RUN, CRAWL, JUMP, SPRING, GRAVITY, FASTEST_FALL] = [200, 45, 640, 1040, 1900, 900];
+/** Speeds are in pixels a second. */
+const RUN = 200;
+const CRAWL = 45;
+const JUMP = 640;
+const SPRING = 1040;
+const FASTEST_FALL = 900;
+/** The speed that a fall gains each second. */
+const GRAVITY = 1900;
 /** A jump still works this long after running off an edge, or if it is asked for this long before landing. */
 const GRACE = 0.1;
 /** The hero is narrower than its cell by this much on each side. */
@@ -31,7 +38,7 @@ export class Game {
 
   constructor(level: UIElement, map: TileMap) {
     const things = thingsIn(level).map((thing) => {
-      const { x, y } = map.fromSurface(thing.toSurface({ x: CELL / 2, y: CELL / 2 }));
+      const { x, y } = thing.middleOn(map);
       return new Thing({ kind: thing.kind, x: Math.round(x - CELL / 2), y: Math.round(y - CELL / 2) });
     });
     const { x = 0, y = 0 } = things.find(({ kind }) => kind === 'start') ?? {};
@@ -86,8 +93,13 @@ export class Game {
       [INSET, CELL - INSET].some((across) => this.#actsAt(hero.x + across, level) === acts);
     const floor = Math.floor(y / CELL + 1) * CELL;
     if (this.#fall > 0 && (meets(floor, 'solid') || (meets(floor, 'ledge') && hero.y + CELL <= floor))) {
-      [y, this.#fall, this.#airTime] = [floor - CELL, 0, 0];
-    } else if (this.#fall < 0 && meets(y, 'solid')) [y, this.#fall] = [floor, 0];
+      y = floor - CELL;
+      this.#fall = 0;
+      this.#airTime = 0;
+    } else if (this.#fall < 0 && meets(y, 'solid')) {
+      y = floor;
+      this.#fall = 0;
+    }
     hero.y = y;
     if (this.#actsAt(hero.x + CELL / 2, y + CELL / 2) === 'deadly' || y > this.#map.rowCount * CELL) this.#respawn();
   }
@@ -117,7 +129,9 @@ export class Game {
   }
 
   #leap(speed: number): void {
-    [this.#fall, this.#airTime, this.#sinceJumpAsked] = [-speed, Infinity, Infinity];
+    this.#fall = -speed;
+    this.#airTime = Infinity;
+    this.#sinceJumpAsked = Infinity;
   }
 
   #respawn(): void {

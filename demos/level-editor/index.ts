@@ -1,8 +1,8 @@
 import { Command, Designer, SnapGrid, resource, signal, toolTip, type UIElement } from 'scenewright';
+import { DocumentStore } from '../editor-frame/document-store.js';
 import { mountEditor } from '../editor-frame/frame.js';
 import { choice, icon } from '../editor-frame/parts.js';
 import type { Demo } from '../gallery/demo.js';
-import { DocumentStore } from '../gallery/document-store.js';
 import { Game } from './game.js';
 import { mapIn, sampleLevel, type Kind } from './level.js';
 import { palette, type Choices } from './palette.js';
@@ -62,11 +62,12 @@ export default {
       choices.map.value = map ? { columns: map.columnCount, rows: map.rowCount } : null;
     }
     history.on('change', readMap);
-    designer.on('sizechanged', () => designer.surface?.afterLayout(() => showLevel(designer)), { once: true });
+    const showAfterLayout = () => designer.surface?.afterLayout(() => showLevel(designer));
+    designer.on('sizechanged', showAfterLayout, { once: true });
     const store = new DocumentStore(designer, {
       name: 'level',
       populate: () => canvas.children.add(...sampleLevel()),
-      onLoad: () => designer.surface?.afterLayout(() => showLevel(designer)),
+      onLoad: showAfterLayout,
     });
 
     const trial = signal<UIElement | null>(null);

@@ -1,8 +1,9 @@
-import { Bitmap, UIElement, defineProperty, locked, overrideDefaults, registerElementType } from 'scenewright';
-import { whileLoaded, type DrawingContext, type Props } from 'scenewright';
-import { CELL, drawSprite, spriteSheet } from './sprites.js';
+import { UIElement, defineProperty, locked, overrideDefaults, registerElementType } from 'scenewright';
+import type { DrawingContext, Point, Props } from 'scenewright';
+import { CELL, drawSprite, holdSheet } from './sprites.js';
 import { EMPTY, TileMap } from './tile-map.js';
 
+/** The name of each kind of thing. */
 export const THINGS = { start: 'Start', coin: 'Coin', slime: 'Slime', spring: 'Spring', flag: 'Flag' };
 export type Kind = keyof typeof THINGS;
 
@@ -22,8 +23,13 @@ export class Thing extends UIElement {
 
   constructor(props?: Props<Thing>) {
     super();
-    this.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => this.invalidateDrawing())));
+    holdSheet(this);
     this.set(props);
+  }
+
+  /** Where its middle is on a map, even from inside a group. */
+  middleOn(map: TileMap): Point {
+    return map.fromSurface(this.toSurface({ x: CELL / 2, y: CELL / 2 }));
   }
 
   protected override draw(ctx: DrawingContext): void {
@@ -34,10 +40,12 @@ export class Thing extends UIElement {
 registerElementType('level.TileMap', TileMap);
 registerElementType('level.Thing', Thing);
 
+/** The level's map. A file from another editor has none. */
 export function mapIn(level: UIElement): TileMap | undefined {
   return [...level.descendants()].find((element) => element instanceof TileMap);
 }
 
+/** Every thing in a level, at any depth. */
 export function thingsIn(level: UIElement): Thing[] {
   return [...level.descendants()].filter((element) => element instanceof Thing);
 }

@@ -1,4 +1,4 @@
-import { Bitmap, type DrawingContext, type Rect } from 'scenewright';
+import { Bitmap, whileLoaded, type DrawingContext, type Rect, type UIElement } from 'scenewright';
 
 /** The side of a cell in the level, and of a sprite in the sheet. */
 export const CELL = 32;
@@ -127,6 +127,11 @@ export function spriteSheet(): HTMLCanvasElement {
 /** Where a sprite is in the sheet. */
 export function frameOf(sprite: Sprite): Rect {
   return { x: NAMES.indexOf(sprite) * SIDE, y: 0, width: SIDE, height: SIDE };
+}
+
+/** Keeps the sheet loaded while an element that draws sprites is on a surface. */
+export function holdSheet(element: UIElement): void {
+  element.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => element.invalidateDrawing())));
 }
 
 /** Draws a sprite one cell large. */

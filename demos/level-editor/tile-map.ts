@@ -1,6 +1,6 @@
-import { Bitmap, UIElement, defineProperty, linearGradient, whileLoaded } from 'scenewright';
+import { UIElement, defineProperty, linearGradient } from 'scenewright';
 import type { DrawingContext, Point, Props, Size } from 'scenewright';
-import { CELL, drawSprite, spriteSheet, type Sprite } from './sprites.js';
+import { CELL, drawSprite, holdSheet, type Sprite } from './sprites.js';
 
 export interface Tile {
   name: string;
@@ -64,7 +64,7 @@ export class TileMap extends UIElement {
 
   constructor(props?: Props<TileMap>) {
     super();
-    this.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => this.invalidateDrawing())));
+    holdSheet(this);
     this.set(props);
   }
 

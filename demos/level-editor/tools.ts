@@ -80,9 +80,14 @@ function cellTool({ name, keys, label, ghost, apply }: CellTool): Tool {
 
 function removeThings(cells: Point[], map: TileMap, level: Canvas): void {
   for (const thing of thingsIn(level)) {
-    const { x, y } = cellAt(map.fromSurface(thing.toSurface({ x: CELL / 2, y: CELL / 2 })));
+    const { x, y } = cellAt(thing.middleOn(map));
     if (cells.some((cell) => cell.x === x && cell.y === y)) thing.remove();
   }
+}
+
+/** A level has one start. */
+function removeStart(level: Canvas): void {
+  for (const thing of thingsIn(level)) if (thing.kind === 'start') thing.remove();
 }
 
 /** The tools of the level editor, which use the tile and the kind of thing that the palette has chosen. */
@@ -117,7 +122,7 @@ export function levelTools(tile: Signal<string>, kind: Signal<Kind>): Tool[] {
       apply(cells, map, { canvas }) {
         for (const cell of cells) {
           removeThings([cell], map, canvas);
-          if (kind.value === 'start') thingsIn(canvas).forEach((thing) => thing.kind === 'start' && thing.remove());
+          if (kind.value === 'start') removeStart(canvas);
           canvas.children.add(new Thing({ kind: kind.value, x: map.x + cell.x * CELL, y: map.y + cell.y * CELL }));
         }
       },

@@ -44,7 +44,9 @@ export class DocumentStore {
     this.key = `scenewright.document.${options.name}`;
     this.blank = designer.save();
     this.restore();
-    designer.history.on('change', ({ cause }) => cause === 'load' || this.isLoadingSample || this.autosave());
+    designer.history.on('change', ({ cause }) => {
+      if (cause !== 'load' && !this.isLoadingSample) this.autosave();
+    });
     designer.attach(keyBinding('Mod+O', this.open));
     designer.attach(keyBinding('Mod+S', this.save));
     designer.attach(whileLoaded(() => this.followOtherTabs()));
@@ -106,7 +108,7 @@ export class DocumentStore {
     else removeEventListener('beforeunload', askBeforeLeaving);
   }
 
-  /** Otherwise the next edit here would overwrite those made there. */
+  /** Loads what another tab stores. Otherwise the next edit here would overwrite the edits made there. */
   private followOtherTabs(): () => void {
     const follow = ({ key, newValue }: StorageEvent): void => {
       if (key === this.key && newValue !== null && this.isStored.value) this.restore();
@@ -139,7 +141,10 @@ export class DocumentStore {
 
   private chooseFile(): void {
     const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
-    input.addEventListener('change', () => input.files?.[0] && this.openFile(input.files[0]));
+    input.addEventListener('change', () => {
+      const file = input.files?.[0];
+      if (file) void this.openFile(file);
+    });
     input.click();
   }
 
