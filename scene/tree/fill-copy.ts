@@ -11,14 +11,17 @@ export function fillCopy(original: PropertyHolder, copy: PropertyHolder, fill: (
   copies.set(original, copy);
   try {
     fill();
-    if (isOutermost) copies.forEach(referToCopies);
+    if (isOutermost) referToCopies(copies);
   } finally {
     if (isOutermost) copies.clear();
   }
 }
 
-function referToCopies(copy: PropertyHolder): void {
-  for (const [property, value] of localValues(copy)) {
-    if (copies.has(value) && !bindingOf(copy, property)) copy.setValue(property, copies.get(value));
+/** Given each original with its copy, has the copies' properties that hold an original hold its copy. */
+export function referToCopies(twins: ReadonlyMap<unknown, PropertyHolder>): void {
+  for (const copy of twins.values()) {
+    for (const [property, value] of localValues(copy)) {
+      if (twins.has(value) && !bindingOf(copy, property)) copy.setValue(property, twins.get(value));
+    }
   }
 }

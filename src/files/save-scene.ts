@@ -2,7 +2,6 @@ import { UIElement } from '../../layout/ui-element.js';
 import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import { rootOf } from '../../scene/tree/root-of.js';
-import { Connector } from '../connectors/connector.js';
 import { checkSize } from './decode-text.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from './format.js';
 import { savedWith } from './registry.js';
@@ -19,9 +18,9 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   let inside: Set<UIElement> | undefined;
   const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
   const top = rootOf(root);
-  // A connector draws nothing once its end has been taken out of the tree, and draws nothing with no end.
-  const isSpent = (element: UIElement, value: unknown): boolean =>
-    element instanceof Connector && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
+  // Deleting a connector's end or a label's target must not keep the rest from being saved. A tag is no link.
+  const isSpent = (name: string, value: unknown): boolean =>
+    name !== 'tag' && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
   const writer = new SceneWriter({ ...options, canReferTo, isSpent });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
   return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);

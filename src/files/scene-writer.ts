@@ -20,7 +20,7 @@ interface WriterOptions extends SaveOptions {
   /** Without it, any element may be referred to. */
   readonly canReferTo?: (target: UIElement) => boolean;
   /** Whether a value means nothing now, so that leaving it out loses nothing. */
-  readonly isSpent?: (element: UIElement, value: unknown) => boolean;
+  readonly isSpent?: (property: string, value: unknown) => boolean;
   /** Whether owned elements are written as references too. */
   readonly isFlat?: boolean;
 }
@@ -52,7 +52,7 @@ export class SceneWriter {
     const attached: [string, JsonValue][] = [];
     for (const [property, value] of savedValues(element)) {
       if (property === unknownFields || value === undefined || !isSaved(element, property)) continue;
-      if (this.#options.isSpent?.(element, value)) continue;
+      if (this.#options.isSpent?.(property.name, value)) continue;
       const json = this.value(element, property, value, path);
       if (json !== undefined) (isAttached(element, property) ? attached : props).push([property.name, json]);
     }

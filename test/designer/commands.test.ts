@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Button, Canvas, Connector, Group, TextBlock, designerCommands } from 'scenewright';
+import { Button, Canvas, Connector, Group, Label, TextBlock, TextBox, designerCommands } from 'scenewright';
 import { writeClipboard } from '../../src/browser/system-clipboard.js';
 import { box, corners, edit, expectNear, expectSame } from './editor.js';
 
@@ -133,4 +133,30 @@ test('an element with a value that no file can hold is copied without it, and th
   ui.press('Mod+C').press('Mod+V');
   expect([...canvas.children].map(({ tag }) => tag instanceof Date)).toEqual([true, false]);
   expect(errors).toEqual([expect.stringMatching(/tag of Rectangle cannot be saved/)]);
+});
+
+function labelledField() {
+  const field = new TextBox({ x: 100, y: 50 });
+  return [new Label({ x: 10, y: 50, content: 'Width', target: field }), field] as const;
+}
+
+test.each([[['Mod+D']], [['Mod+C', 'Mod+V']]])('a label copied with its field by %s names the new field', (keys) => {
+  const [label, field] = labelledField();
+  const { ui, canvas, select } = edit([label, field]);
+  select(label, field);
+  for (const key of keys) ui.press(key);
+  expect(canvas.children.length).toBe(4);
+  expect((canvas.children.at(2) as Label).target === canvas.children.at(3)).toBe(true);
+  expect(label.target === field).toBe(true);
+});
+
+test("a drawing still saves once a label's field has been deleted, and undo joins them again", () => {
+  const [label, field] = labelledField();
+  const { ui, designer, select } = edit([label, field]);
+  const file = designer.save();
+  select(field);
+  ui.press('Delete');
+  expect(designer.save()).not.toContain('target');
+  ui.press('Mod+Z');
+  expect(designer.save()).toBe(file);
 });

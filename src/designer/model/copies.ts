@@ -2,6 +2,7 @@ import { sidesOf } from '../../../layout/thickness.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { pointInBox, surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
+import { referToCopies } from '../../../scene/tree/fill-copy.js';
 import { Connector } from '../../connectors/connector.js';
 import { angleOf, layOut, tidy } from './boxes.js';
 import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
@@ -9,7 +10,7 @@ import { placesFreely } from './placement.js';
 
 /**
  * Copies elements and the connectors between them, and returns each original with its copy, in the tree's order.
- * Copied connectors join the copies. An end on something that is left behind becomes a free point.
+ * The copies refer to one another. A connector's end on something that is left behind becomes a free point.
  */
 function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
   const originals = inTreeOrder([...elements, ...connectorsTo(withDescendants(elements), 'both', root)]);
@@ -21,6 +22,7 @@ function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIEl
     if (original.child) [...original.children].forEach((child, i) => pair(child, copy.children.at(i)));
   }
   copies.forEach((copy, original) => pair(original, copy));
+  referToCopies(twins);
 
   for (const [original, copy] of twins) {
     if (!(original instanceof Connector && copy instanceof Connector)) continue;
