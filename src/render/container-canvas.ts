@@ -1,4 +1,4 @@
-import type { Container, RenderGroup, WebGLRenderer } from 'pixi.js';
+import type { Container, RenderGroup, RenderPipe, ViewContainer, WebGLRenderer } from 'pixi.js';
 import { meanScale, type Matrix } from '../../scene/geometry/matrix.js';
 import { clamp } from '../../scene/geometry/primitives.js';
 import { reportUncaught } from '../../scene/scene-host.js';
@@ -107,6 +107,8 @@ export class ContainerCanvas {
     // It would ask for animation frames for ever.
     this.pixi.scheduler.destroy();
     this.drawn = new WeakSet();
+    onFirstSight(this.pixi, this.pixi.renderPipes.tilingSprite, (sprite) => (sprite.didViewUpdate = true));
+    onFirstSight(this.pixi, this.pixi.renderPipes.particle, (particles) => particles.update());
     canvas.addEventListener('webglcontextrestored', () => this.redrawAll());
     this.redrawAll();
     this.closeIfUnused();
@@ -146,6 +148,23 @@ let registered: { readonly systems: unknown[]; readonly renderPipes: unknown[] }
 function countParts(library: FullPixi): number {
   registered ??= new library.WebGLRenderer()['config'];
   return registered.systems.length + registered.renderPipes.length;
+}
+
+/**
+ * Some kinds of object tell only the first renderer that draws them what to upload. `markChanged` has them tell this
+ * one too. The pipe is missing until the page has loaded that kind.
+ */
+function onFirstSight<View extends ViewContainer>(
+  pixi: WebGLRenderer,
+  pipe: RenderPipe<View> | undefined,
+  markChanged: (view: View) => void,
+): void {
+  if (!pipe) return;
+  const add = pipe.addRenderable.bind(pipe);
+  pipe.addRenderable = (view, instructions) => {
+    if (!view._gpuData[pixi.uid]) markChanged(view);
+    add(view, instructions);
+  };
 }
 
 /** A container remembers the batches of the last renderer that drew it. */

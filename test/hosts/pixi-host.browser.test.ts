@@ -204,3 +204,39 @@ test('an application still draws what it shared with a host that has gone', asyn
   app.render();
   expect(seen(app)).toEqual([BLUE, RED, BLUE]);
 });
+
+const KINDS = {
+  'tiling sprite': () => new pixi.TilingSprite({ texture: pixi.Texture.WHITE, tint: 'red', width: 40, height: 40 }),
+  'nine-slice sprite': () =>
+    new pixi.NineSliceSprite({ texture: pixi.Texture.WHITE, tint: 'red', width: 40, height: 40 }),
+  text: () => new pixi.Text({ text: '█', style: { fill: 'red', fontSize: 40 } }),
+  'bitmap text': () => new pixi.BitmapText({ text: '█', style: { fill: 'red', fontSize: 40 } }),
+  mesh: () => new pixi.MeshPlane({ texture: pixi.Texture.WHITE, tint: 'red', scale: 40 }),
+  particle: () => {
+    const particle = new pixi.Particle({ texture: pixi.Texture.WHITE, scaleX: 40, scaleY: 40, tint: 'red' });
+    const particles = new pixi.ParticleContainer();
+    particles.addParticle(particle);
+    return particles;
+  },
+};
+
+test.each(Object.keys(KINDS))('a %s is drawn on a later surface, even if it is put back only then', async (kind) => {
+  const [kept, spare] = [KINDS[kind](), KINDS[kind]()];
+  spare.x = 50;
+  const container = new pixi.Container({ children: [square('blue', 4), kept, spare] });
+  const host = new PixiHost({ width: 100, height: 60, container });
+  const seen = (surface) => [10, 60].map((x) => pixelAt(surface, x, 25));
+  const first = await show(host);
+  expect(seen(first.surface)).toEqual([RED, RED]);
+
+  spare.removeFromParent();
+  host.remove();
+  first.surface.destroy();
+  await new Promise((resolve) => setTimeout(resolve));
+  const { surface } = await show(host);
+  expect(seen(surface)).toEqual([RED, WHITE]);
+  container.addChild(spare);
+  host.refresh();
+  surface.flush();
+  expect(seen(surface)).toEqual([RED, RED]);
+});
