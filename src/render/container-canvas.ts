@@ -109,6 +109,7 @@ export class ContainerCanvas {
     this.drawn = new WeakSet();
     onFirstSight(this.pixi, this.pixi.renderPipes.tilingSprite, (sprite) => (sprite.didViewUpdate = true));
     onFirstSight(this.pixi, this.pixi.renderPipes.particle, (particles) => particles.update());
+    onHtmlTextReady(this.pixi, () => this.redrawAll());
     canvas.addEventListener('webglcontextrestored', () => this.redrawAll());
     this.redrawAll();
     this.closeIfUnused();
@@ -165,6 +166,13 @@ function onFirstSight<View extends ViewContainer>(
     if (!view._gpuData[pixi.uid]) markChanged(view);
     add(view, instructions);
   };
+}
+
+/** Pixi rasterizes HTML text in the background, and counts on a ticker to draw again. It logs a failure itself. */
+function onHtmlTextReady({ htmlText }: WebGLRenderer, redraw: () => void): void {
+  if (!htmlText) return;
+  const rasterize = htmlText.getTexturePromise.bind(htmlText);
+  htmlText.getTexturePromise = (options) => rasterize(options).finally(redraw);
 }
 
 /** A container remembers the batches of the last renderer that drew it. */

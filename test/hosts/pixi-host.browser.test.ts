@@ -240,3 +240,11 @@ test.each(Object.keys(KINDS))('a %s is drawn on a later surface, even if it is p
   surface.flush();
   expect(seen(surface)).toEqual([RED, RED]);
 });
+
+test('HTML text, which pixi rasterizes in the background, appears with no refresh', async () => {
+  const text = new pixi.HTMLText({ text: '█', style: { fill: 'red', fontSize: 40 } });
+  const { surface } = await show(
+    new PixiHost({ container: new pixi.Container({ children: [square('blue', 4), text] }) }),
+  );
+  await expect.poll(() => pixelAt(surface, 10, 25), PATIENCE).toEqual(RED);
+});
