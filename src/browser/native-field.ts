@@ -210,6 +210,8 @@ function attributesFor(settings: FieldSettings): Record<string, string | null> {
   const isArea = tagFor(settings) === 'textarea';
   return {
     type: isArea ? null : settings.password ? 'password' : 'text',
+    // It belongs to no form, or Enter would submit one that the page has round the surface.
+    form: '',
     wrap: isArea ? 'off' : null,
     readonly: settings.readOnly ? '' : null,
     maxlength: settings.maxLength < 2 ** 31 ? String(settings.maxLength) : null,

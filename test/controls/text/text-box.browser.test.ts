@@ -124,3 +124,19 @@ test('a bare box paints the same pixels as a TextBlock', async () => {
   surface.flush();
   expect(largestDifference(before, pixelsOf(surface))).toBe(0);
 });
+
+test("a box is no part of a page's form round the surface: Enter does not submit it, nor a reset empty the box", async () => {
+  const form = addDiv().appendChild(document.createElement('form'));
+  let submissions = 0;
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    submissions++;
+  });
+  const { box, click } = await show({}, form.appendChild(addDiv('width:400px;height:300px')));
+  await click();
+  await keyboard.type('one');
+  await keyboard.press('Enter');
+  form.reset();
+  await keyboard.type(' two');
+  expect([submissions, box.text]).toEqual([0, 'one two']);
+});
