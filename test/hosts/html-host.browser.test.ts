@@ -11,7 +11,7 @@ import {
   ZoomViewer,
 } from 'scenewright';
 import { addDiv, mount } from '../support/page.js';
-import { keyboard, mouse, nextFrame } from '../support/real-input.js';
+import { keyboard, mouse, nextFrame, touch } from '../support/real-input.js';
 import { screenshot } from '../support/screen.js';
 
 const [RED, WHITE, BLUE] = [
@@ -253,4 +253,52 @@ test('in a designer it is selected like any element, and has the pointer only in
   designer.tool = null;
   surface.flush();
   expect(document.elementFromPoint(60, 60)).toBe(host.element);
+});
+
+async function swipe(x, y, dx, dy) {
+  await touch.down({ id: 0, x, y });
+  for (const share of [0.25, 0.5, 0.75, 1]) await touch.move({ id: 0, x: x + dx * share, y: y + dy * share });
+  await nextFrame();
+}
+
+test('a finger that swipes over it scrolls the scene and focuses nothing, and a tap is still its own', async () => {
+  const host = block('', { width: 300, height: 900, element: html('<button>Send</button>') });
+  const heard = [];
+  for (const type of ['pointercancel', 'click']) host.element.addEventListener(type, () => heard.push(type));
+  const viewer = new ScrollViewer({ child: host });
+  const surface = await mount({ root: viewer });
+  await touch.tap(200, 100);
+  await expect.poll(() => heard).toEqual(['click']);
+  host.element.blur();
+
+  await swipe(200, 200, 0, -120);
+  await expect.poll(() => viewer.scrollY).toBeGreaterThan(80);
+  await touch.up();
+  expect([heard, surface.focused, host.focusable]).toEqual([['click', 'pointercancel'], null, true]);
+});
+
+test.each([
+  ['scrolls', '<div style="overflow:auto"><div style="height:5000px"></div></div>', 0, -120],
+  ['sets touch-action', '<div style="touch-action:none"></div>', 0, -120],
+  ['is a slider', '<input type="range">', -120, 0],
+])('HTML that %s keeps the finger', async (_, markup, dx, dy) => {
+  const host = block('', { width: 400, height: 300, element: html(markup) });
+  const viewer = new ZoomViewer({ child: new Canvas({ children: [host] }) });
+  await mount({ root: viewer });
+  await screenshot();
+  await swipe(200, 150, dx, dy);
+  await touch.up();
+  expect([viewer.panX, viewer.panY]).toEqual([0, 0]);
+});
+
+test('on a cooperative surface it lets one finger scroll the page', async () => {
+  const host = block('red', { width: 300, height: 900 });
+  const viewer = new ScrollViewer({ child: host });
+  const page = addDiv('width:400px;height:300px;overflow:auto');
+  await mount({ root: viewer, gestures: 'cooperative' }, addDiv('height:600px', page));
+  await screenshot();
+  await swipe(200, 200, 0, -120);
+  await touch.up();
+  await expect.poll(() => page.scrollTop).toBeGreaterThan(0);
+  expect(viewer.scrollY).toBe(0);
 });

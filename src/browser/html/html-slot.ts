@@ -6,8 +6,8 @@ import type { Size } from '../../../scene/geometry/primitives.js';
 import { Source, writeSource } from '../../../scene/properties/value-store.js';
 import type { Stage } from '../../stage/stage.js';
 import { clipPathOf, popupCutOf } from './clip-paths.js';
+import { passSwipesOn, passWheelOn } from './scroll-passing.js';
 import { tabStopsIn } from './tab-stops.js';
-import { passWheelOn } from './wheel-passing.js';
 
 /** An element that hosts a DOM element. */
 export interface Hosting extends UIElement {
@@ -68,6 +68,7 @@ export class HtmlSlot {
     });
     this.#exits[0].after(document.createElement('slot'));
     passWheelOn(this.#box, canvas);
+    passSwipesOn(this.#box, canvas, (press) => this.#withoutFocus(press));
 
     const view = document.defaultView ?? window;
     this.#resizes = new view.ResizeObserver(() => this.#onResize());
@@ -155,9 +156,15 @@ export class HtmlSlot {
   }
 
   /** It is no local value, so a `focusable` that the app sets wins. */
-  #showFocusable(): void {
-    const hasStops = this.#element !== null && tabStopsIn(this.#element).length > 0;
+  #showFocusable(hasStops = this.#element !== null && tabStopsIn(this.#element).length > 0): void {
     writeSource(this.host, this.host._resolve('focusable'), Source.defaultStyle, hasStops);
+  }
+
+  /** A press on the host would focus a field in it, and a phone would bring up its keyboard for a mere swipe. */
+  #withoutFocus(press: () => void): void {
+    this.#showFocusable(this.host.surface?.focused === this.host);
+    press();
+    this.#showFocusable();
   }
 
   #naturalSize(): Styles {
