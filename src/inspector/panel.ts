@@ -4,7 +4,7 @@ import { PANEL_STYLE } from './style-sheets.js';
 
 const GAP = 12;
 const WIDTH = 320;
-const LEAST_HEIGHT = 420;
+const LEAST_HEIGHT = 600;
 const MOST_HEIGHT = 680;
 /** In a window narrower than this, the panel takes the bottom half. */
 const NARROW = 560;
