@@ -73,9 +73,11 @@ export class SceneWriter {
         throw new UnsavableValue('the attached property is not registered. Call registerAttachedProperty.');
       }
       return encodeValue(value, (target): JsonValue => {
-        const { isFlat, canReferTo } = this.#options;
+        const { isFlat, canReferTo, isSpent } = this.#options;
         if (!isFlat && rulesOf(element).owns.includes(name)) return { $element: this.tree(target, place) };
         if (!canReferTo || canReferTo(target)) return { $ref: target.id };
+        // States such as labelledBy are links too, and each may be null.
+        if (name === 'aria' && isSpent?.(name, target)) return null;
         throw new UnsavableValue(`it refers to ${describe(target)}, which is not among the elements being saved.`);
       });
     } catch (cause) {

@@ -221,3 +221,10 @@ test('endless brackets are refused where they pass the limit, and those in text 
   const tag = ['\\', `"${brackets}`];
   expect(loadScene(saveScene(new Rectangle({ tag }))).tag).toEqual(tag);
 });
+
+test('an element still saves once the caption that labelled it has been removed', () => {
+  const caption = new TextBlock({ role: 'text', text: 'Plan' });
+  const root = new Canvas({ children: [caption, new Rectangle({ aria: { labelledBy: caption, busy: true } })] });
+  caption.remove();
+  expect(loadScene(saveScene(root)).child.aria).toEqual({ labelledBy: null, busy: true });
+});
