@@ -1,13 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Canvas, Rectangle, Surface, TextBlock, TextBox, ZoomViewer, loadScene, movable, saveScene } from 'scenewright';
-import { addDiv, addFrame, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
+import { HOST, addDiv, addFrame, largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
 import { keyboard, mouse, nextFrame, setPixelRatio } from '../support/real-input.js';
 import { loseContext } from '../support/resources.js';
 import { screenshot } from '../support/screen.js';
 
 const RED = [255, 0, 0, 255];
 const WHITE = [255, 255, 255];
-const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
 
 async function scene(host?) {
   const box = new Rectangle({ x: 20, y: 20, width: 60, height: 40, fill: 'red', behaviors: [movable()] });
@@ -36,6 +35,7 @@ test.each(Object.keys(places))('in %s a box is dragged, past the edge too, and E
   await keyboard.press('Escape');
   expect([box.x, box.y]).toEqual([120, 120]);
   // An iframe's clock starts later than its parent's, so an event stamped by the parent's would come from the future.
+  expect(ages).toHaveLength(2);
   expect(Math.min(...ages)).toBeGreaterThan(-2);
 });
 

@@ -1,11 +1,10 @@
 import fontUrl from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url';
 import { expect, onTestFinished, test } from 'vitest';
 import { Canvas, TextBlock, exportPng } from 'scenewright';
-import { addDiv, addFrame, largestDifference, mount, pixelsOf } from '../support/page.js';
+import { HOST, addDiv, addFrame, largestDifference, mount, pixelsOf } from '../support/page.js';
 import { nextFrame } from '../support/real-input.js';
 
 const PATIENCE = { timeout: 10_000 };
-const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
 /** Ten letters of the monospaced web font. In any fallback they are far narrower. */
 const WIDTH = 120;
 

@@ -1,10 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { Canvas, Rectangle, keyBinding, movable } from 'scenewright';
-import { addDiv, mount, pixelAt } from '../support/page.js';
+import { HOST, addDiv, addFrame, mount, pixelAt } from '../support/page.js';
 import { keyboard, mouse, nextFrame } from '../support/real-input.js';
 
-const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
 const stop = (name, x, props = {}) =>
   new Rectangle({ name, x, y: 20, width: 40, height: 40, fill: 'red', focusable: true, ...props });
 
@@ -107,11 +106,7 @@ test('Escape cancels a drag while the focus is elsewhere', async () => {
 
 const places = {
   'a closed shadow root': () => addDiv(HOST, addDiv().attachShadow({ mode: 'closed' })),
-  'an iframe': () => {
-    const frame = addDiv().appendChild(document.createElement('iframe'));
-    frame.style.cssText = `${HOST};border:0`;
-    return addDiv(HOST, frame.contentDocument.body);
-  },
+  'an iframe': () => addDiv(HOST, addFrame(`${HOST};border:0`).contentDocument.body),
 };
 
 test.each(Object.keys(places))('keys and Tab work in %s', async (place) => {

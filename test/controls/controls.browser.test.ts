@@ -3,15 +3,9 @@ import { Button, CheckBox, ComboBox, ContextMenu, Dialog, Menu, MenuItem, Slider
 import { TextBox, UIElement, contextMenu } from 'scenewright';
 import { mount } from '../support/page.js';
 import { keyboard, mouse, touch } from '../support/real-input.js';
+import { centreOf } from '../support/centre.js';
 
 const show = (...children) => mount({ root: new StackPanel({ spacing: 8, children }) });
-
-function centre(element): [number, number] {
-  const { surface } = element;
-  surface.flush();
-  const { x, y } = surface.toClient(element.toSurface({ x: element.actualWidth / 2, y: element.actualHeight / 2 }));
-  return [x, y];
-}
 
 /** Notes, for each `contextmenu`, whether the browser may show its own menu, and what it would be the menu of. */
 function watchBrowserMenus(surface) {
@@ -29,12 +23,12 @@ test('a button, a check box, a slider and a combo box answer a mouse, a finger a
   const combo = new ComboBox({ items: ['North', 'East', 'South'] });
   button.on('click', execute);
   await show(button, check, slider, combo);
-  await mouse.click(...centre(button));
-  await touch.tap(...centre(button));
+  await mouse.click(...centreOf(button));
+  await touch.tap(...centreOf(button));
   for (const key of ['Enter', 'Tab', 'Space']) await keyboard.press(key);
   expect([execute.mock.calls.length, check.isChecked]).toEqual([3, true]);
 
-  const [, y] = centre(slider);
+  const [, y] = centreOf(slider);
   await mouse.drag({ x: 8, y }, { x: 108, y: y + 60 });
   expect(slider.value).toBe(50);
   await touch.down({ id: 0, x: 108, y });
@@ -42,9 +36,9 @@ test('a button, a check box, a slider and a combo box answer a mouse, a finger a
   await touch.up();
   expect(slider.value).toBe(80);
 
-  await mouse.click(...centre(combo));
-  centre(combo);
-  await mouse.click(...centre([...combo.aria.controls!.descendants()].find((one) => one.text === 'East')));
+  await mouse.click(...centreOf(combo));
+  centreOf(combo);
+  await mouse.click(...centreOf([...combo.aria.controls!.descendants()].find((one) => one.text === 'East')));
   expect([combo.selectedItem, combo.isOpen, combo.isFocused]).toEqual(['East', false, true]);
 });
 
@@ -54,15 +48,15 @@ test("one stroke chooses from a menu, and a context menu replaces the browser's"
   const menu = new ContextMenu({ items: [lock] });
   const area = new UIElement({ height: 200, background: 'white', behaviors: [contextMenu(menu)] });
   const menus = watchBrowserMenus(await show(new Menu({ items: [view] }), area));
-  await mouse.move(...centre(view));
+  await mouse.move(...centreOf(view));
   await mouse.down();
-  await mouse.move(...centre(grid), { steps: 2 });
+  await mouse.move(...centreOf(grid), { steps: 2 });
   await mouse.up();
   expect([grid.isChecked, view.isSubmenuOpen]).toEqual([true, false]);
 
   await mouse.click(100, 100, { button: 'right' });
   expect([menu.isOpen, menus]).toEqual([true, [null]]);
-  await mouse.click(...centre(lock));
+  await mouse.click(...centreOf(lock));
   expect([lock.isChecked, menu.isOpen]).toEqual([true, false]);
 });
 
@@ -76,7 +70,7 @@ test("a dialog's text box takes typing and offers the browser's menu, and the fo
   opener.on('click', () => (answer = new Dialog({ title: 'Rename', content: name, actions }).show(opener)), {
     once: true,
   });
-  await mouse.click(...centre(opener));
+  await mouse.click(...centreOf(opener));
   await keyboard.type('a b');
   const visited = [];
   for (let count = 0; count < 3; count++) {
@@ -86,7 +80,7 @@ test("a dialog's text box takes typing and offers the browser's menu, and the fo
   expect([name.text, visited, document.activeElement!.localName]).toEqual(['a b', ['Cancel', 'Save', 'Name'], 'input']);
 
   await mouse.click(5, 290, { button: 'right' });
-  await mouse.click(...centre(name), { button: 'right' });
+  await mouse.click(...centreOf(name), { button: 'right' });
   expect(menus).toEqual([null, 'input']);
   await keyboard.press('Enter');
   expect([await answer, opener.isFocused]).toEqual([true, true]);

@@ -2,12 +2,7 @@ import { expect, test } from 'vitest';
 import { Canvas, CheckBox, ComboBox, Grid, GridSplitter, Menu, MenuItem, ProgressBar, Slider } from 'scenewright';
 import { StackPanel, TabControl, TabItem, TextBlock, UIElement } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
-
-function centre(element: UIElement): [number, number] {
-  element.surface!.flush();
-  const { x, y } = element.toSurface({ x: element.actualWidth / 2, y: element.actualHeight / 2 });
-  return [x, y];
-}
+import { centreOf } from '../support/centre.js';
 
 const rightToLeft = (child: UIElement) =>
   createTestSurface({ width: 616, root: new StackPanel({ flowDirection: 'rtl', children: [child] }) });
@@ -15,9 +10,9 @@ const rightToLeft = (child: UIElement) =>
 test('a vertical slider has its least at the bottom, for the pointer, a finger and keys', () => {
   const slider = new Slider({ orientation: 'vertical', height: 116 });
   const ui = createTestSurface({ root: new Canvas({ children: [slider] }) });
-  expect(centre(slider.findPart('thumb')!)).toEqual([12, 108]);
+  expect(centreOf(slider.findPart('thumb')!)).toEqual([12, 108]);
   ui.click(12, 28);
-  expect([slider.value, centre(slider.findPart('thumb')!)]).toEqual([80, [12, 28]]);
+  expect([slider.value, centreOf(slider.findPart('thumb')!)]).toEqual([80, [12, 28]]);
   ui.drag({ x: 12, y: 28 }, { x: 12, y: 78 }, { pointerType: 'touch', pointerId: 2 }).press('ArrowUp');
   expect([slider.value, slider.aria.orientation]).toEqual([31, 'vertical']);
 });
@@ -26,12 +21,12 @@ test('from right to left, a slider and a progress bar grow leftwards', () => {
   const slider = new Slider();
   const ui = rightToLeft(slider);
   ui.click(458, 12);
-  expect([slider.value, centre(slider.findPart('thumb')!)[0]]).toEqual([25, 458]);
+  expect([slider.value, centreOf(slider.findPart('thumb')!)[0]]).toEqual([25, 458]);
   expect(ui.press('ArrowLeft').focused).toHaveProperty('value', 26);
 
   const bar = new ProgressBar({ value: 25, foreground: 'red' });
   rightToLeft(bar).flush();
-  expect(centre([...bar.descendants()].find((part) => part.background === 'red')!)[0]).toBe(539);
+  expect(centreOf([...bar.descendants()].find((part) => part.background === 'red')!)[0]).toBe(539);
 });
 
 test('from right to left, a check box has its text on the left, and tabs run leftwards', () => {
@@ -43,8 +38,8 @@ test('from right to left, a check box has its text on the left, and tabs run lef
   const items = ['One', 'Two', 'Three'].map((header) => new TabItem({ header }));
   const tabs = new TabControl({ items });
   const ui = rightToLeft(tabs);
-  expect(centre(items[1])[0]).toBeLessThan(centre(items[0])[0]);
-  ui.click(...centre(items[0])).press('ArrowLeft');
+  expect(centreOf(items[1])[0]).toBeLessThan(centreOf(items[0])[0]);
+  ui.click(...centreOf(items[0])).press('ArrowLeft');
   expect(tabs.selectedIndex).toBe(1);
 });
 
@@ -55,15 +50,15 @@ test('from right to left, menus hang from the right and open leftwards', () => {
   const ui = rightToLeft(new Menu({ items: [file], margin: [0, 200, 0, 200] }));
   ui.press('Tab').press('ArrowDown').press('ArrowLeft');
   expect(png.isFocused).toBe(true);
-  expect(centre(exports)[0]).toBeLessThan(centre(file)[0]);
-  expect(centre(png)[0]).toBeLessThan(centre(exports)[0] - 150);
+  expect(centreOf(exports)[0]).toBeLessThan(centreOf(file)[0]);
+  expect(centreOf(png)[0]).toBeLessThan(centreOf(exports)[0] - 150);
 });
 
 test("from right to left, a combo box's value and rows start on the right", () => {
   const box = new ComboBox({ items: ['North'], selectedItem: 'North', isOpen: true, width: 200 });
   rightToLeft(box).flush();
   const texts = [...box.descendants(), ...box.aria.controls!.descendants()].filter((one) => one.text === 'North');
-  const ends = texts.map((text) => text.toSurface({ x: text.actualWidth, y: 0 }).x - centre(box)[0]);
+  const ends = texts.map((text) => text.toSurface({ x: text.actualWidth, y: 0 }).x - centreOf(box)[0]);
   expect(ends.length).toBeGreaterThan(1);
   for (const end of ends) expect(end).toBeGreaterThan(60);
 });

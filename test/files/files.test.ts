@@ -24,7 +24,7 @@ import {
   registerElementType,
   saveElements,
   saveScene,
-} from '../../src/index.js';
+} from 'scenewright';
 
 const sample = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');
 const file = (root: unknown, more = {}) => JSON.stringify({ format: 'scenewright', version: 1, root, ...more });

@@ -5,8 +5,8 @@ import { savedWith } from '../../src/files/registry.js';
 import { propertyNamed } from '../../src/files/scene-reader.js';
 import { unknownFields } from '../../src/files/unknown-fields.js';
 import { encodeValue } from '../../src/files/values.js';
-import * as scenewright from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+import * as scenewright from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 const { UIElement, UnknownElement, loadScene, saveScene } = scenewright;
 

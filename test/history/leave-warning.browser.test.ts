@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Canvas, UndoHistory } from '../../src/index.js';
+import { Canvas, UndoHistory } from 'scenewright';
 
 const isWarned = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Canvas, Rectangle, UndoHistory, loadScene, saveScene, type UIElement } from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+import { Canvas, Rectangle, UndoHistory, loadScene, saveScene, type UIElement } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 const KINDS = ['set', 'clear', 'create', 'remove', 'place', 'place', 'group', 'reverse', 'empty'] as const;
 const edit = fc.tuple(fc.constantFrom(...KINDS), fc.nat(30), fc.nat(30), fc.nat(5));

@@ -14,8 +14,8 @@ import {
   signal,
   type HistoryChange,
   type HistoryOptions,
-} from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+} from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 function open(options?: HistoryOptions) {
   const box = new Rectangle({ x: 0, width: 10, height: 10 });

@@ -1,6 +1,7 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Bitmap, Canvas, Picture, TextBlock } from 'scenewright';
 import { largestDifference, mount, pixelAt, pixelsOf } from '../support/page.js';
+import { loseContext } from '../support/resources.js';
 
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
@@ -176,13 +177,10 @@ test('text and pictures come back the same after the context is lost, twice', as
   ];
   const surface = await show(...pictures, new TextBlock({ y: 250, text: 'Still here 😀' }));
   const before = pixelsOf(surface);
-  const control = surface.canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+
   for (let round = 0; round < 2; round++) {
-    control.loseContext();
-    await next(surface, 'contextlost');
-    await new Promise((done) => setTimeout(done));
-    control.restoreContext();
-    await next(surface, 'contextrestored');
+    const restore = await loseContext(surface.canvas);
+    await restore();
     surface.flush();
     expect(largestDifference(pixelsOf(surface), before)).toBe(0);
   }

@@ -1,6 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { Surface } from 'scenewright';
 
+/** The style of a host that is 400 by 300 at the page's corner, where client and surface coordinates agree. */
+export const HOST = 'position:fixed;left:0;top:0;width:400px;height:300px';
+
 /** A styled element in the page, removed after the test. */
 export function addDiv(css = '', parent: ParentNode = document.body): HTMLElement {
   const div = (parent.ownerDocument ?? document).createElement('div');
@@ -17,8 +20,8 @@ export function addFrame(css = ''): HTMLIFrameElement {
   return frame;
 }
 
-/** A ready surface, destroyed after the test. With no host, it is 400 by 300 at the page's corner. */
-export async function mount(options, host = addDiv('position:fixed;left:0;top:0;width:400px;height:300px')) {
+/** A ready surface, destroyed after the test. */
+export async function mount(options, host = addDiv(HOST)) {
   const surface = new Surface(host, { background: 'white', ...options });
   onTestFinished(() => surface.destroy());
   await surface.ready;

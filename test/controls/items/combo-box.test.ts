@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { ComboBox, StackPanel } from '../../../src/index.js';
-import { createTestSurface } from '../../../src/testing/index.js';
-import { centreOf, rowsOf, textsOf } from './rows.js';
+import { ComboBox, StackPanel } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+import { centreOf } from '../../support/centre.js';
+import { rowsOf, textsOf } from './rows.js';
 
 function show<Item>(items: Item[]) {
   const box = new ComboBox({ items, placeholder: 'Choose', width: 200, alignX: 'start' });

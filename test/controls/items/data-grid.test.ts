@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { DataGrid, DataGridHeader, ObservableList, ScrollViewer, TextBlock, TextBox } from '../../../src/index.js';
-import { signal, type DataGridColumn } from '../../../src/index.js';
-import { createTestSurface } from '../../../src/testing/index.js';
-import { allOf, centreOf, rowsOf, textsOf } from './rows.js';
+import { DataGrid, DataGridHeader, ObservableList, ScrollViewer, TextBlock, TextBox } from 'scenewright';
+import { signal, type DataGridColumn } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+import { centreOf } from '../../support/centre.js';
+import { allOf, rowsOf, textsOf } from './rows.js';
 
 const part = (name: string, id: number, stock: number) => ({ name, id, stock: signal(stock) });
 type Part = ReturnType<typeof part>;

@@ -14,9 +14,10 @@ import {
   bound,
   fromContext,
   signal,
-} from '../../../src/index.js';
-import { createTestSurface } from '../../../src/testing/index.js';
-import { centreOf, rowsOf, textsOf } from './rows.js';
+} from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+import { centreOf } from '../../support/centre.js';
+import { rowsOf, textsOf } from './rows.js';
 
 const FRUIT = ['Apple', 'Apricot', 'Banana', 'Blood orange', 'Éclair', 'Fig'];
 

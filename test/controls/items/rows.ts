@@ -1,4 +1,4 @@
-import { ListItem, TextBlock, type UIElement } from '../../../src/index.js';
+import { ListItem, TextBlock, type UIElement } from 'scenewright';
 
 function* inside(element: UIElement): Generator<UIElement> {
   for (const heir of element._heirs() as UIElement[]) {
@@ -16,8 +16,3 @@ export function allOf<Type>(control: UIElement, type: abstract new (...args: nev
 export const rowsOf = (control: UIElement): ListItem[] => allOf(control, ListItem);
 
 export const textsOf = (control: UIElement): string[] => allOf(control, TextBlock).map((block) => block.text);
-
-export function centreOf(element: UIElement): [number, number] {
-  const { x, y } = element.toSurface({ x: element.actualWidth / 2, y: element.actualHeight / 2 });
-  return [x, y];
-}

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { ObservableList, TreeView, TreeViewItem, signal, type TreeChildren } from '../../../src/index.js';
-import { createTestSurface } from '../../../src/testing/index.js';
-import { allOf, centreOf, textsOf } from './rows.js';
+import { ObservableList, TreeView, TreeViewItem, signal, type TreeChildren } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
+import { centreOf } from '../../support/centre.js';
+import { allOf, textsOf } from './rows.js';
 
 const folder = (name: string, children?: TreeChildren<Entry>): Entry => ({ name, children, isOpen: signal(false) });
 interface Entry {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { Border, Button, Canvas, Command, Dialog, Popup, TextBlock, UIElement, ZoomViewer } from '../../src/index.js';
-import { bound, darkTheme, fromContext, keyBinding, makeModal, signal } from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+import { Border, Button, Canvas, Command, Dialog, Popup, TextBlock, UIElement, ZoomViewer } from 'scenewright';
+import { bound, darkTheme, fromContext, keyBinding, makeModal, signal } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 function setUp(ownerProps = {}, popupProps = {}) {
   const owner = new Button({ content: 'Open', x: 100, y: 100, width: 80, ...ownerProps });

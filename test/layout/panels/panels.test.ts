@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Border, DockPanel, StackPanel, UIElement, UniformGrid, Viewbox, WrapPanel } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
-import { block, boxesIn, boxOf, layOut, Words } from './blocks.js';
+import { block, boxesIn, boxOf, layOut, Words } from '../blocks.js';
 
 test('a stack keeps the room of a hidden child, and gives a collapsed one no gap', () => {
   const children = [block(10, 10, { visibility: 'hidden' }), block(10, 10, { visibility: 'collapsed' }), block(10, 20)];

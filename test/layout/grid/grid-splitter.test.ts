@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Grid, GridSplitter } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
-import { block } from './blocks.js';
+import { block } from '../blocks.js';
 
 function split(columns, gridProps = {}, splitterProps = { column: 1 }) {
   const splitter = new GridSplitter(splitterProps);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Grid, UIElement, WrapPanel } from 'scenewright';
-import { block, boxOf, layOut, Words } from './blocks.js';
+import { block, boxOf, layOut, Words } from '../blocks.js';
 
 test.each([
   [

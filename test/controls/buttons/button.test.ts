@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Button, Canvas, Command, TextBlock, signal } from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+import { Button, Canvas, Command, TextBlock, signal } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 function setUp(props = {}) {
   const execute = vi.fn();

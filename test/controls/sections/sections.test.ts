@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { CheckBox, Expander, StackPanel, TabControl, TabItem, TextBlock, TextBox } from '../../src/index.js';
-import { Button, bound, signal } from '../../src/index.js';
-import { createTestSurface } from '../../src/testing/index.js';
+import { CheckBox, Expander, StackPanel, TabControl, TabItem, TextBlock, TextBox } from 'scenewright';
+import { Button, bound, signal } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 
 test('an expander opens by pointer and closes by key', () => {
   const content = new TextBlock({ text: 'More' });
