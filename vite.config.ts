@@ -29,7 +29,13 @@ export default defineConfig(async ({ command }) => ({
 async function testOptions() {
   const node = {
     extends: true as const,
-    test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/*.browser.test.ts'], testTimeout: 120_000 },
+    test: {
+      name: 'node',
+      include: ['test/**/*.test.ts'],
+      exclude: ['**/*.browser.test.ts'],
+      setupFiles: ['test/support/element-identity.ts'],
+      testTimeout: 120_000,
+    },
   };
 
   const browser = {
@@ -42,7 +48,7 @@ async function testOptions() {
     test: {
       name: 'browser',
       include: ['test/**/*.browser.test.ts'],
-      setupFiles: ['test/support/browser-setup.ts'],
+      setupFiles: ['test/support/element-identity.ts', 'test/support/browser-setup.ts'],
       fileParallelism: false,
       // Some Node tests drive a browser too, and two on software GL would starve each other.
       sequence: { groupOrder: 1 },

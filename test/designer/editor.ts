@@ -39,7 +39,7 @@ export function expectNear(actual, wanted) {
   expect(rounded(actual)).toEqual(rounded(wanted));
 }
 
-/** Compares by identity: `toEqual` would find two like elements equal. */
+/** Compares the elements of any iterable, by their ids so that a failure is short to read. */
 export function expectSame(actual, wanted) {
   expect([...actual].map(({ id }) => id)).toEqual(wanted.map(({ id }) => id));
 }
