@@ -130,7 +130,8 @@ test('Space or the middle button pans, whatever is under the pointer', () => {
 });
 
 test('selecting thousands adds no elements and draws a few marks', () => {
-  const boxes = Array.from({ length: 3000 }, (_, i) => box(2000 + i, 0));
+  // They are in view and paint nothing, so that only their marks are counted.
+  const boxes = Array.from({ length: 3000 }, (_, i) => box(i / 5, 100, 100, 60, { fill: null }));
   const { ui, designer, selection } = edit(boxes);
   const [count, primitives] = [[...designer.descendants()].length, ui.stats.primitives];
   ui.press('Mod+A');

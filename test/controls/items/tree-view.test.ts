@@ -27,7 +27,7 @@ function sample() {
   return { deep, lib, src, ...show([src, folder('readme')]) };
 }
 
-test('arrows expand, enter, leave and collapse, and the events bubble', () => {
+test('arrows expand, enter, leave and collapse, and raise events', () => {
   const { tree, ui, rows, src } = sample();
   const heard: string[] = [];
   for (const name of ['itemexpanded', 'itemcollapsed'] as const) {
