@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
+import type { WithMembers } from '../../scene/properties/props.js';
 import { Playback } from './playback.js';
 import { TIMING_OPTIONS, type PlaybackOptions } from './timing.js';
 import { Tween, type TweenOptions } from './tween.js';
@@ -12,7 +13,13 @@ export interface AnimateOptions<Target> extends TweenOptions<Target>, PlaybackOp
  * Changes an element's properties over time, starting now or when the element is loaded. It takes over from any
  * animation of the same properties, from the values that are showing.
  */
-export function animate<Target extends UIElement>(element: Target, options: AnimateOptions<NoInfer<Target>>): Playback {
+export function animate<Target extends UIElement>(element: Target, options: AnimateOptions<NoInfer<Target>>): Playback;
+/** The same, as it is called with `this` inside a class. */
+export function animate<Members>(
+  element: UIElement & WithMembers<Members>,
+  options: AnimateOptions<NoInfer<Members>>,
+): Playback;
+export function animate(element: UIElement, options: AnimateOptions<object>): Playback {
   const { keep, ...rest } = options ?? {};
   const only = new Tween(element, rest);
   return new Playback([[only, 0]], only._timing.total, { keep });

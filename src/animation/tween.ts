@@ -4,7 +4,7 @@ import { between, checkLength, demand } from '../../scene/properties/checks.js';
 import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
-import type { PropertyValues } from '../../scene/properties/props.js';
+import type { PropertyValues, WithMembers } from '../../scene/properties/props.js';
 import { listOf } from '../styles/option-checks.js';
 import { checkEasing, toEasingFunction, type Easing, type EasingFunction } from './easing.js';
 import { TIMING_OPTIONS, Timing, type TimingOptions } from './timing.js';
@@ -100,6 +100,12 @@ function evenPlace(frames: readonly AnimationKeyframe<object>[], index: number, 
 }
 
 /** Describes a step of a `storyboard`. It takes what `animate` does, and does not play by itself. */
-export function tween<Target extends UIElement>(element: Target, options: TweenOptions<NoInfer<Target>>): Tween {
+export function tween<Target extends UIElement>(element: Target, options: TweenOptions<NoInfer<Target>>): Tween;
+/** The same, as it is called with `this` inside a class. */
+export function tween<Members>(
+  element: UIElement & WithMembers<Members>,
+  options: TweenOptions<NoInfer<Members>>,
+): Tween;
+export function tween(element: UIElement, options: TweenOptions<object>): Tween {
   return new Tween(element, options);
 }

@@ -138,6 +138,12 @@ export class Dial extends sw.UIElement {
     this.set({ angle: '90' });
     // @ts-expect-error a method is no property here either
     this.watch('focus', () => {});
+    sw.animate(this, { to: { angle: 90, opacity: 1 } });
+    sw.tween(this, { keyframes: [{ values: { angle: 90 } }] });
+    // @ts-expect-error an animated value of the wrong type
+    sw.animate(this, { to: { angle: '90' } });
+    // @ts-expect-error a misspelt property to animate
+    sw.tween(this, { to: { angel: 90 } });
   }
 
   protected override draw(ctx: sw.DrawingContext): void {
