@@ -82,7 +82,7 @@ export function writeSource(holder: PropertyHolder, property: Property, source: 
   if (holder._observer && source === Source.local) holder._observer.valueChanging(holder, property, value);
   const slot = slotOf(holder, property);
   const old = slot < 0 ? fallbackValue(holder, property) : holder._values[slot + 1];
-  const isPlain = source === Source.local && !property._coerce && !holder._sources?.has(property);
+  const isPlain = source === Source.local && !property._coerce && !property._merges && !holder._sources?.has(property);
   const hadValue = isPlain ? slot >= 0 : hasOwnValue(holder, property);
   // A panel may care that a child's place is set at all, even to its default: `x: 0` overrules `right`.
   const togglesPlace = property._effects & Effects.parentArrange && hadValue === (value === UNSET);
@@ -124,15 +124,17 @@ function rowOf(holder: PropertyHolder, property: Property): unknown[] {
 
 function resolve(holder: PropertyHolder, property: Property, row: unknown[]): void {
   const strongest = row.findIndex((value) => value !== UNSET);
-  const asked = strongest < 0 ? fallbackValue(holder, property) : property._merges ? mergeRow(row) : row[strongest];
-  const value = property._coerce ? property._coerce(holder, asked) : asked;
+  const asked = strongest < 0 ? fallbackValue(holder, property) : row[strongest];
+  const whole =
+    property._merges && strongest >= 0 ? mergeRow([...row, holder._defaults?.get(property) ?? UNSET]) : asked;
+  const value = property._coerce ? property._coerce(holder, whole) : whole;
   const isPlain = Object.is(value, asked) && row.every((entry, source) => entry === UNSET || source === Source.local);
   if (isPlain) holder._sources?.delete(property);
   else (holder._sources ??= new Map()).set(property, row);
   store(holder, property, slotOf(holder, property), isPlain && strongest < 0 ? UNSET : value);
 }
 
-/** Each entry comes from the strongest source that has it. */
+/** Each entry comes from the strongest source that has it. The class's default is the last. */
 function mergeRow(row: unknown[]): unknown {
   return row.filter((value) => value !== UNSET).reduce((strong, weak) => Object.freeze(patch(weak, strong)));
 }

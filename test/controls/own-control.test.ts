@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Canvas, CheckBox, Control, Form, Label, StackPanel, Style, TextBox, UIElement } from 'scenewright';
 import { Popup, Resources, bound, dataTemplate, defineContentListProperty, findTemplate } from 'scenewright';
-import { intercept, runTemplate, saveScene, signal } from 'scenewright';
+import { intercept, overrideDefaults, registerElementType, runTemplate, saveScene, signal } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 test("a derived value gives way to a style and to the user's own, and is neither saved nor copied", () => {
@@ -106,4 +106,22 @@ test("intercept hears a press in a popup, which the root's own handlers do not",
   ui.click(50, 60);
   expect(heard).toEqual(['intercept']);
   expect(() => intercept(owner, 'click', () => {})).toThrow(/surface.root/);
+});
+
+test("a class's default states stand beside derived ones and the user's, and are not saved", () => {
+  class Gauge extends UIElement {
+    static {
+      overrideDefaults(this, { role: 'meter', aria: { valueMin: 0, valueMax: 10 } });
+    }
+  }
+  const gauge = new Gauge({ aria: { valueMax: 5 } });
+  expect(gauge.aria).toEqual({ valueMin: 0, valueMax: 5 });
+  gauge.setDerived('aria', { valueNow: 3 });
+  expect(gauge.aria).toEqual({ valueMin: 0, valueMax: 5, valueNow: 3 });
+  gauge.setDerived('aria', undefined);
+  const unregister = registerElementType('Gauge', Gauge);
+  expect(JSON.parse(saveScene(gauge)).root.props).toEqual({ aria: { valueMax: 5 } });
+  unregister();
+  gauge.clearValue('aria');
+  expect([gauge.aria, gauge.hasValue('aria')]).toEqual([{ valueMin: 0, valueMax: 10 }, false]);
 });
