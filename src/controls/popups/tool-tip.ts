@@ -77,7 +77,9 @@ export class ToolTip extends Popup {
 }
 
 const checkTip: Check = (tip) =>
-  typeof tip === 'string' || tip instanceof ToolTip ? undefined : 'must be a string or a ToolTip';
+  typeof tip === 'string' || tip instanceof ToolTip
+    ? undefined
+    : 'must be a string or a ToolTip, such as new ToolTip({ content: signal })';
 
 /** Shows a tip while the pointer rests on an element, or the keyboard's focus is on it. Text also describes it. */
 export function toolTip(tip: string | ToolTip): Behavior {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Button, Canvas, StackPanel, ToolTip, toolTip } from 'scenewright';
+import { Button, Canvas, StackPanel, ToolTip, signal, toolTip } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { centreOf } from '../../support/centre.js';
 
@@ -48,3 +48,7 @@ test.each([true, false])(
     expect([tip.isOpen, clicked.mock.calls.length]).toEqual([false, Number(enabled)]);
   },
 );
+
+test('a signal given as a tip is refused with the way to bind one', () => {
+  expect(() => toolTip(signal('Free') as never)).toThrow(/new ToolTip\(\{ content: signal \}\); got a signal\./);
+});
