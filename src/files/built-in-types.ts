@@ -75,7 +75,7 @@ export function builtInTypes(): ElementType[] {
     type('NumberBox', controls.NumberBox, { omit: ['text'] }),
     type('TextSlot', controls.TextSlot),
     type('ItemsControl', controls.ItemsControl),
-    type('ListBox', controls.ListBox, { omit: [...SELECTED_ITEMS, 'showFocusRing'], view: ['selectedIndex'] }),
+    type('ListBox', controls.ListBox, { omit: SELECTED_ITEMS, view: ['selectedIndex'] }),
     type('ComboBox', controls.ComboBox, { omit: [...SELECTED_ITEMS, 'isOpen'], view: ['selectedIndex'] }),
     // A tree's index counts the rows that happen to be expanded.
     type('TreeView', controls.TreeView, { omit: ['selectedIndex'] }),

@@ -69,6 +69,12 @@ describe('saving', () => {
     expect(loaded.selectedItem).toBe(loaded.items.at(1));
   });
 
+  test("a list keeps its user's showFocusRing, and not the one that it works out", () => {
+    const [plain, ringless] = [new ListBox(), new ListBox({ showFocusRing: false })];
+    expect(saveScene(plain)).not.toContain('showFocusRing');
+    expect(saveScene(ringless)).toContain('"showFocusRing":false');
+  });
+
   test('what a list has that no file can hold is told of', () => {
     const list = new TreeView({ items: new ObservableList(['Oslo']), itemTemplate: () => new TextBlock() });
     expect(() => saveScene(list)).toThrow(/items of TreeView cannot be saved.*ObservableList/);
