@@ -15,8 +15,8 @@ export interface AnimateOptions<Target> extends TweenOptions<Target>, PlaybackOp
  */
 export function animate<Target extends UIElement>(element: Target, options: AnimateOptions<NoInfer<Target>>): Playback;
 /** The same, as it is called with `this` inside a class. */
-export function animate<Members>(
-  element: UIElement & WithMembers<Members>,
+export function animate<Self extends UIElement, Members extends Pick<UIElement, 'desiredSize'>>(
+  element: Self | WithMembers<Members>,
   options: AnimateOptions<NoInfer<Members>>,
 ): Playback;
 export function animate(element: UIElement, options: AnimateOptions<object>): Playback {

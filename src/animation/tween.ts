@@ -102,8 +102,8 @@ function evenPlace(frames: readonly AnimationKeyframe<object>[], index: number, 
 /** Describes a step of a `storyboard`. It takes what `animate` does, and does not play by itself. */
 export function tween<Target extends UIElement>(element: Target, options: TweenOptions<NoInfer<Target>>): Tween;
 /** The same, as it is called with `this` inside a class. */
-export function tween<Members>(
-  element: UIElement & WithMembers<Members>,
+export function tween<Self extends UIElement, Members extends Pick<UIElement, 'desiredSize'>>(
+  element: Self | WithMembers<Members>,
   options: TweenOptions<NoInfer<Members>>,
 ): Tween;
 export function tween(element: UIElement, options: TweenOptions<object>): Tween {

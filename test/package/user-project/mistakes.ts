@@ -118,6 +118,9 @@ new sw.DataGrid({ items: [{ name: 'a' }], columns: [{ header: 'A', value: 'title
 // @ts-expect-error a command's parameter
 new sw.Command({ execute: (count: number) => count }).execute('1');
 
+// @ts-expect-error only an element can be animated
+sw.animate({ opacity: 0 }, { to: { opacity: 1 } });
+
 export class Dial extends sw.UIElement {
   declare angle: number;
   readonly turned = this.signal('angle');
