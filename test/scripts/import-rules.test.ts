@@ -14,7 +14,7 @@ test.each([
   ['layout/a.ts', "await import('../src/b.js');", 'imports/direction'],
   ['src/shapes/a.ts', "import 'pixi.js/unsafe-eval';", 'imports/direction'],
   ['src/shapes/a.ts', "import 'scenewright';", 'imports/direction'],
-  ['demos/a.ts', "import 'scenewright';", 'imports/direction'],
+  ['demos/a.ts', "import '../src/index.js';", 'imports/direction'],
   ['demos/a.ts', "import 'scenewright/src/index.js';", 'imports/direction'],
   ['demos/gallery/catalog.ts', "import './main.js';", 'imports/no-cycle'],
   ['src/stage/a.ts', 'requestAnimationFrame(() => {});', 'no-restricted-globals'],
