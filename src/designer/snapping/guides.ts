@@ -35,8 +35,8 @@ export class SnapLines {
   /** The shortest move, within reach, that puts an edge or the centre of a box on one of the lines. */
   nearestOffset(rect: Rect, reach: number): number | null {
     let best: number | null = null;
-    for (const ours of this.#linesOf(rect)) {
-      for (const i of this.#near(ours, reach)) {
+    for (const [ours, near] of this.#matches(rect, reach)) {
+      for (const i of near) {
         const offset = this.#positions[i] - ours;
         if (best === null || Math.abs(offset) < Math.abs(best)) best = offset;
       }
@@ -48,10 +48,10 @@ export class SnapLines {
   guides(rect: Rect): SnapGuide[] {
     const isX = this.#isX;
     const [from, to] = isX ? [rect.y, rect.y + rect.height] : [rect.x, rect.x + rect.width];
-    const guides = [...this.#linesOf(rect)].flatMap((position) => {
+    const guides = this.#matches(rect, EXACT).flatMap(([position, near]) => {
       let earlier: number[] = [];
       let later: number[] = [];
-      for (const i of this.#near(position, EXACT)) {
+      for (const i of near) {
         const target = this.#targets[Math.floor(i / 3)];
         const span = isX ? [target.minY, target.maxY] : [target.minX, target.maxX];
         if (span[0] < from) earlier = earlier.length === 0 || span[1] > earlier[1] ? span : earlier;
@@ -65,18 +65,17 @@ export class SnapLines {
     return guides.length === 3 ? [guides[0], guides[2]] : guides;
   }
 
-  #linesOf({ x, y, width, height }: Rect): Set<number> {
+  /** Each edge and the centre of a box, with the indexes of the lines within reach of it. */
+  #matches({ x, y, width, height }: Rect, reach: number): [position: number, near: number[]][] {
     const [start, length] = this.#isX ? [x, width] : [y, height];
-    return new Set([start, start + length / 2, start + length]);
-  }
-
-  /** The indexes of the lines within reach of a position. */
-  #near(position: number, reach: number): number[] {
     const positions = this.#positions;
-    const found: number[] = [];
+    const least = start - reach;
+    const most = start + length + reach;
+    const across: number[] = [];
     for (let i = 0; i < positions.length; i++) {
-      if (Math.abs(positions[i] - position) <= reach) found.push(i);
+      if (positions[i] >= least && positions[i] <= most) across.push(i);
     }
-    return found;
+    const ours = new Set([start, start + length / 2, start + length]);
+    return Array.from(ours, (position) => [position, across.filter((i) => Math.abs(positions[i] - position) <= reach)]);
   }
 }
