@@ -29,7 +29,7 @@ const ROWS: Record<string, number>[] = [
   { 'src/animation': 130, 'src/data': 230, 'src/shapes': 320, flatqueue: 430, 'src/react': 640 },
   { 'src/styles': 180, 'src/text': 370, 'src/browser': 520, 'src/inspector': 640 },
   { 'bidi-js': 320, 'src/render': 430, 'src/testing': 600 },
-  { layout: 120, 'src/stage': 520, 'src/adorners': 640 },
+  { layout: 120, 'src/adorners': 240, 'src/stage': 520 },
   { input: 120, scene: 250, 'pixi.js': 390, eventemitter3: 520 },
   { '@preact/signals-core': 170, 'color-name': 330 },
 ];
@@ -65,7 +65,7 @@ export function drawImportGraph(canvas: Canvas): void {
 
 function makeLegend(): Group {
   const title = new TextBlock({ text: 'What imports what', fontSize: 20, fontWeight: 650 });
-  const caption = new TextBlock({ text: 'Shortcuts are left out.', y: 27, foreground: INKS.Grey });
+  const caption = new TextBlock({ text: 'Implied arrows are left out.', y: 27, foreground: INKS.Grey });
   const entries = Object.entries(KEY).flatMap(([text, fill], i) => {
     const [x, y] = [(i % 2) * 100, 52 + Math.floor(i / 2) * 20];
     return [new Ellipse({ x, y: y + 3, width: 10, height: 10, fill }), new TextBlock({ x: x + 16, y, text })];

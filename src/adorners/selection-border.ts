@@ -1,4 +1,5 @@
 import { afterArrange } from '../../layout/after-arrange.js';
+import { traceFromRoot } from '../../layout/trace-from-root.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { checkPoints } from '../../scene/drawing/path-data.js';
@@ -9,7 +10,6 @@ import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { checkFinite, checkLength, checkPositive, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
-import { traceFromRoot } from '../stage/adorner-placement.js';
 
 /** The ants step a whole pixel at a time, which keeps them crisp, and never more often than this. */
 const SHORTEST_STEP = 16;

@@ -1,13 +1,11 @@
 import { UNLIMITED } from '../../layout/overrides.js';
+import { traceFromRoot } from '../../layout/trace-from-root.js';
 import type { UIElement } from '../../layout/ui-element.js';
-import { appearanceOf } from '../../scene/appearance.js';
-import { descend } from '../../scene/coordinates.js';
 import type { Damage } from '../../scene/damage.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { IDENTITY, isSameMatrix, matrix, multiply, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
+import { IDENTITY, isSameMatrix, matrix, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Layer } from '../../scene/layer.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
-import { floating } from './floating.js';
 
 /** What each adorner last saw of its element, so that it is told when that changes. */
 const lastSeen = new WeakMap<Layer, Matrix>();
@@ -44,18 +42,4 @@ export function placeAdorner(layer: Layer, damage: Damage): void {
 
   adorner.measure(UNLIMITED);
   adorner.arrange({ x: 0, y: 0, width: box.width * scaleX, height: box.height * scaleY });
-}
-
-/** Returns an element's matrix, and sets `clip` to the part of the surface that its ancestors' clips leave it. */
-export function traceFromRoot(element: UIElement, clip: Bounds): Matrix {
-  const toSurface = matrix();
-  clip.set(-Infinity, -Infinity, Infinity, Infinity);
-  for (const step of [element, ...element.ancestors()].reverse()) {
-    if (step._frame) multiply(IDENTITY, step._frame, toSurface);
-    if (floating.has(step)) clip.set(-Infinity, -Infinity, Infinity, Infinity);
-    descend(toSurface, step, 1, toSurface);
-    const cut = step === element ? null : appearanceOf(step)?.clipBounds;
-    if (cut) clip.intersect(new Bounds().copy(cut).transform(toSurface));
-  }
-  return toSurface;
 }

@@ -13,7 +13,7 @@ import { attach } from '../../scene/tree/attachment.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 import type { Visual } from '../../scene/visual.js';
 import { placeAdorner } from './adorner-placement.js';
-import { floating, orderOf } from './floating.js';
+import { floating, orderOf } from '../../layout/floating.js';
 
 /** Honest layouts settle in a few passes. One that has not after this many is taken to be a cycle. */
 const MOST_PASSES = 64;

@@ -8,7 +8,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, type Matrix } from '../../../scene/geometry/matrix.js';
 import { cornersOf, type Point } from '../../../scene/geometry/primitives.js';
 import type { Visual } from '../../../scene/visual.js';
-import { floating, orderOf } from '../../stage/floating.js';
+import { floating, orderOf } from '../../../layout/floating.js';
 import type { Stage } from '../../stage/stage.js';
 
 type Polygon = readonly Point[];

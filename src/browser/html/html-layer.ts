@@ -2,7 +2,7 @@ import { lineageOf } from '../../../input/dispatch.js';
 import { nextTabStop } from '../../../input/focus/tab-order.js';
 import type { InputElement } from '../../../input/input-element.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { orderOf } from '../../stage/floating.js';
+import { orderOf } from '../../../layout/floating.js';
 import type { Stage } from '../../stage/stage.js';
 import type { Mount } from '../mount.js';
 import type { Guests, PageFocus } from '../page-focus.js';

@@ -1,6 +1,6 @@
 import { UIElement } from '../../../layout/ui-element.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { floating } from '../../stage/floating.js';
+import { floating } from '../../../layout/floating.js';
 
 /** Lays a sheet over the whole surface at an order among its layers, or with a negative one under the root. */
 export function addBackdrop(root: UIElement, order: number, props: Props<UIElement>): UIElement {

@@ -1,7 +1,7 @@
 import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { orderOf } from '../../stage/floating.js';
+import { orderOf } from '../../../layout/floating.js';
 import { addBackdrop } from './backdrop.js';
 
 /** The popups that Escape can close on each root, the latest last. */

@@ -2,7 +2,7 @@ import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
 import { demand, type Check } from '../../../scene/properties/checks.js';
 import { animate } from '../../animation/animate.js';
-import { orderOf } from '../../stage/floating.js';
+import { orderOf } from '../../../layout/floating.js';
 import { findResource } from '../../styles/resource.js';
 import { scopeProperty } from '../../styles/resource-scope.js';
 import { addBackdrop } from './backdrop.js';

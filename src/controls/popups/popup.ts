@@ -10,8 +10,8 @@ import { checkBoolean, checkFinite, checkPoint, oneOf, or, type Check } from '..
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { markChanged } from '../../../scene/tree/change-queue.js';
-import { traceFromRoot } from '../../stage/adorner-placement.js';
-import { floating, type Floating } from '../../stage/floating.js';
+import { traceFromRoot } from '../../../layout/trace-from-root.js';
+import { floating, type Floating } from '../../../layout/floating.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';

@@ -1,6 +1,6 @@
-import type { UIElement } from '../../layout/ui-element.js';
-import type { Size } from '../../scene/geometry/primitives.js';
-import type { Visual } from '../../scene/visual.js';
+import type { UIElement } from './ui-element.js';
+import type { Size } from '../scene/geometry/primitives.js';
+import type { Visual } from '../scene/visual.js';
 
 /** An overlay, such as a popup, that is laid out in the surface's own coordinates and that nothing clips. */
 export interface Floating {
