@@ -29,7 +29,7 @@ const ROWS: Record<string, number>[] = [
   { 'src/animation': 130, 'src/data': 230, 'src/shapes': 320, flatqueue: 430, 'src/react': 640 },
   { 'src/styles': 180, 'src/text': 370, 'src/browser': 520, 'src/inspector': 640 },
   { 'bidi-js': 320, 'src/render': 430, 'src/testing': 600 },
-  { layout: 120, 'src/adorners': 240, 'src/stage': 520 },
+  { layout: 120, 'src/adorners': 230, 'src/stage': 520 },
   { input: 120, scene: 250, 'pixi.js': 390, eventemitter3: 520 },
   { '@preact/signals-core': 170, 'color-name': 330 },
 ];
