@@ -1,4 +1,4 @@
-import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
+import { acceptAny, checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Behavior } from '../input-element.js';
 import { isGesture, parseKeys } from '../keyboard/key-gesture.js';
@@ -28,7 +28,7 @@ export function keyBinding<Parameter = void>(
   options: KeyBindingOptions<Parameter> = {},
 ): Behavior {
   demand('keyBinding', 'the action', action, checkAction);
-  demandOptions('keyBinding', options, { parameter: () => undefined, repeat: checkBoolean });
+  demandOptions('keyBinding', options, { parameter: acceptAny, repeat: checkBoolean });
   const { parameter, repeat = true } = options;
   const command: CommandLike<Parameter> = typeof action === 'function' ? new Command({ execute: action }) : action;
   const list = [keys].flat();

@@ -5,7 +5,7 @@ import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { acceptAny, demand, type Check } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
@@ -22,9 +22,6 @@ import { listenToPointers } from './pointer-listeners.js';
 const ANNOUNCEMENT_LIFE = 7000;
 
 const checkElement: Check = (value) => (value instanceof InputElement ? undefined : 'must be an element of the scene');
-
-/** Each option is checked as it is set. */
-const checkedLater: Check = () => undefined;
 
 /** Shows a tree of elements on a WebGL canvas that fills a host element and follows its size. */
 export class Surface extends Stage {
@@ -46,7 +43,8 @@ export class Surface extends Stage {
   /** The host needs a height of its own: the surface takes up no room. */
   constructor(host: HTMLElement, options: SurfaceOptions = {}) {
     super(browserClock(windowOf(host)));
-    demandOptions(this, options, { root: checkedLater, background: checkedLater, gestures: checkedLater });
+    // Each option is checked as it is set.
+    demandOptions(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny });
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     const display = new Display(this, this.#mount, this.#lifetime.signal);

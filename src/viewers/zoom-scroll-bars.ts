@@ -4,7 +4,7 @@ import { AXES, type Axis } from '../../layout/scroll-port.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
 import { describe } from '../../scene/describe.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { checkBoolean, type Check } from '../../scene/properties/checks.js';
+import { acceptAny, checkBoolean } from '../../scene/properties/checks.js';
 import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Glide } from './glide.js';
@@ -26,8 +26,7 @@ export interface ZoomScrollBarsOptions extends Pick<Props<ScrollBar>, 'thumbFill
 /** Gives a `ZoomViewer` scroll bars, which span its content and the view together. */
 export function zoomScrollBars(options: ZoomScrollBarsOptions = {}): Behavior {
   // The paints may be bindings, and the bars check them.
-  const paint: Check = () => undefined;
-  const checks = { autoHide: checkBoolean, thumbFill: paint, activeThumbFill: paint, trackFill: paint };
+  const checks = { autoHide: checkBoolean, thumbFill: acceptAny, activeThumbFill: acceptAny, trackFill: acceptAny };
   demandOptions('zoomScrollBars', options, checks);
   return (viewer) => {
     if (viewer instanceof ZoomViewer) return new ZoomBars(viewer, options).attach();
