@@ -24,7 +24,7 @@ export class Display {
   /** Resolves once the first frame is drawn, or the stage is destroyed. */
   async start(): Promise<void> {
     const [stage, signal, { canvas }] = [this.#stage, this.#signal, this.#mount];
-    const { leaseRenderer } = await import('../render/context-pool.js');
+    const { leaseRenderer } = await import('../render/contexts/context-pool.js');
     if (signal.aborted) return;
     const { renderer, glCanvas, release } = await leaseRenderer(canvas);
     if (signal.aborted) return release();

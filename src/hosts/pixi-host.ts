@@ -102,7 +102,7 @@ export class PixiHost extends UIElement {
   }
 
   async #open(container: PixiContainer, signal: AbortSignal): Promise<void> {
-    const { ContainerCanvas } = await import('../render/container-canvas.js');
+    const { ContainerCanvas } = await import('../render/pixi/container-canvas.js');
     const canvas = await ContainerCanvas.borrow(signal, () => this.invalidateDrawing());
     if (signal.aborted) return;
     Bitmap._usePainter();

@@ -2,7 +2,7 @@ import type { ImageContent, PlacedPicture } from '../../scene/drawing/operations
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import { keepsUpright, matrix, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Size } from '../../scene/geometry/primitives.js';
-import type { ContainerCanvas } from '../render/container-canvas.js';
+import type { ContainerCanvas } from '../render/pixi/container-canvas.js';
 import { snap } from '../render/snapping.js';
 
 /** An SVG gets this many pixels for each of the host's, as long as neither side passes the limit. */

@@ -6,7 +6,7 @@ import { reportUncaught } from '../../scene/scene-host.js';
 import { decodePicture, inspectPixels, isBlob, isLive, isVideo } from '../browser/picture-loading.js';
 import { listenToPixels, type LivePixels } from '../browser/picture-loading.js';
 import { painterMakers } from '../render/content-painters.js';
-import { ImagePainter } from '../render/image-painter.js';
+import { ImagePainter } from '../render/images/image-painter.js';
 import { BitmapCache } from './bitmap-cache.js';
 
 declare module '../../scene/scene-types.js' {

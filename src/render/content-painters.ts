@@ -1,10 +1,10 @@
 import type { ImageOp, TextOp } from '../../scene/drawing/operations.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import type { Renderer } from '../stage/renderer.js';
-import type { Atlas } from './atlas.js';
-import type { Device } from './device.js';
-import type { QuadBatch } from './quad-batch.js';
-import type { ShapePainter } from './shape-painter.js';
+import type { Atlas } from './batch/atlas.js';
+import type { Device } from './gpu/device.js';
+import type { QuadBatch } from './batch/quad-batch.js';
+import type { ShapePainter } from './shapes/shape-painter.js';
 
 type ContentOp = TextOp | ImageOp;
 

@@ -5,11 +5,11 @@ import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js'
 import type { Color } from '../../scene/paint/color.js';
 import type { Renderer } from '../stage/renderer.js';
 import { ContentPainters } from './content-painters.js';
-import { Device } from './device.js';
-import { LayerPool } from './layer-pool.js';
-import { QuadBatch } from './quad-batch.js';
-import { ScopeStack } from './scope-stack.js';
-import { ShapePainter } from './shape-painter.js';
+import { Device } from './gpu/device.js';
+import { LayerPool } from './layers/layer-pool.js';
+import { QuadBatch } from './batch/quad-batch.js';
+import { ScopeStack } from './layers/scope-stack.js';
+import { ShapePainter } from './shapes/shape-painter.js';
 
 /**
  * Draws on a canvas with WebGL2. While the context is lost it draws nothing; once it is restored, the next frame

@@ -4,8 +4,8 @@ import { operationsOf } from '../../scene/refresh.js';
 import type { Visual } from '../../scene/visual.js';
 import { FontProbes } from '../browser/font-probes.js';
 import { painterMakers } from '../render/content-painters.js';
-import { TextPainter } from '../render/text-painter.js';
-import { SETTLING_TIME } from '../render/text-rasters.js';
+import { TextPainter } from '../render/text/text-painter.js';
+import { SETTLING_TIME } from '../render/text/text-rasters.js';
 import type { Renderer } from '../stage/renderer.js';
 import type { Stage } from '../stage/stage.js';
 

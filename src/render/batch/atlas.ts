@@ -1,0 +1,131 @@
+import type { Device } from '../gpu/device.js';
+import type { ImageTexture } from '../gpu/image-texture.js';
+import type { QuadBatch } from './quad-batch.js';
+
+/** The atlas is filled, and evicted, a band of this height at a time. No sprite is taller. */
+export const BAND_HEIGHT = 256;
+
+interface Band {
+  readonly top: number;
+  /** Rises when the band is emptied. */
+  generation: number;
+  lastUse: number;
+}
+
+/** A row of sprites of about one height, in the band being filled. */
+interface Shelf {
+  readonly top: number;
+  readonly height: number;
+  used: number;
+  uploaded: number;
+}
+
+/** A place in the atlas, good for as long as `Atlas.use` says so. */
+export interface Sprite {
+  readonly x: number;
+  readonly y: number;
+  readonly band: Band;
+  readonly generation: number;
+}
+
+/** One texture of fixed size for text and small pictures. When it is full, the band unused for longest is emptied. */
+export class Atlas {
+  readonly texture: ImageTexture;
+  private readonly bands: Band[] = [];
+  /** A copy of the band being filled, on which the browser draws. */
+  private readonly context: OffscreenCanvasRenderingContext2D;
+  private band: Band;
+  private shelves: Shelf[] = [];
+  private uses = 0;
+
+  constructor(
+    private readonly device: Device,
+    private readonly batch: QuadBatch,
+  ) {
+    const side = sideFor(device);
+    this.texture = device.createTexture();
+    this.texture.fill(side, side, null);
+    for (let top = 0; top < side; top += BAND_HEIGHT) this.bands.push({ top, generation: 0, lastUse: 0 });
+    this.band = this.bands[0];
+    this.context = new OffscreenCanvas(side, BAND_HEIGHT).getContext('2d', { willReadFrequently: true })!;
+    batch.beforeSubmit = () => this.upload();
+  }
+
+  /** Whether the canvas has grown so much that a screenful of text might not fit. */
+  get isOutgrown(): boolean {
+    return sideFor(this.device) > this.texture.width;
+  }
+
+  /** Whether a sprite is still there. If so, it counts as used. */
+  use(sprite: Sprite | undefined): sprite is Sprite {
+    if (sprite === undefined || sprite.generation !== sprite.band.generation) return false;
+    sprite.band.lastUse = ++this.uses;
+    return true;
+  }
+
+  /** Makes a sprite. `paint` draws it with its corner at the origin. It may submit the batch, so begin the quad after. */
+  add(width: number, height: number, paint: (context: OffscreenCanvasRenderingContext2D) => void): Sprite {
+    const shelf = this.shelfFor(width, height);
+    const { context, band } = this;
+    const x = shelf.used;
+    shelf.used += width;
+    band.lastUse = ++this.uses;
+    context.save();
+    try {
+      context.translate(x, shelf.top);
+      context.beginPath();
+      context.rect(0, 0, width, height);
+      context.clip();
+      paint(context);
+    } finally {
+      context.restore();
+    }
+    return { x, y: band.top + shelf.top, band, generation: band.generation };
+  }
+
+  destroy(): void {
+    this.batch.beforeSubmit = this.batch.image = null;
+    this.texture.destroy();
+  }
+
+  private shelfFor(width: number, height: number): Shelf {
+    const fits = (shelf: Shelf): boolean => shelf.height >= height && shelf.used + width <= this.texture.width;
+    const snug = this.shelves.find((shelf) => fits(shelf) && shelf.height <= 1.5 * height + 4);
+    if (snug) return snug;
+
+    const last = this.shelves.at(-1);
+    let top = last ? last.top + last.height : 0;
+    if (top + height > BAND_HEIGHT) {
+      const loose = this.shelves.find(fits);
+      if (loose) return loose;
+      this.nextBand();
+      top = 0;
+    }
+    const shelf = { top, height: Math.min(4 * Math.ceil(height / 4), BAND_HEIGHT - top), used: 0, uploaded: 0 };
+    this.shelves.push(shelf);
+    return shelf;
+  }
+
+  private nextBand(): void {
+    // Quads that are waiting may read the band that is about to go.
+    this.batch.submit();
+    this.band = this.bands.reduce((oldest, band) => (band.lastUse < oldest.lastUse ? band : oldest));
+    this.band.generation++;
+    this.shelves = [];
+    this.context.clearRect(0, 0, this.texture.width, BAND_HEIGHT);
+  }
+
+  private upload(): void {
+    for (const shelf of this.shelves) {
+      const { top, height, used, uploaded } = shelf;
+      if (used === uploaded) continue;
+      shelf.uploaded = used;
+      const pixels = this.context.getImageData(uploaded, top, used - uploaded, height);
+      this.texture.patch(uploaded, this.band.top + top, pixels);
+    }
+  }
+}
+
+function sideFor({ width, height, maxSize }: Device): number {
+  return Math.min(width * height > 2_200_000 ? 4096 : 2048, maxSize);
+}

@@ -1,0 +1,265 @@
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import type { Color } from '../../../scene/paint/color.js';
+import { VERTEX_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from '../gpu/device.js';
+import { HeldQuads } from './held-quads.js';
+import type { ImageTexture } from '../gpu/image-texture.js';
+import type { Layer } from '../layers/layer-pool.js';
+import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
+import type { RoundedClip } from './rounded-clip.js';
+import { Detail } from './detail.js';
+import { varyingVectors } from '../shaders/shader-source.js';
+import { RAMP_LENGTH, type Tables } from '../gpu/tables.js';
+
+/** Shading this many pixels with features that they do not need costs more than another draw call. */
+const WORTH_A_DRAW = 50_000;
+
+/** After this many specks in a row, more are likely, and sending them as points is worth another draw call. */
+const LONG_RUN = 256;
+
+/** A speck is a quad no longer than this, whose square wastes no more than these many pixels. */
+const SPECK_SIDE = 16;
+const SPECK_WASTE = 100;
+
+/** After this many labels in a row, more are likely, and what comes between is worth a draw call without them. */
+const MANY_LABELS = 32;
+
+/** Where quads go. */
+export interface Scope {
+  /** `null` is the canvas. */
+  readonly target: Layer | null;
+  /** The whole pixels that quads are cut to: the region, within every upright clip. */
+  readonly cut: Bounds;
+  /** All that `cut` could be, whatever the region. Geometry is only ever trimmed to this, so regions agree. */
+  readonly view: Bounds;
+  readonly corners: RoundedClip | null;
+}
+
+/** Gathers quads in paint order, and divides them into as few draw calls as pays. */
+export class QuadBatch {
+  readonly quad = new Quad();
+  readonly tables: Tables;
+  scope: Scope = { target: null, cut: new Bounds(), view: new Bounds(), corners: null };
+  /** The layer that quads with a layer feature read. */
+  source: LayerSource | null = null;
+  /** The texture that quads of text and pictures read. */
+  image: ImageTexture | null = null;
+  /** Uploads what the gathered quads will read. */
+  beforeSubmit: (() => void) | null = null;
+  drawCalls = 0;
+  private readonly commands: (Draw | Clear)[] = [];
+  private readonly held = new HeldQuads();
+  private heldTarget: Layer | null = null;
+  private heldImage: ImageTexture | null = null;
+  private open: Draw | null = null;
+  private count = 0;
+  private specksInRow = 0;
+  private speckSide = 0;
+
+  constructor(private readonly device: Device) {
+    this.tables = device.tables;
+  }
+
+  beginFrame(): void {
+    this.drawCalls = 0;
+    this.specksInRow = 0;
+    this.speckSide = Math.min(SPECK_SIDE, this.device.largestPoint);
+  }
+
+  /** Starts an operation: a blank quad, and room for its record, its clip's record and two ramps. */
+  begin(opacity: number): Quad {
+    const { details, ramps } = this.tables;
+    if (!details.hasRoom(2 * Detail.SIZE)) {
+      this.submit();
+      details.empty();
+    }
+    if (!ramps.hasRoom(2 * RAMP_LENGTH)) {
+      this.submit();
+      ramps.empty();
+    }
+    return this.quad.reset(opacity);
+  }
+
+  /** Sets a texel of the quad's record in the detail table. */
+  setDetail(texel: number, x: number, y: number, z: number, w: number): void {
+    if (this.quad.detail < 0) this.quad.detail = this.tables.addDetail();
+    this.tables.setDetail(this.quad.detail, texel, x, y, z, w);
+  }
+
+  /** Whether any of a rectangle would be drawn. False if an edge is NaN. */
+  shows(left: number, top: number, right: number, bottom: number): boolean {
+    const cut = this.scope.cut;
+    return left < cut.maxX && right > cut.minX && top < cut.maxY && bottom > cut.minY;
+  }
+
+  /**
+   * Draws the quad over a rectangle of whole pixels. If it paints only a slanted part of that, `part` may give the x and
+   * y of its four corners, in the order of a Z.
+   */
+  add(minX: number, minY: number, maxX: number, maxY: number, part?: Int32Array): void {
+    const { cut, corners, target } = this.scope;
+    const left = minX < cut.minX ? cut.minX : minX;
+    const top = minY < cut.minY ? cut.minY : minY;
+    const right = maxX > cut.maxX ? cut.maxX : maxX;
+    const bottom = maxY > cut.maxY ? cut.maxY : maxY;
+    if (!(left < right && top < bottom)) return;
+
+    const quad = this.quad;
+    const width = right - left;
+    const height = bottom - top;
+    const clipped = corners !== null && corners.affects(left, top, right, bottom);
+    if (quad.features === Feature.GLYPHS && !clipped) return this.hold(left, top, right, bottom);
+    const color = width * height > WORTH_A_DRAW && !clipped ? quad.opaqueColor : null;
+    // Software GL clears a hundred times faster than it shades.
+    if (color) return this.clear(target, new Bounds().set(left, top, right, bottom), color);
+    const held = this.held;
+    if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
+
+    const asPoint = part === undefined && this.continuesSpecks(width, height);
+    const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
+    quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
+    this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
+
+    const x = target === null ? left : left - target.area.minX;
+    const y = target === null ? top : top - target.area.minY;
+    if (asPoint) this.writePoint(x, y << 16);
+    else this.writeQuad(quad.words, x, y << 16, x + width, (y + height) << 16);
+    if (part !== undefined && width === maxX - minX && height === maxY - minY) {
+      this.moveCorners(part, x - left, y - top);
+    }
+  }
+
+  clear(target: Layer | null, area: Bounds, color: Color | null): void {
+    this.release();
+    this.commands.push({ kind: 'clear', target, area, color });
+    this.open = null;
+  }
+
+  /** Sends all that has been gathered to the GPU. */
+  submit(): void {
+    this.release();
+    this.run();
+  }
+
+  private hold(left: number, top: number, right: number, bottom: number): void {
+    const { held, quad } = this;
+    if (held.isFull || this.scope.target !== this.heldTarget || this.image !== this.heldImage) this.release();
+    this.heldTarget = this.scope.target;
+    this.heldImage = this.image;
+    quad.seal(Feature.GLYPHS, 0, 0);
+    held.add(quad.words, left, top, right, bottom);
+  }
+
+  /** Draws the quads that were held. */
+  private release(): void {
+    const { held, heldTarget: target } = this;
+    const { count, edges } = held;
+    const x = target?.area.minX ?? 0;
+    const y = target?.area.minY ?? 0;
+    held.count = 0;
+    for (let index = 0; index < count; index++) {
+      const left = edges[4 * index] - x;
+      const top = edges[4 * index + 1] - y;
+      const right = edges[4 * index + 2] - x;
+      const bottom = edges[4 * index + 3] - y;
+      this.join(target, this.heldImage, Feature.GLYPHS, (right - left) * (bottom - top), 4);
+      this.writeQuad(held.wordsOf(index), left, top << 16, right, bottom << 16);
+    }
+    if (count >= MANY_LABELS && this.open?.features === Feature.GLYPHS) this.open = null;
+  }
+
+  private run(): void {
+    try {
+      this.beforeSubmit?.();
+      if (this.commands.length > 0) this.device.run(this.commands, this.count);
+    } finally {
+      this.commands.length = 0;
+      this.open = null;
+      this.count = 0;
+    }
+  }
+
+  /** A crowd of specks is bound by vertices and not by pixels, and a point has a quarter of them. */
+  private continuesSpecks(width: number, height: number): boolean {
+    const side = width > height ? width : height;
+    const isSpeck = side <= this.speckSide && side * side - width * height <= SPECK_WASTE && this.quad.detail < 0;
+    this.specksInRow = isSpeck ? this.specksInRow + 1 : 0;
+    return this.specksInRow > LONG_RUN;
+  }
+
+  /** Counts the next quad into the open draw call, or into a new one. */
+  private join(
+    target: Layer | null,
+    image: ImageTexture | null,
+    features: number,
+    area: number,
+    vertices: number,
+  ): void {
+    if (this.count + vertices > VERTEX_CAPACITY) this.run();
+    const source = features & LAYER_FEATURES ? this.source : null;
+    let draw = this.open;
+    if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
+    if (
+      draw === null ||
+      draw.target !== target ||
+      draw.source !== source ||
+      isMisfit(draw, features, area, this.device)
+    ) {
+      // The index buffer expects every quad to start at a multiple of four.
+      this.count = Math.ceil(this.count / vertices) * vertices;
+      draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
+      this.open = draw;
+      this.commands.push(draw);
+      this.drawCalls++;
+    }
+    if (image !== null) draw.image = image;
+    draw.count += vertices;
+    draw.features |= features;
+    draw.area += area;
+  }
+
+  private moveCorners(part: Int32Array, shiftX: number, shiftY: number): void {
+    for (let corner = 0; corner < 4; corner++) {
+      const word = (part[2 * corner] + shiftX) | ((part[2 * corner + 1] + shiftY) << 16);
+      this.device.vertices[(this.count - 4 + corner) * VERTEX_WORDS] = word;
+    }
+  }
+
+  private writePoint(left: number, top: number): void {
+    const vertices = this.device.vertices;
+    const words = this.quad.words;
+    const first = this.count++ * VERTEX_WORDS;
+    vertices[first] = left | top;
+    for (let i = 1; i < VERTEX_WORDS; i++) vertices[first + i] = words[i];
+  }
+
+  private writeQuad(words: Int32Array, left: number, top: number, right: number, bottom: number): void {
+    const vertices = this.device.vertices;
+    const first = this.count * VERTEX_WORDS;
+    const second = first + VERTEX_WORDS;
+    const third = second + VERTEX_WORDS;
+    const fourth = third + VERTEX_WORDS;
+    this.count += 4;
+    vertices[first] = left | top;
+    vertices[second] = right | top;
+    vertices[third] = left | bottom;
+    vertices[fourth] = right | bottom;
+    for (let i = 1; i < VERTEX_WORDS; i++) {
+      const word = words[i];
+      vertices[first + i] = word;
+      vertices[second + i] = word;
+      vertices[third + i] = word;
+      vertices[fourth + i] = word;
+    }
+  }
+}
+
+/** Whether a quad cannot join a draw, would burden a large one with new features, or is large and would be burdened. */
+function isMisfit(draw: Draw, features: number, area: number, device: Device): boolean {
+  if (features === draw.features) return false;
+  return (
+    ((features ^ draw.features) & Feature.POINT) !== 0 ||
+    ((features & ~draw.features) !== 0 &&
+      (draw.area > WORTH_A_DRAW || varyingVectors(features | draw.features) > device.maxVaryings)) ||
+    ((draw.features & ~features) !== 0 && area > WORTH_A_DRAW)
+  );
+}

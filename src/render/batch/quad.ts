@@ -1,0 +1,163 @@
+import type { Color } from '../../../scene/paint/color.js';
+
+// A quad is an upright rectangle of whole pixels. Every field but the corner is the same at its four vertices, and the
+// shader works from those and the pixel's own position. So a quad can be cut anywhere without changing a pixel.
+
+/** The vertex, in order. The buffer's attributes, the shader's inputs and `Quad` all follow from this. */
+export const VERTEX_FIELDS = [
+  { name: 'aCorner', format: 'uint16x2', type: 'uvec2', words: 1 },
+  { name: 'aShape', format: 'float32x4', type: 'vec4', words: 4 },
+  { name: 'aEdge', format: 'float32x2', type: 'vec2', words: 2 },
+  { name: 'aFill', format: 'unorm8x4', type: 'vec4', words: 1 },
+  { name: 'aStroke', format: 'unorm8x4', type: 'vec4', words: 1 },
+  { name: 'aStyle', format: 'uint16x4', type: 'uvec4', words: 2 },
+] as const;
+
+/** Where a field starts in the vertex, in 32-bit words. */
+export function wordOf(name: (typeof VERTEX_FIELDS)[number]['name']): number {
+  const index = VERTEX_FIELDS.findIndex((field) => field.name === name);
+  return VERTEX_FIELDS.slice(0, index).reduce((sum, field) => sum + field.words, 0);
+}
+
+/** The size of a vertex in 32-bit words. */
+export const VERTEX_WORDS = VERTEX_FIELDS.reduce((sum, field) => sum + field.words, 0);
+
+/** What a quad needs of the shader. A program holds only the features of the quads it draws. */
+export const Feature = {
+  /** An upright box with one radius. Shape: its edges. Edge: the radius and the stroke's width. */
+  BOX: 1,
+  /** Any box or ellipse. Shape: centre and half size. Edge: the stroke's width along each axis. */
+  SHAPE: 2,
+  /** The blur of a `SHAPE`, measured in standard deviations. */
+  SHADOW: 4,
+  /** Coverage from the atlas. Shape: left, top, width and the address of the first texel. */
+  MASK: 8,
+  /** A quick likeness of a `BOX`'s blur. Edge: the radius, and one over the standard deviation. */
+  SOFT_BOX: 16,
+  /** With `BOX` or `ELLIPSE`: it is off the pixel grid, so distance alone could misjudge how much it covers. */
+  FINE: 32,
+  FILL_GRADIENT: 64,
+  STROKE_GRADIENT: 128,
+  /** Confined to a rounded box. */
+  CLIP: 256,
+  /** A gentle arc of a thin stroke. Shape: its ends. Edge: half its width, and `StrandEnd` bits. Stroke: its headings. */
+  STRAND: 512,
+  /** Filled with a layer. This and the next two apply to a whole draw call, and need no bit in the vertex. */
+  LAYER: 131072,
+  /** Filled with a colour, through a layer's alpha. */
+  TINT: 1024,
+  /** Filled with a layer's alpha, blurred along one axis. */
+  BLUR: 2048,
+  /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
+  ELLIPSE: 4096,
+  /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
+  GLYPHS: 8192,
+  /** With `GLYPHS`: the quad reaches past the sprite, whose edges are in the detail record. */
+  TURNED: 16384,
+  /** Filled with a picture. */
+  IMAGE: 32768,
+  /**
+   * Sent as one vertex, not four. Its width and height take the place of its detail record. It applies to a whole draw
+   * call, and the vertex has no room for its bit.
+   */
+  POINT: 65536,
+} as const;
+
+/** Which ends of a strand are ends of its stroke, and whether those are round. */
+export const StrandEnd = { FIRST: 1, LAST: 2, ROUND: 4 } as const;
+
+/** The features that say which pixels a quad covers. With none of them it is solid. */
+const COVERAGE_FEATURES =
+  Feature.BOX |
+  Feature.ELLIPSE |
+  Feature.SHAPE |
+  Feature.SHADOW |
+  Feature.MASK |
+  Feature.SOFT_BOX |
+  Feature.STRAND |
+  Feature.FINE;
+
+/** The features that read a layer. */
+export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
+
+/** The features that read the batch's `image`. */
+export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE;
+
+/** The paint that leaves a layer or a picture as it is. */
+export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
+
+const SHAPE = wordOf('aShape');
+const EDGE = wordOf('aEdge');
+const FILL = wordOf('aFill');
+const STROKE = wordOf('aStroke');
+const STYLE = wordOf('aStyle');
+
+/** The vertex that painters fill in and the batch copies. There is one, written over for every quad. */
+export class Quad {
+  readonly words = new Int32Array(VERTEX_WORDS);
+  private readonly floats = new Float32Array(this.words.buffer);
+  features = 0;
+  /** The quad's record in the detail table, or -1 while it needs none. */
+  detail = -1;
+  opacity = 1;
+
+  /** Starts a solid quad with no paint. */
+  reset(opacity: number): this {
+    this.features = 0;
+    this.detail = -1;
+    this.opacity = opacity;
+    this.words[FILL] = 0;
+    this.words[STROKE] = 0;
+    return this;
+  }
+
+  /** Chooses how coverage is found, keeping the paints. */
+  setCoverage(feature: number): void {
+    this.features = (this.features & ~COVERAGE_FEATURES) | feature;
+  }
+
+  setShape(first: number, second: number, third: number, fourth: number): void {
+    const floats = this.floats;
+    floats[SHAPE] = first;
+    floats[SHAPE + 1] = second;
+    floats[SHAPE + 2] = third;
+    floats[SHAPE + 3] = fourth;
+  }
+
+  setEdge(first: number, second: number): void {
+    this.floats[EDGE] = first;
+    this.floats[EDGE + 1] = second;
+  }
+
+  setFill(color: Color): void {
+    this.words[FILL] = pack(color);
+  }
+
+  setStroke(color: Color): void {
+    this.words[STROKE] = pack(color);
+  }
+
+  /** Its colour, if it is simply that and hides all beneath it. */
+  get opaqueColor(): Color | null {
+    const fill = this.words[FILL];
+    if (this.features !== 0 || this.opacity !== 1 || fill >>> 24 !== 255) return null;
+    return { kind: 'color', r: (fill & 255) / 255, g: ((fill >> 8) & 255) / 255, b: ((fill >> 16) & 255) / 255, a: 1 };
+  }
+
+  /** The unit vectors along a strand at its start and at its end, a byte a number. */
+  setHeadings(startX: number, startY: number, endX: number, endY: number): void {
+    const byte = (value: number): number => value * 127 + 128.5;
+    this.words[STROKE] = byte(startX) | (byte(startY) << 8) | (byte(endX) << 16) | (byte(endY) << 24);
+  }
+
+  /** Completes `words` with what only the batch knows. */
+  seal(features: number, detail: number, clipDetail: number): void {
+    this.words[STYLE] = (features & 0xffff) | (detail << 16);
+    this.words[STYLE + 1] = clipDetail | ((this.opacity * 0xffff + 0.5) << 16);
+  }
+}
+
+/** Straight alpha: the vertex shader premultiplies, so that faint colours keep their hue. */
+function pack({ r, g, b, a }: Color): number {
+  return (r * 255 + 0.5) | ((g * 255 + 0.5) << 8) | ((b * 255 + 0.5) << 16) | ((a * 255 + 0.5) << 24);
+}

@@ -1,0 +1,98 @@
+import type { QuadBatch } from '../batch/quad-batch.js';
+import { Feature } from '../batch/quad.js';
+import type { StripSink } from './strip-rasterizer.js';
+
+/** Left, top, right, bottom, and then a strip's address in the coverage atlas or minus a span's coverage. */
+const PIECE_SIZE = 5;
+
+const MOST_PIECES = 200_000;
+
+/**
+ * Keeps the strips and spans of rasterized outlines, and draws them. When it or the coverage atlas is full, both start
+ * afresh, even in the middle of an outline.
+ */
+export class PieceStore implements StripSink {
+  readonly texels: Uint8Array;
+  /** How many pieces are held, which is the number that the next will get. */
+  count = 0;
+  private readonly pieces = new Int32Array(MOST_PIECES * PIECE_SIZE);
+  private drawn = 0;
+  private x = 0;
+  private y = 0;
+  private opacity = 1;
+
+  constructor(private readonly batch: QuadBatch) {
+    this.texels = batch.tables.coverage.data;
+  }
+
+  /** Changes when the pieces are dropped. */
+  get generation(): number {
+    return this.batch.tables.coverage.generation;
+  }
+
+  /** Says where the next pieces' window lies. They are painted as the batch's quad now is. */
+  moveTo(x: number, y: number): void {
+    this.x = x;
+    this.y = y;
+    this.opacity = this.batch.quad.opacity;
+  }
+
+  strip(left: number, top: number, right: number, bottom: number): number {
+    const size = (right - left) * (bottom - top);
+    this.makeRoom(size);
+    const address = this.batch.tables.coverage.allocate(size);
+    this.keep(left, top, right, bottom, address);
+    return address;
+  }
+
+  span(left: number, top: number, right: number, bottom: number, coverage: number): void {
+    this.makeRoom(0);
+    this.keep(left, top, right, bottom, -coverage);
+  }
+
+  /** Draws the pieces that have come since the last call. */
+  drawNew(): void {
+    this.draw(this.drawn, this.count);
+    this.drawn = this.count;
+  }
+
+  /** Draws the pieces from `first` up to `end`. */
+  draw(first: number, end: number): void {
+    const { batch, pieces, x, y } = this;
+    const quad = batch.quad;
+    for (let at = first * PIECE_SIZE; at < end * PIECE_SIZE; at += PIECE_SIZE) {
+      const left = pieces[at] + x;
+      const top = pieces[at + 1] + y;
+      const right = pieces[at + 2] + x;
+      const content = pieces[at + 4];
+      if (content >= 0) {
+        quad.setCoverage(Feature.MASK);
+        quad.setShape(left, top, right - left, content);
+        quad.opacity = this.opacity;
+      } else {
+        quad.setCoverage(0);
+        quad.opacity = (this.opacity * -content) / 255;
+      }
+      batch.add(left, top, right, pieces[at + 3] + y);
+    }
+  }
+
+  private makeRoom(texels: number): void {
+    const atlas = this.batch.tables.coverage;
+    if (this.count < MOST_PIECES && atlas.hasRoom(texels)) return;
+    this.drawNew();
+    this.batch.submit();
+    atlas.empty();
+    this.count = this.drawn = 0;
+  }
+
+  private keep(left: number, top: number, right: number, bottom: number, content: number): void {
+    const pieces = this.pieces;
+    const at = this.count++ * PIECE_SIZE;
+    pieces[at] = left;
+    pieces[at + 1] = top;
+    pieces[at + 2] = right;
+    pieces[at + 3] = bottom;
+    pieces[at + 4] = content;
+  }
+}

@@ -1,0 +1,65 @@
+import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import { BAND_HEIGHT, type Atlas, type Sprite } from '../batch/atlas.js';
+
+/** A tile's sprite is a pixel larger all round, so that filtering finds its true neighbours. */
+export const TILE_WIDTH = 510;
+export const TILE_HEIGHT = BAND_HEIGHT - 2;
+
+/** A fragment of text at one scale. It is cut in tiles that are rasterized as they show, so any size is affordable. */
+export class TextRaster {
+  /** The box of whole pixels that it paints, from the left end of the baseline. */
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly columns: number;
+  readonly rows: number;
+  private readonly tiles: (Sprite | undefined)[] = [];
+
+  constructor(
+    readonly fragment: TextFragment,
+    readonly scaleX: number,
+    readonly scaleY: number,
+    readonly color: string,
+  ) {
+    const { ink } = fragment;
+    this.left = Math.floor(ink.left * scaleX) - 1;
+    this.top = Math.floor(ink.top * scaleY) - 1;
+    this.width = Math.ceil(ink.right * scaleX) + 1 - this.left;
+    this.height = Math.ceil(ink.bottom * scaleY) + 1 - this.top;
+    this.columns = Math.ceil(this.width / TILE_WIDTH);
+    this.rows = Math.ceil(this.height / TILE_HEIGHT);
+  }
+
+  tile(atlas: Atlas, column: number, row: number): Sprite {
+    const index = row * this.columns + column;
+    const known = this.tiles[index];
+    return atlas.use(known) ? known : (this.tiles[index] = this.rasterize(atlas, column, row));
+  }
+
+  private rasterize(atlas: Atlas, column: number, row: number): Sprite {
+    const x = column * TILE_WIDTH;
+    const y = row * TILE_HEIGHT;
+    const width = Math.min(TILE_WIDTH, this.width - x);
+    const height = Math.min(TILE_HEIGHT, this.height - y);
+    const { text, font, isRightToLeft } = this.fragment;
+    const write = (context: OffscreenCanvasRenderingContext2D): void => {
+      // The font keeps its own size and the canvas is scaled, so that every letter stays where it was measured.
+      context.transform(this.scaleX, 0, 0, this.scaleY, 1 - this.left - x, 1 - this.top - y);
+      context.font = font.css;
+      context.textRendering = 'geometricPrecision';
+      context.direction = isRightToLeft ? 'rtl' : 'ltr';
+      context.textAlign = 'left';
+      context.fillStyle = this.color;
+      context.fillText(text, 0, 0);
+    };
+    const view = font._window as typeof globalThis | undefined;
+    return atlas.add(width + 2, height + 2, (context) => {
+      if (!view) return write(context);
+      // The atlas's canvas does not know an iframe's fonts.
+      const sheet = new view.OffscreenCanvas(width + 2, height + 2);
+      write(sheet.getContext('2d', { willReadFrequently: true })!);
+      context.drawImage(sheet, 0, 0);
+    });
+  }
+}

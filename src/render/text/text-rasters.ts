@@ -1,0 +1,114 @@
+import type { Ink } from '../../../scene/drawing/operations.js';
+import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import { TextRaster } from './text-raster.js';
+
+/** Text whose scale has held for this many milliseconds is at rest. */
+export const SETTLING_TIME = 120;
+
+/** Frames that change the scale of text are one gesture while they come closer together than this. */
+const GESTURE_GAP = 250;
+
+/** Rasterizing is costed in pixels. A frame of a gesture spends about this many, and each fragment costs a share more. */
+const FRAME_BUDGET = 60_000;
+const FRAGMENT_COST = 1_500;
+
+/** How far a raster is stretched during a gesture: gladly, and at the very most. */
+const SLIGHT_STRETCH = 1.3;
+const WORST_STRETCH = 2.5;
+
+/** A generation of shared rasters ends when it has this many, or after this many frames. */
+const MOST_SHARED = 4096;
+const GENERATION_FRAMES = 60;
+
+/** What was last drawn for a fragment. */
+export interface RasterChoice {
+  raster: TextRaster;
+  /** Whether it has emoji, and so is rasterized in its real colour. */
+  readonly keepsColors: boolean;
+  ink: Ink;
+  scaleX: number;
+  scaleY: number;
+  rescaledAt: number;
+}
+
+/** Chooses the raster for each fragment: an exact one, except in a zoom gesture that has too much text for that. */
+export class TextRasters {
+  private readonly choices = new WeakMap<TextFragment, RasterChoice>();
+  /** Rasters to share, in two generations. One that nobody has asked for through both is forgotten. */
+  private shared = new Map<string, TextRaster>();
+  private older = new Map<string, TextRaster>();
+  private frame = 0;
+  private now: number | null = null;
+  private gestureEnd = -Infinity;
+  /** What rasterizing all the rescaled text of this frame would cost, and what has been spent. */
+  private wanted = 0;
+  private spent = 0;
+
+  choose(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
+    const choice = this.choices.get(fragment);
+    if (!choice) return this.chooseFirst(fragment, ink, scaleX, scaleY);
+    const { raster } = choice;
+    const color = choice.ink === ink ? raster.color : colorFor(ink, choice.keepsColors);
+    const isRescaled = choice.scaleX !== scaleX || choice.scaleY !== scaleY;
+    choice.ink = ink;
+    choice.scaleX = scaleX;
+    choice.scaleY = scaleY;
+    if (color === raster.color && raster.scaleX === scaleX && raster.scaleY === scaleY) return choice;
+
+    const now = (this.now ??= performance.now());
+    const cost = FRAGMENT_COST + raster.width * raster.height;
+    if (isRescaled) {
+      choice.rescaledAt = now;
+      this.wanted += cost;
+    }
+    const isMoving = now < this.gestureEnd && now - choice.rescaledAt < SETTLING_TIME;
+    const stretch = Math.max(ratio(scaleX, raster.scaleX), ratio(scaleY, raster.scaleY));
+    const willDo = stretch < (this.spent < FRAME_BUDGET ? SLIGHT_STRETCH : WORST_STRETCH);
+    if (isMoving && willDo && color === raster.color) return choice;
+    this.spent += cost;
+    choice.raster = this.find(fragment, scaleX, scaleY, color);
+    return choice;
+  }
+
+  endFrame(): void {
+    if (this.wanted > FRAME_BUDGET) this.gestureEnd = performance.now() + GESTURE_GAP;
+    this.wanted = this.spent = 0;
+    this.now = null;
+    if (++this.frame % GENERATION_FRAMES === 0) this.age();
+  }
+
+  private age(): void {
+    this.older = this.shared;
+    this.shared = new Map();
+  }
+
+  private chooseFirst(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
+    const keepsColors = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(fragment.text);
+    const raster = this.find(fragment, scaleX, scaleY, colorFor(ink, keepsColors));
+    const choice = { raster, keepsColors, ink, scaleX, scaleY, rescaledAt: -Infinity };
+    this.choices.set(fragment, choice);
+    return choice;
+  }
+
+  private find(fragment: TextFragment, scaleX: number, scaleY: number, color: string): TextRaster {
+    const { text, font, isRightToLeft } = fragment;
+    const key = `${scaleX} ${scaleY} ${color} ${isRightToLeft} ${font.css}\n${text}`;
+    let raster = this.shared.get(key) ?? this.older.get(key);
+    // Fonts are made anew when a web font arrives.
+    if (raster?.fragment.font !== font) raster = new TextRaster(fragment, scaleX, scaleY, color);
+    if (this.shared.size >= MOST_SHARED) this.age();
+    this.shared.set(key, raster);
+    return raster;
+  }
+}
+
+function ratio(first: number, second: number): number {
+  return first > second ? first / second : second / first;
+}
+
+/** Browsers thicken or thin letters to suit their colour, so even a raster that is only a mask has a tone. */
+function colorFor(ink: Ink, keepsColors: boolean): string {
+  const { r, g, b } = ink.kind === 'color' ? ink : ink._stops[0].color;
+  if (keepsColors) return `rgb(${r * 255} ${g * 255} ${b * 255})`;
+  return 0.3 * r + 0.6 * g + 0.1 * b > 0.55 ? 'white' : 'black';
+}
