@@ -42,12 +42,14 @@ export const Feature = {
   CLIP: 256,
   /** A gentle arc of a thin stroke. Shape: its ends. Edge: half its width, and `StrandEnd` bits. Stroke: its headings. */
   STRAND: 512,
+  /** With `MASK`: the mask has a stroke's coverage as well as a fill's. */
+  STROKED: 1024,
   /** Filled with a layer. This and the next two apply to a whole draw call, and need no bit in the vertex. */
   LAYER: 131072,
   /** Filled with a colour, through a layer's alpha. */
-  TINT: 1024,
+  TINT: 262144,
   /** Filled with a layer's alpha, blurred along one axis. */
-  BLUR: 2048,
+  BLUR: 524288,
   /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
   ELLIPSE: 4096,
   /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
@@ -73,6 +75,7 @@ const COVERAGE_FEATURES =
   Feature.SHAPE |
   Feature.SHADOW |
   Feature.MASK |
+  Feature.STROKED |
   Feature.SOFT_BOX |
   Feature.STRAND |
   Feature.FINE;

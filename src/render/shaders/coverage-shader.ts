@@ -1,3 +1,5 @@
+import { PATH_COVERAGE } from '../paths/path-shader.js';
+
 /** How far a blur reaches, in standard deviations. Its kernel is (1 - t²)³, a close and cheap match for a Gaussian. */
 export const BLUR_REACH = 2.85;
 
@@ -133,44 +135,7 @@ const SHADOWS = /* glsl */ `
     }
   #endif`;
 
-/**
- * The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A strand has the
- * pixels between the normals at its ends: `vCaps` says how sharply each end is cut, and whether it is rounded. `share`
- * is how much of a slanted square pixel lies behind each of the stroke's two edges.
- */
-const STRANDS = /* glsl */ `
-  #if STRAND
-    float strandCoverage(vec2 pixel) {
-      vec2 start = pixel - vShape.xy;
-      vec2 end = pixel - vShape.zw;
-      vec2 inside = vec2(dot(start, vHeadings.xy) + 1e-3, -dot(end, vHeadings.zw) - 1e-3);
-      float along = clamp(inside.x / max(inside.x + inside.y, 1e-3), 0.0, 1.0);
-      float fromStart = start.y * vHeadings.x - start.x * vHeadings.y;
-      float fromChord = start.y * vChord.x - start.x * vChord.y;
-      float fromEnd = end.y * vHeadings.z - end.x * vHeadings.w;
-      float rest = 1.0 - along;
-      float across = rest * (rest * fromStart + along * fromChord) + along * along * fromEnd;
-      float away = length(vec2(across, min(min(inside.x, inside.y), 0.0) * vCaps.z));
-      vec2 cut = inside * vCaps.xy + vCaps.w;
-
-      vec2 depth = clamp(vChord.zw - away, 0.0, vPixelSpan.x + vPixelSpan.y);
-      vec2 corner = depth - clamp(depth, vPixelSpan.y, vPixelSpan.x);
-      vec2 share = depth - corner * abs(corner) * vPixelSpan.w;
-      return (share.x - share.y) * vPixelSpan.z * clamp(min(cut.x, cut.y), 0.0, 1.0);
-    }
-  #endif`;
-
-const MASKS_AND_CLIPS = /* glsl */ `
-  #if MASK
-    uniform sampler2D uCoverage;
-
-    float maskCoverage(vec2 pixel) {
-      vec2 cell = floor(pixel) - vShape.xy;
-      int address = int(vShape.w + cell.y * vShape.z + cell.x);
-      return texelFetch(uCoverage, TEXEL(address), 0).r;
-    }
-  #endif
-
+const CLIPS = /* glsl */ `
   #if CLIP
     float clipCoverage(vec2 pixel) {
       float radius = nearestCorner(vClipRadii, pixel - 0.5 * (vClip.xy + vClip.zw));
@@ -179,4 +144,4 @@ const MASKS_AND_CLIPS = /* glsl */ `
   #endif`;
 
 /** The fragment shader's functions for how much of a pixel a quad covers. */
-export const COVERAGE = DISTANCES + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + STRANDS + MASKS_AND_CLIPS;
+export const COVERAGE = DISTANCES + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + PATH_COVERAGE + CLIPS;

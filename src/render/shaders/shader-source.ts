@@ -53,10 +53,10 @@ function varyings(direction: 'in' | 'out'): string {
     #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
       ${qualifier} vec4 vShape;
     #endif
-    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
       ${qualifier} vec2 vEdge;
     #endif
-    #if BOX || ELLIPSE || SHAPE
+    #if BOX || ELLIPSE || SHAPE || STROKED
       ${qualifier} vec4 vStroke;
     #endif
     #if SHAPE || SHADOW
@@ -137,10 +137,10 @@ const VERTEX = /* glsl */ `
     #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
       vShape = aShape;
     #endif
-    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
       vEdge = aEdge;
     #endif
-    #if BOX || ELLIPSE || SHAPE
+    #if BOX || ELLIPSE || SHAPE || STROKED
       vStroke = stroke;
     #endif
     #if SHAPE || SHADOW
@@ -282,11 +282,11 @@ const FRAGMENT = /* glsl */ `
       if ((vFeatures & STRAND) != 0) coverage = vec2(strandCoverage(pixel));
     #endif
     #if MASK
-      if ((vFeatures & MASK) != 0) coverage = vec2(maskCoverage(pixel));
+      if ((vFeatures & MASK) != 0) coverage = maskCoverage(pixel);
     #endif
 
     vec4 fill = vFill;
-    #if BOX || ELLIPSE || SHAPE
+    #if BOX || ELLIPSE || SHAPE || STROKED
       vec4 stroke = vStroke;
     #else
       vec4 stroke = vec4(0.0);
@@ -316,7 +316,7 @@ const FRAGMENT = /* glsl */ `
     #endif
 
     color = fill * coverage.y;
-    #if BOX || ELLIPSE || SHAPE
+    #if BOX || ELLIPSE || SHAPE || STROKED
       color += stroke * (coverage.x - coverage.y);
     #endif
     #if POINT
