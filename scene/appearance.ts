@@ -12,6 +12,8 @@ export interface Appearance {
   /** A box, in the visual's coordinates, that holds all that the clips let through; `null` with no clips. */
   readonly clipBounds: Bounds | null;
   readonly shadow: ShadowInk | null;
+  /** Replaced when the group would look different at the same place and opacity, so renderers may cache by it. */
+  contentKey: object;
 }
 
 /** A visual's appearance, brought up to date. */
@@ -31,7 +33,10 @@ function gather(visual: Visual): Appearance | null {
   const clips = [layoutClip, box, clip].filter((area) => area !== null).map(clipShape);
   const boxes = clips.map(boundsOfClip);
   const clipBounds = boxes.length > 0 ? boxes.reduce((shared, next) => shared.intersect(next)) : null;
-  return { opacity, clips, clipBounds, shadow: shadow && toShadowInk(shadow) };
+  const former = visual._appearance;
+  const onlyFades = former && !former.shadow && !shadow && former.clips.length + clips.length === 0;
+  const contentKey = onlyFades ? former.contentKey : {};
+  return { opacity, clips, clipBounds, shadow: shadow && toShadowInk(shadow), contentKey };
 }
 
 function boundsOfClip(shape: ShapeOp): Bounds {

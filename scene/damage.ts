@@ -1,5 +1,4 @@
 import { Bounds } from './geometry/bounds.js';
-import { translation } from './geometry/matrix.js';
 
 /** Each region costs a walk of the tree and a draw call, so beyond this many the closest two are joined. */
 const MOST_REGIONS = 8;
@@ -9,24 +8,10 @@ export const PAINT_BLEED = 2;
 
 const areaOf = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.minY);
 
-/** Pixels that can be moved instead of painted again. All is in whole device pixels. */
-interface Slide {
-  /** Where they go. They come from `x`, `y` before that. */
-  readonly to: Bounds;
-  readonly x: number;
-  readonly y: number;
-  /** All that has changed, which holds `to`. */
-  readonly window: Bounds;
-}
-
 /** The parts of a canvas that must be painted again: a few rectangles of whole device pixels that do not overlap. */
 export class Damage {
   /** Whether the whole canvas is damaged, so that nothing more need be added. */
   isFull = false;
-  /** Whether moving pixels is possible, and likely to be quicker than painting them. It allows one slide. */
-  maySlide = false;
-  /** To be done before the regions are painted. */
-  slide: Slide | null = null;
   /** What `take` last handed over. */
   taken: readonly Bounds[] = [];
 
@@ -44,7 +29,6 @@ export class Damage {
 
   addAll(): void {
     this.isFull = true;
-    this.slide = null;
     this.#regions = areaOf(this.#canvas) > 0 ? [new Bounds().copy(this.#canvas)] : [];
   }
 
@@ -62,24 +46,9 @@ export class Damage {
     if (areaOf(grown) > areaOf(this.#canvas) * 0.8) this.addAll();
   }
 
-  /** Notes that all in `area`, a part of `window`, has moved. Returns false unless that was by whole device pixels. */
-  addSlide(window: Bounds, area: Bounds, byX: number, byY: number): boolean {
-    const ratio = this.#pixelRatio;
-    const x = Math.round(byX * ratio);
-    const y = Math.round(byY * ratio);
-    if (this.isFull || Math.hypot(byX * ratio - x, byY * ratio - y) > 1e-6) return false;
-    const from = this.#toDevice(area, -PAINT_BLEED, new Bounds());
-    const to = new Bounds().copy(from).transform(translation(x, y)).intersect(from);
-    if (to.isEmpty) return false;
-    this.slide = { to, x, y, window: this.#toDevice(window, PAINT_BLEED, new Bounds()) };
-    this.maySlide = false;
-    return true;
-  }
-
   /** Hands over the damaged regions, and forgets them. */
   take(): readonly Bounds[] {
-    this.taken = this.slide ? afterSlide(this.#regions, this.slide) : this.#regions;
-    this.slide = null;
+    this.taken = this.#regions;
     this.#regions = [];
     this.isFull = false;
     return this.taken;
@@ -103,16 +72,4 @@ export class Damage {
     const growth = (region: Bounds): number => areaOf(this.#incoming.copy(region).union(box)) - areaOf(region);
     return this.#regions.reduce((best, region) => (growth(region) < growth(best) ? region : best));
   }
-}
-
-/** Adds the strips that a slide leaves bare, and the places that it has carried damaged pixels to. These may overlap. */
-function afterSlide(regions: Bounds[], { to, x, y, window }: Slide): Bounds[] {
-  const carried = regions.map((region) => new Bounds().copy(region).transform(translation(x, y)).intersect(to));
-  const strips = [
-    new Bounds().set(window.minX, window.minY, window.maxX, to.minY),
-    new Bounds().set(window.minX, to.minY, to.minX, to.maxY),
-    new Bounds().set(to.maxX, to.minY, window.maxX, to.maxY),
-    new Bounds().set(window.minX, to.maxY, window.maxX, window.maxY),
-  ];
-  return [...regions, ...carried, ...strips].filter((region) => !region.isEmpty && areaOf(region) > 0);
 }

@@ -18,8 +18,8 @@ export const Flag = {
   keepsScreenSize: 256,
   /** Has been told that it is loaded, and not yet that it is unloaded. */
   announced: 512,
-  /** Its placement has shifted, as in a pan or a scroll, and it has an entry in `slidFrom`. */
-  slid: 1 << 13,
+  /** Its placement has changed, as in a pan, a zoom or a scroll. */
+  placed: 1 << 13,
   /** Has an entry in `observers`. */
   observed: 1 << 14,
   /** Its geometry comes from other elements, as a connector's does. Nothing may depend on its box, not even its pivot. */

@@ -1,5 +1,5 @@
 import { addShadow, appearanceOf, type Appearance } from './appearance.js';
-import { localMatrix, pinOf, surfaceMatrix } from './coordinates.js';
+import { localMatrix, pinOf } from './coordinates.js';
 import type { Damage } from './damage.js';
 import { record, type Drawing, type DrawingContext } from './drawing/drawing-context.js';
 import { addExtent } from './drawing/extent.js';
@@ -7,17 +7,14 @@ import type { DrawOp } from './drawing/operations.js';
 import { Flag } from './flags.js';
 import { observerOf } from './following/observer.js';
 import { Bounds } from './geometry/bounds.js';
-import { keepsUpright, type Matrix } from './geometry/matrix.js';
+import type { Matrix } from './geometry/matrix.js';
 import type { Layer } from './layer.js';
 import { MatrixStack } from './matrix-stack.js';
-import { slidFrom } from './tree/change-queue.js';
+import { hasChangedContent } from './tree/change-queue.js';
 import type { ElementCollection } from './tree/element-collection.js';
 import type { Visual } from './visual.js';
 
 const SWARM = 500;
-
-/** Pixels are not slid past more siblings than this. */
-const MOST_STILL = 64;
 
 /**
  * The walk between layout and painting. It follows the paths that lead to changes, records drawings again, brings
@@ -43,10 +40,11 @@ export class Refresher {
   /** `window` is the part of the surface where a change shows, or `null` if all of that is damaged already. */
   #visit(visual: Visual, parentMatrix: Matrix, window: Bounds | null, depth: number): void {
     const appearance = appearanceOf(visual);
+    if (appearance && hasChangedContent(visual)) appearance.contentKey = {};
     // A change anywhere under a shadow changes the shadow too.
-    let isChanged = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
-    if (visual._flags & Flag.slid) isChanged ||= !this.#slide(visual, parentMatrix, window);
-    visual._flags &= ~(Flag.queued | Flag.changed | Flag.slid);
+    const isChanged =
+      (visual._flags & (Flag.changed | Flag.placed)) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
+    visual._flags &= ~(Flag.queued | Flag.changed | Flag.placed);
     observerOf(visual)?.refreshed();
     if (isChanged) this.#damageExtent(visual, parentMatrix, window);
 
@@ -91,32 +89,6 @@ export class Refresher {
       children._index.moved(child);
       observerOf(owner)?.childMoved(child);
     }
-  }
-
-  /** Has the pixels of a visual that slid moved along, and damages what stays still. Returns false if that will not do. */
-  #slide(visual: Visual, { a, b, c, d }: Matrix, window: Bounds | null): boolean {
-    if (!window || !this.#damage.maySlide || !visual.parent?._appearance?.clipBounds) return false;
-    const area = new Bounds().copy(window);
-    const box = this.#scratch;
-    let inner = visual;
-    for (; inner.parent && (inner._flags & Flag.overlay) === 0; inner = inner.parent) {
-      const { _appearance: look, _drawing: drawing, _children: children } = inner.parent;
-      const matrix = surfaceMatrix(inner.parent);
-      if (!keepsUpright(matrix)) return false;
-      // Clips and backgrounds stay still, which does not show where they are the same all over.
-      for (const op of [...(look?.clips ?? []), ...operationsOf(drawing)]) {
-        if (op.kind !== 'box' || (op.fill && op.fill.kind !== 'color') || op.pen?.scales === false) return false;
-        const rim = Math.max(...[op.radius].flat(), 2 * (op.pen?.width ?? 0));
-        area.intersect(Bounds.of(op).inflate(-rim).transform(matrix));
-      }
-      if (children!._items.length > MOST_STILL) return false;
-      for (const other of children!._items) {
-        if (other !== inner) this.#damage.add(surfaceExtent(other, matrix, box).intersect(window));
-      }
-    }
-    const x = visual._placement!.e - slidFrom.get(visual)!.e;
-    const y = visual._placement!.f - slidFrom.get(visual)!.f;
-    return !inner.parent && this.#damage.addSlide(window, area, a * x + c * y, b * x + d * y);
   }
 
   #narrow(window: Bounds | null, appearance: Appearance | null, matrix: Matrix, depth: number): Bounds | null {

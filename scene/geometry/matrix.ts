@@ -83,3 +83,11 @@ export function isSameMatrix(m: Matrix | null, n: Matrix | null): boolean {
   if (!m || !n) return m === n;
   return m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d && m.e === n.e && m.f === n.f;
 }
+
+/** The whole-number shift that takes one matrix to another, or `null` if they differ by more than that. */
+export function wholePixelShift(from: Matrix, to: Matrix): Point | null {
+  const x = Math.round(to.e - from.e);
+  const y = Math.round(to.f - from.f);
+  const isShift = from.a === to.a && from.b === to.b && from.c === to.c && from.d === to.d;
+  return isShift && Math.hypot(to.e - from.e - x, to.f - from.f - y) < 1e-6 ? { x, y } : null;
+}

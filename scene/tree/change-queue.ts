@@ -2,9 +2,6 @@ import { Flag } from '../flags.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Visual } from '../visual.js';
 
-/** For each visual with `Flag.slid`, the placement that it had at the last refresh. */
-export const slidFrom = new WeakMap<Visual, Matrix>();
-
 /**
  * Notes that a visual must be repainted, and what must be worked out again first. Each parent lists its changed
  * children, so the next frame walks only the paths that lead to a change.
@@ -14,14 +11,10 @@ export function markChanged(visual: Visual, needs = 0): void {
   enqueue(visual);
 }
 
-/** Gives a visual another placement. A mere shift is noted as a slide, whose pixels may be moved and not redrawn. */
+/** Gives a visual another placement, which moves its picture and changes nothing in it. */
 export function setPlacement(visual: Visual, to: Matrix | null): void {
-  const from = visual._placement;
   visual._placement = to;
-  const isShift = from && to && from.a === to.a && from.b === to.b && from.c === to.c && from.d === to.d;
-  if (!isShift) return markChanged(visual, Flag.needsMatrix);
-  if ((visual._flags & Flag.slid) === 0) slidFrom.set(visual, from);
-  visual._flags |= Flag.slid | Flag.needsMatrix;
+  visual._flags |= Flag.placed | Flag.needsMatrix;
   enqueue(visual);
 }
 
@@ -37,4 +30,10 @@ export function enqueue(visual: Visual): void {
     parent.children._changed?.push(node);
     node = parent;
   }
+}
+
+/** Whether a visual's drawing, or anything inside it, has changed since the last refresh. */
+export function hasChangedContent({ _flags: flags, _children: children }: Visual): boolean {
+  if (flags & Flag.needsRecord) return true;
+  return children !== null && (children._changed?.length !== 0 || children._vacated !== null);
 }

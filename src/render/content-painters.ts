@@ -35,14 +35,11 @@ export const painterMakers: { [Kind in ContentOp['kind']]?: (tools: PaintTools) 
 /** A renderer's painters of text and pictures, each made on first use. */
 export class ContentPainters {
   private painters: { [Kind in ContentOp['kind']]?: ContentPainter } = {};
-  private restorations = 0;
 
   constructor(private readonly tools: PaintTools) {}
 
   beginFrame(): void {
-    const { device, atlas } = this.tools;
-    if (device.restorations !== this.restorations || atlas?.isOutgrown) this.reset();
-    this.restorations = device.restorations;
+    if (this.tools.atlas?.isOutgrown) this.reset();
   }
 
   paint(op: ContentOp, matrix: Matrix, opacity: number): void {

@@ -6,7 +6,8 @@ import type { Color } from '../../scene/paint/color.js';
 import type { Renderer } from '../stage/renderer.js';
 import { ContentPainters } from './content-painters.js';
 import { Device } from './gpu/device.js';
-import { LayerPool } from './layers/layer-pool.js';
+import { LayerAtlas } from './layers/layer-atlas.js';
+import { RetainedGroups } from './layers/retained-groups.js';
 import { QuadBatch } from './batch/quad-batch.js';
 import { ScopeStack } from './layers/scope-stack.js';
 import { ShapePainter } from './shapes/shape-painter.js';
@@ -37,18 +38,21 @@ export async function createGpuRenderer(canvas: HTMLCanvasElement): Promise<GpuR
 class QuadRenderer implements GpuRenderer {
   readonly maxSize: number;
   private readonly batch: QuadBatch;
-  private readonly pool: LayerPool;
+  private readonly layers: LayerAtlas;
+  private readonly groups: RetainedGroups;
   private readonly painter: ShapePainter;
   private readonly scopes: ScopeStack;
   private readonly contents: ContentPainters;
+  private restorations = 0;
   private destroyed = false;
 
   constructor(private readonly device: Device) {
     this.maxSize = device.maxSize;
     this.batch = new QuadBatch(device);
-    this.pool = new LayerPool(device.maxSize);
+    this.layers = new LayerAtlas(device, this.batch);
     this.painter = new ShapePainter(this.batch);
-    this.scopes = new ScopeStack(this.batch, this.pool, this.painter);
+    this.scopes = new ScopeStack(this.batch, this.layers, this.painter);
+    this.groups = new RetainedGroups(this.batch, this.layers, this.scopes);
     this.contents = new ContentPainters({ renderer: this, device, batch: this.batch, shapes: this.painter });
   }
 
@@ -63,20 +67,18 @@ class QuadRenderer implements GpuRenderer {
   }
 
   beginFrame(pixelRatio: number): void {
-    this.painter.pixelRatio = pixelRatio;
+    this.painter.pixelRatio = this.groups.pixelRatio = pixelRatio;
     if (this.destroyed) return;
+    if (this.restorations !== this.device.restorations) this.freeTextures();
+    this.restorations = this.device.restorations;
     this.batch.beginFrame();
     this.contents.beginFrame();
-  }
-
-  movePixels(to: Rect, x: number, y: number): void {
-    if (!this.destroyed) this.device.movePixels(to, x, y);
   }
 
   beginRegion(region: Rect, background: Color | null): void {
     const canvas = new Bounds().set(0, 0, this.device.width, this.device.height);
     const area = Bounds.of(region).roundOut().intersect(canvas);
-    this.scopes.reset(area, canvas);
+    this.scopes.reset(null, area, canvas);
     if (!area.isEmpty) this.batch.clear(null, area, background);
   }
 
@@ -97,6 +99,10 @@ class QuadRenderer implements GpuRenderer {
     this.painter.paintShadow(op, shadow, matrix, this.scopes.opacity);
   }
 
+  drawGroup(key: object, matrix: Matrix, bounds: Rect, opacity: number, paint: () => void): boolean {
+    return this.groups.draw(key, matrix, Bounds.of(bounds), opacity, paint);
+  }
+
   pushClip(shape: ShapeOp, matrix: Matrix): void {
     this.scopes.pushClip(shape, matrix);
   }
@@ -115,7 +121,7 @@ class QuadRenderer implements GpuRenderer {
 
   endFrame(): number {
     this.batch.submit();
-    this.pool.trim();
+    this.layers.trim();
     this.device.endFrame();
     this.contents.endFrame();
     return this.batch.drawCalls;
@@ -124,8 +130,12 @@ class QuadRenderer implements GpuRenderer {
   destroy(): void {
     if (this.destroyed) return;
     this.destroyed = true;
-    this.pool.trim(0);
-    this.contents.reset();
+    this.freeTextures();
     this.device.destroy();
+  }
+
+  private freeTextures(): void {
+    this.layers.trim(0);
+    this.contents.reset();
   }
 }

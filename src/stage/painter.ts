@@ -21,8 +21,6 @@ import type { Renderer } from './renderer.js';
 export class Painter {
   /** How many operations have been drawn. */
   primitives = 0;
-  /** Whether a group has cast a shadow, whose blur depends a little on where it lies. */
-  hasBlurred = false;
 
   readonly #renderer: Renderer;
   readonly #stack = new MatrixStack();
@@ -55,20 +53,36 @@ export class Painter {
     const extent = surfaceExtent(visual, parentMatrix, new Bounds(), this.#stack.unit).inflate(PAINT_BLEED).roundOut();
     const isLone = !shadow && !visual._children?._items.length && operationsOf(visual._drawing).length === 1;
     const needsLayer = opacity < 1 && !isLone;
-    if (needsLayer) this.#renderer.pushOpacity(opacity, new Bounds().copy(extent).intersect(view).toRect());
-
     const caster = shadow && solidCaster(visual, appearance);
-    if (caster) {
+    if (needsLayer || (shadow && !caster)) {
+      const paintAll = (): void => this.#paintShadowed(visual, caster, matrix, extent, extent, depth, 1);
+      if (this.#renderer.drawGroup?.(appearance.contentKey, matrix, extent.toRect(), opacity, paintAll)) return;
+    }
+    if (needsLayer) this.#renderer.pushOpacity(opacity, new Bounds().copy(extent).intersect(view).toRect());
+    this.#paintShadowed(visual, caster, matrix, extent, view, depth, needsLayer ? 1 : opacity);
+    if (needsLayer) this.#renderer.pop();
+  }
+
+  #paintShadowed(
+    visual: Visual,
+    caster: BoxOp | EllipseOp | null,
+    matrix: Matrix,
+    extent: Bounds,
+    view: Bounds,
+    depth: number,
+    opacity: number,
+  ): void {
+    const appearance = visual._appearance!;
+    const { shadow } = appearance;
+    if (shadow && caster) {
       this.#renderer.drawShadow(caster, shadow, matrix);
       this.primitives++;
     } else if (shadow) {
-      this.hasBlurred = true;
       view = castersOf(view, shadow, matrix).intersect(extent);
       this.#renderer.pushShadow(shadow, matrix, view.toRect());
     }
-    this.#paintClipped(visual, appearance, matrix, view, depth, needsLayer ? 1 : opacity);
+    this.#paintClipped(visual, appearance, matrix, view, depth, opacity);
     if (shadow && !caster) this.#renderer.pop();
-    if (needsLayer) this.#renderer.pop();
   }
 
   #paintClipped(visual: Visual, look: Appearance, matrix: Matrix, outer: Bounds, depth: number, opacity: number): void {

@@ -16,9 +16,6 @@ export interface Renderer {
   /** `pixelRatio` is the number of device pixels in a surface pixel, for strokes that keep their screen width. */
   beginFrame(pixelRatio: number): void;
 
-  /** Fills a rectangle with the pixels that lay `x`, `y` before it. It comes before the frame's first region. */
-  movePixels?(to: Rect, x: number, y: number): void;
-
   /** Clears a damaged rectangle to the background, and confines what follows to it. */
   beginRegion(region: Rect, background: Color | null): void;
 
@@ -27,6 +24,13 @@ export interface Renderer {
 
   /** The shadow of a solid box or ellipse, which needs no layer. The shape itself is drawn by a later `draw`. */
   drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix): void;
+
+  /**
+   * Blends a group as one picture, and keeps that for as long as `key` and the look of `matrix` stay the same. When it
+   * has no such picture it calls `paint`, which must draw all of the group. Returns false, having done nothing, for a
+   * group that it will not keep.
+   */
+  drawGroup?(key: object, matrix: Matrix, bounds: Rect, opacity: number, paint: () => void): boolean;
 
   /** Confines what follows, until `pop`, to the inside of a shape. */
   pushClip(shape: ShapeOp, matrix: Matrix): void;

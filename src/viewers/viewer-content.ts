@@ -1,9 +1,9 @@
 import { afterArrange } from '../../layout/after-arrange.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { surfaceMatrix } from '../../scene/coordinates.js';
-import { Flag } from '../../scene/flags.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { invert, multiply, type Matrix } from '../../scene/geometry/matrix.js';
+import { hasChangedContent } from '../../scene/tree/change-queue.js';
 import type { ZoomViewer } from './zoom-viewer.js';
 
 /** From a child of a zoom viewer to the content's coordinates, whatever the zoom and pan. */
@@ -47,8 +47,5 @@ export function watchContent(owner: UIElement, viewer: ZoomViewer, wait: number,
 
 /** Between layout and painting, the marks that lead to changes are still there to be read. */
 export function hasChangedInside(element: UIElement | null): boolean {
-  if (!element?.surface || !element.isVisible) return false;
-  const children = element._children;
-  if (element._flags & Flag.needsRecord) return true;
-  return children !== null && (children._changed?.length !== 0 || children._vacated !== null);
+  return Boolean(element?.surface && element.isVisible && hasChangedContent(element));
 }

@@ -1,8 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { IDENTITY } from '../../scene/geometry/matrix.js';
-import { linearGradient } from '../../scene/paint/gradient.js';
+import { ALL_FEATURES, Feature } from '../../src/render/batch/quad.js';
 import { createGpuRenderer } from '../../src/render/gpu-renderer.js';
-import { at, box, Easel, path, type Scene } from './easel.js';
+import { shaderSource } from '../../src/render/shaders/shader-source.js';
+import { box, Easel, type Scene } from './easel.js';
 import { scenes } from './scenes.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -40,29 +41,10 @@ function vectorsOut(source: string) {
   return Math.ceil(components / 4);
 }
 
-test('a GPU with the fewest varyings that WebGL2 allows gets programs that fit, and the same pixels', async () => {
-  const fade = linearGradient({ stops: ['red', 'blue'] });
-  const medley: Scene = (renderer) => {
-    renderer.pushClip(box(0, 0, 200, 100, { fill: 'red', cornerRadius: 30 }), IDENTITY);
-    renderer.draw(box(0, 0, 40, 40, { fill: fade, stroke: fade, strokeWidth: 4 }), at(20, 0, 1, 30), 1);
-    renderer.draw(path('M60 10C120 10 60 80 120 80', { stroke: 'navy', strokeWidth: 2 }), IDENTITY, 1);
-    renderer.pop();
-  };
-  const paintWith = async (limit: number) => {
-    const easel = new Easel();
-    const gl = easel.canvas.getContext('webgl2', { preserveDrawingBuffer: true, antialias: false, stencil: true })!;
-    const ask = gl.getParameter.bind(gl);
-    vi.spyOn(gl, 'getParameter').mockImplementation((name) => (name === gl.MAX_VARYING_VECTORS ? limit : ask(name)));
-    const given = vi.spyOn(gl, 'shaderSource');
-    const picture = (await easel.open()).paint(medley);
-    easel.renderer.destroy();
-    const sources = given.mock.calls.map(([, source]) => source).filter((source) => source.includes('gl_Position'));
-    return { picture, vectors: Math.max(...sources.map(vectorsOut)) };
-  };
-  const [roomy, tight] = [await paintWith(30), await paintWith(15)];
-  expect(roomy.vectors).toBeGreaterThan(15);
-  expect(tight.vectors).toBeLessThanOrEqual(15);
-  expect(tight.picture.differenceFrom(roomy.picture).worst).toBeLessThanOrEqual(1);
+test('the general program fits a GPU with the fewest varyings that WebGL2 allows', () => {
+  const vectors = (features) => vectorsOut(shaderSource(features).vertex);
+  expect(vectors(ALL_FEATURES)).toBeLessThanOrEqual(15);
+  expect(vectors(Feature.BOX)).toBeLessThan(vectors(ALL_FEATURES));
 });
 
 test('the same pixels come back after the context is lost and restored, twice', async () => {

@@ -47,3 +47,13 @@ export function largestDifference(a: ImageData, b: ImageData): number {
   for (let i = 0; i < a.data.length; i++) largest = Math.max(largest, Math.abs(a.data[i] - b.data[i]));
   return largest;
 }
+
+/** The pixels of a copy of a surface's tree, drawn in one go by a renderer that has seen nothing else. */
+export async function freshPixelsOf(surface: Surface): Promise<ImageData> {
+  const host = addDiv(`position:fixed;left:0;top:0;width:${surface.width}px;height:${surface.height}px`);
+  const fresh = await mount({ root: surface.root!.clone(), background: surface.background }, host);
+  const pixels = pixelsOf(fresh);
+  fresh.destroy();
+  host.remove();
+  return pixels;
+}

@@ -1,13 +1,11 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Color } from '../../../scene/paint/color.js';
-import { VERTEX_CAPACITY, type Clear, type Device, type Draw, type LayerSource } from '../gpu/device.js';
+import type { Command, Draw, Layer, LayerSource, SampledTexture } from '../gpu/commands.js';
+import { VERTEX_CAPACITY, type Device } from '../gpu/device.js';
 import { HeldQuads } from './held-quads.js';
-import type { ImageTexture } from '../gpu/image-texture.js';
-import type { Layer } from '../layers/layer-pool.js';
-import { Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
+import { DRAW_FEATURES, Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
 import { Detail } from './detail.js';
-import { varyingVectors } from '../shaders/shader-source.js';
 import { RAMP_LENGTH, type Tables } from '../gpu/tables.js';
 
 /** Shading this many pixels with features that they do not need costs more than another draw call. */
@@ -39,17 +37,22 @@ export class QuadBatch {
   readonly quad = new Quad();
   readonly tables: Tables;
   scope: Scope = { target: null, cut: new Bounds(), view: new Bounds(), corners: null };
-  /** The layer that quads with a layer feature read. */
+  /** How quads with a layer feature read `image`. */
   source: LayerSource | null = null;
-  /** The texture that quads of text and pictures read. */
-  image: ImageTexture | null = null;
+  /** The texture that quads of text, pictures and layers read. */
+  image: SampledTexture | null = null;
   /** Uploads what the gathered quads will read. */
   beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
-  private readonly commands: (Draw | Clear)[] = [];
+  /** Running totals of the vertices sent and the pixels that they cover. */
+  vertices = 0;
+  pixels = 0;
+  /** A running total of the quads that stand in for better ones, and so must not be kept. */
+  drafts = 0;
+  private readonly commands: Command[] = [];
   private readonly held = new HeldQuads();
   private heldTarget: Layer | null = null;
-  private heldImage: ImageTexture | null = null;
+  private heldImage: SampledTexture | null = null;
   private open: Draw | null = null;
   private count = 0;
   private specksInRow = 0;
@@ -119,8 +122,8 @@ export class QuadBatch {
     quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
     this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
 
-    const x = target === null ? left : left - target.area.minX;
-    const y = target === null ? top : top - target.area.minY;
+    const x = target === null ? left : left - target.originX;
+    const y = target === null ? top : top - target.originY;
     if (asPoint) this.writePoint(x, y << 16);
     else this.writeQuad(quad.words, x, y << 16, x + width, (y + height) << 16);
     if (part !== undefined && width === maxX - minX && height === maxY - minY) {
@@ -153,8 +156,8 @@ export class QuadBatch {
   private release(): void {
     const { held, heldTarget: target } = this;
     const { count, edges } = held;
-    const x = target?.area.minX ?? 0;
-    const y = target?.area.minY ?? 0;
+    const x = target?.originX ?? 0;
+    const y = target?.originY ?? 0;
     held.count = 0;
     for (let index = 0; index < count; index++) {
       const left = edges[4 * index] - x;
@@ -170,7 +173,7 @@ export class QuadBatch {
   private run(): void {
     try {
       this.beforeSubmit?.();
-      if (this.commands.length > 0) this.device.run(this.commands, this.count);
+      if (this.commands.length > 0) this.device.run(this.commands.sort(byPass), this.count);
     } finally {
       this.commands.length = 0;
       this.open = null;
@@ -181,7 +184,8 @@ export class QuadBatch {
   /** A crowd of specks is bound by vertices and not by pixels, and a point has a quarter of them. */
   private continuesSpecks(width: number, height: number): boolean {
     const side = width > height ? width : height;
-    const isSpeck = side <= this.speckSide && side * side - width * height <= SPECK_WASTE && this.quad.detail < 0;
+    const isPlain = this.quad.detail < 0 && (this.quad.features & DRAW_FEATURES) === 0;
+    const isSpeck = side <= this.speckSide && side * side - width * height <= SPECK_WASTE && isPlain;
     this.specksInRow = isSpeck ? this.specksInRow + 1 : 0;
     return this.specksInRow > LONG_RUN;
   }
@@ -189,7 +193,7 @@ export class QuadBatch {
   /** Counts the next quad into the open draw call, or into a new one. */
   private join(
     target: Layer | null,
-    image: ImageTexture | null,
+    image: SampledTexture | null,
     features: number,
     area: number,
     vertices: number,
@@ -198,12 +202,7 @@ export class QuadBatch {
     const source = features & LAYER_FEATURES ? this.source : null;
     let draw = this.open;
     if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
-    if (
-      draw === null ||
-      draw.target !== target ||
-      draw.source !== source ||
-      isMisfit(draw, features, area, this.device)
-    ) {
+    if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
       draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
@@ -215,6 +214,8 @@ export class QuadBatch {
     draw.count += vertices;
     draw.features |= features;
     draw.area += area;
+    this.vertices += vertices;
+    this.pixels += area;
   }
 
   private moveCorners(part: Int32Array, shiftX: number, shiftY: number): void {
@@ -253,13 +254,17 @@ export class QuadBatch {
   }
 }
 
+/** Layers are drawn before what reads them, those of one texture together. Within a pass, the order stays. */
+function byPass(first: Command, second: Command): number {
+  return (second.target?.pass ?? 0) - (first.target?.pass ?? 0);
+}
+
 /** Whether a quad cannot join a draw, would burden a large one with new features, or is large and would be burdened. */
-function isMisfit(draw: Draw, features: number, area: number, device: Device): boolean {
+function isMisfit(draw: Draw, features: number, area: number): boolean {
   if (features === draw.features) return false;
   return (
-    ((features ^ draw.features) & Feature.POINT) !== 0 ||
-    ((features & ~draw.features) !== 0 &&
-      (draw.area > WORTH_A_DRAW || varyingVectors(features | draw.features) > device.maxVaryings)) ||
+    ((features ^ draw.features) & DRAW_FEATURES) !== 0 ||
+    ((features & ~draw.features) !== 0 && draw.area > WORTH_A_DRAW) ||
     ((draw.features & ~features) !== 0 && area > WORTH_A_DRAW)
   );
 }

@@ -44,12 +44,6 @@ export const Feature = {
   STRAND: 512,
   /** With `MASK`: the mask has a stroke's coverage as well as a fill's. */
   STROKED: 1024,
-  /** Filled with a layer. This and the next two apply to a whole draw call, and need no bit in the vertex. */
-  LAYER: 131072,
-  /** Filled with a colour, through a layer's alpha. */
-  TINT: 262144,
-  /** Filled with a layer's alpha, blurred along one axis. */
-  BLUR: 524288,
   /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
   ELLIPSE: 4096,
   /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
@@ -58,11 +52,21 @@ export const Feature = {
   TURNED: 16384,
   /** Filled with a picture. */
   IMAGE: 32768,
-  /**
-   * Sent as one vertex, not four. Its width and height take the place of its detail record. It applies to a whole draw
-   * call, and the vertex has no room for its bit.
-   */
-  POINT: 65536,
+
+  // The rest apply to a whole draw call, and the vertex has no room for their bits.
+
+  /** Sent as one vertex, not four. Its width and height take the place of its detail record. */
+  POINT: 1 << 16,
+  /** Filled with a layer, as the batch's `source` says. */
+  LAYER: 1 << 17,
+  /** Filled with a colour, through a layer's alpha. */
+  TINT: 1 << 18,
+  /** Filled with a layer's alpha, blurred along one axis. */
+  BLUR: 1 << 19,
+  /** A copy of a layer or a tile. Shape: the scale and the offset from pixels to texels. */
+  BLIT: 1 << 20,
+  /** With `BLIT`: it is not filtered. This is the sampler's state, and no program depends on it. */
+  NEAREST: 1 << 21,
 } as const;
 
 /** Which ends of a strand are ends of its stroke, and whether those are round. */
@@ -80,11 +84,17 @@ const COVERAGE_FEATURES =
   Feature.STRAND |
   Feature.FINE;
 
-/** The features that read a layer. */
+/** The features that read a layer through the batch's `source`. */
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
 
 /** The features that read the batch's `image`. */
-export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE;
+export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE | Feature.BLIT | LAYER_FEATURES;
+
+/** The features that quads must agree on to share a draw call. */
+export const DRAW_FEATURES = ~0xffff;
+
+/** The features of the general program, which can draw anything. */
+export const ALL_FEATURES = Feature.NEAREST - 1;
 
 /** The paint that leaves a layer or a picture as it is. */
 export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };

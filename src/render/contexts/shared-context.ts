@@ -87,6 +87,10 @@ class GuestRenderer implements GpuRenderer {
     this.backing.drawShadow(op, shadow, matrix);
   }
 
+  drawGroup(key: object, matrix: Matrix, bounds: Rect, opacity: number, paint: () => void): boolean {
+    return this.backing.drawGroup!(key, matrix, bounds, opacity, paint);
+  }
+
   pushClip(shape: ShapeOp, matrix: Matrix): void {
     this.backing.pushClip(shape, matrix);
   }

@@ -1,9 +1,7 @@
 import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, type WebGLRenderer } from 'pixi.js';
-import type { Bounds } from '../../../scene/geometry/bounds.js';
-import type { Rect } from '../../../scene/geometry/primitives.js';
-import type { Color } from '../../../scene/paint/color.js';
+import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
-import type { Layer } from '../layers/layer-pool.js';
+import { RenderTexture } from './render-texture.js';
 import { openPixi } from '../pixi/open-pixi.js';
 import { createCoreRenderer } from '../pixi/pixi-core.js';
 import { Programs } from './programs.js';
@@ -11,37 +9,7 @@ import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from '../batch/quad.js';
 import { Tables } from './tables.js';
 
 /** The size of the vertex buffer. Its indices fit in 16 bits, short of the one that restarts a strip. */
-export const VERTEX_CAPACITY = 32_768;
-
-/** How a draw reads a layer: the pixel at `p` shows the layer's pixel at `(p - shift) * scale`. */
-export interface LayerSource {
-  readonly layer: Layer;
-  readonly scale: number;
-  readonly shiftX: number;
-  readonly shiftY: number;
-  /** The direction of a blur, and its reach in texels. */
-  readonly blur?: readonly [x: number, y: number, reach: number];
-}
-
-/** One draw call: a run of vertices. A `null` target is the canvas. */
-export interface Draw {
-  readonly kind: 'draw';
-  readonly target: Layer | null;
-  readonly source: LayerSource | null;
-  image: ImageTexture | null;
-  readonly first: number;
-  count: number;
-  features: number;
-  area: number;
-}
-
-/** Sets some pixels to a colour, or makes them transparent. */
-export interface Clear {
-  readonly kind: 'clear';
-  readonly target: Layer | null;
-  readonly area: Bounds;
-  readonly color: Color | null;
-}
+export const VERTEX_CAPACITY = 65_532;
 
 /** The GL context and what lives in it. It runs the commands that the batch has gathered. */
 export class Device {
@@ -51,8 +19,8 @@ export class Device {
   readonly maxSize: number;
   /** The most pixels in a canvas. It starts at Chromium's limit, and falls when a browser gives fewer than asked. */
   maxArea = 5760 ** 2;
-  /** How many vectors a program may pass between its two shaders. */
-  readonly maxVaryings: number;
+  /** Whether pixels are shaded on the processor. */
+  readonly isSoftware: boolean;
   /** Rises each time the context is restored, which empties every `ImageTexture`. */
   restorations = 0;
   private readonly maxPointSize: number;
@@ -67,7 +35,7 @@ export class Device {
     this.programs = new Programs(pixi, this.tables);
     const sides: number[] = [gl.MAX_TEXTURE_SIZE, gl.MAX_RENDERBUFFER_SIZE].map((name) => gl.getParameter(name));
     this.maxSize = Math.min(16_384, ...sides, ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
-    this.maxVaryings = gl.getParameter(gl.MAX_VARYING_VECTORS);
+    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(driverOf(gl));
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
     pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
   }
@@ -101,7 +69,7 @@ export class Device {
   }
 
   /** Uploads the first `vertexCount` vertices and runs the commands. Does nothing while the context is lost. */
-  run(commands: readonly (Draw | Clear)[], vertexCount: number): void {
+  run(commands: readonly Command[], vertexCount: number): void {
     const gl = this.pixi.gl;
     if (gl.isContextLost()) return;
     try {
@@ -109,7 +77,7 @@ export class Device {
       this.tables.upload();
       let target: Layer | null | undefined;
       for (const command of commands) {
-        if (command.target !== target) this.bindTarget(command.target);
+        if (command.target !== target) this.aim(command.target, target);
         target = command.target;
         if (command.kind === 'draw') this.draw(command);
         else this.clear(command);
@@ -118,27 +86,6 @@ export class Device {
       // Pixi trips over the nulls that GL returns when the context goes in the middle of a frame.
       if (!gl.isContextLost()) throw error;
     }
-  }
-
-  /** A canvas cannot be copied onto itself, so the pixels go by way of a texture. GL is left as pixi remembers it. */
-  movePixels({ x: left, y: top, width, height }: Rect, x: number, y: number): void {
-    const gl = this.pixi.gl;
-    if (gl.isContextLost()) return;
-    const { TEXTURE_2D, READ_FRAMEBUFFER } = gl;
-    const bottom = this.height - top - height;
-    const bound: WebGLTexture | null = gl.getParameter(gl.TEXTURE_BINDING_2D);
-    const texture = gl.createTexture();
-    const buffer = gl.createFramebuffer();
-    this.bindTarget(null);
-    gl.bindTexture(TEXTURE_2D, texture);
-    gl.copyTexImage2D(TEXTURE_2D, 0, gl.RGBA, left - x, bottom + y, width, height, 0);
-    gl.bindFramebuffer(READ_FRAMEBUFFER, buffer);
-    gl.framebufferTexture2D(READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
-    const destination = [left, bottom, left + width, bottom + height] as const;
-    gl.blitFramebuffer(0, 0, width, height, ...destination, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    gl.bindTexture(TEXTURE_2D, bound);
-    gl.deleteFramebuffer(buffer);
-    gl.deleteTexture(texture);
   }
 
   endFrame(): void {
@@ -154,28 +101,31 @@ export class Device {
     this.pixi.destroy();
   }
 
-  private bindTarget(layer: Layer | null): void {
+  /** Sends what follows to a layer or the canvas. Layers in one texture need no switch of render target. */
+  private aim(layer: Layer | null, former: Layer | null | undefined): void {
     const { uProjection, uOrigin, uPixelSpace } = this.programs.uniforms.uniforms;
-    this.pixi.renderTarget.bind({ target: layer?.target ?? this.pixi.view.renderTarget, clear: false });
-    uOrigin.set([layer?.area.minX ?? 0, layer?.area.minY ?? 0]);
+    if (former === undefined || layer?.texture !== former?.texture) {
+      this.pixi.renderTarget.bind({ target: layer?.texture.target ?? this.pixi.view.renderTarget, clear: false });
+    }
+    uOrigin.set([layer?.originX ?? 0, layer?.originY ?? 0]);
     if (layer) {
-      uProjection.set([2 / layer.target.width, 2 / layer.target.height, -1, -1]);
-      uPixelSpace.set([1, 1, layer.area.minX, layer.area.minY]);
+      uProjection.set([2 / layer.texture.width, 2 / layer.texture.height, -1, -1]);
+      uPixelSpace.set([1, 1, layer.originX, layer.originY]);
     } else {
       uProjection.set([2 / this.width, -2 / this.height, -1, 1]);
       uPixelSpace.set([1, -1, 0, this.height]);
     }
   }
 
-  private draw({ source, image, first, count, features, area }: Draw): void {
-    const shader = this.programs.find(features, area);
-    if (source) {
-      shader.resources.uLayer = source.layer.target.colorTexture;
-      this.aimAt(source);
-    }
+  private draw({ target, source, image, first, count, features, area }: Draw): void {
+    const shader = this.programs.find(features & ~Feature.NEAREST, area);
+    const { uDraw, uImageTexel } = this.programs.uniforms.uniforms;
+    uDraw[0] = features;
     if (image) {
+      if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);
       shader.resources.uImage = image.source;
-      this.programs.uniforms.uniforms.uImageTexel.set([1 / image.width, 1 / image.height]);
+      uImageTexel.set([1 / image.width, 1 / image.height]);
+      if (source) this.read(image, source, target);
     }
     const state = this.blending;
     if (features & Feature.POINT) {
@@ -183,30 +133,25 @@ export class Device {
     } else {
       this.pixi.encoder.draw({ geometry: this.quads, shader, state, start: (first / 4) * 6, size: (count / 4) * 6 });
     }
-    // Pixi destroys a shader's bindings along with any texture in them, and the pool may free this one.
-    if (source) shader.resources.uLayer = Texture.EMPTY.source;
+    // Pixi destroys a shader's bindings along with any texture in them, and this one may be freed.
     if (image) shader.resources.uImage = Texture.EMPTY.source;
   }
 
-  private aimAt({ layer, scale, shiftX, shiftY, blur }: LayerSource): void {
+  private read({ width, height }: SampledTexture, source: LayerSource, target: Layer | null): void {
     const { uLayerSpace, uLayerEdge, uBlur } = this.programs.uniforms.uniforms;
-    const { width, height } = layer.target;
-    const { minX, minY, maxX, maxY } = layer.area;
-    uLayerSpace.set([
-      scale / width,
-      scale / height,
-      -(shiftX * scale + minX) / width,
-      -(shiftY * scale + minY) / height,
-    ]);
-    uLayerEdge.set([minX + 0.5, minY + 0.5, maxX - 0.5, maxY - 0.5]);
-    if (blur) uBlur.set(blur);
+    const { scale, offsetX, offsetY, blur } = source;
+    uLayerSpace.set([scale / width, scale / height, offsetX / width, offsetY / height]);
+    if (!blur) return;
+    // A blur reads a layer of the same size as its target.
+    uLayerEdge.set([0.5, 0.5, target!.area.maxX - 0.5, target!.area.maxY - 0.5]);
+    uBlur.set(blur);
   }
 
   /** Pixi has no scissor. */
   private clear({ target, area, color }: Clear): void {
     const gl = this.pixi.gl;
-    const x = area.minX - (target?.area.minX ?? 0);
-    const y = target ? area.minY - target.area.minY : this.height - area.maxY;
+    const x = area.minX - (target?.originX ?? 0);
+    const y = target ? area.minY - target.originY : this.height - area.maxY;
     const { r, g, b, a } = color ?? { r: 0, g: 0, b: 0, a: 0 };
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(x, y, area.maxX - area.minX, area.maxY - area.minY);
@@ -214,6 +159,13 @@ export class Device {
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.disable(gl.SCISSOR_TEST);
   }
+}
+
+/** Chromium and Safari name the driver only through an extension, which Firefox warns against. */
+function driverOf(gl: WebGL2RenderingContext): string {
+  const name: string = gl.getParameter(gl.RENDERER);
+  const info = name === 'WebKit WebGL' && gl.getExtension('WEBGL_debug_renderer_info');
+  return info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name;
 }
 
 function attributesOf(buffer: Buffer): Record<string, Attribute> {

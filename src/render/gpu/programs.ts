@@ -1,6 +1,5 @@
 import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { FRAMES_KEPT } from '../layers/layer-pool.js';
-import { Feature, IMAGE_FEATURES, LAYER_FEATURES } from '../batch/quad.js';
+import { DRAW_FEATURES, Feature, IMAGE_FEATURES } from '../batch/quad.js';
 import { DETAIL_FEATURES, shaderSource } from '../shaders/shader-source.js';
 import type { Tables } from './tables.js';
 
@@ -10,9 +9,13 @@ const WORTH_COMPILING = 40_000;
 /** This many programs are kept however long ago they were used, because compiling one again stalls a frame. */
 const ALWAYS_KEPT = 16;
 
+/** Any other is freed when it has not been used for this many frames. */
+const FRAMES_KEPT = 120;
+
 /** The shader programs, one for each set of features that has been needed, and the uniforms they share. */
 export class Programs {
   readonly uniforms = new UniformGroup({
+    uDraw: vector(),
     uProjection: vector(),
     uOrigin: vector(),
     uPixelSpace: vector(),
@@ -64,7 +67,7 @@ export class Programs {
     if (exact) return exact;
     if (area < WORTH_COMPILING) {
       for (const [has, shader] of this.shaders) {
-        if ((features & ~has) === 0 && ((features ^ has) & (LAYER_FEATURES | Feature.POINT)) === 0) return shader;
+        if ((features & ~has) === 0 && ((features ^ has) & DRAW_FEATURES) === 0) return shader;
       }
     }
     return this.compile(features);
@@ -76,7 +79,6 @@ export class Programs {
     if (features & (Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT)) resources.uRamps = this.tables.ramps.source;
     if (features & Feature.MASK) resources.uCoverage = this.tables.coverage.source;
     if (features & IMAGE_FEATURES) resources.uImage = Texture.EMPTY.source;
-    if (features & LAYER_FEATURES) resources.uLayer = Texture.EMPTY.source;
 
     // Pixi's constructor would keep the source for ever, and with it a spare GL context for asking about precision.
     const blank = Object.create(GlProgram.prototype) as GlProgram;

@@ -71,11 +71,13 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     return back && { content: op.content, source: op.source, back };
   }
 
-  /** It is asked for all of its box that is on the canvas, and not for a region, so that it draws once in a frame. */
+  /** It is asked for all of its box that is in view, and not for a region, so that it draws once in a frame. */
   private drawInPlace(op: ImageOp, m: Matrix): Placement | null {
-    const { width, height } = this.tools.device;
-    const area = new Bounds().set(0, 0, width, height).intersect(this.box.roundOut());
+    const area = this.box.roundOut().intersect(this.tools.batch.scope.view);
     if (!(area.maxX > area.minX && area.maxY > area.minY) || !invert(m)) return null;
+    // A live picture asks for its next frame by being drawn, and its one texture may still be needed as it is.
+    this.tools.batch.drafts++;
+    if (this.tools.batch.scope.target) this.tools.batch.submit();
     const { content, x, y } = op.content._drawOn!(area, m);
     return { content, source: { x: 0, y: 0, width: content.width, height: content.height }, back: translation(-x, -y) };
   }

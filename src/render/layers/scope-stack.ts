@@ -2,8 +2,10 @@ import type { ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import { blurLayer, shrinkFor } from './blur.js';
-import type { Layer, LayerPool } from './layer-pool.js';
+import type { Layer } from '../gpu/commands.js';
+import { beginBlit } from './blit.js';
+import { blurLayer, shrinkFor, sourceAt } from './blur.js';
+import { Step, type LayerAtlas, type PackedLayer } from './layer-atlas.js';
 import { PlacedBox } from '../shapes/placed-box.js';
 import type { QuadBatch, Scope } from '../batch/quad-batch.js';
 import { Feature, WHITE } from '../batch/quad.js';
@@ -21,6 +23,7 @@ const NARROWEST_DEVIATION = 0.4;
 interface Entry {
   readonly outer: Scope;
   readonly outerOpacity: number;
+  readonly outerDepth: number;
   /** Draws the entry's layer, if it has one, into the outer scope. */
   readonly finish: (() => void) | null;
 }
@@ -29,20 +32,23 @@ interface Entry {
 export class ScopeStack {
   /** Below 1 only inside a translucent group that could get no layer, whose parts then fade one by one. */
   opacity = 1;
+  /** How many layers are open. */
+  depth = 0;
   private readonly entries: Entry[] = [];
   private readonly box = new PlacedBox();
 
   constructor(
     private readonly batch: QuadBatch,
-    private readonly pool: LayerPool,
+    private readonly atlas: LayerAtlas,
     private readonly painter: ShapePainter,
   ) {}
 
-  /** Drops whatever is still open, and confines drawing to a region of the canvas. */
-  reset(region: Bounds, canvas: Bounds): void {
+  /** Drops whatever is still open, and confines drawing to a region of `view`: the canvas, or a tile. */
+  reset(target: Layer | null, region: Bounds, view: Bounds): void {
     this.entries.length = 0;
     this.opacity = 1;
-    this.batch.scope = { target: null, cut: region, view: canvas, corners: null };
+    this.depth = 0;
+    this.batch.scope = { target, cut: region, view, corners: null };
   }
 
   pushClip(shape: ShapeOp, matrix: Matrix): void {
@@ -66,8 +72,15 @@ export class ScopeStack {
     if (!layer) this.opacity *= opacity;
   }
 
+  /** Sends all of what follows, whatever the region and the clips, to a layer that outlasts the frame. */
+  pushRetained(bounds: Bounds): PackedLayer | null {
+    const layer = this.atlas.allocate(bounds, this.depth, Step.RETAINED);
+    if (layer) this.open({ target: layer, cut: layer.area, view: layer.area, corners: null }, null);
+    return layer;
+  }
+
   pushShadow({ color, blur, offsetX, offsetY }: ShadowInk, matrix: Matrix, bounds: Bounds): void {
-    const { batch, pool } = this;
+    const { batch, atlas, depth } = this;
     const { cut, view } = batch.scope;
     const shiftX = snap(clamp(matrix.a * offsetX + matrix.c * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
     const shiftY = snap(clamp(matrix.b * offsetX + matrix.d * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
@@ -77,24 +90,22 @@ export class ScopeStack {
 
     const casting = withCasters(cut, shiftX, shiftY, reach);
     const content = bounds.roundOut().intersect(casting);
-    const area = alignTo(shrink, new Bounds().copy(content).inflate(reach).intersect(casting));
-    const layer = pool.borrow(area);
+    const area = alignTo(shrink, matrix, new Bounds().copy(content).inflate(reach).intersect(casting));
+    const layer = atlas.allocate(area, depth, Step.CONTENT);
     if (!layer) return this.open(batch.scope, null);
 
-    batch.clear(layer, area, null);
     this.open({ target: layer, cut: content, view: withCasters(view, shiftX, shiftY, reach), corners: null }, () => {
-      const blurred = deviation < NARROWEST_DEVIATION ? layer : blurLayer(batch, pool, layer, deviation);
+      const blurred = deviation < NARROWEST_DEVIATION ? layer : blurLayer(batch, atlas, layer, depth, deviation);
       if (blurred) {
-        batch.source = { layer: blurred, scale: 1 / shrink, shiftX, shiftY };
         batch.begin(1).setFill(color);
+        batch.image = blurred.texture;
+        batch.source = sourceAt(blurred, area.minX + shiftX, area.minY + shiftY, 1 / shrink);
         batch.quad.features = Feature.TINT;
-        // The outermost texels are left out, because filtering would mix them with stale ones.
+        // The outermost texels are left out, because filtering would mix them with a neighbour's.
         const { minX, minY, maxX, maxY } = new Bounds().copy(area).inflate(-shrink);
         batch.add(minX + shiftX, minY + shiftY, maxX + shiftX, maxY + shiftY);
-        if (blurred !== layer) pool.giveBack(blurred);
       }
       this.blend(layer, 1, content);
-      pool.giveBack(layer);
     });
   }
 
@@ -103,33 +114,34 @@ export class ScopeStack {
     if (!entry) throw new Error('Renderer: pop() has no clip, opacity or shadow to end. Call it once for each push.');
     this.batch.scope = entry.outer;
     this.opacity = entry.outerOpacity;
+    this.depth = entry.outerDepth;
     entry.finish?.();
   }
 
   /** Clips to any shape: what follows is drawn on a layer, and the shape is then filled with that layer. */
   private pushMask(shape: ShapeOp, { a, b, c, d, e, f }: Matrix, bounds: Bounds): void {
     this.divert(bounds, (layer) => {
-      const outer = this.batch.scope;
-      this.batch.scope = { ...outer, cut: layer.area };
-      this.paintWith(layer, 1);
+      const { batch } = this;
+      const outer = batch.scope;
+      batch.scope = { ...outer, cut: layer.area };
+      batch.begin(1).setFill(WHITE);
+      batch.image = layer.texture;
+      batch.source = sourceAt(layer, layer.area.minX, layer.area.minY, 1);
+      batch.quad.features = Feature.LAYER;
       this.painter.coverInside(shape, { a, b, c, d, e, f });
-      this.batch.scope = outer;
+      batch.scope = outer;
     });
   }
 
   /** Sends what follows to a layer. If there is none to be had, only confines it to `bounds`. */
   private divert(bounds: Bounds, finish: (layer: Layer) => void): Layer | null {
     const { cut, view } = this.batch.scope;
-    const layer = this.pool.borrow(bounds.roundOut().intersect(cut));
+    const layer = this.atlas.allocate(bounds.roundOut().intersect(cut), this.depth, Step.CONTENT);
     if (!layer) {
       this.narrow(bounds);
       return null;
     }
-    this.batch.clear(layer, layer.area, null);
-    this.open({ target: layer, cut: layer.area, view, corners: null }, () => {
-      finish(layer);
-      this.pool.giveBack(layer);
-    });
+    this.open({ target: layer, cut: layer.area, view, corners: null }, () => finish(layer));
     return layer;
   }
 
@@ -139,19 +151,14 @@ export class ScopeStack {
   }
 
   private open(scope: Scope, finish: Entry['finish']): void {
-    this.entries.push({ outer: this.batch.scope, outerOpacity: this.opacity, finish });
+    this.entries.push({ outer: this.batch.scope, outerOpacity: this.opacity, outerDepth: this.depth, finish });
+    if (scope.target !== this.batch.scope.target) this.depth++;
     this.batch.scope = scope;
   }
 
   private blend(layer: Layer, opacity: number, area = layer.area): void {
-    this.paintWith(layer, opacity);
+    beginBlit(this.batch, layer.texture, opacity, 1, -layer.originX, -layer.originY);
     this.batch.add(area.minX, area.minY, area.maxX, area.maxY);
-  }
-
-  private paintWith(layer: Layer, opacity: number): void {
-    this.batch.source = { layer, scale: 1, shiftX: 0, shiftY: 0 };
-    this.batch.begin(opacity).setFill(WHITE);
-    this.batch.quad.features = Feature.LAYER;
   }
 }
 
@@ -162,9 +169,10 @@ function withCasters(area: Bounds, shiftX: number, shiftY: number, reach: number
   return casters.inflate(reach).union(area);
 }
 
-/** Grows an area to a grid that is fixed to the canvas, so that every region shrinks the same blocks of pixels. */
-function alignTo(step: number, area: Bounds): Bounds {
-  const down = (edge: number): number => Math.floor(edge / step) * step;
-  const up = (edge: number): number => Math.ceil(edge / step) * step;
-  return area.set(down(area.minX), down(area.minY), up(area.maxX), up(area.maxY));
+/** Grows an area to a grid that moves with the group, so that every region and place shrinks the same blocks of pixels. */
+function alignTo(step: number, { e, f }: Matrix, area: Bounds): Bounds {
+  const [x, y] = [snap(e), snap(f)];
+  const down = (edge: number, origin: number): number => origin + Math.floor((edge - origin) / step) * step;
+  const up = (edge: number, origin: number): number => origin + Math.ceil((edge - origin) / step) * step;
+  return area.set(down(area.minX, x), down(area.minY, y), up(area.maxX, x), up(area.maxY, y));
 }

@@ -1,6 +1,6 @@
 import { COVERAGE } from './coverage-shader.js';
 import { ROW_BITS, ROW_LENGTH } from '../gpu/data-texture.js';
-import { Feature, StrandEnd, VERTEX_FIELDS } from '../batch/quad.js';
+import { ALL_FEATURES, Feature, StrandEnd, VERTEX_FIELDS } from '../batch/quad.js';
 import { Detail } from '../batch/detail.js';
 import { RAMP_LENGTH, RAMP_ROWS } from '../gpu/tables.js';
 
@@ -16,7 +16,8 @@ export const DETAIL_FEATURES =
 
 /**
  * The two shaders for a set of features. Software GL pays for every varying and for both sides of every branch, so
- * the preprocessor removes all that the set does not need.
+ * the preprocessor removes all that the set does not need. `DRAWS` asks about a feature of the whole draw call, which
+ * only the general program has to do as it runs.
  */
 export function shaderSource(features: number): { vertex: string; fragment: string } {
   const header = [
@@ -27,6 +28,9 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
     ...Object.entries(Feature).map(([name, bit]) => `#define ${name} ${features & bit}`),
     ...Object.entries(Detail).map(([name, texel]) => `#define DETAIL_${name} ${texel}`),
     `#define DETAILS ${features & DETAIL_FEATURES}`,
+    `#define DRAWS(feature) ${features === ALL_FEATURES ? '((int(uDraw.x) & feature) != 0)' : 'true'}`,
+    '#define HAS(features) ((vFeatures & (features)) != 0)',
+    'uniform vec4 uDraw, uImageTexel;',
     `#define TEXEL(address) ivec2((address) & ${ROW_LENGTH - 1}, (address) >> ${ROW_BITS})`,
   ];
   const inputs = VERTEX_FIELDS.map(({ name, type }) => `in ${type} ${name};`);
@@ -36,21 +40,26 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
   };
 }
 
-/** The most vectors that `varyings` takes up for some features. One quad needs at most 15, which every GPU has. */
-export function varyingVectors(features: number): number {
-  const add = (feature: number, vectors: number): number => (features & feature ? vectors : 0);
-  const coverage = add(Feature.SHAPE | Feature.SHADOW, 3) + add(Feature.STRAND, 4) + add(Feature.CLIP, 2);
-  const gradients = add(Feature.FILL_GRADIENT, 2) + add(Feature.STROKE_GRADIENT, 2);
-  // The rest fit in six, since the three scalars share one.
-  return 6 + coverage + gradients + add(Feature.TURNED, 1) + add(Feature.IMAGE, 3);
-}
+/** No quad needs two names of one row, so they share a varying, and the general program fits the 15 that every GPU has. */
+const SHARED_VARYINGS = {
+  vGeometry0: ['vAxes', 'vHeadings', 'vSprite', 'vLimits'],
+  vGeometry1: ['vRadiiX', 'vChord'],
+  vGeometry2: ['vRadiiY', 'vPixelSpan'],
+  vPaint0: ['vFillSpace', 'vImageSpace'],
+  vPaint1: ['vFillRamp', 'vImageOrigin'],
+  vPaint2: ['vStrokeSpace', 'vImagePart'],
+};
 
 function varyings(direction: 'in' | 'out'): string {
   const qualifier = `flat ${direction}`;
+  const aliases = Object.entries(SHARED_VARYINGS).flatMap(([slot, names]) =>
+    names.map((name) => `#define ${name} ${slot}`),
+  );
   return /* glsl */ `
+    ${aliases.join('\n')}
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT
       ${qualifier} vec4 vShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
@@ -59,32 +68,28 @@ function varyings(direction: 'in' | 'out'): string {
     #if BOX || ELLIPSE || SHAPE || STROKED
       ${qualifier} vec4 vStroke;
     #endif
-    #if SHAPE || SHADOW
-      ${qualifier} vec4 vAxes, vRadiiX, vRadiiY;
+    #if SHAPE || SHADOW || STRAND || TURNED || POINT
+      ${qualifier} vec4 vGeometry0;
+    #endif
+    #if SHAPE || SHADOW || STRAND
+      ${qualifier} vec4 vGeometry1, vGeometry2;
     #endif
     #if STRAND
-      ${qualifier} vec4 vHeadings, vChord, vPixelSpan, vCaps;
+      ${qualifier} vec4 vCaps;
     #endif
-    #if FILL_GRADIENT
-      ${qualifier} vec4 vFillSpace, vFillRamp;
+    #if FILL_GRADIENT || IMAGE
+      ${qualifier} vec4 vPaint0, vPaint1;
+    #endif
+    #if STROKE_GRADIENT || IMAGE
+      ${qualifier} vec4 vPaint2;
     #endif
     #if STROKE_GRADIENT
-      ${qualifier} vec4 vStrokeSpace, vStrokeRamp;
+      ${qualifier} vec4 vStrokeRamp;
     #endif
     #if GLYPHS
       ${qualifier} float vKeepsColors;
     #endif
-    #if TURNED
-      ${qualifier} vec4 vSprite;
-    #endif
-    #if IMAGE
-      ${qualifier} vec4 vImageSpace, vImageOrigin, vImagePart;
-    #endif
-    #if POINT
-      ${qualifier} vec4 vLimits;
-    #else
-      ${direction} vec2 vPixel;
-    #endif
+    ${direction} vec2 vPixel;
     #if CLIP
       ${qualifier} vec4 vClip, vClipRadii;
     #endif
@@ -95,7 +100,8 @@ function varyings(direction: 'in' | 'out'): string {
 
 /**
  * A point is a square that holds the quad. Some GPUs drop one whose centre is off the target, so it is kept on. Without
- * gradients, the stroke is laid over the fill here, once, and not for every pixel.
+ * gradients, the stroke is laid over the fill here, once, and not for every pixel. A plain blit has no other use for
+ * `vPixel`, which then holds its texture coordinates.
  */
 const VERTEX = /* glsl */ `
   uniform vec4 uProjection;
@@ -111,14 +117,18 @@ const VERTEX = /* glsl */ `
 
   void main() {
     vec2 corner = vec2(aCorner);
+    vPixel = corner + uOrigin.xy;
+    #if BLIT && !CLIP
+      vPixel = (vPixel * aShape.xy + aShape.zw) * uImageTexel.xy;
+    #endif
     #if POINT
       vec2 size = vec2(aStyle.y & 255u, aStyle.y >> 8);
       float side = max(size.x, size.y);
-      vLimits = vec4(corner, corner + size) + uOrigin.xyxy;
       gl_PointSize = side;
-      corner = min(corner, round(abs(2.0 / uProjection.xy)) - side) + 0.5 * side;
-    #else
-      vPixel = corner + uOrigin.xy;
+      if (DRAWS(POINT)) {
+        vLimits = vec4(corner, corner + size) + uOrigin.xyxy;
+        corner = min(corner, round(abs(2.0 / uProjection.xy)) - side) + 0.5 * side;
+      }
     #endif
     gl_Position = vec4(corner * uProjection.xy + uProjection.zw, 0.0, 1.0);
     vFeatures = int(aStyle.x);
@@ -134,7 +144,7 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT
       vShape = aShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
@@ -144,39 +154,51 @@ const VERTEX = /* glsl */ `
       vStroke = stroke;
     #endif
     #if SHAPE || SHADOW
-      vAxes = detail(aStyle.y, DETAIL_AXES);
-      vRadiiX = detail(aStyle.y, DETAIL_RADII_X);
-      vRadiiY = detail(aStyle.y, DETAIL_RADII_Y);
+      if (HAS(SHAPE | SHADOW)) {
+        vAxes = detail(aStyle.y, DETAIL_AXES);
+        vRadiiX = detail(aStyle.y, DETAIL_RADII_X);
+        vRadiiY = detail(aStyle.y, DETAIL_RADII_Y);
+      }
     #endif
     #if STRAND
-      vec4 headings = round(aStroke * 255.0) - 128.0;
-      vHeadings = vec4(normalize(headings.xy), normalize(headings.zw));
-      vec2 chord = normalize(aShape.zw - aShape.xy);
-      float wide = max(abs(chord.x), abs(chord.y));
-      float narrow = max(min(abs(chord.x), abs(chord.y)), 0.01);
-      vChord = vec4(2.0 * chord, vec2(aEdge.x, -aEdge.x) + 0.5 * (wide + narrow));
-      vPixelSpan = vec4(wide, narrow, 1.0 / wide, 0.5 / narrow);
-      bvec3 ends = notEqual(int(aEdge.y) & ivec3(${StrandEnd.FIRST}, ${StrandEnd.LAST}, ${StrandEnd.ROUND}), ivec3(0));
-      vCaps = vec4(mix(vec2(1e9), vec2(ends.z ? 0.0 : 1.0), ends.xy), ends.z, ends.z ? 1.0 : 0.5);
+      if (HAS(STRAND)) {
+        vec4 headings = round(aStroke * 255.0) - 128.0;
+        vHeadings = vec4(normalize(headings.xy), normalize(headings.zw));
+        vec2 chord = normalize(aShape.zw - aShape.xy);
+        float wide = max(abs(chord.x), abs(chord.y));
+        float narrow = max(min(abs(chord.x), abs(chord.y)), 0.01);
+        vChord = vec4(2.0 * chord, vec2(aEdge.x, -aEdge.x) + 0.5 * (wide + narrow));
+        vPixelSpan = vec4(wide, narrow, 1.0 / wide, 0.5 / narrow);
+        bvec3 ends = notEqual(int(aEdge.y) & ivec3(${StrandEnd.FIRST}, ${StrandEnd.LAST}, ${StrandEnd.ROUND}), ivec3(0));
+        vCaps = vec4(mix(vec2(1e9), vec2(ends.z ? 0.0 : 1.0), ends.xy), ends.z, ends.z ? 1.0 : 0.5);
+      }
     #endif
     #if FILL_GRADIENT
-      vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
-      vFillRamp = detail(aStyle.y, DETAIL_FILL_GRADIENT + 1);
+      if (HAS(FILL_GRADIENT)) {
+        vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
+        vFillRamp = detail(aStyle.y, DETAIL_FILL_GRADIENT + 1);
+      }
     #endif
     #if STROKE_GRADIENT
-      vStrokeSpace = detail(aStyle.y, DETAIL_STROKE_GRADIENT);
-      vStrokeRamp = detail(aStyle.y, DETAIL_STROKE_GRADIENT + 1);
+      if (HAS(STROKE_GRADIENT)) {
+        vStrokeSpace = detail(aStyle.y, DETAIL_STROKE_GRADIENT);
+        vStrokeRamp = detail(aStyle.y, DETAIL_STROKE_GRADIENT + 1);
+      }
     #endif
     #if GLYPHS
       vKeepsColors = aStroke.a;
     #endif
     #if TURNED
-      vSprite = detail(aStyle.y, DETAIL_AXES);
+      if (HAS(TURNED)) {
+        vSprite = detail(aStyle.y, DETAIL_AXES);
+      }
     #endif
     #if IMAGE
-      vImageSpace = detail(aStyle.y, DETAIL_IMAGE);
-      vImageOrigin = detail(aStyle.y, DETAIL_IMAGE + 1);
-      vImagePart = detail(aStyle.y, DETAIL_IMAGE + 2);
+      if (HAS(IMAGE)) {
+        vImageSpace = detail(aStyle.y, DETAIL_IMAGE);
+        vImageOrigin = detail(aStyle.y, DETAIL_IMAGE + 1);
+        vImagePart = detail(aStyle.y, DETAIL_IMAGE + 2);
+      }
     #endif
     #if CLIP
       vClip = detail(aStyle.z, DETAIL_AXES);
@@ -200,9 +222,8 @@ const PAINT = /* glsl */ `
     }
   #endif
 
-  #if GLYPHS || IMAGE
+  #if GLYPHS || IMAGE || BLIT || LAYER || TINT || BLUR
     uniform sampler2D uImage;
-    uniform vec4 uImageTexel;
   #endif
 
   #if GLYPHS
@@ -211,7 +232,7 @@ const PAINT = /* glsl */ `
       vec4 texel = textureLod(uImage, at * uImageTexel.xy, 0.0);
       #if TURNED
         bool isOutside = any(lessThan(at, vSprite.xy)) || any(greaterThanEqual(at, vSprite.zw));
-        if ((vFeatures & TURNED) != 0 && isOutside) texel = vec4(0.0);
+        if (HAS(TURNED) && isOutside) texel = vec4(0.0);
       #endif
       return mix(fill * texel.a, texel * fill.a, vKeepsColors);
     }
@@ -225,7 +246,6 @@ const PAINT = /* glsl */ `
   #endif
 
   #if LAYER || TINT || BLUR
-    uniform sampler2D uLayer;
     uniform vec4 uLayerSpace;
 
     vec2 toLayer(vec2 pixel) {
@@ -238,15 +258,15 @@ const PAINT = /* glsl */ `
     uniform vec4 uLayerEdge;
 
     float blurred(vec2 pixel) {
-      float sum = textureLod(uLayer, toLayer(pixel), 0.0).a;
+      float sum = textureLod(uImage, toLayer(pixel), 0.0).a;
       float total = 1.0;
       for (float away = 1.0; away < uBlur.z; away += 2.0) {
         vec2 t = min(vec2(away, away + 1.0) / uBlur.z, 1.0);
         vec2 weights = (1.0 - t * t) * (1.0 - t * t) * (1.0 - t * t);
         float weight = max(weights.x + weights.y, 1e-9);
         vec2 offset = uBlur.xy * (away + round(16.0 * weights.y / weight) / 16.0);
-        sum += weight * textureLod(uLayer, toLayer(max(pixel - offset, uLayerEdge.xy)), 0.0).a;
-        sum += weight * textureLod(uLayer, toLayer(min(pixel + offset, uLayerEdge.zw)), 0.0).a;
+        sum += weight * textureLod(uImage, toLayer(max(pixel - offset, uLayerEdge.xy)), 0.0).a;
+        sum += weight * textureLod(uImage, toLayer(min(pixel + offset, uLayerEdge.zw)), 0.0).a;
         total += 2.0 * weight;
       }
       return sum / total;
@@ -259,30 +279,29 @@ const FRAGMENT = /* glsl */ `
   out vec4 color;
 
   void main() {
+    vec2 pixel = floor(vPixel) + 0.5;
     #if POINT
-      vec2 pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
-    #else
-      vec2 pixel = floor(vPixel) + 0.5;
+      if (DRAWS(POINT)) pixel = gl_FragCoord.xy * uPixelSpace.xy + uPixelSpace.zw;
     #endif
 
     vec2 coverage = vec2(1.0);
     #if BOX || ELLIPSE
-      if ((vFeatures & (BOX | ELLIPSE)) != 0) coverage = boxCoverage(pixel);
+      if (HAS(BOX | ELLIPSE)) coverage = boxCoverage(pixel);
     #endif
     #if SHAPE
-      if ((vFeatures & SHAPE) != 0) coverage = shapeCoverage(pixel);
+      if (HAS(SHAPE)) coverage = shapeCoverage(pixel);
     #endif
     #if SHADOW
-      if ((vFeatures & SHADOW) != 0) coverage = vec2(shadowCoverage(pixel));
+      if (HAS(SHADOW)) coverage = vec2(shadowCoverage(pixel));
     #endif
     #if SOFT_BOX
-      if ((vFeatures & SOFT_BOX) != 0) coverage = vec2(softBoxCoverage(pixel));
+      if (HAS(SOFT_BOX)) coverage = vec2(softBoxCoverage(pixel));
     #endif
     #if STRAND
-      if ((vFeatures & STRAND) != 0) coverage = vec2(strandCoverage(pixel));
+      if (HAS(STRAND)) coverage = vec2(strandCoverage(pixel));
     #endif
     #if MASK
-      if ((vFeatures & MASK) != 0) coverage = maskCoverage(pixel);
+      if (HAS(MASK)) coverage = maskCoverage(pixel);
     #endif
 
     vec4 fill = vFill;
@@ -292,27 +311,34 @@ const FRAGMENT = /* glsl */ `
       vec4 stroke = vec4(0.0);
     #endif
     #if FILL_GRADIENT
-      if ((vFeatures & FILL_GRADIENT) != 0) fill = gradient(pixel, vFillSpace, vFillRamp);
+      if (HAS(FILL_GRADIENT)) fill = gradient(pixel, vFillSpace, vFillRamp);
     #endif
     #if STROKE_GRADIENT
-      if ((vFeatures & STROKE_GRADIENT) != 0) stroke = gradient(pixel, vStrokeSpace, vStrokeRamp);
+      if (HAS(STROKE_GRADIENT)) stroke = gradient(pixel, vStrokeSpace, vStrokeRamp);
     #endif
     #if FILL_GRADIENT || STROKE_GRADIENT
       stroke = (stroke + fill * (1.0 - stroke.a)) * vOpacity;
       fill *= vOpacity;
     #endif
     #if GLYPHS
-      if ((vFeatures & GLYPHS) != 0) fill = glyphs(pixel, fill);
+      if (HAS(GLYPHS)) fill = glyphs(pixel, fill);
     #endif
     #if IMAGE
-      if ((vFeatures & IMAGE) != 0) fill = picture(pixel) * fill.a;
+      if (HAS(IMAGE)) fill = picture(pixel) * fill.a;
+    #endif
+    #if BLIT && !CLIP
+      fill = textureLod(uImage, vPixel, 0.0) * fill.a;
+    #elif BLIT
+      if (DRAWS(BLIT)) fill = textureLod(uImage, (pixel * vShape.xy + vShape.zw) * uImageTexel.xy, 0.0) * fill.a;
     #endif
     #if LAYER
-      fill = textureLod(uLayer, toLayer(pixel), 0.0) * fill.a;
-    #elif TINT
-      fill *= textureLod(uLayer, toLayer(pixel), 0.0).a;
-    #elif BLUR
-      fill = vec4(blurred(pixel));
+      if (DRAWS(LAYER)) fill = textureLod(uImage, toLayer(pixel), 0.0) * fill.a;
+    #endif
+    #if TINT
+      if (DRAWS(TINT)) fill *= textureLod(uImage, toLayer(pixel), 0.0).a;
+    #endif
+    #if BLUR
+      if (DRAWS(BLUR)) fill = vec4(blurred(pixel));
     #endif
 
     color = fill * coverage.y;
@@ -320,9 +346,9 @@ const FRAGMENT = /* glsl */ `
       color += stroke * (coverage.x - coverage.y);
     #endif
     #if POINT
-      if (any(lessThan(vec4(pixel, vLimits.zw), vec4(vLimits.xy, pixel)))) color = vec4(0.0);
+      if (DRAWS(POINT) && any(lessThan(vec4(pixel, vLimits.zw), vec4(vLimits.xy, pixel)))) color = vec4(0.0);
     #endif
     #if CLIP
-      if ((vFeatures & CLIP) != 0) color *= clipCoverage(pixel);
+      if (HAS(CLIP)) color *= clipCoverage(pixel);
     #endif
   }`;

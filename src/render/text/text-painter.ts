@@ -81,6 +81,7 @@ export class TextPainter implements ContentPainter<TextOp> {
       toDevice.e = (isUpright ? snap(originX) : originX) + toDevice.a * raster.left + toDevice.c * raster.top;
       toDevice.f = (isUpright ? snap(originY) : originY) + toDevice.b * raster.left + toDevice.d * raster.top;
       this.hasStretched ||= !isExact;
+      if (!isExact) batch.drafts++;
       this.paintTiles(choice, op, m, opacity);
     }
   }
