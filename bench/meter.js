@@ -17,9 +17,15 @@ export class Meter {
   /** `{ value, samples, note }` by column. */
   cells = {};
 
-  /** `budget` is the time for one cell, in milliseconds. */
-  constructor(budget) {
+  /** `budget` is the time for one cell, in milliseconds. `wanted` lists the columns that will be shown. */
+  constructor(budget, wanted) {
     this.budget = budget;
+    this.wanted = wanted;
+  }
+
+  /** Whether a column will be shown. */
+  wants(column) {
+    return this.wanted.includes(column);
   }
 
   /** Records a figure that the scenario worked out itself. */
@@ -29,7 +35,7 @@ export class Meter {
 
   /** Times work that can be done only once in a page. */
   async once(column, work) {
-    await this.#measure(column, () => this.record(column, time(work)));
+    await this.measure(column, () => this.record(column, time(work)));
   }
 
   /**
@@ -37,6 +43,8 @@ export class Meter {
    * time alone, a sample is the mean of many.
    */
   async repeat(column, step, { batch = false } = {}) {
+    // Later steps may build on this one, so a column that is not wanted still runs, briefly.
+    const budget = this.wants(column) ? this.budget : 0;
     let n = 0;
     let size = 1;
     function sample() {
@@ -45,14 +53,14 @@ export class Meter {
       });
     }
 
-    const warmUntil = performance.now() + this.budget / 5;
+    const warmUntil = performance.now() + budget / 5;
     do {
       if (sample() < MIN_BATCH_MS && batch) size *= 2;
     } while (performance.now() < warmUntil);
 
     const times = [];
-    await this.#measure(column, () => {
-      const until = performance.now() + this.budget;
+    await this.measure(column, () => {
+      const until = performance.now() + budget;
       while (times.length < MIN_SAMPLES || (times.length < MAX_SAMPLES && performance.now() < until)) {
         times.push(sample() / size);
       }
@@ -66,11 +74,12 @@ export class Meter {
     return window.measureMemory();
   }
 
-  async #measure(column, work) {
+  /** Runs `work`, which may be asynchronous, under the profiler if there is one. */
+  async measure(column, work) {
     // The browser shows earlier frames now, and not in the middle of the measurement.
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    await window.startProfile();
-    work();
-    await window.stopProfile(column);
+    if (this.wants(column)) await window.startProfile();
+    await work();
+    if (this.wants(column)) await window.stopProfile(column);
   }
 }

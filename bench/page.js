@@ -3,8 +3,8 @@ import * as library from 'bench:library';
 import scenario from 'bench:scenario';
 import { Meter } from './meter.js';
 
-window.runScenario = async ({ count, budget, coldOnly }) => {
-  const meter = new Meter(budget);
+window.runScenario = async ({ count, budget, wanted, coldOnly }) => {
+  const meter = new Meter(budget, wanted);
   const warm = await scenario.start({ library, host: document.getElementById('host'), count, meter });
   const cold = Object.keys(meter.cells);
   if (!coldOnly) await warm?.();

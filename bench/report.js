@@ -10,10 +10,10 @@ function inUnit(value, unit) {
   return unit === 'µs' ? value * 1000 : value;
 }
 
-function compare(results, key, { unit, ratio, limit }) {
+function compare(results, key, { unit, ratio, limit }, against) {
   const own = results[SUBJECT]?.[key];
   const [best] = Object.keys(results)
-    .filter((library) => library !== SUBJECT && results[library][key])
+    .filter((library) => library !== SUBJECT && library === (against ?? library) && results[library][key])
     .sort((a, b) => results[a][key].value - results[b][key].value);
   const reached = own && best ? results[best][key].value / own.value : undefined;
 
@@ -37,8 +37,11 @@ function markdownTable(rows) {
   return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
 }
 
-/** A Markdown table of `results` (cells by library and column), with ratios and targets, and then any notes. */
-export function describeResults(columns, results) {
+/**
+ * A Markdown table of `results` (cells by library and column), with ratios and targets, and then any notes. Ratios are
+ * against the peer named by `against`, or else the best in each row.
+ */
+export function describeResults(columns, results, against) {
   const libraries = Object.keys(results);
   const notes = [];
   const rows = Object.entries(columns).map(([key, column]) => {
@@ -48,10 +51,10 @@ export function describeResults(columns, results) {
       if (column.isOwn && library !== SUBJECT) return '';
       return cell ? `${figure(inUnit(cell.value, column.unit))} (${cell.samples})` : 'failed';
     });
-    const { lead, target, verdict } = compare(results, key, column);
+    const { lead, target, verdict } = compare(results, key, column, against);
     return [`${column.label} (${column.unit})`, ...figures, lead, target, verdict];
   });
 
-  const heading = ['median (samples)', ...libraries, 'against best peer', 'target', ''];
+  const heading = ['median (samples)', ...libraries, `against ${against ?? 'best peer'}`, 'target', ''];
   return [markdownTable([heading, ...rows]), notes.join('\n')].filter(Boolean).join('\n\n');
 }

@@ -7,7 +7,7 @@ import { describeResults, SUBJECT } from './report.js';
 import { runTrial } from './trial.js';
 
 const USAGE =
-  'npm run bench -- [--scenario a,b] [--libraries a,b] [--count 100000] [--seconds 2] [--profile] [--out results.md]';
+  'npm run bench -- [--scenario a,b] [--libraries a,b] [--columns a,b] [--ratio 1|2] [--count 100000] [--seconds 2] [--profile] [--out results.md]';
 
 function pick(flag, given, known) {
   const names = given?.split(',') ?? known;
@@ -15,6 +15,11 @@ function pick(flag, given, known) {
   if (unknown !== undefined) throw new Error(`--${flag} takes ${known.join(', ')}; got '${unknown}'.`);
   return names;
 }
+
+/** The name that `--columns` knows a column by. Columns that come from one measurement share it. */
+const measureOf = ([key, column]) => column.measure ?? key;
+
+const ratiosOf = (scenario) => scenario.pixelRatios ?? [1];
 
 async function loadScenario(name) {
   const { default: scenario } = await import(`./scenarios/${name}/scenario.js`);
@@ -26,6 +31,8 @@ async function readOptions() {
     options: {
       scenario: { type: 'string' },
       libraries: { type: 'string' },
+      columns: { type: 'string' },
+      ratio: { type: 'string' },
       count: { type: 'string' },
       seconds: { type: 'string', default: '2' },
       profile: { type: 'boolean' },
@@ -43,7 +50,13 @@ async function readOptions() {
   const scenarios = await Promise.all(names.map(loadScenario));
   const known = [...new Set(scenarios.flatMap((scenario) => [SUBJECT, ...scenario.peers]))];
   const libraries = pick('libraries', values.libraries ?? (values.profile ? SUBJECT : undefined), known);
-  return { scenarios, libraries, count, budget, profile: values.profile, out: values.out };
+  const measures = [...new Set(scenarios.flatMap((scenario) => Object.entries(scenario.columns).map(measureOf)))];
+  const columns = pick('columns', values.columns, measures);
+  const ratios = pick('ratio', values.ratio, ['1', '2']).map(Number);
+  if (!scenarios.some((scenario) => ratiosOf(scenario).some((ratio) => ratios.includes(ratio)))) {
+    throw new Error(`--ratio ${values.ratio} does not apply to ${names.join(', ')}.`);
+  }
+  return { scenarios, libraries, columns, ratios, count, budget, profile: values.profile, out: values.out };
 }
 
 async function describeMachine() {
@@ -66,16 +79,24 @@ function report(out, text) {
   appendFileSync(out, `${text}\n`);
 }
 
-async function runScenario(scenario, { libraries, count = scenario.count, budget, profile, out }) {
+async function runScenario(scenario, pixelRatio, { libraries, columns, count = scenario.count, budget, profile, out }) {
   const chosen = [SUBJECT, ...scenario.peers].filter((library) => libraries.includes(library));
-  if (chosen.length === 0) return;
-  report(out, `\n${count.toLocaleString('en')} ${scenario.title}`);
+  const shown = Object.entries(scenario.columns).filter((entry) => columns.includes(measureOf(entry)));
+  if (chosen.length === 0 || shown.length === 0) return;
+  const atRatio = scenario.pixelRatios ? `, pixel ratio ${pixelRatio}` : '';
+  report(out, `\n${count.toLocaleString('en')} ${scenario.title}${atRatio}`);
 
   const results = {};
   for (const library of chosen) {
     console.error(`Measuring ${library}…`);
     try {
-      const settings = { count, budget, profile: profile && library === SUBJECT };
+      const settings = {
+        count,
+        budget,
+        pixelRatio,
+        wanted: shown.map(([key]) => key),
+        profile: profile && library === SUBJECT,
+      };
       const { cells, profiles } = await runTrial(scenario, library, settings);
       results[library] = cells;
       for (const [column, text] of Object.entries(profiles)) {
@@ -88,7 +109,7 @@ async function runScenario(scenario, { libraries, count = scenario.count, budget
     }
   }
 
-  report(out, `\n${describeResults(scenario.columns, results)}`);
+  report(out, `\n${describeResults(Object.fromEntries(shown), results, scenario.against)}`);
   if (count !== scenario.count) report(out, `\nThe targets are set for ${scenario.count.toLocaleString('en')}.`);
   if (profile) report(out, '\nThe profiler was running, which slows what it measures.');
 }
@@ -99,5 +120,9 @@ const options = await readOptions().catch((error) => {
 });
 writeFileSync(options.out, '');
 report(options.out, await describeMachine());
-for (const scenario of options.scenarios) await runScenario(scenario, options);
+for (const scenario of options.scenarios) {
+  for (const ratio of ratiosOf(scenario)) {
+    if (options.ratios.includes(ratio)) await runScenario(scenario, ratio, options);
+  }
+}
 console.error(`\nTook ${(process.uptime() / 60).toFixed(1)} minutes. The tables are in ${options.out}.`);

@@ -6,6 +6,7 @@ import { launchBrowser } from '../scripts/browser.mjs';
 import { aliases, fromRoot } from '../scripts/project.mjs';
 import { median } from './median.js';
 import { describeProfile } from './profile.js';
+import { SUBJECT } from './report.js';
 
 const COLD_PAGES = 3;
 /** A library gets no further page once its cold samples have taken this many cell budgets. */
@@ -56,7 +57,10 @@ async function runPage(url, settings, onProfile) {
   const browser = await launchBrowser();
   let timer;
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 720 },
+      deviceScaleFactor: settings.pixelRatio,
+    });
     const failure = new Promise((_, reject) => {
       page.on('pageerror', reject);
       timer = setTimeout(() => reject(new Error(`Not finished after ${PAGE_LIMIT_MS / 1000} s.`)), PAGE_LIMIT_MS);
@@ -74,7 +78,7 @@ async function runPage(url, settings, onProfile) {
 }
 
 /** Measures one library on one scenario. Returns its cells by column, and with `profile` a text for each. */
-export async function runTrial(scenario, library, { count, budget, profile }) {
+export async function runTrial(scenario, library, { profile, ...settings }) {
   const outDir = mkdtempSync(join(tmpdir(), 'scenewright-bench-'));
   const config = viteConfig(scenario.name, library, outDir);
   function readSourceMap(url) {
@@ -90,13 +94,18 @@ export async function runTrial(scenario, library, { count, budget, profile }) {
     await build(config);
     server = await preview(config);
     const [url] = server.resolvedUrls.local;
-    const { cells, cold } = await runPage(url, { count, budget }, profile ? keepProfile : undefined);
+    const { cells, cold } = await runPage(url, settings, profile ? keepProfile : undefined);
 
-    const timed = cold.filter((column) => scenario.columns[column].unit !== 'bytes');
+    const timed = cold.filter(
+      (column) => settings.wanted.includes(column) && scenario.columns[column].unit !== 'bytes',
+    );
     const coldTime = timed.reduce((sum, column) => sum + cells[column].value, 0);
     const pages = [cells];
-    while (!profile && coldTime > 0 && pages.length < COLD_PAGES && pages.length * coldTime < COLD_BUDGETS * budget) {
-      pages.push((await runPage(url, { count, budget, coldOnly: true })).cells);
+    // One page is enough for a peer that no target is against.
+    const isJudged = library === SUBJECT || library === (scenario.against ?? library);
+    const pageCount = isJudged && !profile && coldTime > 0 ? COLD_PAGES : 1;
+    while (pages.length < pageCount && pages.length * coldTime < COLD_BUDGETS * settings.budget) {
+      pages.push((await runPage(url, { ...settings, coldOnly: true })).cells);
     }
     for (const column of cold) {
       cells[column] = { value: median(pages.map((page) => page[column].value)), samples: pages.length };

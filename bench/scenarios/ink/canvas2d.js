@@ -1,0 +1,1 @@
+export { open } from '../../artwork/canvas2d.js';
