@@ -27,7 +27,10 @@ function checkSourceMaps(dist) {
   const modules = readdirSync(dist, { recursive: true }).filter((file) => /\.(js|d\.ts)\.map$/.test(file));
   assert(modules.length > 0, 'The package has no source maps.');
   for (const file of modules) {
-    for (const source of JSON.parse(readFileSync(join(dist, file), 'utf8')).sources) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(join(dist, file), 'utf8'));
+    for (const [index, source] of sources.entries()) {
+      // The maps of the bundled part of pixi hold its text.
+      if (source.includes('/node_modules/') && sourcesContent?.[index]) continue;
       assert(existsSync(join(dist, dirname(file), source)), `${file} points at ${source}, which is not packed.`);
     }
   }

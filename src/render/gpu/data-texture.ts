@@ -1,4 +1,4 @@
-import { BufferImageSource } from 'pixi.js';
+import { BufferImageSource } from '../pixi/bundled-pixi.js';
 
 /** Texels in a row of every data texture, as a power of two, so that the shader finds a texel by shifting. */
 export const ROW_BITS = 11;

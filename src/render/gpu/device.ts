@@ -1,4 +1,12 @@
-import { Buffer, BufferUsage, Geometry, State, type Attribute, Texture, type WebGLRenderer } from 'pixi.js';
+import {
+  Buffer,
+  BufferUsage,
+  Geometry,
+  State,
+  type Attribute,
+  Texture,
+  type WebGLRenderer,
+} from '../pixi/bundled-pixi.js';
 import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
 import { RenderTexture } from './render-texture.js';

@@ -1,4 +1,4 @@
-import { TextureSource, type WebGLRenderer } from 'pixi.js';
+import { TextureSource, type WebGLRenderer } from '../pixi/bundled-pixi.js';
 import { PLAIN_TEXTURE } from '../pixi/open-pixi.js';
 
 /** A premultiplied RGBA texture. Pixi binds it, but uploads only whole canvases, so it is filled through GL itself. */

@@ -1,4 +1,4 @@
-import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from '../pixi/bundled-pixi.js';
 import { DRAW_FEATURES, Feature, IMAGE_FEATURES } from '../batch/quad.js';
 import { DETAIL_FEATURES, shaderSource } from '../shaders/shader-source.js';
 import type { Tables } from './tables.js';

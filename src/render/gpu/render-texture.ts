@@ -1,4 +1,4 @@
-import { RenderTarget, TextureSource } from 'pixi.js';
+import { RenderTarget, TextureSource } from '../pixi/bundled-pixi.js';
 import { PLAIN_TEXTURE } from '../pixi/open-pixi.js';
 
 /** A texture that is drawn on. It takes no memory until a command first uses it, and until then its size may change. */

@@ -14,7 +14,7 @@ import {
   type SystemConstructor,
   type WebGLOptions,
   type WebGLRenderer,
-} from 'pixi.js';
+} from './bundled-pixi.js';
 
 /**
  * Pixi generates the code that sets uniforms, which a strict content security policy forbids. Its own remedy is large

@@ -1,0 +1,26 @@
+// Pixi's own files have no declarations as ES modules, so the types are those of its entry.
+export {
+  AbstractRenderer,
+  Buffer,
+  BufferImageSource,
+  BufferUsage,
+  Geometry,
+  GlBufferSystem,
+  GlContextSystem,
+  GlEncoderSystem,
+  GlGeometrySystem,
+  GlProgram,
+  GlRenderTargetSystem,
+  GlShaderSystem,
+  GlStateSystem,
+  GlTextureSystem,
+  RendererType,
+  RenderTarget,
+  Shader,
+  State,
+  Texture,
+  TextureSource,
+  UniformGroup,
+  ViewSystem,
+} from 'pixi.js';
+export type { Attribute, SystemConstructor, WebGLOptions, WebGLRenderer } from 'pixi.js';
