@@ -6,44 +6,62 @@ const MOST_REGIONS = 8;
 /** Antialiasing and pixel snapping take paint up to this many device pixels beyond a shape's true edge. */
 export const PAINT_BLEED = 2;
 
-const areaOf = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.minY);
+/** Takes note of what has changed. */
+export interface DamageSink {
+  /** Whether nothing more need be added. */
+  readonly isFull: boolean;
+  /** Adds a box of surface pixels, of which `reach` all round are there for what keeps its screen size. */
+  add(box: Bounds, reach: number): void;
+}
 
 /** The parts of a canvas that must be painted again: a few rectangles of whole device pixels that do not overlap. */
-export class Damage {
+export class Damage implements DamageSink {
   /** Whether the whole canvas is damaged, so that nothing more need be added. */
   isFull = false;
   /** What `take` last handed over. */
   taken: readonly Bounds[] = [];
+  /** All the device pixels. */
+  readonly canvas = new Bounds().set(0, 0, 0, 0);
 
   #regions: Bounds[] = [];
   #pixelRatio = 1;
-  readonly #canvas = new Bounds().set(0, 0, 0, 0);
   readonly #incoming = new Bounds();
+
+  get hasRegions(): boolean {
+    return this.#regions.length > 0;
+  }
 
   /** Starts again on a canvas of a new size, all of it damaged. */
   resize(deviceWidth: number, deviceHeight: number, pixelRatio: number): void {
-    this.#canvas.set(0, 0, deviceWidth, deviceHeight);
+    this.canvas.set(0, 0, deviceWidth, deviceHeight);
     this.#pixelRatio = pixelRatio;
     this.addAll();
   }
 
   addAll(): void {
     this.isFull = true;
-    this.#regions = areaOf(this.#canvas) > 0 ? [new Bounds().copy(this.#canvas)] : [];
+    this.#regions = this.canvas.hasArea ? [new Bounds().copy(this.canvas)] : [];
   }
 
   /** Adds a box of surface pixels. */
   add(box: Bounds): void {
     if (this.isFull || box.isEmpty) return;
-    const incoming = this.#toDevice(box, PAINT_BLEED, this.#incoming);
-    if (incoming.isEmpty || areaOf(incoming) === 0) return;
+    const ratio = this.#pixelRatio;
+    const pixels = this.#incoming.set(box.minX * ratio, box.minY * ratio, box.maxX * ratio, box.maxY * ratio);
+    this.addPixels(pixels.inflate(PAINT_BLEED).roundOut());
+  }
+
+  /** Adds a box of whole device pixels. */
+  addPixels(pixels: Bounds): void {
+    const incoming = this.#incoming.copy(pixels).intersect(this.canvas);
+    if (this.isFull || !incoming.hasArea) return;
     if (this.#regions.some((region) => region.contains(incoming))) return;
 
     const grown = new Bounds().copy(incoming);
     this.#absorbOverlapping(grown);
     if (this.#regions.length >= MOST_REGIONS) this.#absorbOverlapping(grown.union(this.#closestTo(grown)));
     this.#regions.push(grown);
-    if (areaOf(grown) > areaOf(this.#canvas) * 0.8) this.addAll();
+    if (grown.area > this.canvas.area * 0.8) this.addAll();
   }
 
   /** Hands over the damaged regions, and forgets them. */
@@ -52,12 +70,6 @@ export class Damage {
     this.#regions = [];
     this.isFull = false;
     return this.taken;
-  }
-
-  #toDevice({ minX, minY, maxX, maxY }: Bounds, margin: number, out: Bounds): Bounds {
-    const ratio = this.#pixelRatio;
-    out.set(minX * ratio, minY * ratio, maxX * ratio, maxY * ratio);
-    return out.inflate(margin).roundOut().intersect(this.#canvas);
   }
 
   #absorbOverlapping(grown: Bounds): void {
@@ -69,7 +81,7 @@ export class Damage {
   }
 
   #closestTo(box: Bounds): Bounds {
-    const growth = (region: Bounds): number => areaOf(this.#incoming.copy(region).union(box)) - areaOf(region);
+    const growth = (region: Bounds): number => this.#incoming.copy(region).union(box).area - region.area;
     return this.#regions.reduce((best, region) => (growth(region) < growth(best) ? region : best));
   }
 }

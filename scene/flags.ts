@@ -24,4 +24,6 @@ export const Flag = {
   observed: 1 << 14,
   /** Its geometry comes from other elements, as a connector's does. Nothing may depend on its box, not even its pivot. */
   derived: 1 << 15,
+  /** Has a `ContentWatcher`. */
+  watched: 1 << 16,
 } as const;

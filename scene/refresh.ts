@@ -1,6 +1,7 @@
 import { addShadow, appearanceOf, type Appearance } from './appearance.js';
+import { watcherOf, type ContentWatcher } from './content-watcher.js';
 import { localMatrix, pinOf } from './coordinates.js';
-import type { Damage } from './damage.js';
+import type { DamageSink } from './damage.js';
 import { record, type Drawing, type DrawingContext } from './drawing/drawing-context.js';
 import { addExtent } from './drawing/extent.js';
 import type { DrawOp } from './drawing/operations.js';
@@ -21,11 +22,11 @@ const SWARM = 500;
  * extents and spatial indexes up to date, and notes what must be repainted.
  */
 export class Refresher {
-  readonly #damage: Damage;
+  #damage: DamageSink;
   readonly #stack = new MatrixStack();
   readonly #scratch = new Bounds();
 
-  constructor(damage: Damage) {
+  constructor(damage: DamageSink) {
     this.#damage = damage;
   }
 
@@ -42,8 +43,10 @@ export class Refresher {
     const appearance = appearanceOf(visual);
     if (appearance && hasChangedContent(visual)) appearance.contentKey = {};
     // A change anywhere under a shadow changes the shadow too.
-    const isChanged =
-      (visual._flags & (Flag.changed | Flag.placed)) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
+    const isEdited = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
+    const isChanged = isEdited || (visual._flags & Flag.placed) !== 0;
+    const watcher = watcherOf(visual);
+    if (isEdited) watcher?.changedAll();
     visual._flags &= ~(Flag.queued | Flag.changed | Flag.placed);
     observerOf(visual)?.refreshed();
     if (isChanged) this.#damageExtent(visual, parentMatrix, window);
@@ -56,10 +59,34 @@ export class Refresher {
     if (visual._children) {
       const matrix = this.#stack.enter(depth, parentMatrix, visual);
       const inner = isChanged ? null : this.#narrow(window, appearance, matrix, depth);
-      this.#visitChildren(visual, visual._children, matrix, inner, depth);
+      if (watcher && !isEdited) this.#visitWatched(visual, watcher, matrix, inner, depth);
+      else this.#visitChildren(visual, visual._children, matrix, inner, depth);
     }
     measureExtent(visual, appearance, this.#scratch);
     if (isChanged) this.#damageExtent(visual, parentMatrix, window);
+  }
+
+  /** A watcher hears of every change, even one that is out of view or lies where all is damaged already. */
+  #visitWatched(owner: Visual, watcher: ContentWatcher, matrix: Matrix, window: Bounds | null, depth: number): void {
+    const outer = this.#damage;
+    this.#damage = {
+      isFull: false,
+      add(box, reach) {
+        watcher.changed(box, reach, matrix);
+        if (window) outer.add(box.intersect(window), reach);
+      },
+    };
+    try {
+      this.#visitChildren(
+        owner,
+        owner._children!,
+        matrix,
+        new Bounds().set(-Infinity, -Infinity, Infinity, Infinity),
+        depth,
+      );
+    } finally {
+      this.#damage = outer;
+    }
   }
 
   #visitChildren(
@@ -70,7 +97,7 @@ export class Refresher {
     depth: number,
   ): void {
     if (children._vacated && window) {
-      this.#damage.add(children._vacated.transform(matrix).inflate(owner._reach).intersect(window));
+      this.#damage.add(children._vacated.transform(matrix).inflate(owner._reach).intersect(window), owner._reach);
     }
     children._vacated = null;
 
@@ -98,7 +125,7 @@ export class Refresher {
 
   #damageExtent(visual: Visual, parentMatrix: Matrix, window: Bounds | null): void {
     if (!window || this.#damage.isFull) return;
-    this.#damage.add(surfaceExtent(visual, parentMatrix, this.#scratch).intersect(window));
+    this.#damage.add(surfaceExtent(visual, parentMatrix, this.#scratch).intersect(window), visual._reach);
   }
 }
 

@@ -100,6 +100,8 @@ export abstract class Visual extends PropertyHolder {
   _placement: Matrix | null = null;
   /** @internal What holds a pinned element still, on top of that. Only such an element has the field. */
   declare _shift?: Matrix | null;
+  /** @internal Whether it may change the scale at which it places its children. Only such an element has the field. */
+  declare readonly _zooms?: boolean;
   /** @internal For an overlay: from the coordinates that it is arranged in to the surface's. */
   _frame: Matrix | null = null;
   /** @internal What layout cuts the element to. */

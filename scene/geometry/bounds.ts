@@ -17,6 +17,15 @@ export class Bounds {
     return !(this.minX <= this.maxX && this.minY <= this.maxY);
   }
 
+  /** Whether it has both a width and a height. */
+  get hasArea(): boolean {
+    return this.minX < this.maxX && this.minY < this.maxY;
+  }
+
+  get area(): number {
+    return this.hasArea ? (this.maxX - this.minX) * (this.maxY - this.minY) : 0;
+  }
+
   set(minX: number, minY: number, maxX: number, maxY: number): this {
     this.minX = minX;
     this.minY = minY;

@@ -14,6 +14,8 @@ export interface PaintTools {
   readonly device: Device;
   readonly batch: QuadBatch;
   readonly shapes: ShapePainter;
+  /** What is being drawn. Only an ordinary frame may stretch text, because the others' pixels are there to stay. */
+  purpose: 'frame' | 'refinement' | 'tile';
   /** Made by the first painter that needs it. */
   atlas?: Atlas;
 }

@@ -3,14 +3,16 @@ import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
-import type { Renderer } from '../stage/renderer.js';
-import { ContentPainters } from './content-painters.js';
+import type { Cost, FrameHints, Renderer, TileStore } from '../stage/renderer.js';
+import { ContentPainters, type PaintTools } from './content-painters.js';
+import { frameCost, preparationCost } from './cost-estimate.js';
 import { Device } from './gpu/device.js';
 import { LayerAtlas } from './layers/layer-atlas.js';
 import { RetainedGroups } from './layers/retained-groups.js';
 import { QuadBatch } from './batch/quad-batch.js';
 import { ScopeStack } from './layers/scope-stack.js';
 import { ShapePainter } from './shapes/shape-painter.js';
+import { TileTextures } from './tiles/tile-textures.js';
 
 /**
  * Draws on a canvas with WebGL2. While the context is lost it draws nothing; once it is restored, the next frame
@@ -43,6 +45,10 @@ class QuadRenderer implements GpuRenderer {
   private readonly painter: ShapePainter;
   private readonly scopes: ScopeStack;
   private readonly contents: ContentPainters;
+  private readonly tools: PaintTools;
+  /** What the frame's operations have cost in script, beyond their vertices. */
+  private preparation = 0;
+  private hints: FrameHints = {};
   private restorations = 0;
   private destroyed = false;
 
@@ -53,7 +59,16 @@ class QuadRenderer implements GpuRenderer {
     this.painter = new ShapePainter(this.batch);
     this.scopes = new ScopeStack(this.batch, this.layers, this.painter);
     this.groups = new RetainedGroups(this.batch, this.layers, this.scopes);
-    this.contents = new ContentPainters({ renderer: this, device, batch: this.batch, shapes: this.painter });
+    this.tools = { renderer: this, device, batch: this.batch, shapes: this.painter, purpose: 'frame' };
+    this.contents = new ContentPainters(this.tools);
+  }
+
+  get cost(): Cost {
+    return frameCost(this.batch, this.preparation, this.device.isSoftware);
+  }
+
+  createTileStore(count: number): TileStore {
+    return new TileTextures(this.tools, this.scopes, count);
   }
 
   finestRatio({ width, height }: Size): number {
@@ -66,7 +81,9 @@ class QuadRenderer implements GpuRenderer {
     if (!this.destroyed) this.device.resize(fit(deviceWidth), fit(deviceHeight));
   }
 
-  beginFrame(pixelRatio: number): void {
+  beginFrame(pixelRatio: number, hints: FrameHints = {}): void {
+    this.hints = hints;
+    this.preparation = 0;
     this.painter.pixelRatio = this.groups.pixelRatio = pixelRatio;
     if (this.destroyed) return;
     if (this.restorations !== this.device.restorations) this.freeTextures();
@@ -78,12 +95,14 @@ class QuadRenderer implements GpuRenderer {
   beginRegion(region: Rect, background: Color | null): void {
     const canvas = new Bounds().set(0, 0, this.device.width, this.device.height);
     const area = Bounds.of(region).roundOut().intersect(canvas);
+    this.tools.purpose = this.hints.isRefinement ? 'refinement' : 'frame';
     this.scopes.reset(null, area, canvas);
     if (!area.isEmpty) this.batch.clear(null, area, background);
   }
 
   draw(op: DrawOp, matrix: Matrix, opacity: number): void {
     const { painter, scopes } = this;
+    this.preparation += preparationCost(op);
     if (op.kind === 'text' || op.kind === 'image') {
       this.contents.paint(op, matrix, opacity * scopes.opacity);
     } else if (opacity < 1 && painter.paintsTwice(op, matrix)) {

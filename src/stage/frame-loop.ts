@@ -11,7 +11,7 @@ interface Ticker {
 /** Asks for frames only while something needs one, and holds every timer so that none outlives the stage. */
 export class FrameLoop {
   readonly #clock: Clock;
-  readonly #runFrame: () => boolean;
+  readonly #runFrame: (isInteractive: boolean) => boolean;
   readonly #report: (error: unknown) => void;
   readonly #tickers = new Set<Ticker>();
   readonly #timers = new Set<() => void>();
@@ -20,8 +20,8 @@ export class FrameLoop {
   #isInFrame = false;
   #isStopped = false;
 
-  /** `runFrame` does a frame's work, and returns whether it left more to do. */
-  constructor(clock: Clock, runFrame: () => boolean, report: (error: unknown) => void) {
+  /** `runFrame` does a frame's work, and returns whether it left more to do. A flush is not interactive. */
+  constructor(clock: Clock, runFrame: (isInteractive: boolean) => boolean, report: (error: unknown) => void) {
     this.#clock = clock;
     this.#runFrame = runFrame;
     this.#report = report;
@@ -89,7 +89,7 @@ export class FrameLoop {
     this.#isInFrame = true;
     try {
       if (ticks) this.#tick();
-      hasMore = this.#runFrame();
+      hasMore = this.#runFrame(ticks);
     } finally {
       this.#isInFrame = false;
     }

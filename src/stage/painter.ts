@@ -1,18 +1,34 @@
 import { spreadOf, type Appearance } from '../../scene/appearance.js';
-import { localArea } from '../../scene/coordinates.js';
+import { localArea, localMatrix, surfaceMatrix } from '../../scene/coordinates.js';
 import { PAINT_BLEED } from '../../scene/damage.js';
 import { clipShape } from '../../scene/drawing/clip.js';
 import { addExtent } from '../../scene/drawing/extent.js';
 import type { BoxOp, EllipseOp, ShadowInk } from '../../scene/drawing/operations.js';
+import { Flag } from '../../scene/flags.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
-import { matrix as createMatrix, multiply, translation, type Matrix } from '../../scene/geometry/matrix.js';
+import {
+  IDENTITY,
+  invert,
+  matrix as createMatrix,
+  multiply,
+  translation,
+  type Matrix,
+} from '../../scene/geometry/matrix.js';
 import type { Layer } from '../../scene/layer.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
 import { operationsOf, surfaceExtent } from '../../scene/refresh.js';
 import { overlapsExtent } from '../../scene/tree/child-index.js';
 import type { Visual } from '../../scene/visual.js';
-import type { Renderer } from './renderer.js';
+import type { Cost, Renderer } from './renderer.js';
+
+/** Has a say in how the content of viewers is painted. */
+export interface ContentSource {
+  /** Paints the part of a visual that lies in a view, and returns true; or leaves it to be painted exactly. */
+  paintFromTiles(visual: Visual, view: Bounds): boolean;
+  /** Is told what painting that part exactly has cost. */
+  noteCost(visual: Visual, cost: Cost, view: Bounds): void;
+}
 
 /**
  * Walks the refreshed tree in paint order and hands the renderer what shows in a damaged region.
@@ -24,9 +40,15 @@ export class Painter {
 
   readonly #renderer: Renderer;
   readonly #stack = new MatrixStack();
+  #source: ContentSource | null;
+  /** While a tile is painted, where to list the visuals that keep their screen size, instead of painting them. */
+  #markers: Set<Visual> | null = null;
+  /** The depth of the content that is being painted from tiles. */
+  #tiledDepth = 0;
 
-  constructor(renderer: Renderer, pixelRatio: number) {
+  constructor(renderer: Renderer, pixelRatio: number, source: ContentSource | null = null) {
     this.#renderer = renderer;
+    this.#source = renderer.cost ? source : null;
     this.#stack.unit = pixelRatio;
   }
 
@@ -43,11 +65,53 @@ export class Painter {
     }
   }
 
-  #paint(visual: Visual, parentMatrix: Matrix, view: Bounds, depth: number): void {
-    const matrix = this.#stack.enter(depth, parentMatrix, visual);
-    const appearance = visual._appearance;
-    if (!appearance) return this.#paintContent(visual, matrix, view, depth, 1);
+  /** Paints a visual in a tile, to whose pixels `matrix` leads from its own coordinates. */
+  paintTile(visual: Visual, matrix: Matrix, view: Bounds, markers: Set<Visual> | null): void {
+    const source = this.#source;
+    this.#source = null;
+    this.#markers = markers;
+    const parentMatrix = multiply(matrix, invert(localMatrix(visual)!) ?? IDENTITY);
+    this.#paintVisual(visual, parentMatrix, matrix, view, 0);
+    this.#source = source;
+    this.#markers = null;
+  }
 
+  /** Paints a visual that was left out of the tiles, which are being shown, where it belongs on the canvas. */
+  paintInPlace(visual: Visual, view: Bounds): void {
+    const { unit } = this.#stack;
+    const parentMatrix = multiply(createMatrix(unit, 0, 0, unit), surfaceMatrix(visual.parent!));
+    const extent = surfaceExtent(visual, parentMatrix, new Bounds(), unit).inflate(PAINT_BLEED);
+    if (extent.overlaps(view)) this.#paint(visual, parentMatrix, view, this.#tiledDepth + 1);
+  }
+
+  #paint(visual: Visual, parentMatrix: Matrix, view: Bounds, depth: number): void {
+    if (this.#markers && visual._flags & Flag.keepsScreenSize) return void this.#markers.add(visual);
+    const matrix = this.#stack.enter(depth, parentMatrix, visual);
+    const source = visual._placement && this.#source;
+    if (!source) return this.#paintVisual(visual, parentMatrix, matrix, view, depth);
+
+    const outerDepth = this.#tiledDepth;
+    this.#tiledDepth = depth;
+    const isPainted = source.paintFromTiles(visual, view);
+    this.#tiledDepth = outerDepth;
+    if (isPainted) return;
+    const before = this.#renderer.cost!;
+    this.#paintVisual(visual, parentMatrix, matrix, view, depth);
+    const { script, shading } = this.#renderer.cost!;
+    source.noteCost(visual, { script: script - before.script, shading: shading - before.shading }, view);
+  }
+
+  #paintVisual(visual: Visual, parentMatrix: Matrix, matrix: Matrix, view: Bounds, depth: number): void {
+    if (!visual._appearance) return this.#paintContent(visual, matrix, view, depth, 1);
+    // What is inside a group fades, is cut and casts a shadow with it, so none of it can be painted apart.
+    const markers = this.#markers;
+    this.#markers = null;
+    this.#paintGroup(visual, parentMatrix, matrix, view, depth);
+    this.#markers = markers;
+  }
+
+  #paintGroup(visual: Visual, parentMatrix: Matrix, matrix: Matrix, view: Bounds, depth: number): void {
+    const appearance = visual._appearance!;
     const { opacity, shadow } = appearance;
     if (opacity === 0) return;
     const extent = surfaceExtent(visual, parentMatrix, new Bounds(), this.#stack.unit).inflate(PAINT_BLEED).roundOut();

@@ -1,7 +1,40 @@
 import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
+
+/** The width and height of a cached tile, in device pixels. */
+export const TILE_SIDE = 256;
+
+/** An estimate of some drawing, in milliseconds on an ordinary desktop. */
+export interface Cost {
+  readonly script: number;
+  /** The time of software GL. It is 0 on a GPU. */
+  readonly shading: number;
+}
+
+/** What a frame is for. */
+export interface FrameHints {
+  /** Someone may be in the middle of a gesture, so the frame must not wait for anything that it can do without. */
+  readonly isInteractive?: boolean;
+  /** It replaces pixels that a gesture left inexact, so it takes no short cuts of its own. */
+  readonly isRefinement?: boolean;
+}
+
+/** Numbered slots of `TILE_SIDE` pixels square, which keep what is drawn on them. Use it only during a frame. */
+export interface TileStore {
+  readonly capacity: number;
+  /** Whether the pixels have gone with a lost context. */
+  readonly isLost: boolean;
+  /** As `Renderer.beginRegion`, for a part of a slot, which is made transparent. */
+  beginTile(slot: number, region: Bounds): void;
+  /** Comes after the frame's last tile, and before its first region. */
+  endTiles(): void;
+  /** Fills a box from a slot: the pixel at `p` shows the slot's at `p * scale + offset`. */
+  drawTile(slot: number, to: Bounds, scale: number, offsetX: number, offsetY: number): void;
+  destroy(): void;
+}
 
 /**
  * What the stage draws on. It knows operations and nothing of elements.
@@ -13,8 +46,20 @@ export interface Renderer {
   /** The renderer that does the drawing, when this one only passes it on. */
   readonly backing?: Renderer;
 
+  /** What the frame has cost so far. A renderer that has this has `createTileStore` too. */
+  readonly cost?: Cost;
+
+  /** Whether there is anything for `doIdleWork` to do. */
+  readonly hasIdleWork?: boolean;
+
+  /** Does one step of what would have stalled a gesture. The stage calls it when nothing has been painted for a moment. */
+  doIdleWork?(): void;
+
+  /** A store with at least this many slots. Call it during a frame. */
+  createTileStore?(count: number): TileStore;
+
   /** `pixelRatio` is the number of device pixels in a surface pixel, for strokes that keep their screen width. */
-  beginFrame(pixelRatio: number): void;
+  beginFrame(pixelRatio: number, hints?: FrameHints): void;
 
   /** Clears a damaged rectangle to the background, and confines what follows to it. */
   beginRegion(region: Rect, background: Color | null): void;

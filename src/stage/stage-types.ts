@@ -37,6 +37,8 @@ export interface FrameInfo {
   readonly drawCalls: number;
   /** Drawing operations painted. */
   readonly primitives: number;
+  /** False while part of the canvas shows cached tiles, from the start of a heavy gesture until just after its end. */
+  readonly isExact?: boolean;
 }
 
 /** Where an exception came from. */

@@ -17,8 +17,8 @@ import type { Visual } from '../../scene/visual.js';
 import { FocusRing } from '../adorners/focus-ring.js';
 import type { Clock } from './clock.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
+import { FramePainter } from './frame-painter.js';
 import { LayerStack } from './layer-stack.js';
-import { paintFrame } from './paint-frame.js';
 import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
@@ -54,10 +54,12 @@ export abstract class Stage {
   readonly #clock: Clock;
   readonly #loop: FrameLoop;
   readonly #listeners = new SurfaceListeners();
+  readonly #painter: FramePainter = new FramePainter(this);
   readonly #picker = new PointPicker();
   #pixelRatio = 1;
   #background: string | null = null;
   #gestures: GestureMode = 'greedy';
+  #tileCache = true;
   #focusRing: UIElement | null = new FocusRing();
   #isDestroyed = false;
 
@@ -66,7 +68,7 @@ export abstract class Stage {
     this.#clock = clock;
     this.#loop = new FrameLoop(
       clock,
-      () => this.#runFrame(),
+      (isInteractive) => this.#runFrame(isInteractive),
       (error) => this._reportError(error, null),
     );
   }
@@ -105,6 +107,21 @@ export abstract class Stage {
     demand(this, 'gestures', mode, oneOf('greedy', 'cooperative'));
     this.#gestures = mode;
     this._showGestures(mode);
+  }
+
+  /**
+   * Whether a viewer's content may be shown from cached tiles while it zooms, pans or scrolls, when drawing it exactly
+   * would drop frames. The default is true. With false every frame is exact, and the tiles' memory is freed.
+   */
+  get tileCache(): boolean {
+    return this.#tileCache;
+  }
+
+  set tileCache(isOn: boolean) {
+    demand(this, 'tileCache', isOn, checkBoolean);
+    if (isOn === this.#tileCache) return;
+    this.#tileCache = isOn;
+    this._repaint();
   }
 
   /** A CSS cursor to show whatever is under the pointer, such as `'wait'`. */
@@ -186,7 +203,7 @@ export abstract class Stage {
     return this.#listeners.add(name, listener);
   }
 
-  /** Lays out and draws now, without waiting for the next frame. */
+  /** Lays out and draws now, without waiting for the next frame, and never from cached tiles. */
   flush(): void {
     if (!this._stack.isUpdating) this.#loop.flush();
   }
@@ -248,6 +265,7 @@ export abstract class Stage {
     this._pointers.reset();
     this.root = null;
     this.focusRing = null;
+    this.#painter.destroy();
     this._renderer = null;
     this.#listeners.clear();
   }
@@ -348,7 +366,7 @@ export abstract class Stage {
   }
 
   /** Returns whether another frame is needed. */
-  #runFrame(): boolean {
+  #runFrame(isInteractive: boolean): boolean {
     const start = this.now;
     this._stack.update();
     this.#loop.runAfterLayout();
@@ -357,13 +375,14 @@ export abstract class Stage {
     this._pointers.refreshHover();
     if (this.#focusRing) placeFocusRing(this.#focusRing, this.focused);
     this._stack.update();
-    this.#paint(start);
+    this.#paint(start, isInteractive);
+    this.#painter.scheduleIdleWork();
     this._frameEnded();
-    return this._stack.isStale;
+    return this._stack.isStale || (this._renderer !== null && this.#painter.isRefining);
   }
 
-  #paint(start: number): void {
-    const work = this._renderer && paintFrame(this._renderer, this._stack, this.#pixelRatio, this.#background);
+  #paint(start: number, isInteractive: boolean): void {
+    const work = this._renderer && this.#painter.paint(this._renderer, isInteractive);
     if (!work) return;
     this.stats.frames++;
     this.stats.drawCalls += work.drawCalls;

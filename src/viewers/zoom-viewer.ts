@@ -56,6 +56,8 @@ export class ZoomViewer extends UIElement {
   /** Whether dragging with the main button pans, where no element takes the drag. The middle button always does. */
   declare dragToPan: boolean;
 
+  /** @internal */ override readonly _zooms = true;
+
   static {
     overrideDefaults(this, { clipToBounds: true });
     defineProperty(this, 'zoom', {

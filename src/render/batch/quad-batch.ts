@@ -44,7 +44,7 @@ export class QuadBatch {
   /** Uploads what the gathered quads will read. */
   beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
-  /** Running totals of the vertices sent and the pixels that they cover. */
+  /** The vertices that the frame has sent, and the pixels that they cover. */
   vertices = 0;
   pixels = 0;
   /** A running total of the quads that stand in for better ones, and so must not be kept. */
@@ -63,7 +63,7 @@ export class QuadBatch {
   }
 
   beginFrame(): void {
-    this.drawCalls = 0;
+    this.drawCalls = this.vertices = this.pixels = 0;
     this.specksInRow = 0;
     this.speckSide = Math.min(SPECK_SIDE, this.device.largestPoint);
   }

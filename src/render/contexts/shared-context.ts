@@ -2,6 +2,7 @@ import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../../scen
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
+import type { Cost, FrameHints, TileStore } from '../../stage/renderer.js';
 import type { Lease } from './context-pool.js';
 import { createGpuRenderer, type GpuRenderer } from '../gpu-renderer.js';
 
@@ -55,6 +56,22 @@ class GuestRenderer implements GpuRenderer {
     this.context = canvas.getContext('2d')!;
   }
 
+  get cost(): Cost | undefined {
+    return this.backing.cost;
+  }
+
+  get hasIdleWork(): boolean | undefined {
+    return this.backing.hasIdleWork;
+  }
+
+  doIdleWork(): void {
+    this.backing.doIdleWork?.();
+  }
+
+  createTileStore(count: number): TileStore {
+    return this.backing.createTileStore!(count);
+  }
+
   finestRatio(size: Size): number {
     return this.backing.finestRatio(size);
   }
@@ -64,14 +81,14 @@ class GuestRenderer implements GpuRenderer {
     this.canvas.height = clamp(deviceHeight, 1, this.maxSize);
   }
 
-  beginFrame(pixelRatio: number): void {
+  beginFrame(pixelRatio: number, hints?: FrameHints): void {
     const guests = [...this.shared.guests];
     const longest = (side: keyof Size): number => Math.max(...guests.map((guest) => guest[side]));
     const forAll = { width: longest('width'), height: longest('height') };
     const { width, height } = this.finestRatio(forAll) < 1 ? this.canvas : forAll;
     this.backing.resize(width, height);
     this.regions = [];
-    this.backing.beginFrame(pixelRatio);
+    this.backing.beginFrame(pixelRatio, hints);
   }
 
   beginRegion(region: Rect, background: Color | null): void {

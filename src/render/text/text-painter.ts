@@ -67,6 +67,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         fill,
         Math.fround(scaleX * fineness),
         Math.fround(scaleY * fineness),
+        this.tools.purpose,
       );
       const { raster } = choice;
       const isExact = raster.scaleX === choice.scaleX && raster.scaleY === choice.scaleY;

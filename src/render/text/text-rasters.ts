@@ -1,5 +1,6 @@
 import type { Ink } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import type { PaintTools } from '../content-painters.js';
 import { TextRaster } from './text-raster.js';
 
 /** Text whose scale has held for this many milliseconds is at rest. */
@@ -44,9 +45,20 @@ export class TextRasters {
   private wanted = 0;
   private spent = 0;
 
-  choose(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
-    const choice = this.choices.get(fragment);
-    if (!choice) return this.chooseFirst(fragment, ink, scaleX, scaleY);
+  choose(
+    fragment: TextFragment,
+    ink: Ink,
+    scaleX: number,
+    scaleY: number,
+    purpose: PaintTools['purpose'],
+  ): RasterChoice {
+    // A tile may be at any scale, which says nothing of how the text is moving on the canvas.
+    if (purpose === 'tile') return this.chooseExact(fragment, ink, scaleX, scaleY);
+    let choice = this.choices.get(fragment);
+    if (!choice || purpose === 'refinement') {
+      this.choices.set(fragment, (choice = this.chooseExact(fragment, ink, scaleX, scaleY)));
+      return choice;
+    }
     const { raster } = choice;
     const color = choice.ink === ink ? raster.color : colorFor(ink, choice.keepsColors);
     const isRescaled = choice.scaleX !== scaleX || choice.scaleY !== scaleY;
@@ -82,12 +94,10 @@ export class TextRasters {
     this.shared = new Map();
   }
 
-  private chooseFirst(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
+  private chooseExact(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
     const keepsColors = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(fragment.text);
     const raster = this.find(fragment, scaleX, scaleY, colorFor(ink, keepsColors));
-    const choice = { raster, keepsColors, ink, scaleX, scaleY, rescaledAt: -Infinity };
-    this.choices.set(fragment, choice);
-    return choice;
+    return { raster, keepsColors, ink, scaleX, scaleY, rescaledAt: -Infinity };
   }
 
   private find(fragment: TextFragment, scaleX: number, scaleY: number, color: string): TextRaster {

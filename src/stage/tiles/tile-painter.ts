@@ -1,0 +1,115 @@
+import type { Bounds } from '../../../scene/geometry/bounds.js';
+import type { Visual } from '../../../scene/visual.js';
+import type { Painter } from '../painter.js';
+import type { Renderer } from '../renderer.js';
+import { cover, type Piece } from './tile-cover.js';
+import { GUTTER, TILE_STEP, type Cell, type Tile } from './tile-level.js';
+import { hasJumped, isZooming } from './tile-plan.js';
+import type { TilePool } from './tile-pool.js';
+import type { TiledContent } from './tiled-content.js';
+
+/** Software GL shades on other threads, so a millisecond of that delays the page less than one of script. */
+const SHADING_WEIGHT = 0.4;
+
+/** More markers than this in view cost too much to draw in every frame. */
+const MOST_MARKERS = 300;
+
+/** What shows some content in one frame. */
+export interface TiledPicture {
+  readonly pieces: readonly Piece[];
+  /** Drawn over the pieces, from the bottom one to the top one. */
+  readonly markers: readonly Visual[];
+}
+
+/** Draws tiles, and draws with them, during one frame or one slice of idle time. */
+export class TilePainter {
+  /** How many tiles it has drawn, and the milliseconds that they took. */
+  drawn = 0;
+  spent = 0;
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly painter: Painter,
+    private readonly pool: TilePool,
+    private readonly now: () => number,
+  ) {
+    pool.beginRound();
+  }
+
+  /** Draws whatever it takes for tiles to show all of some content. Returns `null` if that is no use, or has no room. */
+  complete(content: TiledContent): TiledPicture | null {
+    let { pieces, gaps } = cover(content.shown, content.levels);
+    if (gaps.length > 0) {
+      const isMostlyMissing = gaps.reduce((sum, gap) => sum + gap.area, 0) > content.shown.area / 2;
+      if (isMostlyMissing && hasJumped(content)) return null;
+      for (const { tile } of pieces) this.pool.use(tile);
+      const level = content.levelAt(isZooming(content) ? content.coarseStretch : 1);
+      for (const cell of gaps.flatMap((gap) => level.cellsIn(gap))) if (!level.tileAt(cell)) this.pool.add(cell);
+      ({ pieces, gaps } = cover(content.shown, content.levels));
+      if (gaps.length > 0) return null;
+    }
+    for (const { tile } of pieces) this.#refresh(content, tile);
+
+    const markers = new Set(pieces.flatMap(({ tile }) => [...tile.markers]));
+    if (markers.size > MOST_MARKERS) {
+      content.embedMarkers();
+      return this.complete(content);
+    }
+    const live = [...markers].filter((marker) => content.visual.contains(marker) && marker.isVisible);
+    return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: live.sort(byPaintOrder) };
+  }
+
+  /** Those of some cells that have no tile, or a dirty one. The others' tiles count as used. */
+  lacking(cells: readonly Cell[]): Cell[] {
+    return cells.filter((cell) => {
+      const tile = cell.level.tileAt(cell);
+      if (tile) this.pool.use(tile);
+      return !tile?.dirty.isEmpty;
+    });
+  }
+
+  /** Draws cells until `spent` reaches a limit. Returns whether any are left that there is room for. */
+  prefetch(content: TiledContent, cells: readonly Cell[], limit: number): boolean {
+    for (const cell of cells) {
+      if (this.spent >= limit) return true;
+      const tile = cell.level.tileAt(cell) ?? this.pool.add(cell);
+      if (!tile) break;
+      this.#refresh(content, tile);
+    }
+    return false;
+  }
+
+  /** Draws the part of a picture that lies in a box of device pixels. */
+  show({ pieces, markers }: TiledPicture, view: Bounds): void {
+    for (const { tile, bounds } of pieces) {
+      if (tile.isBlank || !bounds.overlaps(view)) continue;
+      const { stretch, x, y } = tile.level;
+      const offsetX = GUTTER - tile.column * TILE_STEP - x / stretch;
+      const offsetY = GUTTER - tile.row * TILE_STEP - y / stretch;
+      this.pool.store.drawTile(tile.slot, bounds, 1 / stretch, offsetX, offsetY);
+    }
+    for (const marker of markers) this.painter.paintInPlace(marker, view);
+  }
+
+  #refresh(content: TiledContent, tile: Tile): void {
+    const { renderer, painter } = this;
+    this.pool.use(tile);
+    if (tile.dirty.isEmpty) return;
+    const [start, before, primitives] = [this.now(), renderer.cost!, painter.primitives];
+    this.pool.store.beginTile(tile.slot, tile.dirty);
+    const markers = content.liftsMarkers ? tile.markers : null;
+    painter.paintTile(content.visual, tile.level.matrixOf(tile), tile.dirty, markers);
+    tile.dirty.clear();
+    const { script, shading } = renderer.cost!;
+    tile.isBlank &&= script === before.script && painter.primitives === primitives;
+    this.drawn++;
+    this.spent += this.now() - start + SHADING_WEIGHT * (shading - before.shading);
+  }
+}
+
+function byPaintOrder(first: Visual, second: Visual): number {
+  const [firstLine, secondLine] = [first, second].map((visual) => [visual, ...visual.ancestors()].reverse());
+  const depth = firstLine.findIndex((visual, index) => visual !== secondLine[index]);
+  const [a, b] = [firstLine[depth], secondLine[depth]];
+  return a && b ? a.zIndex - b.zIndex || a._order - b._order : 0;
+}
