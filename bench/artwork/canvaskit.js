@@ -1,7 +1,7 @@
 import loadCanvasKit from 'canvaskit-wasm';
 import wasmUrl from 'canvaskit-wasm/bin/canvaskit.wasm?url';
 import { VIEW } from '../cells.js';
-import { readWebGl } from '../pixels.js';
+import { read2d, readWebGl } from '../pixels.js';
 import { addCanvas } from './add-canvas.js';
 import { readFontFile } from './font-file.js';
 import { FONT, forEachInView } from './items.js';
@@ -59,11 +59,21 @@ function createCompiler(kit, target, font) {
   };
 }
 
+function hasGpu() {
+  const gl = document.createElement('canvas').getContext('webgl2');
+  const name = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+  return !/SwiftShader|llvmpipe/.test(name);
+}
+
 export async function open(host) {
   const kit = await loadCanvasKit({ locateFile: () => wasmUrl });
   const canvas = addCanvas(host);
+  // Skia's own software rasterizer is two or three times faster than its WebGL backend on software GL.
+  const usesGpu = hasGpu();
   // The checks read pixels after the browser has shown the frame. Skia smooths edges itself, without multisampling.
-  const surface = kit.MakeWebGLCanvasSurface(canvas, kit.ColorSpace.SRGB, { preserveDrawingBuffer: 1, antialias: 0 });
+  const surface = usesGpu
+    ? kit.MakeWebGLCanvasSurface(canvas, kit.ColorSpace.SRGB, { preserveDrawingBuffer: 1, antialias: 0 })
+    : kit.MakeSWCanvasSurface(canvas);
   const target = surface.getCanvas();
   const font = new kit.Font(kit.Typeface.MakeTypefaceFromData(await readFontFile()), FONT.size);
   font.setSubpixel(true);
@@ -90,6 +100,6 @@ export async function open(host) {
       look(camera);
     },
     canvas,
-    pixel: (x, y) => readWebGl(canvas, x, y),
+    pixel: (x, y) => (usesGpu ? readWebGl : read2d)(canvas, x, y),
   };
 }

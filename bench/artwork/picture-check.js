@@ -51,8 +51,9 @@ export function createPictureCheck(canvas, items) {
         const y = Math.round((row * (VIEW.height - PATCH)) / (PATCHES.down - 1));
         paint({ zoom: camera.zoom, x: camera.x - x, y: camera.y - y }, { width: PATCH, height: PATCH });
         const error = patchError(actual, x, y, expected);
-        if (error > TOLERANCE)
+        if (error > TOLERANCE) {
           throw new Error(`The picture at ${x}, ${y} is off by ${error.toFixed(0)} levels ${when}.`);
+        }
       }
     }
   };

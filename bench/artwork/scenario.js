@@ -14,7 +14,10 @@ import { exactZooms, panGesture, zoomGesture } from './gestures.js';
 import { createPictureCheck } from './picture-check.js';
 
 const REST_MS = 1000;
-const MIN_FRAMES = 5;
+/** The fewest frames that stand for a measure, and the fewest once a frame takes longer than `SLOW_MS`. */
+const MIN_FRAMES = 7;
+const MIN_SLOW_FRAMES = 3;
+const SLOW_MS = 250;
 
 const rest = () => new Promise((resolve) => setTimeout(resolve, REST_MS));
 
@@ -31,11 +34,17 @@ function spread(steps, count) {
   return Array.from({ length: count }, (_, n) => steps[Math.floor(((n + 0.5) * steps.length) / count)]);
 }
 
+/** As many of the steps as fit in half of a cell's budget. */
+function affordable(steps, frameTime, meter) {
+  const least = frameTime > SLOW_MS ? MIN_SLOW_FRAMES : MIN_FRAMES;
+  return spread(steps, Math.max(least, Math.floor(meter.budget / 2 / frameTime)));
+}
+
 async function gesture(column, { scene, home, meter, check }, cameras) {
   if (!meter.wants(column)) return;
   const frameTime = Math.max(timeLook(scene, home), 1000 / 60);
   // Where every frame is drawn afresh, a sample of the steps costs the same a frame as all of them.
-  const steps = scene.aim ? cameras : spread(cameras, Math.max(MIN_FRAMES, Math.floor(meter.budget / 2 / frameTime)));
+  const steps = scene.aim ? cameras : affordable(cameras, frameTime, meter);
   const checked = spread([...steps.keys()], scene.aim ? 3 : 1);
   await rest();
   await meter.measure(column, async () => {
@@ -50,9 +59,9 @@ async function gesture(column, { scene, home, meter, check }, cameras) {
 
 async function flush(column, { scene, home, meter, check }) {
   if (!meter.wants(column)) return;
-  const cameras = exactZooms(home);
-  const frameTime = timeLook(scene, home);
-  const steps = spread(cameras, Math.max(MIN_FRAMES, Math.floor(meter.budget / 2 / frameTime)));
+  // At the opening zoom, a library might have the picture already.
+  const [warmUp, ...cameras] = exactZooms(home);
+  const steps = affordable(cameras, timeLook(scene, warmUp), meter);
   await rest();
   await meter.measure(column, () => {
     const times = steps.map((camera) => timeLook(scene, camera));
