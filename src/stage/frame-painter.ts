@@ -62,7 +62,7 @@ export class FramePainter {
     for (const region of regions) painter.paintRegion(stack.layers, region, color);
     const drawCalls = renderer.endFrame();
     this.#paintedAt = this.#host.now;
-    if (isInteractive) tiles.noteFrameTime(this.#paintedAt - start);
+    tiles.endFrame(this.#paintedAt - start, isInteractive);
     return { drawCalls, primitives: painter.primitives, isExact: !tiles.inexact.hasArea };
   }
 

@@ -34,7 +34,8 @@ export class TileTextures implements TileStore {
       area,
       originX: -(slot % PER_ROW) * TILE_SIDE,
       originY: -Math.floor((slot % PER_PAGE) / PER_ROW) * TILE_SIDE,
-      pass: 0,
+      // After every layer, and page by page.
+      pass: 1 / (1 + Math.floor(slot / PER_PAGE)),
     }));
     for (let slot = 0; slot < this.capacity; slot += PER_PAGE) batch.clear(this.slots[slot], area, null);
   }

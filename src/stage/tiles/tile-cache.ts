@@ -69,7 +69,6 @@ export class TileCache implements ContentSource {
     for (const [visual, content] of this.#contents) {
       if (visual._host === this.#host && isInViewer(visual) && visual.isVisible) {
         content.update(canvas, pixelRatio, this.#now());
-        if (content.hasMoved || content.editedAt >= this.#now() - REST_TIME) this.#isPrepared = false;
       } else {
         content.destroy();
         this.#contents.delete(visual);
@@ -134,10 +133,12 @@ export class TileCache implements ContentSource {
     content.cost.addRegion(cost, new Bounds().copy(view).intersect(content.shown).area, content.shown.area);
   }
 
-  /** Notes the script time of a frame that followed input. */
-  noteFrameTime(milliseconds: number): void {
-    for (const { visual, hasMoved, cost } of this.#contents.values()) {
-      if (hasMoved && !this.#pictures.has(visual)) cost.addFrameTime(milliseconds);
+  /** Ends a painted frame, whose script took some milliseconds. */
+  endFrame(milliseconds: number, isInteractive: boolean): void {
+    for (const { visual, hasMoved, editedAt, cost } of this.#contents.values()) {
+      if (isInteractive && hasMoved && !this.#pictures.has(visual)) cost.addFrameTime(milliseconds);
+      // An edit that painted nothing can wait. Otherwise a video out of view would keep asking for its next frame.
+      if (hasMoved || editedAt >= this.#now() - milliseconds - REST_TIME) this.#isPrepared = false;
     }
   }
 
