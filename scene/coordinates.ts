@@ -6,9 +6,7 @@ import {
   invert,
   matrix,
   multiply,
-  rotation,
   transformPoint,
-  translation,
   type Matrix,
   type MutableMatrix,
 } from './geometry/matrix.js';
@@ -18,47 +16,61 @@ import type { Visual } from './visual.js';
 /** The point at given fractions of a visual's `localBounds`, once any layout transform has applied. */
 export function pointInBox(visual: Visual, fractions: Point): Point {
   if (visual._flags & Flag.derived) return { x: 0, y: 0 };
-  const box = Bounds.of(visual.localBounds).transform(visual._layoutMatrix() ?? IDENTITY);
-  return { x: box.minX + fractions.x * (box.maxX - box.minX), y: box.minY + fractions.y * (box.maxY - box.minY) };
+  const layout = visual._layoutMatrix();
+  const { x, y, width, height } = layout
+    ? Bounds.of(visual.localBounds).transform(layout).toRect()
+    : visual.localBounds;
+  return { x: x + fractions.x * width, y: y + fractions.y * height };
 }
 
-/** A visual's own transforms, without its position. */
-function ownMatrix(visual: Visual): Matrix | null {
-  const { rotation: degrees, scaleX, scaleY, transform } = visual;
+/** Sets `out` to a visual's own transforms, without its position. It allocates nothing, since it may run in every frame. */
+function setOwnMatrix(visual: Visual, out: MutableMatrix): void {
+  const { rotation: degrees, scaleX, scaleY, transform, transformOrigin } = visual;
   const layout = visual._layoutMatrix();
-  if (degrees === 0 && scaleX === 1 && scaleY === 1 && !transform) return layout;
+  // Right angles are exact, so that turned boxes still snap to pixels.
+  const radians = ((degrees - 360 * Math.trunc(degrees / 360)) * Math.PI) / 180;
+  const isSquare = Number.isInteger(degrees / 90);
+  const cos = isSquare ? Math.round(Math.cos(radians)) : Math.cos(radians);
+  const sin = isSquare ? Math.round(Math.sin(radians)) : Math.sin(radians);
+  out.a = cos * scaleX + 0;
+  out.b = sin * scaleX + 0;
+  out.c = 0 - sin * scaleY;
+  out.d = cos * scaleY + 0;
+  out.e = out.f = 0;
+  if (transform) multiply(transform, out, out);
+  if (transform || degrees !== 0 || scaleX !== 1 || scaleY !== 1) {
+    const { x, y } = pointInBox(visual, transformOrigin);
+    out.e += x - (out.a * x + out.c * y);
+    out.f += y - (out.b * x + out.d * y);
+  }
+  if (layout) multiply(out, layout, out);
+}
 
-  const origin = pointInBox(visual, visual.transformOrigin);
-  const steps = [
-    translation(origin.x, origin.y),
-    transform,
-    rotation(degrees),
-    matrix(scaleX, 0, 0, scaleY),
-    translation(-origin.x, -origin.y),
-    layout,
-  ];
-  return steps.reduce<MutableMatrix>((all, step) => (step ? multiply(all, step, all) : all), matrix());
+function isTransformed(visual: Visual): boolean {
+  if (visual.rotation !== 0 || visual._placement || visual._shift || visual._flags & Flag.keepsScreenSize) return true;
+  return visual.scaleX !== 1 || visual.scaleY !== 1 || visual.transform !== null || visual._layoutMatrix() !== null;
 }
 
 /**
  * From a visual's coordinates to its parent's, or `null` when that is just a shift by its position. For a visual that
- * keeps its screen size, it goes to surface pixels counted from its pin.
+ * keeps its screen size, it goes to surface pixels counted from its pin. The matrix is written over when it changes.
  */
 export function localMatrix(visual: Visual): Matrix | null {
   if ((visual._flags & Flag.needsMatrix) === 0) return visual._matrix;
   visual._flags &= ~Flag.needsMatrix;
+  if (!isTransformed(visual)) return (visual._matrix = null);
 
-  const own = ownMatrix(visual);
+  const local: MutableMatrix = (visual._matrix ??= matrix());
+  setOwnMatrix(visual, local);
   if (visual._flags & Flag.keepsScreenSize) {
     const anchor = pointInBox(visual, visual.anchor);
-    visual._matrix = multiply(translation(-anchor.x, -anchor.y), own ?? IDENTITY);
-  } else if (own || visual._placement || visual._shift) {
-    const positioned = multiply(translation(visual._x, visual._y), own ?? IDENTITY);
-    visual._matrix = multiply(placementOf(visual), positioned, positioned);
-  } else {
-    visual._matrix = null;
+    local.e -= anchor.x;
+    local.f -= anchor.y;
+    return local;
   }
-  return visual._matrix;
+  local.e += visual._x;
+  local.f += visual._y;
+  return visual._placement || visual._shift ? multiply(placementOf(visual), local, local) : local;
 }
 
 function placementOf({ _placement: placement, _shift: shift }: Visual): Matrix {
