@@ -1,5 +1,6 @@
 import type { Device } from '../gpu/device.js';
 import type { ImageTexture } from '../gpu/image-texture.js';
+import type { Pixels } from '../images/average-pixels.js';
 import type { QuadBatch } from './quad-batch.js';
 
 /** The atlas is filled, and evicted, a band of this height at a time. No sprite is taller. */
@@ -18,6 +19,8 @@ interface Shelf {
   readonly height: number;
   used: number;
   uploaded: number;
+  /** Sprites to be uploaded that are not on the canvas. */
+  readonly ready: { readonly x: number; readonly pixels: Pixels }[];
 }
 
 /** A place in the atlas, good for as long as `Atlas.use` says so. */
@@ -65,14 +68,11 @@ export class Atlas {
 
   /** Makes a sprite. `paint` draws it with its corner at the origin. It may submit the batch, so begin the quad after. */
   add(width: number, height: number, paint: (context: OffscreenCanvasRenderingContext2D) => void): Sprite {
-    const shelf = this.shelfFor(width, height);
-    const { context, band } = this;
-    const x = shelf.used;
-    shelf.used += width;
-    band.lastUse = ++this.uses;
+    const sprite = this.allocate(this.shelfFor(width, height), width);
+    const { context } = this;
     context.save();
     try {
-      context.translate(x, shelf.top);
+      context.translate(sprite.x, sprite.y - sprite.band.top);
       context.beginPath();
       context.rect(0, 0, width, height);
       context.clip();
@@ -80,12 +80,26 @@ export class Atlas {
     } finally {
       context.restore();
     }
-    return { x, y: band.top + shelf.top, band, generation: band.generation };
+    return sprite;
+  }
+
+  /** The same, for pixels that are ready and will not change. They skip the canvas, which is slow to take each one. */
+  addPixels(pixels: Pixels): Sprite {
+    const shelf = this.shelfFor(pixels.width, pixels.height);
+    shelf.ready.push({ x: shelf.used, pixels });
+    return this.allocate(shelf, pixels.width);
   }
 
   destroy(): void {
     this.batch.beforeSubmit = this.batch.image = null;
     this.texture.destroy();
+  }
+
+  private allocate(shelf: Shelf, width: number): Sprite {
+    const { band } = this;
+    shelf.used += width;
+    band.lastUse = ++this.uses;
+    return { x: shelf.used - width, y: band.top + shelf.top, band, generation: band.generation };
   }
 
   private shelfFor(width: number, height: number): Shelf {
@@ -101,7 +115,13 @@ export class Atlas {
       this.nextBand();
       top = 0;
     }
-    const shelf = { top, height: Math.min(4 * Math.ceil(height / 4), BAND_HEIGHT - top), used: 0, uploaded: 0 };
+    const shelf = {
+      top,
+      height: Math.min(4 * Math.ceil(height / 4), BAND_HEIGHT - top),
+      used: 0,
+      uploaded: 0,
+      ready: [],
+    };
     this.shelves.push(shelf);
     return shelf;
   }
@@ -121,8 +141,15 @@ export class Atlas {
       if (used === uploaded) continue;
       shelf.uploaded = used;
       const pixels = this.context.getImageData(uploaded, top, used - uploaded, height);
+      for (const sprite of shelf.ready.splice(0)) copyInto(pixels, sprite.x - uploaded, sprite.pixels);
       this.texture.patch(uploaded, this.band.top + top, pixels);
     }
+  }
+}
+
+function copyInto({ data: to, width: stride }: ImageData, left: number, { data, width, height }: Pixels): void {
+  for (let row = 0, from = 0; row < height; row++) {
+    for (let at = 4 * (row * stride + left), end = at + 4 * width; at < end; at++) to[at] = data[from++];
   }
 }
 

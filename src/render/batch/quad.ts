@@ -44,12 +44,19 @@ export const Feature = {
   STRAND: 512,
   /** With `MASK`: the mask has a stroke's coverage as well as a fill's. */
   STROKED: 1024,
+  /**
+   * A picture with square corners and no mipmaps, which needs no detail record. Shape and edge: the matrix from pixels to
+   * texels. Fill and stroke: the texels to read. With `FINE` it is turned, and the edges of those are antialiased.
+   */
+  SPRITE: 2048,
   /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
   ELLIPSE: 4096,
   /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
   GLYPHS: 8192,
   /** With `GLYPHS`: the quad reaches past the sprite, whose edges are in the detail record. */
   TURNED: 16384,
+  /** The same bit with `IMAGE`: near the edges of the part to read, its mipmaps hold what lies beyond them. */
+  CROPPED: 16384,
   /** Filled with a picture. */
   IMAGE: 32768,
 
@@ -88,7 +95,7 @@ const COVERAGE_FEATURES =
 export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
 
 /** The features that read the batch's `image`. */
-export const IMAGE_FEATURES = Feature.GLYPHS | Feature.IMAGE | Feature.BLIT | LAYER_FEATURES;
+export const IMAGE_FEATURES = Feature.GLYPHS | Feature.SPRITE | Feature.IMAGE | Feature.BLIT | LAYER_FEATURES;
 
 /** The features that quads must agree on to share a draw call. */
 export const DRAW_FEATURES = ~0xffff;
@@ -148,6 +155,12 @@ export class Quad {
 
   setStroke(color: Color): void {
     this.words[STROKE] = pack(color);
+  }
+
+  /** The whole texels that a sprite reads, in 16 bits each. The top bit asks for the nearest texel. */
+  setTexels(left: number, top: number, right: number, bottom: number, isNearest: boolean): void {
+    this.words[FILL] = left | (top << 16);
+    this.words[STROKE] = right | (bottom << 16) | (isNearest ? 1 << 31 : 0);
   }
 
   /** Its colour, if it is simply that and hides all beneath it. */

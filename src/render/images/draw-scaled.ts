@@ -28,3 +28,9 @@ function browserAverages(): boolean {
   small.drawImage(large.canvas, 0, 0, 1, 1);
   return small.getImageData(0, 0, 1, 1).data[3] > 0;
 }
+
+/** Its owner may have closed a bitmap or emptied a canvas since it was loaded, and drawing that throws. */
+export function hasArea(pixels: CanvasImageSource): boolean {
+  const { width, height } = pixels as ImageBitmap;
+  return 'currentSrc' in pixels || (width > 0 && height > 0);
+}

@@ -1,24 +1,26 @@
 import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { invert, keepsUpright, matrix, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { ContentPainter, PaintTools } from '../content-painters.js';
-import { ImageStore } from './image-store.js';
-import { Feature, WHITE } from '../batch/quad.js';
-import { snap } from '../snapping.js';
+import { keepsUpright, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Detail } from '../batch/detail.js';
+import { Feature, WHITE } from '../batch/quad.js';
+import type { ContentPainter, PaintTools } from '../content-painters.js';
+import { snap } from '../snapping.js';
+import { coverTurned } from './cover-turned.js';
+import { ImageStore } from './image-store.js';
 
-/** The pixels to read, and the way back to them from the device's. */
-interface Placement extends Pick<ImageOp, 'content' | 'source'> {
-  readonly back: Matrix;
-}
+/** A turned picture wider or taller than this is covered in bands, as any box is, which stay snug when they are cut. */
+const LARGEST_TURNED_SPRITE = 256;
 
-/** Fills boxes with pictures, so that their corners and edges are those of any other box. */
+/** Draws pictures: most as sprites, and the rest as boxes, with the corners and edges of any other box. */
 export class ImagePainter implements ContentPainter<ImageOp> {
   private readonly store: ImageStore;
+  /** The device pixels round the picture being drawn. */
   private readonly box = new Bounds();
+  /** From the device's pixels to the picture's, and then to texels. */
+  private readonly back = matrix();
 
-  /** `beforeShowing` is told of each picture that is about to be seen. */
+  /** `beforeShowing` is told of each moving picture that is about to be seen. */
   constructor(
     private readonly tools: PaintTools,
     private readonly beforeShowing: (content: ImageContent) => void,
@@ -27,35 +29,49 @@ export class ImagePainter implements ContentPainter<ImageOp> {
   }
 
   paint(op: ImageOp, m: Matrix, opacity: number): void {
-    const { batch, shapes } = this.tools;
-    const { minX, minY, maxX, maxY } = this.box.set(op.x, op.y, op.x + op.width, op.y + op.height).transform(m);
-    if (!batch.shows(minX - 1, minY - 1, maxX + 1, maxY + 1)) return;
-    const placement = op.content._drawOn ? this.drawInPlace(op, m) : this.place(op, m);
-    if (!placement) return;
-    const { content, source, back } = placement;
+    const { box, back, store } = this;
+    const { batch } = this.tools;
+    box.set(op.x, op.y, op.x + op.width, op.y + op.height).transform(m);
+    if (!batch.shows(box.minX - 1, box.minY - 1, box.maxX + 1, box.maxY + 1) || !this.invert(op, m)) return;
+    const shown = op.content._drawOn ? this.drawInPlace(op, m) : op;
+    if (!shown) return;
+    if (shown.content._isMoving) this.beforeShowing(shown.content);
 
-    this.beforeShowing(content);
-    const shrinks = [Math.hypot(back.a, back.b), Math.hypot(back.c, back.d)];
-    const isHard = op.sampling === 'nearest' && Math.min(...shrinks) <= 1.001;
-    const copy = this.store.find(content, isHard ? 1 : Math.min(...shrinks), isHard ? 1 : Math.max(...shrinks));
+    // The scale is taken before snapping, so that equal tiles all read the same texture and share a draw call.
+    const copy = store.find(shown, back);
     if (!copy) return;
+    const isUpright = keepsUpright(m);
+    if (isUpright) this.snapToPixels(shown === op);
+    back.a *= copy.scaleX;
+    back.b *= copy.scaleY;
+    back.c *= copy.scaleX;
+    back.d *= copy.scaleY;
+    back.e = back.e * copy.scaleX + copy.x;
+    back.f = back.f * copy.scaleY + copy.y;
 
-    const { x, y, scaleX, scaleY } = copy;
-    const left = x + source.x * scaleX;
-    const top = y + source.y * scaleY;
-    const right = left + source.width * scaleX;
-    const bottom = top + source.height * scaleY;
-    // Reading stops at the middle of the outermost texels, so that nothing bleeds in from a neighbouring sprite.
-    const insetX = Math.min(0.5, (right - left) / 2);
-    const insetY = Math.min(0.5, (bottom - top) / 2);
-
-    batch.begin(opacity).setFill(WHITE);
+    const quad = batch.begin(opacity);
     batch.image = copy.texture;
-    batch.quad.features = Feature.IMAGE;
-    batch.setDetail(Detail.IMAGE, back.a * scaleX, back.b * scaleY, back.c * scaleX, back.d * scaleY);
-    batch.setDetail(Detail.IMAGE + 1, x + back.e * scaleX, y + back.f * scaleY, copy.level, isHard ? 1 : 0);
-    batch.setDetail(Detail.IMAGE + 2, left + insetX, top + insetY, right - insetX, bottom - insetY);
-    shapes.coverInside(shapeOf(op), m);
+    const { minX, minY, maxX, maxY } = copy.texels;
+    const isSquare = typeof op.radius === 'number' ? op.radius === 0 : Math.max(...op.radius) === 0;
+    const isSprite =
+      isSquare && copy.level === 0 && (isUpright || (copy.isExact && shown === op && this.suitsSprite()));
+    if (isSprite) {
+      quad.features = isUpright ? Feature.SPRITE : Feature.SPRITE | Feature.FINE;
+      quad.setShape(back.a, back.b, back.c, back.d);
+      quad.setEdge(back.e, back.f);
+      quad.setTexels(minX, minY, maxX, maxY, copy.isNearest);
+    } else {
+      const isCropped = copy.level > 0 && (maxX - minX < copy.texture.width || maxY - minY < copy.texture.height);
+      quad.features = isCropped ? Feature.IMAGE | Feature.CROPPED : Feature.IMAGE;
+      quad.setFill(WHITE);
+      batch.setDetail(Detail.IMAGE, back.a, back.b, back.c, back.d);
+      batch.setDetail(Detail.IMAGE + 1, back.e, back.f, copy.level, copy.isNearest ? 1 : 0);
+      batch.setDetail(Detail.IMAGE + 2, minX + 0.5, minY + 0.5, maxX - 0.5, maxY - 0.5);
+    }
+
+    if (isSquare && isUpright) batch.add(box.minX, box.minY, box.maxX, box.maxY);
+    else if (isSprite) coverTurned(batch, op, m);
+    else this.tools.shapes.coverInside(shapeOf(op), m);
   }
 
   endFrame(): void {
@@ -66,31 +82,69 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     this.store.destroy();
   }
 
-  private place(op: ImageOp, m: Matrix): Placement | null {
-    const back = invert(this.toDevice(op, m));
-    return back && { content: op.content, source: op.source, back };
+  /** Sets `back`. Returns false if the picture has no area. */
+  private invert({ x, y, width, height, source }: ImageOp, { a, b, c, d, e, f }: Matrix): boolean {
+    const { back } = this;
+    const determinant = a * d - b * c;
+    const across = source.width / (width * determinant);
+    const down = source.height / (height * determinant);
+    const left = a * x + c * y + e;
+    const top = b * x + d * y + f;
+    back.a = d * across;
+    back.b = -b * down;
+    back.c = -c * across;
+    back.d = a * down;
+    back.e = source.x - back.a * left - back.c * top;
+    back.f = source.y - back.b * left - back.d * top;
+    return across * down > 0 && Number.isFinite(back.e + back.f);
   }
 
   /** It is asked for all of its box that is in view, and not for a region, so that it draws once in a frame. */
-  private drawInPlace(op: ImageOp, m: Matrix): Placement | null {
-    const area = this.box.roundOut().intersect(this.tools.batch.scope.view);
-    if (!(area.maxX > area.minX && area.maxY > area.minY) || !invert(m)) return null;
+  private drawInPlace(op: ImageOp, m: Matrix): ImageOp | null {
+    const { batch } = this.tools;
+    const area = new Bounds().copy(this.box).roundOut().intersect(batch.scope.view);
+    if (!(area.maxX > area.minX && area.maxY > area.minY)) return null;
     // A live picture asks for its next frame by being drawn, and its one texture may still be needed as it is.
-    this.tools.batch.drafts++;
-    if (this.tools.batch.scope.target) this.tools.batch.submit();
+    batch.drafts++;
+    if (batch.scope.target) batch.submit();
     const { content, x, y } = op.content._drawOn!(area, m);
-    return { content, source: { x: 0, y: 0, width: content.width, height: content.height }, back: translation(-x, -y) };
+    Object.assign(this.back, matrix(1, 0, 0, 1, -x, -y));
+    return { ...op, content, source: { x: 0, y: 0, width: content.width, height: content.height } };
   }
 
-  /** From the picture's pixels to the device's. An upright picture follows its box onto the grid, and so stays sharp. */
-  private toDevice({ x, y, width, height, source }: ImageOp, m: Matrix): Matrix {
-    const across = width / source.width;
-    const down = height / source.height;
-    const exact = multiply(m, matrix(across, 0, 0, down, x - source.x * across, y - source.y * down));
-    if (!keepsUpright(m)) return exact;
+  /**
+   * Takes each edge of `box` to the nearest pixel boundary, however small it is, so that tiles meet with no seam. One
+   * that would vanish gets the pixel under its middle. The picture may follow its box, and so stay sharp.
+   */
+  private snapToPixels(movesPicture: boolean): void {
+    const { box, back } = this;
+    const { minX, minY, maxX, maxY } = box;
+    box.set(snap(minX), snap(minY), snap(maxX), snap(maxY));
+    if (box.minX === box.maxX) box.maxX = (box.minX = Math.floor((minX + maxX) / 2)) + 1;
+    if (box.minY === box.maxY) box.maxY = (box.minY = Math.floor((minY + maxY) / 2)) + 1;
+    if (!movesPicture) return;
+
+    const fitX = (maxX - minX) / (box.maxX - box.minX);
+    const fitY = (maxY - minY) / (box.maxY - box.minY);
+    const shiftX = minX - box.minX * fitX;
+    const shiftY = minY - box.minY * fitY;
+    back.e += back.a * shiftX + back.c * shiftY;
+    back.f += back.b * shiftX + back.d * shiftY;
+    back.a *= fitX;
+    back.b *= fitX;
+    back.c *= fitY;
+    back.d *= fitY;
+  }
+
+  /** Whether a turned picture is small, not much skewed, and at least a pixel thick, as a sprite's edges assume. */
+  private suitsSprite(): boolean {
     const { minX, minY, maxX, maxY } = this.box;
-    const fitX = Math.max(1, snap(maxX) - snap(minX)) / (maxX - minX);
-    const fitY = Math.max(1, snap(maxY) - snap(minY)) / (maxY - minY);
-    return multiply(matrix(fitX, 0, 0, fitY, snap(minX) - minX * fitX, snap(minY) - minY * fitY), exact);
+    if (maxX - minX > LARGEST_TURNED_SPRITE || maxY - minY > LARGEST_TURNED_SPRITE) return false;
+    const { a, b, c, d } = this.back;
+    const { texels } = this.store.copy;
+    const across = a * a + c * c;
+    const down = b * b + d * d;
+    const isThick = across <= (texels.maxX - texels.minX) ** 2 && down <= (texels.maxY - texels.minY) ** 2;
+    return isThick && (a * b + c * d) ** 2 < (across * down) / 4;
   }
 }

@@ -1,12 +1,22 @@
-import type { ImageContent } from '../../../scene/drawing/operations.js';
+import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { Atlas, BAND_HEIGHT, type Sprite } from '../batch/atlas.js';
 import type { PaintTools } from '../content-painters.js';
-import { drawScaled } from './draw-scaled.js';
 import type { ImageTexture } from '../gpu/image-texture.js';
+import { drawScaled, hasArea } from './draw-scaled.js';
+import { PixelReader } from './pixel-reader.js';
+import { SheetCells, shrunk, type Cell } from './sheet-cells.js';
 
-/** A picture of up to this many pixels goes in the atlas whenever it is shown small enough to fit. */
+/** A picture or a cell of up to this many pixels goes in the atlas whenever it is shown small enough to fit. */
 const LARGEST_FOR_ATLAS = 1 << 20;
 const WIDEST_SPRITE = 512;
+
+/** A crop of more pixels than this is too slow to shrink afresh in every frame of a resize. */
+const LARGE_CROP = 1 << 16;
+
+/** How far arithmetic may leave the edge of a cell from its whole number. */
+const ROUNDING_ERROR = 1e-6;
 
 /** The most pixels in one texture. A larger picture is shown at a lower resolution. */
 const LARGEST_TEXTURE = 1 << 25;
@@ -15,14 +25,19 @@ const LARGEST_TEXTURE = 1 << 25;
 const TEXTURE_BUDGET = 48 << 20;
 
 /** Where a picture's pixels are on the GPU: the pixel `p` is the texel `(x, y) + p * scale`. */
-interface ImageCopy {
-  readonly texture: ImageTexture;
-  readonly x: number;
-  readonly y: number;
-  readonly scaleX: number;
-  readonly scaleY: number;
+class ImageCopy {
+  texture!: ImageTexture;
+  x = 0;
+  y = 0;
+  scaleX = 1;
+  scaleY = 1;
   /** The mipmap level to read. */
-  readonly level: number;
+  level = 0;
+  isNearest = false;
+  /** The whole texels that may be read. */
+  readonly texels = new Bounds();
+  /** Whether those are exactly the part that is shown. */
+  isExact = false;
 }
 
 interface OwnTexture {
@@ -31,41 +46,47 @@ interface OwnTexture {
   frame: number;
 }
 
-/** Keeps pictures on the GPU: small ones in the atlas, where they batch, and the rest in textures of their own. */
+/**
+ * Keeps pictures on the GPU: small ones in the atlas, where they batch, and the rest in textures of their own. Shrinking
+ * a whole sheet would mix its cells, so a shrunken cell gets a place of its own in the atlas, if it fits.
+ */
 export class ImageStore {
-  /** For each picture, its sprites by how many steps they are shrunk. */
-  private readonly sprites = new WeakMap<ImageContent, { version: number; steps: (Sprite | undefined)[] }>();
+  /** What `find` last gave. It is written over for every picture. */
+  readonly copy = new ImageCopy();
+  private readonly sheets = new WeakMap<ImageContent, SheetCells>();
   private readonly textures = new Map<ImageContent, OwnTexture>();
+  private readonly part = new Bounds();
+  private reader: PixelReader | undefined;
+  private lastSheet: SheetCells | undefined;
   private frame = 0;
 
   constructor(private readonly tools: PaintTools) {}
 
-  /** A copy fit for a picture that has between `least` and `most` of its pixels to one of the device's. */
-  find(content: ImageContent, least: number, most: number): ImageCopy | null {
-    const pixels = content._pixels as CanvasImageSource | null;
-    if (!pixels) return null;
-    // Each step halves the area.
-    const step = Math.max(0, Math.floor(2 * Math.log2(least) + 1e-6));
-    const width = Math.ceil(content.width / 2 ** (step / 2));
-    const height = Math.ceil(content.height / 2 ** (step / 2));
-    const isSmall =
-      width <= WIDEST_SPRITE && height <= BAND_HEIGHT && content.width * content.height <= LARGEST_FOR_ATLAS;
-    if (!isSmall || content._isMoving) return this.inOwnTexture(content, pixels, most);
+  /** A copy fit to show a part of a picture, where `back` leads from the device's pixels to the picture's. */
+  find({ content, source, sampling }: ImageOp, { a, b, c, d }: Matrix): ImageCopy | null {
+    if (!content._pixels) return null;
+    const { copy, part } = this;
+    const { texels } = copy;
+    const { x, y, width, height } = source;
+    texels.set(x + ROUNDING_ERROR, y + ROUNDING_ERROR, x + width - ROUNDING_ERROR, y + height - ROUNDING_ERROR);
+    texels.roundOut();
+    const across = texels.maxX - texels.minX;
+    const down = texels.maxY - texels.minY;
+    if (!(across > 0 && down > 0)) return null;
+    copy.isExact = across - width + down - height < 4 * ROUNDING_ERROR;
 
-    const atlas = (this.tools.atlas ??= new Atlas(this.tools.device, this.tools.batch));
-    let known = this.sprites.get(content);
-    if (known?.version !== content._version) {
-      known = { version: content._version, steps: [] };
-      this.sprites.set(content, known);
-    }
-    let sprite = known.steps[step];
-    if (!atlas.use(sprite)) {
-      sprite = known.steps[step] = atlas.add(width, height, (context) => {
-        if (hasArea(pixels)) drawScaled(context, pixels, content, { width, height });
-      });
-    }
-    const { x, y } = sprite;
-    return { texture: atlas.texture, x, y, scaleX: width / content.width, scaleY: height / content.height, level: 0 };
+    // The squares of how many of the picture's pixels go to one of the device's.
+    const least = Math.min(a * a + b * b, c * c + d * d);
+    const most = Math.max(a * a + b * b, c * c + d * d);
+    copy.isNearest = sampling === 'nearest' && least <= 1.002;
+    const step = least < 1.9 ? 0 : Math.min(Math.floor(Math.log2(least) + ROUNDING_ERROR), 40);
+
+    // A band right across a picture, cut through its pixels, is what `uniformToFill` shows, and is not a cell.
+    const isCrop = !copy.isExact && across * down > LARGE_CROP && (across === content.width || down === content.height);
+    if (step === 0 || isCrop) part.set(0, 0, content.width, content.height);
+    else part.copy(texels);
+    if (content._isMoving || !this.placeInAtlas(content, step)) this.placeInTexture(content, copy.isNearest ? 1 : most);
+    return copy;
   }
 
   /** Ends a frame: frees the textures of released pictures, and others if there are too many. */
@@ -78,6 +99,8 @@ export class ImageStore {
       texture.destroy();
       this.textures.delete(content);
     }
+    this.reader?.forget();
+    this.lastSheet = undefined;
     this.frame++;
   }
 
@@ -86,20 +109,76 @@ export class ImageStore {
     this.textures.clear();
   }
 
-  private inOwnTexture(content: ImageContent, pixels: CanvasImageSource, shrink: number): ImageCopy {
+  /** Returns false if `part` is too large. */
+  private placeInAtlas(content: ImageContent, step: number): boolean {
+    const { copy, part } = this;
+    const across = part.maxX - part.minX;
+    const down = part.maxY - part.minY;
+    const width = shrunk(across, step);
+    const height = shrunk(down, step);
+    if (width > WIDEST_SPRITE || height > BAND_HEIGHT || across * down > LARGEST_FOR_ATLAS) return false;
+
+    const atlas = (this.tools.atlas ??= new Atlas(this.tools.device, this.tools.batch));
+    const sheet = this.sheetOf(content);
+    const cell = sheet.find(part);
+    let sprite = cell.sprites[step];
+    if (!atlas.use(sprite)) sprite = cell.sprites[step] = this.addSprite(atlas, sheet, cell, step);
+    copy.texture = atlas.texture;
+    copy.level = 0;
+    copy.scaleX = width / across;
+    copy.scaleY = height / down;
+    copy.x = sprite.x - cell.x * copy.scaleX;
+    copy.y = sprite.y - cell.y * copy.scaleY;
+    const { texels } = copy;
+    if (step > 0) texels.set(sprite.x, sprite.y, sprite.x + width, sprite.y + height);
+    else texels.set(texels.minX + copy.x, texels.minY + copy.y, texels.maxX + copy.x, texels.maxY + copy.y);
+    return true;
+  }
+
+  private sheetOf(content: ImageContent): SheetCells {
+    let sheet = this.lastSheet?.content === content ? this.lastSheet : this.sheets.get(content);
+    if (sheet?.version !== content._version) this.sheets.set(content, (sheet = new SheetCells(content)));
+    return (this.lastSheet = sheet);
+  }
+
+  private addSprite(atlas: Atlas, sheet: SheetCells, cell: Cell, step: number): Sprite {
+    const { content } = sheet;
+    if (cell.width < content.width || cell.height < content.height) {
+      return atlas.addPixels(sheet.pixelsOf(cell, step, (this.reader ??= new PixelReader())));
+    }
+    const pixels = content._pixels as CanvasImageSource;
+    const size = { width: shrunk(cell.width, step), height: shrunk(cell.height, step) };
+    return atlas.add(size.width, size.height, (context) => {
+      if (hasArea(pixels)) drawScaled(context, pixels, content, size);
+    });
+  }
+
+  private placeInTexture(content: ImageContent, squaredShrink: number): void {
     let own = this.textures.get(content);
     if (!own) this.textures.set(content, (own = { texture: this.tools.device.createTexture(), version: -1, frame: 0 }));
     const { texture } = own;
-    if (own.version !== content._version) this.upload(content, pixels, texture);
+    if (own.version !== content._version) this.upload(content, content._pixels as CanvasImageSource, texture);
     own.version = content._version;
     own.frame = this.frame;
 
-    const scaleX = texture.width / content.width;
-    const scaleY = texture.height / content.height;
+    const { copy } = this;
+    copy.texture = texture;
+    copy.x = copy.y = 0;
+    copy.scaleX = texture.width / content.width;
+    copy.scaleY = texture.height / content.height;
     // Half a level finer than the rule says: mipmaps blur, and filtering copes with that much.
-    const level = Math.max(0, Math.log2(shrink * scaleX) - 0.5);
-    if (level > 0) texture.needMipmaps();
-    return { texture, x: 0, y: 0, scaleX, scaleY, level };
+    copy.level = Math.max(0, Math.log2(squaredShrink * copy.scaleX ** 2) / 2 - 0.5);
+    if (copy.level > 0) texture.needMipmaps();
+    if (copy.scaleX === 1 && copy.scaleY === 1) return;
+
+    // In a picture that had to be reduced, the texels along a cell's edge are shared with its neighbour.
+    const { minX, minY, maxX, maxY } = copy.texels;
+    const left = Math.min(minX && Math.ceil(minX * copy.scaleX) + 1, texture.width - 1);
+    const top = Math.min(minY && Math.ceil(minY * copy.scaleY) + 1, texture.height - 1);
+    const right = maxX < content.width ? Math.floor(maxX * copy.scaleX) - 1 : texture.width;
+    const bottom = maxY < content.height ? Math.floor(maxY * copy.scaleY) - 1 : texture.height;
+    copy.texels.set(left, top, Math.max(right, left + 1), Math.max(bottom, top + 1));
+    copy.isExact = false;
   }
 
   private upload(content: ImageContent, pixels: CanvasImageSource, texture: ImageTexture): void {
@@ -122,10 +201,4 @@ export class ImageStore {
     texture.fill(width, height, canvas);
     canvas.width = 0;
   }
-}
-
-/** Its owner may have closed a bitmap or emptied a canvas since it was loaded, and drawing that throws. */
-function hasArea(pixels: CanvasImageSource): boolean {
-  const { width, height } = pixels as ImageBitmap;
-  return 'currentSrc' in pixels || (width > 0 && height > 0);
 }

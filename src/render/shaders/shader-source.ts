@@ -45,8 +45,8 @@ const SHARED_VARYINGS = {
   vGeometry0: ['vAxes', 'vHeadings', 'vSprite', 'vLimits'],
   vGeometry1: ['vRadiiX', 'vChord'],
   vGeometry2: ['vRadiiY', 'vPixelSpan'],
-  vPaint0: ['vFillSpace', 'vImageSpace'],
-  vPaint1: ['vFillRamp', 'vImageOrigin'],
+  vPaint0: ['vFillSpace', 'vImageSpace', 'vTexels'],
+  vPaint1: ['vFillRamp', 'vImageOrigin', 'vSampling'],
   vPaint2: ['vStrokeSpace', 'vImagePart'],
 };
 
@@ -59,10 +59,10 @@ function varyings(direction: 'in' | 'out'): string {
     ${aliases.join('\n')}
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT || SPRITE
       ${qualifier} vec4 vShape;
     #endif
-    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED || SPRITE
       ${qualifier} vec2 vEdge;
     #endif
     #if BOX || ELLIPSE || SHAPE || STROKED
@@ -77,7 +77,7 @@ function varyings(direction: 'in' | 'out'): string {
     #if STRAND
       ${qualifier} vec4 vCaps;
     #endif
-    #if FILL_GRADIENT || IMAGE
+    #if FILL_GRADIENT || IMAGE || SPRITE
       ${qualifier} vec4 vPaint0, vPaint1;
     #endif
     #if STROKE_GRADIENT || IMAGE
@@ -144,10 +144,10 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT || SPRITE
       vShape = aShape;
     #endif
-    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED
+    #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED || SPRITE
       vEdge = aEdge;
     #endif
     #if BOX || ELLIPSE || SHAPE || STROKED
@@ -200,6 +200,15 @@ const VERTEX = /* glsl */ `
         vImagePart = detail(aStyle.y, DETAIL_IMAGE + 2);
       }
     #endif
+    #if SPRITE
+      if (HAS(SPRITE)) {
+        vec4 texels = round(vec4(aFill.xz, aStroke.xz) * 255.0) + round(vec4(aFill.yw, aStroke.yw) * 255.0) * 256.0;
+        float isNearest = step(32768.0, texels.w);
+        vTexels = texels + vec4(0.5, 0.5, -0.5, -0.5 - 32768.0 * isNearest);
+        vec2 texelSize = inversesqrt(aShape.xy * aShape.xy + aShape.zw * aShape.zw);
+        vSampling = vec4(HAS(FINE) ? texelSize : vec2(1e3), isNearest, opacity);
+      }
+    #endif
     #if CLIP
       vClip = detail(aStyle.z, DETAIL_AXES);
       vClipRadii = detail(aStyle.z, DETAIL_RADII_X);
@@ -207,6 +216,10 @@ const VERTEX = /* glsl */ `
   }`;
 
 /**
+ * Reading a picture stops at the middle of its outermost texels. `vSampling` is the size of a texel in pixels, 1 for hard
+ * squares, and the opacity. A read of a mipmap takes in pixels up to `REACH` of its texels away, so the rim of a cropped
+ * picture is averaged from 16 reads of a finer level.
+ *
  * In `vImageOrigin`, z is the mipmap level and w is 1 for hard squares. `uBlur` is the direction and then the reach in
  * texels. One filtered read of a blur takes two texels, at a place rounded so that it is exact wherever the layer lies.
  */
@@ -222,7 +235,7 @@ const PAINT = /* glsl */ `
     }
   #endif
 
-  #if GLYPHS || IMAGE || BLIT || LAYER || TINT || BLUR
+  #if GLYPHS || SPRITE || IMAGE || BLIT || LAYER || TINT || BLUR
     uniform sampler2D uImage;
   #endif
 
@@ -238,7 +251,42 @@ const PAINT = /* glsl */ `
     }
   #endif
 
-  #if IMAGE
+  #if SPRITE
+    vec4 sprite(vec2 pixel) {
+      vec2 at = mat2(vShape) * pixel + vEdge;
+      float alpha = vSampling.w;
+      #if FINE
+        vec2 share = clamp((min(at - vTexels.xy, vTexels.zw - at) + 0.5) * vSampling.xy + 0.5, 0.0, 1.0);
+        alpha *= share.x * share.y;
+      #endif
+      at = clamp(at, vTexels.xy, vTexels.zw);
+      return textureLod(uImage, mix(at, floor(at) + 0.5, vSampling.z) * uImageTexel.xy, 0.0) * alpha;
+    }
+  #endif
+
+  #if IMAGE && CROPPED
+    vec4 picture(vec2 pixel) {
+      const float REACH = 2.25;
+      vec2 centre = mat2(vImageSpace) * pixel + vImageOrigin.xy;
+      vec2 room = min(centre - vImagePart.xy, vImagePart.zw - centre);
+      float level = vImageOrigin.z;
+      float inset = 0.0;
+      int taps = 1;
+      if (HAS(CROPPED) && min(room.x, room.y) < REACH * exp2(ceil(level))) {
+        vec2 size = vImagePart.zw - vImagePart.xy;
+        level = max(floor(min(level, log2(min(size.x, size.y) + 0.5) - 1.0)) - 2.0, 0.0);
+        inset = min(level, 1.0) * REACH * exp2(level);
+        taps = 16;
+      }
+      vec4 sum = vec4(0.0);
+      for (int tap = 0; tap < taps; tap++) {
+        vec2 offset = taps == 1 ? vec2(0.0) : vec2(tap & 3, tap >> 2) * 0.25 - 0.375;
+        vec2 at = clamp(centre + mat2(vImageSpace) * offset, vImagePart.xy + inset, vImagePart.zw - inset);
+        sum += textureLod(uImage, mix(at, floor(at) + 0.5, vImageOrigin.w) * uImageTexel.xy, level);
+      }
+      return sum / float(taps);
+    }
+  #elif IMAGE
     vec4 picture(vec2 pixel) {
       vec2 at = clamp(mat2(vImageSpace) * pixel + vImageOrigin.xy, vImagePart.xy, vImagePart.zw);
       return textureLod(uImage, mix(at, floor(at) + 0.5, vImageOrigin.w) * uImageTexel.xy, vImageOrigin.z);
@@ -322,6 +370,9 @@ const FRAGMENT = /* glsl */ `
     #endif
     #if GLYPHS
       if (HAS(GLYPHS)) fill = glyphs(pixel, fill);
+    #endif
+    #if SPRITE
+      if (HAS(SPRITE)) fill = sprite(pixel);
     #endif
     #if IMAGE
       if (HAS(IMAGE)) fill = picture(pixel) * fill.a;
