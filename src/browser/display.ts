@@ -1,4 +1,5 @@
 import type { Size } from '../../scene/geometry/primitives.js';
+import { leaseRenderer } from '../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../render/gpu-renderer.js';
 import type { Stage } from '../stage/stage.js';
 import { chooseSampling, followTransforms } from './canvas-sampling.js';
@@ -6,6 +7,8 @@ import type { Mount } from './mount.js';
 
 /** Gets a stage's picture onto its canvas: it loads the renderer, follows the host's size and outlives a lost GPU. */
 export class Display {
+  /** What draws, from the first frame on. */
+  kind: 'webgl' | 'canvas' | null = null;
   readonly #stage: Stage;
   readonly #mount: Mount;
   readonly #signal: AbortSignal;
@@ -24,7 +27,8 @@ export class Display {
   /** Resolves once the first frame is drawn, or the stage is destroyed. */
   async start(): Promise<void> {
     const [stage, signal, { canvas }] = [this.#stage, this.#signal, this.#mount];
-    const { leaseRenderer } = await import('../render/contexts/context-pool.js');
+    // A surface that is destroyed at once, as in React's strict mode, takes no context.
+    await null;
     if (signal.aborted) return;
     const { renderer, glCanvas, release } = await leaseRenderer(canvas);
     if (signal.aborted) return release();
@@ -34,7 +38,8 @@ export class Display {
       release();
     };
     const onLost = (event: Event): void => {
-      event.preventDefault();
+      // This has a GL context restored, and would keep a 2D one lost.
+      if (glCanvas) event.preventDefault();
       stage._renderer = null;
       stage._emit('contextlost');
     };
@@ -44,11 +49,16 @@ export class Display {
       stage._emit('contextrestored');
     };
     signal.addEventListener('abort', onAbort);
-    glCanvas.addEventListener('webglcontextlost', onLost, { signal });
-    glCanvas.addEventListener('webglcontextrestored', onRestored, { signal });
-    // A 2D canvas, which is what a surface on the shared context has, loses its pixels with the GPU too.
-    canvas.addEventListener('contextrestored', () => stage._repaint(), { signal });
+    if (glCanvas) {
+      glCanvas.addEventListener('webglcontextlost', onLost, { signal });
+      glCanvas.addEventListener('webglcontextrestored', onRestored, { signal });
+    } else {
+      canvas.addEventListener('contextlost', onLost, { signal });
+    }
+    // A surface on the shared context has a 2D canvas, which loses its pixels with the GPU too.
+    canvas.addEventListener('contextrestored', glCanvas ? () => stage._repaint() : onRestored, { signal });
 
+    this.kind = glCanvas ? 'webgl' : 'canvas';
     stage._renderer = this.#gpu = renderer;
     this.#fit(stage);
     stage.flush();

@@ -23,15 +23,16 @@ const ANNOUNCEMENT_LIFE = 7000;
 
 const checkElement: Check = (value) => (value instanceof InputElement ? undefined : 'must be an element of the scene');
 
-/** Shows a tree of elements on a WebGL canvas that fills a host element and follows its size. */
+/** Shows a tree of elements on a canvas that fills a host element and follows its size. */
 export class Surface extends Stage {
-  /** Resolves once the first frame is drawn, or the surface is destroyed. Rejects if the browser has no WebGL2. */
+  /** Resolves once the first frame is drawn, or the surface is destroyed. Rejects if no renderer can be had. */
   readonly ready: Promise<void>;
 
   readonly platform: Platform = detectPlatform();
 
   readonly #mount: Mount;
   readonly #pageFocus: PageFocus;
+  readonly #display: Display;
   readonly #lifetime = new AbortController();
   #mirror: Mirror | null = null;
   #mirrorLoading: Promise<void> | null = null;
@@ -47,7 +48,7 @@ export class Surface extends Stage {
     demandOptions(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny });
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
-    const display = new Display(this, this.#mount, this.#lifetime.signal);
+    this.#display = new Display(this, this.#mount, this.#lifetime.signal);
     try {
       this._configure(options);
     } catch (error) {
@@ -55,12 +56,17 @@ export class Surface extends Stage {
       throw error;
     }
     this.#listen(this.#lifetime.signal);
-    this.ready = this.#start(display);
+    this.ready = this.#start();
   }
 
   /** What the scene is drawn on. The surface sets its size and styles. */
   get canvas(): HTMLCanvasElement {
     return this.#mount.canvas;
+  }
+
+  /** What draws the scene: WebGL2 wherever the browser has it, and otherwise Canvas 2D. `null` until it is ready. */
+  get renderer(): 'webgl' | 'canvas' | null {
+    return this.#display.kind;
   }
 
   get prefersReducedMotion(): boolean {
@@ -186,9 +192,9 @@ export class Surface extends Stage {
     }
   }
 
-  async #start(display: Display): Promise<void> {
+  async #start(): Promise<void> {
     try {
-      await display.start();
+      await this.#display.start();
     } catch (error) {
       if (this.isDestroyed) return;
       // An app that hears of it this way need not await `ready` too. For any other, the browser logs the rejection.

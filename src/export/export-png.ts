@@ -4,6 +4,7 @@ import { fontsArrived } from '../browser/page-fonts.js';
 import { isLive } from '../browser/picture-loading.js';
 import { Bitmap } from '../pictures/bitmap.js';
 import { Picture } from '../pictures/picture.js';
+import { leaseOwnRenderer } from '../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../render/gpu-renderer.js';
 import { whileCurrent } from './offscreen-stage.js';
 import { settleOptions, Sheet, type ExportOptions } from './sheet.js';
@@ -55,16 +56,17 @@ function load(bitmap: Bitmap, releases: (() => void)[]): Promise<void> {
 }
 
 async function render(element: UIElement, options: Required<ExportOptions>): Promise<Blob> {
-  const { createGpuRenderer } = await import('../render/gpu-renderer.js');
   const tile = document.createElement('canvas');
-  const renderer = await createGpuRenderer(tile);
+  const { renderer, glCanvas, release } = await leaseOwnRenderer(tile);
   let whole: OffscreenCanvas;
   try {
     // Every tile is painted in one go, so that the scene cannot change between two of them.
     whole = whileCurrent(element, () => paintTiles(new Sheet(element, options), options.scale, renderer, tile));
-    if (tile.getContext('webgl2')!.isContextLost()) throw new Error('exportPng: the GL context was lost. Try again.');
+    const context = glCanvas ? tile.getContext('webgl2')! : tile.getContext('2d')!;
+    // Safari's 2D context cannot say.
+    if (context.isContextLost?.()) throw new Error("exportPng: the canvas's context was lost. Try again.");
   } finally {
-    renderer.destroy();
+    release();
   }
   try {
     return await whole.convertToBlob();

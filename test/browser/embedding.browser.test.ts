@@ -226,7 +226,7 @@ test('a GPU that is short of memory gets a coarser picture, not part of one', as
   expect([canvas.width, canvas.height]).toEqual([283, 212]);
 });
 
-test('with no WebGL2, an error listener hears of it and nobody need await ready', async () => {
+test('with no context of any kind, an error listener hears of it and nobody need await ready', async () => {
   const getContext = vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null);
   const unhandled = vi.fn();
   addEventListener('unhandledrejection', unhandled);
@@ -239,7 +239,7 @@ test('with no WebGL2, an error listener hears of it and nobody need await ready'
   const error = await new Promise((resolve) => surface.on('error', resolve));
   await nextFrame();
   await nextFrame();
-  expect(error.message).toMatch('needs WebGL2');
+  expect(error.message).toMatch('needs WebGL2 or Canvas 2D');
   expect(unhandled).not.toHaveBeenCalled();
 });
 

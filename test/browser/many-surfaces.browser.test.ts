@@ -56,7 +56,7 @@ test('on the shared context a surface has the same pixels, through edits, neighb
   await mountMany(4, () => addDiv('height:9px'));
   const getContext = vi.spyOn(HTMLCanvasElement.prototype, 'getContext');
   const guest = await mount({ root: drawing(), background: null }, addDiv(size));
-  const glCanvas = getContext.mock.contexts.find((canvas) => !canvas.isConnected);
+  const glCanvas = getContext.mock.contexts.findLast((canvas) => !canvas.isConnected);
   getContext.mockRestore();
   const neighbour = await mount(filled(1), addDiv('width:500px;height:300px'));
   const move = (x) => [own, guest].forEach((surface) => surface.root.children.at(0).set({ x }).surface.flush());

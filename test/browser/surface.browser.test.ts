@@ -168,10 +168,10 @@ test('at 125% every 1 px border of a grid is one whole pixel, with no seam betwe
   expect(row.filter((color) => color === '0,0,0')).toHaveLength(23);
 });
 
-test('with no WebGL2, ready rejects and says what to do', async () => {
+test('with neither WebGL2 nor Canvas 2D, ready rejects and says what to do', async () => {
   vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null);
   onTestFinished(() => vi.restoreAllMocks());
-  await expect(mount({})).rejects.toThrow(/WebGL2.*acceleration/s);
+  await expect(mount({})).rejects.toThrow(/WebGL2 or Canvas 2D.*acceleration/s);
 });
 
 test('a missing host or a bad option is refused, and leaves the page as it was', () => {

@@ -153,7 +153,8 @@ test('a PNG past the limit is refused, and every export gives its GL context bac
   const lost = [...contexts]
     .filter((context) => context instanceof WebGL2RenderingContext)
     .map((gl) => gl.isContextLost());
-  expect(lost).toEqual([true, true, true]);
+  // Each export first asks a spare canvas whether there is WebGL2.
+  expect(lost).toEqual(Array(6).fill(true));
 });
 
 test('a PNG of a tree on no surface waits for its pictures, and is transparent round them', async () => {

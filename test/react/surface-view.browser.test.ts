@@ -88,7 +88,7 @@ test('markup from a server hydrates without a complaint, and then draws', async 
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
 
-test('a browser with no WebGL2 reaches the error boundary', async () => {
+test('a browser with neither WebGL2 nor Canvas 2D reaches the error boundary', async () => {
   const getContext = vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null);
   onTestFinished(() => getContext.mockRestore());
   class Boundary extends Component {
@@ -101,5 +101,5 @@ test('a browser with no WebGL2 reaches the error boundary', async () => {
   await render(h(Boundary, null, h(SurfaceView, { style, ref })));
   await act(async () => ref.current?.ready.catch(() => {}));
 
-  expect(container.textContent).toContain('needs WebGL2');
+  expect(container.textContent).toContain('needs WebGL2 or Canvas 2D');
 });

@@ -1,0 +1,67 @@
+import type { TextOp } from '../../../scene/drawing/operations.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { keepsUpright, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { snap } from '../snapping.js';
+import { cssOf, fillPath } from './canvas-inks.js';
+import type { CanvasStack } from './canvas-stack.js';
+
+/** Text smaller than either of these, in device pixels and in surface pixels, is drawn as a bar. */
+const SMALLEST_RASTER = 4;
+const SMALLEST_READABLE = 3;
+
+/** A bar's height as a share of the font size, and its opacity: about as much ink as the letters have. */
+const BAR_HEIGHT = 0.55;
+const BAR_OPACITY = 0.35;
+
+/** Draws text. Upright text starts from a baseline on the pixel grid. */
+export function paintText(stack: CanvasStack, op: TextOp, m: Matrix, opacity: number, pixelRatio: number): void {
+  const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * pixelRatio) / Math.hypot(m.c, m.d);
+  for (const { text, font, x, baseline, width, isRightToLeft, fill, ink } of op.content._fragments) {
+    const paint = fill ?? op.fill;
+    const origin = multiply(m, translation(op.x + x, op.y + baseline));
+    const area = new Bounds().set(ink.left, ink.top, ink.right, ink.bottom).transform(origin);
+    if (!paint || area.inflate(2).roundOut().intersect(stack.target.cut).isEmpty) continue;
+    const color = paint.kind === 'color' ? paint : paint._stops[0].color;
+
+    if (font.size < smallest) {
+      stack.target.context.fillStyle = cssOf(color);
+      paintBar(stack, width, BAR_HEIGHT * font.size, origin, opacity * BAR_OPACITY);
+      continue;
+    }
+    if (keepsUpright(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
+    // Emoji keep their colours.
+    const isMask = paint !== color && !/[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(text);
+    // A canvas knows only the web fonts of its own window.
+    const view = font._window ?? window;
+    const needsLayer = isMask || view !== stack.target.view;
+    if (needsLayer) stack.pushLayer(area, (outer) => (outer.globalAlpha = opacity), view);
+
+    const context = stack.use(origin);
+    context.globalAlpha = needsLayer ? 1 : opacity;
+    context.font = font.css;
+    context.textRendering = 'geometricPrecision';
+    context.direction = isRightToLeft ? 'rtl' : 'ltr';
+    context.textAlign = 'left';
+    context.fillStyle = cssOf(isMask ? { ...color, a: 1 } : color);
+    context.fillText(text, 0, 0);
+    if (isMask) {
+      const { x, y, width, height } = area.toRect();
+      context.globalCompositeOperation = 'source-in';
+      context.beginPath();
+      stack.use().rect(x, y, width, height);
+      fillPath(stack, paint, op, m);
+    }
+    if (needsLayer) stack.pop();
+  }
+}
+
+/** Fills a bar that stands on a baseline. An upright one takes whole pixels, and its opacity makes up for that. */
+function paintBar(stack: CanvasStack, length: number, thickness: number, origin: Matrix, opacity: number): void {
+  const { context } = stack.target;
+  context.globalAlpha = opacity;
+  if (!keepsUpright(origin)) return stack.use(origin).fillRect(0, 0, length, -thickness);
+  const { x, y, width, height } = new Bounds().set(0, -thickness, length, 0).transform(origin).toRect();
+  const [across, down] = [Math.ceil(width), Math.ceil(height)];
+  context.globalAlpha *= (width * height) / (across * down);
+  stack.use().fillRect(snap(x + (width - across) / 2), snap(y + (height - down) / 2), across, down);
+}
