@@ -67,6 +67,14 @@ class QuadRenderer implements GpuRenderer {
     return frameCost(this.batch, this.preparation, this.device.isSoftware);
   }
 
+  get hasIdleWork(): boolean {
+    return !this.destroyed && this.device.hasIdleWork;
+  }
+
+  doIdleWork(): void {
+    if (this.hasIdleWork) this.device.doIdleWork();
+  }
+
   createTileStore(count: number): TileStore {
     return new TileTextures(this.tools, this.scopes, count);
   }
@@ -88,6 +96,7 @@ class QuadRenderer implements GpuRenderer {
     if (this.destroyed) return;
     if (this.restorations !== this.device.restorations) this.freeTextures();
     this.restorations = this.device.restorations;
+    this.device.beginFrame(hints.isInteractive ?? false);
     this.batch.beginFrame();
     this.contents.beginFrame();
   }

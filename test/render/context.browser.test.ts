@@ -130,8 +130,6 @@ test('a shader that does not link is an error, not a blank canvas', async () => 
   vi.spyOn(gl, 'attachShader')
     .mockImplementationOnce(() => {})
     .mockImplementation(attach);
-  vi.spyOn(console, 'error').mockImplementation(() => {});
-  vi.spyOn(console, 'warn').mockImplementation(() => {});
   expect(() => easel.paint(scenes.boxes)).toThrow(/refused one of Scenewright's shaders/);
   easel.renderer.destroy();
 });

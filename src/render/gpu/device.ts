@@ -5,19 +5,24 @@ import {
   State,
   type Attribute,
   Texture,
+  type TextureSource,
   type WebGLRenderer,
 } from '../pixi/bundled-pixi.js';
 import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
 import { RenderTexture } from './render-texture.js';
 import { openPixi } from '../pixi/open-pixi.js';
-import { createCoreRenderer } from '../pixi/pixi-core.js';
+import { createCoreRenderer, onContextRestored, vertexLayout } from '../pixi/pixi-core.js';
+import type { Program } from './program.js';
 import { Programs } from './programs.js';
-import { Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from '../batch/quad.js';
+import { DRAW_FEATURES, Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from '../batch/quad.js';
 import { Tables } from './tables.js';
 
 /** The size of the vertex buffer. Its indices fit in 16 bits, short of the one that restarts a strip. */
 export const VERTEX_CAPACITY = 65_532;
+
+/** Shading a vertex costs about as much as this many pixels. */
+const PIXELS_PER_VERTEX = 8;
 
 /** The GL context and what lives in it. It runs the commands that the batch has gathered. */
 export class Device {
@@ -36,16 +41,24 @@ export class Device {
   private readonly quads = new Geometry({ attributes: attributesOf(this.buffer), indexBuffer: quadIndices() });
   private readonly points = new Geometry({ attributes: attributesOf(this.buffer), topology: 'point-list' });
   private readonly blending = State.for2d();
+  private readonly layout = vertexLayout(VERTEX_FIELDS);
   private readonly programs: Programs;
+  /** What each texture unit holds for a draw, in the order of a program's samplers. */
+  private readonly textures: TextureSource[];
 
   private constructor(private readonly pixi: WebGLRenderer) {
     const gl = pixi.gl;
-    this.programs = new Programs(pixi, this.tables);
+    this.programs = new Programs(gl);
+    const { details, ramps, coverage } = this.tables;
+    this.textures = [Texture.EMPTY.source, details.source, ramps.source, coverage.source];
     const sides: number[] = [gl.MAX_TEXTURE_SIZE, gl.MAX_RENDERBUFFER_SIZE].map((name) => gl.getParameter(name));
     this.maxSize = Math.min(16_384, ...sides, ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
     this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(driverOf(gl));
     this.maxPointSize = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1];
-    pixi.runners.contextChange.add({ contextChange: () => this.restorations++ });
+    onContextRestored(pixi, () => {
+      this.restorations++;
+      this.programs.reset();
+    });
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
@@ -65,6 +78,11 @@ export class Device {
     return Math.min(this.maxPointSize, this.width, this.height);
   }
 
+  /** Whether there are programs to prepare. */
+  get hasIdleWork(): boolean {
+    return this.programs.hasIdleWork && !this.pixi.gl.isContextLost();
+  }
+
   createTexture(): ImageTexture {
     return new ImageTexture(this.pixi);
   }
@@ -76,11 +94,14 @@ export class Device {
     if (area > 0 && area < width * height) this.maxArea = area;
   }
 
+  /** An interactive frame waits for no link, unless no program that is ready can draw it. */
+  beginFrame(isInteractive: boolean): void {
+    this.unlessLost(() => this.programs.beginFrame(isInteractive));
+  }
+
   /** Uploads the first `vertexCount` vertices and runs the commands. Does nothing while the context is lost. */
   run(commands: readonly Command[], vertexCount: number): void {
-    const gl = this.pixi.gl;
-    if (gl.isContextLost()) return;
-    try {
+    this.unlessLost(() => {
       if (vertexCount > 0) this.buffer.update(vertexCount * VERTEX_WORDS * 4);
       this.tables.upload();
       let target: Layer | null | undefined;
@@ -90,14 +111,19 @@ export class Device {
         if (command.kind === 'draw') this.draw(command);
         else this.clear(command);
       }
-    } catch (error) {
-      // Pixi trips over the nulls that GL returns when the context goes in the middle of a frame.
-      if (!gl.isContextLost()) throw error;
-    }
+    });
   }
 
   endFrame(): void {
-    this.programs.trim();
+    this.unlessLost(() => this.programs.endFrame());
+  }
+
+  /** Takes one step towards having the wanted programs ready. Call it between frames. */
+  doIdleWork(): void {
+    this.unlessLost(() => {
+      const program = this.programs.doIdleWork();
+      if (program) this.warmUp(program);
+    });
   }
 
   destroy(): void {
@@ -109,9 +135,34 @@ export class Device {
     this.pixi.destroy();
   }
 
+  private unlessLost(work: () => void): void {
+    const gl = this.pixi.gl;
+    if (gl.isContextLost()) return;
+    try {
+      work();
+    } catch (error) {
+      // GL returns nulls when the context goes in the middle of the work.
+      if (!gl.isContextLost()) throw error;
+    }
+  }
+
+  /** Has the driver make a program's machine code, by drawing a pixel that has no paint and reads an empty texture. */
+  private warmUp(program: Program): void {
+    const corners = [0, 1, 1 << 16, (1 << 16) | 1];
+    this.vertices.fill(0, 0, corners.length * VERTEX_WORDS);
+    corners.forEach((corner, index) => (this.vertices[index * VERTEX_WORDS] = corner));
+    this.buffer.update(corners.length * VERTEX_WORDS * 4);
+    this.aim(null, undefined);
+    this.programs.uniforms.uDraw[0] = 0;
+    this.programs.use(program.features, 0);
+    const isForPoints = (program.features & DRAW_FEATURES) === Feature.POINT;
+    this.issue(program, null, isForPoints, 0, corners.length);
+    this.pixi.gl.flush();
+  }
+
   /** Sends what follows to a layer or the canvas. Layers in one texture need no switch of render target. */
   private aim(layer: Layer | null, former: Layer | null | undefined): void {
-    const { uProjection, uOrigin, uPixelSpace } = this.programs.uniforms.uniforms;
+    const { uProjection, uOrigin, uPixelSpace } = this.programs.uniforms;
     if (former === undefined || layer?.texture !== former?.texture) {
       this.pixi.renderTarget.bind({ target: layer?.texture.target ?? this.pixi.view.renderTarget, clear: false });
     }
@@ -126,27 +177,35 @@ export class Device {
   }
 
   private draw({ target, source, image, first, count, features, area }: Draw): void {
-    const shader = this.programs.find(features & ~Feature.NEAREST, area);
-    const { uDraw, uImageTexel } = this.programs.uniforms.uniforms;
+    const { uDraw, uImageTexel } = this.programs.uniforms;
     uDraw[0] = features;
     if (image) {
       if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);
-      shader.resources.uImage = image.source;
       uImageTexel.set([1 / image.width, 1 / image.height]);
       if (source) this.read(image, source, target);
     }
-    const state = this.blending;
-    if (features & Feature.POINT) {
-      this.pixi.encoder.draw({ geometry: this.points, shader, state, start: first, size: count });
-    } else {
-      this.pixi.encoder.draw({ geometry: this.quads, shader, state, start: (first / 4) * 6, size: (count / 4) * 6 });
-    }
-    // Pixi destroys a shader's bindings along with any texture in them, and this one may be freed.
-    if (image) shader.resources.uImage = Texture.EMPTY.source;
+    const program = this.programs.use(features & ~Feature.NEAREST, area + count * PIXELS_PER_VERTEX);
+    this.issue(program, image, (features & Feature.POINT) !== 0, first, count);
+  }
+
+  private issue(
+    { units }: Program,
+    image: SampledTexture | null,
+    asPoints: boolean,
+    first: number,
+    count: number,
+  ): void {
+    const { texture, geometry, state } = this.pixi;
+    this.textures[0] = (image ?? Texture.EMPTY).source;
+    for (const unit of units) texture.bind(this.textures[unit], unit);
+    state.set(this.blending);
+    geometry.bind(asPoints ? this.points : this.quads, this.layout);
+    if (asPoints) geometry.draw('point-list', count, first);
+    else geometry.draw('triangle-list', (count / 4) * 6, (first / 4) * 6);
   }
 
   private read({ width, height }: SampledTexture, source: LayerSource, target: Layer | null): void {
-    const { uLayerSpace, uLayerEdge, uBlur } = this.programs.uniforms.uniforms;
+    const { uLayerSpace, uLayerEdge, uBlur } = this.programs.uniforms;
     const { scale, offsetX, offsetY, blur } = source;
     uLayerSpace.set([scale / width, scale / height, offsetX / width, offsetY / height]);
     if (!blur) return;

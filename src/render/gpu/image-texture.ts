@@ -1,5 +1,6 @@
 import { TextureSource, type WebGLRenderer } from '../pixi/bundled-pixi.js';
 import { PLAIN_TEXTURE } from '../pixi/open-pixi.js';
+import { glTextureOf } from '../pixi/pixi-core.js';
 
 /** A premultiplied RGBA texture. Pixi binds it, but uploads only whole canvases, so it is filled through GL itself. */
 export class ImageTexture {
@@ -46,7 +47,7 @@ export class ImageTexture {
   private edit(change: (gl: WebGL2RenderingContext) => void): void {
     const { gl } = this.pixi;
     if (gl.isContextLost()) return;
-    const { texture } = this.pixi.texture.getGlSource(this.source);
+    const texture = glTextureOf(this.pixi, this.source);
     const bound: WebGLTexture | null = gl.getParameter(gl.TEXTURE_BINDING_2D);
     const premultiplied: boolean = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
     gl.bindTexture(gl.TEXTURE_2D, texture);

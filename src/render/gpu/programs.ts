@@ -1,106 +1,218 @@
-import { GlProgram, Shader, Texture, UniformGroup, type WebGLRenderer } from '../pixi/bundled-pixi.js';
-import { DRAW_FEATURES, Feature, IMAGE_FEATURES } from '../batch/quad.js';
-import { DETAIL_FEATURES, shaderSource } from '../shaders/shader-source.js';
-import type { Tables } from './tables.js';
+import { ALL_FEATURES, DRAW_FEATURES, Feature } from '../batch/quad.js';
+import { Program } from './program.js';
 
-/** A draw of fewer pixels than this borrows a larger program that is ready, rather than wait for its own to compile. */
-const WORTH_COMPILING = 40_000;
+/** A draw of fewer pixels than this gains too little from a program of its own, if a larger one is ready. */
+const WORTH_LINKING = 40_000;
 
-/** This many programs are kept however long ago they were used, because compiling one again stalls a frame. */
+/** The same, if only the general program is. That is several times slower. */
+const WORTH_LEAVING_GENERAL = 4_000;
+
+/** Linked ahead of need: the program that can draw anything, and the one that covers the view with tiles. */
+const PREPARED = [ALL_FEATURES, Feature.BLIT];
+
+/** With no parallel linking, a program that has waited this many frames for the stage to be idle waits no longer. */
+const MOST_FRAMES_WAITED = 300;
+
+/** This many programs are kept however long ago they were used. */
 const ALWAYS_KEPT = 16;
 
 /** Any other is freed when it has not been used for this many frames. */
 const FRAMES_KEPT = 120;
 
-/** The shader programs, one for each set of features that has been needed, and the uniforms they share. */
+/**
+ * The shader programs, and when each is linked. A draw is fastest with a program of exactly its features, but any that
+ * has them all will do. So an interactive frame borrows the closest that is ready, and its own is linked in the
+ * background: at once with `KHR_parallel_shader_compile`, and otherwise when the stage is idle.
+ */
 export class Programs {
-  readonly uniforms = new UniformGroup({
-    uDraw: vector(),
-    uProjection: vector(),
-    uOrigin: vector(),
-    uPixelSpace: vector(),
-    uLayerSpace: vector(),
-    uLayerEdge: vector(),
-    uBlur: vector(),
-    uImageTexel: vector(),
-  });
-  private readonly shaders = new Map<number, Shader>();
-  private readonly lastUse = new WeakMap<Shader, number>();
+  readonly uniforms = {
+    uDraw: new Float32Array(4),
+    uProjection: new Float32Array(4),
+    uOrigin: new Float32Array(4),
+    uPixelSpace: new Float32Array(4),
+    uLayerSpace: new Float32Array(4),
+    uLayerEdge: new Float32Array(4),
+    uBlur: new Float32Array(4),
+    uImageTexel: new Float32Array(4),
+  };
+  private readonly programs = new Map<number, Program>();
+  /** The features whose programs are to be made ready, in order, and the frame in which each was first wanted. */
+  private readonly wanted = new Map<number, number>();
+  /** Every feature that a plain draw has had, and the last such set that was wanted. */
+  private seen = 0;
+  private common = 0;
+  private current: Program | null = null;
+  private isParallel = false;
+  private isInteractive = false;
   private frame = 0;
+  private generalTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly pixi: WebGLRenderer,
-    private readonly tables: Tables,
-  ) {}
-
-  /** A shader that has all of `features`, for a draw of `area` pixels. */
-  find(features: number, area: number): Shader {
-    const shader = this.choose(features, area);
-    this.lastUse.set(shader, this.frame);
-    return shader;
+  constructor(private readonly gl: WebGL2RenderingContext) {
+    this.reset();
   }
 
-  /** Ends a frame: frees the programs that have fallen out of use. */
-  trim(): void {
-    const oldestKept = ++this.frame - FRAMES_KEPT;
-    if (this.shaders.size <= ALWAYS_KEPT) return;
-    const lastUse = (shader: Shader): number => this.lastUse.get(shader)!;
-    const latestFirst = [...this.shaders].sort((a, b) => lastUse(b[1]) - lastUse(a[1]));
-    // Pixi has no way to free a program short of destroying the renderer.
-    const linked = this.pixi.shader['_programDataHash'];
-    for (const [features, shader] of latestFirst.slice(ALWAYS_KEPT)) {
-      if (lastUse(shader) >= oldestKept) continue;
-      this.pixi.gl.deleteProgram(linked[shader.glProgram._key]?.program ?? null);
-      delete linked[shader.glProgram._key];
-      this.shaders.delete(features);
-      shader.destroy();
+  get hasIdleWork(): boolean {
+    return this.wanted.size > 0;
+  }
+
+  /** Starts again in a new or restored context. */
+  reset(): void {
+    clearTimeout(this.generalTimer);
+    this.generalTimer = undefined;
+    this.programs.clear();
+    this.wanted.clear();
+    this.current = null;
+    this.seen = this.common = 0;
+    this.isParallel = this.gl.getExtension('KHR_parallel_shader_compile') !== null;
+    for (const features of PREPARED) this.want(features);
+  }
+
+  beginFrame(isInteractive: boolean): void {
+    this.isInteractive = isInteractive;
+    // The start of a frame is when a question to the driver has the least to wait behind.
+    for (const [features, since] of this.wanted) {
+      const program = this.programs.get(features);
+      const isDue = features === ALL_FEATURES || this.mayLinkInFrame(since);
+      if (isDue && program?.state === 'linking' && program.isLinked) this.finish(program);
     }
+  }
+
+  /** Makes current a program that has all of `features`, for a draw of `area` pixels. */
+  use(features: number, area: number): Program {
+    const program = this.choose(features, area);
+    if ((features & DRAW_FEATURES) === 0) this.seen |= features;
+    program.lastUse = this.frame;
+    program.use(program === this.current);
+    return (this.current = program);
+  }
+
+  endFrame(): void {
+    // A task of its own keeps the link behind the first picture, and ahead of the first input.
+    if (this.programs.size > 0) this.generalTimer ??= setTimeout(() => this.start(ALL_FEATURES));
+    this.wantCommon();
+    if (this.isInteractive) this.startWanted();
+    this.frame++;
+    this.trim();
+  }
+
+  /** Takes the first wanted program one step on, without waiting. Returns it when all that it lacks is a first draw. */
+  doIdleWork(): Program | undefined {
+    const [features] = this.wanted.keys();
+    const program = this.programs.get(features);
+    if (!program) return void this.start(features);
+    if (program.state === 'linking') {
+      if (!program.isLinked) return undefined;
+      this.finish(program);
+    }
+    this.wanted.delete(features);
+    if (program.state === 'refused') throw program.error;
+    return program.hasDrawn ? undefined : program;
   }
 
   destroy(): void {
-    for (const shader of this.shaders.values()) shader.destroy();
-    this.shaders.clear();
+    clearTimeout(this.generalTimer);
+    for (const program of this.programs.values()) program.destroy();
+    this.programs.clear();
+    this.wanted.clear();
   }
 
-  private choose(features: number, area: number): Shader {
-    const exact = this.shaders.get(features);
-    if (exact) return exact;
-    if (area < WORTH_COMPILING) {
-      for (const [has, shader] of this.shaders) {
-        if ((features & ~has) === 0 && ((features ^ has) & DRAW_FEATURES) === 0) return shader;
+  private choose(features: number, area: number): Program {
+    const exact = this.programs.get(features);
+    if (exact?.state === 'ready') return exact;
+
+    const standIn = this.closestTo(features);
+    if (standIn) {
+      const isWorthLinking = area >= (standIn.features === ALL_FEATURES ? WORTH_LEAVING_GENERAL : WORTH_LINKING);
+      if (!isWorthLinking || exact?.state === 'refused') return standIn;
+      if (this.isInteractive) {
+        this.want(features);
+        return standIn;
       }
     }
-    return this.compile(features);
+    const program = exact ?? this.link(features);
+    if (program.state === 'linking') this.finish(program);
+    if (program.state === 'refused') throw program.error;
+    return program;
   }
 
-  private compile(features: number): Shader {
-    const resources: Record<string, unknown> = { uniforms: this.uniforms };
-    if (features & DETAIL_FEATURES) resources.uDetails = this.tables.details.source;
-    if (features & (Feature.FILL_GRADIENT | Feature.STROKE_GRADIENT)) resources.uRamps = this.tables.ramps.source;
-    if (features & Feature.MASK) resources.uCoverage = this.tables.coverage.source;
-    if (features & IMAGE_FEATURES) resources.uImage = Texture.EMPTY.source;
-
-    // Pixi's constructor would keep the source for ever, and with it a spare GL context for asking about precision.
-    const blank = Object.create(GlProgram.prototype) as GlProgram;
-    const glProgram = Object.assign(blank, shaderSource(features), { _key: features });
-    const shader = new Shader({ glProgram, resources });
-    this.checkLink(glProgram);
-    this.shaders.set(features, shader);
-    return shader;
+  /** The ready program with the fewest features to spare. */
+  private closestTo(features: number): Program | undefined {
+    let closest: Program | undefined;
+    for (const program of this.programs.values()) {
+      const spare = program.features ^ features;
+      if (program.state !== 'ready' || (spare & (features | DRAW_FEATURES)) !== 0) continue;
+      if (!closest || countBits(program.features) < countBits(closest.features)) closest = program;
+    }
+    const general = this.programs.get(ALL_FEATURES);
+    if (closest || !general) return closest;
+    // The first draw of the general program costs more than a link of any other.
+    if (!this.isInteractive) return general.hasDrawn ? general : undefined;
+    // Just after the first frame there is a link to wait for either way, and this one has had a start.
+    if (general.state === 'linking' && !this.isParallel) this.finish(general);
+    return general.state === 'ready' ? general : undefined;
   }
 
-  /** Pixi only logs a failed link, and then draws nothing. */
-  private checkLink(glProgram: GlProgram): void {
-    const gl = this.pixi.gl;
-    const { program } = this.pixi.shader._getProgramData(glProgram);
-    if (gl.getProgramParameter(program, gl.LINK_STATUS) || gl.isContextLost()) return;
-    throw new Error(
-      `The graphics driver refused one of Scenewright's shaders: ${gl.getProgramInfoLog(program)} ` +
-        'Update the browser and the driver; if it still fails, report this with the messages in the console.',
-    );
+  private want(features: number): void {
+    if (!this.wanted.has(features)) this.wanted.set(features, this.frame);
+  }
+
+  /**
+   * A gesture mixes the scene's features in new ways, and a zoom takes boxes off the pixel grid. One program for all of
+   * that is still much faster than the general one.
+   */
+  private wantCommon(): void {
+    const common = this.seen & (Feature.BOX | Feature.ELLIPSE) ? this.seen | Feature.FINE : this.seen;
+    if (common === this.common) return;
+    if (!this.programs.has(this.common)) this.wanted.delete(this.common);
+    this.want((this.common = common));
+  }
+
+  private mayLinkInFrame(wantedSince: number): boolean {
+    return this.isParallel || this.frame - wantedSince >= MOST_FRAMES_WAITED;
+  }
+
+  /** A link that is not parallel holds up the frames behind it, so those go one at a time. */
+  private startWanted(): void {
+    for (const [features, since] of this.wanted) {
+      if (!this.mayLinkInFrame(since)) return;
+      if (this.start(features)?.state === 'linking' && !this.isParallel) return;
+    }
+  }
+
+  /** Starts to link a program in the background, unless that has been done. */
+  private start(features: number): Program | undefined {
+    if (!this.programs.has(features) && !this.gl.isContextLost()) this.link(features).linkInBackground();
+    return this.programs.get(features);
+  }
+
+  private link(features: number): Program {
+    const program = new Program(this.gl, features, this.isParallel);
+    program.lastUse = this.frame;
+    this.programs.set(features, program);
+    return program;
+  }
+
+  private finish(program: Program): void {
+    program.finish(this.uniforms);
+    this.current = null;
+  }
+
+  /** Frees the programs that have fallen out of use. */
+  private trim(): void {
+    if (this.programs.size <= ALWAYS_KEPT) return;
+    const latestFirst = [...this.programs.values()].sort((a, b) => b.lastUse - a.lastUse);
+    for (const program of latestFirst.slice(ALWAYS_KEPT)) {
+      const isPrepared = PREPARED.includes(program.features) || program.features === this.common;
+      if (program.lastUse >= this.frame - FRAMES_KEPT || isPrepared) continue;
+      program.destroy();
+      this.programs.delete(program.features);
+      this.wanted.delete(program.features);
+    }
   }
 }
 
-function vector(): { value: Float32Array; type: 'vec4<f32>' } {
-  return { value: new Float32Array(4), type: 'vec4<f32>' };
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }

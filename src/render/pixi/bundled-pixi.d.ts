@@ -7,20 +7,15 @@ export {
   Geometry,
   GlBufferSystem,
   GlContextSystem,
-  GlEncoderSystem,
   GlGeometrySystem,
-  GlProgram,
   GlRenderTargetSystem,
-  GlShaderSystem,
   GlStateSystem,
   GlTextureSystem,
   RendererType,
   RenderTarget,
-  Shader,
   State,
   Texture,
   TextureSource,
-  UniformGroup,
   ViewSystem,
 } from 'pixi.js';
-export type { Attribute, SystemConstructor, WebGLOptions, WebGLRenderer } from 'pixi.js';
+export type { Attribute, GlProgram, SystemConstructor, WebGLOptions, WebGLRenderer } from 'pixi.js';

@@ -2,53 +2,25 @@ import {
   AbstractRenderer,
   GlBufferSystem,
   GlContextSystem,
-  GlEncoderSystem,
   GlGeometrySystem,
   GlRenderTargetSystem,
-  GlShaderSystem,
   GlStateSystem,
   GlTextureSystem,
   RendererType,
   ViewSystem,
-  type Shader,
+  type GlProgram,
   type SystemConstructor,
+  type TextureSource,
   type WebGLOptions,
   type WebGLRenderer,
 } from './bundled-pixi.js';
 
-/**
- * Pixi generates the code that sets uniforms, which a strict content security policy forbids. Its own remedy is large
- * and patches every renderer in the page. Ours are only ever samplers, and `vec4`s in a group named `uniforms`.
- */
-class PlainShaderSystem extends GlShaderSystem {
-  constructor(private readonly pixi: WebGLRenderer) {
-    super(pixi);
-  }
+// Pixi does not document what its systems need of each other. test/render/pixi/ has a test for each assumption here.
 
-  override bind(shader: Shader): void {
-    super.bind(shader, true);
-    const { gl, texture } = this.pixi;
-    const { uniformData } = this._getProgramData(shader.glProgram);
-    const vectors: Record<string, Float32Array | undefined> = shader.resources.uniforms.uniforms;
-    let unit = 0;
-    for (const name in uniformData) {
-      const sent = uniformData[name];
-      const vector = vectors[name];
-      if (vector) {
-        if (copyIfChanged(vector, sent.value as Float32Array)) gl.uniform4fv(sent.location, vector);
-      } else {
-        texture.bind(shader.resources[name], unit);
-        if (sent.value !== unit) gl.uniform1i(sent.location, (sent.value = unit));
-        unit++;
-      }
-    }
-  }
-}
-
-function copyIfChanged(from: Float32Array, to: Float32Array): boolean {
-  if (from[0] === to[0] && from[1] === to[1] && from[2] === to[2] && from[3] === to[3]) return false;
-  to.set(from);
-  return true;
+/** The renderer links its own programs, so that no frame need wait. Pixi's geometry system asks this for one. */
+class NoShaders {
+  static readonly extension = { name: 'shader' };
+  _getProgramData(): void {}
 }
 
 /** Pixi warns of a context with no stencil buffer. Nothing here reads one, and it would double the canvas's memory. */
@@ -73,8 +45,7 @@ const SYSTEMS = [
   GlTextureSystem,
   GlRenderTargetSystem,
   GlGeometrySystem,
-  PlainShaderSystem,
-  GlEncoderSystem,
+  NoShaders,
   GlStateSystem,
 ];
 
@@ -92,10 +63,26 @@ class CoreRenderer extends AbstractRenderer<object, WebGLOptions> {
 }
 
 /**
- * Pixi's WebGL renderer with only the systems that draw a geometry with a shader. It cannot `render` a `Container`:
- * the batchers, masks and pipes for that would add a seventh to a user's bundle. Nor has it pixi's scheduler, which
+ * Pixi's WebGL renderer with only the systems for buffers, geometry, textures and render targets. It cannot `render` a
+ * `Container`: the batchers, masks and pipes for that would not fit a user's bundle. Nor has it pixi's scheduler, which
  * asks for animation frames for ever.
  */
 export function createCoreRenderer(): WebGLRenderer {
   return new CoreRenderer() as WebGLRenderer;
+}
+
+/** What `geometry.bind` takes in place of a program, for programs whose attributes are at the locations 0, 1, 2... */
+export function vertexLayout(attributes: readonly { name: string; format: string }[]): GlProgram {
+  const entries = attributes.map(({ name, format }, location) => [name, { location, format }]);
+  return { _key: 0, _attributeData: Object.fromEntries(entries) } as GlProgram;
+}
+
+/** The GL texture behind a source. Pixi makes it if it must. */
+export function glTextureOf(pixi: WebGLRenderer, source: TextureSource): WebGLTexture {
+  return pixi.texture.getGlSource(source).texture;
+}
+
+/** Calls back when a lost context has been restored, and pixi's systems have started again. */
+export function onContextRestored(pixi: WebGLRenderer, contextChange: () => void): void {
+  pixi.runners.contextChange.add({ contextChange });
 }
