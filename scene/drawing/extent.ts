@@ -1,11 +1,8 @@
-import { Bounds } from '../geometry/bounds.js';
-import { COMMAND_SIZE, type PathCommands } from '../geometry/path-commands.js';
-import { CORNER, IN, OUT, VERTEX, traceSpines } from '../geometry/spine.js';
+import type { Bounds } from '../geometry/bounds.js';
+import { addMitres } from '../geometry/mitre-bounds.js';
+import { COMMAND_SIZE } from '../geometry/path-commands.js';
 import { strokeReach } from '../geometry/stroke.js';
-import type { DrawOp, Pen, TextOp } from './operations.js';
-
-/** A view that holds nothing, so that tracing skips the inside of every curve. */
-const NOWHERE = new Bounds();
+import type { DrawOp, TextOp } from './operations.js';
 
 /**
  * Adds all that an operation may paint to `into`. Returns how many surface pixels further it may reach, which is 0
@@ -43,22 +40,5 @@ export function addExtent(op: DrawOp, into: Bounds): number {
 function addOverhangs(op: TextOp, into: Bounds): void {
   for (const { x, baseline, ink } of op.content._fragments) {
     into.add(op.x + x + ink.left, op.y + baseline + ink.top, op.x + x + ink.right, op.y + baseline + ink.bottom);
-  }
-}
-
-function addMitres(commands: PathCommands, { width, miterLimit }: Pen, into: Bounds): void {
-  for (const { vertices } of traceSpines(commands, width / 2, width, NOWHERE)) {
-    for (let at = 0; at < vertices.length; at += VERTEX) {
-      const inX = vertices[at + IN];
-      const inY = vertices[at + IN + 1];
-      const outX = vertices[at + OUT];
-      const outY = vertices[at + OUT + 1];
-      const opening = 1 + inX * outX + inY * outY;
-      if (!vertices[at + CORNER] || opening * miterLimit ** 2 < 2) continue;
-      const reach = (Math.sign(inX * outY - inY * outX) * width) / 2 / opening;
-      const x = vertices[at] + (inY + outY) * reach;
-      const y = vertices[at + 1] - (inX + outX) * reach;
-      into.add(x, y, x, y);
-    }
   }
 }

@@ -3,32 +3,43 @@ import { CLOSE, COMMAND_SIZE, CONIC, CUBIC, MOVE, type PathCommands } from './pa
 
 /** The tightest box round a path. A move that leads nowhere adds nothing. */
 export function boundsOfPath(commands: PathCommands): Bounds {
-  const [minX, maxX] = rangeAlong(commands, 0);
-  const [minY, maxY] = rangeAlong(commands, 1);
-  return new Bounds().set(minX, minY, maxX, maxY);
+  const bounds = new Bounds();
+  let hasCurves = false;
+  for (let at = 0; at < commands.length; at += COMMAND_SIZE[commands[at] | 0]) {
+    const verb = commands[at] | 0;
+    // A move counts once something follows it.
+    if (verb === CLOSE || (verb === MOVE && (at + 3 === commands.length || commands[at + 3] === MOVE))) continue;
+    const x = commands[at + COMMAND_SIZE[verb] - 2];
+    const y = commands[at + COMMAND_SIZE[verb] - 1];
+    bounds.add(x, y, x, y);
+    hasCurves ||= verb === CUBIC || verb === CONIC;
+  }
+  if (hasCurves) addTurns(commands, bounds);
+  return bounds;
 }
 
-function rangeAlong(commands: PathCommands, axis: 0 | 1): [number, number] {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let at = 0; at < commands.length; at += COMMAND_SIZE[commands[at]]) {
-    const verb = commands[at];
-    if (verb === MOVE) continue;
-    const start = commands[at - 2 + axis];
-    const end = verb === CLOSE ? start : commands[at + COMMAND_SIZE[verb] - 2 + axis];
-    min = Math.min(min, start, end);
-    max = Math.max(max, start, end);
-    if (verb !== CUBIC && verb !== CONIC) continue;
-    const turns =
-      verb === CUBIC
-        ? cubicTurns(commands[at + 1 + axis] - start, commands[at + 3 + axis] - start, end - start)
-        : conicTurns(commands[at + 1], commands[at + 2 + axis] - start, end - start);
-    for (const turn of turns) {
-      min = Math.min(min, start + turn);
-      max = Math.max(max, start + turn);
+/** A curve can leave the box round all the ends only if a control point does, which few do. */
+function addTurns(commands: PathCommands, bounds: Bounds): void {
+  for (let at = 0; at < commands.length; at += COMMAND_SIZE[commands[at] | 0]) {
+    const isCubic = commands[at] === CUBIC;
+    if (!isCubic && commands[at] !== CONIC) continue;
+    for (let axis = 0; axis < 2; axis++) {
+      const first = commands[at + (isCubic ? 1 : 2) + axis];
+      const second = isCubic ? commands[at + 3 + axis] : first;
+      const min = axis === 0 ? bounds.minX : bounds.minY;
+      const max = axis === 0 ? bounds.maxX : bounds.maxY;
+      if (first >= min && first <= max && second >= min && second <= max) continue;
+      const start = commands[at - 2 + axis];
+      const end = commands[at + (isCubic ? 5 : 4) + axis] - start;
+      const turns = isCubic
+        ? cubicTurns(first - start, second - start, end)
+        : conicTurns(commands[at + 1], first - start, end);
+      for (const turn of turns) {
+        if (axis === 0) bounds.add(start + turn, Infinity, start + turn, -Infinity);
+        else bounds.add(Infinity, start + turn, -Infinity, start + turn);
+      }
     }
   }
-  return [min, max];
 }
 
 /** The values at which a cubic that starts at 0 turns back. */

@@ -1,7 +1,22 @@
 import { CLOSE, CONIC, CUBIC, LINE, MOVE, type PathCommands } from './path-commands.js';
 import { appendArc } from './svg-arc.js';
 
+const LETTERS = 'MmLlCcZzHhVvSsQqTtAa';
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+
+/** This many digits make a whole number that is exact, and so is its power of ten. Their quotient is then rounded once. */
+const EXACT_DIGITS = 15;
+
+const ZERO = 48;
+const NINE = 57;
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const SPACE = 32;
+const LETTER_E = 101;
+/** The bit that makes a letter lower case. */
+const LOWER_CASE = 32;
 
 /** Reads SVG path data. Throws a `SyntaxError` that names the position, counted from 0, of the first fault. */
 export function parsePath(data: string): PathCommands {
@@ -29,8 +44,9 @@ class PathParser {
     while (this.position < this.data.length) {
       const letter = this.data[this.position];
       if (!this.previous && letter !== 'M' && letter !== 'm') this.fail("'M' or 'm'");
-      if (!'MLCZHVSQTAmlczhvsqta'.includes(letter)) this.fail('a command letter');
-      const command = letter.toUpperCase();
+      const index = LETTERS.indexOf(letter);
+      if (index < 0) this.fail('a command letter');
+      const command = LETTERS[index & ~1];
       this.relative = letter !== command;
       this.position++;
       this.skipSpace();
@@ -118,7 +134,36 @@ class PathParser {
     return this.readNumber() + (this.relative ? this.y : 0);
   }
 
+  /** Reads a plain decimal digit by digit, which is several times quicker than `Number`. */
   private readNumber(): number {
+    const { data } = this;
+    let at = this.position;
+    const sign = this.codeAt(at);
+    if (sign === MINUS || sign === PLUS) at++;
+    let whole = 0;
+    let digits = 0;
+    let divisor = 0;
+    let code = sign;
+    for (; at < data.length; at++) {
+      code = data.charCodeAt(at);
+      if (code >= ZERO && code <= NINE) {
+        whole = whole * 10 + (code - ZERO);
+        divisor *= 10;
+        digits++;
+      } else if (code === POINT && divisor === 0) divisor = 1;
+      else break;
+    }
+    if (digits === 0 || digits > EXACT_DIGITS || (code | LOWER_CASE) === LETTER_E) return this.readAnyNumber();
+    this.position = at;
+    if (code === COMMA || code === SPACE) {
+      // One separator and then more is by far the commonest.
+      if (this.codeAt(at + 1) > COMMA) this.position++;
+      else this.skipSeparator();
+    } else if (code < SPACE) this.skipSeparator();
+    return (sign === MINUS ? -whole : whole) / (divisor || 1);
+  }
+
+  private readAnyNumber(): number {
     NUMBER.lastIndex = this.position;
     if (!NUMBER.test(this.data)) this.fail('a number');
     const value = Number(this.data.slice(this.position, NUMBER.lastIndex));
@@ -138,18 +183,26 @@ class PathParser {
   }
 
   private hasMoreNumbers(): boolean {
-    return this.position < this.data.length && '0123456789.-+'.includes(this.data[this.position]);
+    const code = this.codeAt(this.position);
+    return (code >= ZERO && code <= NINE) || code === MINUS || code === POINT || code === PLUS;
   }
 
   private skipSeparator(): void {
     this.skipSpace();
-    if (this.data[this.position] !== ',') return;
+    if (this.codeAt(this.position) !== COMMA) return;
     this.position++;
     this.skipSpace();
   }
 
   private skipSpace(): void {
-    while (this.position < this.data.length && ' \n\t\r\f'.includes(this.data[this.position])) this.position++;
+    for (let code = this.codeAt(this.position); code <= SPACE; code = this.codeAt(++this.position)) {
+      if (code !== SPACE && (code < 0 || !'\n\t\r\f'.includes(this.data[this.position]))) return;
+    }
+  }
+
+  /** It is -1 at the end. */
+  private codeAt(position: number): number {
+    return position < this.data.length ? this.data.charCodeAt(position) : -1;
   }
 
   private fail(expected: string, position = this.position): never {

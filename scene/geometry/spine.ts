@@ -39,7 +39,7 @@ export function shiftSpine({ vertices }: Spine, distance: number): void {
 }
 
 /** Whether a step is too short, for where it is, to be more than rounding error. */
-function isNegligible(stepX: number, stepY: number, x: number, y: number): boolean {
+export function isNegligible(stepX: number, stepY: number, x: number, y: number): boolean {
   return Math.abs(stepX) + Math.abs(stepY) <= 1e-14 * (Math.abs(x) + Math.abs(y) + 1e-100);
 }
 
