@@ -1,20 +1,18 @@
 import { Bounds } from '../geometry/bounds.js';
 import type { Contour, MutableContour } from '../geometry/contour.js';
-import { flattenPath } from '../geometry/flatten.js';
+import { flattenPath, TOLERANCE } from '../geometry/flatten.js';
+import { cullPath } from '../geometry/cull-path.js';
 import { invert, type Matrix } from '../geometry/matrix.js';
 import { CLOSE, CONIC, LINE, MOVE, transformCommands, type PathCommands } from '../geometry/path-commands.js';
-import { strokeOutline, type StrokeShape } from '../geometry/stroke.js';
+import { strokeOutline, strokeReach, type StrokeShape } from '../geometry/stroke.js';
 import { fitCornerRadius } from './corner-radius.js';
 import type { BoxOp, EllipseOp, ShapeOp } from './operations.js';
-
-/** How far a contour may stray from the true shape, in the matrix's output units. */
-const TOLERANCE = 0.05;
 
 const localView = new Bounds();
 
 /** The edges of an operation's inside, in the matrix's output space. Outside `view` they may be coarse. */
 export function fillContours(op: ShapeOp, matrix: Matrix, view?: Bounds): Contour[] {
-  return flattenPath(transformCommands(commandsOf(op), matrix), TOLERANCE, view);
+  return flattenPath(transformCommands(commandsNear(op, matrix, view), matrix), TOLERANCE, view);
 }
 
 /**
@@ -39,13 +37,22 @@ export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, 
     const localShift = (Math.abs(shift) * Math.min(op.width, op.height)) / across;
     if (op.kind === 'box' && pen.dash) op = roundedAtLeast(op, localShift);
   }
-  if (!pen.scales) return strokeOutline(transformCommands(commandsOf(op), matrix), shape, TOLERANCE, view, shift);
 
   const largestScale = (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+  // Where dashes fall depends on the length of all that comes before them.
+  const reach = strokeReach(shape) * (pen.scales ? largestScale : 1);
+  const commands = commandsNear(op, matrix, pen.dash ? undefined : view, reach);
+  if (!pen.scales) return strokeOutline(transformCommands(commands, matrix), shape, TOLERANCE, view, shift);
+
   const within = view && localView.copy(view).transform(invert(matrix)!);
-  const contours = strokeOutline(commandsOf(op), shape, TOLERANCE / largestScale, within, shift);
+  const contours = strokeOutline(commands, shape, TOLERANCE / largestScale, within, shift);
   for (const contour of contours) transformContour(contour, matrix);
   return contours;
+}
+
+/** An operation's outline, in its own coordinates. It is right where `matrix` puts it within `reach` of `view`. */
+export function commandsNear(op: ShapeOp, matrix: Matrix, view: Bounds | undefined, reach = 0): PathCommands {
+  return op.kind === 'path' && view ? cullPath(op.geometry._commands, matrix, view, reach) : commandsOf(op);
 }
 
 function magnified({ width, cap, join, miterLimit, dash, dashOffset }: StrokeShape, factor: number): StrokeShape {

@@ -2,6 +2,9 @@ import type { Bounds } from './bounds.js';
 import { squaredGap, type MutableContour } from './contour.js';
 import { CLOSE, COMMAND_SIZE, CONIC, LINE, MOVE, type PathCommands } from './path-commands.js';
 
+/** How far, in pixels, straight pieces may stray from the curve that they stand for. */
+export const TOLERANCE = 0.05;
+
 /** One curve becomes at most 2 to this power pieces. */
 const MAX_DEPTH = 16;
 

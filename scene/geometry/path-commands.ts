@@ -23,6 +23,14 @@ export const CLOSE = 4;
 /** How many entries each verb takes up, itself included. */
 export const COMMAND_SIZE: readonly number[] = [3, 3, 6, 7, 1];
 
+/** Whether a path has anything but straight lines. */
+export function hasCurves(commands: PathCommands): boolean {
+  for (let at = 0; at < commands.length; at += COMMAND_SIZE[commands[at]]) {
+    if (commands[at] === CONIC || commands[at] === CUBIC) return true;
+  }
+  return false;
+}
+
 /** The same path with every point moved by `m`. */
 export function transformCommands(commands: PathCommands, m: Matrix): PathCommands {
   const result = commands.slice();

@@ -2,7 +2,16 @@ import { checkMatrix, checkString, demand, type Check } from '../properties/chec
 import type { Bounds } from './bounds.js';
 import type { Matrix } from './matrix.js';
 import { boundsOfPath } from './path-bounds.js';
-import { CLOSE, COMMAND_SIZE, CONIC, LINE, MOVE, transformCommands, type PathCommands } from './path-commands.js';
+import {
+  CLOSE,
+  COMMAND_SIZE,
+  CONIC,
+  hasCurves,
+  LINE,
+  MOVE,
+  transformCommands,
+  type PathCommands,
+} from './path-commands.js';
 import { parsePath } from './path-parser.js';
 import type { Point } from './primitives.js';
 import { formatConic } from './svg-arc.js';
@@ -14,6 +23,7 @@ export class PathGeometry {
   /** @internal */
   readonly _commands: PathCommands;
   #bounds: Bounds | null = null;
+  #hasCurves: boolean | null = null;
 
   private constructor(commands: PathCommands) {
     this._commands = commands;
@@ -43,6 +53,11 @@ export class PathGeometry {
   /** @internal The tightest box round the outline, without any stroke. It is shared: do not change it. */
   get bounds(): Bounds {
     return (this.#bounds ??= boundsOfPath(this._commands));
+  }
+
+  /** @internal */
+  get _hasCurves(): boolean {
+    return (this.#hasCurves ??= hasCurves(this._commands));
   }
 
   /** The same outline under a transform. */

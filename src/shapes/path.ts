@@ -1,7 +1,7 @@
 import type { Stretch } from '../../layout/stretch.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { checkPathData, geometryOf } from '../../scene/drawing/path-data.js';
-import { matrix } from '../../scene/geometry/matrix.js';
+import { isSameMatrix, matrix, type Matrix } from '../../scene/geometry/matrix.js';
 import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
 import type { Point, Rect, Size } from '../../scene/geometry/primitives.js';
 import { oneOf } from '../../scene/properties/checks.js';
@@ -62,13 +62,24 @@ export class Path extends OutlineShape {
     const scale = scaleToFit(natural, room, this.stretch);
     const left = width / 2 - (natural.x + natural.width / 2) * scale.x;
     const top = height / 2 - (natural.y + natural.height / 2) * scale.y;
-    ctx.path(this._geometry().transformed(matrix(scale.x, 0, 0, scale.y, left, top)), this);
+    ctx.path(stretched(this._geometry(), matrix(scale.x, 0, 0, scale.y, left, top)), this);
   }
 
   /** @internal */
   _makeGeometry(): PathGeometry {
     return geometryOf(this.data);
   }
+}
+
+const lastStretches = new WeakMap<PathGeometry, { readonly fit: Matrix; readonly result: PathGeometry }>();
+
+/** Copies of an icon are mostly of one size. They share a geometry, so that they can share a raster too. */
+function stretched(geometry: PathGeometry, fit: Matrix): PathGeometry {
+  const last = lastStretches.get(geometry);
+  if (last && isSameMatrix(last.fit, fit)) return last.result;
+  const result = geometry.transformed(fit);
+  lastStretches.set(geometry, { fit, result });
+  return result;
 }
 
 /** A direction in which the room is unlimited, or the geometry flat, has no say. */

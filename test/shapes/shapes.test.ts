@@ -120,3 +120,12 @@ describe('bad values', () => {
     expect(() => new Polygon(props as never)).toThrow(`Polygon: ${Object.keys(props)[0]} must`);
   });
 });
+
+test('copies of an icon that are stretched to one size share a geometry', () => {
+  const iconIn = (side: number) => {
+    const icon = new Path({ data: 'M0 0 24 9 9 24Z', fill: 'red', stretch: 'uniform' });
+    return (drawn(icon, { width: side, height: side }) as PathOp).geometry;
+  };
+  expect(iconIn(16)).toBe(iconIn(16));
+  expect(iconIn(32).bounds.maxX).toBeCloseTo(32);
+});

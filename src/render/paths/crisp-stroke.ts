@@ -2,6 +2,7 @@ import type { BoxOp, PathOp, Pen, ShapeOp } from '../../../scene/drawing/operati
 import { strokeContours } from '../../../scene/drawing/outline.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Contour } from '../../../scene/geometry/contour.js';
+import { TOLERANCE } from '../../../scene/geometry/flatten.js';
 import { IDENTITY, keepsUpright, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import {
   CLOSE,
@@ -16,8 +17,6 @@ import { snap, snapWidth } from '../snapping.js';
 
 /** Snapping would distort an outline smaller than this many pixels more than it would sharpen it. */
 const SMALLEST_SNAPPED = 5;
-
-const TOLERANCE = 0.05;
 
 /** As `strokeContours`, but a stroke made only of level and upright lines is moved onto whole pixels. */
 export function crispStrokeContours(op: ShapeOp, m: Matrix, pixelRatio: number, view: Bounds): Contour[] {

@@ -1,7 +1,12 @@
 import type { Bounds } from '../../../scene/geometry/bounds.js';
+import { POINT_SIZE, type FlatPath } from './flat-path.js';
+import { withRoom } from './with-room.js';
 
 /** The numbers held for an edge: x at its top, its top, its bottom, dx/dy, and its winding. */
 export const EDGE_SIZE = 5;
+
+/** An edge that is flatter than this winds round nothing, and its slope could overflow. */
+const LEAST_RISE = 1e-12;
 
 /** The edges of an outline, cut to a window and measured from its top left corner. Written over for every outline. */
 export class EdgeList {
@@ -11,17 +16,26 @@ export class EdgeList {
   private height = 0;
 
   /** Every contour is taken as closed. */
-  load(contours: readonly { readonly points: ArrayLike<number> }[], window: Bounds): void {
+  load({ points, contours, contourCount, bounds }: FlatPath, window: Bounds): void {
+    const { minX, minY } = window;
+    const isWhole = window.contains(bounds);
     this.count = 0;
-    this.width = window.maxX - window.minX;
-    this.height = window.maxY - window.minY;
-    for (const { points } of contours) {
-      let fromX = points[points.length - 2] - window.minX;
-      let fromY = points[points.length - 1] - window.minY;
-      for (let i = 0; i < points.length; i += 2) {
-        const x = points[i] - window.minX;
-        const y = points[i + 1] - window.minY;
-        if (fromY < y) this.cut(fromX, fromY, x, y, 1);
+    this.width = window.maxX - minX;
+    this.height = window.maxY - minY;
+    for (let contour = 0, at = 0; contour < contourCount; contour++) {
+      const end = contours[2 * contour];
+      // Cutting makes at most two edges of one.
+      this.data = withRoom(this.data, (this.count + (2 * (end - at)) / POINT_SIZE) * EDGE_SIZE);
+      let fromX = points[end - POINT_SIZE] - minX;
+      let fromY = points[end - POINT_SIZE + 1] - minY;
+      for (; at < end; at += POINT_SIZE) {
+        const x = points[at] - minX;
+        const y = points[at + 1] - minY;
+        if (isWhole) {
+          const slope = (x - fromX) / (y - fromY);
+          if (fromY < y - LEAST_RISE) this.push(fromX, fromY, y, slope, 1);
+          else if (fromY > y + LEAST_RISE) this.push(x, y, fromY, slope, -1);
+        } else if (fromY < y) this.cut(fromX, fromY, x, y, 1);
         else if (fromY > y) this.cut(x, y, fromX, fromY, -1);
         fromX = x;
         fromY = y;
@@ -53,11 +67,6 @@ export class EdgeList {
   private push(x: number, top: number, bottom: number, slope: number, winding: number): void {
     if (!(bottom > top)) return;
     const at = this.count++ * EDGE_SIZE;
-    if (at === this.data.length) {
-      const larger = new Float64Array(at * 2);
-      larger.set(this.data);
-      this.data = larger;
-    }
     const data = this.data;
     data[at] = x;
     data[at + 1] = top;

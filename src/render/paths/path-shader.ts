@@ -25,7 +25,11 @@ const STRANDS = /* glsl */ `
     }
   #endif`;
 
-/** As for a box, the two coverages are within the stroke's outer edge, and where the fill shows alone. */
+/**
+ * As for a box, the first coverage less the second is painted with the stroke laid over the fill, and the second with
+ * the fill alone. A path's stroke also lies outside its fill, so the second takes back the fill that would show through
+ * there, and may be negative. `vEdge` is the stroke's alpha, and how far its texels lie after the fill's.
+ */
 const MASKS = /* glsl */ `
   #if MASK
     uniform sampler2D uCoverage;
@@ -33,7 +37,15 @@ const MASKS = /* glsl */ `
     vec2 maskCoverage(vec2 pixel) {
       vec2 cell = floor(pixel) - vShape.xy;
       int address = int(vShape.w + cell.y * vShape.z + cell.x);
-      return texelFetch(uCoverage, TEXEL(address), 0).rr;
+      float fill = texelFetch(uCoverage, TEXEL(address), 0).r;
+      #if STROKED
+        if ((vFeatures & STROKED) != 0) {
+          float stroke = texelFetch(uCoverage, TEXEL(address + int(vEdge.y)), 0).r;
+          float alone = fill * (1.0 - stroke * vEdge.x) - stroke * (1.0 - vEdge.x);
+          return vec2(alone + stroke, alone);
+        }
+      #endif
+      return vec2(fill);
     }
   #endif`;
 

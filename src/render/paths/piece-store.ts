@@ -20,6 +20,7 @@ export class PieceStore implements StripSink {
   private x = 0;
   private y = 0;
   private opacity = 1;
+  private strokeAlpha = -1;
 
   constructor(private readonly batch: QuadBatch) {
     this.texels = batch.tables.coverage.data;
@@ -30,15 +31,19 @@ export class PieceStore implements StripSink {
     return this.batch.tables.coverage.generation;
   }
 
-  /** Says where the next pieces' window lies. They are painted as the batch's quad now is. */
-  moveTo(x: number, y: number): void {
+  /**
+   * Says where the next pieces' window lies. They are painted as the batch's quad now is. If their strips have both a
+   * fill and a stroke, `strokeAlpha` is that of the quad's stroke, and otherwise it is -1.
+   */
+  moveTo(x: number, y: number, strokeAlpha: number): void {
+    this.strokeAlpha = strokeAlpha;
     this.x = x;
     this.y = y;
     this.opacity = this.batch.quad.opacity;
   }
 
-  strip(left: number, top: number, right: number, bottom: number): number {
-    const size = (right - left) * (bottom - top);
+  strip(left: number, top: number, right: number, bottom: number, planes: number): number {
+    const size = (right - left) * (bottom - top) * planes;
     this.makeRoom(size);
     const address = this.batch.tables.coverage.allocate(size);
     this.keep(left, top, right, bottom, address);
@@ -58,22 +63,24 @@ export class PieceStore implements StripSink {
 
   /** Draws the pieces from `first` up to `end`. */
   draw(first: number, end: number): void {
-    const { batch, pieces, x, y } = this;
+    const { batch, pieces, x, y, strokeAlpha } = this;
     const quad = batch.quad;
     for (let at = first * PIECE_SIZE; at < end * PIECE_SIZE; at += PIECE_SIZE) {
       const left = pieces[at] + x;
       const top = pieces[at + 1] + y;
       const right = pieces[at + 2] + x;
+      const bottom = pieces[at + 3] + y;
       const content = pieces[at + 4];
       if (content >= 0) {
-        quad.setCoverage(Feature.MASK);
+        quad.setCoverage(strokeAlpha < 0 ? Feature.MASK : Feature.MASK | Feature.STROKED);
+        if (strokeAlpha >= 0) quad.setEdge(strokeAlpha, (right - left) * (bottom - top));
         quad.setShape(left, top, right - left, content);
         quad.opacity = this.opacity;
       } else {
         quad.setCoverage(0);
         quad.opacity = (this.opacity * -content) / 255;
       }
-      batch.add(left, top, right, pieces[at + 3] + y);
+      batch.add(left, top, right, bottom);
     }
   }
 

@@ -1,5 +1,3 @@
-import { EDGE_SIZE } from './edge-list.js';
-
 /** Level lines sampled in each row of pixels. */
 export const SAMPLES = 8;
 
@@ -16,12 +14,12 @@ export class RowSampler {
     this.windings = new Int8Array(mostEdges);
   }
 
-  /** The first `count` of `edges` are the numbers of the edges in `data` to try. Returns the number of boundaries. */
+  /** The first `count` of `edges` say where in `data` the edges to try are. Returns the number of boundaries. */
   sample(data: Float64Array, edges: Int32Array, count: number, y: number, evenOdd: boolean): number {
     const { boundaries, crossings, windings } = this;
     let crossed = 0;
     for (let i = 0; i < count; i++) {
-      const at = edges[i] * EDGE_SIZE;
+      const at = edges[i];
       if (y < data[at + 1] || y >= data[at + 2]) continue;
       const x = data[at] + (y - data[at + 1]) * data[at + 3];
       let place = crossed++;

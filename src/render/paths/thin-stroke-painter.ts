@@ -3,14 +3,19 @@ import { Piece, walkPath, type PieceSink } from '../../../scene/geometry/flatten
 import { keepsUpright, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { transformCommands } from '../../../scene/geometry/path-commands.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import { isSimilarity } from './centre-line.js';
 import { isRectilinear } from './crisp-stroke.js';
 import type { QuadBatch } from '../batch/quad-batch.js';
 import { Feature, StrandEnd } from '../batch/quad.js';
+import { withRoom } from './with-room.js';
 
 /** In device pixels. A path outside these limits is quicker to rasterize, which takes only what is in view. */
 const WIDEST = 8;
 const SMALLEST_PATH = 24;
 const LARGEST_PATH = 4096;
+
+/** With more numbers in its commands for each pixel of its size, a path would be many strands, all of them short. */
+const MOST_DETAIL = 0.5;
 
 /** A strand is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
@@ -59,8 +64,8 @@ export class ThinStrokePainter implements PieceSink {
     if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry)) {
       return false;
     }
-    const isEven = Math.abs(m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d - 2 * scale * scale) < 1e-6 * scale * scale;
-    if (!isEven || (keepsUpright(m) && isRectilinear(geometry._commands))) return false;
+    if (geometry._commands.length > size * MOST_DETAIL) return false;
+    if (!isSimilarity(m) || (keepsUpright(m) && isRectilinear(geometry._commands))) return false;
 
     this.reach = width / 2 + 0.5;
     this.used = 0;
@@ -154,13 +159,8 @@ export class ThinStrokePainter implements PieceSink {
   }
 
   private roomForStrand(): Float64Array {
-    if (this.used === this.strands.length) {
-      const larger = new Float64Array(2 * this.used);
-      larger.set(this.strands);
-      this.strands = larger;
-    }
     this.used += SIZE;
-    return this.strands;
+    return (this.strands = withRoom(this.strands, this.used));
   }
 
   private draw(cap: number): void {

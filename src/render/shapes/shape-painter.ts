@@ -3,6 +3,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import { paintBox, paintBoxShadow } from './box-painter.js';
 import { GradientPainter } from './gradient-painter.js';
+import { suitsCentreLine } from '../paths/centre-line.js';
 import { deviceBounds, OutlinePainter } from '../paths/outline-painter.js';
 import { PlacedBox } from './placed-box.js';
 import type { QuadBatch } from '../batch/quad-batch.js';
@@ -55,6 +56,10 @@ export class ShapePainter {
     if (fill !== null) {
       batch.begin(opacity);
       this.setFill(fill, op, m);
+      if (stroke !== null && this.sharesQuads(op, m)) {
+        this.setStroke(stroke, op, m);
+        return this.outlines.paint(op, 'both', m, this.pixelRatio);
+      }
       this.coverInside(op, m);
     }
     if (stroke !== null) {
@@ -69,7 +74,8 @@ export class ShapePainter {
   /** Whether the stroke is painted over the fill by separate quads, so that fading the two together takes a layer. */
   paintsTwice(op: ShapeOp, m: Matrix): boolean {
     if (op.pen === null || visible(op.fill) === null || visible(op.pen.ink) === null) return false;
-    return op.kind === 'path' || (this.box.place(op, m, this.pixelRatio) && !this.shaderDraws(op));
+    if (op.kind === 'path') return !this.sharesQuads(op, m);
+    return this.box.place(op, m, this.pixelRatio) && !this.shaderDraws(op);
   }
 
   boundsOf(op: ShapeOp, m: Matrix): Bounds {
@@ -101,6 +107,11 @@ export class ShapePainter {
     batch.begin(opacity).setFill(shadow.color);
     if (Math.max(deviationX, deviationY) < PIXEL_DEVIATION) this.coverInside(op, shifted);
     else paintBoxShadow(batch, box, Math.max(deviationX, PIXEL_DEVIATION), Math.max(deviationY, PIXEL_DEVIATION));
+  }
+
+  /** Whether a shape's fill and stroke are rasterized together. */
+  private sharesQuads(op: ShapeOp, m: Matrix): boolean {
+    return op.pen?.ink.kind === 'color' && suitsCentreLine(op, m, this.pixelRatio);
   }
 
   /** Whether the shader can draw the placed shape, stroke and all. */

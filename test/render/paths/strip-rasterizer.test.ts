@@ -1,35 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { FillRule } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { StripRasterizer } from '../../../src/render/paths/strip-rasterizer.js';
+import { fillCoverage } from './coverage.js';
 
 type Polygon = [number, number][];
 
-const rasterizer = new StripRasterizer();
-
-function coverageOf(polygon: Polygon, width: number, height: number) {
-  const texels = new Uint8Array(width * height);
-  const pieces: { edges: number[]; at: (index: number) => number }[] = [];
-  let used = 0;
-  rasterizer.rasterize([{ points: polygon.flat() }], 'nonzero', new Bounds().set(0, 0, width, height), {
-    texels,
-    strip(left, top, right, bottom) {
-      const address = used;
-      used += (right - left) * (bottom - top);
-      pieces.push({ edges: [left, top, right, bottom], at: (index) => texels[address + index] });
-      return address;
-    },
-    span: (left, top, right, bottom, coverage) =>
-      pieces.push({ edges: [left, top, right, bottom], at: () => coverage }),
-  });
-  const pixels = new Array<number>(width * height).fill(0);
-  for (const { edges, at } of pieces) {
-    let index = 0;
-    for (let y = edges[1]; y < edges[3]; y++) {
-      for (let x = edges[0]; x < edges[2]; x++) pixels[y * width + x] += at(index++);
-    }
-  }
-  return pixels;
+function coverageOf(polygons: Polygon[], width: number, height: number, rule: FillRule = 'nonzero') {
+  const contours = polygons.map((polygon) => ({ points: polygon.flat(), closed: true }));
+  return fillCoverage(contours, new Bounds().set(0, 0, width, height), rule);
 }
 
 /** The part of a polygon where `inside` is not negative. */
@@ -64,13 +43,33 @@ test('every pixel gets the area of it that a triangle covers, wherever the windo
     fc.integer({ min: -3000, max: 7000 }).map((n) => n / 97),
   );
   const triangle = fc.array(fc.tuple(coordinate, coordinate), { minLength: 3, maxLength: 3 });
-  const side = fc.integer({ min: 1, max: 40 });
+  const side = fc.integer({ min: 1, max: 64 });
   const property = fc.property(triangle, side, side, (points, width, height) => {
-    const errors = coverageOf(points, width, height).map((coverage, index) => {
+    const errors = coverageOf([points], width, height).map((coverage, index) => {
       return Math.abs(coverage - 255 * areaInPixel(points, index % width, Math.floor(index / width)));
     });
     expect(errors).toHaveLength(width * height);
     expect(Math.max(...errors)).toBeLessThan(0.51);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+const rectangle = (left: number, top: number, right: number, bottom: number): Polygon => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+];
+
+test.each([20, 100])('parts that wind opposite ways meet with no seam, in a window of %i pixels', (side) => {
+  const beside = [rectangle(0, 0, 9.5, side), rectangle(9.5, 0, side, side).reverse()];
+  const above = [rectangle(0, 0, side, 9.5), rectangle(0, 9.5, side, side).reverse()];
+  expect(new Set(coverageOf(beside, side, side))).toEqual(new Set([255]));
+  expect(new Set(coverageOf(above, side, side))).toEqual(new Set([255]));
+});
+
+test('an edge that is drawn twice is no darker, and by the even-odd rule it cancels', () => {
+  const twice = [rectangle(1.5, 0, 4, 1), rectangle(1.5, 0, 4, 1)];
+  expect(coverageOf(twice, 5, 1)).toEqual([0, 128, 255, 255, 0]);
+  expect(coverageOf(twice, 5, 1, 'evenodd')).toEqual([0, 0, 0, 0, 0]);
 });
