@@ -45,7 +45,7 @@ export class Surface extends Stage {
   constructor(host: HTMLElement, options: SurfaceOptions = {}) {
     super(browserClock(windowOf(host)));
     // Each option is checked as it is set.
-    demandOptions(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny });
+    demandOptions(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny, tileCache: acceptAny });
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     this.#display = new Display(this, this.#mount, this.#lifetime.signal);

@@ -11,10 +11,10 @@ export interface SurfaceViewProps
 /** A `<div>` filled by a surface. Give it a height. Its `ref` is the `Surface`, or `null` while there is none. */
 export const SurfaceView: ForwardRefExoticComponent<SurfaceViewProps & RefAttributes<Surface>> =
   /* @__PURE__ */ forwardRef(function SurfaceView(
-    { root, background, gestures, ...attributes }: SurfaceViewProps,
+    { root, background, gestures, tileCache, ...attributes }: SurfaceViewProps,
     ref: ForwardedRef<Surface | null>,
   ): ReactElement {
-    const [hostRef, surface] = useSurface({ root, background, gestures });
+    const [hostRef, surface] = useSurface({ root, background, gestures, tileCache });
     useImperativeHandle<Surface | null, Surface | null>(ref, () => surface, [surface]);
     return createElement('div', { ...attributes, ref: hostRef });
   });

@@ -7,10 +7,18 @@ import type { SurfaceOptions } from '../stage/stage-types.js';
  * `null` on the server and until the element is in the page. A change of options updates the same surface.
  * If the surface cannot start, the error goes to the nearest error boundary.
  */
-export function useSurface({ root = null, background = null, gestures = 'greedy' }: SurfaceOptions = {}): [
-  hostRef: (host: HTMLElement | null) => void,
-  surface: Surface | null,
-] {
+export function useSurface({
+  root,
+  background,
+  gestures,
+}?: SurfaceOptions): [hostRef: (host: HTMLElement | null) => void, surface: Surface | null];
+// The API report quotes the signature above, names and all, and a released line stays as it is.
+export function useSurface({
+  root = null,
+  background = null,
+  gestures = 'greedy',
+  tileCache = true,
+}: SurfaceOptions = {}): [hostRef: (host: HTMLElement | null) => void, surface: Surface | null] {
   const [host, setHost] = useState<HTMLElement | null>(null);
   const [made, setMade] = useState<Surface | null>(null);
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
@@ -40,7 +48,8 @@ export function useSurface({ root = null, background = null, gestures = 'greedy'
     if (!made || made.isDestroyed) return;
     made.background = background;
     made.gestures = gestures;
-  }, [made, background, gestures]);
+    made.tileCache = tileCache;
+  }, [made, background, gestures, tileCache]);
 
   return [setHost, made];
 }

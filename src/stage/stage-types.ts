@@ -13,6 +13,8 @@ export interface SurfaceOptions {
   background?: string | null;
   /** The default is `'greedy'`. */
   gestures?: GestureMode;
+  /** Whether heavy content may be shown from cached tiles during a gesture. The default is true. */
+  tileCache?: boolean;
 }
 
 /** Running totals of a surface's work. */

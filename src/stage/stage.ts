@@ -291,9 +291,10 @@ export abstract class Stage {
   abstract _frameEnded(): void;
 
   /** @internal Subclasses call it once their own fields exist, since loading the root runs users' code. */
-  _configure({ root = null, background = null, gestures = 'greedy' }: SurfaceOptions): void {
+  _configure({ root = null, background = null, gestures = 'greedy', tileCache = true }: SurfaceOptions): void {
     this.background = background;
     this.gestures = gestures;
+    this.tileCache = tileCache;
     this.root = root;
   }
 

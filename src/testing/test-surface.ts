@@ -43,7 +43,12 @@ export class TestSurface extends Stage {
     const clock = new ManualClock();
     super(clock);
     demand(this, 'platform', platform, oneOf('apple', 'other'));
-    demandOptions<SurfaceOptions>(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny });
+    demandOptions<SurfaceOptions>(this, options, {
+      root: acceptAny,
+      background: acceptAny,
+      gestures: acceptAny,
+      tileCache: acceptAny,
+    });
     this.platform = platform;
     this.#clock = clock;
     this._renderer = blankRenderer;

@@ -154,6 +154,7 @@ test.each([
   expect(scene.log.stores).toBe(0);
 });
 
-test('the switch takes only true or false', () => {
+test('the switch is an option too, and takes only true or false', () => {
+  expect(createTestSurface({ tileCache: false }).tileCache).toBe(false);
   expect(() => (show(25).ui.tileCache = 'off')).toThrow(/tileCache must be true or false/);
 });
