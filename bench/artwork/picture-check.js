@@ -8,7 +8,7 @@ const BLOCK = 8;
 /** The patches reach the edges of the view, where a gesture uncovers new content. */
 const PATCHES = { across: 7, down: 5 };
 /** How far a patch's blocks may be off on average, in levels of 255. */
-const TOLERANCE = 40;
+const TOLERANCE = 24;
 
 function createContext(width, height) {
   const canvas = new OffscreenCanvas(width * devicePixelRatio, height * devicePixelRatio);
