@@ -42,7 +42,9 @@ function affordable(steps, frameTime, meter) {
 
 async function gesture(column, { scene, home, meter, check }, cameras) {
   if (!meter.wants(column)) return;
-  const frameTime = Math.max(timeLook(scene, home), 1000 / 60);
+  // A library draws nothing for the camera that it already has, which would say nothing of a frame's cost.
+  const start = scene.aim ? home : { ...home, x: home.x + 1 };
+  const frameTime = Math.max(timeLook(scene, start), 1000 / 60);
   // Where every frame is drawn afresh, a sample of the steps costs the same a frame as all of them.
   const steps = scene.aim ? cameras : affordable(cameras, frameTime, meter);
   const checked = spread([...steps.keys()], scene.aim ? 3 : 1);
