@@ -4,7 +4,7 @@ import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { matrix } from '../../scene/geometry/matrix.js';
 import type { Point, Size } from '../../scene/geometry/primitives.js';
-import { checkBoolean, or, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, demand, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { watchInView } from '../browser/in-view.js';
@@ -22,6 +22,23 @@ export interface PixiContainer {
   /** The box round what it draws, before `localTransform`. */
   getLocalBounds(): Readonly<Record<'minX' | 'minY' | 'maxX' | 'maxY', number>>;
 }
+
+/** What a host calls in a copy of pixi.js. */
+const LIBRARY_PARTS = [
+  'autoDetectEnvironment',
+  'Container',
+  'getMaxFragmentPrecision',
+  'getTestContext',
+  'Matrix',
+  'WebGLRenderer',
+];
+
+const checkLibrary: Check = (value) =>
+  LIBRARY_PARTS.every((name) => typeof (value as Record<string, unknown> | undefined)?.[name] === 'function')
+    ? undefined
+    : "must be all of pixi.js 8, as from import * as pixi from 'pixi.js'";
+
+let namedLibrary: object | null = null;
 
 const checkContainer: Check = (value) =>
   typeof (value as PixiContainer | undefined)?.updateLocalTransform === 'function'
@@ -43,6 +60,19 @@ export class PixiHost extends UIElement {
       affects: ['measure', 'draw'],
     });
     defineProperty(this, 'live', { default: false, validate: checkBoolean, affects: 'draw' });
+  }
+
+  /**
+   * The copy of pixi.js that makes your containers, as `import * as pixi` gives it. Set it, before a host is shown, only
+   * if that is neither the one that Scenewright gets by importing `pixi.js` nor the global `PIXI`. The default is `null`.
+   */
+  static get pixi(): object | null {
+    return namedLibrary;
+  }
+
+  static set pixi(library: object | null) {
+    demand('PixiHost', 'pixi', library, or(checkLibrary, null));
+    namedLibrary = library;
   }
 
   #picture: PixiPicture | null = null;
@@ -103,7 +133,7 @@ export class PixiHost extends UIElement {
 
   async #open(container: PixiContainer, signal: AbortSignal): Promise<void> {
     const { ContainerCanvas } = await import('../render/pixi/container-canvas.js');
-    const canvas = await ContainerCanvas.borrow(signal, () => this.invalidateDrawing());
+    const canvas = await ContainerCanvas.borrow(container, namedLibrary, signal, () => this.invalidateDrawing());
     if (signal.aborted) return;
     Bitmap._usePainter();
     const picture = new PixiPicture(container, canvas, {

@@ -62,7 +62,9 @@ export class Device {
   }
 
   static async open(canvas: HTMLCanvasElement): Promise<Device> {
-    return new Device(await openPixi(createCoreRenderer(), canvas, { antialias: false, stencil: false }));
+    return new Device(
+      await openPixi(createCoreRenderer(), canvas, { user: 'Scenewright', antialias: false, stencil: false }),
+    );
   }
 
   get width(): number {

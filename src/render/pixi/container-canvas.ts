@@ -1,9 +1,10 @@
-import type { Container, RenderGroup, RenderPipe, ViewContainer, WebGLRenderer } from 'pixi.js';
+import type { Container, WebGLRenderer } from 'pixi.js';
 import { meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
 import { reportUncaught } from '../../../scene/scene-host.js';
 import { loadFullPixi, withoutEval, type FullPixi } from './load-full-pixi.js';
 import { openPixi } from './open-pixi.js';
+import { adaptToHosting, createQuietRenderer, forgetBatches } from './quiet-renderer.js';
 
 /** Pixi rasterizes its text at the renderer's resolution, which follows the zoom in steps, and only so far. */
 const RESOLUTION_STEP = 1 / 4;
@@ -12,17 +13,12 @@ const HIGHEST_RESOLUTION = 8;
 /** How often, in milliseconds of drawing, pixi is asked to free what it has not used for a while. */
 const COLLECTION_INTERVAL = 30_000;
 
-/**
- * Pixi gives every renderer every system that anyone in the page has loaded. These would listen to the page's pointer,
- * and share a ticker and a developer tools hook with the page's own application.
- */
-const UNWANTED = ['events', 'accessibility', 'dom', 'initHook'];
-
-let shared: ContainerCanvas | undefined;
+/** The canvas of each copy of pixi.js that is in use, by its `Container`. */
+const shared = new Map<object, ContainerCanvas>();
 
 /**
- * The one pixi renderer that draws every hosted container. It has a context of its own, so that nothing a container
- * does to GL's state can reach a surface.
+ * The one renderer that draws every hosted container of a copy of pixi.js. It has a context of its own, so that nothing a
+ * container does to GL's state can reach a surface.
  */
 export class ContainerCanvas {
   /** For each borrower, what has it draw again. */
@@ -30,16 +26,25 @@ export class ContainerCanvas {
   private pixi: WebGLRenderer | null = null;
   private opening: Promise<void> | null = null;
   private drawn = new WeakSet<Container>();
-  private knownParts = 0;
+  private isOutdated = (): boolean => false;
   private collectedAt = performance.now();
 
   private constructor(private readonly library: FullPixi) {}
 
-  /** Holds the renderer until `signal` aborts. `redraw` is called when earlier drawings may have been incomplete. */
-  static async borrow(signal: AbortSignal, redraw: () => void): Promise<ContainerCanvas> {
-    const library = await loadFullPixi();
+  /**
+   * Holds the renderer for a container until `signal` aborts. `named` is the copy of pixi.js that the app has named, if
+   * any. `redraw` is called when earlier drawings may have been incomplete.
+   */
+  static async borrow(
+    container: object,
+    named: object | null,
+    signal: AbortSignal,
+    redraw: () => void,
+  ): Promise<ContainerCanvas> {
+    const library = await loadFullPixi(container, named);
     signal.throwIfAborted();
-    const canvas = (shared ??= new ContainerCanvas(library));
+    const canvas = shared.get(library.Container) ?? new ContainerCanvas(library);
+    shared.set(library.Container, canvas);
     canvas.borrowers.add(redraw);
     signal.addEventListener('abort', () => {
       canvas.borrowers.delete(redraw);
@@ -51,16 +56,11 @@ export class ContainerCanvas {
   }
 
   /** Replaces a canvas's pixels with a container. `toTarget` applies after the container's own transform. */
-  draw(container: object, toTarget: Matrix, target: OffscreenCanvas): void {
-    if (!(container instanceof this.library.Container)) {
-      throw new TypeError(
-        "PixiHost: the container is from another copy of pixi.js than Scenewright's. " +
-          "Bundle only one or, with the single-file build, import it as 'pixi.js' through an import map.",
-      );
-    }
+  draw(hosted: object, toTarget: Matrix, target: OffscreenCanvas): void {
+    const container = hosted as Container;
     const context = target.getContext('2d')!;
     // Each kind of pixi object brings its own part of the renderer, and a renderer has only those loaded before it.
-    if (this.pixi && countParts(this.library) !== this.knownParts) this.reopen();
+    if (this.pixi && this.isOutdated()) this.reopen();
     const { pixi } = this;
     if (!pixi || pixi.gl.isContextLost()) return;
     context.clearRect(0, 0, target.width, target.height);
@@ -82,7 +82,7 @@ export class ContainerCanvas {
 
     if (performance.now() - this.collectedAt < COLLECTION_INTERVAL) return;
     this.collectedAt = performance.now();
-    pixi.gc.run();
+    pixi.gc?.run();
   }
 
   /**
@@ -92,24 +92,22 @@ export class ContainerCanvas {
   clear(): void {
     if (!this.pixi) return;
     this.reopen();
-    this.library.GlobalResourceRegistry.release();
+    this.library.GlobalResourceRegistry?.release();
   }
 
   private async open(): Promise<void> {
-    const { extensions, FilterSystem, FilterPipe } = this.library;
-    // Only an `Application` loads these by itself.
-    extensions.add(FilterSystem, FilterPipe);
-    this.library.GlobalResourceRegistry.register(this);
-    this.knownParts = countParts(this.library);
+    const { library } = this;
+    library.GlobalResourceRegistry?.register(this);
+    const { pixi, isOutdated } = createQuietRenderer(library);
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
     // Pixi's masks need the stencil.
-    this.pixi = await openPixi(createQuietRenderer(this.library), canvas, { antialias: true, stencil: true });
-    // It would ask for animation frames for ever.
-    this.pixi.scheduler.destroy();
+    this.pixi = await openPixi(pixi, canvas, { user: 'PixiHost', antialias: true, stencil: true });
+    this.isOutdated = isOutdated;
     this.drawn = new WeakSet();
-    onFirstSight(this.pixi, this.pixi.renderPipes.tilingSprite, (sprite) => (sprite.didViewUpdate = true));
-    onFirstSight(this.pixi, this.pixi.renderPipes.particle, (particles) => particles.update());
-    onHtmlTextReady(this.pixi, () => this.redrawAll());
+    adaptToHosting(pixi, () => this.redrawAll());
+    // Pixi opens a spare context to learn this once, and never closes it. It opens another if it has more to ask.
+    library.getMaxFragmentPrecision();
+    library.getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext();
     canvas.addEventListener('webglcontextrestored', () => this.redrawAll());
     this.redrawAll();
     this.closeIfUnused();
@@ -128,56 +126,9 @@ export class ContainerCanvas {
 
   private closeIfUnused(): void {
     if (this.borrowers.size > 0) return;
-    if (shared === this) shared = undefined;
-    this.library.GlobalResourceRegistry.unregister(this);
+    if (shared.get(this.library.Container) === this) shared.delete(this.library.Container);
+    this.library.GlobalResourceRegistry?.unregister(this);
     this.pixi?.destroy();
     this.pixi = null;
   }
-}
-
-function createQuietRenderer(library: FullPixi): WebGLRenderer {
-  const pixi = new library.WebGLRenderer();
-  const config = pixi['config'];
-  config.systems = config.systems.filter(({ name }) => !UNWANTED.includes(name));
-  config.renderPipes = config.renderPipes.filter(({ name }) => !UNWANTED.includes(name));
-  return pixi;
-}
-
-let registered: { readonly systems: unknown[]; readonly renderPipes: unknown[] } | undefined;
-
-/** How many systems and pipes the page has loaded. A renderer that is never started holds pixi's own live lists. */
-function countParts(library: FullPixi): number {
-  registered ??= new library.WebGLRenderer()['config'];
-  return registered.systems.length + registered.renderPipes.length;
-}
-
-/**
- * Some kinds of object tell only the first renderer that draws them what to upload. `markChanged` has them tell this
- * one too. The pipe is missing until the page has loaded that kind.
- */
-function onFirstSight<View extends ViewContainer>(
-  pixi: WebGLRenderer,
-  pipe: RenderPipe<View> | undefined,
-  markChanged: (view: View) => void,
-): void {
-  if (!pipe) return;
-  const add = pipe.addRenderable.bind(pipe);
-  pipe.addRenderable = (view, instructions) => {
-    if (!view._gpuData[pixi.uid]) markChanged(view);
-    add(view, instructions);
-  };
-}
-
-/** Pixi rasterizes HTML text in the background, and counts on a ticker to draw again. It logs a failure itself. */
-function onHtmlTextReady({ htmlText }: WebGLRenderer, redraw: () => void): void {
-  if (!htmlText) return;
-  const rasterize = htmlText.getTexturePromise.bind(htmlText);
-  htmlText.getTexturePromise = (options) => rasterize(options).finally(redraw);
-}
-
-/** A container remembers the batches of the last renderer that drew it. */
-function forgetBatches(group: RenderGroup): void {
-  group.structureDidChange = true;
-  if (group.isCachedAsTexture) group.updateCacheTexture();
-  group.renderGroupChildren.forEach(forgetBatches);
 }

@@ -1,18 +1,3 @@
-// All that hosting a container needs of pixi. The single-file build swaps this module for the page's own `pixi.js`.
-export {
-  Container,
-  extensions,
-  FilterPipe,
-  FilterSystem,
-  getMaxFragmentPrecision,
-  getTestContext,
-  GlobalResourceRegistry,
-  GlShaderSystem,
-  GlUboSystem,
-  GlUniformGroupSystem,
-  GpuUboSystem,
-  Matrix,
-  ParticleBuffer,
-  unsafeEvalSupported,
-  WebGLRenderer,
-} from 'pixi.js';
+// The app's own pixi.js, in a chunk of its own. Its exports differ between versions, so they are named only where this
+// is loaded: a bundler keeps just those, and does not refuse one that is missing.
+export * from 'pixi.js';

@@ -1,16 +1,36 @@
-import type * as fullPixi from './full-pixi.js';
+import type * as pixi from 'pixi.js';
 
-/** The parts of pixi that draw a container. */
-export type FullPixi = typeof fullPixi;
+/** The parts of any pixi.js 8 that draw a container. The optional ones are missing from early versions. */
+export type FullPixi = Pick<
+  typeof pixi,
+  'autoDetectEnvironment' | 'Container' | 'getMaxFragmentPrecision' | 'getTestContext' | 'Matrix' | 'WebGLRenderer'
+> &
+  Partial<Pick<typeof pixi, 'GlobalResourceRegistry'>>;
 
 type Generators = Record<string, (...args: unknown[]) => unknown>;
 
-let loading: Promise<FullPixi> | undefined;
+const REMEDY =
+  "Before making the host, write: import * as pixi from 'pixi.js'; PixiHost.pixi = pixi; " +
+  "with the same import as the container's code has.";
+
+let importing: Promise<FullPixi> | undefined;
 let isEvalBarred = false;
 
-/** Fetches pixi's whole renderer, and leaves pixi as it was for the rest of the page. */
-export function loadFullPixi(): Promise<FullPixi> {
-  return (loading ??= load());
+/**
+ * The copy of pixi.js that made a container, which is the only one that can draw it. It is the one that the app has
+ * `named`, or that a script tag has left in `PIXI`, or else the one that the name `pixi.js` leads to.
+ */
+export async function loadFullPixi(container: object, named: object | null): Promise<FullPixi> {
+  const isMaker = (library?: Partial<FullPixi> | null): boolean =>
+    typeof library?.Container === 'function' && container instanceof library.Container;
+  const atHand = [named, (globalThis as { PIXI?: object }).PIXI].find(isMaker) as FullPixi | undefined;
+  const library = atHand ?? (await (importing ??= importPixi()));
+  if (!isMaker(library)) {
+    throw new Error(`PixiHost: the container is from a copy of pixi.js that Scenewright cannot find. ${REMEDY}`);
+  }
+  // As an `Application` does. It brings filters and, in early versions, every kind of object.
+  await library.autoDetectEnvironment(true);
+  return library;
 }
 
 /** Runs pixi with plain code in place of what it would generate, which a strict content security policy forbids. */
@@ -23,35 +43,52 @@ export function withoutEval(work: () => void): void {
   }
 }
 
-async function load(): Promise<FullPixi> {
-  const library = await import('./full-pixi.js').catch((cause: unknown) => {
-    loading = undefined;
+async function importPixi(): Promise<FullPixi> {
+  try {
+    const {
+      autoDetectEnvironment,
+      Container,
+      getMaxFragmentPrecision,
+      getTestContext,
+      GlobalResourceRegistry,
+      GlShaderSystem,
+      GlUboSystem,
+      GlUniformGroupSystem,
+      GpuUboSystem,
+      Matrix,
+      ParticleBuffer,
+      unsafeEvalSupported,
+      WebGLRenderer,
+    } = await import('./full-pixi.js');
+    await addPlainCode(unsafeEvalSupported, [
+      [GlShaderSystem, '_generateShaderSync'],
+      [GlUniformGroupSystem, '_generateUniformsSync'],
+      [GlUboSystem, '_generateUboSync'],
+      [GpuUboSystem, '_generateUboSync'],
+      [ParticleBuffer, 'generateParticleUpdate'],
+    ]);
+    const probes = { getMaxFragmentPrecision, getTestContext };
+    return { autoDetectEnvironment, Container, GlobalResourceRegistry, Matrix, WebGLRenderer, ...probes };
+  } catch (cause) {
+    importing = undefined;
     throw new Error(
-      "PixiHost: pixi.js could not be loaded. With the single-file build, name the page's own 'pixi.js' in an import map.",
+      "PixiHost: pixi.js could not be loaded. With the single-file build, name the page's own 'pixi.js' in an import " +
+        `map. Or else hand it over. ${REMEDY}`,
       { cause },
     );
-  });
-  await addPlainCode(library);
-  // Pixi opens a spare context to learn this once, and never closes it. It opens another if it has more to ask.
-  library.getMaxFragmentPrecision();
-  library.getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext();
-  return library;
+  }
 }
 
 /**
  * Pixi offers its plain code only as a patch for every renderer, and it does less: integers in uniform blocks come out
  * wrong. So other renderers get their generated code back, wherever the page's policy allows it.
  */
-async function addPlainCode(library: FullPixi): Promise<void> {
-  const patched = [
-    [library.GlShaderSystem, '_generateShaderSync'],
-    [library.GlUniformGroupSystem, '_generateUniformsSync'],
-    [library.GlUboSystem, '_generateUboSync'],
-    [library.GpuUboSystem, '_generateUboSync'],
-    [library.ParticleBuffer, 'generateParticleUpdate'],
-  ] as const;
+async function addPlainCode(
+  mayEval: () => boolean,
+  patched: [type: { prototype: object } | undefined, method: string][],
+): Promise<void> {
   const methods = patched.map(([type, name]) => {
-    const owner = type.prototype as unknown as Generators;
+    const owner = (type?.prototype ?? {}) as Generators;
     return { owner, name, generated: owner[name] };
   });
   // @ts-expect-error Pixi gives this entry no types.
@@ -61,7 +98,7 @@ async function addPlainCode(library: FullPixi): Promise<void> {
     const plain = owner[name];
     if (plain === generated) continue;
     owner[name] = function (...args) {
-      return (isEvalBarred || !library.unsafeEvalSupported() ? plain : generated).apply(this, args);
+      return (isEvalBarred || !mayEval() ? plain : generated).apply(this, args);
     };
   }
 }

@@ -10,16 +10,16 @@ export const PLAIN_TEXTURE = {
   autoGenerateMipmaps: false,
 } as const;
 
-/** Starts a new pixi renderer on a canvas that has no context yet. Rejects if the browser has no WebGL2. */
+/** Starts a new pixi renderer on a canvas that has no context yet. With no WebGL2, it rejects in the `user`'s name. */
 export async function openPixi(
   pixi: WebGLRenderer,
   canvas: HTMLCanvasElement,
-  { antialias, stencil }: { antialias: boolean; stencil: boolean },
+  { user, antialias, stencil }: { user: string; antialias: boolean; stencil: boolean },
 ): Promise<WebGLRenderer> {
   const context = canvas.getContext('webgl2', { preserveDrawingBuffer: true, antialias, depth: false, stencil });
   if (!context || context.isContextLost()) {
     throw new Error(
-      'Scenewright needs WebGL2, and this browser did not provide it. Turn on hardware acceleration in the ' +
+      `${user} needs WebGL2, and this browser did not provide it. Turn on hardware acceleration in the ` +
         "browser's settings, or update the browser and the graphics driver. " +
         'On a machine with no GPU, start Chromium with --enable-unsafe-swiftshader.',
     );
