@@ -23,6 +23,10 @@ function install(project, ...specifiers) {
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
 }
 
+function versionOf(name) {
+  return JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8')).version;
+}
+
 function checkSourceMaps(dist) {
   const modules = readdirSync(dist, { recursive: true }).filter((file) => /\.(js|d\.ts)\.map$/.test(file));
   assert(modules.length > 0, 'The package has no source maps.');
@@ -59,8 +63,7 @@ async function checkInstall(browser, project, specifier, reactVersion) {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   writeFileSync(join(project, 'first-example.ts'), samplesOf('README.md')[0].code);
 
-  const { version } = JSON.parse(readFileSync(fromRoot('node_modules/vite/package.json'), 'utf8'));
-  install(project, specifier, `vite@${version}`);
+  install(project, specifier, `vite@${versionOf('vite')}`);
   assert(!existsSync(join(project, 'node_modules/react')), 'Installing the package brought React with it.');
   run(project, process.execPath, 'plain-node.js');
   checkFiles(join(project, 'node_modules/scenewright/dist'));
@@ -82,6 +85,16 @@ async function checkInstall(browser, project, specifier, reactVersion) {
   console.log(`Installed and used, with React ${reactVersion}: ${specifier}`);
 }
 
+/** An app whose own pixi is an older one gets a second copy, and tells the host which is its own. */
+async function checkOwnPixi(browser, project, tarball) {
+  cpSync(fromRoot('test/package/pixi-project'), project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  install(project, tarball, `vite@${versionOf('vite')}`, `pixi.js@${versionOf('pixi-8.12')}`);
+  run(project, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
+  await visit(browser, join(project, 'dist'), 'index.html', (page) => seePixel(page, 50, 50, TOMATO));
+  console.log(`Hosted a container of the app's own pixi ${versionOf('pixi-8.12')}.`);
+}
+
 const root = fromRoot('');
 const folder = mkdtempSync(join(tmpdir(), 'scenewright-package-'));
 const browser = await launchBrowser();
@@ -96,6 +109,7 @@ try {
 
   await checkInstall(browser, join(folder, 'from-tarball'), tarball, 19);
   await checkSize(join(folder, 'from-tarball'));
+  await checkOwnPixi(browser, join(folder, 'own-pixi'), tarball);
 
   const [gitFolder, commit] = execFileSync('git', ['rev-parse', '--path-format=absolute', '--git-common-dir', 'HEAD'], {
     cwd: root,

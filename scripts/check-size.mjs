@@ -29,6 +29,10 @@ export async function checkSize(root, config) {
     paths.some((path) => path.includes('/pixi.js/')),
     'Pixi was left out of the count.',
   );
+  assert(
+    !paths.some((path) => /\/pixi\.js\/lib\/index\./.test(path)),
+    "Pixi's entry, and its side effects, are bundled.",
+  );
   const unused = paths.filter((path) => isOurs(path) && OPTIONAL.test(path));
   assert.deepEqual(unused, [], 'The first example bundles features that it does not use.');
   assert(total <= BUDGET, `The first example is ${total - BUDGET} bytes over its budget.`);

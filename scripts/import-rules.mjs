@@ -13,20 +13,27 @@ const REACH = {
   demos: ['demos'],
 };
 
+/** The one folder that may use pixi's entry, or any member that pixi does not document. */
+const PIXI_FOLDER = 'src/render/pixi/';
+
 const nameOf = (file) => relative(fromRoot(''), file).replaceAll('\\', '/');
 const topFolderOf = (file) => nameOf(file).split('/')[0];
 const isRelative = (specifier) => specifier.startsWith('.');
+const isBundledPixi = (specifier) => specifier.endsWith('/bundled-pixi.js');
 const targetOf = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
 
 function wrongDirection(file, specifier) {
   const folder = topFolderOf(file);
+  if (isBundledPixi(specifier) && !/^src\/render\/(pixi|gpu)\//.test(nameOf(file))) {
+    return 'Only src/render/gpu/ draws with pixi. Use a Device.';
+  }
   if (isRelative(specifier)) {
     if (REACH[folder].includes(topFolderOf(targetOf(file, specifier)))) return undefined;
     if (folder === 'demos') return "A demo uses only what a user can: import from 'scenewright'.";
     return `${folder}/ may import only from ${REACH[folder].join('/, ')}/.`;
   }
-  if (/^pixi\.js(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith('src/render/')) {
-    return 'Only src/render/ may import pixi.js.';
+  if (/^pixi\.js(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith(PIXI_FOLDER)) {
+    return `Only ${PIXI_FOLDER} may import pixi.js. The renderer takes its classes from bundled-pixi.js there.`;
   }
   if (/^react(-dom)?(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/react/')) {
     return 'Only src/react/ may import React, which is an optional peer.';
@@ -40,13 +47,23 @@ function wrongDirection(file, specifier) {
 
 const direction = {
   create(context) {
+    let usesPixi = false;
     function check({ source }) {
       if (typeof source?.value !== 'string') return;
+      usesPixi ||= isBundledPixi(source.value) && !nameOf(context.filename).startsWith(PIXI_FOLDER);
       const message = wrongDirection(context.filename, source.value);
       if (message) context.report({ node: source, message });
     }
     return {
       'ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration': check,
+      // A string in brackets is how TypeScript lets a private member be reached.
+      'MemberExpression[property.name=/^(_.*|runners|getGlSource)$/], MemberExpression[property.value=/^[a-z_]/i]'(
+        node,
+      ) {
+        if (usesPixi) {
+          context.report({ node, message: `Use pixi's private members only in ${PIXI_FOLDER}, with a test.` });
+        }
+      },
     };
   },
 };

@@ -13,6 +13,18 @@ test.each([
   ['input/a.ts', "export type { B } from '../layout/b.js';", 'imports/direction'],
   ['layout/a.ts', "await import('../src/b.js');", 'imports/direction'],
   ['src/shapes/a.ts', "import 'pixi.js/unsafe-eval';", 'imports/direction'],
+  ['src/render/gpu/a.ts', "import 'pixi.js';", 'imports/direction'],
+  ['src/render/text/a.ts', "import '../pixi/bundled-pixi.js';", 'imports/direction'],
+  [
+    'src/render/gpu/a.ts',
+    "import { State } from '../pixi/bundled-pixi.js'; console.log(State._id);",
+    'imports/direction',
+  ],
+  [
+    'src/render/gpu/a.ts',
+    "import { State } from '../pixi/bundled-pixi.js'; console.log(State['id']);",
+    'imports/direction',
+  ],
   ['src/shapes/a.ts', "import 'scenewright';", 'imports/direction'],
   ['demos/a.ts', "import '../src/index.js';", 'imports/direction'],
   ['demos/a.ts', "import 'scenewright/src/index.js';", 'imports/direction'],
@@ -24,7 +36,9 @@ test.each([
 
 test.each([
   ['layout/a.ts', "import '../scene/b.js';"],
-  ['src/render/a.ts', "import 'pixi.js';"],
+  ['src/render/pixi/a.ts', "import 'pixi.js';"],
+  ['src/render/pixi/a.ts', "import { State } from './bundled-pixi.js'; console.log(State._id);"],
+  ['src/render/gpu/a.ts', "import { State } from '../pixi/bundled-pixi.js'; console.log(State.for2d());"],
   ['demos/a.ts', "import 'scenewright';"],
   ['demos/gallery/catalog.ts', "export type { A } from './main.js';"],
   ['src/browser/a.ts', 'requestAnimationFrame(() => {});'],

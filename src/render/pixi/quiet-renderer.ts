@@ -44,8 +44,9 @@ export function createQuietRenderer(library: FullPixi): { pixi: WebGLRenderer; i
 export function adaptToHosting(pixi: WebGLRenderer, redraw: () => void): void {
   // It would ask for animation frames for ever.
   pixi.scheduler?.destroy();
-  for (const pipe of Object.values(pixi.renderPipes))
+  for (const pipe of Object.values(pixi.renderPipes)) {
     if ('addRenderable' in pipe) uploadNewViews(pipe as RenderPipe<ViewContainer>);
+  }
   buildNewGraphics(pixi);
   onHtmlTextReady(pixi, redraw);
 }

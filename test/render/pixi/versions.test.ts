@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fromRoot } from '../../../scripts/project.mjs';
+
+const read = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
+const manifest = read('package.json');
+const installed = (name) => read(`node_modules/${name}/package.json`).version;
+
+test('the only version of pixi that package.json allows is the one that the tests run on', () => {
+  expect({ ...manifest.devDependencies, ...manifest.dependencies }['pixi.js']).toBe(installed('pixi.js'));
+});
+
+test('the other versions that PixiHost is tested with are what their names say', () => {
+  const aliases = Object.keys(manifest.devDependencies).filter((name) => name.startsWith('pixi-'));
+  expect(aliases).toEqual(['pixi-8.0', 'pixi-8.12', 'pixi-8.22']);
+  for (const name of aliases) {
+    expect(manifest.devDependencies[name]).toBe(`npm:pixi.js@${installed(name)}`);
+    expect(installed(name).startsWith(`${name.slice('pixi-'.length)}.`)).toBe(true);
+  }
+});
