@@ -1,4 +1,4 @@
-import { rotation, transformPoint } from './matrix.js';
+import { IDENTITY, rotation } from './matrix.js';
 import { CONIC, LINE } from './path-commands.js';
 import type { Point } from './primitives.js';
 
@@ -22,30 +22,32 @@ export function appendArc(commands: number[], { from, to, radiusX, radiusY, degr
   }
 
   // Work where the ellipse is a unit circle, measuring from the start so that huge radii lose no precision.
-  const chord = transformPoint(rotation(-degrees), { x: to.x - from.x, y: to.y - from.y });
-  const halfChord = Math.hypot(chord.x / radiusX, chord.y / radiusY) / 2;
+  const { a: cosine, b: sine } = degrees === 0 ? IDENTITY : rotation(degrees);
+  const chordX = (cosine * (to.x - from.x) + sine * (to.y - from.y)) / radiusX;
+  const chordY = (cosine * (to.y - from.y) - sine * (to.x - from.x)) / radiusY;
+  const halfChord = Math.hypot(chordX, chordY) / 2;
   const growth = Math.max(1, halfChord);
   const shortWay = 2 * Math.asin(halfChord > 1 - 1e-14 ? 1 : halfChord);
   const sweep = (large ? 2 * Math.PI - shortWay : shortWay) * (clockwise ? 1 : -1);
   const count = Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9));
   const half = sweep / count / 2;
 
-  const turn = rotation(degrees);
-  const advance = (start: Point, heading: number, length: number): Point => {
-    const reach = Math.abs(length) * growth;
-    const step = transformPoint(turn, {
-      x: Math.cos(heading) * reach * radiusX,
-      y: Math.sin(heading) * reach * radiusY,
-    });
-    return { x: start.x + step.x, y: start.y + step.y };
-  };
+  const weight = Math.cos(half);
+  const toControl = Math.abs(Math.tan(half)) * growth;
+  const toEnd = Math.abs(2 * Math.sin(half)) * growth;
 
-  let heading = Math.atan2(chord.y / radiusY, chord.x / radiusX) - sweep / 2;
-  let start = from;
+  let heading = Math.atan2(chordY, chordX) - sweep / 2;
+  let { x, y } = from;
   for (let piece = 1; piece <= count; piece++) {
-    const control = advance(start, heading, Math.tan(half));
-    start = piece === count ? to : advance(start, heading + half, 2 * Math.sin(half));
-    commands.push(CONIC, Math.cos(half), control.x, control.y, start.x, start.y);
+    let across = Math.cos(heading) * toControl * radiusX;
+    let down = Math.sin(heading) * toControl * radiusY;
+    const controlX = x + (cosine * across - sine * down);
+    const controlY = y + (sine * across + cosine * down);
+    across = Math.cos(heading + half) * toEnd * radiusX;
+    down = Math.sin(heading + half) * toEnd * radiusY;
+    x = piece === count ? to.x : x + (cosine * across - sine * down);
+    y = piece === count ? to.y : y + (sine * across + cosine * down);
+    commands.push(CONIC, weight, controlX, controlY, x, y);
     heading += 2 * half;
   }
 }
