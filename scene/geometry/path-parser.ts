@@ -69,8 +69,9 @@ export function parsePath(data: string): PathCommands {
       }
       previous = command;
       const next = at < data.length ? data.charCodeAt(at) : 0;
-      if (command === Z || !((next >= ZERO && next <= NINE) || next === MINUS || next === POINT || next === PLUS))
+      if (command === Z || !((next >= ZERO && next <= NINE) || next === MINUS || next === POINT || next === PLUS)) {
         break;
+      }
       if (command === M) command = L;
     }
   }
@@ -155,9 +156,9 @@ function readNumbers(data: string, at: number, command: number): number {
         } else if (code === POINT && divisor === 0) divisor = 1;
         else break;
       }
-      if (digits === 0 || digits > EXACT_DIGITS || code === LOWER_E || code === UPPER_E)
+      if (digits === 0 || digits > EXACT_DIGITS || code === LOWER_E || code === UPPER_E) {
         at = readAnyNumber(data, start, i);
-      else numbers[i] = (sign * whole) / (divisor || 1) + 0;
+      } else numbers[i] = (sign * whole) / (divisor || 1) + 0;
     }
     code = at < length ? data.charCodeAt(at) : ZERO;
     if (code > COMMA) continue;

@@ -46,6 +46,10 @@ export class OutlinePainter {
     this.store = new PieceStore(batch);
   }
 
+  beginFrame(): void {
+    this.store.beginFrame();
+  }
+
   /** To paint `'both'`, the stroke must be of one colour and suit a centre line, and the quad must have both paints. */
   paint(op: ShapeOp, part: Painted, m: Matrix, pixelRatio: number): void {
     const { batch, store, cache, placed, window } = this;

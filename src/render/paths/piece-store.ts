@@ -7,6 +7,9 @@ const PIECE_SIZE = 5;
 
 const MOST_PIECES = 200_000;
 
+/** How many times more texels a frame may be expected to need than the one before. */
+const GROWTH = 1.25;
+
 /**
  * Keeps the strips and spans of rasterized outlines, and draws them. When it or the coverage atlas is full, both start
  * afresh, even in the middle of an outline.
@@ -17,6 +20,7 @@ export class PieceStore implements StripSink {
   count = 0;
   private readonly pieces = new Int32Array(MOST_PIECES * PIECE_SIZE);
   private drawn = 0;
+  private texelsThisFrame = 0;
   private x = 0;
   private y = 0;
   private opacity = 1;
@@ -32,6 +36,17 @@ export class PieceStore implements StripSink {
   }
 
   /**
+   * Starts afresh now if a frame like the last would not fit, because doing so halfway splits the passes of its layers.
+   * What a frame of over half the atlas has made is kept, or it would be made again in every frame.
+   */
+  beginFrame(): void {
+    const atlas = this.batch.tables.coverage;
+    const expected = this.texelsThisFrame * GROWTH;
+    this.texelsThisFrame = 0;
+    if (expected < atlas.capacity / 2 && !atlas.hasRoom(expected)) this.empty();
+  }
+
+  /**
    * Says where the next pieces' window lies. They are painted as the batch's quad now is. If their strips have both a
    * fill and a stroke, `strokeAlpha` is that of the quad's stroke, and otherwise it is -1.
    */
@@ -44,6 +59,7 @@ export class PieceStore implements StripSink {
 
   strip(left: number, top: number, right: number, bottom: number, planes: number): number {
     const size = (right - left) * (bottom - top) * planes;
+    this.texelsThisFrame += size;
     this.makeRoom(size);
     const address = this.batch.tables.coverage.allocate(size);
     this.keep(left, top, right, bottom, address);
@@ -85,11 +101,14 @@ export class PieceStore implements StripSink {
   }
 
   private makeRoom(texels: number): void {
-    const atlas = this.batch.tables.coverage;
-    if (this.count < MOST_PIECES && atlas.hasRoom(texels)) return;
+    if (this.count < MOST_PIECES && this.batch.tables.coverage.hasRoom(texels)) return;
     this.drawNew();
     this.batch.submit();
-    atlas.empty();
+    this.empty();
+  }
+
+  private empty(): void {
+    this.batch.tables.coverage.empty();
     this.count = this.drawn = 0;
   }
 

@@ -121,3 +121,18 @@ test('a stroke under a transform that stretches it keeps its true shape', () => 
   const op = path(region(6, 40, 12), { fill: 'gold', stroke: 'navy', strokeWidth: 2 });
   expect(easel.compare((renderer) => renderer.draw(op, matrix(4, 0, 0, 1, 300, 200), 1)).worst).toBeLessThan(64);
 });
+
+test('a long zoom makes room in the coverage atlas between frames, and never in the middle of one', () => {
+  const op = path(region(7, 20), { fill: 'gold', stroke: 'navy' });
+  const submit = vi.spyOn(QuadBatch.prototype, 'submit');
+  // Together these fill the atlas more than twice.
+  const submits = Array.from({ length: 16 }, (_, frame) => {
+    submit.mockClear();
+    easel.paint((renderer) => {
+      for (let i = 0; i < 300; i++) renderer.draw(op, at(50, 50, 1 + frame / 1e3 + i / 1e6), 1);
+    });
+    return submit.mock.calls.length;
+  });
+  // The first has no frame like it to go by.
+  expect(new Set(submits.slice(1))).toEqual(new Set([1]));
+});
