@@ -1,19 +1,15 @@
 import type { FontStyle, FontWeight } from '../../layout/text-properties.js';
-import type { Font, InkBox } from '../../scene/drawing/text-content.js';
+import type { Font } from '../../scene/drawing/text-content.js';
 import { demand, type Check } from '../../scene/properties/checks.js';
 import { createCanvasMeasurer } from '../browser/canvas-measurer.js';
 import { watchFonts, windowWithFont } from '../browser/page-fonts.js';
+import { NumberedLabels, type Measurement } from './numbered-labels.js';
 import { fixedMeasurer, type TextMeasurer } from './text-measurer.js';
 import { invalidateAllText } from './text-stages.js';
 
 const MOST_TYPEFACES = 512;
 const MOST_MEASUREMENTS = 4096;
 const LONGEST_REMEMBERED = 200;
-
-interface Measurement {
-  readonly width: number;
-  readonly ink: InkBox;
-}
 
 const typefaces = new Map<string, Typeface>();
 let customMeasurer: TextMeasurer | null = null;
@@ -28,6 +24,8 @@ export class Typeface implements Font {
   readonly descent: number;
   /** @internal */ readonly _window: object | undefined;
   readonly #measurements = new Map<string, Measurement>();
+  /** Only the browser is known to be slow, and to set digits a pair at a time. */
+  readonly #numbered: NumberedLabels | null;
 
   constructor(
     readonly family: string,
@@ -38,6 +36,8 @@ export class Typeface implements Font {
   ) {
     this.css = `${style} ${weight} ${size}px ${family}`;
     this._window = windowWithFont(family);
+    const isBrowser = measurer !== customMeasurer && measurer !== fixedMeasurer;
+    this.#numbered = isBrowser ? new NumberedLabels((part) => this.measure(part)) : null;
     ({ ascent: this.ascent, descent: this.descent } = measurer.heightsOf(this));
   }
 
@@ -46,6 +46,8 @@ export class Typeface implements Font {
     const key = isRightToLeft ? `\n${text}` : text;
     const known = this.#measurements.get(key);
     if (known) return known;
+    const composed = isRightToLeft ? null : this.#numbered?.measure(text);
+    if (composed) return composed;
     const { width, ink } = this.measurer.measure(text, this, isRightToLeft);
     const measurement = { width, ink: ink ?? { left: 0, top: -this.ascent, right: width, bottom: this.descent } };
     if (this.#measurements.size >= MOST_MEASUREMENTS) this.#measurements.clear();
