@@ -116,6 +116,19 @@ export function gatherInherited(from: PropertyHolder | null, found: Property[] |
   return found;
 }
 
+/** All the effects of the properties that a holder or its ancestors hand down, or -1 if any has a callback to run. */
+export function inheritedEffects(from: PropertyHolder | null): number {
+  let effects = 0;
+  for (let holder = from; holder; holder = holder.parent) {
+    if ((holder._present & HOLDS_INHERITED) === 0) continue;
+    for (let slot = 0; slot < holder._values.length; slot += 2) {
+      const property = holder._values[slot] as Property;
+      if (property.inherits) effects |= property._changed || property._coerce ? -1 : property._effects;
+    }
+  }
+  return effects;
+}
+
 /** A copy, so that a `coerce` that throws changes nothing. */
 function rowOf(holder: PropertyHolder, property: Property): unknown[] {
   const row = holder._sources?.get(property);

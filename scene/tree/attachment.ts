@@ -4,7 +4,7 @@ import { observerOf } from '../following/observer.js';
 import { checkFields } from '../properties/accessors.js';
 import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';
-import { gatherInherited, hasOwnValue, readValue, reevaluate } from '../properties/value-store.js';
+import { gatherInherited, hasOwnValue, inheritedEffects, readValue, reevaluate } from '../properties/value-store.js';
 import { announcePlace } from '../properties/watchers.js';
 import type { SceneHost } from '../scene-host.js';
 import type { Visual } from '../visual.js';
@@ -52,7 +52,8 @@ function recountLevels(visual: Visual): number {
  * once the whole subtree is consistent.
  */
 export function attach(visual: Visual, parent: Visual | null, host: SceneHost | null): void {
-  const inherited = gatherInherited(visual.parent, gatherInherited(parent, null));
+  const effects = isFreshLeaf(visual) ? inheritedEffects(parent) : -1;
+  const inherited = effects < 0 ? gatherInherited(visual.parent, gatherInherited(parent, null)) : null;
   const before = inherited && valuesOf(visual, inherited);
   const oldHost = visual._host;
 
@@ -64,6 +65,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   observerOf(visual)?.reattached();
 
   if (inherited && before) inheritAfresh(visual, inherited, before);
+  else if (effects > 0) visual._invalidate(effects);
   oldHost?._releaseUnavailable(visual);
   if (host === oldHost) return announcePlace(visual);
   if (oldHost) {
@@ -74,6 +76,12 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
     announce(visual, true, host);
     if (heirs) for (const heir of heirs) announce(heir, true, host);
   }
+}
+
+/** Nothing hears what such a visual inherits and it has yet to be drawn, so there is no need to ask what has changed. */
+function isFreshLeaf(visual: Visual): boolean {
+  const isNew = !visual.parent && (visual._flags & Flag.needsRecord) !== 0;
+  return isNew && !(visual._children || visual._adorners || visual._watchers);
 }
 
 function valuesOf(visual: Visual, properties: readonly Property[]): unknown[] {
