@@ -11,6 +11,15 @@ import { RAMP_LENGTH, type Tables } from '../gpu/tables.js';
 /** Shading this many pixels with features that they do not need costs more than another draw call. */
 const WORTH_A_DRAW = 50_000;
 
+/** Shading this many pixels costs more than the three quads that it takes to leave them out. */
+export const WORTH_A_HOLE = 1500;
+
+/** On software GL, shading this many pixels costs more than clearing them and drawing a rim round them. */
+const WORTH_A_CLEAR = 2500;
+
+/** The most vertices that are searched for one beneath a clear. */
+const LONGEST_SEARCHED = 2048;
+
 /** After this many specks in a row, more are likely, and sending them as points is worth another draw call. */
 const LONG_RUN = 256;
 
@@ -111,9 +120,9 @@ export class QuadBatch {
     const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
     if (quad.features === Feature.GLYPHS && !clipped) return this.hold(left, top, right, bottom);
-    const color = width * height > WORTH_A_DRAW && !clipped ? quad.opaqueColor : null;
+    const isClear = width * height > WORTH_A_DRAW && !clipped && quad.features === 0 && quad.hasOpaqueFill;
     // Software GL clears a hundred times faster than it shades.
-    if (color) return this.clear(target, new Bounds().set(left, top, right, bottom), color);
+    if (isClear) return this.clear(target, new Bounds().set(left, top, right, bottom), quad.fillColor);
     const held = this.held;
     if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
 
@@ -129,6 +138,70 @@ export class QuadBatch {
     if (part !== undefined && width === maxX - minX && height === maxY - minY) {
       this.moveCorners(part, x - left, y - top);
     }
+  }
+
+  /**
+   * Says that a rectangle of whole pixels is about to be painted over with opaque paint. If much of the latest quad lies
+   * there, as a card's shadow does, that part of it is not drawn.
+   */
+  occlude(minX: number, minY: number, maxX: number, maxY: number): void {
+    const { cut, corners, target } = this.scope;
+    const draw = this.open;
+    if (draw === null || draw.target !== target || draw.features & Feature.POINT) return;
+    if (this.count + 12 > VERTEX_CAPACITY || corners?.affects(minX, minY, maxX, maxY)) return;
+    const { vertices } = this.device;
+    const first = (this.count - 4) * VERTEX_WORDS;
+    const left = vertices[first] & 0xffff;
+    const top = vertices[first] & ~0xffff;
+    const right = vertices[first + 3 * VERTEX_WORDS] & 0xffff;
+    const bottom = vertices[first + 3 * VERTEX_WORDS] & ~0xffff;
+    if (vertices[first + VERTEX_WORDS] !== (right | top) || vertices[first + 2 * VERTEX_WORDS] !== (left | bottom))
+      return;
+
+    const x = target?.originX ?? 0;
+    const y = target?.originY ?? 0;
+    const holeLeft = Math.max(Math.max(minX, cut.minX) - x, left);
+    const holeTop = Math.max(Math.max(minY, cut.minY) - y, top >> 16);
+    const holeRight = Math.min(Math.min(maxX, cut.maxX) - x, right);
+    const holeBottom = Math.min(Math.min(maxY, cut.maxY) - y, bottom >> 16);
+    const area = Math.max(0, holeRight - holeLeft) * (holeBottom - holeTop);
+    if (!(area >= WORTH_A_HOLE)) return;
+
+    const words = vertices.slice(first, first + VERTEX_WORDS);
+    const before = this.count;
+    this.count -= 4;
+    this.writeQuad(words, left, top, right, holeTop << 16);
+    this.writeQuad(words, left, holeTop << 16, holeLeft, holeBottom << 16);
+    this.writeQuad(words, holeRight, holeTop << 16, right, holeBottom << 16);
+    this.writeQuad(words, left, holeBottom << 16, right, bottom);
+    draw.count += this.count - before;
+    draw.area -= area;
+    this.vertices += this.count - before;
+    this.pixels -= area;
+  }
+
+  /**
+   * Fills a rectangle with the quad's opaque fill by a clear, ahead of the open draw call so as not to split it. That is
+   * possible if nothing in the draw lies there, and it pays on software GL. Returns whether it was done.
+   */
+  clearAhead(minX: number, minY: number, maxX: number, maxY: number): boolean {
+    const { cut, corners, target } = this.scope;
+    if (!this.device.isSoftware || corners?.affects(minX, minY, maxX, maxY)) return false;
+    const left = Math.max(minX, cut.minX);
+    const top = Math.max(minY, cut.minY);
+    const right = Math.min(maxX, cut.maxX);
+    const bottom = Math.min(maxY, cut.maxY);
+    if (!(right > left && (right - left) * (bottom - top) >= WORTH_A_CLEAR)) return false;
+    if (this.held.count > 0 && this.held.overlaps(left, top, right, bottom)) return false;
+
+    const draw = this.open;
+    if (draw !== null && (draw.target !== target || draw.features & Feature.POINT)) return false;
+    if (draw !== null && draw.count > LONGEST_SEARCHED) this.open = null;
+    else if (draw !== null && drawsOn(this.device.vertices, draw, left, top, right, bottom)) return false;
+    const area = new Bounds().set(left, top, right, bottom);
+    const place = this.commands.length - (this.open ? 1 : 0);
+    this.commands.splice(place, 0, { kind: 'clear', target, area, color: this.quad.fillColor });
+    return true;
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
@@ -252,6 +325,24 @@ export class QuadBatch {
       vertices[fourth + i] = word;
     }
   }
+}
+
+/** Whether any quad of a draw may reach into a rectangle. */
+function drawsOn(vertices: Int32Array, draw: Draw, left: number, top: number, right: number, bottom: number): boolean {
+  const originX = draw.target?.originX ?? 0;
+  const originY = draw.target?.originY ?? 0;
+  for (let quad = draw.first + draw.count - 4; quad >= draw.first; quad -= 4) {
+    // A bit for each side that all four corners lie beyond.
+    let beyond = 15;
+    for (let corner = quad; corner < quad + 4; corner++) {
+      const word = vertices[corner * VERTEX_WORDS];
+      const x = (word & 0xffff) + originX;
+      const y = (word >> 16) + originY;
+      beyond &= (x <= left ? 1 : 0) | (x >= right ? 2 : 0) | (y <= top ? 4 : 0) | (y >= bottom ? 8 : 0);
+    }
+    if (beyond === 0) return true;
+  }
+  return false;
 }
 
 /** Layers are drawn before what reads them, those of one texture together. Within a pass, the order stays. */

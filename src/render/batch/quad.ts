@@ -163,10 +163,19 @@ export class Quad {
     this.words[STROKE] = right | (bottom << 16) | (isNearest ? 1 << 31 : 0);
   }
 
-  /** Its colour, if it is simply that and hides all beneath it. */
-  get opaqueColor(): Color | null {
+  /** How opaque its fill is drawn, from 0 to 1. */
+  get fillAlpha(): number {
+    return ((this.words[FILL] >>> 24) / 255) * this.opacity;
+  }
+
+  /** Whether its fill is a colour that hides all beneath it. */
+  get hasOpaqueFill(): boolean {
+    return (this.features & ~COVERAGE_FEATURES) === 0 && this.fillAlpha === 1;
+  }
+
+  /** Its fill, taken to be opaque. */
+  get fillColor(): Color {
     const fill = this.words[FILL];
-    if (this.features !== 0 || this.opacity !== 1 || fill >>> 24 !== 255) return null;
     return { kind: 'color', r: (fill & 255) / 255, g: ((fill >> 8) & 255) / 255, b: ((fill >> 16) & 255) / 255, a: 1 };
   }
 

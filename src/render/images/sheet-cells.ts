@@ -27,15 +27,19 @@ export function shrunk(length: number, step: number): number {
 export class SheetCells {
   readonly version: number;
   private readonly byCorner = new Map<number, Cell>();
+  private readonly whole: Cell;
   private area = 0;
 
   constructor(readonly content: ImageContent) {
     this.version = content._version;
+    const { width, height } = content;
+    this.whole = { x: 0, y: 0, width, height, sprites: [], mipmaps: [], next: undefined };
   }
 
   /** The cell with these edges, which are whole pixels. */
   find({ minX: x, minY: y, maxX, maxY }: Bounds): Cell {
     const { byCorner, content } = this;
+    if (maxX - x === content.width && maxY - y === content.height) return this.whole;
     const key = y * content.width + x;
     const width = maxX - x;
     const height = maxY - y;

@@ -20,9 +20,19 @@ const DISTANCES = /* glsl */ `
     return fromCentre.y < 0.0 ? side.x : side.y;
   }`;
 
+/** The share of the blur's kernel that lies below each value. */
+const BLUR_KERNEL = /* glsl */ `
+  #if SHADOW || SOFT_BOX
+    vec2 blurBelow(vec2 deviations) {
+      vec2 t = clamp(deviations / ${BLUR_REACH}, -1.0, 1.0);
+      vec2 s = t * t;
+      return 0.5 + t * (35.0 + s * (-35.0 + s * (21.0 - 5.0 * s))) / 32.0;
+    }
+  #endif`;
+
 /**
  * Shapes give two coverages: within the outer edge, and within the stroke's inner edge. An ellipse's equation over its
- * slope is, near the edge, the distance.
+ * slope is, near the edge, the distance. A soft box shares the work of a box where a program has both.
  */
 const UPRIGHT_SHAPES = /* glsl */ `
   #if ELLIPSE
@@ -40,7 +50,7 @@ const UPRIGHT_SHAPES = /* glsl */ `
     vec2 boxCoverage(vec2 pixel) {
       vec2 beyond = max(vShape.xy - pixel, pixel - vShape.zw);
       #if BOX && ELLIPSE
-        float away = (vFeatures & BOX) != 0 ? roundedDistance(beyond, vEdge.x) : ellipseDistance(beyond);
+        float away = HAS(BOX | SOFT_BOX) ? roundedDistance(beyond, vEdge.x) : ellipseDistance(beyond);
       #elif BOX
         float away = roundedDistance(beyond, vEdge.x);
       #else
@@ -52,6 +62,9 @@ const UPRIGHT_SHAPES = /* glsl */ `
         vec2 size = vShape.zw - vShape.xy;
         vec2 sides = vec2(sidesCoverage(beyond, size), sidesCoverage(beyond + vEdge.y, size - 2.0 * vEdge.y));
         if ((vFeatures & FINE) != 0) coverage = min(coverage, sides);
+      #endif
+      #if BOX && SOFT_BOX
+        if (HAS(SOFT_BOX)) coverage = blurBelow(vec2(-away * vEdge.y)).xx;
       #endif
       return coverage;
     }
@@ -96,20 +109,9 @@ const ANY_SHAPES = /* glsl */ `
     }
   #endif`;
 
-/**
- * `blurBelow` is the share of the blur's kernel that lies below each value. A shadow's blur is exact along each of a
- * few level slices of the shape, which are then weighed and summed.
- */
+/** A shadow's blur is exact along each of a few level slices of the shape, which are then weighed and summed. */
 const SHADOWS = /* glsl */ `
-  #if SHADOW || SOFT_BOX
-    vec2 blurBelow(vec2 deviations) {
-      vec2 t = clamp(deviations / ${BLUR_REACH}, -1.0, 1.0);
-      vec2 s = t * t;
-      return 0.5 + t * (35.0 + s * (-35.0 + s * (21.0 - 5.0 * s))) / 32.0;
-    }
-  #endif
-
-  #if SOFT_BOX
+  #if SOFT_BOX && !BOX
     float softBoxCoverage(vec2 pixel) {
       float away = roundedDistance(max(vShape.xy - pixel, pixel - vShape.zw), vEdge.x);
       return blurBelow(vec2(-away * vEdge.y)).x;
@@ -144,4 +146,4 @@ const CLIPS = /* glsl */ `
   #endif`;
 
 /** The fragment shader's functions for how much of a pixel a quad covers. */
-export const COVERAGE = DISTANCES + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + PATH_COVERAGE + CLIPS;
+export const COVERAGE = DISTANCES + BLUR_KERNEL + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + PATH_COVERAGE + CLIPS;

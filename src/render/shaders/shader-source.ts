@@ -334,7 +334,7 @@ const FRAGMENT = /* glsl */ `
 
     vec2 coverage = vec2(1.0);
     #if BOX || ELLIPSE
-      if (HAS(BOX | ELLIPSE)) coverage = boxCoverage(pixel);
+      if (HAS(BOX | ELLIPSE | SOFT_BOX)) coverage = boxCoverage(pixel);
     #endif
     #if SHAPE
       if (HAS(SHAPE)) coverage = shapeCoverage(pixel);
@@ -342,7 +342,7 @@ const FRAGMENT = /* glsl */ `
     #if SHADOW
       if (HAS(SHADOW)) coverage = vec2(shadowCoverage(pixel));
     #endif
-    #if SOFT_BOX
+    #if SOFT_BOX && !BOX
       if (HAS(SOFT_BOX)) coverage = vec2(softBoxCoverage(pixel));
     #endif
     #if STRAND

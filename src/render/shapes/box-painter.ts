@@ -1,5 +1,6 @@
+import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { PlacedBox } from './placed-box.js';
-import type { QuadBatch } from '../batch/quad-batch.js';
+import { WORTH_A_HOLE, type QuadBatch } from '../batch/quad-batch.js';
 import { Feature } from '../batch/quad.js';
 import { BLUR_REACH } from '../shaders/coverage-shader.js';
 import { Detail } from '../batch/detail.js';
@@ -16,16 +17,24 @@ const BLUR_ROUNDING = 1.8;
 /** An ellipse with a radius under this many pixels may cover less of a pixel than its distance suggests. */
 const SMALL_RADIUS = 3;
 
+const inside = new Bounds();
+
 /** Covers a box or an ellipse with the batch's quad, whose paints are already set. */
 export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): void {
   const quad = batch.quad;
   const { left, top, right, bottom, strokeX, strokeY } = box;
+  const isSolid = (right - left) * (bottom - top) > WORTH_A_HOLE && box.isUpright && quad.hasOpaqueFill;
+  if (isSolid) {
+    const { minX, minY, maxX, maxY } = insideOf(box, 0);
+    batch.occlude(minX, minY, maxX, maxY);
+  }
   if (box.isUpright && box.hasOneRadius && box.isEvenlyScaled && strokeX === strokeY) {
     const onPixels = isOnPixels(box);
     const plain = onPixels && box.maxRadius === 0 && strokeX === 0;
     quad.setCoverage(plain ? 0 : onPixels ? Feature.BOX : Feature.BOX | Feature.FINE);
     quad.setShape(left, top, right, bottom);
     quad.setEdge(box.maxRadius * box.scaleX, strokeX);
+    if (plain && isSolid && batch.clearAhead(left, top, right, bottom)) return;
     if (plain) return batch.add(left, top, right, bottom);
   } else if (isSimpleEllipse(box)) {
     const isSmall = Math.min(box.halfWidth, box.halfHeight) < SMALL_RADIUS;
@@ -37,8 +46,8 @@ export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): voi
     quad.setEdge(strokeX, strokeY);
     describeShape(batch, box, 1, 1);
   }
-  if (box.isUpright) coverUpright(batch, box, 0, filled);
-  else coverSlanted(batch, box, 1, 1);
+  if (!box.isUpright) return coverSlanted(batch, box, 1, 1);
+  if (!isSolid || !clearInside(batch, box)) coverUpright(batch, box, 0, filled);
 }
 
 /** Covers the blur of a box or an ellipse. The deviations are in pixels along the box's own axes. */
@@ -51,10 +60,12 @@ export function paintBoxShadow(batch: QuadBatch, box: PlacedBox, deviationX: num
     batch.quad.setCoverage(Feature.SOFT_BOX);
     batch.quad.setShape(box.left, box.top, box.right, box.bottom);
     batch.quad.setEdge(Math.min(radius, half), 1 / deviationX);
-  } else {
-    batch.quad.setCoverage(Feature.SHADOW);
-    describeShape(batch, box, deviationX, deviationY);
+    // The blur's tail is under 35/16 of the fourth power of what is left of its reach. Half a level changes no pixel.
+    const unseen = Math.min(1, (16 / 35 / (2 * 255 * batch.quad.fillAlpha)) ** 0.25);
+    return coverUpright(batch, box, deviationX * BLUR_REACH * (1 - unseen), true, deviationX * BLUR_REACH);
   }
+  batch.quad.setCoverage(Feature.SHADOW);
+  describeShape(batch, box, deviationX, deviationY);
   if (box.isUpright) coverUpright(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
   else coverSlanted(batch, box, deviationX * BLUR_REACH, deviationY * BLUR_REACH);
 }
@@ -83,16 +94,40 @@ function describeShape(batch: QuadBatch, box: PlacedBox, unitX: number, unitY: n
   batch.setDetail(Detail.RADII_Y, radii[0] * y, radii[1] * y, radii[2] * y, radii[3] * y);
 }
 
-function coverUpright(batch: QuadBatch, box: PlacedBox, blur: number, filled: boolean): void {
+/** How far the corners reach into a box: an arc cuts in by 1 - √½ of its radius. */
+function cornerCut({ maxRadius, scaleX, scaleY }: PlacedBox): number {
+  return 0.3 * maxRadius * Math.max(scaleX, scaleY);
+}
+
+/** The whole pixels of an upright box that its antialiased edge, and a stroke of some width, leave alone. */
+function insideOf(box: PlacedBox, stroke: number): Bounds {
+  const rim = cornerCut(box) + stroke + (box.maxRadius > 0 ? 0.5 : 0);
+  const { left, top, right, bottom } = box;
+  return inside.set(Math.ceil(left + rim), Math.ceil(top + rim), Math.floor(right - rim), Math.floor(bottom - rim));
+}
+
+/** Has the inside of an opaque box cleared to its colour, and covers the rim. Returns false if that does not pay. */
+function clearInside(batch: QuadBatch, box: PlacedBox): boolean {
+  const { minX, minY, maxX, maxY } = insideOf(box, Math.max(box.strokeX, box.strokeY));
+  if (!batch.clearAhead(minX, minY, maxX, maxY)) return false;
+  const left = Math.floor(box.left);
+  const right = Math.ceil(box.right);
+  batch.add(left, Math.floor(box.top), right, minY);
+  batch.add(left, minY, minX, maxY);
+  batch.add(maxX, minY, right, maxY);
+  batch.add(left, maxY, right, Math.ceil(box.bottom));
+  return true;
+}
+
+/** A blur shows `blur` pixels outside the box, and reaches `inward` pixels into it. */
+function coverUpright(batch: QuadBatch, box: PlacedBox, blur: number, filled: boolean, inward = blur): void {
   const left = Math.floor(box.left - blur);
   const top = Math.floor(box.top - blur);
   const right = Math.ceil(box.right + blur);
   const bottom = Math.ceil(box.bottom + blur);
   if ((right - left) * (bottom - top) < LARGE_INSIDE) return batch.add(left, top, right, bottom);
 
-  // A corner's arc cuts in by 1 - √½ of its radius.
-  const corner = 0.3 * box.maxRadius * Math.max(box.scaleX, box.scaleY);
-  const rim = Math.ceil(corner + Math.max(box.strokeX, box.strokeY) + 2 * blur) + 2;
+  const rim = Math.ceil(cornerCut(box) + Math.max(box.strokeX, box.strokeY) + blur + inward) + 2;
   const width = right - left - 2 * rim;
   if (width <= 0 || width * (bottom - top - 2 * rim) < LARGE_INSIDE) return batch.add(left, top, right, bottom);
 
