@@ -38,6 +38,18 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   if (hasWaiting) arrangeWaiting(element);
 }
 
+/** Moves an element's slot, if nothing else about its layout is due and the slot has the size that it wants. Returns whether it did. */
+export function moveSlot(element: UIElement, x: number, y: number): boolean {
+  const state = element._layout & (ANY_MEASURE | ANY_ARRANGE | LayoutFlag.mirrored | LayoutFlag.hasSlot);
+  if (state !== LayoutFlag.hasSlot || element._placement) return false;
+  if (element._slotWidth !== element._desiredWidth || element._slotHeight !== element._desiredHeight) return false;
+  if (element._x !== element._slotX || element._y !== element._slotY) return false;
+  element._slotX = x;
+  element._slotY = y;
+  moveTo(element, x, y);
+  return true;
+}
+
 function arrangeWaiting(element: UIElement): void {
   if (isCollapsed(element)) return;
   const waiting = element._waiting ?? [];

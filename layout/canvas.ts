@@ -1,5 +1,6 @@
 import type { Size } from '../scene/geometry/primitives.js';
 import type { Props } from '../scene/properties/props.js';
+import { moveSlot } from './arrange.js';
 import { ANY_MEASURE } from './layout-queue.js';
 import { NO_SIZE, UNLIMITED } from './overrides.js';
 import { UIElement } from './ui-element.js';
@@ -58,6 +59,7 @@ export class Canvas extends UIElement {
     this.#followsFarEdges ||= right !== null || bottom !== null;
     const x = right === null || child.hasValue('x') ? child.x : size.width - right - width;
     const y = bottom === null || child.hasValue('y') ? child.y : size.height - bottom - height;
-    child.arrange({ x, y, width, height });
+    const isMoved = child.arrange === UIElement.prototype.arrange && moveSlot(child, x, y);
+    if (!isMoved) child.arrange({ x, y, width, height });
   }
 }

@@ -113,19 +113,20 @@ export abstract class Visual extends PropertyHolder {
   /** @internal */ _y = UNBOXED;
   /** @internal */ _width = UNBOXED;
   /** @internal */ _height = UNBOXED;
-  /** @internal The extent: all that the subtree paints, in the parent's coordinates, at the last refresh. */
-  _minX = UNBOXED;
-  /** @internal */ _minY = UNBOXED;
-  /** @internal */ _maxX = UNBOXED;
-  /** @internal */ _maxY = UNBOXED;
+  /**
+   * @internal The extent: all that the subtree paints, in the parent's coordinates, at the last refresh. These four are
+   * boxed, so that a refresh writes over them and allocates nothing.
+   */
+  _minX = Infinity;
+  /** @internal */ _minY = Infinity;
+  /** @internal */ _maxX = -Infinity;
+  /** @internal */ _maxY = -Infinity;
   /** @internal How many surface pixels the subtree may paint beyond its extent. */
   _reach = UNBOXED;
 
   constructor() {
     super();
     this._x = this._y = this._width = this._height = this._reach = 0;
-    this._minX = this._minY = Infinity;
-    this._maxX = this._maxY = -Infinity;
   }
 
   /** What files and histories know the element by. Unless you give one, it is made when first read. */

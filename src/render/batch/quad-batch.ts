@@ -155,8 +155,9 @@ export class QuadBatch {
     const top = vertices[first] & ~0xffff;
     const right = vertices[first + 3 * VERTEX_WORDS] & 0xffff;
     const bottom = vertices[first + 3 * VERTEX_WORDS] & ~0xffff;
-    if (vertices[first + VERTEX_WORDS] !== (right | top) || vertices[first + 2 * VERTEX_WORDS] !== (left | bottom))
+    if (vertices[first + VERTEX_WORDS] !== (right | top) || vertices[first + 2 * VERTEX_WORDS] !== (left | bottom)) {
       return;
+    }
 
     const x = target?.originX ?? 0;
     const y = target?.originY ?? 0;
