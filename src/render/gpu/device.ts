@@ -24,6 +24,12 @@ export const VERTEX_CAPACITY = 65_532;
 /** Shading a vertex costs about as much as this many pixels. */
 const PIXELS_PER_VERTEX = 8;
 
+/** A blank canvas is usually waiting for its scene, whose first frame must not queue behind programs made ahead of need. */
+const BLANK_WAIT = 1000;
+
+/** The milliseconds between steps of preparing them, once that wait is over. */
+const BLANK_STEP = 20;
+
 /** The GL context and what lives in it. It runs the commands that the batch has gathered. */
 export class Device {
   readonly vertices = new Int32Array(VERTEX_CAPACITY * VERTEX_WORDS);
@@ -45,6 +51,8 @@ export class Device {
   private readonly programs: Programs;
   /** What each texture unit holds for a draw, in the order of a program's samplers. */
   private readonly textures: TextureSource[];
+  private isBlank = true;
+  private blankTimer: ReturnType<typeof setTimeout> | undefined;
 
   private constructor(private readonly pixi: WebGLRenderer) {
     const gl = pixi.gl;
@@ -82,7 +90,8 @@ export class Device {
 
   /** Whether there are programs to prepare. */
   get hasIdleWork(): boolean {
-    return this.programs.hasIdleWork && !this.pixi.gl.isContextLost();
+    const isAwaitingScene = this.isBlank && this.blankTimer !== undefined;
+    return !isAwaitingScene && this.programs.hasIdleWork && !this.pixi.gl.isContextLost();
   }
 
   createTexture(): ImageTexture {
@@ -118,6 +127,7 @@ export class Device {
 
   endFrame(): void {
     this.unlessLost(() => this.programs.endFrame());
+    if (this.isBlank) this.blankTimer ??= setTimeout(() => this.prepareWhileBlank(), BLANK_WAIT);
   }
 
   /** Takes one step towards having the wanted programs ready. Call it between frames. */
@@ -129,6 +139,7 @@ export class Device {
   }
 
   destroy(): void {
+    clearTimeout(this.blankTimer);
     this.programs.destroy();
     this.points.destroy();
     this.quads.destroy(true);
@@ -146,6 +157,13 @@ export class Device {
       // GL returns nulls when the context goes in the middle of the work.
       if (!gl.isContextLost()) throw error;
     }
+  }
+
+  /** The first thing to be drawn may be a gesture's, such as a stroke on an empty page. */
+  private prepareWhileBlank(): void {
+    if (!this.isBlank || !this.programs.hasIdleWork || this.pixi.gl.isContextLost()) return;
+    this.doIdleWork();
+    this.blankTimer = setTimeout(() => this.prepareWhileBlank(), BLANK_STEP);
   }
 
   /** Has the driver make a program's machine code, by drawing a pixel that has no paint and reads an empty texture. */
@@ -180,6 +198,7 @@ export class Device {
 
   private draw({ target, source, image, first, count, features, area }: Draw): void {
     const { uDraw, uImageTexel } = this.programs.uniforms;
+    this.isBlank = false;
     uDraw[0] = features;
     if (image) {
       if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);

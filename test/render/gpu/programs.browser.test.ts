@@ -114,6 +114,17 @@ test('the general program is linked just after the first frame, and not in it', 
   expect(driver).toMatchObject({ linked: [GENERAL], waits: 0 });
 });
 
+test('a blank canvas leaves time for its scene to come, and is then made ready for a first stroke', async () => {
+  const driver = mockDriver({ isParallel: false });
+  const easel = await openEasel({ isInteractive: true });
+  easel.paint(() => {});
+  expect([easel.renderer.hasIdleWork, driver.linked]).toEqual([false, []]);
+  await expect.poll(() => driver.drawnWith.length, PATIENCE).toBe(2);
+  driver.forget();
+  easel.paint(disc);
+  expect(driver).toMatchObject({ linked: [], waits: 0, drawnWith: [GENERAL] });
+});
+
 test('idle work prepares the program of tiles and those that frames wanted, and changes no pixel', async () => {
   const driver = mockDriver({ isParallel: false });
   const easel = await openEasel({ isInteractive: true });
