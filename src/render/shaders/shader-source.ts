@@ -206,7 +206,7 @@ const VERTEX = /* glsl */ `
         float isNearest = step(32768.0, texels.w);
         vTexels = texels + vec4(0.5, 0.5, -0.5, -0.5 - 32768.0 * isNearest);
         vec2 texelSize = inversesqrt(aShape.xy * aShape.xy + aShape.zw * aShape.zw);
-        vSampling = vec4(HAS(FINE) ? texelSize : vec2(1e3), isNearest, opacity);
+        vSampling = vec4(texelSize, isNearest, opacity);
       }
     #endif
     #if CLIP
@@ -257,7 +257,7 @@ const PAINT = /* glsl */ `
       float alpha = vSampling.w;
       #if FINE
         vec2 share = clamp((min(at - vTexels.xy, vTexels.zw - at) + 0.5) * vSampling.xy + 0.5, 0.0, 1.0);
-        alpha *= share.x * share.y;
+        if (HAS(FINE)) alpha *= share.x * share.y;
       #endif
       at = clamp(at, vTexels.xy, vTexels.zw);
       return textureLod(uImage, mix(at, floor(at) + 0.5, vSampling.z) * uImageTexel.xy, 0.0) * alpha;
