@@ -4,8 +4,8 @@ import type { Visual } from '../visual.js';
 /** Boxes under each box of the level above. */
 const FAN = 16;
 
-/** Extents are ordered by their cell in a grid with this many cells a side. */
-const GRID = 2 ** 15;
+/** Extents are ordered by their cell in a grid whose coordinates have this many bits. */
+const GRID_BITS = 15;
 
 /**
  * An R-tree of extents that is built once. They are put in order along a Hilbert curve, and each level is a flat array
@@ -51,7 +51,7 @@ export class PackedTree {
 function hilbertOrder(visuals: readonly Visual[], { minX, minY, maxX, maxY }: Bounds): Uint32Array {
   // An index and then a key are one little-endian 64-bit number.
   const pairs = new Uint32Array(2 * visuals.length);
-  const scale = (GRID - 1) / Math.max(maxX - minX, maxY - minY);
+  const scale = (2 ** GRID_BITS - 1) / Math.max(maxX - minX, maxY - minY);
   for (let index = 0; index < visuals.length; index++) {
     const visual = visuals[index];
     const x = ((visual._minX + visual._maxX) / 2 - minX) * scale;
@@ -65,19 +65,19 @@ function hilbertOrder(visuals: readonly Visual[], { minX, minY, maxX, maxY }: Bo
   return indices;
 }
 
-/** How far along the curve a cell lies. The curve in each upper quadrant is the whole one, mirrored in a diagonal. */
+/**
+ * How far along the curve a cell lies. The curve in each upper quadrant is the whole one, mirrored in a diagonal. That
+ * is done with masks, because a branch here would be mispredicted half the time.
+ */
 function hilbertKey(x: number, y: number): number {
   let key = 0;
-  for (let half = GRID >> 1; half > 0; half >>= 1) {
-    const isRight = (x & half) !== 0;
-    if (y & half) {
-      key = 4 * key + (isRight ? 2 : 1);
-    } else {
-      key = 4 * key + (isRight ? 3 : 0);
-      const mirroredX = isRight ? ~y : y;
-      y = isRight ? ~x : x;
-      x = mirroredX;
-    }
+  for (let bit = GRID_BITS - 1; bit >= 0; bit--) {
+    const isRight = (x >> bit) & 1;
+    const isLower = (y >> bit) & 1;
+    key = (key << 2) | ((3 * isRight) ^ isLower);
+    const mirror = (x ^ y ^ -isRight) & (isLower - 1);
+    x ^= mirror;
+    y ^= mirror;
   }
   return key;
 }
