@@ -202,6 +202,8 @@ export class QuadBatch {
     const area = new Bounds().set(left, top, right, bottom);
     const place = this.commands.length - (this.open ? 1 : 0);
     this.commands.splice(place, 0, { kind: 'clear', target, area, color: this.quad.fillColor });
+    // Many small clears take about a third as long as shading their pixels would.
+    this.pixels += ((right - left) * (bottom - top)) / 3;
     return true;
   }
 
