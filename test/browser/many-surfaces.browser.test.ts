@@ -20,6 +20,7 @@ const drawing = () =>
 
 test('40 surfaces down a long page each show their scene, on a few contexts and with no idle work', async () => {
   const gpuObjects = watchGpuObjects();
+  const draws = vi.spyOn(WebGL2RenderingContext.prototype, 'drawElements');
   const surfaces = await mountMany(40, () => addDiv('width:300px;height:240px'));
   onTestFinished(() => scrollTo(0, 0));
   expect(gpuObjects().Context).toBe(6);
@@ -31,6 +32,8 @@ test('40 surfaces down a long page each show their scene, on a few contexts and 
     expect((await screenshot())(x + 9, y + 9)).toEqual(colorOf(n));
   }
 
+  // Plain fills are clears, so the only draws are those with which each context ends preparing its two programs.
+  await expect.poll(() => draws.mock.calls.length, { timeout: 60_000 }).toBe(12);
   const frame = requestAnimationFrame.bind(window);
   const spies = ['requestAnimationFrame', 'setTimeout', 'setInterval'].map((name) => vi.spyOn(window, name));
   for (let count = 0; count < 5; count++) await new Promise(frame);
@@ -76,7 +79,8 @@ test('on the shared context a surface has the same pixels, through edits, neighb
 });
 
 test('a surface remounted 100 times draws each time, and takes nothing from its neighbour', async () => {
-  const neighbour = await mount(filled(3));
+  const neighbour = await mount({ root: new Rectangle({ fill: 'red', cornerRadius: 9 }) });
+  await expect.poll(() => neighbour._renderer.hasIdleWork, { timeout: 30_000 }).toBe(false);
   const gpuObjects = watchGpuObjects();
   const host = addDiv('width:60px;height:40px');
   for (let n = 0; n < 100; n++) {

@@ -14,11 +14,12 @@ async function scene(host?) {
   return { box, viewer, surface: await mount({ root: viewer }, host) };
 }
 
-test('the first frame is there when it is ready, and then no frame or timer is asked for', async () => {
+test('the first frame is there when it is ready, and after its programs are prepared no frame or timer is asked for', async () => {
   // One of these would go on for ever with no further call.
   const intervals = vi.spyOn(window, 'setInterval');
   const { surface } = await scene();
   expect([pixelAt(surface, 20, 20), pixelAt(surface, 19, 20)]).toEqual([RED, WHITE]);
+  await expect.poll(() => surface._renderer.hasIdleWork, { timeout: 30_000 }).toBe(false);
   await nextFrame();
   const wait = new Promise((resolve) => setTimeout(resolve, 200));
   const spies = [vi.spyOn(window, 'requestAnimationFrame'), vi.spyOn(window, 'setTimeout'), intervals];
