@@ -6,6 +6,9 @@ import { browserCommands } from './test/support/browser-commands.js';
 
 const viewport = { width: 1280, height: 720 };
 
+/** The bundled part of pixi goes in `vendor/`: not every package manager keeps a nested `node_modules/`. */
+const entryFileNames = ({ name }: { name: string }) => `${name.replace(/^node_modules\//, 'vendor/')}.js`;
+
 export default defineConfig(async ({ command }) => ({
   resolve: { alias: aliases },
 
@@ -18,7 +21,7 @@ export default defineConfig(async ({ command }) => ({
       external: (id: string) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
       // The React entry keeps its 'use client', as the packaging check confirms.
       onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
-      output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames: '[name].js' },
+      output: { preserveModules: true, preserveModulesRoot: fromRoot(''), entryFileNames },
     },
   },
 

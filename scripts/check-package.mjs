@@ -85,14 +85,22 @@ async function checkInstall(browser, project, specifier, reactVersion) {
   console.log(`Installed and used, with React ${reactVersion}: ${specifier}`);
 }
 
-/** An app whose own pixi is an older one gets a second copy, and tells the host which is its own. */
+/** An app whose own pixi is an older one hosts its containers with no help, and names a second copy to host those. */
 async function checkOwnPixi(browser, project, tarball) {
   cpSync(fromRoot('test/package/pixi-project'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  install(project, tarball, `vite@${versionOf('vite')}`, `pixi.js@${versionOf('pixi-8.12')}`);
+  install(
+    project,
+    tarball,
+    `vite@${versionOf('vite')}`,
+    `pixi.js@${versionOf('pixi-8.0')}`,
+    `second-pixi@npm:pixi.js@${versionOf('pixi-8.12')}`,
+  );
   run(project, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
-  await visit(browser, join(project, 'dist'), 'index.html', (page) => seePixel(page, 50, 50, TOMATO));
-  console.log(`Hosted a container of the app's own pixi ${versionOf('pixi-8.12')}.`);
+  await visit(browser, join(project, 'dist'), 'index.html', async (page) => {
+    for (const x of [50, 150]) await seePixel(page, x, 50, TOMATO);
+  });
+  console.log("Hosted containers of an app's own pixi, and of a second copy.");
 }
 
 const root = fromRoot('');

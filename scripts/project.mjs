@@ -15,7 +15,7 @@ export const dependencies = Object.keys(manifest.dependencies);
 export const externals = [...dependencies, ...Object.keys(manifest.peerDependencies)];
 
 /** What Vite must bundle before it serves a page: one it finds later makes it reload the page. */
-export const prebundled = [...dependencies, 'pixi.js/unsafe-eval'];
+export const prebundled = [...dependencies, 'pixi.js', 'pixi.js/unsafe-eval'];
 
 /** The source file of each public entry, by the name that users import. */
 export const entries = {

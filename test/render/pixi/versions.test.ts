@@ -6,8 +6,13 @@ const read = (path) => JSON.parse(readFileSync(fromRoot(path), 'utf8'));
 const manifest = read('package.json');
 const installed = (name) => read(`node_modules/${name}/package.json`).version;
 
-test('the only version of pixi that package.json allows is the one that the tests run on', () => {
-  expect({ ...manifest.devDependencies, ...manifest.dependencies }['pixi.js']).toBe(installed('pixi.js'));
+test('the renderer is built from exactly the version of pixi that the tests run on', () => {
+  expect(manifest.devDependencies['pixi.js']).toBe(installed('pixi.js'));
+  expect(manifest.dependencies).not.toHaveProperty(['pixi.js']);
+});
+
+test("an app's own pixi, which only PixiHost uses, may be as old as the oldest that is tested", () => {
+  expect(manifest.peerDependencies['pixi.js']).toBe(`^${installed('pixi-8.0')}`);
 });
 
 test('the other versions that PixiHost is tested with are what their names say', () => {
