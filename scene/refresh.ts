@@ -157,7 +157,9 @@ function recordDrawing(visual: Visual): void {
   }
 }
 
-function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
+/** Sets `box` to all that a visual paints but its shadow, in its own coordinates. Returns its reach in surface pixels. */
+export function contentExtentOf(visual: Visual, box: Bounds): number {
+  const appearance = visual._appearance;
   box.clear();
   let reach = visual._children?._index.addExtents(box) ?? 0;
   const drawing = visual._drawing;
@@ -170,6 +172,11 @@ function measureExtent(visual: Visual, appearance: Appearance | null, box: Bound
     if (reach > 0) box.copy(appearance.clipBounds);
     else box.intersect(appearance.clipBounds);
   }
+  return reach;
+}
+
+function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
+  let reach = contentExtentOf(visual, box);
   if (appearance?.shadow) addShadow(box, appearance.shadow);
 
   const local = localMatrix(visual);

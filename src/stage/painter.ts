@@ -17,7 +17,7 @@ import {
 import type { Layer } from '../../scene/layer.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
-import { operationsOf, surfaceExtent } from '../../scene/refresh.js';
+import { contentExtentOf, operationsOf, surfaceExtent } from '../../scene/refresh.js';
 import { overlapsExtent } from '../../scene/tree/child-index.js';
 import type { Visual } from '../../scene/visual.js';
 import type { Cost, Renderer } from './renderer.js';
@@ -119,11 +119,11 @@ export class Painter {
     const needsLayer = opacity < 1 && !isLone;
     const caster = shadow && solidCaster(visual, appearance);
     if (needsLayer || (shadow && !caster)) {
-      const paintAll = (): void => this.#paintShadowed(visual, caster, matrix, extent, extent, depth, 1);
+      const paintAll = (): void => this.#paintShadowed(visual, caster, matrix, extent, depth, 1);
       if (this.#renderer.drawGroup?.(appearance.contentKey, matrix, extent.toRect(), opacity, paintAll)) return;
     }
     if (needsLayer) this.#renderer.pushOpacity(opacity, new Bounds().copy(extent).intersect(view).toRect());
-    this.#paintShadowed(visual, caster, matrix, extent, view, depth, needsLayer ? 1 : opacity);
+    this.#paintShadowed(visual, caster, matrix, view, depth, needsLayer ? 1 : opacity);
     if (needsLayer) this.#renderer.pop();
   }
 
@@ -131,7 +131,6 @@ export class Painter {
     visual: Visual,
     caster: BoxOp | EllipseOp | null,
     matrix: Matrix,
-    extent: Bounds,
     view: Bounds,
     depth: number,
     opacity: number,
@@ -142,7 +141,9 @@ export class Painter {
       this.#renderer.drawShadow(caster, shadow, matrix);
       this.primitives++;
     } else if (shadow) {
-      view = castersOf(view, shadow, matrix).intersect(extent);
+      const content = new Bounds();
+      const margin = PAINT_BLEED + contentExtentOf(visual, content) * this.#stack.unit;
+      view = castersOf(view, shadow, matrix).intersect(content.transform(matrix).inflate(margin).roundOut());
       this.#renderer.pushShadow(shadow, matrix, view.toRect());
     }
     this.#paintClipped(visual, appearance, matrix, view, depth, opacity);
