@@ -92,7 +92,8 @@ class QuadRenderer implements GpuRenderer {
   beginFrame(pixelRatio: number, hints: FrameHints = {}): void {
     this.hints = hints;
     this.preparation = 0;
-    this.painter.pixelRatio = this.groups.pixelRatio = pixelRatio;
+    this.groups.pixelRatio = pixelRatio;
+    this.painter.beginFrame(pixelRatio);
     if (this.destroyed) return;
     if (this.restorations !== this.device.restorations) this.freeTextures();
     this.restorations = this.device.restorations;

@@ -96,7 +96,7 @@ describe('a frame that overflows', () => {
     const comb = path(`M${teeth}Z`);
     const once = easel.paint((renderer) => renderer.draw(comb, IDENTITY, 1));
     // Each copy takes a fourteenth of the atlas, so one of these is under way when it fills.
-    const copies = Array.from({ length: 16 }, () => ({ ...comb }));
+    const copies = Array.from({ length: 16 }, () => ({ ...comb, geometry: comb.geometry.transformed(IDENTITY) }));
     const scene: Scene = (renderer) => {
       copies.forEach((copy, i) => {
         renderer.pushClip(box(i * 40, 0, 40, HEIGHT), IDENTITY);

@@ -30,6 +30,10 @@ const SPECK_WASTE = 100;
 /** After this many labels in a row, more are likely, and what comes between is worth a draw call without them. */
 const MANY_LABELS = 32;
 
+/** After this many vertices or new texels of coverage, the GPU is given them to shade while the next are worked out. */
+const VERTICES_WORTH_A_SUBMIT = 32_768;
+const TEXELS_WORTH_A_SUBMIT = 150_000;
+
 /** Where quads go. */
 export interface Scope {
   /** `null` is the canvas. */
@@ -64,6 +68,8 @@ export class QuadBatch {
   private heldImage: SampledTexture | null = null;
   private open: Draw | null = null;
   private count = 0;
+  /** Whether any command is for a layer. Submitting early would then repeat every pass. */
+  private hasLayers = false;
   private specksInRow = 0;
   private speckSide = 0;
 
@@ -79,7 +85,9 @@ export class QuadBatch {
 
   /** Starts an operation: a blank quad, and room for its record, its clip's record and two ramps. */
   begin(opacity: number): Quad {
-    const { details, ramps } = this.tables;
+    const { details, ramps, coverage } = this.tables;
+    const isLong = this.count >= VERTICES_WORTH_A_SUBMIT || coverage.pending >= TEXELS_WORTH_A_SUBMIT;
+    if (isLong && !this.hasLayers) this.submit();
     if (!details.hasRoom(2 * Detail.SIZE)) {
       this.submit();
       details.empty();
@@ -210,6 +218,7 @@ export class QuadBatch {
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
     this.release();
     this.commands.push({ kind: 'clear', target, area, color });
+    this.hasLayers ||= target !== null;
     this.open = null;
   }
 
@@ -252,6 +261,7 @@ export class QuadBatch {
       if (this.commands.length > 0) this.device.run(this.commands.sort(byPass), this.count);
     } finally {
       this.commands.length = 0;
+      this.hasLayers = false;
       this.open = null;
       this.count = 0;
     }

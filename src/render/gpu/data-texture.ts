@@ -35,6 +35,11 @@ export class DataTexture<Data extends Uint8Array | Float32Array> {
     });
   }
 
+  /** How many texels are waiting to be uploaded. */
+  get pending(): number {
+    return this.used - this.uploaded;
+  }
+
   hasRoom(texels: number): boolean {
     return this.used + texels <= this.capacity;
   }

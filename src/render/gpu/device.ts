@@ -122,6 +122,8 @@ export class Device {
         if (command.kind === 'draw') this.draw(command);
         else this.clear(command);
       }
+      // The GPU can start on these while the rest of the frame is worked out.
+      this.pixi.gl.flush();
     });
   }
 

@@ -19,7 +19,7 @@ const PIXEL_DEVIATION = 0.3;
 
 /** Turns shapes into quads: by the shader's distance functions where those are right, and otherwise by rasterizing. */
 export class ShapePainter {
-  private ratio = 1;
+  pixelRatio = 1;
   private readonly box = new PlacedBox();
   private readonly gradients: GradientPainter;
   private readonly outlines: OutlinePainter;
@@ -33,13 +33,9 @@ export class ShapePainter {
     this.thinStrokes = new ThinStrokePainter(batch);
   }
 
-  get pixelRatio(): number {
-    return this.ratio;
-  }
-
-  /** Setting it begins a frame, so no quad may be waiting in the batch. */
-  set pixelRatio(ratio: number) {
-    this.ratio = ratio;
+  /** No quad may be waiting in the batch. */
+  beginFrame(pixelRatio: number): void {
+    this.pixelRatio = pixelRatio;
     this.outlines.beginFrame();
   }
 
@@ -50,7 +46,10 @@ export class ShapePainter {
     if (fill === null && stroke === null) return;
 
     if (op.kind !== 'path') {
-      if (!box.place(op, m, this.ratio) || !batch.shows(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1)) {
+      if (
+        !box.place(op, m, this.pixelRatio) ||
+        !batch.shows(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1)
+      ) {
         return;
       }
       if (this.shaderDraws(op)) {
@@ -65,7 +64,7 @@ export class ShapePainter {
       this.setFill(fill, op, m);
       if (stroke !== null && this.sharesQuads(op, m)) {
         this.setStroke(stroke, op, m);
-        return this.outlines.paint(op, 'both', m, this.ratio);
+        return this.outlines.paint(op, 'both', m, this.pixelRatio);
       }
       this.coverInside(op, m);
     }
@@ -73,8 +72,8 @@ export class ShapePainter {
       batch.begin(opacity);
       this.setFill(stroke, op, m);
       const isOpaque = opacity === 1 && stroke.kind === 'color' && stroke.a === 1;
-      if (isOpaque && op.kind === 'path' && this.thinStrokes.paint(op, m, this.ratio)) return;
-      this.outlines.paint(op, 'stroke', m, this.ratio);
+      if (isOpaque && op.kind === 'path' && this.thinStrokes.paint(op, m, this.pixelRatio)) return;
+      this.outlines.paint(op, 'stroke', m, this.pixelRatio);
     }
   }
 
@@ -82,22 +81,22 @@ export class ShapePainter {
   paintsTwice(op: ShapeOp, m: Matrix): boolean {
     if (op.pen === null || visible(op.fill) === null || visible(op.pen.ink) === null) return false;
     if (op.kind === 'path') return !this.sharesQuads(op, m);
-    return this.box.place(op, m, this.ratio) && !this.shaderDraws(op);
+    return this.box.place(op, m, this.pixelRatio) && !this.shaderDraws(op);
   }
 
   boundsOf(op: ShapeOp, m: Matrix): Bounds {
-    return deviceBounds(op, m, this.ratio, new Bounds());
+    return deviceBounds(op, m, this.pixelRatio, new Bounds());
   }
 
   /** Covers the inside of a shape with the batch's quad, whose fill is already set. */
   coverInside(op: ShapeOp, m: Matrix): void {
     const box = this.box;
     if (op.kind !== 'path') {
-      if (!box.place(op, m, this.ratio)) return;
+      if (!box.place(op, m, this.pixelRatio)) return;
       box.strokeX = box.strokeY = 0;
       if (box.fitsShader) return paintBox(this.batch, box, true);
     }
-    this.outlines.paint(op, 'fill', m, this.ratio);
+    this.outlines.paint(op, 'fill', m, this.pixelRatio);
   }
 
   paintShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, m: Matrix, opacity: number): void {
@@ -105,7 +104,7 @@ export class ShapePainter {
     offset.e = shadow.offsetX;
     offset.f = shadow.offsetY;
     const shifted = multiply(m, offset, this.shifted);
-    if (!box.place(op, shifted, this.ratio)) return;
+    if (!box.place(op, shifted, this.pixelRatio)) return;
     box.strokeX = box.strokeY = 0;
 
     // A unit along each of the shape's axes, in pixels across its sides.
@@ -118,7 +117,7 @@ export class ShapePainter {
 
   /** Whether a shape's fill and stroke are rasterized together. */
   private sharesQuads(op: ShapeOp, m: Matrix): boolean {
-    return op.pen?.ink.kind === 'color' && suitsCentreLine(op, m, this.ratio);
+    return op.pen?.ink.kind === 'color' && suitsCentreLine(op, m, this.pixelRatio);
   }
 
   /** Whether the shader can draw the placed shape, stroke and all. */
