@@ -22,6 +22,15 @@ export interface FrameHints {
   readonly isRefinement?: boolean;
 }
 
+/** A box of whole device pixels filled from a slot: the pixel at `p` shows the slot's at `p * scale + offset`. */
+export interface TileQuad {
+  readonly slot: number;
+  readonly to: Bounds;
+  readonly scale: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+}
+
 /** Numbered slots of `TILE_SIDE` pixels square, which keep what is drawn on them. Use it only during a frame. */
 export interface TileStore {
   readonly capacity: number;
@@ -31,8 +40,8 @@ export interface TileStore {
   beginTile(slot: number, region: Bounds): void;
   /** Comes after the frame's last tile, and before its first region. */
   endTiles(): void;
-  /** Fills a box from a slot: the pixel at `p` shows the slot's at `p * scale + offset`. */
-  drawTile(slot: number, to: Bounds, scale: number, offsetX: number, offsetY: number): void;
+  /** Draws quads that do not overlap. */
+  drawTiles(quads: readonly TileQuad[]): void;
   destroy(): void;
 }
 

@@ -72,8 +72,13 @@ export const Feature = {
   BLUR: 1 << 19,
   /** A copy of a layer or a tile. Shape: the scale and the offset from pixels to texels. */
   BLIT: 1 << 20,
-  /** With `BLIT`: it is not filtered. This is the sampler's state, and no program depends on it. */
+
+  // These two are GL's state, and no program depends on them.
+
+  /** With `BLIT`: it is not filtered. */
   NEAREST: 1 << 21,
+  /** With `BLIT`: the shader lays it over the batch's `backdrop`, and it replaces the target's pixels unblended. */
+  REPLACE: 1 << 22,
 } as const;
 
 /** Which ends of a strand are ends of its stroke, and whether those are round. */

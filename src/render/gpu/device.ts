@@ -8,6 +8,7 @@ import {
   type TextureSource,
   type WebGLRenderer,
 } from '../pixi/bundled-pixi.js';
+import type { Color } from '../../../scene/paint/color.js';
 import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
 import { RenderTexture } from './render-texture.js';
@@ -15,7 +16,7 @@ import { openPixi } from '../pixi/open-pixi.js';
 import { createCoreRenderer, onContextRestored, vertexLayout } from '../pixi/pixi-core.js';
 import type { Program } from './program.js';
 import { Programs } from './programs.js';
-import { DRAW_FEATURES, Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from '../batch/quad.js';
+import { ALL_FEATURES, DRAW_FEATURES, Feature, VERTEX_FIELDS, VERTEX_WORDS, wordOf } from '../batch/quad.js';
 import { Tables } from './tables.js';
 
 /** The size of the vertex buffer. Its indices fit in 16 bits, short of the one that restarts a strip. */
@@ -176,9 +177,10 @@ export class Device {
     this.buffer.update(corners.length * VERTEX_WORDS * 4);
     this.aim(null, undefined);
     this.programs.uniforms.uDraw[0] = 0;
+    this.programs.uniforms.uBackdrop.fill(0);
     this.programs.use(program.features, 0);
     const isForPoints = (program.features & DRAW_FEATURES) === Feature.POINT;
-    this.issue(program, null, isForPoints, 0, corners.length);
+    this.issue(program, null, isForPoints ? Feature.POINT : 0, 0, corners.length);
     this.pixi.gl.flush();
   }
 
@@ -198,29 +200,32 @@ export class Device {
     }
   }
 
-  private draw({ target, source, image, first, count, features, area }: Draw): void {
-    const { uDraw, uImageTexel } = this.programs.uniforms;
+  private draw({ target, source, image, backdrop, first, count, features, area }: Draw): void {
+    const { uDraw, uImageTexel, uBackdrop } = this.programs.uniforms;
     this.isBlank = false;
     uDraw[0] = features;
+    if (features & Feature.BLIT) uBackdrop.set(premultiplied(backdrop));
     if (image) {
       if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);
       uImageTexel.set([1 / image.width, 1 / image.height]);
       if (source) this.read(image, source, target);
     }
-    const program = this.programs.use(features & ~Feature.NEAREST, area + count * PIXELS_PER_VERTEX);
-    this.issue(program, image, (features & Feature.POINT) !== 0, first, count);
+    const program = this.programs.use(features & ALL_FEATURES, area + count * PIXELS_PER_VERTEX);
+    this.issue(program, image, features, first, count);
   }
 
   private issue(
     { units }: Program,
     image: SampledTexture | null,
-    asPoints: boolean,
+    features: number,
     first: number,
     count: number,
   ): void {
     const { texture, geometry, state } = this.pixi;
     this.textures[0] = (image ?? Texture.EMPTY).source;
     for (const unit of units) texture.bind(this.textures[unit], unit);
+    const asPoints = (features & Feature.POINT) !== 0;
+    this.blending.blend = (features & Feature.REPLACE) === 0;
     state.set(this.blending);
     geometry.bind(asPoints ? this.points : this.quads, this.layout);
     if (asPoints) geometry.draw('point-list', count, first);
@@ -242,13 +247,16 @@ export class Device {
     const gl = this.pixi.gl;
     const x = area.minX - (target?.originX ?? 0);
     const y = target ? area.minY - target.originY : this.height - area.maxY;
-    const { r, g, b, a } = color ?? { r: 0, g: 0, b: 0, a: 0 };
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(x, y, area.maxX - area.minX, area.maxY - area.minY);
-    gl.clearColor(r * a, g * a, b * a, a);
+    gl.clearColor(...premultiplied(color));
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.disable(gl.SCISSOR_TEST);
   }
+}
+
+function premultiplied(color: Color | null): [number, number, number, number] {
+  return color ? [color.r * color.a, color.g * color.a, color.b * color.a, color.a] : [0, 0, 0, 0];
 }
 
 /** Chromium and Safari name the driver only through an extension, which Firefox warns against. */

@@ -1,5 +1,6 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { TILE_SIDE, type TileStore } from '../../stage/renderer.js';
+import { TILE_SIDE, type TileQuad, type TileStore } from '../../stage/renderer.js';
+import { Feature } from '../batch/quad.js';
 import type { PaintTools } from '../content-painters.js';
 import type { Layer } from '../gpu/commands.js';
 import { RenderTexture } from '../gpu/render-texture.js';
@@ -57,11 +58,19 @@ export class TileTextures implements TileStore {
     this.tools.batch.submit();
   }
 
-  drawTile(slot: number, to: Bounds, scale: number, offsetX: number, offsetY: number): void {
-    const { texture, originX, originY } = this.slots[slot];
-    beginBlit(this.tools.batch, texture, 1, scale, offsetX - originX, offsetY - originY);
-    this.tools.batch.add(to.minX, to.minY, to.maxX, to.maxY);
-    this.tools.batch.drafts++;
+  drawTiles(quads: readonly TileQuad[]): void {
+    const { batch } = this.tools;
+    // On a plain background there is no need to blend, which is a sixth of the time on software GL.
+    const beneath = batch.untouchedClear;
+    const shown = new Bounds();
+    batch.backdrop = beneath?.color ?? null;
+    batch.drafts++;
+    for (const { slot, to, scale, offsetX, offsetY } of quads) {
+      const { texture, originX, originY } = this.slots[slot];
+      beginBlit(batch, texture, 1, scale, offsetX - originX, offsetY - originY);
+      if (beneath?.area.contains(shown.copy(to).intersect(batch.scope.cut))) batch.quad.features |= Feature.REPLACE;
+      batch.add(to.minX, to.minY, to.maxX, to.maxY);
+    }
   }
 
   destroy(): void {

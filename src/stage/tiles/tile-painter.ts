@@ -1,7 +1,7 @@
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { Painter } from '../painter.js';
-import type { Renderer } from '../renderer.js';
+import type { Renderer, TileQuad } from '../renderer.js';
 import { cover, type Piece } from './tile-cover.js';
 import { GUTTER, TILE_STEP, type Cell, type Tile } from './tile-level.js';
 import { hasJumped, isZooming } from './tile-plan.js';
@@ -81,13 +81,8 @@ export class TilePainter {
 
   /** Draws the part of a picture that lies in a box of device pixels. */
   show({ pieces, markers }: TiledPicture, view: Bounds): void {
-    for (const { tile, bounds } of pieces) {
-      if (tile.isBlank || !bounds.overlaps(view)) continue;
-      const { stretch, x, y } = tile.level;
-      const offsetX = GUTTER - tile.column * TILE_STEP - x / stretch;
-      const offsetY = GUTTER - tile.row * TILE_STEP - y / stretch;
-      this.pool.store.drawTile(tile.slot, bounds, 1 / stretch, offsetX, offsetY);
-    }
+    const shown = pieces.filter(({ tile, bounds }) => !tile.isBlank && bounds.overlaps(view));
+    this.pool.store.drawTiles(shown.map(quadOf));
     for (const marker of markers) this.painter.paintInPlace(marker, view);
   }
 
@@ -105,6 +100,13 @@ export class TilePainter {
     this.drawn++;
     this.spent += this.now() - start + SHADING_WEIGHT * (shading - before.shading);
   }
+}
+
+function quadOf({ tile: { level, column, row, slot }, bounds }: Piece): TileQuad {
+  const scale = 1 / level.stretch;
+  const offsetX = GUTTER - column * TILE_STEP - level.x * scale;
+  const offsetY = GUTTER - row * TILE_STEP - level.y * scale;
+  return { slot, to: bounds, scale, offsetX, offsetY };
 }
 
 function byPaintOrder(first: Visual, second: Visual): number {

@@ -45,6 +45,14 @@ function withExact(surface): [ImageData, ImageData] {
   return [shown, pixelsOf(surface)];
 }
 
+/** The colour of a nearly transparent pixel means little until it is multiplied by its alpha. */
+function premultiplied({ data, width }: ImageData) {
+  return new ImageData(
+    data.map((value, at) => ((at & 3) === 3 ? value : (value * data[at | 3]) / 255)),
+    width,
+  );
+}
+
 /** The greatest difference between the mean colours of two pictures' blocks of 20 pixels square. */
 function blockDifference(first: ImageData, second: ImageData) {
   const sums = new Map<number, number>();
@@ -139,6 +147,20 @@ test('scrolling draws little, and pinned parts and scroll bars stay put', async 
     drawn.push((await frameAfter(surface, () => viewer.scrollBy({ y: 3.3 }))).primitives);
   expect(drawn.sort((a, b) => a - b)[10]).toBeLessThan(1000);
   expect(largestDifference(...withExact(surface))).toBeLessThanOrEqual(2);
+});
+
+test.each([
+  [null, null],
+  ['#00f8', null],
+  ['white', 'gold'],
+  ['white', '#f008'],
+])('tiles lie over a surface of %s and a viewer of %s, and over each other', async (background, viewerBackground) => {
+  const children = [heavyContent(), heavyContent(8).set({ rotation: 90 })];
+  const viewer = new ZoomViewer({ background: viewerBackground, margin: 7, children });
+  const surface = await mount({ root: viewer, background });
+  expect((await frameAfter(surface, () => (viewer.panX = -3))).isExact).toBe(false);
+  const [shown, exact] = withExact(surface).map(premultiplied);
+  expect(largestDifference(shown, exact)).toBeLessThanOrEqual(3);
 });
 
 test('flush() in the middle of a gesture is exact', async () => {

@@ -23,7 +23,7 @@ function recorder() {
         isLost: false,
         beginTile: (slot) => (expect(slot).toBeLessThan(capacity), log.tilesDrawn++),
         endTiles() {},
-        drawTile: (_, to, scale, offsetX, offsetY) => log.shown.push({ to, scale, offsetX, offsetY }),
+        drawTiles: (quads) => log.shown.push(...quads),
         destroy: () => log.stores--,
       };
     },
