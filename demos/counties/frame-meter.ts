@@ -19,6 +19,11 @@ export function addFrameMeter(toolbar: Toolbar): (frame: FrameInfo) => void {
     const hasPaused = time - duration - (frames.at(-1)?.time ?? 0) > PAUSE_MS;
     frames = [...(hasPaused ? [] : frames.slice(1 - WINDOW)), { time, duration }];
     showScript(`${(frames.reduce((sum, frame) => sum + frame.duration, 0) / frames.length).toFixed(1)} ms`);
-    if (frames.length > 2) showRate((((frames.length - 1) * 1000) / (time - frames[0].time)).toFixed(0));
+    // The median passes over the pause between a gesture and the exact frames that follow it.
+    const gaps = frames
+      .slice(1)
+      .map((frame, index) => frame.time - frames[index].time)
+      .sort((a, b) => a - b);
+    if (gaps.length > 1) showRate((1000 / gaps[gaps.length >> 1]).toFixed(0));
   };
 }
