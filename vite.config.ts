@@ -16,6 +16,7 @@ export default defineConfig(async ({ command }) => ({
     target: 'es2022',
     minify: false,
     sourcemap: true,
+    license: { fileName: 'vendor/licenses.md' },
     lib: { entry: Object.values(entries), formats: ['es' as const] },
     rolldownOptions: {
       external: (id: string) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
