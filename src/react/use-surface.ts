@@ -7,11 +7,8 @@ import type { SurfaceOptions } from '../stage/stage-types.js';
  * `null` on the server and until the element is in the page. A change of options updates the same surface.
  * If the surface cannot start, the error goes to the nearest error boundary.
  */
-export function useSurface({
-  root,
-  background,
-  gestures,
-}?: SurfaceOptions): [hostRef: (host: HTMLElement | null) => void, surface: Surface | null];
+// prettier-ignore
+export function useSurface({ root, background, gestures }?: SurfaceOptions): [hostRef: (host: HTMLElement | null) => void, surface: Surface | null];
 // The API report quotes the signature above, names and all, and a released line stays as it is.
 export function useSurface({
   root = null,

@@ -48,8 +48,9 @@ export class ContentCost {
       pixels: pixels + (before?.pixels ?? 0),
     };
     if (isWhole(sum.pixels)) this.#whole = sum;
-    else
+    else {
       this.#whole = { script: Math.max(script, this.#whole.script), shading: Math.max(shading, this.#whole.shading) };
+    }
     this.#partial = before && !isWhole(sum.pixels) ? sum : null;
   }
 

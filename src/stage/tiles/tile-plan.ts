@@ -47,8 +47,9 @@ export function planForGesture(content: TiledContent): TilePlan {
   const next = motion.zoom > 1 ? coarse / 2 : coarse;
   const view = scaledAbout(window, focus, next);
   const cells = cellsNear(content, content.levelAt(next), view, focus);
-  if (motion.zoom < 1)
+  if (motion.zoom < 1) {
     cells.push(...cellsNear(content, content.levelAt(2 * coarse), view.inflate(TILE_STEP / 2), focus));
+  }
   return { cells, frames: Math.max(1, -Math.log(next) / Math.log(motion.zoom)) };
 }
 

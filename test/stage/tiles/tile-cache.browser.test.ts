@@ -143,8 +143,9 @@ test('scrolling draws little, and pinned parts and scroll bars stay put', async 
   const viewer = new ScrollViewer({ child: content });
   const surface = await mount({ root: viewer });
   const drawn = [];
-  for (let step = 1; step <= 20; step++)
+  for (let step = 1; step <= 20; step++) {
     drawn.push((await frameAfter(surface, () => viewer.scrollBy({ y: 3.3 }))).primitives);
+  }
   expect(drawn.sort((a, b) => a - b)[10]).toBeLessThan(1000);
   expect(largestDifference(...withExact(surface))).toBeLessThanOrEqual(2);
 });
