@@ -1,3 +1,4 @@
+import { addShadow } from '../../scene/appearance.js';
 import type { BoxOp, DrawOp, EllipseOp, ImageContent, ImageOp } from '../../scene/drawing/operations.js';
 import type { ShadowInk, ShapeOp, TextOp } from '../../scene/drawing/operations.js';
 import { shapeOf } from '../../scene/drawing/shape-of.js';
@@ -62,10 +63,13 @@ export class SvgRenderer implements Renderer {
   }
 
   pushShadow(shadow: ShadowInk, m: Matrix, bounds: Rect): void {
-    const { color, blur, offsetX: dx, offsetY: dy } = transformShadow(shadow, m);
+    const cast = transformShadow(shadow, m);
+    const { color, blur, offsetX: dx, offsetY: dy } = cast;
+    const region = Bounds.of(bounds);
+    addShadow(region, cast);
     const flood = colorAttributes('flood-color', 'flood-opacity', color);
     const effect = tag('feDropShadow', { dx, dy, stdDeviation: blur / 2, ...flood });
-    this.#push({ filter: `url(#${this.#defs.add('filter', { ...bounds, ...FILTER }, effect)})` });
+    this.#push({ filter: `url(#${this.#defs.add('filter', { ...region.roundOut().toRect(), ...FILTER }, effect)})` });
   }
 
   pop(): void {
