@@ -193,11 +193,12 @@ export class QuadBatch {
 
   /**
    * Fills a rectangle with the quad's opaque fill by a clear, ahead of the open draw call so as not to split it. That is
-   * possible if nothing in the draw lies there, and it pays on software GL. Returns whether it was done.
+   * possible if nothing in the draw lies there, and it pays on software GL, in a large region. Returns whether it
+   * was done.
    */
   clearAhead(minX: number, minY: number, maxX: number, maxY: number): boolean {
     const { cut, corners, target } = this.scope;
-    if (!this.device.isSoftware || corners?.affects(minX, minY, maxX, maxY)) return false;
+    if (!this.device.isSoftware || cut.area < WORTH_A_DRAW || corners?.affects(minX, minY, maxX, maxY)) return false;
     const left = Math.max(minX, cut.minX);
     const top = Math.max(minY, cut.minY);
     const right = Math.min(maxX, cut.maxX);

@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { IDENTITY, matrix } from '../../../scene/geometry/matrix.js';
 import { linearGradient } from '../../../scene/paint/gradient.js';
 import { QuadBatch } from '../../../src/render/batch/quad-batch.js';
+import { DataTexture } from '../../../src/render/gpu/data-texture.js';
 import { FlatPath, POINT_SIZE } from '../../../src/render/paths/flat-path.js';
 import { StripRasterizer } from '../../../src/render/paths/strip-rasterizer.js';
 import { at, box, HEIGHT, path, seeded, sharedEasel, type Scene } from '../easel.js';
@@ -124,15 +125,18 @@ test('a stroke under a transform that stretches it keeps its true shape', () => 
 
 test('a long zoom makes room in the coverage atlas between frames, and never in the middle of one', () => {
   const op = path(region(7, 20), { fill: 'gold', stroke: 'navy' });
-  const submit = vi.spyOn(QuadBatch.prototype, 'submit');
+  const empty = vi.spyOn(DataTexture.prototype, 'empty');
   // Together these fill the atlas more than twice.
-  const submits = Array.from({ length: 16 }, (_, frame) => {
-    submit.mockClear();
+  const midFrame = Array.from({ length: 16 }, (_, frame) => {
+    let emptied = 0;
     easel.paint((renderer) => {
+      const before = empty.mock.calls.length;
       for (let i = 0; i < 300; i++) renderer.draw(op, at(50, 50, 1 + frame / 1e3 + i / 1e6), 1);
+      emptied = empty.mock.calls.length - before;
     });
-    return submit.mock.calls.length;
+    return emptied;
   });
+  expect(empty.mock.calls.length).toBeGreaterThanOrEqual(2);
   // The first has no frame like it to go by.
-  expect(new Set(submits.slice(1))).toEqual(new Set([1]));
+  expect(new Set(midFrame.slice(1))).toEqual(new Set([0]));
 });
