@@ -1,3 +1,4 @@
+import { Flag } from '../../../scene/flags.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { Painter } from '../painter.js';
@@ -12,7 +13,7 @@ import type { TiledContent } from './tiled-content.js';
 const SHADING_WEIGHT = 0.4;
 
 /** More markers than this in view cost too much to draw in every frame. */
-const MOST_MARKERS = 300;
+const MOST_MARKERS = 1000;
 
 /** What shows some content in one frame. */
 export interface TiledPicture {
@@ -38,25 +39,33 @@ export class TilePainter {
 
   /** Draws whatever it takes for tiles to show all of some content. Returns `null` if that is no use, or has no room. */
   complete(content: TiledContent): TiledPicture | null {
-    let { pieces, gaps } = cover(content.shown, content.levels);
+    // What keeps its screen size differs from level to level, which would show where they meet. A zoom out mixes them
+    // even so, unless markers would be torn, because the level that covers its view is the blurriest.
+    const prefersOneLevel = !content.liftsMarkers || (content.visual._reach > 0 && content.motion.zoom > 1);
+    let { pieces, gaps } = cover(content.shown, content.levels, prefersOneLevel);
     if (gaps.length > 0) {
       const isMostlyMissing = gaps.reduce((sum, gap) => sum + gap.area, 0) > content.shown.area / 2;
       if (isMostlyMissing && hasJumped(content)) return null;
       for (const { tile } of pieces) this.pool.use(tile);
       const level = content.levelAt(isZooming(content) ? content.coarseStretch : 1);
       for (const cell of gaps.flatMap((gap) => level.cellsIn(gap))) if (!level.tileAt(cell)) this.pool.add(cell);
-      ({ pieces, gaps } = cover(content.shown, content.levels));
+      ({ pieces, gaps } = cover(content.shown, content.levels, prefersOneLevel));
       if (gaps.length > 0) return null;
     }
     for (const { tile } of pieces) this.#refresh(content, tile);
 
-    const markers = new Set(pieces.flatMap(({ tile }) => [...tile.markers]));
+    const markers = new Set<Visual>();
+    for (const { tile } of pieces) {
+      for (const marker of tile.markers) {
+        if (isLifted(marker, content.visual)) markers.add(marker);
+        else tile.markers.delete(marker);
+      }
+    }
     if (markers.size > MOST_MARKERS) {
       content.embedMarkers();
       return this.complete(content);
     }
-    const live = [...markers].filter((marker) => content.visual.contains(marker) && marker.isVisible);
-    return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: live.sort(byPaintOrder) };
+    return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: [...markers].sort(byPaintOrder) };
   }
 
   /** Those of some cells that have no tile, or a dirty one. The others' tiles count as used. */
@@ -109,9 +118,19 @@ function quadOf({ tile: { level, column, row, slot }, bounds }: Piece): TileQuad
   return { slot, to: bounds, scale, offsetX, offsetY };
 }
 
+/** Whether a visual that was left out of a tile would still be. Any change to that has made its part of the tile dirty. */
+function isLifted(marker: Visual, content: Visual): boolean {
+  if ((marker._flags & (Flag.keepsScreenSize | Flag.hidden)) !== Flag.keepsScreenSize) return false;
+  for (let above = marker.parent; above; above = above.parent) {
+    if (above._appearance || above._flags & (Flag.keepsScreenSize | Flag.hidden)) return false;
+    if (above === content) return true;
+  }
+  return false;
+}
+
 function byPaintOrder(first: Visual, second: Visual): number {
+  if (first.parent === second.parent) return first.zIndex - second.zIndex || first._order - second._order;
   const [firstLine, secondLine] = [first, second].map((visual) => [visual, ...visual.ancestors()].reverse());
   const depth = firstLine.findIndex((visual, index) => visual !== secondLine[index]);
-  const [a, b] = [firstLine[depth], secondLine[depth]];
-  return a && b ? a.zIndex - b.zIndex || a._order - b._order : 0;
+  return byPaintOrder(firstLine[depth], secondLine[depth]);
 }

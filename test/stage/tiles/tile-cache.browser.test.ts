@@ -137,6 +137,23 @@ test('markers, adorners and a clip round the viewer stay sharp and the same size
   expect(pixelAt(surface, 2, 2)).toEqual([255, 255, 255, 255]);
 });
 
+test.each([
+  ['its group fades', (pin) => (pin.parent.opacity = 0.2)],
+  ['its group clips it', (pin) => (pin.parent.clip = { x: 0, y: 0, width: 110, height: 110 })],
+  ['its group is hidden', (pin) => (pin.parent.visibility = 'hidden')],
+  ['it stops keeping its size', (pin) => (pin.keepScreenSize = false)],
+  ['it is removed', (pin) => pin.remove()],
+])('a marker is right in the next frame of a pan when %s', async (_, edit) => {
+  const pin = new Rectangle({ x: 100, y: 100, width: 40, height: 40, fill: '#00f8', keepScreenSize: true });
+  const content = heavyContent();
+  content.children.add(new Canvas({ children: [pin] }));
+  const viewer = new ZoomViewer({ child: content });
+  const surface = await mount({ root: viewer });
+  await frameAfter(surface, () => (viewer.panX = -1));
+  expect((await frameAfter(surface, () => (edit(pin), (viewer.panX = -2)))).isExact).toBe(false);
+  expect(largestDifference(...withExact(surface))).toBeLessThanOrEqual(2);
+});
+
 test('scrolling draws little, and pinned parts and scroll bars stay put', async () => {
   const content = heavyContent();
   content.children.add(new Rectangle({ x: 60, width: 50, height: 20, fill: '#0f08', pinned: true }));

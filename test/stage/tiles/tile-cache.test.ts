@@ -135,6 +135,19 @@ test.each([
   expect(scene.step(() => change(scene)).isExact).toBe(true);
 });
 
+test('markers too many to draw in every frame are shown at one size, and so not torn, as a zoom goes out', () => {
+  const { ui, viewer, boxes, step } = show();
+  for (const box of boxes) box.keepScreenSize = true;
+  viewer.zoom = 0.5;
+  ui.advance(1000);
+  step(() => (viewer.panX = -1));
+  ui.advance(1000);
+  for (const zoom of [0.47, 0.42, 0.37, 0.33]) {
+    const { isExact, shown } = step(() => viewer.set({ zoom, panX: 300 - 602 * zoom, panY: 200 - 400 * zoom }));
+    expect([isExact, new Set(shown.map(({ scale }) => scale)).size]).toEqual([false, 1]);
+  }
+});
+
 test('a scroll viewer prepares no tiles for zooming out', () => {
   const [zooming, scrolling] = [show(2500, ZoomViewer), show(2500, ScrollViewer)];
   for (const { ui } of [zooming, scrolling]) ui.advance(1000);
