@@ -1,6 +1,6 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Color } from '../../../scene/paint/color.js';
-import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from '../gpu/commands.js';
+import type { Command, Draw, Layer, LayerSource, SampledTexture } from '../gpu/commands.js';
 import { VERTEX_CAPACITY, type Device } from '../gpu/device.js';
 import { HeldQuads } from './held-quads.js';
 import { DRAW_FEATURES, Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
@@ -54,8 +54,6 @@ export class QuadBatch {
   source: LayerSource | null = null;
   /** The texture that quads of text, pictures and layers read. */
   image: SampledTexture | null = null;
-  /** What lies beneath quads with `Feature.REPLACE`. */
-  backdrop: Color | null = null;
   /** Uploads what the gathered quads will read. */
   beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
@@ -89,7 +87,10 @@ export class QuadBatch {
   begin(opacity: number): Quad {
     const { details, ramps, coverage } = this.tables;
     const isLong = this.count >= VERTICES_WORTH_A_SUBMIT || coverage.pending >= TEXELS_WORTH_A_SUBMIT;
-    if (isLong && !this.hasLayers) this.submit();
+    if (isLong && !this.hasLayers) {
+      this.submit();
+      this.device.flush();
+    }
     if (!details.hasRoom(2 * Detail.SIZE)) {
       this.submit();
       details.empty();
@@ -218,11 +219,11 @@ export class QuadBatch {
     return true;
   }
 
-  /** The latest clear of the scope's target, if nothing has been drawn since and no corner is cut off. */
-  get untouchedClear(): Clear | null {
+  /** The part of the scope's target that has just been made transparent, if nothing has been drawn since. */
+  get emptyArea(): Bounds | null {
     const last = this.commands.at(-1);
-    const { target, corners } = this.scope;
-    return last?.kind === 'clear' && last.target === target && this.held.count === 0 && !corners ? last : null;
+    const isJustCleared = last?.kind === 'clear' && last.target === this.scope.target && this.held.count === 0;
+    return isJustCleared && last.color === null ? last.area : null;
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
@@ -301,8 +302,7 @@ export class QuadBatch {
     if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
-      const backdrop = features & Feature.REPLACE ? this.backdrop : null;
-      draw = { kind: 'draw', target, source, image, backdrop, first: this.count, count: 0, features, area: 0 };
+      draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
       this.open = draw;
       this.commands.push(draw);
       this.drawCalls++;

@@ -77,7 +77,7 @@ export const Feature = {
 
   /** With `BLIT`: it is not filtered. */
   NEAREST: 1 << 21,
-  /** With `BLIT`: the shader lays it over the batch's `backdrop`, and it replaces the target's pixels unblended. */
+  /** With `BLIT`: it replaces the target's pixels, unblended. */
   REPLACE: 1 << 22,
 } as const;
 

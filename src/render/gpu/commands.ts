@@ -33,8 +33,6 @@ export interface Draw {
   readonly target: Layer | null;
   readonly source: LayerSource | null;
   image: SampledTexture | null;
-  /** With `Feature.REPLACE`, the colour that the target has beneath it; `null` is transparent. */
-  readonly backdrop: Color | null;
   readonly first: number;
   count: number;
   features: number;

@@ -123,9 +123,12 @@ export class Device {
         if (command.kind === 'draw') this.draw(command);
         else this.clear(command);
       }
-      // The GPU can start on these while the rest of the frame is worked out.
-      this.pixi.gl.flush();
     });
+  }
+
+  /** Has the GPU start on the commands that have run, without waiting for the end of the frame. */
+  flush(): void {
+    this.pixi.gl.flush();
   }
 
   endFrame(): void {
@@ -177,11 +180,10 @@ export class Device {
     this.buffer.update(corners.length * VERTEX_WORDS * 4);
     this.aim(null, undefined);
     this.programs.uniforms.uDraw[0] = 0;
-    this.programs.uniforms.uBackdrop.fill(0);
     this.programs.use(program.features, 0);
     const isForPoints = (program.features & DRAW_FEATURES) === Feature.POINT;
     this.issue(program, null, isForPoints ? Feature.POINT : 0, 0, corners.length);
-    this.pixi.gl.flush();
+    this.flush();
   }
 
   /** Sends what follows to a layer or the canvas. Layers in one texture need no switch of render target. */
@@ -200,11 +202,10 @@ export class Device {
     }
   }
 
-  private draw({ target, source, image, backdrop, first, count, features, area }: Draw): void {
-    const { uDraw, uImageTexel, uBackdrop } = this.programs.uniforms;
+  private draw({ target, source, image, first, count, features, area }: Draw): void {
+    const { uDraw, uImageTexel } = this.programs.uniforms;
     this.isBlank = false;
     uDraw[0] = features;
-    if (features & Feature.BLIT) uBackdrop.set(premultiplied(backdrop));
     if (image) {
       if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);
       uImageTexel.set([1 / image.width, 1 / image.height]);

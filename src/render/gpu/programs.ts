@@ -32,7 +32,6 @@ export class Programs {
     uPixelSpace: new Float32Array(4),
     uLayerSpace: new Float32Array(4),
     uLayerEdge: new Float32Array(4),
-    uBackdrop: new Float32Array(4),
     uBlur: new Float32Array(4),
     uImageTexel: new Float32Array(4),
   };

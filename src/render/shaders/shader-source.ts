@@ -323,7 +323,7 @@ const PAINT = /* glsl */ `
 
 /** Rounding `vPixel` gives the same as `gl_FragCoord`, and on software GL is far cheaper. */
 const FRAGMENT = /* glsl */ `
-  uniform vec4 uPixelSpace, uBackdrop;
+  uniform vec4 uPixelSpace;
   out vec4 color;
 
   void main() {
@@ -381,9 +381,6 @@ const FRAGMENT = /* glsl */ `
       fill = textureLod(uImage, vPixel, 0.0) * fill.a;
     #elif BLIT
       if (DRAWS(BLIT)) fill = textureLod(uImage, (pixel * vShape.xy + vShape.zw) * uImageTexel.xy, 0.0) * fill.a;
-    #endif
-    #if BLIT
-      if (DRAWS(BLIT)) fill += uBackdrop * (1.0 - fill.a);
     #endif
     #if LAYER
       if (DRAWS(LAYER)) fill = textureLod(uImage, toLayer(pixel), 0.0) * fill.a;

@@ -60,15 +60,15 @@ export class TileTextures implements TileStore {
 
   drawTiles(quads: readonly TileQuad[]): void {
     const { batch } = this.tools;
-    // On a plain background there is no need to blend, which is a sixth of the time on software GL.
-    const beneath = batch.untouchedClear;
+    // Over nothing there is no need to blend, which is a sixth of the time on software GL. Laying a tile over a known
+    // colour in the shader would cost as much as the blend.
+    const empty = batch.emptyArea;
     const shown = new Bounds();
-    batch.backdrop = beneath?.color ?? null;
     batch.drafts++;
     for (const { slot, to, scale, offsetX, offsetY } of quads) {
       const { texture, originX, originY } = this.slots[slot];
       beginBlit(batch, texture, 1, scale, offsetX - originX, offsetY - originY);
-      if (beneath?.area.contains(shown.copy(to).intersect(batch.scope.cut))) batch.quad.features |= Feature.REPLACE;
+      if (empty?.contains(shown.copy(to).intersect(batch.scope.cut))) batch.quad.features |= Feature.REPLACE;
       batch.add(to.minX, to.minY, to.maxX, to.maxY);
     }
   }
