@@ -1,4 +1,4 @@
-import { demand, type Check } from '../scene/properties/checks.js';
+import { validate, type Check } from '../scene/properties/checks.js';
 import { reportUncaught, type SceneHost } from '../scene/scene-host.js';
 import type { AnyEventName, EventOf } from './element-events.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler } from './handlers.js';
@@ -39,7 +39,7 @@ export function intercept<Name extends AnyEventName>(
   name: Name,
   callback: (event: EventOf<Name>) => void,
 ): () => void {
-  demand('intercept', 'the root', root, checkRoot);
+  validate('intercept', 'the root', root, checkRoot);
   const handler = { ...createHandler(root, name, callback, { tunnel: true }), button: undefined };
   interceptors.set(root, [...(interceptors.get(root) ?? []), handler]);
   return () => {

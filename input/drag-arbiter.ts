@@ -1,5 +1,5 @@
 import { distance, type Point } from '../scene/geometry/primitives.js';
-import { checkFunction, demand, type Check } from '../scene/properties/checks.js';
+import { checkFunction, validate, type Check } from '../scene/properties/checks.js';
 import type { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, type Modifiers } from './pointer-events.js';
@@ -66,8 +66,8 @@ const checkPress: Check = (value) => (value instanceof PointerInputEvent ? undef
 
 /** Throws at a bid that could never start anything. */
 export function checkBid(owner: string, press: unknown, start: unknown): void {
-  demand(owner, 'the press', press, checkPress);
-  demand(owner, 'start', start, checkFunction);
+  validate(owner, 'the press', press, checkPress);
+  validate(owner, 'start', start, checkFunction);
 }
 
 /** Decides who gets each press that turns into a drag, and sees that every drag ends exactly once. */

@@ -1,4 +1,4 @@
-import { checkString, demand, type Check } from '../scene/properties/checks.js';
+import { checkString, validate, type Check } from '../scene/properties/checks.js';
 import type { ElementEvents } from './element-events.js';
 import { nearestName } from './nearest-name.js';
 import type { EventName, RoutedEvent } from './routed-event.js';
@@ -21,7 +21,7 @@ const defined = new Set<unknown>();
 
 /** Makes a name for an event of your own. `on` and `raise` then accept it, and know what its handlers receive. */
 export function defineEvent<Event extends RoutedEvent = RoutedEvent>(name: string): EventName<Event> {
-  demand('defineEvent', 'the name', name, checkString);
+  validate('defineEvent', 'the name', name, checkString);
   defined.add(name);
   return name as EventName<Event>;
 }

@@ -1,6 +1,6 @@
-import { checkBoolean, checkFunction, demand, wholeFrom } from '../scene/properties/checks.js';
+import { checkBoolean, checkFunction, validate, wholeFrom } from '../scene/properties/checks.js';
 import type { ClassOf } from '../scene/properties/define-property.js';
-import { demandOptions } from '../scene/properties/demand-options.js';
+import { validateOptions } from '../scene/properties/validate-options.js';
 import type { AnyEventName, EventOf } from './element-events.js';
 import { checkEventName } from './event-names.js';
 import type { InputElement } from './input-element.js';
@@ -37,9 +37,9 @@ export function createHandler(
   callback: unknown,
   options: HandlerOptions,
 ): Handler {
-  demand(owner, 'the event name', type, checkEventName);
-  demand(owner, `the ${type} handler`, callback, checkFunction);
-  demandOptions(owner, options, OPTIONS);
+  validate(owner, 'the event name', type, checkEventName);
+  validate(owner, `the ${type} handler`, callback, checkFunction);
+  validateOptions(owner, options, OPTIONS);
   const { tunnel = false, handledToo = false, once = false } = options;
   const button = options.button ?? (type === 'click' || type === 'dblclick' ? 0 : undefined);
   return { type, callback: callback as Handler['callback'], tunnel, handledToo, once, button };
@@ -91,8 +91,8 @@ export function addClassHandler<Owner extends InputElement, Name extends AnyEven
   callback: (event: EventOf<Name>, element: Owner) => void,
   options: Omit<HandlerOptions, 'once'> = {},
 ): () => void {
-  demand('addClassHandler', 'the class', type, checkFunction);
-  demand(type.name, `the ${name} handler`, callback, checkFunction);
+  validate('addClassHandler', 'the class', type, checkFunction);
+  validate(type.name, `the ${name} handler`, callback, checkFunction);
   const run = (event: RoutedEvent): void =>
     callback(event as EventOf<Name>, event.currentTarget as InputElement as Owner);
   const handler = createHandler(type.name, name, run, options);

@@ -5,7 +5,7 @@ import {
   checkFinite,
   checkFunction,
   checkString,
-  demand,
+  validate,
   oneOf,
   or,
 } from '../scene/properties/checks.js';
@@ -142,8 +142,8 @@ export abstract class InputElement extends Visual {
     if (!((event as unknown) instanceof RoutedEvent)) {
       throw new TypeError(`${describe(this)}: raise needs a RoutedEvent; got ${quote(event)}.`);
     }
-    demand(this, 'the type of an event', event.type, checkEventName);
-    demand(this, 'the routing of an event', event.routing, oneOf('routed', 'direct'));
+    validate(this, 'the type of an event', event.type, checkEventName);
+    validate(this, 'the routing of an event', event.routing, oneOf('routed', 'direct'));
     return dispatch(this, event, this._host);
   }
 
@@ -154,7 +154,7 @@ export abstract class InputElement extends Visual {
 
   /** Attaches a behaviour. Returns a function that detaches it. */
   attach(behavior: Behavior<this & SceneElement>): () => void {
-    demand(this, 'a behaviour', behavior, checkFunction);
+    validate(this, 'a behaviour', behavior, checkFunction);
     let cleanup = behavior(this as this & SceneElement);
     // What takes no element, and returns something that takes one, is the function that makes the behaviour.
     if (behavior.length === 0 && typeof cleanup === 'function' && cleanup.length > 0) {
@@ -187,14 +187,14 @@ export abstract class InputElement extends Visual {
    * element is hidden, disabled or on no surface.
    */
   capturePointer(pointerId: number, mode: CaptureMode = 'element'): boolean {
-    demand(this, 'the pointerId to capture', pointerId, checkFinite);
-    demand(this, 'the capture mode', mode, oneOf('element', 'subtree'));
+    validate(this, 'the pointerId to capture', pointerId, checkFinite);
+    validate(this, 'the capture mode', mode, oneOf('element', 'subtree'));
     return this._host?._pointers.capture(pointerId, this, mode) ?? false;
   }
 
   /** Ends this element's capture of a pointer, if it has it. */
   releasePointer(pointerId: number): void {
-    demand(this, 'the pointerId to release', pointerId, checkFinite);
+    validate(this, 'the pointerId to release', pointerId, checkFinite);
     this._host?._pointers.release(pointerId, this);
   }
 

@@ -1,7 +1,7 @@
 import { Bounds } from '../scene/geometry/bounds.js';
 import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
 import { checkFunction, checkLength, checkRect, oneOf, or } from '../scene/properties/checks.js';
-import { demandOptions } from '../scene/properties/demand-options.js';
+import { validateOptions } from '../scene/properties/validate-options.js';
 import type { SceneElement } from '../scene/scene-types.js';
 import { bidForDrag, type DragSession } from './drag-arbiter.js';
 import type { Behavior } from './input-element.js';
@@ -34,7 +34,7 @@ const OPTIONS = {
 
 /** Lets a person drag an element about its `Canvas`, by changing its `x` and `y`. Escape puts it back. */
 export function movable(options: MovableOptions = {}): Behavior {
-  demandOptions('movable', options, OPTIONS);
+  validateOptions('movable', options, OPTIONS);
   return (element) =>
     element.on('pointerdown', (press) => {
       const parent = element.parent;

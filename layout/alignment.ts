@@ -1,7 +1,7 @@
 import type { Clip } from '../scene/drawing/clip.js';
 import { Flag } from '../scene/flags.js';
 import { Bounds } from '../scene/geometry/bounds.js';
-import { IDENTITY, invert, keepsUpright, transformPoint, type Matrix } from '../scene/geometry/matrix.js';
+import { IDENTITY, invert, keepsAxisAligned, transformPoint, type Matrix } from '../scene/geometry/matrix.js';
 import { cornersOf, type Rect, type Size } from '../scene/geometry/primitives.js';
 import { markChanged } from '../scene/tree/change-queue.js';
 import { LayoutFlag } from './layout-queue.js';
@@ -81,7 +81,7 @@ export function moveTo(element: UIElement, x: number, y: number): void {
 /** `shown` is in the element's coordinates and `room` in those that `toBox` leads to. */
 function clipToRoom(shown: Rect, room: Rect, toBox: Matrix | null, overflowsMax: boolean): Clip {
   const toElement = (toBox && invert(toBox)) ?? IDENTITY;
-  if (keepsUpright(toElement) || overflowsMax) {
+  if (keepsAxisAligned(toElement) || overflowsMax) {
     return Bounds.of(room).transform(toElement).intersect(Bounds.of(shown)).toRect();
   }
   const corners = cornersOf(room).map((corner) => transformPoint(toElement, corner));

@@ -6,13 +6,13 @@ import { alignInSlot, moveTo, sizeInSlot } from './alignment.js';
 import { isRightToLeft, mirrorWithin } from './flow.js';
 import { ANY_ARRANGE, ANY_MEASURE, LayoutFlag } from './layout-queue.js';
 import { isCollapsed, measureElement } from './measure.js';
-import { checkAnswer, NO_SIZE, refuseArgument, reportFault } from './overrides.js';
+import { checkAnswer, NO_SIZE, rejectArgument, reportFault } from './overrides.js';
 import type { UIElement } from './ui-element.js';
 
 /** Throws unless an element can be arranged in this rectangle. */
 export function checkSlot(element: UIElement, slot: Rect): void {
   if (slot?.width >= 0 && slot.height >= 0 && Number.isFinite(slot.x + slot.y + slot.width + slot.height)) return;
-  refuseArgument(element, 'arrange needs { x, y, width, height } with finite numbers and no negative size', slot);
+  rejectArgument(element, 'arrange needs { x, y, width, height } with finite numbers and no negative size', slot);
 }
 
 /** Puts an element in a slot of its parent, doing as little as it can. */

@@ -3,7 +3,7 @@ import { transformBetween } from '../scene/coordinates.js';
 import { Bounds } from '../scene/geometry/bounds.js';
 import { clamp, type Point, type Rect } from '../scene/geometry/primitives.js';
 import { checkRect, oneOf } from '../scene/properties/checks.js';
-import { demandOptions } from '../scene/properties/demand-options.js';
+import { validateOptions } from '../scene/properties/validate-options.js';
 import { afterArrange } from './after-arrange.js';
 import { layoutParentOf, needsLayout } from './layout-queue.js';
 import { isCollapsed } from './measure.js';
@@ -83,7 +83,7 @@ declare module '../input/element-events.js' {
 
 /** Raises the event as soon as the element has a settled place on a surface, which may be at once. */
 export function requestBringIntoView(element: UIElement, options: BringIntoViewOptions = {}): void {
-  demandOptions(element, options, { rect: checkRect, alignX: checkViewAlignment, alignY: checkViewAlignment });
+  validateOptions(element, options, { rect: checkRect, alignX: checkViewAlignment, alignY: checkViewAlignment });
 
   const finish = element.attach(
     whileLoaded(() =>

@@ -30,8 +30,13 @@ export function applyFlow(element: UIElement, slot: Rect): Rect {
   return { x: (mirrorWidths.get(panel) ?? panel._width) - x - width, y, width, height };
 }
 
+/** Whether an element's margin and alignment are mirrored in its slot. */
+export function isMirroredInSlot(element: UIElement): boolean {
+  return (element._layout & LayoutFlag.mirrored) !== 0;
+}
+
 /** Notes whether an element's margin and alignment are mirrored in the slot that it is about to get. */
 export function setMirrored(element: UIElement, isMirrored: boolean): void {
-  if (((element._layout & LayoutFlag.mirrored) !== 0) === isMirrored) return;
+  if (isMirroredInSlot(element) === isMirrored) return;
   element._layout = (element._layout ^ LayoutFlag.mirrored) | LayoutFlag.needsArrange;
 }

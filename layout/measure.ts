@@ -2,7 +2,7 @@ import { Flag } from '../scene/flags.js';
 import { clamp, type Size } from '../scene/geometry/primitives.js';
 import { ANY_MEASURE, LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
 import { largestSizeWithin, transformedSize } from './layout-transform.js';
-import { checkAnswer, NO_SIZE, refuseArgument, reportFault } from './overrides.js';
+import { checkAnswer, NO_SIZE, rejectArgument, reportFault } from './overrides.js';
 import { sizeLimitsOf } from './size-limits.js';
 import { heightOf, widthOf } from './thickness.js';
 import type { UIElement } from './ui-element.js';
@@ -10,7 +10,7 @@ import type { UIElement } from './ui-element.js';
 /** Throws unless an element can be measured in this much room. */
 export function checkOffer(element: UIElement, available: Size): void {
   if (available?.width >= 0 && available.height >= 0) return;
-  refuseArgument(element, 'measure needs { width, height }, each 0 or more, or Infinity', available);
+  rejectArgument(element, 'measure needs { width, height }, each 0 or more, or Infinity', available);
 }
 
 /** Whether an element takes no room. */

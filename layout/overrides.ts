@@ -16,7 +16,7 @@ export function checkAnswer(element: UIElement, method: 'measureOverride' | 'arr
 }
 
 /** Throws at a bad offer or slot. It names the parent too, whose layout code is the likely source. */
-export function refuseArgument(element: UIElement, rule: string, value: unknown): never {
+export function rejectArgument(element: UIElement, rule: string, value: unknown): never {
   const who = element.parent ? `${describe(element)} in ${describe(element.parent)}` : describe(element);
   throw new RangeError(`${who}: ${rule}; got ${quote(value)}.`);
 }

@@ -3,7 +3,7 @@ import type { DrawingContext } from '../scene/drawing/drawing-context.js';
 import { matrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import type { Paint } from '../scene/paint/paint.js';
-import { checkMatrix, demand } from '../scene/properties/checks.js';
+import { checkMatrix, validate } from '../scene/properties/checks.js';
 import { applyDefaults } from '../scene/properties/define-property.js';
 import { Effects } from '../scene/properties/property.js';
 import type { Props } from '../scene/properties/props.js';
@@ -172,7 +172,7 @@ export class UIElement extends InputElement {
   arrange(slot: Rect, transform?: Matrix): void {
     checkSlot(this, slot);
     if (!transform) return arrangeElement(this, applyFlow(this, slot), null);
-    demand(this, 'the transform given to arrange', transform, checkMatrix);
+    validate(this, 'the transform given to arrange', transform, checkMatrix);
     setMirrored(this, false);
     arrangeElement(this, slot, matrix(transform.a, transform.b, transform.c, transform.d, transform.e, transform.f));
   }
@@ -197,7 +197,7 @@ export class UIElement extends InputElement {
    * `Canvas`, it stays put on screen.
    */
   reparent(panel: UIElement, index?: number): void {
-    demand(this, 'the new parent', panel, () => (panel instanceof UIElement ? undefined : 'must be an element'));
+    validate(this, 'the new parent', panel, () => (panel instanceof UIElement ? undefined : 'must be an element'));
     reparentElement(this, panel, index);
   }
 

@@ -1,5 +1,5 @@
 import type { Behavior } from '../input/input-element.js';
-import { checkFunction, demand } from '../scene/properties/checks.js';
+import { checkFunction, validate } from '../scene/properties/checks.js';
 import type { SceneSurface } from '../scene/scene-types.js';
 import type { UIElement } from './ui-element.js';
 
@@ -8,7 +8,7 @@ import type { UIElement } from './ui-element.js';
  * it listens to never keeps a discarded view alive. `subscribe` returns its own undo.
  */
 export function whileLoaded(subscribe: (element: UIElement) => (() => void) | void): Behavior {
-  demand('whileLoaded', 'subscribe', subscribe, checkFunction);
+  validate('whileLoaded', 'subscribe', subscribe, checkFunction);
   return (element) => {
     let subscribedOn: SceneSurface | null = null;
     let unsubscribe: (() => void) | void;

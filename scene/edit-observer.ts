@@ -10,3 +10,42 @@ export interface EditObserver {
   /** The list of children is about to change. */
   childrenChanging(element: PropertyHolder): void;
 }
+
+/** An element has one field for its observers. With more than one, it holds this. */
+class ObserverList implements EditObserver {
+  constructor(readonly all: readonly EditObserver[]) {}
+
+  valueChanging(element: PropertyHolder, property: Property, value: unknown): void {
+    for (const observer of this.all) observer.valueChanging(element, property, value);
+  }
+
+  resourceChanging(element: PropertyHolder, property: Property): void {
+    for (const observer of this.all) observer.resourceChanging(element, property);
+  }
+
+  childrenChanging(element: PropertyHolder): void {
+    for (const observer of this.all) observer.childrenChanging(element);
+  }
+}
+
+/** Who observes an element's edits, in the order in which they are told. */
+export function editObserversOf({ _observer: observer }: PropertyHolder): readonly EditObserver[] {
+  if (observer instanceof ObserverList) return observer.all;
+  return observer ? [observer] : [];
+}
+
+/** Has an observer told of the edits of one element, not of its descendants. Adding it twice is adding it once. */
+export function addEditObserver(element: PropertyHolder, observer: EditObserver): void {
+  if (element._observer === null) element._observer = observer;
+  else if (!editObserversOf(element).includes(observer)) setObservers(element, [...editObserversOf(element), observer]);
+}
+
+/** Stops that, and leaves the element's other observers. */
+export function removeEditObserver(element: PropertyHolder, observer: EditObserver): void {
+  const others = editObserversOf(element).filter((other) => other !== observer);
+  setObservers(element, others);
+}
+
+function setObservers(element: PropertyHolder, all: readonly EditObserver[]): void {
+  element._observer = all.length > 1 ? new ObserverList(all) : (all[0] ?? null);
+}

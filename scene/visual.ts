@@ -7,9 +7,9 @@ import { Flag } from './flags.js';
 import { transformPoint, type Matrix } from './geometry/matrix.js';
 import type { Point, Rect } from './geometry/primitives.js';
 import type { Shadow } from './paint/shadow.js';
-import { checkPoint, checkString, demand, type Check } from './properties/checks.js';
 import { bindLocally, bindingOf, localBindings } from './properties/binding/binding.js';
 import type { BindingError } from './properties/binding/binding-errors.js';
+import { checkPoint, checkString, validate, type Check } from './properties/checks.js';
 import { defineDataProperties } from './properties/data-properties.js';
 import type { ClassOf } from './properties/define-property.js';
 import { Effects } from './properties/property.js';
@@ -24,9 +24,11 @@ import { findNamed, isNameVisible } from './tree/name-scope.js';
 import { UNBOXED } from './unboxed.js';
 import { defineVisualProperties } from './visual-properties.js';
 
-const refuseNewId = (): string => 'cannot change once a history has seen the element';
-const checkElement: Check = (value) => (value instanceof Visual ? undefined : 'must be an element');
-const NO_HEIRS: readonly Visual[] = [];
+const rejectNewId = (): string => 'cannot change once a history has seen the element';
+const NO_CHILDREN: readonly Visual[] = [];
+
+/** Accepts any element. */
+export const checkElement: Check = (value) => (value instanceof Visual ? undefined : 'must be an element');
 
 /** `'hidden'` keeps the element's room in the layout, and `'collapsed'` gives it up. */
 export type Visibility = 'visible' | 'hidden' | 'collapsed';
@@ -228,27 +230,27 @@ export abstract class Visual extends PropertyHolder {
 
   /** This element or its first descendant with a given `name`. Names given in a template are seen only inside it. */
   findName(name: string): SceneElement | null {
-    demand(this, 'the name to find', name, checkString);
+    validate(this, 'the name to find', name, checkString);
     return findNamed(this, name, (element) => isNameVisible(this, element)) as SceneElement | null;
   }
 
   /** Takes a point from the element's coordinates to the surface's. */
   toSurface(point: Point): Point {
-    demand(this, 'the point given to toSurface', point, checkPoint);
+    validate(this, 'the point given to toSurface', point, checkPoint);
     this._host?._updateLayout();
     return transformPoint(surfaceMatrix(this), point);
   }
 
   /** Takes a point from the surface's coordinates to the element's. */
   fromSurface(point: Point): Point {
-    demand(this, 'the point given to fromSurface', point, checkPoint);
+    validate(this, 'the point given to fromSurface', point, checkPoint);
     this._host?._updateLayout();
     return transformPoint(fromSurfaceMatrix(this), point);
   }
 
   /** The matrix from this element's coordinates to those of another in the same tree. */
   transformTo(other: Visual): Matrix {
-    demand(this, 'what is given to transformTo', other, checkElement);
+    validate(this, 'what is given to transformTo', other, checkElement);
     this._host?._updateLayout();
     return transformBetween(this, other);
   }
@@ -290,7 +292,7 @@ export abstract class Visual extends PropertyHolder {
       return Array.isArray(value) ? value : list;
     }
     if (name === 'child' && value !== null) this.children._checkReplacement([value as SceneElement]);
-    else if (name === 'id') demand(this, name, value, this._observer && value !== this._id ? refuseNewId : checkId);
+    else if (name === 'id') validate(this, name, value, this._observer && value !== this._id ? rejectNewId : checkId);
     else return super._checkMember(name, value);
     return value;
   }
@@ -319,8 +321,8 @@ export abstract class Visual extends PropertyHolder {
   _unshownContent?(): readonly Visual[];
 
   /** @internal */
-  _heirs(): readonly Visual[] {
-    if (!this._children && !this._adorners) return NO_HEIRS;
+  _inheritingChildren(): readonly Visual[] {
+    if (!this._children && !this._adorners) return NO_CHILDREN;
     return [...(this._children?._items ?? []), ...(this._adorners?._items ?? [])];
   }
 

@@ -10,11 +10,14 @@ const BUDGET = 170_000;
 
 /** What the first example has no use for. */
 const OPTIONAL =
-  /\/src\/(animation|connectors|controls|data|designer|document|export|files|inspector|pictures|react|testing|text)\//;
+  /\/src\/(animation|controls|data|designer|elements\/(pictures|text)|graph|history|inspector|io|model(?!\/element-type)|react|testing)\//;
 
 /** Code that controls share is at the top of their folder. Each family of them has a folder of its own. */
 const FAMILY_MEMBER = /\/src\/controls\/.+\/(.+)\.[jt]s$/;
 const BUTTON_PARTS = ['button', 'button-base', 'prepare-command'];
+
+const UNNEEDED_FOR_UNDO = /\/src\/(controls|designer|elements\/(?!shapes)|graph|io|render)/;
+const LOADABLE = ['connector', 'data-grid', 'form', 'group', 'locked', 'picture', 'pixi-host', 'ports', 'zoom-viewer'];
 
 const pathsIn = (chunks) => chunks.flatMap(({ modules }) => modules.map(({ path }) => path));
 const isOurs = (path) => !/node_modules\/(?!scenewright\/)/.test(path);
@@ -42,6 +45,19 @@ export async function checkSize(root, config) {
   assert(controls.includes('button'), 'The bundle with a Button has no button in it.');
   const others = controls.filter((name) => !BUTTON_PARTS.includes(name));
   assert.deepEqual(others, [], 'A program with only a Button bundles other controls.');
+
+  const undoing = "import { Rectangle, UndoHistory } from 'scenewright'; new UndoHistory(new Rectangle()).undo();";
+  const withHistory = pathsIn(await bundle(root, undoing, config)).filter(isOurs);
+  assert(
+    withHistory.some((path) => path.includes('/undo-history.')),
+    'The bundle with an UndoHistory has no history in it.',
+  );
+  const unneeded = withHistory.filter((path) => UNNEEDED_FOR_UNDO.test(path));
+  assert.deepEqual(unneeded, [], 'A program with only UndoHistory and Rectangle bundles other classes.');
+
+  const withLoader = pathsIn(await bundle(root, "import { loadScene } from 'scenewright'; loadScene('');", config));
+  const lacking = LOADABLE.filter((name) => !withLoader.some((path) => path.includes(`/${name}.`)));
+  assert.deepEqual(lacking, [], 'A program with only loadScene lacks classes that a file may name.');
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await checkSize(fromRoot('.'), { resolve: { alias: aliases } });

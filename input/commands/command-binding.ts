@@ -1,4 +1,4 @@
-import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
+import { checkBoolean, validate, type Check } from '../../scene/properties/checks.js';
 import type { Behavior } from '../input-element.js';
 import { Command, type CommandOptions } from './command.js';
 import { addBinding } from './command-routes.js';
@@ -19,8 +19,8 @@ export function commandBinding<Parameter = void>(
   action: Command<Parameter> | CommandOptions<Parameter>,
   { bindKeys = true }: CommandBindingOptions = {},
 ): Behavior {
-  demand('commandBinding', 'the command', routed, checkRouted);
-  demand('commandBinding', 'bindKeys', bindKeys, checkBoolean);
+  validate('commandBinding', 'the command', routed, checkRouted);
+  validate('commandBinding', 'bindKeys', bindKeys, checkBoolean);
   const handler = action instanceof Command ? action : new Command(action);
   return (element) => {
     const unbind = addBinding(element, { routed, handler });

@@ -1,6 +1,6 @@
 import { signal, untracked, type ReadonlySignal } from '@preact/signals-core';
-import { checkFunction, checkString, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, checkString, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { SceneElement, SceneSurface } from '../../scene/scene-types.js';
 
 /** Where a routed command starts: an element, or a surface for whichever element has its focus. */
@@ -41,8 +41,8 @@ export class Command<Parameter = void> implements CommandLike<Parameter> {
   readonly #isRunning = signal(false);
 
   constructor(options: CommandOptions<Parameter>) {
-    demand('Command', 'execute', options?.execute, checkFunction);
-    demandOptions('Command', options, { execute: checkFunction, canExecute: checkCondition, label: checkString });
+    validate('Command', 'execute', options?.execute, checkFunction);
+    validateOptions('Command', options, { execute: checkFunction, canExecute: checkCondition, label: checkString });
     const { execute, canExecute = (): boolean => true, label = '' } = options;
     this.label = label;
     this.#execute = execute;

@@ -1,5 +1,5 @@
-import { acceptAny, checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { acceptAny, checkBoolean, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { Behavior } from '../input-element.js';
 import { isGesture, parseKeys } from '../keyboard/key-gesture.js';
 import { Command, type CommandLike } from './command.js';
@@ -27,8 +27,8 @@ export function keyBinding<Parameter = void>(
   action: CommandLike<Parameter> | ((parameter: Parameter) => unknown),
   options: KeyBindingOptions<Parameter> = {},
 ): Behavior {
-  demand('keyBinding', 'the action', action, checkAction);
-  demandOptions('keyBinding', options, { parameter: acceptAny, repeat: checkBoolean });
+  validate('keyBinding', 'the action', action, checkAction);
+  validateOptions('keyBinding', options, { parameter: acceptAny, repeat: checkBoolean });
   const { parameter, repeat = true } = options;
   const command: CommandLike<Parameter> = typeof action === 'function' ? new Command({ execute: action }) : action;
   const list = [keys].flat();

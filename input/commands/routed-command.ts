@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { checkString, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkString, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { InputElement } from '../input-element.js';
 import { parseKeys } from '../keyboard/key-gesture.js';
 import type { Command, CommandLike, CommandTarget } from './command.js';
@@ -32,7 +32,7 @@ export class RoutedCommand<Parameter = void> implements CommandLike<Parameter> {
   readonly keys: readonly string[];
 
   constructor(options: RoutedCommandOptions = {}) {
-    demandOptions('RoutedCommand', options, { label: checkString, keys: checkKeys });
+    validateOptions('RoutedCommand', options, { label: checkString, keys: checkKeys });
     const { label = '', keys = [] } = options;
     this.label = label;
     this.keys = [keys].flat();
@@ -51,7 +51,7 @@ export class RoutedCommand<Parameter = void> implements CommandLike<Parameter> {
 
   /** @internal */
   _handlerFor(target: CommandTarget): Command<Parameter> | undefined {
-    demand(`RoutedCommand ${JSON.stringify(this.label)}`, 'the target', target, checkTarget);
+    validate(`RoutedCommand ${JSON.stringify(this.label)}`, 'the target', target, checkTarget);
     return findHandler(this, target) as Command<Parameter> | undefined;
   }
 }

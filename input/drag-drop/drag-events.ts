@@ -1,5 +1,5 @@
 import type { Point } from '../../scene/geometry/primitives.js';
-import { demand, oneOf } from '../../scene/properties/checks.js';
+import { validate, oneOf } from '../../scene/properties/checks.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import type { Visual } from '../../scene/visual.js';
 import { ModifiedEvent, type Modifiers } from '../pointer-events.js';
@@ -46,7 +46,7 @@ export class DragInputEvent extends ModifiedEvent {
   }
 
   set effect(effect: DropEffect) {
-    demand(`The ${this.type} event`, 'effect', effect, oneOf('copy', 'move', 'link', 'none'));
+    validate(`The ${this.type} event`, 'effect', effect, oneOf('copy', 'move', 'link', 'none'));
     this.#effect = effect;
   }
 

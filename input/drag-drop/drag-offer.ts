@@ -1,5 +1,5 @@
-import { checkFunction, demand, or, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, validate, or, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { DragData } from './drag-data.js';
 import type { Cargo, DropEffect } from './drag-events.js';
@@ -26,15 +26,15 @@ const checkValues: Check = (value) =>
 
 /** Throws unless these are the options of a source of drags, which may have `others` beyond what all have. */
 export function checkOffer<Source>(owner: string, offer: DragOffer<Source>, others?: Record<string, Check>): void {
-  demand(owner, 'data', offer?.data, checkFunction);
+  validate(owner, 'data', offer?.data, checkFunction);
   const callbacks = { data: checkFunction, onStart: checkFunction, onEnd: checkFunction };
   const checks = { ...callbacks, effects: checkEffects, preview: or(checkFunction, null), ...others };
-  demandOptions(owner, offer, checks);
+  validateOptions(owner, offer, checks);
 }
 
 /** Asks a source for one drag's data. */
 export function loadCargo<Source>(offer: DragOffer<Source>, from: Source, source: SceneElement | null): Cargo | null {
   const values = offer.data(from);
-  demand(source ?? 'htmlDragSource', 'the data of a drag', values, checkValues);
+  validate(source ?? 'htmlDragSource', 'the data of a drag', values, checkValues);
   return values && { data: new DragData(Object.entries(values)), effects: [...(offer.effects ?? ['copy'])], source };
 }

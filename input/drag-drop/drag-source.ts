@@ -1,5 +1,5 @@
 import type { Point } from '../../scene/geometry/primitives.js';
-import { checkLength, demand } from '../../scene/properties/checks.js';
+import { checkLength, validate } from '../../scene/properties/checks.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { bidForDrag, type DragSession } from '../drag-arbiter.js';
 import { InputElement, type Behavior } from '../input-element.js';
@@ -77,7 +77,7 @@ function placeOf(host: InputHost, { _sample: sample }: PointerInputEvent): DragP
 function makePreview(source: SceneElement, grip: Point, make: DragSourceOptions['preview']): DragPreview | null {
   if (!make) return make === null ? null : DragPreview.of(source, grip);
   const made = make(source);
-  demand(source, 'the preview of a drag', made, (value) =>
+  validate(source, 'the preview of a drag', made, (value) =>
     value instanceof InputElement && !value.parent && !value._host ? undefined : 'must be a new element',
   );
   return new DragPreview(made);

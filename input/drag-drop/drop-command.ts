@@ -1,4 +1,4 @@
-import { demand, type Check } from '../../scene/properties/checks.js';
+import { validate, type Check } from '../../scene/properties/checks.js';
 import type { CommandLike } from '../commands/command.js';
 import type { Behavior } from '../input-element.js';
 import type { DragInputEvent } from './drag-events.js';
@@ -11,7 +11,7 @@ const checkCommand: Check = (value) =>
  * that `canExecute` accepts, starting with the one that the person asks for. If it accepts none, the drop is refused.
  */
 export function dropCommand(command: CommandLike<DragInputEvent>): Behavior {
-  demand('dropCommand', 'the command', command, checkCommand);
+  validate('dropCommand', 'the command', command, checkCommand);
 
   return (element) => {
     const allowedBefore = element.allowDrop;

@@ -2,7 +2,7 @@ import { descend, surfaceMatrix } from '../../scene/coordinates.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { matrix, multiply, type Matrix } from '../../scene/geometry/matrix.js';
 import { checkBoolean } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { Behavior, InputElement } from '../input-element.js';
 import { walkAvailable } from './tab-order.js';
 
@@ -27,7 +27,7 @@ const SLACK = 1e-6;
 
 /** Inside an element, makes the arrow keys move the focus to the nearest focusable element that way on screen. */
 export function arrowNavigation(options: ArrowNavigationOptions = {}): Behavior {
-  demandOptions('arrowNavigation', options, { wrap: checkBoolean });
+  validateOptions('arrowNavigation', options, { wrap: checkBoolean });
   const { wrap = false } = options;
   return (container) =>
     container.on('keydown', (event) => {

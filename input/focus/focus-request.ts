@@ -1,5 +1,5 @@
 import { checkBoolean } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { InputElement } from '../input-element.js';
 
 /** How `focus()` goes about it. */
@@ -20,7 +20,7 @@ const waiting = new WeakMap<InputElement, FocusRequest>();
 let serial = 0;
 
 export function requestFocus(element: InputElement, options: FocusRequestOptions): boolean {
-  demandOptions(element, options, { preventScroll: checkBoolean, focusVisible: checkBoolean });
+  validateOptions(element, options, { preventScroll: checkBoolean, focusVisible: checkBoolean });
   const request = { ...options, element, serial: ++serial };
   if (element._host) return element._host._focus.grant(request);
   waiting.set(element, request);

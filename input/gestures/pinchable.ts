@@ -1,8 +1,8 @@
 import { pointInBox } from '../../scene/coordinates.js';
 import { rotation, transformPoint } from '../../scene/geometry/matrix.js';
 import { clamp } from '../../scene/geometry/primitives.js';
-import { checkBoolean, checkPositive, demand, or } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkBoolean, checkPositive, validate, or } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { rootOf } from '../../scene/tree/root-of.js';
 import type { Behavior } from '../input-element.js';
@@ -21,9 +21,9 @@ export interface PinchableOptions {
 /** Lets two fingers move, scale and turn an element in its `Canvas`. Add `movable()` for one finger and the mouse. */
 export function pinchable(options: PinchableOptions = {}): Behavior {
   const checkMost = or(checkPositive, Infinity);
-  demandOptions('pinchable', options, { minScale: checkPositive, maxScale: checkMost, rotate: checkBoolean });
+  validateOptions('pinchable', options, { minScale: checkPositive, maxScale: checkMost, rotate: checkBoolean });
   const { minScale = 0.1, maxScale = 10, rotate = true } = options;
-  demand('pinchable', 'maxScale', maxScale, () =>
+  validate('pinchable', 'maxScale', maxScale, () =>
     maxScale >= minScale ? undefined : `must be at least minScale, which is ${minScale}`,
   );
 

@@ -1,4 +1,4 @@
-import { demand, oneOf } from '../../scene/properties/checks.js';
+import { validate, oneOf } from '../../scene/properties/checks.js';
 import type { Platform } from './key-events.js';
 import { parseKeys } from './key-gesture.js';
 import { detectPlatform } from './platform.js';
@@ -10,7 +10,7 @@ const APPLE_LABELS: Labels = { Enter: '↩', Backspace: '⌫', Delete: '⌦', Ta
 
 /** A key gesture as a menu shows it: `'Mod+Shift+Z'` is ⇧⌘Z on Apple's systems and Ctrl+Shift+Z on others. */
 export function formatKeys(keys: string, platform: Platform = detectPlatform()): string {
-  demand('formatKeys', 'the platform', platform, oneOf('apple', 'other'));
+  validate('formatKeys', 'the platform', platform, oneOf('apple', 'other'));
   const { key, ctrlKey, altKey, shiftKey, metaKey } = parseKeys(keys, platform);
   const isApple = platform === 'apple';
   const names = isApple ? ['⌃', '⌥', '⇧', '⌘'] : ['Ctrl+', 'Alt+', 'Shift+', 'Meta+'];

@@ -1,9 +1,9 @@
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import type { Bindable } from '../../scene/properties/binding/bindable.js';
-import { checkFunction, checkLength, demand, or, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, checkLength, validate, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
 import type { Props } from '../../scene/properties/props.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { afterArrange } from '../after-arrange.js';
 import { BringIntoViewEvent, checkViewAlignment, isSettled, type ViewAlignment } from '../bring-into-view.js';
 import { LayoutFlag } from '../layout-queue.js';
@@ -107,8 +107,8 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
       Number.isInteger(index) && index >= 0 && index < length
         ? undefined
         : `must be that of one of its ${length} items`;
-    demand(this, 'the index to scroll to', index, checkIndex);
-    demandOptions(this, options, { align: checkViewAlignment });
+    validate(this, 'the index to scroll to', index, checkIndex);
+    validateOptions(this, options, { align: checkViewAlignment });
     this.#sought = { index, align: options.align, attempts: 0 };
     this.invalidateMeasure();
     this._host?._updateLayout();

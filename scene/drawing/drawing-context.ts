@@ -2,7 +2,7 @@ import { Bounds } from '../geometry/bounds.js';
 import { PathGeometry } from '../geometry/path-geometry.js';
 import type { Point, Rect } from '../geometry/primitives.js';
 import type { Paint } from '../paint/paint.js';
-import { checkPoint, checkRect, demand, oneOf, or } from '../properties/checks.js';
+import { checkPoint, checkRect, validate, oneOf, or } from '../properties/checks.js';
 import type { SceneBitmap, SceneTextLayout } from '../scene-types.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
 import type { CornerRadius, DrawOp, EdgeOffsets, ImageContent, Sampling, ShapeOp } from './operations.js';
@@ -70,10 +70,10 @@ class Recorder implements DrawingContext {
   box(rect: Rect, style: BoxStyle): void {
     const who = 'ctx.box';
     this.begin(who, style);
-    demand(who, 'rect', rect, checkRect);
+    validate(who, 'rect', rect, checkRect);
     const { x, y, width, height } = rect;
     const { cornerRadius = 0 } = style;
-    demand(who, 'cornerRadius', cornerRadius, checkCornerRadius);
+    validate(who, 'cornerRadius', cornerRadius, checkCornerRadius);
     const radius = fitCornerRadius(cornerRadius, width, height);
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
@@ -83,7 +83,7 @@ class Recorder implements DrawingContext {
   ellipse(rect: Rect, style: ShapeStyle): void {
     const who = 'ctx.ellipse';
     this.begin(who, style);
-    demand(who, 'rect', rect, checkRect);
+    validate(who, 'rect', rect, checkRect);
     const { x, y, width, height } = rect;
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
@@ -93,32 +93,32 @@ class Recorder implements DrawingContext {
   line(from: Point, to: Point, style: ShapeStyle): void {
     const who = 'ctx.line';
     this.begin(who, style);
-    demand(who, 'from', from, checkPoint);
-    demand(who, 'to', to, checkPoint);
+    validate(who, 'from', from, checkPoint);
+    validate(who, 'to', to, checkPoint);
     const geometry = PathGeometry.fromPoints([from, to]);
     this.add({ kind: 'path', geometry, fillRule: 'nonzero', fill: null, pen: penOf(who, style) });
   }
 
   polyline(points: readonly Point[], style: ShapeStyle): void {
-    demand('ctx.polyline', 'points', points, checkPoints);
+    validate('ctx.polyline', 'points', points, checkPoints);
     this.addPath('ctx.polyline', PathGeometry.fromPoints(points), style);
   }
 
   polygon(points: readonly Point[], style: ShapeStyle): void {
-    demand('ctx.polygon', 'points', points, checkPoints);
+    validate('ctx.polygon', 'points', points, checkPoints);
     this.addPath('ctx.polygon', PathGeometry.fromPoints(points, true), style);
   }
 
   path(data: string | PathGeometry, style: ShapeStyle): void {
-    demand('ctx.path', 'data', data, checkPath);
+    validate('ctx.path', 'data', data, checkPath);
     this.addPath('ctx.path', typeof data === 'string' ? geometryOf(data) : data, style);
   }
 
   text(content: TextContent, at: Point, style: { readonly fill: Paint }): void {
     const who = 'ctx.text';
     this.begin(who, style);
-    demand(who, 'layout', content, checkLayout);
-    demand(who, 'at', at, checkPoint);
+    validate(who, 'layout', content, checkLayout);
+    validate(who, 'at', at, checkPoint);
     const fill = inkOf(who, 'fill', style.fill);
     content._drawnBy(this.element);
     if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
@@ -132,11 +132,11 @@ class Recorder implements DrawingContext {
     const who = 'ctx.image';
     this.begin(who, style);
     const { sourceRect = null, sampling = 'smooth', cornerRadius = 0 } = style;
-    demand(who, 'bitmap', content, checkBitmap);
-    demand(who, 'rect', rect, checkRect);
-    demand(who, 'sourceRect', sourceRect, or(checkRect, null));
-    demand(who, 'sampling', sampling, oneOf('smooth', 'nearest'));
-    demand(who, 'cornerRadius', cornerRadius, checkCornerRadius);
+    validate(who, 'bitmap', content, checkBitmap);
+    validate(who, 'rect', rect, checkRect);
+    validate(who, 'sourceRect', sourceRect, or(checkRect, null));
+    validate(who, 'sampling', sampling, oneOf('smooth', 'nearest'));
+    validate(who, 'cornerRadius', cornerRadius, checkCornerRadius);
     const part = new Bounds().set(0, 0, content.width, content.height);
     const source = (sourceRect ? part.intersect(Bounds.of(sourceRect)) : part).toRect();
     const { x, y, width, height } = rect;
@@ -153,7 +153,7 @@ class Recorder implements DrawingContext {
   private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {
     this.begin(who, style);
     const { fillRule = 'nonzero' } = style;
-    demand(who, 'fillRule', fillRule, checkFillRule);
+    validate(who, 'fillRule', fillRule, checkFillRule);
     const fill = inkOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
     if (!geometry.bounds.isEmpty) this.add({ kind: 'path', geometry, fillRule, fill, pen });
@@ -161,7 +161,7 @@ class Recorder implements DrawingContext {
 
   private begin(who: string, style: unknown): void {
     if (!this.isOpen) throw new Error(`${who}: a drawing context works only until draw() returns; do not keep it.`);
-    demand(who, 'style', style, checkStyle);
+    validate(who, 'style', style, checkStyle);
   }
 
   private add(op: ShapeOp): void {

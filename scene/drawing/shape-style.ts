@@ -1,5 +1,5 @@
 import { checkPaint, toInk, type Paint } from '../paint/paint.js';
-import { checkBoolean, checkFinite, checkLength, demand, isFiniteNumber } from '../properties/checks.js';
+import { checkBoolean, checkFinite, checkLength, validate, isFiniteNumber } from '../properties/checks.js';
 import type { CornerRadius, FillRule, Ink, LineCap, LineJoin, Pen } from './operations.js';
 
 /** How a shape is painted. With neither `fill` nor `stroke` it draws nothing. */
@@ -66,7 +66,7 @@ export function inkOf(who: string, name: string, paint: Paint | undefined): Ink 
   if (paint === undefined || paint === null) return null;
   const ink = typeof paint === 'string' ? toInk(paint) : null;
   if (ink) return ink;
-  demand(who, name, paint, checkPaint);
+  validate(who, name, paint, checkPaint);
   return toInk(paint);
 }
 
@@ -80,7 +80,7 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   if (!ink) return null;
   const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
   const { dash: lengths = null, dashOffset = 0, scaleStroke: scales = true } = style;
-  if (lengths !== null) demand(who, 'dash', lengths, checkDash);
+  if (lengths !== null) validate(who, 'dash', lengths, checkDash);
   const dash = lengths && evenPattern(lengths);
 
   let known = pens.get(ink);
@@ -90,12 +90,12 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
     if (sameLine && pen.scales === scales && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
   }
 
-  demand(who, 'strokeWidth', width, checkLength);
-  demand(who, 'lineCap', cap, checkLineCap);
-  demand(who, 'lineJoin', join, checkLineJoin);
-  demand(who, 'miterLimit', miterLimit, checkMiterLimit);
-  demand(who, 'dashOffset', dashOffset, checkFinite);
-  demand(who, 'scaleStroke', scales, checkBoolean);
+  validate(who, 'strokeWidth', width, checkLength);
+  validate(who, 'lineCap', cap, checkLineCap);
+  validate(who, 'lineJoin', join, checkLineJoin);
+  validate(who, 'miterLimit', miterLimit, checkMiterLimit);
+  validate(who, 'dashOffset', dashOffset, checkFinite);
+  validate(who, 'scaleStroke', scales, checkBoolean);
   if (width === 0) return null;
   const pen: Pen = { ink, width, cap, join, miterLimit, dash, dashOffset, scales };
   if (known.unshift(pen) > PENS_PER_INK) known.pop();

@@ -74,7 +74,7 @@ export function meanScale(m: Matrix): number {
 }
 
 /** Whether `m` takes upright rectangles to upright rectangles. */
-export function keepsUpright(m: Matrix): boolean {
+export function keepsAxisAligned(m: Matrix): boolean {
   return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);
 }
 

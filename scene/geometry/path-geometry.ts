@@ -1,4 +1,4 @@
-import { checkMatrix, checkString, demand, type Check } from '../properties/checks.js';
+import { checkMatrix, checkString, validate, type Check } from '../properties/checks.js';
 import type { Bounds } from './bounds.js';
 import type { Matrix } from './matrix.js';
 import { boundsOfPath } from './path-bounds.js';
@@ -31,13 +31,13 @@ export class PathGeometry {
 
   /** Reads SVG path data. Malformed data throws a `SyntaxError` that names the position. */
   static parse(data: string): PathGeometry {
-    demand('PathGeometry.parse', 'data', data, checkString);
+    validate('PathGeometry.parse', 'data', data, checkString);
     return new PathGeometry(parsePath(data));
   }
 
   /** Straight lines through the points, and back to the first if `closed`. */
   static fromPoints(points: readonly Point[], closed = false): PathGeometry {
-    demand('PathGeometry.fromPoints', 'points', points, checkArray);
+    validate('PathGeometry.fromPoints', 'points', points, checkArray);
     const commands: number[] = [];
     for (let index = 0; index < points.length; index++) {
       const { x, y } = points[index];
@@ -62,7 +62,7 @@ export class PathGeometry {
 
   /** The same outline under a transform. */
   transformed(matrix: Matrix): PathGeometry {
-    demand('PathGeometry', 'the matrix', matrix, checkMatrix);
+    validate('PathGeometry', 'the matrix', matrix, checkMatrix);
     return new PathGeometry(transformCommands(this._commands, matrix));
   }
 

@@ -1,6 +1,6 @@
 import { copyPoint, type Point } from '../geometry/primitives.js';
-import { acceptAny, checkPoint, checkPositive, demand, isFiniteNumber } from '../properties/checks.js';
-import { demandOptions } from '../properties/demand-options.js';
+import { acceptAny, checkPoint, checkPositive, validate, isFiniteNumber } from '../properties/checks.js';
+import { validateOptions } from '../properties/validate-options.js';
 import { parseColor, type Color } from './color.js';
 
 /** A CSS colour, or `[offset, colour]` with an offset from 0 to 1. Colours with no offset are spread evenly. */
@@ -68,18 +68,20 @@ const made = new WeakSet<object>();
 /** A paint that changes colour along a line: from top to bottom unless told otherwise. */
 export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const who = 'linearGradient';
-  demandOptions(who, options, { stops: acceptAny, from: checkPoint, to: checkPoint });
+  validateOptions(who, options, { stops: acceptAny, from: checkPoint, to: checkPoint });
   const stops = parseStops(who, options.stops);
   const from = copyPoint(options.from ?? { x: 0, y: 0 });
   const to = copyPoint(options.to ?? { x: 0, y: 1 });
-  demand(who, 'to', to, () => (from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined));
+  validate(who, 'to', to, () =>
+    from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined,
+  );
   return seal({ kind: 'linear', from, to, _stops: stops, options: { stops: copyStops(options.stops), from, to } });
 }
 
 /** A paint that changes colour outward from a centre. */
 export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const who = 'radialGradient';
-  demandOptions(who, options, { stops: acceptAny, center: checkPoint, radius: checkPositive });
+  validateOptions(who, options, { stops: acceptAny, center: checkPoint, radius: checkPositive });
   const stops = parseStops(who, options.stops);
   const center = copyPoint(options.center ?? { x: 0.5, y: 0.5 });
   const { radius = 0.5 } = options;
@@ -98,12 +100,14 @@ export function isGradient(value: unknown): value is Gradient {
 }
 
 function parseStops(who: string, stops: readonly GradientStop[]): ColorStop[] {
-  demand(who, 'stops', stops, () => (Array.isArray(stops) && stops.length > 0 ? undefined : 'must list some colours'));
+  validate(who, 'stops', stops, () =>
+    Array.isArray(stops) && stops.length > 0 ? undefined : 'must list some colours',
+  );
   const offsets: (number | undefined)[] = [];
   const colors: Color[] = [];
   let least = 0;
   for (const [index, stop] of stops.entries()) {
-    demand(who, `stops[${index}]`, stop, () => checkStop(stop, least));
+    validate(who, `stops[${index}]`, stop, () => checkStop(stop, least));
     const [offset, css] = typeof stop === 'string' ? [undefined, stop] : stop;
     offsets.push(offset);
     colors.push(parseColor(css)!);

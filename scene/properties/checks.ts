@@ -4,7 +4,7 @@ import { describe, quote } from '../describe.js';
 export type Check = (value: unknown, owner?: unknown) => string | undefined;
 
 /** Throws an error that names the owner, the value and the rule, unless the value passes the check. */
-export function demand(owner: object | string, name: string, value: unknown, check: Check): void {
+export function validate(owner: object | string, name: string, value: unknown, check: Check): void {
   const rule = check(value, owner);
   if (rule === undefined) return;
   const message = `${typeof owner === 'string' ? owner : describe(owner)}: ${name} ${rule}; got ${quote(value)}.`;

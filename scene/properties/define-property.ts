@@ -1,5 +1,5 @@
 import type { SceneElement } from '../scene-types.js';
-import { demand } from './checks.js';
+import { validate } from './checks.js';
 import { Property, type PropertyOptions } from './property.js';
 import { PropertyHolder } from './property-holder.js';
 import type { PropertyName, PropertyValues } from './props.js';
@@ -65,7 +65,7 @@ export function overrideDefaults<Owner extends PropertyHolder>(
     if (name === 'style' || name === 'resources') {
       throw new TypeError(`${type.name}: ${name} can have no default. Set it in the constructor.`);
     }
-    if (property._validate) demand(type.name, name, value, property._validate);
+    if (property._validate) validate(type.name, name, value, property._validate);
     property._overridden = true;
     property._claimBit();
     overrides.set(property, property._normalize ? property._normalize(value) : value);
@@ -83,6 +83,6 @@ export function applyDefaults(holder: PropertyHolder, base: ClassOf<PropertyHold
 
 function prototypeOf(who: string, type: ClassOf<PropertyHolder>): PropertyHolder {
   const prototype: unknown = type?.prototype;
-  demand(who, 'the class', type, () => (prototype instanceof PropertyHolder ? undefined : 'must extend UIElement'));
+  validate(who, 'the class', type, () => (prototype instanceof PropertyHolder ? undefined : 'must extend UIElement'));
   return prototype as PropertyHolder;
 }

@@ -3,10 +3,11 @@ import { describe, quote } from '../describe.js';
 import type { EditObserver } from '../edit-observer.js';
 import type { SceneElement } from '../scene-types.js';
 import { accessorOf } from './accessors.js';
+import { assign } from './assign.js';
 import { isBindable, type Bindable, type BindingOptions } from './binding/bindable.js';
-import { allBindings, assign, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
+import { allBindings, bindLocally, bindingOf, checkBinding } from './binding/binding.js';
 import { signalOf } from './binding/property-signal.js';
-import { checkFunction, demand, type Check } from './checks.js';
+import { checkFunction, validate, type Check } from './checks.js';
 import { Property } from './property.js';
 import type { MemberName, PropertyName, Props, WithMembers, WritableName } from './props.js';
 import { Source, UNSET, hasOwnValue, readValue, reevaluate, writeDerived, writeSource } from './value-store.js';
@@ -75,13 +76,13 @@ export abstract class PropertyHolder {
 
   /** Reads a property through its `Property` object, as attached properties need. */
   getValue<Value>(property: Property<Value>): Value {
-    demand(this, 'the property', property, checkProperty);
+    validate(this, 'the property', property, checkProperty);
     return readValue(this, property);
   }
 
   /** Sets a property through its `Property` object, as attached and read-only properties need. */
   setValue<Value>(property: Property<Value>, value: NoInfer<Value | Bindable<Value>>): this {
-    demand(this, 'the property', property, checkProperty);
+    validate(this, 'the property', property, checkProperty);
     this._check(property, value);
     this._assign(property, value);
     return this;
@@ -106,7 +107,7 @@ export abstract class PropertyHolder {
     options?: { readonly overrules?: boolean },
   ): void {
     const resolved = this._writable(property);
-    if (value !== undefined && resolved._validate) demand(this, property, value, resolved._validate);
+    if (value !== undefined && resolved._validate) validate(this, property, value, resolved._validate);
     writeDerived(this, resolved, options?.overrules ? Source.overrule : Source.derived, value);
   }
 
@@ -136,7 +137,7 @@ export abstract class PropertyHolder {
   watch<Value>(property: Property<Value>, callback: (value: Value, old: Value) => void): () => void;
   watch(property: Property | string, callback: Watcher['callback']): () => void {
     const resolved = this._resolve(property);
-    demand(this, `the callback that watches ${resolved.name}`, callback, checkFunction);
+    validate(this, `the callback that watches ${resolved.name}`, callback, checkFunction);
     const watcher = addWatcher<Watcher>(this, { property: resolved, callback });
     return () => {
       watcher.property = null;
@@ -188,7 +189,7 @@ export abstract class PropertyHolder {
   /** @internal */
   _resolve(property: Property | string): Property {
     if (typeof property !== 'string') {
-      demand(this, 'the property', property, checkProperty);
+      validate(this, 'the property', property, checkProperty);
       return property;
     }
     const resolved = this._properties[property];
@@ -210,7 +211,7 @@ export abstract class PropertyHolder {
   _check(property: Property, value: unknown, alongside?: Readonly<Record<string, unknown>>): void;
   _check(property: Property, value: unknown): void {
     if (isBindable(value)) checkBinding(this, property, value);
-    else if (property._validate) demand(this, property.name, value, property._validate);
+    else if (property._validate) validate(this, property.name, value, property._validate);
   }
 
   /** @internal Gives a property a local value that has been checked. */
@@ -243,7 +244,7 @@ export abstract class PropertyHolder {
   abstract _invalidate(effects: number): void;
 
   /** @internal A snapshot of the holders that inherit from this one. */
-  abstract _heirs(): readonly PropertyHolder[];
+  abstract _inheritingChildren(): readonly PropertyHolder[];
 
   /** @internal Hands on an exception from a user's code. */
   abstract _report(error: unknown, property?: string): void;

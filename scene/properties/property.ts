@@ -1,6 +1,6 @@
-import { acceptAny, checkBoolean, checkFunction, checkString, demand, oneOf, type Check } from './checks.js';
-import { demandOptions } from './demand-options.js';
+import { acceptAny, checkBoolean, checkFunction, checkString, validate, oneOf, type Check } from './checks.js';
 import type { PropertyHolder } from './property-holder.js';
+import { validateOptions } from './validate-options.js';
 
 /** What a change makes out of date, as bits. */
 export const Effects = {
@@ -84,12 +84,12 @@ export class Property<Value = unknown> {
   /** @internal */
   constructor(name: string, typedOptions: PropertyOptions<never, Value>) {
     const options = typedOptions as PropertyOptions<PropertyHolder, unknown>;
-    demand('A property', 'its name', name, checkString);
+    validate('A property', 'its name', name, checkString);
     const owner = `Property ${name}`;
-    demandOptions(owner, options, OPTION_CHECKS);
-    if (options.validate) demand(owner, 'default', options.default, options.validate);
+    validateOptions(owner, options, OPTION_CHECKS);
+    if (options.validate) validate(owner, 'default', options.default, options.validate);
     for (const effect of [options.affects ?? []].flat()) {
-      demand(owner, 'affects', effect, oneOf(...Object.keys(Effects)));
+      validate(owner, 'affects', effect, oneOf(...Object.keys(Effects)));
       this._effects |= Effects[effect];
     }
     this.name = name;

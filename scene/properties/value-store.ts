@@ -185,7 +185,7 @@ function announce(holder: PropertyHolder, property: Property, value: unknown, ol
   if (property._effects !== 0) holder._invalidate(property._effects);
   if (property._changed || holder._watchers) callBack(holder, property, value, old);
   if (!property.inherits) return;
-  for (const heir of holder._heirs()) {
+  for (const heir of holder._inheritingChildren()) {
     if (hasOwnValue(heir, property)) continue;
     reevaluate(heir, property, slotOf(heir, property) < 0 ? old : readValue(heir, property));
   }

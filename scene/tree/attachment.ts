@@ -43,7 +43,7 @@ export function checkFits(parent: Visual, child: Visual): void {
 
 /** `_levels` only grows as elements come and go, so it is counted properly before anything is refused. */
 function recountLevels(visual: Visual): number {
-  visual._levels = 1 + visual._heirs().reduce((most, heir) => Math.max(most, recountLevels(heir)), 0);
+  visual._levels = 1 + visual._inheritingChildren().reduce((most, heir) => Math.max(most, recountLevels(heir)), 0);
   return visual._levels;
 }
 
@@ -104,7 +104,7 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[] | null)
   visual._flags &= ~Flag.queued;
   if (visual._children) visual._children._changed = null;
   if (!visual._children && !visual._adorners) return moved;
-  for (const heir of visual._heirs()) {
+  for (const heir of visual._inheritingChildren()) {
     (moved ??= []).push(heir);
     setHost(heir, host, moved);
   }

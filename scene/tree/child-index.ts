@@ -18,7 +18,9 @@ interface Packed {
 }
 
 const byOrder = (a: Visual, b: Visual): number => a._order - b._order;
-const byDepth = (a: Visual, b: Visual): number => a.zIndex - b.zIndex || a._order - b._order;
+
+/** Sorts siblings from the bottom one to the top one. */
+export const byPaintOrder = (a: Visual, b: Visual): number => a.zIndex - b.zIndex || a._order - b._order;
 
 /**
  * Finds a panel's children by place, in paint order, for culling, damage and hits alike.
@@ -29,7 +31,7 @@ const byDepth = (a: Visual, b: Visual): number => a.zIndex - b.zIndex || a._orde
 export class ChildIndex {
   readonly #children: readonly Visual[];
   #usesZIndex = false;
-  #byDepth: Visual[] | null = null;
+  #sorted: Visual[] | null = null;
   #packed: Packed | null = null;
   /** Children scanned since the last packing. A new panel starts in debt, so that its first frame packs it. */
   #debt = Infinity;
@@ -40,7 +42,7 @@ export class ChildIndex {
 
   /** All the children, from the bottom one to the top one. */
   get paintOrder(): readonly Visual[] {
-    return this.#usesZIndex ? (this.#byDepth ??= this.#children.toSorted(byDepth)) : this.#children;
+    return this.#usesZIndex ? (this.#sorted ??= this.#children.toSorted(byPaintOrder)) : this.#children;
   }
 
   add(child: Visual): void {
@@ -49,7 +51,7 @@ export class ChildIndex {
   }
 
   remove(child: Visual): void {
-    this.#byDepth = null;
+    this.#sorted = null;
     if (!this.#packed) return;
     this.#vacateSlot(this.#packed, child);
     this.#packed.loose.delete(child);
@@ -59,7 +61,7 @@ export class ChildIndex {
   /** A child's `zIndex` or its place in the list has changed. */
   reorder(child: Visual): void {
     this.#usesZIndex ||= child.zIndex !== 0;
-    this.#byDepth = null;
+    this.#sorted = null;
   }
 
   /** A child's extent or reach has changed. */
@@ -115,7 +117,7 @@ export class ChildIndex {
       if (overlapsExtent(area, child)) found.push(child);
     }
     this.#debt += packed.loose.size;
-    return found.length > 1 ? found.sort(this.#usesZIndex ? byDepth : byOrder) : found;
+    return found.length > 1 ? found.sort(this.#usesZIndex ? byPaintOrder : byOrder) : found;
   }
 
   #vacateSlot(packed: Packed, child: Visual): void {

@@ -5,17 +5,31 @@ const NOTICE = '<!-- Written by `npm run api` from the doc comments. Edit those,
 
 /** A name goes on the page with the longest of these prefixes that its file has. */
 const PAGES = [
-  { slug: 'elements', title: 'Elements and properties', prefixes: ['scene/', 'layout/ui-element', 'src/adorners/'] },
-  { slug: 'surface', title: 'Surfaces', prefixes: ['src/browser/', 'src/stage/', 'src/inspector/', 'src/hosts/'] },
+  {
+    slug: 'elements',
+    title: 'Elements and properties',
+    prefixes: ['scene/', 'layout/ui-element', 'src/stage/focus-ring', 'src/elements/', 'src/model/properties-of'],
+  },
+  {
+    slug: 'surface',
+    title: 'Surfaces',
+    prefixes: ['src/browser/', 'src/stage/', 'src/inspector/', 'src/elements/hosts/'],
+  },
   { slug: 'layout', title: 'Layout', prefixes: ['layout/'] },
   {
     slug: 'drawing',
     title: 'Shapes and pictures',
-    prefixes: ['src/shapes/', 'src/pictures/', 'scene/paint/', 'scene/drawing/', 'scene/geometry/path-'],
+    prefixes: [
+      'src/elements/shapes/',
+      'src/elements/pictures/',
+      'scene/paint/',
+      'scene/drawing/',
+      'scene/geometry/path-',
+    ],
   },
-  { slug: 'text', title: 'Text', prefixes: ['src/text/', 'layout/text-', 'scene/drawing/text-'] },
-  { slug: 'input', title: 'Input and commands', prefixes: ['input/', 'src/gestures/'] },
-  { slug: 'viewers', title: 'Viewers and virtual panels', prefixes: ['src/viewers/', 'layout/virtual/'] },
+  { slug: 'text', title: 'Text', prefixes: ['src/elements/text/', 'layout/text-', 'scene/drawing/text-'] },
+  { slug: 'input', title: 'Input and commands', prefixes: ['input/', 'src/elements/thumb'] },
+  { slug: 'viewers', title: 'Viewers and virtual panels', prefixes: ['src/elements/viewers/', 'layout/virtual/'] },
   {
     slug: 'data',
     title: 'Binding and styles',
@@ -26,9 +40,9 @@ const PAGES = [
   {
     slug: 'designer',
     title: 'The designer, connectors and history',
-    prefixes: ['src/designer/', 'src/history/', 'src/connectors/', 'src/document/'],
+    prefixes: ['src/designer/', 'src/history/', 'src/graph/', 'src/elements/group', 'src/model/locked'],
   },
-  { slug: 'files', title: 'Files and export', prefixes: ['src/files/', 'src/export/'] },
+  { slug: 'files', title: 'Files and export', prefixes: ['src/io/', 'src/model/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },
 ];

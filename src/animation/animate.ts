@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { checkBoolean, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkBoolean, validate, type Check } from '../../scene/properties/checks.js';
 import type { WithMembers } from '../../scene/properties/props.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { Playback } from './playback.js';
 import { TIMING_OPTIONS, type PlaybackOptions } from './timing.js';
 import { Tween, type TweenOptions } from './tween.js';
@@ -32,8 +32,8 @@ const checkSteps: Check = (steps) =>
 
 /** Plays tweens one after another, as one animation. The tweens in a nested list play together. */
 export function storyboard(steps: readonly (Tween | readonly Tween[])[], options: PlaybackOptions = {}): Playback {
-  demand('storyboard', 'the steps', steps, checkSteps);
-  demandOptions('storyboard', options, { keep: checkBoolean, ...TIMING_OPTIONS });
+  validate('storyboard', 'the steps', steps, checkSteps);
+  validateOptions('storyboard', options, { keep: checkBoolean, ...TIMING_OPTIONS });
   const placed: [Tween, number][] = [];
   let end = 0;
   for (const step of steps) {

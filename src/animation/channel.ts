@@ -1,4 +1,5 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { assignUnchecked, brokenRuleOf, updateLayout } from '../../scene/internals.js';
 import type { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource, writeSource } from '../../scene/properties/value-store.js';
 import { interpolate } from './interpolate.js';
@@ -45,7 +46,7 @@ export class Channel {
   keep(time?: number): void {
     const value = time === undefined ? this.#shown : this.#valueAt(time);
     // An animation that ends on the value that it found does not pin a styled or inherited one.
-    if (value !== UNSET && value !== this.#found) this.element._assign(this.property, value);
+    if (value !== UNSET && value !== this.#found) assignUnchecked(this.element, this.property, value);
   }
 
   release(): void {
@@ -74,7 +75,7 @@ export class Channel {
     if (this.property.default === '') return nearer;
     const value = interpolate(this.#blendable(from.value), this.#blendable(to.value), fraction);
     // An easing that overshoots may leave what the property allows, as an opacity above 1 does.
-    return this.property._validate?.(value) ? nearer : value;
+    return brokenRuleOf(this.property, value) ? nearer : value;
   }
 
   #blendable(value: unknown): unknown {
@@ -90,7 +91,7 @@ export class Channel {
     let present = element.getValue(property);
     if (readSource(element, property, Source.animation) === UNSET) this.#found = present;
     if (present === 'auto' && (property.name === 'width' || property.name === 'height')) {
-      element._host?._updateLayout();
+      updateLayout(element);
       this.#autoSize = element.bounds[property.name];
     }
     for (const clip of this.#clips) {

@@ -1,4 +1,4 @@
-import { between, checkFinite, demand, oneOf, type Check } from '../../scene/properties/checks.js';
+import { between, checkFinite, validate, oneOf, type Check } from '../../scene/properties/checks.js';
 
 /** From the fraction of the time that has passed to the fraction of the way, which may overshoot 0 and 1. */
 export type EasingFunction = (progress: number) => number;
@@ -31,8 +31,8 @@ export function toEasingFunction(easing: Easing): EasingFunction {
 
 /** The easing that CSS writes as `cubic-bezier(x1, y1, x2, y2)`. */
 export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
-  for (const x of [x1, x2]) demand('cubicBezier', 'each x', x, between(0, 1));
-  for (const y of [y1, y2]) demand('cubicBezier', 'each y', y, checkFinite);
+  for (const x of [x1, x2]) validate('cubicBezier', 'each x', x, between(0, 1));
+  for (const y of [y1, y2]) validate('cubicBezier', 'each y', y, checkFinite);
   const along = (s: number, first: number, second: number): number =>
     3 * s * (1 - s) * ((1 - s) * first + s * second) + s ** 3;
 

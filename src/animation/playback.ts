@@ -1,8 +1,8 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
-import { checkBoolean, demand } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkBoolean, validate } from '../../scene/properties/checks.js';
 import type { Property } from '../../scene/properties/property.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { Channel } from './channel.js';
 import { Timing, type PlaybackOptions } from './timing.js';
 import type { Tween } from './tween.js';
@@ -33,7 +33,7 @@ export class Playback implements PromiseLike<boolean> {
   constructor(tweens: readonly (readonly [Tween, start: number])[], duration: number, options: PlaybackOptions) {
     this.#lead = tweens[0]?.[0].element;
     this.#keeps = options.keep ?? true;
-    demand(this.#lead ?? 'storyboard', 'keep', this.#keeps, checkBoolean);
+    validate(this.#lead ?? 'storyboard', 'keep', this.#keeps, checkBoolean);
     this.#timing = new Timing('storyboard', duration, options);
     this.finished = new Promise((resolve) => (this.#settle = resolve));
     this.#channels = channelsOf(tweens);
@@ -87,7 +87,7 @@ export class Playback implements PromiseLike<boolean> {
 
   /** Ends it and puts the earlier values back. With `keep`, the values that are showing stay. */
   cancel(options: { readonly keep?: boolean } = {}): void {
-    demandOptions('cancel', options, { keep: checkBoolean });
+    validateOptions('cancel', options, { keep: checkBoolean });
     this.#end('cancelled', (channel) => options.keep && channel.keep());
   }
 
@@ -128,7 +128,7 @@ export class Playback implements PromiseLike<boolean> {
         // A callback of an earlier property may have ended the animation, or taken this property over.
         if (owners.get(channel.element)?.get(channel.property) === this) channel.seek(position);
       } catch (error) {
-        channel.element._report(error, channel.property.name);
+        channel.element.reportError(error, channel.property.name);
         this.cancel();
       }
     }
@@ -154,7 +154,7 @@ export class Playback implements PromiseLike<boolean> {
       try {
         leaveValue(channel);
       } catch (error) {
-        element._report(error, property.name);
+        element.reportError(error, property.name);
       }
       if (!byProperty.has(property)) channel.release();
     }

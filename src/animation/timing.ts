@@ -1,4 +1,4 @@
-import { checkBoolean, checkLength, demand, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
+import { checkBoolean, checkLength, validate, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
 
 /** When and how often something plays. */
 export interface TimingOptions {
@@ -32,7 +32,7 @@ export class Timing {
   readonly #reverses: boolean;
 
   constructor(owner: object | string, duration: number, { delay = 0, repeat = 1, reverse = false }: TimingOptions) {
-    if (duration === Infinity) demand(owner, 'reverse, with a step that never ends,', reverse, oneOf(false));
+    if (duration === Infinity) validate(owner, 'reverse, with a step that never ends,', reverse, oneOf(false));
     this.delay = delay;
     this.#duration = duration;
     this.#reverses = reverse;

@@ -1,10 +1,11 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
-import { between, checkLength, demand } from '../../scene/properties/checks.js';
-import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
+import { brokenRuleOf } from '../../scene/internals.js';
+import { between, checkLength, validate } from '../../scene/properties/checks.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
 import type { PropertyValues, WithMembers } from '../../scene/properties/props.js';
+import { checkPlain, validateOptions } from '../../scene/properties/validate-options.js';
 import { listOf } from '../styles/option-checks.js';
 import { checkEasing, toEasingFunction, type Easing, type EasingFunction } from './easing.js';
 import { TIMING_OPTIONS, Timing, type TimingOptions } from './timing.js';
@@ -51,10 +52,10 @@ export class Tween {
 
   /** @internal */
   constructor(element: UIElement, options: TweenOptions<object>) {
-    demand('An animation', 'its target', element, (value) =>
+    validate('An animation', 'its target', element, (value) =>
       value instanceof UIElement ? undefined : 'must be an element',
     );
-    demandOptions(element, options, {
+    validateOptions(element, options, {
       from: checkPlain,
       to: checkPlain,
       keyframes: listOf('values', '{ at, values, easing }'),
@@ -77,14 +78,14 @@ export class Tween {
     const { element } = this;
     let previous = 0;
     frames.forEach((frame, index) => {
-      demandOptions(element, frame, { at: between(0, 1), values: checkPlain, easing: checkEasing });
+      validateOptions(element, frame, { at: between(0, 1), values: checkPlain, easing: checkEasing });
       const { at, values, easing = this._ease } = frame;
       const place = at ?? evenPlace(frames, index, previous);
-      demand(element, 'the at of a keyframe', place, between(previous, 1));
+      validate(element, 'the at of a keyframe', place, between(previous, 1));
       previous = place;
       for (const [property, value] of entriesOf(element, values)) {
         if (property.readOnly) throw new TypeError(`${describe(element)}: ${property.name} is read-only.`);
-        if (property._validate) demand(element, property.name, value, property._validate);
+        validate(element, property.name, value, () => brokenRuleOf(property, value));
         const stop = { at: place, value, ease: toEasingFunction(easing) };
         this._stops.set(property, [...(this._stops.get(property) ?? []), stop]);
       }

@@ -1,5 +1,5 @@
 import type { Font } from '../../scene/drawing/text-content.js';
-import type { TextMeasurer } from '../text/text-measurer.js';
+import type { TextMeasurer } from '../elements/text/text-measurer.js';
 import { expectFonts } from './page-fonts.js';
 
 /** Browsers round a font's ascent and descent to whole pixels, so they are read at this size and scaled. */

@@ -1,7 +1,7 @@
 import type { PointerInputEvent } from '../../input/pointer-events.js';
 import type { UIElement } from '../../layout/ui-element.js';
-import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 
 /** How the pointer is locked. */
 export interface LockPointerOptions {
@@ -23,9 +23,9 @@ export async function lockPointer(
   cause: PointerInputEvent,
   options: LockPointerOptions = {},
 ): Promise<(() => void) | null> {
-  demand('lockPointer', 'the element', element, checkLoaded);
-  demand('lockPointer', 'the event', cause, checkMouseEvent);
-  demandOptions('lockPointer', options, { onEnd: checkFunction });
+  validate('lockPointer', 'the element', element, checkLoaded);
+  validate('lockPointer', 'the event', cause, checkMouseEvent);
+  validateOptions('lockPointer', options, { onEnd: checkFunction });
   const surface = element.surface!;
   const { pointerId } = cause;
   // A test surface has no canvas, and nothing to ask.

@@ -5,8 +5,8 @@ import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { acceptAny, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { acceptAny, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { Stage } from '../stage/stage.js';
 import type { GestureMode, SurfaceOptions } from '../stage/stage-types.js';
 import { browserClock } from './browser-clock.js';
@@ -45,7 +45,12 @@ export class Surface extends Stage {
   constructor(host: HTMLElement, options: SurfaceOptions = {}) {
     super(browserClock(windowOf(host)));
     // Each option is checked as it is set.
-    demandOptions(this, options, { root: acceptAny, background: acceptAny, gestures: acceptAny, tileCache: acceptAny });
+    validateOptions(this, options, {
+      root: acceptAny,
+      background: acceptAny,
+      gestures: acceptAny,
+      tileCache: acceptAny,
+    });
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     this.#display = new Display(this, this.#mount, this.#lifetime.signal);
@@ -105,8 +110,8 @@ export class Surface extends Stage {
    * pixels. Returns a function that takes it out again.
    */
   attachNativeField(element: UIElement, field: HTMLElement): () => void {
-    demand(this, 'the element of a native field', element, checkElement);
-    demand(this, 'the native field', field, checkNode);
+    validate(this, 'the element of a native field', element, checkElement);
+    validate(this, 'the native field', field, checkNode);
     const { fields } = this.#pageFocus;
     const change = (work: () => void): void => {
       this.#pageFocus.keepThrough(work);

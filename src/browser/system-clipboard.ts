@@ -33,7 +33,7 @@ export function listenToClipboard(element: UIElement, handlers: ClipboardHandler
       last = { text, isShared: true };
       if (event.type === 'cut') handlers.remove();
     } catch (error) {
-      element._report(error);
+      element.reportError(error);
     }
   }
   const lifetime = new AbortController();

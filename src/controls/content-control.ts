@@ -2,10 +2,11 @@ import { UIElement } from '../../layout/ui-element.js';
 import { checkBoolean, or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { declareType } from '../model/element-type.js';
 import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
 import { Style } from '../styles/style.js';
-import { ContentSlot, isBlank, type Content } from './content-slot.js';
 import { defineContentProperty } from './content-properties.js';
+import { ContentSlot, isBlank, type Content } from './content-slot.js';
 import { Control } from './control.js';
 import { templateBorder } from './template-border.js';
 
@@ -19,6 +20,7 @@ export class ContentControl extends Control {
   declare collapseWithContent: boolean;
 
   static {
+    declareType(this, 'ContentControl');
     const changed = (control: ContentControl): void => control.#followContent();
     defineContentProperty(this, 'content', changed);
     defineProperty(this, 'contentTemplate', { default: null, validate: or(checkTemplate, null) });

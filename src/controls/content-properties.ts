@@ -4,6 +4,7 @@ import type { Check } from '../../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
 import type { Property, PropertyOptions } from '../../scene/properties/property.js';
 import type { PropertyName } from '../../scene/properties/props.js';
+import { declareContent } from '../model/element-type.js';
 import type { Content } from './content-slot.js';
 import { Control } from './control.js';
 
@@ -57,6 +58,7 @@ export function defineContentListProperty<Owner extends Control, Name extends Pr
 function holdContent<Value>(type: ClassOf<Control>, property: Property<Value>): Property<Value> {
   const prototype = type.prototype as Control;
   prototype._contentProperties = [...(prototype._contentProperties ?? []), property as Property];
+  declareContent(type, property.name);
   return property;
 }
 

@@ -3,10 +3,11 @@ import type { Size } from '../../scene/geometry/primitives.js';
 import { or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { TextBlock } from '../elements/text/text-block.js';
+import { declareType } from '../model/element-type.js';
 import { checkTemplate, type DataTemplate } from '../styles/data-template.js';
 import { findTemplate } from '../styles/find-template.js';
 import { scopeProperty } from '../styles/resource-scope.js';
-import { TextBlock } from '../text/text-block.js';
 import { textOfItem } from './item-text.js';
 import { runTemplate } from './run-template.js';
 
@@ -33,6 +34,7 @@ export class ContentSlot extends UIElement {
   static readonly #isEmpty = defineProperty(ContentSlot, 'isEmpty', { default: true, readOnly: true });
 
   static {
+    declareType(this, 'ContentSlot', { owns: ['content'], children: false });
     const changed = (slot: ContentSlot): void => slot.#contentChanged();
     defineProperty(this, 'content', { default: null, affects: 'measure', changed });
     defineProperty(this, 'contentTemplate', {

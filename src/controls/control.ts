@@ -4,14 +4,16 @@ import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
+import { resolveProperty } from '../../scene/internals.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { setOwnError } from '../../scene/properties/binding/binding-errors.js';
-import { checkString, demand, oneOf, or } from '../../scene/properties/checks.js';
+import { checkString, validate, oneOf, or } from '../../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../../scene/properties/define-property.js';
 import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { Source } from '../../scene/properties/value-store.js';
 import { findNamed, isNamedBy } from '../../scene/tree/name-scope.js';
+import { declareType } from '../model/element-type.js';
 import { applyStyle } from '../styles/applied-style.js';
 import { checkTemplate } from '../styles/data-template.js';
 import type { Style } from '../styles/style.js';
@@ -47,6 +49,7 @@ export class Control extends UIElement {
   declare contentAlignY: Alignment;
 
   static {
+    declareType(this, 'Control');
     const thickness = { default: 0, validate: checkThickness, normalize: copyThickness };
     const alignment = { default: 'stretch', validate: oneOf('start', 'center', 'end', 'stretch') } as const;
     defineProperty(this, 'template', {
@@ -105,8 +108,8 @@ export class Control extends UIElement {
 
   /** Says why what was entered for a property is not acceptable, or with `null` that it is. It joins `errors`. */
   setError<Self extends Control>(this: Self, property: keyof Self & string, message: string | null): void {
-    demand(this, 'the error message', message, or(checkString, null));
-    setOwnError(this, this._resolve(property).name, message);
+    validate(this, 'the error message', message, or(checkString, null));
+    setOwnError(this, resolveProperty(this, property).name, message);
   }
 
   /** Define it to wire up the parts of each new template. A function that it returns runs when that template goes. */

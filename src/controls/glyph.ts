@@ -1,5 +1,5 @@
 import type { Props } from '../../scene/properties/props.js';
-import { Path } from '../shapes/path.js';
+import { Path } from '../elements/shapes/path.js';
 
 /** A check mark, as path data for `glyph`. */
 export const TICK = 'M4.25 8.25 6.75 10.75 11.75 5.25';

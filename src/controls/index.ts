@@ -5,6 +5,7 @@ export { Control, type ControlTemplate } from './control.js';
 export { runTemplate } from './run-template.js';
 export { templateBorder } from './template-border.js';
 export * from './buttons/index.js';
+export * from './forms/index.js';
 export * from './popups/index.js';
 export * from './items/index.js';
 export * from './text/index.js';

@@ -44,17 +44,17 @@ export class SelectionChangingEvent<Item = unknown> extends SelectionChangedEven
 
   /** Keeps the selection as it is. */
   cancel(): void {
-    this.#demandInTime('cancel');
+    this.#validateTiming('cancel');
     this.handled = this._isCancelled = true;
   }
 
   /** Holds the change back until the promise gives `true`. Anything else cancels it, and so does a later change. */
   waitUntil(answer: PromiseLike<boolean> | boolean): void {
-    this.#demandInTime('waitUntil');
+    this.#validateTiming('waitUntil');
     this._answers.push(Promise.resolve(answer));
   }
 
-  #demandInTime(method: string): void {
+  #validateTiming(method: string): void {
     if (!this._isOver) return;
     throw new Error(
       `${describe(this.target)}: ${method}() came after selectionchanging was over. ` +

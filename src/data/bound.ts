@@ -1,8 +1,8 @@
 import { Reference } from '../../scene/properties/binding/bindable.js';
 import type { AnyBindingOptions, Bindable, BindingOptions } from '../../scene/properties/binding/bindable.js';
 import { BINDING_OPTIONS, checkBindable } from '../../scene/properties/binding/binding.js';
-import { demand } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { validate } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 
 class BoundReference<Value> extends Reference<Value> {
   readonly #source: unknown;
@@ -25,7 +25,7 @@ export function bound<SourceValue, Value = SourceValue>(
   source: Bindable<SourceValue>,
   options: BindingOptions<Value, SourceValue>,
 ): Reference<Value> {
-  demand('bound', 'the source', source, checkBindable);
-  demandOptions('bound', options, BINDING_OPTIONS);
+  validate('bound', 'the source', source, checkBindable);
+  validateOptions('bound', options, BINDING_OPTIONS);
   return new BoundReference(source, { ...options } as AnyBindingOptions);
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, oneOf, or } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, validate, oneOf, or } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
 import { listen } from './listen.js';
 
@@ -39,8 +39,8 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   #sort: ((a: Item, b: Item) => number) | null = null;
 
   constructor(source: ItemSource<Item>, options: CollectionViewOptions<Item> = {}) {
-    demand(WHO, 'the source', source, checkItemSource);
-    demandOptions(WHO, options, { filter: checkRule, sort: checkRule });
+    validate(WHO, 'the source', source, checkItemSource);
+    validateOptions(WHO, options, { filter: checkRule, sort: checkRule });
     this.source = source;
     this.#rebuild(itemsOf(source), options.filter ?? null, options.sort ?? null);
     CollectionView.#follow(source, this.#link);
@@ -96,7 +96,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    demand(WHO, 'the event name', name, oneOf('change'));
+    validate(WHO, 'the event name', name, oneOf('change'));
     const stop = listen(WHO, this.#events, name, listener);
     this.#link.listened = this;
     return () => {
@@ -192,8 +192,8 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   }
 
   #rebuild(all: Item[], filter: this['filter'], sort: this['sort']): void {
-    demand(WHO, 'filter', filter, checkRule);
-    demand(WHO, 'sort', sort, checkRule);
+    validate(WHO, 'filter', filter, checkRule);
+    validate(WHO, 'sort', sort, checkRule);
     const order: number[] = [];
     for (let place = 0; place < all.length; place++) {
       if (!filter || filter(all[place])) order.push(place);

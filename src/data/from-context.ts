@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { resolveProperty } from '../../scene/internals.js';
 import { Reference, type Bindable, type Lookup } from '../../scene/properties/binding/bindable.js';
-import { checkFunction, demand } from '../../scene/properties/checks.js';
+import { checkFunction, validate } from '../../scene/properties/checks.js';
 
 class ContextReference<Value> extends Reference<Value> {
   readonly #select: (context: never) => unknown;
@@ -12,7 +13,7 @@ class ContextReference<Value> extends Reference<Value> {
 
   _lookUp(lookup: Lookup): unknown {
     const element = lookup.holder as UIElement;
-    const property = element._resolve('dataContext');
+    const property = resolveProperty(element, 'dataContext');
     // A binding that narrows the context itself must start from the parent's, or it would feed on its own result.
     const context = lookup.target === property ? element.parent?.signal('dataContext').value : lookup.follow(property);
     return context == null ? undefined : this.#select(context as never);
@@ -26,6 +27,6 @@ class ContextReference<Value> extends Reference<Value> {
 export function fromContext<Context, Value>(select: (context: Context) => Bindable<Value>): Reference<Value>;
 export function fromContext<Context, Value>(select: (context: Context) => Value): Reference<Value>;
 export function fromContext(select: (context: never) => unknown): Reference {
-  demand('fromContext', 'the selector', select, checkFunction);
+  validate('fromContext', 'the selector', select, checkFunction);
   return new ContextReference(select);
 }

@@ -5,8 +5,4 @@ export { fromContext } from './from-context.js';
 export type { ListChange } from './list-change.js';
 export { MessageBus } from './message-bus.js';
 export { ObservableList } from './observable-list.js';
-export { ErrorAdorner } from './validation/error-adorner.js';
-export { ErrorSummary } from './validation/error-summary.js';
-export { Form, type FieldError } from './validation/form.js';
-export { showErrors } from './validation/show-errors.js';
 export { whileLoaded } from '../../layout/while-loaded.js';

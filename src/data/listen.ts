@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'eventemitter3';
-import { checkFunction, demand } from '../../scene/properties/checks.js';
+import { checkFunction, validate } from '../../scene/properties/checks.js';
 import { reportUncaught } from '../../scene/scene-host.js';
 
 /**
@@ -12,7 +12,7 @@ export function listen<Payload>(
   name: string,
   listener: (payload: Payload) => void,
 ): () => void {
-  demand(who, `the ${name} listener`, listener, checkFunction);
+  validate(who, `the ${name} listener`, listener, checkFunction);
   let isListening = true;
   const guarded = (payload: Payload): void => {
     try {

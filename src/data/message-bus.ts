@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import { checkString, demand } from '../../scene/properties/checks.js';
+import { checkString, validate } from '../../scene/properties/checks.js';
 import { listen } from './listen.js';
 
 /** Carries messages between parts of a program that do not know each other. `Messages` maps names to payloads. */
@@ -8,7 +8,7 @@ export class MessageBus<Messages extends object = Record<string, unknown>> {
 
   /** Listens for a message. Returns a function that stops it. */
   on<Name extends keyof Messages & string>(name: Name, listener: (payload: Messages[Name]) => void): () => void {
-    demand('MessageBus', 'the name of a message', name, checkString);
+    validate('MessageBus', 'the name of a message', name, checkString);
     return listen('MessageBus', this.#events, name, listener);
   }
 
@@ -17,7 +17,7 @@ export class MessageBus<Messages extends object = Record<string, unknown>> {
     name: Name,
     ...payload: undefined extends Messages[Name] ? [Messages[Name]?] : [Messages[Name]]
   ): boolean {
-    demand('MessageBus', 'the name of a message', name, checkString);
+    validate('MessageBus', 'the name of a message', name, checkString);
     return this.#events.emit(name as string, ...payload);
   }
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
 import type { ItemSource } from '../../layout/virtual/item-source.js';
-import { checkFunction, demand, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, validate, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
 import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
 import { listen } from './listen.js';
 
@@ -19,7 +19,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** The list keeps a copy of `items`. */
   constructor(items: Iterable<Item> = []) {
-    demand(WHO, 'the items', items, checkIterable);
+    validate(WHO, 'the items', items, checkIterable);
     this.#items = Array.from(items);
   }
 
@@ -45,7 +45,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
-    demand(WHO, 'the event name', name, oneOf('change'));
+    validate(WHO, 'the event name', name, oneOf('change'));
     return listen(WHO, this.#events, name, listener);
   }
 
@@ -82,7 +82,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
   /** Takes out up to `count` items at an index, puts `items` there, and returns those taken out. */
   splice(index: number, count = this.length, ...items: Item[]): Item[] {
     this.#checkIndex(index, this.length);
-    demand(WHO, 'the number of items to remove', count, wholeFrom(0));
+    validate(WHO, 'the number of items to remove', count, wholeFrom(0));
     return this.#splice(index, count, items);
   }
 
@@ -97,7 +97,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Makes the list hold just these items. */
   replace(items: Iterable<Item>): void {
-    demand(WHO, 'the items', items, checkIterable);
+    validate(WHO, 'the items', items, checkIterable);
     const removed = this.#items;
     this.#items = Array.from(items);
     this.#tell(spliceOf(0, removed, this.length));
@@ -110,7 +110,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Runs `edit`, and tells of all that it did as one splice, from the first item that differs to the last. */
   batch(edit: () => void): void {
-    demand(WHO, 'the batch', edit, checkFunction);
+    validate(WHO, 'the batch', edit, checkFunction);
     if (this.#isBatching) return edit();
     const before = this.#items.slice();
     this.#isBatching = true;
@@ -136,6 +136,8 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   #checkIndex(index: number, last: number): void {
     const rule = last < 0 ? 'cannot be used, since the list is empty' : `must be a whole number from 0 to ${last}`;
-    demand(WHO, 'the index', index, () => (Number.isInteger(index) && index >= 0 && index <= last ? undefined : rule));
+    validate(WHO, 'the index', index, () =>
+      Number.isInteger(index) && index >= 0 && index <= last ? undefined : rule,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { Behavior } from '../../input/input-element.js';
 import type { UIElement } from '../../layout/ui-element.js';
-import { typeOf } from '../files/registry.js';
-import { TextBlock } from '../text/text-block.js';
+import { TextBlock } from '../elements/text/text-block.js';
+import { typeOf } from '../model/registry.js';
 import type { ElementSelection } from './model/element-selection.js';
 
 /** Has screen readers say what is selected, when a key has changed that. */

@@ -1,6 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
-import { ZoomViewer } from '../viewers/zoom-viewer.js';
+import { ZoomViewer } from '../elements/viewers/zoom-viewer.js';
 
 /** A zoom viewer with an overlay that does not zoom. The wheel and pinches bubble from the overlay to the viewer. */
 export class DesignViewer extends ZoomViewer {

@@ -5,18 +5,19 @@ import { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { checkBoolean, checkFunction, checkLength, checkPoint } from '../../scene/properties/checks.js';
-import { demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { validate, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props, WithMembers } from '../../scene/properties/props.js';
-import type { SceneSource } from '../files/decode-text.js';
-import { loadScene } from '../files/load-scene.js';
-import { refuseToSave } from '../files/registry.js';
-import { checkElement, saveScene } from '../files/save-scene.js';
-import type { SaveOptions } from '../files/scene-writer.js';
-import { resource } from '../styles/resource.js';
-import type { ZoomViewer } from '../viewers/zoom-viewer.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
+import { checkElement } from '../../scene/visual.js';
+import type { ZoomViewer } from '../elements/viewers/zoom-viewer.js';
 import { UndoHistory } from '../history/undo-history.js';
+import type { SceneSource } from '../io/files/decode-text.js';
+import { loadScene } from '../io/files/load-scene.js';
+import { saveScene } from '../io/files/save-scene.js';
+import { declareUnsavable } from '../model/element-type.js';
+import type { SaveOptions } from '../model/records/scene-writer.js';
+import { resource } from '../styles/resource.js';
 import { announceSelection } from './announce-selection.js';
 import { bindCommands } from './commands/bind-commands.js';
 import { designerKeys } from './commands/designer-keys.js';
@@ -29,8 +30,8 @@ import { SnapGrid } from './snapping/snap-grid.js';
 import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.js';
 import { builtInTools } from './tools/built-in-tools.js';
 import { spaceToPan } from './tools/hand-tool.js';
-import { ToolDriver } from './tools/tool-driver.js';
 import { checkToolKeys, type ProposedLink, type Tool, type ToolContext } from './tools/tool.js';
+import { ToolDriver } from './tools/tool-driver.js';
 
 const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
 
@@ -64,7 +65,7 @@ export class Designer extends UIElement implements ToolContext {
   declare allowUrl: ((url: string) => boolean) | null;
 
   static {
-    refuseToSave(this, 'Save what is in its canvas, with its save method.');
+    declareUnsavable(this, 'Save what is in its canvas, with its save method.');
     overrideDefaults(this, { focusable: true, showFocusRing: false, role: 'application', label: 'Designer' });
     defineProperty(this, 'snapping', {
       default: false,
@@ -151,7 +152,7 @@ export class Designer extends UIElement implements ToolContext {
 
   /** The element that a click at a point of the surface would select. */
   elementAt(point: Point, options: PickOptions = {}): UIElement | null {
-    demandOptions(this, options, { tolerance: checkLength, deep: checkBoolean, filter: checkFunction });
+    validateOptions(this, options, { tolerance: checkLength, deep: checkBoolean, filter: checkFunction });
     return this.#picker.at(point, options);
   }
 
@@ -160,14 +161,14 @@ export class Designer extends UIElement implements ToolContext {
    * the middle of the view, and goes into the container that is there.
    */
   insert(element: UIElement, at?: Point): void {
-    demand(this, 'the element to insert', element, checkElement);
-    demand(this, 'the point to insert at', at, or(checkPoint, undefined));
+    validate(this, 'the element to insert', element, checkElement);
+    validate(this, 'the point to insert at', at, or(checkPoint, undefined));
     this.#inserter.insert(element, at);
   }
 
   /** Shows where `insert` would put an element, as something is dragged over a point of the canvas. `null` stops it. */
   previewInsert(at: Point | null): void {
-    demand(this, 'the point to preview', at, or(checkPoint, null));
+    validate(this, 'the point to preview', at, or(checkPoint, null));
     this.#inserter.preview(at);
   }
 

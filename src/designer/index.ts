@@ -2,8 +2,6 @@ export { designerCommands, type DesignerCommandName } from './commands/designer-
 export { Designer } from './designer.js';
 export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
 export { ElementSelection } from './model/element-selection.js';
-export { Group } from '../document/group.js';
-export { locked } from '../document/locked.js';
 export type { PickOptions } from './model/picker.js';
 export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';

@@ -1,11 +1,12 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { checkString, oneOf, type Check } from '../../scene/properties/checks.js';
-import { checkList, checkObject, expectAt } from '../files/check-record.js';
-import { rulesOf, savedChildren } from '../files/registry.js';
-import { at } from '../files/scene-file-error.js';
-import { SceneReader, propertyNamed, type LoadOptions } from '../files/scene-reader.js';
-import { unknownFields } from '../files/unknown-fields.js';
+import * as shapes from '../elements/shapes/index.js';
+import { checkList, checkObject, expectAt } from '../model/records/check-record.js';
+import { at } from '../model/records/scene-file-error.js';
+import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
+import { unknownFields } from '../model/records/unknown-fields.js';
+import { rulesOf, savedChildren } from '../model/saved-tree.js';
 import type { Journal } from './journal.js';
 import { withInserted } from './list-edit.js';
 
@@ -17,6 +18,7 @@ export class ChangeApplier {
   readonly #options: LoadOptions;
   readonly #departed: ReadonlyMap<string, WeakRef<UIElement>>;
   readonly #created = new Map<string, UIElement>();
+  readonly #reported = new Set<string>();
 
   /** An element in `departed` is used again if its id comes back, so that what referred to it still does. */
   constructor(journal: Journal, departed: ReadonlyMap<string, WeakRef<UIElement>>, options: LoadOptions) {
@@ -95,9 +97,19 @@ export class ChangeApplier {
     const departed = (id: string): UIElement | undefined => this.#departed.get(id)?.deref();
     return new SceneReader({
       allowUrl: this.#options.allowUrl,
+      catalogue: [shapes],
+      onNotBundled: (name) => this.#reportNotBundled(name),
       resolve: (id) => this.#lookUp(id) ?? departed(id),
       reuse: (id) => [this.#lookUp(id) ?? departed(id)].find((element) => element && !this.#isInside(element)),
     });
+  }
+
+  #reportNotBundled(name: string): void {
+    if (this.#reported.has(name)) return;
+    this.#reported.add(name);
+    const fix = `Use ${name} or loadScene anywhere in the program.`;
+    const problem = `the changes name ${name}, which the bundler has left out, so it is kept but not shown.`;
+    this.#journal.root.reportError(new Error(`UndoHistory: ${problem} ${fix}`));
   }
 
   #isInside(element: UIElement | undefined): boolean {

@@ -1,9 +1,9 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { UNSET } from '../../scene/properties/value-store.js';
-import type { JsonObject, JsonValue } from '../files/format.js';
-import { savedChildren } from '../files/registry.js';
-import { SceneWriter, isAttached } from '../files/scene-writer.js';
-import { unknownFields } from '../files/unknown-fields.js';
+import type { JsonObject, JsonValue } from '../model/records/format.js';
+import { SceneWriter, isAttached } from '../model/records/scene-writer.js';
+import { unknownFields } from '../model/records/unknown-fields.js';
+import { savedChildren } from '../model/saved-tree.js';
 import type { Delta } from './delta.js';
 
 /** One edit as plain JSON, with elements and values as files have them. An id of `null` means the history's root. */

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Property } from '../../scene/properties/property.js';
-import { isPlainObject } from '../files/format.js';
+import { isPlainObject } from '../model/records/format.js';
 import { ResourceReference } from '../styles/resource.js';
 import type { ListEdit } from './list-edit.js';
 

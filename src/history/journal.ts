@@ -1,11 +1,12 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import type { EditObserver } from '../../scene/edit-observer.js';
+import { addEditObserver, editObserversOf, removeEditObserver, type EditObserver } from '../../scene/edit-observer.js';
 import { freshId } from '../../scene/element-id.js';
+import { assignUnchecked, forceId } from '../../scene/internals.js';
 import { bindingOf, type Binding } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
-import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../files/registry.js';
-import { savedValue } from '../files/saved-value.js';
+import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../model/saved-tree.js';
+import { savedValue } from '../model/saved-value.js';
 import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
 import { compareLists, withInserted } from './list-edit.js';
 
@@ -110,9 +111,7 @@ export class Journal implements EditObserver {
   /** Stops watching. */
   close(): void {
     this.isClosed = true;
-    for (const element of this.members.values()) {
-      if (element._observer === this) element._observer = null;
-    }
+    for (const element of this.members.values()) removeEditObserver(element, this);
     this.members.clear();
     this.#touched.clear();
   }
@@ -170,9 +169,12 @@ export class Journal implements EditObserver {
   /** Likewise. */
   #admit(elements: UIElement[], delta: Delta): void {
     for (const element of elements) {
-      element._observer = this;
+      const other = journalOf(element);
+      // An element belongs to one document, so the history that it has come from lets go of it.
+      if (other && other !== this) removeEditObserver(element, other);
+      addEditObserver(element, this);
       if (this.#isMember(element)) continue;
-      if (this.members.has(element.id)) element._id = freshId();
+      if (this.members.has(element.id)) forceId(element, freshId());
       this.members.set(element.id, element);
       delta.arrived.push(element);
       for (const child of savedChildren(element)) elements.push(child);
@@ -201,6 +203,11 @@ export class Journal implements EditObserver {
   }
 }
 
+/** The journal that observes an element, if any does. */
+export function journalOf(element: UIElement): Journal | undefined {
+  return editObserversOf(element).find((observer) => observer instanceof Journal);
+}
+
 function isRecorded(element: UIElement, property: Property): boolean {
   return isSaved(element, property) && !rulesOf(element).view.includes(property.name);
 }
@@ -223,7 +230,7 @@ function presentState(element: UIElement, like: State): State {
 
 function write(element: UIElement, property: Property, value: unknown): void {
   if (value === UNSET) element.clearValue(property);
-  else element._assign(property, value);
+  else assignUnchecked(element, property, value);
 }
 
 function emptyDelta(): Delta {

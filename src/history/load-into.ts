@@ -1,11 +1,12 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
+import { mayHaveValues } from '../../scene/internals.js';
 import type { Property } from '../../scene/properties/property.js';
 import { checkFits } from '../../scene/tree/attachment.js';
-import { isSaved, rulesOf, savedChildren, savedWith } from '../files/registry.js';
-import { isBoundByProgram, savedValues } from '../files/saved-value.js';
-import { at } from '../files/scene-file-error.js';
-import { unknownFields } from '../files/unknown-fields.js';
+import { at } from '../model/records/scene-file-error.js';
+import { unknownFields } from '../model/records/unknown-fields.js';
+import { isSaved, rulesOf, savedChildren, savedWith } from '../model/saved-tree.js';
+import { isBoundByProgram, savedValues } from '../model/saved-value.js';
 
 /** Throws unless `loadInto` can be carried through. */
 export function checkLoadable(root: UIElement, loaded: UIElement): void {
@@ -45,7 +46,7 @@ function takeOver(root: UIElement, loaded: UIElement): void {
 /** Has whatever in a tree refers to its root refer to another element. */
 function redirect(from: UIElement, to: UIElement): void {
   for (const element of savedWith(from)) {
-    if (!element._values.includes(from)) continue;
+    if (!mayHaveValues(element)) continue;
     for (const [property, value] of loadedValues(element)) if (value === from) element.setValue(property, to);
   }
 }

@@ -2,16 +2,16 @@ import { signal, untracked } from '@preact/signals-core';
 import { EventEmitter } from 'eventemitter3';
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
-import { checkFunction, checkString, demand, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, checkString, validate, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
+import { checkElement } from '../../scene/visual.js';
 import { warnBeforeLeaving } from '../browser/leave-warning.js';
-import { checkElement } from '../files/save-scene.js';
-import type { LoadOptions } from '../files/scene-reader.js';
+import type { LoadOptions } from '../model/records/scene-reader.js';
 import { ChangeApplier } from './apply-changes.js';
 import { describeDelta, withoutOverruled, type SceneChange } from './changes.js';
 import { coalesce, isEmpty, type Delta, type Side } from './delta.js';
 import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
-import { Journal } from './journal.js';
+import { Journal, journalOf } from './journal.js';
 import { checkLoadable, loadInto } from './load-into.js';
 import { StepList } from './step-list.js';
 
@@ -42,11 +42,11 @@ export class UndoHistory {
 
   /** Starts recording the edits of `root` and all that is inside it. */
   constructor(root: UIElement, options: HistoryOptions = {}) {
-    demand('UndoHistory', 'the root', root, checkElement);
-    demandOptions('UndoHistory', options, { limit: or(wholeFrom(0), Infinity), snapshot: checkFunction });
+    validate('UndoHistory', 'the root', root, checkElement);
+    validateOptions('UndoHistory', options, { limit: or(wholeFrom(0), Infinity), snapshot: checkFunction });
     const { limit = 1000, snapshot } = options;
     for (const element of [root, ...root.descendants()]) {
-      if (element._observer instanceof Journal && element._observer.members.get(element.id) === element) {
+      if (journalOf(element)?.members.get(element.id) === element) {
         throw new Error(
           `UndoHistory: ${describe(element)} already has a history. Use that one, or destroy() it first.`,
         );
@@ -84,14 +84,14 @@ export class UndoHistory {
 
   /** Makes one step of all that `edit` changes, and returns its result. If it throws, its changes are taken back. */
   transact<Result>(label: string, edit: () => Result, options?: TransactionOptions): Result {
-    demand('UndoHistory', 'the edit given to transact', edit, checkFunction);
+    validate('UndoHistory', 'the edit given to transact', edit, checkFunction);
     return runInside(this.begin(label, options), edit);
   }
 
   /** Opens a transaction that lasts across events, as a drag does. One begun inside another joins its step. */
   begin(label: string, options: TransactionOptions = {}): Transaction {
-    demand('UndoHistory', 'the label', label, checkString);
-    demandOptions('UndoHistory', options, { mergeKey: checkString });
+    validate('UndoHistory', 'the label', label, checkString);
+    validateOptions('UndoHistory', options, { mergeKey: checkString });
     return this.#begin(label, 'edit', options.mergeKey);
   }
 
@@ -107,15 +107,15 @@ export class UndoHistory {
 
   /** Makes another history's changes here, as one step. If any is bad it throws `SceneFileError` and makes none. */
   apply(changes: readonly SceneChange[], options: LoadOptions = {}): void {
-    demandOptions('UndoHistory', options, { allowUrl: checkFunction });
+    validateOptions('UndoHistory', options, { allowUrl: checkFunction });
     const applier = new ChangeApplier(this.#journal, this.#departed, options);
     runInside(this.#begin('Apply changes', 'apply', undefined), () => applier.applyAll(changes));
   }
 
   /** Calls back after each step that is made, undone or redone, and each load. Returns a function that stops it. */
   on(name: 'change', listener: (event: HistoryChange) => void): () => void {
-    demand('UndoHistory', 'the event', name, oneOf('change'));
-    demand('UndoHistory', 'the listener', listener, checkFunction);
+    validate('UndoHistory', 'the event', name, oneOf('change'));
+    validate('UndoHistory', 'the listener', listener, checkFunction);
     this.#closeDraft();
     const guarded = (event: HistoryChange): void => void this.#guard(() => listener(event));
     this.#events.on(name, guarded);
@@ -150,8 +150,8 @@ export class UndoHistory {
    */
   restart(document: UIElement): void {
     const { root, isClosed } = this.#journal;
-    demand('UndoHistory', 'the document', document, checkElement);
-    demand('UndoHistory', 'the document', document, () =>
+    validate('UndoHistory', 'the document', document, checkElement);
+    validate('UndoHistory', 'the document', document, () =>
       document.parent || document.surface || document.contains(root) ? 'must be a tree that is not in use' : undefined,
     );
     checkLoadable(root, document);

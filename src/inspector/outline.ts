@@ -1,4 +1,5 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { countInheritingChildren, inheritingChildren } from '../../scene/internals.js';
 
 /** No row opens to more rows than this. Longer lists are split into ranges, and ranges into ranges. */
 const MOST_ROWS = 100;
@@ -12,11 +13,6 @@ export interface OutlineRow {
   /** How many elements are directly inside. */
   readonly count: number;
   readonly isOpen: boolean;
-}
-
-/** Reading `children` or `adorners` would give a leaf a collection that it never had. */
-function countInside({ _children: children, _adorners: adorners }: UIElement): number {
-  return (children?._items.length ?? 0) + (adorners?._items.length ?? 0);
 }
 
 /** How many of `count` elements each of their rows stands for. */
@@ -52,7 +48,7 @@ export class Outline {
   /** Opens whatever hides an element's row. */
   reveal(element: UIElement): void {
     for (let child = element; child.parent; child = child.parent) {
-      const index = child.parent._heirs().indexOf(child);
+      const index = inheritingChildren(child.parent).indexOf(child);
       this.#open.add(child.parent);
       this.#openRanges.set(child.parent, this.#pathTo(child.parent, index));
     }
@@ -62,7 +58,7 @@ export class Outline {
   #pathTo(parent: UIElement, first: number, last?: number): number[] {
     const path: number[] = [];
     let start = 0;
-    let count = countInside(parent);
+    let count = countInheritingChildren(parent);
     for (let span = spanFor(count); span > 1; span = spanFor(count)) {
       const skipped = Math.floor((first - start) / span) * span;
       start += skipped;
@@ -74,11 +70,11 @@ export class Outline {
   }
 
   #addElement(rows: OutlineRow[], element: UIElement, depth: number): void {
-    const count = countInside(element);
+    const count = countInheritingChildren(element);
     const isOpen = count > 0 && this.#open.has(element);
     rows.push({ element, range: null, depth, count, isOpen });
     if (!isOpen) return;
-    const inside = element._heirs() as readonly UIElement[];
+    const inside = inheritingChildren(element);
     const openRanges = this.#openRanges.get(element) ?? [];
 
     const addRun = (start: number, end: number, level: number): void => {

@@ -9,6 +9,7 @@ import {
   type Matrix,
 } from '../../scene/geometry/matrix.js';
 import { cornersOf, type Rect } from '../../scene/geometry/primitives.js';
+import { overlayFrameOf, placementOf } from '../../scene/internals.js';
 import { add, addSvg, isolate } from './nodes.js';
 import { marginOf } from './readings.js';
 import { OVERLAY_STYLE } from './style-sheets.js';
@@ -65,8 +66,8 @@ function marginPath(element: UIElement): string {
     width: bounds.width + left + right,
     height: bounds.height + top + bottom,
   };
-  const above = element._frame ?? (parent ? surfaceMatrix(parent) : IDENTITY);
-  const matrix = multiply(above, element._placement ?? IDENTITY);
+  const above = overlayFrameOf(element) ?? (parent ? surfaceMatrix(parent) : IDENTITY);
+  const matrix = multiply(above, placementOf(element) ?? IDENTITY);
   return pathOf(outer, matrix) + pathOf(bounds, matrix);
 }
 

@@ -1,7 +1,8 @@
-import { LayoutFlag } from '../../layout/layout-queue.js';
+import { isMirroredInSlot } from '../../layout/flow.js';
 import { sidesOf, type Sides } from '../../layout/thickness.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
+import { classProperties, storedProperties } from '../../scene/internals.js';
 import { bindingOf } from '../../scene/properties/binding/binding.js';
 import { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
@@ -32,13 +33,12 @@ export function typeNameOf(element: UIElement): string {
 /** The margin as it lies on the screen: from right to left, its sides are exchanged. */
 export function marginOf(element: UIElement): Sides {
   const [top, right, bottom, left] = sidesOf(element.margin);
-  return element._layout & LayoutFlag.mirrored ? [top, left, bottom, right] : [top, right, bottom, left];
+  return isMirroredInSlot(element) ? [top, left, bottom, right] : [top, right, bottom, left];
 }
 
 /** Every property of an element, attached ones included: those with a value first, and each lot by name. */
 export function readingsOf(element: UIElement): Reading[] {
-  const properties = new Set(element._values.filter((entry, slot) => slot % 2 === 0 && entry instanceof Property));
-  for (const name in element._properties) properties.add(element._properties[name]);
+  const properties = new Set([...storedProperties(element), ...classProperties(element)]);
 
   const readings = [...(properties as Set<Property>)].map((property): Reading => {
     const value = element.getValue(property);

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { checkNode } from '../browser/check-node.js';
 import { Surface } from '../browser/surface.js';
 import { DetailsView } from './details-view.js';
@@ -34,8 +34,8 @@ const checkSurface: Check = (value) =>
  * it takes. It only reads the scene. Returns a function that closes it, as destroying the surface does.
  */
 export function showInspector(surface: Surface, options: InspectorOptions = {}): () => void {
-  demand('showInspector', 'the surface', surface, checkSurface);
-  demandOptions('showInspector', options, { container: checkNode, onClose: checkFunction });
+  validate('showInspector', 'the surface', surface, checkSurface);
+  validateOptions('showInspector', options, { container: checkNode, onClose: checkFunction });
   const inspector = new Inspector(surface, options);
   return () => inspector.close();
 }

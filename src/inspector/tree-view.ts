@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { Flag } from '../../scene/flags.js';
+import { findProperty, hasFlag } from '../../scene/internals.js';
 import { add, fitRows, setText } from './nodes.js';
 import { Outline, type OutlineRow } from './outline.js';
 import { typeNameOf } from './readings.js';
@@ -151,7 +152,8 @@ export class TreeView {
 /** What tells an element from its siblings. */
 function noteOn(element: UIElement): string {
   if (element.name) return `#${element.name.slice(0, LONGEST_NOTE)}`;
-  const text = element._properties.text && element.getValue(element._properties.text);
+  const property = findProperty(element, 'text');
+  const text = property && element.getValue(property);
   if (typeof text === 'string' && text) return `“${text.slice(0, LONGEST_NOTE)}”`;
-  return element._flags & Flag.overlay ? 'adorner' : '';
+  return hasFlag(element, Flag.overlay) ? 'adorner' : '';
 }

@@ -1,5 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { UIElement } from '../../layout/ui-element.js';
+import { resolveProperty } from '../../scene/internals.js';
 import type { Property } from '../../scene/properties/property.js';
 import type { PropertyName } from '../../scene/properties/props.js';
 
@@ -36,6 +37,6 @@ function storeOf(element: UIElement, name: Property | string): Store {
       read: () => element[name],
     };
   }
-  const property = element._resolve(name);
+  const property = resolveProperty(element, name);
   return { subscribe: (onChange) => element.watch(property, onChange), read: () => element.getValue(property) };
 }

@@ -4,6 +4,7 @@ import type { UIElement } from '../../layout/ui-element.js';
 import type { Damage } from '../../scene/damage.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { IDENTITY, isSameMatrix, matrix, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
+import { overlayFrameOf, setOverlayFrame } from '../../scene/internals.js';
 import type { Layer } from '../../scene/layer.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 
@@ -28,9 +29,9 @@ export function placeAdorner(layer: Layer, damage: Damage): void {
 
   const { a, b, c, d } = toSurface;
   const frame = isShown ? matrix(a / scaleX, b / scaleX, c / scaleY, d / scaleY, corner.x, corner.y) : IDENTITY;
-  if (!isSameMatrix(frame, adorner._frame) || !clip.contains(layer.clip) || !layer.clip.contains(clip)) {
+  if (!isSameMatrix(frame, overlayFrameOf(adorner)) || !clip.contains(layer.clip) || !layer.clip.contains(clip)) {
     damage.add(layer.painted);
-    adorner._frame = frame;
+    setOverlayFrame(adorner, frame);
     layer.clip.copy(clip);
     markChanged(adorner);
   }

@@ -1,5 +1,6 @@
 import { dispatch } from '../../input/dispatch.js';
 import { runFollowers } from '../../layout/after-arrange.js';
+import { floating, orderOf } from '../../layout/floating.js';
 import { SizeChangedEvent, type LayoutHost } from '../../layout/layout-host.js';
 import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
@@ -7,13 +8,13 @@ import { Damage } from '../../scene/damage.js';
 import { runRefreshJobs } from '../../scene/following/observer.js';
 import { IDENTITY } from '../../scene/geometry/matrix.js';
 import type { Size } from '../../scene/geometry/primitives.js';
+import { setOverlayFrame } from '../../scene/internals.js';
 import { Layer } from '../../scene/layer.js';
 import { Refresher } from '../../scene/refresh.js';
 import { attach } from '../../scene/tree/attachment.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 import type { Visual } from '../../scene/visual.js';
 import { placeAdorner } from './adorner-placement.js';
-import { floating, orderOf } from '../../layout/floating.js';
 
 /** Honest layouts settle in a few passes. One that has not after this many is taken to be a cycle. */
 const MOST_PASSES = 64;
@@ -69,10 +70,10 @@ export class LayerStack {
     const old = this.#overlays.get(overlay);
     if (old) this.damage.add(old.painted);
     this.#overlays.delete(overlay);
-    overlay._frame = null;
+    setOverlayFrame(overlay, null);
     this.#all = null;
     if (!isLoaded || floating.get(overlay)?.order === null) return;
-    if (floating.has(overlay)) overlay._frame = IDENTITY;
+    if (floating.has(overlay)) setOverlayFrame(overlay, IDENTITY);
     this.#overlays.set(overlay, new Layer(overlay));
   }
 

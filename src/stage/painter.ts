@@ -14,6 +14,16 @@ import {
   translation,
   type Matrix,
 } from '../../scene/geometry/matrix.js';
+import {
+  childIndexOf,
+  childrenAndParts,
+  hasFlag,
+  placementOf,
+  recordedAppearance,
+  recordedDrawing,
+  recordedOps,
+  screenOverflowOf,
+} from '../../scene/internals.js';
 import type { Layer } from '../../scene/layer.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
@@ -85,9 +95,9 @@ export class Painter {
   }
 
   #paint(visual: Visual, parentMatrix: Matrix, view: Bounds, depth: number): void {
-    if (this.#markers && visual._flags & Flag.keepsScreenSize) return void this.#markers.add(visual);
+    if (this.#markers && hasFlag(visual, Flag.keepsScreenSize)) return void this.#markers.add(visual);
     const matrix = this.#stack.enter(depth, parentMatrix, visual);
-    const source = visual._placement && this.#source;
+    const source = placementOf(visual) && this.#source;
     if (!source) return this.#paintVisual(visual, parentMatrix, matrix, view, depth);
 
     const outerDepth = this.#tiledDepth;
@@ -102,7 +112,7 @@ export class Painter {
   }
 
   #paintVisual(visual: Visual, parentMatrix: Matrix, matrix: Matrix, view: Bounds, depth: number): void {
-    if (!visual._appearance) return this.#paintContent(visual, matrix, view, depth, 1);
+    if (!recordedAppearance(visual)) return this.#paintContent(visual, matrix, view, depth, 1);
     // What is inside a group fades, is cut and casts a shadow with it, so none of it can be painted apart.
     const markers = this.#markers;
     this.#markers = null;
@@ -111,11 +121,11 @@ export class Painter {
   }
 
   #paintGroup(visual: Visual, parentMatrix: Matrix, matrix: Matrix, view: Bounds, depth: number): void {
-    const appearance = visual._appearance!;
+    const appearance = recordedAppearance(visual)!;
     const { opacity, shadow } = appearance;
     if (opacity === 0) return;
     const extent = surfaceExtent(visual, parentMatrix, new Bounds(), this.#stack.unit).inflate(PAINT_BLEED).roundOut();
-    const isLone = !shadow && !visual._children?._items.length && operationsOf(visual._drawing).length === 1;
+    const isLone = !shadow && childrenAndParts(visual).length === 0 && recordedOps(visual).length === 1;
     const needsLayer = opacity < 1 && !isLone;
     const caster = shadow && solidCaster(visual, appearance);
     if (needsLayer || (shadow && !caster)) {
@@ -135,7 +145,7 @@ export class Painter {
     depth: number,
     opacity: number,
   ): void {
-    const appearance = visual._appearance!;
+    const appearance = recordedAppearance(visual)!;
     const { shadow } = appearance;
     if (shadow && caster) {
       this.#renderer.drawShadow(caster, shadow, matrix);
@@ -161,7 +171,7 @@ export class Painter {
   }
 
   #paintContent(visual: Visual, matrix: Matrix, view: Bounds, depth: number, opacity: number): void {
-    const drawing = visual._drawing;
+    const drawing = recordedDrawing(visual);
     if (Array.isArray(drawing)) {
       for (const op of operationsOf(drawing)) this.#renderer.draw(op, matrix, opacity);
       this.primitives += drawing.length;
@@ -170,9 +180,15 @@ export class Painter {
       this.primitives++;
     }
 
-    if (!visual._children) return;
-    const area = localArea(view, PAINT_BLEED + visual._reach * this.#stack.unit, matrix, this.#stack.box(depth));
-    const children = visual._children._index.near(area);
+    const index = childIndexOf(visual);
+    if (!index) return;
+    const area = localArea(
+      view,
+      PAINT_BLEED + screenOverflowOf(visual) * this.#stack.unit,
+      matrix,
+      this.#stack.box(depth),
+    );
+    const children = index.near(area);
     for (let i = 0; i < children.length; i++) {
       if (overlapsExtent(area, children[i])) this.#paint(children[i], matrix, view, depth + 1);
     }
@@ -181,14 +197,14 @@ export class Painter {
 
 /** The opaque box or ellipse that all of a visual lies on, if there is one. Its shadow is the whole visual's. */
 function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp | null {
-  const [base, ...rest] = operationsOf(visual._drawing);
+  const [base, ...rest] = recordedOps(visual);
   if (base?.kind !== 'box' && base?.kind !== 'ellipse') return null;
   if (base.fill?.kind !== 'color' || base.fill.a < 1) return null;
 
   const box = Bounds.of(base);
   if (clips.some((clip) => clip.kind !== 'box' || clip.radius !== 0 || !Bounds.of(clip).contains(box))) return null;
   const others = new Bounds();
-  visual._children?._index.addExtents(others);
+  childIndexOf(visual)?.addExtents(others);
   for (const op of rest) addExtent(op, others);
   return others.isEmpty || box.contains(others) ? base : null;
 }

@@ -10,12 +10,12 @@ import { parseColor } from '../../scene/paint/color.js';
 import { pickArea, pickAreaWithin } from '../../scene/picking/pick-area.js';
 import { PointPicker } from '../../scene/picking/pick-point.js';
 import { checkBoolean, checkFunction, checkLength, checkPoint, checkRect } from '../../scene/properties/checks.js';
-import { checkString, demand, oneOf, or, type Check } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { checkString, validate, oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
-import { FocusRing } from '../adorners/focus-ring.js';
 import type { Clock } from './clock.js';
+import { FocusRing } from './focus-ring.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
 import { FramePainter } from './frame-painter.js';
 import { LayerStack } from './layer-stack.js';
@@ -92,7 +92,7 @@ export abstract class Stage {
   }
 
   set background(color: string | null) {
-    demand(this, 'background', color, checkBackground);
+    validate(this, 'background', color, checkBackground);
     if (color === this.#background) return;
     this.#background = color;
     this._repaint();
@@ -104,7 +104,7 @@ export abstract class Stage {
   }
 
   set gestures(mode: GestureMode) {
-    demand(this, 'gestures', mode, oneOf('greedy', 'cooperative'));
+    validate(this, 'gestures', mode, oneOf('greedy', 'cooperative'));
     this.#gestures = mode;
     this._showGestures(mode);
   }
@@ -118,7 +118,7 @@ export abstract class Stage {
   }
 
   set tileCache(isOn: boolean) {
-    demand(this, 'tileCache', isOn, checkBoolean);
+    validate(this, 'tileCache', isOn, checkBoolean);
     if (isOn === this.#tileCache) return;
     this.#tileCache = isOn;
     this._repaint();
@@ -130,7 +130,7 @@ export abstract class Stage {
   }
 
   set overrideCursor(cursor: string | null) {
-    demand(this, 'overrideCursor', cursor, or(checkString, null));
+    validate(this, 'overrideCursor', cursor, or(checkString, null));
     this._pointers.overrideCursor = cursor;
     this._pointers.showCursor();
   }
@@ -191,15 +191,15 @@ export abstract class Stage {
 
   /** Has screen readers say something, without moving the focus. */
   announce(text: string, options: AnnounceOptions = {}): void {
-    demand(this, 'the text to announce', text, checkString);
-    demandOptions(this, options, { assertive: checkBoolean });
+    validate(this, 'the text to announce', text, checkString);
+    validateOptions(this, options, { assertive: checkBoolean });
     this._announce(text, options.assertive ?? false);
   }
 
   /** Listens to the surface. Returns a function that stops it. */
   on<Name extends keyof SurfaceEvents>(name: Name, listener: (...args: SurfaceEvents[Name]) => void): () => void {
-    demand(this, 'the event name', name, checkSurfaceEvent);
-    demand(this, `the ${name} listener`, listener, checkFunction);
+    validate(this, 'the event name', name, checkSurfaceEvent);
+    validate(this, `the ${name} listener`, listener, checkFunction);
     return this.#listeners.add(name, listener);
   }
 
@@ -210,20 +210,20 @@ export abstract class Stage {
 
   /** Calls back at the start of every frame, and keeps frames coming. Returns a function that stops it. */
   everyFrame(callback: FrameCallback): () => void {
-    demand(this, 'the frame callback', callback, checkFunction);
+    validate(this, 'the frame callback', callback, checkFunction);
     return this.#loop.everyFrame(callback);
   }
 
   /** Calls back after a time, unless the surface is destroyed first. Returns a function that cancels it. */
   delay(milliseconds: number, callback: () => void): () => void {
-    demand(this, 'the delay', milliseconds, checkLength);
-    demand(this, 'the delayed callback', callback, checkFunction);
+    validate(this, 'the delay', milliseconds, checkLength);
+    validate(this, 'the delayed callback', callback, checkFunction);
     return this.#loop.delay(milliseconds, callback);
   }
 
   /** Calls back once, when the next frame has been laid out and is not yet painted. Returns a function that cancels it. */
   afterLayout(callback: () => void): () => void {
-    demand(this, 'the layout callback', callback, checkFunction);
+    validate(this, 'the layout callback', callback, checkFunction);
     this._requestFrame();
     return this.#loop.afterLayout(callback);
   }
@@ -240,8 +240,8 @@ export abstract class Stage {
 
   /** Every element whose own paint touches a rectangle of the surface, or is contained in it, topmost first. */
   hitTestRect(rect: Rect, options: HitTestRectOptions = {}): UIElement[] {
-    demand(this, 'the rectangle to hit test', rect, checkRect);
-    demandOptions(this, options, { mode: oneOf('touching', 'contained'), within: checkIsHere });
+    validate(this, 'the rectangle to hit test', rect, checkRect);
+    validateOptions(this, options, { mode: oneOf('touching', 'contained'), within: checkIsHere });
     const { mode = 'touching', within } = options;
     this._stack.update();
     return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.layers, rect, mode);
@@ -360,8 +360,8 @@ export abstract class Stage {
   }
 
   #pickPoint(point: Point, most: number, options: HitTestOptions = {}): UIElement[] {
-    demand(this, 'the point to hit test', point, checkPoint);
-    demandOptions(this, options, { tolerance: checkLength });
+    validate(this, 'the point to hit test', point, checkPoint);
+    validateOptions(this, options, { tolerance: checkLength });
     this._stack.update();
     return this.#picker.pick(this._stack.layers, point, options.tolerance ?? 0, most);
   }

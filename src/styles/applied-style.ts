@@ -119,7 +119,7 @@ class AppliedStyle {
         this.show(this.#wanted());
       }
     } catch (error) {
-      this.#element._report(error, 'style');
+      this.#element.reportError(error, 'style');
     } finally {
       this.#isUpdating = false;
     }

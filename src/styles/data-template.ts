@@ -1,5 +1,5 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
 import type { ClassOf } from '../../scene/properties/define-property.js';
 import { PropertyHolder } from '../../scene/properties/property-holder.js';
 
@@ -22,7 +22,7 @@ export const checkTemplate: Check = (value) =>
 
 /** Pairs a class with the template that shows its instances, for the `templates` of `Resources`. */
 export function dataTemplate<Item>(type: ClassOf<Item>, build: DataTemplate<Item>): TypedTemplate {
-  demand('dataTemplate', 'the class', type, checkFunction);
-  demand('dataTemplate', `the template for ${type.name}`, build, checkTemplate);
+  validate('dataTemplate', 'the class', type, checkFunction);
+  validate('dataTemplate', `the template for ${type.name}`, build, checkTemplate);
   return { type, build };
 }

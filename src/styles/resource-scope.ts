@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { Flag } from '../../scene/flags.js';
+import { hasFlag } from '../../scene/internals.js';
 import { defineAttachedProperty } from '../../scene/properties/define-property.js';
 import { Source } from '../../scene/properties/value-store.js';
 import { applyStyle } from './applied-style.js';
@@ -62,7 +63,7 @@ function implicitStyleOf(element: UIElement): Style | undefined {
 function isInsideTemplate(element: UIElement, owner: UIElement): boolean {
   if ('template' in element) return false;
   for (let step: UIElement | null = element; step && step !== owner; step = step.parent) {
-    if (step._flags & Flag.part) return true;
+    if (hasFlag(step, Flag.part)) return true;
     if (step.parent && ('contentTemplate' in step.parent || '_showsContent' in step.parent)) return false;
   }
   return false;

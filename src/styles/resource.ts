@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { Reference, isSignal, type Lookup } from '../../scene/properties/binding/bindable.js';
-import { checkString, demand } from '../../scene/properties/checks.js';
+import { checkString, validate } from '../../scene/properties/checks.js';
 import { LIGHT_TOKENS, type DesignTokens } from './design-tokens.js';
 import { scopeProperty, searchScope, type ResourceScope } from './resource-scope.js';
 
@@ -40,7 +40,7 @@ export class ResourceReference extends Reference {
 export function resource<Key extends keyof DesignTokens>(key: Key): Reference<DesignTokens[Key]>;
 export function resource<Value = never>(key: string, fallback?: Value): Reference<Value>;
 export function resource(key: string, fallback?: unknown): Reference {
-  demand('resource', 'the key', key, checkString);
+  validate('resource', 'the key', key, checkString);
   return new ResourceReference(key, fallback);
 }
 

@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
-import { demand, or, type Check } from '../../scene/properties/checks.js';
-import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
+import { resolveProperty } from '../../scene/internals.js';
+import { validate, or, type Check } from '../../scene/properties/checks.js';
+import { checkPlain, validateOptions } from '../../scene/properties/validate-options.js';
 import { Source } from '../../scene/properties/value-store.js';
 import { applyValues } from './applied-style.js';
 import type { DataTemplate, TypedTemplate } from './data-template.js';
@@ -37,7 +38,7 @@ export class Resources {
   readonly #templates: Map<unknown, DataTemplate>;
 
   constructor(options: ResourcesOptions = {}) {
-    demandOptions('Resources', options, {
+    validateOptions('Resources', options, {
       basedOn: checkBase,
       values: checkPlain,
       styles: listOf('target', 'styles'),
@@ -49,7 +50,7 @@ export class Resources {
     this.#styles = new Map(basedOn && basedOn.#styles);
     this.#templates = new Map(basedOn && basedOn.#templates);
     for (const [key, value] of Object.entries(values)) {
-      demand('Resources', key, value, checkShareable);
+      validate('Resources', key, value, checkShareable);
       this.#values.set(key, value);
     }
     for (const style of styles) this.#styles.set(style.target.prototype, style);
@@ -76,7 +77,11 @@ export class Resources {
   /** @internal These have become an element's `resources`, or stopped being. */
   _resourcesChanged(element: UIElement): void {
     const text = element.resources?.get('text');
-    applyValues(element, new Map(text === undefined ? [] : [[element._resolve('foreground'), text]]), Source.ambient);
+    applyValues(
+      element,
+      new Map(text === undefined ? [] : [[resolveProperty(element, 'foreground'), text]]),
+      Source.ambient,
+    );
     element.coerceValue(scopeProperty);
   }
 }

@@ -2,12 +2,12 @@ import type { ElementEvents } from '../../input/element-events.js';
 import type { EventName, RoutedEvent } from '../../input/routed-event.js';
 import { UIElement } from '../../layout/ui-element.js';
 import { isBindable, type Bindable } from '../../scene/properties/binding/bindable.js';
-import { checkFunction, demand, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
 import type { ClassOf } from '../../scene/properties/define-property.js';
-import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
 import type { Property } from '../../scene/properties/property.js';
 import { entriesOf, type WithAttached } from '../../scene/properties/property-values.js';
 import type { PropertyName, WritableName } from '../../scene/properties/props.js';
+import { checkPlain, validateOptions } from '../../scene/properties/validate-options.js';
 import type { StyleHandler, StyleRule } from './applied-style.js';
 import { checkShareable, listOf } from './option-checks.js';
 import { restyle } from './resource-scope.js';
@@ -64,7 +64,7 @@ export class Style<Target extends UIElement = UIElement> {
   constructor(options: StyleOptions<Target> & { readonly target: ClassOf<Target> });
   constructor(options?: StyleOptions<Target> & { readonly basedOn?: Style<Target> | null });
   constructor(options: StyleOptions<Target> = {}) {
-    demandOptions('Style', options, {
+    validateOptions('Style', options, {
       target: checkFunction,
       basedOn: checkBase,
       values: checkPlain,
@@ -74,10 +74,10 @@ export class Style<Target extends UIElement = UIElement> {
     const { basedOn = null, values = {}, triggers = [], on = {} } = options;
     const base = basedOn?.target ?? UIElement;
     this.target = options.target ?? base;
-    demand('Style', 'target', this.target, subclassOf(base));
+    validate('Style', 'target', this.target, subclassOf(base));
 
     const handlers = Object.entries(on) as StyleHandler[];
-    for (const [name, handler] of handlers) demand('Style', `the ${name} handler`, handler, checkFunction);
+    for (const [name, handler] of handlers) validate('Style', `the ${name} handler`, handler, checkFunction);
     this._handlers = [...(basedOn?._handlers ?? []), ...handlers];
     this._values = new Map([...(basedOn?._values ?? []), ...this.#checked(values)]);
     this._rules = [...(basedOn?._rules ?? []), ...triggers.map((trigger) => this.#ruleOf(trigger))];
@@ -92,19 +92,19 @@ export class Style<Target extends UIElement = UIElement> {
     const prototype = this.target.prototype as UIElement;
     const [data, properties] = isBindable(when) ? [when, []] : [null, entriesOf(prototype, when)];
     for (const [{ name, _validate }, value] of properties) {
-      if (_validate) demand(`Style for ${this.target.name}`, `${name} in a trigger's condition`, value, _validate);
+      if (_validate) validate(`Style for ${this.target.name}`, `${name} in a trigger's condition`, value, _validate);
     }
     return { data, properties, values: this.#checked(values) };
   }
 
   #checked(values: object): [Property, unknown][] {
     const owner = `Style for ${this.target.name}`;
-    for (const [name, value] of Object.entries(values ?? {})) demand(owner, name, value, checkShareable);
+    for (const [name, value] of Object.entries(values ?? {})) validate(owner, name, value, checkShareable);
     const entries = entriesOf(this.target.prototype as UIElement, values);
     for (const [{ name, readOnly, _validate }, value] of entries) {
       if (readOnly || name === 'style') throw new TypeError(`${owner}: a style cannot set ${name}.`);
-      demand(owner, name, value, checkShareable);
-      if (_validate && !isBindable(value)) demand(owner, name, value, _validate);
+      validate(owner, name, value, checkShareable);
+      if (_validate && !isBindable(value)) validate(owner, name, value, _validate);
     }
     return entries;
   }

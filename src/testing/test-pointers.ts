@@ -1,7 +1,7 @@
 import type { Modifiers, PointerSample, PointerType } from '../../input/pointer-events.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { between, checkBoolean, checkFinite, checkPoint, demand, oneOf } from '../../scene/properties/checks.js';
-import { demandOptions } from '../../scene/properties/demand-options.js';
+import { between, checkBoolean, checkFinite, checkPoint, validate, oneOf } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { Stage } from '../stage/stage.js';
 import type { TestKeyboard } from './test-keyboard.js';
 
@@ -53,14 +53,14 @@ export class TestPointers {
     options: TestPointerOptions,
     changeButtons = (buttons: number): number => buttons,
   ): PointerSample {
-    demandOptions(this.#stage, options, POINTER_OPTIONS);
+    validateOptions(this.#stage, options, POINTER_OPTIONS);
     const held = this.#keyboard.modifiers;
     const { pointerId = 1, shiftKey = held.shiftKey, ctrlKey = held.ctrlKey } = options;
     const { altKey = held.altKey, metaKey = held.metaKey } = options;
     const known = this.known.get(pointerId);
     const x = givenX ?? known?.x ?? 0;
     const y = givenY ?? known?.y ?? 0;
-    demand(this.#stage, 'the pointer position', { x, y }, checkPoint);
+    validate(this.#stage, 'the pointer position', { x, y }, checkPoint);
 
     const pointerType = options.pointerType ?? known?.pointerType ?? 'mouse';
     const pointer = { x, y, pointerType, buttons: changeButtons(known?.buttons ?? 0) };

@@ -4,8 +4,8 @@ import type { Platform } from '../../input/keyboard/key-events.js';
 import { bitOfButton } from '../../input/pointer-events.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { acceptAny, checkFinite, checkLength, checkPoint, checkPositive } from '../../scene/properties/checks.js';
-import { checkString, demand, oneOf } from '../../scene/properties/checks.js';
-import { checkPlain, demandOptions } from '../../scene/properties/demand-options.js';
+import { checkString, validate, oneOf } from '../../scene/properties/checks.js';
+import { checkPlain, validateOptions } from '../../scene/properties/validate-options.js';
 import { Stage } from '../stage/stage.js';
 import type { SurfaceOptions } from '../stage/stage-types.js';
 import { blankRenderer } from './blank-renderer.js';
@@ -42,8 +42,8 @@ export class TestSurface extends Stage {
   constructor({ width = 800, height = 600, pixelRatio = 1, platform = 'other', ...options }: TestSurfaceOptions) {
     const clock = new ManualClock();
     super(clock);
-    demand(this, 'platform', platform, oneOf('apple', 'other'));
-    demandOptions<SurfaceOptions>(this, options, {
+    validate(this, 'platform', platform, oneOf('apple', 'other'));
+    validateOptions<SurfaceOptions>(this, options, {
       root: acceptAny,
       background: acceptAny,
       gestures: acceptAny,
@@ -69,16 +69,16 @@ export class TestSurface extends Stage {
 
   /** Moves time on, running timers, and a frame every 16 ms while frames are wanted. */
   advance(milliseconds: number): this {
-    demand(this, 'the time to advance by', milliseconds, checkLength);
+    validate(this, 'the time to advance by', milliseconds, checkLength);
     this.#clock.advance(milliseconds);
     return this.#settle();
   }
 
   /** Gives the surface another size, as its host would. */
   resize(width: number, height: number, pixelRatio = this.pixelRatio): this {
-    demand(this, 'width', width, checkLength);
-    demand(this, 'height', height, checkLength);
-    demand(this, 'pixelRatio', pixelRatio, checkPositive);
+    validate(this, 'width', width, checkLength);
+    validate(this, 'height', height, checkLength);
+    validate(this, 'pixelRatio', pixelRatio, checkPositive);
     this._resize({ width, height }, pixelRatio);
     return this.#settle();
   }
@@ -135,8 +135,8 @@ export class TestSurface extends Stage {
 
   /** Presses, moves in four steps, and releases. */
   drag(from: Point, to: Point, options?: TestPointerOptions): this {
-    demand(this, 'the point to drag from', from, checkPoint);
-    demand(this, 'the point to drag to', to, checkPoint);
+    validate(this, 'the point to drag from', from, checkPoint);
+    validate(this, 'the point to drag to', to, checkPoint);
     this.pointerDown(from.x, from.y, options);
     for (const part of [0.25, 0.5, 0.75]) {
       this.pointerMove(from.x + (to.x - from.x) * part, from.y + (to.y - from.y) * part, options);
@@ -158,7 +158,7 @@ export class TestSurface extends Stage {
 
   /** Drops something from outside the page at a point: strings by MIME type, and files. */
   drop(x: number, y: number, { data = {}, files = [] }: { data?: Record<string, string>; files?: File[] }): this {
-    demand(this, 'the position to drop at', { x, y }, checkPoint);
+    validate(this, 'the position to drop at', { x, y }, checkPoint);
     const values = Object.entries(files.length > 0 ? { ...data, Files: files } : data);
     const unread = new DragData(values.map(([type]) => [type, undefined]));
     const tracker = new DropTracker({ data: unread, effects: ['copy', 'move', 'link'], source: null });
@@ -170,10 +170,10 @@ export class TestSurface extends Stage {
 
   /** Turns the wheel at a point. Deltas are in pixels, and a notch is 100. */
   wheel(x: number, y: number, options: TestPointerOptions & { deltaX?: number; deltaY?: number }): this {
-    demand(this, 'the options', options, checkPlain);
+    validate(this, 'the options', options, checkPlain);
     const { deltaX = 0, deltaY = 0, ...pointer } = options;
-    demand(this, 'deltaX', deltaX, checkFinite);
-    demand(this, 'deltaY', deltaY, checkFinite);
+    validate(this, 'deltaX', deltaX, checkFinite);
+    validate(this, 'deltaY', deltaY, checkFinite);
     this._pointers.wheel(this.#pointers.sample(x, y, pointer), deltaX, deltaY);
     return this.#settle();
   }
@@ -198,7 +198,7 @@ export class TestSurface extends Stage {
 
   /** Types text, one key for each character. */
   type(text: string): this {
-    demand(this, 'the text to type', text, checkString);
+    validate(this, 'the text to type', text, checkString);
     for (const character of text) {
       this.#keyboard.type(character);
       this.#settle();
@@ -241,6 +241,6 @@ export class TestSurface extends Stage {
 
 /** Makes a surface for tests that runs in plain Node, and lays out its root. */
 export function createTestSurface(options: TestSurfaceOptions = {}): TestSurface {
-  demand('createTestSurface', 'the options', options, checkPlain);
+  validate('createTestSurface', 'the options', options, checkPlain);
   return new TestSurface(options);
 }

@@ -10,7 +10,7 @@ const MECHANISM =
 
 /** Functions of plain values, which know nothing of an element that its user does not. */
 const PLAIN =
-  /^(alignmentShare|check[A-Z]\w*|clamp|demand|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
+  /^(alignmentShare|check[A-Z]\w*|clamp|declareType|validate|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
 
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.ts'))

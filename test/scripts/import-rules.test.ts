@@ -12,7 +12,7 @@ test.each([
   ['scene/a.ts', "export * from '../input/b.js';", 'imports/direction'],
   ['input/a.ts', "export type { B } from '../layout/b.js';", 'imports/direction'],
   ['layout/a.ts', "await import('../src/b.js');", 'imports/direction'],
-  ['src/shapes/a.ts', "import 'pixi.js/unsafe-eval';", 'imports/direction'],
+  ['src/elements/a.ts', "import 'pixi.js/unsafe-eval';", 'imports/direction'],
   ['src/render/gpu/a.ts', "import 'pixi.js';", 'imports/direction'],
   ['src/render/text/a.ts', "import '../pixi/bundled-pixi.js';", 'imports/direction'],
   [
@@ -25,7 +25,7 @@ test.each([
     "import { State } from '../pixi/bundled-pixi.js'; console.log(State['id']);",
     'imports/direction',
   ],
-  ['src/shapes/a.ts', "import 'scenewright';", 'imports/direction'],
+  ['src/elements/a.ts', "import 'scenewright';", 'imports/direction'],
   ['demos/a.ts', "import '../src/index.js';", 'imports/direction'],
   ['demos/a.ts', "import 'scenewright/src/index.js';", 'imports/direction'],
   ['demos/gallery/catalog.ts', "import './main.js';", 'imports/no-cycle'],

@@ -1,9 +1,9 @@
 import { Computed, type Signal } from '@preact/signals-core';
 import { describe } from '../../describe.js';
-import { checkBoolean, checkFunction, demand, oneOf, type Check } from '../checks.js';
-import { demandOptions } from '../demand-options.js';
+import { checkBoolean, checkFunction, validate, oneOf, type Check } from '../checks.js';
 import type { Property } from '../property.js';
 import type { PropertyHolder } from '../property-holder.js';
+import { validateOptions } from '../validate-options.js';
 import { Source, UNSET, readSource, readValue, writeSource } from '../value-store.js';
 import { Reference, isBindable, isSignal, type AnyBindingOptions } from './bindable.js';
 import { ValidationError, replaceError, type BindingError } from './binding-errors.js';
@@ -25,8 +25,8 @@ export const checkBindable: Check = (value) =>
 
 /** Throws unless a property can be bound like this, as far as that can be told before the element has a place. */
 export function checkBinding(holder: PropertyHolder, target: Property, source: unknown, given?: object): void {
-  demand(holder, `the source of ${target.name}`, source, checkBindable);
-  if (given !== undefined) demandOptions<AnyBindingOptions>(holder, given, BINDING_OPTIONS);
+  validate(holder, `the source of ${target.name}`, source, checkBindable);
+  if (given !== undefined) validateOptions<AnyBindingOptions>(holder, given, BINDING_OPTIONS);
   const options = optionsOf(source, given);
   if (options.twoWay && options.convert && !options.convertBack) {
     throw new TypeError(`${describe(holder)}: the two-way binding of ${target.name} has convert. Add convertBack.`);
@@ -50,33 +50,11 @@ export function bindingOf(holder: PropertyHolder, property: Property): Binding |
   return holder._watchers ? localBindings(holder).find((binding) => binding.target === property) : undefined;
 }
 
-/** Gives a property a checked value, or binds it. Its binding, if it has one, stays and hears of the edit. */
-export function assign(holder: PropertyHolder, property: Property, value: unknown): void {
-  if (isBindable(value)) return void bindLocally(holder, property, value);
-  if (property._allow?.(holder, value) === false) return;
-  const binding = holder._watchers && editedBinding(holder, property);
-  const yields = binding?.source instanceof Reference && binding.source._yields;
-  if (yields) binding.stop();
-  writeSource(holder, property, binding?.level ?? Source.local, value);
-  if (!yields) binding?.edited();
-}
-
 /** Binds a property in place of its local value or binding. */
 export function bindLocally(holder: PropertyHolder, property: Property, source: unknown, options?: object): Binding {
   const binding = new Binding(holder, property, source, Source.local, options);
   bindingOf(holder, property)?.stop();
   return binding.start();
-}
-
-/** A style's two-way binding takes edits too, unless a local value hides it. */
-function editedBinding(holder: PropertyHolder, property: Property): Binding | undefined {
-  let styled: Binding | undefined;
-  for (const one of holder._watchers!) {
-    if (!(one instanceof Binding) || one.target !== property) continue;
-    if (one.level === Source.local) return one;
-    if (one.options.twoWay && one.level < (styled?.level ?? Infinity)) styled = one;
-  }
-  return styled && readSource(holder, property, Source.local) === UNSET ? styled : undefined;
 }
 
 function optionsOf(source: unknown, given?: object): AnyBindingOptions {
@@ -132,9 +110,9 @@ export class Binding extends Tracker {
 
   /** The property has been assigned. */
   edited(): void {
-    const { twoWay, validate, convertBack } = this.options;
+    const { twoWay, validate: rules, convertBack } = this.options;
     // What was assigned over a one-way binding gives way to the source's next value.
-    if ((!twoWay && !validate && !convertBack) || this.#isAsking) return;
+    if ((!twoWay && !rules && !convertBack) || this.#isAsking) return;
     this.#hasEdit = true;
     if (this.options.updateOn !== 'blur') this.commit();
     else if (this.#error && this.#parseEdit() !== UNSET) this.#setError(null);

@@ -3,7 +3,7 @@ import type { Cargo, DragSample } from '../../../input/drag-drop/drag-events.js'
 import { checkOffer, loadCargo, type DragOffer } from '../../../input/drag-drop/drag-offer.js';
 import { DropTracker, EFFECT_CURSORS } from '../../../input/drag-drop/drop-tracker.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
-import { demand } from '../../../scene/properties/checks.js';
+import { validate } from '../../../scene/properties/checks.js';
 import { checkNode } from '../check-node.js';
 import { clientSample, placeInPage } from './drop-surfaces.js';
 import { likenessOf } from './likeness.js';
@@ -19,7 +19,7 @@ export interface HtmlDragSourceOptions extends DragOffer<HTMLElement> {
  * scrolls, give the node a `touch-action` such as `pan-y`. Returns a function that undoes it.
  */
 export function htmlDragSource(node: HTMLElement, options: HtmlDragSourceOptions): () => void {
-  demand('htmlDragSource', 'the node', node, checkNode);
+  validate('htmlDragSource', 'the node', node, checkNode);
   checkOffer('htmlDragSource', options);
   const lifetime = new AbortController();
   const { signal } = lifetime;

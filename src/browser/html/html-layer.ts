@@ -1,8 +1,9 @@
 import { lineageOf } from '../../../input/dispatch.js';
 import { nextTabStop } from '../../../input/focus/tab-order.js';
 import type { InputElement } from '../../../input/input-element.js';
-import type { UIElement } from '../../../layout/ui-element.js';
 import { orderOf } from '../../../layout/floating.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { byPaintOrder } from '../../../scene/tree/child-index.js';
 import type { Stage } from '../../stage/stage.js';
 import type { Mount } from '../mount.js';
 import type { Guests, PageFocus } from '../page-focus.js';
@@ -72,7 +73,7 @@ export class HtmlLayer implements Guests {
       this.#slots.delete(host);
       this.#page.keepThrough(() => slot.remove());
     }
-    const slots = [...this.#slots.values()].sort((a, b) => byPaintOrder(a.host, b.host));
+    const slots = [...this.#slots.values()].sort((a, b) => byTreePaintOrder(a.host, b.host));
     slots.forEach((slot, rank) => slot.follow(this.#stage, rank));
     if (this.#isFocusInDoubt) this.#page.catchUp();
     this.#isFocusInDoubt = false;
@@ -103,9 +104,9 @@ export class HtmlLayer implements Guests {
   }
 }
 
-function byPaintOrder(first: UIElement, second: UIElement): number {
+function byTreePaintOrder(first: UIElement, second: UIElement): number {
   const [a, b] = [lineageOf(first).reverse(), lineageOf(second).reverse()];
   const fork = a.findIndex((element, depth) => element !== b[depth]);
-  const inTree = a[fork] && b[fork] ? a[fork].zIndex - b[fork].zIndex || a[fork]._order - b[fork]._order : 0;
+  const inTree = a[fork] && b[fork] ? byPaintOrder(a[fork], b[fork]) : 0;
   return orderOf(first) - orderOf(second) || inTree || a.length - b.length;
 }

@@ -1,8 +1,9 @@
 import { lineageOf } from '../../../input/dispatch.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
-import { keepsUpright } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned } from '../../../scene/geometry/matrix.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { resolveProperty } from '../../../scene/internals.js';
 import { Source, writeSource } from '../../../scene/properties/value-store.js';
 import type { Stage } from '../../stage/stage.js';
 import { clipPathOf, popupCutOf } from './clip-paths.js';
@@ -125,7 +126,8 @@ export class HtmlSlot {
 
     const m = surfaceMatrix(host);
     // The canvas snaps upright boxes to its pixels. Off that grid, the browser would blur the element.
-    const snap = (at: number): number => (keepsUpright(m) ? Math.round(at * stage.pixelRatio) / stage.pixelRatio : at);
+    const snap = (at: number): number =>
+      keepsAxisAligned(m) ? Math.round(at * stage.pixelRatio) / stage.pixelRatio : at;
     this.#write(this.#outer, { 'clip-path': popupCutOf(host, stage) });
     this.#write(this.#clipped, { 'clip-path': clipPathOf(host, stage) });
     this.#write(this.#box, {
@@ -157,7 +159,7 @@ export class HtmlSlot {
 
   /** It is no local value, so a `focusable` that the app sets wins. */
   #showFocusable(hasStops = this.#element !== null && tabStopsIn(this.#element).length > 0): void {
-    writeSource(this.host, this.host._resolve('focusable'), Source.defaultStyle, hasStops);
+    writeSource(this.host, resolveProperty(this.host, 'focusable'), Source.defaultStyle, hasStops);
   }
 
   /** A press on the host would focus a field in it, and a phone would bring up its keyboard for a mere swipe. */

@@ -1,6 +1,7 @@
 import type { Role } from '../../../input/accessibility/aria.js';
 import { InputElement } from '../../../input/input-element.js';
-import type { TextBlock, TextRun } from '../../text/index.js';
+import { childrenAndParts } from '../../../scene/internals.js';
+import type { TextBlock, TextRun } from '../../elements/text/index.js';
 
 /** Roles whose words are read as content. Their label is written as text, since that is what gets spoken. */
 const READ_AS_TEXT: readonly (Role | null)[] = [
@@ -52,7 +53,7 @@ function wordsIn(owner: InputElement): string {
   const words: string[] = [];
   const gather = (element: InputElement): void => {
     words.push(ownText(element));
-    for (const child of element._children?._items ?? []) {
+    for (const child of childrenAndParts(element)) {
       if (child.role === null && child.visibility === 'visible' && !child.aria.hidden) gather(child);
     }
   };

@@ -1,5 +1,6 @@
 import type { InputElement } from '../../../input/input-element.js';
 import { Flag } from '../../../scene/flags.js';
+import { hasFlag, siblingOrder } from '../../../scene/internals.js';
 
 /** Adorners come after all the children, whatever their own numbers. */
 const AFTER_CHILDREN = 2 ** 32;
@@ -31,11 +32,11 @@ export function nestByRole(elements: Iterable<InputElement>): Map<InputElement |
 }
 
 function isExposed(element: InputElement | null): boolean {
-  return !element || ((element._flags & Flag.hidden) === 0 && !element.aria.hidden && isExposed(element.parent));
+  return !element || (!hasFlag(element, Flag.hidden) && !element.aria.hidden && isExposed(element.parent));
 }
 
 function placeOf(element: InputElement): number {
-  return element._order + (element._flags & Flag.overlay ? AFTER_CHILDREN : 0);
+  return siblingOrder(element) + (hasFlag(element, Flag.overlay) ? AFTER_CHILDREN : 0);
 }
 
 function comparePaths(a: readonly number[], b: readonly number[]): number {

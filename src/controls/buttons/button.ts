@@ -1,6 +1,7 @@
 import { oneOf, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl } from '../content-control.js';
@@ -21,6 +22,7 @@ export class Button extends ButtonBase {
   declare variant: ButtonVariant;
 
   static {
+    declareType(this, 'Button', { omit: ['command'] });
     defineProperty(this, 'variant', { default: 'default', validate: checkButtonVariant });
   }
 

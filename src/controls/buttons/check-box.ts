@@ -3,6 +3,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { oneOf } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
@@ -24,6 +25,7 @@ export class CheckBox extends ButtonBase {
   declare isChecked: boolean | 'mixed';
 
   static {
+    declareType(this, 'CheckBox', { omit: ['command'] });
     overrideDefaults(this, { role: 'checkbox' });
     defineProperty(this, 'isChecked', { default: false, validate: oneOf(true, false, 'mixed') });
   }

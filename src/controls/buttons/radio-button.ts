@@ -4,7 +4,8 @@ import { whileLoaded } from '../../../layout/while-loaded.js';
 import { checkBoolean, checkString } from '../../../scene/properties/checks.js';
 import { defineAttachedProperty, defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Ellipse } from '../../shapes/ellipse.js';
+import { Ellipse } from '../../elements/shapes/ellipse.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style, type StyleTrigger } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
@@ -32,6 +33,7 @@ export class RadioButton extends ButtonBase {
   declare group: string;
 
   static {
+    declareType(this, 'RadioButton', { omit: ['command'] });
     const changed = (radio: RadioButton): void => radio.#settleGroup();
     overrideDefaults(this, { role: 'radio' });
     defineProperty(this, 'isChecked', { default: false, validate: checkBoolean, changed });

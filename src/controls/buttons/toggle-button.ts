@@ -1,6 +1,7 @@
 import { checkBoolean } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
@@ -12,6 +13,7 @@ export class ToggleButton extends Button {
   declare isChecked: boolean;
 
   static {
+    declareType(this, 'ToggleButton');
     defineProperty(this, 'isChecked', { default: false, validate: checkBoolean });
   }
 

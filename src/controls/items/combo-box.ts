@@ -4,18 +4,19 @@ import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-
 import { UIElement } from '../../../layout/ui-element.js';
 import { checkBoolean, checkString } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import { TextBlock } from '../../elements/text/text-block.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
+import { declareType } from '../../model/element-type.js';
 import type { Style } from '../../styles/style.js';
-import { TextBlock } from '../../text/text-block.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { Popup } from '../popups/popup.js';
+import { TypeAhead } from '../type-ahead.js';
 import { ComboBoxItem, comboBoxStyle } from './combo-box-style.js';
 import { ItemSelection } from './item-selection.js';
 import type { ItemsProps } from './items-control.js';
 import { keyTarget } from './key-target.js';
 import type { ListItem } from './list-item.js';
 import { RowSelector } from './row-selector.js';
-import { TypeAhead } from '../type-ahead.js';
 
 /** Ten rows and a half, so that a list that goes on is seen to. */
 const MOST_HEIGHT = 298;
@@ -28,6 +29,8 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
   declare placeholder: string;
 
   static {
+    // The selected items follow from the index. Saved, they would be copies and not the items themselves.
+    declareType(this, 'ComboBox', { omit: ['selectedItem', 'selectedItems', 'isOpen'], view: ['selectedIndex'] });
     const type = this as new () => ComboBox;
     overrideDefaults(type, { focusable: true, role: 'combobox' });
     defineProperty(type, 'isOpen', { default: false, validate: checkBoolean, changed: (box) => box.#openChanged() });

@@ -7,10 +7,11 @@ import type { Bindable } from '../../../scene/properties/binding/bindable.js';
 import { checkFunction, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { TextBlock } from '../../elements/text/text-block.js';
+import { declareType } from '../../model/element-type.js';
 import { checkTemplate, type DataTemplate } from '../../styles/data-template.js';
 import { findTemplate } from '../../styles/find-template.js';
 import { Style } from '../../styles/style.js';
-import { TextBlock } from '../../text/text-block.js';
 import { Control } from '../control.js';
 import { textOfItem } from '../item-text.js';
 import { runTemplate } from '../run-template.js';
@@ -34,6 +35,7 @@ export class ItemsControl<Item = unknown> extends Control {
   declare itemsPanel: (() => UIElement) | null;
 
   static {
+    declareType(this, 'ItemsControl');
     const type = this as new () => ItemsControl;
     const look = { default: null, changed: (control: ItemsControl) => control._rebuild() };
     defineProperty(type, 'items', {

@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { VirtualPanel } from '../../../layout/virtual/virtual-panel.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
 
 const WAYS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },

@@ -6,19 +6,20 @@ import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { ItemChange } from '../../../layout/virtual/item-source.js';
 import { VirtualPanel } from '../../../layout/virtual/virtual-panel.js';
-import { demand, oneOf } from '../../../scene/properties/checks.js';
+import { validate, oneOf } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { templateBorder } from '../template-border.js';
+import { TypeAhead } from '../type-ahead.js';
 import { ItemEvent } from './item-event.js';
 import { ItemSelection } from './item-selection.js';
 import type { ItemsProps } from './items-control.js';
 import { keyTarget } from './key-target.js';
 import { RowSelector } from './row-selector.js';
-import { TypeAhead } from '../type-ahead.js';
 
 /** `selectedItems` is an array, so a source that makes its items on demand could otherwise fill the memory. */
 const MOST_SELECTED = 10_000_000;
@@ -43,6 +44,8 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   declare selectionMode: 'single' | 'multiple';
 
   static {
+    // The selected items follow from the index. Saved, they would be copies and not the items themselves.
+    declareType(this, 'ListBox', { omit: ['selectedItem', 'selectedItems'], view: ['selectedIndex'] });
     const type = this as new () => ListBox;
     overrideDefaults(type, { focusable: true, showFocusRing: false, role: 'listbox' });
     defineProperty(type, 'selectionMode', {
@@ -181,7 +184,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   _clickedBlank?(event: PointerInputEvent): void;
 
   #between(from: number, to: number): ItemSelection<Item> {
-    demand(this, 'the number of selected items', Math.abs(to - from) + 1, (count) =>
+    validate(this, 'the number of selected items', Math.abs(to - from) + 1, (count) =>
       (count as number) > MOST_SELECTED ? `must be at most ${MOST_SELECTED}` : undefined,
     );
     return ItemSelection.between(this._shown, from, to);

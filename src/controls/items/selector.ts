@@ -3,7 +3,7 @@ import type { AnyEventName, EventOf } from '../../../input/element-events.js';
 import type { HandlerOptions } from '../../../input/handlers.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { ItemChange } from '../../../layout/virtual/item-source.js';
-import { demand, wholeFrom } from '../../../scene/properties/checks.js';
+import { validate, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { SelectionGate } from '../selection-change.js';
@@ -160,7 +160,7 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
       this.#awaitedIndex = index;
       return true;
     }
-    demand(this, 'selectedIndex', index, () =>
+    validate(this, 'selectedIndex', index, () =>
       index < length ? undefined : `must be -1 or that of one of its ${length} items`,
     );
     this._request(ItemSelection.at(this._shown, index < 0 ? [] : [index]));

@@ -2,11 +2,11 @@ import type { Behavior } from '../../../input/input-element.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { demand, type Check } from '../../../scene/properties/checks.js';
+import { validate, type Check } from '../../../scene/properties/checks.js';
 import { overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
 import { Style } from '../../styles/style.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
 import { defineContentListProperty } from '../content-properties.js';
 import { isReachable } from '../key-stepping.js';
@@ -86,7 +86,7 @@ const checkMenu: Check = (menu) => (menu instanceof ContextMenu ? undefined : 'm
  * so its items get that element's data context, and routed commands start there.
  */
 export function contextMenu(menu: ContextMenu): Behavior {
-  demand('contextMenu', 'the menu', menu, checkMenu);
+  validate('contextMenu', 'the menu', menu, checkMenu);
   return (element) =>
     element.on('contextmenu', (event) => {
       event.handled = true;

@@ -8,13 +8,14 @@ import { whileLoaded } from '../../../layout/while-loaded.js';
 import { checkBoolean, checkString, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { ButtonBase } from '../buttons/button-base.js';
 import { prepareCommand } from '../buttons/prepare-command.js';
-import type { Content } from '../content-slot.js';
 import { defineContentListProperty, defineContentProperty } from '../content-properties.js';
+import type { Content } from '../content-slot.js';
 import { ContextMenu } from './context-menu.js';
 import { hasGutter, menuItemTemplate } from './menu-item-template.js';
 import { Submenu } from './submenu.js';
@@ -61,6 +62,7 @@ export class MenuItem extends ButtonBase {
   static readonly #isSubmenuOpen = defineProperty(MenuItem, 'isSubmenuOpen', { default: false, readOnly: true });
 
   static {
+    declareType(this, 'MenuItem', { omit: ['command'] });
     const changed = (item: MenuItem): void => item.#describe();
     overrideDefaults(this, { role: 'menuitem', showFocusRing: false });
     defineContentListProperty(this, 'items', (item) => item.#itemsChanged());

@@ -3,9 +3,10 @@ import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { Style } from '../../styles/style.js';
-import { Control } from '../control.js';
 import { defineContentListProperty } from '../content-properties.js';
+import { Control } from '../control.js';
 import { isReachable } from '../key-stepping.js';
 import { templateBorder } from '../template-border.js';
 import { MenuItem, menuDone } from './menu-item.js';
@@ -17,6 +18,7 @@ export class Menu extends Control {
   declare items: readonly UIElement[];
 
   static {
+    declareType(this, 'Menu');
     overrideDefaults(this, { role: 'menubar', tabNavigation: 'once', focusScope: true });
     defineContentListProperty(this, 'items', (menu) => void menu.#panel?.set({ children: menu.items }));
   }

@@ -1,5 +1,6 @@
 import { overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
@@ -8,6 +9,7 @@ import { templateBorder } from '../template-border.js';
 /** A line between groups of menu items, or of anything else. */
 export class Separator extends Control {
   static {
+    declareType(this, 'Separator');
     overrideDefaults(this, { role: 'separator' });
   }
 

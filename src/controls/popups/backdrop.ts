@@ -1,6 +1,7 @@
-import { UIElement } from '../../../layout/ui-element.js';
-import type { Props } from '../../../scene/properties/props.js';
 import { floating } from '../../../layout/floating.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import { addOverlayPart } from '../../../scene/internals.js';
+import type { Props } from '../../../scene/properties/props.js';
 
 /** Lays a sheet over the whole surface at an order among its layers, or with a negative one under the root. */
 export function addBackdrop(root: UIElement, order: number, props: Props<UIElement>): UIElement {
@@ -12,6 +13,6 @@ export function addBackdrop(root: UIElement, order: number, props: Props<UIEleme
       sheet.arrange({ x: 0, y: 0, ...size });
     },
   });
-  root.adorners._addPart(sheet);
+  addOverlayPart(root, sheet);
   return sheet;
 }

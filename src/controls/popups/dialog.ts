@@ -8,10 +8,10 @@ import { checkBoolean, checkString, type Check } from '../../../scene/properties
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { animate } from '../../animation/animate.js';
+import { TextBlock } from '../../elements/text/text-block.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { TextBlock } from '../../text/text-block.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { followAria } from '../aria-states.js';
 import { Button, checkButtonVariant, type ButtonVariant } from '../buttons/button.js';
 import { checkCommand } from '../buttons/button-base.js';

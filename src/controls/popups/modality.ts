@@ -1,8 +1,8 @@
 import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
-import { demand, type Check } from '../../../scene/properties/checks.js';
-import { animate } from '../../animation/animate.js';
 import { orderOf } from '../../../layout/floating.js';
+import { validate, type Check } from '../../../scene/properties/checks.js';
+import { animate } from '../../animation/animate.js';
 import { findResource } from '../../styles/resource.js';
 import { scopeProperty } from '../../styles/resource-scope.js';
 import { addBackdrop } from './backdrop.js';
@@ -20,7 +20,7 @@ const checkShowing: Check = (popup) =>
  * ends that, for `shown()` to return.
  */
 export function makeModal(popup: Popup): () => void {
-  demand('makeModal', 'the popup', popup, checkShowing);
+  validate('makeModal', 'the popup', popup, checkShowing);
   const root = popup.surface!.root!;
   const scrim = addBackdrop(root, orderOf(popup) - 1, { background: findResource(popup, 'scrim'), cursor: 'default' });
   confineInput(scrim);

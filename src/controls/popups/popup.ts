@@ -2,16 +2,17 @@ import { intercept } from '../../../input/dispatch.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import { RoutedEvent } from '../../../input/routed-event.js';
+import { floating, type Floating } from '../../../layout/floating.js';
+import { traceFromRoot } from '../../../layout/trace-from-root.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { describe } from '../../../scene/describe.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
+import { addOverlayPart } from '../../../scene/internals.js';
 import { checkBoolean, checkFinite, checkPoint, oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { markChanged } from '../../../scene/tree/change-queue.js';
-import { traceFromRoot } from '../../../layout/trace-from-root.js';
-import { floating, type Floating } from '../../../layout/floating.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';
@@ -217,11 +218,11 @@ export class Popup extends ContentControl {
     this.remove();
     if (!owner) return;
     // Screen readers see nothing inside a button, and it should not look hovered from its popup.
-    if (!this.isIndependent && owner.role !== 'button') return owner.adorners._addPart(this);
+    if (!this.isIndependent && owner.role !== 'button') return addOverlayPart(owner, this);
 
     const join = (): void => {
       const host = owner.surface && (this.isIndependent ? owner.surface.root : (owner.parent ?? owner));
-      if (host && !this.parent) host.adorners._addPart(this);
+      if (host && !this.parent) addOverlayPart(host, this);
     };
     this.#unhang = [
       borrowInheritance(this, owner),

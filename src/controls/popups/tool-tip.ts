@@ -2,7 +2,7 @@ import { intercept } from '../../../input/dispatch.js';
 import type { Behavior } from '../../../input/input-element.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { checkLength, demand, type Check } from '../../../scene/properties/checks.js';
+import { checkLength, validate, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import type { Stage } from '../../stage/stage.js';
@@ -83,7 +83,7 @@ const checkTip: Check = (tip) =>
 
 /** Shows a tip while the pointer rests on an element, or the keyboard's focus is on it. Text also describes it. */
 export function toolTip(tip: string | ToolTip): Behavior {
-  demand('toolTip', 'the tip', tip, checkTip);
+  validate('toolTip', 'the tip', tip, checkTip);
   let popup = tip instanceof ToolTip ? tip : null;
 
   return (element) => {

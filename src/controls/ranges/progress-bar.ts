@@ -5,6 +5,7 @@ import { clamp } from '../../../scene/geometry/primitives.js';
 import { checkBoolean } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
@@ -34,6 +35,7 @@ export class ProgressBar extends RangeBase {
   static readonly #phase = defineProperty(ProgressBar, 'phase', { default: 0.5, readOnly: true });
 
   static {
+    declareType(this, 'ProgressBar');
     overrideDefaults(this, { role: 'progressbar' });
     defineProperty(this, 'isIndeterminate', { default: false, validate: checkBoolean, changed: (bar) => bar.#sweep() });
   }

@@ -11,7 +11,8 @@ import { clamp } from '../../../scene/geometry/primitives.js';
 import { checkLength, oneOf } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { Ellipse } from '../../shapes/ellipse.js';
+import { Ellipse } from '../../elements/shapes/ellipse.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
@@ -70,6 +71,7 @@ export class Slider extends RangeBase {
   static readonly #isDragging = defineProperty(Slider, 'isDragging', { default: false, readOnly: true });
 
   static {
+    declareType(this, 'Slider');
     overrideDefaults(this, { role: 'slider', focusable: true });
     defineProperty(this, 'step', { default: 1, validate: checkLength });
     defineProperty(this, 'orientation', { default: 'horizontal', validate: oneOf('horizontal', 'vertical') });

@@ -6,13 +6,14 @@ import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, checkFunction, oneOf, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { mergeAria } from '../aria-states.js';
 import { Button } from '../buttons/button.js';
 import { ContentControl, templateSlot } from '../content-control.js';
-import { ContentSlot, type Content } from '../content-slot.js';
 import { defineContentProperty } from '../content-properties.js';
+import { ContentSlot, type Content } from '../content-slot.js';
 import { CHEVRON, glyph } from '../glyph.js';
 import { isOnInnerControl } from '../inner-control.js';
 import { shownIf } from '../shown-if.js';
@@ -48,6 +49,7 @@ export class Expander extends ContentControl {
   declare emptyTest: ((child: UIElement) => boolean) | null;
 
   static {
+    declareType(this, 'Expander');
     const changed = (expander: Expander): void => expander.#followChildren();
     defineContentProperty(this, 'header');
     defineProperty(this, 'isExpanded', { default: false, validate: checkBoolean, changed });

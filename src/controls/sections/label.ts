@@ -2,6 +2,7 @@ import { addClassHandler } from '../../../input/handlers.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl } from '../content-control.js';
@@ -13,6 +14,7 @@ export class Label extends ContentControl {
   declare target: UIElement | null;
 
   static {
+    declareType(this, 'Label');
     overrideDefaults(this, { role: 'text' });
     const changed = (label: Label): void => label.#nameTarget();
     defineProperty(this, 'target', { default: null, validate: checkOptionalElement, changed });

@@ -9,16 +9,17 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { ScrollViewer } from '../../viewers/scroll-viewer.js';
 import { mergeAria } from '../aria-states.js';
+import { defineContentListProperty } from '../content-properties.js';
 import { ContentSlot } from '../content-slot.js';
 import { Control } from '../control.js';
-import { defineContentListProperty } from '../content-properties.js';
-import { elementAfterKey } from '../key-stepping.js';
 import { isOnInnerControl } from '../inner-control.js';
 import type { ItemEvents } from '../items/item-event.js';
+import { elementAfterKey } from '../key-stepping.js';
 import { SelectionGate } from '../selection-change.js';
 import { TabItem } from './tab-item.js';
 
@@ -51,6 +52,7 @@ export class TabControl extends Control {
   static readonly #selectedItem = defineProperty(TabControl, 'selectedItem', { default: null, readOnly: true });
 
   static {
+    declareType(this, 'TabControl');
     defineContentListProperty(this, 'items', (tabs, old) => tabs.#itemsChanged(old), TabItem);
     defineProperty(this, 'selectedIndex', {
       default: 0,

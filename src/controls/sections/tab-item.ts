@@ -2,11 +2,12 @@ import { Border } from '../../../layout/panels/border.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
-import { ContentSlot, type Content } from '../content-slot.js';
 import { defineContentProperty } from '../content-properties.js';
+import { ContentSlot, type Content } from '../content-slot.js';
 import { Control } from '../control.js';
 import { shownIf } from '../shown-if.js';
 import { templateBorder } from '../template-border.js';
@@ -32,6 +33,7 @@ export class TabItem extends Control {
   static readonly _isSelected = defineProperty(TabItem, 'isSelected', { default: false, readOnly: true });
 
   static {
+    declareType(this, 'TabItem');
     overrideDefaults(this, { role: 'tab', focusable: true });
     defineContentProperty(this, 'header');
     defineContentProperty(this, 'content');

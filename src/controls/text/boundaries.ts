@@ -1,4 +1,4 @@
-import { graphemeEnds } from '../../text/graphemes.js';
+import { graphemeEnds } from '../../elements/text/graphemes.js';
 
 /** A stretch of text, in UTF-16 code units. */
 export interface TextRange {

@@ -1,5 +1,5 @@
-import { hasRightToLeft } from '../../text/bidi.js';
-import type { TextLayout, TextPosition } from '../../text/text-layout.js';
+import { hasRightToLeft } from '../../elements/text/bidi.js';
+import type { TextLayout, TextPosition } from '../../elements/text/text-layout.js';
 import { characterAt, nextWordEnd, nextWordStart, paragraphAt, previousWordStart } from './boundaries.js';
 import type { TextEditor } from './text-editor.js';
 

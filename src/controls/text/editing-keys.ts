@@ -1,6 +1,6 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
-import type { TextPosition } from '../../text/text-layout.js';
+import type { TextPosition } from '../../elements/text/text-layout.js';
 import { at, byCharacter, byLines, byWord, lineEdge, paragraphEdge } from './caret-moves.js';
 import { readingWay, sideways, textEdge, xOf, type CaretContext, type Way } from './caret-moves.js';
 

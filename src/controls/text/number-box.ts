@@ -4,6 +4,7 @@ import { clamp } from '../../../scene/geometry/primitives.js';
 import { checkFinite, checkPositive, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
 import { NumberText } from './number-text.js';
 import { TextBox, type InputMode } from './text-box.js';
 
@@ -43,6 +44,7 @@ export class NumberBox extends TextBox {
   declare locale: string | null;
 
   static {
+    declareType(this, 'NumberBox', { omit: ['text'] });
     const limitChanged = (box: NumberBox): void => {
       if (box.#hasError) box.#commit();
       box._describe();

@@ -4,13 +4,14 @@ import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
-import { checkBoolean, checkFinite, checkString, demand } from '../../../scene/properties/checks.js';
+import { checkBoolean, checkFinite, checkString, validate } from '../../../scene/properties/checks.js';
 import { oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import type { FieldSettings } from '../../browser/native-field.js';
+import { checkText, checkTextAlign, type TextAlign } from '../../elements/text/text-options.js';
+import { declareType } from '../../model/element-type.js';
 import type { Style } from '../../styles/style.js';
-import { checkText, checkTextAlign, type TextAlign } from '../../text/text-options.js';
 import { mergeAria } from '../aria-states.js';
 import { Control } from '../control.js';
 import { applyKey, clipboardActionOf, isTypingKey, type KeyContext } from './editing-keys.js';
@@ -72,6 +73,7 @@ export class TextBox extends Control {
   static readonly #isInvalid = defineProperty(TextBox, 'isInvalid', { default: false, readOnly: true });
 
   static {
+    declareType(this, 'TextBox', { isSecret: (box, name) => box.password && (name === 'text' || name === 'value') });
     const changed = (box: TextBox): void => box.#loadText();
     const flag = { default: false, validate: checkBoolean, changed };
     overrideDefaults(this, { focusable: true, showFocusRing: false, role: 'textbox', cursor: 'text' });
@@ -144,8 +146,8 @@ export class TextBox extends Control {
 
   /** Selects from `anchor` to `caret`, or with one index places the caret. Both are held to whole characters. */
   select(anchor: number, caret: number = anchor): void {
-    demand(this, 'the start of the selection', anchor, checkFinite);
-    demand(this, 'the end of the selection', caret, checkFinite);
+    validate(this, 'the start of the selection', anchor, checkFinite);
+    validate(this, 'the end of the selection', caret, checkFinite);
     this.#editor.select(anchor, caret);
   }
 
@@ -156,7 +158,7 @@ export class TextBox extends Control {
 
   /** Puts text in place of the selection as pasting does: it can be undone, and obeys `readOnly` and `maxLength`. */
   insertText(text: string): void {
-    demand(this, 'the text to insert', text, checkString);
+    validate(this, 'the text to insert', text, checkString);
     this.#editor.replace(text, 'single');
   }
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../../scene/geometry/primitives.js';
-import type { CaretAffinity } from '../../text/text-layout.js';
-import { LONGEST_TEXT } from '../../text/text-options.js';
+import type { CaretAffinity } from '../../elements/text/text-layout.js';
+import { LONGEST_TEXT } from '../../elements/text/text-options.js';
 import { characterAt, truncate, type TextRange } from './boundaries.js';
 
 /** Edits of one kind that follow each other are undone together, except for `'single'` ones. */

@@ -6,11 +6,12 @@ import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkLength, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { TextBlock } from '../../elements/text/text-block.js';
+import type { TextLayout, TextPosition } from '../../elements/text/text-layout.js';
+import { alignmentShare, type TextAlign } from '../../elements/text/text-options.js';
+import { ScrollBar } from '../../elements/viewers/scroll-bar.js';
+import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
-import { TextBlock } from '../../text/text-block.js';
-import type { TextLayout, TextPosition } from '../../text/text-layout.js';
-import { alignmentShare, type TextAlign } from '../../text/text-options.js';
-import { ScrollBar } from '../../viewers/scroll-bar.js';
 import { Caret } from './caret.js';
 import type { TextEditor } from './text-editor.js';
 
@@ -66,6 +67,7 @@ export class TextSlot extends UIElement {
   declare placeholderFill: Paint;
 
   static {
+    declareType(this, 'TextSlot');
     const paint = { default: null, validate: checkPaint };
     defineProperty(this, 'preferredWidth', { default: null, validate: or(checkLength, null), affects: 'measure' });
     defineProperty(this, 'selectionFill', paint);

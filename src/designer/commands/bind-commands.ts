@@ -1,7 +1,7 @@
 import { commandBinding } from '../../../input/commands/command-binding.js';
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
-import type { LoadOptions } from '../../files/scene-reader.js';
+import type { LoadOptions } from '../../model/records/scene-reader.js';
 import type { ToolContext } from '../tools/tool.js';
 import { clipboardFor } from './clipboard.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';

@@ -1,7 +1,7 @@
 import type { CommandOptions } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { Group } from '../../document/group.js';
-import { locked } from '../../document/locked.js';
+import { Group } from '../../elements/group.js';
+import { locked } from '../../model/locked.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCell } from '../model/grid-cells.js';

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { Group } from '../../document/group.js';
+import { Group } from '../../elements/group.js';
 import { layOut, tidy } from '../model/boxes.js';
 import { byParent, connectorsTo, inTreeOrder, withDescendants } from '../model/element-lists.js';
 import { fitGroups, placesFreely, positionOf } from '../model/placement.js';

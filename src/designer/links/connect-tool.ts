@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkFunction } from '../../../scene/properties/checks.js';
-import { demandOptions } from '../../../scene/properties/demand-options.js';
-import { Connector } from '../../connectors/connector.js';
+import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { Connector } from '../../graph/connector.js';
 import { Marks } from '../marks/marks.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';
@@ -17,7 +17,7 @@ export interface ConnectToolOptions {
 
 /** Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now. */
 export function connectTool(options: ConnectToolOptions = {}): Tool {
-  demandOptions('connectTool', options, { create: checkFunction });
+  validateOptions('connectTool', options, { create: checkFunction });
   const { create = () => new Connector({ route: 'orthogonal' }) } = options;
 
   function start(context: ToolContext): ToolSession {

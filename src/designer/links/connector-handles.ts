@@ -1,10 +1,10 @@
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
-import { Connector } from '../../connectors/connector.js';
-import { pointAlong } from '../../connectors/pieces.js';
-import { mix } from '../../connectors/vectors.js';
-import { isLocked } from '../../document/locked.js';
+import { Connector } from '../../graph/connector.js';
+import { pointAlong } from '../../graph/pieces.js';
+import { mix } from '../../graph/vectors.js';
+import { isLocked } from '../../model/locked.js';
 import type { Pen } from '../marks/pen.js';
 import { tidyPoint } from '../model/boxes.js';
 import type { ToolContext } from '../tools/tool.js';

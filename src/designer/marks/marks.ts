@@ -2,8 +2,8 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { describe } from '../../../scene/describe.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
+import { followElements } from '../../graph/follow-elements.js';
 import { resource } from '../../styles/resource.js';
-import { followElements } from '../../connectors/follow-elements.js';
 import { faded } from './faded.js';
 import { Pen, type Inks } from './pen.js';
 

@@ -2,17 +2,17 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { geometryOf } from '../../../scene/drawing/path-data.js';
-import { keepsUpright, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { keepsAxisAligned, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
-import { Ellipse } from '../../shapes/ellipse.js';
-import { Line } from '../../shapes/line.js';
-import { Path } from '../../shapes/path.js';
-import { Polygon } from '../../shapes/polygon.js';
-import { Polyline } from '../../shapes/polyline.js';
-import { TextLayout } from '../../text/text-layout.js';
-import { Connector } from '../../connectors/connector.js';
+import { Ellipse } from '../../elements/shapes/ellipse.js';
+import { Line } from '../../elements/shapes/line.js';
+import { Path } from '../../elements/shapes/path.js';
+import { Polygon } from '../../elements/shapes/polygon.js';
+import { Polyline } from '../../elements/shapes/polyline.js';
+import { TextLayout } from '../../elements/text/text-layout.js';
+import { Connector } from '../../graph/connector.js';
 import { boxOf, type Frame } from '../model/boxes.js';
 
 /** The colours of a designer's marks, from the theme. */
@@ -62,7 +62,7 @@ export class Pen {
   frame(frame: Frame, { stroke = this.inks.accent, strokeWidth = 1, fill, dash }: FrameStyle = {}): void {
     const toView = multiply(this.toView, frame.matrix);
     const style = { stroke, strokeWidth, fill, dash };
-    if (keepsUpright(toView)) {
+    if (keepsAxisAligned(toView)) {
       const edge = Bounds.of(frame.box).transform(toView);
       return this.#ctx.box(edge.inflate(Math.floor(strokeWidth / 2)).toRect(), style);
     }

@@ -4,7 +4,7 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, multiply, rotation, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { Group } from '../../document/group.js';
+import { Group } from '../../elements/group.js';
 import { withoutConnectors } from './element-lists.js';
 
 /** A box that may be turned: a rectangle, and the matrix from its coordinates to the root's. */

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { Connector, connectorsOf } from '../../connectors/connector.js';
-import { isLocked } from '../../document/locked.js';
+import { Connector, connectorsOf } from '../../graph/connector.js';
+import { isLocked } from '../../model/locked.js';
 
 /** Those that are not inside another of them. */
 export function outermost(elements: readonly UIElement[]): UIElement[] {

@@ -2,9 +2,9 @@ import { signal } from '@preact/signals-core';
 import { EventEmitter } from 'eventemitter3';
 import { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
-import { checkFunction, demand, oneOf, type Check } from '../../../scene/properties/checks.js';
-import { followElements } from '../../connectors/follow-elements.js';
-import { checkElement } from '../../files/save-scene.js';
+import { checkFunction, validate, oneOf, type Check } from '../../../scene/properties/checks.js';
+import { checkElement } from '../../../scene/visual.js';
+import { followElements } from '../../graph/follow-elements.js';
 
 const checkList: Check = (value) =>
   typeof value === 'object' && value !== null && Symbol.iterator in value ? undefined : 'must be a list of elements';
@@ -20,7 +20,7 @@ export class ElementSelection {
 
   /** Makes an empty selection of the elements inside `root`. */
   constructor(root: UIElement) {
-    demand('ElementSelection', 'the root', root, checkElement);
+    validate('ElementSelection', 'the root', root, checkElement);
     this.root = root;
     followElements(root, [root], () => this.#dropRemoved());
   }
@@ -42,7 +42,7 @@ export class ElementSelection {
 
   /** Selects just these elements. */
   set(elements: Iterable<UIElement>): void {
-    demand('ElementSelection', 'what is given to set', elements, checkList);
+    validate('ElementSelection', 'what is given to set', elements, checkList);
     const members = new Set(elements);
     for (const element of members) {
       if (element instanceof UIElement && this.#isInside(element)) continue;
@@ -70,8 +70,8 @@ export class ElementSelection {
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: () => void): () => void {
-    demand('ElementSelection', 'the event', name, oneOf('change'));
-    demand('ElementSelection', 'the listener', listener, checkFunction);
+    validate('ElementSelection', 'the event', name, oneOf('change'));
+    validate('ElementSelection', 'the listener', listener, checkFunction);
     const guarded = (): void => {
       try {
         listener();

@@ -3,7 +3,7 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
-import { Group } from '../../document/group.js';
+import { Group } from '../../elements/group.js';
 import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
 
 /** Whether a panel puts its children at their `x` and `y`. */

@@ -6,8 +6,8 @@ import { parseColor } from '../../../scene/paint/color.js';
 import { checkPositive } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
 import { resource } from '../../styles/resource.js';
-import { ZoomViewer } from '../../viewers/zoom-viewer.js';
 import { faded } from '../marks/faded.js';
 
 /** Every so many lines belongs to the next coarser grid too. */

@@ -4,10 +4,17 @@ import { fromSurfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { meanScale } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { checkBoolean, checkLength, checkPositive, demand, or, type Check } from '../../../scene/properties/checks.js';
-import { checkElement } from '../../files/save-scene.js';
-import { Connector } from '../../connectors/connector.js';
-import { Group } from '../../document/group.js';
+import {
+  checkBoolean,
+  checkLength,
+  checkPositive,
+  validate,
+  or,
+  type Check,
+} from '../../../scene/properties/checks.js';
+import { checkElement } from '../../../scene/visual.js';
+import { Group } from '../../elements/group.js';
+import { Connector } from '../../graph/connector.js';
 import { boundsIn, isBundle, layOut } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
@@ -68,7 +75,7 @@ export class Snapper {
 
   /** Makes a snapper that works in the coordinates of `root`. */
   constructor(root: UIElement, options: SnapOptions = {}) {
-    demand('Snapper', 'the root', root, checkElement);
+    validate('Snapper', 'the root', root, checkElement);
     this.#root = root;
     this.options = options;
   }
@@ -79,7 +86,7 @@ export class Snapper {
   }
 
   set options(options: SnapOptions) {
-    demand('Snapper', 'options', options, checkSnapOptions);
+    validate('Snapper', 'options', options, checkSnapOptions);
     this.#options = Object.freeze({ ...options });
   }
 

@@ -1,5 +1,5 @@
-import { Ellipse } from '../../shapes/ellipse.js';
-import { Rectangle } from '../../shapes/rectangle.js';
+import { Ellipse } from '../../elements/shapes/ellipse.js';
+import { Rectangle } from '../../elements/shapes/rectangle.js';
 import { connectTool } from '../links/connect-tool.js';
 import { freehandTool, lineTool, shapeTool } from './drawing-tools.js';
 import { handTool } from './hand-tool.js';

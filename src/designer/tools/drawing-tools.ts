@@ -1,10 +1,10 @@
 import type { Modifiers } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { distance, type Point, type Size } from '../../../scene/geometry/primitives.js';
-import { checkFunction, checkString, demand } from '../../../scene/properties/checks.js';
-import { demandOptions } from '../../../scene/properties/demand-options.js';
-import { Line } from '../../shapes/line.js';
-import { Path } from '../../shapes/path.js';
+import { checkFunction, checkString, validate } from '../../../scene/properties/checks.js';
+import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { Line } from '../../elements/shapes/line.js';
+import { Path } from '../../elements/shapes/path.js';
 import { MIDDLE, pointAt, rectBetween, tidy, tidyPoint, wayBetween } from '../model/boxes.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones } from '../transform/drop-zones.js';
@@ -27,10 +27,10 @@ const CLICK_SIZE: Size = { width: 100, height: 100 };
 
 /** A tool that draws an element's box: square with Shift, and from its centre with Alt. A click or Enter puts one down. */
 export function shapeTool(options: ShapeToolOptions): Tool {
-  demandOptions('shapeTool', options, { name: checkString, keys: checkToolKeys, create: checkFunction });
+  validateOptions('shapeTool', options, { name: checkString, keys: checkToolKeys, create: checkFunction });
   const { name, keys, create } = options;
-  demand('shapeTool', 'name', name, checkString);
-  demand('shapeTool', 'create', create, checkFunction);
+  validate('shapeTool', 'name', name, checkString);
+  validate('shapeTool', 'create', create, checkFunction);
   return draggedOutTool(name, keys, create, {
     span(shape, from, to, { shiftKey, altKey }) {
       let way = wayBetween(from, to);

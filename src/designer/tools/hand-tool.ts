@@ -2,7 +2,7 @@ import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
 import type { Behavior } from '../../../input/input-element.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
-import type { ZoomViewer } from '../../viewers/zoom-viewer.js';
+import type { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
 import { onUnhandledKey } from '../commands/unhandled-keys.js';
 import { wayBetween } from '../model/boxes.js';
 import type { Tool, ToolContext } from './tool.js';

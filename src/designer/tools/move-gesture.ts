@@ -1,5 +1,5 @@
 import type { Point } from '../../../scene/geometry/primitives.js';
-import { Group } from '../../document/group.js';
+import { Group } from '../../elements/group.js';
 import { boxRound, layOut, wayBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';

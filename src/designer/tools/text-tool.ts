@@ -1,5 +1,5 @@
 import type { Point } from '../../../scene/geometry/primitives.js';
-import { TextBlock } from '../../text/text-block.js';
+import { TextBlock } from '../../elements/text/text-block.js';
 import { MIDDLE, pointAt, tidyPoint } from '../model/boxes.js';
 import { editText, openEditor } from './text-editing.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';

@@ -1,5 +1,5 @@
-import { Border } from '../../../layout/panels/border.js';
 import { Grid } from '../../../layout/grid/grid.js';
+import { Border } from '../../../layout/panels/border.js';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
@@ -9,7 +9,7 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
-import { locked } from '../../document/locked.js';
+import { locked } from '../../model/locked.js';
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { IDENTITY, invert, keepsUpright, multiply, rotation } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, keepsAxisAligned, multiply, rotation } from '../../../scene/geometry/matrix.js';
 import { transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import { MIDDLE, angleOf, directionOf, pointAt, pointOn, wayBetween, type Frame } from '../model/boxes.js';
@@ -48,7 +48,7 @@ export function resizeGesture(subject: Subject, handle: Point, grip: Point, snap
   const intoFrame = invert(frame.matrix) ?? IDENTITY;
   const offset = wayBetween(grip, pointOn(frame, handle));
   const pulls = { x: handle.x !== 0.5 && box.width > 0, y: handle.y !== 0.5 && box.height > 0 };
-  const snap = keepsUpright(frame.matrix) ? snapper?.begin(elements) : undefined;
+  const snap = keepsAxisAligned(frame.matrix) ? snapper?.begin(elements) : undefined;
   const snapAxes = frame.matrix.a === 0 ? { x: pulls.y, y: pulls.x } : pulls;
   const isAlone = withoutConnectors(elements).length === 1;
 

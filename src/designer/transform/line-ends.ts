@@ -2,7 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
-import type { Line } from '../../shapes/line.js';
+import type { Line } from '../../elements/shapes/line.js';
 import { layOut, tidyPoint, wayBetween } from '../model/boxes.js';
 import { fitGroups, placesFreely, remember, shift } from '../model/placement.js';
 import type { Snapper } from '../snapping/snapper.js';

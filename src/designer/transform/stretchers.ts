@@ -3,10 +3,10 @@ import { matrix, transformPoint, type Matrix } from '../../../scene/geometry/mat
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
-import { Line } from '../../shapes/line.js';
-import { Path } from '../../shapes/path.js';
-import { Polygon } from '../../shapes/polygon.js';
-import { Polyline } from '../../shapes/polyline.js';
+import { Line } from '../../elements/shapes/line.js';
+import { Path } from '../../elements/shapes/path.js';
+import { Polygon } from '../../elements/shapes/polygon.js';
+import { Polyline } from '../../elements/shapes/polyline.js';
 import { isBundle, tidy, tidyPoint } from '../model/boxes.js';
 import { remember } from '../model/placement.js';
 

@@ -1,8 +1,8 @@
 import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsUpright, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Bitmap } from '../../pictures/bitmap.js';
+import { keepsAxisAligned, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Bitmap } from '../../elements/pictures/bitmap.js';
 import { snap } from '../snapping.js';
 import type { CanvasShapes } from './canvas-shapes.js';
 import type { CanvasStack } from './canvas-stack.js';
@@ -47,7 +47,7 @@ export class CanvasImages {
       this.#followVideo(content);
       // From the unit square to the device. An upright picture goes onto whole pixels, so that tiles have no seam.
       const toDevice = multiply(m, matrix(op.width, 0, 0, op.height, op.x, op.y));
-      if (keepsUpright(m)) {
+      if (keepsAxisAligned(m)) {
         const across = Math.max(1, snap(maxX) - snap(minX));
         const down = Math.max(1, snap(maxY) - snap(minY));
         toDevice.a = Math.sign(m.a) * across;

@@ -1,6 +1,6 @@
 import type { TextOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsUpright, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { snap } from '../snapping.js';
 import { cssOf, fillPath } from './canvas-inks.js';
 import type { CanvasStack } from './canvas-stack.js';
@@ -28,7 +28,7 @@ export function paintText(stack: CanvasStack, op: TextOp, m: Matrix, opacity: nu
       paintBar(stack, width, BAR_HEIGHT * font.size, origin, opacity * BAR_OPACITY);
       continue;
     }
-    if (keepsUpright(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
+    if (keepsAxisAligned(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
     // Emoji keep their colours.
     const isMask = paint !== color && !/[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(text);
     // A canvas knows only the web fonts of its own window.
@@ -59,7 +59,7 @@ export function paintText(stack: CanvasStack, op: TextOp, m: Matrix, opacity: nu
 function paintBar(stack: CanvasStack, length: number, thickness: number, origin: Matrix, opacity: number): void {
   const { context } = stack.target;
   context.globalAlpha = opacity;
-  if (!keepsUpright(origin)) return stack.use(origin).fillRect(0, 0, length, -thickness);
+  if (!keepsAxisAligned(origin)) return stack.use(origin).fillRect(0, 0, length, -thickness);
   const { x, y, width, height } = new Bounds().set(0, -thickness, length, 0).transform(origin).toRect();
   const [across, down] = [Math.ceil(width), Math.ceil(height)];
   context.globalAlpha *= (width * height) / (across * down);

@@ -1,7 +1,7 @@
 import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsUpright, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
 import type { ContentPainter, PaintTools } from '../content-painters.js';
@@ -40,7 +40,7 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     // The scale is taken before snapping, so that equal tiles all read the same texture and share a draw call.
     const copy = store.find(shown, back);
     if (!copy) return;
-    const isUpright = keepsUpright(m);
+    const isUpright = keepsAxisAligned(m);
     if (isUpright) this.snapToPixels(shown === op);
     back.a *= copy.scaleX;
     back.b *= copy.scaleY;

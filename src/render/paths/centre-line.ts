@@ -1,6 +1,6 @@
 import type { LineCap, Pen, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsUpright, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { isRectilinear } from './crisp-stroke.js';
 import { POINT_SIZE, type FlatPath } from './flat-path.js';
 import { withRoom } from './with-room.js';
@@ -58,7 +58,7 @@ export function suitsCentreLine(op: ShapeOp, m: Matrix, pixelRatio: number): boo
   const { pen } = op;
   if (op.kind !== 'path' || !pen || pen.dash || !(pen.scales ? isSimilarity(m) : meanScale(m) > 0)) return false;
   const width = deviceWidth(pen, m, pixelRatio);
-  if (!(width <= WIDEST) || (keepsUpright(m) && isRectilinear(op.geometry._commands))) return false;
+  if (!(width <= WIDEST) || (keepsAxisAligned(m) && isRectilinear(op.geometry._commands))) return false;
   if (width <= HAIRLINE) return true;
   const leastLimit = Math.max(LEAST_MITER_LIMIT, width / 2 / DEEPEST_BEVEL);
   if (pen.join === 'bevel' || (pen.join === 'miter' && pen.miterLimit < leastLimit)) return false;

@@ -3,7 +3,7 @@ import { strokeContours } from '../../../scene/drawing/outline.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Contour } from '../../../scene/geometry/contour.js';
 import { TOLERANCE } from '../../../scene/geometry/flatten.js';
-import { IDENTITY, keepsUpright, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, keepsAxisAligned, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import {
   CLOSE,
   COMMAND_SIZE,
@@ -25,11 +25,16 @@ export function crispStrokeContours(op: ShapeOp, m: Matrix, pixelRatio: number, 
   const isEven = Math.abs(Math.abs(m.a + m.c) - scale) < scale * 1e-9;
   const penScale = pen.scales ? scale : pixelRatio;
 
-  if (op.kind === 'box' && keepsUpright(m) && isEven && m.a > 0 && m.d > 0) {
+  if (op.kind === 'box' && keepsAxisAligned(m) && isEven && m.a > 0 && m.d > 0) {
     if (Math.min(op.width, op.height) * scale >= SMALLEST_SNAPPED) {
       return strokeContours(snapBox(op, m, penScale), IDENTITY, 1, view);
     }
-  } else if (op.kind === 'path' && keepsUpright(m) && (isEven || !pen.scales) && isRectilinear(op.geometry._commands)) {
+  } else if (
+    op.kind === 'path' &&
+    keepsAxisAligned(m) &&
+    (isEven || !pen.scales) &&
+    isRectilinear(op.geometry._commands)
+  ) {
     const { minX, minY, maxX, maxY } = op.geometry.bounds;
     if (Math.max(maxX - minX, maxY - minY) * scale >= SMALLEST_SNAPPED) return snapLines(op, m, penScale, view);
   }

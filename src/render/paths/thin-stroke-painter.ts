@@ -1,12 +1,12 @@
 import type { PathOp } from '../../../scene/drawing/operations.js';
 import { Piece, walkPath, type PieceSink } from '../../../scene/geometry/flatten.js';
-import { keepsUpright, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { transformCommands } from '../../../scene/geometry/path-commands.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import { Feature, StrandEnd } from '../batch/quad.js';
+import type { QuadBatch } from '../batch/quad-batch.js';
 import { isSimilarity } from './centre-line.js';
 import { isRectilinear } from './crisp-stroke.js';
-import type { QuadBatch } from '../batch/quad-batch.js';
-import { Feature, StrandEnd } from '../batch/quad.js';
 import { withRoom } from './with-room.js';
 
 /** In device pixels. A path outside these limits is quicker to rasterize, which takes only what is in view. */
@@ -65,7 +65,7 @@ export class ThinStrokePainter implements PieceSink {
       return false;
     }
     if (geometry._commands.length > size * MOST_DETAIL) return false;
-    if (!isSimilarity(m) || (keepsUpright(m) && isRectilinear(geometry._commands))) return false;
+    if (!isSimilarity(m) || (keepsAxisAligned(m) && isRectilinear(geometry._commands))) return false;
 
     this.reach = width / 2 + 0.5;
     this.used = 0;

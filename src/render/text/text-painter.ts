@@ -2,12 +2,12 @@ import type { Ink, TextOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsUpright, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Atlas } from '../batch/atlas.js';
-import type { ContentPainter, PaintTools } from '../content-painters.js';
-import { Feature, WHITE } from '../batch/quad.js';
-import { snap } from '../snapping.js';
 import { Detail } from '../batch/detail.js';
+import { Feature, WHITE } from '../batch/quad.js';
+import type { ContentPainter, PaintTools } from '../content-painters.js';
+import { snap } from '../snapping.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './text-raster.js';
 import { TextRasters, type RasterChoice } from './text-rasters.js';
 
@@ -44,7 +44,7 @@ export class TextPainter implements ContentPainter<TextOp> {
     const scaleX = Math.sqrt(m.a * m.a + m.b * m.b);
     const scaleY = Math.sqrt(m.c * m.c + m.d * m.d);
     const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio);
-    const isUpright = keepsUpright(m);
+    const isUpright = keepsAxisAligned(m);
 
     for (const fragment of op.content._fragments) {
       const fill = fragment.fill ?? op.fill;
@@ -123,7 +123,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         quad.setShape(back.a, back.b, back.c, back.d);
         quad.setEdge(back.e + shiftX, back.f + shiftY);
         box.set(left, top, right, bottom).transform(toDevice);
-        if (!keepsUpright(m)) {
+        if (!keepsAxisAligned(m)) {
           quad.features |= Feature.TURNED;
           batch.setDetail(Detail.AXES, left + shiftX, top + shiftY, right + shiftX, bottom + shiftY);
         }
@@ -149,7 +149,7 @@ export class TextPainter implements ContentPainter<TextOp> {
     const { batch, shapes } = this.tools;
     const fill = ink.kind === 'color' ? ink : ink._stops[0].color;
     const height = BAR_HEIGHT * font.size;
-    if (!keepsUpright(m)) {
+    if (!keepsAxisAligned(m)) {
       const bar = { kind: 'box', x, y: y - height, width, height, radius: 0, fill, pen: null } as const;
       return shapes.paint(bar, m, opacity * BAR_OPACITY);
     }

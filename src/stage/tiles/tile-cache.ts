@@ -1,4 +1,5 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { placementOf, recordedAppearance } from '../../../scene/internals.js';
 import type { SceneHost } from '../../../scene/scene-host.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { ContentSource, Painter } from '../painter.js';
@@ -67,7 +68,7 @@ export class TileCache implements ContentSource {
     this.#pixelRatio = pixelRatio;
     this.#pictures.clear();
     for (const [visual, content] of this.#contents) {
-      if (visual._host === this.#host && isInViewer(visual) && visual.isVisible) {
+      if (visual.surface === this.#host && isInViewer(visual) && visual.isVisible) {
         content.update(canvas, pixelRatio, this.#now());
       } else {
         content.destroy();
@@ -175,5 +176,7 @@ export class TileCache implements ContentSource {
 
 /** Whether a visual is placed by a parent that clips it, as the content of a zoom viewer or a scroll viewer is. */
 function isInViewer(visual: Visual): boolean {
-  return Boolean(visual._placement && visual.parent?._appearance?.clipBounds && !visual.keepScreenSize);
+  return Boolean(
+    placementOf(visual) && visual.parent && recordedAppearance(visual.parent)?.clipBounds && !visual.keepScreenSize,
+  );
 }

@@ -1,5 +1,7 @@
 import { Flag } from '../../../scene/flags.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
+import { hasFlag, recordedAppearance, screenOverflowOf } from '../../../scene/internals.js';
+import { byPaintOrder } from '../../../scene/tree/child-index.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { Painter } from '../painter.js';
 import type { Renderer, TileQuad } from '../renderer.js';
@@ -41,7 +43,7 @@ export class TilePainter {
   complete(content: TiledContent): TiledPicture | null {
     // What keeps its screen size differs from level to level, which would show where they meet. A zoom out mixes them
     // even so, unless markers would be torn, because the level that covers its view is the blurriest.
-    const prefersOneLevel = !content.liftsMarkers || (content.visual._reach > 0 && content.motion.zoom > 1);
+    const prefersOneLevel = !content.liftsMarkers || (screenOverflowOf(content.visual) > 0 && content.motion.zoom > 1);
     let { pieces, gaps } = cover(content.shown, content.levels, prefersOneLevel);
     if (gaps.length > 0) {
       const isMostlyMissing = gaps.reduce((sum, gap) => sum + gap.area, 0) > content.shown.area / 2;
@@ -65,7 +67,7 @@ export class TilePainter {
       content.embedMarkers();
       return this.complete(content);
     }
-    return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: [...markers].sort(byPaintOrder) };
+    return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: [...markers].sort(byTreePaintOrder) };
   }
 
   /** Those of some cells that have no tile, or a dirty one. The others' tiles count as used. */
@@ -120,17 +122,17 @@ function quadOf({ tile: { level, column, row, slot }, bounds }: Piece): TileQuad
 
 /** Whether a visual that was left out of a tile would still be. Any change to that has made its part of the tile dirty. */
 function isLifted(marker: Visual, content: Visual): boolean {
-  if ((marker._flags & (Flag.keepsScreenSize | Flag.hidden)) !== Flag.keepsScreenSize) return false;
+  if (!hasFlag(marker, Flag.keepsScreenSize) || hasFlag(marker, Flag.hidden)) return false;
   for (let above = marker.parent; above; above = above.parent) {
-    if (above._appearance || above._flags & (Flag.keepsScreenSize | Flag.hidden)) return false;
+    if (recordedAppearance(above) || hasFlag(above, Flag.keepsScreenSize | Flag.hidden)) return false;
     if (above === content) return true;
   }
   return false;
 }
 
-function byPaintOrder(first: Visual, second: Visual): number {
-  if (first.parent === second.parent) return first.zIndex - second.zIndex || first._order - second._order;
+function byTreePaintOrder(first: Visual, second: Visual): number {
+  if (first.parent === second.parent) return byPaintOrder(first, second);
   const [firstLine, secondLine] = [first, second].map((visual) => [visual, ...visual.ancestors()].reverse());
   const depth = firstLine.findIndex((visual, index) => visual !== secondLine[index]);
-  return byPaintOrder(firstLine[depth], secondLine[depth]);
+  return byTreePaintOrder(firstLine[depth], secondLine[depth]);
 }

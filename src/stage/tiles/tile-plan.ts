@@ -1,6 +1,7 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { zoomsChildren } from '../../../scene/internals.js';
 import { TILE_STEP, type Cell, type TileLevel } from './tile-level.js';
 import type { TiledContent } from './tiled-content.js';
 
@@ -58,7 +59,7 @@ export function planForRest(content: TiledContent): Cell[] {
   const { window, visual } = content;
   const centre = centreOf(window);
   const cells = cellsNear(content, content.levelAt(1), new Bounds().copy(window).inflate(TILE_STEP / 2), centre);
-  for (const stretch of visual.parent?._zooms ? [2, 4] : []) {
+  for (const stretch of visual.parent && zoomsChildren(visual.parent) ? [2, 4] : []) {
     cells.push(...cellsNear(content, content.levelAt(stretch), scaledAbout(window, centre, 1 + stretch / 2), centre));
   }
   return cells;

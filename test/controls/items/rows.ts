@@ -1,7 +1,7 @@
 import { ListItem, TextBlock, type UIElement } from 'scenewright';
 
 function* inside(element: UIElement): Generator<UIElement> {
-  for (const heir of element._heirs() as UIElement[]) {
+  for (const heir of element._inheritingChildren() as UIElement[]) {
     if (heir.visibility !== 'visible') continue;
     yield heir;
     yield* inside(heir);

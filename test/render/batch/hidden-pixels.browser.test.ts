@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { record } from '../../../scene/drawing/drawing-context.js';
 import type { DrawOp } from '../../../scene/drawing/operations.js';
 import { Device } from '../../../src/render/gpu/device.js';
-import { TextLayout } from '../../../src/text/text-layout.js';
+import { TextLayout } from '../../../src/elements/text/text-layout.js';
 import { at, box, ellipse, HEIGHT, path, seeded, shadow, sharedEasel, WIDTH, type Scene } from '../easel.js';
 
 const easel = sharedEasel();

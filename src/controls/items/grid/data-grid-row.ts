@@ -1,9 +1,9 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { Border } from '../../../../layout/panels/border.js';
 import { UIElement } from '../../../../layout/ui-element.js';
+import { TextBlock } from '../../../elements/text/text-block.js';
 import { resource } from '../../../styles/resource.js';
 import { Style } from '../../../styles/style.js';
-import { TextBlock } from '../../../text/text-block.js';
 import { mergeAria } from '../../aria-states.js';
 import { runTemplate } from '../../run-template.js';
 import { ListItem } from '../list-item.js';

@@ -4,10 +4,11 @@ import type { PointerInputEvent } from '../../../../input/pointer-events.js';
 import type { UIElement } from '../../../../layout/ui-element.js';
 import type { ItemChange, ItemSource } from '../../../../layout/virtual/item-source.js';
 import { clamp, type Size } from '../../../../scene/geometry/primitives.js';
-import { demand, oneOf, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
+import { validate, oneOf, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../../scene/properties/define-property.js';
+import { ScrollViewer } from '../../../elements/viewers/scroll-viewer.js';
+import { declareType } from '../../../model/element-type.js';
 import type { Style } from '../../../styles/style.js';
-import { ScrollViewer } from '../../../viewers/scroll-viewer.js';
 import { mergeAria } from '../../aria-states.js';
 import type { ItemsProps } from '../items-control.js';
 import { ListBox, type Reach } from '../list-box.js';
@@ -44,6 +45,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   declare sort: DataGridSort | null;
 
   static {
+    declareType(this, 'DataGrid', { omit: ['selectedIndex'], view: ['sort'] });
     const type = this as new () => DataGrid;
     overrideDefaults(type, { role: 'grid' });
     defineProperty(type, 'columns', {
@@ -88,7 +90,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
 
   /** Selects an item and begins to edit its cell in the column at an index, if that cell is editable. */
   beginEdit(item: Item, column: number): void {
-    demand(this, 'the index of the column', column, wholeFrom(0));
+    validate(this, 'the index of the column', column, wholeFrom(0));
     this.#editor.beginAt({ row: this._indexOf(item), column });
   }
 

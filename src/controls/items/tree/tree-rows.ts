@@ -1,6 +1,6 @@
 import { batch, effect, untracked, type Signal } from '@preact/signals-core';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../../../layout/virtual/item-source.js';
-import { demand } from '../../../../scene/properties/checks.js';
+import { validate } from '../../../../scene/properties/checks.js';
 import { TreeNode, type Branch, type TreeChildren } from './tree-node.js';
 
 /** A search for an item gives up after this many, since a tree that is made on demand may have no end. */
@@ -274,6 +274,6 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 function checked<Item>(children: unknown): ItemSource<Item> {
-  demand('TreeView', "an item's children", children ?? [], checkItemSource);
+  validate('TreeView', "an item's children", children ?? [], checkItemSource);
   return (children ?? []) as ItemSource<Item>;
 }

@@ -5,7 +5,8 @@ import type { PointerInputEvent } from '../../../../input/pointer-events.js';
 import type { ItemSource } from '../../../../layout/virtual/item-source.js';
 import { checkFunction, or } from '../../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../../scene/properties/define-property.js';
-import { ScrollBar } from '../../../viewers/scroll-bar.js';
+import { ScrollBar } from '../../../elements/viewers/scroll-bar.js';
+import { declareType } from '../../../model/element-type.js';
 import { ItemEvent } from '../item-event.js';
 import { ItemSelection } from '../item-selection.js';
 import type { ItemsProps } from '../items-control.js';
@@ -32,6 +33,8 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
   declare expandedOf: ((item: Item) => Signal<boolean> | null | undefined) | null;
 
   static {
+    // The index counts the rows that happen to be expanded.
+    declareType(this, 'TreeView', { omit: ['selectedIndex'] });
     const type = this as new () => TreeView;
     const reader = { default: null, validate: or(checkFunction, null), changed: (tree: TreeView) => tree.#replant() };
     overrideDefaults(type, { role: 'tree' });

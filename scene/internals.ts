@@ -1,0 +1,172 @@
+// The engines' internal API: all that `src/` may know of an element's `_` members. Users see none of it, and controls
+// and the designer may not use it. `test/structure/internals.test.ts` holds every file to that.
+import type { Appearance } from './appearance.js';
+import type { Drawing } from './drawing/drawing-context.js';
+import type { DrawOp } from './drawing/operations.js';
+import { Flag } from './flags.js';
+import type { Bounds } from './geometry/bounds.js';
+import { IDENTITY, multiply, type Matrix } from './geometry/matrix.js';
+import type { Point } from './geometry/primitives.js';
+import { Property } from './properties/property.js';
+import type { PropertyHolder } from './properties/property-holder.js';
+import { operationsOf } from './refresh.js';
+import type { SceneElement } from './scene-types.js';
+import type { ChildIndex } from './tree/child-index.js';
+import type { Visual } from './visual.js';
+
+const NONE: readonly SceneElement[] = [];
+
+// The tree
+
+/** The children and then the parts, without making a list for an element that has none. Do not change the array. */
+export function childrenAndParts(visual: Visual): readonly SceneElement[] {
+  return visual._children?._items ?? NONE;
+}
+
+/** A snapshot of the children, the parts and the adorners: all that inherits from a visual. */
+export function inheritingChildren(visual: Visual): readonly SceneElement[] {
+  return visual._inheritingChildren() as readonly SceneElement[];
+}
+
+/** How many those are. */
+export function countInheritingChildren({ _children: children, _adorners: adorners }: Visual): number {
+  return (children?._items.length ?? 0) + (adorners?._items.length ?? 0);
+}
+
+/** The spatial index of the children and parts, if there have ever been any. */
+export function childIndexOf(visual: Visual): ChildIndex | undefined {
+  return visual._children?._index;
+}
+
+/** A number that rises along the parent's list. */
+export function siblingOrder(visual: Visual): number {
+  return visual._order;
+}
+
+/** Whether any of some `Flag` bits is set. */
+export function hasFlag(visual: Visual, flags: number): boolean {
+  return (visual._flags & flags) !== 0;
+}
+
+/** Sets or clears `Flag` bits. It invalidates nothing. */
+export function setFlag(visual: Visual, flags: number, isOn: boolean): void {
+  visual._flags = isOn ? visual._flags | flags : visual._flags & ~flags;
+}
+
+/** Adds an adorner that belongs to the visual's make-up, and is not listed in `adorners`. */
+export function addOverlayPart(visual: Visual, part: SceneElement): void {
+  visual.adorners._addPart(part);
+}
+
+// Places
+
+/** Brings the layout of the visual's surface up to date, unless it is under way. */
+export function updateLayout(visual: Visual): void {
+  visual._host?._updateLayout();
+}
+
+/** The top left corner of the visual's box in its parent. */
+export function offsetOf(visual: Visual): Point {
+  return { x: visual._x, y: visual._y };
+}
+
+/** What the parent applies on top of the visual's place, as a viewer does to pan and zoom. */
+export function placementOf(visual: Visual): Matrix | null {
+  return visual._placement;
+}
+
+/** The placement, and on top of it what holds a pinned visual still. */
+export function pinnedPlacementOf(visual: Visual): Matrix {
+  return multiply(visual._shift ?? IDENTITY, visual._placement ?? IDENTITY);
+}
+
+/** Whether a visual may change the scale at which it places its children. */
+export function zoomsChildren(visual: Visual): boolean {
+  return visual._zooms === true;
+}
+
+/** For an overlay, the matrix from the coordinates that it is arranged in to the surface's. */
+export function overlayFrameOf(visual: Visual): Matrix | null {
+  return visual._frame;
+}
+
+/** Sets that matrix. It damages nothing. */
+export function setOverlayFrame(visual: Visual, frame: Matrix | null): void {
+  visual._frame = frame;
+}
+
+// What the last refresh left
+
+/** The visual's own drawing. */
+export function recordedOps(visual: Visual): readonly DrawOp[] {
+  return operationsOf(visual._drawing);
+}
+
+/** The same as it is stored, which takes no array for a single operation. `null` if nothing is recorded. */
+export function recordedDrawing(visual: Visual): Drawing {
+  return visual._drawing;
+}
+
+/** Whether `draw` has to run again before the recorded drawing is right. */
+export function needsRecording(visual: Visual): boolean {
+  return hasFlag(visual, Flag.needsRecord);
+}
+
+/** The opacity, clips and shadow, or `null` if there are none. */
+export function recordedAppearance(visual: Visual): Appearance | null {
+  return visual._appearance;
+}
+
+/** Sets `into` to all that the subtree paints, in the parent's coordinates. */
+export function extentOf(visual: Visual, into: Bounds): Bounds {
+  return into.set(visual._minX, visual._minY, visual._maxX, visual._maxY);
+}
+
+/** How many surface pixels the subtree may paint beyond its extent. */
+export function screenOverflowOf(visual: Visual): number {
+  return visual._reach;
+}
+
+// Properties
+
+/** A property of the holder's class, if it has one of that name. */
+export function findProperty(holder: PropertyHolder, name: string): Property | undefined {
+  return holder._properties[name];
+}
+
+/** As `findProperty`, but throws an error that suggests a name. A `Property` is passed through. */
+export function resolveProperty(holder: PropertyHolder, property: Property | string): Property {
+  return holder._resolve(property);
+}
+
+/** The properties of the holder's class, each subclass's before its base's. */
+export function classProperties(holder: PropertyHolder): Property[] {
+  const all: Property[] = [];
+  for (const name in holder._properties) all.push(holder._properties[name]!);
+  return all;
+}
+
+/** The properties, attached ones included, for which a holder stores a value from any source. */
+export function storedProperties(holder: PropertyHolder): Property[] {
+  return holder._values.filter((entry, slot): entry is Property => slot % 2 === 0 && entry instanceof Property);
+}
+
+/** A quick test that is false if a holder stores no value and has no binding. */
+export function mayHaveValues(holder: PropertyHolder): boolean {
+  return holder._values.length > 0 || holder._watchers !== null;
+}
+
+/** The rule that a value breaks, if it is not one for a property. */
+export function brokenRuleOf(property: Property, value: unknown): string | undefined {
+  return property._validate?.(value);
+}
+
+/** Gives a property a local value that is known to be good. */
+export function assignUnchecked(holder: PropertyHolder, property: Property, value: unknown): void {
+  holder._assign(property, value);
+}
+
+/** Changes an id even though edits are observed, when the setter would throw. */
+export function forceId(visual: Visual, id: string): void {
+  visual._id = id;
+}

@@ -1,6 +1,0 @@
-export type { Arrowhead } from './arrowheads.js';
-export { Connector, connectorsOf, type ConnectorEnd } from './connector.js';
-export { followElements } from './follow-elements.js';
-export { registerRouter, type Route } from './named-routers.js';
-export { connectorPorts, portsOf, type Port, type PortDefinition } from './ports.js';
-export type { RouteEnd, RoutePoint, RouteRequest, Router } from './router.js';

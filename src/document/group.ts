@@ -1,4 +1,0 @@
-import { Canvas } from '../../layout/canvas.js';
-
-/** A canvas whose children a designer selects, moves and stretches as one. The designer keeps its box round them. */
-export class Group extends Canvas {}

@@ -1,0 +1,5 @@
+export type { ImageStyle } from '../../../scene/drawing/drawing-context.js';
+export type { Sampling } from '../../../scene/drawing/operations.js';
+export { Bitmap, type PictureSource, type PictureStatus } from './bitmap.js';
+export type { PictureFailedEvent } from './picture-events.js';
+export { Picture } from './picture.js';

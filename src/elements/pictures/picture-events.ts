@@ -1,0 +1,21 @@
+import { RoutedEvent } from '../../../input/routed-event.js';
+
+declare module '../../../input/element-events.js' {
+  interface ElementEvents {
+    /** A `Picture` has the pixels of its source. It has not been laid out with them yet. */
+    pictureready: RoutedEvent;
+    /** A `Picture` cannot show its source, and shows a placeholder. */
+    picturefailed: PictureFailedEvent;
+  }
+}
+
+/** What handlers of `picturefailed` receive. */
+export class PictureFailedEvent extends RoutedEvent {
+  /** Names the source, and says why it cannot be shown. */
+  readonly error: Error;
+
+  constructor(error: Error) {
+    super('picturefailed');
+    this.error = error;
+  }
+}

@@ -1,0 +1,21 @@
+import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
+import { Shape } from './shape.js';
+
+/** An ellipse that fills the element's box, with its stroke inside. It asks for no room of its own. */
+export class Ellipse extends Shape {
+  static {
+    declareType(this, 'Ellipse');
+  }
+
+  constructor(props?: Props<Ellipse>) {
+    super();
+    this.set(props);
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    super.draw(ctx);
+    ctx.ellipse(this.localBounds, this);
+  }
+}

@@ -1,0 +1,28 @@
+import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { defineProperty } from '../../../scene/properties/define-property.js';
+import type { Props } from '../../../scene/properties/props.js';
+import { declareType } from '../../model/element-type.js';
+import { OutlineShape } from './outline-shape.js';
+import { POINTS } from './points-property.js';
+
+/** Straight lines through a list of points. */
+export class Polyline extends OutlineShape {
+  /** In the element's own coordinates. Assign a new array to change them. */
+  declare points: readonly Point[];
+
+  static {
+    declareType(this, 'Polyline');
+    defineProperty(this, 'points', POINTS);
+  }
+
+  constructor(props?: Props<Polyline>) {
+    super();
+    this.set(props);
+  }
+
+  /** @internal */
+  _makeGeometry(): PathGeometry {
+    return PathGeometry.fromPoints(this.points, false);
+  }
+}

@@ -1,0 +1,88 @@
+import { FONT_SETTINGS } from '../../../layout/text-properties.js';
+import type { Ink } from '../../../scene/drawing/operations.js';
+import { toInk } from '../../../scene/paint/paint.js';
+import type { TextRun, TextStyle } from './text-options.js';
+import { typefaceOf, type Typeface } from './typeface.js';
+
+/** The style of the text from the end of the span before up to `end`. */
+export interface Span {
+  readonly end: number;
+  readonly font: Typeface;
+  readonly fill: Ink | null;
+  readonly underline: boolean;
+  readonly strikethrough: boolean;
+}
+
+const UNSTYLED: TextRun = { text: '' };
+
+/** A string, and the style of each part of it. */
+export class StyledText {
+  readonly text: string;
+  /** There is at least one, even for no text. */
+  private readonly spans: readonly Span[];
+
+  constructor(content: string | readonly (string | TextRun)[], base: TextStyle) {
+    if (typeof content === 'string' || content.length === 0) {
+      this.text = typeof content === 'string' ? content : '';
+      this.spans = [spanOf(UNSTYLED, base, this.text.length)];
+      return;
+    }
+    let text = '';
+    this.spans = content.map((run) => {
+      text += typeof run === 'string' ? run : run.text;
+      return spanOf(typeof run === 'string' ? UNSTYLED : run, base, text.length);
+    });
+    this.text = text;
+  }
+
+  /** The style of the character at an index. Past the end, that of the last one. */
+  spanAt(index: number): Span {
+    let low = 0;
+    let high = this.spans.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.spans[middle].end > index) high = middle;
+      else low = middle + 1;
+    }
+    return this.spans[low];
+  }
+
+  /** A range as it is drawn: a tab is four spaces. */
+  shown(start: number, end: number): string {
+    const part = this.text.slice(start, end);
+    return part.includes('\t') ? part.replaceAll('\t', '    ') : part;
+  }
+
+  widthOf(start: number, end: number): number {
+    let width = 0;
+    for (let from = start; from < end;) {
+      const span = this.spanAt(from);
+      const to = Math.min(end, span.end);
+      width += span.font.measure(this.shown(from, to)).width;
+      from = to;
+    }
+    return width;
+  }
+
+  /** Where a range ends without its trailing spaces, which may hang past the end of a line. */
+  trimmedEnd(start: number, end: number): number {
+    while (end > start && ' \t\u3000'.includes(this.text[end - 1])) end--;
+    return end;
+  }
+}
+
+function spanOf(run: TextRun, base: TextStyle, end: number): Span {
+  const font = typefaceOf(
+    run.fontFamily ?? base.fontFamily ?? FONT_SETTINGS.fontFamily.default,
+    run.fontSize ?? base.fontSize ?? FONT_SETTINGS.fontSize.default,
+    run.fontWeight ?? base.fontWeight ?? 'normal',
+    run.fontStyle ?? base.fontStyle ?? 'normal',
+  );
+  return {
+    end,
+    font,
+    fill: toInk(run.foreground ?? null),
+    underline: run.underline ?? base.underline ?? false,
+    strikethrough: run.strikethrough ?? base.strikethrough ?? false,
+  };
+}

@@ -1,0 +1,262 @@
+import type { InputHost } from '../../input/input-host.js';
+import { UIElement } from '../../layout/ui-element.js';
+import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import { checkPoints } from '../../scene/drawing/path-data.js';
+import { Flag } from '../../scene/flags.js';
+import { Follower } from '../../scene/following/follower.js';
+import { Bounds } from '../../scene/geometry/bounds.js';
+import { squaredGap } from '../../scene/geometry/contour.js';
+import type { Point, Rect } from '../../scene/geometry/primitives.js';
+import { setFlag } from '../../scene/internals.js';
+import { between, checkLength, checkPoint, checkString, validate } from '../../scene/properties/checks.js';
+import { oneOf, or, type Check } from '../../scene/properties/checks.js';
+import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
+import { Effects } from '../../scene/properties/property.js';
+import type { Props } from '../../scene/properties/props.js';
+import { rootOf } from '../../scene/tree/root-of.js';
+import { Shape } from '../elements/shapes/shape.js';
+import { TextLayout } from '../elements/text/text-layout.js';
+import { checkText } from '../elements/text/text-options.js';
+import { declareType } from '../model/element-type.js';
+import { ARROWHEADS, type Arrowhead } from './arrowheads.js';
+import { attachedTo, noteAttached, noteDetached } from './attachments.js';
+import { makeFigure, type Figure } from './figure.js';
+import { sampleRoute } from './pieces.js';
+import { isFlattened, resolveEnd } from './route-end.js';
+import { checkRoute, routerFor, type Route } from './routing/named-routers.js';
+import type { RoutePoint } from './routing/router.js';
+import { Surroundings } from './routing/surroundings.js';
+
+/** An element, a free point in the connector's coordinates, or nothing yet. */
+export type ConnectorEnd = UIElement | Point | null;
+
+const NO_POINTS: readonly Point[] = Object.freeze([]);
+/** A press this near the line is on it. */
+const HIT_MARGIN = 5;
+/** Longer text wraps. */
+const WIDEST_TEXT = 200;
+
+const checkEnd: Check = (value) => {
+  if (value === null) return undefined;
+  if (value instanceof Connector) return 'cannot be another connector: use an element or { x, y }';
+  const isEnd = value instanceof UIElement || !checkPoint(value);
+  return isEnd ? undefined : 'must be an element, { x, y } with finite numbers, or null';
+};
+
+const checkFoundRoute: Check = (value) => {
+  const route = value as readonly RoutePoint[];
+  const isCurve = ({ controls }: RoutePoint): boolean => !controls || (controls.length === 2 && !checkPoints(controls));
+  const isRoute = !checkPoints(value) && route.length >= 2 && route.every(isCurve);
+  return isRoute ? undefined : 'must be two or more { x, y } with finite numbers, each with two controls or none';
+};
+
+const copyPoint = ({ x, y }: Point): Point => Object.freeze({ x, y });
+
+/** A line between two elements that stays on their outlines, wherever they go. Put it in a `Canvas`. */
+export class Connector extends Shape {
+  /** Where it starts. */
+  declare from: ConnectorEnd;
+  /** Where it ends. */
+  declare to: ConnectorEnd;
+  /** The name of the port of `from` to start at. With `null`, the route chooses a place on the outline. */
+  declare fromPort: string | null;
+  /** The name of the port of `to` to end at. */
+  declare toPort: string | null;
+  /** How it finds its way. The default is `'straight'`. */
+  declare route: Route;
+  /** Points to pass through on the way. Assign a new array to change them. */
+  declare waypoints: readonly Point[];
+  /** How far an orthogonal route, or a loop, keeps from elements. The default is 20. */
+  declare clearance: number;
+  /** How much bends are rounded. The default is 10. */
+  declare cornerRadius: number;
+  /** The default is `'none'`. */
+  declare fromArrow: Arrowhead;
+  /** The default is `'arrow'`. */
+  declare toArrow: Arrowhead;
+  /** Shown in a gap in the line, in the font and the `foreground` that the connector inherits. */
+  declare text: string;
+  /** How far along the line the text is, from 0 to 1. The default is 0.5. */
+  declare textPosition: number;
+
+  static {
+    declareType(this, 'Connector');
+    const changed = (connector: Connector): void => connector.#follower.wake();
+    for (const name of ['from', 'to'] as const) {
+      defineProperty(this, name, {
+        default: null,
+        validate: checkEnd,
+        normalize: (end) => (end === null || end instanceof UIElement ? end : copyPoint(end)),
+        changed: (connector) => connector.#attach(),
+      });
+      defineProperty(this, `${name}Port`, { default: null, validate: or(checkString, null), changed });
+    }
+    defineProperty(this, 'route', { default: 'straight', validate: checkRoute, changed });
+    defineProperty(this, 'waypoints', {
+      default: NO_POINTS,
+      validate: checkPoints,
+      normalize: (points) => Object.freeze(points.map(copyPoint)),
+      changed,
+    });
+    defineProperty(this, 'clearance', { default: 20, validate: checkLength, changed });
+    const affects = 'draw';
+    const checkArrowhead = oneOf(...Object.keys(ARROWHEADS));
+    defineProperty(this, 'cornerRadius', { default: 10, validate: checkLength, affects });
+    defineProperty(this, 'fromArrow', { default: 'none', validate: checkArrowhead, affects });
+    defineProperty(this, 'toArrow', { default: 'arrow', validate: checkArrowhead, affects });
+    defineProperty(this, 'text', { default: '', validate: checkText, affects });
+    defineProperty(this, 'textPosition', { default: 0.5, validate: between(0, 1), affects });
+    overrideDefaults(this, { stroke: '#737b8c', strokeWidth: 2, lineCap: 'round', lineJoin: 'round' });
+  }
+
+  readonly #follower = new Follower(this, (follow) => this.#reroute(follow));
+  #attachedTo: readonly UIElement[] = [];
+  #surroundings: Surroundings | null = null;
+  #found: readonly RoutePoint[] = NO_POINTS;
+  #figure: Figure | null = null;
+  #textLayout: TextLayout | null = null;
+
+  constructor(props?: Props<Connector>) {
+    super();
+    setFlag(this, Flag.derived, true);
+    this.set(props);
+  }
+
+  /** The route at the last frame, in the connector's coordinates: its corners, or points along its curves. */
+  get points(): readonly Point[] {
+    return sampleRoute(this.#found);
+  }
+
+  /** The line as it is drawn, as SVG path data: rounded, short of the arrowheads, and with a gap for the text. */
+  get pathData(): string {
+    return this.#currentFigure().line.toString();
+  }
+
+  /** The box round the line, its arrowheads and its text, with the margin in which it can be clicked. */
+  override get localBounds(): Rect {
+    const { bounds } = this.#currentFigure();
+    return new Bounds()
+      .copy(bounds)
+      .inflate(this.strokeWidth / 2 + HIT_MARGIN)
+      .toRect();
+  }
+
+  protected override get clipsOverflow(): boolean {
+    return false;
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    const { line, heads, textBox } = this.#currentFigure();
+    const { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset } = this;
+    ctx.path(line, { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset });
+    for (const { geometry, isFilled } of heads) {
+      const fill = isFilled ? stroke : this.fill;
+      ctx.path(geometry, { fill, stroke, strokeWidth, scaleStroke, lineCap: 'round', lineJoin: 'round' });
+    }
+    if (!textBox || !this.#textLayout) return;
+    if (this.background) ctx.box(Bounds.of(textBox).inflate(5, 2).toRect(), { fill: this.background, cornerRadius: 5 });
+    ctx.text(this.#textLayout, textBox, { fill: this.foreground });
+  }
+
+  protected override hitTestOverride({ x, y }: Point, tolerance: number): boolean {
+    const { textBox } = this.#currentFigure();
+    const nearText = textBox && Bounds.of(textBox).inflate(tolerance);
+    if (nearText?.overlaps(new Bounds().set(x, y, x, y))) return true;
+    const reach = this.strokeWidth / 2 + Math.max(HIT_MARGIN, tolerance);
+    return this.points.some((end, i, points) => {
+      const start = points[Math.max(0, i - 1)];
+      return squaredGap(x - start.x, y - start.y, end.x - start.x, end.y - start.y) <= reach * reach;
+    });
+  }
+
+  /** @internal */
+  override _invalidate(effects: number): void {
+    if (effects & Effects.draw) this.#figure = null;
+    super._invalidate(effects);
+  }
+
+  /** @internal */
+  override _loadedChanged(isLoaded: boolean, host: InputHost): void {
+    this.#attach();
+    if (!isLoaded) {
+      this.#follower.release();
+      this.#forgetSurroundings();
+    }
+    super._loadedChanged(isLoaded, host);
+  }
+
+  #attach(): void {
+    for (const element of this.#attachedTo) noteDetached(element, this);
+    this.#attachedTo = this.surface ? [this.from, this.to].filter((end) => end instanceof UIElement) : [];
+    for (const element of this.#attachedTo) noteAttached(element, this);
+    this.#follower.wake();
+  }
+
+  #forgetSurroundings(): void {
+    this.#surroundings?.release();
+    this.#surroundings = null;
+  }
+
+  #reroute(follow: (target: UIElement) => boolean): void {
+    let route: readonly RoutePoint[] = NO_POINTS;
+    this.#forgetSurroundings();
+    try {
+      route = this.#findRoute(follow);
+    } finally {
+      if (!isSameRoute(route, this.#found)) {
+        this.#found = route;
+        this._invalidate(Effects.draw);
+      }
+    }
+  }
+
+  #findRoute(follow: (target: UIElement) => boolean): readonly RoutePoint[] {
+    const shown = this.#attachedTo.filter((end) => follow(end) && !isFlattened(this, end));
+    if (!this.from || !this.to || shown.length < this.#attachedTo.length) return NO_POINTS;
+
+    const { waypoints, clearance } = this;
+    const from = resolveEnd(this, this.from, this.fromPort);
+    const to = resolveEnd(this, this.to, this.toPort);
+    const obstaclesIn = (area: Rect): Rect[] => {
+      if (!this.parent) return [];
+      this.#surroundings ??= new Surroundings(this, this.#attachedTo, this.#follower, clearance);
+      return this.#surroundings.find(area, follow);
+    };
+    const route = routerFor(this.route)({ from, to, waypoints, clearance, obstaclesIn });
+    validate(this, "the router's answer", route, checkFoundRoute);
+    return [...route];
+  }
+
+  #currentFigure(): Figure {
+    if (this.#figure && !this.#textLayout?.isStale) return this.#figure;
+    const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection } = this;
+    const options = {
+      fontFamily,
+      fontSize,
+      fontWeight,
+      fontStyle,
+      lineHeight,
+      flowDirection,
+      textAlign: 'center',
+    } as const;
+    this.#textLayout = text !== '' && this.#found.length > 0 ? new TextLayout(text, options, WIDEST_TEXT) : null;
+    return (this.#figure = makeFigure(this.#found, this, this.#textLayout));
+  }
+}
+
+/** The connectors that start or end on an element. For an element that is on no surface, it searches its whole tree. */
+export function connectorsOf(element: UIElement): Connector[] {
+  const found = new Set(attachedTo(element) as Iterable<Connector>);
+  if (element.surface) return [...found];
+  for (const other of rootOf(element).descendants()) {
+    if (other instanceof Connector && (other.from === element || other.to === element)) found.add(other);
+  }
+  return [...found];
+}
+
+function isSameRoute(a: readonly RoutePoint[], b: readonly RoutePoint[]): boolean {
+  const isSame = (p?: Point, q?: Point): boolean => p?.x === q?.x && p?.y === q?.y;
+  const isSameStep = (p: RoutePoint, q: RoutePoint): boolean =>
+    isSame(p, q) && isSame(p.controls?.[0], q.controls?.[0]) && isSame(p.controls?.[1], q.controls?.[1]);
+  return a.length === b.length && a.every((point, i) => isSameStep(point, b[i]));
+}

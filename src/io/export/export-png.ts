@@ -1,0 +1,111 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import type { Size } from '../../../scene/geometry/primitives.js';
+import { fontsArrived } from '../../browser/page-fonts.js';
+import { isLive } from '../../browser/picture-loading.js';
+import { Bitmap } from '../../elements/pictures/bitmap.js';
+import { Picture } from '../../elements/pictures/picture.js';
+import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';
+import type { GpuRenderer } from '../../render/gpu-renderer.js';
+import { whileCurrent } from './offscreen-stage.js';
+import { settleOptions, Sheet, type ExportOptions } from './sheet.js';
+
+/** The largest canvas that desktop browsers agree on, and an area that takes 512 MB. */
+const LONGEST_SIDE = 32_767;
+const MOST_PIXELS = 128_000_000;
+const TILE_SIDE = 2048;
+
+/** Exports take turns, because a browser that is asked for too many GL contexts takes one from a live surface. */
+let lastTurn: Promise<unknown> | undefined;
+
+/** An element and all that is inside it, as a PNG file. It waits for pictures and fonts that are still loading. */
+export async function exportPng(element: UIElement, options: ExportOptions = {}): Promise<Blob> {
+  const settled = settleOptions('exportPng', element, options);
+  if (typeof document === 'undefined') throw new Error('exportPng needs a browser page. Use exportSvg here.');
+  const releases: (() => void)[] = [];
+  try {
+    await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
+    // A browser fetches a font only once some text has been measured in it.
+    whileCurrent(element, () => {});
+    await fontsArrived();
+    const turn = Promise.resolve(lastTurn).then(() => render(element, settled));
+    lastTurn = turn.then(
+      () => {},
+      () => {},
+    );
+    return await turn;
+  } finally {
+    for (const release of releases) release();
+  }
+}
+
+function bitmapsIn(root: UIElement): Bitmap[] {
+  const pictures = [root, ...root.descendants()].filter((element) => element instanceof Picture);
+  // A canvas or a video has its pixels now or may never have them, so it is not waited for.
+  return [...new Set(pictures.flatMap(({ source }) => (source && !isLive(source) ? [Bitmap.from(source)] : [])))];
+}
+
+/** Holds a bitmap, and resolves once it has arrived or failed. */
+function load(bitmap: Bitmap, releases: (() => void)[]): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (bitmap.status !== 'loading' || bitmap._isMoving) resolve();
+    };
+    releases.push(bitmap.watch(check));
+    check();
+  });
+}
+
+async function render(element: UIElement, options: Required<ExportOptions>): Promise<Blob> {
+  const tile = document.createElement('canvas');
+  const { renderer, glCanvas, release } = await leaseOwnRenderer(tile);
+  let whole: OffscreenCanvas;
+  try {
+    // Every tile is painted in one go, so that the scene cannot change between two of them.
+    whole = whileCurrent(element, () => paintTiles(new Sheet(element, options), options.scale, renderer, tile));
+    const context = glCanvas ? tile.getContext('webgl2')! : tile.getContext('2d')!;
+    // Safari's 2D context cannot say.
+    if (context.isContextLost?.()) throw new Error("exportPng: the canvas's context was lost. Try again.");
+  } finally {
+    release();
+  }
+  try {
+    return await whole.convertToBlob();
+  } catch (cause) {
+    throw tooLargeHere(whole, cause);
+  } finally {
+    whole.width = whole.height = 0;
+  }
+}
+
+function paintTiles(sheet: Sheet, scale: number, renderer: GpuRenderer, tile: HTMLCanvasElement): OffscreenCanvas {
+  const [width, height] = [sheet.width, sheet.height].map((length) => Math.max(1, Math.ceil(length * scale - 1e-6)));
+  checkSize({ width, height }, scale);
+  const whole = new OffscreenCanvas(width, height);
+  const context = whole.getContext('2d', { willReadFrequently: true });
+  if (!context) throw tooLargeHere(whole);
+
+  const side = Math.min(TILE_SIDE, renderer.maxSize);
+  const size = { width: Math.min(side, width), height: Math.min(side, height) };
+  renderer.resize(size.width, size.height);
+  for (let y = 0; y < height; y += side) {
+    for (let x = 0; x < width; x += side) {
+      sheet.paint(renderer, scale, { x, y, ...size });
+      context.drawImage(tile, x, y);
+    }
+  }
+  return whole;
+}
+
+function checkSize({ width, height }: Size, scale: number): void {
+  const fit = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  if (fit >= 1) return;
+  throw new RangeError(
+    `exportPng: the picture would be ${width} by ${height} pixels; the limit is ${LONGEST_SIDE} a side and ` +
+      `${MOST_PIXELS} in all. Use a scale of ${Number((scale * fit * 0.99).toPrecision(3))} or less, or exportSvg.`,
+  );
+}
+
+function tooLargeHere({ width, height }: Size, cause?: unknown): RangeError {
+  const message = `exportPng: this browser cannot make a picture of ${width} by ${height} pixels. Use a lower scale.`;
+  return new RangeError(message, { cause });
+}

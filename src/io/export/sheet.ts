@@ -1,0 +1,118 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { addShadow } from '../../../scene/appearance.js';
+import { descend } from '../../../scene/coordinates.js';
+import { describe } from '../../../scene/describe.js';
+import { addExtent } from '../../../scene/drawing/extent.js';
+import { Flag } from '../../../scene/flags.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { IDENTITY, invert, matrix, multiply, translation } from '../../../scene/geometry/matrix.js';
+import type { Matrix } from '../../../scene/geometry/matrix.js';
+import type { Rect, Size } from '../../../scene/geometry/primitives.js';
+import {
+  childrenAndParts,
+  hasFlag,
+  offsetOf,
+  pinnedPlacementOf,
+  recordedAppearance,
+  recordedOps,
+} from '../../../scene/internals.js';
+import type { Layer } from '../../../scene/layer.js';
+import { parseColor } from '../../../scene/paint/color.js';
+import { checkLength, checkPositive, checkRect, validate, or, type Check } from '../../../scene/properties/checks.js';
+import { validateOptions } from '../../../scene/properties/validate-options.js';
+import type { Visual } from '../../../scene/visual.js';
+import { Painter } from '../../stage/painter.js';
+import type { Renderer } from '../../stage/renderer.js';
+import { transformShadow } from './transform-shadow.js';
+
+/** How an element is exported. */
+export interface ExportOptions {
+  /** Pixels of the picture for each unit of the element. The default is 1. */
+  readonly scale?: number;
+  /** Room left on every side, before scaling. The default is 0. */
+  readonly padding?: number;
+  /** A CSS colour. With the default, `null`, the picture is transparent. */
+  readonly background?: string | null;
+  /** The part to export, in the element's coordinates. The default is all that it paints. */
+  readonly area?: Rect | null;
+}
+
+const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be a UIElement');
+const checkColor: Check = (value) =>
+  typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour';
+
+/** Throws in the name of `who` at a bad argument, and fills in the defaults. */
+export function settleOptions(who: string, element: UIElement, options: ExportOptions): Required<ExportOptions> {
+  validate(who, 'the element', element, checkElement);
+  validateOptions(who, options, {
+    scale: checkPositive,
+    padding: checkLength,
+    background: or(checkColor, null),
+    area: or(checkRect, null),
+  });
+  const { scale = 1, padding = 0, background = null, area = null } = options;
+  if (!element.isVisible) {
+    throw new Error(`${who}: ${describe(element)} is not shown. Give it and its ancestors visibility: 'visible'.`);
+  }
+  return { scale, padding, background, area };
+}
+
+/** An element whose drawings are up to date, framed for a picture. It keeps its own transforms, but not a viewer's. */
+export class Sheet implements Size {
+  /** Before scaling. */
+  readonly width: number;
+  readonly height: number;
+  readonly #element: UIElement;
+  readonly #frame: Matrix;
+  readonly #background: string | null;
+
+  constructor(element: UIElement, { padding, background, area }: Required<ExportOptions>) {
+    const placement = pinnedPlacementOf(element);
+    const { x, y } = offsetOf(element);
+    const unplaced = multiply(translation(-x, -y), invert(placement) ?? IDENTITY);
+    const toSheet = descend(unplaced, element, 1, matrix());
+    const box = area ? Bounds.of(area).transform(toSheet) : paintedBounds(element, toSheet);
+    const isSized = element.width !== 'auto' && element.height !== 'auto';
+    if (isSized && !area) box.union(Bounds.of(element.localBounds).transform(toSheet));
+    if (box.isEmpty) box.set(0, 0, 0, 0);
+    // Whole units keep edges on the pixels that they have on screen. The inset forgives rounding errors.
+    box.set(box.minX + 1e-6, box.minY + 1e-6, box.maxX - 1e-6, box.maxY - 1e-6).roundOut();
+
+    this.width = Math.max(1, box.maxX - box.minX + 2 * padding);
+    this.height = Math.max(1, box.maxY - box.minY + 2 * padding);
+    this.#element = element;
+    this.#frame = multiply(translation(padding - box.minX, padding - box.minY), unplaced);
+    this.#background = background;
+  }
+
+  /** Paints one frame: the pixels of `tile`, moved to the renderer's corner. */
+  paint(renderer: Renderer, scale: number, tile: Rect): void {
+    const region = new Bounds().set(0, 0, tile.width, tile.height);
+    const layer = {
+      root: this.#element as Visual,
+      frame: multiply(translation(-tile.x / scale, -tile.y / scale), this.#frame),
+      clip: new Bounds().set(-Infinity, -Infinity, Infinity, Infinity),
+      painted: new Bounds().set(0, 0, tile.width / scale, tile.height / scale),
+    } satisfies Layer;
+    renderer.beginFrame(scale);
+    new Painter(renderer, scale).paintRegion([layer], region, this.#background ? parseColor(this.#background) : null);
+    renderer.endFrame();
+  }
+}
+
+/** The box round all that a subtree paints now. An extent will not do: it may hold where children used to be. */
+function paintedBounds(visual: Visual, toSheet: Matrix): Bounds {
+  const all = new Bounds();
+  const box = new Bounds();
+  for (const op of recordedOps(visual)) {
+    const reach = addExtent(op, box.clear());
+    all.union(box.transform(toSheet).inflate(reach));
+  }
+  for (const child of childrenAndParts(visual)) {
+    if (!hasFlag(child, Flag.hidden)) all.union(paintedBounds(child, descend(toSheet, child, 1, matrix())));
+  }
+  const { clipBounds, shadow } = recordedAppearance(visual) ?? {};
+  if (clipBounds) all.intersect(box.copy(clipBounds).transform(toSheet));
+  if (shadow) addShadow(all, transformShadow(shadow, toSheet));
+  return all;
+}

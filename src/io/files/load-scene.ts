@@ -1,0 +1,63 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { checkFunction, wholeFrom } from '../../../scene/properties/checks.js';
+import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { expectAt } from '../../model/records/check-record.js';
+import { FORMAT, VERSION, isPlainObject } from '../../model/records/format.js';
+import { SceneFileError } from '../../model/records/scene-file-error.js';
+import { SceneReader, type LoadOptions } from '../../model/records/scene-reader.js';
+import { unknownFields } from '../../model/records/unknown-fields.js';
+import { CATALOGUE } from './catalogue.js';
+import { decodeText, type SceneSource } from './decode-text.js';
+import { parseJson } from './parse-json.js';
+
+const KNOWN_FIELDS = new Set(['format', 'version', 'root']);
+
+/** How copied elements are loaded. */
+export interface LoadElementsOptions extends LoadOptions {
+  /** Finds an element that is referred to but was not copied. Where it finds none, the property is left unset. */
+  readonly resolve?: (id: string) => UIElement | null | undefined;
+}
+
+/** Makes the elements that a file describes, with the ids that it gives them. A bad file throws `SceneFileError`. */
+export function loadScene(source: SceneSource, options: LoadOptions = {}): UIElement {
+  validateOptions('loadScene', options, { allowUrl: checkFunction });
+  const file = openFile(source);
+  if (file.root === undefined && file.elements !== undefined) {
+    throw new SceneFileError('these are copied elements, not a scene. Use loadElements.', { path: 'elements' });
+  }
+  const reader = new SceneReader({ allowUrl: options.allowUrl, catalogue: CATALOGUE });
+  const root = reader.read(file.root, 'root');
+  reader.finish();
+  const others = reader.keepOthers(file, KNOWN_FIELDS, '');
+  if (others.length > 0) root.setValue(unknownFields, { ...root.getValue(unknownFields), file: others });
+  return root;
+}
+
+/** Makes copies from what `saveElements` or `saveScene` wrote. They have fresh ids, and refer to one another. */
+export function loadElements(source: SceneSource, options: LoadElementsOptions = {}): UIElement[] {
+  validateOptions('loadElements', options, { allowUrl: checkFunction, resolve: checkFunction });
+  const file = openFile(source);
+  const reader = new SceneReader({
+    allowUrl: options.allowUrl,
+    resolve: options.resolve,
+    isCopy: true,
+    catalogue: CATALOGUE,
+  });
+  const elements =
+    file.root === undefined ? reader.readAll(file.elements, 'elements') : [reader.read(file.root, 'root')];
+  reader.finish();
+  return elements;
+}
+
+function openFile(source: SceneSource): Record<string, unknown> {
+  const file = parseJson(decodeText(source));
+  if (!isPlainObject(file) || file.format !== FORMAT) {
+    throw new SceneFileError(`this is not a Scenewright file, which has "format": "${FORMAT}".`, { path: 'format' });
+  }
+  expectAt('version', file.version, wholeFrom(1));
+  if (file.version !== VERSION) {
+    const problem = `the file is of version ${file.version}, newer than the ${VERSION} that this program reads.`;
+    throw new SceneFileError(`${problem} Update the program.`, { path: 'version' });
+  }
+  return file;
+}

@@ -1,0 +1,61 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { checkFunction, validate } from '../../../scene/properties/checks.js';
+import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { rootOf } from '../../../scene/tree/root-of.js';
+import { checkElement } from '../../../scene/visual.js';
+import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from '../../model/records/format.js';
+import { SceneWriter, type SaveOptions } from '../../model/records/scene-writer.js';
+import { unknownFields } from '../../model/records/unknown-fields.js';
+import { savedWith } from '../../model/saved-tree.js';
+import { checkSize } from './decode-text.js';
+
+/** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
+export function saveScene(root: UIElement, options: SaveOptions = {}): string {
+  validate('saveScene', 'the root', root, checkElement);
+  validateOptions('saveScene', options, { onUnsavable: checkFunction });
+  let inside: Set<UIElement> | undefined;
+  const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
+  const top = rootOf(root);
+  // Deleting a connector's end or a label's target must not keep the rest from being saved. A tag is no link.
+  const isSpent = (name: string, value: unknown): boolean =>
+    name !== 'tag' && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
+  const writer = new SceneWriter({ ...options, canReferTo, isSpent });
+  const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
+  return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
+}
+
+/**
+ * Several elements as text for `loadElements`: what a clipboard holds. One that is inside another is saved once, and
+ * references to elements that are left behind are allowed.
+ */
+export function saveElements(elements: Iterable<UIElement>, options: SaveOptions = {}): string {
+  validateOptions('saveElements', options, { onUnsavable: checkFunction });
+  const chosen = new Set(elements);
+  for (const element of chosen) validate('saveElements', 'each item', element, checkElement);
+  const outermost = [...chosen].filter((element) => ![...element.ancestors()].some((above) => chosen.has(above)));
+  const writer = new SceneWriter(options);
+  const records = outermost.map((element, i) => writer.tree(element, `elements[${i}]`));
+  return printFile({}, `"elements": ${printList(records, '  ')}`);
+}
+
+function printFile(fields: JsonObject, content: string): string {
+  const head = [['format', FORMAT], ['version', VERSION], ...Object.entries(fields)];
+  const lines = head.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)},\n`);
+  const text = `{\n${lines.join('')}  ${content}\n}\n`;
+  // No character takes more than three bytes, so most files need not be encoded to be measured.
+  checkSize(text.length * 3 > LIMITS.size ? new TextEncoder().encode(text).length : text.length);
+  return text;
+}
+
+/** One line an element, so that a diff shows which ones changed. */
+function printElement(record: JsonObject, indent: string): string {
+  if (!record.children) return JSON.stringify(record);
+  const { children, ...rest } = record;
+  return `${JSON.stringify(rest).slice(0, -1)},"children":${printList(children as JsonObject[], indent)}}`;
+}
+
+function printList(records: readonly JsonObject[], indent: string): string {
+  const inner = `${indent}  `;
+  const lines = records.map((record) => `\n${inner}${printElement(record, inner)}`);
+  return `[${lines.join(',')}\n${indent}]`;
+}

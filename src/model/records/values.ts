@@ -1,0 +1,85 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { quote } from '../../../scene/describe.js';
+import { isGradient, linearGradient, radialGradient } from '../../../scene/paint/gradient.js';
+import { ResourceReference, resource } from '../../styles/resource.js';
+import { LIMITS, isPlainObject, sortedObject, type JsonValue } from './format.js';
+
+// What JSON cannot say is written as an object with one key, its tag, which starts with `$`.
+
+const TOO_DEEP = `the value is nested more than ${LIMITS.valueDepth} levels deep, which is the limit.`;
+
+/** Thrown for a value that no file can hold. */
+export class UnsavableValue extends Error {}
+
+/** Turns a property's value into JSON. */
+export function encodeValue(value: unknown, encodeElement: (element: UIElement) => JsonValue, depth = 0): JsonValue {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : { $number: String(value) };
+  if (value instanceof UIElement) return encodeElement(value);
+  if (depth >= LIMITS.valueDepth) throw new UnsavableValue(`${TOO_DEEP} Perhaps it contains itself.`);
+
+  const encode = (inner: unknown): JsonValue => encodeValue(inner, encodeElement, depth + 1);
+  if (Array.isArray(value)) return Array.from(value, encode);
+  if (isGradient(value)) return { [`$${value.kind}Gradient`]: encode(value.options) };
+  if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
+  if (!isPlainObject(value)) throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+  const object = sortedObject(entries.map(([key, field]) => [key, encode(field)]));
+  return tagOf(object) === undefined ? object : { $object: object };
+}
+
+/** Finds the elements that values name. */
+interface ElementSource {
+  referenced(id: unknown): unknown;
+  owned(record: unknown): unknown;
+}
+
+/** Turns JSON back into a value that shares nothing with it. */
+export function decodeValue(json: unknown, elements: ElementSource, depth = 0): unknown {
+  if (typeof json !== 'object' || json === null) return checkPrimitive(json);
+  const decode = (inner: unknown): unknown => decodeValue(inner, elements, depth + 1);
+  const tag = tagOf(json);
+  const content: unknown = tag === undefined ? json : (json as Record<string, unknown>)[tag];
+  if (tag === '$ref') return elements.referenced(content);
+  if (tag === '$element') return elements.owned(content);
+  if (tag === '$number' && (content === 'Infinity' || content === '-Infinity' || content === 'NaN')) return +content;
+  if (depth >= LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
+
+  if (Array.isArray(json)) return Array.from(json, decode);
+  if (isPlainObject(content)) {
+    if (tag === '$linearGradient') return linearGradient(decode(content) as never);
+    if (tag === '$radialGradient') return radialGradient(decode(content) as never);
+    if (tag === '$resource') {
+      const { key, fallback } = decode(content) as { key: string; fallback?: unknown };
+      return resource(key, fallback);
+    }
+    if (tag === undefined || tag === '$object') {
+      return Object.fromEntries(Object.entries(content).map(([key, field]) => [key, decode(field)]));
+    }
+  }
+  throw new TypeError(`${quote(json)} is not a value that this version can read.`);
+}
+
+/** Copies JSON that is kept without being understood, sorting its keys and giving its references new ids. */
+export function keepValue(json: unknown, newId: (id: string) => string, depth = 0): JsonValue {
+  if (typeof json !== 'object' || json === null) return checkPrimitive(json);
+  // A tag is a level of JSON that is no level of the value.
+  if (depth > 2 * LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
+  const keep = (inner: unknown): JsonValue => keepValue(inner, newId, depth + 1);
+  if (Array.isArray(json)) return Array.from(json, keep);
+  if (tagOf(json) === '$ref' && '$ref' in json && typeof json.$ref === 'string') return { $ref: newId(json.$ref) };
+  return sortedObject(Object.entries(json).map(([key, field]) => [key, keep(field)]));
+}
+
+function tagOf(object: object): string | undefined {
+  if (Array.isArray(object)) return undefined;
+  const keys = Object.keys(object);
+  return keys.length === 1 && keys[0].startsWith('$') ? keys[0] : undefined;
+}
+
+function checkPrimitive(json: unknown): JsonValue {
+  if (json === null || typeof json === 'string' || typeof json === 'boolean' || Number.isFinite(json)) {
+    return json as JsonValue;
+  }
+  throw new TypeError(typeof json === 'number' ? 'the number is too large.' : `expected JSON; got ${quote(json)}.`);
+}
