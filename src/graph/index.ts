@@ -1,6 +1,6 @@
-export type { Arrowhead } from './arrowheads.js';
-export { Connector, connectorsOf, type ConnectorEnd } from './connector.js';
+export type { Arrowhead } from './connector/arrowheads.js';
+export { Connector, connectorsOf, type ConnectorEnd } from './connector/connector.js';
 export { followElements } from './follow-elements.js';
 export { registerRouter, type Route } from './routing/named-routers.js';
-export { connectorPorts, portsOf, type Port, type PortDefinition } from './ports.js';
+export { connectorPorts, portsOf, type Port, type PortDefinition } from './ports/ports.js';
 export type { RouteEnd, RoutePoint, RouteRequest, Router } from './routing/router.js';

@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkFunction } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
-import { Connector } from '../../graph/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { Marks } from '../marks/marks.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';

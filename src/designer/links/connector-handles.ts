@@ -1,8 +1,8 @@
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
-import { Connector } from '../../graph/connector.js';
-import { pointAlong } from '../../graph/pieces.js';
+import { Connector } from '../../graph/connector/connector.js';
+import { pointAlong } from '../../graph/connector/segments.js';
 import { mix } from '../../graph/vectors.js';
 import { isLocked } from '../../model/locked.js';
 import type { Pen } from '../marks/pen.js';

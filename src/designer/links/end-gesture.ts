@@ -1,5 +1,5 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import type { Connector } from '../../graph/connector.js';
+import type { Connector } from '../../graph/connector/connector.js';
 import { Marks } from '../marks/marks.js';
 import { tidyPoint } from '../model/boxes.js';
 import { remember } from '../model/placement.js';

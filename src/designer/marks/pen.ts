@@ -12,7 +12,7 @@ import { Path } from '../../elements/shapes/path.js';
 import { Polygon } from '../../elements/shapes/polygon.js';
 import { Polyline } from '../../elements/shapes/polyline.js';
 import { TextLayout } from '../../elements/text/text-layout.js';
-import { Connector } from '../../graph/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { boxOf, type Frame } from '../model/boxes.js';
 
 /** The colours of a designer's marks, from the theme. */

@@ -3,7 +3,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { pointInBox, surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { referToCopies } from '../../../scene/tree/fill-copy.js';
-import { Connector } from '../../graph/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { angleOf, layOut, tidy } from './boxes.js';
 import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
 import { placesFreely } from './placement.js';

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { Connector, connectorsOf } from '../../graph/connector.js';
+import { Connector, connectorsOf } from '../../graph/connector/connector.js';
 import { isLocked } from '../../model/locked.js';
 
 /** Those that are not inside another of them. */

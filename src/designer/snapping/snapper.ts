@@ -14,7 +14,7 @@ import {
 } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../../scene/visual.js';
 import { Group } from '../../elements/group.js';
-import { Connector } from '../../graph/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { boundsIn, isBundle, layOut } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';

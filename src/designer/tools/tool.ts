@@ -7,7 +7,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { Check } from '../../../scene/properties/checks.js';
 import type { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
-import type { Connector } from '../../graph/connector.js';
+import type { Connector } from '../../graph/connector/connector.js';
 import type { UndoHistory } from '../../history/undo-history.js';
 import type { ElementSelection } from '../model/element-selection.js';
 import type { PickOptions } from '../model/picker.js';

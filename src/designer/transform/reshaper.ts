@@ -2,7 +2,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { Connector } from '../../graph/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { MIDDLE, angleOf, boxOf, directionOf, isBundle, isSquare, layOut, pointAt } from '../model/boxes.js';
 import { tidy, tidyPoint, transformVector, wayBetween } from '../model/boxes.js';
 import { connectorsTo, withDescendants, withoutConnectors } from '../model/element-lists.js';

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { advance, COMPASS, directionTo, gapsBetween, headingOf } from '../vectors.js';
-import { endsOverlap } from './gates.js';
+import { endsOverlap } from './endpoints.js';
 import { routeRoundEnds } from './orthogonal-router.js';
 import { roundCorners } from './round-corners.js';
 import type { RouteEnd, RoutePoint, RouteRequest } from './router.js';

@@ -1,6 +1,6 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
-import { gatewaysOf, type EndGate, type Gateways } from './gates.js';
+import { gatewaysOf, type EndGate, type Gateways } from './endpoints.js';
 import { searchGrid, type Budget } from './grid-search.js';
 import type { RouteRequest } from './router.js';
 

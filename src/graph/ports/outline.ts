@@ -1,18 +1,18 @@
-import { contentBounds } from '../../scene/content-bounds.js';
-import { descend } from '../../scene/coordinates.js';
-import { record, type DrawingContext } from '../../scene/drawing/drawing-context.js';
-import type { DrawOp, ShapeOp } from '../../scene/drawing/operations.js';
-import { fillContours } from '../../scene/drawing/outline.js';
-import { shapeOf } from '../../scene/drawing/shape-of.js';
-import { Flag } from '../../scene/flags.js';
-import { Bounds } from '../../scene/geometry/bounds.js';
-import type { Contour } from '../../scene/geometry/contour.js';
-import { IDENTITY, matrix, transformPoint, type Matrix } from '../../scene/geometry/matrix.js';
-import { cornersOf, type Point, type Rect } from '../../scene/geometry/primitives.js';
-import { childrenAndParts, hasFlag, needsRecording, recordedOps } from '../../scene/internals.js';
-import { operationsOf } from '../../scene/refresh.js';
-import type { Visual } from '../../scene/visual.js';
-import { advance } from './vectors.js';
+import { contentBounds } from '../../../scene/content-bounds.js';
+import { descend } from '../../../scene/coordinates.js';
+import { record, type DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import type { DrawOp, ShapeOp } from '../../../scene/drawing/operations.js';
+import { fillContours } from '../../../scene/drawing/outline.js';
+import { shapeOf } from '../../../scene/drawing/shape-of.js';
+import { Flag } from '../../../scene/flags.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import type { Contour } from '../../../scene/geometry/contour.js';
+import { IDENTITY, matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { childrenAndParts, hasFlag, needsRecording, recordedOps } from '../../../scene/internals.js';
+import { operationsOf } from '../../../scene/refresh.js';
+import type { Visual } from '../../../scene/visual.js';
+import { advance } from '../vectors.js';
 
 const NOISE = 1e-7;
 

@@ -9,7 +9,7 @@ import type { Rect } from '../../../scene/geometry/primitives.js';
 import { childIndexOf, extentOf, hasFlag } from '../../../scene/internals.js';
 import { overlapsExtent } from '../../../scene/tree/child-index.js';
 import type { Visual } from '../../../scene/visual.js';
-import { matrixInto } from '../route-end.js';
+import { matrixInto } from '../connector/route-end.js';
 
 const lookouts = new WeakMap<Visual, Lookout>();
 

@@ -4,11 +4,11 @@ import { Border, Canvas, Connector, Ellipse, Path, Polygon, Rectangle, StackPane
 import { connectorPorts, connectorsOf, followElements, movable, portsOf, registerRouter } from 'scenewright';
 import { loadScene, saveScene } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
-import { observers } from '../../scene/following/observer.js';
-import { addExtent } from '../../scene/drawing/extent.js';
-import { Bounds } from '../../scene/geometry/bounds.js';
-import { operationsOf } from '../../scene/refresh.js';
-import { routeOrthogonally } from '../../src/graph/routing/orthogonal-router.js';
+import { observers } from '../../../scene/following/observer.js';
+import { addExtent } from '../../../scene/drawing/extent.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { operationsOf } from '../../../scene/refresh.js';
+import { routeOrthogonally } from '../../../src/graph/routing/orthogonal-router.js';
 
 const box = (x, y, props = {}) => new Rectangle({ x, y, width: 100, height: 60, fill: 'red', ...props });
 const near = (x, y) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });

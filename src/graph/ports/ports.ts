@@ -1,13 +1,13 @@
-import type { UIElement } from '../../layout/ui-element.js';
-import { IDENTITY } from '../../scene/geometry/matrix.js';
-import type { Point } from '../../scene/geometry/primitives.js';
-import { updateLayout } from '../../scene/internals.js';
-import { checkPoint, type Check } from '../../scene/properties/checks.js';
-import { defineAttachedProperty } from '../../scene/properties/define-property.js';
-import type { Property } from '../../scene/properties/property.js';
-import { declareAttached } from '../model/element-type.js';
-import { Silhouette } from './silhouette.js';
-import { advance, COMPASS, directionTo, headingOf } from './vectors.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { IDENTITY } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { updateLayout } from '../../../scene/internals.js';
+import { checkPoint, type Check } from '../../../scene/properties/checks.js';
+import { defineAttachedProperty } from '../../../scene/properties/define-property.js';
+import type { Property } from '../../../scene/properties/property.js';
+import { declareAttached } from '../../model/element-type.js';
+import { Silhouette } from './outline.js';
+import { advance, COMPASS, directionTo, headingOf } from '../vectors.js';
 
 /** A place where connectors can attach. `x` and `y` are fractions of the element's box. */
 export interface PortDefinition extends Point {

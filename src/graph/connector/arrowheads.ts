@@ -1,8 +1,8 @@
-import { geometryOf } from '../../scene/drawing/path-data.js';
-import { matrix } from '../../scene/geometry/matrix.js';
-import type { PathGeometry } from '../../scene/geometry/path-geometry.js';
-import type { Point } from '../../scene/geometry/primitives.js';
-import { advance } from './vectors.js';
+import { geometryOf } from '../../../scene/drawing/path-data.js';
+import { matrix } from '../../../scene/geometry/matrix.js';
+import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { advance } from '../vectors.js';
 
 /** What is drawn at an end of a connector. */
 export type Arrowhead =

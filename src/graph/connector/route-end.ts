@@ -1,12 +1,12 @@
-import { UIElement } from '../../layout/ui-element.js';
-import { localMatrix, surfaceMatrix, transformBetween } from '../../scene/coordinates.js';
-import { Flag } from '../../scene/flags.js';
-import { invert, translation, type Matrix } from '../../scene/geometry/matrix.js';
-import type { Point } from '../../scene/geometry/primitives.js';
-import { hasFlag, offsetOf } from '../../scene/internals.js';
-import { connectorPorts, locatePort } from './ports.js';
-import type { RouteEnd } from './routing/router.js';
-import { Silhouette } from './silhouette.js';
+import { UIElement } from '../../../layout/ui-element.js';
+import { localMatrix, surfaceMatrix, transformBetween } from '../../../scene/coordinates.js';
+import { Flag } from '../../../scene/flags.js';
+import { invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { hasFlag, offsetOf } from '../../../scene/internals.js';
+import { connectorPorts, locatePort } from '../ports/ports.js';
+import type { RouteEnd } from '../routing/router.js';
+import { Silhouette } from '../ports/outline.js';
 
 /** Describes an end in a connector's coordinates. A port that the element does not have is ignored. */
 export function resolveEnd(connector: UIElement, end: UIElement | Point, portName: string | null): RouteEnd {

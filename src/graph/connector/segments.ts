@@ -1,7 +1,7 @@
-import type { Bounds } from '../../scene/geometry/bounds.js';
-import { distance, type Point } from '../../scene/geometry/primitives.js';
-import type { RoutePoint } from './routing/router.js';
-import { mix } from './vectors.js';
+import type { Bounds } from '../../../scene/geometry/bounds.js';
+import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import type { RoutePoint } from '../routing/router.js';
+import { mix } from '../vectors.js';
 
 /** A straight line as its two ends, or a cubic curve as its four control points. */
 export type Piece = readonly Point[];

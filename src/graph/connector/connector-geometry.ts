@@ -1,11 +1,11 @@
-import { Bounds } from '../../scene/geometry/bounds.js';
-import { PathGeometry } from '../../scene/geometry/path-geometry.js';
-import { distance, type Point, type Rect, type Size } from '../../scene/geometry/primitives.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import { distance, type Point, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
-import { cutOut, lengthAlong, pathDataOf, piecesOf, pointAlong, sampleRoute, type Piece } from './pieces.js';
-import { roundCorners } from './routing/round-corners.js';
-import type { RoutePoint } from './routing/router.js';
-import { directionTo, mix } from './vectors.js';
+import { cutOut, lengthAlong, pathDataOf, piecesOf, pointAlong, sampleRoute, type Piece } from './segments.js';
+import { roundCorners } from '../routing/round-corners.js';
+import type { RoutePoint } from '../routing/router.js';
+import { directionTo, mix } from '../vectors.js';
 
 /** The properties of a connector that decide how a route is drawn. */
 interface FigureStyle {

@@ -1,4 +1,4 @@
-import type { UIElement } from '../../layout/ui-element.js';
+import type { UIElement } from '../../../layout/ui-element.js';
 
 /** The connectors that are on a surface, by the elements at their ends. */
 const attachments = new WeakMap<UIElement, Set<UIElement>>();
