@@ -6,10 +6,10 @@ import { record, type Drawing, type DrawingContext } from './drawing/drawing-con
 import { addExtent } from './drawing/extent.js';
 import type { DrawOp } from './drawing/operations.js';
 import { Flag } from './flags.js';
-import { observerOf } from './following/observer.js';
+import { observerOf } from './tracking/observer.js';
 import { Bounds } from './geometry/bounds.js';
 import type { Matrix } from './geometry/matrix.js';
-import type { Layer } from './layer.js';
+import type { PaintTree } from './paint-tree.js';
 import { MatrixStack } from './matrix-stack.js';
 import { hasChangedContent } from './tree/change-queue.js';
 import type { ElementCollection } from './tree/element-collection.js';
@@ -30,8 +30,8 @@ export class Refresher {
     this.#damage = damage;
   }
 
-  refresh(layer: Layer): void {
-    const { root, frame, clip, painted } = layer;
+  refresh(tree: PaintTree): void {
+    const { root, frame, clip, painted } = tree;
     if (clip.isEmpty) painted.clear();
     if (clip.isEmpty || (root._flags & (Flag.queued | Flag.changed)) === 0) return;
     this.#visit(root, frame, clip, 0);

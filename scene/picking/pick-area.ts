@@ -4,7 +4,7 @@ import type { DrawOp, ShapeOp } from '../drawing/operations.js';
 import { Bounds } from '../geometry/bounds.js';
 import { IDENTITY, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { cornersOf, type Point, type Rect } from '../geometry/primitives.js';
-import type { Layer } from '../layer.js';
+import type { PaintTree } from '../paint-tree.js';
 import { MatrixStack } from '../matrix-stack.js';
 import { parseColor } from '../paint/color.js';
 import { operationsOf, surfaceExtent } from '../refresh.js';
@@ -15,7 +15,7 @@ import type { Visual } from '../visual.js';
 /** Whether an element must only touch a rectangle, or lie wholly inside it. */
 export type AreaMode = 'touching' | 'contained';
 
-type PickedLayer = Pick<Layer, 'root' | 'frame' | 'clip' | 'painted'>;
+type PickedTree = Pick<PaintTree, 'root' | 'frame' | 'clip' | 'painted'>;
 
 /** A convex part of the surface, and the box round it. */
 interface Area {
@@ -23,8 +23,8 @@ interface Area {
   readonly box: Bounds;
 }
 
-/** Finds what is painted in a rectangle of the surface, from the top down. The layers must have been refreshed. */
-export function pickArea(layers: readonly PickedLayer[], rect: Rect, mode: AreaMode): SceneElement[] {
+/** Finds what is painted in a rectangle of the surface, from the top down. The trees must have been refreshed. */
+export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMode): SceneElement[] {
   const stack = new MatrixStack();
   const scratch = new Bounds();
   const whole = areaOf(cornersOf(rect));
@@ -52,7 +52,7 @@ export function pickArea(layers: readonly PickedLayer[], rect: Rect, mode: AreaM
     }
   }
 
-  for (const { root, frame, clip, painted } of layers) {
+  for (const { root, frame, clip, painted } of trees) {
     if (!painted.overlaps(whole.box)) continue;
     const shown = clip.contains(whole.box) ? whole : areaOf(cornersOf(Bounds.of(rect).intersect(clip).toRect()));
     visit(root, frame, shown, 0);

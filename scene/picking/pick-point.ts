@@ -3,14 +3,14 @@ import { containsPoint, hitsPoint } from '../drawing/hit.js';
 import { Bounds } from '../geometry/bounds.js';
 import { invert, meanScale, transformPoint, type Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/primitives.js';
-import type { Layer } from '../layer.js';
+import type { PaintTree } from '../paint-tree.js';
 import { MatrixStack } from '../matrix-stack.js';
 import { operationsOf } from '../refresh.js';
 import type { SceneElement } from '../scene-types.js';
 import { overlapsExtent } from '../tree/child-index.js';
 import type { Visual } from '../visual.js';
 
-/** Finds what is painted at a point of the surface, from the top down. The layers must have been refreshed. */
+/** Finds what is painted at a point of the surface, from the top down. The trees must have been refreshed. */
 export class PointPicker {
   readonly #stack = new MatrixStack();
   readonly #spot = new Bounds();
@@ -18,13 +18,13 @@ export class PointPicker {
   #most = 0;
   #hits: Visual[] = [];
 
-  pick(layers: readonly Layer[], point: Point, tolerance: number, most: number): SceneElement[] {
+  pick(trees: readonly PaintTree[], point: Point, tolerance: number, most: number): SceneElement[] {
     const hits = (this.#hits = []);
     this.#spot.set(point.x, point.y, point.x, point.y);
     this.#tolerance = tolerance;
     this.#most = most;
-    for (let i = layers.length - 1; i >= 0 && hits.length < most; i--) {
-      const { root, frame, clip, painted } = layers[i];
+    for (let i = trees.length - 1; i >= 0 && hits.length < most; i--) {
+      const { root, frame, clip, painted } = trees[i];
       const isNear = this.#stack.box(0).copy(painted).inflate(tolerance).overlaps(this.#spot);
       if (isNear && clip.overlaps(this.#spot)) this.#visit(root, frame, 0);
     }

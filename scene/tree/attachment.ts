@@ -1,6 +1,6 @@
 import { describe, quote } from '../describe.js';
 import { Flag } from '../flags.js';
-import { observerOf } from '../following/observer.js';
+import { observerOf } from '../tracking/observer.js';
 import { checkFields } from '../properties/accessors.js';
 import type { Property } from '../properties/property.js';
 import { PropertyHolder } from '../properties/property-holder.js';

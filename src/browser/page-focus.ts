@@ -3,14 +3,14 @@ import type { Stage } from '../stage/stage.js';
 import type { Mount } from './mount.js';
 
 /** DOM nodes that stand for elements. */
-export interface StandIns {
+export interface MirrorNodes {
   /** The node that should have the DOM's focus while an element has the surface's. */
   focusNodeFor(element: InputElement): HTMLElement | undefined;
   elementFor(node: EventTarget | null): InputElement | undefined;
 }
 
 /** HTML that elements host. It keeps its keys to itself, but while it has the DOM's focus its host has the surface's. */
-export interface Guests {
+export interface HostedContent {
   elementFor(node: EventTarget | null): InputElement | undefined;
   /** Puts the DOM's focus in what an element hosts. Returns whether it could. */
   enter(element: InputElement): boolean;
@@ -25,8 +25,8 @@ export interface Guests {
  */
 export class PageFocus {
   readonly fields = new Map<InputElement, HTMLElement>();
-  mirror: StandIns | null = null;
-  guests: Guests | null = null;
+  mirror: MirrorNodes | null = null;
+  hosted: HostedContent | null = null;
 
   readonly #stage: Stage;
   readonly #mount: Mount;
@@ -62,7 +62,7 @@ export class PageFocus {
   /** Follows the DOM's focus into hosted HTML, or out of it. */
   catchUp(): void {
     const focus = this.#stage._focus;
-    const host = this.guests?.elementFor(this.#activeNode());
+    const host = this.hosted?.elementFor(this.#activeNode());
     if (host?.focusable) focus.moveTo(host, 'code', { preventScroll: true });
     else if (focus.focused && !this.#hasFocus()) focus.suspend();
     this.show(false);
@@ -81,7 +81,7 @@ export class PageFocus {
 
   #placeFocus(): void {
     const { focused, root } = this.#stage;
-    if (focused && (this.guests?.elementFor(this.#activeNode()) === focused || this.guests?.enter(focused))) return;
+    if (focused && (this.hosted?.elementFor(this.#activeNode()) === focused || this.hosted?.enter(focused))) return;
     const element = focused ?? root;
     const node = element && (this.fields.get(element) ?? this.mirror?.focusNodeFor(element));
     (node ?? this.#mount.canvas).focus({ preventScroll: true });
@@ -89,7 +89,7 @@ export class PageFocus {
 
   /** Whether the surface has the focus while a node has the DOM's. */
   #holds(node: EventTarget | null): boolean {
-    return this.guests?.elementFor(node)?.focusable ?? this.owns(node);
+    return this.hosted?.elementFor(node)?.focusable ?? this.owns(node);
   }
 
   #hasFocus(): boolean {
@@ -117,7 +117,7 @@ export class PageFocus {
     if (this.#isMoving) return;
     const focus = this.#stage._focus;
     const gate = this.#mount.gates.indexOf(target as HTMLElement);
-    if (this.guests?.elementFor(target)) return this.catchUp();
+    if (this.hosted?.elementFor(target)) return this.catchUp();
     if (gate < 0 && !this.owns(target)) return;
     const element = this.elementFor(target);
     if (gate >= 0) focus.enter(gate === 1);

@@ -1,5 +1,5 @@
 /** The documents of iframes and other windows that show text, each with its number of surfaces. */
-const guests = new Map<Document, number>();
+const otherDocuments = new Map<Document, number>();
 
 let onFontsChanged: (() => void) | null = null;
 let knownFaces: readonly FontFace[] = [];
@@ -16,9 +16,9 @@ export function watchFonts(onChange: () => void): void {
 /** Lets text use the web fonts of another document than the code's, until `signal` aborts. */
 export function includeFontsOf(page: Document, signal: AbortSignal): void {
   function count(change: number): void {
-    const surfaces = (guests.get(page) ?? 0) + change;
-    if (surfaces > 0) guests.set(page, surfaces);
-    else guests.delete(page);
+    const surfaces = (otherDocuments.get(page) ?? 0) + change;
+    if (surfaces > 0) otherDocuments.set(page, surfaces);
+    else otherDocuments.delete(page);
     // Text may be in the middle of being measured.
     queueMicrotask(checkFonts);
   }
@@ -32,7 +32,7 @@ export function includeFontsOf(page: Document, signal: AbortSignal): void {
  * needs, or `undefined` if the code's own will do.
  */
 export function windowWithFont(families: string): object | undefined {
-  if (guests.size === 0) return undefined;
+  if (otherDocuments.size === 0) return undefined;
   for (const name of families.split(',').map(bare)) {
     const owner = pages().find(({ fonts }) => [...fonts].some(({ family }) => bare(family) === name));
     if (owner) return owner === document ? undefined : (owner.defaultView ?? undefined);
@@ -66,7 +66,7 @@ export function expectFonts(): void {
 
 /** An iframe may be removed before its surface is destroyed, and its fonts are then never ready. */
 function pages(): Document[] {
-  return [document, ...guests.keys()].filter((page) => page.defaultView);
+  return [document, ...otherDocuments.keys()].filter((page) => page.defaultView);
 }
 
 /** A face that has loaded is listed twice, so that loading changes the list. */

@@ -168,7 +168,7 @@ export class Surface extends Stage {
 
   /** @internal */
   _frameEnded(): void {
-    this.#pageFocus.guests?.update();
+    this.#pageFocus.hosted?.update();
     if (InputElement._takesDrops) this.#dropsLoading ??= this.#loadDrops();
     if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);

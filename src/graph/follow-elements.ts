@@ -1,6 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
-import { Follower } from '../../scene/following/follower.js';
+import { DependencyTracker } from '../../scene/tracking/dependency-tracker.js';
 import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
 
 const checkTargets: Check = (value) =>
@@ -14,14 +14,14 @@ export function followElements(follower: UIElement, targets: readonly UIElement[
   validate('followElements', 'the follower and its targets', [follower].concat(targets), checkTargets);
   validate('followElements', 'callback', callback, checkFunction);
   let followed: readonly UIElement[] | null = [...targets];
-  const job = new Follower(follower, (follow) => {
+  const job = new DependencyTracker(follower, (follow) => {
     if (!followed) return;
     for (const target of followed) follow(target);
     callback();
   });
   const stop = follower.attach(
     whileLoaded(() => {
-      job.wake();
+      job.invalidate();
       return () => job.release();
     }),
   );

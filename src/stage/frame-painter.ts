@@ -1,7 +1,7 @@
 import { Bounds } from '../../scene/geometry/bounds.js';
 import { parseColor } from '../../scene/paint/color.js';
 import type { SceneHost } from '../../scene/scene-host.js';
-import type { LayerStack } from './layer-stack.js';
+import type { OverlayStack } from './overlay-stack.js';
 import { Painter } from './painter.js';
 import type { Renderer } from './renderer.js';
 import type { FrameInfo } from './stage-types.js';
@@ -13,7 +13,7 @@ const BANDS = 4;
 /** What the painter needs of its stage. */
 export interface PaintHost extends SceneHost {
   readonly _renderer: Renderer | null;
-  readonly _stack: LayerStack;
+  readonly _stack: OverlayStack;
   readonly pixelRatio: number;
   readonly background: string | null;
   readonly tileCache: boolean;
@@ -41,7 +41,7 @@ export class FramePainter {
   }
 
   /**
-   * Repaints what is damaged in refreshed layers. Returns what that took, or `null` if nothing was. Only an interactive
+   * Repaints what is damaged in refreshed trees. Returns what that took, or `null` if nothing was. Only an interactive
    * frame, one that the frame loop runs, may leave anything inexact.
    */
   paint(renderer: Renderer, isInteractive: boolean): Omit<FrameInfo, 'duration'> | null {
@@ -59,7 +59,7 @@ export class FramePainter {
     const color = background === null ? null : parseColor(background);
     renderer.beginFrame(pixelRatio, { isInteractive, isRefinement });
     if (mayUseTiles) tiles.drawTiles(renderer, painter);
-    for (const region of regions) painter.paintRegion(stack.layers, region, color);
+    for (const region of regions) painter.paintRegion(stack.trees, region, color);
     const drawCalls = renderer.endFrame();
     this.#paintedAt = this.#host.now;
     tiles.endFrame(this.#paintedAt - start, isInteractive);

@@ -24,7 +24,7 @@ import {
   recordedOps,
   screenOverflowOf,
 } from '../../scene/internals.js';
-import type { Layer } from '../../scene/layer.js';
+import type { PaintTree } from '../../scene/paint-tree.js';
 import { MatrixStack } from '../../scene/matrix-stack.js';
 import type { Color } from '../../scene/paint/color.js';
 import { contentExtentOf, operationsOf, surfaceExtent } from '../../scene/refresh.js';
@@ -62,10 +62,10 @@ export class Painter {
     this.#stack.unit = pixelRatio;
   }
 
-  paintRegion(layers: readonly Layer[], region: Bounds, background: Color | null): void {
+  paintRegion(trees: readonly PaintTree[], region: Bounds, background: Color | null): void {
     const toDevice = createMatrix(this.#stack.unit, 0, 0, this.#stack.unit);
     this.#renderer.beginRegion(region.toRect(), background);
-    for (const { root, frame, clip, painted } of layers) {
+    for (const { root, frame, clip, painted } of trees) {
       const shown = new Bounds().copy(painted).transform(toDevice).inflate(PAINT_BLEED);
       if (!shown.overlaps(region)) continue;
       const isClipped = Number.isFinite(clip.minX);

@@ -18,7 +18,7 @@ import type { Clock } from './clock.js';
 import { FocusRing } from './focus-ring.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
 import { FramePainter } from './frame-painter.js';
-import { LayerStack } from './layer-stack.js';
+import { OverlayStack } from './overlay-stack.js';
 import type { Renderer } from './renderer.js';
 import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
@@ -46,7 +46,7 @@ export abstract class Stage {
   /** @internal */ readonly _keys: KeyRouter = new KeyRouter(this);
   /** @internal */ readonly _focus: FocusTracker = new FocusTracker(this);
   /** @internal */ readonly _accessible: AccessibleElements = new AccessibleElements(this);
-  /** @internal */ readonly _stack: LayerStack = new LayerStack(this);
+  /** @internal */ readonly _stack: OverlayStack = new OverlayStack(this);
   /** @internal `null` while there is nothing to draw on. */
   _renderer: Renderer | null = null;
   /** @internal */ _placeDrag: InputHost['_placeDrag'];
@@ -244,7 +244,7 @@ export abstract class Stage {
     validateOptions(this, options, { mode: oneOf('touching', 'contained'), within: checkIsHere });
     const { mode = 'touching', within } = options;
     this._stack.update();
-    return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.layers, rect, mode);
+    return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.trees, rect, mode);
   }
 
   /** Takes a point of the surface to the canvas's device pixels. */
@@ -363,7 +363,7 @@ export abstract class Stage {
     validate(this, 'the point to hit test', point, checkPoint);
     validateOptions(this, options, { tolerance: checkLength });
     this._stack.update();
-    return this.#picker.pick(this._stack.layers, point, options.tolerance ?? 0, most);
+    return this.#picker.pick(this._stack.trees, point, options.tolerance ?? 0, most);
   }
 
   /** Returns whether another frame is needed. */

@@ -6,7 +6,7 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { validate } from '../../../scene/properties/checks.js';
 import { checkNode } from '../check-node.js';
 import { clientSample, placeInPage } from './drop-surfaces.js';
-import { likenessOf } from './likeness.js';
+import { createDragImage } from './drag-image.js';
 
 /** How `htmlDragSource` behaves. */
 export interface HtmlDragSourceOptions extends DragOffer<HTMLElement> {
@@ -126,7 +126,7 @@ class HtmlDrag {
     const { preview: make } = this.#options;
     if (make === null) return;
     const box = this.#node.getBoundingClientRect();
-    const node = make?.(this.#node) ?? likenessOf(this.#node);
+    const node = make?.(this.#node) ?? createDragImage(this.#node);
     const size = make ? {} : { width: `${box.width}px`, height: `${box.height}px`, boxSizing: 'border-box' };
     Object.assign(node.style, size, { position: 'fixed', inset: '0 auto auto 0', margin: '0', opacity: '0.85' });
     Object.assign(node.style, { pointerEvents: 'none', zIndex: '2147483647', transition: 'none' });

@@ -40,7 +40,7 @@ export function clipPathOf(element: UIElement, stage: Stage): string {
 /** The CSS `clip-path` that leaves out the popups above an element, so that they show on the canvas beneath. */
 export function popupCutOf(element: UIElement, stage: Stage): string {
   const order = orderOf(element);
-  const holes = stage._stack.layers
+  const holes = stage._stack.trees
     .filter(({ root }) => floating.has(root) && orderOf(root as UIElement) > order)
     .map(({ root, painted }) => Bounds.of(root.localBounds).transform(surfaceMatrix(root)).intersect(painted))
     .filter((hole) => !hole.isEmpty);
@@ -54,12 +54,12 @@ export function popupCutOf(element: UIElement, stage: Stage): string {
   return toClipPath(left.map((cell) => cornersOf(cell.toRect())));
 }
 
-/** Innermost first. They end at the top of the element's layer, which has a clip of its own. */
+/** Innermost first. They end at the top of the element's tree, which has a clip of its own. */
 function clipsOver(element: Visual, stage: Stage): PlacedClip[] {
   const clips: PlacedClip[] = [];
   for (const visual of [element, ...element.ancestors()]) {
     for (const shape of appearanceOf(visual)?.clips ?? []) clips.push({ shape, matrix: surfaceMatrix(visual) });
-    const clip = stage._stack.layers.find(({ root }) => root === visual)?.clip;
+    const clip = stage._stack.trees.find(({ root }) => root === visual)?.clip;
     if (!clip) continue;
     const area = clip.isEmpty ? { x: 0, y: 0, width: 0, height: 0 } : clip.toRect();
     if (Number.isFinite(area.x)) clips.push({ shape: clipShape(area), matrix: IDENTITY });

@@ -4,7 +4,7 @@ import { pointerEventAt } from '../../../input/keyboard/stand-in-pointer.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Stage } from '../../stage/stage.js';
 import type { Mount } from '../mount.js';
-import type { PageFocus, StandIns } from '../page-focus.js';
+import type { PageFocus, MirrorNodes } from '../page-focus.js';
 import { MirrorNode } from './mirror-node.js';
 import { nestByRole } from './nesting.js';
 
@@ -14,7 +14,7 @@ const MOST_FOLLOWED = 300;
 const REST = 150;
 
 /** An unseen copy in the DOM of the elements that have a role, for screen readers to read and act on. */
-export class Mirror implements StandIns {
+export class Mirror implements MirrorNodes {
   readonly #stage: Stage;
   readonly #page: PageFocus;
   readonly #container: HTMLElement;

@@ -6,7 +6,7 @@ import { checkBoolean, or } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { checkNode } from '../../browser/check-node.js';
-import { HtmlLayer } from '../../browser/html/html-layer.js';
+import { HostedHtml } from '../../browser/html/hosted-html.js';
 import { declareType } from '../../model/element-type.js';
 
 /**
@@ -24,7 +24,7 @@ export class HtmlHost extends UIElement {
     defineProperty(this, 'element', {
       default: null,
       validate: or(checkNode, null),
-      changed: (host) => HtmlLayer.of(host.surface)?.add(host),
+      changed: (host) => HostedHtml.of(host.surface)?.add(host),
       affects: 'measure',
     });
     defineProperty(this, 'sizeToContent', { default: false, validate: checkBoolean, affects: 'measure' });
@@ -38,7 +38,7 @@ export class HtmlHost extends UIElement {
   }
 
   protected override measureOverride(available: Size): Size {
-    const layer = this.sizeToContent ? HtmlLayer.of(this.surface) : undefined;
+    const layer = this.sizeToContent ? HostedHtml.of(this.surface) : undefined;
     return layer?.add(this).measure(available) ?? { width: 0, height: 0 };
   }
 
@@ -54,7 +54,7 @@ export class HtmlHost extends UIElement {
 
   /** @internal */
   override _loadedChanged(isLoaded: boolean, host: InputHost): void {
-    if (isLoaded) HtmlLayer.of(this.surface)?.add(this);
+    if (isLoaded) HostedHtml.of(this.surface)?.add(this);
     super._loadedChanged(isLoaded, host);
   }
 }

@@ -3,7 +3,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { checkPoints } from '../../../scene/drawing/path-data.js';
 import { Flag } from '../../../scene/flags.js';
-import { Follower } from '../../../scene/following/follower.js';
+import { DependencyTracker } from '../../../scene/tracking/dependency-tracker.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { squaredGap } from '../../../scene/geometry/contour.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
@@ -81,7 +81,7 @@ export class Connector extends Shape {
 
   static {
     declareType(this, 'Connector');
-    const changed = (connector: Connector): void => connector.#follower.wake();
+    const changed = (connector: Connector): void => connector.#tracker.invalidate();
     for (const name of ['from', 'to'] as const) {
       defineProperty(this, name, {
         default: null,
@@ -109,7 +109,7 @@ export class Connector extends Shape {
     overrideDefaults(this, { stroke: '#737b8c', strokeWidth: 2, lineCap: 'round', lineJoin: 'round' });
   }
 
-  readonly #follower = new Follower(this, (follow) => this.#reroute(follow));
+  readonly #tracker = new DependencyTracker(this, (follow) => this.#reroute(follow));
   #attachedTo: readonly UIElement[] = [];
   #surroundings: Surroundings | null = null;
   #found: readonly RoutePoint[] = NO_POINTS;
@@ -179,7 +179,7 @@ export class Connector extends Shape {
   override _loadedChanged(isLoaded: boolean, host: InputHost): void {
     this.#attach();
     if (!isLoaded) {
-      this.#follower.release();
+      this.#tracker.release();
       this.#forgetSurroundings();
     }
     super._loadedChanged(isLoaded, host);
@@ -189,7 +189,7 @@ export class Connector extends Shape {
     for (const element of this.#attachedTo) noteDetached(element, this);
     this.#attachedTo = this.surface ? [this.from, this.to].filter((end) => end instanceof UIElement) : [];
     for (const element of this.#attachedTo) noteAttached(element, this);
-    this.#follower.wake();
+    this.#tracker.invalidate();
   }
 
   #forgetSurroundings(): void {
@@ -219,7 +219,7 @@ export class Connector extends Shape {
     const to = resolveEnd(this, this.to, this.toPort);
     const obstaclesIn = (area: Rect): Rect[] => {
       if (!this.parent) return [];
-      this.#surroundings ??= new Surroundings(this, this.#attachedTo, this.#follower, clearance);
+      this.#surroundings ??= new Surroundings(this, this.#attachedTo, this.#tracker, clearance);
       return this.#surroundings.find(area, follow);
     };
     const route = routerFor(this.route)({ from, to, waypoints, clearance, obstaclesIn });

@@ -2,8 +2,8 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { contentBounds } from '../../../scene/content-bounds.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Flag } from '../../../scene/flags.js';
-import { Audience, type Listener } from '../../../scene/following/audience.js';
-import { afterRefresh, type RefreshJob } from '../../../scene/following/observer.js';
+import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
+import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import { childIndexOf, extentOf, hasFlag } from '../../../scene/internals.js';
@@ -17,14 +17,14 @@ const lookouts = new WeakMap<Visual, Lookout>();
 export class Surroundings {
   /** The areas asked about, in the parent's coordinates. */
   readonly #areas: Bounds[] = [];
-  readonly #listener: Listener;
+  readonly #listener: Subscriber;
   /** The siblings that have been measured, so that each is answered with one object. */
   readonly #boxes = new Map<UIElement, Rect>();
   readonly #ends: readonly (UIElement | null)[];
   readonly #connector: UIElement;
   readonly #lookout: Lookout;
 
-  constructor(connector: UIElement, ends: readonly (UIElement | null)[], listener: Listener, clearance: number) {
+  constructor(connector: UIElement, ends: readonly (UIElement | null)[], listener: Subscriber, clearance: number) {
     const parent = connector.parent!;
     this.#ends = ends;
     this.#connector = connector;
@@ -58,7 +58,7 @@ export class Surroundings {
   /** Wakes the connector if a sibling has come into an area. Those that were there already are being followed. */
   notice(sibling: Visual): void {
     if (this.#boxes.has(sibling as UIElement) || this.#holdsEnd(sibling)) return;
-    if (this.#areas.some((area) => overlapsExtent(area, sibling))) this.#listener.wake();
+    if (this.#areas.some((area) => overlapsExtent(area, sibling))) this.#listener.invalidate();
   }
 
   release(): void {
@@ -75,7 +75,7 @@ function isObstacle(visual: Visual): boolean {
   return !hasFlag(visual, Flag.derived | Flag.keepsScreenSize | Flag.part);
 }
 
-/** Watches a panel's children, and wakes the connectors whose way one of them has moved into. */
+/** Watches a panel's children, and invalidates the connectors whose way one of them has moved into. */
 class Lookout implements RefreshJob {
   readonly #panel: Visual;
   readonly #members = new Map<Visual, Surroundings>();
@@ -86,7 +86,7 @@ class Lookout implements RefreshJob {
   constructor(panel: Visual) {
     this.#panel = panel;
     lookouts.set(panel, this);
-    this.#stop = Audience.of(panel).watchChildren((child) => {
+    this.#stop = Subscribers.of(panel).watchChildren((child) => {
       if (!isObstacle(child) || !panel.surface) return;
       this.#moved.push(child);
       afterRefresh(panel.surface, this);

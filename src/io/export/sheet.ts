@@ -16,7 +16,7 @@ import {
   recordedAppearance,
   recordedOps,
 } from '../../../scene/internals.js';
-import type { Layer } from '../../../scene/layer.js';
+import type { PaintTree } from '../../../scene/paint-tree.js';
 import { parseColor } from '../../../scene/paint/color.js';
 import { checkLength, checkPositive, checkRect, validate, or, type Check } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
@@ -88,14 +88,14 @@ export class Sheet implements Size {
   /** Paints one frame: the pixels of `tile`, moved to the renderer's corner. */
   paint(renderer: Renderer, scale: number, tile: Rect): void {
     const region = new Bounds().set(0, 0, tile.width, tile.height);
-    const layer = {
+    const tree = {
       root: this.#element as Visual,
       frame: multiply(translation(-tile.x / scale, -tile.y / scale), this.#frame),
       clip: new Bounds().set(-Infinity, -Infinity, Infinity, Infinity),
       painted: new Bounds().set(0, 0, tile.width / scale, tile.height / scale),
-    } satisfies Layer;
+    } satisfies PaintTree;
     renderer.beginFrame(scale);
-    new Painter(renderer, scale).paintRegion([layer], region, this.#background ? parseColor(this.#background) : null);
+    new Painter(renderer, scale).paintRegion([tree], region, this.#background ? parseColor(this.#background) : null);
     renderer.endFrame();
   }
 }

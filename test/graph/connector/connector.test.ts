@@ -4,7 +4,7 @@ import { Border, Canvas, Connector, Ellipse, Path, Polygon, Rectangle, StackPane
 import { connectorPorts, connectorsOf, followElements, movable, portsOf, registerRouter } from 'scenewright';
 import { loadScene, saveScene } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
-import { observers } from '../../../scene/following/observer.js';
+import { observers } from '../../../scene/tracking/observer.js';
 import { addExtent } from '../../../scene/drawing/extent.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { operationsOf } from '../../../scene/refresh.js';

@@ -3,9 +3,9 @@ import { IDENTITY, type Matrix } from './geometry/matrix.js';
 import type { Visual } from './visual.js';
 
 /** A tree that is painted as a whole: a surface's root, or an overlay above it. */
-export class Layer {
+export class PaintTree {
   readonly root: Visual;
-  /** The part of the surface that the layer may paint on. Empty while the layer is not shown. */
+  /** The part of the surface that the tree may paint on. Empty while the tree is not shown. */
   readonly clip = new Bounds().set(-Infinity, -Infinity, Infinity, Infinity);
   /** What it covered at the last refresh, in surface pixels. */
   readonly painted = new Bounds();

@@ -4,19 +4,19 @@ import { isSameMatrix, matrix, type Matrix } from '../geometry/matrix.js';
 import type { Visual } from '../visual.js';
 import { observers, type Observer } from './observer.js';
 
-/** What is told about the visuals that it has joined the audiences of. */
-export interface Listener {
-  wake(): void;
+/** Something that depends on visuals, and is invalidated when they change. */
+export interface Subscriber {
+  invalidate(): void;
 }
 
-/** Whether a listener cares about everything in a visual, or only about its place in its parent. */
+/** Whether a subscriber cares about everything in a visual, or only about its place in its parent. */
 export type Interest = 'content' | 'place';
 
-/** All who listen to one visual. It exists only while there are any. */
-export class Audience implements Observer {
+/** The subscribers to one visual. It exists only while there are any. */
+export class Subscribers implements Observer {
   readonly #visual: Visual;
-  #content: Set<Listener> | null = null;
-  #place: Set<Listener> | null = null;
+  #content: Set<Subscriber> | null = null;
+  #place: Set<Subscriber> | null = null;
   #children: Set<(child: Visual) => void> | null = null;
   #lastPlace: Matrix | null = null;
 
@@ -26,19 +26,19 @@ export class Audience implements Observer {
     observers.set(visual, this);
   }
 
-  static of(visual: Visual): Audience {
-    return (observers.get(visual) as Audience | undefined) ?? new Audience(visual);
+  static of(visual: Visual): Subscribers {
+    return (observers.get(visual) as Subscribers | undefined) ?? new Subscribers(visual);
   }
 
-  join(listener: Listener, interest: Interest): void {
-    if (interest === 'content') return void (this.#content ??= new Set()).add(listener);
+  add(subscriber: Subscriber, interest: Interest): void {
+    if (interest === 'content') return void (this.#content ??= new Set()).add(subscriber);
     if (!this.#place?.size) this.#lastPlace = placeOf(this.#visual);
-    (this.#place ??= new Set()).add(listener);
+    (this.#place ??= new Set()).add(subscriber);
   }
 
-  leave(listener: Listener): void {
-    this.#content?.delete(listener);
-    this.#place?.delete(listener);
+  delete(subscriber: Subscriber): void {
+    this.#content?.delete(subscriber);
+    this.#place?.delete(subscriber);
     this.#closeIfEmpty();
   }
 
@@ -51,17 +51,17 @@ export class Audience implements Observer {
   }
 
   refreshed(): void {
-    wakeAll(this.#content);
+    invalidateAll(this.#content);
     if (!this.#place?.size) return;
     const place = placeOf(this.#visual);
     if (isSameMatrix(place, this.#lastPlace)) return;
     this.#lastPlace = place;
-    wakeAll(this.#place);
+    invalidateAll(this.#place);
   }
 
   reattached(): void {
-    wakeAll(this.#content);
-    wakeAll(this.#place);
+    invalidateAll(this.#content);
+    invalidateAll(this.#place);
   }
 
   childMoved(child: Visual): void {
@@ -69,15 +69,15 @@ export class Audience implements Observer {
   }
 
   #closeIfEmpty(): void {
-    const isHeard = this.#content?.size || this.#place?.size || this.#children?.size;
-    if (isHeard || observers.get(this.#visual) !== this) return;
+    const isInUse = this.#content?.size || this.#place?.size || this.#children?.size;
+    if (isInUse || observers.get(this.#visual) !== this) return;
     this.#visual._flags &= ~Flag.observed;
     observers.delete(this.#visual);
   }
 }
 
-function wakeAll(listeners: Set<Listener> | null): void {
-  if (listeners) for (const listener of listeners) listener.wake();
+function invalidateAll(subscribers: Set<Subscriber> | null): void {
+  if (subscribers) for (const subscriber of subscribers) subscriber.invalidate();
 }
 
 /** A hidden visual has no place. One that keeps its screen size has its position outside its matrix. */

@@ -1,5 +1,5 @@
 /** A copy of a node that looks as it does, and can stand beside it in the page without affecting it. */
-export function likenessOf(node: HTMLElement): HTMLElement {
+export function createDragImage(node: HTMLElement): HTMLElement {
   const copy = node.cloneNode(true) as HTMLElement;
   copy.removeAttribute('id');
   // Of the radio buttons or the details with one name, only one can be checked or open.

@@ -6,14 +6,14 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { byPaintOrder } from '../../../scene/tree/child-index.js';
 import type { Stage } from '../../stage/stage.js';
 import type { Mount } from '../mount.js';
-import type { Guests, PageFocus } from '../page-focus.js';
+import type { HostedContent, PageFocus } from '../page-focus.js';
 import type { Surface } from '../surface.js';
 import { HtmlSlot, type Hosting } from './html-slot.js';
 
-const layers = new WeakMap<Stage, HtmlLayer>();
+const layers = new WeakMap<Stage, HostedHtml>();
 
 /** The DOM elements that a surface hosts. They lie over its canvas, and catch up with the scene as each frame ends. */
-export class HtmlLayer implements Guests {
+export class HostedHtml implements HostedContent {
   readonly #stage: Stage;
   readonly #mount: Mount;
   readonly #page: PageFocus;
@@ -30,7 +30,7 @@ export class HtmlLayer implements Guests {
     this.#container = mount.frame.ownerDocument.createElement('div');
     this.#container.style.cssText = 'position:absolute;inset:0;margin:0;isolation:isolate;pointer-events:none';
     mount.unseen.before(this.#container);
-    page.guests = this;
+    page.hosted = this;
 
     const onKey = (event: KeyboardEvent): void => {
       this.#isBackward = event.type === 'keydown' && event.key === 'Tab' && event.shiftKey;
@@ -49,9 +49,9 @@ export class HtmlLayer implements Guests {
   }
 
   /** A surface's layer, made on first use. A test surface has none. */
-  static of(stage: Stage | null): HtmlLayer | undefined {
+  static of(stage: Stage | null): HostedHtml | undefined {
     if (!stage || !('_pageParts' in stage) || stage.isDestroyed) return undefined;
-    if (!layers.has(stage)) layers.set(stage, new HtmlLayer(stage, ...(stage as Surface)._pageParts));
+    if (!layers.has(stage)) layers.set(stage, new HostedHtml(stage, ...(stage as Surface)._pageParts));
     return layers.get(stage);
   }
 

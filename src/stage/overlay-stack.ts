@@ -5,11 +5,11 @@ import { SizeChangedEvent, type LayoutHost } from '../../layout/layout-host.js';
 import { abandonLayout, needsLayout } from '../../layout/layout-queue.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { Damage } from '../../scene/damage.js';
-import { runRefreshJobs } from '../../scene/following/observer.js';
+import { runRefreshJobs } from '../../scene/tracking/observer.js';
 import { IDENTITY } from '../../scene/geometry/matrix.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { setOverlayFrame } from '../../scene/internals.js';
-import { Layer } from '../../scene/layer.js';
+import { PaintTree } from '../../scene/paint-tree.js';
 import { Refresher } from '../../scene/refresh.js';
 import { attach } from '../../scene/tree/attachment.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
@@ -20,12 +20,12 @@ import { placeAdorner } from './adorner-placement.js';
 const MOST_PASSES = 64;
 
 /** A popup goes beneath the adorners of what is in it. */
-function fromBottomToTop({ root: a }: Layer, { root: b }: Layer): number {
+function fromBottomToTop({ root: a }: PaintTree, { root: b }: PaintTree): number {
   return orderOf(a as UIElement) - orderOf(b as UIElement) || Number(floating.has(b)) - Number(floating.has(a));
 }
 
 /** A surface's root and the overlays above it, and the work of laying them out and refreshing them. */
-export class LayerStack {
+export class OverlayStack {
   readonly damage = new Damage();
   /** In surface pixels. */
   size: Size = { width: 0, height: 0 };
@@ -36,17 +36,17 @@ export class LayerStack {
 
   readonly #host: LayoutHost;
   readonly #refresher = new Refresher(this.damage);
-  readonly #overlays = new Map<Visual, Layer>();
+  readonly #overlays = new Map<Visual, PaintTree>();
   readonly #resized = new Map<UIElement, Size>();
-  #base: Layer | null = null;
-  #all: readonly Layer[] | null = null;
+  #base: PaintTree | null = null;
+  #all: readonly PaintTree[] | null = null;
 
   constructor(host: LayoutHost) {
     this.#host = host;
   }
 
   /** From the bottom one to the top one. */
-  get layers(): readonly Layer[] {
+  get trees(): readonly PaintTree[] {
     return (this.#all ??= this.#base ? [this.#base, ...this.#overlays.values()].sort(fromBottomToTop) : []);
   }
 
@@ -56,7 +56,7 @@ export class LayerStack {
 
   setRoot(root: UIElement | null): void {
     const old = this.root;
-    this.#base = root && new Layer(root);
+    this.#base = root && new PaintTree(root);
     this.#all = null;
     this.damage.addAll();
     if (old) attach(old, null, null);
@@ -74,7 +74,7 @@ export class LayerStack {
     this.#all = null;
     if (!isLoaded || floating.get(overlay)?.order === null) return;
     if (floating.has(overlay)) setOverlayFrame(overlay, IDENTITY);
-    this.#overlays.set(overlay, new Layer(overlay));
+    this.#overlays.set(overlay, new PaintTree(overlay));
   }
 
   noteResize(element: UIElement, previous: Size): void {
@@ -113,11 +113,11 @@ export class LayerStack {
     for (let pass = 1; ; pass++) {
       this.root?.measure(size);
       this.root?.arrange({ x: 0, y: 0, ...size });
-      for (const layer of this.layers) this.#placeOverlay(layer);
+      for (const tree of this.trees) this.#placeOverlay(tree);
       const hasFollowed = runFollowers(this.#host);
       const hasRunHandlers = this.#raiseSizeChanges();
 
-      const unsettled = this.layers.map((layer) => layer.root as UIElement).filter(needsLayout);
+      const unsettled = this.trees.map((tree) => tree.root as UIElement).filter(needsLayout);
       if (unsettled.length === 0 && !hasRunHandlers && !hasFollowed) return;
       if (pass < MOST_PASSES) continue;
       for (const root of unsettled) {
@@ -131,18 +131,18 @@ export class LayerStack {
   /** Brings drawings and extents up to date, and then whatever follows them. */
   #refresh(): void {
     for (let pass = 1; ; pass++) {
-      for (const layer of this.layers) this.#refresher.refresh(layer);
+      for (const tree of this.trees) this.#refresher.refresh(tree);
       if (pass === MOST_PASSES || !runRefreshJobs(this.#host)) return;
       this.#layOut();
     }
   }
 
-  #placeOverlay(layer: Layer): void {
+  #placeOverlay(tree: PaintTree): void {
     // Placing one overlay may close another.
-    if (this.#overlays.get(layer.root) !== layer) return;
-    const free = floating.get(layer.root);
+    if (this.#overlays.get(tree.root) !== tree) return;
+    const free = floating.get(tree.root);
     if (free) free.layOut(this.size);
-    else placeAdorner(layer, this.damage);
+    else placeAdorner(tree, this.damage);
   }
 
   #raiseSizeChanges(): boolean {
