@@ -7,7 +7,7 @@ import { TextBlock } from '../../elements/text/text-block.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import type { Transaction } from '../../history/history-types.js';
-import { veilText } from '../../io/export/veil.js';
+import { hideTextWhileEditing } from '../../io/export/hide-while-editing.js';
 import { isLocked } from '../../model/locked.js';
 import { deleteElements } from '../commands/structure.js';
 import { Marks } from '../marks/marks.js';
@@ -38,7 +38,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const editor = new InPlaceEditor(target, owner, canvas);
   const { field } = editor;
   const isLabel = !(owner instanceof TextBlock);
-  const showText = veilText(target);
+  const showText = hideTextWhileEditing(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
   const handles = [...overlay.children].filter((child) => child instanceof Grips);
   const showHandles = (visibility: 'hidden' | undefined): void =>

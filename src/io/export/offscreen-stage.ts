@@ -3,7 +3,7 @@ import { UNLIMITED } from '../../../layout/overrides.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { rootOf } from '../../../scene/tree/root-of.js';
 import { Stage } from '../../stage/stage.js';
-import { unveiled } from './veil.js';
+import { withEditedTextShown } from './hide-while-editing.js';
 
 const nothing = (): void => {};
 
@@ -27,7 +27,7 @@ class OffscreenStage extends Stage {
 export function whileCurrent<Result>(element: UIElement, read: () => Result): Result {
   const { surface } = element;
   if (surface) {
-    return unveiled(surface, () => {
+    return withEditedTextShown(surface, () => {
       surface.flush();
       return read();
     });
