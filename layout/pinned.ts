@@ -6,7 +6,6 @@ import { defineProperty, type ClassOf } from '../scene/properties/define-propert
 import { Source, UNSET, writeSource } from '../scene/properties/value-store.js';
 import { markChanged } from '../scene/tree/change-queue.js';
 import { afterArrange } from './after-arrange.js';
-import type { LayoutHost } from './layout-host.js';
 import { layoutParentOf } from './layout-queue.js';
 import { scrollPorts, type Axis } from './scroll-port.js';
 import type { UIElement } from './ui-element.js';
@@ -14,8 +13,10 @@ import { whileLoaded } from './while-loaded.js';
 
 const releases = new WeakMap<UIElement, () => void>();
 
-/** The pinned elements on each surface. */
-export const pinnedElements = new WeakMap<LayoutHost, Set<UIElement>>();
+/** The service that lists a surface's pinned elements. */
+class PinnedElements {
+  readonly all = new Set<UIElement>();
+}
 
 let hold: typeof holdStill | undefined;
 
@@ -46,10 +47,14 @@ export function isPinned({ pinned }: UIElement, axis: Axis): boolean {
   return pinned === true || pinned === axis;
 }
 
+/** Every pinned element on the surface that an element is on. */
+export function pinnedElementsWith(element: UIElement): Iterable<UIElement> {
+  return element._host?._service(PinnedElements).all ?? [];
+}
+
 function holdStill(element: UIElement): () => void {
-  const host = element._host!;
-  const all = pinnedElements.get(host) ?? new Set();
-  pinnedElements.set(host, all.add(element));
+  const { all } = element._host!._service(PinnedElements);
+  all.add(element);
   const stop = afterArrange(element, () => setShift(element, shiftAgainstScroll(element)));
   return () => {
     stop();

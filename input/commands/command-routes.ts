@@ -13,9 +13,17 @@ interface Binding {
 
 const bindings = new WeakMap<InputElement, readonly Binding[]>();
 
-// Bindings and the focus are not signals. These stand for them, so that whoever asked about a route asks again.
+// Bindings and the focus are not signals. Reading these counters makes a route's reader depend on them.
 let bindingChanges: Signal<number> | undefined;
-const focusChanges = new WeakMap<InputHost, Signal<number>>();
+
+/** The service that counts a surface's focus changes. */
+class FocusChanges {
+  readonly count = signal(0);
+
+  constructor(host: InputHost) {
+    host._focus.onChange = () => touch(this.count);
+  }
+}
 
 function touch(changes: Signal<number> | undefined): void {
   if (changes) changes.value = changes.peek() + 1;
@@ -64,9 +72,6 @@ function routeFromFocus(host: InputHost): Set<InputElement> {
 }
 
 function focusedOn(host: InputHost): InputElement | null {
-  const changes = focusChanges.get(host) ?? signal(0);
-  focusChanges.set(host, changes);
-  host._focus.onChange ??= () => touch(changes);
-  void changes.value;
+  void host._service(FocusChanges).count.value;
   return host._focus.current ?? host.root;
 }

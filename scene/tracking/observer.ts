@@ -2,7 +2,7 @@ import { Flag } from '../flags.js';
 import type { SceneHost } from '../scene-host.js';
 import type { Visual } from '../visual.js';
 
-/** Hears what happens to one visual. It is called in the middle of a walk, so it may only note work with `afterRefresh`. */
+/** Observes one visual. It is called in the middle of a tree walk, so it may only queue work with `afterRefresh`. */
 export interface Observer {
   /** The visual, or something inside it, has changed since the last refresh. */
   refreshed(): void;
@@ -25,20 +25,32 @@ export interface RefreshJob {
   run(): void;
 }
 
-const jobs = new WeakMap<SceneHost, Set<RefreshJob>>();
+/** The service that holds the jobs due in a surface's next `refreshed` phase. */
+class RefreshQueue {
+  readonly #host: SceneHost;
+  #due = new Set<RefreshJob>();
+
+  constructor(host: SceneHost) {
+    this.#host = host;
+    host._onPhase('refreshed', () => this.#run());
+  }
+
+  add(job: RefreshJob): void {
+    if (this.#due.size === 0) this.#host._requestFrame();
+    this.#due.add(job);
+  }
+
+  /** Returns whether there were any jobs. One that they add waits for the next pass. */
+  #run(): boolean {
+    const due = this.#due;
+    if (due.size === 0) return false;
+    this.#due = new Set();
+    for (const job of due) job.run();
+    return true;
+  }
+}
 
 /** Runs a job once, between the next refresh and the painting. What it changes is painted in the same frame. */
 export function afterRefresh(host: SceneHost, job: RefreshJob): void {
-  const due = jobs.get(host);
-  if (due) return void due.add(job);
-  jobs.set(host, new Set([job]));
-  host._requestFrame();
-}
-
-/** Runs the jobs that are due, and returns whether there were any. */
-export function runRefreshJobs(host: SceneHost): boolean {
-  const due = jobs.get(host) ?? [];
-  const hadJobs = jobs.delete(host);
-  for (const job of due) job.run();
-  return hadJobs;
+  host._service(RefreshQueue).add(job);
 }

@@ -14,8 +14,6 @@ export interface HostedContent {
   elementFor(node: EventTarget | null): InputElement | undefined;
   /** Puts the DOM's focus in what an element hosts. Returns whether it could. */
   enter(element: InputElement): boolean;
-  /** Catches up with a frame. */
-  update(): void;
 }
 
 /**

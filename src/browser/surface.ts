@@ -54,6 +54,7 @@ export class Surface extends Stage {
     this.#mount = new Mount(host);
     this.#pageFocus = new PageFocus(this, this.#mount, this.#lifetime.signal);
     this.#display = new Display(this, this.#mount, this.#lifetime.signal);
+    this._onPhase('ended', () => this.#endFrame());
     try {
       this._configure(options);
     } catch (error) {
@@ -140,7 +141,7 @@ export class Surface extends Stage {
     this.#mount.remove();
   }
 
-  /** @internal What hosted HTML needs to join the surface. */
+  /** @internal What a service needs to add nodes and listeners to the page. */
   get _pageParts(): [mount: Mount, focus: PageFocus, lifetime: AbortSignal] {
     return [this.#mount, this.#pageFocus, this.#lifetime.signal];
   }
@@ -166,9 +167,8 @@ export class Surface extends Stage {
     this.delay(ANNOUNCEMENT_LIFE, () => message.remove());
   }
 
-  /** @internal */
-  _frameEnded(): void {
-    this.#pageFocus.hosted?.update();
+  /** Brings the mirror and the DOM's focus up to date, and loads the code that the scene has come to need. */
+  #endFrame(): void {
     if (InputElement._takesDrops) this.#dropsLoading ??= this.#loadDrops();
     if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);

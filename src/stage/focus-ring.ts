@@ -1,9 +1,14 @@
+import type { InputElement } from '../../input/input-element.js';
 import { UIElement } from '../../layout/ui-element.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
+import { Flag } from '../../scene/flags.js';
+import { setFlag } from '../../scene/internals.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { checkFinite, checkLength, isFiniteNumber, or } from '../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
+import { attach } from '../../scene/tree/attachment.js';
+import { markChanged } from '../../scene/tree/change-queue.js';
 
 /** The outline round the element that has the keyboard focus. To restyle it, assign one to `surface.focusRing`. */
 export class FocusRing extends UIElement {
@@ -42,7 +47,7 @@ export class FocusRing extends UIElement {
     ctx.box({ x: -out, y: -out, width, height }, { stroke, strokeWidth, cornerRadius });
   }
 
-  /** It does without `resource`, which every surface would then bundle. */
+  /** Looks the colour up by hand, since calling `resource` would put it in every bundle. */
   #themeColor(): string | undefined {
     const colors = [...this.ancestors()].map((ancestor): unknown => ancestor.resources?.get('focus'));
     return colors.find((color) => typeof color === 'string');
@@ -54,4 +59,16 @@ export class FocusRing extends UIElement {
     if (!parent?.actualWidth || !('cornerRadius' in parent) || !isFiniteNumber(parent.cornerRadius)) return 0;
     return (parent.cornerRadius * this.actualWidth) / parent.actualWidth;
   }
+}
+
+/** Attaches a ring to the focused element if it is to show, or else detaches it. It is an adorner, but not in `adorners`. */
+export function placeFocusRing(ring: UIElement, focused: InputElement | null): void {
+  const target = focused?.isFocusVisible && focused.showFocusRing ? focused : null;
+  if (ring.parent === target) return;
+  if (ring.parent) attach(ring, null, null);
+  setFlag(ring, Flag.overlay, false);
+  if (!target) return;
+  setFlag(ring, Flag.overlay, true);
+  attach(ring, target, target.surface);
+  markChanged(ring, Flag.needsRecord);
 }

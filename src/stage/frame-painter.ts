@@ -14,6 +14,7 @@ const BANDS = 4;
 export interface PaintHost extends SceneHost {
   readonly _renderer: Renderer | null;
   readonly _stack: OverlayStack;
+  readonly _pipeline: { readonly isStale: boolean };
   readonly pixelRatio: number;
   readonly background: string | null;
   readonly tileCache: boolean;
@@ -21,7 +22,7 @@ export interface PaintHost extends SceneHost {
   delay(milliseconds: number, callback: () => void): () => void;
 }
 
-/** Repaints a stage's damage, exactly or from tiles, and uses the quiet after a frame to refine and to prepare. */
+/** Repaints a stage's damage, exactly or from tiles, and uses idle time to refine inexact areas and to prepare tiles. */
 export class FramePainter {
   readonly #host: PaintHost;
   readonly #tiles: TileCache;
@@ -99,10 +100,10 @@ export class FramePainter {
 
   /** Does one step. Returns how many milliseconds to leave before the next. */
   #doIdleWork(): number {
-    const { _renderer: renderer, _stack: stack, pixelRatio, now } = this.#host;
+    const { _renderer: renderer, _stack: stack, _pipeline: pipeline, pixelRatio, now } = this.#host;
     const tiles = this.#tiles;
     // Between frames the tree may have changes that have not been refreshed.
-    if (!renderer || tiles.isMoving || stack.isStale || stack.damage.hasRegions) return REST_TIME / 3;
+    if (!renderer || tiles.isMoving || pipeline.isStale || stack.damage.hasRegions) return REST_TIME / 3;
     if (tiles.inexact.hasArea) {
       this.#host._requestFrame();
       return REST_TIME / 3;

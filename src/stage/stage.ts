@@ -12,15 +12,15 @@ import { PointPicker } from '../../scene/picking/pick-point.js';
 import { checkBoolean, checkFunction, checkLength, checkPoint, checkRect } from '../../scene/properties/checks.js';
 import { checkString, validate, oneOf, or, type Check } from '../../scene/properties/checks.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
+import type { FramePhase, PhaseHook, Service } from '../../scene/scene-host.js';
 import { checkFree } from '../../scene/tree/attachment.js';
 import type { Visual } from '../../scene/visual.js';
 import type { Clock } from './clock.js';
-import { FocusRing } from './focus-ring.js';
+import { FocusRing, placeFocusRing } from './focus-ring.js';
 import { FrameLoop, type FrameCallback } from './frame-loop.js';
-import { FramePainter } from './frame-painter.js';
+import { FramePipeline } from './frame-pipeline.js';
 import { OverlayStack } from './overlay-stack.js';
 import type { Renderer } from './renderer.js';
-import { placeFocusRing } from './ring-placement.js';
 import type { AnnounceOptions, GestureMode, HitTestOptions, HitTestRectOptions } from './stage-types.js';
 import type { SurfaceEvents, SurfaceOptions, SurfaceStats } from './stage-types.js';
 import { SurfaceListeners, checkSurfaceEvent } from './surface-listeners.js';
@@ -47,6 +47,7 @@ export abstract class Stage {
   /** @internal */ readonly _focus: FocusTracker = new FocusTracker(this);
   /** @internal */ readonly _accessible: AccessibleElements = new AccessibleElements(this);
   /** @internal */ readonly _stack: OverlayStack = new OverlayStack(this);
+  /** @internal */ readonly _pipeline: FramePipeline;
   /** @internal `null` while there is nothing to draw on. */
   _renderer: Renderer | null = null;
   /** @internal */ _placeDrag: InputHost['_placeDrag'];
@@ -54,7 +55,7 @@ export abstract class Stage {
   readonly #clock: Clock;
   readonly #loop: FrameLoop;
   readonly #listeners = new SurfaceListeners();
-  readonly #painter: FramePainter = new FramePainter(this);
+  readonly #services = new Map<unknown, Service>();
   readonly #picker = new PointPicker();
   #pixelRatio = 1;
   #background: string | null = null;
@@ -68,9 +69,10 @@ export abstract class Stage {
     this.#clock = clock;
     this.#loop = new FrameLoop(
       clock,
-      (isInteractive) => this.#runFrame(isInteractive),
+      (isInteractive) => this._pipeline.runFrame(isInteractive),
       (error) => this._reportError(error, null),
     );
+    this._pipeline = new FramePipeline(this, this.#loop);
   }
 
   /** The element that fills the surface. */
@@ -205,7 +207,7 @@ export abstract class Stage {
 
   /** Lays out and draws now, without waiting for the next frame, and never from cached tiles. */
   flush(): void {
-    if (!this._stack.isUpdating) this.#loop.flush();
+    if (!this._pipeline.isUpdating) this.#loop.flush();
   }
 
   /** Calls back at the start of every frame, and keeps frames coming. Returns a function that stops it. */
@@ -243,7 +245,7 @@ export abstract class Stage {
     validate(this, 'the rectangle to hit test', rect, checkRect);
     validateOptions(this, options, { mode: oneOf('touching', 'contained'), within: checkIsHere });
     const { mode = 'touching', within } = options;
-    this._stack.update();
+    this._pipeline.update();
     return within ? pickAreaWithin(within, rect, mode) : pickArea(this._stack.trees, rect, mode);
   }
 
@@ -265,7 +267,9 @@ export abstract class Stage {
     this._pointers.reset();
     this.root = null;
     this.focusRing = null;
-    this.#painter.destroy();
+    for (const service of this.#services.values()) service.destroy?.();
+    this.#services.clear();
+    this._pipeline.destroy();
     this._renderer = null;
     this.#listeners.clear();
   }
@@ -287,15 +291,24 @@ export abstract class Stage {
   /** @internal */
   abstract _announce(text: string, isAssertive: boolean): void;
 
-  /** @internal Called at the end of each frame, painted or not. */
-  abstract _frameEnded(): void;
-
   /** @internal Subclasses call it once their own fields exist, since loading the root runs users' code. */
   _configure({ root = null, background = null, gestures = 'greedy', tileCache = true }: SurfaceOptions): void {
     this.background = background;
     this.gestures = gestures;
     this.tileCache = tileCache;
     this.root = root;
+  }
+
+  /** @internal */
+  _onPhase(phase: FramePhase, hook: PhaseHook): () => void {
+    return this._pipeline.onPhase(phase, hook);
+  }
+
+  /** @internal A service that holds resources must not be asked for once the stage is destroyed. */
+  _service<Instance extends Service>(type: new (host: this) => Instance): Instance {
+    let service = this.#services.get(type) as Instance | undefined;
+    if (!service) this.#services.set(type, (service = new type(this)));
+    return service;
   }
 
   /** @internal */
@@ -321,13 +334,13 @@ export abstract class Stage {
 
   /** @internal */
   _requestFrame(): void {
-    this._stack.isStale = true;
+    this._pipeline.isStale = true;
     this.#loop.request();
   }
 
   /** @internal */
   _updateLayout(): void {
-    this._stack.updateLayout();
+    this._pipeline.updateLayout();
   }
 
   /** @internal */
@@ -338,7 +351,7 @@ export abstract class Stage {
 
   /** @internal */
   _noteResize(element: UIElement, previous: Size): void {
-    this._stack.noteResize(element, previous);
+    this._pipeline.noteResize(element, previous);
   }
 
   /** @internal */
@@ -362,32 +375,7 @@ export abstract class Stage {
   #pickPoint(point: Point, most: number, options: HitTestOptions = {}): UIElement[] {
     validate(this, 'the point to hit test', point, checkPoint);
     validateOptions(this, options, { tolerance: checkLength });
-    this._stack.update();
+    this._pipeline.update();
     return this.#picker.pick(this._stack.trees, point, options.tolerance ?? 0, most);
-  }
-
-  /** Returns whether another frame is needed. */
-  #runFrame(isInteractive: boolean): boolean {
-    const start = this.now;
-    this._stack.update();
-    this.#loop.runAfterLayout();
-    this._focus.settle();
-    this._focus.reveal();
-    this._pointers.refreshHover();
-    if (this.#focusRing) placeFocusRing(this.#focusRing, this.focused);
-    this._stack.update();
-    this.#paint(start, isInteractive);
-    this.#painter.scheduleIdleWork();
-    this._frameEnded();
-    return this._stack.isStale || (this._renderer !== null && this.#painter.isRefining);
-  }
-
-  #paint(start: number, isInteractive: boolean): void {
-    const work = this._renderer && this.#painter.paint(this._renderer, isInteractive);
-    if (!work) return;
-    this.stats.frames++;
-    this.stats.drawCalls += work.drawCalls;
-    this.stats.primitives += work.primitives;
-    this._emit('frame', { duration: this.now - start, ...work });
   }
 }

@@ -230,9 +230,6 @@ export class TestSurface extends Stage {
     this.announcements.push(text);
   }
 
-  /** @internal */
-  _frameEnded(): void {}
-
   #settle(): this {
     this.flush();
     return this;

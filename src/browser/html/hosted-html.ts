@@ -5,14 +5,13 @@ import { orderOf } from '../../../layout/floating.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { byPaintOrder } from '../../../scene/tree/child-index.js';
 import type { Stage } from '../../stage/stage.js';
+import { isInPage } from '../in-page.js';
 import type { Mount } from '../mount.js';
 import type { HostedContent, PageFocus } from '../page-focus.js';
 import type { Surface } from '../surface.js';
 import { HtmlSlot, type Hosting } from './html-slot.js';
 
-const layers = new WeakMap<Stage, HostedHtml>();
-
-/** The DOM elements that a surface hosts. They lie over its canvas, and catch up with the scene as each frame ends. */
+/** The service for the DOM elements that a surface hosts. They lie over its canvas, and are placed after each paint. */
 export class HostedHtml implements HostedContent {
   readonly #stage: Stage;
   readonly #mount: Mount;
@@ -23,7 +22,8 @@ export class HostedHtml implements HostedContent {
   #isBackward = false;
   #isFocusInDoubt = false;
 
-  private constructor(stage: Stage, mount: Mount, page: PageFocus, signal: AbortSignal) {
+  constructor(stage: Surface) {
+    const [mount, page, signal] = stage._pageParts;
     this.#stage = stage;
     this.#mount = mount;
     this.#page = page;
@@ -45,14 +45,12 @@ export class HostedHtml implements HostedContent {
       mount.view.addEventListener(type, onKey, { signal, capture: true });
     }
     for (const type of ['blur', 'focus']) mount.view.addEventListener(type, lookAgain, { signal });
-    signal.addEventListener('abort', () => this.update());
+    stage._onPhase('painted', () => this.#update());
   }
 
-  /** A surface's layer, made on first use. A test surface has none. */
+  /** A surface's instance. A test surface has none. */
   static of(stage: Stage | null): HostedHtml | undefined {
-    if (!stage || !('_pageParts' in stage) || stage.isDestroyed) return undefined;
-    if (!layers.has(stage)) layers.set(stage, new HostedHtml(stage, ...(stage as Surface)._pageParts));
-    return layers.get(stage);
+    return isInPage(stage) && !stage.isDestroyed ? stage._service(HostedHtml) : undefined;
   }
 
   /** Puts a host's element in the page, unless it is there. */
@@ -66,8 +64,13 @@ export class HostedHtml implements HostedContent {
     return slot;
   }
 
+  /** Every host has left the surface by now, so this takes their elements out of the page. */
+  destroy(): void {
+    this.#update();
+  }
+
   /** A host that is taken out and put back within a frame keeps its element in the page all along. */
-  update(): void {
+  #update(): void {
     for (const [host, slot] of this.#slots) {
       if (host.surface === this.#stage) continue;
       this.#slots.delete(host);

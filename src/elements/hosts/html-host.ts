@@ -38,8 +38,8 @@ export class HtmlHost extends UIElement {
   }
 
   protected override measureOverride(available: Size): Size {
-    const layer = this.sizeToContent ? HostedHtml.of(this.surface) : undefined;
-    return layer?.add(this).measure(available) ?? { width: 0, height: 0 };
+    const hosted = this.sizeToContent ? HostedHtml.of(this.surface) : undefined;
+    return hosted?.add(this).measure(available) ?? { width: 0, height: 0 };
   }
 
   protected override draw(ctx: DrawingContext): void {

@@ -1,4 +1,4 @@
-import { isPinned, pinnedElements } from '../../../layout/pinned.js';
+import { isPinned, pinnedElementsWith } from '../../../layout/pinned.js';
 import { LENGTH, scrollPorts, viewerOf, type Axis } from '../../../layout/scroll-port.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
@@ -26,7 +26,7 @@ export function clearView(viewer: UIElement, axis: Axis, rect: Rect): [from: num
   const side = clamp(rect[cross], 0, view[LENGTH[cross]] - breadth);
   let [from, to] = [0, length];
 
-  for (const element of (viewer.surface && pinnedElements.get(viewer.surface)) ?? []) {
+  for (const element of pinnedElementsWith(viewer)) {
     if (!isPinned(element, axis) || !element.isVisible || viewerOf(element) !== viewer) continue;
     const box = Bounds.of(element.localBounds).transform(surfaceMatrix(element, viewer)).toRect();
     const [start, end] = [box[axis], box[axis] + box[LENGTH[axis]]];

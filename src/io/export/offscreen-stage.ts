@@ -20,7 +20,6 @@ class OffscreenStage extends Stage {
   /** @internal */ _showGestures(): void {}
   /** @internal */ _showFocus(): void {}
   /** @internal */ _announce(): void {}
-  /** @internal */ _frameEnded(): void {}
 }
 
 /** Runs `read` while an element's layout and drawings are up to date. A tree on no surface gets the size it wants. */
