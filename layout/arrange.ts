@@ -17,8 +17,8 @@ export function checkSlot(element: UIElement, slot: Rect): void {
 
 /** Puts an element in a slot of its parent, doing as little as it can. */
 export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix | null): void {
-  if ((element._layout & LayoutFlag.hasOffer) === 0) measureElement(element, slot.width, slot.height);
-  else if (element._layout & ANY_MEASURE) measureElement(element, element._offerWidth, element._offerHeight);
+  if ((element._layout & LayoutFlag.hasConstraint) === 0) measureElement(element, slot.width, slot.height);
+  else if (element._layout & ANY_MEASURE) measureElement(element, element._availableWidth, element._availableHeight);
 
   if (!isSameMatrix(placement, element._placement)) setPlacement(element, placement);
   const isResized = element._slotWidth !== slot.width || element._slotHeight !== slot.height;

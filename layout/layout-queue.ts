@@ -14,11 +14,11 @@ export const LayoutFlag = {
   arrangeBelow: 8,
   /** In its parent's `_waiting`. */
   waiting: 16,
-  /** Has been measured, and remembers the offer. */
-  hasOffer: 32,
+  /** Has been measured, and remembers the constraint. */
+  hasConstraint: 32,
   /** Has been arranged, and remembers the slot. */
   hasSlot: 64,
-  /** In its `measureOverride`, so changes in its children's wishes are no news. */
+  /** In its `measureOverride`. A child's new desired size does not invalidate it again meanwhile. */
   measuring: 128,
   /** Measuring its waiting children. It looks at its own flags next, so it need not queue. */
   settling: 256,
@@ -26,8 +26,8 @@ export const LayoutFlag = {
   rightToLeft: 512,
   /** Its slot was mirrored, so its margin and alignment are too. */
   mirrored: 1024,
-  /** Its parent's layout rests on what it wanted under other offers than the last: see `probe`. */
-  probed: 2048,
+  /** Its parent's layout rests on what it wanted under other constraints than the last: see `trialMeasure`. */
+  hasTrials: 2048,
   /** Has had a size, a minimum or a maximum. Most elements never do, and are spared reading all six. */
   limited: 4096,
 } as const;
@@ -48,8 +48,8 @@ export function queueLayout(element: UIElement, below: number): void {
       node._layout |= LayoutFlag.waiting;
       (parent._waiting ??= []).push(node);
     }
-    if (node._layout & LayoutFlag.probed && below & LayoutFlag.measureBelow) {
-      node._layout &= ~LayoutFlag.probed;
+    if (node._layout & LayoutFlag.hasTrials && below & LayoutFlag.measureBelow) {
+      node._layout &= ~LayoutFlag.hasTrials;
       parent._layout |= LayoutFlag.needsMeasure | LayoutFlag.needsArrange;
     }
     if ((parent._layout & below) === below) return;

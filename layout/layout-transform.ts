@@ -11,7 +11,7 @@ interface Constraint {
   readonly limit: number;
 }
 
-/** The size of the upright box round a transformed one. */
+/** The size of the axis-aligned box round a transformed one. */
 export function transformedSize({ a, b, c, d }: Matrix, width: number, height: number): Size {
   return { width: Math.abs(a) * width + Math.abs(c) * height, height: Math.abs(b) * width + Math.abs(d) * height };
 }

@@ -8,7 +8,7 @@ import { heightOf, widthOf } from './thickness.js';
 import type { UIElement } from './ui-element.js';
 
 /** Throws unless an element can be measured in this much room. */
-export function checkOffer(element: UIElement, available: Size): void {
+export function checkConstraint(element: UIElement, available: Size): void {
   if (available?.width >= 0 && available.height >= 0) return;
   rejectArgument(element, 'measure needs { width, height }, each 0 or more, or Infinity', available);
 }
@@ -19,22 +19,22 @@ export function isCollapsed(element: UIElement): boolean {
 }
 
 /**
- * Brings an element's desired size up to date for an offer, doing as little as it can. It is on the stack once for
+ * Brings an element's desired size up to date for a constraint, doing as little as it can. It is on the stack once for
  * every level of the tree, so whatever does not recurse is done in other functions.
  */
-export function measureElement(element: UIElement, offerWidth: number, offerHeight: number): void {
+export function measureElement(element: UIElement, availableWidth: number, availableHeight: number): void {
   if (
-    element._offerWidth === offerWidth &&
-    element._offerHeight === offerHeight &&
-    element._layout & LayoutFlag.hasOffer
+    element._availableWidth === availableWidth &&
+    element._availableHeight === availableHeight &&
+    element._layout & LayoutFlag.hasConstraint
   ) {
     if ((element._layout & ANY_MEASURE) === LayoutFlag.measureBelow) settle(element);
     if ((element._layout & LayoutFlag.needsMeasure) === 0) return;
   }
   const hasWaiting = element._layout & LayoutFlag.measureBelow;
-  element._offerWidth = offerWidth;
-  element._offerHeight = offerHeight;
-  element._layout = (element._layout & ~ANY_MEASURE) | LayoutFlag.hasOffer | LayoutFlag.needsArrange;
+  element._availableWidth = availableWidth;
+  element._availableHeight = availableHeight;
+  element._layout = (element._layout & ~ANY_MEASURE) | LayoutFlag.hasConstraint | LayoutFlag.needsArrange;
   if (element._host) element._host.stats.measured++;
 
   let content: Size | null = null;
@@ -68,16 +68,16 @@ function measureWaiting(element: UIElement): void {
   element._layout &= ~LayoutFlag.measureBelow;
   if (isCollapsed(element)) return;
   for (const child of element._waiting ?? []) {
-    const isDue = child._layout & ANY_MEASURE && child._layout & LayoutFlag.hasOffer;
-    if (isDue && child.parent === element) measureElement(child, child._offerWidth, child._offerHeight);
+    const isDue = child._layout & ANY_MEASURE && child._layout & LayoutFlag.hasConstraint;
+    if (isDue && child.parent === element) measureElement(child, child._availableWidth, child._availableHeight);
   }
 }
 
 function roomForContent(element: UIElement): Size {
   const { margin, layoutTransform } = element;
   const { minWidth, maxWidth, minHeight, maxHeight } = sizeLimitsOf(element);
-  let width = Math.max(0, element._offerWidth - widthOf(margin));
-  let height = Math.max(0, element._offerHeight - heightOf(margin));
+  let width = Math.max(0, element._availableWidth - widthOf(margin));
+  let height = Math.max(0, element._availableHeight - heightOf(margin));
   if (layoutTransform) ({ width, height } = largestSizeWithin(layoutTransform, width, height));
   return { width: clamp(width, minWidth, maxWidth), height: clamp(height, minHeight, maxHeight) };
 }
@@ -93,8 +93,8 @@ function setDesiredSize(element: UIElement, content: Size | null): boolean {
     let width = Math.min(element._unclippedWidth, maxWidth);
     let height = Math.min(element._unclippedHeight, maxHeight);
     if (layoutTransform) ({ width, height } = transformedSize(layoutTransform, width, height));
-    element._desiredWidth = clamp(width + widthOf(margin), 0, element._offerWidth);
-    element._desiredHeight = clamp(height + heightOf(margin), 0, element._offerHeight);
+    element._desiredWidth = clamp(width + widthOf(margin), 0, element._availableWidth);
+    element._desiredHeight = clamp(height + heightOf(margin), 0, element._availableHeight);
   } else {
     element._unclippedWidth = element._unclippedHeight = element._desiredWidth = element._desiredHeight = 0;
   }

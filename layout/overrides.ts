@@ -2,7 +2,7 @@ import { describe, quote } from '../scene/describe.js';
 import type { Size } from '../scene/geometry/primitives.js';
 import type { UIElement } from './ui-element.js';
 
-/** An offer with no limits. */
+/** A constraint with no limits. */
 export const UNLIMITED: Size = Object.freeze({ width: Infinity, height: Infinity });
 
 /** A size of nothing. */
@@ -15,7 +15,7 @@ export function checkAnswer(element: UIElement, method: 'measureOverride' | 'arr
   throw new RangeError(`${describe(element)}: ${method} ${rule}; got ${quote(answer)}.`);
 }
 
-/** Throws at a bad offer or slot. It names the parent too, whose layout code is the likely source. */
+/** Throws at a bad constraint or slot. It names the parent too, whose layout code is the likely source. */
 export function rejectArgument(element: UIElement, rule: string, value: unknown): never {
   const who = element.parent ? `${describe(element)} in ${describe(element.parent)}` : describe(element);
   throw new RangeError(`${who}: ${rule}; got ${quote(value)}.`);

@@ -37,7 +37,7 @@ function planToStayPut(element: UIElement, previous: UIElement, panel: UIElement
   // A `transform` that is kept goes on adding its own shift.
   const { e: shiftX, f: shiftY } = (!isTurned && !element.keepScreenSize && element.transform) || matrix();
   return () => {
-    element.set({ x: tidy(corner.x - left - shiftX), y: tidy(corner.y - top - shiftY) });
+    element.set({ x: roundOff(corner.x - left - shiftX), y: roundOff(corner.y - top - shiftY) });
     if (isTurned) takeTransform(element, whole);
     // A canvas stretches nothing, so a size that came from stretching has to be written down.
     if (!panel.placesByPosition) return;
@@ -56,9 +56,9 @@ function takeTransform(element: UIElement, m: Matrix): void {
   const undo = invert(multiply(rotation(degrees), matrix(scaleX, 0, 0, scaleY)));
   const rest = undo && multiply(matrix(m.a, m.b, m.c, m.d), undo);
   element.set({
-    scaleX: tidy(scaleX),
-    scaleY: tidy(scaleY),
-    rotation: tidy(degrees),
+    scaleX: roundOff(scaleX),
+    scaleY: roundOff(scaleY),
+    rotation: roundOff(degrees),
     transform: rest && !isShift(rest) ? rest : null,
   });
 }
@@ -67,6 +67,6 @@ function isShift({ a, b, c, d }: Matrix): boolean {
   return Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) < NOISE;
 }
 
-function tidy(value: number): number {
+function roundOff(value: number): number {
   return Math.abs(value - Math.round(value)) < NOISE ? Math.round(value) + 0 : value;
 }

@@ -15,7 +15,7 @@ export const LENGTH = { x: 'width', y: 'height' } as const;
 interface ScrollPort {
   /** How far the content is drawn from its unscrolled place. A viewer that pins nothing has none. */
   readonly offset?: Point;
-  /** Whether its content is read from the end, so that what comes in at the start is history and not news. */
+  /** Whether its content is read from the end, so that what comes in at the start is older content and not new. */
   readsFromEnd?(): boolean;
   /** What is in view has moved by `distance` within the content. Returns whether this viewer will move with it. */
   keepUp(axis: Axis, distance: number): boolean;

@@ -1,5 +1,5 @@
 import { checkPaint } from '../scene/paint/paint.js';
-import { isFiniteNumber, oneOf, type Check } from '../scene/properties/checks.js';
+import { accepting, isFiniteNumber, oneOf, type Check } from '../scene/properties/checks.js';
 import { defineProperty, type ClassOf } from '../scene/properties/define-property.js';
 import type { UIElement } from './ui-element.js';
 
@@ -11,11 +11,17 @@ export type FontStyle = 'normal' | 'italic';
 
 const upTo = (value: unknown, most: number): boolean => isFiniteNumber(value) && value > 0 && value <= most;
 
+function aboveZeroUpTo(max: number, rule: string): Check {
+  return accepting({ kind: 'number', min: 0, excludesMin: true, max }, (value) =>
+    upTo(value, max) ? undefined : rule,
+  );
+}
+
 /** The default and the rule of each setting that chooses a font or spaces its lines. */
 export const FONT_SETTINGS = {
   fontSize: {
     default: 14,
-    validate: (value) => (upTo(value, 10_000) ? undefined : 'must be a number of pixels above 0, up to 10000'),
+    validate: /* @__PURE__ */ aboveZeroUpTo(10_000, 'must be a number of pixels above 0, up to 10000'),
   },
   fontFamily: {
     default: 'system-ui, sans-serif',
@@ -24,15 +30,18 @@ export const FONT_SETTINGS = {
   },
   fontWeight: {
     default: 'normal',
-    validate: (value) =>
-      value === 'normal' || value === 'bold' || (upTo(value, 1000) && (value as number) >= 1)
-        ? undefined
-        : "must be a number from 1 to 1000, 'normal' or 'bold'",
+    validate: /* @__PURE__ */ accepting(
+      { kind: 'number', min: 1, max: 1000, specialValues: ['normal', 'bold'] },
+      (value) =>
+        value === 'normal' || value === 'bold' || (upTo(value, 1000) && (value as number) >= 1)
+          ? undefined
+          : "must be a number from 1 to 1000, 'normal' or 'bold'",
+    ),
   },
-  fontStyle: { default: 'normal', validate: (value) => oneOf('normal', 'italic')(value) },
+  fontStyle: { default: 'normal', validate: /* @__PURE__ */ oneOf('normal', 'italic') },
   lineHeight: {
     default: 1.3,
-    validate: (value) => (upTo(value, 10) ? undefined : 'must be a multiple of the font size up to 10, such as 1.5'),
+    validate: /* @__PURE__ */ aboveZeroUpTo(10, 'must be a multiple of the font size up to 10, such as 1.5'),
   },
 } as const satisfies Record<string, { default: unknown; validate: Check }>;
 

@@ -1,4 +1,4 @@
-import { isFiniteNumber, type Check } from '../scene/properties/checks.js';
+import { accepting, isFiniteNumber, type Check } from '../scene/properties/checks.js';
 
 /** One length for all four sides, or `[top, right, bottom, left]`. */
 export type Thickness = number | Sides;
@@ -43,10 +43,12 @@ function everySide(value: unknown, isGood: (side: unknown) => boolean): boolean 
   return Array.isArray(value) ? value.length === 4 && [...value].every(isGood) : isGood(value);
 }
 
-export const checkMargin: Check = (value) =>
-  everySide(value, isFiniteNumber) ? undefined : 'must be a finite number or [top, right, bottom, left]';
+export const checkMargin: Check = /* @__PURE__ */ accepting({ kind: 'thickness' }, (value) =>
+  everySide(value, isFiniteNumber) ? undefined : 'must be a finite number or [top, right, bottom, left]',
+);
 
-export const checkThickness: Check = (value) =>
+export const checkThickness: Check = /* @__PURE__ */ accepting({ kind: 'thickness', min: 0 }, (value) =>
   everySide(value, (side) => isFiniteNumber(side) && side >= 0)
     ? undefined
-    : 'must be a finite number, 0 or more, or [top, right, bottom, left] of those';
+    : 'must be a finite number, 0 or more, or [top, right, bottom, left] of those',
+);

@@ -15,7 +15,7 @@ import type { LayoutHost } from './layout-host.js';
 import { defineLayoutProperties } from './layout-properties.js';
 import { LayoutFlag, layoutParentOf, queueLayout } from './layout-queue.js';
 import { placedLayoutTransform } from './layout-transform.js';
-import { checkOffer, measureElement } from './measure.js';
+import { checkConstraint, measureElement } from './measure.js';
 import { NO_SIZE } from './overrides.js';
 import { definePinned } from './pinned.js';
 import { reparentElement } from './reparent.js';
@@ -115,9 +115,9 @@ export class UIElement extends InputElement {
   /** @internal The children under which layout is waiting. */
   _waiting: UIElement[] | null = null;
 
-  /** @internal */ _offerWidth = UNBOXED;
-  /** @internal */ _offerHeight = UNBOXED;
-  /** @internal What the content needs, before the maximum and the offer cut it. */ _unclippedWidth = UNBOXED;
+  /** @internal */ _availableWidth = UNBOXED;
+  /** @internal */ _availableHeight = UNBOXED;
+  /** @internal What the content needs, before the maximum and the available size cut it. */ _unclippedWidth = UNBOXED;
   /** @internal */ _unclippedHeight = UNBOXED;
   /** @internal */ _desiredWidth = UNBOXED;
   /** @internal */ _desiredHeight = UNBOXED;
@@ -128,8 +128,8 @@ export class UIElement extends InputElement {
 
   constructor(props?: Props<UIElement>) {
     super();
-    this._offerWidth = this._unclippedWidth = this._desiredWidth = this._slotX = this._slotWidth = 0;
-    this._offerHeight = this._unclippedHeight = this._desiredHeight = this._slotY = this._slotHeight = 0;
+    this._availableWidth = this._unclippedWidth = this._desiredWidth = this._slotX = this._slotWidth = 0;
+    this._availableHeight = this._unclippedHeight = this._desiredHeight = this._slotY = this._slotHeight = 0;
     if (this._defaults) applyDefaults(this, UIElement);
     this.set(props);
   }
@@ -159,9 +159,9 @@ export class UIElement extends InputElement {
     return this._height;
   }
 
-  /** Works out `desiredSize` for the room on offer, which may be `Infinity`. A panel calls it on each child. */
+  /** Works out `desiredSize` for the available size, which may be `Infinity`. A panel calls it on each child. */
   measure(available: Size): void {
-    checkOffer(this, available);
+    checkConstraint(this, available);
     measureElement(this, available.width, available.height);
   }
 
@@ -268,7 +268,7 @@ export class UIElement extends InputElement {
 
   /** @internal */
   _childrenChanged(child: UIElement): void {
-    child._layout &= ~(LayoutFlag.waiting | LayoutFlag.probed);
+    child._layout &= ~(LayoutFlag.waiting | LayoutFlag.hasTrials);
     // A panel that makes its children while it measures knows about them.
     if ((this._layout & LayoutFlag.measuring) === 0) this.childLayoutChanged(child, 'measure');
   }

@@ -3,13 +3,13 @@ import type { Bounds } from './geometry/bounds.js';
 import type { Matrix } from './geometry/matrix.js';
 import type { Visual } from './visual.js';
 
-/** Hears what changes in a visual's picture, in view or not. A new placement is no change. */
+/** Hears what changes in a visual's content, in view or not. A new placement is no change. */
 export interface ContentWatcher {
   /**
-   * Something has changed in a box of surface pixels. `reach` of them, all round, do not scale with the content, and
+   * Something has changed in a box of surface pixels. A margin of `screenOverflow` does not scale with the content.
    * `toSurface` is the watched visual's matrix.
    */
-  changed(box: Bounds, reach: number, toSurface: Matrix): void;
+  changed(box: Bounds, screenOverflow: number, toSurface: Matrix): void;
   /** Anything may have changed. */
   changedAll(): void;
 }
@@ -17,7 +17,7 @@ export interface ContentWatcher {
 const watchers = new WeakMap<Visual, ContentWatcher>();
 
 /** Gives a visual its one watcher. Returns a function that takes it away. */
-export function watchPicture(visual: Visual, watcher: ContentWatcher): () => void {
+export function watchContentChanges(visual: Visual, watcher: ContentWatcher): () => void {
   watchers.set(visual, watcher);
   visual._flags |= Flag.watched;
   return () => {

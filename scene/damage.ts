@@ -10,8 +10,8 @@ export const PAINT_BLEED = 2;
 export interface DamageSink {
   /** Whether nothing more need be added. */
   readonly isFull: boolean;
-  /** Adds a box of surface pixels, of which `reach` all round are there for what keeps its screen size. */
-  add(box: Bounds, reach: number): void;
+  /** Adds a box of surface pixels, whose margin of `screenOverflow` is for what keeps its screen size. */
+  add(box: Bounds, screenOverflow: number): void;
 }
 
 /** The parts of a canvas that must be painted again: a few rectangles of whole device pixels that do not overlap. */

@@ -1,3 +1,5 @@
+import type { Visual } from './visual.js';
+
 /** The bits of a visual's `_flags`. */
 export const Flag = {
   /** `draw` must run again. */
@@ -27,3 +29,13 @@ export const Flag = {
   /** Has a `ContentWatcher`. */
   watched: 1 << 16,
 } as const;
+
+/** Whether any of some `Flag` bits is set. */
+export function hasFlag(visual: Visual, flags: number): boolean {
+  return (visual._flags & flags) !== 0;
+}
+
+/** Sets or clears `Flag` bits. It invalidates nothing. */
+export function setFlag(visual: Visual, flags: number, isOn: boolean): void {
+  visual._flags = isOn ? visual._flags | flags : visual._flags & ~flags;
+}

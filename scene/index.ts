@@ -6,5 +6,6 @@ export { ValidationError, type BindingError } from './properties/binding/binding
 export { defineAttachedProperty, defineProperty, overrideDefaults } from './properties/define-property.js';
 export type { Affects, Property, PropertyOptions } from './properties/property.js';
 export type { PropertyName, Props, PropertyValues } from './properties/props.js';
+export type { ValueDescription, ValueKind } from './properties/value-description.js';
 export type { ElementCollection } from './tree/element-collection.js';
 export { Visual, type Visibility } from './visual.js';

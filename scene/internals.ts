@@ -3,16 +3,19 @@
 import type { Appearance } from './appearance.js';
 import type { Drawing } from './drawing/drawing-context.js';
 import type { DrawOp } from './drawing/operations.js';
-import { Flag } from './flags.js';
+import { Flag, hasFlag } from './flags.js';
 import type { Bounds } from './geometry/bounds.js';
 import { IDENTITY, multiply, type Matrix } from './geometry/matrix.js';
 import type { Point } from './geometry/primitives.js';
 import { Property } from './properties/property.js';
 import type { PropertyHolder } from './properties/property-holder.js';
+import type { ValueDescription } from './properties/value-description.js';
 import { operationsOf } from './refresh.js';
 import type { SceneElement } from './scene-types.js';
 import type { ChildIndex } from './tree/child-index.js';
 import type { Visual } from './visual.js';
+
+export { hasFlag, setFlag } from './flags.js';
 
 const NONE: readonly SceneElement[] = [];
 
@@ -41,16 +44,6 @@ export function childIndexOf(visual: Visual): ChildIndex | undefined {
 /** A number that rises along the parent's list. */
 export function siblingOrder(visual: Visual): number {
   return visual._order;
-}
-
-/** Whether any of some `Flag` bits is set. */
-export function hasFlag(visual: Visual, flags: number): boolean {
-  return (visual._flags & flags) !== 0;
-}
-
-/** Sets or clears `Flag` bits. It invalidates nothing. */
-export function setFlag(visual: Visual, flags: number, isOn: boolean): void {
-  visual._flags = isOn ? visual._flags | flags : visual._flags & ~flags;
 }
 
 /** Adds an adorner that belongs to the visual's make-up, and is not listed in `adorners`. */
@@ -124,7 +117,7 @@ export function extentOf(visual: Visual, into: Bounds): Bounds {
 
 /** How many surface pixels the subtree may paint beyond its extent. */
 export function screenOverflowOf(visual: Visual): number {
-  return visual._reach;
+  return visual._screenOverflow;
 }
 
 // Properties
@@ -159,6 +152,16 @@ export function mayHaveValues(holder: PropertyHolder): boolean {
 /** The rule that a value breaks, if it is not one for a property. */
 export function brokenRuleOf(property: Property, value: unknown): string | undefined {
   return property._validate?.(value);
+}
+
+/** What a property's check says that it accepts, if it says. */
+export function acceptedBy(property: Property): ValueDescription | undefined {
+  return property._validate?.accepts;
+}
+
+/** A property's default in the holder's class. */
+export function defaultIn(holder: PropertyHolder, property: Property): unknown {
+  return holder._defaults?.has(property) ? holder._defaults.get(property) : property.default;
 }
 
 /** Gives a property a local value that is known to be good. */

@@ -15,7 +15,7 @@ import { hasChangedContent } from './tree/change-queue.js';
 import type { ElementCollection } from './tree/element-collection.js';
 import type { Visual } from './visual.js';
 
-const SWARM = 500;
+const MANY_CHANGES = 500;
 
 /**
  * The walk between layout and painting. It follows the paths that lead to changes, records drawings again, brings
@@ -38,18 +38,18 @@ export class Refresher {
     surfaceExtent(root, frame, painted).intersect(clip);
   }
 
-  /** `window` is the part of the surface where a change shows, or `null` if all of that is damaged already. */
-  #visit(visual: Visual, parentMatrix: Matrix, window: Bounds | null, depth: number): void {
+  /** `visibleArea` is the part of the surface where a change shows, or `null` if all of that is damaged already. */
+  #visit(visual: Visual, parentMatrix: Matrix, visibleArea: Bounds | null, depth: number): void {
     const appearance = appearanceOf(visual);
     if (appearance && hasChangedContent(visual)) appearance.contentKey = {};
     // A change anywhere under a shadow changes the shadow too.
-    const isEdited = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isSwarming(visual);
+    const isEdited = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isMostlyDirty(visual);
     const isChanged = isEdited || (visual._flags & Flag.placed) !== 0;
     const watcher = watcherOf(visual);
     if (isEdited) watcher?.changedAll();
     visual._flags &= ~(Flag.queued | Flag.changed | Flag.placed);
     observerOf(visual)?.refreshed();
-    if (isChanged) this.#damageExtent(visual, parentMatrix, window);
+    if (isChanged) this.#damageExtent(visual, parentMatrix, visibleArea);
 
     if (visual._flags & Flag.hidden) {
       if (visual._children) visual._children._changed = null;
@@ -58,22 +58,28 @@ export class Refresher {
     if (visual._flags & Flag.needsRecord) recordDrawing(visual);
     if (visual._children) {
       const matrix = this.#stack.enter(depth, parentMatrix, visual);
-      const inner = isChanged ? null : this.#narrow(window, appearance, matrix, depth);
+      const inner = isChanged ? null : this.#narrow(visibleArea, appearance, matrix, depth);
       if (watcher && !isEdited) this.#visitWatched(visual, watcher, matrix, inner, depth);
       else this.#visitChildren(visual, visual._children, matrix, inner, depth);
     }
     measureExtent(visual, appearance, this.#scratch);
-    if (isChanged) this.#damageExtent(visual, parentMatrix, window);
+    if (isChanged) this.#damageExtent(visual, parentMatrix, visibleArea);
   }
 
   /** A watcher hears of every change, even one that is out of view or lies where all is damaged already. */
-  #visitWatched(owner: Visual, watcher: ContentWatcher, matrix: Matrix, window: Bounds | null, depth: number): void {
+  #visitWatched(
+    owner: Visual,
+    watcher: ContentWatcher,
+    matrix: Matrix,
+    visibleArea: Bounds | null,
+    depth: number,
+  ): void {
     const outer = this.#damage;
     this.#damage = {
       isFull: false,
-      add(box, reach) {
-        watcher.changed(box, reach, matrix);
-        if (window) outer.add(box.intersect(window), reach);
+      add(box, screenOverflow) {
+        watcher.changed(box, screenOverflow, matrix);
+        if (visibleArea) outer.add(box.intersect(visibleArea), screenOverflow);
       },
     };
     try {
@@ -93,11 +99,14 @@ export class Refresher {
     owner: Visual,
     children: ElementCollection,
     matrix: Matrix,
-    window: Bounds | null,
+    visibleArea: Bounds | null,
     depth: number,
   ): void {
-    if (children._vacated && window) {
-      this.#damage.add(children._vacated.transform(matrix).inflate(owner._reach).intersect(window), owner._reach);
+    if (children._vacated && visibleArea) {
+      this.#damage.add(
+        children._vacated.transform(matrix).inflate(owner._screenOverflow).intersect(visibleArea),
+        owner._screenOverflow,
+      );
     }
     children._vacated = null;
 
@@ -109,30 +118,30 @@ export class Refresher {
       const child = due[index];
       const isStale = child.parent !== owner || child._flags & Flag.overlay;
       if (isStale || (listed && (child._flags & Flag.queued) === 0)) continue;
-      const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _reach: reach } = child;
-      this.#visit(child, matrix, window, depth + 1);
+      const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _screenOverflow: screenOverflow } = child;
+      this.#visit(child, matrix, visibleArea, depth + 1);
       const isStill = minX === child._minX && minY === child._minY && maxX === child._maxX && maxY === child._maxY;
-      if (isStill && reach === child._reach) continue;
+      if (isStill && screenOverflow === child._screenOverflow) continue;
       children._index.moved(child);
       observerOf(owner)?.childMoved(child);
     }
   }
 
-  #narrow(window: Bounds | null, appearance: Appearance | null, matrix: Matrix, depth: number): Bounds | null {
-    if (!window || !appearance?.clipBounds) return window;
-    return this.#stack.box(depth).copy(appearance.clipBounds).transform(matrix).intersect(window);
+  #narrow(visibleArea: Bounds | null, appearance: Appearance | null, matrix: Matrix, depth: number): Bounds | null {
+    if (!visibleArea || !appearance?.clipBounds) return visibleArea;
+    return this.#stack.box(depth).copy(appearance.clipBounds).transform(matrix).intersect(visibleArea);
   }
 
-  #damageExtent(visual: Visual, parentMatrix: Matrix, window: Bounds | null): void {
-    if (!window || this.#damage.isFull) return;
-    this.#damage.add(surfaceExtent(visual, parentMatrix, this.#scratch).intersect(window), visual._reach);
+  #damageExtent(visual: Visual, parentMatrix: Matrix, visibleArea: Bounds | null): void {
+    if (!visibleArea || this.#damage.isFull) return;
+    this.#damage.add(surfaceExtent(visual, parentMatrix, this.#scratch).intersect(visibleArea), visual._screenOverflow);
   }
 }
 
 /** Sets `out` to all that a visual may paint, in the space of `parentMatrix`, which has `unit` units a surface pixel. */
 export function surfaceExtent(visual: Visual, parentMatrix: Matrix, out: Bounds, unit = 1): Bounds {
   out.set(visual._minX, visual._minY, visual._maxX, visual._maxY);
-  return out.transform(parentMatrix).inflate(visual._reach * unit);
+  return out.transform(parentMatrix).inflate(visual._screenOverflow * unit);
 }
 
 /** The operations of a drawing, from the bottom one to the top one. */
@@ -142,9 +151,9 @@ export function operationsOf(drawing: Drawing): readonly DrawOp[] {
 }
 
 /** Whether so many children have changed that it is quicker to repaint them all than to note where each one is. */
-function isSwarming({ _children: children }: Visual): boolean {
+function isMostlyDirty({ _children: children }: Visual): boolean {
   const changes = children?._changed?.length ?? 0;
-  return changes > SWARM && changes > children!._items.length / 2;
+  return changes > MANY_CHANGES && changes > children!._items.length / 2;
 }
 
 function recordDrawing(visual: Visual): void {
@@ -157,26 +166,26 @@ function recordDrawing(visual: Visual): void {
   }
 }
 
-/** Sets `box` to all that a visual paints but its shadow, in its own coordinates. Returns its reach in surface pixels. */
+/** Sets `box` to all that a visual paints but its shadow, in its own coordinates. Returns its screen overflow. */
 export function contentExtentOf(visual: Visual, box: Bounds): number {
   const appearance = visual._appearance;
   box.clear();
-  let reach = visual._children?._index.addExtents(box) ?? 0;
+  let screenOverflow = visual._children?._index.addExtents(box) ?? 0;
   const drawing = visual._drawing;
-  if (drawing && 'kind' in drawing) reach = Math.max(reach, addExtent(drawing, box));
-  else if (drawing) for (const op of drawing) reach = Math.max(reach, addExtent(op, box));
+  if (drawing && 'kind' in drawing) screenOverflow = Math.max(screenOverflow, addExtent(drawing, box));
+  else if (drawing) for (const op of drawing) screenOverflow = Math.max(screenOverflow, addExtent(op, box));
   if (visual['hitTestOverride']) box.union(Bounds.of(visual.localBounds));
 
   if (appearance?.clipBounds) {
-    // What reaches out by screen pixels may land anywhere in the clip. The reach is kept for searches beneath.
-    if (reach > 0) box.copy(appearance.clipBounds);
+    // What reaches out by screen pixels may land anywhere in the clip. The overflow is kept for searches beneath.
+    if (screenOverflow > 0) box.copy(appearance.clipBounds);
     else box.intersect(appearance.clipBounds);
   }
-  return reach;
+  return screenOverflow;
 }
 
 function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
-  let reach = contentExtentOf(visual, box);
+  let screenOverflow = contentExtentOf(visual, box);
   if (appearance?.shadow) addShadow(box, appearance.shadow);
 
   const local = localMatrix(visual);
@@ -185,16 +194,16 @@ function measureExtent(visual: Visual, appearance: Appearance | null, box: Bound
 
   if (visual._flags & Flag.keepsScreenSize && !box.isEmpty) {
     const pin = pinOf(visual);
-    reach += Math.max(-box.minX, -box.minY, box.maxX, box.maxY);
+    screenOverflow += Math.max(-box.minX, -box.minY, box.maxX, box.maxY);
     box.set(pin.x, pin.y, pin.x, pin.y);
   }
-  setExtent(visual, box, reach);
+  setExtent(visual, box, screenOverflow);
 }
 
-function setExtent(visual: Visual, box: Bounds, reach: number): void {
+function setExtent(visual: Visual, box: Bounds, screenOverflow: number): void {
   visual._minX = box.minX;
   visual._minY = box.minY;
   visual._maxX = box.maxX;
   visual._maxY = box.maxY;
-  visual._reach = reach;
+  visual._screenOverflow = screenOverflow;
 }

@@ -1,5 +1,5 @@
 import { checkClip } from './drawing/clip.js';
-import { Flag } from './flags.js';
+import { Flag, setFlag } from './flags.js';
 import { matrix } from './geometry/matrix.js';
 import { copyPoint, copyRect, type Point } from './geometry/primitives.js';
 import { checkShadow } from './paint/shadow.js';
@@ -19,10 +19,6 @@ import type { Visual } from './visual.js';
 
 // Frozen, so that changing a part of a value in place throws, where it would otherwise have no effect.
 const frozenPoint = (point: Point): Point => Object.freeze(copyPoint(point));
-
-function setFlag(visual: Visual, flag: number, isOn: boolean): void {
-  visual._flags = isOn ? visual._flags | flag : visual._flags & ~flag;
-}
 
 /** Defines the properties that `Visual` declares. */
 export function defineVisualProperties(type: ClassOf<Visual>): void {

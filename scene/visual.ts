@@ -66,7 +66,7 @@ export abstract class Visual extends PropertyHolder {
   declare transformOrigin: Point;
   /** A matrix applied about `transformOrigin`, after the scale and the rotation. It does not affect layout. */
   declare transform: Matrix | null;
-  /** When true, the element stays upright and the same size on screen however its ancestors zoom, as on a map. */
+  /** When true, the element stays unrotated and the same size on screen however its ancestors zoom, as on a map. */
   declare keepScreenSize: boolean;
   /** With `keepScreenSize`, the point of the element that sits on its position, in fractions of `localBounds`. */
   declare anchor: Point;
@@ -124,11 +124,11 @@ export abstract class Visual extends PropertyHolder {
   /** @internal */ _maxX = -Infinity;
   /** @internal */ _maxY = -Infinity;
   /** @internal How many surface pixels the subtree may paint beyond its extent. */
-  _reach = UNBOXED;
+  _screenOverflow = UNBOXED;
 
   constructor() {
     super();
-    this._x = this._y = this._width = this._height = this._reach = 0;
+    this._x = this._y = this._width = this._height = this._screenOverflow = 0;
   }
 
   /** What files and histories know the element by. Unless you give one, it is made when first read. */

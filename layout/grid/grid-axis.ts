@@ -1,5 +1,5 @@
 import { clamp } from '../../scene/geometry/primitives.js';
-import { claim, share, type Claim } from './share.js';
+import { flexItem, distribute, type FlexItem } from './distribute.js';
 import { parseTrack, type Track, type TrackRule } from './track.js';
 
 /** The tracks that a cell covers along one axis, from `start` up to but not including `end`. */
@@ -8,14 +8,14 @@ export interface Span {
   readonly end: number;
   /** Whether its room depends on how the stars are shared. */
   readonly hasStar: boolean;
-  /** Whether a track in it grows with its content. Under an infinite offer, stars do. */
+  /** Whether a track in it grows with its content. Under an infinite constraint, stars do. */
   readonly hasAuto: boolean;
   /** The length that the cell last asked for. */
   wanted: number;
 }
 
-/** A track being sized. Grids are laid out by the thousand, so it is its own claim and is kept between layouts. */
-class SizedTrack implements Claim {
+/** A track being sized. Grids are laid out by the thousand, so it is its own flex item and is kept between layouts. */
+class SizedTrack implements FlexItem {
   readonly kind: TrackRule['kind'];
   /** What the track must have with no content. */
   readonly floor: number;
@@ -23,10 +23,10 @@ class SizedTrack implements Claim {
   readonly max: number;
   /** What the track must have for the content measured so far. */
   min = 0;
-  granted = 0;
+  flexed = 0;
   isSettled = false;
-  /** What it offers its content, unless it grows with it. */
-  offer = 0;
+  /** The length that its content is measured in, unless it grows with it. */
+  constraint = 0;
   /** Its place, as last arranged. */
   start = 0;
   length = 0;
@@ -76,7 +76,7 @@ export class GridAxis {
     return neededBy(this.#tracks) + this.#gaps(this.#tracks.length);
   }
 
-  /** Whether the spans that it has made would hold for these tracks under this offer. */
+  /** Whether the spans that it has made would hold for these tracks under this constraint. */
   isFor(source: readonly Track[], available: number): boolean {
     return source === this.source && this.#isUnlimited === (available === Infinity);
   }
@@ -88,7 +88,7 @@ export class GridAxis {
     this.#spacing = spacing;
     // A measure that threw may have left some.
     if (this.#spanning.length > 0) this.#spanning.length = 0;
-    for (const track of this.#tracks) track.min = track.offer = track.floor;
+    for (const track of this.#tracks) track.min = track.constraint = track.floor;
   }
 
   /** The span of a cell, clamped to the tracks that there are. */
@@ -106,22 +106,22 @@ export class GridAxis {
   }
 
   /** The room to measure a cell in. If it has a star, `shareStars` must have run. */
-  offerFor({ start, end, hasStar, hasAuto }: Span): number {
+  constraintFor({ start, end, hasStar, hasAuto }: Span): number {
     if (hasAuto && !hasStar) return Infinity;
-    let offer = this.#gaps(end - start);
+    let constraint = this.#gaps(end - start);
     for (let index = start; index < end; index++) {
       const track = this.#tracks[index];
-      offer += this.#grows(track) ? track.min : track.offer;
+      constraint += this.#grows(track) ? track.min : track.constraint;
     }
-    return offer;
+    return constraint;
   }
 
   /** Gives the stars what the other tracks have left so far. */
   shareStars(): void {
     if (this.#isUnlimited) return;
-    share(this.#available - this.#gaps(this.#tracks.length), this.#tracks);
+    distribute(this.#available - this.#gaps(this.#tracks.length), this.#tracks);
     for (const track of this.#tracks) {
-      if (track.kind === 'star') track.offer = track.granted;
+      if (track.kind === 'star') track.constraint = track.flexed;
     }
   }
 
@@ -143,11 +143,11 @@ export class GridAxis {
 
   /** Every track gets what it needs, and the stars share the rest. */
   arrange(length: number): void {
-    share(length - this.#gaps(this.#tracks.length), this.#tracks);
+    distribute(length - this.#gaps(this.#tracks.length), this.#tracks);
     let start = 0;
     for (const track of this.#tracks) {
       track.start = start;
-      track.length = track.granted;
+      track.length = track.flexed;
       start += track.length + this.#spacing;
     }
   }
@@ -179,17 +179,17 @@ function neededBy(tracks: readonly SizedTrack[]): number {
   return total;
 }
 
-/** Pixel and star tracks fill to their size or share, then to their maximum. `auto` tracks take what is left. */
+/** Pixel and star tracks fill to their size or distribute, then to their maximum. `auto` tracks take what is left. */
 function spread(length: number, tracks: readonly SizedTrack[]): void {
   if (length <= neededBy(tracks)) return;
-  const levels = tracks.map(({ min, offer }) => claim(1, min, Math.max(min, offer)));
-  share(length, levels);
-  tracks.forEach((track, index) => (track.min = levels[index].granted));
+  const levels = tracks.map(({ min, constraint }) => flexItem(1, min, Math.max(min, constraint)));
+  distribute(length, levels);
+  tracks.forEach((track, index) => (track.min = levels[index].flexed));
 
   for (const isAuto of [false, true]) {
     const takers = tracks.filter(({ kind }) => (kind === 'auto') === isAuto);
-    const additions = takers.map(({ min, max }) => claim(1, 0, max - min));
-    share(length - neededBy(tracks), additions);
-    takers.forEach((track, index) => (track.min += additions[index].granted));
+    const additions = takers.map(({ min, max }) => flexItem(1, 0, max - min));
+    distribute(length - neededBy(tracks), additions);
+    takers.forEach((track, index) => (track.min += additions[index].flexed));
   }
 }

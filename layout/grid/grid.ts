@@ -2,7 +2,7 @@ import type { Size } from '../../scene/geometry/primitives.js';
 import { checkLength } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
-import { probe } from '../probe.js';
+import { trialMeasure } from '../trial-measure.js';
 import { UIElement } from '../ui-element.js';
 import { GridAxis, type Span } from './grid-axis.js';
 import { checkTracks, copyTracks, type Track } from './track.js';
@@ -147,7 +147,10 @@ export class Grid extends UIElement {
     let hasCells = false;
     for (const cell of this.#cells) {
       if (cell.turn !== turn) continue;
-      cell.child.measure({ width: this.#across.offerFor(cell.across), height: this.#down.offerFor(cell.down) });
+      cell.child.measure({
+        width: this.#across.constraintFor(cell.across),
+        height: this.#down.constraintFor(cell.down),
+      });
       cell.across.wanted = cell.child._desiredWidth;
       cell.down.wanted = cell.child._desiredHeight;
       hasCells = true;
@@ -161,25 +164,29 @@ export class Grid extends UIElement {
   #resolveCycle(): void {
     const widths = this.#across.needs;
     const heights = this.#down.needs;
-    this.#probe('setsWidth', Infinity);
+    this.#trialMeasure('setsWidth', Infinity);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       this.#across.needs = widths;
       this.#down.needs = heights;
       this.#accommodate('setsWidth', 'across');
       this.#across.shareStars();
-      this.#probe('setsHeight');
+      this.#trialMeasure('setsHeight');
       this.#accommodate('setsHeight', 'down');
       this.#down.shareStars();
-      if (!this.#probe('setsWidth')) return;
+      if (!this.#trialMeasure('setsWidth')) return;
     }
   }
 
   /** Asks cells what they would want. Returns whether any changed its width. */
-  #probe(turn: Turn, height?: number): boolean {
+  #trialMeasure(turn: Turn, height?: number): boolean {
     let hasChanged = false;
     for (const cell of this.#cells) {
       if (cell.turn !== turn) continue;
-      const size = probe(cell.child, this.#across.offerFor(cell.across), height ?? this.#down.offerFor(cell.down));
+      const size = trialMeasure(
+        cell.child,
+        this.#across.constraintFor(cell.across),
+        height ?? this.#down.constraintFor(cell.down),
+      );
       hasChanged ||= size.width !== cell.across.wanted;
       cell.across.wanted = size.width;
       cell.down.wanted = size.height;

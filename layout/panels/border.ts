@@ -13,7 +13,7 @@ import { UIElement } from '../ui-element.js';
 import { drawFrame, type FrameStyle } from './draw-frame.js';
 
 /** The outline of a border that clips, painted after the child, which would otherwise cover it at the corners. */
-class Rim extends UIElement {
+class OutlineOverlay extends UIElement {
   readonly #styleOf: () => FrameStyle;
 
   constructor(styleOf: () => FrameStyle) {
@@ -50,7 +50,7 @@ export class Border extends UIElement {
     });
   }
 
-  #rim: Rim | null = null;
+  #outlineOverlay: OutlineOverlay | null = null;
 
   constructor(props?: Props<Border>) {
     super();
@@ -59,7 +59,8 @@ export class Border extends UIElement {
 
   protected override measureOverride(available: Size): Size {
     const { padding, borderWidth } = this;
-    if (this.#lacksRim) this.#rim = this.addPart(new Rim(() => ({ ...this.#style, background: null })));
+    if (this.#needsOutlineOverlay)
+      this.#outlineOverlay = this.addPart(new OutlineOverlay(() => ({ ...this.#style, background: null })));
     const content = super.measureOverride(this.#inside(available));
     return {
       width: content.width + widthOf(padding) + widthOf(borderWidth),
@@ -71,21 +72,22 @@ export class Border extends UIElement {
     const { padding, borderWidth } = this;
     const { width, height } = this.#inside(size);
     const slot = { x: leftOf(padding) + leftOf(borderWidth), y: topOf(padding) + topOf(borderWidth), width, height };
-    for (const child of this.children._items) child.arrange(child === this.#rim ? { x: 0, y: 0, ...size } : slot);
+    for (const child of this.children._items)
+      child.arrange(child === this.#outlineOverlay ? { x: 0, y: 0, ...size } : slot);
     return size;
   }
 
   protected override draw(ctx: DrawingContext): void {
     const style = this.#style;
-    // Where the rim paints the outline, it is still the border that the pointer hits.
-    drawFrame(ctx, this.localBounds, this.#rim && style.color ? { ...style, color: 'transparent' } : style);
+    // Where the overlay paints the outline, it is still the border that the pointer hits.
+    drawFrame(ctx, this.localBounds, this.#outlineOverlay && style.color ? { ...style, color: 'transparent' } : style);
   }
 
   /** @internal */
   override _invalidate(effects: number): void {
     super._invalidate(effects);
-    if (effects & Effects.draw) this.#rim?.invalidateDrawing();
-    if (effects & Effects.appearance && this.#lacksRim) this.invalidateMeasure();
+    if (effects & Effects.draw) this.#outlineOverlay?.invalidateDrawing();
+    if (effects & Effects.appearance && this.#needsOutlineOverlay) this.invalidateMeasure();
   }
 
   /** @internal */
@@ -93,8 +95,8 @@ export class Border extends UIElement {
     return { ...this.localBounds, cornerRadius: this.#corners };
   }
 
-  get #lacksRim(): boolean {
-    return !this.#rim && this.clipToBounds && this.borderWidth !== 0;
+  get #needsOutlineOverlay(): boolean {
+    return !this.#outlineOverlay && this.clipToBounds && this.borderWidth !== 0;
   }
 
   get #style(): FrameStyle {

@@ -4,4 +4,4 @@ import { oneOf, type Check } from '../../scene/properties/checks.js';
 export type Orientation = 'horizontal' | 'vertical';
 
 /** Accepts an `Orientation`. */
-export const checkOrientation: Check = (value) => oneOf('horizontal', 'vertical')(value);
+export const checkOrientation: Check = /* @__PURE__ */ oneOf('horizontal', 'vertical');

@@ -25,12 +25,12 @@ export class StackPanel extends UIElement {
 
   protected override measureOverride({ width, height }: Size): Size {
     const isRow = this.orientation === 'horizontal';
-    const offer = isRow ? { width: Infinity, height } : { width, height: Infinity };
+    const constraint = isRow ? { width: Infinity, height } : { width, height: Infinity };
     let along = 0;
     let across = 0;
     let shown = 0;
     for (const child of this.children._items) {
-      child.measure(offer);
+      child.measure(constraint);
       along += isRow ? child._desiredWidth : child._desiredHeight;
       across = Math.max(across, isRow ? child._desiredHeight : child._desiredWidth);
       if (!isCollapsed(child)) shown++;

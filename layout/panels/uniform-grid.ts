@@ -41,11 +41,11 @@ export class UniformGrid extends UIElement {
 
   protected override measureOverride(available: Size): Size {
     const cells = this.#countCells();
-    const offer = this.#cellSize(cells, available);
+    const constraint = this.#cellSize(cells, available);
     let width = 0;
     let height = 0;
     for (const child of this.children._items) {
-      child.measure(offer);
+      child.measure(constraint);
       width = Math.max(width, child._desiredWidth);
       height = Math.max(height, child._desiredHeight);
     }

@@ -45,8 +45,8 @@ export class WrapPanel extends UIElement {
   }
 
   protected override measureOverride(available: Size): Size {
-    const offer = this.#itemSize(available.width, available.height);
-    for (const child of this.children._items) child.measure(offer);
+    const constraint = this.#itemSize(available.width, available.height);
+    for (const child of this.children._items) child.measure(constraint);
 
     let along = 0;
     let across = 0;

@@ -13,7 +13,7 @@ interface Row {
   readonly item: unknown;
   /** Whether it must be filled again before it is next shown. */
   isStale: boolean;
-  /** False for the stand-in for an item whose template threw. */
+  /** False for the placeholder of an item whose template threw. */
   readonly isReusable: boolean;
 }
 

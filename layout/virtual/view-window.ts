@@ -48,7 +48,7 @@ export function isReadFromEnd(panel: UIElement): boolean {
 }
 
 /** Has the nearest viewer that can do so follow content that has moved within a panel. Returns whether one will. */
-export function keepViewUp(panel: UIElement, axis: Axis, distance: number): boolean {
+export function anchorViewport(panel: UIElement, axis: Axis, distance: number): boolean {
   for (let above = layoutParentOf(panel); above; above = layoutParentOf(above)) {
     const port = scrollPorts.get(above);
     if (!port) continue;

@@ -12,7 +12,7 @@ import { UIElement } from '../ui-element.js';
 import { whileLoaded } from '../while-loaded.js';
 import { checkItemSource, type ItemChange, type ItemSource } from './item-source.js';
 import { Recycler } from './recycler.js';
-import { isReadFromEnd, keepViewUp, viewWindow, type Span } from './view-window.js';
+import { isReadFromEnd, anchorViewport, viewWindow, type Span } from './view-window.js';
 
 /** No more items than this have elements, however small they are. */
 const MOST_ALIVE = 20_000;
@@ -132,7 +132,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     this.#fill(line, view.start - offset, view.end - offset);
     const drift = this._offsetOf(line) - offset;
     if (this.#anchor) this.#anchor = { index, offset: offset + drift };
-    if (Math.abs(drift) > SLACK && keepViewUp(this, this.scrollAxis, drift)) {
+    if (Math.abs(drift) > SLACK && anchorViewport(this, this.scrollAxis, drift)) {
       this.#view = { start: view.start + drift, end: view.end + drift };
     }
 

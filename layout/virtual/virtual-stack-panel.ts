@@ -23,7 +23,7 @@ export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement
   }
 
   #lengths = new LengthTable();
-  #offer = UNLIMITED;
+  #constraint = UNLIMITED;
 
   constructor(props?: VirtualPanelProps<VirtualStackPanel, Item, Row>) {
     super();
@@ -38,12 +38,12 @@ export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement
 
   /** @internal */
   _prepare(available: Size): void {
-    this.#offer = { ...available, [LENGTH[this.scrollAxis]]: Infinity };
+    this.#constraint = { ...available, [LENGTH[this.scrollAxis]]: Infinity };
   }
 
   /** @internal */
   _measureItem(index: number, element: UIElement): number {
-    element.measure(this.#offer);
+    element.measure(this.#constraint);
     const length = this.scrollAxis === 'y' ? element._desiredHeight : element._desiredWidth;
     this.#lengths.set(index, length);
     return length;

@@ -46,7 +46,7 @@ export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMod
     if (isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)))) hits.push(visual);
 
     if (!visual._children) return;
-    const near = localArea(shown.box, visual._reach, matrix, stack.box(depth));
+    const near = localArea(shown.box, visual._screenOverflow, matrix, stack.box(depth));
     for (const child of visual._children._index.near(near)) {
       if (overlapsExtent(near, child)) visit(child, matrix, shown, depth + 1);
     }

@@ -39,7 +39,7 @@ export class PointPicker {
     if (visual._appearance?.clips.some((clip) => !containsPoint(clip, matrix, x, y))) return;
 
     if (visual._children) {
-      const area = localArea(this.#spot, this.#tolerance + visual._reach, matrix, this.#stack.box(depth));
+      const area = localArea(this.#spot, this.#tolerance + visual._screenOverflow, matrix, this.#stack.box(depth));
       const children = visual._children._index.near(area);
       for (let i = children.length - 1; i >= 0; i--) {
         if (!overlapsExtent(area, children[i])) continue;

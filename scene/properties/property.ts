@@ -1,6 +1,18 @@
-import { acceptAny, checkBoolean, checkFunction, checkString, validate, oneOf, type Check } from './checks.js';
+import {
+  acceptAny,
+  accepting,
+  between,
+  checkBoolean,
+  checkFinite,
+  checkFunction,
+  checkString,
+  oneOf,
+  validate,
+  type Check,
+} from './checks.js';
 import type { PropertyHolder } from './property-holder.js';
 import { validateOptions } from './validate-options.js';
+import { VALUE_KINDS, type ValueKind } from './value-description.js';
 
 /** What a change makes out of date, as bits. */
 export const Effects = {
@@ -25,11 +37,19 @@ export interface PropertyOptions<Owner, Value> {
   default: Value;
   /** Returns nothing for a good value. For a bad one, returns the rule: `'must be 3 or more'`. */
   validate?: (value: unknown) => string | undefined;
+  /** The least number allowed. Like `max` and `choices`, it is enforced, and `propertiesOf` reports it. */
+  min?: number;
+  /** The greatest number allowed. */
+  max?: number;
+  /** The only values allowed. */
+  choices?: readonly Value[];
+  /** What `propertiesOf` calls the value, where its default would not tell: a colour is a string too. */
+  kind?: ValueKind;
   /** Runs once on each assigned value, before it is kept: the place to copy an array that its giver might change. */
   normalize?: (value: Value) => Value;
-  /** Asked before an assignment or a binding gives a value. `false` refuses it, and puts a two-way source back. */
+  /** Asked before an assignment or a binding gives a value. `false` rejects it, and puts a two-way source back. */
   allow?: (element: Owner, value: Value) => boolean;
-  /** Bends the value to fit the element's other properties. The unbent value is kept: see `coerceValue`. */
+  /** Adjusts the value to fit the element's other properties. The value asked for is kept: see `coerceValue`. */
   coerce?: (element: Owner, value: Value) => Value;
   /** Runs after the value in force has changed, whatever changed it. */
   changed?: (element: Owner, value: Value, old: Value) => void;
@@ -41,9 +61,16 @@ export interface PropertyOptions<Owner, Value> {
   affects?: Affects | readonly Affects[];
 }
 
+const checkChoices: Check = (value) =>
+  Array.isArray(value) && value.length > 0 ? undefined : 'must be a list of at least one value';
+
 const OPTION_CHECKS = {
   default: acceptAny,
   validate: checkFunction,
+  min: checkFinite,
+  max: checkFinite,
+  choices: checkChoices,
+  kind: /* @__PURE__ */ oneOf(...VALUE_KINDS),
   normalize: checkFunction,
   allow: checkFunction,
   coerce: checkFunction,
@@ -87,7 +114,8 @@ export class Property<Value = unknown> {
     validate('A property', 'its name', name, checkString);
     const owner = `Property ${name}`;
     validateOptions(owner, options, OPTION_CHECKS);
-    if (options.validate) validate(owner, 'default', options.default, options.validate);
+    const check = checkFor(options);
+    if (check) validate(owner, 'default', options.default, check);
     for (const effect of [options.affects ?? []].flat()) {
       validate(owner, 'affects', effect, oneOf(...Object.keys(Effects)));
       this._effects |= Effects[effect];
@@ -96,7 +124,7 @@ export class Property<Value = unknown> {
     this.default = typedOptions.default;
     this.inherits = options.inherits ?? false;
     this.readOnly = options.readOnly ?? false;
-    this._validate = options.validate;
+    this._validate = check;
     this._normalize = options.normalize;
     this._allow = options.allow;
     this._coerce = options.coerce;
@@ -107,4 +135,24 @@ export class Property<Value = unknown> {
   _claimBit(): number {
     return (this._bit ||= 1 << (count++ % PRESENCE_BITS));
   }
+}
+
+/** The one check that a property's options amount to. */
+function checkFor({ validate: own, min, max, choices, kind }: PropertyOptions<never, unknown>): Check | undefined {
+  const isRanged = min !== undefined || max !== undefined;
+  if (!isRanged && !choices && !kind) return own;
+  const described = (own as Check | undefined)?.accepts;
+  const range = isRanged ? between(min ?? -Infinity, max ?? Infinity) : undefined;
+  const listed = choices && oneOf(...choices);
+  const accepts = {
+    ...described,
+    ...(min !== undefined && { min }),
+    ...(max !== undefined && { max }),
+    ...listed?.accepts,
+    kind: kind ?? (listed ? 'choice' : 'number'),
+  };
+  return accepting(
+    accepts,
+    (value, owner) => listed?.(value) ?? range?.(value) ?? (own as Check | undefined)?.(value, owner),
+  );
 }

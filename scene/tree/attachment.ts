@@ -18,10 +18,10 @@ export function checkFree(owner: object, child: Visual): void {
     throw new TypeError(`${describe(owner)}: expected an element; got ${quote(child)}.`);
   }
   checkFields(child);
-  const refusal = child.parent
+  const problem = child.parent
     ? `already has a parent, ${describe(child.parent)}. Call remove() on it first, or use reparent()`
     : child._host && `is the root of a surface. Set that surface's root to null first`;
-  if (refusal) throw new Error(`${describe(owner)}: ${describe(child)} ${refusal}.`);
+  if (problem) throw new Error(`${describe(owner)}: ${describe(child)} ${problem}.`);
 }
 
 /** Throws if putting `child` in `parent` would make a cycle, or too deep a tree. */
@@ -64,7 +64,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   const heirs = host === oldHost ? null : setHost(visual, host, null);
   observerOf(visual)?.reattached();
 
-  if (inherited && before) inheritAfresh(visual, inherited, before);
+  if (inherited && before) reinherit(visual, inherited, before);
   else if (effects > 0) visual._invalidate(effects);
   oldHost?._releaseUnavailable(visual);
   if (host === oldHost) return announcePlace(visual);
@@ -88,7 +88,7 @@ function valuesOf(visual: Visual, properties: readonly Property[]): unknown[] {
   return properties.map((property) => readValue(visual, property));
 }
 
-function inheritAfresh(visual: Visual, properties: readonly Property[], before: readonly unknown[]): void {
+function reinherit(visual: Visual, properties: readonly Property[], before: readonly unknown[]): void {
   properties.forEach((property, i) => {
     if (!hasOwnValue(visual, property)) reevaluate(visual, property, before[i]);
   });
@@ -111,7 +111,7 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[] | null)
   return moved;
 }
 
-/** A handler may move elements that have yet to be told, so each is told only what is still news. */
+/** A handler may move elements that have yet to be told, so each is told only if its state still differs from what it last heard. */
 function announce(visual: Visual, isLoaded: boolean, host: SceneHost): void {
   const wasLoaded = (visual._flags & Flag.announced) !== 0;
   if (isLoaded === wasLoaded || isLoaded !== (visual._host === host)) return;

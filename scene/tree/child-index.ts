@@ -7,14 +7,14 @@ const SMALLEST_INDEXED = 64;
 /** Packing a child into the R-tree costs about as much as scanning it this many times. */
 const PACKING_COST = 24;
 
-/** A packed R-tree cannot change. A child that has moved since the packing leaves its slot and becomes loose. */
+/** A packed R-tree cannot change. A child that has moved since the packing leaves its slot and becomes unindexed. */
 interface Packed {
   readonly tree: PackedTree;
   readonly slots: (Visual | null)[];
-  readonly loose: Set<Visual>;
+  readonly unindexed: Set<Visual>;
   /** Holds every child, and perhaps some of their former places. */
   readonly extent: Bounds;
-  reach: number;
+  screenOverflow: number;
 }
 
 const byOrder = (a: Visual, b: Visual): number => a._order - b._order;
@@ -25,16 +25,16 @@ export const byPaintOrder = (a: Visual, b: Visual): number => a.zIndex - b.zInde
 /**
  * Finds a panel's children by place, in paint order, for culling, damage and hits alike.
  *
- * The tree is packed again once scanning loose children has cost as much as packing would. So one dragged child never
- * causes a repack, and a panel whose children all move in every frame keeps no tree at all.
+ * The tree is packed again once scanning unindexed children has cost as much as packing would. So one dragged child
+ * never causes a repack, and a panel whose children all move in every frame keeps no tree at all.
  */
 export class ChildIndex {
   readonly #children: readonly Visual[];
   #usesZIndex = false;
   #sorted: Visual[] | null = null;
   #packed: Packed | null = null;
-  /** Children scanned since the last packing. A new panel starts in debt, so that its first frame packs it. */
-  #debt = Infinity;
+  /** Children scanned since the last packing. It starts infinite, so that the first frame packs. */
+  #scannedSincePacking = Infinity;
 
   constructor(children: readonly Visual[]) {
     this.#children = children;
@@ -54,7 +54,7 @@ export class ChildIndex {
     this.#sorted = null;
     if (!this.#packed) return;
     this.#vacateSlot(this.#packed, child);
-    this.#packed.loose.delete(child);
+    this.#packed.unindexed.delete(child);
     if (this.#children.length < this.#packed.slots.length / 2) this.#packed = null;
   }
 
@@ -64,43 +64,44 @@ export class ChildIndex {
     this.#sorted = null;
   }
 
-  /** A child's extent or reach has changed. */
+  /** A child's extent or screen overflow has changed. */
   moved(child: Visual): void {
     const packed = this.#packed;
     if (!packed) {
-      if (this.#debt < Infinity) this.#debt = Math.max(0, this.#debt - PACKING_COST);
+      if (this.#scannedSincePacking < Infinity)
+        this.#scannedSincePacking = Math.max(0, this.#scannedSincePacking - PACKING_COST);
       return;
     }
     this.#vacateSlot(packed, child);
-    packed.loose.add(child);
+    packed.unindexed.add(child);
     packed.extent.add(child._minX, child._minY, child._maxX, child._maxY);
-    packed.reach = Math.max(packed.reach, child._reach);
-    if (packed.loose.size > this.#children.length / 8) {
+    packed.screenOverflow = Math.max(packed.screenOverflow, child._screenOverflow);
+    if (packed.unindexed.size > this.#children.length / 8) {
       this.#packed = null;
-      this.#debt = 0;
+      this.#scannedSincePacking = 0;
     }
   }
 
-  /** Adds the children's extents to `into`, and returns their greatest reach. Either may err on the large side. */
+  /** Adds the children's extents to `into`, and returns their greatest screen overflow. Either may err on the large side. */
   addExtents(into: Bounds): number {
     const packed = this.#packedIfDue();
     if (packed) {
       into.union(packed.extent);
-      return packed.reach;
+      return packed.screenOverflow;
     }
-    let reach = 0;
+    let screenOverflow = 0;
     for (const child of this.#children) {
       into.add(child._minX, child._minY, child._maxX, child._maxY);
-      if (child._reach > reach) reach = child._reach;
+      if (child._screenOverflow > screenOverflow) screenOverflow = child._screenOverflow;
     }
-    return reach;
+    return screenOverflow;
   }
 
   /** The children whose extents overlap an area, and perhaps others, from bottom to top. Do not change the list. */
   near(area: Bounds): readonly Visual[] {
     const packed = this.#packedIfDue();
     if (!packed) {
-      this.#debt += this.#children.length;
+      this.#scannedSincePacking += this.#children.length;
       return this.paintOrder;
     }
     if (sharedFraction(area, packed.extent) > 1 / 8) return this.paintOrder;
@@ -113,10 +114,10 @@ export class ChildIndex {
       const child = packed.slots[slot];
       if (child) found.push(child);
     }
-    for (const child of packed.loose) {
+    for (const child of packed.unindexed) {
       if (overlapsExtent(area, child)) found.push(child);
     }
-    this.#debt += packed.loose.size;
+    this.#scannedSincePacking += packed.unindexed.size;
     return found.length > 1 ? found.sort(this.#usesZIndex ? byPaintOrder : byOrder) : found;
   }
 
@@ -127,9 +128,9 @@ export class ChildIndex {
 
   #packedIfDue(): Packed | null {
     const count = this.#children.length;
-    if (count >= SMALLEST_INDEXED && this.#debt > count * PACKING_COST) {
+    if (count >= SMALLEST_INDEXED && this.#scannedSincePacking > count * PACKING_COST) {
       this.#packed = pack(this.paintOrder);
-      this.#debt = 0;
+      this.#scannedSincePacking = 0;
     }
     return this.#packed;
   }
@@ -151,13 +152,15 @@ function sharedFraction(area: Bounds, whole: Bounds): number {
 function pack(children: readonly Visual[]): Packed | null {
   const slots: Visual[] = [];
   const extent = new Bounds();
-  let reach = 0;
+  let screenOverflow = 0;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
     child._slot = child._minX <= child._maxX ? slots.push(child) - 1 : -1;
     if (child._slot < 0) continue;
     extent.add(child._minX, child._minY, child._maxX, child._maxY);
-    if (child._reach > reach) reach = child._reach;
+    if (child._screenOverflow > screenOverflow) screenOverflow = child._screenOverflow;
   }
-  return slots.length === 0 ? null : { tree: new PackedTree(slots, extent), slots, loose: new Set(), extent, reach };
+  return slots.length === 0
+    ? null
+    : { tree: new PackedTree(slots, extent), slots, unindexed: new Set(), extent, screenOverflow };
 }

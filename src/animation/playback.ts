@@ -21,7 +21,7 @@ export class Playback implements PromiseLike<boolean> {
   readonly #timing: Timing;
   readonly #keeps: boolean;
   /** The element whose surface gives the time. */
-  readonly #lead: UIElement | undefined;
+  readonly #timingElement: UIElement | undefined;
   #channels: Channel[];
   #state: PlaybackState = 'running';
   #time = 0;
@@ -31,15 +31,15 @@ export class Playback implements PromiseLike<boolean> {
 
   /** @internal */
   constructor(tweens: readonly (readonly [Tween, start: number])[], duration: number, options: PlaybackOptions) {
-    this.#lead = tweens[0]?.[0].element;
+    this.#timingElement = tweens[0]?.[0].element;
     this.#keeps = options.keep ?? true;
-    validate(this.#lead ?? 'storyboard', 'keep', this.#keeps, checkBoolean);
+    validate(this.#timingElement ?? 'storyboard', 'keep', this.#keeps, checkBoolean);
     this.#timing = new Timing('storyboard', duration, options);
     this.finished = new Promise((resolve) => (this.#settle = resolve));
     this.#channels = channelsOf(tweens);
     for (const channel of this.#channels) this.#claim(channel);
 
-    if (!this.#lead || this.#timing.total === 0) {
+    if (!this.#timingElement || this.#timing.total === 0) {
       this.finish();
       return;
     }
@@ -47,7 +47,7 @@ export class Playback implements PromiseLike<boolean> {
       this.#play();
       return () => this.#unloaded();
     });
-    const detach = this.#lead.attach(behavior);
+    const detach = this.#timingElement.attach(behavior);
     if (this.#isOver) detach();
     else this.#detach = detach;
   }
@@ -111,7 +111,7 @@ export class Playback implements PromiseLike<boolean> {
   }
 
   #play(): void {
-    const surface = this.#lead?.surface;
+    const surface = this.#timingElement?.surface;
     if (!surface || this.#state !== 'running') return;
     if (surface.prefersReducedMotion) return this.finish();
     this.#stopFrames?.();

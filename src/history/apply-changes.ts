@@ -16,14 +16,14 @@ type Fields = Record<string, unknown>;
 export class ChangeApplier {
   readonly #journal: Journal;
   readonly #options: LoadOptions;
-  readonly #departed: ReadonlyMap<string, WeakRef<UIElement>>;
+  readonly #removed: ReadonlyMap<string, WeakRef<UIElement>>;
   readonly #created = new Map<string, UIElement>();
   readonly #reported = new Set<string>();
 
-  /** An element in `departed` is used again if its id comes back, so that what referred to it still does. */
-  constructor(journal: Journal, departed: ReadonlyMap<string, WeakRef<UIElement>>, options: LoadOptions) {
+  /** An element in `removed` is used again if its id comes back, so that what referred to it still does. */
+  constructor(journal: Journal, removed: ReadonlyMap<string, WeakRef<UIElement>>, options: LoadOptions) {
     this.#journal = journal;
-    this.#departed = departed;
+    this.#removed = removed;
     this.#options = options;
   }
 
@@ -94,13 +94,13 @@ export class ChangeApplier {
   }
 
   #newReader(): SceneReader {
-    const departed = (id: string): UIElement | undefined => this.#departed.get(id)?.deref();
+    const removed = (id: string): UIElement | undefined => this.#removed.get(id)?.deref();
     return new SceneReader({
       allowUrl: this.#options.allowUrl,
       catalogue: [shapes],
       onNotBundled: (name) => this.#reportNotBundled(name),
-      resolve: (id) => this.#lookUp(id) ?? departed(id),
-      reuse: (id) => [this.#lookUp(id) ?? departed(id)].find((element) => element && !this.#isInside(element)),
+      resolve: (id) => this.#lookUp(id) ?? removed(id),
+      reuse: (id) => [this.#lookUp(id) ?? removed(id)].find((element) => element && !this.#isInside(element)),
     });
   }
 

@@ -35,8 +35,8 @@ export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
   const idsOf = (elements: readonly UIElement[]): string[] => elements.map((element) => element.id);
   const changes: SceneChange[] = [];
 
-  if (delta.arrived.length > 0) {
-    changes.push({ op: 'create', elements: delta.arrived.map((element) => writer.element(element, element.id)) });
+  if (delta.added.length > 0) {
+    changes.push({ op: 'create', elements: delta.added.map((element) => writer.element(element, element.id)) });
   }
   for (const { parent, before } of delta.lists) {
     if (before.elements.length > 0) changes.push({ op: 'remove', parent: idOf(parent), ids: idsOf(before.elements) });
@@ -45,7 +45,7 @@ export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
     if (after.elements.length === 0) continue;
     changes.push({ op: 'insert', parent: idOf(parent), ids: idsOf(after.elements), indexes: [...after.indexes] });
   }
-  for (const element of delta.arrived) {
+  for (const element of delta.added) {
     const ids = idsOf(savedChildren(element));
     if (ids.length > 0) changes.push({ op: 'insert', parent: element.id, ids, indexes: [...ids.keys()] });
   }

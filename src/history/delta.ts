@@ -28,9 +28,9 @@ export interface Delta {
   /** Elements that came back altered: as they were when they left, and as they came. */
   readonly returns: (Record<Side, State> & { readonly element: UIElement })[];
   /** Every element that came into the tree, each parent before its children. */
-  readonly arrived: UIElement[];
+  readonly added: UIElement[];
   /** Every element that left it. */
-  readonly departed: UIElement[];
+  readonly removed: UIElement[];
 }
 
 /** Whether a delta changes nothing. */
@@ -63,8 +63,8 @@ export function isSameValue(a: unknown, b: unknown, levels = 4): boolean {
   return fields.every(([key, field]) => Object.hasOwn(other, key) && isSameValue(field, other[key], levels - 1));
 }
 
-function onlySetsValues({ lists, arrived, departed }: Delta): boolean {
-  return lists.length + arrived.length + departed.length === 0;
+function onlySetsValues({ lists, added, removed }: Delta): boolean {
+  return lists.length + added.length + removed.length === 0;
 }
 
 function join(run: readonly Delta[]): Delta {

@@ -13,17 +13,17 @@ import { compareLists, withInserted } from './list-edit.js';
 /**
  * Watches a tree, says how it differs from when it was last asked, and takes it to either side of such a difference.
  *
- * It keeps no log of operations. At the first edit of a value or a list it notes what was there, and `settle` compares.
- * An element that has left the tree is still watched, and its note is kept for as long as it is away: so whatever is
- * done to it meanwhile, undo can bring it back as it was.
+ * It keeps no log of operations. At the first edit of a value or a list it takes a snapshot of what was there, and
+ * `takeDelta` compares. An element that has left the tree is still watched, and its snapshot is kept for as long as it
+ * is detached: so whatever is done to it meanwhile, undo can bring it back as it was.
  */
 export class Journal implements EditObserver {
   readonly root: UIElement;
-  /** The elements that were in the tree at the last `settle`, by id. */
+  /** The elements that were in the tree at the last `takeDelta`, by id. */
   readonly members = new Map<string, UIElement>();
   isClosed = false;
 
-  readonly #notes = new WeakMap<UIElement, State>();
+  readonly #snapshots = new WeakMap<UIElement, State>();
   /** A control's content has no parent until it is shown. */
   readonly #owners = new WeakMap<UIElement, UIElement>();
   readonly #touched = new Set<UIElement>();
@@ -35,7 +35,7 @@ export class Journal implements EditObserver {
     this.#isDeliberate = isDeliberate;
     this.root = root;
     this.#onEdit = onEdit;
-    this.#admit([root], emptyDelta());
+    this.#addMembers([root], emptyDelta());
   }
 
   valueChanging(element: UIElement, property: Property, value: unknown): void {
@@ -69,23 +69,23 @@ export class Journal implements EditObserver {
   }
 
   /** What has changed since the last call. */
-  settle(): Delta {
+  takeDelta(): Delta {
     const delta = emptyDelta();
     for (const element of this.#touched) {
       if (this.isInside(element)) this.#compare(element, delta);
     }
     this.#touched.clear();
-    this.#dismiss(elementsOn(delta, 'before'), delta);
-    this.#admit(elementsOn(delta, 'after'), delta);
+    this.#removeMembers(elementsOn(delta, 'before'), delta);
+    this.#addMembers(elementsOn(delta, 'after'), delta);
     return delta;
   }
 
-  /** Takes the settled tree from one side of a delta to the other, and returns what that changed. */
+  /** Takes the tree, which has no untaken edits, from one side of a delta to the other, and returns what that changed. */
   restore(delta: Delta, side: Side): Delta {
     for (const returned of delta.returns) {
-      const note = this.#noteOf(returned.element);
-      returned[side].values.forEach((value, property) => note.values.set(property, value));
-      note.children = returned[side].children ?? note.children;
+      const snapshot = this.#snapshotOf(returned.element);
+      returned[side].values.forEach((value, property) => snapshot.values.set(property, value));
+      snapshot.children = returned[side].children ?? snapshot.children;
     }
     // Everything leaves before anything arrives, or two panels that swap places would be inside each other.
     const owning = delta.values.filter(isOwning);
@@ -99,13 +99,13 @@ export class Journal implements EditObserver {
     });
     delta.lists.forEach((list, i) => {
       if (list[side].elements.length === 0) return;
-      for (const element of list[side].elements) this.#revive(element, list.parent);
+      for (const element of list[side].elements) this.#reattach(element, list.parent);
       const rest = rests[i].filter((one) => one.parent === list.parent);
       list.parent.children.replace(withInserted(rest, list[side]));
     });
-    for (const owned of owning.flatMap((edit) => elementsIn(edit[side]))) this.#revive(owned, null);
+    for (const owned of owning.flatMap((edit) => elementsIn(edit[side]))) this.#reattach(owned, null);
     for (const edit of delta.values) write(edit.element, edit.property, edit[side]);
-    return this.settle();
+    return this.takeDelta();
   }
 
   /** Stops watching. */
@@ -130,18 +130,18 @@ export class Journal implements EditObserver {
       this.#onEdit();
       this.#touched.add(element);
     }
-    return this.#noteOf(element);
+    return this.#snapshotOf(element);
   }
 
-  #noteOf(element: UIElement): State {
-    let note = this.#notes.get(element);
-    if (!note) this.#notes.set(element, (note = { values: new Map(), children: null }));
-    return note;
+  #snapshotOf(element: UIElement): State {
+    let snapshot = this.#snapshots.get(element);
+    if (!snapshot) this.#snapshots.set(element, (snapshot = { values: new Map(), children: null }));
+    return snapshot;
   }
 
   #compare(element: UIElement, delta: Delta): void {
-    const { values, children } = this.#noteOf(element);
-    this.#notes.delete(element);
+    const { values, children } = this.#snapshotOf(element);
+    this.#snapshots.delete(element);
     for (const [property, before] of values) {
       const after = savedValue(element, property);
       if (!isSameValue(before, after)) delta.values.push({ element, property, before, after });
@@ -153,21 +153,23 @@ export class Journal implements EditObserver {
   }
 
   /** The list is a queue, and grows. */
-  #dismiss(elements: UIElement[], delta: Delta): void {
+  #removeMembers(elements: UIElement[], delta: Delta): void {
     for (const element of elements) {
       if (!this.#isMember(element) || this.isInside(element)) continue;
       this.members.delete(element.id);
-      delta.departed.push(element);
+      delta.removed.push(element);
       for (const child of savedChildren(element)) elements.push(child);
       elements.push(...ownedElements(element));
-      const note = this.#notes.get(element);
-      for (const child of note?.children ?? []) elements.push(child);
-      note?.values.forEach((value, property) => isOwning({ element, property }) && elements.push(...elementsIn(value)));
+      const snapshot = this.#snapshots.get(element);
+      for (const child of snapshot?.children ?? []) elements.push(child);
+      snapshot?.values.forEach(
+        (value, property) => isOwning({ element, property }) && elements.push(...elementsIn(value)),
+      );
     }
   }
 
   /** Likewise. */
-  #admit(elements: UIElement[], delta: Delta): void {
+  #addMembers(elements: UIElement[], delta: Delta): void {
     for (const element of elements) {
       const other = journalOf(element);
       // An element belongs to one document, so the history that it has come from lets go of it.
@@ -176,30 +178,30 @@ export class Journal implements EditObserver {
       if (this.#isMember(element)) continue;
       if (this.members.has(element.id)) forceId(element, freshId());
       this.members.set(element.id, element);
-      delta.arrived.push(element);
+      delta.added.push(element);
       for (const child of savedChildren(element)) elements.push(child);
       for (const owned of ownedElements(element)) {
         this.#owners.set(owned, element);
         elements.push(owned);
       }
 
-      const before = this.#notes.get(element);
+      const before = this.#snapshots.get(element);
       if (!before) continue;
-      this.#notes.delete(element);
+      this.#snapshots.delete(element);
       delta.returns.push({ element, before, after: presentState(element, before) });
     }
   }
 
   /** Frees an element for a parent and, if it has been away, makes it what it was when it left. */
-  #revive(element: UIElement, parent: UIElement | null): void {
+  #reattach(element: UIElement, parent: UIElement | null): void {
     if (parent && element.parent !== parent) element.remove();
     if (this.#isMember(element)) return;
-    const note = this.#notes.get(element);
-    const children = note?.children ?? savedChildren(element);
-    for (const child of children) this.#revive(child, element);
-    if (note?.children) element.children.replace(children);
-    note?.values.forEach((value, property) => write(element, property, value));
-    for (const owned of ownedElements(element)) this.#revive(owned, null);
+    const snapshot = this.#snapshots.get(element);
+    const children = snapshot?.children ?? savedChildren(element);
+    for (const child of children) this.#reattach(child, element);
+    if (snapshot?.children) element.children.replace(children);
+    snapshot?.values.forEach((value, property) => write(element, property, value));
+    for (const owned of ownedElements(element)) this.#reattach(owned, null);
   }
 }
 
@@ -234,5 +236,5 @@ function write(element: UIElement, property: Property, value: unknown): void {
 }
 
 function emptyDelta(): Delta {
-  return { values: [], lists: [], returns: [], arrived: [], departed: [] };
+  return { values: [], lists: [], returns: [], added: [], removed: [] };
 }

@@ -35,7 +35,7 @@ export class UndoHistory {
   /** Read by each getter, which makes it reactive. */
   readonly #revision = signal(0);
   readonly #unsent: HistoryChange[] = [];
-  readonly #departed = new Map<string, WeakRef<UIElement>>();
+  readonly #removed = new Map<string, WeakRef<UIElement>>();
   readonly #warnings = new Set<() => void>();
   #draft: Draft | null = null;
   #isRestoring = false;
@@ -69,17 +69,17 @@ export class UndoHistory {
 
   /** The label of the step that `undo` would take back. */
   get undoLabel(): string | null {
-    return this.#readLooseDraft()?.label ?? this.#steps.toward('before')?.label ?? null;
+    return this.#readImplicitDraft()?.label ?? this.#steps.toward('before')?.label ?? null;
   }
 
   /** The label of the step that `redo` would make again. */
   get redoLabel(): string | null {
-    return this.#readLooseDraft() ? null : (this.#steps.toward('after')?.label ?? null);
+    return this.#readImplicitDraft() ? null : (this.#steps.toward('after')?.label ?? null);
   }
 
   /** Whether the tree is at another step than when `markSaved` was last called. */
   get isDirty(): boolean {
-    return this.#readLooseDraft() !== null || this.#steps.isDirty;
+    return this.#readImplicitDraft() !== null || this.#steps.isDirty;
   }
 
   /** Makes one step of all that `edit` changes, and returns its result. If it throws, its changes are taken back. */
@@ -97,18 +97,18 @@ export class UndoHistory {
 
   /** Takes back the last step. Returns false if there is none, or if a transaction is open. */
   undo(): boolean {
-    return this.#travel('before');
+    return this.#stepToward('before');
   }
 
   /** Makes the last undone step again. Returns false if there is none, or if a transaction is open. */
   redo(): boolean {
-    return this.#travel('after');
+    return this.#stepToward('after');
   }
 
   /** Makes another history's changes here, as one step. If any is bad it throws `SceneFileError` and makes none. */
   apply(changes: readonly SceneChange[], options: LoadOptions = {}): void {
     validateOptions('UndoHistory', options, { allowUrl: checkFunction });
-    const applier = new ChangeApplier(this.#journal, this.#departed, options);
+    const applier = new ChangeApplier(this.#journal, this.#removed, options);
     runInside(this.#begin('Apply changes', 'apply', undefined), () => applier.applyAll(changes));
   }
 
@@ -140,7 +140,7 @@ export class UndoHistory {
     this.#draft?.open.splice(0);
     this.#closeDraft();
     this.#steps.clear();
-    this.#departed.clear();
+    this.#removed.clear();
     this.#announce();
   }
 
@@ -186,7 +186,7 @@ export class UndoHistory {
     return new Journal(root, () => this.#noteEdit(), isDeliberate);
   }
 
-  #readLooseDraft(): Draft | null {
+  #readImplicitDraft(): Draft | null {
     void this.#revision.value;
     return this.#draft?.open.length === 0 ? this.#draft : null;
   }
@@ -218,7 +218,7 @@ export class UndoHistory {
       rollback: () => {
         if (!draft.open.includes(transaction)) return;
         draft.open.length = draft.open.indexOf(transaction);
-        const deltas = [...draft.parts.splice(start).map((part) => part.delta), this.#journal.settle()];
+        const deltas = [...draft.parts.splice(start).map((part) => part.delta), this.#journal.takeDelta()];
         const isWhole = draft.open.length === 0 && draft.parts.length === 0;
         this.#restoring(() => {
           for (const delta of deltas.reverse()) this.#journal.restore(delta, 'before');
@@ -232,12 +232,12 @@ export class UndoHistory {
   }
 
   #cut(draft: Draft): void {
-    const delta = this.#journal.settle();
+    const delta = this.#journal.takeDelta();
     if (isEmpty(delta)) return;
     draft.parts.push({ delta, changes: this.#describe(delta) });
     if (draft.cause !== 'apply') return;
-    for (const element of delta.departed) this.#departed.set(element.id, new WeakRef(element));
-    for (const element of delta.arrived) this.#departed.delete(element.id);
+    for (const element of delta.removed) this.#removed.set(element.id, new WeakRef(element));
+    for (const element of delta.added) this.#removed.delete(element.id);
   }
 
   /** Makes a step of the draft, unless a transaction is still open. */
@@ -254,7 +254,7 @@ export class UndoHistory {
     this.#announce({ cause, label, changes: parts.length > 1 ? withoutOverruled(changes) : changes });
   }
 
-  #travel(side: Side): boolean {
+  #stepToward(side: Side): boolean {
     this.#closeDraft();
     const step = this.#steps.toward(side);
     if (!step || this.#draft || this.#isRestoring) return false;

@@ -7,7 +7,7 @@ import { validateOptions } from '../validate-options.js';
 import { Source, UNSET, readSource, readValue, writeSource } from '../value-store.js';
 import { Reference, isBindable, isSignal, type AnyBindingOptions } from './bindable.js';
 import { ValidationError, replaceError, type BindingError } from './binding-errors.js';
-import { refusalOf } from './property-signal.js';
+import { brokenRuleOfSource } from './property-signal.js';
 import { Tracker } from './tracker.js';
 
 /** The options of a binding, each with its check. */
@@ -185,7 +185,7 @@ export class Binding extends Tracker {
       if (origin instanceof Computed) throw this.#unwritable('a computed');
       (origin as Signal<unknown>).value = value;
     } finally {
-      // The source may have bent the value or refused it, and one that ends up unchanged tells nobody.
+      // The source may have coerced or rejected the value, and one that ends up unchanged tells nobody.
       if (!Object.is(origin.peek(), value)) this.refresh();
     }
   }
@@ -204,8 +204,8 @@ export class Binding extends Tracker {
     try {
       const value = options.convertBack ? options.convertBack(entered) : entered;
       // Half-typed text that the source's element would refuse must stay in its field, to be finished.
-      const refusal = options.twoWay && refusalOf(this.origin, value);
-      const message = this.#brokenRule(value) ?? (refusal && `This ${refusal}.`);
+      const rule = options.twoWay && brokenRuleOfSource(this.origin, value);
+      const message = this.#brokenRule(value) ?? (rule && `This ${rule}.`);
       if (!message) return value;
       this.#setError(message);
     } catch (error) {

@@ -34,6 +34,6 @@ export function signalOf(holder: PropertyHolder, property: Property): Signal<unk
 }
 
 /** The rule that a value breaks, if a source is the signal of a property that would refuse it. */
-export function refusalOf(source: unknown, value: unknown): string | undefined {
+export function brokenRuleOfSource(source: unknown, value: unknown): string | undefined {
   return source instanceof PropertySignal ? source.property._validate?.(value, source.holder) : undefined;
 }

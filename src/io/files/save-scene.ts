@@ -17,9 +17,9 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
   const top = rootOf(root);
   // Deleting a connector's end or a label's target must not keep the rest from being saved. A tag is no link.
-  const isSpent = (name: string, value: unknown): boolean =>
+  const isDangling = (name: string, value: unknown): boolean =>
     name !== 'tag' && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
-  const writer = new SceneWriter({ ...options, canReferTo, isSpent });
+  const writer = new SceneWriter({ ...options, canReferTo, isDangling });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
   return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
 }

@@ -22,7 +22,7 @@ interface WriterOptions extends SaveOptions {
   /** Without it, any element may be referred to. */
   readonly canReferTo?: (target: UIElement) => boolean;
   /** Whether a value means nothing now, so that leaving it out loses nothing. */
-  readonly isSpent?: (property: string, value: unknown) => boolean;
+  readonly isDangling?: (property: string, value: unknown) => boolean;
   /** Whether owned elements are written as references too. */
   readonly isFlat?: boolean;
 }
@@ -54,7 +54,7 @@ export class SceneWriter {
     const attached: [string, JsonValue][] = [];
     for (const [property, value] of savedValues(element)) {
       if (property === unknownFields || value === undefined || !isSaved(element, property)) continue;
-      if (this.#options.isSpent?.(property.name, value)) continue;
+      if (this.#options.isDangling?.(property.name, value)) continue;
       const json = this.value(element, property, value, path);
       if (json !== undefined) (isAttached(element, property) ? attached : props).push([property.name, json]);
     }
@@ -75,11 +75,11 @@ export class SceneWriter {
         throw new UnsavableValue('the attached property is not registered. Call registerAttachedProperty.');
       }
       return encodeValue(value, (target): JsonValue => {
-        const { isFlat, canReferTo, isSpent } = this.#options;
+        const { isFlat, canReferTo, isDangling } = this.#options;
         if (!isFlat && rulesOf(element).owns.includes(name)) return { $element: this.tree(target, place) };
         if (!canReferTo || canReferTo(target)) return { $ref: target.id };
         // States such as labelledBy are links too, and each may be null.
-        if (name === 'aria' && isSpent?.(name, target)) return null;
+        if (name === 'aria' && isDangling?.(name, target)) return null;
         throw new UnsavableValue(`it refers to ${describe(target)}, which is not among the elements being saved.`);
       });
     } catch (cause) {

@@ -1,6 +1,6 @@
 import { traceFromRoot } from '../../../layout/trace-from-root.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { watchPicture, type ContentWatcher } from '../../../scene/content-watcher.js';
+import { watchContentChanges, type ContentWatcher } from '../../../scene/content-watcher.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { PAINT_BLEED } from '../../../scene/damage.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
@@ -50,7 +50,7 @@ export class TiledContent implements ContentWatcher {
   constructor(visual: Visual, discard: (tile: Tile) => void) {
     this.visual = visual;
     this.#discard = discard;
-    this.#unwatch = watchPicture(visual, this);
+    this.#unwatch = watchContentChanges(visual, this);
   }
 
   /** Catches up with the refreshed tree, at the start of a frame. */

@@ -89,7 +89,7 @@ test('every property in the sample is understood, but for the URL that is not al
 test('the properties that a file can set have the names and defaults of version 1', async () => {
   const lines: string[] = [];
   const written = new Map<unknown, Map<string, string>>();
-  for (const { name, create } of [...typesByName.values()]) {
+  for (const { name, create } of RESERVED_TYPES.map((reserved) => typesByName.get(reserved)!)) {
     const element = new create();
     const defaults = new Map<string, string>();
     for (const key in element._properties) {
@@ -110,7 +110,9 @@ test('the properties that a file can set have the names and defaults of version 
   }
   lines.push(
     'Attached',
-    ...[...attachedByName.values()].map((property) => `  ${property.name} = ${textOf(property.default)}`),
+    ...RESERVED_ATTACHED.map((name) => attachedByName.get(name)!).map(
+      (property) => `  ${property.name} = ${textOf(property.default)}`,
+    ),
   );
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('version-1-properties.txt');
 });
