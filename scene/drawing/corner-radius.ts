@@ -1,12 +1,12 @@
-import { checkLength } from '../properties/checks.js';
+import { accepting, checkLength, type Check } from '../properties/checks.js';
 import type { CornerRadius } from './operations.js';
 
 /** The rule that a value breaks as a corner radius, if any. */
-export function checkCornerRadius(value: unknown): string | undefined {
+export const checkCornerRadius: Check = /* @__PURE__ */ accepting({ kind: 'cornerRadius', min: 0 }, (value) => {
   const isList = Array.isArray(value) && value.length === 4;
   if (isList ? ![...value].some(checkLength) : !checkLength(value)) return undefined;
   return 'must be a number, 0 or more, or four of them: [topLeft, topRight, bottomRight, bottomLeft]';
-}
+});
 
 /** Shrinks radii in proportion until neighbouring corners no longer overlap, as CSS does. */
 export function fitCornerRadius(radius: CornerRadius, width: number, height: number): CornerRadius {

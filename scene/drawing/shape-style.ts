@@ -1,5 +1,13 @@
 import { checkPaint, toInk, type Paint } from '../paint/paint.js';
-import { checkBoolean, checkFinite, checkLength, validate, isFiniteNumber } from '../properties/checks.js';
+import {
+  accepting,
+  checkBoolean,
+  checkFinite,
+  checkLength,
+  isFiniteNumber,
+  validate,
+  type Check,
+} from '../properties/checks.js';
 import type { CornerRadius, FillRule, Ink, LineCap, LineJoin, Pen } from './operations.js';
 
 /** How a shape is painted. With neither `fill` nor `stroke` it draws nothing. */
@@ -56,10 +64,10 @@ export function checkMiterLimit(value: unknown): string | undefined {
 }
 
 /** The rule that a value breaks as a dash pattern, if any. */
-export function checkDash(value: unknown): string | undefined {
+export const checkDash: Check = /* @__PURE__ */ accepting({ kind: 'list', specialValues: [null] }, (value) => {
   const isDash = value === null || (Array.isArray(value) && ![...value].some(checkLength));
   return isDash ? undefined : 'must be an array of finite numbers, 0 or more, or null';
-}
+});
 
 /** Parses a paint, and throws in the name of `who` if it is not one. */
 export function inkOf(who: string, name: string, paint: Paint | undefined): Ink | null {

@@ -1,4 +1,5 @@
 import type { Ink } from '../drawing/operations.js';
+import { accepting, type Check } from '../properties/checks.js';
 import { parseColor } from './color.js';
 import { isGradient, type Gradient } from './gradient.js';
 
@@ -11,7 +12,7 @@ export function toInk(paint: Paint): Ink | null {
 }
 
 /** The rule that a value breaks as a paint, if any. */
-export function checkPaint(value: unknown): string | undefined {
+export const checkPaint: Check = /* @__PURE__ */ accepting({ kind: 'paint', specialValues: [null] }, (value) => {
   const isPaint = typeof value === 'string' ? parseColor(value) !== null : value === null || isGradient(value);
   return isPaint ? undefined : 'must be a CSS colour, a gradient or null';
-}
+});

@@ -1,5 +1,5 @@
 import type { ShadowInk } from '../drawing/operations.js';
-import { checkLength } from '../properties/checks.js';
+import { accepting, checkLength, type Check } from '../properties/checks.js';
 import { parseColor } from './color.js';
 
 /** A drop shadow, in the element's own coordinates. */
@@ -18,7 +18,7 @@ const DEFAULT_COLOR = 'rgb(0 0 0 / 30%)';
 const DEFAULT_BLUR = 8;
 
 /** The rule that a value breaks as a shadow or `null`, if any. */
-export function checkShadow(value: unknown): string | undefined {
+export const checkShadow: Check = /* @__PURE__ */ accepting({ kind: 'shadow', specialValues: [null] }, (value) => {
   if (value === null) return undefined;
   const shape = 'must be { color, blur, offsetX, offsetY } or null';
   if (typeof value !== 'object' || Array.isArray(value)) return shape;
@@ -28,7 +28,7 @@ export function checkShadow(value: unknown): string | undefined {
   if (checkLength(blur)) return 'must have a finite blur of 0 or more';
   if (!Number.isFinite(offsetX) || !Number.isFinite(offsetY)) return 'must have finite offsets';
   return undefined;
-}
+});
 
 /** The parsed form of a shadow that has passed `checkShadow`. */
 export function toShadowInk(shadow: Shadow): ShadowInk;

@@ -11,7 +11,10 @@ const GRID_BITS = 15;
  * An R-tree of extents that is built once. They are put in order along a Hilbert curve, and each level is a flat array
  * of left, top, right and bottom, in which box `i` holds the `FAN` boxes from `i * FAN` on in the level below.
  *
- * It is built in a first frame, when all script is still cold, so the sorting is left to the engine's own code.
+ * It is built in a first frame, when all script is still cold, so the sorting is left to the JavaScript engine's own
+ * code. That is why this is not `flatbush`, which sorts in script. In a fresh Node 20 process (median of 7), version 4.9
+ * took 13 ms against 7 to pack 3,000 boxes, and 214 against 80 for 100,000, and it is 2.5 KB more gzipped. Once warm it
+ * packs 100,000 in half the time, but a panel is seldom packed twice.
  */
 export class PackedTree {
   readonly #levels: Float64Array[] = [];

@@ -12,7 +12,7 @@ import { ButtonBase } from './button-base.js';
 export type ButtonVariant = 'default' | 'primary' | 'danger' | 'ghost';
 
 /** Accepts a `ButtonVariant`. */
-export const checkButtonVariant: Check = (value) => oneOf('default', 'primary', 'danger', 'ghost')(value);
+export const checkButtonVariant: Check = /* @__PURE__ */ oneOf('default', 'primary', 'danger', 'ghost');
 
 const filled = { borderColor: 'transparent', foreground: resource('onAccent') };
 

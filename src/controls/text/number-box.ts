@@ -1,7 +1,7 @@
 import type { AriaStates } from '../../../input/accessibility/aria.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import { checkFinite, checkPositive, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
+import { accepting, checkFinite, checkPositive, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
@@ -23,10 +23,13 @@ const checkLocale: Check = (value) => {
   return "must be a language tag such as 'de-DE', or null";
 };
 
-const checkDecimals: Check = (value) =>
-  value === null || (!wholeFrom(0)(value) && (value as number) <= MOST_DECIMALS)
-    ? undefined
-    : `must be a whole number from 0 to ${MOST_DECIMALS}, or null`;
+const checkDecimals: Check = /* @__PURE__ */ accepting(
+  { kind: 'number', min: 0, max: MOST_DECIMALS, isInteger: true, specialValues: [null] },
+  (value) =>
+    value === null || (!wholeFrom(0)(value) && (value as number) <= MOST_DECIMALS)
+      ? undefined
+      : `must be a whole number from 0 to ${MOST_DECIMALS}, or null`,
+);
 
 /** A text box for a number. Text that is no acceptable number stays as it was typed, and is shown as an error. */
 export class NumberBox extends TextBox {

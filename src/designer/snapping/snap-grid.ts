@@ -37,6 +37,7 @@ export class SnapGrid extends UIElement {
     defineProperty(this, 'spacing', { default: 10, validate: checkPositive, affects: 'draw' });
     defineProperty(this, 'color', {
       default: 'gray',
+      kind: 'color',
       validate: (value) => (typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour'),
       affects: 'draw',
     });

@@ -59,13 +59,13 @@ export const checkText: Check = (value) =>
   checkString(value) ?? ((value as string).length > LONGEST_TEXT ? TOO_LONG : undefined);
 
 /** Accepts a `TextAlign`. */
-export const checkTextAlign: Check = (value) => oneOf('start', 'center', 'end', 'left', 'right')(value);
+export const checkTextAlign: Check = /* @__PURE__ */ oneOf('start', 'center', 'end', 'left', 'right');
 
 /** Accepts a count of lines, or `Infinity`. */
-export const checkMaxLines: Check = (value) => or(wholeFrom(1), Infinity)(value);
+export const checkMaxLines: Check = /* @__PURE__ */ or(/* @__PURE__ */ wholeFrom(1), Infinity);
 
 /** Accepts a width, or `Infinity`. */
-export const checkRoom: Check = (value) => or(checkLength, Infinity)(value);
+export const checkRoom: Check = /* @__PURE__ */ or(checkLength, Infinity);
 
 const STYLE_CHECKS: Readonly<Record<keyof TextStyle, Check>> = {
   fontSize: (value) => FONT_SETTINGS.fontSize.validate(value),
