@@ -51,6 +51,16 @@ export function addOverlayPart(visual: Visual, part: SceneElement): void {
   visual.adorners._addPart(part);
 }
 
+/** Tells the surface that an overlay has begun or ceased to show, without having come or gone from the tree. */
+export function notifyOverlayChanged(overlay: Visual, isShown: boolean): void {
+  overlay._host?._overlayChanged(overlay, isShown);
+}
+
+/** For a `_cloneInto` override: gives the copy the visual's values. Those among `content` are cloned, not shared. */
+export function copyValues<Type extends Visual>(visual: Type, copy: Type, content: readonly unknown[]): void {
+  visual._copyValues(copy, content);
+}
+
 // Places
 
 /** Brings the layout of the visual's surface up to date, unless it is under way. */
