@@ -20,6 +20,11 @@ export interface RouteBoundary {
   leaving(event: RoutedEvent): void;
 }
 
+/** Makes an element the edge of the routes that start inside it. */
+export function setRouteBoundary(overlay: InputElement, boundary: RouteBoundary): void {
+  overlay._boundary = boundary;
+}
+
 /** Where the exceptions of handlers go. */
 export type ErrorSink = Pick<SceneHost, '_reportError'>;
 

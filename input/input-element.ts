@@ -204,7 +204,7 @@ export abstract class InputElement extends Visual {
   }
 
   /** @internal Viewers have it: moves the view right and down, and returns the part that there was no room for. */
-  _slide?(distance: Point): Point;
+  _scrollView?(distance: Point): Point;
 
   /** @internal Whether a direct event would reach any handler, so that one need not be made for nobody. */
   _listensFor(type: string): boolean {

@@ -164,3 +164,8 @@ export class WheelInputEvent extends PointerInputEvent {
 export function bitOfButton(button: number): number {
   return 1 << (button === 1 ? 2 : button === 2 ? 1 : button);
 }
+
+/** The device's report that an event was made from, for making another event of the same pointer. */
+export function sampleOf(event: PointerInputEvent): PointerSample {
+  return event._sample;
+}

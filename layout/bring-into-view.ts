@@ -32,30 +32,51 @@ export class BringIntoViewEvent extends RoutedEvent {
   /** What to show, in the target's coordinates. */
   readonly rect: Rect;
   /** @internal */
-  _hasMoved = false;
+  readonly _request: ViewRequest;
+
+  /** @internal */
+  constructor(target: UIElement, options: BringIntoViewOptions) {
+    super('bringintoview');
+    this.rect = options.rect ?? target.localBounds;
+    this._request = new ViewRequest(target, this.rect, options);
+  }
+
+  /** @internal */
+  get _hasMoved(): boolean {
+    return this._request.hasMoved;
+  }
+}
+
+/** The state that the viewers on an event's route share. */
+export function viewRequestOf(event: BringIntoViewEvent): ViewRequest {
+  return event._request;
+}
+
+/** What is still to be shown as a `bringintoview` event bubbles. Each viewer reads it, scrolls, and calls `passOn`. */
+class ViewRequest {
+  /** Whether any viewer has scrolled. */
+  hasMoved = false;
 
   // What is left to show, once the viewers so far have moved, in the coordinates of the last of them.
   #rest: Rect;
   #space: UIElement;
   #align: Partial<Record<Axis, ViewAlignment>>;
 
-  /** @internal */
-  constructor(target: UIElement, { rect, alignX, alignY }: BringIntoViewOptions) {
-    super('bringintoview');
-    this.rect = this.#rest = rect ?? target.localBounds;
+  constructor(target: UIElement, rect: Rect, { alignX, alignY }: BringIntoViewOptions) {
+    this.#rest = rect;
     this.#space = target;
     this.#align = { x: alignX, y: alignY };
   }
 
-  /** @internal What a viewer is to show, in its coordinates; `null` if that is no part of its content. */
-  _rectIn(viewer: UIElement): Rect | null {
+  /** What a viewer is to show, in its coordinates; `null` if that is no part of its content. */
+  rectIn(viewer: UIElement): Rect | null {
     let step: UIElement | null = layoutParentOf(this.#space);
     while (step && step !== viewer) step = layoutParentOf(step);
     return step && Bounds.of(this.#rest).transform(transformBetween(this.#space, viewer)).toRect();
   }
 
-  /** @internal How far a viewer must scroll for `rect` to lie between two of its coordinates. */
-  _distance(rect: Rect, axis: Axis, from: number, to: number): number {
+  /** How far a viewer must scroll for `rect` to lie between two of its coordinates. */
+  distance(rect: Rect, axis: Axis, from: number, to: number): number {
     const toStart = rect[axis] - from;
     const toEnd = rect[axis] + rect[LENGTH[axis]] - to;
     const align = this.#align[axis] ?? 'nearest';
@@ -63,14 +84,14 @@ export class BringIntoViewEvent extends RoutedEvent {
     return { start: toStart, center: (toStart + toEnd) / 2, end: toEnd }[align];
   }
 
-  /** @internal A viewer that was to show `rect` has scrolled by `moved`. */
-  _passOn(viewer: UIElement, rect: Rect, moved: Point): void {
+  /** A viewer that was to show `rect` has scrolled by `moved`. */
+  passOn(viewer: UIElement, rect: Rect, moved: Point): void {
     const now = { ...rect, x: rect.x - moved.x, y: rect.y - moved.y };
     const shown = Bounds.of(now).intersect(Bounds.of(viewer.localBounds));
     this.#rest = shown.isEmpty ? viewer.localBounds : shown.toRect();
     this.#space = viewer;
     this.#align = {};
-    this._hasMoved ||= moved.x !== 0 || moved.y !== 0;
+    this.hasMoved ||= moved.x !== 0 || moved.y !== 0;
   }
 }
 

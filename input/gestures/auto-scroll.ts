@@ -29,7 +29,7 @@ function follow(element: SceneElement, { pointerId }: PointerInputEvent, followe
     const contest = pointers!.drags.contests.get(pointerId);
     if (!contest) return pointers!.pressedButtons(pointerId).length > 0 ? scroller.stop() : stop();
     const { winner, latest } = contest;
-    const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._slide;
+    const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._scrollView;
     scroller.aim(winner && !winner.session.scrollsItself && !isScrollBar ? element : null, latest.getPosition());
   }
 

@@ -30,7 +30,7 @@ export class EdgeScroller {
     this.#stalledAt = null;
     if (this.#viewers[0]?.surface !== surface) this.stop();
     this.#point = point;
-    this.#viewers = [element, ...element.ancestors()].filter((step) => step._slide);
+    this.#viewers = [element, ...element.ancestors()].filter((step) => step._scrollView);
     const speeds = this.#viewers.map((viewer) => speedAt(viewer, point));
     if (speeds.every(({ x, y }) => x === 0 && y === 0)) return this.stop();
 
@@ -51,7 +51,7 @@ export class EdgeScroller {
     const moved = (['x', 'y'] as const).filter((axis) =>
       this.#viewers.some((viewer) => {
         const wanted = viewer.surface ? speedAt(viewer, this.#point)[axis] * elapsed : 0;
-        return wanted !== 0 && Math.abs(viewer._slide!({ x: 0, y: 0, [axis]: wanted })[axis] - wanted) > 1e-6;
+        return wanted !== 0 && Math.abs(viewer._scrollView!({ x: 0, y: 0, [axis]: wanted })[axis] - wanted) > 1e-6;
       }),
     );
     if (moved.length > 0) return this.#onScroll?.();

@@ -1,5 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
+import { copyValues } from '../../scene/internals.js';
 import { or } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
@@ -67,7 +68,7 @@ export class ContentSlot extends UIElement {
   /** @internal */
   override _cloneInto(copy: this): void {
     copy.#isSetting = true;
-    this._copyValues(copy, [this.content]);
+    copyValues(this, copy, [this.content]);
     copy.#isSetting = false;
     copy.#contentChanged();
   }

@@ -1,7 +1,7 @@
 import { dispatch } from '../../input/dispatch.js';
 import { bidForDrag, type DragSession } from '../../input/drag-arbiter.js';
 import { addClassHandler } from '../../input/handlers.js';
-import { PointerInputEvent } from '../../input/pointer-events.js';
+import { PointerInputEvent, sampleOf } from '../../input/pointer-events.js';
 import { Border } from '../../layout/index.js';
 import { fromSurfaceMatrix } from '../../scene/coordinates.js';
 import { IDENTITY, transformPoint } from '../../scene/geometry/matrix.js';
@@ -35,7 +35,7 @@ export class ThumbEvent extends PointerInputEvent {
 
   /** @internal */
   constructor(type: string, cause: PointerInputEvent, before: Point, total: Point, wasCancelled: boolean) {
-    super(type, cause._sample);
+    super(type, sampleOf(cause));
     this.delta = { x: total.x - before.x, y: total.y - before.y };
     this.total = total;
     this.wasCancelled = wasCancelled;

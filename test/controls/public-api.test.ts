@@ -4,18 +4,31 @@ import * as scenewright from 'scenewright';
 
 const folder = new URL('../../src/controls/', import.meta.url);
 
-/** The files of `Control`, `ContentSlot` and `Popup`, which every control, ours or a user's, is built on. */
-const MECHANISM =
-  /^(control|content-slot|content-properties|run-template|popups\/(popup|backdrop|boundary|borrow-inheritance|light-dismiss|modality))\.ts$/;
+/**
+ * The files that extend the engines for every control, ours or a user's: templates and content, overlays, and the scope
+ * that collects the errors of bindings. They alone may call the engines' internal functions.
+ */
+const MECHANISM = [
+  'content-properties.ts',
+  'content-slot.ts',
+  'control.ts',
+  'run-template.ts',
+  'popups/light-dismiss.ts',
+  'popups/modality.ts',
+  'popups/overlay.ts',
+  'popups/popup.ts',
+  'forms/form.ts',
+];
 
-/** Functions of plain values, which know nothing of an element that its user does not. */
+/** Functions of plain values, and the built-ins' forms of `registerElementType` and `defineEvent`. */
 const PLAIN =
-  /^(alignmentShare|check[A-Z]\w*|clamp|declareType|validate|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
+  /^(alignmentShare|check[A-Z]\w*|clamp|declareEvents|declareType|validate|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|oneOf|or|quote|translation|wholeFrom)$/;
 
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.ts'))
   .map((path) => ({ path: path.replaceAll('\\', '/'), text: readFileSync(new URL(path, folder), 'utf8') }));
-const controls = sources.filter(({ path }) => !MECHANISM.test(path));
+const controls = sources.filter(({ path }) => !MECHANISM.includes(path));
+const mechanism = sources.filter(({ path }) => MECHANISM.includes(path));
 
 const matches = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
 
@@ -32,19 +45,31 @@ test("a control touches no internal member but those of its own folder's classes
   expect(foreign).toEqual([]);
 });
 
-test('a control imports from that mechanism and from the rest of the toolkit only what a user can', () => {
-  const isForeign = (from: string, path: string) => {
+/** The names that a file imports from the mechanism or from the rest of the toolkit, and that a user cannot. */
+function internalImports({ path, text }: (typeof sources)[number]): string[] {
+  const isForeign = (from: string) => {
     const { href } = new URL(from.replace(/js$/, 'ts'), new URL(path, folder));
-    if (href.startsWith(folder.href)) return MECHANISM.test(href.slice(folder.href.length));
+    if (href.startsWith(folder.href)) return MECHANISM.includes(href.slice(folder.href.length));
     // The DOM may be touched only in src/browser/, so a text box's native field lives there.
     return !href.endsWith('/native-field.ts');
   };
-  const foreign = controls.flatMap(({ path, text }) =>
-    [...text.matchAll(/^import (?!type )\{?([^}';]*)\}? from '(\.[^']*)'/gm)]
-      .filter(([, , from]) => isForeign(from, path))
-      .flatMap(([, names]) => names.split(',').map((name) => name.trim()))
-      .filter((name) => name !== '' && !name.startsWith('type ') && !(name in scenewright) && !PLAIN.test(name))
-      .map((name) => `${path}: ${name}`),
-  );
-  expect(foreign).toEqual([]);
+  return [...text.matchAll(/^import (?!type )\{?([^}';]*)\}? from '(\.[^']*)'/gm)]
+    .filter(([, , from]) => isForeign(from))
+    .flatMap(([, names]) => names.split(',').map((name) => name.trim()))
+    .filter((name) => name !== '' && !name.startsWith('type ') && !(name in scenewright) && !PLAIN.test(name))
+    .map((name) => `${path}: ${name}`);
+}
+
+test('a control imports from that mechanism and from the rest of the toolkit only what a user can', () => {
+  expect(controls.flatMap(internalImports)).toEqual([]);
+});
+
+test('every file that is listed as mechanism needs to be', () => {
+  const needing = mechanism.filter((source) => internalImports(source).length > 0).map(({ path }) => path);
+  expect(needing.sort()).toEqual([...MECHANISM].sort());
+});
+
+test("the mechanism reaches the engines through named functions, and touches no internal member but Control's own", () => {
+  const used = mechanism.flatMap(({ text }) => matches(text, /(?:\.|\[')(_[a-z]\w*)/g));
+  expect([...new Set(used)]).toEqual(['_contentProperties']);
 });

@@ -9,7 +9,7 @@ import { TextBlock } from '../../elements/text/text-block.js';
 import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
-import { Form, goToField, type FieldError } from './form.js';
+import { Form, type FieldError } from './form.js';
 
 const rowStyle = /* @__PURE__ */ new Style({
   target: Border,
@@ -76,7 +76,10 @@ function isSame(a: FieldError, b: FieldError): boolean {
 function makeRow({ field, message }: FieldError): UIElement {
   const text = new TextBlock({ text: message, foreground: resource('dangerText'), fontSize: resource('fontSize') });
   const row = new Border({ style: rowStyle, role: 'button', focusable: true, cursor: 'pointer', child: text });
-  row.on('click', () => goToField(field));
+  row.on('click', () => {
+    field.bringIntoView();
+    field.focus();
+  });
   row.attach(clickOnKeys());
   return row;
 }

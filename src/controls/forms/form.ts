@@ -42,7 +42,9 @@ export class Form extends UIElement {
       element.commitEdits();
       for (const binding of allBindings(element)) binding.touch();
     }
-    if (!this.isValid) goToField(this.fieldErrors[0].field);
+    const field = this.fieldErrors.at(0)?.field;
+    field?.bringIntoView();
+    field?.focus();
     return this.isValid;
   }
 
@@ -60,12 +62,6 @@ export class Form extends UIElement {
     const errors = fields.flatMap((one) => one.errors.map((error) => ({ ...error, field: one })));
     this.setValue(Form.#fieldErrors, errors).setValue(Form.#isValid, errors.length === 0);
   }
-}
-
-/** Scrolls a field into view and focuses it. */
-export function goToField(field: UIElement): void {
-  field.bringIntoView();
-  field.focus();
 }
 
 function inTreeOrder(a: UIElement, b: UIElement): number {

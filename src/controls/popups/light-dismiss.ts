@@ -2,7 +2,7 @@ import { intercept } from '../../../input/dispatch.js';
 import type { RoutedEvent } from '../../../input/routed-event.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { orderOf } from '../../../layout/floating.js';
-import { addBackdrop } from './backdrop.js';
+import { addBackdrop } from './overlay.js';
 
 /** The popups that Escape can close on each root, the latest last. */
 const stacks = new WeakMap<UIElement, UIElement[]>();
@@ -20,8 +20,8 @@ export function isInOrAbove(popup: UIElement, element: UIElement): boolean {
 
 /** A press where nothing is painted raises no event, so this puts something there. Returns what takes it away. */
 export function catchBlankPresses(root: UIElement): () => void {
-  const sheet = addBackdrop(root, -1, { background: 'transparent' });
-  return () => sheet.remove();
+  const backdrop = addBackdrop(root, -1, { background: 'transparent' });
+  return () => backdrop.remove();
 }
 
 /**

@@ -5,9 +5,8 @@ import { validate, type Check } from '../../../scene/properties/checks.js';
 import { animate } from '../../animation/animate.js';
 import { findResource } from '../../styles/resource.js';
 import { scopeProperty } from '../../styles/resource-scope.js';
-import { addBackdrop } from './backdrop.js';
-import { confineInput, modalOverlays } from './boundary.js';
 import { isInOrAbove, joinEscapeStack } from './light-dismiss.js';
+import { addBackdrop, confineInput, modalOverlays } from './overlay.js';
 import { Popup } from './popup.js';
 
 const checkShowing: Check = (popup) =>

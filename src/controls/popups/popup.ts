@@ -8,7 +8,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { describe } from '../../../scene/describe.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
-import { addOverlayPart } from '../../../scene/internals.js';
+import { addOverlayPart, notifyOverlayChanged } from '../../../scene/internals.js';
 import { checkBoolean, checkFinite, checkPoint, oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -17,9 +17,8 @@ import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';
 import { checkOptionalElement } from '../element-checks.js';
-import { borrowInheritance } from './borrow-inheritance.js';
-import { confineInput } from './boundary.js';
 import { catchBlankPresses, watchForDismissal } from './light-dismiss.js';
+import { confineInput, inheritFrom } from './overlay.js';
 import { OPPOSITE, place, roomFor, type PopupAlignment, type PopupSide, type Wish } from './placement.js';
 import { popupFrame } from './popup-frame.js';
 
@@ -224,11 +223,7 @@ export class Popup extends ContentControl {
       const host = owner.surface && (this.isIndependent ? owner.surface.root : (owner.parent ?? owner));
       if (host && !this.parent) addOverlayPart(host, this);
     };
-    this.#unhang = [
-      borrowInheritance(this, owner),
-      owner.on('loaded', join),
-      owner.on('unloaded', () => this.remove()),
-    ];
+    this.#unhang = [inheritFrom(this, owner), owner.on('loaded', join), owner.on('unloaded', () => this.remove())];
     join();
   }
 
@@ -237,7 +232,7 @@ export class Popup extends ContentControl {
     this.#opener = surface.focused;
     this.#floating.order = lastOrder += 2;
     this.visibility = 'visible';
-    surface._overlayChanged(this, true);
+    notifyOverlayChanged(this, true);
     markChanged(this);
     this.#listen();
     this.#whileShown = this.shown?.();
@@ -271,7 +266,7 @@ export class Popup extends ContentControl {
     if (typeof this.#whileShown === 'function') this.#whileShown();
     this.#handFocusBack();
     this.visibility = 'collapsed';
-    this.surface?._overlayChanged(this, false);
+    notifyOverlayChanged(this, false);
     this.raise(new RoutedEvent('closed', { routing: 'direct' }));
   }
 

@@ -1,11 +1,11 @@
-import { bidForDrag } from '../../../input/drag-arbiter.js';
 import { bidForPinch } from '../../../input/gestures/pinch.js';
+import { bidForScroll } from '../../../input/gestures/scrolling.js';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import type { PointerInputEvent, WheelInputEvent } from '../../../input/pointer-events.js';
 import { afterArrange } from '../../../layout/after-arrange.js';
 import { arrangeElement } from '../../../layout/arrange.js';
-import type { BringIntoViewEvent } from '../../../layout/bring-into-view.js';
+import { viewRequestOf, type BringIntoViewEvent } from '../../../layout/bring-into-view.js';
 import { applyFlow, isRightToLeft } from '../../../layout/flow.js';
 import { NO_SIZE } from '../../../layout/overrides.js';
 import { enablePinning } from '../../../layout/pinned.js';
@@ -156,11 +156,15 @@ export class ScrollViewer extends UIElement {
     validate(this, 'the distance to scroll by', distance, checkPair(checkFinite));
     validateOptions(this, options, { smooth: checkBoolean });
     stopCoasting(this);
-    return this._slide(distance, options.smooth);
+    return this.#moveBy(distance, options.smooth ?? false);
   }
 
   /** @internal */
-  override _slide(distance: Partial<Point>, smooth = false): Point {
+  override _scrollView(distance: Point): Point {
+    return this.#moveBy(distance, false);
+  }
+
+  #moveBy(distance: Partial<Point>, smooth: boolean): Point {
     updateLayout(this);
     const way = this.#direction('x');
     return {
@@ -267,13 +271,11 @@ export class ScrollViewer extends UIElement {
       return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
     };
     const overflows = (axis: Axis): boolean => this.#axes[axis].maximum > 0;
-    bidForDrag(this, press, {
-      _isAlong: (travel) => overflows(axisOf(travel)),
-      start: (travel) => {
-        const axis = axisOf(travel);
-        if (!overflows(axis)) return null;
-        return new Swipe(this, press.timeStamp, AXES.every(overflows) ? undefined : axis).drag(press);
-      },
+    const isAlong = (travel: Point): boolean => overflows(axisOf(travel));
+    bidForScroll(this, press, isAlong, (travel) => {
+      const axis = axisOf(travel);
+      if (!overflows(axis)) return null;
+      return new Swipe(this, press.timeStamp, AXES.every(overflows) ? undefined : axis).drag(press);
     });
   }
 
@@ -324,7 +326,8 @@ export class ScrollViewer extends UIElement {
   }
 
   #reveal(event: BringIntoViewEvent): void {
-    const rect = event._rectIn(this);
+    const request = viewRequestOf(event);
+    const rect = request.rectIn(this);
     if (!rect) return;
     const moved = { x: 0, y: 0 };
     for (const axis of AXES) {
@@ -335,7 +338,7 @@ export class ScrollViewer extends UIElement {
       const [from, to] = clearView(this, axis, rect);
       // Right to left, the offset and the start are both counted from the other side.
       const mirrored = { ...rect, x: -rect.x - rect.width };
-      const wanted = way > 0 ? event._distance(rect, axis, from, to) : event._distance(mirrored, axis, -to, -from);
+      const wanted = way > 0 ? request.distance(rect, axis, from, to) : request.distance(mirrored, axis, -to, -from);
       const distance = state.roomFor(wanted, drawnAt);
       if (distance === 0) continue;
       stopCoasting(this);
@@ -343,6 +346,6 @@ export class ScrollViewer extends UIElement {
       state.moveTo(drawnAt + distance, false);
       if (Math.abs(state.offset - before) > 1e-6) moved[axis] = way * distance;
     }
-    event._passOn(this, rect, moved);
+    request.passOn(this, rect, moved);
   }
 }

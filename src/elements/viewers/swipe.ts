@@ -1,4 +1,5 @@
 import type { DragSession } from '../../../input/drag-arbiter.js';
+import { preventClick, scrollView } from '../../../input/gestures/scrolling.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { viewerOf } from '../../../layout/scroll-port.js';
 import type { UIElement } from '../../../layout/ui-element.js';
@@ -32,7 +33,7 @@ export function yieldCoast(viewer: UIElement): void {
 
 /** A press on moving content only stops it, as a hand stops a wheel. */
 export function catchCoast(press: PointerInputEvent, viewer: UIElement): void {
-  if (stopCoasting(viewer)) viewer.surface?._pointers.preventClick(press.pointerId);
+  if (stopCoasting(viewer)) preventClick(viewer, press);
 }
 
 /** Takes a distance, not a point, through a matrix. */
@@ -123,7 +124,7 @@ export class Swipe {
     for (const viewer of chainOf(this.#viewer)) {
       const wanted = transformTravel(fromSurfaceMatrix(viewer), rest);
       this.isPushing = true;
-      const left = viewer._slide?.(wanted) ?? wanted;
+      const left = scrollView(viewer, wanted);
       this.isPushing = false;
       if (Math.hypot(left.x - wanted.x, left.y - wanted.y) < 1e-6) continue;
       hasMoved = true;

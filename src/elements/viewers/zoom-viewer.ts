@@ -2,7 +2,7 @@ import { bidForDrag, type DragSession } from '../../../input/drag-arbiter.js';
 import { bidForPinch, type PinchSession } from '../../../input/gestures/pinch.js';
 import { addClassHandler } from '../../../input/handlers.js';
 import type { PointerInputEvent, WheelInputEvent } from '../../../input/pointer-events.js';
-import type { BringIntoViewEvent } from '../../../layout/bring-into-view.js';
+import { viewRequestOf, type BringIntoViewEvent } from '../../../layout/bring-into-view.js';
 import { NO_SIZE, UNLIMITED } from '../../../layout/overrides.js';
 import { scrollPorts } from '../../../layout/scroll-port.js';
 import { UIElement } from '../../../layout/ui-element.js';
@@ -178,7 +178,7 @@ export class ZoomViewer extends UIElement {
   }
 
   /** @internal */
-  override _slide({ x, y }: Point): Point {
+  override _scrollView({ x, y }: Point): Point {
     const rest = this.#shift(-x, -y);
     return { x: -rest.x, y: -rest.y };
   }
@@ -225,12 +225,13 @@ export class ZoomViewer extends UIElement {
   }
 
   #reveal(event: BringIntoViewEvent): void {
-    const rect = event._rectIn(this);
+    const request = viewRequestOf(event);
+    const rect = request.rectIn(this);
     if (!rect) return;
-    const x = event._distance(rect, 'x', 0, this.actualWidth);
-    const y = event._distance(rect, 'y', 0, this.actualHeight);
+    const x = request.distance(rect, 'x', 0, this.actualWidth);
+    const y = request.distance(rect, 'y', 0, this.actualHeight);
     const rest = this.panBy({ x: -x, y: -y });
-    event._passOn(this, rect, { x: x + rest.x, y: y + rest.y });
+    request.passOn(this, rect, { x: x + rest.x, y: y + rest.y });
   }
 
   #onPress(press: PointerInputEvent): void {
