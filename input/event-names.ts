@@ -3,21 +3,32 @@ import type { ElementEvents } from './element-events.js';
 import { nearestName } from './nearest-name.js';
 import type { EventName, RoutedEvent } from './routed-event.js';
 
-// Those of pictures and controls are here too, since an ancestor may listen before their code has been loaded.
+/** The names of input's own events, and those that other folders have declared. */
 // prettier-ignore
-const BUILT_IN: Readonly<Record<keyof ElementEvents, true>> = {
-  click: true, dblclick: true, contextmenu: true, wheel: true, tap: true, doubletap: true, longpress: true,
-  pointerdown: true, pointermove: true, pointerup: true, pointercancel: true, pointerenter: true, pointerleave: true,
-  disabledenter: true, disabledleave: true,
-  gotcapture: true, lostcapture: true, dragenter: true, dragover: true, dragleave: true, drop: true,
-  keydown: true, keyup: true, textinput: true, focusin: true, focusout: true, beforefocusin: true, beforefocusout: true,
-  loaded: true, unloaded: true, sizechanged: true, bringintoview: true, scrollrequest: true,
-  thumbstart: true, thumbdelta: true, thumbend: true, pictureready: true, picturefailed: true,
-  opened: true, closed: true, selectionchanging: true, selectionchanged: true,
-  itemactivated: true, itemexpanded: true, itemcollapsed: true,
-};
+const builtIn = new Set<keyof ElementEvents>([
+  'click', 'dblclick', 'contextmenu', 'wheel', 'tap', 'doubletap', 'longpress',
+  'pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerenter', 'pointerleave',
+  'disabledenter', 'disabledleave',
+  'gotcapture', 'lostcapture', 'dragenter', 'dragover', 'dragleave', 'drop',
+  'keydown', 'keyup', 'textinput', 'focusin', 'focusout', 'beforefocusin', 'beforefocusout',
+  'loaded', 'unloaded',
+  // A bundler drops the other folders' declarations unless package.json lists their files under `sideEffects`.
+  'sizechanged', 'bringintoview', 'scrollrequest',
+  'thumbstart', 'thumbdelta', 'thumbend', 'pictureready', 'picturefailed',
+  'opened', 'closed', 'selectionchanging', 'selectionchanged',
+  'itemactivated', 'itemexpanded', 'itemcollapsed',
+]);
 
 const defined = new Set<unknown>();
+
+/**
+ * Declares the names that a folder has added to `ElementEvents`. Call it from the folder's `event-names.ts`, which
+ * `src/index.ts` imports for this effect alone: an ancestor may listen for an event in a bundle that loads the class
+ * that raises it later, or never.
+ */
+export function declareEvents(...names: (keyof ElementEvents)[]): void {
+  for (const name of names) builtIn.add(name);
+}
 
 /** Makes a name for an event of your own. `on` and `raise` then accept it, and know what its handlers receive. */
 export function defineEvent<Event extends RoutedEvent = RoutedEvent>(name: string): EventName<Event> {
@@ -28,6 +39,6 @@ export function defineEvent<Event extends RoutedEvent = RoutedEvent>(name: strin
 
 /** Accepts the name of a built-in event, or one from `defineEvent`. */
 export const checkEventName: Check = (name) =>
-  (typeof name === 'string' && Object.hasOwn(BUILT_IN, name)) || defined.has(name)
+  builtIn.has(name as keyof ElementEvents) || defined.has(name)
     ? undefined
-    : `must be built in, such as '${nearestName(name, Object.keys(BUILT_IN))}', or come from defineEvent`;
+    : `must be built in, such as '${nearestName(name, builtIn)}', or come from defineEvent`;
