@@ -1,3 +1,8 @@
+// The names of events are declared in every bundle, whether or not it holds the classes that raise them.
+import '../layout/event-names.js';
+import './elements/event-names.js';
+import './controls/event-names.js';
+
 export * from '../input/index.js';
 export * from '../layout/index.js';
 export * from '../layout/virtual/index.js';

@@ -1,0 +1,12 @@
+// Every bundle holds this file, so it imports nothing else of its folder.
+import { declareEvents } from '../../input/event-names.js';
+
+declareEvents(
+  'opened',
+  'closed',
+  'selectionchanging',
+  'selectionchanged',
+  'itemactivated',
+  'itemexpanded',
+  'itemcollapsed',
+);
