@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
+import { build, type Rolldown } from 'vite';
 import { expect, test } from 'vitest';
 import { Rectangle, type ElementEvents } from 'scenewright';
-import { bundle } from '../../scripts/bundle.mjs';
 import { aliases, fromRoot } from '../../scripts/project.mjs';
 
 /** Every name that some file adds to `ElementEvents`. */
@@ -22,10 +22,14 @@ test('every event that has a type can be listened for', () => {
 });
 
 test('a bundle with no control accepts their events, and suggests one for a misspelt name', async () => {
-  const program = `import { Canvas } from 'scenewright';
-    for (const name of ${JSON.stringify(names)}) new Canvas().on(name, () => {});
-    new Canvas().on('selectionchnged', () => {});`;
-  const [{ code, modules }] = await bundle(fromRoot('.'), program, { resolve: { alias: aliases } });
-  expect(modules.filter(({ path }) => /\/src\/controls\/(?!event-names)/.test(path))).toEqual([]);
-  expect(() => runInNewContext(code)).toThrow("such as 'selectionchanged', or come from defineEvent");
+  const lib = { entry: fromRoot('test/input/listening-program.ts'), name: 'program', formats: ['iife' as const] };
+  const config = { logLevel: 'error', resolve: { alias: aliases }, build: { write: false, lib } } as const;
+  const [{ output }] = (await build({ configFile: false, ...config })) as Rolldown.RolldownOutput[];
+  const { code, modules } = output[0];
+  const held = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
+  expect(held.filter((path) => /\/src\/controls\/(?!event-names)/.test(path))).toEqual([]);
+
+  const { listen } = runInNewContext(`${code}; program`) as { listen: (name: string) => void };
+  for (const name of names) expect(() => listen(name)).not.toThrow();
+  expect(() => listen('selectionchnged')).toThrow("such as 'selectionchanged', or come from defineEvent");
 });
