@@ -7,5 +7,6 @@ export { defineAttachedProperty, defineProperty, overrideDefaults } from './prop
 export type { Affects, Property, PropertyOptions } from './properties/property.js';
 export type { PropertyName, Props, PropertyValues } from './properties/props.js';
 export type { ValueDescription, ValueKind } from './properties/value-description.js';
+export { transformToAncestor } from './transform-to-ancestor.js';
 export type { ElementCollection } from './tree/element-collection.js';
 export { Visual, type Visibility } from './visual.js';

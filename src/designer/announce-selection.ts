@@ -1,7 +1,7 @@
 import type { Behavior } from '../../input/input-element.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { TextBlock } from '../elements/text/text-block.js';
-import { typeOf } from '../model/registry.js';
+import { elementTypeOf } from '../model/element-type-of.js';
 import type { ElementSelection } from './model/element-selection.js';
 
 /** Has screen readers say what is selected, when a key has changed that. */
@@ -23,5 +23,5 @@ export function announceSelection(selection: ElementSelection): Behavior {
 
 function nameOf(element: UIElement): string {
   const caption = [element, ...element.descendants()].find((inner) => inner instanceof TextBlock);
-  return element.label || element.name || caption?.text.slice(0, 80) || (typeOf(element)?.name ?? 'Element');
+  return element.label || element.name || caption?.text.slice(0, 80) || (elementTypeOf(element).name ?? 'Element');
 }

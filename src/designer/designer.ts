@@ -30,8 +30,8 @@ import { SnapGrid } from './snapping/snap-grid.js';
 import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.js';
 import { builtInTools } from './tools/built-in-tools.js';
 import { spaceToPan } from './tools/hand-tool.js';
-import { checkToolKeys, type ProposedLink, type Tool, type ToolContext } from './tools/tool.js';
 import { ToolDriver } from './tools/tool-driver.js';
+import { checkToolKeys, type ProposedLink, type Tool, type ToolContext } from './tools/tool.js';
 
 const FULL_SNAPPING: SnapOptions = { grid: 10, elements: true };
 

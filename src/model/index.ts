@@ -1,3 +1,5 @@
+export { cloneElements } from './clone-elements.js';
+export { elementTypeOf, type ElementTypeInfo } from './element-type-of.js';
 export type { ElementTypeOptions } from './element-type.js';
 export { locked } from './locked.js';
 export { propertiesOf, type PropertyInfo } from './properties-of.js';

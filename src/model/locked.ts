@@ -12,11 +12,3 @@ export const locked: Property<boolean> = declareAttached(
     affects: 'draw',
   }),
 );
-
-/** Whether an element or one of its ancestors is locked. */
-export function isLocked(element: UIElement): boolean {
-  for (let step: UIElement | null = element; step; step = step.parent) {
-    if (step.getValue(locked)) return true;
-  }
-  return false;
-}

@@ -1,12 +1,12 @@
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import { mix } from '../../graph/vectors.js';
-import { isLocked } from '../../model/locked.js';
 import type { Pen } from '../marks/pen.js';
 import { tidyPoint } from '../model/boxes.js';
+import { isLocked } from '../model/element-lists.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Grips, type Grip } from '../transform/grips.js';
@@ -31,7 +31,7 @@ export class ConnectorHandles extends Grips {
   _paint(pen: Pen): void {
     const connector = this.#connector();
     if (!connector) return;
-    const toRoot = surfaceMatrix(connector, this.#context.canvas);
+    const toRoot = transformToAncestor(connector, this.#context.canvas);
     for (const { at, kind } of handlesOf(connector)) {
       pen.dot(transformPoint(toRoot, at), { isSolid: kind === 'add', size: kind === 'add' ? 9 : 11 });
     }

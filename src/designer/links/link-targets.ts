@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { portsOf } from '../../graph/ports/ports.js';
 import type { Pen } from '../marks/pen.js';
@@ -41,6 +41,6 @@ export function paintLinkTarget(pen: Pen, { element, port, isRefused }: LinkTarg
   if (isRefused) return;
   for (const { name, position } of portsOf(element)) {
     const isSolid = name === port;
-    pen.dot(transformPoint(surfaceMatrix(element, root), position), { isSolid, size: isSolid ? 11 : 9 });
+    pen.dot(transformPoint(transformToAncestor(element, root), position), { isSolid, size: isSolid ? 11 : 9 });
   }
 }

@@ -1,11 +1,11 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { geometryOf } from '../../../scene/drawing/path-data.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Ellipse } from '../../elements/shapes/ellipse.js';
 import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
@@ -46,7 +46,7 @@ export class Pen {
 
   /** Traces an element: its geometry if it has any, else its box. */
   outline(element: UIElement, strokeWidth = 1, stroke = this.inks.accent): void {
-    const toRoot = surfaceMatrix(element, this.#root);
+    const toRoot = transformToAncestor(element, this.#root);
     const toView = multiply(this.toView, toRoot);
     const geometry = outlineOf(element);
     if (geometry) this.#ctx.path(geometry.transformed(toView), { stroke, strokeWidth, lineJoin: 'round' });

@@ -1,9 +1,9 @@
 import { Canvas } from '../../../layout/canvas.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, multiply, rotation, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { withoutConnectors } from './element-lists.js';
 
@@ -38,15 +38,15 @@ export function boxOf(element: UIElement): Rect {
 
 /** The upright box round an element, in the coordinates of an ancestor. */
 export function boundsIn(element: UIElement, root: UIElement): Bounds {
-  return Bounds.of(boxOf(element)).transform(surfaceMatrix(element, root));
+  return Bounds.of(boxOf(element)).transform(transformToAncestor(element, root));
 }
 
 /** The upright box round some elements, in the coordinates of an ancestor or in those that `view` leads to from there. */
 export function boxRound(elements: readonly UIElement[], root: UIElement, view: Matrix = IDENTITY): Rect {
   const all = new Bounds();
   for (const element of elements) {
-    const toRoot = surfaceMatrix(element, root);
-    all.union(Bounds.of(boxOf(element)).transform(multiply(view, toRoot, toRoot)));
+    const toRoot = transformToAncestor(element, root);
+    all.union(Bounds.of(boxOf(element)).transform(view === IDENTITY ? toRoot : multiply(view, toRoot)));
   }
   return all.toRect();
 }
@@ -54,10 +54,10 @@ export function boxRound(elements: readonly UIElement[], root: UIElement, view: 
 /** The box that handles go round: one element's own, or for several, one that is turned if they all are alike. */
 export function frameOf(elements: readonly UIElement[], root: UIElement): Frame | null {
   if (elements.length === 0) return null;
-  const first = surfaceMatrix(elements[0], root);
+  const first = transformToAncestor(elements[0], root);
   if (elements.length === 1) return { box: boxOf(elements[0]), matrix: first };
   const angle = angleOf(first) % 90;
-  const isAlike = (element: UIElement): boolean => isSquare(angleOf(surfaceMatrix(element, root)) - angle);
+  const isAlike = (element: UIElement): boolean => isSquare(angleOf(transformToAncestor(element, root)) - angle);
   const turn = !isSquare(angle) && elements.every(isAlike) ? angle : 0;
   return { box: boxRound(elements, root, rotation(-turn)), matrix: rotation(turn) };
 }

@@ -1,10 +1,12 @@
 import { sidesOf } from '../../../layout/thickness.js';
 import { UIElement } from '../../../layout/ui-element.js';
-import { pointInBox, surfaceMatrix } from '../../../scene/coordinates.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
 import { transformPoint } from '../../../scene/geometry/matrix.js';
-import { referToCopies } from '../../../scene/tree/fill-copy.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { angleOf, layOut, tidy } from './boxes.js';
+import { cloneElements } from '../../model/clone-elements.js';
+import { ORIGIN, angleOf, layOut, pointAt, tidy } from './boxes.js';
 import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
 import { placesFreely } from './placement.js';
 
@@ -14,23 +16,14 @@ import { placesFreely } from './placement.js';
  */
 function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
   const originals = inTreeOrder([...elements, ...connectorsTo(withDescendants(elements), 'both', root)]);
-  const copies = new Map(originals.map((original) => [original, original.clone()]));
-  const twins = new Map<UIElement, UIElement>();
-  function pair(original: UIElement, copy: UIElement | undefined): void {
-    if (!copy) return;
-    twins.set(original, copy);
-    if (original.child) [...original.children].forEach((child, i) => pair(child, copy.children.at(i)));
-  }
-  copies.forEach((copy, original) => pair(original, copy));
-  referToCopies(twins);
-
-  for (const [original, copy] of twins) {
+  const copies = cloneElements(originals);
+  for (const [original, copy] of copies) {
     if (!(original instanceof Connector && copy instanceof Connector)) continue;
     const { from, to, points } = original;
-    if (from instanceof UIElement) copy.from = twins.get(from) ?? points[0] ?? null;
-    if (to instanceof UIElement) copy.to = twins.get(to) ?? points.at(-1) ?? null;
+    if (from instanceof UIElement) copy.from = copies.get(from) ?? points[0] ?? null;
+    if (to instanceof UIElement) copy.to = copies.get(to) ?? points.at(-1) ?? null;
   }
-  return copies;
+  return new Map(originals.map((original) => [original, copies.get(original)!]));
 }
 
 /** Copies elements, and puts each copy over its original: on top in a canvas, and next to it in any other panel. */
@@ -54,16 +47,26 @@ export function copyToRoot(elements: readonly UIElement[], root: UIElement): UIE
 }
 
 function placeAsSeen(copy: UIElement, original: UIElement, root: UIElement): void {
-  const toRoot = surfaceMatrix(original, root);
-  const pivot = pointInBox(original, original.transformOrigin);
+  const toRoot = transformToAncestor(original, root);
+  const pivot = pivotOf(original);
   const fixed = transformPoint(toRoot, pivot);
   const [top, , , left] = sidesOf(original.margin);
   copy.set({ x: tidy(fixed.x - pivot.x - left), y: tidy(fixed.y - pivot.y - top) });
   if (!placesFreely(original.parent)) copy.set({ width: original.actualWidth, height: original.actualHeight });
 
-  const { a, b, c, d } = surfaceMatrix(original.parent!, root);
+  const { a, b, c, d } = transformToAncestor(original.parent!, root);
   if (a === 1 && b === 0 && c === 0 && d === 1) return;
   const scaleX = Math.hypot(toRoot.a, toRoot.b);
   const scaleY = (toRoot.a * toRoot.d - toRoot.b * toRoot.c) / (scaleX || 1);
   copy.set({ rotation: tidy(angleOf(toRoot)), scaleX: tidy(scaleX), scaleY: tidy(scaleY), transform: null });
+}
+
+/** The point that an element turns about, counted from the corner of the box that layout gave it. */
+function pivotOf(element: UIElement): Point {
+  if (element instanceof Connector) return ORIGIN;
+  const { localBounds, layoutTransform, transformOrigin, actualWidth, actualHeight } = element;
+  if (!layoutTransform) return pointAt(localBounds, transformOrigin);
+  const { minX, minY } = new Bounds().set(0, 0, actualWidth, actualHeight).transform(layoutTransform);
+  const { x, y } = pointAt(Bounds.of(localBounds).transform(layoutTransform).toRect(), transformOrigin);
+  return { x: x - minX, y: y - minY };
 }

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Connector, connectorsOf } from '../../graph/connector/connector.js';
-import { isLocked } from '../../model/locked.js';
+import { locked } from '../../model/locked.js';
 
 /** Those that are not inside another of them. */
 export function outermost(elements: readonly UIElement[]): UIElement[] {
@@ -10,6 +10,14 @@ export function outermost(elements: readonly UIElement[]): UIElement[] {
     while (above && !all.has(above)) above = above.parent;
     return above === null;
   });
+}
+
+/** Whether an element or one of its ancestors is locked. */
+export function isLocked(element: UIElement): boolean {
+  for (let step: UIElement | null = element; step; step = step.parent) {
+    if (step.getValue(locked)) return true;
+  }
+  return false;
 }
 
 /** What an edit of a selection acts on: the outermost of the elements that are not locked. */

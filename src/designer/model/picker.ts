@@ -7,10 +7,10 @@ import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
-import { isLocked, locked } from '../../model/locked.js';
-import { rulesOf } from '../../model/saved-tree.js';
+import { elementTypeOf } from '../../model/element-type-of.js';
+import { locked } from '../../model/locked.js';
 import { isBundle } from './boxes.js';
-import { ancestorsOf } from './element-lists.js';
+import { ancestorsOf, isLocked } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
 
 /** How to look for an element. */
@@ -42,7 +42,7 @@ export function isContainer(element: UIElement, rule: ContainerRule): boolean {
 
 /** The children of an element that are in the document, and not of its own making. */
 export function contentOf(element: UIElement): UIElement[] {
-  return element.child && rulesOf(element).children ? [...element.children] : [];
+  return element.child && elementTypeOf(element).children ? [...element.children] : [];
 }
 
 /** Decides which element a person means. What holds a selected element has been entered, and the rest has not. */
@@ -111,7 +111,7 @@ export class Picker {
     }
     let unit: UIElement | null = null;
     for (const step of line.reverse()) {
-      if (unit && !(isOpen(unit) && rulesOf(unit).children && unit.children.indexOf(step) >= 0)) break;
+      if (unit && !(isOpen(unit) && elementTypeOf(unit).children && unit.children.indexOf(step) >= 0)) break;
       unit = step;
     }
     return unit && !isLocked(unit) ? unit : null;

@@ -1,8 +1,8 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
 
@@ -28,7 +28,7 @@ export function setPosition(element: UIElement, { x, y }: Point): void {
 
 /** Moves an element by a distance in an ancestor's coordinates. It does not wait for layout. */
 export function shift(element: UIElement, distance: Point, root: UIElement): void {
-  const by = transformVector(invert(surfaceMatrix(element.parent!, root)) ?? IDENTITY, distance);
+  const by = transformVector(invert(transformToAncestor(element.parent!, root)) ?? IDENTITY, distance);
   const { x, y } = positionOf(element);
   setPosition(element, { x: x + by.x, y: y + by.y });
 }
@@ -60,10 +60,10 @@ function fitGroup(group: Group, root: UIElement): void {
   if (!root.surface) return;
   layOut(root);
   const box = boxOf(group);
-  const corner = transformPoint(surfaceMatrix(group, root), box);
+  const corner = transformPoint(transformToAncestor(group, root), box);
   for (const child of group.children) shift(child, wayBetween(box, ORIGIN), group);
   group.set({ width: tidy(box.width), height: tidy(box.height) });
   if (!placesFreely(group.parent)) return;
   layOut(root);
-  shift(group, wayBetween(transformPoint(surfaceMatrix(group, root), ORIGIN), corner), root);
+  shift(group, wayBetween(transformPoint(transformToAncestor(group, root), ORIGIN), corner), root);
 }

@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { fromSurfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { meanScale } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, meanScale } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import {
   checkBoolean,
@@ -12,6 +11,7 @@ import {
   or,
   type Check,
 } from '../../../scene/properties/checks.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { checkElement } from '../../../scene/visual.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
@@ -105,7 +105,7 @@ export class Snapper {
     let lines = linesIn(all, view);
 
     const box = (rect: Rect, axes = BOTH): Point => {
-      const fromSurface = fromSurfaceMatrix(root);
+      const fromSurface = invert(transformToAncestor(root)) ?? IDENTITY;
       const { width = 0, height = 0 } = root.surface ?? {};
       const now = new Bounds().set(0, 0, width, height).transform(fromSurface);
       if (!view.contains(now) || !now.contains(view)) lines = linesIn(all, now);

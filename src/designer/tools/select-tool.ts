@@ -1,10 +1,10 @@
 import type { DragSession } from '../../../input/drag-arbiter.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Line } from '../../elements/shapes/line.js';
 import { ConnectorHandles } from '../links/connector-handles.js';
@@ -144,7 +144,7 @@ class Selecting implements ToolSession {
       cursor: 'default',
       move: (point) => {
         const rect = rectBetween(corner, point);
-        const hits = this.#picker.within(Bounds.of(rect).transform(surfaceMatrix(canvas)).toRect());
+        const hits = this.#picker.within(Bounds.of(rect).transform(transformToAncestor(canvas)).toRect());
         selection.set(adds ? [...surviving(), ...hits] : hits);
         this.#enter({ name: 'marquee', rect });
       },
@@ -182,7 +182,7 @@ class Selecting implements ToolSession {
     const state = this.#state;
     const scope = selection.items[0]?.parent;
     if (scope instanceof Group) {
-      pen.frame({ box: boxOf(scope), matrix: surfaceMatrix(scope, canvas) }, { dash: [3, 3] });
+      pen.frame({ box: boxOf(scope), matrix: transformToAncestor(scope, canvas) }, { dash: [3, 3] });
     }
     const hovered = this.#hovered;
     if (hovered && canvas.contains(hovered) && !selection.has(hovered)) pen.outline(hovered, 2);

@@ -1,6 +1,6 @@
 import type { DragSession } from '../../../input/drag-arbiter.js';
 import type { FocusRequestOptions } from '../../../input/focus/focus-request.js';
-import { parseKeys } from '../../../input/keyboard/key-gesture.js';
+import { formatKeys } from '../../../input/keyboard/format-keys.js';
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { Canvas } from '../../../layout/canvas.js';
 import type { UIElement } from '../../../layout/ui-element.js';
@@ -16,7 +16,7 @@ import type { Snapper } from '../snapping/snapper.js';
 /** Accepts a tool's `keys`. A bad one would otherwise throw at every key that is pressed in the designer. */
 export const checkToolKeys: Check = (keys) => {
   try {
-    for (const gesture of [keys].flat()) parseKeys(gesture as string, 'other');
+    for (const gesture of [keys].flat()) formatKeys(gesture as string, 'other');
     return undefined;
   } catch {
     return "must be a gesture such as 'R' or 'Shift+R', or a list of them";

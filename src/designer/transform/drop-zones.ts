@@ -5,10 +5,10 @@ import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
 import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { Dock, UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { locked } from '../../model/locked.js';
 import type { Pen } from '../marks/pen.js';
 import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
@@ -108,7 +108,7 @@ export class DropZones {
     const axis = axisOf(outer)!;
     const box = boundsIn(item, outer).toRect();
     const length = axis === 'x' ? box.width : box.height;
-    const { a, b } = surfaceMatrix(outer);
+    const { a, b } = transformToAncestor(outer);
     const rim = Math.min(RIM / Math.hypot(a, b), length / 5);
     const along = this.#into(outer, point)[axis] - box[axis];
     return along < rim || along > length - rim;
@@ -126,14 +126,14 @@ export class DropZones {
   }
 
   #into(panel: UIElement, point: Point): Point {
-    return transformPoint(invert(surfaceMatrix(panel, this.#root)) ?? IDENTITY, point);
+    return transformPoint(invert(transformToAncestor(panel, this.#root)) ?? IDENTITY, point);
   }
 }
 
 /** Outlines the panel of a drop, and marks the place in it. */
 export function paintDrop(pen: Pen, { panel, mark }: Drop, root: UIElement): void {
   if (panel === root) return;
-  const matrix = surfaceMatrix(panel, root);
+  const matrix = transformToAncestor(panel, root);
   pen.frame({ box: panel.localBounds, matrix }, { strokeWidth: mark ? 1 : 2 });
   if (!mark) return;
   if (mark.width > 0 && mark.height > 0) return pen.frame({ box: mark, matrix }, { fill: pen.inks.wash });

@@ -4,6 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
+import { followContent } from '../../graph/follow-content.js';
 import { UndoHistory } from '../../history/undo-history.js';
 import { Marks } from '../marks/marks.js';
 import type { Pen } from '../marks/pen.js';
@@ -70,6 +71,9 @@ export abstract class Grips extends UIElement {
   /** @internal The root has moved, or something in it has changed. */
   _rootChanged?(): void;
 
+  /** @internal Something in the root has changed. */
+  _contentChanged?(): void;
+
   /** @internal The selection has changed. */
   _refresh(): void {
     this.#marks.invalidateDrawing();
@@ -79,7 +83,11 @@ export abstract class Grips extends UIElement {
     const { selection } = this;
     this.#disconnect?.();
     this.#marks.follow(selection?.root ?? null, () => this._rootChanged?.());
-    this.#disconnect = this.attach(whileLoaded(() => selection?.on('change', () => this._refresh())));
+    const stops = [
+      this.attach(whileLoaded(() => selection?.on('change', () => this._refresh()))),
+      selection && followContent(this, selection.root, () => this._contentChanged?.()),
+    ];
+    this.#disconnect = () => stops.forEach((stop) => stop?.());
     this._refresh();
   }
 

@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import type { Line } from '../../elements/shapes/line.js';
 import { layOut, tidyPoint, wayBetween } from '../model/boxes.js';
 import { fitGroups, placesFreely, remember, shift } from '../model/placement.js';
@@ -10,7 +10,7 @@ import { alongAngle, holdsMod, type Gesture } from './gesture.js';
 
 /** A line's two ends, in an ancestor's coordinates. */
 export function lineEnds(line: Line, root: UIElement): [Point, Point] {
-  const toRoot = surfaceMatrix(line, root);
+  const toRoot = transformToAncestor(line, root);
   return [transformPoint(toRoot, { x: line.x1, y: line.y1 }), transformPoint(toRoot, { x: line.x2, y: line.y2 })];
 }
 
@@ -20,7 +20,7 @@ export function lineEndGesture(line: Line, end: 0 | 1, root: UIElement, grip: Po
   const ends = lineEnds(line, root);
   const fixed = ends[1 - end];
   const offset = wayBetween(grip, ends[end]);
-  const intoLine = invert(surfaceMatrix(line, root)) ?? IDENTITY;
+  const intoLine = invert(transformToAncestor(line, root)) ?? IDENTITY;
   const snap = snapper?.begin([line]);
   return {
     move(point, keys) {

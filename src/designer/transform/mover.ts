@@ -1,7 +1,7 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { ORIGIN, layOut, transformVector } from '../model/boxes.js';
 import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { putInCell } from '../model/grid-cells.js';
@@ -92,7 +92,7 @@ export class Mover {
       .filter(({ parent }) => placesFreely(parent))
       .map((element) => {
         const parent = element.parent!;
-        if (!inverses.has(parent)) inverses.set(parent, invert(surfaceMatrix(parent, this.#root)) ?? IDENTITY);
+        if (!inverses.has(parent)) inverses.set(parent, invert(transformToAncestor(parent, this.#root)) ?? IDENTITY);
         return { element, position: positionOf(element), intoParent: inverses.get(parent)! };
       });
   }

@@ -1,7 +1,7 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { MIDDLE, angleOf, boxOf, directionOf, isBundle, isSquare, layOut, pointAt } from '../model/boxes.js';
 import { tidy, tidyPoint, transformVector, wayBetween } from '../model/boxes.js';
@@ -31,7 +31,7 @@ export function connectorCarrier(elements: readonly UIElement[], root: UIElement
   const connectors = [...elements.filter((element) => element instanceof Connector), ...between];
   const carriers = connectors.map((connector) => {
     const { from, to, waypoints } = connector;
-    const toRoot = surfaceMatrix(connector, root);
+    const toRoot = transformToAncestor(connector, root);
     const fromRoot = invert(toRoot) ?? IDENTITY;
     return (change: Matrix): void => {
       const carry = (point: Point): Point =>
@@ -79,7 +79,7 @@ export class Reshaper {
       range.max = Math.min(range.max, Math.max(1, max / length));
     };
     const visit = ({ element, box, inner }: Piece): void => {
-      const angle = angleOf(surfaceMatrix(element, this.#root)) - angleOf(frame);
+      const angle = angleOf(transformToAncestor(element, this.#root)) - angleOf(frame);
       limits.keepsRatio ||= !isSquare(angle);
       const isSideways = Math.round(angle / 90) % 2 !== 0;
       narrow(isSideways ? limits.y : limits.x, box.width, element.minWidth, element.maxWidth);
@@ -96,7 +96,7 @@ export class Reshaper {
     this.resize(change, isTurn, anchor, pins);
     layOut(this.#root);
     const errors = pins.map(({ element, root, own, wanted }) =>
-      wayBetween(transformPoint(surfaceMatrix(element, root), own()), wanted),
+      wayBetween(transformPoint(transformToAncestor(element, root), own()), wanted),
     );
     pins.forEach(({ element, root }, i) => shift(element, errors[i], root));
   }
@@ -126,8 +126,8 @@ class Piece {
     this.box = boxOf(element);
     this.inner = isBundle(element) ? new Reshaper([...element.children], element) : null;
     this.#root = root;
-    this.#toRoot = surfaceMatrix(element, root);
-    this.#intoParent = invert(surfaceMatrix(element.parent!, root)) ?? IDENTITY;
+    this.#toRoot = transformToAncestor(element, root);
+    this.#intoParent = invert(transformToAncestor(element.parent!, root)) ?? IDENTITY;
     this.#stretch = stretcherFor(element);
     this.#setters = {
       rotation: setterFor(element, 'rotation'),

@@ -1,10 +1,7 @@
-import { afterArrange } from '../../../layout/after-arrange.js';
-import { whileLoaded } from '../../../layout/while-loaded.js';
 import { invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Line } from '../../elements/shapes/line.js';
-import { hasChangedInside } from '../../elements/viewers/viewer-content.js';
 import { MOST_OUTLINES, type Pen } from '../marks/pen.js';
 import { angleOf, directionOf, frameOf, pointOn, wayBetween, type Frame } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
@@ -32,14 +29,12 @@ export class TransformHandles extends Grips {
 
   constructor(props?: Props<TransformHandles>) {
     super();
-    this.attach(
-      whileLoaded(() =>
-        afterArrange(this, () => {
-          if (hasChangedInside(this.selection?.root ?? null)) this.#subject = undefined;
-        }),
-      ),
-    );
     this.set(props);
+  }
+
+  /** @internal */
+  override _contentChanged(): void {
+    this.#subject = undefined;
   }
 
   /** @internal A pan or a zoom must not measure a large selection again. */
