@@ -1,4 +1,5 @@
 import type { Size } from '../../scene/geometry/primitives.js';
+import type { ImageLoader } from '../platform/images.js';
 
 /** Pixels that the browser already holds, or is fetching for an element. */
 export type LivePixels = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
@@ -6,6 +7,16 @@ export type LivePixels = ImageBitmap | HTMLImageElement | HTMLCanvasElement | Of
 const LIVE_TYPES = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement'];
 
 let taintProbe: OffscreenCanvasRenderingContext2D | null = null;
+
+/** Loads pictures as the browser does. In Node, decoding fails with an error that says so. */
+export const browserImages: ImageLoader<string | Blob, LivePixels> = {
+  decode: decodePicture,
+  inspect: inspectPixels,
+  listen: listenToPixels,
+  onNextFrame(pixels, callback) {
+    if (isVideo(pixels)) pixels.requestVideoFrameCallback(callback);
+  },
+};
 
 /** Unlike `instanceof`, this works in Node and on objects from another frame. */
 function typeOf(value: unknown): string {
@@ -27,8 +38,7 @@ export function isVideo(value: unknown): value is HTMLVideoElement {
   return typeOf(value) === 'HTMLVideoElement';
 }
 
-/** Fetches and decodes a picture. Aborting drops the download. */
-export async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
+async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
   if (typeof Image !== 'function') throw new Error('there is no browser to decode it');
   // Only an <img> decodes SVG.
   if (typeof source !== 'string' && !source.type.includes('svg')) return createImageBitmap(source);
@@ -53,16 +63,14 @@ export async function decodePicture(source: string | Blob, signal: AbortSignal):
   }
 }
 
-/** The size of some pixels, or `null` while they are on their way. Throws if they will never be usable. */
-export function inspectPixels(pixels: LivePixels): Size | null {
+function inspectPixels(pixels: LivePixels): Size | null {
   const size = sizeOf(pixels);
   if (size && !(size.width > 0 && size.height > 0)) throw new Error('it has no pixels');
   if (size && isTainted(pixels)) throw new Error("it is from another origin; load it with crossOrigin = 'anonymous'");
   return size;
 }
 
-/** Calls back when an `<img>` or a `<video>` has new pixels or has failed, other than by playing. */
-export function listenToPixels(pixels: LivePixels, signal: AbortSignal, onChange: () => void): void {
+function listenToPixels(pixels: LivePixels, signal: AbortSignal, onChange: () => void): void {
   if (!('currentSrc' in pixels)) return;
   const types = isVideo(pixels) ? ['loadeddata', 'seeked', 'resize', 'emptied', 'error'] : ['load', 'error'];
   for (const type of types) pixels.addEventListener(type, onChange, { signal });

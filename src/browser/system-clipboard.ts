@@ -1,27 +1,24 @@
 import type { UIElement } from '../../layout/ui-element.js';
-
-/** What an element does about the browser's clipboard events. */
-interface ClipboardHandlers {
-  /** Whether an event that comes now is the element's. */
-  isWanted(): boolean;
-  /** Returns the text to put on the clipboard, or `null` to leave it as it is. */
-  copy(): string | null;
-  /** Called once a cut's text is on the clipboard. */
-  remove(): void;
-  paste(text: string): void;
-}
+import type { ClipboardHandlers, TextClipboard } from '../platform/clipboard.js';
+import { isInPage } from './in-page.js';
 
 /** What was last copied in this page, and whether the system's clipboard is known to have got it. */
 let last = { text: '', isShared: false };
 
-/** The document that an element is shown in. On a test surface there is none. */
-export function documentOf({ surface }: UIElement): Document | null {
-  return (surface as { canvas?: HTMLCanvasElement } | null)?.canvas?.ownerDocument ?? null;
+/** The clipboard of the page that an element is in now. On a test surface it holds only what was last written. */
+export function clipboardOf(element: UIElement): TextClipboard {
+  const { surface } = element;
+  const page = isInPage(surface) ? surface.canvas.ownerDocument : null;
+  const system = page?.defaultView?.navigator.clipboard;
+  return {
+    raisesEvents: page !== null,
+    listen: (handlers) => listen(page, element, handlers),
+    write: (text) => write(system, text),
+    read: (use) => read(system, use),
+  };
 }
 
-/** Answers the browser's copy, cut and paste, which need no permission. Returns a function that stops it. */
-export function listenToClipboard(element: UIElement, handlers: ClipboardHandlers): () => void {
-  const page = documentOf(element);
+function listen(page: Document | null, element: UIElement, handlers: ClipboardHandlers): () => void {
   function onEvent(event: ClipboardEvent): void {
     if (!handlers.isWanted() || !event.clipboardData || event.defaultPrevented) return;
     try {
@@ -46,26 +43,17 @@ export function listenToClipboard(element: UIElement, handlers: ClipboardHandler
   return () => lifetime.abort();
 }
 
-/** Puts text on the clipboard from code, as a menu does. Without permission it is kept for this page alone. */
-export function writeClipboard(element: UIElement, text: string): void {
+function write(system: Clipboard | undefined, text: string): void {
   const entry = { text, isShared: false };
   last = entry;
-  systemClipboard(element)
-    ?.writeText(text)
-    .then(
-      () => (entry.isShared = true),
-      () => {},
-    );
+  system?.writeText(text).then(
+    () => (entry.isShared = true),
+    () => {},
+  );
 }
 
-/** Hands over the clipboard's text; without permission, what was last copied in this page. */
-export function readClipboard(element: UIElement, use: (text: string) => void): Promise<void> | void {
-  const system = systemClipboard(element);
-  // What the system never got is newer than what it holds.
+function read(system: Clipboard | undefined, use: (text: string) => void): Promise<void> | void {
+  // If the last write never reached the system's clipboard, that holds older text.
   if (!system?.readText || (last.text !== '' && !last.isShared)) return use(last.text);
   return system.readText().then(use, () => use(last.text));
-}
-
-function systemClipboard(element: UIElement): Clipboard | undefined {
-  return documentOf(element)?.defaultView?.navigator.clipboard;
 }

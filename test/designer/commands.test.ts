@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Button, Canvas, Connector, Group, Label, TextBlock, TextBox, designerCommands } from 'scenewright';
-import { writeClipboard } from '../../src/browser/system-clipboard.js';
+import { clipboardOf } from '../../src/browser/system-clipboard.js';
 import { box, corners, edit, expectNear, expectSame } from './editor.js';
 
 test('grouping, turning and ungrouping move nothing on screen, and keep the order', () => {
@@ -86,7 +86,7 @@ test.each(['Hello <b>you</b>', '{"format":"other"}'])('%s is pasted as text', (t
   const a = box(100, 100);
   const { ui, designer, canvas, select } = edit([a]);
   select(a);
-  writeClipboard(designer, text);
+  clipboardOf(designer).write(text);
   ui.press('Mod+V');
   const [first, block] = canvas.children;
   expect([first === a, block instanceof TextBlock, block.text]).toEqual([true, true, text]);
@@ -97,7 +97,7 @@ test('damaged elements on the clipboard are reported, and nothing is pasted', ()
   const errors = [];
   ui.on('error', (error) => errors.push(error.message));
   select(canvas.child);
-  writeClipboard(designer, '{"format":"scenewright","version":1,"elements":[{"ty');
+  clipboardOf(designer).write('{"format":"scenewright","version":1,"elements":[{"ty');
   ui.press('Mod+V');
   expect([canvas.children.length, errors]).toEqual([1, [expect.stringContaining('cut short')]]);
 });

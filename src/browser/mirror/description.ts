@@ -1,7 +1,12 @@
 import type { Role } from '../../../input/accessibility/aria.js';
 import { InputElement } from '../../../input/input-element.js';
 import { childrenAndParts } from '../../../scene/internals.js';
-import type { TextBlock, TextRun } from '../../elements/text/index.js';
+
+/** The properties by which an element, such as a `TextBlock`, shows text. */
+interface TextSource {
+  readonly text?: unknown;
+  readonly runs?: unknown;
+}
 
 /** Roles whose words are read as content. Their label is written as text, since that is what gets spoken. */
 const READ_AS_TEXT: readonly (Role | null)[] = [
@@ -48,7 +53,7 @@ export function textOf(element: InputElement): string {
   return label === '' && NAMED_BY_TEXT.test(role ?? '') ? wordsIn(element) : '';
 }
 
-/** The `text` of an element and of those inside it that do not speak for themselves. */
+/** The `text` of an element and of those inside it that have no role of their own. */
 function wordsIn(owner: InputElement): string {
   const words: string[] = [];
   const gather = (element: InputElement): void => {
@@ -61,11 +66,11 @@ function wordsIn(owner: InputElement): string {
   return words.filter(Boolean).join(' ');
 }
 
-/** It goes by shape, so that the mirror needs no `TextBlock` and users' own text elements count too. */
+/** It is duck-typed, so that the mirror needs no `TextBlock` and users' own text elements count too. */
 function ownText(element: InputElement): string {
-  const { text, runs } = element as Partial<Pick<TextBlock, 'text' | 'runs'>>;
+  const { text, runs } = element as TextSource;
   if (Array.isArray(runs)) {
-    return runs.map((run: string | TextRun) => (typeof run === 'string' ? run : run.text)).join('');
+    return runs.map((run: string | { text: string }) => (typeof run === 'string' ? run : run.text)).join('');
   }
   return typeof text === 'string' ? text : '';
 }

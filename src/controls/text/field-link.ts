@@ -1,6 +1,8 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
-import { NativeField, hostsFields, type FieldSettings } from '../../browser/native-field.js';
+import { DomField } from '../../browser/dom-field.js';
+import { isInPage } from '../../browser/in-page.js';
+import type { FieldSettings, NativeField } from '../../platform/native-field.js';
 import type { ClipboardAction } from './editing-keys.js';
 import type { TextEditor } from './text-editor.js';
 import type { TextSlot } from './text-slot.js';
@@ -36,10 +38,10 @@ export class FieldLink {
   /** Brings the native field up to date. */
   update(settings: FieldSettings): void {
     const { surface } = this.#box;
-    if (!hostsFields(surface)) return;
+    if (!isInPage(surface)) return;
     const old = this.#field;
     if (!old?.suits(settings)) {
-      this.#field = new NativeField(surface, this.#editor, settings);
+      this.#field = new DomField(surface, this.#editor, settings);
       this.#follow();
       this.#field.attach(this.#box);
       old?.remove();
@@ -54,7 +56,7 @@ export class FieldLink {
 
   /** Has the menu that the browser is about to open at a point of the surface be a text field's. */
   offerMenu(point: Point): void {
-    this.#field?.standUnder(point);
+    this.#field?.offerMenuAt(point);
   }
 
   /** A native field uses the clipboard by itself. */

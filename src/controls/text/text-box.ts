@@ -8,7 +8,7 @@ import { checkBoolean, checkFinite, checkString, validate } from '../../../scene
 import { oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import type { FieldSettings } from '../../browser/native-field.js';
+import type { FieldSettings } from '../../platform/native-field.js';
 import { checkText, checkTextAlign, type TextAlign } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
 import type { Style } from '../../styles/style.js';

@@ -1,17 +1,8 @@
 import { clamp } from '../../../scene/geometry/primitives.js';
 import type { CaretAffinity } from '../../elements/text/text-layout.js';
 import { LONGEST_TEXT } from '../../elements/text/text-options.js';
+import type { EditKind, EditState, FieldEditor } from '../../platform/native-field.js';
 import { characterAt, truncate, type TextRange } from './boundaries.js';
-
-/** Edits of one kind that follow each other are undone together, except for `'single'` ones. */
-export type EditKind = 'typing' | 'deleting' | 'single';
-
-/** Some text and what is selected in it. The selection runs from `anchor` to `caret`, in either direction. */
-export interface EditState {
-  readonly text: string;
-  readonly anchor: number;
-  readonly caret: number;
-}
 
 /** What a text box allows. */
 interface EditRules {
@@ -24,7 +15,7 @@ interface EditRules {
 const MOST_UNDO_STEPS = 200;
 
 /** The text of a text box, its selection and its undo history. It knows nothing of layout or of the DOM. */
-export class TextEditor implements EditState {
+export class TextEditor implements FieldEditor {
   text = '';
   anchor = 0;
   caret = 0;

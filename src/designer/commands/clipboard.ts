@@ -3,7 +3,7 @@ import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { documentOf, listenToClipboard, readClipboard, writeClipboard } from '../../browser/system-clipboard.js';
+import { clipboardOf } from '../../browser/system-clipboard.js';
 import { TextBlock } from '../../elements/text/text-block.js';
 import { loadElements } from '../../io/files/load-scene.js';
 import { saveElements } from '../../io/files/save-scene.js';
@@ -77,7 +77,7 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
     });
   }
 
-  const write = (): void => writeClipboard(element, copy() ?? '');
+  const write = (): void => clipboardOf(element).write(copy() ?? '');
   const actions: Actions = {
     cut: {
       canExecute: () => editable(selection.items).length > 0,
@@ -87,15 +87,16 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
       },
     },
     copy: { execute: write, canExecute: () => selection.items.length > 0 },
-    paste: { execute: () => readClipboard(element, paste) },
+    paste: { execute: () => clipboardOf(element).read(paste) },
   };
   const keys = [designerCommands.cut, designerCommands.copy, designerCommands.paste].flatMap((one) => one.keys);
   const isEditing = (): boolean => context.tool !== null && element.isFocused;
   const throughBrowser: Behavior = () => {
     const stops = [
-      element.attach(whileLoaded(() => listenToClipboard(element, { isWanted: isEditing, copy, remove, paste }))),
+      element.attach(whileLoaded(() => clipboardOf(element).listen({ isWanted: isEditing, copy, remove, paste }))),
       element.on('keydown', (event) => {
-        if (isEditing() && documentOf(element) && keys.some((one) => matchesKeys(event, one))) event.leaveToBrowser();
+        if (isEditing() && clipboardOf(element).raisesEvents && keys.some((one) => matchesKeys(event, one)))
+          event.leaveToBrowser();
       }),
     ];
     return () => stops.forEach((stop) => stop());

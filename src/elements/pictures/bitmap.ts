@@ -3,8 +3,7 @@ import type { ImageContent } from '../../../scene/drawing/operations.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
 import { reportUncaught } from '../../../scene/scene-host.js';
-import { decodePicture, inspectPixels, isBlob, isLive, isVideo } from '../../browser/picture-loading.js';
-import { listenToPixels, type LivePixels } from '../../browser/picture-loading.js';
+import { browserImages, isBlob, isLive, isVideo, type LivePixels } from '../../browser/picture-loading.js';
 import { painterMakers } from '../../render/content-painters.js';
 import { ImagePainter } from '../../render/images/image-painter.js';
 import { BitmapCache } from './bitmap-cache.js';
@@ -118,7 +117,7 @@ export class Bitmap implements ImageContent {
     const source = this.#source;
     this.#session?.abort();
     const { signal } = (this.#session = new AbortController());
-    if (isLive(source)) return listenToPixels(source, signal, () => this.refresh());
+    if (isLive(source)) return browserImages.listen(source, signal, () => this.refresh());
     this.#error = null;
     const unlessAborted =
       <Result>(use: (result: Result) => void) =>
@@ -127,7 +126,7 @@ export class Bitmap implements ImageContent {
         use(result);
         this.#announce();
       };
-    decodePicture(source, signal).then(
+    browserImages.decode(source, signal).then(
       unlessAborted((pixels) => this.#take(pixels)),
       unlessAborted((error) => this.#fail(error)),
     );
@@ -144,7 +143,7 @@ export class Bitmap implements ImageContent {
 
   #take(pixels: LivePixels): void {
     try {
-      const size = inspectPixels(pixels);
+      const size = browserImages.inspect(pixels);
       this.#forget();
       if (size) [this._pixels, this.#size] = [pixels, size];
     } catch (error) {
@@ -182,7 +181,7 @@ export class Bitmap implements ImageContent {
     if (!isVideo(video) || this.#awaitsVideoFrame) return;
     this.#awaitsVideoFrame = true;
     this._version++;
-    video.requestVideoFrameCallback(() => {
+    browserImages.onNextFrame(video, () => {
       this.#awaitsVideoFrame = false;
       this.#announce();
     });

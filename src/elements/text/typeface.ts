@@ -1,10 +1,10 @@
 import type { FontStyle, FontWeight } from '../../../layout/text-properties.js';
 import type { Font } from '../../../scene/drawing/text-content.js';
 import { validate, type Check } from '../../../scene/properties/checks.js';
-import { createCanvasMeasurer } from '../../browser/canvas-measurer.js';
-import { watchFonts, windowWithFont } from '../../browser/page-fonts.js';
+import { browserFonts } from '../../browser/browser-fonts.js';
+import type { TextMeasurer } from '../../platform/fonts.js';
 import { NumberedLabels, type Measurement } from './numbered-labels.js';
-import { fixedMeasurer, type TextMeasurer } from './text-measurer.js';
+import { fixedMeasurer } from './fixed-measurer.js';
 import { invalidateAllText } from './text-stages.js';
 
 const MOST_TYPEFACES = 512;
@@ -35,7 +35,7 @@ export class Typeface implements Font {
     private readonly measurer: TextMeasurer,
   ) {
     this.css = `${style} ${weight} ${size}px ${family}`;
-    this._window = windowWithFont(family);
+    this._window = browserFonts.windowWith(family);
     const isBrowser = measurer !== customMeasurer && measurer !== fixedMeasurer;
     this.#numbered = isBrowser ? new NumberedLabels((part) => this.measure(part)) : null;
     ({ ascent: this.ascent, descent: this.descent } = measurer.heightsOf(this));
@@ -103,8 +103,8 @@ function forgetMeasurements(): void {
 
 function currentMeasurer(): TextMeasurer {
   if (customMeasurer) return customMeasurer;
-  if (!defaultMeasurer) watchFonts(forgetMeasurements);
-  return (defaultMeasurer ??= createCanvasMeasurer() ?? fixedMeasurer);
+  if (!defaultMeasurer) browserFonts.watch(forgetMeasurements);
+  return (defaultMeasurer ??= browserFonts.createMeasurer() ?? fixedMeasurer);
 }
 
 /** A canvas ignores a whole font over one name that CSS would want quoted, such as Source Sans 3. */

@@ -1,12 +1,19 @@
 import type { Font } from '../../scene/drawing/text-content.js';
-import type { TextMeasurer } from '../elements/text/text-measurer.js';
-import { expectFonts } from './page-fonts.js';
+import type { FontSource, TextMeasurer } from '../platform/fonts.js';
+import { expectFonts, watchFonts, windowWithFont } from './page-fonts.js';
 
 /** Browsers round a font's ascent and descent to whole pixels, so they are read at this size and scaled. */
 const REFERENCE_SIZE = 1000;
 
+/** The page's fonts, measured with a canvas. In Node it has no measurer and reports no changes. */
+export const browserFonts: FontSource = {
+  createMeasurer: createCanvasMeasurer,
+  watch: watchFonts,
+  windowWith: windowWithFont,
+};
+
 /** Measures text as the browser will draw it, or is `null` where there is no canvas. It needs no surface. */
-export function createCanvasMeasurer(): TextMeasurer | null {
+function createCanvasMeasurer(): TextMeasurer | null {
   const own = typeof OffscreenCanvas === 'function' ? measurerIn(globalThis) : null;
   if (!own) return null;
   const others = new WeakMap<object, TextMeasurer | null>();

@@ -1,13 +1,5 @@
-import type { Font, InkBox } from '../../../scene/drawing/text-content.js';
+import type { TextMeasurer } from '../../platform/fonts.js';
 import { graphemeEnds } from './graphemes.js';
-
-/** Tells how much room text takes. Answers are cached, so equal questions must get equal answers. */
-export interface TextMeasurer {
-  /** How far one line of text advances and, if known, what it paints. */
-  measure(text: string, font: Font, isRightToLeft: boolean): { readonly width: number; readonly ink?: InkBox };
-  /** How far a font reaches above and below its baseline. */
-  heightsOf(font: Font): { readonly ascent: number; readonly descent: number };
-}
 
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/u;
 

@@ -1,20 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { clamp, type Point } from '../../scene/geometry/primitives.js';
-import type { EditKind, EditState, TextEditor } from '../controls/text/text-editor.js';
-import type { Stage } from '../stage/stage.js';
+import type { EditKind, EditState, FieldEditor, FieldSettings, NativeField } from '../platform/native-field.js';
 import type { Surface } from './surface.js';
-
-/** What a native field is told about its text box. */
-export interface FieldSettings {
-  readonly multiline: boolean;
-  readonly password: boolean;
-  readonly readOnly: boolean;
-  readonly maxLength: number;
-  readonly inputMode: string;
-  readonly enterKeyHint: string | null;
-  readonly autocomplete: string;
-  readonly autocorrect: boolean;
-}
 
 /** Safari on a phone zooms the page in on a field with smaller text. */
 const FONT_SIZE = 16;
@@ -25,24 +12,16 @@ const WINDOW_MARGIN = 8;
 /** Long enough for a browser to have opened its context menu. */
 const MENU_TIME = 200;
 
-/** One character wide and never wrapped, the field keeps its own caret where it stands, and so where ours is. */
+/** One character wide and never wrapped, the field has its own caret at its position, which is that of the drawn caret. */
 const STYLE =
   `box-sizing:content-box;width:1px;min-width:0;height:${FONT_SIZE}px;min-height:0;margin:0;padding:0;border:0;` +
   `font:${FONT_SIZE}px/1 sans-serif;outline:none;resize:none;overflow:hidden;white-space:pre;` +
   'color:transparent;caret-color:transparent;background:none;scroll-margin:0';
 
-/** Whether a surface is in a page. It goes by shape, so that a text box does not bundle `Surface`. */
-export function hostsFields(surface: Stage | null): surface is Surface {
-  return surface !== null && 'attachNativeField' in surface;
-}
-
-/**
- * An unseen `<input>` or `<textarea>` that holds the same text and selection as an editor. The browser edits it for
- * input methods, phone keyboards, autocorrect, dictation and the clipboard, and the editor takes the result.
- */
-export class NativeField {
+/** A native field that is an invisible `<input>` or `<textarea>`. */
+export class DomField implements NativeField {
   readonly #surface: Surface;
-  readonly #editor: TextEditor;
+  readonly #editor: FieldEditor;
   readonly #node: HTMLInputElement | HTMLTextAreaElement;
   readonly #lifetime = new AbortController();
   #detach: (() => void) | undefined;
@@ -50,12 +29,12 @@ export class NativeField {
   /** What the input method has written so far, or `null` when it is not composing. */
   #composed: string | null = null;
   /** The field's selection when it last agreed with the editor's. */
-  #agreed = '';
-  /** Set while the field stands under the pointer. */
-  #stepBack: (() => void) | null = null;
-  #foot: Point = { x: 0, y: 0 };
+  #syncedSelection = '';
+  /** While the field is under the pointer for a context menu, what moves it back to the caret. */
+  #leavePointer: (() => void) | null = null;
+  #caretBottom: Point = { x: 0, y: 0 };
 
-  constructor(surface: Surface, editor: TextEditor, settings: FieldSettings) {
+  constructor(surface: Surface, editor: FieldEditor, settings: FieldSettings) {
     this.#surface = surface;
     this.#editor = editor;
     this.#node = surface.canvas.ownerDocument.createElement(tagFor(settings));
@@ -64,12 +43,10 @@ export class NativeField {
     this.#listen(this.#node, this.#lifetime.signal);
   }
 
-  /** Whether the browser is about to put typed text in. */
   get isTyping(): boolean {
     return Boolean(this.#typing?.eventPhase);
   }
 
-  /** Whether it is the right kind of field. */
   suits(settings: FieldSettings): boolean {
     return this.#node.localName === tagFor(settings);
   }
@@ -83,7 +60,7 @@ export class NativeField {
   }
 
   remove(): void {
-    this.#stepBack?.();
+    this.#leavePointer?.();
     this.#lifetime.abort();
     this.#detach?.();
   }
@@ -104,26 +81,25 @@ export class NativeField {
     if (state.anchor !== anchor || state.caret !== caret) {
       node.setSelectionRange(start, end, caret < anchor ? 'backward' : 'forward');
     }
-    this.#agreed = this.#selection();
+    this.#syncedSelection = this.#selection();
   }
 
-  /** Stands the field at the caret, given by its two ends on the surface. Input methods open their window under it. */
   placeAt(top: Point, bottom: Point): void {
-    this.#foot = { x: bottom.x, y: Math.max(top.y, bottom.y) };
+    this.#caretBottom = { x: bottom.x, y: Math.max(top.y, bottom.y) };
     this.#place();
   }
 
   /** The browser picks its context menu by what is at the point once the event is over, so the field goes there briefly. */
-  standUnder({ x, y }: Point): void {
+  offerMenuAt({ x, y }: Point): void {
     const { style } = this.#node;
-    this.#stepBack?.();
+    this.#leavePointer?.();
     const { width, pointerEvents, zIndex } = style;
     const [left, top] = [x, y].map((centre) => `${centre - FONT_SIZE / 2}px`);
     Object.assign(style, { left, top, width: `${FONT_SIZE}px`, pointerEvents: 'auto', zIndex: '1' });
-    const cancel = this.#surface.delay(MENU_TIME, () => this.#stepBack?.());
-    this.#stepBack = () => {
+    const cancel = this.#surface.delay(MENU_TIME, () => this.#leavePointer?.());
+    this.#leavePointer = () => {
       cancel();
-      this.#stepBack = null;
+      this.#leavePointer = null;
       Object.assign(style, { width, pointerEvents, zIndex });
       this.#place();
     };
@@ -131,12 +107,12 @@ export class NativeField {
 
   /** The browser scrolls to a field that is edited out of view, so it is kept within the window. */
   #place(): void {
-    if (this.#stepBack) return;
+    if (this.#leavePointer) return;
     const surface = this.#surface;
     const page = this.#node.ownerDocument;
     // In quirks mode it is the body that answers for the window.
     const { clientWidth, clientHeight } = (page.compatMode === 'BackCompat' && page.body) || page.documentElement;
-    const client = surface.toClient(this.#foot);
+    const client = surface.toClient(this.#caretBottom);
     const { x, y } = surface.fromClient({
       x: clamp(client.x, 0, clientWidth - 2),
       y: clamp(client.y, FONT_SIZE + WINDOW_MARGIN, clientHeight - WINDOW_MARGIN),
@@ -152,7 +128,7 @@ export class NativeField {
       this.#read('typing');
     };
     const followSelection = (): void => {
-      if (this.#composed === null && this.#selection() !== this.#agreed) this.#read('single');
+      if (this.#composed === null && this.#selection() !== this.#syncedSelection) this.#read('single');
     };
     node.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     node.addEventListener('beforeinput', (event) => this.#onBeforeInput(event), { signal });
