@@ -2,20 +2,23 @@ import { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { ZoomViewer } from '../elements/viewers/zoom-viewer.js';
 
-/** A zoom viewer with an overlay that does not zoom. The wheel and pinches bubble from the overlay to the viewer. */
+/** A zoom viewer with an overlay that does not zoom. Wheel and pinch events bubble from the overlay to the viewer. */
 export class DesignViewer extends ZoomViewer {
   /** @internal The viewer is a part, but its child is the user's, so implicit styles reach it. */
   readonly _showsContent = true;
   readonly #overlay: UIElement;
 
   constructor(content: UIElement, overlay: UIElement) {
-    // A document is not mirrored along with the interface round it.
+    // A document is not mirrored along with the interface around it.
     super({ child: content, wheel: 'pan', dragToPan: false, flowDirection: 'ltr' });
-    // A drag of a viewer's own part is taken for a scroll bar's, and would not scroll at the edges.
+    // The overlay is wrapped, because dragging a direct part of a viewer, like a scroll bar, does not auto-scroll.
     this.#overlay = this.addPart(new UIElement({ child: overlay }));
   }
 
-  /** @internal Whether the overlay keeps the pointer from the content. Hosted HTML lies above it, and has to ask. */
+  /**
+   * @internal Whether the overlay blocks the pointer. Hosted HTML lies above the overlay, so it reads this to do the
+   * same.
+   */
   get _coversContent(): boolean {
     return this.#overlay.child!.isVisible;
   }

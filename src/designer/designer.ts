@@ -22,8 +22,8 @@ import { announceSelection } from './announce-selection.js';
 import { bindCommands } from './commands/bind-commands.js';
 import { designerKeys } from './commands/designer-keys.js';
 import { DesignViewer } from './design-viewer.js';
+import { Indicators } from './indicators/indicators.js';
 import { Inserter } from './inserter.js';
-import { Marks } from './marks/marks.js';
 import { ElementSelection } from './model/element-selection.js';
 import { Picker, type PickOptions } from './model/picker.js';
 import { SnapGrid } from './snapping/snap-grid.js';
@@ -57,7 +57,9 @@ export class Designer extends UIElement implements ToolContext {
   declare tools: readonly Tool[];
   /** The name of the tool in use. With `null`, the elements are operated instead of edited, as in a preview. */
   declare tool: string | null;
-  /** Whether an element's children are selected directly, and others can be dropped in. With `null`, plain panels are. */
+  /**
+   * Whether an element's children are selected directly, and others can be dropped in. With `null`, plain panels are.
+   */
   declare isContainer: ((element: UIElement) => boolean) | null;
   /** Whether a person may make a link. With `null`, any may be made. */
   declare canConnect: ((link: ProposedLink) => boolean) | null;
@@ -94,7 +96,7 @@ export class Designer extends UIElement implements ToolContext {
   /** The selected elements. */
   readonly selection: ElementSelection = new ElementSelection(this.canvas);
   /** Records every change in `canvas`. A gesture is one step. */
-  readonly history: UndoHistory = new UndoHistory(this.canvas, { snapshot: () => this.#noteSelection() });
+  readonly history: UndoHistory = new UndoHistory(this.canvas, { snapshot: () => this.#snapshotSelection() });
   /** Does the `snapping`, for tools of your own too. */
   readonly snapper: Snapper = new Snapper(this.canvas);
   /** Zooms and pans the canvas. */
@@ -172,7 +174,7 @@ export class Designer extends UIElement implements ToolContext {
     this.#inserter.preview(at);
   }
 
-  #noteSelection(): () => void {
+  #snapshotSelection(): () => void {
     const { items } = this.selection;
     // What has been removed must not come back selected if it is put back.
     this.selection.set(items);
@@ -195,18 +197,18 @@ export class Designer extends UIElement implements ToolContext {
   }
 
   #showGuides(): void {
-    const marks = new Marks(this.canvas, (pen) => {
+    const indicators = new Indicators(this.canvas, (painter) => {
       for (const { points } of this.snapper.guides) {
-        pen.line(points[0], points.at(-1)!, pen.inks.danger);
-        for (const point of points) pen.cross(point, pen.inks.danger);
+        painter.line(points[0], points.at(-1)!, painter.colors.danger);
+        for (const point of points) painter.cross(point, painter.colors.danger);
       }
     });
-    this.overlay.children.add(marks);
+    this.overlay.children.add(indicators);
     const redraw = (): void => {
       void this.snapper.guides;
-      marks.invalidateDrawing();
+      indicators.invalidateDrawing();
     };
-    marks.attach(whileLoaded(() => effect(redraw)));
+    indicators.attach(whileLoaded(() => effect(redraw)));
   }
 
   /** The overlay stops the pointer. This stops the focus, and screen readers' clicks. */

@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
-import { Marks } from './marks/marks.js';
-import { MIDDLE, boundsIn, layOut, pointAt, wayBetween } from './model/boxes.js';
+import { Indicators } from './indicators/indicators.js';
+import { MIDDLE, boundsIn, updateLayout, pointAt, vectorBetween } from './model/boxes.js';
 import { shift } from './model/placement.js';
 import type { ToolContext } from './tools/tool.js';
 import { DropZones, makeDrop, paintDrop, type Drop } from './transform/drop-zones.js';
@@ -9,36 +9,36 @@ import { DropZones, makeDrop, paintDrop, type Drop } from './transform/drop-zone
 /** Brings new elements into a designer, as from a toolbox, and shows beforehand where they would go. */
 export class Inserter {
   readonly #context: ToolContext;
-  readonly #marks: Marks;
+  readonly #indicators: Indicators;
   #shown: Drop | null = null;
 
   constructor(context: ToolContext) {
     const { canvas, overlay } = context;
     this.#context = context;
-    this.#marks = new Marks(canvas, (pen) => {
-      if (this.#shown && canvas.contains(this.#shown.panel)) paintDrop(pen, this.#shown, canvas);
+    this.#indicators = new Indicators(canvas, (painter) => {
+      if (this.#shown && canvas.contains(this.#shown.panel)) paintDrop(painter, this.#shown, canvas);
     });
-    overlay.children.add(this.#marks);
+    overlay.children.add(this.#indicators);
   }
 
   preview(at: Point | null): void {
     this.#shown = at && this.#dropAt(at);
-    this.#marks.invalidateDrawing();
+    this.#indicators.invalidateDrawing();
   }
 
   insert(element: UIElement, at?: Point): void {
     const { canvas, viewer, selection, history, snapper } = this.#context;
     this.preview(null);
-    layOut(canvas);
+    updateLayout(canvas);
     const centre = at ?? pointAt(viewer.visibleRect, MIDDLE);
     const drop = this.#dropAt(centre);
     history.transact('Insert', () => {
       canvas.children.add(element);
-      layOut(canvas);
+      updateLayout(canvas);
       const box = boundsIn(element, canvas).toRect();
       const snap = snapper.begin([element]);
       const [x, y] = [Math.round(centre.x - box.width / 2), Math.round(centre.y - box.height / 2)];
-      shift(element, wayBetween(box, snap.box({ ...box, x, y })), canvas);
+      shift(element, vectorBetween(box, snap.box({ ...box, x, y })), canvas);
       snap.end();
       makeDrop(drop, [element]);
       selection.set([element]);

@@ -1,7 +1,7 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
-import { DependencyTracker } from '../../scene/tracking/dependency-tracker.js';
 import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
+import { DependencyTracker } from '../../scene/tracking/dependency-tracker.js';
 
 const checkTargets: Check = (value) =>
   Array.isArray(value) && value.every((item) => item instanceof UIElement) ? undefined : 'must be an array of elements';

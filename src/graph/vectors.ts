@@ -1,6 +1,6 @@
 import { distance, type Point, type Rect } from '../../scene/geometry/primitives.js';
 
-/** Right, down, left and up. Adding 2 to an index, modulo 4, turns it round. */
+/** Right, down, left and up. Adding 2 to an index, modulo 4, reverses it. */
 export const COMPASS: readonly Point[] = [
   { x: 1, y: 0 },
   { x: 0, y: 1 },
@@ -25,9 +25,9 @@ export function advance(from: Point, direction: Point, length: number): Point {
   return { x: from.x + direction.x * length, y: from.y + direction.y * length };
 }
 
-/** The point a share of the way from `a` to `b`. */
-export function mix(a: Point, b: Point, share: number): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+/** The point a fraction of the way from `a` to `b`. */
+export function mix(a: Point, b: Point, fraction: number): Point {
+  return { x: a.x + (b.x - a.x) * fraction, y: a.y + (b.y - a.y) * fraction };
 }
 
 /** The clear room between two boxes along each axis. It is negative where they overlap. */

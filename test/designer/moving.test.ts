@@ -125,9 +125,9 @@ test('moving a member of a turned group leaves the others still, and the group f
   const [group] = selection.items;
   const before = corners(b);
   select(a);
-  const grip = spot(a, 0.5, 0.5);
-  ui.drag(grip, at(grip.x - 40, grip.y + 300));
-  expectNear([...corners(b), spot(a, 0.5, 0.5)], [...before, at(grip.x - 40, grip.y + 300)]);
+  const press = spot(a, 0.5, 0.5);
+  ui.drag(press, at(press.x - 40, press.y + 300));
+  expectNear([...corners(b), spot(a, 0.5, 0.5)], [...before, at(press.x - 40, press.y + 300)]);
   expect([a.parent === group, Math.min(a.x, b.x), Math.min(a.y, b.y)]).toEqual([true, 0, 0]);
 });
 

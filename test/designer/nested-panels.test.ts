@@ -8,7 +8,7 @@ const pair = (children) => new Grid({ columns: ['*', '*'], children });
 const cells = (grid) => [...grid.children].map((child) => [child.row, child.column]);
 const isContainer = (element) => element instanceof Border || element instanceof StackPanel;
 
-test('a drop at the rim of a nested stack goes beside it, and one further in goes inside', () => {
+test('a drop at the edge of a nested stack goes beside it, and one further in goes inside', () => {
   const [first, second] = [new StackPanel({ children: [row()] }), new StackPanel({ children: [row()] })];
   const [outer, between, inside] = [page([first, second]), row(), row()];
   const { designer } = edit([outer]);

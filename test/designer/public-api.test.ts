@@ -12,7 +12,10 @@ const PLAIN_FILES =
   /^(scene\/geometry\/(bounds|matrix|primitives)|scene\/properties\/(checks|validate-options)|scene\/describe|src\/graph\/vectors)\.ts$/;
 /** More functions of plain values, and the name of the file format. */
 const PLAIN_NAMES = ['checkElement', 'geometryOf', 'parseColor', 'pointAlong', 'sidesOf', 'FORMAT'];
-/** The first gives a helpful error when a designer is saved in place of its canvas. The second is a type in `set`'s signature. */
+/**
+ * The first gives a helpful error when a designer is saved in place of its canvas. The second is a type in `set`'s
+ * signature.
+ */
 const ALLOWED_NAMES = ['declareUnsavable', 'WithMembers'];
 /** A user would call the DOM's clipboard directly. The designer may not touch the DOM, so its calls are kept there. */
 const CLIPBOARD_FILE = 'src/browser/system-clipboard.ts';

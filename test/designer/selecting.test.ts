@@ -31,7 +31,7 @@ test('click selects, shift-click adds and takes away, and none of it changes the
   expect([designer.save(), history.canUndo, history.isDirty]).toEqual([file, false, false]);
 });
 
-test('a click 3 px off a level line selects it at any zoom, even over a panel', () => {
+test('a click 3 px off a horizontal line selects it at any zoom, even over a panel', () => {
   const line = new Line({ x1: 10, y1: 50, x2: 150, y2: 50, stroke: 'black' });
   const { ui, selection, designer } = edit([new Canvas({ width: 200, height: 99, background: 'red', child: line })]);
   ui.click(80, 53);
@@ -129,8 +129,8 @@ test('Space or the middle button pans, whatever is under the pointer', () => {
   expect([designer.viewer.panX, designer.viewer.panY, a.x, selection.items.length]).toEqual([30, 30, 100, 0]);
 });
 
-test('selecting thousands adds no elements and draws a few marks', () => {
-  // They are in view and paint nothing, so that only their marks are counted.
+test('selecting thousands adds no elements and draws a few indicators', () => {
+  // They are in view and paint nothing, so that only their indicators are counted.
   const boxes = Array.from({ length: 3000 }, (_, i) => box(i / 5, 100, 100, 60, { fill: null }));
   const { ui, designer, selection } = edit(boxes);
   const [count, primitives] = [[...designer.descendants()].length, ui.stats.primitives];
@@ -142,7 +142,7 @@ test('selecting thousands adds no elements and draws a few marks', () => {
   expect(ui.advance(100).isIdle).toBe(true);
 });
 
-test('a selection works alone, is reactive, drops what is removed and refuses strangers', () => {
+test('a selection works alone, is reactive, drops what is removed and rejects elements outside its root', () => {
   const [a, b] = [box(0, 0), box(0, 0)];
   const selection = new ElementSelection(new Canvas({ children: [a, b] }));
   const counts = [];
@@ -170,7 +170,7 @@ test('a marquee that scrolls keeps what has gone out of view', () => {
   expectSame(selection.items, [a, b]);
 });
 
-test('implicit styles from round a designer reach its document', () => {
+test('implicit styles from around a designer reach its document', () => {
   const plain = new Rectangle({ width: 10, height: 10 });
   const resources = new Resources({ styles: [new Style({ target: Rectangle, values: { fill: 'gold' } })] });
   edit([plain], { resources });

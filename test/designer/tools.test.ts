@@ -30,7 +30,7 @@ test('Escape, or a change of tool, takes back a shape that is being drawn', () =
   expect(designer.viewer.panX).toBe(40);
 });
 
-test('the pencil draws a path through where the pointer went', () => {
+test('the freehand tool draws a path through where the pointer went', () => {
   const { ui, canvas } = edit([]);
   ui.press('P').pointerDown(100, 100).pointerMove(150, 140).pointerMove(200, 100).pointerUp();
   expect(canvas.child).toBeInstanceOf(Path);

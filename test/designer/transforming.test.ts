@@ -183,7 +183,7 @@ test('handles work with no designer and no history, and Escape still cancels', (
   expect(ui.hitTest(at(150, 130)) === a).toBe(true);
 });
 
-test('stretching a group carries the bends of a connector that joins its members from outside it', () => {
+test('stretching a group moves the waypoints of a connector that joins its members from outside it', () => {
   const [a, b] = [box(100, 100), box(200, 140)];
   const link = new Connector({ from: a, to: b, waypoints: [at(250, 110)] });
   const { ui, select } = edit([a, b, link]);

@@ -1,10 +1,10 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { MIDDLE, ORIGIN, boundsIn, boxRound, frameOf, layOut, pointAt } from '../model/boxes.js';
+import { MIDDLE, ORIGIN, boundsIn, boxAround, frameOf, updateLayout, pointAt } from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import { placesFreely, shift } from '../model/placement.js';
-import { fitParents, limit, stretchOf, turnOf } from '../transform/frame-gestures.js';
+import { fitParents, limit, stretchOf, turnOf } from '../transform/handle-gestures.js';
 import { Mover } from '../transform/mover.js';
 import { Reshaper } from '../transform/reshaper.js';
 
@@ -12,7 +12,7 @@ type Axis = 'x' | 'y';
 
 const LENGTH = { x: 'width', y: 'height' } as const;
 
-/** Those whose place is their own to change. */
+/** The elements that are positioned by their own `x` and `y`. */
 export function placeable(elements: readonly UIElement[]): UIElement[] {
   return withoutConnectors(elements).filter(({ parent }) => placesFreely(parent));
 }
@@ -24,11 +24,11 @@ export function moveElements(elements: readonly UIElement[], distance: Point, ro
   mover.finish();
 }
 
-/** Lines up the edges or centres that are at a share of each element's length. */
-export function alignElements(elements: readonly UIElement[], axis: Axis, share: number, root: UIElement): void {
-  layOut(root);
-  const lineOf = (box: Rect): number => box[axis] + box[LENGTH[axis]] * share;
-  const line = lineOf(boxRound(elements, root));
+/** Lines up the edges or centres that are at a fraction of each element's length. */
+export function alignElements(elements: readonly UIElement[], axis: Axis, fraction: number, root: UIElement): void {
+  updateLayout(root);
+  const lineOf = (box: Rect): number => box[axis] + box[LENGTH[axis]] * fraction;
+  const line = lineOf(boxAround(elements, root));
   for (const { element, box } of boxesOf(elements, root)) {
     shift(element, { ...ORIGIN, [axis]: line - lineOf(box) }, root);
   }
@@ -37,8 +37,8 @@ export function alignElements(elements: readonly UIElement[], axis: Axis, share:
 
 /** Makes the gaps between elements equal, in the room that they take now. */
 export function distributeElements(elements: readonly UIElement[], axis: Axis, root: UIElement): void {
-  layOut(root);
-  const whole = boxRound(elements, root);
+  updateLayout(root);
+  const whole = boxAround(elements, root);
   const row = boxesOf(elements, root).sort((a, b) => pointAt(a.box, MIDDLE)[axis] - pointAt(b.box, MIDDLE)[axis]);
   const filled = row.reduce((sum, { box }) => sum + box[LENGTH[axis]], 0);
   const gap = (whole[LENGTH[axis]] - filled) / (row.length - 1);
@@ -58,15 +58,15 @@ export function rotateElements(elements: readonly UIElement[], degrees: number, 
   fitParents({ elements, root });
 }
 
-/** Mirrors elements within the box round them. */
+/** Mirrors elements within the box around them. */
 export function flipElements(elements: readonly UIElement[], axis: Axis, root: UIElement): void {
   const reshaper = new Reshaper(elements, root);
-  const frame = { box: boxRound(withoutConnectors(elements), root), matrix: IDENTITY };
+  const frame = { box: boxAround(withoutConnectors(elements), root), matrix: IDENTITY };
   reshaper.stretch(stretchOf(frame, { x: 1, y: 1, [axis]: -1 }, MIDDLE));
   fitParents({ elements, root });
 }
 
-/** Makes the box round some elements wider or higher, keeping its first corner still. */
+/** Makes the box around some elements wider or higher, keeping its top left corner fixed. */
 export function growElements(elements: readonly UIElement[], by: Point, root: UIElement): void {
   const reshaper = new Reshaper(elements, root);
   const shapes = withoutConnectors(elements);

@@ -10,7 +10,7 @@ import { saveElements } from '../../io/files/save-scene.js';
 import { FORMAT } from '../../model/records/format.js';
 import { SceneFileError } from '../../model/records/scene-file-error.js';
 import type { LoadOptions } from '../../model/records/scene-reader.js';
-import { MIDDLE, boxRound, layOut, pointAt, wayBetween } from '../model/boxes.js';
+import { MIDDLE, boxAround, updateLayout, pointAt, vectorBetween } from '../model/boxes.js';
 import { copyToRoot } from '../model/copies.js';
 import { editable, inTreeOrder, outermost, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCell } from '../model/grid-cells.js';
@@ -31,7 +31,7 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
   const { canvas, viewer, selection, history } = context;
   /** What was last copied or pasted here, and how many of it are in the canvas already. */
   let latest = { text: '', count: 0 };
-  /** For each shape in that, the lengths that layout chose. A copy has them fixed, which only a canvas needs. */
+  /** For each shape copied, which of its lengths were `'auto'`. A copy has them fixed, which only a canvas needs. */
   let autoLengths: ('width' | 'height')[][] = [];
 
   function copy(): string | null {
@@ -61,12 +61,12 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
     history.transact('Paste', () => {
       for (const pasted of elements) canvas.children.add(pasted);
       const shapes = withoutConnectors(elements);
-      layOut(canvas);
-      const box = boxRound(shapes, canvas);
+      updateLayout(canvas);
+      const box = boxAround(shapes, canvas);
       const view = viewer.visibleRect;
       const staysPut = loaded && (shapes.length === 0 || Bounds.of(box).overlaps(Bounds.of(view)));
-      const way = staysPut ? { x: 0, y: 0 } : wayBetween(pointAt(box, MIDDLE), pointAt(view, MIDDLE));
-      moveElements(elements, { x: Math.round(way.x) + offset, y: Math.round(way.y) + offset }, canvas);
+      const delta = staysPut ? { x: 0, y: 0 } : vectorBetween(pointAt(box, MIDDLE), pointAt(view, MIDDLE));
+      moveElements(elements, { x: Math.round(delta.x) + offset, y: Math.round(delta.y) + offset }, canvas);
       const panel = beside?.parent;
       if (panel && !placesFreely(panel) && isContainer(panel, context)) {
         makeDrop({ panel, before: panel.children.at(panel.children.indexOf(beside) + 1) }, shapes);
@@ -109,7 +109,7 @@ function elementsIn(text: string, options: LoadOptions): UIElement[] | null {
   try {
     return loadElements(text, options);
   } catch (error) {
-    // Our own format, damaged or from a newer program, is a fault to report and not a note to put on the canvas.
+    // Our own format, damaged or from a newer program, is a fault to report and not text to paste.
     if (error instanceof SceneFileError && !OURS.test(text)) return null;
     throw error;
   }

@@ -23,7 +23,7 @@ const PAN_STEP = 40;
 /** Presses of arrow keys this close together, in milliseconds, are one step. */
 const RUN_GAP = 1000;
 
-/** The keys that are no command's: arrows, Enter, Escape and those of the tools. */
+/** The keys that are not bound to a command: arrows, Enter, Escape and those of the tools. */
 export function designerKeys(context: ToolContext & { readonly tools: readonly Tool[] }, driver: ToolDriver): Behavior {
   const { canvas, viewer, selection, history } = context;
   let run = { id: 0, time: -Infinity, items: selection.items };
@@ -41,9 +41,9 @@ export function designerKeys(context: ToolContext & { readonly tools: readonly T
     const edit = (): void => {
       if (event.modKey) return growElements(elements, step, canvas);
       moveElements(elements, step, canvas);
-      const queued = elements.filter(({ parent }) => !placesFreely(parent));
-      for (const element of queued) stepInGrid(element, direction);
-      const inLine = queued.filter(({ parent }) => !(parent instanceof Grid));
+      const laidOut = elements.filter(({ parent }) => !placesFreely(parent));
+      for (const element of laidOut) stepInGrid(element, direction);
+      const inLine = laidOut.filter(({ parent }) => !(parent instanceof Grid));
       reorderElements(inLine, direction.x + direction.y > 0 ? 'front' : 'back', true);
     };
     history.transact(label, edit, { mergeKey: `${label} ${run.id}` });

@@ -41,7 +41,9 @@ export function editActions(context: ToolContext): Actions {
     },
   };
 
-  /** `edit` gets those of the selected elements that `choose` keeps, if there are enough, and may return what to select. */
+  /**
+   * `edit` gets those of the selected elements that `choose` keeps, if there are enough, and may return what to select.
+   */
   function add(
     name: DesignerCommandName,
     edit: (elements: UIElement[]) => readonly UIElement[] | void,

@@ -2,7 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { checkFunction } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { Marks } from '../marks/marks.js';
+import { Indicators } from '../indicators/indicators.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';
 import { runGesture } from '../transform/gesture.js';
@@ -15,7 +15,9 @@ export interface ConnectToolOptions {
   readonly create?: () => Connector;
 }
 
-/** Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now. */
+/**
+ * Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now.
+ */
 export function connectTool(options: ConnectToolOptions = {}): Tool {
   validateOptions('connectTool', options, { create: checkFunction });
   const { create = () => new Connector({ route: 'orthogonal' }) } = options;
@@ -25,19 +27,19 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
     const selected = (): UIElement[] => withoutConnectors(selection.items);
     let source: UIElement | undefined = selected()[0];
     let shown: LinkTarget | null = null;
-    const marks = new Marks(canvas, (pen) => {
+    const indicators = new Indicators(canvas, (painter) => {
       for (const element of new Set([source, selected().at(-1)])) {
-        if (element && canvas.contains(element)) pen.outline(element);
+        if (element && canvas.contains(element)) painter.outline(element);
       }
-      if (shown) paintLinkTarget(pen, shown, canvas);
+      if (shown) paintLinkTarget(painter, shown, canvas);
     });
-    overlay.children.add(marks);
-    const stopWatching = selection.on('change', () => marks.invalidateDrawing());
+    overlay.children.add(indicators);
+    const stopWatching = selection.on('change', () => indicators.invalidateDrawing());
 
     function show(target: LinkTarget | null): void {
       if (target?.element === shown?.element && target?.port === shown?.port) return;
       shown = target;
-      marks.invalidateDrawing();
+      indicators.invalidateDrawing();
     }
 
     return {
@@ -81,7 +83,7 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       },
       stop() {
         stopWatching();
-        marks.remove();
+        indicators.remove();
       },
     };
   }

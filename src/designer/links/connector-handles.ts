@@ -4,21 +4,21 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import { mix } from '../../graph/vectors.js';
-import type { Pen } from '../marks/pen.js';
-import { tidyPoint } from '../model/boxes.js';
+import type { IndicatorPainter } from '../indicators/indicator-painter.js';
+import { roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
-import { Grips, type Grip } from '../transform/grips.js';
+import { SelectionHandles, type Handle } from '../transform/selection-handles.js';
 import { endGesture } from './end-gesture.js';
 
 /** A handle, at a point of the connector. `index` is that of the waypoint that it is, or would add. */
-type Handle = { readonly at: Point } & (
+type HandlePoint = { readonly at: Point } & (
   { readonly kind: 'end'; readonly end: 'from' | 'to' } | { readonly kind: 'waypoint' | 'add'; readonly index: number }
 );
 
 /** Handles on a connector that is selected by itself: its ends, its waypoints, and between them, dots that add one. */
-export class ConnectorHandles extends Grips {
+export class ConnectorHandles extends SelectionHandles {
   readonly #context: ToolContext;
 
   constructor(context: ToolContext) {
@@ -28,22 +28,22 @@ export class ConnectorHandles extends Grips {
   }
 
   /** @internal */
-  _paint(pen: Pen): void {
+  _paint(painter: IndicatorPainter): void {
     const connector = this.#connector();
     if (!connector) return;
     const toRoot = transformToAncestor(connector, this.#context.canvas);
-    for (const { at, kind } of handlesOf(connector)) {
-      pen.dot(transformPoint(toRoot, at), { isSolid: kind === 'add', size: kind === 'add' ? 9 : 11 });
+    for (const { at, kind } of handlePointsOf(connector)) {
+      painter.dot(transformPoint(toRoot, at), { isSolid: kind === 'add', size: kind === 'add' ? 9 : 11 });
     }
   }
 
   /** @internal */
-  _gripAt(point: Point, reach: number): Grip | null {
+  _handleAt(point: Point, reach: number): Handle | null {
     const connector = this.#connector();
     if (!connector) return null;
     const toView = connector.transformTo(this);
-    const gapTo = ({ at }: Handle): number => distance(transformPoint(toView, at), point);
-    const [handle] = handlesOf(connector).sort((a, b) => gapTo(a) - gapTo(b));
+    const gapTo = ({ at }: HandlePoint): number => distance(transformPoint(toView, at), point);
+    const [handle] = handlePointsOf(connector).sort((a, b) => gapTo(a) - gapTo(b));
     if (!handle || gapTo(handle) > reach) return null;
     if (handle.kind === 'end') {
       return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
@@ -53,7 +53,7 @@ export class ConnectorHandles extends Grips {
       this.#context.history.transact('Remove waypoint', () => {
         connector.waypoints = connector.waypoints.toSpliced(index, 1);
       });
-    const start = (): Gesture => this.#bend(connector, index, kind === 'add' ? 0 : 1);
+    const start = (): Gesture => this.#dragWaypoint(connector, index, kind === 'add' ? 0 : 1);
     return kind === 'add'
       ? { cursor: 'copy', label: 'Add waypoint', start }
       : { cursor: 'move', label: 'Move waypoint', start, remove };
@@ -65,14 +65,14 @@ export class ConnectorHandles extends Grips {
     return items.length === 1 && item instanceof Connector && !isLocked(item) ? item : null;
   }
 
-  #bend(connector: Connector, index: number, replaced: number): Gesture {
+  #dragWaypoint(connector: Connector, index: number, replaced: number): Gesture {
     const { canvas, snapper } = this.#context;
     const { waypoints } = connector;
     const snap = snapper.begin();
     return {
       move(point, keys) {
         const snapped = snap.point(point, holdsMod(keys) ? {} : undefined);
-        const waypoint = tidyPoint(transformPoint(canvas.transformTo(connector), snapped));
+        const waypoint = roundOffPoint(transformPoint(canvas.transformTo(connector), snapped));
         connector.waypoints = waypoints.toSpliced(index, replaced, waypoint);
       },
       close: () => snap.end(),
@@ -80,22 +80,22 @@ export class ConnectorHandles extends Grips {
   }
 }
 
-function handlesOf({ points, waypoints, text, textPosition }: Connector): Handle[] {
+function handlePointsOf({ points, waypoints, text, textPosition }: Connector): HandlePoint[] {
   if (points.length < 2) return [];
   const lengths = [0];
   for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + distance(points[i - 1], points[i]));
   const total = lengths.at(-1)!;
   const stops = [0, ...waypoints.map((waypoint) => lengthTo(waypoint, points, lengths)), total];
 
-  const adders = stops.slice(1).map((stop, index): Handle => {
+  const midpoints = stops.slice(1).map((stop, index): HandlePoint => {
     const middle = (stops[index] + stop) / 2;
     const isOnText = text !== '' && Math.abs(middle - textPosition * total) < 24;
     const length = isOnText ? (stops[index] + middle) / 2 : middle;
     return { kind: 'add', index, at: pointAlong(points, length / (total || 1)) };
   });
   return [
-    ...adders,
-    ...waypoints.map((at, index): Handle => ({ kind: 'waypoint', index, at })),
+    ...midpoints,
+    ...waypoints.map((at, index): HandlePoint => ({ kind: 'waypoint', index, at })),
     { kind: 'end', end: 'from', at: points[0] },
     { kind: 'end', end: 'to', at: points.at(-1)! },
   ];
@@ -107,9 +107,9 @@ function lengthTo(point: Point, route: readonly Point[], lengths: readonly numbe
   for (let i = 1; i < route.length; i++) {
     const [from, to, step] = [route[i - 1], route[i], lengths[i] - lengths[i - 1]];
     const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
-    const share = step > 0 ? clamp(along / step ** 2, 0, 1) : 0;
-    const gap = distance(point, mix(from, to, share));
-    if (gap < best.gap) best = { gap, length: lengths[i - 1] + step * share };
+    const fraction = step > 0 ? clamp(along / step ** 2, 0, 1) : 0;
+    const gap = distance(point, mix(from, to, fraction));
+    if (gap < best.gap) best = { gap, length: lengths[i - 1] + step * fraction };
   }
   return best.length;
 }

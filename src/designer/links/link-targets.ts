@@ -4,7 +4,7 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { portsOf } from '../../graph/ports/ports.js';
-import type { Pen } from '../marks/pen.js';
+import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { MIDDLE, pointAt } from '../model/boxes.js';
 import type { ToolContext } from '../tools/tool.js';
 
@@ -16,7 +16,7 @@ export interface LinkTarget {
   readonly isRefused?: boolean;
 }
 
-/** How near a port takes the pointer, in screen pixels. */
+/** How near the pointer must be to snap to a port, in screen pixels. */
 const PORT_REACH = 12;
 
 /** The element, and perhaps the port, at a point of the surface. */
@@ -35,12 +35,16 @@ export function linkTargetAt(context: ToolContext, point: Point): LinkTarget | n
 }
 
 /** Outlines a target, and shows its ports unless it is refused. */
-export function paintLinkTarget(pen: Pen, { element, port, isRefused }: LinkTarget, root: UIElement): void {
+export function paintLinkTarget(
+  painter: IndicatorPainter,
+  { element, port, isRefused }: LinkTarget,
+  root: UIElement,
+): void {
   if (!root.contains(element)) return;
-  pen.outline(element, port === null ? 2 : 1, isRefused ? pen.inks.danger : pen.inks.accent);
+  painter.outline(element, port === null ? 2 : 1, isRefused ? painter.colors.danger : painter.colors.accent);
   if (isRefused) return;
   for (const { name, position } of portsOf(element)) {
     const isSolid = name === port;
-    pen.dot(transformPoint(transformToAncestor(element, root), position), { isSolid, size: isSolid ? 11 : 9 });
+    painter.dot(transformPoint(transformToAncestor(element, root), position), { isSolid, size: isSolid ? 11 : 9 });
   }
 }

@@ -7,8 +7,8 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { withoutConnectors } from './element-lists.js';
 
-/** A box that may be turned: a rectangle, and the matrix from its coordinates to the root's. */
-export interface Frame {
+/** The oriented box of a selection: a rectangle, and the matrix from its coordinates to the root's. */
+export interface SelectionFrame {
   readonly box: Rect;
   readonly matrix: Matrix;
 }
@@ -18,31 +18,34 @@ export const MIDDLE: Point = { x: 0.5, y: 0.5 };
 export const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Brings layout up to date, as the functions here expect it to be. */
-export function layOut(root: UIElement): void {
+export function updateLayout(root: UIElement): void {
   root.toSurface(ORIGIN);
 }
 
-/** Whether an element is no more than its children: a group, or a canvas that has no size. */
-export function isBundle(element: UIElement): boolean {
+/** Whether an element's box is just the box around its children: a group, or a canvas that has no size. */
+export function isGroupLike(element: UIElement): boolean {
   if (!(element instanceof Canvas) || element.children.length === 0) return false;
   return element instanceof Group || (element.actualWidth === 0 && element.actualHeight === 0);
 }
 
 /** The box that a person sees an element as having, in its own coordinates. */
 export function boxOf(element: UIElement): Rect {
-  if (!isBundle(element)) return element.localBounds;
+  if (!isGroupLike(element)) return element.localBounds;
   const shown = [...element.children].filter((child) => child.visibility === 'visible');
   const shapes = withoutConnectors(shown);
-  return boxRound(shapes.length > 0 ? shapes : shown, element);
+  return boxAround(shapes.length > 0 ? shapes : shown, element);
 }
 
-/** The upright box round an element, in the coordinates of an ancestor. */
+/** The axis-aligned box around an element, in the coordinates of an ancestor. */
 export function boundsIn(element: UIElement, root: UIElement): Bounds {
   return Bounds.of(boxOf(element)).transform(transformToAncestor(element, root));
 }
 
-/** The upright box round some elements, in the coordinates of an ancestor or in those that `view` leads to from there. */
-export function boxRound(elements: readonly UIElement[], root: UIElement, view: Matrix = IDENTITY): Rect {
+/**
+ * The axis-aligned box around some elements, in the coordinates of an ancestor or in those that `view` leads to from
+ * there.
+ */
+export function boxAround(elements: readonly UIElement[], root: UIElement, view: Matrix = IDENTITY): Rect {
   const all = new Bounds();
   for (const element of elements) {
     const toRoot = transformToAncestor(element, root);
@@ -51,15 +54,17 @@ export function boxRound(elements: readonly UIElement[], root: UIElement, view: 
   return all.toRect();
 }
 
-/** The box that handles go round: one element's own, or for several, one that is turned if they all are alike. */
-export function frameOf(elements: readonly UIElement[], root: UIElement): Frame | null {
+/**
+ * The box that handles go around: one element's own, or for several, one that is rotated if they all share a rotation.
+ */
+export function frameOf(elements: readonly UIElement[], root: UIElement): SelectionFrame | null {
   if (elements.length === 0) return null;
   const first = transformToAncestor(elements[0], root);
   if (elements.length === 1) return { box: boxOf(elements[0]), matrix: first };
   const angle = angleOf(first) % 90;
-  const isAlike = (element: UIElement): boolean => isSquare(angleOf(transformToAncestor(element, root)) - angle);
-  const turn = !isSquare(angle) && elements.every(isAlike) ? angle : 0;
-  return { box: boxRound(elements, root, rotation(-turn)), matrix: rotation(turn) };
+  const isAlike = (element: UIElement): boolean => isRightAngle(angleOf(transformToAncestor(element, root)) - angle);
+  const turn = !isRightAngle(angle) && elements.every(isAlike) ? angle : 0;
+  return { box: boxAround(elements, root, rotation(-turn)), matrix: rotation(turn) };
 }
 
 /** The point at given fractions of a rectangle. */
@@ -68,7 +73,7 @@ export function pointAt({ x, y, width, height }: Rect, fractions: Point): Point 
 }
 
 /** The point at given fractions of a frame, in the root's coordinates. */
-export function pointOn(frame: Frame, fractions: Point): Point {
+export function pointOn(frame: SelectionFrame, fractions: Point): Point {
   return transformPoint(frame.matrix, pointAt(frame.box, fractions));
 }
 
@@ -82,12 +87,12 @@ export function isWithin({ x, y }: Point, rect: Rect): boolean {
   return x >= rect.x && y >= rect.y && x <= rect.x + rect.width && y <= rect.y + rect.height;
 }
 
-/** The way from one point to another. */
-export function wayBetween(from: Point, to: Point): Point {
+/** The vector from one point to another. */
+export function vectorBetween(from: Point, to: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
-/** Where a matrix takes a vector, which its shift does not affect. */
+/** Applies a matrix to a vector, ignoring its translation. */
 export function transformVector(m: Matrix, { x, y }: Point): Point {
   return { x: m.a * x + m.c * y, y: m.b * x + m.d * y };
 }
@@ -103,16 +108,16 @@ export function angleOf(m: Matrix): number {
 }
 
 /** Whether an angle is a whole number of right angles. */
-export function isSquare(degrees: number): boolean {
+export function isRightAngle(degrees: number): boolean {
   return Math.abs(degrees - Math.round(degrees / 90) * 90) < 1e-6;
 }
 
-/** Takes off the noise that matrices leave, so that files hold 120 and not 119.99999999999999. */
-export function tidy(value: number): number {
+/** Removes floating-point error, so that files hold 120 and not 119.99999999999999. */
+export function roundOff(value: number): number {
   return Math.round(value * 1e8) / 1e8 + 0;
 }
 
-/** `tidy`, for a point. */
-export function tidyPoint({ x, y }: Point): Point {
-  return { x: tidy(x), y: tidy(y) };
+/** `roundOff`, for a point. */
+export function roundOffPoint({ x, y }: Point): Point {
+  return { x: roundOff(x), y: roundOff(y) };
 }

@@ -6,7 +6,7 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { cloneElements } from '../../model/clone-elements.js';
-import { ORIGIN, angleOf, layOut, pointAt, tidy } from './boxes.js';
+import { ORIGIN, angleOf, updateLayout, pointAt, roundOff } from './boxes.js';
 import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
 import { placesFreely } from './placement.js';
 
@@ -38,7 +38,7 @@ export function duplicateElements(elements: readonly UIElement[], root: UIElemen
 
 /** Copies elements so that, as children of the root, they would be where the originals are. */
 export function copyToRoot(elements: readonly UIElement[], root: UIElement): UIElement[] {
-  layOut(root);
+  updateLayout(root);
   const copies = copyElements(elements, root);
   for (const [original, copy] of copies) {
     if (original.parent !== root) placeAsSeen(copy, original, root);
@@ -51,14 +51,19 @@ function placeAsSeen(copy: UIElement, original: UIElement, root: UIElement): voi
   const pivot = pivotOf(original);
   const fixed = transformPoint(toRoot, pivot);
   const [top, , , left] = sidesOf(original.margin);
-  copy.set({ x: tidy(fixed.x - pivot.x - left), y: tidy(fixed.y - pivot.y - top) });
+  copy.set({ x: roundOff(fixed.x - pivot.x - left), y: roundOff(fixed.y - pivot.y - top) });
   if (!placesFreely(original.parent)) copy.set({ width: original.actualWidth, height: original.actualHeight });
 
   const { a, b, c, d } = transformToAncestor(original.parent!, root);
   if (a === 1 && b === 0 && c === 0 && d === 1) return;
   const scaleX = Math.hypot(toRoot.a, toRoot.b);
   const scaleY = (toRoot.a * toRoot.d - toRoot.b * toRoot.c) / (scaleX || 1);
-  copy.set({ rotation: tidy(angleOf(toRoot)), scaleX: tidy(scaleX), scaleY: tidy(scaleY), transform: null });
+  copy.set({
+    rotation: roundOff(angleOf(toRoot)),
+    scaleX: roundOff(scaleX),
+    scaleY: roundOff(scaleY),
+    transform: null,
+  });
 }
 
 /** The point that an element turns about, counted from the corner of the box that layout gave it. */

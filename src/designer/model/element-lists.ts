@@ -2,7 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { Connector, connectorsOf } from '../../graph/connector/connector.js';
 import { locked } from '../../model/locked.js';
 
-/** Those that are not inside another of them. */
+/** The elements that are not inside another in the list. */
 export function outermost(elements: readonly UIElement[]): UIElement[] {
   const all = new Set(elements);
   return elements.filter((element) => {
@@ -25,7 +25,7 @@ export function editable(elements: readonly UIElement[]): UIElement[] {
   return outermost(elements.filter((element) => !isLocked(element)));
 }
 
-/** Those that have a box of their own, as a connector has not. */
+/** Leaves out connectors, which have no box of their own. */
 export function withoutConnectors(elements: readonly UIElement[]): UIElement[] {
   return elements.filter((element) => !(element instanceof Connector));
 }
@@ -65,14 +65,14 @@ export function inTreeOrder(elements: readonly UIElement[]): UIElement[] {
   return placed.map(({ element }) => element);
 }
 
-/** The elements, gathered by their parents. */
+/** The elements, grouped by their parents. */
 export function byParent(elements: Iterable<UIElement>): Map<UIElement, Set<UIElement>> {
-  const families = new Map<UIElement, Set<UIElement>>();
+  const groups = new Map<UIElement, Set<UIElement>>();
   for (const element of elements) {
     const { parent } = element;
-    if (parent) families.set(parent, (families.get(parent) ?? new Set<UIElement>()).add(element));
+    if (parent) groups.set(parent, (groups.get(parent) ?? new Set<UIElement>()).add(element));
   }
-  return families;
+  return groups;
 }
 
 /** The connectors that are not among some elements, and have one end, or both, on one of them. */

@@ -9,7 +9,7 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
 import { elementTypeOf } from '../../model/element-type-of.js';
 import { locked } from '../../model/locked.js';
-import { isBundle } from './boxes.js';
+import { isGroupLike } from './boxes.js';
 import { ancestorsOf, isLocked } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
 
@@ -45,7 +45,7 @@ export function contentOf(element: UIElement): UIElement[] {
   return element.child && elementTypeOf(element).children ? [...element.children] : [];
 }
 
-/** Decides which element a person means. What holds a selected element has been entered, and the rest has not. */
+/** Turns hits into selectable elements. A click looks inside containers and the ancestors of selected elements only. */
 export class Picker {
   readonly #selection: ElementSelection;
   readonly #rule: ContainerRule;
@@ -61,7 +61,11 @@ export class Picker {
     const isOpen = (element: UIElement): boolean => deep || entered.has(element) || isContainer(element, this.#rule);
     const [direct, near] = [0, tolerance].map((reach) => {
       const hits = this.#selection.root.surface?.hitTestAll(point, { tolerance: reach }) ?? [];
-      return hits.map((hit) => this.#unitOf(hit, isOpen)).find((unit) => unit && (filter?.(unit) ?? true)) ?? null;
+      return (
+        hits
+          .map((hit) => this.#selectableOf(hit, isOpen))
+          .find((selectable) => selectable && (filter?.(selectable) ?? true)) ?? null
+      );
     });
     // A line over a panel's background must be as easy to hit as one over nothing.
     return direct && !(near && direct.contains(near)) ? direct : near;
@@ -70,13 +74,13 @@ export class Picker {
   /** What a marquee over a rectangle of the surface selects, from the bottom up. */
   within(rect: Rect): UIElement[] {
     const { root } = this.#selection;
-    const units = new Set<UIElement>();
-    const isOpen = (element: UIElement): boolean => this.#isLayer(element);
+    const found = new Set<UIElement>();
+    const isOpen = (element: UIElement): boolean => this.#isPassThrough(element);
     for (const hit of root.surface?.hitTestRect(rect, { within: root }).reverse() ?? []) {
-      const unit = this.#unitOf(hit, isOpen);
-      if (unit) units.add(unit);
+      const selectable = this.#selectableOf(hit, isOpen);
+      if (selectable) found.add(selectable);
     }
-    return [...units];
+    return [...found];
   }
 
   /** What can be selected directly inside an element. */
@@ -84,36 +88,40 @@ export class Picker {
     if (isLocked(parent)) return [];
     return contentOf(parent)
       .filter((child) => child.visibility === 'visible' && !child.getValue(locked))
-      .flatMap((child) => (this.#isLayer(child) ? this.inside(child) : child));
+      .flatMap((child) => (this.#isPassThrough(child) ? this.inside(child) : child));
   }
 
-  /** What an element was picked from: its parent, looking through layers. */
+  /** What an element was picked from: its nearest ancestor that is not a pass-through container. */
   scopeOf(element: UIElement | undefined): UIElement {
     const { root } = this.#selection;
     let scope = element?.parent ?? root;
-    while (scope !== root && this.#isLayer(scope)) scope = scope.parent!;
+    while (scope !== root && this.#isPassThrough(scope)) scope = scope.parent!;
     return scope;
   }
 
-  /** A container with no size has nothing to be selected by, and only sorts its children. */
-  #isLayer(element: UIElement): boolean {
-    return isBundle(element) && !(element instanceof Group) && isContainer(element, this.#rule);
+  /** A container with no size is never selected itself: its children count as its parent's. */
+  #isPassThrough(element: UIElement): boolean {
+    return isGroupLike(element) && !(element instanceof Group) && isContainer(element, this.#rule);
   }
 
   /** Goes down from the root towards a hit, as far as the elements on the way are open. */
-  #unitOf(hit: UIElement, isOpen: (element: UIElement) => boolean): UIElement | null {
+  #selectableOf(hit: UIElement, isOpen: (element: UIElement) => boolean): UIElement | null {
     const { root } = this.#selection;
     if (hit.parent === root) return isLocked(hit) ? null : hit;
-    const line: UIElement[] = [];
+    const path: UIElement[] = [];
     for (let step: UIElement | null = hit; step !== root; step = step.parent) {
       if (!step) return null;
-      line.push(step);
+      path.push(step);
     }
-    let unit: UIElement | null = null;
-    for (const step of line.reverse()) {
-      if (unit && !(isOpen(unit) && elementTypeOf(unit).children && unit.children.indexOf(step) >= 0)) break;
-      unit = step;
+    let selectable: UIElement | null = null;
+    for (const step of path.reverse()) {
+      if (
+        selectable &&
+        !(isOpen(selectable) && elementTypeOf(selectable).children && selectable.children.indexOf(step) >= 0)
+      )
+        break;
+      selectable = step;
     }
-    return unit && !isLocked(unit) ? unit : null;
+    return selectable && !isLocked(selectable) ? selectable : null;
   }
 }

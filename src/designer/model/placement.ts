@@ -4,7 +4,7 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
-import { ORIGIN, boxOf, layOut, tidy, transformVector, wayBetween } from './boxes.js';
+import { ORIGIN, boxOf, updateLayout, roundOff, transformVector, vectorBetween } from './boxes.js';
 
 /** Whether a panel puts its children at their `x` and `y`. */
 export function placesFreely(panel: UIElement | null): boolean {
@@ -22,8 +22,8 @@ export function positionOf(element: UIElement): Point {
 /** Sets `x` and `y`, leaving alone one that would not change. */
 export function setPosition(element: UIElement, { x, y }: Point): void {
   const now = positionOf(element);
-  if (Math.abs(now.x - x) > 1e-9) element.x = tidy(x);
-  if (Math.abs(now.y - y) > 1e-9) element.y = tidy(y);
+  if (Math.abs(now.x - x) > 1e-9) element.x = roundOff(x);
+  if (Math.abs(now.y - y) > 1e-9) element.y = roundOff(y);
 }
 
 /** Moves an element by a distance in an ancestor's coordinates. It does not wait for layout. */
@@ -33,21 +33,26 @@ export function shift(element: UIElement, distance: Point, root: UIElement): voi
   setPosition(element, { x: x + by.x, y: y + by.y });
 }
 
-/** Notes some properties. The function that it returns puts them back, unsetting those that were not set. */
-export function remember<Element extends UIElement>(
+/**
+ * Saves the values of some properties. The function that it returns restores them, unsetting those that were not set.
+ */
+export function snapshotValues<Element extends UIElement>(
   element: Element,
   names: readonly PropertyName<Element>[],
 ): () => void {
-  const noted = names.map((name) => ({ name, value: element[name], wasSet: element.hasValue(name) }));
+  const saved = names.map((name) => ({ name, value: element[name], wasSet: element.hasValue(name) }));
   return () => {
-    for (const { name, value, wasSet } of noted) {
+    for (const { name, value, wasSet } of saved) {
       if (!wasSet) element.clearValue(name);
       else if (element[name] !== value) element[name] = value;
     }
   };
 }
 
-/** After an edit in some panels, has each group among or above them fit its children again, with nothing seen to move. */
+/**
+ * After an edit in some panels, has each group among or above them fit its children again, without moving anything on
+ * screen.
+ */
 export function fitGroups(panels: Iterable<UIElement | null>, root: UIElement): void {
   for (const panel of new Set(panels)) {
     for (let step = panel; step && step !== root; step = step.parent) {
@@ -58,12 +63,12 @@ export function fitGroups(panels: Iterable<UIElement | null>, root: UIElement): 
 
 function fitGroup(group: Group, root: UIElement): void {
   if (!root.surface) return;
-  layOut(root);
+  updateLayout(root);
   const box = boxOf(group);
   const corner = transformPoint(transformToAncestor(group, root), box);
-  for (const child of group.children) shift(child, wayBetween(box, ORIGIN), group);
-  group.set({ width: tidy(box.width), height: tidy(box.height) });
+  for (const child of group.children) shift(child, vectorBetween(box, ORIGIN), group);
+  group.set({ width: roundOff(box.width), height: roundOff(box.height) });
   if (!placesFreely(group.parent)) return;
-  layOut(root);
-  shift(group, wayBetween(transformPoint(transformToAncestor(group, root), ORIGIN), corner), root);
+  updateLayout(root);
+  shift(group, vectorBetween(transformPoint(transformToAncestor(group, root), ORIGIN), corner), root);
 }

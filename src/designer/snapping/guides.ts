@@ -1,13 +1,13 @@
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 
-/** A level or upright line through things that are lined up. */
+/** A horizontal or vertical line through things that are aligned. */
 export interface SnapGuide {
   /** Where it meets them, in order from one end to the other. */
   readonly points: readonly Point[];
 }
 
-/** Nearer than this is lined up. */
+/** Positions nearer than this count as aligned. */
 const EXACT = 1e-6;
 
 /** The edges and centres of some boxes along one axis. */

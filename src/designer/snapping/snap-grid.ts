@@ -8,16 +8,19 @@ import { defineProperty, overrideDefaults } from '../../../scene/properties/defi
 import type { Props } from '../../../scene/properties/props.js';
 import { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
 import { resource } from '../../styles/resource.js';
-import { faded } from '../marks/faded.js';
+import { withAlpha } from '../indicators/indicator-painter.js';
 
-/** Every so many lines belongs to the next coarser grid too. */
+/** Each line whose index is a multiple of this also belongs to the next coarser grid. */
 const STEP = 5;
 /** Lines this close on screen have faded out, and lines this far apart are at full strength. */
 const FAINTEST_GAP = 7;
 const STRONGEST_GAP = 60;
 const STRONGEST_ALPHA = 0.13;
 
-/** The lines of a grid in a viewer's content. Fine ones fade as it zooms out. Put it behind the viewer, at the same size. */
+/**
+ * The lines of a grid in a viewer's content. Fine ones fade as it zooms out. Put it behind the viewer, at the same
+ * size.
+ */
 export class SnapGrid extends UIElement {
   /** The viewer whose zoom and pan it follows. */
   declare viewer: ZoomViewer | null;
@@ -72,7 +75,7 @@ export class SnapGrid extends UIElement {
 
   #fillFor(gap: number, thickness: number): string {
     const strength = clamp(Math.log(gap / FAINTEST_GAP) / Math.log(STRONGEST_GAP / FAINTEST_GAP), 0, 1);
-    return faded(this.color, (strength * STRONGEST_ALPHA) / Math.sqrt(thickness));
+    return withAlpha(this.color, (strength * STRONGEST_ALPHA) / Math.sqrt(thickness));
   }
 
   #connect(): void {

@@ -15,7 +15,7 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { checkElement } from '../../../scene/visual.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { boundsIn, isBundle, layOut } from '../model/boxes.js';
+import { boundsIn, isGroupLike, updateLayout } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
 import { SnapLines, type SnapGuide } from './guides.js';
@@ -26,7 +26,7 @@ export interface SnapOptions {
   readonly grid?: number;
   /** Whether to snap to the edges and centres of the elements in view. Within `distance`, they beat the grid. */
   readonly elements?: boolean;
-  /** How near an element draws things to it, in screen pixels. The default is 6. */
+  /** How near to an element something must be to snap to it, in screen pixels. The default is 6. */
   readonly distance?: number;
 }
 
@@ -44,7 +44,7 @@ export interface SnapSession {
   box(rect: Rect, axes?: SnapAxes): Point;
   /** Where a point that is being moved should be. */
   point(point: Point, axes?: SnapAxes): Point;
-  /** Takes the guides away. */
+  /** Hides the guides. */
   end(): void;
 }
 
@@ -99,7 +99,7 @@ export class Snapper {
   begin(moving: readonly UIElement[] = []): SnapSession {
     const { grid, elements, distance = 6 } = this.#options;
     const root = this.#root;
-    layOut(root);
+    updateLayout(root);
     const all = elements ? targetsIn(root, moving) : [];
     let view = new Bounds();
     let lines = linesIn(all, view);
@@ -143,7 +143,7 @@ function targetsIn(root: UIElement, moving: readonly UIElement[]): Bounds[] {
   function visit(parent: UIElement): void {
     for (const child of contentOf(parent)) {
       if (child instanceof Connector || skipped.has(child) || child.visibility !== 'visible') continue;
-      const hasOwnBox = child instanceof Group ? !entered.has(child) : !isBundle(child);
+      const hasOwnBox = child instanceof Group ? !entered.has(child) : !isGroupLike(child);
       if (hasOwnBox) targets.push(boundsIn(child, root));
       if (isPlainPanel(child) || entered.has(child)) visit(child);
     }

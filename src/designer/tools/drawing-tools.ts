@@ -5,7 +5,7 @@ import { checkFunction, checkString, validate } from '../../../scene/properties/
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
-import { MIDDLE, pointAt, rectBetween, tidy, tidyPoint, wayBetween } from '../model/boxes.js';
+import { MIDDLE, pointAt, rectBetween, roundOff, roundOffPoint, vectorBetween } from '../model/boxes.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones } from '../transform/drop-zones.js';
 import { alongAngle, holdsMod, runGesture, type Gesture } from '../transform/gesture.js';
@@ -22,10 +22,12 @@ export interface ShapeToolOptions {
 }
 
 /** A grey that shows on light and on dark, since a document's colours do not follow the theme. */
-const INK = { stroke: '#737b8c', strokeWidth: 2, lineCap: 'round', lineJoin: 'round' } as const;
+const STROKE = { stroke: '#737b8c', strokeWidth: 2, lineCap: 'round', lineJoin: 'round' } as const;
 const CLICK_SIZE: Size = { width: 100, height: 100 };
 
-/** A tool that draws an element's box: square with Shift, and from its centre with Alt. A click or Enter puts one down. */
+/**
+ * A tool that draws an element's box: square with Shift, and from its centre with Alt. A click or Enter puts one down.
+ */
 export function shapeTool(options: ShapeToolOptions): Tool {
   validateOptions('shapeTool', options, { name: checkString, keys: checkToolKeys, create: checkFunction });
   const { name, keys, create } = options;
@@ -33,12 +35,16 @@ export function shapeTool(options: ShapeToolOptions): Tool {
   validate('shapeTool', 'create', create, checkFunction);
   return draggedOutTool(name, keys, create, {
     span(shape, from, to, { shiftKey, altKey }) {
-      let way = wayBetween(from, to);
-      const side = Math.max(Math.abs(way.x), Math.abs(way.y));
-      if (shiftKey) way = { x: way.x < 0 ? -side : side, y: way.y < 0 ? -side : side };
-      const start = altKey ? { x: from.x - way.x, y: from.y - way.y } : from;
-      const box = rectBetween(start, { x: from.x + way.x, y: from.y + way.y });
-      shape.set({ ...tidyPoint(box), width: Math.max(1, tidy(box.width)), height: Math.max(1, tidy(box.height)) });
+      let delta = vectorBetween(from, to);
+      const side = Math.max(Math.abs(delta.x), Math.abs(delta.y));
+      if (shiftKey) delta = { x: delta.x < 0 ? -side : side, y: delta.y < 0 ? -side : side };
+      const start = altKey ? { x: from.x - delta.x, y: from.y - delta.y } : from;
+      const box = rectBetween(start, { x: from.x + delta.x, y: from.y + delta.y });
+      shape.set({
+        ...roundOffPoint(box),
+        width: Math.max(1, roundOff(box.width)),
+        height: Math.max(1, roundOff(box.height)),
+      });
     },
     sizeOf: ({ width, height }) => ({
       width: width === 'auto' ? CLICK_SIZE.width : width,
@@ -49,21 +55,21 @@ export function shapeTool(options: ShapeToolOptions): Tool {
 
 /** Draws a straight line, at a multiple of 15° with Shift. */
 export function lineTool(): Tool {
-  return draggedOutTool('line', 'L', () => new Line(INK), {
+  return draggedOutTool('line', 'L', () => new Line(STROKE), {
     span(line, from, to, { shiftKey }) {
-      const { x, y } = tidyPoint(wayBetween(from, shiftKey ? alongAngle(from, to, 15) : to));
-      line.set({ ...tidyPoint(from), x2: x, y2: y });
+      const { x, y } = roundOffPoint(vectorBetween(from, shiftKey ? alongAngle(from, to, 15) : to));
+      line.set({ ...roundOffPoint(from), x2: x, y2: y });
     },
     sizeOf: () => ({ width: CLICK_SIZE.width, height: 0 }),
   });
 }
 
-/** Draws a smooth path where the pointer goes. It stays chosen, since strokes come in numbers. */
+/** Draws a smooth path where the pointer goes. It stays chosen, since a drawing usually takes several strokes. */
 export function freehandTool(): Tool {
   function start({ canvas, viewer, history, selection }: ToolContext): ToolSession {
     function begin(first: Point): Gesture {
       const points = [first];
-      const path = new Path({ ...INK, ...tidyPoint(first), data: smoothPath(points) });
+      const path = new Path({ ...STROKE, ...roundOffPoint(first), data: smoothPath(points) });
       selection.clear();
       canvas.children.add(path);
       return {
@@ -86,7 +92,7 @@ export function freehandTool(): Tool {
 interface Spanning<Shape> {
   /** Makes a shape reach from one point of the canvas to another. */
   span(shape: Shape, from: Point, to: Point, keys: Pick<Modifiers, 'shiftKey' | 'altKey'>): void;
-  /** How far it reaches when it is not dragged out. */
+  /** Its size when it is placed by a click. */
   sizeOf(shape: Shape): Size;
 }
 
@@ -100,13 +106,13 @@ function draggedOutTool<Shape extends UIElement>(
     const { canvas, viewer, history, selection, snapper } = context;
 
     /** A shape that is begun on a canvas inside the canvas belongs to it. */
-    function settle(shape: Shape, at: Point): void {
+    function finishShape(shape: Shape, at: Point): void {
       const panel = new DropZones(canvas, context, new Set([shape])).panelAt(at);
       if (panel !== canvas && placesFreely(panel)) shape.reparent(panel);
       selection.set([shape]);
     }
 
-    function putDown(centre: Point): void {
+    function placeAt(centre: Point): void {
       history.transact('Draw', () => {
         const shape = create();
         const size = sizeOf(shape);
@@ -115,7 +121,7 @@ function draggedOutTool<Shape extends UIElement>(
         snap.end();
         span(shape, corner, pointAt({ ...corner, ...size }, { x: 1, y: 1 }), { shiftKey: false, altKey: false });
         canvas.children.add(shape);
-        settle(shape, centre);
+        finishShape(shape, centre);
       });
       context.tool = 'select';
     }
@@ -131,7 +137,7 @@ function draggedOutTool<Shape extends UIElement>(
         cursor: 'crosshair',
         move: (point, held) => span(shape, from, snap.point(point, holdsMod(held) ? {} : undefined), held),
         end() {
-          settle(shape, press);
+          finishShape(shape, press);
           isDone = true;
         },
         close() {
@@ -142,8 +148,8 @@ function draggedOutTool<Shape extends UIElement>(
     }
 
     return {
-      click: (event) => putDown(event.getPosition(canvas)),
-      enter: () => putDown(pointAt(viewer.visibleRect, MIDDLE)),
+      click: (event) => placeAt(event.getPosition(canvas)),
+      enter: () => placeAt(pointAt(viewer.visibleRect, MIDDLE)),
       drag: (press) =>
         runGesture({ root: canvas, history }, 'Draw', () => dragOut(press.getPosition(canvas), holdsMod(press))),
     };

@@ -4,7 +4,7 @@ import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
 import { onUnhandledKey } from '../commands/unhandled-keys.js';
-import { wayBetween } from '../model/boxes.js';
+import { vectorBetween } from '../model/boxes.js';
 import type { Tool, ToolContext } from './tool.js';
 
 /** Dragging pans. */
@@ -15,28 +15,28 @@ export function handTool(): Tool {
 /** While Space is held, dragging pans whatever the tool. */
 export function spaceToPan({ viewer, overlay }: ToolContext): Behavior {
   return (element) => {
-    const shield = new UIElement({ background: 'transparent', cursor: 'grab', zIndex: 1 });
-    const lower = (): void => shield.remove();
+    const panOverlay = new UIElement({ background: 'transparent', cursor: 'grab', zIndex: 1 });
+    const removeOverlay = (): void => panOverlay.remove();
     const stops = [
       onUnhandledKey(element, (event) => {
         if (event.key !== ' ' || event.target !== element) return;
         event.handled = true;
-        if (!shield.parent) overlay.children.add(shield);
+        if (!panOverlay.parent) overlay.children.add(panOverlay);
       }),
-      element.on('keyup', (event) => event.key === ' ' && lower(), { handledToo: true }),
-      element.on('focusout', lower),
+      element.on('keyup', (event) => event.key === ' ' && removeOverlay(), { handledToo: true }),
+      element.on('focusout', removeOverlay),
       // The drag is the viewer's, so that it goes on if Space is let go first.
       viewer.on(
         'pointerdown',
         (press) => {
-          if (!shield.parent) return;
+          if (!panOverlay.parent) return;
           press.handled = true;
           bidForDrag(viewer, press, { start: () => pan(viewer, press) });
         },
         { tunnel: true, button: 0 },
       ),
     ];
-    return () => [...stops, lower].forEach((stop) => stop());
+    return () => [...stops, removeOverlay].forEach((stop) => stop());
   };
 }
 
@@ -47,7 +47,7 @@ function pan(viewer: ZoomViewer, press: PointerInputEvent): DragSession {
     cursor: 'grabbing',
     move(event) {
       const now = event.getPosition(viewer);
-      viewer.panBy(wayBetween(last, now));
+      viewer.panBy(vectorBetween(last, now));
       last = now;
     },
   };

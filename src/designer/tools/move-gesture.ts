@@ -1,6 +1,6 @@
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
-import { boxRound, layOut, wayBetween } from '../model/boxes.js';
+import { boxAround, updateLayout, vectorBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
@@ -9,21 +9,21 @@ import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Mover } from '../transform/mover.js';
 import type { ToolContext } from './tool.js';
 
-/** Drags the selection, or copies of it, from a press at `grip`. `show` is told where it would be dropped. */
+/** Drags the selection, or copies of it, from the point `press`. `show` is told where it would be dropped. */
 export function moveGesture(
   context: ToolContext,
-  grip: Point,
+  press: Point,
   copies: boolean,
   show: (drop: Drop | null) => void,
 ): Gesture {
   const { canvas, selection, snapper } = context;
   if (copies) selection.set(duplicateElements(editable(selection.items), canvas));
-  layOut(canvas);
+  updateLayout(canvas);
   const elements = editable(selection.items);
   const shapes = withoutConnectors(elements);
-  const box = boxRound(shapes, canvas);
+  const box = boxAround(shapes, canvas);
   const zones = new DropZones(canvas, context, new Set(elements));
-  const firstPanel = zones.panelAt(grip);
+  const firstPanel = zones.panelAt(press);
   const snap = shapes.length > 0 ? snapper.begin(elements) : null;
   // What is in a group stays in it, however far it goes.
   const canLeave = shapes.length > 0 && !shapes.some(({ parent }) => parent instanceof Group);
@@ -38,12 +38,12 @@ export function moveGesture(
       if (drop) mover.lift(() => true);
       show(drop);
 
-      const way = wayBetween(grip, point);
-      const isLevel = Math.abs(way.x) >= Math.abs(way.y);
-      const goes = { x: !keys.shiftKey || isLevel, y: !keys.shiftKey || !isLevel };
-      const free = { ...box, x: box.x + (goes.x ? way.x : 0), y: box.y + (goes.y ? way.y : 0) };
-      const isSnapping = !holdsMod(keys) && !drop?.mark;
-      mover.moveBy(wayBetween(box, snap?.box(free, isSnapping ? goes : {}) ?? free));
+      const delta = vectorBetween(press, point);
+      const isHorizontal = Math.abs(delta.x) >= Math.abs(delta.y);
+      const goes = { x: !keys.shiftKey || isHorizontal, y: !keys.shiftKey || !isHorizontal };
+      const free = { ...box, x: box.x + (goes.x ? delta.x : 0), y: box.y + (goes.y ? delta.y : 0) };
+      const isSnapping = !holdsMod(keys) && !drop?.indicator;
+      mover.moveBy(vectorBetween(box, snap?.box(free, isSnapping ? goes : {}) ?? free));
     },
     end: () => mover.finish(drop),
     close() {

@@ -7,9 +7,9 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Line } from '../../elements/shapes/line.js';
+import type { IndicatorPainter } from '../indicators/indicator-painter.js';
+import { Indicators } from '../indicators/indicators.js';
 import { ConnectorHandles } from '../links/connector-handles.js';
-import { Marks } from '../marks/marks.js';
-import type { Pen } from '../marks/pen.js';
 import { boxOf, frameOf, isWithin, rectBetween } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { Picker } from '../model/picker.js';
@@ -25,7 +25,7 @@ const TOLERANCE = { mouse: 4, pen: 6, touch: 12 } as const;
 
 /** Selects, moves, resizes and rotates. A double click or Enter edits an element's text, or else goes inside it. */
 export function selectTool(): Tool {
-  return { name: 'select', keys: 'V', start: (context) => new Selecting(context) };
+  return { name: 'select', keys: 'V', start: (context) => new SelectSession(context) };
 }
 
 type State =
@@ -36,10 +36,10 @@ type State =
 
 const IDLE: State = { name: 'idle' };
 
-class Selecting implements ToolSession {
+class SelectSession implements ToolSession {
   readonly #context: ToolContext;
   readonly #picker: Picker;
-  readonly #marks: Marks;
+  readonly #indicators: Indicators;
   readonly #handles: readonly UIElement[];
   readonly #stops: readonly (() => void)[];
   #state = IDLE;
@@ -49,11 +49,11 @@ class Selecting implements ToolSession {
     const { canvas, overlay, selection, history, snapper } = context;
     this.#context = context;
     this.#picker = new Picker(selection, context);
-    this.#marks = new Marks(canvas, (pen) => this.#paint(pen));
+    this.#indicators = new Indicators(canvas, (painter) => this.#paint(painter));
     this.#handles = [new TransformHandles({ selection, history, snapper }), new ConnectorHandles(context)];
-    overlay.children.add(this.#marks, ...this.#handles);
+    overlay.children.add(this.#indicators, ...this.#handles);
     this.#stops = [
-      selection.on('change', () => this.#marks.invalidateDrawing()),
+      selection.on('change', () => this.#indicators.invalidateDrawing()),
       overlay.on('contextmenu', (event) => event.target === overlay && this.#selectForMenu(event)),
     ];
   }
@@ -62,7 +62,7 @@ class Selecting implements ToolSession {
     const hovered = event && this.#elementUnder(event);
     if (hovered === this.#hovered) return;
     this.#hovered = hovered;
-    this.#marks.invalidateDrawing();
+    this.#indicators.invalidateDrawing();
   }
 
   press(event: PointerInputEvent): void {
@@ -114,20 +114,20 @@ class Selecting implements ToolSession {
 
   stop(): void {
     for (const stop of this.#stops) stop();
-    for (const part of [this.#marks, ...this.#handles]) part.remove();
+    for (const part of [this.#indicators, ...this.#handles]) part.remove();
   }
 
   #enter(state: State): void {
     this.#state = state;
     const isDragging = state.name === 'moving' || state.name === 'marquee';
     for (const handles of this.#handles) handles.visibility = isDragging ? 'hidden' : 'visible';
-    this.#marks.invalidateDrawing();
+    this.#indicators.invalidateDrawing();
   }
 
-  #move(grip: Point, copies: boolean): DragSession {
+  #move(press: Point, copies: boolean): DragSession {
     const { canvas, history } = this.#context;
     return runGesture({ root: canvas, history }, copies ? 'Duplicate' : 'Move', () => {
-      const gesture = moveGesture(this.#context, grip, copies, (drop) => this.#enter({ name: 'moving', drop }));
+      const gesture = moveGesture(this.#context, press, copies, (drop) => this.#enter({ name: 'moving', drop }));
       const close = (): void => {
         gesture.close?.();
         this.#enter(IDLE);
@@ -177,18 +177,18 @@ class Selecting implements ToolSession {
     return !!intoFrame && isWithin(transformPoint(intoFrame, event.getPosition(canvas)), frame.box);
   }
 
-  #paint(pen: Pen): void {
+  #paint(painter: IndicatorPainter): void {
     const { canvas, selection } = this.#context;
     const state = this.#state;
     const scope = selection.items[0]?.parent;
     if (scope instanceof Group) {
-      pen.frame({ box: boxOf(scope), matrix: transformToAncestor(scope, canvas) }, { dash: [3, 3] });
+      painter.frame({ box: boxOf(scope), matrix: transformToAncestor(scope, canvas) }, { dash: [3, 3] });
     }
     const hovered = this.#hovered;
-    if (hovered && canvas.contains(hovered) && !selection.has(hovered)) pen.outline(hovered, 2);
-    if (state.name === 'moving' && state.drop) paintDrop(pen, state.drop, canvas);
+    if (hovered && canvas.contains(hovered) && !selection.has(hovered)) painter.outline(hovered, 2);
+    if (state.name === 'moving' && state.drop) paintDrop(painter, state.drop, canvas);
     if (state.name !== 'marquee') return;
-    pen.outlineAll(selection.items);
-    pen.frame({ box: state.rect, matrix: IDENTITY }, { fill: pen.inks.wash });
+    painter.outlineAll(selection.items);
+    painter.frame({ box: state.rect, matrix: IDENTITY }, { fill: painter.colors.highlight });
   }
 }

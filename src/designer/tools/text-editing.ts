@@ -9,12 +9,12 @@ import { pointAlong } from '../../graph/connector/segments.js';
 import type { Transaction } from '../../history/history-types.js';
 import { hideTextWhileEditing } from '../../io/export/hide-while-editing.js';
 import { deleteElements } from '../commands/structure.js';
-import { Marks } from '../marks/marks.js';
+import { Indicators } from '../indicators/indicators.js';
 import { MIDDLE, pointAt } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
-import { Grips } from '../transform/grips.js';
+import { SelectionHandles } from '../transform/selection-handles.js';
 import type { ToolContext } from './tool.js';
 
 type Labelled = TextBlock | Connector;
@@ -40,7 +40,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const isLabel = !(owner instanceof TextBlock);
   const showText = hideTextWhileEditing(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
-  const handles = [...overlay.children].filter((child) => child instanceof Grips);
+  const handles = [...overlay.children].filter((child) => child instanceof SelectionHandles);
   const showHandles = (visibility: 'hidden' | undefined): void =>
     handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
   let isOpen = true;
@@ -67,7 +67,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
 
   field.watch('text', (text) => (target.text = text));
   editor.on('keydown', onKey, { tunnel: true });
-  // No key that the field leaves alone is a shortcut of the designer's.
+  // Keys that the field does not handle must not trigger the designer's shortcuts.
   editor.on('keydown', (event) => event.leaveToBrowser());
   editor.on('focusout', () => close(false), { handledToo: true });
   editor.on('unloaded', () => close(false));
@@ -99,9 +99,9 @@ class InPlaceEditor extends UIElement {
     const textAlign = isBlock ? target.textAlign : 'center';
     this.#target = target;
     this.field = new TextBox({ ...font, text, textAlign, wrap, multiline: true, template: null, label: 'Text' });
-    const marks = new Marks(null, (pen) => root.contains(owner) && pen.outline(owner));
-    marks.follow(root, () => (root.contains(target) ? this.invalidateArrange() : this.field.blur()));
-    this.children.add(marks, this.field);
+    const indicators = new Indicators(null, (painter) => root.contains(owner) && painter.outline(owner));
+    indicators.follow(root, () => (root.contains(target) ? this.invalidateArrange() : this.field.blur()));
+    this.children.add(indicators, this.field);
   }
 
   /** The field is measured as it is placed. Measuring it here too, at another width, would never settle. */

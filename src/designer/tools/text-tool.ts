@@ -1,6 +1,6 @@
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { TextBlock } from '../../elements/text/text-block.js';
-import { MIDDLE, pointAt, tidyPoint } from '../model/boxes.js';
+import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { editText, openEditor } from './text-editing.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';
 
@@ -17,7 +17,7 @@ export function textTool(): Tool {
       const corner = snap.point({ x: at.x, y: Math.round(at.y - FONT_SIZE * 0.65) });
       snap.end();
       const step = history.begin('Add text');
-      const block = new TextBlock({ ...tidyPoint(corner), fontSize: FONT_SIZE });
+      const block = new TextBlock({ ...roundOffPoint(corner), fontSize: FONT_SIZE });
       canvas.children.add(block);
       openEditor(block, block, context, step);
     }

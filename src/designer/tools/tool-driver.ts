@@ -5,7 +5,9 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { isWithin } from '../model/boxes.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';
 
-/** A pane of glass over a canvas. It keeps the pointer from the elements beneath, and hands it to a tool. */
+/**
+ * The overlay of a designer. It blocks pointer events from the elements beneath, and passes them to the current tool.
+ */
 export class ToolDriver extends UIElement {
   #session: ToolSession = {};
   /** Whether the last press reached the tool, as one on a handle does not. */
@@ -24,12 +26,12 @@ export class ToolDriver extends UIElement {
     this.on('pointerleave', () => this.#session.hover?.(null));
   }
 
-  /** What the present tool does. */
+  /** What the current tool does. */
   get session(): ToolSession {
     return this.#session;
   }
 
-  /** Stops the present tool, cancelling its drag, and starts another. With none, the glass is taken away. */
+  /** Stops the current tool, cancelling its drag, and starts another. With none, the overlay is collapsed. */
   use(tool: Tool | undefined, context: ToolContext): void {
     // Losing its capture is what cancels a drag.
     this.enabled = false;

@@ -57,7 +57,7 @@ export interface ToolContext {
   readonly canConnect: ((link: ProposedLink) => boolean) | null;
   /** The name of the tool in use. Assign `'select'` when a tool has done its one job. */
   tool: string | null;
-  /** Gives the keys to the designer. */
+  /** Gives the keyboard focus to the designer. */
   focus(options?: FocusRequestOptions): boolean;
   /** The element that a click at a point of the surface would select. */
   elementAt(point: Point, options?: PickOptions): UIElement | null;

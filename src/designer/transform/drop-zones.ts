@@ -10,8 +10,8 @@ import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { locked } from '../../model/locked.js';
-import type { Pen } from '../marks/pen.js';
-import { MIDDLE, boundsIn, isWithin, layOut, pointAt } from '../model/boxes.js';
+import type { IndicatorPainter } from '../indicators/indicator-painter.js';
+import { MIDDLE, boundsIn, isWithin, updateLayout, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { occupantsOf, putInCell } from '../model/grid-cells.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
@@ -24,28 +24,28 @@ export interface Drop {
   readonly before?: UIElement;
   readonly props?: { readonly row?: number; readonly column?: number; readonly dock?: Dock };
   /** In the panel: the room that it takes, or with no width or height, the gap that it goes in. */
-  readonly mark?: Rect;
+  readonly indicator?: Rect;
   /** The child that is in its cell, and goes to the cell that it came from. */
   readonly swaps?: UIElement;
 }
 
 /** How far into a nested panel a drop still goes beside it, in screen pixels. */
-const RIM = 6;
+const EDGE_MARGIN = 6;
 
 /** The panels of a tree that can be dropped into, as they were when a drag began. */
 export class DropZones {
   readonly #root: UIElement;
   readonly #dragged: ReadonlySet<UIElement>;
   /** The panel that the one dragged element was in. */
-  readonly #home: UIElement | null;
+  readonly #oldParent: UIElement | null;
   /** In paint order. */
   readonly #zones: { readonly panel: UIElement; readonly bounds: Bounds }[] = [];
 
   constructor(root: UIElement, rule: ContainerRule, dragged: ReadonlySet<UIElement>) {
-    layOut(root);
+    updateLayout(root);
     this.#root = root;
     this.#dragged = dragged;
-    this.#home = dragged.size === 1 ? [...dragged][0].parent : null;
+    this.#oldParent = dragged.size === 1 ? [...dragged][0].parent : null;
     const entered = ancestorsOf(dragged);
     const visit = (parent: UIElement): void => {
       const panels = contentOf(parent).filter((child) => isContainer(child, rule) || entered.has(child));
@@ -79,7 +79,7 @@ export class DropZones {
       const outer = this.#outerZone(panel);
       const isLinedUp = axisOf(outer) !== null;
       const isFilled = panel instanceof Border && this.#isFilled(panel);
-      if (!isFilled && !(isLinedUp && (this.#isOnRim(panel, outer, point) || this.#isCellTaken(drop)))) return drop;
+      if (!isFilled && !(isLinedUp && (this.#isNearEdge(panel, outer, point) || this.#isCellTaken(drop)))) return drop;
       panel = outer;
     }
   }
@@ -88,7 +88,7 @@ export class DropZones {
     return this.#zones.some(({ panel }) => panel === element);
   }
 
-  /** The panel that holds one, looking through the borders round it. */
+  /** The panel that holds one, looking through the borders around it. */
   #outerZone(panel: UIElement): UIElement {
     return [...panel.ancestors()].find((step) => this.#isZone(step) && !(step instanceof Border)) ?? this.#root;
   }
@@ -102,26 +102,26 @@ export class DropZones {
     return panel instanceof Grid && !swaps && occupantsOf(panel, { row, column }).length > 0;
   }
 
-  /** Without a rim, nothing could be put between two panels that touch, or before the first. */
-  #isOnRim(panel: UIElement, outer: UIElement, point: Point): boolean {
+  /** Without this margin, nothing could be put between two panels that touch, or before the first. */
+  #isNearEdge(panel: UIElement, outer: UIElement, point: Point): boolean {
     const item = [panel, ...panel.ancestors()].find(({ parent }) => parent === outer)!;
     const axis = axisOf(outer)!;
     const box = boundsIn(item, outer).toRect();
     const length = axis === 'x' ? box.width : box.height;
     const { a, b } = transformToAncestor(outer);
-    const rim = Math.min(RIM / Math.hypot(a, b), length / 5);
+    const margin = Math.min(EDGE_MARGIN / Math.hypot(a, b), length / 5);
     const along = this.#into(outer, point)[axis] - box[axis];
-    return along < rim || along > length - rim;
+    return along < margin || along > length - margin;
   }
 
   #dropIn(panel: UIElement, point: Point): Drop {
     if (placesFreely(panel)) return { panel };
     const local = this.#into(panel, point);
     const children = contentOf(panel).filter((child) => child.visibility !== 'collapsed');
-    if (panel instanceof Grid) return dropInGrid(panel, local, panel === this.#home);
+    if (panel instanceof Grid) return dropInGrid(panel, local, panel === this.#oldParent);
     if (panel instanceof DockPanel) return dropInDock(panel, children, local);
     const axis = axisOf(panel);
-    if (children.length === 0 || !axis) return { panel, mark: panel.localBounds };
+    if (children.length === 0 || !axis) return { panel, indicator: panel.localBounds };
     return dropInSequence(panel, children, local, axis);
   }
 
@@ -131,15 +131,16 @@ export class DropZones {
 }
 
 /** Outlines the panel of a drop, and marks the place in it. */
-export function paintDrop(pen: Pen, { panel, mark }: Drop, root: UIElement): void {
+export function paintDrop(painter: IndicatorPainter, { panel, indicator }: Drop, root: UIElement): void {
   if (panel === root) return;
   const matrix = transformToAncestor(panel, root);
-  pen.frame({ box: panel.localBounds, matrix }, { strokeWidth: mark ? 1 : 2 });
-  if (!mark) return;
-  if (mark.width > 0 && mark.height > 0) return pen.frame({ box: mark, matrix }, { fill: pen.inks.wash });
-  const [from, to] = [mark, pointAt(mark, { x: 1, y: 1 })].map((end) => transformPoint(matrix, end));
-  pen.line(from, to, pen.inks.accent, 2);
-  for (const end of [from, to]) pen.dot(end, { size: 7 });
+  painter.frame({ box: panel.localBounds, matrix }, { strokeWidth: indicator ? 1 : 2 });
+  if (!indicator) return;
+  if (indicator.width > 0 && indicator.height > 0)
+    return painter.frame({ box: indicator, matrix }, { fill: painter.colors.highlight });
+  const [from, to] = [indicator, pointAt(indicator, { x: 1, y: 1 })].map((end) => transformPoint(matrix, end));
+  painter.line(from, to, painter.colors.accent, 2);
+  for (const end of [from, to]) painter.dot(end, { size: 7 });
 }
 
 /** Moves elements to the place that a drop names. In a canvas they stay put on screen. */
@@ -156,7 +157,7 @@ export function makeDrop({ panel, before, props }: Drop, elements: readonly UIEl
   }
 }
 
-/** The way that a panel lines its children up, if it does. */
+/** The axis along which a panel stacks its children, if it does. */
 function axisOf(panel: UIElement): 'x' | 'y' | null {
   if (panel instanceof StackPanel || panel instanceof WrapPanel) return panel.orientation === 'vertical' ? 'y' : 'x';
   return panel instanceof UniformGrid ? 'x' : null;
@@ -176,11 +177,11 @@ function dropInSequence(panel: UIElement, children: readonly UIElement[], point:
   const edgeOf = (rect: Rect, isFar: boolean): number => rect[axis] + (isFar ? rect[length] : 0);
   const neighbour = slots[nearest + (isAfter ? 1 : -1)];
   const facing = neighbour?.[cross] === slot[cross] ? edgeOf(neighbour, !isPast) : edgeOf(slot, isPast);
-  const mark = { ...slot, [axis]: (edgeOf(slot, isPast) + facing) / 2, [length]: 0 };
-  return { panel, before: children[nearest + (isAfter ? 1 : 0)], mark };
+  const indicator = { ...slot, [axis]: (edgeOf(slot, isPast) + facing) / 2, [length]: 0 };
+  return { panel, before: children[nearest + (isAfter ? 1 : 0)], indicator };
 }
 
-function dropInGrid(grid: Grid, point: Point, isHome: boolean): Drop {
+function dropInGrid(grid: Grid, point: Point, isOldParent: boolean): Drop {
   function trackAt(position: number, lengths: readonly number[], spacing: number): [number, number, number] {
     let [index, start] = [0, 0];
     while (index < lengths.length - 1 && position > start + lengths[index] + spacing / 2) {
@@ -193,14 +194,14 @@ function dropInGrid(grid: Grid, point: Point, isHome: boolean): Drop {
   const [column, left, width] = trackAt(across, grid.columnWidths, grid.columnSpacing);
   const [row, y, height] = trackAt(point.y, grid.rowHeights, grid.rowSpacing);
   const x = isMirrored ? grid.actualWidth - left - width : left;
-  const swaps = isHome ? occupantsOf(grid, { row, column }).at(-1) : undefined;
-  return { panel: grid, props: { row, column }, mark: { x, y, width, height }, swaps };
+  const swaps = isOldParent ? occupantsOf(grid, { row, column }).at(-1) : undefined;
+  return { panel: grid, props: { row, column }, indicator: { x, y, width, height }, swaps };
 }
 
 /** Over a docked child, a drop goes outside it. In the room that is left, it goes against the nearest side. */
 function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Point): Drop {
   const filler = panel.lastChildFill ? children.at(-1) : undefined;
-  if (panel.lastChildFill && !filler) return { panel, mark: panel.localBounds };
+  if (panel.lastChildFill && !filler) return { panel, indicator: panel.localBounds };
   const mirror = { left: 'right', right: 'left', top: 'top', bottom: 'bottom' } as const;
   const asSeen = (dock: Dock): Dock => (panel.flowDirection === 'rtl' ? mirror[dock] : dock);
 
@@ -209,7 +210,8 @@ function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Poi
     if (child === filler) break;
     const slot = child.layoutSlot;
     const side = asSeen(child.dock);
-    if (isWithin(point, slot)) return { panel, before: child, props: { dock: child.dock }, mark: strip(slot, side, 0) };
+    if (isWithin(point, slot))
+      return { panel, before: child, props: { dock: child.dock }, indicator: strip(slot, side, 0) };
     if (side === 'left') room.minX = slot.x + slot.width;
     else if (side === 'top') room.minY = slot.y + slot.height;
     else if (side === 'right') room.maxX = slot.x;
@@ -220,11 +222,11 @@ function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Poi
   const isBeside = Math.abs(point.x - x) * rest.height > Math.abs(point.y - y) * rest.width;
   const sides: [Dock, Dock] = isBeside ? ['left', 'right'] : ['top', 'bottom'];
   const side = sides[Number(isBeside ? point.x > x : point.y > y)];
-  return { panel, before: filler, props: { dock: asSeen(side) }, mark: strip(rest, side, 0.25) };
+  return { panel, before: filler, props: { dock: asSeen(side) }, indicator: strip(rest, side, 0.25) };
 }
 
-function strip(rect: Rect, side: Dock, share: number): Rect {
-  const [width, height] = [rect.width * share, rect.height * share];
+function strip(rect: Rect, side: Dock, fraction: number): Rect {
+  const [width, height] = [rect.width * fraction, rect.height * fraction];
   if (side === 'left' || side === 'right') {
     return { ...rect, x: side === 'left' ? rect.x : rect.x + rect.width - width, width };
   }

@@ -9,7 +9,7 @@ export interface Gesture {
   readonly cursor?: string;
   /** The pointer is at a point of the root, or a modifier key has gone down or up. */
   move(point: Point, keys: Modifiers): void;
-  /** The button was released. Returning false takes the whole gesture back. */
+  /** The button was released. Returning false rolls the whole gesture back. */
   end?(): boolean | void;
   /** Without a history, it must put back what it changed. */
   cancel?(): void;
@@ -18,13 +18,13 @@ export interface Gesture {
 }
 
 /** Where a gesture happens. */
-interface GestureSite {
+interface GestureTarget {
   readonly root: UIElement;
   readonly history: UndoHistory | null;
 }
 
-/** Runs a gesture as one step of a history. If it is cancelled, or throws, what it changed is taken back. */
-export function runGesture({ root, history }: GestureSite, label: string, start: () => Gesture): DragSession {
+/** Runs a gesture as one step of a history. If it is cancelled, or throws, what it changed is rolled back. */
+export function runGesture({ root, history }: GestureTarget, label: string, start: () => Gesture): DragSession {
   const step = history?.begin(label);
   const gesture = orRollBack(start);
   let pointer: PointerInputEvent | null = null;
@@ -42,7 +42,7 @@ export function runGesture({ root, history }: GestureSite, label: string, start:
     if (pointer) gesture.move(pointer.getPosition(root), keys);
   }
 
-  // Shift and Alt take effect at once, and no shortcut pulls the elements from under the pointer.
+  // Shift and Alt take effect at once, and shortcuts are blocked, since they could change what is being dragged.
   const stops = (['keydown', 'keyup'] as const).map((name) =>
     root.surface?.root?.on(
       name,

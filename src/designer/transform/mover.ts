@@ -2,46 +2,48 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
-import { ORIGIN, layOut, transformVector } from '../model/boxes.js';
+import { ORIGIN, updateLayout, transformVector } from '../model/boxes.js';
 import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { putInCell } from '../model/grid-cells.js';
-import { fitGroups, placesFreely, positionOf, remember, setPosition } from '../model/placement.js';
+import { fitGroups, placesFreely, positionOf, snapshotValues, setPosition } from '../model/placement.js';
 import { makeDrop, type Drop } from './drop-zones.js';
-import { connectorCarrier } from './reshaper.js';
+import { connectorTransformer } from './reshaper.js';
 
 /** What `reparent` may change to keep an element looking the same. */
-const LOOK = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'] as const;
+const SIZE_AND_TRANSFORM = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'] as const;
 
 /** An element that has been taken out of its panel. */
 interface Lifted {
   /** Holds its place, so that nothing shifts under the pointer. */
   readonly placeholder: UIElement;
-  readonly restoreLook: () => void;
+  readonly restore: () => void;
 }
 
-/** Moves elements by a distance from where they began. Those that it lifts travel above everything, in the root. */
+/**
+ * Moves elements by a distance from where they began. Those that it lifts are children of the root until it finishes.
+ */
 export class Mover {
   readonly #root: UIElement;
   readonly #elements: readonly UIElement[];
-  readonly #homes: readonly (UIElement | null)[];
-  readonly #carryConnectors: (change: Matrix) => void;
+  readonly #oldParents: readonly (UIElement | null)[];
+  readonly #transformConnectors: (change: Matrix) => void;
   readonly #lifted = new Map<UIElement, Lifted>();
   #starts: { element: UIElement; position: Point; intoParent: Matrix }[] = [];
   #distance = ORIGIN;
 
   constructor(elements: readonly UIElement[], root: UIElement) {
-    layOut(root);
+    updateLayout(root);
     this.#root = root;
     this.#elements = inTreeOrder(withoutConnectors(elements));
-    this.#homes = this.#elements.map(({ parent }) => parent);
-    this.#carryConnectors = connectorCarrier(elements, root);
-    this.#noteStarts();
+    this.#oldParents = this.#elements.map(({ parent }) => parent);
+    this.#transformConnectors = connectorTransformer(elements, root);
+    this.#recordStarts();
   }
 
   /** Puts the elements at a distance, in the root's coordinates, from where they began. */
   moveBy(distance: Point): void {
     this.#distance = distance;
-    this.#carryConnectors(translation(distance.x, distance.y));
+    this.#transformConnectors(translation(distance.x, distance.y));
     for (const { element, position, intoParent } of this.#starts) {
       const { x, y } = transformVector(intoParent, distance);
       setPosition(element, { x: position.x + x, y: position.y + y });
@@ -54,17 +56,17 @@ export class Mover {
     if (leaving.length === 0) return;
     const distance = this.#distance;
     this.moveBy(ORIGIN);
-    layOut(this.#root);
+    updateLayout(this.#root);
     for (const element of leaving) {
       const { children } = element.parent!;
       const index = children.indexOf(element);
       const placeholder = placeholderFor(element);
-      this.#lifted.set(element, { placeholder, restoreLook: remember(element, LOOK) });
+      this.#lifted.set(element, { placeholder, restore: snapshotValues(element, SIZE_AND_TRANSFORM) });
       element.reparent(this.#root);
       children.insert(index, placeholder);
     }
-    layOut(this.#root);
-    this.#noteStarts();
+    updateLayout(this.#root);
+    this.#recordStarts();
     this.moveBy(distance);
   }
 
@@ -73,20 +75,20 @@ export class Mover {
     for (const element of this.#elements) {
       const lifted = this.#lifted.get(element);
       if (!lifted) continue;
-      const home = { panel: lifted.placeholder.parent!, before: lifted.placeholder };
-      const place = !drop || (drop.panel === home.panel && placesFreely(home.panel)) ? home : drop;
-      if (place === home && home.panel === this.#root) {
+      const origin = { panel: lifted.placeholder.parent!, before: lifted.placeholder };
+      const place = !drop || (drop.panel === origin.panel && placesFreely(origin.panel)) ? origin : drop;
+      if (place === origin && origin.panel === this.#root) {
         this.#root.children.move(element, this.#root.children.indexOf(lifted.placeholder));
       }
       if (drop?.swaps) putInCell(drop.swaps, lifted.placeholder);
       makeDrop(place, [element]);
-      if (place === home || !placesFreely(place.panel)) lifted.restoreLook();
+      if (place === origin || !placesFreely(place.panel)) lifted.restore();
     }
     for (const { placeholder } of this.#lifted.values()) placeholder.remove();
-    fitGroups(this.#homes, this.#root);
+    fitGroups(this.#oldParents, this.#root);
   }
 
-  #noteStarts(): void {
+  #recordStarts(): void {
     const inverses = new Map<UIElement, Matrix>();
     this.#starts = this.#elements
       .filter(({ parent }) => placesFreely(parent))

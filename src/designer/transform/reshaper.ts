@@ -3,11 +3,20 @@ import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../.
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { MIDDLE, angleOf, boxOf, directionOf, isBundle, isSquare, layOut, pointAt } from '../model/boxes.js';
-import { tidy, tidyPoint, transformVector, wayBetween } from '../model/boxes.js';
+import {
+  MIDDLE,
+  angleOf,
+  boxOf,
+  directionOf,
+  isGroupLike,
+  isRightAngle,
+  updateLayout,
+  pointAt,
+} from '../model/boxes.js';
+import { roundOff, roundOffPoint, transformVector, vectorBetween } from '../model/boxes.js';
 import { connectorsTo, withDescendants, withoutConnectors } from '../model/element-lists.js';
-import { placesFreely, remember, shift } from '../model/placement.js';
-import { scaling, stretcherFor, type Stretcher } from './stretchers.js';
+import { placesFreely, snapshotValues, shift } from '../model/placement.js';
+import { scaling, resizerFor, type Resizer } from './resizers.js';
 
 /** The least and the most that a length may be multiplied by. */
 export interface Range {
@@ -16,51 +25,54 @@ export interface Range {
 }
 
 /** An element that must be moved, once layout has run, for a point of it to be at a point of an ancestor. */
-interface Pin {
+interface PendingMove {
   readonly element: UIElement;
   readonly root: UIElement;
   readonly own: () => Point;
   readonly wanted: Point;
 }
 
-/** Takes the bends and the free ends of some elements' connectors along with them. */
-export function connectorCarrier(elements: readonly UIElement[], root: UIElement): (change: Matrix) => void {
+/** Returns a function that transforms the waypoints and free ends of some elements' connectors along with them. */
+export function connectorTransformer(elements: readonly UIElement[], root: UIElement): (change: Matrix) => void {
   const between = connectorsTo(withDescendants(elements), 'both', root).filter(
     (connector) => connector.waypoints.length > 0 && root.contains(connector),
   );
   const connectors = [...elements.filter((element) => element instanceof Connector), ...between];
-  const carriers = connectors.map((connector) => {
+  const transformers = connectors.map((connector) => {
     const { from, to, waypoints } = connector;
     const toRoot = transformToAncestor(connector, root);
     const fromRoot = invert(toRoot) ?? IDENTITY;
     return (change: Matrix): void => {
-      const carry = (point: Point): Point =>
-        tidyPoint(transformPoint(fromRoot, transformPoint(change, transformPoint(toRoot, point))));
-      if (from && !(from instanceof UIElement)) connector.from = carry(from);
-      if (to && !(to instanceof UIElement)) connector.to = carry(to);
-      if (waypoints.length > 0) connector.waypoints = waypoints.map(carry);
+      const apply = (point: Point): Point =>
+        roundOffPoint(transformPoint(fromRoot, transformPoint(change, transformPoint(toRoot, point))));
+      if (from && !(from instanceof UIElement)) connector.from = apply(from);
+      if (to && !(to instanceof UIElement)) connector.to = apply(to);
+      if (waypoints.length > 0) connector.waypoints = waypoints.map(apply);
     };
   });
-  return (change) => carriers.forEach((carry) => carry(change));
+  return (change) => transformers.forEach((apply) => apply(change));
 }
 
 /**
  * Turns a transform of a root's coordinates into new sizes, geometry, rotations and positions for some of its elements.
- * Each change counts from how they were when it was made, so a drag gathers no error.
+ * Each change is applied to their state at construction, so a drag accumulates no error.
  */
 export class Reshaper {
   readonly #root: UIElement;
-  readonly #pieces: readonly Piece[];
-  readonly #carryConnectors: (change: Matrix) => void;
+  readonly #items: readonly ReshapedElement[];
+  readonly #transformConnectors: (change: Matrix) => void;
 
   constructor(elements: readonly UIElement[], root: UIElement) {
-    layOut(root);
+    updateLayout(root);
     this.#root = root;
-    this.#pieces = withoutConnectors(elements).map((element) => new Piece(element, root));
-    this.#carryConnectors = connectorCarrier(elements, root);
+    this.#items = withoutConnectors(elements).map((element) => new ReshapedElement(element, root));
+    this.#transformConnectors = connectorTransformer(elements, root);
   }
 
-  /** Stretches or mirrors. `anchor`, in fractions of each box, is what stays true if layout has its own say in a size. */
+  /**
+   * Stretches or mirrors. `anchor`, in fractions of each box, is the point that stays in place if layout overrides a
+   * size.
+   */
   stretch(change: Matrix, anchor: Point = MIDDLE): void {
     this.#apply(change, false, anchor);
   }
@@ -78,38 +90,38 @@ export class Reshaper {
       range.min = Math.max(range.min, Math.min(1, min / length));
       range.max = Math.min(range.max, Math.max(1, max / length));
     };
-    const visit = ({ element, box, inner }: Piece): void => {
+    const visit = ({ element, box, inner }: ReshapedElement): void => {
       const angle = angleOf(transformToAncestor(element, this.#root)) - angleOf(frame);
-      limits.keepsRatio ||= !isSquare(angle);
+      limits.keepsRatio ||= !isRightAngle(angle);
       const isSideways = Math.round(angle / 90) % 2 !== 0;
       narrow(isSideways ? limits.y : limits.x, box.width, element.minWidth, element.maxWidth);
       narrow(isSideways ? limits.x : limits.y, box.height, element.minHeight, element.maxHeight);
-      if (inner) inner.#pieces.forEach(visit);
+      if (inner) inner.#items.forEach(visit);
     };
-    this.#pieces.forEach(visit);
+    this.#items.forEach(visit);
     return limits;
   }
 
   /** Sizes come first and positions after one layout, since where an element pivots depends on its size. */
   #apply(change: Matrix, isTurn: boolean, anchor: Point): void {
-    const pins: Pin[] = [];
-    this.resize(change, isTurn, anchor, pins);
-    layOut(this.#root);
-    const errors = pins.map(({ element, root, own, wanted }) =>
-      wayBetween(transformPoint(transformToAncestor(element, root), own()), wanted),
+    const moves: PendingMove[] = [];
+    this.resize(change, isTurn, anchor, moves);
+    updateLayout(this.#root);
+    const errors = moves.map(({ element, root, own, wanted }) =>
+      vectorBetween(transformPoint(transformToAncestor(element, root), own()), wanted),
     );
-    pins.forEach(({ element, root }, i) => shift(element, errors[i], root));
+    moves.forEach(({ element, root }, i) => shift(element, errors[i], root));
   }
 
-  /** The first half of a change: it sets sizes, and adds to `pins` the positions that must follow. */
-  resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
-    this.#carryConnectors(change);
-    for (const piece of this.#pieces) piece.resize(change, isTurn, anchor, pins);
+  /** The first half of a change: it sets sizes, and adds to `moves` the positions that must follow. */
+  resize(change: Matrix, isTurn: boolean, anchor: Point, moves: PendingMove[]): void {
+    this.#transformConnectors(change);
+    for (const item of this.#items) item.resize(change, isTurn, anchor, moves);
   }
 }
 
 /** One element, as it was when the reshaping began. */
-class Piece {
+class ReshapedElement {
   readonly element: UIElement;
   readonly box: Rect;
   /** For a group, its children. */
@@ -118,17 +130,17 @@ class Piece {
   readonly #root: UIElement;
   readonly #toRoot: Matrix;
   readonly #intoParent: Matrix;
-  readonly #stretch: Stretcher;
+  readonly #stretch: Resizer;
   readonly #setters: Record<'rotation' | 'scaleX' | 'scaleY', (change: (first: number) => number) => void>;
 
   constructor(element: UIElement, root: UIElement) {
     this.element = element;
     this.box = boxOf(element);
-    this.inner = isBundle(element) ? new Reshaper([...element.children], element) : null;
+    this.inner = isGroupLike(element) ? new Reshaper([...element.children], element) : null;
     this.#root = root;
     this.#toRoot = transformToAncestor(element, root);
     this.#intoParent = invert(transformToAncestor(element.parent!, root)) ?? IDENTITY;
-    this.#stretch = stretcherFor(element);
+    this.#stretch = resizerFor(element);
     this.#setters = {
       rotation: setterFor(element, 'rotation'),
       scaleX: setterFor(element, 'scaleX'),
@@ -136,7 +148,7 @@ class Piece {
     };
   }
 
-  resize(change: Matrix, isTurn: boolean, anchor: Point, pins: Pin[]): void {
+  resize(change: Matrix, isTurn: boolean, anchor: Point, moves: PendingMove[]): void {
     const { element, box, inner } = this;
     const before = this.#toRoot;
     const after = multiply(change, before);
@@ -148,10 +160,10 @@ class Piece {
     this.#orient(after, isTurn);
     const held = pointAt(box, anchor);
     const within = scaling(factors, box);
-    inner?.resize(within, false, MIDDLE, pins);
+    inner?.resize(within, false, MIDDLE, moves);
     if (!placesFreely(element.parent)) return;
     const own = (): Point => (inner ? transformPoint(within, held) : pointAt(element.localBounds, anchor));
-    pins.push({ element, root: this.#root, own, wanted: transformPoint(after, held) });
+    moves.push({ element, root: this.#root, own, wanted: transformPoint(after, held) });
   }
 
   /** An element that is stretched along its own sides keeps its rotation, and mirrors by the signs of its scales. */
@@ -164,7 +176,7 @@ class Piece {
     const turn = keepsAxes ? 0 : headingOf(after) - headingOf(before) + (flipsX ? 180 : 0);
     this.#setters.scaleX((scale) => (flipsX ? -scale : scale));
     this.#setters.scaleY((scale) => (flipsX === isMirrored ? scale : -scale));
-    this.#setters.rotation((degrees) => (tidy(turn) % 360 === 0 ? degrees : halfTurns(degrees + turn)));
+    this.#setters.rotation((degrees) => (roundOff(turn) % 360 === 0 ? degrees : normalizeAngle(degrees + turn)));
   }
 }
 
@@ -173,7 +185,7 @@ function setterFor(
   name: 'rotation' | 'scaleX' | 'scaleY',
 ): (change: (first: number) => number) => void {
   const first = element[name];
-  const restore = remember(element, [name]);
+  const restore = snapshotValues(element, [name]);
   return (change) => {
     const value = change(first);
     if (value === first) restore();
@@ -185,8 +197,8 @@ function ratio(after: number, before: number): number {
   return before === 0 || Math.abs(after / before - 1) < 1e-12 ? 1 : after / before;
 }
 
-/** The same direction, as an angle above -180 and up to 180. */
-export function halfTurns(degrees: number): number {
-  const angle = tidy(degrees);
-  return tidy(angle - 360 * Math.ceil((angle - 180) / 360));
+/** The same direction, written as an angle above -180 and up to 180. */
+export function normalizeAngle(degrees: number): number {
+  const angle = roundOff(degrees);
+  return roundOff(angle - 360 * Math.ceil((angle - 180) / 360));
 }

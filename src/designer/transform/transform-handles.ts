@@ -2,30 +2,30 @@ import { invert, multiply, transformPoint, type Matrix } from '../../../scene/ge
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Line } from '../../elements/shapes/line.js';
-import { MOST_OUTLINES, type Pen } from '../marks/pen.js';
-import { angleOf, directionOf, frameOf, pointOn, wayBetween, type Frame } from '../model/boxes.js';
+import { MAX_OUTLINES, type IndicatorPainter } from '../indicators/indicator-painter.js';
+import { angleOf, directionOf, frameOf, pointOn, vectorBetween, type SelectionFrame } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
-import { resizeGesture, rotateGesture, type Subject } from './frame-gestures.js';
 import type { Gesture } from './gesture.js';
-import { Grips, type Grip } from './grips.js';
+import { resizeGesture, rotateGesture, type Subject } from './handle-gestures.js';
 import { lineEndGesture, lineEnds } from './line-ends.js';
-import { halfTurns } from './reshaper.js';
+import { normalizeAngle } from './reshaper.js';
+import { SelectionHandles, type Handle } from './selection-handles.js';
 
 const at = (x: number, y: number): Point => ({ x, y });
 const CORNERS = [at(0, 0), at(1, 0), at(1, 1), at(0, 1)];
 const EDGES = [at(0.5, 0), at(1, 0.5), at(0.5, 1), at(0, 0.5)];
 const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 /** From the top edge to the rotation handle. */
-const STALK = 22;
+const ROTATE_HANDLE_OFFSET = 22;
 /** A side shorter than this on screen has no room to show a handle at its middle. */
 const SHORTEST_WITH_HANDLE = 28;
 
 /** An outline, eight resize handles and a rotation handle for a selection. Lay it over the selection's root. */
-export class TransformHandles extends Grips {
+export class TransformHandles extends SelectionHandles {
   /** `undefined` until it is next needed. */
   #subject: Subject | null | undefined;
-  #drag: { readonly kind: 'resize' } | { readonly kind: 'rotate'; readonly frame: Frame } | null = null;
+  #drag: { readonly kind: 'resize' } | { readonly kind: 'rotate'; readonly frame: SelectionFrame } | null = null;
 
   constructor(props?: Props<TransformHandles>) {
     super();
@@ -39,7 +39,7 @@ export class TransformHandles extends Grips {
 
   /** @internal A pan or a zoom must not measure a large selection again. */
   override _rootChanged(): void {
-    if ((this.#subject?.elements.length ?? 0) <= MOST_OUTLINES) this.#subject = undefined;
+    if ((this.#subject?.elements.length ?? 0) <= MAX_OUTLINES) this.#subject = undefined;
   }
 
   /** @internal */
@@ -49,30 +49,33 @@ export class TransformHandles extends Grips {
   }
 
   /** @internal */
-  _paint(pen: Pen): void {
-    pen.outlineAll(this.selection?.items ?? []);
+  _paint(painter: IndicatorPainter): void {
+    painter.outlineAll(this.selection?.items ?? []);
     const subject = this.#currentSubject();
     if (!subject) return;
     const line = loneLine(subject);
-    if (line) return lineEnds(line, subject.root).forEach((end) => pen.dot(end));
+    if (line) return lineEnds(line, subject.root).forEach((end) => painter.dot(end));
 
     const drag = this.#drag;
     const frame = drag?.kind === 'rotate' ? drag.frame : subject.frame;
-    const view = viewOf(frame, pen.toView);
-    pen.frame(frame);
-    if (view && drag?.kind !== 'resize' && hasKnob(subject)) {
-      const knob = transformPoint(invert(pen.toView)!, transformPoint(view.toView, at(view.width / 2, -STALK)));
-      pen.line(pointOn(frame, EDGES[0]), knob);
-      pen.dot(knob, { size: 9 });
+    const view = viewOf(frame, painter.toView);
+    painter.frame(frame);
+    if (view && drag?.kind !== 'resize' && hasRotateHandle(subject)) {
+      const rotateHandle = transformPoint(
+        invert(painter.toView)!,
+        transformPoint(view.toView, at(view.width / 2, -ROTATE_HANDLE_OFFSET)),
+      );
+      painter.line(pointOn(frame, EDGES[0]), rotateHandle);
+      painter.dot(rotateHandle, { size: 9 });
     }
     const hasRoom = ({ x }: Point): boolean => !!view && (x === 0.5 ? view.width : view.height) >= SHORTEST_WITH_HANDLE;
     const handles = isFixedInSize(subject) ? [] : [...EDGES.filter(hasRoom), ...CORNERS];
-    for (const handle of handles) pen.square(pointOn(frame, handle), frame.matrix);
-    if (drag) pen.badge(drag.kind === 'resize' ? sizeText(frame) : angleText(subject, frame), frame);
+    for (const handle of handles) painter.square(pointOn(frame, handle), frame.matrix);
+    if (drag) painter.badge(drag.kind === 'resize' ? sizeText(frame) : angleText(subject, frame), frame);
   }
 
   /** @internal */
-  _gripAt(point: Point, reach: number): Grip | null {
+  _handleAt(point: Point, reach: number): Handle | null {
     const subject = this.#currentSubject();
     if (!subject) return null;
     const toView = subject.root.transformTo(this);
@@ -88,13 +91,13 @@ export class TransformHandles extends Grips {
     const intoView = view && invert(view.toView);
     if (!intoView) return null;
     const local = transformPoint(intoView, point);
-    const toKnob = distance(local, at(view.width / 2, -STALK));
-    if (toKnob <= reach && local.y < -STALK / 2 && hasKnob(subject)) {
+    const toRotateHandle = distance(local, at(view.width / 2, -ROTATE_HANDLE_OFFSET));
+    if (toRotateHandle <= reach && local.y < -ROTATE_HANDLE_OFFSET / 2 && hasRotateHandle(subject)) {
       return { cursor: 'grab', label: 'Rotate', start: (press) => this.#rotate(subject, press) };
     }
-    const handle = handleAt(local, view, reach);
+    const handle = resizeHandleAt(local, view, reach);
     if (!handle || isFixedInSize(subject)) return null;
-    const outward = wayBetween(transformPoint(view.toView, at(0.5, 0.5)), transformPoint(view.toView, handle));
+    const outward = vectorBetween(transformPoint(view.toView, at(0.5, 0.5)), transformPoint(view.toView, handle));
     const cursor = CURSORS[(Math.round(directionOf(outward) / 45) + 4) % 4];
     return { cursor, label: 'Resize', start: (press) => this.#resize(subject, handle, press) };
   }
@@ -110,14 +113,14 @@ export class TransformHandles extends Grips {
 
   #resize(subject: Subject, handle: Point, press: Point): Gesture {
     this.#drag = { kind: 'resize' };
-    return this.#shown(resizeGesture(subject, handle, press, this.snapper));
+    return this.#withFeedback(resizeGesture(subject, handle, press, this.snapper));
   }
 
   #rotate(subject: Subject, press: Point): Gesture {
-    return this.#shown(rotateGesture(subject, press, (frame) => (this.#drag = { kind: 'rotate', frame })));
+    return this.#withFeedback(rotateGesture(subject, press, (frame) => (this.#drag = { kind: 'rotate', frame })));
   }
 
-  #shown(gesture: Gesture): Gesture {
+  #withFeedback(gesture: Gesture): Gesture {
     const close = (): void => {
       gesture.close?.();
       this.#drag = null;
@@ -134,7 +137,7 @@ interface View {
   readonly toView: Matrix;
 }
 
-function viewOf(frame: Frame, rootToView: Matrix): View | null {
+function viewOf(frame: SelectionFrame, rootToView: Matrix): View | null {
   const m = multiply(rootToView, frame.matrix);
   const [across, down] = [Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)];
   if (across === 0 || down === 0) return null;
@@ -144,7 +147,7 @@ function viewOf(frame: Frame, rootToView: Matrix): View | null {
 }
 
 /** The whole of an edge takes a press too. Handles reach less far inwards, so that a small element can be moved. */
-function handleAt(point: Point, { width, height }: View, reach: number): Point | null {
+function resizeHandleAt(point: Point, { width, height }: View, reach: number): Point | null {
   function sideAt(position: number, length: number, outward: number): number | null {
     const inward = Math.min(outward, length / 4);
     if (position < -outward || position > length + outward) return null;
@@ -160,13 +163,13 @@ function handleAt(point: Point, { width, height }: View, reach: number): Point |
   return null;
 }
 
-/** A line by itself has a handle at each end, as a level one has no box to stretch. */
+/** A line by itself has a handle at each end, as a horizontal one has no box to stretch. */
 function loneLine({ elements }: Subject): Line | null {
   return elements.length === 1 && elements[0] instanceof Line ? elements[0] : null;
 }
 
 /** In a stack or a grid, the rotation handle would lie on a neighbour and take its clicks. */
-function hasKnob({ elements }: Subject): boolean {
+function hasRotateHandle({ elements }: Subject): boolean {
   return elements.some(({ parent }) => placesFreely(parent));
 }
 
@@ -175,11 +178,11 @@ function isFixedInSize({ elements }: Subject): boolean {
   return elements.length === 1 && minWidth >= maxWidth && minHeight >= maxHeight;
 }
 
-function sizeText({ box }: Frame): string {
+function sizeText({ box }: SelectionFrame): string {
   return `${Number(box.width.toFixed(1))} × ${Number(box.height.toFixed(1))}`;
 }
 
-function angleText({ elements }: Subject, frame: Frame): string {
-  const degrees = elements.length === 1 ? elements[0].rotation : halfTurns(angleOf(frame.matrix));
+function angleText({ elements }: Subject, frame: SelectionFrame): string {
+  const degrees = elements.length === 1 ? elements[0].rotation : normalizeAngle(angleOf(frame.matrix));
   return `${Number(degrees.toFixed(1))}°`;
 }

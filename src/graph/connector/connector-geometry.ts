@@ -1,14 +1,14 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { distance, type Point, type Rect, type Size } from '../../../scene/geometry/primitives.js';
-import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
-import { cutOut, lengthAlong, pathDataOf, piecesOf, pointAlong, sampleRoute, type Piece } from './segments.js';
 import { roundCorners } from '../routing/round-corners.js';
 import type { RoutePoint } from '../routing/router.js';
 import { directionTo, mix } from '../vectors.js';
+import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
+import { cutOut, lengthAlong, pathDataOf, segmentsOf, pointAlong, sampleRoute, type Segment } from './segments.js';
 
 /** The properties of a connector that decide how a route is drawn. */
-interface FigureStyle {
+interface GeometryStyle {
   readonly strokeWidth: number;
   readonly cornerRadius: number;
   readonly fromArrow: Arrowhead;
@@ -17,7 +17,7 @@ interface FigureStyle {
 }
 
 /** All that a connector draws. */
-export interface Figure {
+export interface ConnectorGeometry {
   readonly line: PathGeometry;
   readonly heads: readonly PlacedHead[];
   readonly textBox: Rect | null;
@@ -28,41 +28,48 @@ export interface Figure {
 const TEXT_MARGIN = { x: 6, y: 3 };
 
 /** Rounds a route's corners, shortens it for the arrowheads, and leaves a gap for text of a given size. */
-export function makeFigure(route: readonly RoutePoint[], style: FigureStyle, textSize: Size | null): Figure {
+export function buildGeometry(
+  route: readonly RoutePoint[],
+  style: GeometryStyle,
+  textSize: Size | null,
+): ConnectorGeometry {
   const points = sampleRoute(route);
   const room = lengthAlong(points) / (style.fromArrow === 'none' || style.toArrow === 'none' ? 1.25 : 2.25);
   const kinds = [style.fromArrow, style.toArrow];
   const [atStart, atEnd] = kinds.map((kind) => headLength(kind, style.strokeWidth));
-  let pieces = piecesOf(roundCorners(route, style.cornerRadius, atStart, atEnd));
+  let segments = segmentsOf(roundCorners(route, style.cornerRadius, atStart, atEnd));
   const heads: PlacedHead[] = [];
   for (const kind of kinds) {
-    if (pieces.length === 0) break;
-    const [tip, ...rest] = pieces[0];
+    if (segments.length === 0) break;
+    const [tip, ...rest] = segments[0];
     const next = rest.find((point) => distance(tip, point) > 1e-6) ?? rest[0];
     const ahead = rest.length === 1 ? Math.min(room, distance(tip, next)) : room;
     const head = placeHead(kind, tip, directionTo(tip, next), style.strokeWidth, ahead);
     if (head) {
       heads.push(head);
-      pieces.splice(0, 1, ...startAfter(head, pieces[0]));
+      segments.splice(0, 1, ...startAfter(head, segments[0]));
     }
-    pieces = pieces.map((piece) => piece.toReversed()).reverse();
+    segments = segments.map((segment) => segment.toReversed()).reverse();
   }
 
   const textBox = textSize && centeredOn(pointAlong(points, style.textPosition), textSize);
   if (textBox) {
     const hole = Bounds.of(textBox).inflate(TEXT_MARGIN.x, TEXT_MARGIN.y);
-    pieces = pieces.flatMap((piece) => cutOut(piece, hole));
+    segments = segments.flatMap((segment) => cutOut(segment, hole));
   }
 
-  const line = PathGeometry.parse(pathDataOf(pieces));
+  const line = PathGeometry.parse(pathDataOf(segments));
   const bounds = textBox ? Bounds.of(textBox) : new Bounds();
   for (const { x, y } of points) bounds.add(x, y, x, y);
   for (const head of heads) bounds.union(head.geometry.bounds);
   return { line, heads, textBox, bounds };
 }
 
-/** A first piece that starts behind the head. A curve runs straight for the head's length, so the head sits square. */
-function startAfter({ lineEnd, base }: PlacedHead, [tip, ...rest]: Piece): Piece[] {
+/**
+ * A first segment that starts behind the head. A curve runs straight for the head's length, so the head lines up with
+ * it.
+ */
+function startAfter({ lineEnd, base }: PlacedHead, [tip, ...rest]: Segment): Segment[] {
   if (rest.length === 1) return [[lineEnd, rest[0]]];
   const control = distance(tip, rest[0]) > 2 * distance(tip, base) ? rest[0] : mix(tip, base, 2);
   const curve = [base, control, rest[1], rest[2]];

@@ -3,7 +3,6 @@ import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { checkPoints } from '../../../scene/drawing/path-data.js';
 import { Flag } from '../../../scene/flags.js';
-import { DependencyTracker } from '../../../scene/tracking/dependency-tracker.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { squaredGap } from '../../../scene/geometry/contour.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
@@ -13,19 +12,19 @@ import { oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { Effects } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { DependencyTracker } from '../../../scene/tracking/dependency-tracker.js';
 import { rootOf } from '../../../scene/tree/root-of.js';
 import { Shape } from '../../elements/shapes/shape.js';
 import { TextLayout } from '../../elements/text/text-layout.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
-import { ARROWHEADS, type Arrowhead } from './arrowheads.js';
-import { attachedTo, noteAttached, noteDetached } from './attachments.js';
-import { makeFigure, type Figure } from './connector-geometry.js';
-import { sampleRoute } from './segments.js';
-import { isFlattened, resolveEnd } from './route-end.js';
 import { checkRoute, routerFor, type Route } from '../routing/named-routers.js';
+import { ObstacleQuery } from '../routing/obstacles.js';
 import type { RoutePoint } from '../routing/router.js';
-import { Surroundings } from '../routing/obstacles.js';
+import { ARROWHEADS, type Arrowhead } from './arrowheads.js';
+import { buildGeometry, type ConnectorGeometry } from './connector-geometry.js';
+import { isScaledToZero, resolveEnd } from './route-end.js';
+import { sampleRoute } from './segments.js';
 
 /** An element, a free point in the connector's coordinates, or nothing yet. */
 export type ConnectorEnd = UIElement | Point | null;
@@ -34,7 +33,7 @@ const NO_POINTS: readonly Point[] = Object.freeze([]);
 /** A press this near the line is on it. */
 const HIT_MARGIN = 5;
 /** Longer text wraps. */
-const WIDEST_TEXT = 200;
+const MAX_TEXT_WIDTH = 200;
 
 const checkEnd: Check = (value) => {
   if (value === null) return undefined;
@@ -50,6 +49,9 @@ const checkFoundRoute: Check = (value) => {
   return isRoute ? undefined : 'must be two or more { x, y } with finite numbers, each with two controls or none';
 };
 
+/** The connectors that are on a surface, by the elements at their ends. */
+const attachments = new WeakMap<UIElement, Set<Connector>>();
+
 const copyPoint = ({ x, y }: Point): Point => Object.freeze({ x, y });
 
 /** A line between two elements that stays on their outlines, wherever they go. Put it in a `Canvas`. */
@@ -62,7 +64,7 @@ export class Connector extends Shape {
   declare fromPort: string | null;
   /** The name of the port of `to` to end at. */
   declare toPort: string | null;
-  /** How it finds its way. The default is `'straight'`. */
+  /** How it is routed. The default is `'straight'`. */
   declare route: Route;
   /** Points to pass through on the way. Assign a new array to change them. */
   declare waypoints: readonly Point[];
@@ -111,9 +113,9 @@ export class Connector extends Shape {
 
   readonly #tracker = new DependencyTracker(this, (follow) => this.#reroute(follow));
   #attachedTo: readonly UIElement[] = [];
-  #surroundings: Surroundings | null = null;
+  #obstacleQuery: ObstacleQuery | null = null;
   #found: readonly RoutePoint[] = NO_POINTS;
-  #figure: Figure | null = null;
+  #geometry: ConnectorGeometry | null = null;
   #textLayout: TextLayout | null = null;
 
   constructor(props?: Props<Connector>) {
@@ -129,12 +131,12 @@ export class Connector extends Shape {
 
   /** The line as it is drawn, as SVG path data: rounded, short of the arrowheads, and with a gap for the text. */
   get pathData(): string {
-    return this.#currentFigure().line.toString();
+    return this.#currentGeometry().line.toString();
   }
 
-  /** The box round the line, its arrowheads and its text, with the margin in which it can be clicked. */
+  /** The box around the line, its arrowheads and its text, with the margin in which it can be clicked. */
   override get localBounds(): Rect {
-    const { bounds } = this.#currentFigure();
+    const { bounds } = this.#currentGeometry();
     return new Bounds()
       .copy(bounds)
       .inflate(this.strokeWidth / 2 + HIT_MARGIN)
@@ -146,7 +148,7 @@ export class Connector extends Shape {
   }
 
   protected override draw(ctx: DrawingContext): void {
-    const { line, heads, textBox } = this.#currentFigure();
+    const { line, heads, textBox } = this.#currentGeometry();
     const { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset } = this;
     ctx.path(line, { stroke, strokeWidth, scaleStroke, lineCap, lineJoin, dash, dashOffset });
     for (const { geometry, isFilled } of heads) {
@@ -159,7 +161,7 @@ export class Connector extends Shape {
   }
 
   protected override hitTestOverride({ x, y }: Point, tolerance: number): boolean {
-    const { textBox } = this.#currentFigure();
+    const { textBox } = this.#currentGeometry();
     const nearText = textBox && Bounds.of(textBox).inflate(tolerance);
     if (nearText?.overlaps(new Bounds().set(x, y, x, y))) return true;
     const reach = this.strokeWidth / 2 + Math.max(HIT_MARGIN, tolerance);
@@ -171,7 +173,7 @@ export class Connector extends Shape {
 
   /** @internal */
   override _invalidate(effects: number): void {
-    if (effects & Effects.draw) this.#figure = null;
+    if (effects & Effects.draw) this.#geometry = null;
     super._invalidate(effects);
   }
 
@@ -180,26 +182,26 @@ export class Connector extends Shape {
     this.#attach();
     if (!isLoaded) {
       this.#tracker.release();
-      this.#forgetSurroundings();
+      this.#releaseObstacleQuery();
     }
     super._loadedChanged(isLoaded, host);
   }
 
   #attach(): void {
-    for (const element of this.#attachedTo) noteDetached(element, this);
+    for (const element of this.#attachedTo) removeAttachment(element, this);
     this.#attachedTo = this.surface ? [this.from, this.to].filter((end) => end instanceof UIElement) : [];
-    for (const element of this.#attachedTo) noteAttached(element, this);
+    for (const element of this.#attachedTo) addAttachment(element, this);
     this.#tracker.invalidate();
   }
 
-  #forgetSurroundings(): void {
-    this.#surroundings?.release();
-    this.#surroundings = null;
+  #releaseObstacleQuery(): void {
+    this.#obstacleQuery?.release();
+    this.#obstacleQuery = null;
   }
 
   #reroute(follow: (target: UIElement) => boolean): void {
     let route: readonly RoutePoint[] = NO_POINTS;
-    this.#forgetSurroundings();
+    this.#releaseObstacleQuery();
     try {
       route = this.#findRoute(follow);
     } finally {
@@ -211,7 +213,7 @@ export class Connector extends Shape {
   }
 
   #findRoute(follow: (target: UIElement) => boolean): readonly RoutePoint[] {
-    const shown = this.#attachedTo.filter((end) => follow(end) && !isFlattened(this, end));
+    const shown = this.#attachedTo.filter((end) => follow(end) && !isScaledToZero(this, end));
     if (!this.from || !this.to || shown.length < this.#attachedTo.length) return NO_POINTS;
 
     const { waypoints, clearance } = this;
@@ -219,16 +221,16 @@ export class Connector extends Shape {
     const to = resolveEnd(this, this.to, this.toPort);
     const obstaclesIn = (area: Rect): Rect[] => {
       if (!this.parent) return [];
-      this.#surroundings ??= new Surroundings(this, this.#attachedTo, this.#tracker, clearance);
-      return this.#surroundings.find(area, follow);
+      this.#obstacleQuery ??= new ObstacleQuery(this, this.#attachedTo, this.#tracker, clearance);
+      return this.#obstacleQuery.find(area, follow);
     };
     const route = routerFor(this.route)({ from, to, waypoints, clearance, obstaclesIn });
     validate(this, "the router's answer", route, checkFoundRoute);
     return [...route];
   }
 
-  #currentFigure(): Figure {
-    if (this.#figure && !this.#textLayout?.isStale) return this.#figure;
+  #currentGeometry(): ConnectorGeometry {
+    if (this.#geometry && !this.#textLayout?.isStale) return this.#geometry;
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection } = this;
     const options = {
       fontFamily,
@@ -239,19 +241,28 @@ export class Connector extends Shape {
       flowDirection,
       textAlign: 'center',
     } as const;
-    this.#textLayout = text !== '' && this.#found.length > 0 ? new TextLayout(text, options, WIDEST_TEXT) : null;
-    return (this.#figure = makeFigure(this.#found, this, this.#textLayout));
+    this.#textLayout = text !== '' && this.#found.length > 0 ? new TextLayout(text, options, MAX_TEXT_WIDTH) : null;
+    return (this.#geometry = buildGeometry(this.#found, this, this.#textLayout));
   }
 }
 
 /** The connectors that start or end on an element. For an element that is on no surface, it searches its whole tree. */
 export function connectorsOf(element: UIElement): Connector[] {
-  const found = new Set(attachedTo(element) as Iterable<Connector>);
+  const found = new Set(attachments.get(element));
   if (element.surface) return [...found];
   for (const other of rootOf(element).descendants()) {
     if (other instanceof Connector && (other.from === element || other.to === element)) found.add(other);
   }
   return [...found];
+}
+
+function addAttachment(element: UIElement, connector: Connector): void {
+  attachments.set(element, (attachments.get(element) ?? new Set<Connector>()).add(connector));
+}
+
+function removeAttachment(element: UIElement, connector: Connector): void {
+  const attached = attachments.get(element);
+  if (attached?.delete(connector) && attached.size === 0) attachments.delete(element);
 }
 
 function isSameRoute(a: readonly RoutePoint[], b: readonly RoutePoint[]): boolean {

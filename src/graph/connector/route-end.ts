@@ -4,24 +4,24 @@ import { Flag } from '../../../scene/flags.js';
 import { invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { hasFlag, offsetOf } from '../../../scene/internals.js';
+import { Outline } from '../ports/outline.js';
 import { connectorPorts, locatePort } from '../ports/ports.js';
 import type { RouteEnd } from '../routing/router.js';
-import { Silhouette } from '../ports/outline.js';
 
 /** Describes an end in a connector's coordinates. A port that the element does not have is ignored. */
 export function resolveEnd(connector: UIElement, end: UIElement | Point, portName: string | null): RouteEnd {
   if (!(end instanceof UIElement)) {
     return { element: null, point: end, direction: null, bounds: { ...end, width: 0, height: 0 }, exit: () => end };
   }
-  const silhouette = new Silhouette(end, matrixInto(connector, end));
-  const bounds = silhouette.bounds.toRect();
+  const outline = new Outline(end, matrixInto(connector, end));
+  const bounds = outline.bounds.toRect();
   const port = portName === null ? undefined : end.getValue(connectorPorts).find(({ name }) => name === portName);
   if (port) {
-    const { position, direction } = locatePort(port, silhouette);
+    const { position, direction } = locatePort(port, outline);
     return { element: end, point: position, direction, bounds, exit: () => position };
   }
-  const point = silhouette.pointAt({ x: 0.5, y: 0.5 });
-  const exit = (direction: Point, origin = point): Point => silhouette.exit(origin, direction);
+  const point = outline.pointAt({ x: 0.5, y: 0.5 });
+  const exit = (direction: Point, origin = point): Point => outline.exit(origin, direction);
   return { element: end, point, direction: null, bounds, exit };
 }
 
@@ -37,7 +37,7 @@ export function matrixInto(connector: UIElement, element: UIElement): Matrix {
 }
 
 /** Whether a connector is scaled to nothing, so that no point maps into it. */
-export function isFlattened(connector: UIElement, end: UIElement): boolean {
+export function isScaledToZero(connector: UIElement, end: UIElement): boolean {
   let shared: UIElement | null = connector;
   while (shared && !shared.contains(end)) shared = shared.parent;
   return invert(surfaceMatrix(connector, shared)) === null;

@@ -4,40 +4,42 @@ import type { RoutePoint } from '../routing/router.js';
 import { mix } from '../vectors.js';
 
 /** A straight line as its two ends, or a cubic curve as its four control points. */
-export type Piece = readonly Point[];
+export type Segment = readonly Point[];
 
 const SAMPLES_PER_CURVE = 24;
 
-/** The pieces of a route, without those that go nowhere. */
-export function piecesOf(route: readonly RoutePoint[]): Piece[] {
-  const pieces = route.slice(1).map((point, i) => [route[i], ...(point.controls ?? []), point]);
-  return pieces.filter((piece) => piece.some((point) => distance(point, piece[0]) > 1e-6));
+/** The segments of a route, without those of zero length. */
+export function segmentsOf(route: readonly RoutePoint[]): Segment[] {
+  const segments = route.slice(1).map((point, i) => [route[i], ...(point.controls ?? []), point]);
+  return segments.filter((segment) => segment.some((point) => distance(point, segment[0]) > 1e-6));
 }
 
-/** The parts of a piece before and after a value of its parameter. */
-function split(piece: Piece, at: number): [Piece, Piece] {
+/** The parts of a segment before and after a value of its parameter. */
+function split(segment: Segment, at: number): [Segment, Segment] {
   const before: Point[] = [];
   const after: Point[] = [];
-  for (let row = piece; row.length > 0; row = row.slice(1).map((point, i) => mix(row[i], point, at))) {
+  for (let row = segment; row.length > 0; row = row.slice(1).map((point, i) => mix(row[i], point, at))) {
     before.push(row[0]);
     after.unshift(row[row.length - 1]);
   }
   return [before, after];
 }
 
-function pointAt(piece: Piece, t: number): Point {
-  if (piece.length === 2) return mix(piece[0], piece[1], t);
-  const [a, b, c, d] = piece;
+function pointAt(segment: Segment, t: number): Point {
+  if (segment.length === 2) return mix(segment[0], segment[1], t);
+  const [a, b, c, d] = segment;
   const middle = mix(b, c, t);
   return mix(mix(mix(a, b, t), middle, t), mix(middle, mix(c, d, t), t), t);
 }
 
-/** The points of a route, with enough added along each curve to stand for it. */
+/** The points of a route, with enough added along each curve to approximate it. */
 export function sampleRoute(route: readonly RoutePoint[]): Point[] {
   return route.flatMap(({ x, y, controls }, i) => {
     if (!controls || i === 0) return [{ x, y }];
-    const piece = [route[i - 1], ...controls, { x, y }];
-    const inner = Array.from({ length: SAMPLES_PER_CURVE - 1 }, (_, k) => pointAt(piece, (k + 1) / SAMPLES_PER_CURVE));
+    const segment = [route[i - 1], ...controls, { x, y }];
+    const inner = Array.from({ length: SAMPLES_PER_CURVE - 1 }, (_, k) =>
+      pointAt(segment, (k + 1) / SAMPLES_PER_CURVE),
+    );
     return [...inner, { x, y }];
   });
 }
@@ -47,9 +49,9 @@ export function lengthAlong(points: readonly Point[]): number {
   return points.reduce((sum, point, i) => sum + distance(points[Math.max(0, i - 1)], point), 0);
 }
 
-/** The point a share of the way along straight lines through the points. */
-export function pointAlong(points: readonly Point[], share: number): Point {
-  let left = lengthAlong(points) * share;
+/** The point a fraction of the way along straight lines through the points. */
+export function pointAlong(points: readonly Point[], fraction: number): Point {
+  let left = lengthAlong(points) * fraction;
   for (let i = 1; i < points.length; i++) {
     const length = distance(points[i - 1], points[i]);
     if (left < length) return mix(points[i - 1], points[i], left / length);
@@ -58,10 +60,10 @@ export function pointAlong(points: readonly Point[], share: number): Point {
   return points[points.length - 1];
 }
 
-/** What is left of a piece outside a box. */
-export function cutOut(piece: Piece, hole: Bounds): Piece[] {
+/** What is left of a segment outside a box. */
+export function cutOut(segment: Segment, hole: Bounds): Segment[] {
   const isInside = (t: number): boolean => {
-    const { x, y } = pointAt(piece, t);
+    const { x, y } = pointAt(segment, t);
     return x > hole.minX && x < hole.maxX && y > hole.minY && y < hole.maxY;
   };
   const edgeBetween = (outside: number, inside: number): number => {
@@ -72,23 +74,23 @@ export function cutOut(piece: Piece, hole: Bounds): Piece[] {
     }
     return outside;
   };
-  const count = Math.min(1024, Math.ceil(lengthAlong(piece) / 4));
+  const count = Math.min(1024, Math.ceil(lengthAlong(segment) / 4));
   const inside = Array.from({ length: count + 1 }, (_, i) => i / count).filter(isInside);
-  if (inside.length === 0) return [piece];
+  if (inside.length === 0) return [segment];
   const [first, last] = [inside[0], inside[inside.length - 1]];
-  const before = first > 0 ? [split(piece, edgeBetween(first - 1 / count, first))[0]] : [];
-  const after = last < 1 ? [split(piece, edgeBetween(last + 1 / count, last))[1]] : [];
+  const before = first > 0 ? [split(segment, edgeBetween(first - 1 / count, first))[0]] : [];
+  const after = last < 1 ? [split(segment, edgeBetween(last + 1 / count, last))[1]] : [];
   return [...before, ...after];
 }
 
-/** SVG path data for the pieces. */
-export function pathDataOf(pieces: readonly Piece[]): string {
+/** SVG path data for the segments. */
+export function pathDataOf(segments: readonly Segment[]): string {
   let data = '';
-  let pen: Point | undefined;
-  for (const [start, ...rest] of pieces) {
-    if (!pen || distance(pen, start) > 1e-6) data += `M${start.x} ${start.y}`;
+  let current: Point | undefined;
+  for (const [start, ...rest] of segments) {
+    if (!current || distance(current, start) > 1e-6) data += `M${start.x} ${start.y}`;
     data += (rest.length === 1 ? 'L' : 'C') + rest.map(({ x, y }) => `${x} ${y}`).join(' ');
-    pen = rest.at(-1);
+    current = rest.at(-1);
   }
   return data;
 }

@@ -14,13 +14,15 @@ import { operationsOf } from '../../../scene/refresh.js';
 import type { Visual } from '../../../scene/visual.js';
 import { advance } from '../vectors.js';
 
-const NOISE = 1e-7;
+const EPSILON = 1e-7;
 
-/** The outline of an element, in the space that a matrix leads to: what it draws, or for a group, what its children do. */
-export class Silhouette {
+/**
+ * The outline of an element, in the space that a matrix leads to: what it draws, or for a group, what its children do.
+ */
+export class Outline {
   /** The element's box, or a group's content's, in the element's own coordinates. */
   readonly box: Rect;
-  /** The upright box round the outline. */
+  /** The axis-aligned box around the outline. */
   readonly bounds = new Bounds();
   readonly #matrix: Matrix;
   readonly #contours: Contour[] = [];
@@ -88,10 +90,10 @@ function lastCrossing(contours: readonly Contour[], origin: Point, direction: Po
       const offsetX = points[from] - origin.x;
       const offsetY = points[from + 1] - origin.y;
       const cross = direction.x * edgeY - direction.y * edgeX;
-      const share = (offsetX * direction.y - offsetY * direction.x) / cross;
-      if (!(share >= -NOISE && share <= 1 + NOISE)) continue;
+      const fraction = (offsetX * direction.y - offsetY * direction.x) / cross;
+      if (!(fraction >= -EPSILON && fraction <= 1 + EPSILON)) continue;
       furthest = Math.max(furthest, (offsetX * edgeY - offsetY * edgeX) / cross);
     }
   }
-  return furthest >= -NOISE ? furthest : null;
+  return furthest >= -EPSILON ? furthest : null;
 }

@@ -6,8 +6,8 @@ import { checkPoint, type Check } from '../../../scene/properties/checks.js';
 import { defineAttachedProperty } from '../../../scene/properties/define-property.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { declareAttached } from '../../model/element-type.js';
-import { Silhouette } from './outline.js';
 import { advance, COMPASS, directionTo, headingOf } from '../vectors.js';
+import { Outline } from './outline.js';
 
 /** A place where connectors can attach. `x` and `y` are fractions of the element's box. */
 export interface PortDefinition extends Point {
@@ -39,7 +39,9 @@ const checkPorts: Check = (value) => {
   return 'must be an array of { name, x, y } with different names and finite numbers';
 };
 
-/** An element's ports: `node.setValue(connectorPorts, [{ name: 'out', x: 1, y: 0.5 }])`. The default is its four sides. */
+/**
+ * An element's ports: `node.setValue(connectorPorts, [{ name: 'out', x: 1, y: 0.5 }])`. The default is its four sides.
+ */
 export const connectorPorts: Property<readonly PortDefinition[]> = declareAttached(
   defineAttachedProperty('connectorPorts', {
     default: SIDES,
@@ -52,16 +54,16 @@ export const connectorPorts: Property<readonly PortDefinition[]> = declareAttach
 /** An element's ports, in its own coordinates. */
 export function portsOf(element: UIElement): Port[] {
   updateLayout(element);
-  const silhouette = new Silhouette(element, IDENTITY);
-  return element.getValue(connectorPorts).map((port) => locatePort(port, silhouette));
+  const outline = new Outline(element, IDENTITY);
+  return element.getValue(connectorPorts).map((port) => locatePort(port, outline));
 }
 
-/** A port faces the nearest side of the box. One that lies on that side is drawn in to the outline. */
-export function locatePort(port: PortDefinition, silhouette: Silhouette): Port {
+/** A port faces the nearest side of the box. One that lies on that side is moved inwards onto the outline. */
+export function locatePort(port: PortDefinition, outline: Outline): Port {
   const outward = COMPASS[headingOf({ x: port.x - 0.5, y: port.y - 0.5 })];
-  const point = silhouette.pointAt(port);
-  const opposite = silhouette.pointAt(advance(port, outward, -1));
+  const point = outline.pointAt(port);
+  const opposite = outline.pointAt(advance(port, outward, -1));
   const direction = directionTo(opposite, point);
   const isOnSide = Math.max(Math.abs(port.x - 0.5), Math.abs(port.y - 0.5)) === 0.5;
-  return { name: port.name, position: isOnSide ? silhouette.exit(opposite, direction) : point, direction };
+  return { name: port.name, position: isOnSide ? outline.exit(opposite, direction) : point, direction };
 }

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { advance, COMPASS, directionTo, gapsBetween, headingOf } from '../vectors.js';
 import { endsOverlap } from './endpoints.js';
-import { routeRoundEnds } from './orthogonal-router.js';
+import { routeAroundEnds } from './orthogonal-router.js';
 import { roundCorners } from './round-corners.js';
 import type { RouteEnd, RoutePoint, RouteRequest } from './router.js';
 
@@ -16,7 +16,7 @@ export function routeStraight(request: RouteRequest): readonly RoutePoint[] {
   return needsLoop ? loop(request) : [start, ...waypoints, end];
 }
 
-/** A smooth curve through the waypoints that meets each end square on. */
+/** A smooth curve through the waypoints that meets each end at a right angle. */
 export function routeCurved(request: RouteRequest): readonly RoutePoint[] {
   const { from, to, waypoints } = request;
   if (waypoints.length === 0 && endsOverlap(request)) return routeStraight(request);
@@ -37,10 +37,10 @@ export function routeCurved(request: RouteRequest): readonly RoutePoint[] {
   });
 }
 
-/** Between an element and itself, or two that overlap, there is no room for a line: it goes round the outside. */
+/** Between an element and itself, or two that overlap, there is no room for a line: it goes around the outside. */
 function loop(request: RouteRequest): RoutePoint[] {
   const stub = request.clearance * 0.6;
-  return roundCorners(routeRoundEnds(request), Infinity, stub, stub);
+  return roundCorners(routeAroundEnds(request), Infinity, stub, stub);
 }
 
 /** The way out of an end: its port's, or across the wider gap between it and where the route goes next. */
@@ -48,8 +48,10 @@ function sideFacing(end: RouteEnd, next: RouteEnd | Point): Point {
   if (end.direction) return end.direction;
   const [point, bounds] = 'bounds' in next ? [next.point, next.bounds] : [next, { ...next, width: 0, height: 0 }];
   const gaps = gapsBetween(end.bounds, bounds);
-  const isLevel = gaps.x >= gaps.y;
-  return COMPASS[headingOf({ x: isLevel ? point.x - end.point.x : 0, y: isLevel ? 0 : point.y - end.point.y })];
+  const isHorizontal = gaps.x >= gaps.y;
+  return COMPASS[
+    headingOf({ x: isHorizontal ? point.x - end.point.x : 0, y: isHorizontal ? 0 : point.y - end.point.y })
+  ];
 }
 
 /** Half the way ahead; and when the tangent points away from where the curve must go, enough to swing round. */

@@ -4,15 +4,15 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { COMPASS } from '../vectors.js';
 
 /** Where a search may start or finish. */
-export interface Gate extends Point {
+export interface Endpoint extends Point {
   /** The index in `COMPASS` of the direction of travel through it, or -1 for any. */
   readonly heading: number;
   /** What using it adds to the length. */
   cost: number;
 }
 
-/** A way between two gates: every grid point on it, and the heading that it arrives with. */
-interface Way<End extends Gate> {
+/** A path between two endpoints: every grid point on it, and the heading that it arrives with. */
+interface GridPath<End extends Endpoint> {
   readonly start: End;
   readonly finish: End;
   readonly points: Point[];
@@ -25,28 +25,28 @@ export interface Budget {
 }
 
 /** A bend costs as much as this much length. */
-export const BEND = 40;
+export const BEND_COST = 40;
 /** Travel along the lines midway between the ends is a little cheaper, so that a Z bends in the middle. */
 const MIDWAY_RATE = 0.999;
-const NOISE = 1e-6;
+const EPSILON = 1e-6;
 
 /**
- * The cheapest way of level and upright lines from any start to any finish that enters no wall: A* over the grid of
- * lines through the gates and along the walls. A state is a grid point and a heading.
+ * The cheapest axis-aligned path from any start to any finish that enters no obstacle: A* over the grid of
+ * lines through the endpoints and along the obstacles' edges. A state is a grid point and a heading.
  */
-export function searchGrid<End extends Gate>(
+export function searchGrid<End extends Endpoint>(
   starts: readonly End[],
   finishes: readonly End[],
-  walls: readonly Bounds[],
+  obstacles: readonly Bounds[],
   midway: Point,
   budget: Budget,
-): Way<End> | null {
-  const gates = [...starts, ...finishes, midway];
-  const xs = linesThrough(gates.map(({ x }) => x).concat(walls.flatMap(({ minX, maxX }) => [minX, maxX])));
-  const ys = linesThrough(gates.map(({ y }) => y).concat(walls.flatMap(({ minY, maxY }) => [minY, maxY])));
+): GridPath<End> | null {
+  const keyPoints = [...starts, ...finishes, midway];
+  const xs = linesThrough(keyPoints.map(({ x }) => x).concat(obstacles.flatMap(({ minX, maxX }) => [minX, maxX])));
+  const ys = linesThrough(keyPoints.map(({ y }) => y).concat(obstacles.flatMap(({ minY, maxY }) => [minY, maxY])));
   const nodeOf = ({ x, y }: Point): number => lineAt(ys, y) * xs.length + lineAt(xs, x);
   const pointOf = (node: number): Point => ({ x: xs[node % xs.length], y: ys[Math.floor(node / xs.length)] });
-  const blocked = blockedMoves(xs, ys, walls);
+  const blocked = blockedMoves(xs, ys, obstacles);
   const strides = [1, xs.length, -1, -xs.length];
   const midColumn = lineAt(xs, midway.x);
   const midRow = lineAt(ys, midway.y);
@@ -57,7 +57,7 @@ export function searchGrid<End extends Gate>(
   const previous = new Array<number>(costs.length).fill(0);
   const queue = new FlatQueue<number>();
   function reach(state: number, cost: number, from: number): void {
-    if (cost >= costs[state] - NOISE) return;
+    if (cost >= costs[state] - EPSILON) return;
     costs[state] = cost;
     previous[state] = from;
     queue.push(state, cost + leastCost(pointOf(state >> 2), state & 3, finishes));
@@ -69,7 +69,7 @@ export function searchGrid<End extends Gate>(
   });
 
   let best: { state: number; finish: End; cost: number } | null = null;
-  while (queue.length > 0 && queue.peekValue()! < (best?.cost ?? Infinity) - NOISE && budget.steps-- > 0) {
+  while (queue.length > 0 && queue.peekValue()! < (best?.cost ?? Infinity) - EPSILON && budget.steps-- > 0) {
     const state = queue.pop()!;
     const node = state >> 2;
     const heading = state & 3;
@@ -99,19 +99,19 @@ export function searchGrid<End extends Gate>(
 
 function turnCost(from: number, to: number): number {
   if (from === to) return 0;
-  return (from ^ to) === 2 ? Infinity : BEND;
+  return (from ^ to) === 2 ? Infinity : BEND_COST;
 }
 
-/** No way from a point to a finish costs less than this. */
-function leastCost({ x, y }: Point, heading: number, finishes: readonly Gate[]): number {
+/** The A* heuristic: no path from a point to a finish costs less than this. */
+function leastCost({ x, y }: Point, heading: number, finishes: readonly Endpoint[]): number {
   let least = Infinity;
   for (const finish of finishes) {
     const aside = Math.abs(heading & 1 ? finish.x - x : finish.y - y);
     const isTurned = finish.heading >= 0 && finish.heading !== heading;
     const isAcross = finish.heading < 0 || (finish.heading ^ heading) & 1;
-    const bends = aside > NOISE || isTurned ? (isAcross ? 1 : 2) : 0;
+    const bends = aside > EPSILON || isTurned ? (isAcross ? 1 : 2) : 0;
     const length = Math.abs(finish.x - x) + Math.abs(finish.y - y);
-    least = Math.min(least, length * MIDWAY_RATE + bends * BEND + finish.cost);
+    least = Math.min(least, length * MIDWAY_RATE + bends * BEND_COST + finish.cost);
   }
   return least;
 }
@@ -119,17 +119,17 @@ function leastCost({ x, y }: Point, heading: number, finishes: readonly Gate[]):
 function linesThrough(values: number[]): number[] {
   const lines: number[] = [];
   for (const value of Float64Array.from(values).sort()) {
-    if (lines.length === 0 || value - lines[lines.length - 1] > NOISE) lines.push(value);
+    if (lines.length === 0 || value - lines[lines.length - 1] > EPSILON) lines.push(value);
   }
   return lines;
 }
 
 function lineAt(lines: readonly number[], value: number): number {
-  return lines.findIndex((line) => value - line <= NOISE);
+  return lines.findIndex((line) => value - line <= EPSILON);
 }
 
-/** For each grid point, a bit for each heading that leads into a wall or off the grid. */
-function blockedMoves(xs: readonly number[], ys: readonly number[], walls: readonly Bounds[]): number[] {
+/** For each grid point, a bit for each heading that leads into an obstacle or off the grid. */
+function blockedMoves(xs: readonly number[], ys: readonly number[], obstacles: readonly Bounds[]): number[] {
   const width = xs.length;
   const blocked = new Array<number>(width * ys.length).fill(0);
   for (let row = 0; row < ys.length; row++) {
@@ -140,9 +140,9 @@ function blockedMoves(xs: readonly number[], ys: readonly number[], walls: reado
     blocked[blocked.length - width + column] |= 2;
     blocked[column] |= 8;
   }
-  for (const wall of walls) {
-    const [left, right] = [lineAt(xs, wall.minX), lineAt(xs, wall.maxX)];
-    const [top, bottom] = [lineAt(ys, wall.minY), lineAt(ys, wall.maxY)];
+  for (const obstacle of obstacles) {
+    const [left, right] = [lineAt(xs, obstacle.minX), lineAt(xs, obstacle.maxX)];
+    const [top, bottom] = [lineAt(ys, obstacle.minY), lineAt(ys, obstacle.maxY)];
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
         const node = row * width + column;

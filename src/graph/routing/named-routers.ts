@@ -13,7 +13,7 @@ const routers = new Map<string, Router>([
   ['orthogonal', routeOrthogonally],
 ]);
 
-/** Gives a router a name that `route` accepts and a file can hold. Returns a function that takes the name back. */
+/** Gives a router a name that `route` accepts and a file can hold. Returns a function that unregisters it. */
 export function registerRouter(name: string, router: Router): () => void {
   validate('registerRouter', 'name', name, checkString);
   validate('registerRouter', 'router', router, checkFunction);
@@ -30,7 +30,7 @@ export const checkRoute: Check = (value) =>
     ? undefined
     : `must be ${[...routers.keys()].map(quote).join(', ')}, a name given to registerRouter, or a function`;
 
-/** The router that a route stands for. A name that has been taken back stands for straight lines. */
+/** The router that a route stands for. A name that has been unregistered stands for straight lines. */
 export function routerFor(route: Route): Router {
   return typeof route === 'function' ? route : (routers.get(route) ?? routeStraight);
 }

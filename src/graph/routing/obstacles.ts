@@ -2,35 +2,35 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { contentBounds } from '../../../scene/content-bounds.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Flag } from '../../../scene/flags.js';
-import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
-import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import { childIndexOf, extentOf, hasFlag } from '../../../scene/internals.js';
+import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
+import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
 import { overlapsExtent } from '../../../scene/tree/child-index.js';
 import type { Visual } from '../../../scene/visual.js';
 import { matrixInto } from '../connector/route-end.js';
 
-const lookouts = new WeakMap<Visual, Lookout>();
+const watchers = new WeakMap<Visual, ObstacleWatcher>();
 
-/** What one run of a router has asked about a connector's siblings, kept to tell when the answers change. */
-export class Surroundings {
+/** Answers a router's queries for obstacles during one run, and keeps the areas so as to know when to route again. */
+export class ObstacleQuery {
   /** The areas asked about, in the parent's coordinates. */
   readonly #areas: Bounds[] = [];
-  readonly #listener: Subscriber;
+  readonly #subscriber: Subscriber;
   /** The siblings that have been measured, so that each is answered with one object. */
   readonly #boxes = new Map<UIElement, Rect>();
   readonly #ends: readonly (UIElement | null)[];
   readonly #connector: UIElement;
-  readonly #lookout: Lookout;
+  readonly #watcher: ObstacleWatcher;
 
-  constructor(connector: UIElement, ends: readonly (UIElement | null)[], listener: Subscriber, clearance: number) {
+  constructor(connector: UIElement, ends: readonly (UIElement | null)[], subscriber: Subscriber, clearance: number) {
     const parent = connector.parent!;
     this.#ends = ends;
     this.#connector = connector;
-    this.#listener = listener;
-    this.#lookout = lookouts.get(parent) ?? new Lookout(parent);
-    this.#lookout.add(connector, this, clearance);
+    this.#subscriber = subscriber;
+    this.#watcher = watchers.get(parent) ?? new ObstacleWatcher(parent);
+    this.#watcher.add(connector, this, clearance);
   }
 
   /** The boxes of the siblings that overlap an area. `follow` is called once with each sibling that is looked at. */
@@ -55,14 +55,14 @@ export class Surroundings {
     return found;
   }
 
-  /** Wakes the connector if a sibling has come into an area. Those that were there already are being followed. */
-  notice(sibling: Visual): void {
+  /** Invalidates the route if a sibling has come into an area. Those that were there already are being followed. */
+  siblingMoved(sibling: Visual): void {
     if (this.#boxes.has(sibling as UIElement) || this.#holdsEnd(sibling)) return;
-    if (this.#areas.some((area) => overlapsExtent(area, sibling))) this.#listener.invalidate();
+    if (this.#areas.some((area) => overlapsExtent(area, sibling))) this.#subscriber.invalidate();
   }
 
   release(): void {
-    this.#lookout.delete(this.#connector);
+    this.#watcher.delete(this.#connector);
   }
 
   #holdsEnd(sibling: Visual): boolean {
@@ -76,16 +76,16 @@ function isObstacle(visual: Visual): boolean {
 }
 
 /** Watches a panel's children, and invalidates the connectors whose way one of them has moved into. */
-class Lookout implements RefreshJob {
+class ObstacleWatcher implements RefreshJob {
   readonly #panel: Visual;
-  readonly #members = new Map<Visual, Surroundings>();
+  readonly #queries = new Map<Visual, ObstacleQuery>();
   readonly #stop: () => void;
   #moved: Visual[] = [];
   #clearance = 0;
 
   constructor(panel: Visual) {
     this.#panel = panel;
-    lookouts.set(panel, this);
+    watchers.set(panel, this);
     this.#stop = Subscribers.of(panel).watchChildren((child) => {
       if (!isObstacle(child) || !panel.surface) return;
       this.#moved.push(child);
@@ -93,16 +93,16 @@ class Lookout implements RefreshJob {
     });
   }
 
-  add(connector: Visual, surroundings: Surroundings, clearance: number): void {
-    this.#members.set(connector, surroundings);
+  add(connector: Visual, obstacleQuery: ObstacleQuery, clearance: number): void {
+    this.#queries.set(connector, obstacleQuery);
     this.#clearance = Math.max(this.#clearance, clearance);
   }
 
   delete(connector: Visual): void {
-    this.#members.delete(connector);
-    if (this.#members.size > 0) return;
+    this.#queries.delete(connector);
+    if (this.#queries.size > 0) return;
     this.#stop();
-    lookouts.delete(this.#panel);
+    watchers.delete(this.#panel);
   }
 
   run(): void {
@@ -113,7 +113,7 @@ class Lookout implements RefreshJob {
       extentOf(child, near).inflate(this.#clearance);
       if (near.isEmpty) continue;
       for (const other of childIndexOf(this.#panel)?.near(near) ?? []) {
-        if (overlapsExtent(near, other)) this.#members.get(other)?.notice(child);
+        if (overlapsExtent(near, other)) this.#queries.get(other)?.siblingMoved(child);
       }
     }
   }

@@ -6,7 +6,7 @@ import type { RoutePoint } from './router.js';
 const KAPPA = 0.5523;
 
 /**
- * Replaces each corner between two straight pieces with a curve that starts up to `radius` before it. The given
+ * Replaces each corner between two straight segments with a curve that starts up to `radius` before it. The given
  * lengths stay straight at the start and at the end, for arrowheads.
  */
 export function roundCorners(
@@ -19,7 +19,7 @@ export function roundCorners(
   return route.flatMap((corner, i): RoutePoint[] => {
     if (i === 0 || i === last || radius === 0 || corner.controls || route[i + 1].controls) return [corner];
     const [before, after] = [distance(route[i - 1], corner), distance(corner, route[i + 1])];
-    // A piece between two corners is shared by them.
+    // A segment between two corners is shared by them.
     const reach = Math.min(radius, i === 1 ? before - atStart : before / 2, i === last - 1 ? after - atEnd : after / 2);
     if (reach <= 0) return [corner];
     const start = advance(corner, directionTo(corner, route[i - 1]), reach);

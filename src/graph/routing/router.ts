@@ -15,7 +15,7 @@ export interface RouteEnd {
   readonly point: Point;
   /** The unit vector along which to leave a port; `null` for other ends. */
   readonly direction: Point | null;
-  /** The upright box round the element's outline. A free point's has no size. */
+  /** The axis-aligned box around the element's outline. A free point's has no size. */
   readonly bounds: Rect;
   /** Where a ray from `origin`, by default `point`, leaves the outline. A port or a free point answers with itself. */
   exit(direction: Point, origin?: Point): Point;
@@ -35,7 +35,7 @@ export interface RouteRequest {
   obstaclesIn(area: Rect): Rect[];
 }
 
-/** Finds a connector's way: at least two points, from its start to its end. */
+/** Finds a connector's route: at least two points, from its start to its end. */
 export type Router = (request: RouteRequest) => readonly RoutePoint[];
 
 /** Whether an end may lie anywhere on its element's outline. */

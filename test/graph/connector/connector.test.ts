@@ -132,7 +132,7 @@ describe('ends', () => {
 });
 
 describe('orthogonal routes', () => {
-  test('go round a node that is put in the way, and straighten when it goes', () => {
+  test('go around a node that is put in the way, and straighten when it goes', () => {
     const between = box(200, 300);
     const { ui, connector } = link(box(0, 0), box(400, 0), { route: 'orthogonal' }, between);
     expect(connector.points).toEqual([near(100, 30), near(400, 30)]);
@@ -155,14 +155,14 @@ describe('orthogonal routes', () => {
     expect(crosses(connector.points, { x: 249, y: 199, width: 2, height: 2 })).toBe(true);
   });
 
-  test('still join an end that is walled in', () => {
-    const walls = [box(380, -70, { width: 140 }), box(380, 70, { width: 140 })];
-    walls.push(box(290, -70, { height: 200 }), box(510, -70, { height: 200 }));
-    const { connector } = link(box(0, 0), box(400, 0), { route: 'orthogonal' }, ...walls);
+  test('still join an end that is surrounded by obstacles', () => {
+    const obstacles = [box(380, -70, { width: 140 }), box(380, 70, { width: 140 })];
+    obstacles.push(box(290, -70, { height: 200 }), box(510, -70, { height: 200 }));
+    const { connector } = link(box(0, 0), box(400, 0), { route: 'orthogonal' }, ...obstacles);
     expect(connector.points).toEqual([near(100, 30), near(400, 30)]);
   });
 
-  test('are level and upright, and cross no node, however the nodes are moved', () => {
+  test('are axis-aligned, and cross no node, however the nodes are moved', () => {
     const cells = fc.uniqueArray(fc.nat(35), { minLength: 12, maxLength: 12 });
     const port = fc.constantFrom(null, 'top', 'right', 'bottom', 'left');
     const placeOf = (cell) => ({

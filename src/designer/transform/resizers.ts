@@ -7,22 +7,22 @@ import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
 import { Polygon } from '../../elements/shapes/polygon.js';
 import { Polyline } from '../../elements/shapes/polyline.js';
-import { isBundle, tidy, tidyPoint } from '../model/boxes.js';
-import { remember } from '../model/placement.js';
+import { isGroupLike, roundOff, roundOffPoint } from '../model/boxes.js';
+import { snapshotValues } from '../model/placement.js';
 
-/** Makes an element so many times as wide and as high as it was at first. Strokes and fonts stay as they are. */
-export type Stretcher = (factors: Point) => void;
+/** Scales an element's original size or geometry by two factors. Strokes and fonts stay as they are. */
+export type Resizer = (factors: Point) => void;
 
 /** Scales about a point. */
 export function scaling(factors: Point, about: Point): Matrix {
   return matrix(factors.x, 0, 0, factors.y, about.x * (1 - factors.x), about.y * (1 - factors.y));
 }
 
-/** Notes an element's size or geometry, and returns what changes it. */
-export function stretcherFor(element: UIElement): Stretcher {
+/** Records an element's size or geometry, and returns the function that scales it. */
+export function resizerFor(element: UIElement): Resizer {
   const corner = element.localBounds;
   const scaled = (points: readonly Point[], factors: Point): Point[] =>
-    points.map((point) => tidyPoint(transformPoint(scaling(factors, corner), point)));
+    points.map((point) => roundOffPoint(transformPoint(scaling(factors, corner), point)));
 
   if (element instanceof Line) {
     const { x1, y1, x2, y2 } = element;
@@ -46,7 +46,7 @@ export function stretcherFor(element: UIElement): Stretcher {
       element.data = data.replace(/\d+\.\d{7,}(?![\de])/g, (number) => String(Number(Number(number).toFixed(6))));
     });
   }
-  const [across, down] = [sideStretcher(element, 'width'), sideStretcher(element, 'height')];
+  const [across, down] = [sideResizer(element, 'width'), sideResizer(element, 'height')];
   return (factors) => {
     across(factors.x);
     down(factors.y);
@@ -56,21 +56,21 @@ export function stretcherFor(element: UIElement): Stretcher {
 function unlessUnchanged<Shape extends UIElement>(
   element: Shape,
   names: readonly PropertyName<Shape>[],
-  stretch: Stretcher,
-): Stretcher {
-  const restore = remember(element, names);
+  stretch: Resizer,
+): Resizer {
+  const restore = snapshotValues(element, names);
   return (factors) => (factors.x === 1 && factors.y === 1 ? restore() : stretch(factors));
 }
 
 /** A side that is not stretched stays `'auto'` if it was, so text that is made narrower grows taller. */
-function sideStretcher(element: UIElement, side: 'width' | 'height'): (factor: number) => void {
+function sideResizer(element: UIElement, side: 'width' | 'height'): (factor: number) => void {
   const { actualWidth, actualHeight, minWidth, minHeight, maxWidth, maxHeight } = element;
   const [length, min, max] =
     side === 'width' ? [actualWidth, minWidth, maxWidth] : [actualHeight, minHeight, maxHeight];
-  if (isBundle(element) && element[side] === 'auto') return () => {};
-  const restore = remember(element, [side]);
+  if (isGroupLike(element) && element[side] === 'auto') return () => {};
+  const restore = snapshotValues(element, [side]);
   return (factor) => {
     if (factor === 1) restore();
-    else element[side] = clamp(tidy(length * factor), min, max);
+    else element[side] = clamp(roundOff(length * factor), min, max);
   };
 }

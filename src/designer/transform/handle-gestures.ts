@@ -2,19 +2,19 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, keepsAxisAligned, multiply, rotation } from '../../../scene/geometry/matrix.js';
 import { transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
-import { MIDDLE, angleOf, directionOf, pointAt, pointOn, wayBetween, type Frame } from '../model/boxes.js';
+import { MIDDLE, angleOf, directionOf, pointAt, pointOn, vectorBetween, type SelectionFrame } from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import { fitGroups } from '../model/placement.js';
 import type { Snapper } from '../snapping/snapper.js';
 import { holdsMod, type Gesture } from './gesture.js';
 import { Reshaper, type Range } from './reshaper.js';
-import { scaling } from './stretchers.js';
+import { scaling } from './resizers.js';
 
 /** What a handle acts on. */
 export interface Subject {
   readonly elements: readonly UIElement[];
   readonly root: UIElement;
-  readonly frame: Frame;
+  readonly frame: SelectionFrame;
 }
 
 /** With Shift, rotation goes in steps of this many degrees. */
@@ -23,30 +23,30 @@ const ANGLE_STEP = 15;
 const SHORTEST_SIDE = 1;
 
 /** The transform that scales a frame along its own sides, about a point given in fractions of it. */
-export function stretchOf({ box, matrix }: Frame, factors: Point, anchor: Point): Matrix {
+export function stretchOf({ box, matrix }: SelectionFrame, factors: Point, anchor: Point): Matrix {
   return multiply(multiply(matrix, scaling(factors, pointAt(box, anchor))), invert(matrix) ?? IDENTITY);
 }
 
 /** The transform that turns a frame about its middle. */
-export function turnOf(frame: Frame, degrees: number): Matrix {
+export function turnOf(frame: SelectionFrame, degrees: number): Matrix {
   const { x, y } = pointOn(frame, MIDDLE);
   return multiply(multiply(translation(x, y), rotation(degrees)), translation(-x, -y));
 }
 
-/** Holds the size of a factor in a range, and keeps its sign. */
+/** Clamps the magnitude of a scale factor, and keeps its sign. */
 export function limit(factor: number, { min, max }: Range, length: number): number {
   const least = Math.max(min, Math.min(1, SHORTEST_SIDE / length));
   return clamp(Math.abs(factor), least, max) * (factor < 0 ? -1 : 1);
 }
 
-/** Drags the handle at given fractions of the frame, from a press at `grip`. */
-export function resizeGesture(subject: Subject, handle: Point, grip: Point, snapper: Snapper | null): Gesture {
+/** Drags the handle at given fractions of the frame, from the point `press`. */
+export function resizeGesture(subject: Subject, handle: Point, press: Point, snapper: Snapper | null): Gesture {
   const { elements, root, frame } = subject;
   const { box } = frame;
   const reshaper = new Reshaper(elements, root);
   const limits = reshaper.limitsAlong(frame.matrix);
   const intoFrame = invert(frame.matrix) ?? IDENTITY;
-  const offset = wayBetween(grip, pointOn(frame, handle));
+  const offset = vectorBetween(press, pointOn(frame, handle));
   const pulls = { x: handle.x !== 0.5 && box.width > 0, y: handle.y !== 0.5 && box.height > 0 };
   const snap = keepsAxisAligned(frame.matrix) ? snapper?.begin(elements) : undefined;
   const snapAxes = frame.matrix.a === 0 ? { x: pulls.y, y: pulls.x } : pulls;
@@ -67,7 +67,7 @@ export function resizeGesture(subject: Subject, handle: Point, grip: Point, snap
       const target = transformPoint(intoFrame, snap?.point(free, isSnapping ? snapAxes : {}) ?? free);
       const anchor = keys.altKey ? MIDDLE : { x: 1 - handle.x, y: 1 - handle.y };
       const fixed = pointAt(box, anchor);
-      const [was, is] = [wayBetween(fixed, pointAt(box, handle)), wayBetween(fixed, target)];
+      const [was, is] = [vectorBetween(fixed, pointAt(box, handle)), vectorBetween(fixed, target)];
       const wanted = { x: pulls.x ? is.x / was.x : 1, y: pulls.y ? is.y / was.y : 1 };
       const factors = keepsRatio
         ? inProportion(wanted)
@@ -82,8 +82,8 @@ export function resizeGesture(subject: Subject, handle: Point, grip: Point, snap
   };
 }
 
-/** Drags the rotation handle from a press at `grip`. `show` is told of the frame as it turns. */
-export function rotateGesture(subject: Subject, grip: Point, show: (frame: Frame) => void): Gesture {
+/** Drags the rotation handle from the point `press`. `show` is called with the frame as it rotates. */
+export function rotateGesture(subject: Subject, press: Point, show: (frame: SelectionFrame) => void): Gesture {
   const { elements, root, frame } = subject;
   const reshaper = new Reshaper(elements, root);
   const centre = pointOn(frame, MIDDLE);
@@ -91,7 +91,7 @@ export function rotateGesture(subject: Subject, grip: Point, show: (frame: Frame
   return {
     cursor: 'grabbing',
     move(point, keys) {
-      const swept = directionOf(wayBetween(centre, point)) - directionOf(wayBetween(centre, grip));
+      const swept = directionOf(vectorBetween(centre, point)) - directionOf(vectorBetween(centre, press));
       const step = keys.shiftKey ? ANGLE_STEP : 0.1;
       const change = turnOf(frame, Math.round((first + swept) / step) * step - first);
       reshaper.turn(change);
@@ -102,7 +102,7 @@ export function rotateGesture(subject: Subject, grip: Point, show: (frame: Frame
   };
 }
 
-/** Has the groups round some edited elements fit them again. */
+/** Has the groups around some edited elements fit them again. */
 export function fitParents({ elements, root }: Omit<Subject, 'frame'>): void {
   fitGroups(
     elements.map(({ parent }) => parent),

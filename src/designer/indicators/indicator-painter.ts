@@ -5,6 +5,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { parseColor } from '../../../scene/paint/color.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Ellipse } from '../../elements/shapes/ellipse.js';
 import { Line } from '../../elements/shapes/line.js';
@@ -13,39 +14,39 @@ import { Polygon } from '../../elements/shapes/polygon.js';
 import { Polyline } from '../../elements/shapes/polyline.js';
 import { TextLayout } from '../../elements/text/text-layout.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { boxOf, type Frame } from '../model/boxes.js';
+import { boxOf, type SelectionFrame } from '../model/boxes.js';
 
-/** The colours of a designer's marks, from the theme. */
-export interface Inks {
+/** The colours of a designer's indicators, from the theme. */
+export interface IndicatorColors {
   readonly accent: string;
   readonly onAccent: string;
-  readonly wash: string;
+  readonly highlight: string;
   readonly danger: string;
 }
 
 /** More selected elements than this share one box, and are not each outlined. */
-export const MOST_OUTLINES = 400;
+export const MAX_OUTLINES = 400;
 
 const UNIT_CIRCLE = 'M0 .5A.5 .5 0 0 1 1 .5A.5 .5 0 0 1 0 .5Z';
 const HANDLE_SIZE = 8;
 
-/** Draws a designer's marks. It takes places in the root's coordinates, and sizes in screen pixels. */
-export class Pen {
-  readonly inks: Inks;
+/** Draws a designer's indicators. It takes positions in the root's coordinates, and sizes in screen pixels. */
+export class IndicatorPainter {
+  readonly colors: IndicatorColors;
   /** From the root's coordinates to those being drawn in. */
   readonly toView: Matrix;
   readonly #ctx: DrawingContext;
   readonly #root: UIElement;
 
-  constructor(ctx: DrawingContext, root: UIElement, toView: Matrix, inks: Inks) {
+  constructor(ctx: DrawingContext, root: UIElement, toView: Matrix, colors: IndicatorColors) {
     this.#ctx = ctx;
     this.#root = root;
     this.toView = toView;
-    this.inks = inks;
+    this.colors = colors;
   }
 
-  /** Traces an element: its geometry if it has any, else its box. */
-  outline(element: UIElement, strokeWidth = 1, stroke = this.inks.accent): void {
+  /** Outlines an element: its geometry if it has any, else its box. */
+  outline(element: UIElement, strokeWidth = 1, stroke = this.colors.accent): void {
     const toRoot = transformToAncestor(element, this.#root);
     const toView = multiply(this.toView, toRoot);
     const geometry = outlineOf(element);
@@ -53,13 +54,13 @@ export class Pen {
     else this.frame({ box: boxOf(element), matrix: toRoot }, { stroke, strokeWidth });
   }
 
-  /** Traces each of some elements, unless there are very many. */
+  /** Outlines each of some elements, unless there are very many. */
   outlineAll(elements: readonly UIElement[]): void {
-    if (elements.length <= MOST_OUTLINES) for (const element of elements) this.outline(element);
+    if (elements.length <= MAX_OUTLINES) for (const element of elements) this.outline(element);
   }
 
   /** Draws a box with its stroke on its edge. */
-  frame(frame: Frame, { stroke = this.inks.accent, strokeWidth = 1, fill, dash }: FrameStyle = {}): void {
+  frame(frame: SelectionFrame, { stroke = this.colors.accent, strokeWidth = 1, fill, dash }: FrameStyle = {}): void {
     const toView = multiply(this.toView, frame.matrix);
     const style = { stroke, strokeWidth, fill, dash };
     if (keepsAxisAligned(toView)) {
@@ -70,7 +71,7 @@ export class Pen {
     this.#ctx.polygon(corners, style);
   }
 
-  line(from: Point, to: Point, stroke = this.inks.accent, strokeWidth = 1): void {
+  line(from: Point, to: Point, stroke = this.colors.accent, strokeWidth = 1): void {
     this.#ctx.line(this.#view(from), this.#view(to), { stroke, strokeWidth });
   }
 
@@ -82,9 +83,9 @@ export class Pen {
     }
   }
 
-  /** A square handle, turned as `turn` turns things. Handles are white in any theme, to show on any artwork. */
+  /** A square handle, rotated as the matrix `turn` is. Handles are white in any theme, to show on any artwork. */
   square(at: Point, turn: Matrix): void {
-    const style = { fill: 'white', stroke: this.inks.accent };
+    const style = { fill: 'white', stroke: this.colors.accent };
     const { a, b } = multiply(this.toView, turn);
     const centre = this.#view(at);
     if (a === 0 || b === 0) return this.#ctx.box(squareAt(centre, HANDLE_SIZE), { ...style, cornerRadius: 1 });
@@ -99,18 +100,18 @@ export class Pen {
 
   /** A round handle. */
   dot(at: Point, { size = 10, isSolid = false } = {}): void {
-    const [fill, stroke] = isSolid ? [this.inks.accent, 'white'] : ['white', this.inks.accent];
+    const [fill, stroke] = isSolid ? [this.colors.accent, 'white'] : ['white', this.colors.accent];
     this.#ctx.ellipse(squareAt(this.#view(at), size), { fill, stroke, strokeWidth: 1.25 });
   }
 
   /** A label beneath a frame. */
-  badge(text: string, frame: Frame): void {
+  badge(text: string, frame: SelectionFrame): void {
     const { minX, maxX, maxY } = Bounds.of(frame.box).transform(multiply(this.toView, frame.matrix));
     const layout = new TextLayout(text, { fontSize: 11, fontWeight: 500 });
     const [width, height] = [Math.ceil(layout.width) + 10, 18];
     const [x, y] = [Math.round((minX + maxX - width) / 2), Math.round(maxY + 10)];
-    this.#ctx.box({ x, y, width, height }, { fill: this.inks.accent, cornerRadius: 4 });
-    this.#ctx.text(layout, { x: x + 5, y: y + (height - layout.height) / 2 }, { fill: this.inks.onAccent });
+    this.#ctx.box({ x, y, width, height }, { fill: this.colors.accent, cornerRadius: 4 });
+    this.#ctx.text(layout, { x: x + 5, y: y + (height - layout.height) / 2 }, { fill: this.colors.onAccent });
   }
 
   #view(point: Point): Point {
@@ -123,6 +124,12 @@ interface FrameStyle {
   readonly strokeWidth?: number;
   readonly fill?: string;
   readonly dash?: readonly number[];
+}
+
+/** A CSS colour with its alpha multiplied. */
+export function withAlpha(color: string, alpha: number): string {
+  const { r = 0, g = 0, b = 0, a = 1 } = parseColor(color) ?? {};
+  return `rgb(${r * 255} ${g * 255} ${b * 255} / ${(a * alpha).toFixed(3)})`;
 }
 
 function squareAt({ x, y }: Point, size: number): Rect {

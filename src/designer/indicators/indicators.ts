@@ -4,11 +4,10 @@ import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { followElements } from '../../graph/follow-elements.js';
 import { resource } from '../../styles/resource.js';
-import { faded } from './faded.js';
-import { Pen, type Inks } from './pen.js';
+import { IndicatorPainter, withAlpha, type IndicatorColors } from './indicator-painter.js';
 
-/** A clear sheet over a tree, on which marks keep up with its elements and keep their size on screen. */
-export class Marks extends UIElement implements Inks {
+/** A transparent element over a tree that draws outlines, guides and handles. They follow the tree, and do not zoom. */
+export class Indicators extends UIElement implements IndicatorColors {
   declare accent: string;
   declare onAccent: string;
   declare danger: string;
@@ -20,11 +19,11 @@ export class Marks extends UIElement implements Inks {
     }
   }
 
-  readonly #paint: (pen: Pen) => void;
+  readonly #paint: (painter: IndicatorPainter) => void;
   #root: UIElement | null = null;
   #stopFollowing: (() => void) | undefined;
 
-  constructor(root: UIElement | null, paint: (pen: Pen) => void) {
+  constructor(root: UIElement | null, paint: (painter: IndicatorPainter) => void) {
     super();
     this.#paint = paint;
     this.set({
@@ -35,8 +34,8 @@ export class Marks extends UIElement implements Inks {
     this.follow(root);
   }
 
-  get wash(): string {
-    return faded(this.accent, 0.1);
+  get highlight(): string {
+    return withAlpha(this.accent, 0.1);
   }
 
   /** Draws again whenever anything in `root` changes or it moves, first calling `onChange`. */
@@ -46,7 +45,7 @@ export class Marks extends UIElement implements Inks {
     this.invalidateDrawing();
     if (!root) return;
     this.#stopFollowing = followElements(this, [root], () => {
-      // Each drawing would be a change to follow, without end.
+      // Inside the root, each redraw would count as a change and cause another.
       if (root.contains(this)) {
         throw new Error(`${describe(this.parent ?? this)} is inside ${describe(root)}. Lay it over that instead.`);
       }
@@ -57,6 +56,7 @@ export class Marks extends UIElement implements Inks {
 
   protected override draw(ctx: DrawingContext): void {
     const root = this.#root;
-    if (root?.surface && root.surface === this.surface) this.#paint(new Pen(ctx, root, root.transformTo(this), this));
+    if (root?.surface && root.surface === this.surface)
+      this.#paint(new IndicatorPainter(ctx, root, root.transformTo(this), this));
   }
 }

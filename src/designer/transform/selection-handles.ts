@@ -6,16 +6,16 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import { followContent } from '../../graph/follow-content.js';
 import { UndoHistory } from '../../history/undo-history.js';
-import { Marks } from '../marks/marks.js';
-import type { Pen } from '../marks/pen.js';
+import type { IndicatorPainter } from '../indicators/indicator-painter.js';
+import { Indicators } from '../indicators/indicators.js';
 import { ElementSelection } from '../model/element-selection.js';
 import { Snapper } from '../snapping/snapper.js';
 import { runGesture, type Gesture } from './gesture.js';
 
 /** A handle that is under a pointer. */
-export interface Grip {
+export interface Handle {
   readonly cursor: string;
-  /** Of the step that dragging it makes. */
+  /** The label of the undo step that dragging it makes. */
   readonly label: string;
   /** Begins the drag, from a press at a point of the root. */
   start(press: Point): Gesture;
@@ -23,11 +23,11 @@ export interface Grip {
   readonly remove?: () => void;
 }
 
-/** How far from a handle's centre a press takes it, in screen pixels. */
-const REACH = { mouse: 7, pen: 10, touch: 22 } as const;
+/** How far from a handle's centre a press still hits it, in screen pixels. */
+const HIT_RADIUS = { mouse: 7, pen: 10, touch: 22 } as const;
 
 /** Handles for a selection. It is laid over the selection's root, and takes only the presses that are on a handle. */
-export abstract class Grips extends UIElement {
+export abstract class SelectionHandles extends UIElement {
   /** What the handles are on. */
   declare selection: ElementSelection | null;
   /** If there is one, each drag is one step of it. */
@@ -41,32 +41,32 @@ export abstract class Grips extends UIElement {
     defineProperty(this, 'selection', {
       default: null,
       validate: orNull(ElementSelection, 'an ElementSelection'),
-      changed: (grips) => grips.#connect(),
+      changed: (handles) => handles.#connect(),
     });
     defineProperty(this, 'history', { default: null, validate: orNull(UndoHistory, 'an UndoHistory') });
     defineProperty(this, 'snapper', { default: null, validate: orNull(Snapper, 'a Snapper') });
   }
 
-  readonly #marks = this.addPart(new Marks(null, (pen) => this._paint(pen)));
+  readonly #indicators = this.addPart(new Indicators(null, (painter) => this._paint(painter)));
   #disconnect: (() => void) | undefined;
 
   constructor() {
     super();
     this.on('pointermove', (event) => {
-      this.cursor = this._gripAt(event.getPosition(this), REACH.mouse)?.cursor ?? this.cursor;
+      this.cursor = this._handleAt(event.getPosition(this), HIT_RADIUS.mouse)?.cursor ?? this.cursor;
     });
     this.attach(whileLoaded(() => this.#watchPresses()));
   }
 
   protected override hitTestOverride(point: Point): boolean {
-    return this._gripAt(point, REACH.mouse) !== null;
+    return this._handleAt(point, HIT_RADIUS.mouse) !== null;
   }
 
   /** @internal The handle at a point of this element. */
-  abstract _gripAt(point: Point, reach: number): Grip | null;
+  abstract _handleAt(point: Point, reach: number): Handle | null;
 
   /** @internal */
-  abstract _paint(pen: Pen): void;
+  abstract _paint(painter: IndicatorPainter): void;
 
   /** @internal The root has moved, or something in it has changed. */
   _rootChanged?(): void;
@@ -76,13 +76,13 @@ export abstract class Grips extends UIElement {
 
   /** @internal The selection has changed. */
   _refresh(): void {
-    this.#marks.invalidateDrawing();
+    this.#indicators.invalidateDrawing();
   }
 
   #connect(): void {
     const { selection } = this;
     this.#disconnect?.();
-    this.#marks.follow(selection?.root ?? null, () => this._rootChanged?.());
+    this.#indicators.follow(selection?.root ?? null, () => this._rootChanged?.());
     const stops = [
       this.attach(whileLoaded(() => selection?.on('change', () => this._refresh()))),
       selection && followContent(this, selection.root, () => this._contentChanged?.()),
@@ -91,7 +91,10 @@ export abstract class Grips extends UIElement {
     this._refresh();
   }
 
-  /** A finger reaches further than a hit test can know, so presses are watched for on their way down the parent. */
+  /**
+   * Touch has a larger hit radius, and a hit test does not know the pointer's type, so presses are caught as they
+   * tunnel.
+   */
   #watchPresses(): () => void {
     const [panel, options] = [this.parent ?? this, { tunnel: true, button: 0 }];
     const stops = [
@@ -101,24 +104,24 @@ export abstract class Grips extends UIElement {
     return () => stops.forEach((stop) => stop());
   }
 
-  #gripUnder(event: PointerInputEvent): Grip | null {
+  #handleUnder(event: PointerInputEvent): Handle | null {
     const isLive = this.isVisible && this.isEnabled && this.hitTestVisible;
-    return isLive ? this._gripAt(event.getPosition(this), REACH[event.pointerType]) : null;
+    return isLive ? this._handleAt(event.getPosition(this), HIT_RADIUS[event.pointerType]) : null;
   }
 
   #onPress(press: PointerInputEvent): void {
-    const grip = this.#gripUnder(press);
-    if (!grip || !this.selection) return;
+    const handle = this.#handleUnder(press);
+    if (!handle || !this.selection) return;
     press.handled = true;
-    const site = { root: this.selection.root, history: this.history };
-    const point = press.getPosition(site.root);
+    const target = { root: this.selection.root, history: this.history };
+    const point = press.getPosition(target.root);
     const start = (): DragSession =>
-      runGesture(site, grip.label, () => ({ cursor: grip.cursor, ...grip.start(point) }));
+      runGesture(target, handle.label, () => ({ cursor: handle.cursor, ...handle.start(point) }));
     bidForDrag(this, press, { start });
   }
 
   #onDoubleClick(event: PointerInputEvent): void {
-    const remove = this.#gripUnder(event)?.remove;
+    const remove = this.#handleUnder(event)?.remove;
     if (!remove) return;
     event.handled = true;
     remove();
