@@ -1,4 +1,3 @@
-import type { UIElement } from '../../layout/ui-element.js';
 import { checkBoolean } from '../../scene/properties/checks.js';
 import { defineAttachedProperty } from '../../scene/properties/define-property.js';
 import type { Property } from '../../scene/properties/property.js';
