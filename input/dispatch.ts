@@ -5,18 +5,18 @@ import { classHandlersFor, createHandler, removeHandler, type Handler } from './
 import type { InputElement } from './input-element.js';
 import type { RoutedEvent } from './routed-event.js';
 
-/** An event as the router, which alone may move it along, sees it. */
-interface Travelling {
+/** The fields of an event that are read-only to all but `dispatch`. */
+interface MutableEvent {
   target: InputElement;
   currentTarget: InputElement;
   phase: RoutedEvent['phase'];
 }
 
-/** The edge of an overlay, such as a popup, whose input is not that of the element that it hangs from. */
+/** The edge of an overlay, such as a popup, whose input is not that of its parent. */
 export interface RouteBoundary {
   /** Whether an event from inside starts and ends its route here. The pointer's hover and clicks always do. */
   confines(event: RoutedEvent): boolean;
-  /** Has the last word on an event that nothing inside has handled. */
+  /** Called as an event that nothing inside has handled bubbles past the boundary. */
   leaving(event: RoutedEvent): void;
 }
 
@@ -36,7 +36,7 @@ const checkRoot: Check = (root) =>
     : 'must be an element with no parent, such as surface.root';
 
 /**
- * Sees a routed event anywhere under a root, in popups too, before it sets out. Handling it keeps it from every
+ * Sees a routed event anywhere under a root, in popups too, before it is routed. Handling it keeps it from every
  * handler. Returns a function that stops it.
  */
 export function intercept<Name extends AnyEventName>(
@@ -57,47 +57,47 @@ export function intercept<Name extends AnyEventName>(
 }
 
 /** An element and its ancestors, innermost first. */
-export function lineageOf(element: InputElement | null): InputElement[] {
-  const lineage: InputElement[] = [];
-  for (let step = element; step; step = step.parent) lineage.push(step);
-  return lineage;
+export function pathToRoot(element: InputElement | null): InputElement[] {
+  const path: InputElement[] = [];
+  for (let step = element; step; step = step.parent) path.push(step);
+  return path;
 }
 
 /** What a pointer on an element is over: that and its ancestors, as far as the edge of a popup. */
-export function pointerLineageOf(element: InputElement | null): InputElement[] {
-  const lineage: InputElement[] = [];
-  for (let step = element; step; step = step._boundary ? null : step.parent) lineage.push(step);
-  return lineage;
+export function pointerPathOf(element: InputElement | null): InputElement[] {
+  const path: InputElement[] = [];
+  for (let step = element; step; step = step._boundary ? null : step.parent) path.push(step);
+  return path;
 }
 
 /** Sends an event along a route that is fixed before any handler runs. A handler's exception goes to `host`. */
 export function dispatch<Event extends RoutedEvent>(target: InputElement, event: Event, host: ErrorSink | null): Event {
-  const route = event.routing === 'direct' ? [target] : lineageOf(target);
+  const route = event.routing === 'direct' ? [target] : pathToRoot(target);
   const ofClasses = classHandlersFor(event.type);
-  const travelling: Travelling = event;
+  const mutable: MutableEvent = event;
 
-  function stopAt(element: InputElement): void {
-    travelling.currentTarget = element;
+  function invokeHandlers(element: InputElement): void {
+    mutable.currentTarget = element;
     if (ofClasses) runHandlers(ofClasses.of(element), element, event, host);
     if (element._handlers) runHandlers(element._handlers, element, event, host);
   }
 
-  travelling.target = target;
-  travelling.phase = 'tunnel';
+  mutable.target = target;
+  mutable.phase = 'tunnel';
   const root = route.at(-1)!;
   const first = event.routing === 'routed' && !event.handled && interceptors.get(root);
   if (first) {
-    travelling.currentTarget = root;
+    mutable.currentTarget = root;
     runHandlers(first, root, event, host);
     if (event.handled) return event;
   }
 
   const edge = route.findIndex((element) => element._boundary?.confines(event));
   if (edge >= 0) route.length = edge + 1;
-  for (let i = route.length - 1; i >= 0; i--) stopAt(route[i]);
-  travelling.phase = 'bubble';
+  for (let i = route.length - 1; i >= 0; i--) invokeHandlers(route[i]);
+  mutable.phase = 'bubble';
   for (const element of route) {
-    stopAt(element);
+    invokeHandlers(element);
     if (!event.handled) element._boundary?.leaving(event);
   }
   return event;

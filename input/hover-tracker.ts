@@ -1,4 +1,4 @@
-import { dispatch, pointerLineageOf } from './dispatch.js';
+import { dispatch, pointerPathOf } from './dispatch.js';
 import { InputElement } from './input-element.js';
 import type { InputHost } from './input-host.js';
 import { PointerInputEvent, type PointerSample } from './pointer-events.js';
@@ -12,7 +12,7 @@ export interface Hover {
   blockers: readonly InputElement[];
 }
 
-/** Keeps `isPointerOver` true to the pointers of a surface, and raises the events of entering and leaving. */
+/** Keeps `isPointerOver` in step with the pointers of a surface, and raises the events of entering and leaving. */
 export class HoverTracker {
   readonly #host: InputHost;
   readonly #pointers: ReadonlyMap<number, Hover>;
@@ -28,7 +28,7 @@ export class HoverTracker {
     if (!blocker && pointer.blockers.length > 0) this.#setBlockers(pointer, []);
     this.#setOver(pointer, target);
     if (!blocker) return;
-    const disabled = pointerLineageOf(blocker).filter((element) => !element.isEnabled);
+    const disabled = pointerPathOf(blocker).filter((element) => !element.isEnabled);
     this.#setBlockers(pointer, disabled.reverse());
   }
 
@@ -41,7 +41,7 @@ export class HoverTracker {
 
   #setOver(pointer: Hover, target: InputElement | null): void {
     const before = pointer.over;
-    const after = pointerLineageOf(target);
+    const after = pointerPathOf(target);
     // A move seldom changes more than the innermost few, however deep they lie.
     let [old, fresh] = [before.length, after.length];
     while (old > 0 && before[old - 1] === after[fresh - 1]) [old, fresh] = [old - 1, fresh - 1];

@@ -21,11 +21,11 @@ import { defineFocusProperties, type FocusStates, type TabNavigation } from './f
 import { requestFocus, takeFocusRequest, type FocusRequestOptions } from './focus/focus-request.js';
 import { classHandlersFor, createHandler, removeHandler, type Handler, type HandlerOptions } from './handlers.js';
 import type { InputHost } from './input-host.js';
-import { pointerEventAt } from './keyboard/stand-in-pointer.js';
+import { pointerEventAt } from './pointer-events.js';
 import type { CaptureMode } from './pointer-router.js';
 import { RoutedEvent } from './routed-event.js';
 
-/** Gives an element some conduct, and returns a function that takes it away again. */
+/** Attaches event handlers or other state to an element, and returns a function that detaches them. */
 export type Behavior<Target = SceneElement> = (element: Target) => (() => void) | void;
 
 const checkBehaviors = (value: unknown): string | undefined =>
@@ -206,7 +206,7 @@ export abstract class InputElement extends Visual {
   /** @internal Viewers have it: moves the view right and down, and returns the part that there was no room for. */
   _scrollView?(distance: Point): Point;
 
-  /** @internal Whether a direct event would reach any handler, so that one need not be made for nobody. */
+  /** @internal Whether a direct event would reach any handler, so that it need not be created otherwise. */
   _listensFor(type: string): boolean {
     if (this._handlers) for (const handler of this._handlers) if (handler.type === type) return true;
     return (classHandlersFor(type)?.of(this).length ?? 0) > 0;

@@ -39,19 +39,24 @@ export function movable(options: MovableOptions = {}): Behavior {
     element.on('pointerdown', (press) => {
       const parent = element.parent;
       if (press.button !== 0 || !parent) return;
-      const grip = press.getPosition(parent);
+      const grabPoint = press.getPosition(parent);
       bidForDrag(element, press, {
         threshold: options.threshold,
         yieldToSwipe: true,
-        start: () => (element.parent === parent ? startMove(element, press, grip, options) : null),
+        start: () => (element.parent === parent ? startMove(element, press, grabPoint, options) : null),
       });
     });
 }
 
-function startMove(element: SceneElement, press: PointerInputEvent, grip: Point, options: MovableOptions): DragSession {
-  const home = element.parent!;
+function startMove(
+  element: SceneElement,
+  press: PointerInputEvent,
+  grabPoint: Point,
+  options: MovableOptions,
+): DragSession {
+  const originalParent = element.parent!;
   const before = (['x', 'y'] as const).map((axis) => [axis, element.hasValue(axis) ? element[axis] : null] as const);
-  let parent = home;
+  let parent = originalParent;
   let last = press;
   // An element held by `right` or `bottom` is not at its `x` and `y`, but its slot is where they would put it.
   let origin = { x: element._slotX, y: element._slotY };
@@ -63,19 +68,19 @@ function startMove(element: SceneElement, press: PointerInputEvent, grip: Point,
       // An element that was reparented on the way carries on from where it is, in its new parent's coordinates.
       if (element.parent && element.parent !== parent) {
         parent = element.parent;
-        grip = last.getPosition(parent);
+        grabPoint = last.getPosition(parent);
         origin = { x: element.x, y: element.y };
         range = rangeOfTravel(element, parent, options.bounds);
       }
       last = event;
       const pointer = event.getPosition(parent);
-      if (options.axis !== 'y') element.x = origin.x + clamp(pointer.x - grip.x, range.minX, range.maxX);
-      if (options.axis !== 'x') element.y = origin.y + clamp(pointer.y - grip.y, range.minY, range.maxY);
+      if (options.axis !== 'y') element.x = origin.x + clamp(pointer.x - grabPoint.x, range.minX, range.maxX);
+      if (options.axis !== 'x') element.y = origin.y + clamp(pointer.y - grabPoint.y, range.minY, range.maxY);
       options.onMove?.(element);
     },
     end: () => options.onEnd?.(element, false),
     cancel() {
-      for (const [axis, value] of element.parent === home || !element.parent ? before : []) {
+      for (const [axis, value] of element.parent === originalParent || !element.parent ? before : []) {
         if (value === null) element.clearValue(axis);
         else element[axis] = value;
       }
@@ -87,7 +92,7 @@ function startMove(element: SceneElement, press: PointerInputEvent, grip: Point,
 /** How far the element, as turned and scaled, can go each way before it meets the bounds. */
 function rangeOfTravel(element: SceneElement, parent: SceneElement, bounds: MovableOptions['bounds']): Bounds {
   if (!bounds) return new Bounds().set(-Infinity, -Infinity, Infinity, Infinity);
-  const fence = Bounds.of(bounds === 'parent' ? parent.localBounds : bounds);
+  const limits = Bounds.of(bounds === 'parent' ? parent.localBounds : bounds);
   const box = Bounds.of(element.localBounds).transform(element.transformTo(parent));
-  return fence.set(fence.minX - box.minX, fence.minY - box.minY, fence.maxX - box.maxX, fence.maxY - box.maxY);
+  return limits.set(limits.minX - box.minX, limits.minY - box.minY, limits.maxX - box.maxX, limits.maxY - box.maxY);
 }

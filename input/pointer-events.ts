@@ -1,5 +1,7 @@
+import { pointInBox } from '../scene/coordinates.js';
 import type { Point } from '../scene/geometry/primitives.js';
 import type { Visual } from '../scene/visual.js';
+import type { InputElement } from './input-element.js';
 import { RoutedEvent, type Routing } from './routed-event.js';
 
 /** The kind of device behind a pointer. */
@@ -168,4 +170,12 @@ export function bitOfButton(button: number): number {
 /** The device's report that an event was made from, for making another event of the same pointer. */
 export function sampleOf(event: PointerInputEvent): PointerSample {
   return event._sample;
+}
+
+/** A pointer event at an element's centre, for a key or a screen reader. As in the DOM, its `pointerId` is -1. */
+export function pointerEventAt(element: InputElement, type: string, button = 0): PointerInputEvent {
+  const { x, y } = element.toSurface(pointInBox(element, { x: 0.5, y: 0.5 }));
+  const device = { pointerId: -1, pointerType: 'mouse', buttons: 0, pressure: 0 } as const;
+  const sample = { x, y, ...NO_MODIFIERS, ...device, timeStamp: element.surface?.now ?? 0 };
+  return new PointerInputEvent(type, sample, { button, clickCount: 1 });
 }

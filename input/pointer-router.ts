@@ -1,6 +1,6 @@
 import type { Point } from '../scene/geometry/primitives.js';
 import { ClickCounter } from './click-counter.js';
-import { dispatch, lineageOf, pointerLineageOf } from './dispatch.js';
+import { dispatch, pathToRoot, pointerPathOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
 import { TapTracker } from './gestures/tap-tracker.js';
 import { HoverTracker, type Hover } from './hover-tracker.js';
@@ -55,7 +55,7 @@ export class PointerRouter {
     const pointer = this.#track(sample);
     const hit = this.#hover(pointer);
     const clickCount = this.#clicks.press(sample, button);
-    pointer.presses.set(button, { under: pointerLineageOf(hit), count: clickCount });
+    pointer.presses.set(button, { under: pointerPathOf(hit), count: clickCount });
     this.#taps.down(sample, button, hit);
     const event = new PointerInputEvent('pointerdown', sample, { button, clickCount });
     this.#host._focus.press(pointer.over[0] ?? null, () => this.#send(pointer, event).handled);
@@ -67,7 +67,7 @@ export class PointerRouter {
     const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
     this.#taps.move(sample);
     this.drags.move(event);
-    this.tellWatchers();
+    this.notifyWatchers();
   }
 
   up(sample: PointerSample, button: number): void {
@@ -81,7 +81,7 @@ export class PointerRouter {
     pointer.presses.delete(button);
     if (pointer.presses.size === 0 && pointer.capture?.endsWithPress) this.#setCapture(pointer, null);
 
-    const clicked = pointerLineageOf(hit).find((element) => press?.under.includes(element));
+    const clicked = pointerPathOf(hit).find((element) => press?.under.includes(element));
     const isSecond = press?.count === 2;
     for (const type of ['click', isTap && 'tap', isSecond && 'dblclick', isTap && isSecond && 'doubletap']) {
       if (!type || !clicked || !this.isAvailable(clicked)) continue;
@@ -121,7 +121,7 @@ export class PointerRouter {
 
   /** Returns whether the scene used it. */
   contextMenu(sample: PointerSample): boolean {
-    const answer = sample.pointerType === 'mouse' && !this.hasFinger ? null : this.#taps.answerBrowser();
+    const answer = sample.pointerType === 'mouse' && !this.hasFinger ? null : this.#taps.onBrowserLongPress();
     const event = new PointerInputEvent('contextmenu', sample, { button: 2 });
     return answer ?? (this.#sendAt(event) && !event._isLeftToBrowser);
   }
@@ -176,10 +176,10 @@ export class PointerRouter {
   /** Looks again at what is under each pointer, since the scene may have moved beneath it. */
   refreshHover(): void {
     for (const pointer of this.#pointers.values()) this.#hover(pointer);
-    this.tellWatchers();
+    this.notifyWatchers();
   }
 
-  tellWatchers(): void {
+  notifyWatchers(): void {
     for (const watcher of this.watchers) watcher();
   }
 
@@ -229,7 +229,7 @@ export class PointerRouter {
   }
 
   #enabledFor(hit: InputElement | null): InputElement | null {
-    return hit && !hit.isEnabled ? (lineageOf(hit).findLast((element) => !element.enabled)?.parent ?? null) : hit;
+    return hit && !hit.isEnabled ? (pathToRoot(hit).findLast((element) => !element.enabled)?.parent ?? null) : hit;
   }
 
   /** Brings `over` up to date, and returns what is really under the pointer, whatever has captured it. */
@@ -255,9 +255,9 @@ export class PointerRouter {
 
   #sendAt(event: PointerInputEvent): boolean {
     const known = this.#pointers.get(event.pointerId);
-    const roams = this.drags.contests.get(event.pointerId)?.winner?.session._roams;
-    if (known?.presses.size && !roams) return this.#send(known, event).handled;
-    if (roams || event.pointerType === 'touch') {
+    const capturesAtRoot = this.drags.arenas.get(event.pointerId)?.winner?.session._capturesAtRoot;
+    if (known?.presses.size && !capturesAtRoot) return this.#send(known, event).handled;
+    if (capturesAtRoot || event.pointerType === 'touch') {
       const target = this.#enabledFor(this.#host._pick(event._sample));
       return target !== null && dispatch(target, event, this.#host).handled;
     }

@@ -76,9 +76,9 @@ export interface AriaStates {
 
   /** The depth of a heading or a tree item, from 1. */
   readonly level?: number;
-  /** Its place among its fellows, from 1. */
+  /** Its place in its set, from 1. */
   readonly posInSet?: number;
-  /** How many fellows it has, itself and those with no element included. */
+  /** How many items its set has, those with no element included. */
   readonly setSize?: number;
   /** Its row in a grid, from 1. */
   readonly rowIndex?: number;

@@ -1,5 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
-import { lineageOf } from '../dispatch.js';
+import { pathToRoot } from '../dispatch.js';
 import { openerOf } from '../focus/focus-memory.js';
 import { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
@@ -50,7 +50,7 @@ export function addBinding(element: InputElement, binding: Binding): () => void 
 /** The handler of the nearest enabled binding on the way up from a target. */
 export function findHandler(routed: object, target: CommandTarget): Command<never> | undefined {
   void (bindingChanges ??= signal(0)).value;
-  for (const element of target instanceof InputElement ? lineageOf(target) : routeFromFocus(target)) {
+  for (const element of target instanceof InputElement ? pathToRoot(target) : routeFromFocus(target)) {
     const binding = element.isEnabled && bindings.get(element)?.find((other) => other.routed === routed);
     if (binding) return binding.handler;
   }

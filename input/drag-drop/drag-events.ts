@@ -9,7 +9,7 @@ import type { DragData } from './drag-data.js';
 export type DropEffect = 'copy' | 'move' | 'link' | 'none';
 
 /** What is being dragged. */
-export interface Cargo {
+export interface DragPayload {
   readonly data: DragData;
   readonly effects: readonly DropEffect[];
   readonly source: SceneElement | null;
@@ -31,11 +31,11 @@ export class DragInputEvent extends ModifiedEvent {
   #effect: DropEffect;
 
   /** @internal */
-  constructor(type: string, cargo: Cargo, sample: DragSample, effect: DropEffect) {
+  constructor(type: string, payload: DragPayload, sample: DragSample, effect: DropEffect) {
     super(type, sample);
-    this.data = cargo.data;
-    this.allowedEffects = cargo.effects;
-    this.source = cargo.source;
+    this.data = payload.data;
+    this.allowedEffects = payload.effects;
+    this.source = payload.source;
     this.#point = { x: sample.x, y: sample.y };
     this.#effect = effect;
   }

@@ -2,7 +2,7 @@ import { checkFunction, validate, or, type Check } from '../../scene/properties/
 import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { SceneElement } from '../../scene/scene-types.js';
 import { DragData } from './drag-data.js';
-import type { Cargo, DropEffect } from './drag-events.js';
+import type { DragPayload, DropEffect } from './drag-events.js';
 
 /** What a source of drags offers. */
 export interface DragOffer<Source> {
@@ -32,8 +32,12 @@ export function checkOffer<Source>(owner: string, offer: DragOffer<Source>, othe
   validateOptions(owner, offer, checks);
 }
 
-/** Asks a source for one drag's data. */
-export function loadCargo<Source>(offer: DragOffer<Source>, from: Source, source: SceneElement | null): Cargo | null {
+/** Calls the source's `data` for one drag. Returns `null` if there is to be no drag. */
+export function createPayload<Source>(
+  offer: DragOffer<Source>,
+  from: Source,
+  source: SceneElement | null,
+): DragPayload | null {
   const values = offer.data(from);
   validate(source ?? 'htmlDragSource', 'the data of a drag', values, checkValues);
   return values && { data: new DragData(Object.entries(values)), effects: [...(offer.effects ?? ['copy'])], source };

@@ -6,7 +6,7 @@ import type { DragPlace } from './drop-tracker.js';
 
 const OPACITY = 0.85;
 
-/** The picture that follows the pointer: an overlay of the root of whichever surface the drag is over. */
+/** The drag image, which follows the pointer: an overlay of the root of whichever surface the drag is over. */
 export class DragPreview {
   readonly #element: SceneElement;
   /** From the element's coordinates to ones whose origin is the pointer; `null` centres it there. */
@@ -22,7 +22,7 @@ export class DragPreview {
   }
 
   /** A copy of an element as it looks on screen, held at a point of its own. `null` if it cannot be cloned. */
-  static of(source: SceneElement, grip: Point): DragPreview | null {
+  static of(source: SceneElement, grabPoint: Point): DragPreview | null {
     let copy: SceneElement;
     try {
       copy = source.clone();
@@ -35,7 +35,7 @@ export class DragPreview {
     copy.set({ fontSize, fontFamily, fontWeight, fontStyle, lineHeight, foreground, flowDirection, dataContext });
     copy.set({ width: source.actualWidth, height: source.actualHeight, margin: 0, opacity: OPACITY, resources });
     copy.set({ rotation: 0, scaleX: 1, scaleY: 1, layoutTransform: null, keepScreenSize: false, behaviors: [] });
-    const held = source.toSurface(grip);
+    const held = source.toSurface(grabPoint);
     return new DragPreview(copy, multiply(translation(-held.x, -held.y), surfaceMatrix(source)));
   }
 

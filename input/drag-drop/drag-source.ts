@@ -6,7 +6,7 @@ import { InputElement, type Behavior } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
 import type { PointerInputEvent } from '../pointer-events.js';
 import type { DropEffect } from './drag-events.js';
-import { checkOffer, loadCargo, type DragOffer } from './drag-offer.js';
+import { checkOffer, createPayload, type DragOffer } from './drag-offer.js';
 import { DragPreview } from './drag-preview.js';
 import { DropTracker, EFFECT_CURSORS, type DragPlace } from './drop-tracker.js';
 
@@ -26,8 +26,8 @@ export function dragSource(options: DragSourceOptions): Behavior {
     element.on(
       'pointerdown',
       (press) => {
-        const grip = press.getPosition(element);
-        const start = (): DragSession | null => startDrag(element, grip, options);
+        const grabPoint = press.getPosition(element);
+        const start = (): DragSession | null => startDrag(element, grabPoint, options);
         bidForDrag(element, press, { threshold: options.threshold, yieldToSwipe: true, start });
       },
       // A button or a list item handles its own presses, and can be a source all the same.
@@ -35,12 +35,12 @@ export function dragSource(options: DragSourceOptions): Behavior {
     );
 }
 
-function startDrag(element: SceneElement, grip: Point, options: DragSourceOptions): DragSession | null {
+function startDrag(element: SceneElement, grabPoint: Point, options: DragSourceOptions): DragSession | null {
   const host = element._host!;
-  const cargo = loadCargo(options, element, element);
-  if (!cargo) return null;
-  const preview = makePreview(element, grip, options.preview);
-  const tracker = new DropTracker(cargo, () => host._pointers.showCursor());
+  const payload = createPayload(options, element, element);
+  if (!payload) return null;
+  const preview = makePreview(element, grabPoint, options.preview);
+  const tracker = new DropTracker(payload, () => host._pointers.showCursor());
   options.onStart?.(element);
 
   function finish(effect: DropEffect): void {
@@ -50,7 +50,7 @@ function startDrag(element: SceneElement, grip: Point, options: DragSourceOption
   }
 
   return {
-    _roams: true,
+    _capturesAtRoot: true,
     scrollsItself: true,
     get cursor() {
       return EFFECT_CURSORS[tracker.effect];
@@ -74,8 +74,8 @@ function placeOf(host: InputHost, { _sample: sample }: PointerInputEvent): DragP
   return host._placeDrag ? host._placeDrag(sample) : { host, sample };
 }
 
-function makePreview(source: SceneElement, grip: Point, make: DragSourceOptions['preview']): DragPreview | null {
-  if (!make) return make === null ? null : DragPreview.of(source, grip);
+function makePreview(source: SceneElement, grabPoint: Point, make: DragSourceOptions['preview']): DragPreview | null {
+  if (!make) return make === null ? null : DragPreview.of(source, grabPoint);
   const made = make(source);
   validate(source, 'the preview of a drag', made, (value) =>
     value instanceof InputElement && !value.parent && !value._host ? undefined : 'must be a new element',

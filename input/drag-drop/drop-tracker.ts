@@ -1,12 +1,12 @@
 import { distance, type Point } from '../../scene/geometry/primitives.js';
 import type { SceneElement } from '../../scene/scene-types.js';
-import { type ErrorSink, dispatch, pointerLineageOf } from '../dispatch.js';
+import { type ErrorSink, dispatch, pointerPathOf } from '../dispatch.js';
 import { EdgeScroller } from '../gestures/edge-scroller.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
 import type { Platform } from '../keyboard/key-events.js';
 import type { Modifiers } from '../pointer-events.js';
-import { DragInputEvent, type Cargo, type DragSample, type DropEffect } from './drag-events.js';
+import { DragInputEvent, type DragPayload, type DragSample, type DropEffect } from './drag-events.js';
 
 /** The cursor that shows each effect. */
 export const EFFECT_CURSORS = { copy: 'copy', move: 'move', link: 'alias', none: 'no-drop' } as const;
@@ -21,7 +21,7 @@ export interface DragPlace {
 export class DropTracker {
   /** What a drop here would do. */
   effect: DropEffect = 'none';
-  cargo: Cargo;
+  payload: DragPayload;
 
   readonly #onChange: (() => void) | undefined;
   readonly #scroller = new EdgeScroller();
@@ -32,8 +32,8 @@ export class DropTracker {
   #isOver = false;
 
   /** `onChange` is called when `effect` may have changed. */
-  constructor(cargo: Cargo, onChange?: () => void) {
-    this.cargo = cargo;
+  constructor(payload: DragPayload, onChange?: () => void) {
+    this.payload = payload;
     this.#onChange = onChange;
   }
 
@@ -44,7 +44,7 @@ export class DropTracker {
     if (this.#isOver) return;
     this.#place = place;
     place?.host._pointers.watchers.add(this.#refresh);
-    this.#look(true);
+    this.#updateTarget(true);
   }
 
   /** Drops where the drag is, and returns what came of it. */
@@ -66,20 +66,20 @@ export class DropTracker {
   }
 
   /** The scene may have moved beneath a still pointer. */
-  readonly #refresh = (): void => this.#look(false);
+  readonly #refresh = (): void => this.#updateTarget(false);
 
-  #look(hasMoved: boolean): void {
+  #updateTarget(hasMoved: boolean): void {
     const place = this.#place;
     if (!place) return this.#onChange?.();
-    const under = pointerLineageOf(place.host._pick(place.sample)).filter((element) => element.isEnabled);
+    const under = pointerPathOf(place.host._pick(place.sample)).filter((element) => element.isEnabled);
     const target = under.find((element) => element.allowDrop) ?? null;
-    this.#scroller.aim((under[0] as SceneElement | undefined) ?? null, place.sample);
+    this.#scroller.update((under[0] as SceneElement | undefined) ?? null, place.sample);
     const local = target?.fromSurface(place.sample) ?? this.#local;
     if (!hasMoved && target === this.#target && distance(local, this.#local) < 0.01) return;
     this.#local = local;
 
     // Any handler may end the drag, which leaves it with no place.
-    const proposed = proposeEffect(this.cargo.effects, place.sample, place.host.platform);
+    const proposed = proposeEffect(this.payload.effects, place.sample, place.host.platform);
     if (target !== this.#target) {
       this.#leaveTarget();
       if (target && this.#place) this.#send((this.#target = target), 'dragenter', proposed);
@@ -107,14 +107,14 @@ export class DropTracker {
     const { host, sample } = this.#place!;
     // A drop that threw may not have taken the item, so its source must not be told to let go of it.
     let hasFailed = false;
-    const witness: ErrorSink = {
+    const errorSink: ErrorSink = {
       _reportError(error, element) {
         hasFailed = true;
         host._reportError(error, element);
       },
     };
-    const { effect } = dispatch(target, new DragInputEvent(type, this.cargo, sample, proposed), witness);
-    return !hasFailed && this.cargo.effects.includes(effect) ? effect : 'none';
+    const { effect } = dispatch(target, new DragInputEvent(type, this.payload, sample, proposed), errorSink);
+    return !hasFailed && this.payload.effects.includes(effect) ? effect : 'none';
   }
 }
 

@@ -12,8 +12,8 @@ export interface ArrowNavigationOptions {
   readonly wrap?: boolean;
 }
 
-/** For each key, what turns the screen so that the key points along x. */
-const TURNS = new Map<string, Matrix>([
+/** For each key, the matrix that maps its direction on screen to +x. */
+const KEY_TRANSFORMS = new Map<string, Matrix>([
   ['ArrowRight', { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }],
   ['ArrowLeft', { a: -1, b: 0, c: 0, d: 1, e: 0, f: 0 }],
   ['ArrowDown', { a: 0, b: 1, c: 1, d: 0, e: 0, f: 0 }],
@@ -23,7 +23,7 @@ const TURNS = new Map<string, Matrix>([
 /** How much more a step to the side counts than a step ahead. */
 const SIDEWAYS_WEIGHT = 2;
 /** Neighbours that merely touch must not count as overlapping through rounding. */
-const SLACK = 1e-6;
+const EPSILON = 1e-6;
 
 /** Inside an element, makes the arrow keys move the focus to the nearest focusable element that way on screen. */
 export function arrowNavigation(options: ArrowNavigationOptions = {}): Behavior {
@@ -31,11 +31,12 @@ export function arrowNavigation(options: ArrowNavigationOptions = {}): Behavior 
   const { wrap = false } = options;
   return (container) =>
     container.on('keydown', (event) => {
-      const turn = TURNS.get(event.key);
+      const toKeyAxis = KEY_TRANSFORMS.get(event.key);
       const host = container._host;
-      if (!turn || !host || event.shiftKey || event.ctrlKey || event.altKey || event.metaKey) return;
+      if (!toKeyAxis || !host || event.shiftKey || event.ctrlKey || event.altKey || event.metaKey) return;
       host._updateLayout();
-      const next = event.target === container ? firstInside(container) : neighbour(container, event.target, turn, wrap);
+      const next =
+        event.target === container ? firstInside(container) : neighbour(container, event.target, toKeyAxis, wrap);
       if (next) host._focus.moveTo(next, 'keyboard');
       // Also at an edge, where the page would otherwise start to scroll.
       event.handled = next !== null || event.target !== container;
@@ -52,15 +53,15 @@ function firstInside(container: InputElement): InputElement | null {
 }
 
 /** The best is the nearest in line ahead; then, with `wrap`, the furthest in line behind; then the nearest ahead. */
-function neighbour(container: InputElement, from: InputElement, turn: Matrix, wrap: boolean): InputElement | null {
-  const origin = Bounds.of(from.localBounds).transform(multiply(turn, surfaceMatrix(from)));
+function neighbour(container: InputElement, from: InputElement, toKeyAxis: Matrix, wrap: boolean): InputElement | null {
+  const origin = Bounds.of(from.localBounds).transform(multiply(toKeyAxis, surfaceMatrix(from)));
   let best: InputElement | null = null;
   let [bestRank, bestCost] = [Infinity, Infinity];
 
-  forEachBox(container, from, turn, (element, box) => {
+  forEachBox(container, from, toKeyAxis, (element, box) => {
     const aside = Math.max(box.minY - origin.maxY, origin.minY - box.maxY);
-    const isInLine = aside < -SLACK;
-    const isAhead = box.minX > origin.minX + SLACK && box.maxX > origin.maxX + SLACK;
+    const isInLine = aside < -EPSILON;
+    const isAhead = box.minX > origin.minX + EPSILON && box.maxX > origin.maxX + EPSILON;
     if (isInLine ? !isAhead && !wrap : box.minX + box.maxX < 2 * origin.maxX) return;
 
     const rank = isInLine ? (isAhead ? 0 : 1) : 2;
@@ -71,11 +72,11 @@ function neighbour(container: InputElement, from: InputElement, turn: Matrix, wr
   return best;
 }
 
-/** Visits each place that the focus could go to with its box on the turned screen. The box is reused. */
+/** Visits each place that the focus could go to with its box after `toKeyAxis`. The box is reused. */
 function forEachBox(
   container: InputElement,
   from: InputElement,
-  turn: Matrix,
+  toKeyAxis: Matrix,
   visit: (element: InputElement, box: Bounds) => void,
 ): void {
   const around = new Set<InputElement>([from, ...from.ancestors()]);
@@ -89,7 +90,7 @@ function forEachBox(
     const { x, y, width, height } = element.localBounds;
     descend(element._frame ?? parentMatrix, element, 1, toSurface);
     box.set(x, y, x + width, y + height).transform(toSurface);
-    visit(element, box.transform(turn));
+    visit(element, box.transform(toKeyAxis));
     return true;
   });
 }

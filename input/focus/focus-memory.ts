@@ -1,4 +1,4 @@
-import { lineageOf } from '../dispatch.js';
+import { pathToRoot } from '../dispatch.js';
 import type { InputElement } from '../input-element.js';
 
 type Memory = WeakMap<InputElement, WeakRef<InputElement>>;
@@ -14,7 +14,7 @@ export function canFocus(element: InputElement): boolean {
 
 /** Tells the scopes round an element that it has got the focus, and from where. */
 export function rememberFocus(element: InputElement, from: InputElement | null): void {
-  for (const scope of lineageOf(element)) {
+  for (const scope of pathToRoot(element)) {
     if (!scope.focusScope && scope.tabNavigation !== 'once') continue;
     if (scope !== element) lastInside.set(scope, new WeakRef(element));
     if (from && !scope.contains(from)) lastOutside.set(scope, new WeakRef(from));

@@ -1,9 +1,9 @@
 import type { SceneElement } from '../../scene/scene-types.js';
-import { dispatch, lineageOf } from '../dispatch.js';
+import { dispatch, pathToRoot } from '../dispatch.js';
 import { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
 import { FocusChangedEvent, FocusChangingEvent, type FocusCause } from './focus-events.js';
-import { heirOfFocus } from './focus-heir.js';
+import { fallbackFocusTarget } from './focus-fallback.js';
 import { canFocus, rememberFocus } from './focus-memory.js';
 import { takeFocusRequest, type FocusRequest, type FocusRequestOptions } from './focus-request.js';
 import { enterTabOrder, focusTargetOf, nextTabStop, trapsTab } from './tab-order.js';
@@ -24,13 +24,13 @@ export class FocusTracker {
   /** The elements whose `isFocusWithin` is set, innermost first. */
   #within: readonly InputElement[] = [];
   /** The element that handlers were last told has the focus. */
-  #announced: InputElement | null = null;
+  #lastNotified: InputElement | null = null;
   /** The element that had the focus when the page took it. */
-  #parked: InputElement | null = null;
-  /** What `#within` was when its element went away. An heir is sought later, once the edit that took it is over. */
-  #orphaned: readonly InputElement[] | null = null;
+  #suspended: InputElement | null = null;
+  /** What `#within` was when its element went away. `settle` picks a fallback, once the edit that removed it is over. */
+  #lostPath: readonly InputElement[] | null = null;
   /** A request of a container that may get its children in the next layout. */
-  #unmet: FocusRequest | null = null;
+  #pendingRequest: FocusRequest | null = null;
   #toReveal: InputElement | null = null;
   #latestSerial = 0;
   #nesting = 0;
@@ -41,7 +41,7 @@ export class FocusTracker {
 
   /** The focused element, or the one that will be when the surface gets the focus back. */
   get current(): InputElement | null {
-    return this.focused ?? this.#parked;
+    return this.focused ?? this.#suspended;
   }
 
   /** Whether Tab has any reason to stop at the surface. */
@@ -68,7 +68,7 @@ export class FocusTracker {
     const isGranted = this.#tryRequest(request);
     this.#latestSerial = request.serial;
     if (isGranted === null) {
-      this.#unmet = request;
+      this.#pendingRequest = request;
       this.#host._requestFrame();
     }
     return isGranted ?? false;
@@ -100,27 +100,27 @@ export class FocusTracker {
 
   /** Tab has brought the page's focus to the surface. A group that it cannot leave gets it back. */
   enter(isBackward: boolean): void {
-    const isTrapped = lineageOf(this.#parked).some(trapsTab);
-    this.moveTo(isTrapped ? this.#parked : this.#entry(isBackward), 'keyboard');
+    const isTrapped = pathToRoot(this.#suspended).some(trapsTab);
+    this.moveTo(isTrapped ? this.#suspended : this.#entry(isBackward), 'keyboard');
   }
 
   /** The page has given the surface the focus in some other way. */
   resume(): void {
-    if (!this.focused && this.#parked) this.moveTo(this.#parked, 'code', { preventScroll: true });
+    if (!this.focused && this.#suspended) this.moveTo(this.#suspended, 'code', { preventScroll: true });
   }
 
   /** The page has taken the focus. */
   suspend(): void {
     const { current } = this;
     this.#set(null, 'lost');
-    if (!this.focused && current && this.#canFocus(current)) this.#parked = current;
+    if (!this.focused && current && this.#canFocus(current)) this.#suspended = current;
     this.onChange?.();
   }
 
-  /** Focuses what a press is on, and has `send` raise the press. One that nobody wants clears the focus. */
+  /** Focuses what a press is on, and calls `send`. An unhandled press on nothing focusable clears it. */
   press(target: InputElement | null, send: () => boolean): void {
     this.isKeyboardInUse = false;
-    const pressed = lineageOf(target).find((element) => element.focusable);
+    const pressed = pathToRoot(target).find((element) => element.focusable);
     if (pressed) this.moveTo(pressed, 'pointer', { preventScroll: true });
     else this.resume();
     this.#host._showFocus(true);
@@ -134,27 +134,27 @@ export class FocusTracker {
   /** Takes the focus from an element that is now hidden, disabled or gone, and follows one that has a new parent. */
   releaseUnavailable(): void {
     const { focused } = this;
-    const lineage = this.#within;
-    if (this.#parked && !this.#canFocus(this.#parked)) {
-      this.#parked = null;
+    const path = this.#within;
+    if (this.#suspended && !this.#canFocus(this.#suspended)) {
+      this.#suspended = null;
       this.onChange?.();
     }
     if (!focused) return;
     if (!this.#canFocus(focused)) {
       this.#set(null, 'lost');
-      if (!this.focused) this.#orphaned = lineage;
-    } else if (lineage.some((element, i) => element.parent !== (lineage[i + 1] ?? null))) {
+      if (!this.focused) this.#lostPath = path;
+    } else if (path.some((element, i) => element.parent !== (path[i + 1] ?? null))) {
       this.#set(focused, 'lost', focused.isFocusVisible);
     }
   }
 
-  /** Finds a place for focus that is waiting for one. */
+  /** Retries a pending request, or moves a focus that has lost its element to a fallback. */
   settle(): void {
-    const [unmet, orphaned] = [this.#unmet, this.#orphaned];
-    this.#unmet = this.#orphaned = null;
-    if (unmet) this.#tryRequest(unmet);
-    const heir = orphaned && !this.focused && heirOfFocus(orphaned, this.#host);
-    if (heir) this.moveTo(heir, 'lost', { preventScroll: true });
+    const [pendingRequest, lostPath] = [this.#pendingRequest, this.#lostPath];
+    this.#pendingRequest = this.#lostPath = null;
+    if (pendingRequest) this.#tryRequest(pendingRequest);
+    const fallback = lostPath && !this.focused && fallbackFocusTarget(lostPath, this.#host);
+    if (fallback) this.moveTo(fallback, 'lost', { preventScroll: true });
   }
 
   /** Scrolls to a newly focused element. It waits for a frame, by when the element has been laid out. */
@@ -182,7 +182,7 @@ export class FocusTracker {
     return element._host === this.#host && canFocus(element);
   }
 
-  /** Asks both ends of a move. Their handlers may also move the focus themselves, or take the target away. */
+  /** Raises the two cancellable events. Their handlers may also move the focus themselves, or remove the target. */
   #isAllowed(target: InputElement | null, cause: FocusCause): boolean {
     const from = this.focused;
     const agrees = (element: InputElement | null, type: string, other: InputElement | null): boolean => {
@@ -192,14 +192,14 @@ export class FocusTracker {
     return agrees(from, 'beforefocusout', target) && agrees(target, 'beforefocusin', from);
   }
 
-  /** Watchers and handlers may move the focus again, so each step goes by where it is by then. */
+  /** Watchers and handlers may move the focus again, so each step reads the current state. */
   #set(target: InputElement | null, cause: FocusCause, isVisible = false): void {
     const { isFocused, isFocusWithin, isFocusVisible } = InputElement._focusStates;
     const from = this.current;
     const before = this.#within;
     this.focused = target;
-    this.#within = lineageOf(target);
-    this.#parked = this.#orphaned = this.#unmet = null;
+    this.#within = pathToRoot(target);
+    this.#suspended = this.#lostPath = this.#pendingRequest = null;
     if (target) rememberFocus(target, from);
 
     for (const element of new Set([...before, ...this.#within])) {
@@ -213,16 +213,16 @@ export class FocusTracker {
     this.#host._requestFrame();
     this.#host._showFocus(target !== null && this.focused === target && cause !== 'lost');
     this.onChange?.();
-    this.#announce(cause);
+    this.#raiseFocusEvents(cause);
   }
 
-  #announce(cause: FocusCause): void {
-    const old = this.#announced;
+  #raiseFocusEvents(cause: FocusCause): void {
+    const old = this.#lastNotified;
     if (old === this.focused) return;
-    this.#announced = null;
+    this.#lastNotified = null;
     if (old) dispatch(old, new FocusChangedEvent('focusout', this.focused, cause), this.#host);
-    if (this.#announced || !this.focused) return;
-    this.#announced = this.focused;
+    if (this.#lastNotified || !this.focused) return;
+    this.#lastNotified = this.focused;
     dispatch(this.focused, new FocusChangedEvent('focusin', old, cause), this.#host);
   }
 }

@@ -1,5 +1,5 @@
 import { Flag } from '../../scene/flags.js';
-import { lineageOf } from '../dispatch.js';
+import { pathToRoot } from '../dispatch.js';
 import type { InputElement } from '../input-element.js';
 import { rememberedIn } from './focus-memory.js';
 
@@ -27,7 +27,7 @@ export function walkAvailable(parent: InputElement, visit: (element: InputElemen
 /** Where Tab goes from an element: `null` to leave the surface, or the element itself at the end of a contained group. */
 export function nextTabStop(from: InputElement, isBackward: boolean): InputElement | null {
   let current = from;
-  for (const group of lineageOf(from).filter(isGroup)) {
+  for (const group of pathToRoot(from).filter(isGroup)) {
     const mode = group.tabNavigation;
     if (mode !== 'once' && mode !== 'none') {
       const entries = entriesOf(group, isBackward, current);
@@ -49,7 +49,7 @@ export function enterTabOrder(group: InputElement, isBackward: boolean): InputEl
   return firstStopOf(entriesOf(group, isBackward), group, isBackward);
 }
 
-/** Who gets the focus when an available element is asked to take it. */
+/** The element that gets the focus when an available element is asked to take it. */
 export function focusTargetOf(element: InputElement): InputElement | null {
   if (element.focusable) return element;
   let found = rememberedIn(element) ?? enterTabOrder(element, false);

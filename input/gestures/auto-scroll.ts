@@ -5,8 +5,8 @@ import type { PointerInputEvent } from '../pointer-events.js';
 import { EdgeScroller } from './edge-scroller.js';
 
 /**
- * While any drag that began in the element is near the edge of a viewer at or above it, scrolls that viewer and has the
- * drag keep up: `behaviors: [movable(), autoScroll()]`. Drag and drop does this by itself.
+ * While any drag that began in the element is near the edge of a viewer at or above it, scrolls that viewer and updates
+ * the drag: `behaviors: [movable(), autoScroll()]`. Drag and drop does this by itself.
  */
 export function autoScroll(): Behavior {
   return (element) => {
@@ -25,20 +25,20 @@ function follow(element: SceneElement, { pointerId }: PointerInputEvent, followe
   if (!pointers) return;
   const scroller = new EdgeScroller(() => pointers.drags.repeat());
 
-  function look(): void {
-    const contest = pointers!.drags.contests.get(pointerId);
-    if (!contest) return pointers!.pressedButtons(pointerId).length > 0 ? scroller.stop() : stop();
-    const { winner, latest } = contest;
+  function updateScroller(): void {
+    const arena = pointers!.drags.arenas.get(pointerId);
+    if (!arena) return pointers!.pressedButtons(pointerId).length > 0 ? scroller.stop() : stop();
+    const { winner, latest } = arena;
     const isScrollBar = winner && winner.element._flags & Flag.part && winner.element.parent?._scrollView;
-    scroller.aim(winner && !winner.session.scrollsItself && !isScrollBar ? element : null, latest.getPosition());
+    scroller.update(winner && !winner.session.scrollsItself && !isScrollBar ? element : null, latest.getPosition());
   }
 
   function stop(): void {
     scroller.stop();
-    pointers!.watchers.delete(look);
+    pointers!.watchers.delete(updateScroller);
     followed.delete(stop);
   }
 
-  pointers.watchers.add(look);
+  pointers.watchers.add(updateScroller);
   followed.add(stop);
 }

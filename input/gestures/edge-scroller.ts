@@ -23,7 +23,7 @@ export class EdgeScroller {
   }
 
   /** The pointer is at a point of the surface, and the viewers at and above `element` may scroll. */
-  aim(element: SceneElement | null, point: Point): void {
+  update(element: SceneElement | null, point: Point): void {
     const surface = element?.surface;
     if (!surface) return this.stop();
     if (this.#stalledAt && distance(this.#stalledAt, point) === 0) return;

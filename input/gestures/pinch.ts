@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../scene/geometry/primitives.js';
-import { checkBid, type Contest, type DragSession } from '../drag-arbiter.js';
+import { checkBid, type GestureArena, type DragSession } from '../drag-arbiter.js';
 import type { InputElement } from '../input-element.js';
 import type { PointerInputEvent } from '../pointer-events.js';
 
@@ -28,32 +28,32 @@ export interface PinchSession {
   cancel?(): void;
 }
 
-const suitors = new WeakMap<Contest, InputElement[]>();
-const pinches = new WeakMap<Contest, Pinch>();
+const pinchCandidates = new WeakMap<GestureArena, InputElement[]>();
+const pinches = new WeakMap<GestureArena, Pinch>();
 
 /**
  * Offers to make a finger part of a pinch of `element`. Call it from a `pointerdown` handler. The innermost element
- * that has bid for two fingers gets both, and `start` is called. A drag by the first finger ends where it stands.
+ * that has asked for both fingers gets them, and `start` is called. A drag by the first finger ends where it stands.
  */
 export function bidForPinch(element: InputElement, press: PointerInputEvent, start: () => PinchSession): void {
   checkBid('bidForPinch', press, start);
   const drags = element._host?._pointers.drags;
-  const contest = press.pointerType === 'touch' && drags?.open(press);
-  if (!drags || !contest) return;
-  const partner = [...drags.contests.values()].find((other) => {
+  const arena = press.pointerType === 'touch' && drags?.open(press);
+  if (!drags || !arena) return;
+  const partner = [...drags.arenas.values()].find((other) => {
     const pinch = pinches.get(other);
-    return other !== contest && (pinch ? pinch.element === element : suitors.get(other)?.includes(element));
+    return other !== arena && (pinch ? pinch.element === element : pinchCandidates.get(other)?.includes(element));
   });
-  suitors.set(contest, [...(suitors.get(contest) ?? []), element]);
+  pinchCandidates.set(arena, [...(pinchCandidates.get(arena) ?? []), element]);
   if (!partner) return;
 
   const running = pinches.get(partner);
-  if (!running) drags.vacate(partner);
+  if (!running) drags.endDrag(partner);
   const pinch = running ?? new Pinch(element, start());
-  for (const finger of running ? [contest] : [partner, contest]) {
+  for (const finger of running ? [arena] : [partner, arena]) {
     if (pinch.isOver) return;
     pinches.set(finger, pinch);
-    drags.award(finger, element, pinch.join(finger));
+    drags.resolve(finger, element, pinch.join(finger));
   }
 }
 
@@ -62,14 +62,14 @@ class Pinch {
   readonly element: InputElement;
   isOver = false;
   readonly #session: PinchSession;
-  readonly #fingers = new Map<Contest, Point>();
+  readonly #fingers = new Map<GestureArena, Point>();
 
   constructor(element: InputElement, session: PinchSession) {
     this.element = element;
     this.#session = session;
   }
 
-  join(finger: Contest): DragSession {
+  join(finger: GestureArena): DragSession {
     const drags = this.element._host?._pointers.drags;
     this.#fingers.set(finger, finger.latest.getPosition());
     return {
@@ -88,10 +88,10 @@ class Pinch {
     };
   }
 
-  #move(finger: Contest, event: PointerInputEvent): void {
-    const before = this.#pose();
+  #move(finger: GestureArena, event: PointerInputEvent): void {
+    const before = this.#measure();
     this.#fingers.set(finger, event.getPosition());
-    const after = this.#pose();
+    const after = this.#measure();
     const isSpread = Math.min(before.span, after.span) >= LEAST_SPAN;
     const scale = isSpread ? after.span / before.span : 1;
     const rotation = isSpread ? ((after.angle - before.angle + 540) % 360) - 180 : 0;
@@ -99,7 +99,7 @@ class Pinch {
   }
 
   /** The first two fingers count. */
-  #pose(): { middle: Point; span: number; angle: number } {
+  #measure(): { middle: Point; span: number; angle: number } {
     const [a, b = a] = this.#fingers.values();
     const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
     return { middle, span: distance(a, b), angle: (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI };

@@ -29,7 +29,7 @@ export class TapTracker {
     this.#stop();
     this.#wasUsed = null;
     if (isSecondFinger || !target || button !== 0 || sample.pointerType === 'mouse') return;
-    this.#touch = { sample, target, stopTimer: this.#host.delay(LONG_PRESS, () => this.#hold()) };
+    this.#touch = { sample, target, stopTimer: this.#host.delay(LONG_PRESS, () => this.#raiseLongPress()) };
   }
 
   move(sample: PointerSample): void {
@@ -49,8 +49,8 @@ export class TapTracker {
    * The browser has seen a long press by its own clock, before ours or after. Returns whether the scene used it, or
    * `null` if there has been none here.
    */
-  answerBrowser(): boolean | null {
-    this.#hold();
+  onBrowserLongPress(): boolean | null {
+    this.#raiseLongPress();
     return this.#wasUsed;
   }
 
@@ -59,7 +59,7 @@ export class TapTracker {
     this.#touch = null;
   }
 
-  #hold(): void {
+  #raiseLongPress(): void {
     if (!this.#touch) return;
     const { sample, target } = this.#touch;
     const host = this.#host;
@@ -67,11 +67,11 @@ export class TapTracker {
       host._pointers.isAvailable(target) &&
       dispatch(target, new PointerInputEvent(type, sample, { button }), host).handled;
     this.#stop();
-    const contest = host._pointers.drags.contests.get(sample.pointerId);
-    if (contest) contest.isHeld = true;
+    const arena = host._pointers.drags.arenas.get(sample.pointerId);
+    if (arena) arena.isLongPress = true;
     const isHandled = send('longpress', 0) || send('contextmenu', 2);
     if (isHandled) host._pointers.preventClick(sample.pointerId);
     // The browser's menu would take away a finger that is about to drag.
-    this.#wasUsed = isHandled || (contest?.bidders.some(({ bid }) => bid.yieldToSwipe) ?? false);
+    this.#wasUsed = isHandled || (arena?.candidates.some(({ bid }) => bid.yieldToSwipe) ?? false);
   }
 }

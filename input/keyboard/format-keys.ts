@@ -1,7 +1,6 @@
 import { validate, oneOf } from '../../scene/properties/checks.js';
-import type { Platform } from './key-events.js';
+import { detectPlatform, type Platform } from './key-events.js';
 import { parseKeys } from './key-gesture.js';
-import { detectPlatform } from './platform.js';
 
 type Labels = Readonly<Record<string, string | undefined>>;
 

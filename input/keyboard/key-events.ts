@@ -57,3 +57,9 @@ export class TextInputEvent extends RoutedEvent {
     this.handled = this._isLeftToBrowser = true;
   }
 }
+
+/** The platform that the program is running on. */
+export function detectPlatform(): Platform {
+  const { navigator } = globalThis as { navigator?: { platform?: string } };
+  return /^(Mac|iP)/.test(navigator?.platform ?? '') ? 'apple' : 'other';
+}

@@ -49,10 +49,10 @@ const PUNCTUATION_CODES: Readonly<Record<string, string | undefined>> = {
 
 /** Reads text such as `'Mod+Shift+Z'`. If it is malformed, throws an error that quotes it. */
 export function parseKeys(keys: string, platform: Platform): KeyGesture {
-  const refuse = (problem: string): never => {
+  const reject = (problem: string): never => {
     throw new TypeError(`The key gesture ${quote(keys)} ${problem}. Write it like 'Mod+Shift+S', 'F2' or 'Mod++'.`);
   };
-  if (typeof keys !== 'string') refuse('is not a string');
+  if (typeof keys !== 'string') reject('is not a string');
   // A plus sign at the very end is the key itself.
   const names = keys.split(/\+(?!$)/);
   const last = names.pop()!;
@@ -60,11 +60,11 @@ export function parseKeys(keys: string, platform: Platform): KeyGesture {
   for (const name of names) {
     const lower = name.toLowerCase();
     const field = MODIFIERS.get(lower === 'mod' ? (platform === 'apple' ? 'meta' : 'ctrl') : lower);
-    if (!field) return refuse(`has ${quote(name)} where Mod, Ctrl, Alt, Shift or Meta belongs`);
-    if (names.filter((other) => other.toLowerCase() === lower).length > 1) refuse(`has ${name} twice`);
+    if (!field) return reject(`has ${quote(name)} where Mod, Ctrl, Alt, Shift or Meta belongs`);
+    if (names.filter((other) => other.toLowerCase() === lower).length > 1) reject(`has ${name} twice`);
     held[field] = true;
   }
-  return { ...held, key: keyNamed(last) ?? refuse('does not end in a key') };
+  return { ...held, key: keyNamed(last) ?? reject('does not end in a key') };
 }
 
 function keyNamed(name: string): string | undefined {
@@ -92,14 +92,14 @@ export function isGesture(event: KeyInputEvent, gesture: KeyGesture): boolean {
     return false;
   }
   if (event.key.toLowerCase() === key.toLowerCase()) {
-    // Whether a symbol such as ? needs Shift is the layout's business.
+    // Whether a symbol such as ? needs Shift depends on the layout, so Shift is ignored.
     const isSymbol = /^[^\p{L}\s]$/u.test(key);
     return event.shiftKey === gesture.shiftKey || (isSymbol && !gesture.shiftKey);
   }
   return event.shiftKey === gesture.shiftKey && event.code === codeOf(key) && isKnownByPlace(event);
 }
 
-/** A key goes by what it types, as Dvorak and AZERTY need, unless that is nothing a gesture would be written with. */
+/** Whether to match by `code`. Dvorak and AZERTY need `key`, so `code` is for characters that no gesture would name. */
 function isKnownByPlace({ key, code, altKey, shiftKey }: KeyInputEvent): boolean {
   if (code === '' || /^[a-z]$/i.test(key)) return false;
   if (altKey || code.startsWith('Digit')) return true;

@@ -1,10 +1,9 @@
 import { dispatch } from '../dispatch.js';
 import type { InputElement } from '../input-element.js';
 import type { InputHost } from '../input-host.js';
-import { NO_MODIFIERS, type Modifiers } from '../pointer-events.js';
+import { NO_MODIFIERS, pointerEventAt, type Modifiers } from '../pointer-events.js';
 import type { RoutedEvent } from '../routed-event.js';
 import { KeyInputEvent, TextInputEvent, type KeySample } from './key-events.js';
-import { pointerEventAt } from './stand-in-pointer.js';
 
 /** The modifier keys, each with the field of an event that says whether it is held. */
 export const MODIFIER_FIELDS: Readonly<Record<string, keyof Modifiers | undefined>> = {

@@ -81,7 +81,7 @@ export function listenToPointers(stage: Listened, { canvas, view }: Mount, signa
 
   /** On a cooperative surface the page would scroll with fingers that the scene has taken. */
   function keepFromPage(event: Event): void {
-    if (event.cancelable && [...pointers.drags.contests.values()].some(({ winner }) => winner)) event.preventDefault();
+    if (event.cancelable && [...pointers.drags.arenas.values()].some(({ winner }) => winner)) event.preventDefault();
   }
 
   const followed = {

@@ -1,6 +1,5 @@
 import { InputElement } from '../../input/input-element.js';
-import type { Platform } from '../../input/keyboard/key-events.js';
-import { detectPlatform } from '../../input/keyboard/platform.js';
+import { detectPlatform, type Platform } from '../../input/keyboard/key-events.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
 import { IDENTITY, invert, transformPoint } from '../../scene/geometry/matrix.js';

@@ -163,7 +163,7 @@ export class TestSurface extends Stage {
     const unread = new DragData(values.map(([type]) => [type, undefined]));
     const tracker = new DropTracker({ data: unread, effects: ['copy', 'move', 'link'], source: null });
     tracker.moveTo({ host: this, sample: { x, y, ...this.#keyboard.modifiers } });
-    tracker.cargo = { ...tracker.cargo, data: new DragData(values, files) };
+    tracker.payload = { ...tracker.payload, data: new DragData(values, files) };
     tracker.drop();
     return this.#settle();
   }

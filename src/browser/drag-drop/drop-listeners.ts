@@ -1,5 +1,5 @@
 import { DragData } from '../../../input/drag-drop/drag-data.js';
-import type { Cargo } from '../../../input/drag-drop/drag-events.js';
+import type { DragPayload } from '../../../input/drag-drop/drag-events.js';
 import { DropTracker } from '../../../input/drag-drop/drop-tracker.js';
 import { clientSample, dropSurfaces, placeInPage, placeOn, type PageStage } from './drop-surfaces.js';
 
@@ -9,7 +9,7 @@ export function listenToDrops(stage: PageStage, signal: AbortSignal): void {
   let tracker: DropTracker | null = null;
 
   function follow(event: DragEvent, transfer: DataTransfer): DropTracker {
-    const current = (tracker ??= new DropTracker(cargoOf(transfer, false)));
+    const current = (tracker ??= new DropTracker(payloadOf(transfer, false)));
     current.moveTo(placeOn(stage, clientSample(event)));
     return current;
   }
@@ -26,7 +26,7 @@ export function listenToDrops(stage: PageStage, signal: AbortSignal): void {
     event.preventDefault();
     const current = follow(event, event.dataTransfer);
     tracker = null;
-    current.cargo = cargoOf(event.dataTransfer, true);
+    current.payload = payloadOf(event.dataTransfer, true);
     event.dataTransfer.dropEffect = current.drop();
   }
 
@@ -50,7 +50,7 @@ export function listenToDrops(stage: PageStage, signal: AbortSignal): void {
   };
 }
 
-function cargoOf(transfer: DataTransfer, isDropped: boolean): Cargo {
+function payloadOf(transfer: DataTransfer, isDropped: boolean): DragPayload {
   const allowed = transfer.effectAllowed.toLowerCase();
   // A `DataTransfer` made by a script says 'none' and cannot be told otherwise. The browser never drops such a drag.
   const allowsAll = ['all', 'uninitialized', 'none'].includes(allowed);

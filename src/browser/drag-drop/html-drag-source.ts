@@ -1,6 +1,6 @@
 import { THRESHOLDS } from '../../../input/drag-arbiter.js';
-import type { Cargo, DragSample } from '../../../input/drag-drop/drag-events.js';
-import { checkOffer, loadCargo, type DragOffer } from '../../../input/drag-drop/drag-offer.js';
+import type { DragPayload, DragSample } from '../../../input/drag-drop/drag-events.js';
+import { checkOffer, createPayload, type DragOffer } from '../../../input/drag-drop/drag-offer.js';
 import { DropTracker, EFFECT_CURSORS } from '../../../input/drag-drop/drop-tracker.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { validate } from '../../../scene/properties/checks.js';
@@ -91,9 +91,9 @@ class HtmlDrag {
     this.#sample = clientSample(event);
     const threshold = event.pointerType === 'touch' ? THRESHOLDS.touch : THRESHOLDS.pen;
     if (!this.#tracker && distance(this.#sample, clientSample(this.#press)) >= threshold) {
-      const cargo = loadCargo(this.#options, this.#node, null);
-      if (!cargo) return this.finish(false);
-      this.#start(cargo);
+      const payload = createPayload(this.#options, this.#node, null);
+      if (!payload) return this.finish(false);
+      this.#start(payload);
     }
     this.#follow();
     if (event.type === 'pointerup') this.finish(true);
@@ -109,9 +109,9 @@ class HtmlDrag {
     this.finish(false);
   }
 
-  #start(cargo: Cargo): void {
+  #start(payload: DragPayload): void {
     const node = this.#node;
-    const tracker = new DropTracker(cargo, () => (node.style.cursor = EFFECT_CURSORS[tracker.effect]));
+    const tracker = new DropTracker(payload, () => (node.style.cursor = EFFECT_CURSORS[tracker.effect]));
     this.#tracker = tracker;
     try {
       node.setPointerCapture(this.#press.pointerId);

@@ -1,4 +1,4 @@
-import { lineageOf } from '../../../input/dispatch.js';
+import { pathToRoot } from '../../../input/dispatch.js';
 import { nextTabStop } from '../../../input/focus/tab-order.js';
 import type { InputElement } from '../../../input/input-element.js';
 import { orderOf } from '../../../layout/floating.js';
@@ -108,7 +108,7 @@ export class HostedHtml implements HostedContent {
 }
 
 function byTreePaintOrder(first: UIElement, second: UIElement): number {
-  const [a, b] = [lineageOf(first).reverse(), lineageOf(second).reverse()];
+  const [a, b] = [pathToRoot(first).reverse(), pathToRoot(second).reverse()];
   const fork = a.findIndex((element, depth) => element !== b[depth]);
   const inTree = a[fork] && b[fork] ? byPaintOrder(a[fork], b[fork]) : 0;
   return orderOf(first) - orderOf(second) || inTree || a.length - b.length;

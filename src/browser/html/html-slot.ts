@@ -1,4 +1,4 @@
-import { lineageOf } from '../../../input/dispatch.js';
+import { pathToRoot } from '../../../input/dispatch.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { keepsAxisAligned } from '../../../scene/geometry/matrix.js';
@@ -112,7 +112,7 @@ export class HtmlSlot {
   /** Catches up with the scene. A higher `rank` is nearer the viewer. */
   follow(stage: Stage, rank: number): void {
     const { host } = this;
-    const lineage = lineageOf(host);
+    const lineage = pathToRoot(host);
     const opacity = host.isVisible ? lineage.reduce((all, element) => all * element.opacity, 1) : 0;
     // `display: none` would lose scroll positions, and the size of what is measured while hidden.
     this.#write(this.#outer, {

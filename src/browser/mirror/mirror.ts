@@ -1,6 +1,6 @@
-import { lineageOf } from '../../../input/dispatch.js';
+import { pathToRoot } from '../../../input/dispatch.js';
 import type { InputElement } from '../../../input/input-element.js';
-import { pointerEventAt } from '../../../input/keyboard/stand-in-pointer.js';
+import { pointerEventAt } from '../../../input/pointer-events.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Stage } from '../../stage/stage.js';
 import type { Mount } from '../mount.js';
@@ -38,7 +38,7 @@ export class Mirror implements MirrorNodes {
 
   /** An element with no role is stood for by its nearest ancestor that has one. */
   focusNodeFor(element: InputElement): HTMLElement | undefined {
-    const owner = lineageOf(element).find((step) => this.#nodes.has(step));
+    const owner = pathToRoot(element).find((step) => this.#nodes.has(step));
     const dom = owner && this.#nodes.get(owner)!.dom;
     if (dom && !dom.hasAttribute('tabindex')) dom.tabIndex = -1;
     return dom;
@@ -59,7 +59,7 @@ export class Mirror implements MirrorNodes {
 
     this.#page.keepThrough(() => {
       if (isThorough || isRestructured) this.#nest();
-      const urgent = [...changed, ...lineageOf(this.#stage.focused)].flatMap(
+      const urgent = [...changed, ...pathToRoot(this.#stage.focused)].flatMap(
         (element) => this.#nodes.get(element) ?? [],
       );
       changed.clear();

@@ -4,23 +4,23 @@ import { canFocus, openerOf } from './focus-memory.js';
 import { enterTabOrder } from './tab-order.js';
 
 /**
- * Who gets the focus after its element has been removed, hidden or disabled. `lineage` is that element and its
+ * The element to focus once the focused one has been removed, hidden or disabled. `path` is that element and its
  * ancestors as they were.
  */
-export function heirOfFocus(lineage: readonly InputElement[], host: InputHost): InputElement | null {
+export function fallbackFocusTarget(path: readonly InputElement[], host: InputHost): InputElement | null {
   const isHere = (element: InputElement): boolean => element._host === host && element.isEnabled && element.isVisible;
-  if (isHere(lineage[0]) && canFocus(lineage[0])) return lineage[0];
+  if (isHere(path[0]) && canFocus(path[0])) return path[0];
 
-  for (const scope of lineage.toReversed()) {
+  for (const scope of path.toReversed()) {
     const opener = isHere(scope) ? null : openerOf(scope);
     if (opener && isHere(opener)) return opener;
   }
 
-  for (let level = 1; level < lineage.length; level++) {
-    const parent = lineage[level];
+  for (let level = 1; level < path.length; level++) {
+    const parent = path[level];
     if (!isHere(parent)) continue;
     // A removed element keeps the number that gave its place among its siblings.
-    const place = lineage[level - 1]._order;
+    const place = path[level - 1]._order;
     const siblings = parent._children?._items ?? [];
     const later = siblings.filter((sibling) => sibling._order >= place);
     const earlier = siblings.filter((sibling) => sibling._order < place).reverse();
