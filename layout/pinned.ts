@@ -11,18 +11,18 @@ import { scrollPorts, type Axis } from './scroll-port.js';
 import type { UIElement } from './ui-element.js';
 import { whileLoaded } from './while-loaded.js';
 
-const releases = new WeakMap<UIElement, () => void>();
+const detachers = new WeakMap<UIElement, () => void>();
 
 /** The service that lists a surface's pinned elements. */
 class PinnedElements {
   readonly all = new Set<UIElement>();
 }
 
-let hold: typeof holdStill | undefined;
+let pinElement: typeof pin | undefined;
 
 /** Makes `pinned` hold elements still. It means nothing without a scroller, so only programs with one bundle that. */
 export function enablePinning(): void {
-  hold = holdStill;
+  pinElement = pin;
 }
 
 /** Defines `pinned` on `UIElement`. */
@@ -32,9 +32,9 @@ export function definePinned(type: ClassOf<UIElement>): void {
     validate: oneOf(false, true, 'x', 'y'),
     affects: 'arrange',
     changed(element, pinned) {
-      releases.get(element)?.();
-      const holding = whileLoaded(() => hold?.(element));
-      if (pinned) releases.set(element, element.attach(holding));
+      detachers.get(element)?.();
+      const behavior = whileLoaded(() => pinElement?.(element));
+      if (pinned) detachers.set(element, element.attach(behavior));
       // Content slides under a header, and a header under a corner. A zIndex that the user sets is stronger.
       const rank = pinned === true ? 2 : 1;
       writeSource(element, element._resolve('zIndex'), Source.style, pinned ? rank : UNSET);
@@ -52,7 +52,7 @@ export function pinnedElementsWith(element: UIElement): Iterable<UIElement> {
   return element._host?._service(PinnedElements).all ?? [];
 }
 
-function holdStill(element: UIElement): () => void {
+function pin(element: UIElement): () => void {
   const { all } = element._host!._service(PinnedElements);
   all.add(element);
   const stop = afterArrange(element, () => setShift(element, shiftAgainstScroll(element)));

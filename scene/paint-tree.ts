@@ -2,7 +2,7 @@ import { Bounds } from './geometry/bounds.js';
 import { IDENTITY, type Matrix } from './geometry/matrix.js';
 import type { Visual } from './visual.js';
 
-/** A tree that is painted as a whole: a surface's root, or an overlay above it. */
+/** A tree that is refreshed, hit tested and painted as a unit: a surface's root, or an overlay above it. */
 export class PaintTree {
   readonly root: Visual;
   /** The part of the surface that the tree may paint on. Empty while the tree is not shown. */

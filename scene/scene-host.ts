@@ -26,7 +26,7 @@ export interface SceneHost {
   _updateLayout(): void;
   /** An element that is drawn above the tree, not in its parent, has come or gone. */
   _overlayChanged(overlay: Visual, isLoaded: boolean): void;
-  /** A branch has been shown, hidden, enabled, disabled or moved: whatever holds on to a lost element must let go. */
+  /** A branch has been shown, hidden, enabled, disabled or moved: capture, hover and focus must leave unavailable elements. */
   _releaseUnavailable(changed: Visual): void;
   _reportError(error: unknown, element: Visual | null, property?: string): void;
   /** Runs a hook each time a phase comes. It requests no frame. Returns a function that removes the hook. */

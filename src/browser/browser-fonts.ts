@@ -34,7 +34,7 @@ function measurerIn(view: typeof globalThis): TextMeasurer | null {
   const context = new view.OffscreenCanvas(1, 1).getContext('2d');
   if (!context) return null;
   let current: Font | null = null;
-  let readsLeftwards: boolean | null = null;
+  let wasRightToLeft: boolean | null = null;
   // Unhinted advances are the same at every zoom. Safari has no such setting, and ignores it.
   context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
@@ -42,8 +42,8 @@ function measurerIn(view: typeof globalThis): TextMeasurer | null {
   return {
     measure(text, font, isRightToLeft) {
       // The direction decides which side a trailing space lies on, and so where the ink is.
-      if (isRightToLeft !== readsLeftwards) context.direction = isRightToLeft ? 'rtl' : 'ltr';
-      readsLeftwards = isRightToLeft;
+      if (isRightToLeft !== wasRightToLeft) context.direction = isRightToLeft ? 'rtl' : 'ltr';
+      wasRightToLeft = isRightToLeft;
       if (font !== current) context.font = (current = font).css;
       const metrics = context.measureText(text);
       const ink = {

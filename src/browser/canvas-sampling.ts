@@ -1,7 +1,7 @@
 import type { Mount } from './mount.js';
 
 /** What most often comes with a change in an ancestor's transform, which has no event of its own. */
-const OCCASIONS = ['resize', 'animationend', 'transitionend'];
+const TRIGGER_EVENTS = ['resize', 'animationend', 'transitionend'];
 
 /**
  * Browsers snap a laid-out canvas to the device's pixels, but Chromium blurs one that a transform moves by a fraction,
@@ -13,9 +13,9 @@ export function chooseSampling(mount: Mount): void {
 }
 
 /** Chooses again whenever the transforms may have changed, until `signal` aborts. */
-export function followTransforms(mount: Mount, signal: AbortSignal): void {
+export function watchTransforms(mount: Mount, signal: AbortSignal): void {
   const choose = (): void => chooseSampling(mount);
-  for (const type of OCCASIONS) mount.view.addEventListener(type, choose, { signal, capture: true });
+  for (const type of TRIGGER_EVENTS) mount.view.addEventListener(type, choose, { signal, capture: true });
   mount.canvas.addEventListener('pointerenter', choose, { signal });
 }
 

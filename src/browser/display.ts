@@ -2,10 +2,10 @@ import type { Size } from '../../scene/geometry/primitives.js';
 import { leaseRenderer } from '../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../render/gpu-renderer.js';
 import type { Stage } from '../stage/stage.js';
-import { chooseSampling, followTransforms } from './canvas-sampling.js';
+import { chooseSampling, watchTransforms } from './canvas-sampling.js';
 import type { Mount } from './mount.js';
 
-/** Gets a stage's picture onto its canvas: it loads the renderer, follows the host's size and outlives a lost GPU. */
+/** Connects a stage to its canvas: it loads the renderer, tracks the host's size and recovers from a lost context. */
 export class Display {
   /** What draws, from the first frame on. */
   kind: 'webgl' | 'canvas' | null = null;
@@ -20,8 +20,8 @@ export class Display {
     this.#mount = mount;
     this.#signal = signal;
     this.#fit(mount.measureHost());
-    mount.observe(signal, (size) => this.#follow(size));
-    followTransforms(mount, signal);
+    mount.observe(signal, (size) => this.#onHostResize(size));
+    watchTransforms(mount, signal);
   }
 
   /** Resolves once the first frame is drawn, or the stage is destroyed. */
@@ -38,7 +38,7 @@ export class Display {
       release();
     };
     const onLost = (event: Event): void => {
-      // This has a GL context restored, and would keep a 2D one lost.
+      // Cancelling the event lets a WebGL context be restored, but prevents that for a 2D one.
       if (glCanvas) event.preventDefault();
       stage._renderer = null;
       stage._emit('contextlost');
@@ -64,7 +64,7 @@ export class Display {
     stage.flush();
   }
 
-  #follow(size: Size = this.#stage): void {
+  #onHostResize(size: Size = this.#stage): void {
     const { width, height, pixelRatio } = this.#stage;
     if (size.width === width && size.height === height && this.#ratioFor(size) === pixelRatio) return;
     this.#fit(size);

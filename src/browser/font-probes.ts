@@ -5,18 +5,18 @@ import type { Surface } from './surface.js';
 
 const MOST_PROBES = 64;
 
-/** No event tells of a face that is added already loaded. Hidden text in that font changes size, and that does. */
+/** Detects a font face that is added already loaded, which raises no event, by observing the size of hidden text. */
 export class FontProbes {
   readonly #seen = new WeakSet<Font>();
   readonly #probed = new Set<string>();
   /** For each document whose fonts the surface can use, what adds a probe there. */
-  readonly #places: ((css: string) => void)[];
+  readonly #containers: ((css: string) => void)[];
 
   private constructor(frame: HTMLElement, signal: AbortSignal) {
-    this.#places = [openPlace(frame, signal)];
+    this.#containers = [addProbeContainer(frame, signal)];
     if (frame.ownerDocument === document) return;
     includeFontsOf(frame.ownerDocument, signal);
-    this.#places.push(openPlace(document.documentElement, signal));
+    this.#containers.push(addProbeContainer(document.documentElement, signal));
   }
 
   /** Probes that go when a surface does, or `null` if it is in no page. */
@@ -32,11 +32,11 @@ export class FontProbes {
     const css = `${font.style} ${font.weight} 100px ${font.family}`;
     if (this.#probed.has(css) || this.#probed.size >= MOST_PROBES) return;
     this.#probed.add(css);
-    for (const addProbe of this.#places) addProbe(css);
+    for (const addProbe of this.#containers) addProbe(css);
   }
 }
 
-function openPlace(parent: HTMLElement, signal: AbortSignal): (css: string) => void {
+function addProbeContainer(parent: HTMLElement, signal: AbortSignal): (css: string) => void {
   const page = parent.ownerDocument;
   const holder = parent.appendChild(page.createElement('div'));
   holder.style.cssText = 'position:absolute;left:0;top:0;width:0;height:0;overflow:hidden;visibility:hidden';

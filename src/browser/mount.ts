@@ -14,10 +14,10 @@ export class Mount {
   /** Covers the host's content box. Its coordinates are the surface's. */
   readonly frame: HTMLElement;
   readonly canvas: HTMLCanvasElement;
-  /** Holds what only screen readers and the keyboard meet: the mirror, native fields and announcements. */
-  readonly unseen: HTMLElement;
+  /** Holds the nodes that only screen readers and the keyboard reach: the mirror, native fields and announcements. */
+  readonly invisible: HTMLElement;
   /** The tab stops at the start and the end of the frame. */
-  readonly gates: readonly HTMLElement[];
+  readonly sentinels: readonly HTMLElement[];
 
   readonly #anchor: HTMLElement;
   readonly #probes: readonly HTMLElement[];
@@ -34,7 +34,7 @@ export class Mount {
     host.prepend(this.#anchor);
     this.frame = append(this.#anchor, 'div', `${placed}left:0;top:0;overflow:hidden;overflow:clip;direction:ltr`);
     const cover = `${placed}inset:0;opacity:0;pointer-events:none`;
-    const firstGate = append(this.frame, 'div', cover);
+    const firstSentinel = append(this.frame, 'div', cover);
     this.canvas = append(
       this.frame,
       'canvas',
@@ -44,12 +44,12 @@ export class Mount {
     this.#probes = [`left:0;top:0`, `left:${PROBE_SPAN}px;top:0`, `left:0;top:${PROBE_SPAN}px`].map((place) =>
       append(this.frame, 'div', `${placed}${place};width:0;height:0`),
     );
-    this.unseen = append(this.frame, 'div', cover);
-    this.gates = [firstGate, append(this.frame, 'div', cover)];
-    for (const gate of this.gates) Object.assign(gate, { tabIndex: 0, hidden: true });
+    this.invisible = append(this.frame, 'div', cover);
+    this.sentinels = [firstSentinel, append(this.frame, 'div', cover)];
+    for (const sentinel of this.sentinels) Object.assign(sentinel, { tabIndex: 0, hidden: true });
     // Screen readers speak only of changes to a region that they already knew.
     this.#liveRegions = ['polite', 'assertive'].map((manner) => {
-      const region = append(this.unseen, 'div', '-webkit-user-select:none;user-select:none');
+      const region = append(this.invisible, 'div', '-webkit-user-select:none;user-select:none');
       region.setAttribute('aria-live', manner);
       return region;
     });

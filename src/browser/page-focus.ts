@@ -2,14 +2,14 @@ import type { InputElement } from '../../input/input-element.js';
 import type { Stage } from '../stage/stage.js';
 import type { Mount } from './mount.js';
 
-/** DOM nodes that stand for elements. */
+/** The accessibility mirror's nodes, each of which represents an element. */
 export interface MirrorNodes {
   /** The node that should have the DOM's focus while an element has the surface's. */
   focusNodeFor(element: InputElement): HTMLElement | undefined;
   elementFor(node: EventTarget | null): InputElement | undefined;
 }
 
-/** HTML that elements host. It keeps its keys to itself, but while it has the DOM's focus its host has the surface's. */
+/** HTML that elements host. Its key events are not routed, but while it has the DOM's focus its host has the surface's. */
 export interface HostedContent {
   elementFor(node: EventTarget | null): InputElement | undefined;
   /** Puts the DOM's focus in what an element hosts. Returns whether it could. */
@@ -18,8 +18,9 @@ export interface HostedContent {
 
 /**
  * Keeps the DOM's focus and a surface's in step. The DOM's is on the focused element's native field, else on its node
- * in the mirror, else on the canvas. None of those is a tab stop. Two empty gates at the ends of the frame are, so Tab
- * says which way it came by the gate that it reaches. They are shut while the focus is inside, so that Tab can leave.
+ * in the mirror, else on the canvas. None of those is a tab stop. Two empty sentinels at the ends of the frame are,
+ * and the one that gets the focus tells the direction of Tab. They are hidden while the focus is inside, so that Tab
+ * can leave.
  */
 export class PageFocus {
   readonly fields = new Map<InputElement, HTMLElement>();
@@ -28,7 +29,7 @@ export class PageFocus {
 
   readonly #stage: Stage;
   readonly #mount: Mount;
-  /** Whether the DOM's focus events are echoes of what is being done here. */
+  /** Whether the DOM's focus events are caused by this class, and so are to be ignored. */
   #isMoving = false;
 
   constructor(stage: Stage, mount: Mount, signal: AbortSignal) {
@@ -42,7 +43,7 @@ export class PageFocus {
     mount.canvas.addEventListener('mousedown', (event) => event.preventDefault(), { signal });
   }
 
-  /** Whether a node is the canvas or stands for an element. Other HTML in the frame keeps its keys to itself. */
+  /** Whether a node is the canvas or represents an element. Key events on other HTML in the frame are not routed. */
   owns(node: EventTarget | null): boolean {
     return node === this.#mount.canvas || this.elementFor(node) !== undefined;
   }
@@ -53,12 +54,12 @@ export class PageFocus {
 
   /** Puts the DOM's focus on the right node, if the surface has it or is to `take` it. */
   show(take: boolean): void {
-    if (take || this.#hasFocus()) this.#quietly(() => this.#placeFocus());
-    this.#setGates(!this.#hasFocus());
+    if (take || this.#hasFocus()) this.#ignoringEvents(() => this.#placeFocus());
+    this.#setSentinels(!this.#hasFocus());
   }
 
-  /** Follows the DOM's focus into hosted HTML, or out of it. */
-  catchUp(): void {
+  /** Updates the surface's focus after the DOM's has moved into hosted HTML, or out of it. */
+  syncFromDom(): void {
     const focus = this.#stage._focus;
     const host = this.hosted?.elementFor(this.#activeNode());
     if (host?.focusable) focus.moveTo(host, 'code', { preventScroll: true });
@@ -67,9 +68,9 @@ export class PageFocus {
   }
 
   /** Runs work that may move or remove the focused node, without the surface losing the focus. */
-  keepThrough(work: () => void): void {
+  preserveFocus(work: () => void): void {
     const hadFocus = this.#hasFocus();
-    this.#quietly(work);
+    this.#ignoringEvents(work);
     this.show(hadFocus);
   }
 
@@ -94,7 +95,7 @@ export class PageFocus {
     return this.#holds(this.#activeNode());
   }
 
-  #quietly(work: () => void): void {
+  #ignoringEvents(work: () => void): void {
     const wasMoving = this.#isMoving;
     this.#isMoving = true;
     try {
@@ -104,21 +105,21 @@ export class PageFocus {
     }
   }
 
-  #setGates(isOutside: boolean): void {
+  #setSentinels(isOutside: boolean): void {
     const isOpen = isOutside && this.#stage._focus.wantsTab;
-    for (const gate of this.#mount.gates) {
-      if (gate.hidden === isOpen) gate.hidden = !isOpen;
+    for (const sentinel of this.#mount.sentinels) {
+      if (sentinel.hidden === isOpen) sentinel.hidden = !isOpen;
     }
   }
 
   #onFocusIn({ target }: FocusEvent): void {
     if (this.#isMoving) return;
     const focus = this.#stage._focus;
-    const gate = this.#mount.gates.indexOf(target as HTMLElement);
-    if (this.hosted?.elementFor(target)) return this.catchUp();
-    if (gate < 0 && !this.owns(target)) return;
+    const sentinel = this.#mount.sentinels.indexOf(target as HTMLElement);
+    if (this.hosted?.elementFor(target)) return this.syncFromDom();
+    if (sentinel < 0 && !this.owns(target)) return;
     const element = this.elementFor(target);
-    if (gate >= 0) focus.enter(gate === 1);
+    if (sentinel >= 0) focus.enter(sentinel === 1);
     else if (!element?.focusable) focus.resume();
     else if (!element.isFocusWithin) element.focus({ focusVisible: true });
     this.show(this.#activeNode() === target);
@@ -129,6 +130,6 @@ export class PageFocus {
     this.#stage._keys.releaseAll();
     // When the whole window loses the focus its active element stays, and so does the surface's.
     if (this.#activeNode() !== target) this.#stage._focus.suspend();
-    this.#setGates(!this.#hasFocus());
+    this.#setSentinels(!this.#hasFocus());
   }
 }

@@ -3,7 +3,7 @@ const otherDocuments = new Map<Document, number>();
 
 let onFontsChanged: (() => void) | null = null;
 let knownFaces: readonly FontFace[] = [];
-let isLookDue = false;
+let isCheckQueued = false;
 
 /** Calls back whenever the page's web fonts change. Does nothing where there is no page. */
 export function watchFonts(onChange: () => void): void {
@@ -40,7 +40,7 @@ export function windowWithFont(families: string): object | undefined {
   return undefined;
 }
 
-/** Calls the watcher if a face has come, gone or loaded since it last heard. */
+/** Calls the watcher if a face has come, gone or loaded since the last check. */
 export function checkFonts(): void {
   const faces = listFaces();
   if (faces.length === knownFaces.length && faces.every((face, index) => face === knownFaces[index])) return;
@@ -48,7 +48,7 @@ export function checkFonts(): void {
   onFontsChanged?.();
 }
 
-/** Resolves once the fonts that are on their way have arrived or failed, and the watcher has heard of them. */
+/** Resolves once the fonts that are on their way have arrived or failed, and the watcher has been called. */
 export async function fontsArrived(): Promise<void> {
   await Promise.all(pages().map(({ fonts }) => fonts.ready));
   checkFonts();
@@ -56,10 +56,10 @@ export async function fontsArrived(): Promise<void> {
 
 /** Measuring text can start a download, and Safari never fires `loadingdone`. */
 export function expectFonts(): void {
-  if (isLookDue || !onFontsChanged) return;
-  isLookDue = true;
+  if (isCheckQueued || !onFontsChanged) return;
+  isCheckQueued = true;
   queueMicrotask(() => {
-    isLookDue = false;
+    isCheckQueued = false;
     for (const { fonts } of pages()) if (fonts.status === 'loading') void fonts.ready.then(checkFonts);
   });
 }

@@ -9,12 +9,12 @@ const LINE_HEIGHT = 100 / 3;
 /** A larger delta with Ctrl would be taken for a wheel's notch. */
 const PINCH_STEP = 20;
 
-interface Listened extends Stage {
+interface PointerStage extends Stage {
   fromClient(point: Point): Point;
 }
 
 /** Feeds the DOM's pointer and wheel events to a stage, until `signal` aborts. */
-export function listenToPointers(stage: Listened, { canvas, view }: Mount, signal: AbortSignal): void {
+export function listenToPointers(stage: PointerStage, { canvas, view }: Mount, signal: AbortSignal): void {
   const pointers = stage._pointers;
   // Wheel and context menu events do not always say which pointer they are from, and browsers differ on the mouse's id.
   let mouseId = 1;

@@ -114,7 +114,7 @@ export class Surface extends Stage {
     validate(this, 'the native field', field, checkNode);
     const { fields } = this.#pageFocus;
     const change = (work: () => void): void => {
-      this.#pageFocus.keepThrough(work);
+      this.#pageFocus.preserveFocus(work);
       this._accessible.track(element);
     };
     field.tabIndex = -1;
@@ -122,7 +122,7 @@ export class Surface extends Stage {
     change(() => {
       fields.get(element)?.remove();
       fields.set(element, field);
-      this.#mount.unseen.append(field);
+      this.#mount.invisible.append(field);
     });
     return () => {
       if (fields.get(element) !== field) return;

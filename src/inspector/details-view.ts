@@ -4,7 +4,7 @@ import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Point, Size } from '../../scene/geometry/primitives.js';
 import { parseColor } from '../../scene/paint/color.js';
 import { add, fitRows, setText } from './nodes.js';
-import { marginOf, readingsOf, spellNumber, type Reading } from './readings.js';
+import { marginOf, propertyRowsOf, formatNumber, type PropertyRow } from './property-rows.js';
 
 interface Line {
   readonly node: HTMLElement;
@@ -14,8 +14,8 @@ interface Line {
   readonly origin: HTMLElement;
 }
 
-const spellPoint = ({ x, y }: Point): string => `${spellNumber(x)}, ${spellNumber(y)}`;
-const spellSize = ({ width, height }: Size): string => `${spellNumber(width)} × ${spellNumber(height)}`;
+const formatPoint = ({ x, y }: Point): string => `${formatNumber(x)}, ${formatNumber(y)}`;
+const formatSize = ({ width, height }: Size): string => `${formatNumber(width)} × ${formatNumber(height)}`;
 
 /** One element's box, margin and properties. */
 export class DetailsView {
@@ -54,15 +54,15 @@ export class DetailsView {
     this.#node.classList.toggle('empty', !element);
     if (!element) return;
 
-    marginOf(element).forEach((length, side) => setText(this.#sides[side], spellNumber(length)));
+    marginOf(element).forEach((length, side) => setText(this.#sides[side], formatNumber(length)));
     const { bounds, desiredSize, localBounds } = element;
     const shown = Bounds.of(localBounds).transform(surfaceMatrix(element)).toRect();
-    const facts = [spellPoint(bounds), spellSize(desiredSize), spellPoint(shown), spellSize(shown)];
+    const facts = [formatPoint(bounds), formatSize(desiredSize), formatPoint(shown), formatSize(shown)];
     facts.forEach((text, index) => setText(this.#facts[index], text));
-    setText(this.#size, spellSize(bounds));
+    setText(this.#size, formatSize(bounds));
 
     const wanted = this.#filter.value.trim().toLowerCase();
-    const readings = readingsOf(element).filter(({ name }) => name.toLowerCase().includes(wanted));
+    const readings = propertyRowsOf(element).filter(({ name }) => name.toLowerCase().includes(wanted));
     fitRows(this.#lines, readings.length, () => this.#makeLine());
     readings.forEach((reading, index) => fill(this.#lines[index], reading));
   }
@@ -79,7 +79,7 @@ export class DetailsView {
   }
 }
 
-function fill(line: Line, { name, value, text, origin }: Reading): void {
+function fill(line: Line, { name, value, text, origin }: PropertyRow): void {
   const color = typeof value === 'string' && name !== 'text' && name !== 'name' && parseColor(value) ? value : '';
   line.node.classList.toggle('faint', origin === 'default');
   line.swatch.hidden = !color;

@@ -36,7 +36,7 @@ export class FrameChart {
     const slowest = Math.max(...this.#frames.map(({ duration }) => duration));
     setText(this.#latest, `${latest.duration.toFixed(1)} ms`);
     setText(this.#slowest, `worst ${slowest.toFixed(1)}`);
-    setText(this.#work, `${counted(latest.drawCalls, 'call')} · ${counted(latest.primitives, 'primitive')}`);
+    setText(this.#work, `${pluralize(latest.drawCalls, 'call')} · ${pluralize(latest.primitives, 'primitive')}`);
     this.#frames.forEach(({ duration }, index) => {
       const bar = this.#bars[BAR_COUNT - this.#frames.length + index];
       bar.style.height = `${(100 * duration) / Math.max(slowest, LEAST_SCALE)}%`;
@@ -45,6 +45,6 @@ export class FrameChart {
   }
 }
 
-function counted(count: number, noun: string): string {
+function pluralize(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

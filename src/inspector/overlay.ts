@@ -11,7 +11,7 @@ import {
 import { cornersOf, type Rect } from '../../scene/geometry/primitives.js';
 import { overlayFrameOf, placementOf } from '../../scene/internals.js';
 import { add, addSvg, isolate } from './nodes.js';
-import { marginOf } from './readings.js';
+import { marginOf } from './property-rows.js';
 import { OVERLAY_STYLE } from './style-sheets.js';
 
 const FLASH_MILLISECONDS = 500;
@@ -39,7 +39,7 @@ export class Overlay {
     this.node.toggleAttribute('data-picking', isOn);
   }
 
-  /** Outlines an element and its margin. A tint is for a passing look: it would get in the way if it stayed. */
+  /** Outlines an element and its margin. A tint is only for hovering, since it obscures the element. */
   highlight(element: UIElement | null, isTinted: boolean): void {
     this.#box.classList.toggle('tinted', isTinted);
     this.#box.setAttribute('d', element ? pathOf(element.localBounds, surfaceMatrix(element)) : '');

@@ -3,7 +3,7 @@ import { Flag } from '../../scene/flags.js';
 import { findProperty, hasFlag } from '../../scene/internals.js';
 import { add, fitRows, setText } from './nodes.js';
 import { Outline, type OutlineRow } from './outline.js';
-import { typeNameOf } from './readings.js';
+import { typeNameOf } from './property-rows.js';
 
 const INDENT = 12;
 const LONGEST_NOTE = 60;
@@ -144,13 +144,13 @@ export class TreeView {
     node.ariaSelected = String(isAt(row, this.#current));
     node.classList.toggle('faint', range !== null || element.visibility !== 'visible');
     setText(type, range ? range.map((index) => index.toLocaleString('en')).join(' … ') : typeNameOf(element));
-    setText(note, range ? '' : noteOn(element));
+    setText(note, range ? '' : summaryOf(element));
     setText(count, !range && row.count > 1 ? row.count.toLocaleString('en') : '');
   }
 }
 
-/** What tells an element from its siblings. */
-function noteOn(element: UIElement): string {
+/** A short text that tells an element from its siblings. */
+function summaryOf(element: UIElement): string {
   if (element.name) return `#${element.name.slice(0, LONGEST_NOTE)}`;
   const property = findProperty(element, 'text');
   const text = property && element.getValue(property);

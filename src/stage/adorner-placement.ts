@@ -8,7 +8,7 @@ import { overlayFrameOf, setOverlayFrame } from '../../scene/internals.js';
 import type { PaintTree } from '../../scene/paint-tree.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 
-/** What each adorner last saw of its element, so that it is told when that changes. */
+/** The scale and local origin of each adorner's element at the last layout. A change redraws the adorner. */
 const lastSeen = new WeakMap<PaintTree, Matrix>();
 
 /**

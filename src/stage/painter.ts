@@ -32,7 +32,7 @@ import { overlapsExtent } from '../../scene/tree/child-index.js';
 import type { Visual } from '../../scene/visual.js';
 import type { Cost, Renderer } from './renderer.js';
 
-/** Has a say in how the content of viewers is painted. */
+/** Can paint the content of viewers in place of the tree walk. The tile cache implements it. */
 export interface ContentSource {
   /** Paints the part of a visual that lies in a view, and returns true; or leaves it to be painted exactly. */
   paintFromTiles(visual: Visual, view: Bounds): boolean;

@@ -9,7 +9,7 @@ const named = (label) => document.querySelector(`[aria-label="${label}"]`);
 const labelsIn = (node) => [...node.children].map((child) => child.ariaLabel);
 const boxOf = (node) => ['x', 'y', 'width', 'height'].map((side) => node.getBoundingClientRect()[side]);
 
-test('when it is ready, roles are nested as in the tree, with their states and boxes, and axe is content', async () => {
+test('when it is ready, roles are nested as in the tree, with their states and boxes, and axe finds no violation', async () => {
   const option = (label, posInSet) =>
     part('option', label, { y: posInSet * 20, aria: { selected: posInSet === 2, posInSet, setSize: 900 } });
   const wrapper = new Canvas({ x: 5, children: [option('one', 1), option('two', 2)] });
@@ -70,7 +70,7 @@ test("a screen reader's focus, clicks and steps come back as events", async () =
   expect(log).toEqual(['click button', 'keydown slider']);
 });
 
-test('among many roles, states follow at once and boxes when the scene rests', async () => {
+test('among many roles, states follow at once and boxes when the scene is idle', async () => {
   const sheet = new Canvas({ children: Array.from({ length: 400 }, (_, i) => part('img', `n${i}`)) });
   const surface = await mount({ root: new Canvas({ children: [sheet] }) });
 

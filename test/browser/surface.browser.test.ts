@@ -175,7 +175,7 @@ test('with neither WebGL2 nor Canvas 2D, ready rejects and says what to do', asy
   await expect(mount({})).rejects.toThrow(/WebGL2 or Canvas 2D.*acceleration/s);
 });
 
-test('a missing host or a bad option is refused, and leaves the page as it was', () => {
+test('a missing host or a bad option is rejected, and leaves the page as it was', () => {
   const host = addDiv();
   expect(() => new Surface(null)).toThrow('the host must be an element');
   expect(() => new Surface(host, { background: 'blurple' })).toThrow(

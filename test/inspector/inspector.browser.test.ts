@@ -112,6 +112,6 @@ test.each(['button', 'function', 'destroy'])('closing by %s leaves nothing behin
   expect(onClose).toHaveBeenCalledOnce();
 });
 
-test('something that is no surface is refused', () => {
+test('something that is no surface is rejected', () => {
   expect(() => showInspector(new Canvas())).toThrow('showInspector: the surface must be a Surface');
 });

@@ -15,7 +15,7 @@ test('on a server, the view is an empty div and properties can be read', () => {
   expect(root.surface).toBeNull();
 });
 
-test('a name that is no property is refused', () => {
+test('a name that is no property is rejected', () => {
   const Page = () => useProperty(new Rectangle(), 'Fill');
   expect(() => renderToString(createElement(Page))).toThrow("Rectangle has no property 'Fill'. Did you mean fill?");
 });

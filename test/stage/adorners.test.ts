@@ -77,7 +77,7 @@ test.each([
     ({ viewer }, isOff) => viewer.set(isOff ? { zoom: 40, panX: -3000, panY: -2500 } : { zoom: 1, panX: 0, panY: 0 }),
   ],
   ['it is removed', ({ ants, box }, isOff) => (box.adorners = isOff ? [] : [ants])],
-])('the ants march, rest while %s, and march again', (_, toggle) => {
+])('marching ants stop while %s, and then resume', (_, toggle) => {
   const ants = new SelectionBorder();
   const parts = { ants, ...scene(ants) };
   const framesInASecond = () => -parts.ui.stats.frames + parts.ui.advance(1000).stats.frames;
@@ -88,7 +88,7 @@ test.each([
   expect(framesInASecond()).toBeGreaterThan(10);
 });
 
-test('ants that are a child, not an adorner, rest while they are scrolled away', () => {
+test('a selection border that is a child, not an adorner, stops animating while it is scrolled away', () => {
   const ants = new SelectionBorder({ y: 900, width: 50, height: 50 });
   const viewer = new ScrollViewer({ child: new Canvas({ height: 2000, children: [ants] }) });
   const ui = createTestSurface({ root: viewer, height: 300 });

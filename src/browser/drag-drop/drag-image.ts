@@ -1,4 +1,4 @@
-/** A copy of a node that looks as it does, and can stand beside it in the page without affecting it. */
+/** A copy of a node that looks as it does, and can be put beside it in the page without affecting it. */
 export function createDragImage(node: HTMLElement): HTMLElement {
   const copy = node.cloneNode(true) as HTMLElement;
   copy.removeAttribute('id');

@@ -9,7 +9,7 @@ import { isInPage } from '../in-page.js';
 import type { Mount } from '../mount.js';
 import type { HostedContent, PageFocus } from '../page-focus.js';
 import type { Surface } from '../surface.js';
-import { HtmlSlot, type Hosting } from './html-slot.js';
+import { HtmlSlot, type HostElement } from './html-slot.js';
 
 /** The service for the DOM elements that a surface hosts. They lie over its canvas, and are placed after each paint. */
 export class HostedHtml implements HostedContent {
@@ -20,7 +20,7 @@ export class HostedHtml implements HostedContent {
   readonly #slots = new Map<InputElement, HtmlSlot>();
   /** Whether the latest key was Shift+Tab, so that a host should be entered at its end. */
   #isBackward = false;
-  #isFocusInDoubt = false;
+  #mustCheckFocus = false;
 
   constructor(stage: Surface) {
     const [mount, page, signal] = stage._pageParts;
@@ -29,22 +29,22 @@ export class HostedHtml implements HostedContent {
     this.#page = page;
     this.#container = mount.frame.ownerDocument.createElement('div');
     this.#container.style.cssText = 'position:absolute;inset:0;margin:0;isolation:isolate;pointer-events:none';
-    mount.unseen.before(this.#container);
+    mount.invisible.before(this.#container);
     page.hosted = this;
 
     const onKey = (event: KeyboardEvent): void => {
       this.#isBackward = event.type === 'keydown' && event.key === 'Tab' && event.shiftKey;
       if (event.key === 'Tab') this.#setExits();
     };
-    // Focus that moves into or out of an iframe tells nobody but the window, and then before it has moved.
-    const lookAgain = (): void => {
-      this.#isFocusInDoubt = true;
+    // Focus that moves into or out of an iframe raises an event only on the window, and before it has moved.
+    const recheckFocus = (): void => {
+      this.#mustCheckFocus = true;
       stage._requestFrame();
     };
     for (const type of ['keydown', 'keyup'] as const) {
       mount.view.addEventListener(type, onKey, { signal, capture: true });
     }
-    for (const type of ['blur', 'focus']) mount.view.addEventListener(type, lookAgain, { signal });
+    for (const type of ['blur', 'focus']) mount.view.addEventListener(type, recheckFocus, { signal });
     stage._onPhase('painted', () => this.#update());
   }
 
@@ -54,7 +54,7 @@ export class HostedHtml implements HostedContent {
   }
 
   /** Puts a host's element in the page, unless it is there. */
-  add(host: Hosting): HtmlSlot {
+  add(host: HostElement): HtmlSlot {
     let slot = this.#slots.get(host);
     if (!slot) {
       slot = new HtmlSlot(host, this.#container, this.#mount.canvas, (isBackward) => this.#leave(host, isBackward));
@@ -74,12 +74,12 @@ export class HostedHtml implements HostedContent {
     for (const [host, slot] of this.#slots) {
       if (host.surface === this.#stage) continue;
       this.#slots.delete(host);
-      this.#page.keepThrough(() => slot.remove());
+      this.#page.preserveFocus(() => slot.remove());
     }
     const slots = [...this.#slots.values()].sort((a, b) => byTreePaintOrder(a.host, b.host));
-    slots.forEach((slot, rank) => slot.follow(this.#stage, rank));
-    if (this.#isFocusInDoubt) this.#page.catchUp();
-    this.#isFocusInDoubt = false;
+    slots.forEach((slot, rank) => slot.update(this.#stage, rank));
+    if (this.#mustCheckFocus) this.#page.syncFromDom();
+    this.#mustCheckFocus = false;
   }
 
   elementFor(node: EventTarget | null): InputElement | undefined {
@@ -100,7 +100,7 @@ export class HostedHtml implements HostedContent {
     this.#slots.get(focused)?.setExits(nextTabStop(focused, true) !== null, nextTabStop(focused, false) !== null);
   }
 
-  #leave(host: Hosting, isBackward: boolean): void {
+  #leave(host: HostElement, isBackward: boolean): void {
     this.#isBackward = isBackward;
     this.#stage._focus.tab(isBackward);
     if (this.#stage.focused === host) this.enter(host);

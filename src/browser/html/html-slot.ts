@@ -7,11 +7,11 @@ import { resolveProperty } from '../../../scene/internals.js';
 import { Source, writeSource } from '../../../scene/properties/value-store.js';
 import type { Stage } from '../../stage/stage.js';
 import { clipPathOf, popupCutOf } from './clip-paths.js';
-import { passSwipesOn, passWheelOn } from './scroll-passing.js';
+import { forwardSwipes, forwardWheel } from './scroll-forwarding.js';
 import { tabStopsIn } from './tab-stops.js';
 
 /** An element that hosts a DOM element. */
-export interface Hosting extends UIElement {
+export interface HostElement extends UIElement {
   readonly element: HTMLElement | null;
   readonly sizeToContent: boolean;
 }
@@ -20,14 +20,14 @@ type Styles = Record<string, string>;
 
 const PLACED = 'position:absolute;margin:0;padding:0;border:0;outline:none;';
 /** Sizes that differ by less than this are the same, but for the rounding in CSS layout. */
-const SLACK = 0.1;
+const TOLERANCE = 0.1;
 
 /**
  * The DOM round one hosted element. Moving a node reloads its iframes, so once it is built only its styles change:
  * `outer` has holes for popups, `clipped` has the scene's clips, and `box` has the host's size and transform.
  */
 export class HtmlSlot {
-  readonly host: Hosting;
+  readonly host: HostElement;
 
   readonly #outer: HTMLElement;
   readonly #clipped: HTMLElement;
@@ -39,12 +39,12 @@ export class HtmlSlot {
   readonly #written = new Map<HTMLElement, Styles>();
   #element: HTMLElement | null = null;
   /** The latest measure: the widest that the element could be, and what it then needed. */
-  #room = Infinity;
+  #availableWidth = Infinity;
   #needed: Size = { width: 0, height: 0 };
   /** The size that the box had when the element was last known to be as measured. */
   #settled: Size | null = null;
 
-  constructor(host: Hosting, parent: HTMLElement, canvas: HTMLCanvasElement, leave: (isBackward: boolean) => void) {
+  constructor(host: HostElement, parent: HTMLElement, canvas: HTMLCanvasElement, leave: (isBackward: boolean) => void) {
     const { ownerDocument: document } = parent;
     const add = (to: ParentNode, css: string): HTMLElement => {
       const div = to.appendChild(document.createElement('div'));
@@ -68,8 +68,8 @@ export class HtmlSlot {
       return exit;
     });
     this.#exits[0].after(document.createElement('slot'));
-    passWheelOn(this.#box, canvas);
-    passSwipesOn(this.#box, canvas, (press) => this.#withoutFocus(press));
+    forwardWheel(this.#box, canvas);
+    forwardSwipes(this.#box, canvas, (press) => this.#withoutFocus(press));
 
     const view = document.defaultView ?? window;
     this.#resizes = new view.ResizeObserver(() => this.#onResize());
@@ -101,16 +101,16 @@ export class HtmlSlot {
     return this.#box.contains(node);
   }
 
-  /** The size that the element takes in the room on offer. */
+  /** The size that the element takes within an available size. */
   measure(available: Size): Size {
-    this.#room = available.width;
+    this.#availableWidth = available.width;
     this.#write(this.#box, this.#naturalSize());
     this.#needed = this.#settled = this.#readSize();
     return this.#needed;
   }
 
-  /** Catches up with the scene. A higher `rank` is nearer the viewer. */
-  follow(stage: Stage, rank: number): void {
+  /** Copies the host's transform, clips and state to the DOM. A higher `rank` is nearer the viewer. */
+  update(stage: Stage, rank: number): void {
     const { host } = this;
     const lineage = pathToRoot(host);
     const opacity = host.isVisible ? lineage.reduce((all, element) => all * element.opacity, 1) : 0;
@@ -125,7 +125,7 @@ export class HtmlSlot {
     if (!host.isVisible) return;
 
     const m = surfaceMatrix(host);
-    // The canvas snaps upright boxes to its pixels. Off that grid, the browser would blur the element.
+    // The canvas snaps axis-aligned boxes to its pixels. Off that grid, the browser would blur the element.
     const snap = (at: number): number =>
       keepsAxisAligned(m) ? Math.round(at * stage.pixelRatio) / stage.pixelRatio : at;
     this.#write(this.#outer, { 'clip-path': popupCutOf(host, stage) });
@@ -157,7 +157,7 @@ export class HtmlSlot {
     if (this.#element?.parentNode === this.#box) this.#element.remove();
   }
 
-  /** It is no local value, so a `focusable` that the app sets wins. */
+  /** It is written as a default style, so a `focusable` that the app sets wins. */
   #showFocusable(hasStops = this.#element !== null && tabStopsIn(this.#element).length > 0): void {
     writeSource(this.host, resolveProperty(this.host, 'focusable'), Source.defaultStyle, hasStops);
   }
@@ -172,9 +172,9 @@ export class HtmlSlot {
   #naturalSize(): Styles {
     const { width, height } = this.host;
     return {
-      width: width === 'auto' ? 'max-content' : `${this.#room}px`,
+      width: width === 'auto' ? 'max-content' : `${this.#availableWidth}px`,
       height: height === 'auto' ? 'auto' : `${height}px`,
-      'max-width': Number.isFinite(this.#room) ? `${this.#room}px` : 'none',
+      'max-width': Number.isFinite(this.#availableWidth) ? `${this.#availableWidth}px` : 'none',
     };
   }
 
@@ -184,13 +184,13 @@ export class HtmlSlot {
     const given = { width: `${actualWidth}px`, height: `${actualHeight}px`, 'max-width': 'none' };
     if (!sizeToContent) return given;
     const natural = this.#naturalSize();
-    return Math.abs(actualWidth - this.#needed.width) < SLACK ? natural : { ...given, height: natural.height };
+    return Math.abs(actualWidth - this.#needed.width) < TOLERANCE ? natural : { ...given, height: natural.height };
   }
 
   #onResize(): void {
     if (!this.host.sizeToContent) return;
     const [size, settled] = [this.#readSize(), this.#settled];
-    if (settled && Math.abs(size.width - settled.width) + Math.abs(size.height - settled.height) < SLACK) return;
+    if (settled && Math.abs(size.width - settled.width) + Math.abs(size.height - settled.height) < TOLERANCE) return;
     this.host.invalidateMeasure();
     // The browser is about to show the element at its new size.
     this.host.surface?.flush();
@@ -223,7 +223,7 @@ function moveInto(parent: HTMLElement, element: HTMLElement): void {
   else parent.append(element);
 }
 
-/** A designer's glass is on the canvas, and so beneath the HTML that it is meant to cover. */
+/** A designer's input overlay is on the canvas, and so beneath the HTML that it is meant to cover. */
 function passesPointer(element: { hitTestVisible: boolean; _coversContent?: boolean }): boolean {
   return element.hitTestVisible && !element._coversContent;
 }

@@ -5,7 +5,7 @@ import { attributesOf, textOf } from './description.js';
 
 let nodeCount = 0;
 
-/** The DOM node that stands for one element. It writes to the DOM only what has changed. */
+/** The DOM node that represents one element. It writes to the DOM only what has changed. */
 export class MirrorNode {
   readonly element: InputElement;
   readonly dom: HTMLElement;
@@ -13,14 +13,14 @@ export class MirrorNode {
   parent: MirrorNode | null = null;
 
   readonly #text: Text;
-  /** What carries the attributes: `dom`, or the element's native field. */
-  #carrier: HTMLElement;
+  /** The node that has the attributes: `dom`, or the element's native field. */
+  #target: HTMLElement;
   #attributes = new Map<string, string>();
   #place = '';
 
   constructor(element: InputElement, document: Document) {
     this.element = element;
-    this.dom = this.#carrier = document.createElement('div');
+    this.dom = this.#target = document.createElement('div');
     this.dom.id = `scenewright-${++nodeCount}`;
     this.dom.style.cssText = 'position:absolute;margin:0;padding:0;border:0;outline:none;white-space:pre-wrap';
     this.#text = this.dom.appendChild(document.createTextNode(''));
@@ -29,12 +29,12 @@ export class MirrorNode {
   /** Writes the role, name and states. A native field takes them over, and the node only gives it its place. */
   describe(field: HTMLElement | undefined, idOf: (other: InputElement) => string): void {
     const { element, dom } = this;
-    const carrier = field ?? dom;
+    const target = field ?? dom;
     const attributes = attributesOf(element, idOf);
     if (field && element.role === 'textbox') attributes.delete('role');
-    if (carrier !== this.#carrier) {
+    if (target !== this.#target) {
       this.#write(new Map());
-      this.#carrier = carrier;
+      this.#target = target;
       if (field) dom.setAttribute('aria-owns', (field.id ||= `${dom.id}-field`));
       else dom.removeAttribute('aria-owns');
     }
@@ -42,9 +42,9 @@ export class MirrorNode {
     if (element.focusable && !dom.hasAttribute('tabindex')) dom.tabIndex = -1;
   }
 
-  /** Writes what can change with no word from the element: the text inside it, and its box on screen. */
-  follow(boxOf: (node: MirrorNode) => Bounds): void {
-    const text = this.#carrier === this.dom ? textOf(this.element) : '';
+  /** Writes what can change without the element reporting it: the text inside it, and its box on screen. */
+  updateBoxAndText(boxOf: (node: MirrorNode) => Bounds): void {
+    const text = this.#target === this.dom ? textOf(this.element) : '';
     if (this.#text.data !== text) this.#text.data = text;
 
     const box = boxOf(this);
@@ -65,10 +65,10 @@ export class MirrorNode {
 
   #write(attributes: Map<string, string>): void {
     for (const name of this.#attributes.keys()) {
-      if (!attributes.has(name)) this.#carrier.removeAttribute(name);
+      if (!attributes.has(name)) this.#target.removeAttribute(name);
     }
     for (const [name, value] of attributes) {
-      if (this.#attributes.get(name) !== value) this.#carrier.setAttribute(name, value);
+      if (this.#attributes.get(name) !== value) this.#target.setAttribute(name, value);
     }
     this.#attributes = attributes;
   }

@@ -8,27 +8,27 @@ import type { PageFocus, MirrorNodes } from '../page-focus.js';
 import { MirrorNode } from './mirror-node.js';
 import { nestByRole } from './nesting.js';
 
-/** Up to this many nodes are looked over after every frame. More wait for the scene to rest, unless they changed. */
-const MOST_FOLLOWED = 300;
-/** How long after the last frame the scene counts as resting, in milliseconds. */
-const REST = 150;
+/** Up to this many nodes are all updated after every frame. With more, unchanged ones wait until the scene is idle. */
+const MOST_UPDATED_EACH_FRAME = 300;
+/** How long after the last frame the scene counts as idle, in milliseconds. */
+const IDLE_TIME = 150;
 
-/** An unseen copy in the DOM of the elements that have a role, for screen readers to read and act on. */
+/** An invisible copy in the DOM of the elements that have a role, for screen readers to read and act on. */
 export class Mirror implements MirrorNodes {
   readonly #stage: Stage;
   readonly #page: PageFocus;
   readonly #container: HTMLElement;
   readonly #nodes = new Map<InputElement, MirrorNode>();
   readonly #elements = new WeakMap<EventTarget, InputElement>();
-  #cancelCatchUp: (() => void) | undefined;
+  #cancelFullUpdate: (() => void) | undefined;
 
   constructor(stage: Stage, mount: Mount, page: PageFocus) {
     this.#stage = stage;
     this.#page = page;
-    this.#container = mount.unseen.ownerDocument.createElement('div');
+    this.#container = mount.invisible.ownerDocument.createElement('div');
     this.#container.style.cssText = '-webkit-user-select:none;user-select:none';
     this.#container.addEventListener('click', ({ target }) => this.#activate(this.elementFor(target)));
-    mount.unseen.prepend(this.#container);
+    mount.invisible.prepend(this.#container);
     page.mirror = this;
   }
 
@@ -36,7 +36,7 @@ export class Mirror implements MirrorNodes {
     return node ? this.#elements.get(node) : undefined;
   }
 
-  /** An element with no role is stood for by its nearest ancestor that has one. */
+  /** An element with no role uses the node of its nearest ancestor that has one. */
   focusNodeFor(element: InputElement): HTMLElement | undefined {
     const owner = pathToRoot(element).find((step) => this.#nodes.has(step));
     const dom = owner && this.#nodes.get(owner)!.dom;
@@ -44,21 +44,21 @@ export class Mirror implements MirrorNodes {
     return dom;
   }
 
-  /** Catches up with a frame. */
+  /** Brings the nodes up to date after a frame. */
   update(): void {
-    const isSmall = this.#stage._accessible.all.size <= MOST_FOLLOWED;
+    const isSmall = this.#stage._accessible.all.size <= MOST_UPDATED_EACH_FRAME;
     this.#update(isSmall);
-    this.#cancelCatchUp?.();
-    if (!isSmall) this.#cancelCatchUp = this.#stage.delay(REST, () => this.#update(true));
+    this.#cancelFullUpdate?.();
+    if (!isSmall) this.#cancelFullUpdate = this.#stage.delay(IDLE_TIME, () => this.#update(true));
   }
 
-  #update(isThorough: boolean): void {
+  #update(isFull: boolean): void {
     const accessible = this.#stage._accessible;
     const { changed, isRestructured } = accessible;
     accessible.isRestructured = false;
 
-    this.#page.keepThrough(() => {
-      if (isThorough || isRestructured) this.#nest();
+    this.#page.preserveFocus(() => {
+      if (isFull || isRestructured) this.#nest();
       const urgent = [...changed, ...pathToRoot(this.#stage.focused)].flatMap(
         (element) => this.#nodes.get(element) ?? [],
       );
@@ -66,23 +66,23 @@ export class Mirror implements MirrorNodes {
       for (const node of isRestructured ? this.#nodes.values() : urgent) {
         node.describe(this.#page.fields.get(node.element), (other) => this.#nodes.get(other)?.dom.id ?? '');
       }
-      this.#follow(isThorough ? this.#nodes.values() : urgent);
+      this.#updateBoxes(isFull ? this.#nodes.values() : urgent);
     });
   }
 
-  #follow(nodes: Iterable<MirrorNode>): void {
+  #updateBoxes(nodes: Iterable<MirrorNode>): void {
     const boxes = new Map<MirrorNode, Bounds>();
     const boxOf = (node: MirrorNode): Bounds => {
       if (!boxes.has(node)) boxes.set(node, node.measure());
       return boxes.get(node)!;
     };
-    for (const node of nodes) node.follow(boxOf);
+    for (const node of nodes) node.updateBoxAndText(boxOf);
   }
 
   /** Makes, removes and moves nodes until they are nested as their elements are. Those in place are left alone. */
   #nest(): void {
-    const families = nestByRole(this.#stage._accessible.all);
-    const shown = new Set([...families.values()].flat());
+    const childrenByParent = nestByRole(this.#stage._accessible.all);
+    const shown = new Set([...childrenByParent.values()].flat());
     for (const [element, node] of this.#nodes) {
       if (shown.has(element)) continue;
       node.dom.remove();
@@ -93,7 +93,7 @@ export class Mirror implements MirrorNodes {
     const fill = (parent: MirrorNode | null): void => {
       const container = parent?.dom ?? this.#container;
       let next = container.firstElementChild;
-      const children = (families.get(parent?.element ?? null) ?? []).map((element) => this.#nodeFor(element));
+      const children = (childrenByParent.get(parent?.element ?? null) ?? []).map((element) => this.#nodeFor(element));
       for (const node of children) {
         node.parent = parent;
         if (node.dom === next) next = next.nextElementSibling;

@@ -10,18 +10,18 @@ const AFTER_CHILDREN = 2 ** 32;
  * under `null`. It climbs from each, so elements with no role cost nothing.
  */
 export function nestByRole(elements: Iterable<InputElement>): Map<InputElement | null, InputElement[]> {
-  const families = new Map<InputElement | null, { element: InputElement; path: number[] }[]>();
+  const childrenByParent = new Map<InputElement | null, { element: InputElement; path: number[] }[]>();
   for (const element of elements) {
     if (!isExposed(element)) continue;
     const path = [placeOf(element)];
     let parent = element.parent;
     for (; parent?.role === null; parent = parent.parent) path.unshift(placeOf(parent));
-    if (!families.has(parent)) families.set(parent, []);
-    families.get(parent)!.push({ element, path });
+    if (!childrenByParent.has(parent)) childrenByParent.set(parent, []);
+    childrenByParent.get(parent)!.push({ element, path });
   }
 
   const nested = new Map<InputElement | null, InputElement[]>();
-  for (const [parent, members] of families) {
+  for (const [parent, members] of childrenByParent) {
     members.sort((a, b) => comparePaths(a.path, b.path));
     nested.set(
       parent,

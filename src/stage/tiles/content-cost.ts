@@ -15,7 +15,7 @@ const SLOW_FRAMES = 3;
 const SLOW_SCRIPT = 8;
 
 /** Whether drawing some pixels cost enough that it is worth keeping track of. */
-export function isNotable({ script, shading }: Cost): boolean {
+export function isWorthTracking({ script, shading }: Cost): boolean {
   return script > LIGHT_SCRIPT || shading > SHADING_BUDGET;
 }
 

@@ -1,10 +1,11 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { clamp } from '../../../scene/geometry/primitives.js';
 import { placementOf, recordedAppearance } from '../../../scene/internals.js';
 import type { SceneHost } from '../../../scene/scene-host.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { ContentSource, Painter } from '../painter.js';
 import type { Cost, Renderer } from '../renderer.js';
-import { isNotable } from './content-cost.js';
+import { isWorthTracking } from './content-cost.js';
 import { TILE_STEP } from './tile-level.js';
 import { TilePainter, type TiledPicture } from './tile-painter.js';
 import { planForGesture, planForRest } from './tile-plan.js';
@@ -18,7 +19,7 @@ export const REST_TIME = 150;
 const VIEWS_KEPT = 6;
 const MOST_TILES = 512;
 
-/** Milliseconds for drawing tiles ahead of need: in a frame of a gesture, in one that is pressed, and when idle. */
+/** Milliseconds for drawing tiles ahead of need: in a frame of a gesture, in one that is running out of tiles, and when idle. */
 const SLICE = 1.5;
 const LONGEST_SLICE = 14;
 const IDLE_SLICE = 8;
@@ -28,7 +29,7 @@ const IDLE_SLICE = 8;
  * Tiles are drawn ahead of need in slices of time, and at once only where the view would otherwise have a hole.
  */
 export class TileCache implements ContentSource {
-  /** The device pixels that were last painted from tiles. Whoever paints them exactly takes them away. */
+  /** The device pixels that were last painted from tiles. The frame painter shrinks it as it repaints them exactly. */
   readonly inexact = new Bounds();
 
   readonly #host: SceneHost;
@@ -40,8 +41,8 @@ export class TileCache implements ContentSource {
   #pool: TilePool | null = null;
   #tiles: TilePainter | null = null;
   /** Milliseconds that frames may still spend on tiles. A tile cannot be left half drawn, so it can be below 0. */
-  #credit = 0;
-  /** What a tile has lately taken. */
+  #budget = 0;
+  /** The recent time to draw one tile, in milliseconds. */
   #tileTime = SLICE;
   #isPrepared = true;
 
@@ -60,7 +61,7 @@ export class TileCache implements ContentSource {
     return !this.#isPrepared && this.#heavy().length > 0;
   }
 
-  /** Catches up with the refreshed tree, before each frame. `canvas` is in device pixels. */
+  /** Reads the refreshed tree, before each frame. `canvas` is in device pixels. */
   update(canvas: Bounds, pixelRatio: number): void {
     const isSameCanvas = canvas.maxX === this.#canvas.maxX && canvas.maxY === this.#canvas.maxY;
     if (!isSameCanvas || pixelRatio !== this.#pixelRatio || this.#pool?.store.isLost) this.#freeTiles();
@@ -82,7 +83,7 @@ export class TileCache implements ContentSource {
   drawTiles(renderer: Renderer, painter: Painter): void {
     const isInGesture = ({ hasMoved, movedAt, shown }: TiledContent): boolean =>
       hasMoved || (this.#now() - movedAt < REST_TIME && this.inexact.overlaps(shown));
-    const moving = this.#heavy().filter((content) => isInGesture(content) && !content.isMostlyNew);
+    const moving = this.#heavy().filter((content) => isInGesture(content) && !content.isMostlyDirty);
     const outermost = moving.filter(({ visual }) => !moving.some((it) => it.visual.contains(visual.parent)));
     const tiles = outermost.length > 0 && this.#beginTiles(renderer, painter);
     if (!tiles) return;
@@ -92,12 +93,12 @@ export class TileCache implements ContentSource {
     }
     for (const content of outermost.filter(({ visual }) => this.#pictures.has(visual))) {
       const { cells, frames } = planForGesture(content);
-      const lacking = tiles.lacking(cells);
-      const slice = Math.min(Math.max(SLICE, (lacking.length * this.#tileTime) / frames), LONGEST_SLICE);
-      this.#credit = Math.min(this.#credit + slice, slice);
-      tiles.prefetch(content, lacking, this.#credit);
+      const missing = tiles.missing(cells);
+      const slice = clamp((missing.length * this.#tileTime) / frames, SLICE, LONGEST_SLICE);
+      this.#budget = Math.min(this.#budget + slice, slice);
+      tiles.prefetch(content, missing, this.#budget);
     }
-    this.#credit = Math.max(this.#credit - tiles.spent, -LONGEST_SLICE);
+    this.#budget = Math.max(this.#budget - tiles.spent, -LONGEST_SLICE);
     this.#endTiles(tiles);
   }
 
@@ -109,7 +110,7 @@ export class TileCache implements ContentSource {
     const tiles = this.#beginTiles(renderer, painter);
     this.#isPrepared = still.length === heavy.length || !tiles;
     if (!tiles) return 0;
-    const wanted = still.map((content) => tiles.lacking(planForRest(content)));
+    const wanted = still.map((content) => tiles.missing(planForRest(content)));
     if (still.some((content, index) => tiles.prefetch(content, wanted[index], IDLE_SLICE))) this.#isPrepared = false;
     this.#endTiles(tiles);
     return tiles.spent;
@@ -126,7 +127,7 @@ export class TileCache implements ContentSource {
   noteCost(visual: Visual, cost: Cost, view: Bounds): void {
     let content = this.#contents.get(visual);
     if (!content) {
-      if (!isNotable(cost) || !isInViewer(visual)) return;
+      if (!isWorthTracking(cost) || !isInViewer(visual)) return;
       this.#contents.set(visual, (content = new TiledContent(visual, (tile) => this.#pool?.remove(tile))));
       content.update(this.#canvas, this.#pixelRatio, this.#now());
       this.#isPrepared = false;

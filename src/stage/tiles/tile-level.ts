@@ -39,10 +39,17 @@ export class TileLevel {
   y = 0;
   readonly #tiles = new Map<string, Tile>();
 
-  /** The level has `fineness` pixels to each that `toDevice` leads to. */
-  constructor({ a, b, c, d, e, f }: Matrix, fineness: number) {
-    this.matrix = matrix(a * fineness, b * fineness, c * fineness, d * fineness, e * fineness, f * fineness);
-    this.stretch = 1 / fineness;
+  /** The level has `resolution` pixels to each that `toDevice` leads to. */
+  constructor({ a, b, c, d, e, f }: Matrix, resolution: number) {
+    this.matrix = matrix(
+      a * resolution,
+      b * resolution,
+      c * resolution,
+      d * resolution,
+      e * resolution,
+      f * resolution,
+    );
+    this.stretch = 1 / resolution;
   }
 
   get tiles(): Iterable<Tile> {
@@ -79,7 +86,7 @@ export class TileLevel {
     this.#tiles.delete(keyOf(column, row));
   }
 
-  /** The whole device pixels that a cell stands for. Neighbours neither overlap nor leave a gap. */
+  /** The whole device pixels that a cell covers. Neighbours neither overlap nor leave a gap. */
   boundsOf({ column, row }: Cell): Bounds {
     const edge = (index: number, shift: number): number => Math.round(index * TILE_STEP * this.stretch + shift);
     return new Bounds().set(edge(column, this.x), edge(row, this.y), edge(column + 1, this.x), edge(row + 1, this.y));

@@ -17,7 +17,7 @@ const SHADING_WEIGHT = 0.4;
 /** More markers than this in view cost too much to draw in every frame. */
 const MOST_MARKERS = 1000;
 
-/** What shows some content in one frame. */
+/** The tiles and markers that show some content in one frame. A marker is a visual that keeps its screen size. */
 export interface TiledPicture {
   readonly pieces: readonly Piece[];
   /** Drawn over the pieces, from the bottom one to the top one. */
@@ -39,7 +39,7 @@ export class TilePainter {
     pool.beginRound();
   }
 
-  /** Draws whatever it takes for tiles to show all of some content. Returns `null` if that is no use, or has no room. */
+  /** Draws whatever it takes for tiles to show all of some content. Returns `null` if tiles would not help, or do not fit. */
   complete(content: TiledContent): TiledPicture | null {
     // What keeps its screen size differs from level to level, which would show where they meet. A zoom out mixes them
     // even so, unless markers would be torn, because the level that covers its view is the blurriest.
@@ -70,8 +70,8 @@ export class TilePainter {
     return { pieces: pieces.sort((a, b) => a.tile.slot - b.tile.slot), markers: [...markers].sort(byTreePaintOrder) };
   }
 
-  /** Those of some cells that have no tile, or a dirty one. The others' tiles count as used. */
-  lacking(cells: readonly Cell[]): Cell[] {
+  /** The cells that have no tile, or a dirty one. The tiles of the others are marked as used. */
+  missing(cells: readonly Cell[]): Cell[] {
     return cells.filter((cell) => {
       const tile = cell.level.tileAt(cell);
       if (tile) this.pool.use(tile);

@@ -1,6 +1,6 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix } from '../../../scene/geometry/matrix.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import { zoomsChildren } from '../../../scene/internals.js';
 import { TILE_STEP, type Cell, type TileLevel } from './tile-level.js';
 import type { TiledContent } from './tiled-content.js';
@@ -9,7 +9,7 @@ import type { TiledContent } from './tiled-content.js';
 const FRAMES_AHEAD = 16;
 const FARTHEST_AHEAD = 2 * TILE_STEP;
 
-/** The tiles that some content is likely to need, the most pressing first. */
+/** The tiles that some content is likely to need, the most urgent first. */
 export interface TilePlan {
   readonly cells: Cell[];
   /** How many frames there are, at the present speed, until they are all needed. */
@@ -21,32 +21,35 @@ export function isZooming({ motion }: TiledContent): boolean {
   return Math.abs(motion.zoom - 1) > 1e-9;
 }
 
-/** Whether the latest step was a leap to somewhere else, so that the next is unlikely to show the same tiles. */
-export function hasJumped({ motion: { zoom, x, y }, window }: TiledContent): boolean {
-  const centre = centreOf(window);
-  const across = Math.abs(centre.x * (zoom - 1) + x) / (window.maxX - window.minX);
-  const down = Math.abs(centre.y * (zoom - 1) + y) / (window.maxY - window.minY);
+/** Whether the latest step was a jump to somewhere else, so that the next is unlikely to show the same tiles. */
+export function hasJumped({ motion: { zoom, x, y }, viewport }: TiledContent): boolean {
+  const centre = centreOf(viewport);
+  const across = Math.abs(centre.x * (zoom - 1) + x) / (viewport.maxX - viewport.minX);
+  const down = Math.abs(centre.y * (zoom - 1) + y) / (viewport.maxY - viewport.minY);
   return Math.max(across, down, Math.abs(Math.log2(zoom))) > 0.5;
 }
 
 /** While content moves: the strip that a pan is about to show, or the next level of a zoom. */
 export function planForGesture(content: TiledContent): TilePlan {
-  const { window, motion } = content;
+  const { viewport, motion } = content;
   if (!isZooming(content)) {
     const frames = Math.min(FRAMES_AHEAD, FARTHEST_AHEAD / Math.hypot(motion.x, motion.y));
-    const ahead = new Bounds().copy(window).transform(matrix(1, 0, 0, 1, -frames * motion.x, -frames * motion.y));
-    return { cells: cellsNear(content, content.levelAt(1), ahead.union(window), centreOf(window)), frames: 2 * frames };
+    const ahead = new Bounds().copy(viewport).transform(matrix(1, 0, 0, 1, -frames * motion.x, -frames * motion.y));
+    return {
+      cells: cellsNear(content, content.levelAt(1), ahead.union(viewport), centreOf(viewport)),
+      frames: 2 * frames,
+    };
   }
 
-  const still = { x: motion.x / (1 - motion.zoom), y: motion.y / (1 - motion.zoom) };
+  const fixedPoint = { x: motion.x / (1 - motion.zoom), y: motion.y / (1 - motion.zoom) };
   const focus = {
-    x: Math.min(Math.max(still.x, window.minX), window.maxX),
-    y: Math.min(Math.max(still.y, window.minY), window.maxY),
+    x: clamp(fixedPoint.x, viewport.minX, viewport.maxX),
+    y: clamp(fixedPoint.y, viewport.minY, viewport.maxY),
   };
   const coarse = content.coarseStretch;
   // Each level is drawn for the view that there will be when the one in use runs out.
   const next = motion.zoom > 1 ? coarse / 2 : coarse;
-  const view = scaledAbout(window, focus, next);
+  const view = scaledAbout(viewport, focus, next);
   const cells = cellsNear(content, content.levelAt(next), view, focus);
   if (motion.zoom < 1) {
     cells.push(...cellsNear(content, content.levelAt(2 * coarse), view.inflate(TILE_STEP / 2), focus));
@@ -56,11 +59,11 @@ export function planForGesture(content: TiledContent): TilePlan {
 
 /** At rest: the view and a margin at the present scale and, if the viewer zooms, what zooming out would show. */
 export function planForRest(content: TiledContent): Cell[] {
-  const { window, visual } = content;
-  const centre = centreOf(window);
-  const cells = cellsNear(content, content.levelAt(1), new Bounds().copy(window).inflate(TILE_STEP / 2), centre);
+  const { viewport, visual } = content;
+  const centre = centreOf(viewport);
+  const cells = cellsNear(content, content.levelAt(1), new Bounds().copy(viewport).inflate(TILE_STEP / 2), centre);
   for (const stretch of visual.parent && zoomsChildren(visual.parent) ? [2, 4] : []) {
-    cells.push(...cellsNear(content, content.levelAt(stretch), scaledAbout(window, centre, 1 + stretch / 2), centre));
+    cells.push(...cellsNear(content, content.levelAt(stretch), scaledAbout(viewport, centre, 1 + stretch / 2), centre));
   }
   return cells;
 }

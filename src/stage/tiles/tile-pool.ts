@@ -2,7 +2,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { TILE_SIDE, type TileStore } from '../renderer.js';
 import type { Cell, Tile } from './tile-level.js';
 
-/** Shares a store's slots among tiles. When it is full, the tile unused for longest makes way. */
+/** Shares a store's slots among tiles. When it is full, the least recently used tile is evicted. */
 export class TilePool {
   readonly store: TileStore;
   readonly #bySlot: (Tile | null)[];

@@ -11,7 +11,7 @@ import type { Visual } from '../../../scene/visual.js';
 import { ContentCost } from './content-cost.js';
 import { TileLevel, type Tile } from './tile-level.js';
 
-/** More changed boxes than this between two frames are not worth telling apart. */
+/** More changed boxes than this between two frames are not tracked one by one. */
 const MOST_EDITS = 256;
 
 /** The latest step of a gesture. What was at the device pixel `p` went to `p * zoom + (x, y)`. */
@@ -27,7 +27,7 @@ export class TiledContent implements ContentWatcher {
   /** From its coordinates to device pixels. */
   matrix: Matrix = matrix(NaN);
   /** In device pixels: what the viewer shows, all that the content paints, and the part that both share. */
-  readonly window = new Bounds();
+  readonly viewport = new Bounds();
   readonly extent = new Bounds();
   readonly shown = new Bounds();
   motion: Motion = { zoom: 1, x: 0, y: 0 };
@@ -36,7 +36,7 @@ export class TiledContent implements ContentWatcher {
   /** Whether it has moved since the frame before. */
   hasMoved = false;
   /** Whether so much of it has changed since then that tiles would save nothing. */
-  isMostlyNew = false;
+  isMostlyDirty = false;
   /** Whether what keeps its screen size is drawn over the tiles in each frame, and not in them. */
   liftsMarkers = true;
 
@@ -53,20 +53,20 @@ export class TiledContent implements ContentWatcher {
     this.#unwatch = watchContentChanges(visual, this);
   }
 
-  /** Catches up with the refreshed tree, at the start of a frame. */
+  /** Reads the refreshed tree, at the start of a frame. */
   update(canvas: Bounds, pixelRatio: number, now: number): void {
-    const { visual, window, matrix: former } = this;
+    const { visual, viewport, matrix: former } = this;
     const toDevice = matrix(pixelRatio, 0, 0, pixelRatio);
-    const current = multiply(toDevice, traceFromRoot(visual as UIElement, window));
-    const isClipped = Number.isFinite(window.minX) || window.isEmpty;
-    (isClipped ? window.transform(toDevice).roundOut() : window).intersect(canvas);
+    const current = multiply(toDevice, traceFromRoot(visual as UIElement, viewport));
+    const isClipped = Number.isFinite(viewport.minX) || viewport.isEmpty;
+    (isClipped ? viewport.transform(toDevice).roundOut() : viewport).intersect(canvas);
     surfaceExtent(visual, multiply(toDevice, surfaceMatrix(visual.parent!)), this.extent, pixelRatio);
-    this.shown.copy(this.extent.inflate(PAINT_BLEED).roundOut()).intersect(window);
+    this.shown.copy(this.extent.inflate(PAINT_BLEED).roundOut()).intersect(viewport);
     this.matrix = current;
     this.#pixelRatio = pixelRatio;
 
     if (this.#edits > 0) this.editedAt = now;
-    this.isMostlyNew = this.#editedPixels > this.shown.area;
+    this.isMostlyDirty = this.#editedPixels > this.shown.area;
     this.#edits = this.#editedPixels = 0;
 
     this.hasMoved = !Number.isNaN(former.a) && !isSameMatrix(former, current);
@@ -76,10 +76,10 @@ export class TiledContent implements ContentWatcher {
       this.movedAt = now;
       this.cost.restart();
     }
-    // Content that is turning or being squeezed would need new tiles in every frame.
+    // Content that is rotating or being scaled unevenly would need new tiles in every frame.
     if (this.hasMoved && !new TileLevel(former, 1).follow(current)) {
       this.#discardAll();
-      this.isMostlyNew = true;
+      this.isMostlyDirty = true;
     }
     this.levels = this.levels.filter((level) => !level.isEmpty && level.follow(current));
   }
@@ -113,7 +113,7 @@ export class TiledContent implements ContentWatcher {
     this.#editedPixels += scratch
       .copy(box)
       .transform(matrix(ratio, 0, 0, ratio))
-      .intersect(this.window).area;
+      .intersect(this.viewport).area;
     for (const level of this.levels) {
       const toLevel = multiply(level.matrix, back);
       const shortfall = Math.max(0, reach * (ratio - meanScale(toLevel)));

@@ -9,7 +9,7 @@ test('with no browser, hosts are laid out and hit as empty boxes', () => {
   expect([ui.hitTest({ x: 9, y: 9 }), ui.hitTest({ x: 69, y: 9 })]).toEqual([html, pixi]);
 });
 
-test('what cannot be hosted is refused', () => {
+test('what cannot be hosted is rejected', () => {
   expect(() => new HtmlHost({ element: '<b>markup</b>' })).toThrow('element must be a DOM element');
   expect(() => new PixiHost({ container: {} })).toThrow('container must be a Container of pixi.js 8');
 });

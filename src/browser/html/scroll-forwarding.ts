@@ -1,7 +1,7 @@
 import { THRESHOLDS } from '../../../input/drag-arbiter.js';
 
 /** Gives the scene the wheel turns over hosted HTML that the HTML has no use for, so that scrolling carries on. */
-export function passWheelOn(box: HTMLElement, canvas: HTMLCanvasElement): void {
+export function forwardWheel(box: HTMLElement, canvas: HTMLCanvasElement): void {
   function onWheel(event: WheelEvent): void {
     const inside = pathInside(box, event);
     if (event.defaultPrevented || (!event.ctrlKey && inside.some((node) => canScroll(node, event)))) return;
@@ -14,10 +14,10 @@ export function passWheelOn(box: HTMLElement, canvas: HTMLCanvasElement): void {
 }
 
 /**
- * Gives the scene a finger that swipes over hosted HTML, if the HTML has no use for it. The scene hears of the press
+ * Gives the scene a finger that swipes over hosted HTML, if the HTML has no use for it. The scene gets the press
  * only then, so taps stay the HTML's. `withoutFocus` runs that press.
  */
-export function passSwipesOn(
+export function forwardSwipes(
   box: HTMLElement,
   canvas: HTMLCanvasElement,
   withoutFocus: (press: () => void) => void,
@@ -25,18 +25,18 @@ export function passSwipesOn(
   const view = canvas.ownerDocument.defaultView ?? window;
   /** The press of a finger that has yet to move. */
   let resting: PointerEvent | null = null;
-  let isPassed = false;
+  let isForwarded = false;
 
   function onDown(event: PointerEvent): void {
     if (!event.isPrimary) return;
     resting = event.pointerType === 'touch' && !event.defaultPrevented ? event : null;
-    isPassed = false;
+    isForwarded = false;
   }
 
   function onTouchMove(event: TouchEvent): void {
     if (resting) decide(resting, event);
     // As on the canvas itself, the page scrolls unless something in the scene has taken the finger.
-    if (isPassed && !canvas.dispatchEvent(new view.Event('touchmove', { cancelable: event.cancelable }))) {
+    if (isForwarded && !canvas.dispatchEvent(new view.Event('touchmove', { cancelable: event.cancelable }))) {
       event.preventDefault();
     }
   }
@@ -48,9 +48,9 @@ export function passSwipesOn(
     resting = null;
     const inside = pathInside(box, event);
     if (event.defaultPrevented || !event.cancelable || event.touches.length > 1) return;
-    if (inside.some((node) => followsFingers(node) || canScroll(node, travel))) return;
+    if (inside.some((node) => handlesTouch(node) || canScroll(node, travel))) return;
 
-    isPassed = true;
+    isForwarded = true;
     const send = (
       target: Element,
       type: string,
@@ -79,7 +79,7 @@ function pathInside(box: HTMLElement, event: Event): Element[] {
   return path.slice(0, path.indexOf(box)).filter((node): node is Element => node.nodeType === 1);
 }
 
-function followsFingers(node: Element): boolean {
+function handlesTouch(node: Element): boolean {
   return node.matches('input[type=range], [controls]') || !/auto|manipulation/.test(getComputedStyle(node).touchAction);
 }
 

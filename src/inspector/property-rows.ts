@@ -11,7 +11,7 @@ import { Source, UNSET, readSource } from '../../scene/properties/value-store.js
 export type Origin = 'animation' | 'derived' | 'binding' | 'local' | 'style' | 'inherited' | 'default';
 
 /** A property of an element, ready to show. */
-export interface Reading {
+export interface PropertyRow {
   readonly name: string;
   readonly value: unknown;
   readonly text: string;
@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 /** A number to two decimal places at most. */
-export function spellNumber(value: number): string {
+export function formatNumber(value: number): string {
   return String(Number(value.toFixed(2)));
 }
 
@@ -36,15 +36,15 @@ export function marginOf(element: UIElement): Sides {
   return isMirroredInSlot(element) ? [top, left, bottom, right] : [top, right, bottom, left];
 }
 
-/** Every property of an element, attached ones included: those with a value first, and each lot by name. */
-export function readingsOf(element: UIElement): Reading[] {
+/** Every property of an element, attached ones included: those with a value first, and each group by name. */
+export function propertyRowsOf(element: UIElement): PropertyRow[] {
   const properties = new Set([...storedProperties(element), ...classProperties(element)]);
 
-  const readings = [...(properties as Set<Property>)].map((property): Reading => {
+  const readings = [...(properties as Set<Property>)].map((property): PropertyRow => {
     const value = element.getValue(property);
-    return { name: property.name, value, text: spell(value), origin: originOf(element, property, value) };
+    return { name: property.name, value, text: formatValue(value), origin: originOf(element, property, value) };
   });
-  const rank = ({ origin }: Reading): number => Number(origin === 'default');
+  const rank = ({ origin }: PropertyRow): number => Number(origin === 'default');
   return readings.sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
 }
 
@@ -60,8 +60,8 @@ function originOf(element: UIElement, property: Property, value: unknown): Origi
   return property.inherits && !Object.is(value, property.default) ? 'inherited' : 'default';
 }
 
-function spell(value: unknown): string {
-  if (typeof value === 'number') return spellNumber(value);
+function formatValue(value: unknown): string {
+  if (typeof value === 'number') return formatNumber(value);
   try {
     return quote(value);
   } catch {
