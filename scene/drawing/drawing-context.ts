@@ -5,7 +5,8 @@ import type { Paint } from '../paint/paint.js';
 import { checkPoint, checkRect, validate, oneOf, or } from '../properties/checks.js';
 import type { SceneBitmap, SceneTextLayout } from '../scene-types.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
-import type { CornerRadius, DrawOp, EdgeOffsets, ImageContent, Sampling, ShapeOp } from './operations.js';
+import type { ContentOp, CornerRadius, DrawableImage, DrawOp, EdgeOffsets } from './operations.js';
+import type { ImageContent, ImageOp, Sampling, ShapeOp, TextOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 import type { TextContent } from './text-content.js';
@@ -42,7 +43,9 @@ export interface DrawingContext {
   /** A `Bitmap`, stretched over a rectangle. One that has not loaded draws nothing. */
   image(bitmap: SceneBitmap, rect: Rect, style?: ImageStyle): void;
   /** @internal The library has other kinds of pixels too. */
-  image(content: ImageContent, rect: Rect, style?: ImageStyle): void;
+  image(content: DrawableImage, rect: Rect, style?: ImageStyle): void;
+  /** @internal Records an operation of any other `ContentType`. */
+  _content<Op extends ContentOp>(op: Op): void;
   /** @internal One side of an uneven frame. */
   _side(rect: Rect, color: string, offsets: EdgeOffsets): void;
 }
@@ -122,13 +125,14 @@ class Recorder implements DrawingContext {
     const fill = inkOf(who, 'fill', style.fill);
     content._drawnBy(this.element);
     if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
-    this.append({ kind: 'text', x: at.x, y: at.y, width: content.width, height: content.height, content, fill });
+    const { _type: type, width, height } = content;
+    this._content<TextOp>({ kind: 'content', type, x: at.x, y: at.y, width, height, content, fill });
     for (const { x, y, width, height, fill: own } of content._rules) {
       this.add({ kind: 'box', x: at.x + x, y: at.y + y, width, height, radius: 0, fill: own ?? fill, pen: null });
     }
   }
 
-  image(content: ImageContent, rect: Rect, style: ImageStyle = {}): void {
+  image(content: DrawableImage, rect: Rect, style: ImageStyle = {}): void {
     const who = 'ctx.image';
     this.begin(who, style);
     const { sourceRect = null, sampling = 'smooth', cornerRadius = 0 } = style;
@@ -142,7 +146,12 @@ class Recorder implements DrawingContext {
     const { x, y, width, height } = rect;
     if (!(width > 0 && height > 0 && source.width > 0 && source.height > 0)) return;
     const radius = fitCornerRadius(cornerRadius, width, height);
-    this.append({ kind: 'image', x, y, width, height, content, source, radius, sampling });
+    const type = content._type;
+    this._content<ImageOp>({ kind: 'content', type, x, y, width, height, content, source, radius, sampling });
+  }
+
+  _content<Op extends ContentOp>(op: Op): void {
+    this.append(op);
   }
 
   _side({ x, y, width, height }: Rect, color: string, offsets: EdgeOffsets): void {

@@ -2,16 +2,16 @@ import type { Bounds } from '../geometry/bounds.js';
 import { addMitres } from '../geometry/mitre-bounds.js';
 import { COMMAND_SIZE } from '../geometry/path-commands.js';
 import { strokeReach } from '../geometry/stroke.js';
-import type { DrawOp, TextOp } from './operations.js';
+import type { DrawOp } from './operations.js';
 
 /**
  * Adds all that an operation may paint to `into`. Returns how many surface pixels further it may reach, which is 0
  * unless its stroke keeps its screen width.
  */
 export function addExtent(op: DrawOp, into: Bounds): number {
-  if (op.kind === 'text' || op.kind === 'image') {
+  if (op.kind === 'content') {
     into.add(op.x, op.y, op.x + op.width, op.y + op.height);
-    if (op.kind === 'text') addOverhangs(op, into);
+    op.type.addOverflow?.(op, into);
     return 0;
   }
   const { pen } = op;
@@ -34,11 +34,4 @@ export function addExtent(op: DrawOp, into: Bounds): number {
   into.add(bounds.minX - reach, bounds.minY - reach, bounds.maxX + reach, bounds.maxY + reach);
   if (hasMitres) addMitres(commands, pen, into);
   return 0;
-}
-
-/** Italics and stacked accents reach outside their lines. */
-function addOverhangs(op: TextOp, into: Bounds): void {
-  for (const { x, baseline, ink } of op.content._fragments) {
-    into.add(op.x + x + ink.left, op.y + baseline + ink.top, op.x + x + ink.right, op.y + baseline + ink.bottom);
-  }
 }

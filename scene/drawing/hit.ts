@@ -1,7 +1,7 @@
 import { Bounds } from '../geometry/bounds.js';
 import { passesNear, windingAt, type Contour } from '../geometry/contour.js';
 import { ConvexArea } from '../geometry/convex-area.js';
-import type { Matrix } from '../geometry/matrix.js';
+import { invert, meanScale, type Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/primitives.js';
 import { addExtent } from './extent.js';
 import type { DrawOp, FillRule, ShapeOp } from './operations.js';
@@ -15,8 +15,16 @@ const view = new Bounds();
 const extent = new Bounds();
 
 /** Whether an operation paints a point, or anywhere within `tolerance` of it. */
-export function hitsPoint(drawn: DrawOp, matrix: Matrix, x: number, y: number, tolerance: number): boolean {
-  const op = shapeOf(drawn);
+export function hitsPoint(op: DrawOp, matrix: Matrix, x: number, y: number, tolerance: number): boolean {
+  if (!hitsShape(shapeOf(op), matrix, x, y, tolerance)) return false;
+  if (op.kind !== 'content' || !op.type.hitsPoint) return true;
+  const toLocal = invert(matrix);
+  if (!toLocal) return false;
+  const { a, b, c, d, e, f } = toLocal;
+  return op.type.hitsPoint(op, a * x + c * y + e, b * x + d * y + f, tolerance * meanScale(toLocal));
+}
+
+function hitsShape(op: ShapeOp, matrix: Matrix, x: number, y: number, tolerance: number): boolean {
   const { a, b, c, d, e, f } = matrix;
   const determinant = a * d - b * c;
   const { fill, pen } = op;

@@ -72,9 +72,27 @@ export interface PathOp {
 /** An operation that has an outline. As a clip, only its inside counts and its paints are ignored. */
 export type ShapeOp = BoxOp | EllipseOp | PathOp;
 
+/** Any operation that is not a shape, such as text or an image. Its readers leave all but its rectangle to its type. */
+export interface ContentOp extends Rect {
+  readonly kind: 'content';
+  readonly type: ContentType;
+}
+
+/**
+ * How one kind of `ContentOp` is measured and hit, in the operation's coordinates. All operations of the kind share
+ * the object. `src/render/content-type.ts` adds how they are painted and exported, by declaration merging.
+ */
+export interface ContentType<Op extends ContentOp = ContentOp> {
+  /** Adds what it paints outside its rectangle to `into`. */
+  addOverflow?(op: Op, into: Bounds): void;
+  /** The shape that it covers for hit tests and connectors. The default is its rectangle. */
+  shapeOf?(op: Op): ShapeOp;
+  /** For content with holes: whether a point that hits its shape is within `tolerance` of something painted. */
+  hitsPoint?(op: Op, x: number, y: number, tolerance: number): boolean;
+}
+
 /** Lines of text, which fill the rectangle. Their underlines are recorded after them as boxes. */
-export interface TextOp extends Rect {
-  readonly kind: 'text';
+export interface TextOp extends ContentOp {
   readonly content: TextContent;
   readonly fill: Ink | null;
 }
@@ -94,6 +112,14 @@ export interface ImageContent extends Size {
   readonly _isReleased: boolean;
   /** @internal For a picture with no resolution of its own: draws the part of it that lies on some device pixels. */
   _drawOn?(area: Bounds, toDevice: Matrix): PlacedPicture;
+  /** @internal Called when a renderer is about to show pixels that are moving. */
+  _willShow?(): void;
+}
+
+/** Pixels that `ctx.image` accepts. They bring their painters, so a program with no picture bundles none. */
+export interface DrawableImage extends ImageContent {
+  /** @internal */
+  readonly _type: ContentType<ImageOp>;
 }
 
 /** Pixels that match the device's one for one, from the device pixel at `x` and `y`. */
@@ -102,8 +128,7 @@ export interface PlacedPicture extends Point {
 }
 
 /** A part of a picture, stretched over the rectangle. */
-export interface ImageOp extends Rect {
-  readonly kind: 'image';
+export interface ImageOp extends ContentOp {
   readonly content: ImageContent;
   /** In the picture's pixels, and within them. */
   readonly source: Rect;
@@ -112,7 +137,7 @@ export interface ImageOp extends Rect {
 }
 
 /** One recorded step of a drawing. */
-export type DrawOp = ShapeOp | TextOp | ImageOp;
+export type DrawOp = ShapeOp | ContentOp;
 
 /** A parsed shadow, in the element's own coordinates. `blur` is CSS's blur radius: twice the standard deviation. */
 export interface ShadowInk {

@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../geometry/primitives.js';
-import type { Ink } from './operations.js';
+import type { ContentType, DrawOp, Ink, TextOp } from './operations.js';
 
 /** A typeface at one size. Equal fonts are usually one object. */
 export interface Font {
@@ -50,10 +50,17 @@ export interface TextRule extends Rect {
 
 /** Text that has been laid out: a `TextLayout`. */
 export interface TextContent extends Size {
+  /** @internal It brings its painters, so a program with no text bundles none. */
+  readonly _type: ContentType<TextOp>;
   /** @internal From the top line down. */
   readonly _fragments: readonly TextFragment[];
   /** @internal */
   readonly _rules: readonly TextRule[];
   /** @internal Called with the element that draws it. */
   _drawnBy(element: object): void;
+}
+
+/** Whether an operation was recorded by `ctx.text`. */
+export function isTextOp(op: DrawOp): op is TextOp {
+  return op.kind === 'content' && (op as Partial<TextOp>).content?._fragments !== undefined;
 }

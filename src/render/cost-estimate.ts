@@ -4,13 +4,13 @@ import type { QuadBatch } from './batch/quad-batch.js';
 
 // All in milliseconds, and fitted roughly to the benchmark's scenes. Counts, unlike a clock, say the same on a busy
 // machine, in cold code, and about work that the GPU has yet to do.
-const SCRIPT = { vertex: 0.0001, drawCall: 0.01, text: 0.006, path: 0.002, pathNumber: 0.00003 };
+const SCRIPT = { vertex: 0.0001, drawCall: 0.01, path: 0.002, pathNumber: 0.00003 };
 const SOFTWARE_SHADING = { vertex: 0.0005, pixel: 0.00001 };
 
 /** What drawing an operation at a new scale takes in script, beyond its vertices. */
 export function preparationCost(op: DrawOp): number {
   if (op.kind === 'path') return SCRIPT.path + SCRIPT.pathNumber * op.geometry._commands.length;
-  return op.kind === 'text' ? SCRIPT.text * op.content._fragments.length : 0;
+  return op.kind === 'content' ? (op.type.preparationCost?.(op) ?? 0) : 0;
 }
 
 /** What the frame has cost so far, given the sum of its operations' `preparationCost`. */

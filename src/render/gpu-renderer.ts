@@ -4,7 +4,7 @@ import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Cost, FrameHints, Renderer, TileStore } from '../stage/renderer.js';
-import { ContentPainters, type PaintTools } from './content-painters.js';
+import { ContentPainters, type GpuTools } from './content-type.js';
 import { frameCost, preparationCost } from './cost-estimate.js';
 import { Device } from './gpu/device.js';
 import { LayerAtlas } from './layers/layer-atlas.js';
@@ -45,7 +45,7 @@ class QuadRenderer implements GpuRenderer {
   private readonly painter: ShapePainter;
   private readonly scopes: ScopeStack;
   private readonly contents: ContentPainters;
-  private readonly tools: PaintTools;
+  private readonly tools: GpuTools;
   /** What the frame's operations have cost in script, beyond their vertices. */
   private preparation = 0;
   private hints: FrameHints = {};
@@ -59,8 +59,8 @@ class QuadRenderer implements GpuRenderer {
     this.painter = new ShapePainter(this.batch);
     this.scopes = new ScopeStack(this.batch, this.layers, this.painter);
     this.groups = new RetainedGroups(this.batch, this.layers, this.scopes);
-    this.tools = { renderer: this, device, batch: this.batch, shapes: this.painter, purpose: 'frame' };
-    this.contents = new ContentPainters(this.tools);
+    const contents = (this.contents = new ContentPainters((type) => type.createGpuPainter(this.tools)));
+    this.tools = { renderer: this, device, batch: this.batch, shapes: this.painter, contents, purpose: 'frame' };
   }
 
   get cost(): Cost {
@@ -99,7 +99,7 @@ class QuadRenderer implements GpuRenderer {
     this.restorations = this.device.restorations;
     this.device.beginFrame(hints.isInteractive ?? false);
     this.batch.beginFrame();
-    this.contents.beginFrame();
+    if (this.tools.atlas?.isOutgrown) this.resetContents();
   }
 
   beginRegion(region: Rect, background: Color | null): void {
@@ -113,7 +113,7 @@ class QuadRenderer implements GpuRenderer {
   draw(op: DrawOp, matrix: Matrix, opacity: number): void {
     const { painter, scopes } = this;
     this.preparation += preparationCost(op);
-    if (op.kind === 'text' || op.kind === 'image') {
+    if (op.kind === 'content') {
       this.contents.paint(op, matrix, opacity * scopes.opacity);
     } else if (opacity < 1 && painter.paintsTwice(op, matrix)) {
       scopes.pushOpacity(opacity, painter.boundsOf(op, matrix));
@@ -165,6 +165,12 @@ class QuadRenderer implements GpuRenderer {
 
   private freeTextures(): void {
     this.layers.trim(0);
+    this.resetContents();
+  }
+
+  private resetContents(): void {
     this.contents.reset();
+    this.tools.atlas?.destroy();
+    this.tools.atlas = undefined;
   }
 }

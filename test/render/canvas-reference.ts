@@ -34,7 +34,7 @@ export class CanvasReference implements Renderer {
   }
 
   draw(op: DrawOp, matrix: Matrix, opacity: number) {
-    if (op.kind === 'text' || op.kind === 'image') throw new Error('The reference draws only shapes.');
+    if (op.kind === 'content') throw new Error('The reference draws only shapes.');
     if (opacity < 1) this.pushOpacity(opacity);
     const { ctx } = this;
     const { fill, pen } = op;

@@ -9,7 +9,6 @@ import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { watchInView } from '../../browser/in-view.js';
 import { declareType } from '../../model/element-type.js';
-import { Bitmap } from '../pictures/bitmap.js';
 import { PixiPicture } from './pixi-picture.js';
 
 /** A `Container` of pixi.js 8. Only a little of it is named, so that your build need not read pixi's types. */
@@ -137,7 +136,6 @@ export class PixiHost extends UIElement {
     const { ContainerCanvas } = await import('../../render/pixi/container-canvas.js');
     const canvas = await ContainerCanvas.borrow(container, namedLibrary, signal, () => this.invalidateDrawing());
     if (signal.aborted) return;
-    Bitmap._usePainter();
     const picture = new PixiPicture(container, canvas, {
       shown: () => this.#askForFrame(),
       failed: (error) => this.reportError(error),

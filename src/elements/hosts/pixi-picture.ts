@@ -1,9 +1,10 @@
-import type { ImageContent, PlacedPicture } from '../../../scene/drawing/operations.js';
+import type { DrawableImage, ImageContent, PlacedPicture } from '../../../scene/drawing/operations.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import type { ContainerCanvas } from '../../render/pixi/container-canvas.js';
 import { snap } from '../../render/snapping.js';
+import { imageContentType } from '../pictures/image-content-type.js';
 
 /** An SVG gets this many pixels for each of the host's, as long as neither side passes the limit. */
 const EXPORT_SCALE = 2;
@@ -27,7 +28,8 @@ class Shot implements ImageContent {
 }
 
 /** A container as a picture. Painting it draws only the part in view, straight onto the device's pixels. */
-export class PixiPicture implements ImageContent {
+export class PixiPicture implements DrawableImage {
+  readonly _type = imageContentType;
   width = 0;
   height = 0;
   readonly _version = 0;

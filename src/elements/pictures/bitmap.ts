@@ -1,12 +1,11 @@
 import { quote } from '../../../scene/describe.js';
-import type { ImageContent } from '../../../scene/drawing/operations.js';
+import type { DrawableImage } from '../../../scene/drawing/operations.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
 import { reportUncaught } from '../../../scene/scene-host.js';
 import { browserImages, isBlob, isLive, isVideo, type LivePixels } from '../../browser/picture-loading.js';
-import { painterMakers } from '../../render/content-painters.js';
-import { ImagePainter } from '../../render/images/image-painter.js';
 import { BitmapCache } from './bitmap-cache.js';
+import { imageContentType } from './image-content-type.js';
 
 declare module '../../../scene/scene-types.js' {
   interface SceneTypes {
@@ -29,7 +28,8 @@ export const checkSource: Check = (value) =>
 let cache: BitmapCache<Bitmap> | undefined;
 
 /** The pixels of one source, shared by everything that shows it. They are loaded and kept while it is watched. */
-export class Bitmap implements ImageContent {
+export class Bitmap implements DrawableImage {
+  /** @internal */ readonly _type = imageContentType;
   /** @internal */ _pixels: LivePixels | null = null;
   /** @internal */ _version = 0;
   /** @internal */ _isReleased = false;
@@ -52,15 +52,8 @@ export class Bitmap implements ImageContent {
   static from(source: PictureSource): Bitmap {
     if (source instanceof Bitmap) return source;
     validate('Bitmap.from', 'source', source, checkSource);
-    Bitmap._usePainter();
     cache ??= new BitmapCache((bitmap) => bitmap.#forget());
     return cache.find(source, () => new Bitmap(source));
-  }
-
-  /** @internal Lets renderers draw pictures. */
-  static _usePainter(): void {
-    painterMakers.image ??= (tools) =>
-      new ImagePainter(tools, (content) => #source in content && content.#followVideo());
   }
 
   /** In pixels; 0 until it is ready. */
@@ -175,8 +168,8 @@ export class Bitmap implements ImageContent {
     }
   }
 
-  /** Each painting asks for one more frame, so a video that is paused or out of sight costs nothing. */
-  #followVideo(): void {
+  /** @internal Each painting asks for one more frame, so a video that is paused or out of sight costs nothing. */
+  _willShow(): void {
     const video = this.#source;
     if (!isVideo(video) || this.#awaitsVideoFrame) return;
     this.#awaitsVideoFrame = true;

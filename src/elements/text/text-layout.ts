@@ -1,3 +1,4 @@
+import type { ContentType, TextOp } from '../../../scene/drawing/operations.js';
 import type { TextContent, TextFragment, TextRule } from '../../../scene/drawing/text-content.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkFinite, checkPoint, validate, oneOf } from '../../../scene/properties/checks.js';
@@ -7,6 +8,7 @@ import { setEditedLines } from './edited-lines.js';
 import { breakLines } from './line-breaker.js';
 import { setLines, type Piece, type SetLine, type TextLine } from './line-setter.js';
 import { StyledText } from './styled-text.js';
+import { textContentType } from './text-content-type.js';
 import { alignmentShare, checkOptions, checkRoom, checkRuns, checkText } from './text-options.js';
 import type { TextOptions, TextRun } from './text-options.js';
 import { noteTextOn } from './text-stages.js';
@@ -160,6 +162,11 @@ export class TextLayout implements TextContent {
         height: line.height,
       }));
     });
+  }
+
+  /** @internal */
+  get _type(): ContentType<TextOp> {
+    return textContentType;
   }
 
   /** @internal */

@@ -1,10 +1,8 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import { isTextOp, type TextFragment } from '../../../scene/drawing/text-content.js';
 import { inheritingChildren, recordedDrawing, recordedOps } from '../../../scene/internals.js';
 import type { Visual } from '../../../scene/visual.js';
 import { FontProbes } from '../../browser/font-probes.js';
-import { painterMakers } from '../../render/content-painters.js';
-import { TextPainter } from '../../render/text/text-painter.js';
 import { SETTLING_TIME } from '../../render/text/text-rasters.js';
 import type { Renderer } from '../../stage/renderer.js';
 import type { Stage } from '../../stage/stage.js';
@@ -16,7 +14,6 @@ const awaitingRepaint = new WeakSet<Stage>();
 
 /** Readies a stage for showing text. */
 export function noteTextOn(stage: Stage | null, fragments: readonly TextFragment[] = []): void {
-  painterMakers.text ??= (tools) => new TextPainter(tools, () => repaintSoon(tools.renderer));
   if (!stage) return;
   if (!probesByStage.has(stage)) {
     probesByStage.set(stage, FontProbes.on(stage));
@@ -34,14 +31,15 @@ export function invalidateAllText(): void {
 }
 
 function invalidateText(element: Visual): void {
-  if (recordedDrawing(element) === null ? 'text' in element : recordedOps(element).some((op) => op.kind === 'text')) {
+  if (recordedDrawing(element) === null ? 'text' in element : recordedOps(element).some(isTextOp)) {
     (element as UIElement).invalidateMeasure();
     element.invalidateDrawing();
   }
   for (const heir of inheritingChildren(element)) invalidateText(heir);
 }
 
-function repaintSoon(renderer: Renderer): void {
+/** Has the stages that use a renderer painted again once a zoom has settled. */
+export function repaintSoon(renderer: Renderer): void {
   for (const stage of liveStages()) {
     if ((stage._renderer?.backing ?? stage._renderer) !== renderer || awaitingRepaint.has(stage)) continue;
     awaitingRepaint.add(stage);

@@ -1,5 +1,6 @@
 import { addExtent } from '../../../scene/drawing/extent.js';
 import type { DrawOp } from '../../../scene/drawing/operations.js';
+import { isTextOp } from '../../../scene/drawing/text-content.js';
 import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
@@ -100,8 +101,8 @@ export class Sketch {
 
 /** Text and bare lines are left out: their boxes say nothing of their shapes. */
 function colorOf(op: DrawOp): Color | null {
-  if (op.kind === 'image') return GREY;
-  if (op.kind === 'text' || (op.kind === 'path' && !op.fill)) return null;
+  if (op.kind === 'content') return isTextOp(op) ? null : GREY;
+  if (op.kind === 'path' && !op.fill) return null;
   if (op.fill?.kind !== 'color') return GREY;
   return op.fill.a > 0 ? op.fill : null;
 }

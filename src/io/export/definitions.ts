@@ -1,11 +1,12 @@
-import { tag, type Attributes } from './markup.js';
+import type { SvgAttributes } from '../../render/content-type.js';
+import { tag } from './markup.js';
 
 /** The `<defs>` of an SVG. Ids come from the content, so two exports put in one page do not take each other's. */
 export class Definitions {
   readonly #byId = new Map<string, string>();
 
   /** Adds an element, unless an equal one is there, and returns its id. */
-  add(name: string, attributes: Attributes, content = ''): string {
+  add(name: string, attributes: SvgAttributes, content = ''): string {
     const markup = tag(name, attributes, content);
     let id = `${name}-${hash(markup)}`;
     while ((this.#byId.get(id) ?? markup) !== markup) id += '-';

@@ -1,8 +1,6 @@
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import type { Color } from '../../../scene/paint/color.js';
-
-/** The attributes of a tag. Those that are `undefined` are left out. */
-export type Attributes = Record<string, string | number | undefined>;
+import type { SvgAttributes, SvgNode } from '../../render/content-type.js';
 
 /** What XML 1.0 cannot hold, even as a reference: most control characters, lone surrogates and two non-characters. */
 const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -20,18 +18,25 @@ export function tidy(value: number): number {
 }
 
 /** The start of an element. */
-export function openTag(name: string, attributes: Attributes): string {
+export function openTag(name: string, attributes: SvgAttributes): string {
   let markup = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const [key, given] of Object.entries(attributes)) {
+    const value = typeof given === 'object' ? transformOf(given) : given;
     if (value !== undefined) markup += ` ${key}="${typeof value === 'number' ? tidy(value) : escapeXml(value)}"`;
   }
   return `${markup}>`;
 }
 
 /** A whole element. `content` is markup already. */
-export function tag(name: string, attributes: Attributes, content = ''): string {
+export function tag(name: string, attributes: SvgAttributes, content = ''): string {
   const start = openTag(name, attributes);
   return content === '' ? `${start.slice(0, -1)}/>` : `${start}${content}</${name}>`;
+}
+
+/** The markup of what is inside an element. */
+export function innerMarkup({ children = '' }: SvgNode): string {
+  if (typeof children === 'string') return escapeXml(children);
+  return children.map((child) => tag(child.name, child.attributes, innerMarkup(child))).join('');
 }
 
 /** The value of a `transform` attribute; nothing for the identity. */
@@ -41,7 +46,7 @@ export function transformOf({ a, b, c, d, e, f }: Matrix): string | undefined {
 }
 
 /** A colour as two attributes, since not every program that reads SVG knows translucent colours. */
-export function colorAttributes(name: string, opacityName: string, { r, g, b, a }: Color): Attributes {
+export function colorAttributes(name: string, opacityName: string, { r, g, b, a }: Color): SvgAttributes {
   const bytes = [r, g, b].map((channel) => Math.round(channel * 255));
   const hex = bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('');
   return { [name]: `#${hex}`, [opacityName]: a < 1 ? a : undefined };

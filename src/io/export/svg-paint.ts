@@ -3,8 +3,9 @@ import { IDENTITY, matrix, multiply, type Matrix } from '../../../scene/geometry
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
 import type { ColorStop } from '../../../scene/paint/gradient.js';
+import type { SvgAttributes } from '../../render/content-type.js';
 import type { Definitions } from './definitions.js';
-import { colorAttributes, tag, transformOf, type Attributes } from './markup.js';
+import { colorAttributes, tag, transformOf } from './markup.js';
 
 /** How many straight steps stand for one mix between stops that differ in opacity. */
 const STEPS = 16;
@@ -16,7 +17,7 @@ export function paintAttributes(
   ink: Ink | null,
   box: Rect,
   toUser: Matrix = IDENTITY,
-): Attributes {
+): SvgAttributes {
   if (!ink) return { [name]: 'none' };
   if (ink.kind === 'color') return colorAttributes(name, `${name}-opacity`, ink);
 

@@ -1,15 +1,13 @@
 import { addShadow } from '../../../scene/appearance.js';
-import type { BoxOp, DrawOp, EllipseOp, ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
-import type { ShadowInk, ShapeOp, TextOp } from '../../../scene/drawing/operations.js';
-import { shapeOf } from '../../../scene/drawing/shape-of.js';
+import type { BoxOp, DrawOp, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { matrix, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
-import { encodePicture } from '../../browser/picture-encoding.js';
 import type { Renderer } from '../../stage/renderer.js';
+import type { SvgAttributes, SvgNode, SvgWriter } from '../../render/content-type.js';
 import { Definitions } from './definitions.js';
-import { colorAttributes, escapeXml, openTag, tag, transformOf, type Attributes } from './markup.js';
+import { colorAttributes, innerMarkup, openTag, tag, transformOf } from './markup.js';
 import { paintAttributes } from './svg-paint.js';
 import { paintShape, shapeTag } from './svg-shape.js';
 import { transformShadow } from './transform-shadow.js';
@@ -17,10 +15,11 @@ import { transformShadow } from './transform-shadow.js';
 const FILTER = { filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
 
 /** Writes a frame as SVG. Groups carry clips, opacity and shadows; only the painted elements have transforms. */
-export class SvgRenderer implements Renderer {
+export class SvgRenderer implements Renderer, SvgWriter {
+  readonly view = new Bounds();
   readonly #defs = new Definitions();
   readonly #lines: string[] = [];
-  readonly #pictureIds = new Map<ImageContent, string>();
+  readonly #definedIds = new Map<object, string>();
 
   /** What goes inside the `<svg>` element. */
   get markup(): string {
@@ -30,6 +29,7 @@ export class SvgRenderer implements Renderer {
   beginFrame(): void {}
 
   beginRegion({ width, height }: Rect, background: Color | null): void {
+    this.view.set(0, 0, width, height);
     if (!background) return;
     this.#lines.push(tag('rect', { width, height, ...colorAttributes('fill', 'fill-opacity', background) }));
   }
@@ -37,8 +37,7 @@ export class SvgRenderer implements Renderer {
   draw(op: DrawOp, m: Matrix, opacity: number): void {
     if (m.a * m.d === m.b * m.c) return;
     if (opacity < 1) this.pushOpacity(opacity);
-    if (op.kind === 'text') this.#drawText(op, m);
-    else if (op.kind === 'image') this.#drawImage(op, m);
+    if (op.kind === 'content') op.type.writeSvg(op, m, this);
     else this.#lines.push(paintShape(this.#defs, op, m));
     if (opacity < 1) this.pop();
   }
@@ -80,44 +79,24 @@ export class SvgRenderer implements Renderer {
     return 0;
   }
 
-  #push(attributes: Attributes): void {
-    this.#lines.push(openTag('g', attributes));
+  add(node: SvgNode): void {
+    this.#lines.push(tag(node.name, node.attributes, innerMarkup(node)));
   }
 
-  #drawText(op: TextOp, m: Matrix): void {
-    for (const { text, font, x, baseline, width, isRightToLeft, fill } of op.content._fragments) {
-      const attributes = {
-        x: op.x + x,
-        y: op.y + baseline,
-        transform: transformOf(m),
-        'font-family': font.family,
-        'font-size': font.size,
-        'font-weight': font.weight === 400 ? undefined : font.weight,
-        'font-style': font.style === 'normal' ? undefined : font.style,
-        ...paintAttributes(this.#defs, 'fill', fill ?? op.fill, op),
-        ...(isRightToLeft && { direction: 'rtl', 'unicode-bidi': 'embed', 'text-anchor': 'end' }),
-        // Where the font is missing, its stand-in is fitted to the same room.
-        textLength: width,
-        lengthAdjust: 'spacingAndGlyphs',
-        'xml:space': 'preserve',
-      };
-      this.#lines.push(tag('text', attributes, escapeXml(text)));
+  define(key: object, create: () => SvgNode): string {
+    let id = this.#definedIds.get(key);
+    if (id === undefined) {
+      const node = create();
+      this.#definedIds.set(key, (id = this.#defs.add(node.name, node.attributes, innerMarkup(node))));
     }
+    return id;
   }
 
-  #drawImage(op: ImageOp, m: Matrix): void {
-    const { content, source } = op;
-    if (!content._pixels) return;
-    let id = this.#pictureIds.get(content);
-    id ??= this.#defs.add('image', { width: content.width, height: content.height, href: encodePicture(content) });
-    this.#pictureIds.set(content, id);
+  fillAttributes(fill: Ink | null, box: Rect): SvgAttributes {
+    return paintAttributes(this.#defs, 'fill', fill, box);
+  }
 
-    const [across, down] = [op.width / source.width, op.height / source.height];
-    const placed = multiply(m, matrix(across, 0, 0, down, op.x - source.x * across, op.y - source.y * down));
-    const style = op.sampling === 'nearest' ? 'image-rendering:pixelated' : undefined;
-    const isCut = op.radius !== 0 || source.width < content.width || source.height < content.height;
-    if (isCut) this.pushClip(shapeOf(op), m);
-    this.#lines.push(tag('use', { href: `#${id}`, transform: transformOf(placed), style }));
-    if (isCut) this.pop();
+  #push(attributes: SvgAttributes): void {
+    this.#lines.push(openTag('g', attributes));
   }
 }

@@ -1,15 +1,16 @@
 import type { BoxOp, EllipseOp, PathOp, Pen, ShapeOp } from '../../../scene/drawing/operations.js';
 import { strokeContours } from '../../../scene/drawing/outline.js';
 import { IDENTITY, invert, matrix, meanScale, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { SvgAttributes } from '../../render/content-type.js';
 import type { Definitions } from './definitions.js';
-import { tag, tidy, transformOf, type Attributes } from './markup.js';
+import { tag, tidy, transformOf } from './markup.js';
 import { paintAttributes } from './svg-paint.js';
 
 /** A stroke that is written as an outline stays smooth up to this magnification. */
 const FINENESS = 8;
 
 /** The bare SVG element for a shape, moved in by `inset` if it is a box or an ellipse. */
-export function shapeTag(op: ShapeOp, attributes: Attributes, inset = 0): string {
+export function shapeTag(op: ShapeOp, attributes: SvgAttributes, inset = 0): string {
   if (op.kind === 'path') return tag('path', { d: tidyPath(op.geometry.toString()), ...attributes });
   const [x, y, width, height] = [op.x + inset, op.y + inset, op.width - 2 * inset, op.height - 2 * inset];
   if (op.kind === 'ellipse') {
@@ -92,7 +93,7 @@ function strokeData(op: ShapeOp, m: Matrix): string {
   return data;
 }
 
-function penAttributes({ width, cap, join, miterLimit, dash, dashOffset }: Pen): Attributes {
+function penAttributes({ width, cap, join, miterLimit, dash, dashOffset }: Pen): SvgAttributes {
   return {
     'stroke-width': width,
     'stroke-linecap': cap === 'butt' ? undefined : cap,

@@ -2,7 +2,8 @@ import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Bitmap } from '../../elements/pictures/bitmap.js';
+import type { CanvasTools, ContentPainter } from '../content-type.js';
+import { hasArea } from '../images/draw-scaled.js';
 import { snap } from '../snapping.js';
 import type { CanvasShapes } from './canvas-shapes.js';
 import type { CanvasStack } from './canvas-stack.js';
@@ -15,21 +16,21 @@ const COPY_BUDGET = 48 << 20;
 const COPY_COST = 4096;
 
 /** Draws pictures. A part of one is cut out before it is scaled, so that its neighbours cannot bleed in. */
-export class CanvasImages {
+export class CanvasImages implements ContentPainter<ImageOp> {
   readonly #stack: CanvasStack;
   readonly #shapes: CanvasShapes;
-  readonly #awaitingFrame = new WeakSet<ImageContent>();
+  readonly #view: Bounds;
   /** For each picture, its copies by their part and size. */
   #copies = new WeakMap<ImageContent, { version: number; byKey: Map<string, OffscreenCanvas> }>();
   #copiedPixels = 0;
 
-  constructor(stack: CanvasStack, shapes: CanvasShapes) {
+  constructor({ stack, shapes, view }: CanvasTools) {
+    this.#view = view;
     this.#stack = stack;
     this.#shapes = shapes;
   }
 
-  /** `canvas` holds all the device pixels that there are. */
-  paint(op: ImageOp, m: Matrix, canvas: Bounds): void {
+  paint(op: ImageOp, m: Matrix): void {
     const { content, source } = op;
     const stack = this.#stack;
     const box = Bounds.of(op).transform(m);
@@ -40,11 +41,11 @@ export class CanvasImages {
     if (isClipped) this.#shapes.pushClip(shapeOf(op), m);
     if (content._drawOn) {
       // It is asked for all of its box that is on the canvas, and not for a region, so that it draws once in a frame.
-      const { width, height } = box.intersect(canvas).toRect();
+      const { width, height } = box.intersect(this.#view).toRect();
       const placed = width * height > 0 && content._drawOn(box, m);
       if (placed) stack.use().drawImage(placed.content._pixels as OffscreenCanvas, placed.x, placed.y);
-    } else if (hasArea(content._pixels)) {
-      this.#followVideo(content);
+    } else if (content._pixels && hasArea(content._pixels as CanvasImageSource)) {
+      if (content._isMoving) content._willShow?.();
       // From the unit square to the device. An upright picture goes onto whole pixels, so that tiles have no seam.
       const toDevice = multiply(m, matrix(op.width, 0, 0, op.height, op.x, op.y));
       if (keepsAxisAligned(m)) {
@@ -66,8 +67,7 @@ export class CanvasImages {
     if (isClipped) stack.pop();
   }
 
-  /** Drops every copy. */
-  clear(): void {
+  #dropCopies(): void {
     this.#copies = new WeakMap();
     this.#copiedPixels = 0;
   }
@@ -117,27 +117,8 @@ export class CanvasImages {
     if (!copy) {
       known.byKey.set(key, (copy = new OffscreenCanvas(width, height)));
       draw(copy.getContext('2d')!);
-      if ((this.#copiedPixels += width * height + COPY_COST) > COPY_BUDGET) this.clear();
+      if ((this.#copiedPixels += width * height + COPY_COST) > COPY_BUDGET) this.#dropCopies();
     }
     return copy;
   }
-
-  /** Each painting asks for one more frame, so a video that is paused or out of sight costs nothing. */
-  #followVideo(content: ImageContent): void {
-    if (!content._isMoving || this.#awaitingFrame.has(content)) return;
-    this.#awaitingFrame.add(content);
-    // It may have played on while nobody was following it.
-    this.#copies.delete(content);
-    (content._pixels as HTMLVideoElement).requestVideoFrameCallback(() => {
-      this.#awaitingFrame.delete(content);
-      (content as Bitmap).refresh();
-    });
-  }
-}
-
-/** Its owner may have closed a bitmap or emptied a canvas since it was loaded, and drawing that throws. */
-function hasArea(pixels: object | null): boolean {
-  return (
-    pixels !== null && ('currentSrc' in pixels || (pixels as ImageBitmap).width * (pixels as ImageBitmap).height > 0)
-  );
 }

@@ -3,13 +3,12 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, meanScale, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
+import { ContentPainters } from '../content-type.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { snap } from '../snapping.js';
-import { CanvasImages } from './canvas-images.js';
 import { cssOf } from './canvas-inks.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';
-import { paintText } from './canvas-text.js';
 
 /** The side of the largest square canvas, as on the GPU. */
 const LARGEST_SQUARE = 5760;
@@ -33,14 +32,21 @@ export class CanvasRenderer implements GpuRenderer {
   readonly #area = new Bounds();
   readonly #stack: CanvasStack;
   readonly #shapes: CanvasShapes;
-  readonly #images: CanvasImages;
+  readonly #contents: ContentPainters;
   #drawCalls = 0;
 
   constructor(context: CanvasRenderingContext2D) {
     this.#canvas = context.canvas;
     this.#stack = new CanvasStack(context);
     this.#shapes = new CanvasShapes(this.#stack);
-    this.#images = new CanvasImages(this.#stack, this.#shapes);
+    this.#contents = new ContentPainters((type) =>
+      type.createCanvasPainter({
+        stack: this.#stack,
+        shapes: this.#shapes,
+        contents: this.#contents,
+        view: this.#area,
+      }),
+    );
     // Text on a canvas inherits these from the page, and would no longer be as it was measured.
     Object.assign(this.#canvas.style, { font: 'initial', letterSpacing: 'normal', wordSpacing: 'normal' });
     this.#canvas.addEventListener('contextrestored', this.#freeCopies);
@@ -79,8 +85,7 @@ export class CanvasRenderer implements GpuRenderer {
     const stack = this.#stack;
     this.#drawCalls++;
     stack.target.context.globalAlpha = opacity;
-    if (op.kind === 'text') return paintText(stack, op, m, opacity, this.#shapes.pixelRatio);
-    if (op.kind === 'image') return this.#images.paint(op, m, this.#area);
+    if (op.kind === 'content') return this.#contents.paint(op, m, opacity);
     if (opacity === 1 || !op.fill || !op.pen) return this.#shapes.paint(op, m);
     this.pushOpacity(opacity, this.#shapes.boundsOf(op, m).toRect());
     this.draw(op, m, 1);
@@ -141,6 +146,7 @@ export class CanvasRenderer implements GpuRenderer {
   endFrame(): number {
     this.#stack.popAll();
     this.#stack.trim();
+    this.#contents.endFrame();
     return this.#drawCalls;
   }
 
@@ -153,7 +159,7 @@ export class CanvasRenderer implements GpuRenderer {
   /** Offscreen canvases lose their pixels when the main one does. */
   readonly #freeCopies = (): void => {
     this.#stack.trim(0);
-    this.#images.clear();
+    this.#contents.reset();
   };
 }
 

@@ -1,6 +1,7 @@
 import type { TextOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { CanvasTools } from '../content-type.js';
 import { snap } from '../snapping.js';
 import { cssOf, fillPath } from './canvas-inks.js';
 import type { CanvasStack } from './canvas-stack.js';
@@ -14,8 +15,8 @@ const BAR_HEIGHT = 0.55;
 const BAR_OPACITY = 0.35;
 
 /** Draws text. Upright text starts from a baseline on the pixel grid. */
-export function paintText(stack: CanvasStack, op: TextOp, m: Matrix, opacity: number, pixelRatio: number): void {
-  const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * pixelRatio) / Math.hypot(m.c, m.d);
+export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix, opacity: number): void {
+  const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio) / Math.hypot(m.c, m.d);
   for (const { text, font, x, baseline, width, isRightToLeft, fill, ink } of op.content._fragments) {
     const paint = fill ?? op.fill;
     const origin = multiply(m, translation(op.x + x, op.y + baseline));

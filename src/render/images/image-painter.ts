@@ -1,10 +1,10 @@
-import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js';
+import type { ImageOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
-import type { ContentPainter, PaintTools } from '../content-painters.js';
+import type { ContentPainter, GpuTools } from '../content-type.js';
 import { snap } from '../snapping.js';
 import { coverTurned } from './cover-turned.js';
 import { ImageStore } from './image-store.js';
@@ -20,11 +20,7 @@ export class ImagePainter implements ContentPainter<ImageOp> {
   /** From the device's pixels to the picture's, and then to texels. */
   private readonly back = matrix();
 
-  /** `beforeShowing` is told of each moving picture that is about to be seen. */
-  constructor(
-    private readonly tools: PaintTools,
-    private readonly beforeShowing: (content: ImageContent) => void,
-  ) {
+  constructor(private readonly tools: GpuTools) {
     this.store = new ImageStore(tools);
   }
 
@@ -35,7 +31,7 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     if (!batch.shows(box.minX - 1, box.minY - 1, box.maxX + 1, box.maxY + 1) || !this.invert(op, m)) return;
     const shown = op.content._drawOn ? this.drawInPlace(op, m) : op;
     if (!shown) return;
-    if (shown.content._isMoving) this.beforeShowing(shown.content);
+    if (shown.content._isMoving) shown.content._willShow?.();
 
     // The scale is taken before snapping, so that equal tiles all read the same texture and share a draw call.
     const copy = store.find(shown, back);

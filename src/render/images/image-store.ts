@@ -2,7 +2,7 @@ import type { ImageContent, ImageOp } from '../../../scene/drawing/operations.js
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { Atlas, BAND_HEIGHT, type Sprite } from '../batch/atlas.js';
-import type { PaintTools } from '../content-painters.js';
+import type { GpuTools } from '../content-type.js';
 import type { ImageTexture } from '../gpu/image-texture.js';
 import { drawScaled, hasArea } from './draw-scaled.js';
 import { PixelReader } from './pixel-reader.js';
@@ -60,7 +60,7 @@ export class ImageStore {
   private lastSheet: SheetCells | undefined;
   private frame = 0;
 
-  constructor(private readonly tools: PaintTools) {}
+  constructor(private readonly tools: GpuTools) {}
 
   /** A copy fit to show a part of a picture, where `back` leads from the device's pixels to the picture's. */
   find({ content, source, sampling }: ImageOp, { a, b, c, d }: Matrix): ImageCopy | null {

@@ -6,7 +6,7 @@ import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/m
 import { Atlas } from '../batch/atlas.js';
 import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
-import type { ContentPainter, PaintTools } from '../content-painters.js';
+import type { ContentPainter, GpuTools } from '../content-type.js';
 import { snap } from '../snapping.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './text-raster.js';
 import { TextRasters, type RasterChoice } from './text-rasters.js';
@@ -33,7 +33,7 @@ export class TextPainter implements ContentPainter<TextOp> {
 
   /** `repaintSoon` is called after a frame that had to stretch some text. */
   constructor(
-    private readonly tools: PaintTools,
+    private readonly tools: GpuTools,
     private readonly repaintSoon: () => void,
   ) {}
 

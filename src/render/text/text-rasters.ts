@@ -1,6 +1,6 @@
 import type { Ink } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
-import type { PaintTools } from '../content-painters.js';
+import type { GpuTools } from '../content-type.js';
 import { TextRaster } from './text-raster.js';
 
 /** Text whose scale has held for this many milliseconds is at rest. */
@@ -45,13 +45,7 @@ export class TextRasters {
   private wanted = 0;
   private spent = 0;
 
-  choose(
-    fragment: TextFragment,
-    ink: Ink,
-    scaleX: number,
-    scaleY: number,
-    purpose: PaintTools['purpose'],
-  ): RasterChoice {
+  choose(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number, purpose: GpuTools['purpose']): RasterChoice {
     // A tile may be at any scale, which says nothing of how the text is moving on the canvas.
     if (purpose === 'tile') return this.chooseExact(fragment, ink, scaleX, scaleY);
     let choice = this.choices.get(fragment);

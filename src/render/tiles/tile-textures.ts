@@ -1,7 +1,7 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { TILE_SIDE, type TileQuad, type TileStore } from '../../stage/renderer.js';
 import { Feature } from '../batch/quad.js';
-import type { PaintTools } from '../content-painters.js';
+import type { GpuTools } from '../content-type.js';
 import type { Layer } from '../gpu/commands.js';
 import { RenderTexture } from '../gpu/render-texture.js';
 import { beginBlit } from '../layers/blit.js';
@@ -21,7 +21,7 @@ export class TileTextures implements TileStore {
 
   /** Make it during a frame. */
   constructor(
-    private readonly tools: PaintTools,
+    private readonly tools: GpuTools,
     private readonly scopes: ScopeStack,
     count: number,
   ) {

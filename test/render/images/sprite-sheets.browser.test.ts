@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Bitmap, Canvas, Picture } from 'scenewright';
 import type { ImageOp, Sampling } from '../../../scene/drawing/operations.js';
+import { imageContentType } from '../../../src/elements/pictures/image-content-type.js';
 import { matrix, multiply, rotation, translation } from '../../../scene/geometry/matrix.js';
 import { Atlas } from '../../../src/render/batch/atlas.js';
 import { mount, pixelAt } from '../../support/page.js';
@@ -33,7 +34,7 @@ function createSheet(cell: number, cells: number, margin = 0) {
   };
   const tile = (index: number, sampling: Sampling = 'smooth'): ImageOp => {
     const rect = { x: -cell / 2, y: -cell / 2, width: cell, height: cell };
-    return { kind: 'image', ...rect, content, source: cellAt(index), radius: 0, sampling };
+    return { kind: 'content', type: imageContentType, ...rect, content, source: cellAt(index), radius: 0, sampling };
   };
   return { canvas, cell, cellAt, tile };
 }
@@ -139,7 +140,8 @@ describe('turned sprites', () => {
   test.each([1, 2, 3])('have the edges of turned boxes, seed %i', (seed) => {
     const op: ImageOp = {
       ...box(0, 0, 16, 24),
-      kind: 'image',
+      kind: 'content',
+      type: imageContentType,
       content: Bitmap.from(black),
       source,
       sampling: 'smooth',

@@ -1,0 +1,30 @@
+import type { ContentType, ImageOp } from '../../../scene/drawing/operations.js';
+import { shapeOf, solidBox } from '../../../scene/drawing/shape-of.js';
+import { matrix, multiply } from '../../../scene/geometry/matrix.js';
+import { encodePicture } from '../../browser/picture-encoding.js';
+import { CanvasImages } from '../../render/canvas-2d/canvas-images.js';
+import { ImagePainter } from '../../render/images/image-painter.js';
+
+/** How what `ctx.image` records is hit, painted and exported. */
+export const imageContentType: ContentType<ImageOp> = {
+  shapeOf: (op) => solidBox(op, op.radius),
+  createGpuPainter: (tools) => new ImagePainter(tools),
+  createCanvasPainter: (tools) => new CanvasImages(tools),
+
+  writeSvg(op, m, svg) {
+    const { content, source } = op;
+    if (!content._pixels) return;
+    const { width, height } = content;
+    const id = svg.define(content, () => ({
+      name: 'image',
+      attributes: { width, height, href: encodePicture(content) },
+    }));
+    const [across, down] = [op.width / source.width, op.height / source.height];
+    const transform = multiply(m, matrix(across, 0, 0, down, op.x - source.x * across, op.y - source.y * down));
+    const style = op.sampling === 'nearest' ? 'image-rendering:pixelated' : undefined;
+    const isClipped = op.radius !== 0 || source.width < width || source.height < height;
+    if (isClipped) svg.pushClip(shapeOf(op), m);
+    svg.add({ name: 'use', attributes: { href: `#${id}`, transform, style } });
+    if (isClipped) svg.pop();
+  },
+};
