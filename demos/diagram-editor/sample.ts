@@ -17,26 +17,31 @@ const KEY = {
 function inkOf({ name, kind }: (typeof graph.nodes)[number]): string {
   if (kind === 'package') return KEY['npm packages'];
   if (!name.startsWith('src/')) return KEY['The core'];
-  return graph.edges.some(({ to }) => to === name) ? KEY['Shared parts'] : KEY['Built on top'];
+  // A folder of interfaces has no arrows at all, since only imports that run are drawn.
+  const isOnTop = graph.edges.some(({ from }) => from === name) && !graph.edges.some(({ to }) => to === name);
+  return isOnTop ? KEY['Built on top'] : KEY['Shared parts'];
 }
 
-/** Row by row, the middle of each block. A folder or a package that is not here goes in a row below them. */
+/**
+ * The middle of each block, tier by tier from the top. A small entry such as `testing` is beside what it imports.
+ * A folder or a package that is not here goes in a row below.
+ */
 const ROWS: Record<string, number>[] = [
-  { 'src/history': 370, 'src/designer': 480, 'src/export': 590 },
-  { 'src/files': 370, 'src/hosts': 480 },
-  { 'src/gestures': 480, 'src/pictures': 590 },
-  { 'src/document': 60, 'src/controls': 160, 'src/viewers': 270, 'src/connectors': 370, react: 640 },
-  { 'src/animation': 130, 'src/data': 230, 'src/shapes': 320, flatqueue: 430, 'src/react': 640 },
-  { 'src/styles': 180, 'src/text': 370, 'src/browser': 520, 'src/inspector': 640 },
-  { 'bidi-js': 320, 'src/render': 430, 'src/testing': 600 },
-  { layout: 120, 'src/adorners': 230, 'src/stage': 520 },
-  { input: 120, scene: 250, 'pixi.js': 390, eventemitter3: 520 },
-  { '@preact/signals-core': 170, 'color-name': 330 },
+  { 'src/designer': 440 },
+  { 'src/io': 360 },
+  { 'src/controls': 200, flatqueue: 310, 'src/graph': 420, 'src/history': 520 },
+  { 'src/elements': 360, 'src/inspector': 480, react: 620 },
+  { 'bidi-js': 280, 'src/browser': 480, 'src/react': 620 },
+  { 'src/animation': 230, 'src/model': 360, 'src/render': 480, 'pixi.js': 620 },
+  { 'src/data': 110, 'src/styles': 250, 'src/stage': 400, 'src/testing': 520, 'src/platform': 620 },
+  { layout: 250, input: 420 },
+  { scene: 420, 'color-name': 540 },
+  { eventemitter3: 250, '@preact/signals-core': 420 },
 ];
 
 function makeBlocks(): Map<string, Block> {
-  const strays = graph.nodes.filter(({ name }) => !ROWS.some((row) => name in row));
-  const rows = [...ROWS, Object.fromEntries(strays.map(({ name }, i) => [name, 80 + i * 140]))];
+  const unplaced = graph.nodes.filter(({ name }) => !ROWS.some((row) => name in row));
+  const rows = [...ROWS, Object.fromEntries(unplaced.map(({ name }, i) => [name, 80 + i * 140]))];
   const blocks = new Map<string, Block>();
   for (const node of graph.nodes) {
     const row = rows.findIndex((places) => node.name in places);

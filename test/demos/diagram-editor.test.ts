@@ -43,9 +43,16 @@ async function reload() {
 }
 
 test('the graph is the real one, less its shortcuts', () => {
-  const { edges } = readImportGraph();
-  expect(edges).toContainEqual(expect.objectContaining({ from: 'src/render', to: 'pixi.js' }));
-  expect(edges).not.toContainEqual(expect.objectContaining({ from: 'layout', to: 'scene' }));
+  const { nodes, edges } = readImportGraph();
+  const reachedFrom = (start: string) => {
+    const reached = new Set([start]);
+    for (const name of reached) for (const { from, to } of edges) if (from === name) reached.add(to);
+    return reached;
+  };
+  expect(nodes).toContainEqual({ name: 'pixi.js', kind: 'package' });
+  expect([...reachedFrom('src/designer')]).toEqual(expect.arrayContaining(['layout', 'input', 'scene']));
+  expect(reachedFrom('scene')).not.toContain('layout');
+  expect(withoutShortcuts(edges)).toEqual(edges);
 
   const triangle = ['ab', 'bc', 'ac'].map(([from, to]) => ({ from, to, count: 1 }));
   expect(withoutShortcuts(triangle)).toEqual(triangle.slice(0, 2));
