@@ -8,7 +8,7 @@ import { Style } from '../styles/style.js';
 import { defineContentProperty } from './content-properties.js';
 import { ContentSlot, isBlank, type Content } from './content-slot.js';
 import { Control } from './control.js';
-import { templateBorder } from './template-border.js';
+import { templateBorder } from './template-parts.js';
 
 /** A control that shows one piece of content. Bind `content` to a view model to switch between views. */
 export class ContentControl extends Control {

@@ -85,7 +85,7 @@ export class ContentSlot extends UIElement {
     const isElement = content instanceof UIElement;
     const template = content === null || isElement ? null : this.#templateFor(content);
     const isSame = Object.is(content, this.#shown?.content) && template === this.#shown?.template;
-    // A control takes back content that it no longer has, and may have it again before this slot hears of either.
+    // A control removes an element that stops being its content, and may be given it again before this slot is updated.
     if (isSame && !(isElement && !content.parent)) return;
     this.#shown = { content, template };
 

@@ -3,7 +3,7 @@ export { defineContentListProperty, defineContentProperty } from './content-prop
 export { ContentSlot, type Content } from './content-slot.js';
 export { Control, type ControlTemplate } from './control.js';
 export { runTemplate } from './run-template.js';
-export { templateBorder } from './template-border.js';
+export { templateBorder } from './template-parts.js';
 export * from './buttons/index.js';
 export * from './forms/index.js';
 export * from './popups/index.js';

@@ -63,8 +63,8 @@ export class SelectionChangingEvent<Item = unknown> extends SelectionChangedEven
   }
 }
 
-/** Puts each change of a control's selection to the handlers of `selectionchanging` before it is made. */
-export class SelectionGate {
+/** Raises `selectionchanging` before each change of a control's selection, and `selectionchanged` after it. */
+export class SelectionChanger {
   readonly #owner: UIElement;
   #latest: SelectionChangingEvent | null = null;
 

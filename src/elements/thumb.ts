@@ -22,13 +22,13 @@ declare module '../../input/element-events.js' {
   }
 }
 
-const NOWHERE: Point = Object.freeze({ x: 0, y: 0 });
+const ZERO: Point = Object.freeze({ x: 0, y: 0 });
 
 /** A step in the drag of a `Thumb`. Distances are in its parent's coordinates, as they stood at the press. */
 export class ThumbEvent extends PointerInputEvent {
-  /** The way since the last event. */
+  /** The movement since the last event. */
   readonly delta: Point;
-  /** The way since the press. */
+  /** The movement since the press. */
   readonly total: Point;
   /** Whether Escape or the loss of the pointer has ended the drag. */
   readonly wasCancelled: boolean;
@@ -75,7 +75,7 @@ export class Thumb extends Border {
     const origin = transformPoint(toParent, press.getPosition());
     // The last events may come after the thumb has left its surface, which is still where their errors belong.
     const host = this.surface;
-    let total = NOWHERE;
+    let total = ZERO;
 
     const report = (type: string, cause: PointerInputEvent, now: Point, wasCancelled = false): void => {
       const before = total;
@@ -83,13 +83,13 @@ export class Thumb extends Border {
       dispatch(this, new ThumbEvent(type, cause, before, now, wasCancelled), host);
     };
     const finish = (cause: PointerInputEvent, wasCancelled: boolean): void => {
-      if (wasCancelled) report('thumbdelta', cause, NOWHERE, true);
+      if (wasCancelled) report('thumbdelta', cause, ZERO, true);
       this.clearValue(Thumb.#isDragging);
       report('thumbend', cause, total, wasCancelled);
     };
 
     this.setValue(Thumb.#isDragging, true);
-    report('thumbstart', press, NOWHERE);
+    report('thumbstart', press, ZERO);
     return {
       move(event) {
         const { x, y } = transformPoint(toParent, event.getPosition());

@@ -43,7 +43,7 @@ test('from right to left, a check box has its text on the left, and tabs run lef
   expect(tabs.selectedIndex).toBe(1);
 });
 
-test('from right to left, menus hang from the right and open leftwards', () => {
+test('from right to left, menus align to the right and open leftwards', () => {
   const png = new MenuItem({ content: 'PNG' });
   const exports = new MenuItem({ content: 'Export', items: [png] });
   const file = new MenuItem({ content: 'File', items: [exports] });

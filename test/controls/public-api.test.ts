@@ -49,9 +49,7 @@ test("a control touches no internal member but those of its own folder's classes
 function internalImports({ path, text }: (typeof sources)[number]): string[] {
   const isForeign = (from: string) => {
     const { href } = new URL(from.replace(/js$/, 'ts'), new URL(path, folder));
-    if (href.startsWith(folder.href)) return MECHANISM.includes(href.slice(folder.href.length));
-    // The DOM may be touched only in src/browser/, so a text box's native field lives there.
-    return !href.endsWith('/native-field.ts');
+    return !href.startsWith(folder.href) || MECHANISM.includes(href.slice(folder.href.length));
   };
   return [...text.matchAll(/^import (?!type )\{?([^}';]*)\}? from '(\.[^']*)'/gm)]
     .filter(([, , from]) => isForeign(from))

@@ -32,7 +32,7 @@ const step = fc.record({
   edit,
 });
 
-class Planted extends Error {}
+class InjectedError extends Error {}
 
 function play(traps, steps) {
   const box = (x: number, y: number, size: number, ...children: UIElement[]) =>
@@ -47,7 +47,7 @@ function play(traps, steps) {
   const all: UIElement[] = [moved, source, custom, thumb, page, scroller, photo, viewer];
   const ui = createTestSurface({ root, width: 200, height: 200 });
   const errors: unknown[] = [];
-  ui.on('error', (error) => error instanceof Planted || errors.push(error));
+  ui.on('error', (error) => error instanceof InjectedError || errors.push(error));
 
   // What has begun and not ended. Each count must come back to nothing.
   const open = new Map<string, number>();
@@ -56,7 +56,7 @@ function play(traps, steps) {
   function apply({ what, who, where }, target: UIElement, event?) {
     const element = all[who] ?? (all.includes(target) ? target : moved);
     const parent = [root, page, photo, moved, source, custom][where] ?? root;
-    if (what === 'throw' && event) throw new Planted();
+    if (what === 'throw' && event) throw new InjectedError();
     if (what === 'remove') element.remove();
     if (what === 'disable') element.enabled = false;
     if (what === 'hide') element.visibility = 'hidden';

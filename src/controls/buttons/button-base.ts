@@ -7,7 +7,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import type { Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { ContentControl } from '../content-control.js';
-import { checkOptionalElement } from '../element-checks.js';
+import { checkOptionalElement } from '../checks.js';
 import { prepareCommand } from './prepare-command.js';
 
 /** Accepts either kind of command, or `null`. */
@@ -48,8 +48,8 @@ export abstract class ButtonBase extends ContentControl {
     addClassHandler(this, 'pointerdown', (event, button) => button.#pointerDown(event));
     addClassHandler(this, 'pointerenter', (event, button) => button.#pointerEnter(event));
     addClassHandler(this, 'pointerleave', (_, button) => button.#press(false));
-    addClassHandler(this, 'pointerup', (_, button) => button.#letGo(), { handledToo: true });
-    addClassHandler(this, 'pointercancel', (_, button) => button.#letGo(), { handledToo: true });
+    addClassHandler(this, 'pointerup', (_, button) => button.#release(), { handledToo: true });
+    addClassHandler(this, 'pointercancel', (_, button) => button.#release(), { handledToo: true });
     addClassHandler(this, 'focusout', (_, button) => button.#press(false));
     addClassHandler(this, 'keydown', (event, button) => button.#keyDown(event));
     addClassHandler(this, 'keyup', (event, button) => button.#keyUp(event));
@@ -89,10 +89,10 @@ export abstract class ButtonBase extends ContentControl {
   #pointerEnter(event: PointerInputEvent): void {
     if (event.pointerId !== this.#pressingPointer) return;
     if (event.buttons & 1) this.#press(true);
-    else this.#letGo();
+    else this.#release();
   }
 
-  #letGo(): void {
+  #release(): void {
     this.#pressingPointer = null;
     this.#press(false);
   }
@@ -115,7 +115,7 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   #unloaded(): void {
-    this.#letGo();
+    this.#release();
     this.#unfollowCommand?.();
   }
 

@@ -8,7 +8,7 @@ import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { DASH, TICK, glyph } from '../glyph.js';
-import { shownIf } from '../shown-if.js';
+import { shownIf } from '../template-parts.js';
 import { ButtonBase } from './button-base.js';
 import { CHOICE_VALUES, choiceTemplate, choiceTriggers } from './choice-style.js';
 

@@ -4,8 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { resource } from '../../styles/resource.js';
 import type { StyleValues, StyleTrigger } from '../../styles/style.js';
 import { templateSlot } from '../content-control.js';
-import { shownIf } from '../shown-if.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder, shownIf } from '../template-parts.js';
 import type { ButtonBase } from './button-base.js';
 
 type Choice = ButtonBase & { isChecked: boolean | 'mixed' };

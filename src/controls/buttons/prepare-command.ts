@@ -2,14 +2,14 @@ import type { CommandLike } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 
 /** An element that runs a command. */
-interface Commanding extends UIElement {
+interface CommandSource extends UIElement {
   readonly command: CommandLike<never> | null;
   readonly commandParameter: unknown;
   readonly commandTarget: UIElement | null;
 }
 
 /** Returns a function that runs a button's command with its present parameter and target, even after it unloads. */
-export function prepareCommand(button: Commanding): () => void {
+export function prepareCommand(button: CommandSource): () => void {
   const { command, commandParameter, commandTarget, surface } = button;
   const report = (error: unknown): void => (button.surface ? button : (surface?.root ?? button)).reportError(error);
   return () => {
@@ -24,13 +24,13 @@ export function prepareCommand(button: Commanding): () => void {
  * unless the person has moved it since.
  */
 async function regainFocusAfter(button: UIElement, work: Promise<void>): Promise<void> {
-  let standIn: UIElement | null = null;
+  let fallback: UIElement | null = null;
   const first = { tunnel: true, handledToo: true };
-  const stop = button.surface?.root?.on('focusin', (e) => (standIn = e.cause === 'lost' ? e.target : null), first);
+  const stop = button.surface?.root?.on('focusin', (e) => (fallback = e.cause === 'lost' ? e.target : null), first);
   try {
     await work;
   } finally {
     stop?.();
-    if (standIn && button.surface?.focused === standIn && button.isEnabled) button.focus({ preventScroll: true });
+    if (fallback && button.surface?.focused === fallback && button.isEnabled) button.focus({ preventScroll: true });
   }
 }

@@ -10,7 +10,7 @@ import { resource } from '../../styles/resource.js';
 import { Style, type StyleTrigger } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
 import { elementAfterKey, isReachable } from '../key-stepping.js';
-import { shownIf } from '../shown-if.js';
+import { shownIf } from '../template-parts.js';
 import { ButtonBase } from './button-base.js';
 import { CHOICE_VALUES, choiceTemplate, choiceTriggers } from './choice-style.js';
 

@@ -2,7 +2,7 @@ import type { Behavior } from '../../../input/input-element.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { ErrorAdorner } from './error-adorner.js';
 
-/** A field and its form may both ask for the mark. It is shown once, until the last of them lets go. */
+/** A field and its form may both attach the behaviour. They share one reference-counted adorner. */
 const marks = new WeakMap<UIElement, { users: number; readonly stop: () => void }>();
 
 /** A behaviour that gives its element an `ErrorAdorner` while it has errors. A `Form` does this for all its fields. */

@@ -9,8 +9,7 @@ import { templateSlot } from '../content-control.js';
 import type { Control } from '../control.js';
 import { DISABLED_FACE, FACE_VALUES } from '../face-style.js';
 import { CHEVRON, TICK, glyph } from '../glyph.js';
-import { shownIf } from '../shown-if.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder, shownIf } from '../template-parts.js';
 import { ListItem } from './list-item.js';
 
 /** What the look of a combo box reads of it. */

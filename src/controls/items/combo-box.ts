@@ -106,8 +106,8 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
   }
 
   /** @internal */
-  override _selectionChanged(isNews: boolean): void {
-    super._selectionChanged(isNews);
+  override _selectionChanged(itemsDiffer: boolean): void {
+    super._selectionChanged(itemsDiffer);
     this.#showValue();
   }
 
@@ -116,13 +116,13 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
     const slot = this.#valueSlot;
     if (slot && items !== this.#shownValue) {
       slot.child = null;
-      slot.child = items.length > 0 ? this.#faceFor(items[0]) : null;
+      slot.child = items.length > 0 ? this.#elementForValue(items[0]) : null;
       this.#shownValue = items;
     }
     this.#describe();
   }
 
-  #faceFor(item: Item): UIElement {
+  #elementForValue(item: Item): UIElement {
     if (this._templateFor(item)) return new UIElement({ dataContext: item, child: this._elementFor(item) });
     if (this._showsItself(item)) return item.clone();
     return new TextBlock({ text: computed(() => this._textOf(item)), wrap: false, ellipsis: true });

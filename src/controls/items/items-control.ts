@@ -15,7 +15,7 @@ import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
 import { textOfItem } from '../item-text.js';
 import { runTemplate } from '../run-template.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 import { hostFor, type ItemHost, type RowMaker } from './item-host.js';
 
 /** What the constructor of a control with items takes. The type of the items is inferred from `items`. */
@@ -62,7 +62,7 @@ export class ItemsControl<Item = unknown> extends Control {
   #slot: UIElement | null = null;
   #count = 0;
   #stopListening: (() => void) | undefined;
-  #sought: { readonly item: Item } | null = null;
+  #pendingScroll: { readonly item: Item } | null = null;
 
   constructor(props?: ItemsProps<ItemsControl<Item>, Item>) {
     super();
@@ -72,8 +72,8 @@ export class ItemsControl<Item = unknown> extends Control {
 
   /** Scrolls no further than it must to show an item. It does nothing for one that is not in the list. */
   scrollIntoView(item: Item): void {
-    this.#sought = this.#host && this.surface ? null : { item };
-    if (!this.#sought) this._reveal(this._indexOf(item));
+    this.#pendingScroll = this.#host && this.surface ? null : { item };
+    if (!this.#pendingScroll) this._reveal(this._indexOf(item));
   }
 
   protected override templateApplied(): (() => void) | void {
@@ -116,7 +116,7 @@ export class ItemsControl<Item = unknown> extends Control {
     return this.itemTemplate ?? findTemplate(this, item);
   }
 
-  /** @internal Whether an item is an element to show. One that lives elsewhere, as a layer does, is only named. */
+  /** @internal Whether an item is an element to show. One that has a parent elsewhere shows as text. */
   _showsItself(item: Item): item is Item & UIElement {
     if (!(item instanceof UIElement)) return false;
     return !item.parent || item.parent === this._panel;
@@ -155,7 +155,7 @@ export class ItemsControl<Item = unknown> extends Control {
     this.#host = hostFor(panel, this._rowMaker());
     this.#slot.child = panel;
     this.#host.show(this._shown);
-    if (this.#sought) this.scrollIntoView(this.#sought.item);
+    if (this.#pendingScroll) this.scrollIntoView(this.#pendingScroll.item);
   }
 
   /** @internal Reads the items afresh. It listens only on a surface, so that a list keeps no dead view alive. */
@@ -171,7 +171,7 @@ export class ItemsControl<Item = unknown> extends Control {
 
   #start(): () => void {
     this._reload();
-    if (this.#sought) this.scrollIntoView(this.#sought.item);
+    if (this.#pendingScroll) this.scrollIntoView(this.#pendingScroll.item);
     return () => {
       this.#stopListening?.();
       this.#stopListening = undefined;

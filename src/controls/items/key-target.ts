@@ -3,7 +3,7 @@ import { VirtualPanel } from '../../../layout/virtual/virtual-panel.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import { ScrollViewer } from '../../elements/viewers/scroll-viewer.js';
 
-const WAYS: Record<string, Point | undefined> = {
+const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
@@ -17,16 +17,16 @@ export function keyTarget(key: string, panel: UIElement | null, current: number,
   if (key === 'End') return count - 1;
   const step = stepFor(key, panel, Math.max(0, current));
   if (step === null) return null;
-  return current < 0 && key in WAYS ? 0 : clamp(Math.max(0, current) + step, 0, count - 1);
+  return current < 0 && key in DIRECTIONS ? 0 : clamp(Math.max(0, current) + step, 0, count - 1);
 }
 
 function stepFor(key: string, panel: UIElement, current: number): number | null {
   if (key === 'PageUp' || key === 'PageDown') return (key === 'PageUp' ? -1 : 1) * itemsInPage(panel);
-  const way = WAYS[key];
-  if (!way) return null;
-  if (!(panel instanceof VirtualPanel)) return stepOnScreen(way, panel, current);
-  const x = panel.flowDirection === 'rtl' ? -way.x : way.x;
-  const [along, across] = panel.scrollAxis === 'y' ? [way.y, x] : [x, way.y];
+  const direction = DIRECTIONS[key];
+  if (!direction) return null;
+  if (!(panel instanceof VirtualPanel)) return stepOnScreen(direction, panel, current);
+  const x = panel.flowDirection === 'rtl' ? -direction.x : direction.x;
+  const [along, across] = panel.scrollAxis === 'y' ? [direction.y, x] : [x, direction.y];
   if (along === 0) return panel.itemsPerLine > 1 ? across : null;
   return current + along * panel.itemsPerLine < 0 ? 0 : along * panel.itemsPerLine;
 }
@@ -42,7 +42,7 @@ function itemsInPage(panel: UIElement): number {
 }
 
 /** In a panel that may put its children anywhere: to the nearest that way, favouring those in line. */
-function stepOnScreen(way: Point, panel: UIElement, current: number): number {
+function stepOnScreen(direction: Point, panel: UIElement, current: number): number {
   const centres = Array.from(panel.children, ({ bounds }) => ({
     x: bounds.x + bounds.width / 2,
     y: bounds.y + bounds.height / 2,
@@ -50,7 +50,7 @@ function stepOnScreen(way: Point, panel: UIElement, current: number): number {
   let [best, least] = [current, Infinity];
   centres.forEach((centre, index) => {
     const [x, y] = [centre.x - centres[current].x, centre.y - centres[current].y];
-    const [ahead, aside] = [x * way.x + y * way.y, Math.abs(x * way.y + y * way.x)];
+    const [ahead, aside] = [x * direction.x + y * direction.y, Math.abs(x * direction.y + y * direction.x)];
     if (ahead > 1 && ahead + 3 * aside < least) [best, least] = [index, ahead + 3 * aside];
   });
   return best - current;

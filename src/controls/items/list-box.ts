@@ -13,7 +13,7 @@ import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { mergeAria } from '../aria-states.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 import { TypeAhead } from '../type-ahead.js';
 import { ItemEvent } from './item-event.js';
 import { ItemSelection } from './item-selection.js';
@@ -25,7 +25,7 @@ import { RowSelector } from './row-selector.js';
 const MOST_SELECTED = 10_000_000;
 
 /** How a press or a key changes the selection: to one row, by one row, to a range, or by a range. */
-export type Reach = 'only' | 'toggle' | 'range' | 'addRange';
+export type SelectionAction = 'only' | 'toggle' | 'range' | 'addRange';
 
 /** The room that rows leave for the scroll bar, while there is one. */
 const GUTTER = 7;
@@ -114,25 +114,25 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   }
 
   /** @internal */
-  override _selectionChanged(isNews: boolean): void {
-    if (isNews && !this._selection.has(this.#anchor.indexes[0])) this.#anchor = new ItemSelection();
-    super._selectionChanged(isNews);
+  override _selectionChanged(itemsDiffer: boolean): void {
+    if (itemsDiffer && !this._selection.has(this.#anchor.indexes[0])) this.#anchor = new ItemSelection();
+    super._selectionChanged(itemsDiffer);
   }
 
   /** @internal Selects as a person asks, and if that is allowed makes the row current, shows it and calls `done`. */
-  _choose(index: number, given: Reach = 'only', done?: () => void): void {
-    const reach = this._allowsMany ? given : 'only';
+  _choose(index: number, given: SelectionAction = 'only', done?: () => void): void {
+    const action = this._allowsMany ? given : 'only';
     const shown = this._shown;
     const row = ItemSelection.at(shown, [index]);
     const anchor = this.#anchor.indexes[0] ?? (this._current < 0 ? index : this._current);
-    const start = reach === 'only' || reach === 'toggle' ? row : ItemSelection.at(shown, [anchor]);
-    const selections: Record<Reach, () => ItemSelection<Item>> = {
+    const start = action === 'only' || action === 'toggle' ? row : ItemSelection.at(shown, [anchor]);
+    const selections: Record<SelectionAction, () => ItemSelection<Item>> = {
       only: () => row,
       toggle: () => this._selection.toggled(shown, index),
       range: () => this.#between(anchor, index),
       addRange: () => this._selection.joined(shown, this.#between(anchor, index)),
     };
-    this._request(selections[reach](), () => {
+    this._request(selections[action](), () => {
       // The items may have changed while the request waited.
       const everything = { type: 'splice', index: 0, removedCount: Infinity, addedCount: this._shown.length } as const;
       this.#anchor = start.after(everything, this._shown);
@@ -199,12 +199,12 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   /** A finger may be about to scroll, and a press on one of several selected rows to drag them: those wait. */
   #onPress(event: PointerInputEvent): void {
     const row = this._rowOf(event.target);
-    const reach = reachOf(event);
+    const action = actionOf(event);
     this.#hasPressChosen = false;
     if (!row || event.pointerType !== 'mouse' || event.button === 1) return;
-    if (row.isSelected && (event.button !== 0 || (reach === 'only' && this._selection.indexes.length > 1))) return;
+    if (row.isSelected && (event.button !== 0 || (action === 'only' && this._selection.indexes.length > 1))) return;
     this.#hasPressChosen = event.button === 0;
-    this._choose(row.index, event.button === 0 ? reach : 'only');
+    this._choose(row.index, event.button === 0 ? action : 'only');
   }
 
   #onClick(event: PointerInputEvent): void {
@@ -213,7 +213,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
     if (hasChosen) return;
     const row = this._rowOf(event.target);
     const isTap = event.pointerType === 'touch' || event.pointerId < 0;
-    if (row) this._choose(row.index, isTap ? 'toggle' : reachOf(event));
+    if (row) this._choose(row.index, isTap ? 'toggle' : actionOf(event));
     else this._clickedBlank?.(event);
   }
 
@@ -235,7 +235,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
   }
 }
 
-function reachOf({ shiftKey, ctrlKey, metaKey }: PointerInputEvent): Reach {
+function actionOf({ shiftKey, ctrlKey, metaKey }: PointerInputEvent): SelectionAction {
   if (ctrlKey || metaKey) return shiftKey ? 'addRange' : 'toggle';
   return shiftKey ? 'range' : 'only';
 }

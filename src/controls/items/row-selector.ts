@@ -12,7 +12,7 @@ import { ItemSelection } from './item-selection.js';
 import { ListItem, type ListFocus } from './list-item.js';
 import { Selector } from './selector.js';
 
-/** The words of an item that has no template. A row keeps its one, whatever item it shows. */
+/** The text of an item that has no template. A row reuses it from item to item. */
 class RowText extends TextBlock {}
 
 /**
@@ -89,7 +89,7 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
       row.content = item;
     } else {
       const block = row.content instanceof RowText ? row.content : new RowText({ wrap: false, ellipsis: true });
-      // The old words go first, so that an `itemText` that throws leaves none of another item's.
+      // The old text is cleared first, so that an `itemText` that throws leaves none of another item's.
       row.content = block.set({ text: '' }).set({ text: computed(() => this._textOf(item)) });
     }
   }
@@ -140,16 +140,17 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     if (change.type === 'splice') {
       const neighbour = Math.min(clamp(index, change.index, change.index + change.addedCount), shown.length - 1);
       if (index >= 0 && this._current < 0 && neighbour >= 0) this.#current = ItemSelection.at(shown, [neighbour]);
-      if (change.addedCount === 1 && change.removedCount === 1) this.#showAfresh(shown.at(change.index));
+      if (change.addedCount === 1 && change.removedCount === 1) this.#invalidateRowsOf(shown.at(change.index));
     }
     super._itemsChanged(change);
   }
 
   /** @internal */
-  _selectionChanged(isNews: boolean): void {
+  _selectionChanged(itemsDiffer: boolean): void {
     const { indexes } = this._selection;
-    const isAstray = indexes.length > 0 && (this._current < 0 || (isNews && !this._selection.has(this._current)));
-    if (isAstray) this._current = indexes[0];
+    const isCurrentStale =
+      indexes.length > 0 && (this._current < 0 || (itemsDiffer && !this._selection.has(this._current)));
+    if (isCurrentStale) this._current = indexes[0];
     else this._updateRows();
   }
 
@@ -162,7 +163,7 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     mergeAria(this, { activeDescendant: this._activeIn(row) });
   }
 
-  #showAfresh(item: Item | undefined): void {
+  #invalidateRowsOf(item: Item | undefined): void {
     for (const row of this._rows) {
       if (Object.is(row._filledWith[0], item)) row._filledWith = [];
     }

@@ -6,14 +6,14 @@ import type { ItemChange } from '../../../layout/virtual/item-source.js';
 import { validate, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { SelectionGate } from '../selection-change.js';
+import { SelectionChanger } from '../selection-change.js';
 import type { ItemEvents } from './item-event.js';
 import { ItemSelection } from './item-selection.js';
 import { ItemsControl } from './items-control.js';
 
 /**
- * What lists, trees, grids and combo boxes share: a selection whose every change, by a person or by code, is first put
- * to the handlers of `selectionchanging`.
+ * What lists, trees, grids and combo boxes share: a selection whose every change, by a person or by code, first raises
+ * `selectionchanging`.
  */
 export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
   /** The first selected item, or `null`. One that is not among the items gets its row when it arrives. */
@@ -46,7 +46,7 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
 
   /** @internal */ _selection = new ItemSelection<Item>();
 
-  readonly #gate = new SelectionGate(this);
+  readonly #changer = new SelectionChanger(this);
   /** What the latest request asks for. It follows changes of the items while the request waits. */
   #proposed: ItemSelection<Item> | null = null;
   /** An index that was given while there were no items. */
@@ -89,12 +89,12 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
   /** @internal Changes the selection if the handlers agree, and then calls `done`. */
   _request(selection: ItemSelection<Item>, done?: () => void): void {
     if (selection.equals(this._selection)) {
-      this.#gate.withdraw();
+      this.#changer.withdraw();
       this.#proposed = null;
       return done?.();
     }
     this.#proposed = selection;
-    this.#gate.ask(this._selection.items, selection.items, () => {
+    this.#changer.ask(this._selection.items, selection.items, () => {
       const proposed = this.#proposed!;
       this.#proposed = null;
       // What was asked for has gone in the meantime.
@@ -105,17 +105,17 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
   }
 
   /** @internal Changes the selection without asking. */
-  _commit(selection: ItemSelection<Item>, isNews: boolean, done?: () => void): void {
+  _commit(selection: ItemSelection<Item>, itemsDiffer: boolean, done?: () => void): void {
     const old = this._selection;
     this._selection = selection;
-    this._selectionChanged(isNews);
+    this._selectionChanged(itemsDiffer);
     this.#publish();
     done?.();
-    if (isNews) this.#gate.announce(old.items, selection.items);
+    if (itemsDiffer) this.#changer.announce(old.items, selection.items);
   }
 
-  /** @internal `_selection` is another. Unless that is news, its items have only moved. */
-  abstract _selectionChanged(isNews: boolean): void;
+  /** @internal `_selection` has been replaced. Without `itemsDiffer`, the same items have only changed index. */
+  abstract _selectionChanged(itemsDiffer: boolean): void;
 
   /** @internal */
   override _itemsChanged(change: ItemChange): void {

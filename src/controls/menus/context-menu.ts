@@ -96,3 +96,13 @@ export function contextMenu(menu: ContextMenu): Behavior {
       menu.on('closed', () => menu.clearValue('point'), { once: true });
     });
 }
+
+/** The popup of a menu item. Its parent is the item, so keys bubble to the menus round it. */
+export class Submenu extends ContextMenu {
+  protected override get isIndependent(): boolean {
+    return false;
+  }
+
+  /** The item decides whether the focus comes in. */
+  protected override shown(): void {}
+}

@@ -8,8 +8,7 @@ import type { ButtonBase } from '../buttons/button-base.js';
 import { templateSlot } from '../content-control.js';
 import { ContentSlot, type Content } from '../content-slot.js';
 import { CHEVRON, TICK, glyph } from '../glyph.js';
-import { shownIf } from '../shown-if.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder, shownIf } from '../template-parts.js';
 
 /** Whether an item keeps room for a tick or an icon, as all in a menu do if one has either. */
 export const hasGutter = defineAttachedProperty('hasGutter', { default: false, readOnly: true });

@@ -16,9 +16,8 @@ import { ButtonBase } from '../buttons/button-base.js';
 import { prepareCommand } from '../buttons/prepare-command.js';
 import { defineContentListProperty, defineContentProperty } from '../content-properties.js';
 import type { Content } from '../content-slot.js';
-import { ContextMenu } from './context-menu.js';
+import { ContextMenu, Submenu } from './context-menu.js';
 import { hasGutter, menuItemTemplate } from './menu-item-template.js';
-import { Submenu } from './submenu.js';
 
 /** Tells a menu bar that a person has finished with it. */
 export const menuDone = /* @__PURE__ */ defineEvent('menudone');
@@ -113,7 +112,7 @@ export class MenuItem extends ButtonBase {
     this.watch('isFocused', (isFocused) => this.setValue(MenuItem.#isHighlighted, isFocused && !this.isTopLevel));
     this.watch('isEnabled', () => this.#submenu?.close());
     this.on('loaded', () => this.#describe());
-    this.attach(whileLoaded(() => this.#aimAtOwner()));
+    this.attach(whileLoaded(() => this.#targetOwner()));
     this.on('pointerdown', (event) => this.#pointerDown(event));
     this.on('pointerup', () => this.#pointerUp());
     this.on('pointermove', (event) => this.#hover(event));
@@ -155,7 +154,7 @@ export class MenuItem extends ButtonBase {
   }
 
   /** A context menu's commands start at what it was opened for. Returns what undoes that. */
-  #aimAtOwner(): () => void {
+  #targetOwner(): () => void {
     const item: MenuItem = this;
     const outermost = this.#menus().at(-1);
     if (outermost && !(outermost instanceof Submenu)) item.setDerived('commandTarget', outermost.owner);

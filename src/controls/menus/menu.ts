@@ -8,7 +8,7 @@ import { Style } from '../../styles/style.js';
 import { defineContentListProperty } from '../content-properties.js';
 import { Control } from '../control.js';
 import { isReachable } from '../key-stepping.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 import { MenuItem, menuDone } from './menu-item.js';
 import { MenuKeys } from './menu-keys.js';
 
@@ -37,7 +37,7 @@ export class Menu extends Control {
     this.on('focusin', ({ relatedTarget: from }) => {
       if (!this.contains(from)) this.#opener = from && new WeakRef(from);
     });
-    this.on(menuDone, () => this.#handFocusBack());
+    this.on(menuDone, () => this.#restoreFocus());
     this.on('keydown', (event) => this.#keyDown(event));
     this.set(props);
   }
@@ -48,7 +48,7 @@ export class Menu extends Control {
   }
 
   /** Returns whether there was somewhere for it to go. */
-  #handFocusBack(): boolean {
+  #restoreFocus(): boolean {
     const opener = this.#opener?.deref();
     if (!this.isFocusWithin || !opener?.surface || !isReachable(opener)) return false;
     return opener.focus({ preventScroll: true });
@@ -57,7 +57,7 @@ export class Menu extends Control {
   #keyDown(event: KeyInputEvent): void {
     const current = this.items.find((item) => item.contains(event.target));
     if (!current) return;
-    if (event.key === 'Escape') return void (event.handled = this.#handFocusBack());
+    if (event.key === 'Escape') return void (event.handled = this.#restoreFocus());
     const next = this.#keys.targetOf(event, this.items, current);
     if (!next) return;
     event.handled = true;

@@ -4,7 +4,7 @@ import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { Control } from '../control.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 
 /** A line between groups of menu items, or of anything else. */
 export class Separator extends Control {

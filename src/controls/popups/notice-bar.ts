@@ -19,7 +19,7 @@ import { CROSS, glyph } from '../glyph.js';
 import { Popup } from './popup.js';
 import { popupFrame } from './popup-frame.js';
 
-/** What kind of news a notice brings. */
+/** The severity of a notice. */
 export type NoticeVariant = 'info' | 'success' | 'warning' | 'danger';
 
 const RING = 'M1.75 8A6.25 6.25 0 1 0 14.25 8A6.25 6.25 0 1 0 1.75 8Z';
@@ -104,7 +104,7 @@ export class NoticeBar extends Popup {
     const surface = this.surface!;
     current.get(surface)?.close();
     current.set(surface, this);
-    const from = { transform: this.#offstage(), opacity: 0 };
+    const from = { transform: this.#hiddenOffset(), opacity: 0 };
     const to = { transform: translation(0, 0) };
     this.#slide = animate<NoticeBar>(this, { from, to, duration: SLIDE_TIME, easing: 'easeOut', keep: false });
     this.#restartTimer();
@@ -119,7 +119,7 @@ export class NoticeBar extends Popup {
 
   protected override playExit(): number {
     const from = { transform: this.transform ?? translation(0, 0), opacity: this.opacity };
-    const to = { transform: this.#offstage(), opacity: 0 };
+    const to = { transform: this.#hiddenOffset(), opacity: 0 };
     this.#cancelTimer?.();
     this.#slide?.cancel();
     // The slide may end a frame before the notice is hidden.
@@ -140,7 +140,7 @@ export class NoticeBar extends Popup {
     if (this.isOpen && text !== '') this.surface?.announce(text, { assertive: variant === 'danger' });
   }
 
-  #offstage(): Matrix {
+  #hiddenOffset(): Matrix {
     return translation(0, this.alignY === 'start' ? -56 : 56);
   }
 

@@ -6,8 +6,8 @@ export type PopupSide = 'top' | 'right' | 'bottom' | 'left';
 /** Which edges of a popup and of what it is beside line up. */
 export type PopupAlignment = 'start' | 'center' | 'end';
 
-/** Where a popup would like to be. */
-export interface Wish {
+/** The preferred place of a popup: the anchor rectangle, and how to sit beside it. */
+export interface PlacementRequest {
   readonly beside: Rect;
   readonly side: PopupSide;
   readonly align: PopupAlignment;
@@ -25,28 +25,29 @@ export const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'l
 
 const isAboveOrBelow = (side: PopupSide): boolean => side === 'top' || side === 'bottom';
 
-function roomAt(side: PopupSide, { beside, gap }: Wish, surface: Size): number {
+function roomAt(side: PopupSide, { beside, gap }: PlacementRequest, surface: Size): number {
   const right = surface.width - beside.x - beside.width;
   const bottom = surface.height - beside.y - beside.height;
   return { top: beside.y, left: beside.x, right, bottom }[side] - gap - EDGE;
 }
 
-/** The most room that a popup can have. One offer serves both sides, so a flip needs no second measure. */
-export function roomFor(wish: Wish, surface: Size): Size {
+/** The most room that a popup can have. One constraint serves both sides, so a flip needs no second measure. */
+export function roomFor(request: PlacementRequest, surface: Size): Size {
   const width = Math.max(0, surface.width - 2 * EDGE);
   const height = Math.max(0, surface.height - 2 * EDGE);
-  if (!isAboveOrBelow(wish.side) || wish.beside.height === 0) return { width, height };
-  const most = Math.max(roomAt('top', wish, surface), roomAt('bottom', wish, surface), LEAST_HEIGHT);
+  if (!isAboveOrBelow(request.side) || request.beside.height === 0) return { width, height };
+  const most = Math.max(roomAt('top', request, surface), roomAt('bottom', request, surface), LEAST_HEIGHT);
   return { width, height: Math.min(height, most) };
 }
 
-/** Puts a box on the side wished for, or the opposite one if that suits it better, and then within the surface. */
-export function place(size: Size, wish: Wish, surface: Size): { box: Rect; side: PopupSide } {
-  const { beside, gap, align } = wish;
-  const isStacked = isAboveOrBelow(wish.side);
-  const room = roomAt(wish.side, wish, surface);
-  const flips = room < (isStacked ? size.height : size.width) && roomAt(OPPOSITE[wish.side], wish, surface) > room;
-  const side = flips ? OPPOSITE[wish.side] : wish.side;
+/** Puts a box on the preferred side, or the opposite one if that suits it better, and then within the surface. */
+export function place(size: Size, request: PlacementRequest, surface: Size): { box: Rect; side: PopupSide } {
+  const { beside, gap, align } = request;
+  const isStacked = isAboveOrBelow(request.side);
+  const room = roomAt(request.side, request, surface);
+  const flips =
+    room < (isStacked ? size.height : size.width) && roomAt(OPPOSITE[request.side], request, surface) > room;
+  const side = flips ? OPPOSITE[request.side] : request.side;
 
   const share = { start: 0, center: 0.5, end: 1 }[align];
   let x = beside.x + (beside.width - size.width) * share;

@@ -16,10 +16,10 @@ import { markChanged } from '../../../scene/tree/change-queue.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl, templateSlot } from '../content-control.js';
-import { checkOptionalElement } from '../element-checks.js';
+import { checkOptionalElement } from '../checks.js';
 import { catchBlankPresses, watchForDismissal } from './light-dismiss.js';
 import { confineInput, inheritFrom } from './overlay.js';
-import { OPPOSITE, place, roomFor, type PopupAlignment, type PopupSide, type Wish } from './placement.js';
+import { OPPOSITE, place, roomFor, type PopupAlignment, type PopupSide, type PlacementRequest } from './placement.js';
 import { popupFrame } from './popup-frame.js';
 
 declare module '../../../input/element-events.js' {
@@ -103,13 +103,13 @@ export class Popup extends ContentControl {
   });
 
   readonly #floating: Floating = { order: null, layOut: (size) => this.#layOut(size) };
-  /** The owner for which the popup is hung in the tree. */
-  #hungFor: UIElement | null = null;
-  #unhang: (() => void)[] = [];
+  /** The owner for which the popup was attached to the tree. */
+  #attachedOwner: UIElement | null = null;
+  #detachers: (() => void)[] = [];
   #unlisten: (() => void)[] = [];
   #whileShown: (() => void) | void = undefined;
   #opener: UIElement | null = null;
-  #isOwnerLent = false;
+  #isOwnerTemporary = false;
   #isUpdating = false;
   /** Set from the start of an exit until the popup is hidden. */
   #exit: { isOver: boolean; cancel(): void } | null = null;
@@ -131,9 +131,9 @@ export class Popup extends ContentControl {
   open(owner: UIElement | null = this.owner): void {
     if (!owner) throw new Error(`${describe(this)} has no owner. Set its owner, or pass one to open().`);
     if (owner !== this.owner) {
-      const isLent = this.#isOwnerLent || !this.owner;
+      const isTemporary = this.#isOwnerTemporary || !this.owner;
       this.owner = owner;
-      this.#isOwnerLent = isLent;
+      this.#isOwnerTemporary = isTemporary;
     }
     this.isOpen = true;
   }
@@ -151,7 +151,7 @@ export class Popup extends ContentControl {
 
   /**
    * Override it for a popup that is no part of its owner, as a dialog or a tool tip is not. Its owner then neither
-   * disables it nor hears its keys and commands, and still lends it the theme and the data context.
+   * disables it nor hears its keys and commands, and it still inherits the theme and the data context.
    */
   protected get isIndependent(): boolean {
     return false;
@@ -176,7 +176,7 @@ export class Popup extends ContentControl {
     }
   }
 
-  /** Handlers may open, close or move the popup, so this goes one step at a time until all agrees. */
+  /** Handlers may open, close or move the popup, so this goes one step at a time until the state is consistent. */
   #update(): void {
     if (this.#isUpdating) return;
     this.#isUpdating = true;
@@ -193,27 +193,27 @@ export class Popup extends ContentControl {
   /** Returns whether there was something to do. */
   #step(): boolean {
     const isShown = this.#floating.order !== null;
-    const isMoved = this.owner !== this.#hungFor;
+    const isMoved = this.owner !== this.#attachedOwner;
     const isWanted = this.isOpen && this.surface !== null && this.owner !== null && !isMoved;
-    const mayLinger = isShown && !this.isOpen && this.surface !== null && !isMoved;
-    if (mayLinger && !this.#exit && this.playExit) this.#startExit(this.playExit());
-    if (mayLinger && this.#exit?.isOver === false) return false;
+    const mayPlayExit = isShown && !this.isOpen && this.surface !== null && !isMoved;
+    if (mayPlayExit && !this.#exit && this.playExit) this.#startExit(this.playExit());
+    if (mayPlayExit && this.#exit?.isOver === false) return false;
     if (isShown && (!isWanted || this.#exit)) this.#hide();
-    else if (isMoved) this.#hang();
+    else if (isMoved) this.#attachToOwner();
     else if (isWanted && !isShown) this.#show();
-    else if (this.#isOwnerLent && !this.isOpen) this.#returnOwner();
+    else if (this.#isOwnerTemporary && !this.isOpen) this.#clearTemporaryOwner();
     else return false;
     return true;
   }
 
-  #returnOwner(): void {
-    this.#isOwnerLent = false;
+  #clearTemporaryOwner(): void {
+    this.#isOwnerTemporary = false;
     this.clearValue('owner');
   }
 
-  #hang(): void {
-    const owner = (this.#hungFor = this.owner);
-    for (const undo of this.#unhang.splice(0)) undo();
+  #attachToOwner(): void {
+    const owner = (this.#attachedOwner = this.owner);
+    for (const undo of this.#detachers.splice(0)) undo();
     this.remove();
     if (!owner) return;
     // Screen readers see nothing inside a button, and it should not look hovered from its popup.
@@ -223,7 +223,7 @@ export class Popup extends ContentControl {
       const host = owner.surface && (this.isIndependent ? owner.surface.root : (owner.parent ?? owner));
       if (host && !this.parent) addOverlayPart(host, this);
     };
-    this.#unhang = [inheritFrom(this, owner), owner.on('loaded', join), owner.on('unloaded', () => this.remove())];
+    this.#detachers = [inheritFrom(this, owner), owner.on('loaded', join), owner.on('unloaded', () => this.remove())];
     join();
   }
 
@@ -247,10 +247,10 @@ export class Popup extends ContentControl {
     });
     const exit = (this.#exit = { isOver: false as boolean, cancel });
     this.setDerived('hitTestVisible', false);
-    this.#handFocusBack();
+    this.#restoreFocus();
   }
 
-  #handFocusBack(): void {
+  #restoreFocus(): void {
     const opener = this.#opener;
     this.#opener = null;
     if (this.isFocusWithin && opener?.surface && opener.isEnabled && opener.isVisible) {
@@ -264,7 +264,7 @@ export class Popup extends ContentControl {
     this.#floating.order = this.#exit = null;
     this.#listen();
     if (typeof this.#whileShown === 'function') this.#whileShown();
-    this.#handFocusBack();
+    this.#restoreFocus();
     this.visibility = 'collapsed';
     notifyOverlayChanged(this, false);
     this.raise(new RoutedEvent('closed', { routing: 'direct' }));
@@ -292,7 +292,7 @@ export class Popup extends ContentControl {
   }
 
   #layOut(surface: Size): void {
-    const owner = this.#hungFor!;
+    const owner = this.#attachedOwner!;
     if (!(this.parent?.isVisible && (owner.isVisible || this.placement === 'surface'))) return this.close();
     const { placement } = this;
     if (placement === 'surface') {
@@ -305,17 +305,17 @@ export class Popup extends ContentControl {
     const isScrolledAway = !this.point && placement !== 'pointer' && !clip.overlaps(box);
     if (isScrolledAway && this.lightDismiss) return this.close();
 
-    const wish = this.#wishFor(placement, box.toRect());
-    const room = roomFor(wish, surface);
+    const request = this.#requestFor(placement, box.toRect());
+    const room = roomFor(request, surface);
     this.measure(room);
     const least = this.matchOwnerWidth ? Math.min(box.maxX - box.minX, room.width) : 0;
     const size = { width: Math.max(this.desiredSize.width, least), height: this.desiredSize.height };
-    const placed = place(size, wish, surface);
+    const placed = place(size, request, surface);
     this.arrange(placed.box);
     this.setValue(Popup.#actualSide, placed.side);
   }
 
-  #wishFor(placement: PopupSide | 'pointer', ownersBox: Rect): Wish {
+  #requestFor(placement: PopupSide | 'pointer', ownersBox: Rect): PlacementRequest {
     const { gap, point } = this;
     let { align } = this;
     let side = placement === 'pointer' ? 'bottom' : placement;

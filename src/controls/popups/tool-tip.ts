@@ -12,19 +12,19 @@ import { ContentControl } from '../content-control.js';
 import { Popup } from './popup.js';
 
 /** For this long after one tip closes, the next needs no wait, so that a toolbar can be read in one sweep. */
-const WARM_TIME = 400;
+const SKIP_DELAY_TIME = 400;
 
 /** How long a tip stays once the finger that asked for it, and was in the way, has lifted. */
 const READING_TIME = 1500;
 
 /** A surface has one tip at a time, waiting or open. */
-interface Turn {
-  holder: UIElement | null;
+interface ActiveTip {
+  owner: UIElement | null;
   end: (() => void) | null;
   closedAt: number;
 }
 
-const turns = new WeakMap<Stage, Turn>();
+const activeTips = new WeakMap<Stage, ActiveTip>();
 
 /** A short hint beside an element. Attach one with `toolTip`. */
 export class ToolTip extends Popup {
@@ -87,13 +87,13 @@ export function toolTip(tip: string | ToolTip): Behavior {
   let popup = tip instanceof ToolTip ? tip : null;
 
   return (element) => {
-    let turn: Turn | undefined;
+    let active: ActiveTip | undefined;
     let isHeld = false;
     let stopLingering: (() => void) | undefined;
     const hide = (): void => {
       isHeld = false;
       stopLingering?.();
-      if (turn?.holder === element) turn.end?.();
+      if (active?.owner === element) active.end?.();
     };
     const leave = ({ pointerType }: PointerInputEvent): void => {
       if (pointerType !== 'touch' || !popup?.isOpen) return hide();
@@ -103,7 +103,7 @@ export function toolTip(tip: string | ToolTip): Behavior {
     const show = (isAtOnce = false): void => {
       if (!element.surface || element.aria.expanded) return;
       stopLingering?.();
-      turn = takeTurn(element, (popup ??= new ToolTip({ content: tip })), isAtOnce);
+      active = scheduleTip(element, (popup ??= new ToolTip({ content: tip })), isAtOnce);
     };
     const text = tip instanceof ToolTip ? tip.content : tip;
     const describes = typeof text === 'string' && text !== element.label && !element.aria.description;
@@ -115,7 +115,7 @@ export function toolTip(tip: string | ToolTip): Behavior {
       element.on('focusin', ({ target }) => void (target === element && element.isFocusVisible && show())),
       element.on('disabledenter', (event) => void ((event.pointerType === 'touch' || !event.buttons) && show())),
       element.on('longpress', () => show((isHeld = true))),
-      // Whoever holds a button to learn what it does has not asked for it to be done.
+      // A long press that shows a tip must not also click the button.
       element.on('click', (event) => (isHeld ? void (event.handled = true) : hide()), { tunnel: true, ...always }),
       element.on('pointerleave', leave),
       element.on('disabledleave', leave),
@@ -129,19 +129,19 @@ export function toolTip(tip: string | ToolTip): Behavior {
   };
 }
 
-function takeTurn(holder: UIElement, tip: ToolTip, isAtOnce: boolean): Turn {
-  const surface = holder.surface!;
-  const turn = turns.get(surface) ?? { holder: null, end: null, closedAt: -Infinity };
-  turns.set(surface, turn);
-  turn.end?.();
-  const isWarm = isAtOnce || surface.now - turn.closedAt < WARM_TIME;
-  const cancel = surface.delay(isWarm ? 0 : tip.delay, () => tip.open(holder));
-  turn.holder = holder;
-  turn.end = () => {
-    turn.holder = turn.end = null;
+function scheduleTip(owner: UIElement, tip: ToolTip, isAtOnce: boolean): ActiveTip {
+  const surface = owner.surface!;
+  const active = activeTips.get(surface) ?? { owner: null, end: null, closedAt: -Infinity };
+  activeTips.set(surface, active);
+  active.end?.();
+  const skipsDelay = isAtOnce || surface.now - active.closedAt < SKIP_DELAY_TIME;
+  const cancel = surface.delay(skipsDelay ? 0 : tip.delay, () => tip.open(owner));
+  active.owner = owner;
+  active.end = () => {
+    active.owner = active.end = null;
     cancel();
-    if (tip.isOpen) turn.closedAt = surface.now;
+    if (tip.isOpen) active.closedAt = surface.now;
     tip.close();
   };
-  return turn;
+  return active;
 }

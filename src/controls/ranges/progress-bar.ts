@@ -9,7 +9,7 @@ import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 import { RangeBase } from './range-base.js';
 import { SpanPanel } from './span-panel.js';
 

@@ -16,7 +16,7 @@ import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { followAria } from '../aria-states.js';
-import { shownIf } from '../shown-if.js';
+import { shownIf } from '../template-parts.js';
 import { RangeBase } from './range-base.js';
 import { SpanPanel } from './span-panel.js';
 
@@ -78,7 +78,7 @@ export class Slider extends RangeBase {
     addClassHandler(this, 'keydown', (event, slider) => slider.#keyDown(event));
     addClassHandler(this, 'pointerdown', (event, slider) => slider.#press(event));
     addClassHandler(this, 'click', (event, slider) => {
-      if (event.pointerType === 'touch') slider.#pick(slider.#valueAt(event) + slider.#gripOf(event));
+      if (event.pointerType === 'touch') slider.#pick(slider.#valueAt(event) + slider.#grabOffsetOf(event));
     });
   }
 
@@ -167,14 +167,14 @@ export class Slider extends RangeBase {
   }
 
   /** A press on the thumb holds it where it was caught. One elsewhere brings the thumb there. */
-  #gripOf(press: PointerInputEvent): number {
+  #grabOffsetOf(press: PointerInputEvent): number {
     return this.findPart('thumb')?.contains(press.target) ? this.value - this.#valueAt(press) : 0;
   }
 
   #press(press: PointerInputEvent): void {
     if (press.button !== 0) return;
     const before = this.value;
-    const grip = this.#gripOf(press);
+    const grip = this.#grabOffsetOf(press);
     const move = (event: PointerInputEvent): void => this.#pick(this.#valueAt(event) + grip);
     const end = (): void => this.clearValue(Slider.#isDragging);
     // A finger may be starting to scroll the page that the slider is on.

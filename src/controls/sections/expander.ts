@@ -16,8 +16,7 @@ import { defineContentProperty } from '../content-properties.js';
 import { ContentSlot, type Content } from '../content-slot.js';
 import { CHEVRON, glyph } from '../glyph.js';
 import { isOnInnerControl } from '../inner-control.js';
-import { shownIf } from '../shown-if.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder, shownIf } from '../template-parts.js';
 import { looksEmpty } from './looks-empty.js';
 
 function expanderTemplate(expander: Expander): UIElement {

@@ -6,7 +6,7 @@ import { declareType } from '../../model/element-type.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { ContentControl } from '../content-control.js';
-import { checkOptionalElement } from '../element-checks.js';
+import { checkOptionalElement } from '../checks.js';
 
 /** A caption that names another element to screen readers, and focuses it when clicked. */
 export class Label extends ContentControl {

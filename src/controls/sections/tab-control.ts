@@ -20,7 +20,7 @@ import { Control } from '../control.js';
 import { isOnInnerControl } from '../inner-control.js';
 import type { ItemEvents } from '../items/item-event.js';
 import { elementAfterKey } from '../key-stepping.js';
-import { SelectionGate } from '../selection-change.js';
+import { SelectionChanger } from '../selection-change.js';
 import { TabItem } from './tab-item.js';
 
 function tabControlTemplate(tabs: TabControl): UIElement {
@@ -40,7 +40,7 @@ function tabControlTemplate(tabs: TabControl): UIElement {
   return new DockPanel({ background: tabs.signal('background'), children: [top, page] });
 }
 
-/** A row of tabs over the content of the selected one. Each change is first put to `selectionchanging`. */
+/** A row of tabs over the content of the selected one. Each change first raises `selectionchanging`. */
 export class TabControl extends Control {
   /** The tabs, which go in the template's panel named `items`. When they change, the selected one stays selected. */
   declare items: readonly TabItem[];
@@ -67,7 +67,7 @@ export class TabControl extends Control {
     values: { template: tabControlTemplate, padding: [12, 0, 0, 0], borderColor: resource('border') },
   });
 
-  readonly #gate = new SelectionGate(this);
+  readonly #changer = new SelectionChanger(this);
   #strip: UIElement | null = null;
   #page: UIElement | null = null;
   #isCommitting = false;
@@ -115,8 +115,8 @@ export class TabControl extends Control {
 
   #request(tab: TabItem): void {
     const { selectedItem } = this;
-    if (tab === selectedItem) return this.#gate.withdraw();
-    this.#gate.ask(selectedItem ? [selectedItem] : [], [tab], () => {
+    if (tab === selectedItem) return this.#changer.withdraw();
+    this.#changer.ask(selectedItem ? [selectedItem] : [], [tab], () => {
       if (!this.items.includes(tab)) return;
       if (this.#strip?.isFocusWithin) tab.focus();
       this.#commit(this.items.indexOf(tab));
@@ -154,7 +154,7 @@ export class TabControl extends Control {
       mergeAria(this.#page, { labelledBy: tab ?? undefined });
       if (tab) mergeAria(tab, { controls: this.#page });
     }
-    if (old !== tab) this.#gate.announce(old ? [old] : [], tab ? [tab] : []);
+    if (old !== tab) this.#changer.announce(old ? [old] : [], tab ? [tab] : []);
   }
 
   #keyDown(event: KeyInputEvent): void {

@@ -9,8 +9,7 @@ import { followAria } from '../aria-states.js';
 import { defineContentProperty } from '../content-properties.js';
 import { ContentSlot, type Content } from '../content-slot.js';
 import { Control } from '../control.js';
-import { shownIf } from '../shown-if.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder, shownIf } from '../template-parts.js';
 
 function tabTemplate(tab: TabItem): UIElement {
   const header = new ContentSlot({ content: tab.signal('header'), alignX: 'center', alignY: 'center' });

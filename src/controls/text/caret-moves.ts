@@ -4,7 +4,7 @@ import { characterAt, nextWordEnd, nextWordStart, paragraphAt, previousWordStart
 import type { TextEditor } from './text-editor.js';
 
 /** -1 for left, up or back, and 1 for right, down or on. */
-export type Way = -1 | 1;
+export type Direction = -1 | 1;
 
 /** What moving a caret depends on. */
 export interface CaretContext {
@@ -27,16 +27,16 @@ export function at(index: number): TextPosition {
 }
 
 /** One character back or on, in reading order. */
-export function byCharacter({ editor: { text, caret } }: CaretContext, way: Way): TextPosition {
-  return at(way > 0 ? characterAt(text, caret).end : characterAt(text, caret - 1).start);
+export function byCharacter({ editor: { text, caret } }: CaretContext, direction: Direction): TextPosition {
+  return at(direction > 0 ? characterAt(text, caret).end : characterAt(text, caret - 1).start);
 }
 
 /** One character to the left or right on screen, whichever way the text there runs. */
-export function sideways(context: CaretContext, side: Way): TextPosition {
+export function sideways(context: CaretContext, side: Direction): TextPosition {
   const { editor, layout, isRightToLeft, isSecret } = context;
-  const way = readingWay(context, side);
+  const direction = readingDirection(context, side);
   if (isSecret || (!isRightToLeft && !hasRightToLeft(editor.text))) {
-    const to = byCharacter(context, way);
+    const to = byCharacter(context, direction);
     return to.index === editor.caret ? { ...to, affinity: editor.affinity } : to;
   }
 
@@ -48,32 +48,35 @@ export function sideways(context: CaretContext, side: Way): TextPosition {
     const position = layout.positionAt({ x: probe + side * height * PROBE_STEP, y });
     if ((xOf(layout, position) - x) * side > 0.01) return position;
   }
-  const line = layout.lines[number + way];
+  const line = layout.lines[number + direction];
   return line ? layout.positionAt({ x: -side * FAR, y: line.y }) : { index: editor.caret, affinity: editor.affinity };
 }
 
 /** One word back or on, in reading order. Going on, Apple's systems stop at the ends of words and others at starts. */
-export function byWord({ editor: { text, caret }, isApple, isSecret }: CaretContext, way: Way): TextPosition {
-  if (isSecret) return at(way > 0 ? text.length : 0);
-  if (way < 0) return at(previousWordStart(text, caret));
+export function byWord(
+  { editor: { text, caret }, isApple, isSecret }: CaretContext,
+  direction: Direction,
+): TextPosition {
+  if (isSecret) return at(direction > 0 ? text.length : 0);
+  if (direction < 0) return at(previousWordStart(text, caret));
   return isApple ? { index: nextWordEnd(text, caret), affinity: 'previous' } : at(nextWordStart(text, caret));
 }
 
 /** The start or the end of the line as it is wrapped. */
-export function lineEdge({ editor, layout }: CaretContext, way: Way): TextPosition {
+export function lineEdge({ editor, layout }: CaretContext, direction: Direction): TextPosition {
   const line = layout.lines[layout.lineIndexAt(editor.caret, editor.affinity)];
-  return way < 0 ? at(line.start) : { index: line.end, affinity: 'previous' };
+  return direction < 0 ? at(line.start) : { index: line.end, affinity: 'previous' };
 }
 
 /** The start or the end of the paragraph. */
-export function paragraphEdge({ editor }: CaretContext, way: Way): TextPosition {
+export function paragraphEdge({ editor }: CaretContext, direction: Direction): TextPosition {
   const { start, end } = paragraphAt(editor.text, editor.caret);
-  return at(way < 0 ? start : end);
+  return at(direction < 0 ? start : end);
 }
 
 /** The start or the end of all the text. */
-export function textEdge({ editor }: CaretContext, way: Way): TextPosition {
-  return at(way < 0 ? 0 : editor.text.length);
+export function textEdge({ editor }: CaretContext, direction: Direction): TextPosition {
+  return at(direction < 0 ? 0 : editor.text.length);
 }
 
 /** The place at `x`, some lines down or up. Past the first or the last line, it is that end of the text. */
@@ -83,9 +86,9 @@ export function byLines(context: CaretContext, count: number, x: number): TextPo
   return line ? layout.positionAt({ x, y: line.y }) : textEdge(context, count < 0 ? -1 : 1);
 }
 
-/** Which way through the paragraph a side of the screen lies. */
-export function readingWay({ isRightToLeft }: CaretContext, side: Way): Way {
-  return isRightToLeft ? (-side as Way) : side;
+/** The direction in reading order that left or right on screen corresponds to. */
+export function readingDirection({ isRightToLeft }: CaretContext, side: Direction): Direction {
+  return isRightToLeft ? (-side as Direction) : side;
 }
 
 /** How far across a layout a caret stands. */

@@ -3,7 +3,7 @@ import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { distance } from '../../../scene/geometry/primitives.js';
 
 const BLINK = 530;
-/** After this many changes the caret stays lit, so that a box left alone asks for no more frames. It is even. */
+/** After this many changes the caret stays visible, so that a box left alone asks for no more frames. It is even. */
 const MOST_BLINKS = 20;
 
 /** A blinking line at the element's left edge, one surface pixel wide at any zoom. */
@@ -17,7 +17,7 @@ export class Caret extends UIElement {
     this.on('unloaded', () => this.restart(false));
   }
 
-  /** Lights the caret and has it blink from now, or puts it out. */
+  /** Shows the caret and restarts its blinking, or hides it. */
   restart(isShown: boolean): void {
     this.#cancel?.();
     this.#show(isShown, isShown && !this.surface?.prefersReducedMotion ? MOST_BLINKS : 0);

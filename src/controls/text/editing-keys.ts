@@ -2,7 +2,7 @@ import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { TextPosition } from '../../elements/text/text-layout.js';
 import { at, byCharacter, byLines, byWord, lineEdge, paragraphEdge } from './caret-moves.js';
-import { readingWay, sideways, textEdge, xOf, type CaretContext, type Way } from './caret-moves.js';
+import { readingDirection, sideways, textEdge, xOf, type CaretContext, type Direction } from './caret-moves.js';
 
 /** What the keys of a text box act on. */
 export interface KeyContext extends CaretContext {
@@ -13,10 +13,10 @@ export interface KeyContext extends CaretContext {
 /** What a key asks of the clipboard. */
 export type ClipboardAction = 'copy' | 'cut' | 'paste';
 
-type Move = (context: CaretContext, way: Way) => TextPosition;
+type Move = (context: CaretContext, direction: Direction) => TextPosition;
 
 /** The Emacs keys that every text field on macOS has, under Control. */
-const CONTROL_MOVES: Readonly<Record<string, [Move, Way] | undefined>> = {
+const CONTROL_MOVES: Readonly<Record<string, [Move, Direction] | undefined>> = {
   a: [paragraphEdge, -1],
   e: [paragraphEdge, 1],
   b: [byCharacter, -1],
@@ -50,28 +50,28 @@ export function applyKey(context: KeyContext, event: KeyInputEvent): boolean {
   const { editor, isApple, isMultiline } = context;
   const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
   if (!isApple && (altKey || metaKey)) return false;
-  const way = /Left|Up|Home|Backspace/.test(key) ? -1 : 1;
+  const direction = /Left|Up|Home|Backspace/.test(key) ? -1 : 1;
   const isByWord = isApple ? altKey : ctrlKey;
 
   switch (key) {
     case 'ArrowLeft':
     case 'ArrowRight':
-      if (metaKey) return moveTo(context, lineEdge(context, readingWay(context, way)), shiftKey);
-      return isByWord ? moveByWord(context, way, shiftKey) : moveSideways(context, way, shiftKey);
+      if (metaKey) return moveTo(context, lineEdge(context, readingDirection(context, direction)), shiftKey);
+      return isByWord ? moveByWord(context, direction, shiftKey) : moveSideways(context, direction, shiftKey);
     case 'ArrowUp':
     case 'ArrowDown':
-      if (metaKey) return moveTo(context, textEdge(context, way), shiftKey);
+      if (metaKey) return moveTo(context, textEdge(context, direction), shiftKey);
       if (!isMultiline) return false;
-      return isByWord ? moveByParagraph(context, way, shiftKey) : moveByLines(context, way, shiftKey);
+      return isByWord ? moveByParagraph(context, direction, shiftKey) : moveByLines(context, direction, shiftKey);
     case 'PageUp':
     case 'PageDown':
-      return isMultiline && !ctrlKey && moveByLines(context, way * context.linesInPage, shiftKey);
+      return isMultiline && !ctrlKey && moveByLines(context, direction * context.linesInPage, shiftKey);
     case 'Home':
     case 'End':
-      return moveTo(context, (event.modKey ? textEdge : lineEdge)(context, way), shiftKey);
+      return moveTo(context, (event.modKey ? textEdge : lineEdge)(context, direction), shiftKey);
     case 'Backspace':
     case 'Delete':
-      return deleteTo(context, (metaKey ? lineEdge : isByWord ? byWord : byCharacter)(context, way));
+      return deleteTo(context, (metaKey ? lineEdge : isByWord ? byWord : byCharacter)(context, direction));
     case 'Enter':
       if (!isMultiline || event.modKey) return false;
       editor.replace('\n', 'typing');
@@ -102,29 +102,29 @@ function moveTo({ editor }: KeyContext, to: TextPosition, isExtending: boolean, 
   return true;
 }
 
-function moveSideways(context: KeyContext, side: Way, isExtending: boolean): boolean {
+function moveSideways(context: KeyContext, side: Direction, isExtending: boolean): boolean {
   const { editor, layout } = context;
   // A selection is one stretch of the text, so it grows in reading order.
-  if (isExtending) return moveTo(context, byCharacter(context, readingWay(context, side)), true);
+  if (isExtending) return moveTo(context, byCharacter(context, readingDirection(context, side)), true);
   if (editor.start < editor.end) {
-    return moveTo(context, at(readingWay(context, side) < 0 ? editor.start : editor.end), false);
+    return moveTo(context, at(readingDirection(context, side) < 0 ? editor.start : editor.end), false);
   }
   const to = sideways(context, side);
   const isStuck = to.index === editor.caret && xOf(layout, to) === layout.caretAt(editor.caret, editor.affinity).x;
   return !isStuck && moveTo(context, to, false);
 }
 
-function moveByWord(context: KeyContext, side: Way, isExtending: boolean): boolean {
+function moveByWord(context: KeyContext, side: Direction, isExtending: boolean): boolean {
   const step = sideways(context, side).index - context.editor.caret;
   if (step === 0) return moveTo(context, at(context.editor.caret), isExtending);
   return moveTo(context, byWord(context, step < 0 ? -1 : 1), isExtending);
 }
 
-function moveByParagraph(context: KeyContext, way: Way, isExtending: boolean): boolean {
-  if (paragraphEdge(context, way).index === context.editor.caret) {
-    moveTo(context, byCharacter(context, way), isExtending);
+function moveByParagraph(context: KeyContext, direction: Direction, isExtending: boolean): boolean {
+  if (paragraphEdge(context, direction).index === context.editor.caret) {
+    moveTo(context, byCharacter(context, direction), isExtending);
   }
-  return moveTo(context, paragraphEdge(context, way), isExtending);
+  return moveTo(context, paragraphEdge(context, direction), isExtending);
 }
 
 function moveByLines(context: KeyContext, count: number, isExtending: boolean): boolean {
@@ -136,7 +136,7 @@ function moveByLines(context: KeyContext, count: number, isExtending: boolean): 
 }
 
 function deleteTo({ editor }: KeyContext, { index }: TextPosition): true {
-  const reach = { start: Math.min(index, editor.caret), end: Math.max(index, editor.caret) };
-  editor.replace('', 'deleting', editor.start < editor.end ? editor : reach);
+  const range = { start: Math.min(index, editor.caret), end: Math.max(index, editor.caret) };
+  editor.replace('', 'deleting', editor.start < editor.end ? editor : range);
   return true;
 }

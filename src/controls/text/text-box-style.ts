@@ -5,7 +5,7 @@ import type { ClassOf } from '../../../scene/properties/define-property.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
 import { DISABLED_FACE, FACE_VALUES } from '../face-style.js';
-import { templateBorder } from '../template-border.js';
+import { templateBorder } from '../template-parts.js';
 import type { TextBox } from './text-box.js';
 import { TextSlot } from './text-slot.js';
 

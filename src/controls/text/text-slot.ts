@@ -32,12 +32,12 @@ const BAR_OVERHANG = 8;
 const NEWLINE_WIDTH = 0.25;
 
 /** An element that is drawn and arranged by the slot that owns it. */
-class Layer extends UIElement {
+class TextViewport extends UIElement {
   /** The paint of the selection. */
-  declare markFill: Paint;
+  declare highlightFill: Paint;
 
   static {
-    defineProperty(this, 'markFill', { default: null, affects: 'draw' });
+    defineProperty(this, 'highlightFill', { default: null, affects: 'draw' });
   }
 
   paint?: (ctx: DrawingContext) => void;
@@ -82,7 +82,7 @@ export class TextSlot extends UIElement {
   readonly #hint = new TextBlock({ ellipsis: true, hitTestVisible: false });
   readonly #caret = new Caret();
   /** Clips the text, and draws what lies under it. */
-  readonly #window = this.addPart(new Layer({ children: [this.#hint, this.#block, this.#caret] }));
+  readonly #viewport = this.addPart(new TextViewport({ children: [this.#hint, this.#block, this.#caret] }));
   #bar: ScrollBar | null = null;
   #owner: TextOwner | null = null;
   #editor: TextEditor | null = null;
@@ -93,9 +93,11 @@ export class TextSlot extends UIElement {
 
   constructor(props?: Props<TextSlot>) {
     super();
-    this.#window.paint = (ctx) => this.#drawMarks(ctx);
-    this.#window.place = () => this.#placeText();
-    this.#window.set({ markFill: computed(() => this.signal('selectionFill').value ?? resource('textSelection')) });
+    this.#viewport.paint = (ctx) => this.#drawHighlights(ctx);
+    this.#viewport.place = () => this.#placeText();
+    this.#viewport.set({
+      highlightFill: computed(() => this.signal('selectionFill').value ?? resource('textSelection')),
+    });
     this.#hint.set({ foreground: computed(() => this.signal('placeholderFill').value ?? resource('textSubtle')) });
     this.set(props);
   }
@@ -157,7 +159,7 @@ export class TextSlot extends UIElement {
   protected override measureOverride(available: Size): Size {
     const { preferredWidth } = this;
     this.#room = available.width === Infinity && this.#wraps ? (preferredWidth ?? Infinity) : available.width;
-    this.#window.measure(available);
+    this.#viewport.measure(available);
     this.#block.measure({ width: this.#wraps ? this.#room : Infinity, height: Infinity });
     this.#hint.measure({ width: this.#room, height: Infinity });
     this.#refresh();
@@ -181,9 +183,9 @@ export class TextSlot extends UIElement {
     const most = this.#mostScroll;
     const spare = most.y > 0 ? 0 : this.fontSize;
     const clip = { x: -1, y: -spare, width: size.width + 2, height: size.height + 2 * spare };
-    this.#window.clip = most.x > 0 || most.y > 0 ? clip : null;
-    this.#window.invalidateArrange();
-    this.#window.arrange({ x: 0, y: 0, ...size });
+    this.#viewport.clip = most.x > 0 || most.y > 0 ? clip : null;
+    this.#viewport.invalidateArrange();
+    this.#viewport.arrange({ x: 0, y: 0, ...size });
     this.#placeBar(most.y);
     return size;
   }
@@ -216,7 +218,7 @@ export class TextSlot extends UIElement {
 
   #refresh(): void {
     this.invalidateArrange();
-    this.#window.invalidateDrawing();
+    this.#viewport.invalidateDrawing();
   }
 
   #scrollTo(x: number, y: number): void {
@@ -240,7 +242,7 @@ export class TextSlot extends UIElement {
   #placeText(): void {
     const { width, height } = this._textLayout;
     const caret = this._caretRect();
-    // The window mirrors its children's places when text runs from right to left, and these are final already.
+    // The viewport mirrors its children's places when text runs from right to left, and these are final already.
     const place = (child: UIElement, rect: Rect): void =>
       child.arrange(this.flowDirection === 'rtl' ? { ...rect, x: this.#size.width - rect.x - rect.width } : rect);
     place(this.#block, { ...this.#origin, width, height });
@@ -266,10 +268,10 @@ export class TextSlot extends UIElement {
     return bar;
   }
 
-  #drawMarks(ctx: DrawingContext): void {
+  #drawHighlights(ctx: DrawingContext): void {
     if (!this.#editor || !this.#owner?.isFocused) return;
     const { start, end, composition } = this.#editor;
-    const { markFill } = this.#window;
+    const { highlightFill } = this.#viewport;
     const layout = this._textLayout;
     const origin = this.#origin;
     const fill = (rect: Rect, paint: Paint): void => {
@@ -281,12 +283,12 @@ export class TextSlot extends UIElement {
     // Only the lines in view are measured character by character.
     const lines = layout.lines.filter(({ y, height }) => y + height > -origin.y && y <= this.#size.height - origin.y);
     const [from, to] = [Math.max(start, lines[0]?.start ?? 0), Math.min(end, lines.at(-1)?.end ?? 0)];
-    for (const rect of from < to ? layout.selectionRects(from, to) : []) fill(rect, markFill);
+    for (const rect of from < to ? layout.selectionRects(from, to) : []) fill(rect, highlightFill);
     for (const line of lines) {
       if (line.end < start || line.end >= end || layout.text[line.end] !== '\n') continue;
       const width = line.height * NEWLINE_WIDTH;
       const edge = layout.caretAt(line.end, 'previous');
-      fill({ ...edge, x: this.flowDirection === 'rtl' ? edge.x - width : edge.x, width }, markFill);
+      fill({ ...edge, x: this.flowDirection === 'rtl' ? edge.x - width : edge.x, width }, highlightFill);
     }
     for (const rect of composition ? layout.selectionRects(composition.start, composition.end) : []) {
       fill({ ...rect, y: rect.y + rect.height - 1, height: 1 }, this.foreground);

@@ -13,16 +13,16 @@ import { defineProperty, overrideDefaults } from '../../../scene/properties/defi
 import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
 import { Rectangle } from '../shapes/rectangle.js';
-import { isInBox } from './is-in-box.js';
-import { Sketch, type Mark } from './sketch.js';
+import { Thumbnail, type Mark } from './thumbnail.js';
 import { contentExtent, toContent, watchContent } from './viewer-content.js';
+import { isInBox } from './viewer-input.js';
 import { ZoomViewer } from './zoom-viewer.js';
 
 const DEFAULT_SIZE: Size = { width: 200, height: 140 };
 const PADDING = 6;
 const SMALLEST_FRAME = 8;
-/** While the content keeps changing, it is sketched again this often, in milliseconds. */
-const SKETCH_INTERVAL = 250;
+/** While the content keeps changing, its thumbnail is rebuilt this often, in milliseconds. */
+const REFRESH_INTERVAL = 250;
 
 const cssOf = ({ r, g, b, a }: Mark['color']): string => `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})`;
 
@@ -48,7 +48,7 @@ export class Minimap extends UIElement {
     addClassHandler(this, 'pointerdown', (event, map) => map.#onPress(event), { button: 0 });
   }
 
-  /** A part of its own, so that panning moves it and does not record the sketch again. */
+  /** A part of its own, so that panning moves it and does not record the thumbnail again. */
   readonly #frame = this.addPart(new Rectangle({ cornerRadius: 2, strokeWidth: 1.5, visibility: 'hidden' }));
   #marks: readonly Mark[] = [];
   /** From the content's coordinates to the map's; `null` while there is nothing to show. */
@@ -66,7 +66,7 @@ export class Minimap extends UIElement {
   }
 
   protected override arrangeOverride(size: Size): Size {
-    if (size.width !== this.actualWidth || size.height !== this.actualHeight) this.#sketch(size);
+    if (size.width !== this.actualWidth || size.height !== this.actualHeight) this.#buildThumbnail(size);
     return size;
   }
 
@@ -90,18 +90,18 @@ export class Minimap extends UIElement {
     this.#disconnect?.();
     const { viewer } = this;
     this.#disconnect = viewer ? this.attach(whileLoaded(() => this.#follow(viewer))) : undefined;
-    if (!viewer) this.#sketch(this.localBounds);
+    if (!viewer) this.#buildThumbnail(this.localBounds);
   }
 
   #follow(viewer: ZoomViewer): () => void {
     const stops = [
-      watchContent(this, viewer, SKETCH_INTERVAL, () => this.#sketch(this.localBounds)),
+      watchContent(this, viewer, REFRESH_INTERVAL, () => this.#buildThumbnail(this.localBounds)),
       afterArrange(this, () => this.#placeFrame()),
     ];
     return () => stops.forEach((stop) => stop());
   }
 
-  #sketch(size: Size): void {
+  #buildThumbnail(size: Size): void {
     const { viewer } = this;
     const content = (viewer ? contentExtent(viewer) : new Bounds()).toRect();
     const scale = Math.min((size.width - 2 * PADDING) / content.width, (size.height - 2 * PADDING) / content.height);
@@ -111,9 +111,9 @@ export class Minimap extends UIElement {
       const x = size.width / 2 - (content.x + content.width / 2) * scale;
       const y = size.height / 2 - (content.y + content.height / 2) * scale;
       this.#toMap = matrix(scale, 0, 0, scale, x, y);
-      const sketch = new Sketch(size);
-      for (const child of viewer.children) sketch.add(child, multiply(this.#toMap, toContent(viewer, child)));
-      this.#marks = sketch.marks;
+      const thumbnail = new Thumbnail(size);
+      for (const child of viewer.children) thumbnail.add(child, multiply(this.#toMap, toContent(viewer, child)));
+      this.#marks = thumbnail.marks;
     }
     this.invalidateDrawing();
     this.#placeFrame();
@@ -137,12 +137,15 @@ export class Minimap extends UIElement {
     press.handled = true;
     const { panX, panY } = viewer;
     const pointOf = (event: PointerInputEvent): Point => transformPoint(fromMap, event.getPosition(this));
-    // The frame is carried by the point at which it was taken. A press elsewhere brings its middle there.
+    // A drag keeps the pressed point of the frame under the pointer. A press elsewhere brings its middle there.
     const [at, middle] = [pointOf(press), middleOf(viewer)];
-    const grip = press.target === this.#frame ? { x: at.x - middle.x, y: at.y - middle.y } : { x: 0, y: 0 };
+    const grabOffset = press.target === this.#frame ? { x: at.x - middle.x, y: at.y - middle.y } : { x: 0, y: 0 };
     function move(event: PointerInputEvent): void {
       const [to, from] = [pointOf(event), middleOf(viewer!)];
-      viewer!.panBy({ x: (from.x + grip.x - to.x) * viewer!.zoom, y: (from.y + grip.y - to.y) * viewer!.zoom });
+      viewer!.panBy({
+        x: (from.x + grabOffset.x - to.x) * viewer!.zoom,
+        y: (from.y + grabOffset.y - to.y) * viewer!.zoom,
+      });
     }
     if (press.target !== this.#frame) move(press);
     const session = { cursor: 'grabbing', move, cancel: () => void viewer.set({ panX, panY }) };

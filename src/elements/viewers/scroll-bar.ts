@@ -12,14 +12,12 @@ import { checkBoolean, checkFinite, checkLength } from '../../../scene/propertie
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
-import { Glide } from './glide.js';
-import { isInBox } from './is-in-box.js';
+import { EasedValue } from './eased-value.js';
+import { PAGE, isInBox } from './viewer-input.js';
 
 const THICKNESS = 12;
 const END_GAP = 2;
 const SHORTEST_THUMB = 24;
-/** A page is a little less than the view, so that the reader sees a line they know. */
-export const PAGE = 0.875;
 const HIDE_DELAY = 1000;
 const FIRST_REPEAT = 350;
 const NEXT_REPEAT = 80;
@@ -78,7 +76,7 @@ export class ScrollBar extends UIElement {
       validate: checkFinite,
       coerce: (bar, value) => clamp(value, 0, bar.max),
       affects: 'draw',
-      changed: (bar) => bar.#wake(),
+      changed: (bar) => bar.#show(),
     });
     defineProperty(this, 'max', {
       default: 0,
@@ -86,28 +84,28 @@ export class ScrollBar extends UIElement {
       affects: 'draw',
       changed(bar, _maximum, old) {
         bar.coerceValue('value');
-        if (old === 0) bar.#wake();
+        if (old === 0) bar.#show();
       },
     });
     defineProperty(this, 'viewportLength', { default: 0, validate: checkLength, affects: 'draw' });
-    defineProperty(this, 'autoHide', { default: false, validate: checkBoolean, changed: (bar) => bar.#wake() });
+    defineProperty(this, 'autoHide', { default: false, validate: checkBoolean, changed: (bar) => bar.#show() });
     const paint = { validate: checkPaint, affects: 'draw' } as const;
     defineProperty(this, 'thumbFill', { default: '#80829380', ...paint });
     defineProperty(this, 'activeThumbFill', { default: '#808293d9', ...paint });
     defineProperty(this, 'trackFill', { default: '#80829321', ...paint });
 
     addClassHandler(this, 'pointerdown', (event, bar) => bar.#onPress(event), { button: 0 });
-    addClassHandler(this, 'pointermove', (event, bar) => bar.#aim(event));
+    addClassHandler(this, 'pointermove', (event, bar) => bar.#trackPointer(event));
     addClassHandler(this, 'click', (event) => (event.handled = true));
     addClassHandler(this, 'dblclick', (event) => (event.handled = true));
     for (const name of ['pointerenter', 'pointerleave', 'loaded'] as const) {
-      addClassHandler(this, name, (_event, bar) => bar.#wake());
+      addClassHandler(this, name, (_event, bar) => bar.#show());
     }
-    addClassHandler(this, 'lostcapture', (_event, bar) => bar.#letGo());
+    addClassHandler(this, 'lostcapture', (_event, bar) => bar.#release());
     addClassHandler(this, 'unloaded', (_event, bar) => bar.#cancelHiding?.());
   }
 
-  readonly #fade = new Glide(this, (opacity) => (this.opacity = opacity));
+  readonly #fade = new EasedValue(this, (opacity) => (this.opacity = opacity));
   #cancelHiding: (() => void) | null = null;
   #cancelRepeat: (() => void) | null = null;
   #isPressed = false;
@@ -161,7 +159,7 @@ export class ScrollBar extends UIElement {
   }
 
   /** Shows the bar and, if it hides by itself, starts the wait for that. */
-  #wake(): void {
+  #show(): void {
     this.invalidateDrawing();
     if (!this.autoHide && !this.#cancelHiding) return;
     this.#cancelHiding?.();
@@ -174,32 +172,32 @@ export class ScrollBar extends UIElement {
     });
   }
 
-  #aim(event: PointerInputEvent): void {
+  #trackPointer(event: PointerInputEvent): void {
     this.#pointer = event.getPosition(this)[this.#axis];
   }
 
   #onPress(press: PointerInputEvent): void {
-    this.#aim(press);
+    this.#trackPointer(press);
     const { start, length } = this.#thumb;
-    const grip = this.#pointer - start;
-    const isOnThumb = grip >= 0 && grip <= length;
-    // A finger near the edge means the content, unless it is on a thumb that it can see.
+    const grabOffset = this.#pointer - start;
+    const isOnThumb = grabOffset >= 0 && grabOffset <= length;
+    // A touch goes to the content, unless it is on a visible thumb.
     if (press.pointerType === 'touch' && (!isOnThumb || this.opacity === 0)) return;
     press.handled = true;
     this.#isPressed = this.capturePointer(press.pointerId);
-    this.#wake();
-    if (isOnThumb) return this.#dragThumb(press, grip);
-    if (!press.shiftKey) return this.#page(Math.sign(grip), this.value, FIRST_REPEAT);
+    this.#show();
+    if (isOnThumb) return this.#dragThumb(press, grabOffset);
+    if (!press.shiftKey) return this.#page(Math.sign(grabOffset), this.value, FIRST_REPEAT);
     this.#moveThumbTo(this.#pointer - length / 2);
     this.#dragThumb(press, length / 2);
   }
 
-  #dragThumb(press: PointerInputEvent, grip: number): void {
+  #dragThumb(press: PointerInputEvent, grabOffset: number): void {
     const before = this.value;
     bidForDrag(this, press, {
       threshold: 0,
       start: () => ({
-        move: (event) => this.#moveThumbTo(event.getPosition(this)[this.#axis] - grip),
+        move: (event) => this.#moveThumbTo(event.getPosition(this)[this.#axis] - grabOffset),
         cancel: () => this.#request(before, false),
       }),
     });
@@ -213,18 +211,18 @@ export class ScrollBar extends UIElement {
   /** Pages towards the pointer for as long as it is held, until the thumb is under it. */
   #page(direction: number, from: number, wait: number): void {
     const { length, track } = this.#thumb;
-    const grip = this.#pointer - END_GAP - ((track - length) * from) / this.max;
-    const isBeyond = direction > 0 ? grip > length : grip < 0;
+    const grabOffset = this.#pointer - END_GAP - ((track - length) * from) / this.max;
+    const isBeyond = direction > 0 ? grabOffset > length : grabOffset < 0;
     const next = isBeyond ? clamp(from + direction * PAGE * this.viewportLength, 0, this.max) : from;
     if (next !== from) this.#request(next, true);
     if (!this.#isPressed) return;
     this.#cancelRepeat = this.surface?.delay(wait, () => this.#page(direction, next, NEXT_REPEAT)) ?? null;
   }
 
-  #letGo(): void {
+  #release(): void {
     this.#isPressed = false;
     this.#cancelRepeat?.();
-    this.#wake();
+    this.#show();
   }
 
   #request(wanted: number, smooth: boolean): void {

@@ -22,14 +22,12 @@ import type { Property } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { declareType } from '../../model/element-type.js';
-import { clearView, staysStill } from './clear-view.js';
-import { isInBox } from './is-in-box.js';
-import { keyTravel } from './key-travel.js';
+import { unobscuredRange, isPinnedWithin } from './unobscured-range.js';
+import { keyScrollDelta, wheelScrollDelta, isInBox } from './viewer-input.js';
 import { ScrollAxis } from './scroll-axis.js';
 import type { ScrollBar } from './scroll-bar.js';
 import { ScrollBarPair, type ScrollBarMode } from './scroll-bar-pair.js';
-import { Swipe, catchCoast, stopCoasting, transformTravel } from './swipe.js';
-import { wheelTravel } from './wheel-travel.js';
+import { Swipe, stopInertiaOnPress, stopInertia, transformVector } from './swipe.js';
 
 /** Smaller wheel deltas come from a trackpad, which is smooth already. */
 const SMALLEST_NOTCH = 50;
@@ -48,7 +46,7 @@ function checkPair(checkPart: Check): Check {
 
 /** How `scrollTo` and `scrollBy` move. */
 export interface ScrollMotionOptions {
-  /** Glide there, unless the person has asked their system for less motion. */
+  /** Animate the scroll, unless the person has asked their system for less motion. */
   readonly smooth?: boolean;
 }
 
@@ -66,7 +64,7 @@ export class ScrollViewer extends UIElement {
   declare stickToEnd: boolean;
   /** When its bars show. They lie over the content, and only if it overflows. */
   declare scrollBars: ScrollBarMode;
-  /** Whether the notches of a mouse wheel glide. */
+  /** Whether the notches of a mouse wheel scroll smoothly. */
   declare smoothWheel: boolean;
   /** The size of the content at the last layout. It is never less than `viewport`. */
   declare readonly extent: Size;
@@ -87,7 +85,7 @@ export class ScrollViewer extends UIElement {
     defineProperty(this, 'scrollBars', { default: 'visible', validate: modes, affects: 'arrange' });
     defineProperty(this, 'smoothWheel', { default: false, validate: checkBoolean });
 
-    addClassHandler(this, 'pointerdown', catchCoast, { tunnel: true, handledToo: true });
+    addClassHandler(this, 'pointerdown', stopInertiaOnPress, { tunnel: true, handledToo: true });
     addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event), { handledToo: true, button: 0 });
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
     addClassHandler(this, 'keydown', (event, viewer) => viewer.#onKey(event));
@@ -144,7 +142,7 @@ export class ScrollViewer extends UIElement {
   scrollTo(offset: Partial<Point>, options: ScrollMotionOptions = {}): void {
     validate(this, 'the offset to scroll to', offset, checkPair(checkOffset));
     validateOptions(this, options, { smooth: checkBoolean });
-    stopCoasting(this);
+    stopInertia(this);
     updateLayout(this);
     for (const axis of AXES) {
       if (offset[axis] !== undefined) this.#axes[axis].moveTo(offset[axis], options.smooth ?? false);
@@ -155,7 +153,7 @@ export class ScrollViewer extends UIElement {
   scrollBy(distance: Partial<Point>, options: ScrollMotionOptions = {}): Point {
     validate(this, 'the distance to scroll by', distance, checkPair(checkFinite));
     validateOptions(this, options, { smooth: checkBoolean });
-    stopCoasting(this);
+    stopInertia(this);
     return this.#moveBy(distance, options.smooth ?? false);
   }
 
@@ -166,19 +164,19 @@ export class ScrollViewer extends UIElement {
 
   #moveBy(distance: Partial<Point>, smooth: boolean): Point {
     updateLayout(this);
-    const way = this.#direction('x');
+    const sign = this.#direction('x');
     return {
-      x: 0 + way * this.#axes.x.moveBy(way * (distance.x ?? 0), smooth),
+      x: 0 + sign * this.#axes.x.moveBy(sign * (distance.x ?? 0), smooth),
       y: this.#axes.y.moveBy(distance.y ?? 0, smooth),
     };
   }
 
   protected override measureOverride(available: Size): Size {
-    const offer = {
+    const constraint = {
       width: this.#scrollsAlong('x') ? Infinity : available.width,
       height: this.#scrollsAlong('y') ? Infinity : available.height,
     };
-    for (const child of this.children) child.measure(offer);
+    for (const child of this.children) child.measure(constraint);
     return {
       width: Math.min(this.#contentLength('x'), available.width),
       height: Math.min(this.#contentLength('y'), available.height),
@@ -267,7 +265,7 @@ export class ScrollViewer extends UIElement {
     if (press.pointerType === 'mouse') return;
     if (this.surface?.gestures === 'cooperative') return this.#bidForTwoFingers(press);
     const axisOf = (travel: Point): Axis => {
-      const { x, y } = transformTravel(fromSurfaceMatrix(this), travel);
+      const { x, y } = transformVector(fromSurfaceMatrix(this), travel);
       return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
     };
     const overflows = (axis: Axis): boolean => this.#axes[axis].maximum > 0;
@@ -294,13 +292,15 @@ export class ScrollViewer extends UIElement {
   #onWheel(event: WheelInputEvent): void {
     if (!this.#ownsWheel(event)) return;
     updateLayout(this);
-    const travel = wheelTravel(event);
+    const travel = wheelScrollDelta(event);
     // A trackpad strays a little sideways, which must not keep a scroll from the viewer that it is meant for.
     const axis = Math.abs(travel.x) > Math.abs(travel.y) ? 'x' : 'y';
     const candidates = this.chaining === 'outerFirst' ? this.#chain() : [this];
-    const taker = candidates.find((viewer) => viewer.#axes[axis].roomFor(travel[axis] * viewer.#direction(axis)) !== 0);
-    taker?.scrollBy(travel, { smooth: taker.smoothWheel && Math.abs(travel[axis]) >= SMALLEST_NOTCH });
-    event.handled = taker !== undefined || this.chaining === 'contain';
+    const target = candidates.find(
+      (viewer) => viewer.#axes[axis].roomFor(travel[axis] * viewer.#direction(axis)) !== 0,
+    );
+    target?.scrollBy(travel, { smooth: target.smoothWheel && Math.abs(travel[axis]) >= SMALLEST_NOTCH });
+    event.handled = target !== undefined || this.chaining === 'contain';
   }
 
   /** With Ctrl or ⌘ the wheel zooms, except on a cooperative surface with nothing to zoom: there it alone scrolls. */
@@ -317,11 +317,11 @@ export class ScrollViewer extends UIElement {
 
   #onKey(event: KeyInputEvent): void {
     const main = this.#mainAxis;
-    const [axis, travel] = keyTravel(event, main, this.viewport[LENGTH[main]]) ?? [main, 0];
+    const [axis, travel] = keyScrollDelta(event, main, this.viewport[LENGTH[main]]) ?? [main, 0];
     const distance = event.key.startsWith('Arrow') ? travel * this.#direction(axis) : travel;
     if (this.#axes[axis].roomFor(distance) === 0) return;
     event.handled = true;
-    stopCoasting(this);
+    stopInertia(this);
     this.#axes[axis].moveBy(distance, false);
   }
 
@@ -332,19 +332,19 @@ export class ScrollViewer extends UIElement {
     const moved = { x: 0, y: 0 };
     for (const axis of AXES) {
       const state = this.#axes[axis];
-      if (state.maximum === Infinity || staysStill(event.target, this, axis)) continue;
-      const way = this.#direction(axis);
-      const drawnAt = way * this.#port.offset[axis];
-      const [from, to] = clearView(this, axis, rect);
+      if (state.maximum === Infinity || isPinnedWithin(event.target, this, axis)) continue;
+      const sign = this.#direction(axis);
+      const drawnAt = sign * this.#port.offset[axis];
+      const [from, to] = unobscuredRange(this, axis, rect);
       // Right to left, the offset and the start are both counted from the other side.
       const mirrored = { ...rect, x: -rect.x - rect.width };
-      const wanted = way > 0 ? request.distance(rect, axis, from, to) : request.distance(mirrored, axis, -to, -from);
+      const wanted = sign > 0 ? request.distance(rect, axis, from, to) : request.distance(mirrored, axis, -to, -from);
       const distance = state.roomFor(wanted, drawnAt);
       if (distance === 0) continue;
-      stopCoasting(this);
+      stopInertia(this);
       const before = state.offset;
       state.moveTo(drawnAt + distance, false);
-      if (Math.abs(state.offset - before) > 1e-6) moved[axis] = way * distance;
+      if (Math.abs(state.offset - before) > 1e-6) moved[axis] = sign * distance;
     }
     request.passOn(this, rect, moved);
   }

@@ -47,7 +47,7 @@ export function watchContent(owner: UIElement, viewer: ZoomViewer, wait: number,
   };
 }
 
-/** Between layout and painting, the marks that lead to changes are still there to be read. */
+/** Between layout and painting, the dirty flags have not been cleared yet. */
 export function hasChangedInside(element: UIElement | null): boolean {
   return Boolean(element?.surface && element.isVisible && hasChangedContent(element));
 }

@@ -7,7 +7,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { acceptAny, checkBoolean } from '../../../scene/properties/checks.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
-import { Glide } from './glide.js';
+import { EasedValue } from './eased-value.js';
 import type { ScrollBar, ScrollRequestEvent } from './scroll-bar.js';
 import { ScrollBarPair } from './scroll-bar-pair.js';
 import { contentExtent, watchContent } from './viewer-content.js';
@@ -38,7 +38,7 @@ class ZoomBars {
   readonly #viewer: ZoomViewer;
   readonly #options: ZoomScrollBarsOptions;
   readonly #bars = new ScrollBarPair((axis, request) => this.#scroll(axis, request));
-  readonly #glides: Record<Axis, Glide>;
+  readonly #smoothScrolls: Record<Axis, EasedValue>;
   /** What the bars span, in the content's coordinates. */
   readonly #range = new Bounds();
   #isHeld = false;
@@ -46,8 +46,8 @@ class ZoomBars {
   constructor(viewer: ZoomViewer, options: ZoomScrollBarsOptions) {
     this.#viewer = viewer;
     this.#options = options;
-    const glide = (axis: Axis): Glide => new Glide(viewer, (pan) => (viewer[PAN[axis]] = pan));
-    this.#glides = { x: glide('x'), y: glide('y') };
+    const easedPan = (axis: Axis): EasedValue => new EasedValue(viewer, (pan) => (viewer[PAN[axis]] = pan));
+    this.#smoothScrolls = { x: easedPan('x'), y: easedPan('y') };
   }
 
   /** Returns a function that takes the bars away again. */
@@ -87,6 +87,6 @@ class ZoomBars {
   #scroll(axis: Axis, { value, smooth }: ScrollRequestEvent): void {
     const viewer = this.#viewer;
     const pan = 0 - this.#range.toRect()[axis] * viewer.zoom - value;
-    this.#glides[axis].start(smooth ? viewer[PAN[axis]] : pan, pan);
+    this.#smoothScrolls[axis].start(smooth ? viewer[PAN[axis]] : pan, pan);
   }
 }

@@ -17,9 +17,8 @@ import type { Props } from '../../../scene/properties/props.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { declareType } from '../../model/element-type.js';
 import { fitTarget } from './fit-target.js';
-import { isInBox } from './is-in-box.js';
-import { Swipe, catchCoast, stopCoasting, yieldCoast } from './swipe.js';
-import { wheelTravel } from './wheel-travel.js';
+import { Swipe, stopInertiaOnPress, stopInertia, interruptInertia } from './swipe.js';
+import { wheelScrollDelta, isInBox } from './viewer-input.js';
 
 const LEAST_ZOOM = 0.01;
 const MOST_ZOOM = 256;
@@ -76,8 +75,8 @@ export class ZoomViewer extends UIElement {
     } as const;
     defineProperty(this, 'minZoom', { default: LEAST_ZOOM, ...limit });
     defineProperty(this, 'maxZoom', { default: MOST_ZOOM, ...limit });
-    defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
-    defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange', changed: yieldCoast });
+    defineProperty(this, 'panX', { default: 0, validate: checkFinite, affects: 'arrange', changed: interruptInertia });
+    defineProperty(this, 'panY', { default: 0, validate: checkFinite, affects: 'arrange', changed: interruptInertia });
     defineProperty(this, 'panLimits', {
       default: null,
       validate: or(checkRect, null),
@@ -86,7 +85,7 @@ export class ZoomViewer extends UIElement {
     defineProperty(this, 'wheel', { default: 'zoom', validate: oneOf('zoom', 'pan') });
     defineProperty(this, 'dragToPan', { default: true, validate: checkBoolean });
 
-    addClassHandler(this, 'pointerdown', catchCoast, { tunnel: true, handledToo: true });
+    addClassHandler(this, 'pointerdown', stopInertiaOnPress, { tunnel: true, handledToo: true });
     addClassHandler(this, 'pointerdown', (event, viewer) => viewer.#onPress(event), { handledToo: true });
     addClassHandler(this, 'wheel', (event, viewer) => viewer.#onWheel(event));
     addClassHandler(this, 'bringintoview', (event, viewer) => viewer.#reveal(event));
@@ -117,7 +116,7 @@ export class ZoomViewer extends UIElement {
   zoomAt(point: Point, factor: number): void {
     validate(this, 'the point to zoom at', point, checkPoint);
     validate(this, 'the zoom factor', factor, checkPositive);
-    stopCoasting(this);
+    stopInertia(this);
     const held = this.#toContent(point);
     this.zoom = clamp(this.zoom * factor, this.minZoom, this.maxZoom);
     this.#hold(held, point);
@@ -126,7 +125,7 @@ export class ZoomViewer extends UIElement {
   /** Moves the content by a distance in viewer pixels, and returns the part of it that `panLimits` left no room for. */
   panBy(distance: Point): Point {
     validate(this, 'the distance to pan by', distance, checkPoint);
-    stopCoasting(this);
+    stopInertia(this);
     return this.#shift(distance.x, distance.y);
   }
 
@@ -137,7 +136,7 @@ export class ZoomViewer extends UIElement {
   fit(target?: UIElement | Iterable<UIElement> | Rect | null, options: FitOptions = {}): void {
     validateOptions(this, options, { padding: checkLength, maxZoom: or(checkPositive, Infinity) });
     const { padding = 0, maxZoom = Infinity } = options;
-    stopCoasting(this);
+    stopInertia(this);
     const measure = fitTarget(this, target ?? this.children, () => this.#camera);
     updateLayout(this);
     const size = { width: this.actualWidth, height: this.actualHeight };
@@ -241,12 +240,12 @@ export class ZoomViewer extends UIElement {
       if (this.surface?.gestures === 'cooperative') return;
       return bidForDrag(this, press, { start: () => new Swipe(this, press.timeStamp).drag(press) });
     }
-    const grip = this.#toContent(press.getPosition(this));
-    bidForDrag(this, press, { start: () => this.#startPan(grip) });
+    const grabPoint = this.#toContent(press.getPosition(this));
+    bidForDrag(this, press, { start: () => this.#startPan(grabPoint) });
   }
 
-  #startPan(grip: Point): DragSession {
-    return { cursor: 'grabbing', scrollsItself: true, move: (event) => this.#hold(grip, event.getPosition(this)) };
+  #startPan(grabPoint: Point): DragSession {
+    return { cursor: 'grabbing', scrollsItself: true, move: (event) => this.#hold(grabPoint, event.getPosition(this)) };
   }
 
   #startPinch(press: PointerInputEvent): PinchSession {
@@ -271,7 +270,7 @@ export class ZoomViewer extends UIElement {
       const doublings = -event.deltaY / (isPinch ? PINCH_DOUBLING : WHEEL_DOUBLING);
       return this.zoomAt(point, 2 ** clamp(doublings, -16, 16));
     }
-    const travel = wheelTravel(event);
+    const travel = wheelScrollDelta(event);
     const { panX, panY } = this;
     this.panBy({ x: -travel.x, y: -travel.y });
     event.handled = this.panX !== panX || this.panY !== panY;

@@ -1,10 +1,10 @@
 import { ListItem, TextBlock, type UIElement } from 'scenewright';
 
 function* inside(element: UIElement): Generator<UIElement> {
-  for (const heir of element._inheritingChildren() as UIElement[]) {
-    if (heir.visibility !== 'visible') continue;
-    yield heir;
-    yield* inside(heir);
+  for (const child of element._inheritingChildren() as UIElement[]) {
+    if (child.visibility !== 'visible') continue;
+    yield child;
+    yield* inside(child);
   }
 }
 

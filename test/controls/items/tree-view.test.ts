@@ -44,7 +44,7 @@ test('arrows expand, enter, leave and collapse, and raise events', () => {
   ]);
 });
 
-test('selecting a hidden item uncovers it, and a click on a blank deselects', () => {
+test('selecting a hidden item expands its ancestors, and a click on a blank deselects', () => {
   const { tree, ui, deep } = sample();
   tree.selectedItem = deep;
   ui.flush();

@@ -60,7 +60,7 @@ describe('typing', () => {
     expect(box.text).toBe('other');
   });
 
-  test('a source that bends the text keeps the caret in place', () => {
+  test('a source that coerces the text keeps the caret in place', () => {
     const code = signal('AC');
     effect(() => void (code.value = code.value.toUpperCase()));
     const { box, ui } = edit({ text: bound(code, { twoWay: true }) });

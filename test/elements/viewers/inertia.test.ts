@@ -12,9 +12,9 @@ test.each([
   ui.pointerDown(400, 500, finger);
   for (let step = 1; step <= 5; step++) ui.advance(16).pointerMove(400 - step * 10, 500 - step * 40, finger);
   ui.pointerUp(350, 300, finger).advance(50);
-  const coasting = viewer[offset];
+  const flung = viewer[offset];
   ui.advance(50);
-  expect(viewer[offset]).not.toBe(coasting);
+  expect(viewer[offset]).not.toBe(flung);
   viewer[offset] = 40;
   ui.advance(500);
   expect(viewer[offset]).toBe(40);

@@ -49,7 +49,7 @@ describe('offsets', () => {
     expect(content.toSurface(ORIGIN).y).toBe(-10);
   });
 
-  test('a smooth scroll glides and rests, or jumps for a person who asks for less motion', () => {
+  test('a smooth scroll animates and stops, or jumps for a person who asks for less motion', () => {
     const { viewer, ui } = open();
     viewer.scrollTo({ y: 400 }, { smooth: true });
     ui.advance(50);
@@ -211,7 +211,7 @@ test.each([
   expect(target.toSurface(ORIGIN).x).toBe(x);
 });
 
-test('a viewer whose surface is destroyed in mid-glide arrives at once', () => {
+test('a viewer whose surface is destroyed during a smooth scroll arrives at once', () => {
   const viewer = new ScrollViewer({ child: new Canvas({ height: 5000 }) });
   const first = createTestSurface({ root: viewer });
   viewer.scrollTo({ y: 2000 }, { smooth: true });

@@ -137,8 +137,8 @@ test.each([
 });
 
 test('Tab finds the one other stop among 100,000 elements without laying anything out', () => {
-  const crowd = new Canvas({ children: Array.from({ length: 100_000 }, () => new Rectangle()) });
-  const { ui, tabs } = show(stop('a', { showFocusRing: false }), crowd, stop('b', { showFocusRing: false }));
+  const many = new Canvas({ children: Array.from({ length: 100_000 }, () => new Rectangle()) });
+  const { ui, tabs } = show(stop('a', { showFocusRing: false }), many, stop('b', { showFocusRing: false }));
   const { measured } = ui.stats;
   expect(tabs(3)).toBe('ab-');
   expect(ui.stats.measured).toBe(measured);
@@ -199,12 +199,12 @@ test.each([
   ['c', 'ade', 'd'],
   ['e', 'abcd', 'd'],
   ['b', 'axcde', 'x'],
-])('when new children leave out the focused %s, as %s, the focus goes to %s', (focused, names, heir) => {
+])('when new children leave out the focused %s, as %s, the focus goes to %s', (focused, names, fallback) => {
   const { ui, root, the } = show(...[...'abcde'].map((name) => stop(name)));
   the(focused).focus();
   root.children = [...names].map((name) => the(name) ?? stop(name));
   ui.flush();
-  expect(ui.focused.name).toBe(heir);
+  expect(ui.focused.name).toBe(fallback);
 });
 
 test('blur withdraws a request for the focus that is waiting for a surface', () => {

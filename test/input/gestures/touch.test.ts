@@ -134,7 +134,7 @@ describe('an item in a scroller in a zoom viewer', () => {
 });
 
 describe('inertia', () => {
-  test('a fling coasts, slows and leaves the surface idle', () => {
+  test('a fling carries on, slows and leaves the surface idle', () => {
     const { ui, scroller, viewer } = scene();
     fling(ui, 200, 300);
     fling(ui, 500, 300);

@@ -55,7 +55,7 @@ export class CellEditor<Item> {
     this.#close(edit);
     this.#grid._liveOrder?.noteEdit(edit.item);
     const row = this.#grid._rowOf(edit.cell) as DataGridRow<Item> | null;
-    // Fields that are no signals tell nobody that they have changed.
+    // Plain fields raise no change notification.
     if (row && Object.is(row._filledWith[0], edit.item)) this.#grid._fillRow(row, edit.item);
     return true;
   }

@@ -6,7 +6,7 @@ import { checkBoolean, checkFunction, checkLength, checkPositive } from '../../.
 import { checkString, oneOf, type Check } from '../../../../scene/properties/checks.js';
 import { checkTemplate, type DataTemplate } from '../../../styles/data-template.js';
 import { textOfItem, unwrap } from '../../item-text.js';
-import { checkRecords } from '../../record-checks.js';
+import { checkRecords } from '../../checks.js';
 import { NumberText } from '../../text/number-text.js';
 
 /** One column of a `DataGrid`. */

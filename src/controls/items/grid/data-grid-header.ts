@@ -11,8 +11,7 @@ import { Style } from '../../../styles/style.js';
 import { mergeAria } from '../../aria-states.js';
 import { ContentControl } from '../../content-control.js';
 import { glyph } from '../../glyph.js';
-import { shownIf } from '../../shown-if.js';
-import { templateBorder } from '../../template-border.js';
+import { templateBorder, shownIf } from '../../template-parts.js';
 import { CELL_INSET, cellRing } from './data-grid-row.js';
 
 /** Which way a grid is sorted. */

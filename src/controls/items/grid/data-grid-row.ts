@@ -16,28 +16,28 @@ export const CELL_INSET = 12;
 /** One cell. A grid has hundreds in view, so it is a plain element and its column's `template` gives it a look. */
 class DataGridCell<Item = unknown> extends UIElement {
   readonly #column: DataGridColumn<Item>;
-  readonly #face: UIElement;
+  readonly #content: UIElement;
   #ring: UIElement | null = null;
 
   constructor(column: DataGridColumn<Item>, index: number) {
     super({ role: 'gridcell', aria: { colIndex: index + 1 } });
     const { template, align = 'start' } = column;
     this.#column = column;
-    this.#face = template
+    this.#content = template
       ? new UIElement({ alignX: align === 'start' ? 'stretch' : align })
       : new TextBlock({ wrap: false, ellipsis: true, textAlign: align });
-    this.children.add(this.#face.set({ margin: [4, CELL_INSET, 4, CELL_INSET], alignY: 'center' }));
+    this.children.add(this.#content.set({ margin: [4, CELL_INSET, 4, CELL_INSET], alignY: 'center' }));
   }
 
   clear(): void {
-    this.#face.child = null;
+    this.#content.child = null;
   }
 
   show(item: Item, grid: UIElement): void {
-    const [column, face] = [this.#column, this.#face];
-    // The old words go first, so that a `format` that throws leaves none of another item's.
-    if (face instanceof TextBlock) face.set({ text: '' }).set({ text: computed(() => textOf(column, item)) });
-    else face.child = runTemplate(grid, 'columns', () => column.template!(item));
+    const [column, content] = [this.#column, this.#content];
+    // The old text is cleared first, so that a `format` that throws leaves none of another item's.
+    if (content instanceof TextBlock) content.set({ text: '' }).set({ text: computed(() => textOf(column, item)) });
+    else content.child = runTemplate(grid, 'columns', () => column.template!(item));
     mergeAria(this, { readOnly: !isEditable(column, item) });
   }
 

@@ -6,7 +6,7 @@ import { ScrollViewer } from '../../../elements/viewers/scroll-viewer.js';
 import { resource } from '../../../styles/resource.js';
 import { Style } from '../../../styles/style.js';
 import type { Control } from '../../control.js';
-import { templateBorder } from '../../template-border.js';
+import { templateBorder } from '../../template-parts.js';
 import { ListBox } from '../list-box.js';
 
 function gridTemplate(grid: Control): UIElement {

@@ -11,7 +11,7 @@ import { declareType } from '../../../model/element-type.js';
 import type { Style } from '../../../styles/style.js';
 import { mergeAria } from '../../aria-states.js';
 import type { ItemsProps } from '../items-control.js';
-import { ListBox, type Reach } from '../list-box.js';
+import { ListBox, type SelectionAction } from '../list-box.js';
 import type { ListItem } from '../list-item.js';
 import { CellEditor } from './cell-editor.js';
 import { checkColumns, columnsFor, isSortable, textOf, type DataGridColumn } from './column.js';
@@ -217,10 +217,10 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   }
 
   /** @internal */
-  override _choose(index: number, reach?: Reach, done?: () => void): void {
+  override _choose(index: number, action?: SelectionAction, done?: () => void): void {
     if (!this.#editor.commit()) return this.#editor.refocus();
     this.#isInHeader = false;
-    super._choose(index, reach, done);
+    super._choose(index, action, done);
     this._updateRows();
   }
 

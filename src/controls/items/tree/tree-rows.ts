@@ -115,7 +115,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
     });
   }
 
-  /** Makes an item's own signal say what is so. */
+  /** Writes a node's expanded state to its item's signal. */
   writeSignal(node: TreeNode<Item>): void {
     const signal = this.#owner.expandedOf?.(node.item);
     if (signal && !node.isRepeat && signal.peek() !== node.isExpanded) signal.value = node.isExpanded;
@@ -140,7 +140,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
   /** A promise is good for one attempt. A second asks for the children again. */
   #fetchFor(node: TreeNode<Item>, promise: PromiseLike<unknown>): () => unknown {
     const unused = [promise];
-    // Its failure is told when the item is expanded.
+    // Its failure is reported when the item is expanded.
     promise.then(undefined, () => {});
     return () => unused.pop() ?? this.#owner.childrenOf(node.item);
   }
@@ -245,7 +245,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
     }
   }
 
-  /** Lists the rows afresh, and tells of the stretch that differs. */
+  /** Rebuilds the flat list, and reports the range that differs. */
   #flatten(): void {
     const [before, after] = [this.#rows, [] as TreeNode<Item>[]];
     this.#gather(this.#root, after);

@@ -9,8 +9,7 @@ import { resource } from '../../../styles/resource.js';
 import { Style } from '../../../styles/style.js';
 import { templateSlot } from '../../content-control.js';
 import { CHEVRON, glyph } from '../../glyph.js';
-import { shownIf } from '../../shown-if.js';
-import { templateBorder } from '../../template-border.js';
+import { templateBorder, shownIf } from '../../template-parts.js';
 import { ListItem } from '../list-item.js';
 import type { LoadState } from './tree-node.js';
 

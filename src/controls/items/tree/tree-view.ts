@@ -36,14 +36,18 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     // The index counts the rows that happen to be expanded.
     declareType(this, 'TreeView', { omit: ['selectedIndex'] });
     const type = this as new () => TreeView;
-    const reader = { default: null, validate: or(checkFunction, null), changed: (tree: TreeView) => tree.#replant() };
+    const reader = {
+      default: null,
+      validate: or(checkFunction, null),
+      changed: (tree: TreeView) => tree.#recreateRows(),
+    };
     overrideDefaults(type, { role: 'tree' });
     defineProperty(type, 'childrenOf', reader);
     defineProperty(type, 'expandedOf', reader);
   }
 
-  #rows = this.#plant();
-  #plantedItems = this.items;
+  #rows = this.#createRows();
+  #rootItems = this.items;
 
   constructor(props?: ItemsProps<TreeView<Item>, Item>) {
     super();
@@ -83,14 +87,14 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
 
   /** @internal */
   override _reload(): void {
-    if (this.items === this.#plantedItems) super._reload();
-    else this.#replant();
+    if (this.items === this.#rootItems) super._reload();
+    else this.#recreateRows();
   }
 
   /** @internal */
-  override _selectionChanged(isNews: boolean): void {
-    super._selectionChanged(isNews);
-    if (isNews) this.#uncoverSelection();
+  override _selectionChanged(itemsDiffer: boolean): void {
+    super._selectionChanged(itemsDiffer);
+    if (itemsDiffer) this.#expandToSelection();
   }
 
   /** @internal */
@@ -153,7 +157,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     return true;
   }
 
-  #plant(): TreeRows<Item> {
+  #createRows(): TreeRows<Item> {
     return new TreeRows(this.items, {
       childrenOf: this.childrenOf ?? ownChildren,
       expandedOf: this.expandedOf,
@@ -168,17 +172,17 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     });
   }
 
-  #replant(): void {
+  #recreateRows(): void {
     this.#rows.discard();
-    this.#plantedItems = this.items;
-    this.#rows = this.#plant();
+    this.#rootItems = this.items;
+    this.#rows = this.#createRows();
     this._reload();
     if (this.surface) this.#rows.connect();
-    this.#uncoverSelection();
+    this.#expandToSelection();
   }
 
   /** Selected items that have no row may be inside collapsed ones. */
-  #uncoverSelection(): void {
+  #expandToSelection(): void {
     const { items, indexes } = this._selection;
     for (const item of items.slice(indexes.length)) this.#expandDownTo(this.#rows.find(item)?.parent);
   }

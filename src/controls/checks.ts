@@ -1,4 +1,5 @@
-import type { Check } from '../../scene/properties/checks.js';
+import { UIElement } from '../../layout/ui-element.js';
+import { accepting, type Check } from '../../scene/properties/checks.js';
 
 /** The rule that a list of records breaks, if any. Each is a `noun`, and may have only the fields that have a check. */
 export function checkRecords(
@@ -17,3 +18,9 @@ export function checkRecords(
   }
   return undefined;
 }
+
+/** Accepts an element or `null`. */
+export const checkOptionalElement: Check = /* @__PURE__ */ accepting(
+  { kind: 'element', specialValues: [null] },
+  (value) => (value === null || value instanceof UIElement ? undefined : 'must be an element or null'),
+);

@@ -25,7 +25,7 @@ export interface Mark extends Rect {
 }
 
 /** A rough, small picture of a tree. However many elements it has, the number of marks is bounded by the size. */
-export class Sketch {
+export class Thumbnail {
   readonly #blocks: Mark[] = [];
   readonly #cells: (Color | undefined)[];
   readonly #columns: number;
@@ -54,24 +54,24 @@ export class Sketch {
     return marks;
   }
 
-  /** Adds what a visual and its descendants last painted. `toSketch` leads from its coordinates to the sketch's. */
-  add(visual: Visual, toSketch: Matrix, depth = 0): void {
+  /** Adds what a visual and its descendants last painted. `toThumbnail` maps its coordinates to ours. */
+  add(visual: Visual, toThumbnail: Matrix, depth = 0): void {
     const [op] = recordedOps(visual);
     const color = op && colorOf(op);
     if (color) {
       addExtent(op, this.#box.clear());
       // The children of something so small would fall in the same cell.
-      if (!this.#mark(this.#box.transform(toSketch).intersect(this.#frame), color, op)) return;
+      if (!this.#mark(this.#box.transform(toThumbnail).intersect(this.#frame), color, op)) return;
     }
     // What a clipping element holds, such as a long list, may lie far outside it.
     const index = childIndexOf(visual);
     if (!index || (color && visual.clipToBounds)) return;
-    const cellSide = CELL / meanScale(toSketch);
+    const cellSide = CELL / meanScale(toThumbnail);
     for (const child of index.paintOrder) {
       const extent = extentOf(child, this.#box);
       const isTiny = extent.maxX - extent.minX <= cellSide && extent.maxY - extent.minY <= cellSide;
-      if (hasFlag(child, Flag.hidden) || (isTiny && this.#isTaken(extent, toSketch))) continue;
-      this.add(child, this.#stack.enter(depth, toSketch, child), depth + 1);
+      if (hasFlag(child, Flag.hidden) || (isTiny && this.#isTaken(extent, toThumbnail))) continue;
+      this.add(child, this.#stack.enter(depth, toThumbnail, child), depth + 1);
     }
   }
 

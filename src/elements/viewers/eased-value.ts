@@ -3,7 +3,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 const DURATION = 220;
 
 /** Eases a number towards a target, frame by frame, and asks for no frames once it is there. */
-export class Glide {
+export class EasedValue {
   readonly #owner: UIElement;
   readonly #apply: (value: number, isLast: boolean) => void;
   #from = 0;
@@ -45,7 +45,7 @@ export class Glide {
     };
   }
 
-  /** Moves the whole journey, because what it is measured from has moved. */
+  /** Shifts both the start and the target, because their origin has moved. */
   shift(distance: number): void {
     this.#from += distance;
     this.#to += distance;

@@ -8,8 +8,8 @@ import { clamp, type Rect } from '../../../scene/geometry/primitives.js';
 /** A pinned element that spans more of the view than this is a backdrop or a marker, not a header. */
 const LARGEST_HEADER = 0.8;
 
-/** Whether an element stays still along an axis of a viewer, by its own wish or an ancestor's. */
-export function staysStill(element: UIElement, viewer: UIElement, axis: Axis): boolean {
+/** Whether an element is pinned along an axis of a viewer, itself or through an ancestor. */
+export function isPinnedWithin(element: UIElement, viewer: UIElement, axis: Axis): boolean {
   let isStill = false;
   for (let step: UIElement | null = element; step && step !== viewer; step = step.parent) {
     isStill = isPinned(step, axis) || (isStill && !scrollPorts.has(step));
@@ -17,8 +17,8 @@ export function staysStill(element: UIElement, viewer: UIElement, axis: Axis): b
   return isStill;
 }
 
-/** The stretch of a viewer, along an axis, in which `rect` would be under none of its pinned headers and footers. */
-export function clearView(viewer: UIElement, axis: Axis, rect: Rect): [from: number, to: number] {
+/** The range of a viewer, along an axis, in which `rect` would be under none of its pinned headers and footers. */
+export function unobscuredRange(viewer: UIElement, axis: Axis, rect: Rect): [from: number, to: number] {
   const cross = axis === 'x' ? 'y' : 'x';
   const view = viewer.localBounds;
   const length = view[LENGTH[axis]];
