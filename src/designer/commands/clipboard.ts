@@ -95,8 +95,9 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
     const stops = [
       element.attach(whileLoaded(() => clipboardOf(element).listen({ isWanted: isEditing, copy, remove, paste }))),
       element.on('keydown', (event) => {
-        if (isEditing() && clipboardOf(element).raisesEvents && keys.some((one) => matchesKeys(event, one)))
+        if (isEditing() && clipboardOf(element).raisesEvents && keys.some((one) => matchesKeys(event, one))) {
           event.leaveToBrowser();
+        }
       }),
     ];
     return () => stops.forEach((stop) => stop());

@@ -56,7 +56,8 @@ export class Indicators extends UIElement implements IndicatorColors {
 
   protected override draw(ctx: DrawingContext): void {
     const root = this.#root;
-    if (root?.surface && root.surface === this.surface)
+    if (root?.surface && root.surface === this.surface) {
       this.#paint(new IndicatorPainter(ctx, root, root.transformTo(this), this));
+    }
   }
 }

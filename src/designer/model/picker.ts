@@ -118,8 +118,9 @@ export class Picker {
       if (
         selectable &&
         !(isOpen(selectable) && elementTypeOf(selectable).children && selectable.children.indexOf(step) >= 0)
-      )
+      ) {
         break;
+      }
       selectable = step;
     }
     return selectable && !isLocked(selectable) ? selectable : null;

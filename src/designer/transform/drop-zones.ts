@@ -136,8 +136,9 @@ export function paintDrop(painter: IndicatorPainter, { panel, indicator }: Drop,
   const matrix = transformToAncestor(panel, root);
   painter.frame({ box: panel.localBounds, matrix }, { strokeWidth: indicator ? 1 : 2 });
   if (!indicator) return;
-  if (indicator.width > 0 && indicator.height > 0)
+  if (indicator.width > 0 && indicator.height > 0) {
     return painter.frame({ box: indicator, matrix }, { fill: painter.colors.highlight });
+  }
   const [from, to] = [indicator, pointAt(indicator, { x: 1, y: 1 })].map((end) => transformPoint(matrix, end));
   painter.line(from, to, painter.colors.accent, 2);
   for (const end of [from, to]) painter.dot(end, { size: 7 });
@@ -210,8 +211,9 @@ function dropInDock(panel: DockPanel, children: readonly UIElement[], point: Poi
     if (child === filler) break;
     const slot = child.layoutSlot;
     const side = asSeen(child.dock);
-    if (isWithin(point, slot))
+    if (isWithin(point, slot)) {
       return { panel, before: child, props: { dock: child.dock }, indicator: strip(slot, side, 0) };
+    }
     if (side === 'left') room.minX = slot.x + slot.width;
     else if (side === 'top') room.minY = slot.y + slot.height;
     else if (side === 'right') room.maxX = slot.x;
