@@ -34,9 +34,9 @@ const ROWS: Record<string, number>[] = [
   { 'bidi-js': 280, 'src/browser': 480, 'src/react': 620 },
   { 'src/animation': 230, 'src/model': 360, 'src/render': 480, 'pixi.js': 620 },
   { 'src/data': 110, 'src/styles': 250, 'src/stage': 400, 'src/testing': 520, 'src/platform': 620 },
-  { layout: 250, input: 420 },
-  { scene: 420, 'color-name': 540 },
-  { eventemitter3: 250, '@preact/signals-core': 420 },
+  { layout: 250, input: 450 },
+  { scene: 450, 'color-name': 560 },
+  { eventemitter3: 250, '@preact/signals-core': 450 },
 ];
 
 function makeBlocks(): Map<string, Block> {
