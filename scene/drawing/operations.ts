@@ -10,7 +10,19 @@ import type { TextContent } from './text-content.js';
 // are shared, so readers may cache by identity.
 
 /** A paint that has been parsed. A gradient is relative to its operation's box: for a path, the path's bounds. */
-export type Ink = Color | Gradient;
+export type Ink = Color | Gradient | CustomBrush;
+
+/** Any paint but a colour or a linear or radial gradient. Renderers leave it to its type. */
+export interface CustomBrush {
+  readonly kind: 'custom';
+  readonly type: BrushType;
+}
+
+/** What one kind of `CustomBrush` shares. `src/render/brush-type.ts` adds how it is painted and exported. */
+export interface BrushType<Custom extends CustomBrush = CustomBrush> {
+  /** One colour to stand for the brush, as in text that is too small to read. */
+  flatColorOf(brush: Custom): Color;
+}
 
 /** How the ends of an open stroke look. */
 export type LineCap = 'butt' | 'round' | 'square';

@@ -26,13 +26,17 @@ declare module '../../scene/drawing/operations.js' {
   }
 }
 
-/** Draws one type of content for one renderer, and owns whatever it caches there. */
-export interface ContentPainter<Op extends ContentOp = ContentOp> {
-  /** `matrix` leads to device pixels, and is overwritten after the call. */
-  paint(op: Op, matrix: Matrix, opacity: number): void;
+/** What a renderer tells the painters that it keeps. */
+export interface CachedPainter {
   /** Called when all of the frame has been submitted. */
   endFrame?(): void;
   destroy?(): void;
+}
+
+/** Draws one type of content for one renderer, and owns whatever it caches there. */
+export interface ContentPainter<Op extends ContentOp = ContentOp> extends CachedPainter {
+  /** `matrix` leads to device pixels, and is overwritten after the call. */
+  paint(op: Op, matrix: Matrix, opacity: number): void;
 }
 
 /** The parts of the WebGL renderer that content is drawn with. `batch.scope.cut` holds the pixels that can show. */
@@ -86,15 +90,15 @@ export interface SvgWriter {
 }
 
 /** One renderer's painters, each made when its type is first drawn. */
-export class ContentPainters {
-  private readonly painters = new Map<ContentType, ContentPainter>();
+export class PainterCache<Type, Painter extends CachedPainter> {
+  private readonly painters = new Map<Type, Painter>();
 
-  constructor(private readonly create: (type: ContentType) => ContentPainter) {}
+  constructor(private readonly create: (type: Type) => Painter) {}
 
-  paint(op: ContentOp, matrix: Matrix, opacity: number): void {
-    let painter = this.painters.get(op.type);
-    if (!painter) this.painters.set(op.type, (painter = this.create(op.type)));
-    painter.paint(op, matrix, opacity);
+  get(type: Type): Painter {
+    let painter = this.painters.get(type);
+    if (!painter) this.painters.set(type, (painter = this.create(type)));
+    return painter;
   }
 
   endFrame(): void {
@@ -107,3 +111,6 @@ export class ContentPainters {
     this.painters.clear();
   }
 }
+
+/** A renderer's painters of content. */
+export type ContentPainters = PainterCache<ContentType, ContentPainter>;

@@ -1,10 +1,11 @@
-import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import type { BoxOp, BrushType, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
 import type { Cost, FrameHints, Renderer, TileStore } from '../stage/renderer.js';
-import { ContentPainters, type GpuTools } from './content-type.js';
+import type { BrushPainter } from './brush-type.js';
+import { PainterCache, type ContentPainters, type GpuTools } from './content-type.js';
 import { frameCost, preparationCost } from './cost-estimate.js';
 import { Device } from './gpu/device.js';
 import { LayerAtlas } from './layers/layer-atlas.js';
@@ -44,7 +45,8 @@ class QuadRenderer implements GpuRenderer {
   private readonly groups: RetainedGroups;
   private readonly painter: ShapePainter;
   private readonly scopes: ScopeStack;
-  private readonly contents: ContentPainters;
+  private readonly contents: ContentPainters = new PainterCache((type) => type.createGpuPainter(this.tools));
+  private readonly brushes = new PainterCache<BrushType, BrushPainter>((type) => type.createGpuPainter(this.tools));
   private readonly tools: GpuTools;
   /** What the frame's operations have cost in script, beyond their vertices. */
   private preparation = 0;
@@ -56,10 +58,10 @@ class QuadRenderer implements GpuRenderer {
     this.maxSize = device.maxSize;
     this.batch = new QuadBatch(device);
     this.layers = new LayerAtlas(device, this.batch);
-    this.painter = new ShapePainter(this.batch);
+    this.painter = new ShapePainter(this.batch, this.brushes);
     this.scopes = new ScopeStack(this.batch, this.layers, this.painter);
     this.groups = new RetainedGroups(this.batch, this.layers, this.scopes);
-    const contents = (this.contents = new ContentPainters((type) => type.createGpuPainter(this.tools)));
+    const { contents } = this;
     this.tools = { renderer: this, device, batch: this.batch, shapes: this.painter, contents, purpose: 'frame' };
   }
 
@@ -99,7 +101,7 @@ class QuadRenderer implements GpuRenderer {
     this.restorations = this.device.restorations;
     this.device.beginFrame(hints.isInteractive ?? false);
     this.batch.beginFrame();
-    if (this.tools.atlas?.isOutgrown) this.resetContents();
+    if (this.tools.atlas?.isOutgrown) this.resetPainters();
   }
 
   beginRegion(region: Rect, background: Color | null): void {
@@ -114,7 +116,7 @@ class QuadRenderer implements GpuRenderer {
     const { painter, scopes } = this;
     this.preparation += preparationCost(op);
     if (op.kind === 'content') {
-      this.contents.paint(op, matrix, opacity * scopes.opacity);
+      this.contents.get(op.type).paint(op, matrix, opacity * scopes.opacity);
     } else if (opacity < 1 && painter.paintsTwice(op, matrix)) {
       scopes.pushOpacity(opacity, painter.boundsOf(op, matrix));
       painter.paint(op, matrix, scopes.opacity);
@@ -153,6 +155,7 @@ class QuadRenderer implements GpuRenderer {
     this.layers.trim();
     this.device.endFrame();
     this.contents.endFrame();
+    this.brushes.endFrame();
     return this.batch.drawCalls;
   }
 
@@ -165,11 +168,12 @@ class QuadRenderer implements GpuRenderer {
 
   private freeTextures(): void {
     this.layers.trim(0);
-    this.resetContents();
+    this.resetPainters();
   }
 
-  private resetContents(): void {
+  private resetPainters(): void {
     this.contents.reset();
+    this.brushes.reset();
     this.tools.atlas?.destroy();
     this.tools.atlas = undefined;
   }

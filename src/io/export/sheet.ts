@@ -21,9 +21,9 @@ import { parseColor } from '../../../scene/paint/color.js';
 import { checkLength, checkPositive, checkRect, validate, or, type Check } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import type { Visual } from '../../../scene/visual.js';
+import { transformShadow } from '../../render/group-shadow.js';
 import { Painter } from '../../stage/painter.js';
 import type { Renderer } from '../../stage/renderer.js';
-import { transformShadow } from './transform-shadow.js';
 
 /** How an element is exported. */
 export interface ExportOptions {

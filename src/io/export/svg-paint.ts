@@ -5,7 +5,7 @@ import type { Color } from '../../../scene/paint/color.js';
 import type { ColorStop } from '../../../scene/paint/gradient.js';
 import type { SvgAttributes } from '../../render/content-type.js';
 import type { Definitions } from './definitions.js';
-import { colorAttributes, tag, transformOf } from './markup.js';
+import { colorAttributes, innerMarkup, tag, transformOf } from './markup.js';
 
 /** How many straight steps stand for one mix between stops that differ in opacity. */
 const STEPS = 16;
@@ -20,6 +20,10 @@ export function paintAttributes(
 ): SvgAttributes {
   if (!ink) return { [name]: 'none' };
   if (ink.kind === 'color') return colorAttributes(name, `${name}-opacity`, ink);
+  if (ink.kind === 'custom') {
+    const server = ink.type.toSvg(ink, box, toUser);
+    return { [name]: `url(#${defs.add(server.name, server.attributes, innerMarkup(server))})` };
+  }
 
   const fromUnit = multiply(toUser, matrix(box.width || 1, 0, 0, box.height || 1, box.x, box.y));
   const shape =

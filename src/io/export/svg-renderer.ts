@@ -4,13 +4,13 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
+import { transformShadow } from '../../render/group-shadow.js';
 import type { Renderer } from '../../stage/renderer.js';
 import type { SvgAttributes, SvgNode, SvgWriter } from '../../render/content-type.js';
 import { Definitions } from './definitions.js';
 import { colorAttributes, innerMarkup, openTag, tag, transformOf } from './markup.js';
 import { paintAttributes } from './svg-paint.js';
 import { paintShape, shapeTag } from './svg-shape.js';
-import { transformShadow } from './transform-shadow.js';
 
 const FILTER = { filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
 

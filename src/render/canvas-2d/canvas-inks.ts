@@ -18,11 +18,13 @@ export function cssOf(color: Color): string {
   return css;
 }
 
-/** Fills the current path. A gradient is laid over `box`, which `m` takes to device pixels. */
+/** Fills the current path. Any brush but a colour is laid over `box`, which `m` takes to device pixels. */
 export function fillPath(stack: CanvasStack, ink: Ink, box: Rect, m: Matrix, rule?: CanvasFillRule): void {
   const { context } = stack.target;
   if (ink.kind === 'color') {
     context.fillStyle = cssOf(ink);
+  } else if (ink.kind === 'custom') {
+    context.fillStyle = ink.type.toCanvasStyle(ink, box, stack.use(m));
   } else {
     // The path has been placed already, so this moves only the gradient.
     stack.use(multiply(m, matrix(box.width, 0, 0, box.height, box.x, box.y)));

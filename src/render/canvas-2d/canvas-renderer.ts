@@ -3,19 +3,15 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, meanScale, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
-import { ContentPainters } from '../content-type.js';
+import { PainterCache, type ContentPainters } from '../content-type.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
-import { snap } from '../snapping.js';
+import { deviceShadow } from '../group-shadow.js';
 import { cssOf } from './canvas-inks.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';
 
 /** The side of the largest square canvas, as on the GPU. */
 const LARGEST_SQUARE = 5760;
-
-/** A group's shadow stops growing at these many device pixels, so that deep zoom cannot ask for a vast layer. */
-const WIDEST_GROUP_BLUR = 192;
-const FARTHEST_OFFSET = 512;
 
 /** Browsers cap a blur, so a box's shadow that is softer than this is cast at a lower resolution. */
 const WIDEST_BOX_BLUR = 64;
@@ -39,7 +35,7 @@ export class CanvasRenderer implements GpuRenderer {
     this.#canvas = context.canvas;
     this.#stack = new CanvasStack(context);
     this.#shapes = new CanvasShapes(this.#stack);
-    this.#contents = new ContentPainters((type) =>
+    this.#contents = new PainterCache((type) =>
       type.createCanvasPainter({
         stack: this.#stack,
         shapes: this.#shapes,
@@ -85,7 +81,7 @@ export class CanvasRenderer implements GpuRenderer {
     const stack = this.#stack;
     this.#drawCalls++;
     stack.target.context.globalAlpha = opacity;
-    if (op.kind === 'content') return this.#contents.paint(op, m, opacity);
+    if (op.kind === 'content') return this.#contents.get(op.type).paint(op, m, opacity);
     if (opacity === 1 || !op.fill || !op.pen) return this.#shapes.paint(op, m);
     this.pushOpacity(opacity, this.#shapes.boundsOf(op, m).toRect());
     this.draw(op, m, 1);
@@ -126,17 +122,15 @@ export class CanvasRenderer implements GpuRenderer {
     this.#stack.pushLayer(area, (outer) => (outer.globalAlpha = opacity));
   }
 
-  pushShadow({ color, blur, offsetX, offsetY }: ShadowInk, m: Matrix, bounds: Rect): void {
+  pushShadow(shadow: ShadowInk, m: Matrix, bounds: Rect): void {
     const { cut } = this.#stack.target;
-    const shiftX = snap(clamp(m.a * offsetX + m.c * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
-    const shiftY = snap(clamp(m.b * offsetX + m.d * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
-    const deviceBlur = Math.min(blur * meanScale(m), WIDEST_GROUP_BLUR);
-    const casters = new Bounds().copy(cut).transform(translation(-shiftX, -shiftY));
+    const { color, blur, offsetX, offsetY } = deviceShadow(shadow, m);
+    const casters = new Bounds().copy(cut).transform(translation(-offsetX, -offsetY));
     const area = casters
-      .inflate(1.5 * deviceBlur)
+      .inflate(1.5 * blur)
       .union(cut)
       .intersect(Bounds.of(bounds));
-    this.#stack.pushLayer(area.roundOut(), (outer) => setShadow(outer, color, deviceBlur, shiftX, shiftY));
+    this.#stack.pushLayer(area.roundOut(), (outer) => setShadow(outer, color, blur, offsetX, offsetY));
   }
 
   pop(): void {

@@ -1,6 +1,7 @@
 import type { TextOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { CanvasTools } from '../content-type.js';
 import { snap } from '../snapping.js';
 import { cssOf, fillPath } from './canvas-inks.js';
@@ -22,7 +23,7 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
     const origin = multiply(m, translation(op.x + x, op.y + baseline));
     const area = new Bounds().set(ink.left, ink.top, ink.right, ink.bottom).transform(origin);
     if (!paint || area.inflate(2).roundOut().intersect(stack.target.cut).isEmpty) continue;
-    const color = paint.kind === 'color' ? paint : paint._stops[0].color;
+    const color = flatColorOf(paint);
 
     if (font.size < smallest) {
       stack.target.context.fillStyle = cssOf(color);

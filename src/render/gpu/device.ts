@@ -8,7 +8,6 @@ import {
   type TextureSource,
   type WebGLRenderer,
 } from '../pixi/bundled-pixi.js';
-import type { Color } from '../../../scene/paint/color.js';
 import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
 import { RenderTexture } from './render-texture.js';
@@ -250,14 +249,11 @@ export class Device {
     const y = target ? area.minY - target.originY : this.height - area.maxY;
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(x, y, area.maxX - area.minX, area.maxY - area.minY);
-    gl.clearColor(...premultiplied(color));
+    if (color) gl.clearColor(color.r * color.a, color.g * color.a, color.b * color.a, color.a);
+    else gl.clearColor(0, 0, 0, 0);
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.disable(gl.SCISSOR_TEST);
   }
-}
-
-function premultiplied(color: Color | null): [number, number, number, number] {
-  return color ? [color.r * color.a, color.g * color.a, color.b * color.a, color.a] : [0, 0, 0, 0];
 }
 
 /** Chromium and Safari name the driver only through an extension, which Firefox warns against. */

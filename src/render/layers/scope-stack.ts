@@ -1,8 +1,8 @@
 import type { ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
-import { clamp } from '../../../scene/geometry/primitives.js';
+import type { Matrix } from '../../../scene/geometry/matrix.js';
 import type { Layer } from '../gpu/commands.js';
+import { deviceShadow } from '../group-shadow.js';
 import { beginBlit } from './blit.js';
 import { blurLayer, shrinkFor, sourceAt } from './blur.js';
 import { Step, type LayerAtlas, type PackedLayer } from './layer-atlas.js';
@@ -12,10 +12,6 @@ import { Feature, WHITE } from '../batch/quad.js';
 import { RoundedClip } from '../batch/rounded-clip.js';
 import type { ShapePainter } from '../shapes/shape-painter.js';
 import { snap } from '../snapping.js';
-
-/** A group's shadow stops growing at these many device pixels, so that deep zoom cannot ask for a vast layer. */
-const WIDEST_DEVIATION = 96;
-const FARTHEST_OFFSET = 512;
 
 /** A blur narrower than this changes no pixel. */
 const NARROWEST_DEVIATION = 0.4;
@@ -79,12 +75,11 @@ export class ScopeStack {
     return layer;
   }
 
-  pushShadow({ color, blur, offsetX, offsetY }: ShadowInk, matrix: Matrix, bounds: Bounds): void {
+  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Bounds): void {
     const { batch, atlas, depth } = this;
     const { cut, view } = batch.scope;
-    const shiftX = snap(clamp(matrix.a * offsetX + matrix.c * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
-    const shiftY = snap(clamp(matrix.b * offsetX + matrix.d * offsetY, -FARTHEST_OFFSET, FARTHEST_OFFSET));
-    const deviation = Math.min((blur / 2) * meanScale(matrix), WIDEST_DEVIATION);
+    const { color, blur, offsetX: shiftX, offsetY: shiftY } = deviceShadow(shadow, matrix);
+    const deviation = blur / 2;
     const shrink = shrinkFor(deviation);
     const reach = Math.ceil(3 * deviation) + 3 * shrink;
 

@@ -1,5 +1,6 @@
 import type { ShapeOp } from '../../../scene/drawing/operations.js';
 import { matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { ColorStop, Gradient } from '../../../scene/paint/gradient.js';
 import type { QuadBatch } from '../batch/quad-batch.js';
 import { RAMP_LENGTH } from '../gpu/tables.js';
@@ -23,10 +24,7 @@ export class GradientPainter {
 
   /** Takes the space where the gradient runs from 0 to 1, along x or outward, to the operation's coordinates. */
   private spaceOf(gradient: Gradient, op: ShapeOp): Matrix {
-    const box = op.kind === 'path' ? op.geometry.bounds.toRect() : op;
-    // A level or upright line has no box to speak of, so its stroke's width stands in.
-    const width = box.width || (op.pen?.width ?? 1);
-    const height = box.height || (op.pen?.width ?? 1);
+    const { x, y, width, height } = brushBoxOf(op);
     const linear = gradient.kind === 'linear';
     const origin = linear ? gradient.from : gradient.center;
     const alongX = linear ? gradient.to.x - origin.x : gradient.radius;
@@ -37,8 +35,8 @@ export class GradientPainter {
     space.b = alongY * height;
     space.c = -alongY * width;
     space.d = alongX * height;
-    space.e = box.x + box.width / 2 + (origin.x - 0.5) * width;
-    space.f = box.y + box.height / 2 + (origin.y - 0.5) * height;
+    space.e = x + origin.x * width;
+    space.f = y + origin.y * height;
     return space;
   }
 
@@ -57,6 +55,15 @@ export class GradientPainter {
     }
     return address;
   }
+}
+
+/** The box that a brush is laid over. A horizontal or vertical line has no area, so its stroke's width stands in. */
+export function brushBoxOf(op: ShapeOp): Rect {
+  const box = op.kind === 'path' ? op.geometry.bounds.toRect() : op;
+  if (box.width && box.height) return box;
+  const width = box.width || (op.pen?.width ?? 1);
+  const height = box.height || (op.pen?.width ?? 1);
+  return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }
 
 /** Mixes premultiplied colours, as CSS does, so that a fade to `transparent` does not pass through grey. */

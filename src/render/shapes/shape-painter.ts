@@ -1,14 +1,18 @@
-import type { BoxOp, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, BrushType, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Color } from '../../../scene/paint/color.js';
+import type { Gradient } from '../../../scene/paint/gradient.js';
 import { paintBox, paintBoxShadow } from './box-painter.js';
-import { GradientPainter } from './gradient-painter.js';
+import { brushBoxOf, GradientPainter } from './gradient-painter.js';
 import { suitsCentreLine } from '../paths/centre-line.js';
 import { deviceBounds, OutlinePainter } from '../paths/outline-painter.js';
 import { PlacedBox } from './placed-box.js';
 import type { QuadBatch } from '../batch/quad-batch.js';
 import { Feature } from '../batch/quad.js';
 import { Detail } from '../batch/detail.js';
+import type { BrushPainter } from '../brush-type.js';
+import type { PainterCache } from '../content-type.js';
 import { ThinStrokePainter } from '../paths/thin-stroke-painter.js';
 
 /** How far, in pixels, the shader's inner edge of a stroke may stray before the stroke is rasterized instead. */
@@ -27,7 +31,10 @@ export class ShapePainter {
   private readonly offset = matrix();
   private readonly shifted = matrix();
 
-  constructor(private readonly batch: QuadBatch) {
+  constructor(
+    private readonly batch: QuadBatch,
+    private readonly brushes: PainterCache<BrushType, BrushPainter>,
+  ) {
     this.gradients = new GradientPainter(batch);
     this.outlines = new OutlinePainter(batch);
     this.thinStrokes = new ThinStrokePainter(batch);
@@ -55,14 +62,14 @@ export class ShapePainter {
       if (this.shaderDraws(op)) {
         batch.begin(opacity);
         if (fill !== null) this.setFill(fill, op, m);
-        if (stroke !== null) this.setStroke(stroke, op, m);
+        if (stroke !== null && stroke.kind !== 'custom') this.setStroke(stroke, op, m);
         return paintBox(batch, box, fill !== null);
       }
     }
     if (fill !== null) {
       batch.begin(opacity);
       this.setFill(fill, op, m);
-      if (stroke !== null && this.sharesQuads(op, m)) {
+      if (stroke?.kind === 'color' && this.sharesQuads(op, m)) {
         this.setStroke(stroke, op, m);
         return this.outlines.paint(op, 'both', m, this.pixelRatio);
       }
@@ -117,7 +124,7 @@ export class ShapePainter {
 
   /** Whether a shape's fill and stroke are rasterized together. */
   private sharesQuads(op: ShapeOp, m: Matrix): boolean {
-    return op.pen?.ink.kind === 'color' && suitsCentreLine(op, m, this.pixelRatio);
+    return op.pen?.ink.kind === 'color' && op.fill?.kind !== 'custom' && suitsCentreLine(op, m, this.pixelRatio);
   }
 
   /** Whether the shader can draw the placed shape, stroke and all. */
@@ -126,7 +133,8 @@ export class ShapePainter {
     const { pen } = op;
     if (!box.fitsShader) return false;
     if (pen === null) return true;
-    if (pen.dash !== null) return false;
+    // A custom brush can only be a quad's fill, so the stroke takes quads of its own.
+    if (pen.dash !== null || pen.ink.kind === 'custom' || op.fill?.kind === 'custom') return false;
     if (box.maxRadius === 0 || (pen.scales && op.kind === 'box')) return true;
 
     // The shader's inner edge is a smaller ellipse. The true one keeps its distance, and is not quite an ellipse.
@@ -137,14 +145,15 @@ export class ShapePainter {
     return Math.max(box.strokeX, box.strokeY) * (flatness + skew) < STROKE_TOLERANCE;
   }
 
-  /** Gives the batch's quad a fill. A gradient is laid over the box of `op`. */
+  /** Gives the batch's quad a fill. Any brush but a colour is laid over the box of `op`. */
   setFill(ink: Ink, op: ShapeOp, m: Matrix): void {
     if (ink.kind === 'color') return this.batch.quad.setFill(ink);
+    if (ink.kind === 'custom') return this.brushes.get(ink.type).setFill(ink, brushBoxOf(op), m);
     this.batch.quad.features |= Feature.FILL_GRADIENT;
     this.gradients.describe(Detail.FILL_GRADIENT, ink, op, m);
   }
 
-  private setStroke(ink: Ink, op: ShapeOp, m: Matrix): void {
+  private setStroke(ink: Color | Gradient, op: ShapeOp, m: Matrix): void {
     if (ink.kind === 'color') return this.batch.quad.setStroke(ink);
     this.batch.quad.features |= Feature.STROKE_GRADIENT;
     this.gradients.describe(Detail.STROKE_GRADIENT, ink, op, m);

@@ -3,6 +3,7 @@ import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import { flatColorOf } from '../../../scene/paint/paint.js';
 import { Atlas } from '../batch/atlas.js';
 import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
@@ -118,6 +119,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         batch.image = atlas.texture;
         quad.features = Feature.GLYPHS;
         if (ink.kind === 'color') quad.setFill(ink);
+        else if (ink.kind === 'custom' && ink.type.usesTexture) quad.setFill(flatColorOf(ink));
         else shapes.setFill(ink, shapeOf(op), m);
         if (keepsColors) quad.setStroke(WHITE);
         quad.setShape(back.a, back.b, back.c, back.d);
@@ -147,7 +149,7 @@ export class TextPainter implements ContentPainter<TextOp> {
 
   private paintBar({ font, width }: TextFragment, x: number, y: number, ink: Ink, m: Matrix, opacity: number): void {
     const { batch, shapes } = this.tools;
-    const fill = ink.kind === 'color' ? ink : ink._stops[0].color;
+    const fill = flatColorOf(ink);
     const height = BAR_HEIGHT * font.size;
     if (!keepsAxisAligned(m)) {
       const bar = { kind: 'box', x, y: y - height, width, height, radius: 0, fill, pen: null } as const;

@@ -1,5 +1,6 @@
 import type { Ink } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { GpuTools } from '../content-type.js';
 import { TextRaster } from './text-raster.js';
 
@@ -112,7 +113,7 @@ function ratio(first: number, second: number): number {
 
 /** Browsers thicken or thin letters to suit their colour, so even a raster that is only a mask has a tone. */
 function colorFor(ink: Ink, keepsColors: boolean): string {
-  const { r, g, b } = ink.kind === 'color' ? ink : ink._stops[0].color;
+  const { r, g, b } = flatColorOf(ink);
   if (keepsColors) return `rgb(${r * 255} ${g * 255} ${b * 255})`;
   return 0.3 * r + 0.6 * g + 0.1 * b > 0.55 ? 'white' : 'black';
 }
