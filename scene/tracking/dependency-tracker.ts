@@ -42,8 +42,8 @@ export class DependencyTracker implements Subscriber, RefreshJob {
 
   #track(target: Visual): boolean {
     this.#subscribe(target, 'content');
-    const theirs = lineageOf(target);
-    const ours = lineageOf(this.#owner);
+    const theirs = pathToRoot(target);
+    const ours = pathToRoot(this.#owner);
     const shared: Visual[] = [];
     while (theirs.length > 0 && theirs.at(-1) === ours.at(-1)) {
       shared.push(theirs.pop()!);
@@ -66,7 +66,7 @@ export class DependencyTracker implements Subscriber, RefreshJob {
 }
 
 /** A visual, its parent, and so on to the root. */
-function lineageOf(visual: Visual): Visual[] {
+function pathToRoot(visual: Visual): Visual[] {
   const line = [visual];
   for (let ancestor = visual.parent; ancestor; ancestor = ancestor.parent) line.push(ancestor);
   return line;

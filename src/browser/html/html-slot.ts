@@ -112,8 +112,8 @@ export class HtmlSlot {
   /** Copies the host's transform, clips and state to the DOM. A higher `rank` is nearer the viewer. */
   update(stage: Stage, rank: number): void {
     const { host } = this;
-    const lineage = pathToRoot(host);
-    const opacity = host.isVisible ? lineage.reduce((all, element) => all * element.opacity, 1) : 0;
+    const path = pathToRoot(host);
+    const opacity = host.isVisible ? path.reduce((all, element) => all * element.opacity, 1) : 0;
     // `display: none` would lose scroll positions, and the size of what is measured while hidden.
     this.#write(this.#outer, {
       opacity: `${opacity}`,
@@ -134,7 +134,7 @@ export class HtmlSlot {
       ...this.#arrangedSize(),
       transform: `matrix(${[m.a, m.b, m.c, m.d, snap(m.e), snap(m.f)].join()})`,
       direction: host.flowDirection,
-      'pointer-events': lineage.every(passesPointer) ? 'auto' : 'none',
+      'pointer-events': path.every(passesPointer) ? 'auto' : 'none',
     });
   }
 
