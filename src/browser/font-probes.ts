@@ -1,5 +1,4 @@
 import type { Font } from '../../scene/drawing/text-content.js';
-import type { Stage } from '../stage/stage.js';
 import { checkFonts, includeFontsOf } from './page-fonts.js';
 import type { Surface } from './surface.js';
 
@@ -12,18 +11,13 @@ export class FontProbes {
   /** For each document whose fonts the surface can use, what adds a probe there. */
   readonly #containers: ((css: string) => void)[];
 
-  private constructor(frame: HTMLElement, signal: AbortSignal) {
+  /** The probes are removed when the surface is destroyed. */
+  constructor(surface: Surface) {
+    const [{ frame }, , signal] = surface._pageParts;
     this.#containers = [addProbeContainer(frame, signal)];
     if (frame.ownerDocument === document) return;
     includeFontsOf(frame.ownerDocument, signal);
     this.#containers.push(addProbeContainer(document.documentElement, signal));
-  }
-
-  /** Probes that go when a surface does, or `null` if it is in no page. */
-  static on(stage: Stage): FontProbes | null {
-    if (!('_pageParts' in stage) || stage.isDestroyed) return null;
-    const [mount, , lifetime] = (stage as Surface)._pageParts;
-    return new FontProbes(mount.frame, lifetime);
   }
 
   add(font: Font): void {

@@ -7,7 +7,7 @@ import type { Point, Size } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, validate, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
-import { watchInView } from '../../browser/in-view.js';
+import { isInPage, watchInView } from '../../browser/in-page.js';
 import { declareType } from '../../model/element-type.js';
 import { PixiPicture } from './pixi-picture.js';
 
@@ -77,7 +77,7 @@ export class PixiHost extends UIElement {
   }
 
   #picture: PixiPicture | null = null;
-  #session: AbortController | null = null;
+  #connection: AbortController | null = null;
   #isInView = true;
   #isFrameDue = false;
 
@@ -118,14 +118,14 @@ export class PixiHost extends UIElement {
 
   #connect(isLoaded = this.surface !== null): void {
     const { container, surface } = this;
-    this.#session?.abort();
-    this.#session = this.#picture = null;
+    this.#connection?.abort();
+    this.#connection = this.#picture = null;
     this.#isFrameDue = false;
     this.invalidateDrawing();
-    if (!isLoaded || !container || !surface || !('canvas' in surface)) return;
+    if (!isLoaded || !container || !isInPage(surface)) return;
 
-    const { signal } = (this.#session = new AbortController());
-    watchInView(surface.canvas as HTMLCanvasElement, signal, (isInView) => {
+    const { signal } = (this.#connection = new AbortController());
+    watchInView(surface, signal, (isInView) => {
       this.#isInView = isInView;
       if (isInView && this.live) this.invalidateDrawing();
     });

@@ -2,6 +2,7 @@ import type { DrawableImage, ImageContent, PlacedPicture } from '../../../scene/
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { createOffscreenCanvas } from '../../browser/browser-images.js';
 import type { ContainerCanvas } from '../../render/pixi/container-canvas.js';
 import { snap } from '../../render/snapping.js';
 import { imageContentType } from '../pictures/image-content-type.js';
@@ -10,7 +11,7 @@ import { imageContentType } from '../pictures/image-content-type.js';
 const EXPORT_SCALE = 2;
 const LONGEST_EXPORT = 4096;
 
-/** Who hears from a picture. */
+/** The callbacks of a picture's host. */
 interface PictureOwner {
   /** It is being painted. */
   shown(): void;
@@ -18,10 +19,10 @@ interface PictureOwner {
 }
 
 /** Pixels that a container was drawn on. */
-class Shot implements ImageContent {
+class Snapshot implements ImageContent {
   width = 0;
   height = 0;
-  readonly _pixels = new OffscreenCanvas(1, 1);
+  readonly _pixels = createOffscreenCanvas();
   _version = 0;
   readonly _isMoving = true;
   _isReleased = false;
@@ -39,8 +40,8 @@ export class PixiPicture implements DrawableImage {
   readonly #container: object;
   readonly #canvas: ContainerCanvas;
   readonly #owner: PictureOwner;
-  readonly #shot = new Shot();
-  /** The size and transform that the shot was drawn for; empty when it is out of date. */
+  readonly #snapshot = new Snapshot();
+  /** The size and transform that the snapshot was drawn for; empty when it is out of date. */
   #drawnFor = '';
   #exportScale = EXPORT_SCALE;
 
@@ -52,8 +53,8 @@ export class PixiPicture implements DrawableImage {
 
   /** All of it, for an SVG. */
   get _pixels(): object {
-    this.#shoot(matrix(this.#exportScale, 0, 0, this.#exportScale), this);
-    return this.#shot._pixels;
+    this.#render(matrix(this.#exportScale, 0, 0, this.#exportScale), this);
+    return this.#snapshot._pixels;
   }
 
   /** The container, or the size of its host, has changed. */
@@ -67,30 +68,30 @@ export class PixiPicture implements DrawableImage {
   _drawOn(area: Bounds, toDevice: Matrix): PlacedPicture {
     const { a, b, c, d, e, f } = toDevice;
     const { x, y, width, height } = area.toRect();
-    // The corner of an upright box is snapped to the grid, and sprites stay sharp if they go with it.
+    // The corner of an axis-aligned box is snapped to the grid, and sprites stay sharp if they go with it.
     const [left, top] = keepsAxisAligned(toDevice) ? [snap(e), snap(f)] : [e, f];
-    this.#shoot(matrix(a, b, c, d, left - x, top - y), { width, height });
+    this.#render(matrix(a, b, c, d, left - x, top - y), { width, height });
     this.#owner.shown();
-    return { content: this.#shot, x, y };
+    return { content: this.#snapshot, x, y };
   }
 
   release(): void {
-    this.#shot._isReleased = true;
-    this.#shot._pixels.width = 0;
+    this.#snapshot._isReleased = true;
+    this.#snapshot._pixels.width = 0;
   }
 
-  #shoot(transform: Matrix, { width, height }: Size): void {
+  #render(transform: Matrix, { width, height }: Size): void {
     const key = [width, height, ...Object.values(transform)].join();
     if (key === this.#drawnFor) return;
-    const shot = this.#shot;
+    const snapshot = this.#snapshot;
     this.#drawnFor = key;
-    shot._version++;
-    if (width !== shot.width || height !== shot.height) {
-      shot.width = shot._pixels.width = width;
-      shot.height = shot._pixels.height = height;
+    snapshot._version++;
+    if (width !== snapshot.width || height !== snapshot.height) {
+      snapshot.width = snapshot._pixels.width = width;
+      snapshot.height = snapshot._pixels.height = height;
     }
     try {
-      this.#canvas.draw(this.#container, transform, shot._pixels);
+      this.#canvas.draw(this.#container, transform, snapshot._pixels);
     } catch (error) {
       // A listener might change the scene, which is being painted.
       queueMicrotask(() => this.#owner.failed(error));

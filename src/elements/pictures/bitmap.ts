@@ -3,7 +3,7 @@ import type { DrawableImage } from '../../../scene/drawing/operations.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
 import { reportUncaught } from '../../../scene/scene-host.js';
-import { browserImages, isBlob, isLive, isVideo, type LivePixels } from '../../browser/picture-loading.js';
+import { browserImages, isBlob, isLive, isVideo, type LivePixels } from '../../browser/browser-images.js';
 import { BitmapCache } from './bitmap-cache.js';
 import { imageContentType } from './image-content-type.js';
 

@@ -1,7 +1,7 @@
 import type { ContentType, ImageOp } from '../../../scene/drawing/operations.js';
 import { shapeOf, solidBox } from '../../../scene/drawing/shape-of.js';
 import { matrix, multiply } from '../../../scene/geometry/matrix.js';
-import { encodePicture } from '../../browser/picture-encoding.js';
+import { encodePicture } from '../../browser/browser-images.js';
 import { CanvasImages } from '../../render/canvas-2d/canvas-images.js';
 import { ImagePainter } from '../../render/images/image-painter.js';
 

@@ -11,7 +11,7 @@ import { SLACK } from './line-breaker.js';
 import { TextLayout } from './text-layout.js';
 import { alignmentShare, checkMaxLines, checkRuns, checkText, checkTextAlign } from './text-options.js';
 import type { TextAlign, TextRun } from './text-options.js';
-import { noteTextOn } from './text-stages.js';
+import { noteTextOn } from './text-service.js';
 
 /** Shows text in the font and the `foreground` that it inherits, wrapped to the width on offer. */
 export class TextBlock extends UIElement {

@@ -1,7 +1,7 @@
 import type { ContentType, TextOp } from '../../../scene/drawing/operations.js';
 import { paintText } from '../../render/canvas-2d/canvas-text.js';
 import { TextPainter } from '../../render/text/text-painter.js';
-import { repaintSoon } from './text-stages.js';
+import { repaintSoon } from './text-service.js';
 
 /** Milliseconds to rasterize a fragment, fitted as the figures in `render/cost-estimate.ts` are. */
 const FRAGMENT_COST = 0.006;

@@ -11,7 +11,7 @@ import { StyledText } from './styled-text.js';
 import { textContentType } from './text-content-type.js';
 import { alignmentShare, checkOptions, checkRoom, checkRuns, checkText } from './text-options.js';
 import type { TextOptions, TextRun } from './text-options.js';
-import { noteTextOn } from './text-stages.js';
+import { noteTextOn } from './text-service.js';
 import { fontGeneration } from './typeface.js';
 
 declare module '../../../scene/scene-types.js' {

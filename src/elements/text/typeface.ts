@@ -5,7 +5,7 @@ import { browserFonts } from '../../browser/browser-fonts.js';
 import type { TextMeasurer } from '../../platform/fonts.js';
 import { NumberedLabels, type Measurement } from './numbered-labels.js';
 import { fixedMeasurer } from './fixed-measurer.js';
-import { invalidateAllText } from './text-stages.js';
+import { invalidateAllText } from './text-service.js';
 
 const MOST_TYPEFACES = 512;
 const MOST_MEASUREMENTS = 4096;

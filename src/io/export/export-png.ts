@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { fontsArrived } from '../../browser/page-fonts.js';
-import { isLive } from '../../browser/picture-loading.js';
+import { isLive } from '../../browser/browser-images.js';
 import { Bitmap } from '../../elements/pictures/bitmap.js';
 import { Picture } from '../../elements/pictures/picture.js';
 import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';

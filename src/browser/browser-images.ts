@@ -1,3 +1,4 @@
+import type { ImageContent } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import type { ImageLoader } from '../platform/images.js';
 
@@ -36,6 +37,18 @@ export function isBlob(value: unknown): value is Blob {
 /** Whether a value is a `<video>`. */
 export function isVideo(value: unknown): value is HTMLVideoElement {
   return typeOf(value) === 'HTMLVideoElement';
+}
+
+/** The pixels of a picture that has loaded, as a `data:` URL of a PNG. */
+export function encodePicture({ width, height, _pixels: pixels }: ImageContent): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d', { willReadFrequently: true })!.drawImage(pixels as CanvasImageSource, 0, 0, width, height);
+  return canvas.toDataURL();
+}
+
+/** A canvas of one pixel, in no document, to be resized and drawn on. */
+export function createOffscreenCanvas(): OffscreenCanvas {
+  return new OffscreenCanvas(1, 1);
 }
 
 async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
