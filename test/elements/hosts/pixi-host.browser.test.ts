@@ -16,9 +16,9 @@ const PATIENCE = { timeout: 30_000 };
 /** Other versions are installed under aliases. Their single-file builds are what a page would have. */
 const COPIES = {
   installed: async () => installed,
-  '8.0': () => import('../../node_modules/pixi-8.0/dist/pixi.min.mjs'),
-  '8.12': () => import('../../node_modules/pixi-8.12/dist/pixi.min.mjs'),
-  '8.22': () => import('../../node_modules/pixi-8.22/dist/pixi.min.mjs'),
+  '8.0': () => import('../../../node_modules/pixi-8.0/dist/pixi.min.mjs'),
+  '8.12': () => import('../../../node_modules/pixi-8.12/dist/pixi.min.mjs'),
+  '8.22': () => import('../../../node_modules/pixi-8.22/dist/pixi.min.mjs'),
 };
 
 let pixi = installed;
