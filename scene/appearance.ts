@@ -1,8 +1,8 @@
 import { clipShape } from './drawing/clip.js';
-import type { ShadowInk, ShapeOp } from './drawing/operations.js';
+import type { ResolvedShadow, ShapeOp } from './drawing/operations.js';
 import { Flag } from './flags.js';
 import { Bounds } from './geometry/bounds.js';
-import { toShadowInk } from './paint/shadow.js';
+import { resolveShadow } from './paint/shadow.js';
 import type { Visual } from './visual.js';
 
 /** What applies to a visual and its descendants as a group. Most visuals have none. */
@@ -11,7 +11,7 @@ export interface Appearance {
   readonly clips: readonly ShapeOp[];
   /** A box, in the visual's coordinates, that holds all that the clips let through; `null` with no clips. */
   readonly clipBounds: Bounds | null;
-  readonly shadow: ShadowInk | null;
+  readonly shadow: ResolvedShadow | null;
   /** Replaced when the group would look different at the same place and opacity, so renderers may cache by it. */
   contentKey: object;
 }
@@ -36,7 +36,7 @@ function gather(visual: Visual): Appearance | null {
   const former = visual._appearance;
   const onlyFades = former && !former.shadow && !shadow && former.clips.length + clips.length === 0;
   const contentKey = onlyFades ? former.contentKey : {};
-  return { opacity, clips, clipBounds, shadow: shadow && toShadowInk(shadow), contentKey };
+  return { opacity, clips, clipBounds, shadow: shadow && resolveShadow(shadow), contentKey };
 }
 
 function boundsOfClip(shape: ShapeOp): Bounds {
@@ -44,12 +44,12 @@ function boundsOfClip(shape: ShapeOp): Bounds {
 }
 
 /** How far a shadow's blur carries: three standard deviations. */
-export function spreadOf(shadow: ShadowInk): number {
+export function spreadOf(shadow: ResolvedShadow): number {
   return shadow.blur * 1.5;
 }
 
 /** Grows a box, in the caster's coordinates, to hold the shadow that it casts as well. */
-export function addShadow(bounds: Bounds, shadow: ShadowInk): void {
+export function addShadow(bounds: Bounds, shadow: ResolvedShadow): void {
   if (bounds.isEmpty) return;
   const spread = spreadOf(shadow);
   const { offsetX, offsetY } = shadow;

@@ -8,7 +8,7 @@ import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
 import type { ContentOp, CornerRadius, DrawableImage, DrawOp, EdgeOffsets } from './operations.js';
 import type { ImageContent, ImageOp, Sampling, ShapeOp, TextOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
-import { checkFillRule, inkOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
+import { checkFillRule, brushOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 import type { TextContent } from './text-content.js';
 
 /** How a picture is drawn. */
@@ -78,7 +78,7 @@ class Recorder implements DrawingContext {
     const { cornerRadius = 0 } = style;
     validate(who, 'cornerRadius', cornerRadius, checkCornerRadius);
     const radius = fitCornerRadius(cornerRadius, width, height);
-    const fill = inkOf(who, 'fill', style.fill);
+    const fill = brushOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
     if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius, fill, pen });
   }
@@ -88,7 +88,7 @@ class Recorder implements DrawingContext {
     this.begin(who, style);
     validate(who, 'rect', rect, checkRect);
     const { x, y, width, height } = rect;
-    const fill = inkOf(who, 'fill', style.fill);
+    const fill = brushOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
     if (width > 0 && height > 0) this.add({ kind: 'ellipse', x, y, width, height, fill, pen });
   }
@@ -122,7 +122,7 @@ class Recorder implements DrawingContext {
     this.begin(who, style);
     validate(who, 'layout', content, checkLayout);
     validate(who, 'at', at, checkPoint);
-    const fill = inkOf(who, 'fill', style.fill);
+    const fill = brushOf(who, 'fill', style.fill);
     content._drawnBy(this.element);
     if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
     const { _type: type, width, height } = content;
@@ -155,7 +155,7 @@ class Recorder implements DrawingContext {
   }
 
   _side({ x, y, width, height }: Rect, color: string, offsets: EdgeOffsets): void {
-    const fill = inkOf('ctx.box', 'fill', color);
+    const fill = brushOf('ctx.box', 'fill', color);
     if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius: 0, fill, pen: null, offsets });
   }
 
@@ -163,7 +163,7 @@ class Recorder implements DrawingContext {
     this.begin(who, style);
     const { fillRule = 'nonzero' } = style;
     validate(who, 'fillRule', fillRule, checkFillRule);
-    const fill = inkOf(who, 'fill', style.fill);
+    const fill = brushOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
     if (!geometry.bounds.isEmpty) this.add({ kind: 'path', geometry, fillRule, fill, pen });
   }

@@ -9,8 +9,10 @@ import type { TextContent } from './text-content.js';
 // What `draw(ctx)` records. Operations are immutable and in the element's own coordinates, and their paints and pens
 // are shared, so readers may cache by identity.
 
-/** A paint that has been parsed. A gradient is relative to its operation's box: for a path, the path's bounds. */
-export type Ink = Color | Gradient | CustomBrush;
+/**
+ * A paint that has been parsed. All but a colour are relative to the operation's box: for a path, the path's bounds.
+ */
+export type Brush = Color | Gradient | CustomBrush;
 
 /** Any paint but a colour or a linear or radial gradient. Renderers leave it to its type. */
 export interface CustomBrush {
@@ -38,7 +40,7 @@ export type CornerRadius = number | readonly [number, number, number, number];
 
 /** Everything about a stroke. Its width is above 0. */
 export interface Pen {
-  readonly ink: Ink;
+  readonly brush: Brush;
   readonly width: number;
   readonly cap: LineCap;
   readonly join: LineJoin;
@@ -54,7 +56,7 @@ export interface Pen {
 export interface BoxOp extends Rect {
   readonly kind: 'box';
   readonly radius: CornerRadius;
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
   readonly pen: Pen | null;
   readonly offsets?: EdgeOffsets;
 }
@@ -68,7 +70,7 @@ export type EdgeOffsets = readonly [number, number, number, number];
 /** The ellipse that fills a rectangle. Its stroke lies inside it. */
 export interface EllipseOp extends Rect {
   readonly kind: 'ellipse';
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
   readonly pen: Pen | null;
 }
 
@@ -77,7 +79,7 @@ export interface PathOp {
   readonly kind: 'path';
   readonly geometry: PathGeometry;
   readonly fillRule: FillRule;
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
   readonly pen: Pen | null;
 }
 
@@ -106,7 +108,7 @@ export interface ContentType<Op extends ContentOp = ContentOp> {
 /** Lines of text, which fill the rectangle. Their underlines are recorded after them as boxes. */
 export interface TextOp extends ContentOp {
   readonly content: TextContent;
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
 }
 
 /** How a picture is enlarged: blended, or in hard squares as pixel art wants. */
@@ -152,7 +154,7 @@ export interface ImageOp extends ContentOp {
 export type DrawOp = ShapeOp | ContentOp;
 
 /** A parsed shadow, in the element's own coordinates. `blur` is CSS's blur radius: twice the standard deviation. */
-export interface ShadowInk {
+export interface ResolvedShadow {
   readonly color: Color;
   readonly blur: number;
   readonly offsetX: number;

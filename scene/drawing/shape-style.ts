@@ -1,4 +1,4 @@
-import { checkPaint, toInk, type Paint } from '../paint/paint.js';
+import { checkPaint, toBrush, type Paint } from '../paint/paint.js';
 import {
   accepting,
   checkBoolean,
@@ -8,7 +8,7 @@ import {
   validate,
   type Check,
 } from '../properties/checks.js';
-import type { CornerRadius, FillRule, Ink, LineCap, LineJoin, Pen } from './operations.js';
+import type { CornerRadius, FillRule, Brush, LineCap, LineJoin, Pen } from './operations.js';
 
 /** How a shape is painted. With neither `fill` nor `stroke` it draws nothing. */
 export interface ShapeStyle {
@@ -70,29 +70,29 @@ export const checkDash: Check = /* @__PURE__ */ accepting({ kind: 'list', specia
 });
 
 /** Parses a paint, and throws in the name of `who` if it is not one. */
-export function inkOf(who: string, name: string, paint: Paint | undefined): Ink | null {
+export function brushOf(who: string, name: string, paint: Paint | undefined): Brush | null {
   if (paint === undefined || paint === null) return null;
-  const ink = typeof paint === 'string' ? toInk(paint) : null;
-  if (ink) return ink;
+  const brush = typeof paint === 'string' ? toBrush(paint) : null;
+  if (brush) return brush;
   validate(who, name, paint, checkPaint);
-  return toInk(paint);
+  return toBrush(paint);
 }
 
-/** An animated width or offset makes a pen a frame, so only the latest few of each ink are kept for sharing. */
-const PENS_PER_INK = 16;
-const pens = new WeakMap<Ink, Pen[]>();
+/** An animated width or offset makes a pen a frame, so only the latest few of each brush are kept for sharing. */
+const PENS_PER_BRUSH = 16;
+const pens = new WeakMap<Brush, Pen[]>();
 
 /** The pen that a style asks for, or `null`. Equal pens are shared. Throws in the name of `who` at a bad value. */
 export function penOf(who: string, style: ShapeStyle): Pen | null {
-  const ink = inkOf(who, 'stroke', style.stroke);
-  if (!ink) return null;
+  const brush = brushOf(who, 'stroke', style.stroke);
+  if (!brush) return null;
   const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
   const { dash: lengths = null, dashOffset = 0, scaleStroke: scales = true } = style;
   if (lengths !== null) validate(who, 'dash', lengths, checkDash);
   const dash = lengths && evenPattern(lengths);
 
-  let known = pens.get(ink);
-  if (!known) pens.set(ink, (known = []));
+  let known = pens.get(brush);
+  if (!known) pens.set(brush, (known = []));
   for (const pen of known) {
     const sameLine = pen.width === width && pen.cap === cap && pen.join === join && pen.miterLimit === miterLimit;
     if (sameLine && pen.scales === scales && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
@@ -105,8 +105,8 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   validate(who, 'dashOffset', dashOffset, checkFinite);
   validate(who, 'scaleStroke', scales, checkBoolean);
   if (width === 0) return null;
-  const pen: Pen = { ink, width, cap, join, miterLimit, dash, dashOffset, scales };
-  if (known.unshift(pen) > PENS_PER_INK) known.pop();
+  const pen: Pen = { brush, width, cap, join, miterLimit, dash, dashOffset, scales };
+  if (known.unshift(pen) > PENS_PER_BRUSH) known.pop();
   return pen;
 }
 

@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../geometry/primitives.js';
-import type { ContentType, DrawOp, Ink, TextOp } from './operations.js';
+import type { ContentType, DrawOp, Brush, TextOp } from './operations.js';
 
 /** A typeface at one size. Equal fonts are usually one object. */
 export interface Font {
@@ -39,13 +39,13 @@ export interface TextFragment {
   readonly width: number;
   readonly isRightToLeft: boolean;
   /** `null` takes the fill of the operation. */
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
   readonly ink: InkBox;
 }
 
 /** An underline or a strikethrough. */
 export interface TextRule extends Rect {
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
 }
 
 /** Text that has been laid out: a `TextLayout`. */

@@ -1,7 +1,9 @@
 import type { Matrix } from './matrix.js';
 import type { Rect } from './primitives.js';
 
-/** A mutable upright box held by its edges, for gathering and comparing extents without allocating. Starts empty. */
+/**
+ * A mutable axis-aligned box held by its edges, for gathering and comparing extents without allocating. Starts empty.
+ */
 export class Bounds {
   minX = Infinity;
   minY = Infinity;
@@ -73,7 +75,7 @@ export class Bounds {
     return this.set(Math.floor(this.minX), Math.floor(this.minY), Math.ceil(this.maxX), Math.ceil(this.maxY));
   }
 
-  /** Becomes the upright box round its own image under `m`. */
+  /** Becomes the axis-aligned box round its own image under `m`. */
   transform(m: Matrix): this {
     if (this.isEmpty) return this;
     const width = this.maxX - this.minX;

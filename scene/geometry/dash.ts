@@ -1,30 +1,35 @@
 import type { Bounds } from './bounds.js';
-import { IN, OUT, VERTEX, type Spine } from './spine.js';
+import { IN, OUT, VERTEX, type FlatSubpath } from './flat-subpath.js';
 
-/** A spine that would have more dashes than this in view is left solid. */
+/** A subpath that would have more dashes than this in view is left solid. */
 const MAX_DASHES = 20_000;
 
-/** A stretch of a spine, as distances from its start. */
+/** A stretch of a subpath, as distances from its start. */
 type Span = [from: number, to: number];
 
-/** Cuts a spine into dashes. Those outside `view` may be shortened or left out. */
-export function dashSpine(spine: Spine, pattern: readonly number[], offset: number, view?: Bounds): Spine[] {
-  const vertices = spine.closed ? spine.vertices.concat(spine.vertices.slice(0, VERTEX)) : spine.vertices;
+/** Cuts a subpath into dashes. Those outside `view` may be shortened or left out. */
+export function dashSubpath(
+  subpath: FlatSubpath,
+  pattern: readonly number[],
+  offset: number,
+  view?: Bounds,
+): FlatSubpath[] {
+  const vertices = subpath.closed ? subpath.vertices.concat(subpath.vertices.slice(0, VERTEX)) : subpath.vertices;
   const distances = measure(vertices);
   const total = distances[distances.length - 1];
   const visible: Span[] = view && total > 0 ? spansInView(vertices, distances, view) : [[0, total]];
   const spans = dashSpans(visible, pattern, offset);
-  if (!spans || (spans.length === 1 && spans[0][0] === 0 && spans[0][1] === total)) return [spine];
+  if (!spans || (spans.length === 1 && spans[0][0] === 0 && spans[0][1] === total)) return [subpath];
 
   const dashes = spans.map((span) => cut(vertices, distances, span));
-  if (spine.closed && spans.length > 1 && spans[0][0] === 0 && spans[spans.length - 1][1] === total) {
+  if (subpath.closed && spans.length > 1 && spans[0][0] === 0 && spans[spans.length - 1][1] === total) {
     const last = dashes.pop()!;
     dashes[0] = last.slice(0, -VERTEX).concat(vertices.slice(0, VERTEX), dashes[0].slice(VERTEX));
   }
   return dashes.map((dash) => ({ vertices: dash, closed: false }));
 }
 
-/** The distance along the spine to each vertex. */
+/** The distance along the subpath to each vertex. */
 function measure(vertices: readonly number[]): number[] {
   const distances = [0];
   let total = 0;

@@ -73,7 +73,7 @@ export function meanScale(m: Matrix): number {
   return Math.sqrt(Math.abs(m.a * m.d - m.b * m.c));
 }
 
-/** Whether `m` takes upright rectangles to upright rectangles. */
+/** Whether `m` takes axis-aligned rectangles to axis-aligned rectangles. */
 export function keepsAxisAligned(m: Matrix): boolean {
   return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);
 }

@@ -1,6 +1,6 @@
 import type { Bounds } from './bounds.js';
 import { CLOSE, COMMAND_SIZE, CONIC, MOVE, type PathCommands } from './path-commands.js';
-import { isNegligible } from './spine.js';
+import { isNegligible } from './flat-subpath.js';
 import type { StrokeShape } from './stroke.js';
 
 /** Adds the tip of every mitre of a stroke to `into`. */

@@ -14,7 +14,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** An upright rectangle: its top left corner and its size. */
+/** An axis-aligned rectangle: its top left corner and its size. */
 export interface Rect extends Point, Size {}
 
 /** Holds a value between two limits. Where they cross, the minimum wins. */

@@ -1,9 +1,9 @@
 import { Bounds } from './bounds.js';
 import type { MutableContour } from './contour.js';
-import { dashSpine } from './dash.js';
+import { dashSubpath } from './dash.js';
 import type { PathCommands } from './path-commands.js';
 import { clamp } from './primitives.js';
-import { CORNER, IN, OUT, VERTEX, shiftSpine, traceSpines, type Spine } from './spine.js';
+import { CORNER, IN, OUT, VERTEX, offsetSubpath, flattenSubpaths, type FlatSubpath } from './flat-subpath.js';
 
 /** The parts of a pen that decide where a stroke paints. They mean what they do in Canvas 2D. */
 export interface StrokeShape {
@@ -38,10 +38,10 @@ export function strokeOutline(
   const near = view && grown(view, strokeReach(shape) + Math.abs(shift));
   const stroker = new Stroker(shape, tolerance);
   // Where dashes fall depends on the length of all that comes before them, in view or not.
-  for (const spine of traceSpines(commands, shape.width / 2, tolerance, dash ? undefined : near)) {
-    if (shift !== 0) shiftSpine(spine, shift);
-    if (!dash) stroker.add(spine);
-    else for (const part of dashSpine(spine, dash, dashOffset, near)) stroker.add(part);
+  for (const subpath of flattenSubpaths(commands, shape.width / 2, tolerance, dash ? undefined : near)) {
+    if (shift !== 0) offsetSubpath(subpath, shift);
+    if (!dash) stroker.add(subpath);
+    else for (const part of dashSubpath(subpath, dash, dashOffset, near)) stroker.add(part);
   }
   return stroker.contours;
 }
@@ -52,7 +52,7 @@ function grown(view: Bounds, by: number): Bounds {
   return grownView.copy(view).inflate(by);
 }
 
-/** Traces the left edge of a spine, then the left edge of the same spine walked backward. */
+/** Traces the left edge of a subpath, then the left edge of the same subpath walked backward. */
 class Stroker {
   readonly contours: MutableContour[] = [];
   private points: number[] = [];
@@ -65,7 +65,7 @@ class Stroker {
     this.radius = shape.width / 2;
   }
 
-  add({ vertices, closed }: Spine): void {
+  add({ vertices, closed }: FlatSubpath): void {
     if (vertices.length === VERTEX && this.shape.cap === 'butt') return;
     this.beginContour();
     this.traceEdge(vertices, closed);
@@ -126,7 +126,7 @@ class Stroker {
 
   /**
    * In a bend tighter than the stroke, the inner edge runs backward and would wind against the rest, leaving a hole.
-   * Going twice round the folded triangle the other way makes it count as ink.
+   * Going twice round the folded triangle the other way makes it count as filled.
    */
   private unfold(vertices: readonly number[], at: number, next: number): void {
     const { radius } = this;
@@ -180,7 +180,7 @@ function runsStraight(vertices: readonly number[], from: number, to: number, len
   return isStraight && (vertices[to] - vertices[from]) * x + (vertices[to + 1] - vertices[from + 1]) * y >= length;
 }
 
-/** Makes a spine run the other way. */
+/** Makes a subpath run the other way. */
 function reverse(vertices: number[]): void {
   for (let low = 0, high = vertices.length - VERTEX; low <= high; low += VERTEX, high -= VERTEX) {
     swap(vertices, low, high, 1);

@@ -1,4 +1,4 @@
-import type { CustomBrush, Ink } from '../drawing/operations.js';
+import type { CustomBrush, Brush } from '../drawing/operations.js';
 import { parseColor, type Color } from './color.js';
 import { isGradient, type Gradient } from './gradient.js';
 
@@ -12,13 +12,13 @@ export interface CustomPaint {
 }
 
 /** The parsed form of a paint that has passed `checkPaint`. */
-export function toInk(paint: Paint | CustomPaint): Ink | null {
+export function toBrush(paint: Paint | CustomPaint): Brush | null {
   if (typeof paint === 'string') return parseColor(paint);
   return isCustomPaint(paint) ? paint._brush : paint;
 }
 
 /** One colour to stand for a brush. */
-export function flatColorOf(brush: Ink): Color {
+export function flatColorOf(brush: Brush): Color {
   if (brush.kind === 'color') return brush;
   return brush.kind === 'custom' ? brush.type.flatColorOf(brush) : brush._stops[0].color;
 }

@@ -1,4 +1,4 @@
-import type { ShadowInk } from '../drawing/operations.js';
+import type { ResolvedShadow } from '../drawing/operations.js';
 import { accepting, checkLength, type Check } from '../properties/checks.js';
 import { parseColor } from './color.js';
 
@@ -31,9 +31,9 @@ export const checkShadow: Check = /* @__PURE__ */ accepting({ kind: 'shadow', sp
 });
 
 /** The parsed form of a shadow that has passed `checkShadow`. */
-export function toShadowInk(shadow: Shadow): ShadowInk;
-export function toShadowInk(shadow: Shadow | null): ShadowInk | null;
-export function toShadowInk(shadow: Shadow | null): ShadowInk | null {
+export function resolveShadow(shadow: Shadow): ResolvedShadow;
+export function resolveShadow(shadow: Shadow | null): ResolvedShadow | null;
+export function resolveShadow(shadow: Shadow | null): ResolvedShadow | null {
   if (!shadow) return null;
   const { color = DEFAULT_COLOR, blur = DEFAULT_BLUR, offsetX = 0, offsetY = 0 } = shadow;
   return { color: parseColor(color)!, blur, offsetX, offsetY };

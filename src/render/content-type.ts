@@ -1,4 +1,4 @@
-import type { ContentOp, ContentType, DrawOp, Ink, ShapeOp } from '../../scene/drawing/operations.js';
+import type { ContentOp, ContentType, DrawOp, Brush, ShapeOp } from '../../scene/drawing/operations.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
@@ -39,7 +39,9 @@ export interface ContentPainter<Op extends ContentOp = ContentOp> extends Cached
   paint(op: Op, matrix: Matrix, opacity: number): void;
 }
 
-/** The parts of the WebGL renderer that content is drawn with. `batch.scope.cut` holds the pixels that can show. */
+/**
+ * The parts of the WebGL renderer that content is drawn with. `batch.scope.clipRect` holds the pixels that can show.
+ */
 export interface GpuTools {
   readonly renderer: Renderer;
   readonly device: Device;
@@ -53,7 +55,10 @@ export interface GpuTools {
   atlas?: Atlas;
 }
 
-/** The parts of the Canvas 2D renderer that content is drawn with. `stack.target.cut` holds the pixels that can show. */
+/**
+ * The parts of the Canvas 2D renderer that content is drawn with. `stack.target.clipRect` holds the pixels that can
+ * show.
+ */
 export interface CanvasTools {
   readonly stack: CanvasStack;
   readonly shapes: CanvasShapes;
@@ -81,7 +86,7 @@ export interface SvgWriter {
   /** Puts an element in `<defs>` and returns its id. `create` is called once for each key. */
   define(key: object, create: () => SvgNode): string;
   /** The attributes that fill an element with a paint that is laid over `box`. */
-  fillAttributes(fill: Ink | null, box: Rect): SvgAttributes;
+  fillAttributes(fill: Brush | null, box: Rect): SvgAttributes;
   /** Appends another operation. */
   draw(op: DrawOp, matrix: Matrix, opacity: number): void;
   /** Clips what follows, until `pop`. */

@@ -1,4 +1,4 @@
-import type { BoxOp, BrushType, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import type { BoxOp, BrushType, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../scene/drawing/operations.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
@@ -23,10 +23,14 @@ export interface GpuRenderer extends Renderer {
   /** The longest side that the canvas may have, in device pixels. */
   readonly maxSize: number;
 
-  /** The highest pixel ratio at which a canvas of this size can be had. Ask again after `resize`: it may have fallen. */
+  /**
+   * The highest pixel ratio at which a canvas of this size can be had. Ask again after `resize`: it may have fallen.
+   */
   finestRatio(size: Size): number;
 
-  /** Sets the size of the canvas's pixels, held between 1 and `maxSize`, and leaves its CSS alone. Redraw it all after. */
+  /**
+   * Sets the size of the canvas's pixels, held between 1 and `maxSize`, and leaves its CSS alone. Redraw it all after.
+   */
   resize(deviceWidth: number, deviceHeight: number): void;
 
   /** Frees everything and releases the GL context. It is safe to call twice. */
@@ -126,7 +130,7 @@ class QuadRenderer implements GpuRenderer {
     }
   }
 
-  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix): void {
+  drawShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, matrix: Matrix): void {
     this.painter.paintShadow(op, shadow, matrix, this.scopes.opacity);
   }
 
@@ -142,7 +146,7 @@ class QuadRenderer implements GpuRenderer {
     this.scopes.pushOpacity(opacity, Bounds.of(bounds));
   }
 
-  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Rect): void {
+  pushShadow(shadow: ResolvedShadow, matrix: Matrix, bounds: Rect): void {
     this.scopes.pushShadow(shadow, matrix, Bounds.of(bounds));
   }
 

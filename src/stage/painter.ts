@@ -3,7 +3,7 @@ import { localArea, localMatrix, surfaceMatrix } from '../../scene/coordinates.j
 import { PAINT_BLEED } from '../../scene/damage.js';
 import { clipShape } from '../../scene/drawing/clip.js';
 import { addExtent } from '../../scene/drawing/extent.js';
-import type { BoxOp, EllipseOp, ShadowInk } from '../../scene/drawing/operations.js';
+import type { BoxOp, EllipseOp, ResolvedShadow } from '../../scene/drawing/operations.js';
 import { Flag } from '../../scene/flags.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import {
@@ -210,7 +210,7 @@ function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp |
 }
 
 /** A view, grown to take in everything whose shadow falls in it. */
-function castersOf(view: Bounds, shadow: ShadowInk, { a, b, c, d }: Matrix): Bounds {
+function castersOf(view: Bounds, shadow: ResolvedShadow, { a, b, c, d }: Matrix): Bounds {
   // The blur's last pass reads a fifth further than the shadow shows.
   const spread = 1.2 * spreadOf(shadow) * Math.max(Math.hypot(a, b), Math.hypot(c, d)) + PAINT_BLEED;
   const back = translation(-a * shadow.offsetX - c * shadow.offsetY, -b * shadow.offsetX - d * shadow.offsetY);

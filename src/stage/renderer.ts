@@ -1,4 +1,4 @@
-import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import type { BoxOp, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../scene/drawing/operations.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
@@ -61,7 +61,9 @@ export interface Renderer {
   /** Whether there is anything for `doIdleWork` to do. */
   readonly hasIdleWork?: boolean;
 
-  /** Does one step of what would have stalled a gesture. The stage calls it when nothing has been painted for a moment. */
+  /**
+   * Does one step of what would have stalled a gesture. The stage calls it when nothing has been painted for a moment.
+   */
   doIdleWork?(): void;
 
   /** A store with at least this many slots. Call it during a frame. */
@@ -77,7 +79,7 @@ export interface Renderer {
   draw(op: DrawOp, matrix: Matrix, opacity: number): void;
 
   /** The shadow of a solid box or ellipse, which needs no layer. The shape itself is drawn by a later `draw`. */
-  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix): void;
+  drawShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, matrix: Matrix): void;
 
   /**
    * Blends a group as one picture, and keeps that for as long as `key` and the look of `matrix` stay the same. When it
@@ -96,7 +98,7 @@ export interface Renderer {
    * Casts a shadow from what follows, until `pop`. `bounds` holds all that can cast it into the current region, so it
    * may reach outside the region, the current clip and the canvas. `matrix` scales and turns the shadow.
    */
-  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Rect): void;
+  pushShadow(shadow: ResolvedShadow, matrix: Matrix, bounds: Rect): void;
 
   /** Ends the latest clip, opacity or shadow. */
   pop(): void;

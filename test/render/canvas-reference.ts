@@ -1,4 +1,4 @@
-import type { BoxOp, DrawOp, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../scene/drawing/operations.js';
+import type { BoxOp, DrawOp, EllipseOp, Brush, ResolvedShadow, ShapeOp } from '../../scene/drawing/operations.js';
 import { matrix as scaling, meanScale, multiply, type Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
@@ -49,7 +49,7 @@ export class CanvasReference implements Renderer {
       const unit = pen.scales ? 1 : this.pixelRatio / meanScale(matrix);
       const width = pen.width * unit;
       Object.assign(ctx, { lineCap: pen.cap, lineJoin: pen.join, miterLimit: pen.miterLimit, lineWidth: width });
-      ctx.strokeStyle = this.styleOf(pen.ink, op);
+      ctx.strokeStyle = this.styleOf(pen.brush, op);
       ctx.setLineDash((pen.dash ?? []).map((length) => length * unit));
       ctx.lineDashOffset = pen.dashOffset * unit;
       if (op.kind === 'path') ctx.stroke(path);
@@ -64,7 +64,7 @@ export class CanvasReference implements Renderer {
     if (opacity < 1) this.pop();
   }
 
-  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix) {
+  drawShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, matrix: Matrix) {
     this.group(() => {}, shadow, matrix);
     this.draw({ ...op, fill: { ...shadow.color, a: 1 }, pen: null }, matrix, 1);
     this.pop();
@@ -86,7 +86,7 @@ export class CanvasReference implements Renderer {
     });
   }
 
-  pushShadow(shadow: ShadowInk, matrix: Matrix) {
+  pushShadow(shadow: ResolvedShadow, matrix: Matrix) {
     this.group((picture) => this.ctx.drawImage(picture, 0, 0), shadow, matrix);
   }
 
@@ -111,7 +111,7 @@ export class CanvasReference implements Renderer {
     return new ImageData(new Uint8ClampedArray(sums), this.width);
   }
 
-  private group(finish: (picture: OffscreenCanvas) => void, shadow?: ShadowInk, matrix?: Matrix) {
+  private group(finish: (picture: OffscreenCanvas) => void, shadow?: ResolvedShadow, matrix?: Matrix) {
     const m = matrix && multiply(ENLARGE, matrix);
     const outer = this.ctx;
     this.ctx = this.blank();
@@ -123,17 +123,17 @@ export class CanvasReference implements Renderer {
     });
   }
 
-  private styleOf(ink: Ink, op: ShapeOp) {
-    if (ink.kind === 'color') return css(ink);
+  private styleOf(brush: Brush, op: ShapeOp) {
+    if (brush.kind === 'color') return css(brush);
     // A gradient is in fractions of the box, so it is painted on a square and stretched.
     const side = 512;
     const ctx = new OffscreenCanvas(2 * side, 2 * side).getContext('2d', { willReadFrequently: true })!;
     ctx.setTransform(side, 0, 0, side, side / 2, side / 2);
     const gradient =
-      ink.kind === 'linear'
-        ? ctx.createLinearGradient(ink.from.x, ink.from.y, ink.to.x, ink.to.y)
-        : ctx.createRadialGradient(ink.center.x, ink.center.y, 0, ink.center.x, ink.center.y, ink.radius);
-    for (const { offset, color } of ink._stops) gradient.addColorStop(offset, css(color));
+      brush.kind === 'linear'
+        ? ctx.createLinearGradient(brush.from.x, brush.from.y, brush.to.x, brush.to.y)
+        : ctx.createRadialGradient(brush.center.x, brush.center.y, 0, brush.center.x, brush.center.y, brush.radius);
+    for (const { offset, color } of brush._stops) gradient.addColorStop(offset, css(color));
     ctx.fillStyle = gradient;
     ctx.fillRect(-1, -1, 3, 3);
     const { x, y, width, height } = op.kind === 'path' ? op.geometry.bounds.toRect() : op;
@@ -150,7 +150,7 @@ export class CanvasReference implements Renderer {
 }
 
 /** A browser may cap a blur, as Firefox does at 200 pixels, so a wider one is cast at half size. */
-function shadowOf(picture: OffscreenCanvas, shadow: ShadowInk, m: Matrix) {
+function shadowOf(picture: OffscreenCanvas, shadow: ResolvedShadow, m: Matrix) {
   const scale = shadow.blur * meanScale(m) > 200 ? 0.5 : 1;
   const [width, height] = [picture.width * scale, picture.height * scale];
   const ctx = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;

@@ -3,7 +3,7 @@ import { IDENTITY } from '../../scene/geometry/matrix.js';
 import { ALL_FEATURES, Feature } from '../../src/render/batch/quad.js';
 import { createGpuRenderer } from '../../src/render/gpu-renderer.js';
 import { shaderSource } from '../../src/render/shaders/shader-source.js';
-import { box, Easel, type Scene } from './easel.js';
+import { box, RenderHarness, type Scene } from './harness.js';
 import { scenes } from './scenes.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -20,10 +20,10 @@ const nextTask = () => new Promise((done) => setTimeout(done));
 // It comes first, because pixi would open its spare context only once in a page.
 test('drawing opens no GL context but that of the canvas', async () => {
   const asked = vi.spyOn(HTMLCanvasElement.prototype, 'getContext');
-  const easel = await new Easel().open();
-  easel.paint(everything);
-  expect(new Set(asked.mock.contexts)).toEqual(new Set([easel.canvas]));
-  easel.renderer.destroy();
+  const harness = await new RenderHarness().open();
+  harness.paint(everything);
+  expect(new Set(asked.mock.contexts)).toEqual(new Set([harness.canvas]));
+  harness.renderer.destroy();
 });
 
 /** The vectors that a vertex shader's outputs fill, once its conditions are worked out. */
@@ -48,26 +48,26 @@ test('the general program fits a GPU with the fewest varyings that WebGL2 allows
 });
 
 test('the same pixels come back after the context is lost and restored, twice', async () => {
-  const easel = await new Easel().open();
-  const before = easel.paint(everything);
-  const gl = easel.canvas.getContext('webgl2')!;
+  const harness = await new RenderHarness().open();
+  const before = harness.paint(everything);
+  const gl = harness.canvas.getContext('webgl2')!;
   const control = gl.getExtension('WEBGL_lose_context')!;
   for (let round = 0; round < 2; round++) {
     control.loseContext();
-    await next(easel.canvas, 'webglcontextlost');
-    easel.paint(scenes.clips);
+    await next(harness.canvas, 'webglcontextlost');
+    harness.paint(scenes.clips);
     await nextTask();
     control.restoreContext();
-    await next(easel.canvas, 'webglcontextrestored');
-    expect(easel.paint(everything).differenceFrom(before).worst).toBe(0);
+    await next(harness.canvas, 'webglcontextrestored');
+    expect(harness.paint(everything).differenceFrom(before).worst).toBe(0);
     expect(gl.getError()).toBe(gl.NO_ERROR);
   }
-  easel.renderer.destroy();
+  harness.renderer.destroy();
 });
 
 test('destroying releases the context, quietly, and leaves another renderer drawing', async () => {
   const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
-  const [first, second] = [await new Easel().open(), await new Easel().open()];
+  const [first, second] = [await new RenderHarness().open(), await new RenderHarness().open()];
   const before = first.paint(everything);
   second.paint(everything);
   first.renderer.destroy();
@@ -79,42 +79,42 @@ test('destroying releases the context, quietly, and leaves another renderer draw
 });
 
 test('an idle renderer asks for no animation frames or timers', async () => {
-  const easel = await new Easel().open();
-  easel.paint(everything);
+  const harness = await new RenderHarness().open();
+  harness.paint(everything);
   const frame = requestAnimationFrame.bind(window);
   const requests = (['requestAnimationFrame', 'setTimeout', 'setInterval'] as const).map((name) =>
     vi.spyOn(window, name),
   );
   for (let count = 0; count < 3; count++) await new Promise(frame);
   for (const request of requests) expect(request).not.toHaveBeenCalled();
-  easel.renderer.destroy();
+  harness.renderer.destroy();
 });
 
 test('resizing changes the pixels and not the CSS', async () => {
-  const easel = await new Easel().open();
-  easel.paint(everything);
-  easel.renderer.resize(101, 0);
-  expect([easel.canvas.width, easel.canvas.height]).toEqual([101, 1]);
-  easel.renderer.resize(101, 51);
-  const picture = easel.paint((renderer) => renderer.draw(box(99, 50, 1, 1), IDENTITY, 1));
-  expect(picture.ink(98, 50, 3)).toEqual([0, 255, 0]);
-  expect(easel.canvas.getAttribute('style')).toBeNull();
-  easel.renderer.destroy();
+  const harness = await new RenderHarness().open();
+  harness.paint(everything);
+  harness.renderer.resize(101, 0);
+  expect([harness.canvas.width, harness.canvas.height]).toEqual([101, 1]);
+  harness.renderer.resize(101, 51);
+  const picture = harness.paint((renderer) => renderer.draw(box(99, 50, 1, 1), IDENTITY, 1));
+  expect(picture.darkness(98, 50, 3)).toEqual([0, 255, 0]);
+  expect(harness.canvas.getAttribute('style')).toBeNull();
+  harness.renderer.destroy();
 });
 
 test('layers beyond the budget are freed after the frame', async () => {
-  const easel = await new Easel().open();
-  const gl = easel.canvas.getContext('webgl2')!;
+  const harness = await new RenderHarness().open();
+  const gl = harness.canvas.getContext('webgl2')!;
   const [made, freed] = [vi.spyOn(gl, 'createTexture'), vi.spyOn(gl, 'deleteTexture')];
   const nest: Scene = (renderer) => {
     for (let depth = 0; depth < 40; depth++) renderer.pushOpacity(0.99, { x: 0, y: 0, width: 640, height: 480 });
     renderer.draw(box(0, 0, 9, 9), IDENTITY, 1);
     for (let depth = 0; depth < 40; depth++) renderer.pop();
   };
-  const first = easel.paint(nest);
-  expect(easel.paint(nest).differenceFrom(first).worst).toBe(0);
+  const first = harness.paint(nest);
+  expect(harness.paint(nest).differenceFrom(first).worst).toBe(0);
   expect(made.mock.calls.length - freed.mock.calls.length).toBeLessThanOrEqual(32);
-  easel.renderer.destroy();
+  harness.renderer.destroy();
 });
 
 test('with no WebGL2 it rejects with advice', async () => {
@@ -124,12 +124,12 @@ test('with no WebGL2 it rejects with advice', async () => {
 });
 
 test('a shader that does not link is an error, not a blank canvas', async () => {
-  const easel = await new Easel().open();
-  const gl = easel.canvas.getContext('webgl2')!;
+  const harness = await new RenderHarness().open();
+  const gl = harness.canvas.getContext('webgl2')!;
   const attach = gl.attachShader.bind(gl);
   vi.spyOn(gl, 'attachShader')
     .mockImplementationOnce(() => {})
     .mockImplementation(attach);
-  expect(() => easel.paint(scenes.boxes)).toThrow(/refused one of Scenewright's shaders/);
-  easel.renderer.destroy();
+  expect(() => harness.paint(scenes.boxes)).toThrow(/refused one of Scenewright's shaders/);
+  harness.renderer.destroy();
 });

@@ -2,14 +2,14 @@ import * as mdi from '@mdi/js';
 import { describe, expect, test } from 'vitest';
 import { IDENTITY, matrix } from '../../scene/geometry/matrix.js';
 import { linearGradient } from '../../scene/paint/gradient.js';
-import { at, box, ellipse, path, reference, shadow, sharedEasel, WHOLE, type Scene } from './easel.js';
+import { at, box, ellipse, path, reference, shadow, sharedHarness, WHOLE, type Scene } from './harness.js';
 import { randomCurves, randomPaths, scenes, thinCurves } from './scenes.js';
 
-const easel = sharedEasel();
+const harness = sharedHarness();
 
 // Out of 255. An edge that is a quarter of a pixel out of place differs by 64.
 function expectLikeCanvas(scene: Scene, worst: number, mean: number) {
-  const difference = easel.compare(scene);
+  const difference = harness.compare(scene);
   expect(difference.worst, difference.where).toBeLessThanOrEqual(worst);
   expect(difference.mean).toBeLessThanOrEqual(mean);
 }
@@ -20,7 +20,7 @@ describe('looks as it does on Canvas 2D', () => {
 
   // In a bend tighter than its stroke, the browser leaves a notch of a few pixels that we fill.
   test.each([1, 2, 3, 4, 5, 6, 7, 8])('random paths, seed %i', (seed) => {
-    const { strays, mean } = easel.compare(randomPaths(seed));
+    const { strays, mean } = harness.compare(randomPaths(seed));
     expect(strays).toBeLessThanOrEqual(30);
     expect(mean).toBeLessThan(1);
   });
@@ -29,7 +29,7 @@ describe('looks as it does on Canvas 2D', () => {
   test('thin curves', () => expectLikeCanvas(thinCurves, 80, 3));
 
   test.each([1, 2, 3, 4])('random thin curves have no gap or bead where their pieces meet, seed %i', (seed) => {
-    const { strays, mean } = easel.compare(randomCurves(seed, 12));
+    const { strays, mean } = harness.compare(randomCurves(seed, 12));
     expect(strays).toBeLessThanOrEqual(4);
     expect(mean).toBeLessThan(3);
   });
@@ -53,7 +53,7 @@ describe('looks as it does on Canvas 2D', () => {
       renderer.draw(box(1, 1, 20, 20, { ...style, cornerRadius: 3 }), at(0, 0, 10), 1);
       renderer.draw(path('M25 2C60 2 25 40 60 40', style), at(0, 0, 10), 1);
     };
-    expect(easel.compare(scene, { pixelRatio: 2 }).worst).toBeLessThan(64);
+    expect(harness.compare(scene, { pixelRatio: 2 }).worst).toBeLessThan(64);
   });
 });
 
@@ -86,27 +86,27 @@ describe('300 real icons', () => {
 
 test('a translucent stroke is no darker where it crosses itself', () => {
   const knot = path('M20 20 120 120 120 20 20 120', { stroke: '#0008', strokeWidth: 16 });
-  const picture = easel.paint((renderer) => renderer.draw(knot, IDENTITY, 1));
-  expect(picture.ink(70, 70, 1)).toEqual([0x88]);
-  expect(Math.max(...picture.ink(0, 0, 160, 160))).toBe(0x88);
+  const picture = harness.paint((renderer) => renderer.draw(knot, IDENTITY, 1));
+  expect(picture.darkness(70, 70, 1)).toEqual([0x88]);
+  expect(Math.max(...picture.darkness(0, 0, 160, 160))).toBe(0x88);
 });
 
 test('a step too short to see leaves no mark on a thin line', () => {
   const style = { stroke: 'black', strokeWidth: 3 };
-  const draw = (data: string) => easel.paint((renderer) => renderer.draw(path(data, style), IDENTITY, 1));
+  const draw = (data: string) => harness.paint((renderer) => renderer.draw(path(data, style), IDENTITY, 1));
   const stepped = draw('M20 20 100 100 100.0000001 100.0000001 180 180');
   expect(stepped.differenceFrom(draw('M20 20 180 180')).worst).toBeLessThan(32);
 });
 
 test('a fade to transparent keeps its hue', () => {
   const fade = box(0, 0, 100, 101, { fill: linearGradient({ stops: ['red', 'transparent'] }) });
-  const [red, green] = easel.paint((renderer) => renderer.draw(fade, IDENTITY, 1)).rgba(50, 50);
+  const [red, green] = harness.paint((renderer) => renderer.draw(fade, IDENTITY, 1)).rgba(50, 50);
   expect(red).toBe(255);
   expect(Math.abs(green - 128)).toBeLessThanOrEqual(1);
 });
 
 test('with no background the canvas is transparent', () => {
-  const picture = easel.paint((renderer) => renderer.draw(box(0, 0, 9, 9, { fill: '#f008' }), IDENTITY, 1), {
+  const picture = harness.paint((renderer) => renderer.draw(box(0, 0, 9, 9, { fill: '#f008' }), IDENTITY, 1), {
     background: null,
   });
   expect(picture.rgba(4, 4)).toEqual([255, 0, 0, 0x88]);
@@ -115,13 +115,13 @@ test('with no background the canvas is transparent', () => {
 
 test('a group off the canvas casts its shadow onto it', () => {
   const cast = (x: number) =>
-    easel.paint((renderer) => {
+    harness.paint((renderer) => {
       renderer.pushShadow(shadow(8, 60, 0), IDENTITY, { ...WHOLE, x: -200 });
       renderer.draw(path('M0 0 40 10 10 40Z'), at(x, 100), 1);
       renderer.pop();
     });
-  expect(cast(-48).ink(0, 90, 70, 60)).toEqual(cast(152).ink(200, 90, 70, 60));
-  expect(cast(-48).ink(28, 116, 1)[0]).toBeGreaterThan(240);
+  expect(cast(-48).darkness(0, 90, 70, 60)).toEqual(cast(152).darkness(200, 90, 70, 60));
+  expect(cast(-48).darkness(28, 116, 1)[0]).toBeGreaterThan(240);
 });
 
 test('forty slanted clips nest', () => {
@@ -132,8 +132,12 @@ test('forty slanted clips nest', () => {
     renderer.draw(box(0, 0, 640, 480), IDENTITY, 1);
     for (let depth = 0; depth < 40; depth++) renderer.pop();
   };
-  const picture = easel.paint(scene);
-  expect([picture.ink(388, 308, 1), picture.ink(393, 313, 1), picture.ink(320, 142, 1)]).toEqual([[255], [0], [255]]);
+  const picture = harness.paint(scene);
+  expect([picture.darkness(388, 308, 1), picture.darkness(393, 313, 1), picture.darkness(320, 142, 1)]).toEqual([
+    [255],
+    [0],
+    [255],
+  ]);
 });
 
 test('a flattened or lost transform draws nothing', () => {
@@ -144,5 +148,5 @@ test('a flattened or lost transform draws nothing', () => {
       renderer.drawShadow(box(0, 0, 50, 50), shadow(4), broken);
     }
   };
-  expect(easel.paint(scene).differenceFrom(reference(() => {})).worst).toBe(0);
+  expect(harness.paint(scene).differenceFrom(reference(() => {})).worst).toBe(0);
 });

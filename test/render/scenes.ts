@@ -1,13 +1,13 @@
 import { IDENTITY, matrix } from '../../scene/geometry/matrix.js';
 import { linearGradient, radialGradient } from '../../scene/paint/gradient.js';
-import { at, box, ellipse, path, seeded, shadow, WHOLE, type Scene } from './easel.js';
+import { at, box, ellipse, path, seeded, shadow, WHOLE, type Scene } from './harness.js';
 
 const STAR = 'M50 0 79 90 2 35 98 35 21 90Z';
 const card = { fill: 'gold', stroke: 'navy', strokeWidth: 4 };
 const sunset = linearGradient({ stops: ['crimson', [0.3, 'gold'], 'teal'], to: { x: 1, y: 1 } });
 const glow = radialGradient({ stops: ['yellow', 'purple'], center: { x: 0.4, y: 0.4 } });
 
-/** Draws a row of shapes upright, turned, mirrored and stretched, and skewed. */
+/** Draws a row of shapes axis-aligned, rotated, mirrored and stretched, and skewed. */
 function underTransforms(...ops: Parameters<Parameters<Scene>[0]['draw']>[0][]): Scene {
   return (renderer) => {
     ops.forEach((op, index) => {

@@ -1,8 +1,8 @@
 import type { Size } from '../../../scene/geometry/primitives.js';
 
 /** Decoded pictures that nothing shows are kept up to these limits, so that scrolling back does not load them again. */
-const MOST_RESTING_PIXELS = 16 << 20;
-const MOST_RESTING = 1024;
+const MOST_UNUSED_PIXELS = 16 << 20;
+const MOST_UNUSED = 1024;
 
 /** Finds the one bitmap of each source without keeping it alive, and holds on to a few that were lately let go. */
 export class BitmapCache<Item extends Size & object> {
@@ -11,9 +11,9 @@ export class BitmapCache<Item extends Size & object> {
   private readonly collected = new FinalizationRegistry<string>((url) => {
     if (!this.byUrl.get(url)?.deref()) this.byUrl.delete(url);
   });
-  /** From the longest at rest, each with its number of pixels. */
-  private readonly resting = new Map<Item, number>();
-  private restingPixels = 0;
+  /** From the least recently used, each with its number of pixels. */
+  private readonly unused = new Map<Item, number>();
+  private unusedPixels = 0;
 
   constructor(private readonly evict: (item: Item) => void) {}
 
@@ -31,19 +31,19 @@ export class BitmapCache<Item extends Size & object> {
   }
 
   /** Keeps a bitmap that is no longer shown, and evicts the oldest if that makes too many. */
-  rest(item: Item): void {
-    this.resting.set(item, item.width * item.height);
-    this.restingPixels += item.width * item.height;
-    for (const oldest of this.resting.keys()) {
-      if (this.restingPixels <= MOST_RESTING_PIXELS && this.resting.size <= MOST_RESTING) return;
-      this.wake(oldest);
+  markUnused(item: Item): void {
+    this.unused.set(item, item.width * item.height);
+    this.unusedPixels += item.width * item.height;
+    for (const oldest of this.unused.keys()) {
+      if (this.unusedPixels <= MOST_UNUSED_PIXELS && this.unused.size <= MOST_UNUSED) return;
+      this.markUsed(oldest);
       this.evict(oldest);
     }
   }
 
-  /** Stops counting a bitmap as one at rest. */
-  wake(item: Item): void {
-    this.restingPixels -= this.resting.get(item) ?? 0;
-    this.resting.delete(item);
+  /** Stops counting a bitmap as unused. */
+  markUsed(item: Item): void {
+    this.unusedPixels -= this.unused.get(item) ?? 0;
+    this.unused.delete(item);
   }
 }

@@ -93,13 +93,13 @@ export class Bitmap implements DrawableImage {
     if (isLive(this.#source)) this.#take(this.#source);
     else if (this.#session) this.#open();
     else this.#forget();
-    this.#announce();
+    this.#notifyWatchers();
   }
 
   #hold(): void {
     const source = this.#source;
     this._isReleased = false;
-    cache!.wake(this);
+    cache!.markUsed(this);
     // Nobody was listening to an element, or there to refresh a canvas.
     if (isLive(source)) this.#take(source);
     if (isLive(source) || !this._pixels) this.#open();
@@ -117,7 +117,7 @@ export class Bitmap implements DrawableImage {
       (result: Result): void => {
         if (signal.aborted) return;
         use(result);
-        this.#announce();
+        this.#notifyWatchers();
       };
     browserImages.decode(source, signal).then(
       unlessAborted((pixels) => this.#take(pixels)),
@@ -130,7 +130,7 @@ export class Bitmap implements DrawableImage {
     this.#session?.abort();
     this.#session = null;
     if (isLive(this.#source)) return;
-    if (this._pixels) cache!.rest(this);
+    if (this._pixels) cache!.markUnused(this);
     else this.#forget();
   }
 
@@ -152,13 +152,13 @@ export class Bitmap implements DrawableImage {
   }
 
   #forget(): void {
-    cache?.wake(this);
+    cache?.markUsed(this);
     this._pixels = this.#error = null;
     this.#size = { width: 0, height: 0 };
     this._version++;
   }
 
-  #announce(): void {
+  #notifyWatchers(): void {
     for (const watcher of [...this.#watchers]) {
       try {
         if (this.#watchers.has(watcher)) watcher();
@@ -176,7 +176,7 @@ export class Bitmap implements DrawableImage {
     this._version++;
     browserImages.onNextFrame(video, () => {
       this.#awaitsVideoFrame = false;
-      this.#announce();
+      this.#notifyWatchers();
     });
   }
 }

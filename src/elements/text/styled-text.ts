@@ -1,6 +1,6 @@
 import { FONT_SETTINGS } from '../../../layout/text-properties.js';
-import type { Ink } from '../../../scene/drawing/operations.js';
-import { toInk } from '../../../scene/paint/paint.js';
+import type { Brush } from '../../../scene/drawing/operations.js';
+import { toBrush } from '../../../scene/paint/paint.js';
 import type { TextRun, TextStyle } from './text-options.js';
 import { typefaceOf, type Typeface } from './typeface.js';
 
@@ -8,7 +8,7 @@ import { typefaceOf, type Typeface } from './typeface.js';
 export interface Span {
   readonly end: number;
   readonly font: Typeface;
-  readonly fill: Ink | null;
+  readonly fill: Brush | null;
   readonly underline: boolean;
   readonly strikethrough: boolean;
 }
@@ -81,7 +81,7 @@ function spanOf(run: TextRun, base: TextStyle, end: number): Span {
   return {
     end,
     font,
-    fill: toInk(run.foreground ?? null),
+    fill: toBrush(run.foreground ?? null),
     underline: run.underline ?? base.underline ?? false,
     strikethrough: run.strikethrough ?? base.strikethrough ?? false,
   };

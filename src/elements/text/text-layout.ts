@@ -52,7 +52,7 @@ export class TextLayout implements TextContent {
   /** @internal */ readonly _rules: readonly TextRule[];
   readonly #styled: StyledText;
   readonly #lines: readonly SetLine[];
-  readonly #recipe: string | null;
+  readonly #reuseKey: string | null;
   readonly #generation = fontGeneration();
 
   /** Pass an element as `options` to use the font that it inherits. Lines wrap, or are elided, at `maxWidth`. */
@@ -75,8 +75,8 @@ export class TextLayout implements TextContent {
     // An element's properties were checked as they were set.
     if (!(options instanceof Visual)) checkOptions('TextLayout', options);
     const styled = (this.#styled = new StyledText(text, options));
-    this.#recipe = recipeOf(text, options, maxWidth);
-    if (earlier && this.#isSetLike(earlier)) {
+    this.#reuseKey = reuseKeyOf(text, options, maxWidth);
+    if (earlier && this.#canReuseLinesOf(earlier)) {
       this.#lines = setEditedLines(styled, earlier.text, earlier.#lines, options, maxWidth);
       this.isTruncated = false;
     } else {
@@ -174,14 +174,14 @@ export class TextLayout implements TextContent {
     noteTextOn(element instanceof Visual ? element.surface : null, this._fragments);
   }
 
-  #isSetLike(other: TextLayout): boolean {
+  #canReuseLinesOf(other: TextLayout): boolean {
     const isSameFont = this.#styled.spanAt(0).font === other.#styled.spanAt(0).font;
-    return isSameFont && this.#recipe !== null && this.#recipe === other.#recipe;
+    return isSameFont && this.#reuseKey !== null && this.#reuseKey === other.#reuseKey;
   }
 }
 
 /** All but the font that decides the lines of a paragraph, or `null` where those depend on other paragraphs too. */
-function recipeOf(text: unknown, options: TextOptions, maxWidth: number): string | null {
+function reuseKeyOf(text: unknown, options: TextOptions, maxWidth: number): string | null {
   if (typeof text !== 'string' || !text.includes('\n')) return null;
   const { wrap = true, ellipsis, maxLines = Infinity, lineHeight, flowDirection } = options;
   return ellipsis || maxLines < Infinity ? null : `${wrap && maxWidth} ${lineHeight} ${flowDirection}`;

@@ -65,8 +65,8 @@ export function typefaceOf(family: string, size: number, weight: FontWeight, sty
   const key = `${style} ${weight} ${size} ${family}`;
   let typeface = typefaces.get(key);
   if (!typeface) {
-    const heaviness = weight === 'normal' ? 400 : weight === 'bold' ? 700 : weight;
-    typeface = new Typeface(quoteFamilies(family), size, heaviness, style, currentMeasurer());
+    const numericWeight = weight === 'normal' ? 400 : weight === 'bold' ? 700 : weight;
+    typeface = new Typeface(quoteFamilies(family), size, numericWeight, style, currentMeasurer());
     if (typefaces.size >= MOST_TYPEFACES) typefaces.clear();
     typefaces.set(key, typeface);
   }

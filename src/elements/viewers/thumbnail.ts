@@ -108,6 +108,6 @@ function colorOf(op: DrawOp): Color | null {
 }
 
 function outlineOf(op: DrawOp): Color | undefined {
-  const ink = 'pen' in op ? op.pen?.ink : undefined;
-  return ink?.kind === 'color' ? ink : undefined;
+  const brush = 'pen' in op ? op.pen?.brush : undefined;
+  return brush?.kind === 'color' ? brush : undefined;
 }

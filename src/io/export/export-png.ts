@@ -6,29 +6,29 @@ import { Bitmap } from '../../elements/pictures/bitmap.js';
 import { Picture } from '../../elements/pictures/picture.js';
 import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../../render/gpu-renderer.js';
-import { whileCurrent } from './offscreen-stage.js';
-import { settleOptions, Sheet, type ExportOptions } from './sheet.js';
+import { withUpToDateTree } from './offscreen-stage.js';
+import { resolveOptions, ExportView, type ExportOptions } from './export-view.js';
 
 /** The largest canvas that desktop browsers agree on, and an area that takes 512 MB. */
 const LONGEST_SIDE = 32_767;
-const MOST_PIXELS = 128_000_000;
+const MAX_PIXELS = 128_000_000;
 const TILE_SIDE = 2048;
 
 /** Exports take turns, because a browser that is asked for too many GL contexts takes one from a live surface. */
-let lastTurn: Promise<unknown> | undefined;
+let lastExport: Promise<unknown> | undefined;
 
 /** An element and all that is inside it, as a PNG file. It waits for pictures and fonts that are still loading. */
 export async function exportPng(element: UIElement, options: ExportOptions = {}): Promise<Blob> {
-  const settled = settleOptions('exportPng', element, options);
+  const resolved = resolveOptions('exportPng', element, options);
   if (typeof document === 'undefined') throw new Error('exportPng needs a browser page. Use exportSvg here.');
   const releases: (() => void)[] = [];
   try {
     await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
     // A browser fetches a font only once some text has been measured in it.
-    whileCurrent(element, () => {});
+    withUpToDateTree(element, () => {});
     await fontsArrived();
-    const turn = Promise.resolve(lastTurn).then(() => render(element, settled));
-    lastTurn = turn.then(
+    const turn = Promise.resolve(lastExport).then(() => render(element, resolved));
+    lastExport = turn.then(
       () => {},
       () => {},
     );
@@ -61,7 +61,9 @@ async function render(element: UIElement, options: Required<ExportOptions>): Pro
   let whole: OffscreenCanvas;
   try {
     // Every tile is painted in one go, so that the scene cannot change between two of them.
-    whole = whileCurrent(element, () => paintTiles(new Sheet(element, options), options.scale, renderer, tile));
+    whole = withUpToDateTree(element, () =>
+      paintTiles(new ExportView(element, options), options.scale, renderer, tile),
+    );
     const context = glCanvas ? tile.getContext('webgl2')! : tile.getContext('2d')!;
     // Safari's 2D context cannot say.
     if (context.isContextLost?.()) throw new Error("exportPng: the canvas's context was lost. Try again.");
@@ -77,8 +79,8 @@ async function render(element: UIElement, options: Required<ExportOptions>): Pro
   }
 }
 
-function paintTiles(sheet: Sheet, scale: number, renderer: GpuRenderer, tile: HTMLCanvasElement): OffscreenCanvas {
-  const [width, height] = [sheet.width, sheet.height].map((length) => Math.max(1, Math.ceil(length * scale - 1e-6)));
+function paintTiles(view: ExportView, scale: number, renderer: GpuRenderer, tile: HTMLCanvasElement): OffscreenCanvas {
+  const [width, height] = [view.width, view.height].map((length) => Math.max(1, Math.ceil(length * scale - 1e-6)));
   checkSize({ width, height }, scale);
   const whole = new OffscreenCanvas(width, height);
   const context = whole.getContext('2d', { willReadFrequently: true });
@@ -89,7 +91,7 @@ function paintTiles(sheet: Sheet, scale: number, renderer: GpuRenderer, tile: HT
   renderer.resize(size.width, size.height);
   for (let y = 0; y < height; y += side) {
     for (let x = 0; x < width; x += side) {
-      sheet.paint(renderer, scale, { x, y, ...size });
+      view.paint(renderer, scale, { x, y, ...size });
       context.drawImage(tile, x, y);
     }
   }
@@ -97,11 +99,11 @@ function paintTiles(sheet: Sheet, scale: number, renderer: GpuRenderer, tile: HT
 }
 
 function checkSize({ width, height }: Size, scale: number): void {
-  const fit = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  const fit = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
   if (fit >= 1) return;
   throw new RangeError(
     `exportPng: the picture would be ${width} by ${height} pixels; the limit is ${LONGEST_SIDE} a side and ` +
-      `${MOST_PIXELS} in all. Use a scale of ${Number((scale * fit * 0.99).toPrecision(3))} or less, or exportSvg.`,
+      `${MAX_PIXELS} in all. Use a scale of ${Number((scale * fit * 0.99).toPrecision(3))} or less, or exportSvg.`,
   );
 }
 

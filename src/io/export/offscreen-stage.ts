@@ -23,7 +23,7 @@ class OffscreenStage extends Stage {
 }
 
 /** Runs `read` while an element's layout and drawings are up to date. A tree on no surface gets the size it wants. */
-export function whileCurrent<Result>(element: UIElement, read: () => Result): Result {
+export function withUpToDateTree<Result>(element: UIElement, read: () => Result): Result {
   const { surface } = element;
   if (surface) {
     return withEditedTextShown(surface, () => {

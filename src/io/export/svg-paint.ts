@@ -1,4 +1,4 @@
-import type { Ink } from '../../../scene/drawing/operations.js';
+import type { Brush } from '../../../scene/drawing/operations.js';
 import { IDENTITY, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
@@ -10,35 +10,35 @@ import { colorAttributes, innerMarkup, tag, transformOf } from './markup.js';
 /** How many straight steps stand for one mix between stops that differ in opacity. */
 const STEPS = 16;
 
-/** The attributes that fill or stroke with an ink. `toUser` takes `box` to the space of the painted SVG element. */
+/** The attributes that fill or stroke with a brush. `toUser` takes `box` to the space of the painted SVG element. */
 export function paintAttributes(
   defs: Definitions,
   name: 'fill' | 'stroke',
-  ink: Ink | null,
+  brush: Brush | null,
   box: Rect,
   toUser: Matrix = IDENTITY,
 ): SvgAttributes {
-  if (!ink) return { [name]: 'none' };
-  if (ink.kind === 'color') return colorAttributes(name, `${name}-opacity`, ink);
-  if (ink.kind === 'custom') {
-    const server = ink.type.toSvg(ink, box, toUser);
+  if (!brush) return { [name]: 'none' };
+  if (brush.kind === 'color') return colorAttributes(name, `${name}-opacity`, brush);
+  if (brush.kind === 'custom') {
+    const server = brush.type.toSvg(brush, box, toUser);
     return { [name]: `url(#${defs.add(server.name, server.attributes, innerMarkup(server))})` };
   }
 
   const fromUnit = multiply(toUser, matrix(box.width || 1, 0, 0, box.height || 1, box.x, box.y));
   const shape =
-    ink.kind === 'linear'
-      ? { x1: ink.from.x, y1: ink.from.y, x2: ink.to.x, y2: ink.to.y }
-      : { cx: ink.center.x, cy: ink.center.y, r: ink.radius };
-  const stops = straightened(ink._stops).map(({ offset, color }) =>
+    brush.kind === 'linear'
+      ? { x1: brush.from.x, y1: brush.from.y, x2: brush.to.x, y2: brush.to.y }
+      : { cx: brush.center.x, cy: brush.center.y, r: brush.radius };
+  const stops = forStraightAlpha(brush._stops).map(({ offset, color }) =>
     tag('stop', { offset, ...colorAttributes('stop-color', 'stop-opacity', color) }),
   );
   const attributes = { ...shape, gradientUnits: 'userSpaceOnUse', gradientTransform: transformOf(fromUnit) };
-  return { [name]: `url(#${defs.add(`${ink.kind}Gradient`, attributes, stops.join(''))})` };
+  return { [name]: `url(#${defs.add(`${brush.kind}Gradient`, attributes, stops.join(''))})` };
 }
 
 /** We mix premultiplied colours and SVG mixes straight ones, so where opacity changes, it is given more stops. */
-function straightened(stops: readonly ColorStop[]): ColorStop[] {
+function forStraightAlpha(stops: readonly ColorStop[]): ColorStop[] {
   return stops.flatMap((to, i) => {
     const from = stops[i - 1];
     if (!from || from.color.a === to.color.a) return [to];

@@ -1,5 +1,5 @@
 import { addShadow } from '../../../scene/appearance.js';
-import type { BoxOp, DrawOp, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, DrawOp, EllipseOp, Brush, ResolvedShadow, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
@@ -42,7 +42,7 @@ export class SvgRenderer implements Renderer, SvgWriter {
     if (opacity < 1) this.pop();
   }
 
-  drawShadow(op: BoxOp | EllipseOp, { color, blur, offsetX, offsetY }: ShadowInk, m: Matrix): void {
+  drawShadow(op: BoxOp | EllipseOp, { color, blur, offsetX, offsetY }: ResolvedShadow, m: Matrix): void {
     const region = Bounds.of(op).inflate(2 * blur);
     const blurring = tag('feGaussianBlur', { stdDeviation: blur / 2 });
     const filter =
@@ -61,7 +61,7 @@ export class SvgRenderer implements Renderer, SvgWriter {
     this.#push({ opacity });
   }
 
-  pushShadow(shadow: ShadowInk, m: Matrix, bounds: Rect): void {
+  pushShadow(shadow: ResolvedShadow, m: Matrix, bounds: Rect): void {
     const cast = transformShadow(shadow, m);
     const { color, blur, offsetX: dx, offsetY: dy } = cast;
     const region = Bounds.of(bounds);
@@ -92,7 +92,7 @@ export class SvgRenderer implements Renderer, SvgWriter {
     return id;
   }
 
-  fillAttributes(fill: Ink | null, box: Rect): SvgAttributes {
+  fillAttributes(fill: Brush | null, box: Rect): SvgAttributes {
     return paintAttributes(this.#defs, 'fill', fill, box);
   }
 

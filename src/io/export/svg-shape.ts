@@ -46,7 +46,7 @@ function paintPath(defs: Definitions, op: PathOp, m: Matrix): string {
     transform: isBaked ? undefined : transformOf(m),
     ...paintAttributes(defs, 'fill', op.fill, box, toUser),
     'fill-rule': op.fillRule === 'evenodd' ? 'evenodd' : undefined,
-    ...(pen && { ...paintAttributes(defs, 'stroke', pen.ink, box, toUser), ...penAttributes(pen) }),
+    ...(pen && { ...paintAttributes(defs, 'stroke', pen.brush, box, toUser), ...penAttributes(pen) }),
   });
 }
 
@@ -59,11 +59,11 @@ function paintBox(defs: Definitions, op: BoxOp | EllipseOp, m: Matrix): string {
 
   const under = op.fill ? shapeTag(op, fill) : '';
   if (!canInset(op, pen)) {
-    return under + tag('path', { d: strokeData(op, m), transform, ...paintAttributes(defs, 'fill', pen.ink, op) });
+    return under + tag('path', { d: strokeData(op, m), transform, ...paintAttributes(defs, 'fill', pen.brush, op) });
   }
   const corners = penAttributes({ ...pen, join: 'miter', miterLimit: 4 });
-  const stroke = { ...paintAttributes(defs, 'stroke', pen.ink, op), ...corners };
-  const hidesFill = pen.ink.kind === 'color' && pen.ink.a === 1 && !pen.dash;
+  const stroke = { ...paintAttributes(defs, 'stroke', pen.brush, op), ...corners };
+  const hidesFill = pen.brush.kind === 'color' && pen.brush.a === 1 && !pen.dash;
   if (hidesFill) return shapeTag(op, { ...fill, ...stroke }, pen.width / 2);
   return under + shapeTag(op, { transform, fill: 'none', ...stroke }, pen.width / 2);
 }

@@ -66,7 +66,9 @@ export class Atlas {
     return true;
   }
 
-  /** Makes a sprite. `paint` draws it with its corner at the origin. It may submit the batch, so begin the quad after. */
+  /**
+   * Makes a sprite. `paint` draws it with its corner at the origin. It may submit the batch, so begin the quad after.
+   */
   add(width: number, height: number, paint: (context: OffscreenCanvasRenderingContext2D) => void): Sprite {
     const sprite = this.allocate(this.shelfFor(width, height), width);
     const { context } = this;
@@ -104,8 +106,8 @@ export class Atlas {
 
   private shelfFor(width: number, height: number): Shelf {
     const fits = (shelf: Shelf): boolean => shelf.height >= height && shelf.used + width <= this.texture.width;
-    const snug = this.shelves.find((shelf) => fits(shelf) && shelf.height <= 1.5 * height + 4);
-    if (snug) return snug;
+    const closeFit = this.shelves.find((shelf) => fits(shelf) && shelf.height <= 1.5 * height + 4);
+    if (closeFit) return closeFit;
 
     const last = this.shelves.at(-1);
     let top = last ? last.top + last.height : 0;

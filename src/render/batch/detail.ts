@@ -1,4 +1,4 @@
-/** The texels of a record in the detail table, which holds what is too rare to earn a place in the vertex. */
+/** The texels of a record in the detail table, which holds what is too rarely needed to be in the vertex. */
 export const Detail = {
   /** The unit normals of a shape's sides; for a clip, its edges. */
   AXES: 0,

@@ -2,7 +2,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Color } from '../../../scene/paint/color.js';
 import type { Command, Draw, Layer, LayerSource, SampledTexture } from '../gpu/commands.js';
 import { VERTEX_CAPACITY, type Device } from '../gpu/device.js';
-import { HeldQuads } from './held-quads.js';
+import { DeferredQuads } from './deferred-quads.js';
 import { DRAW_FEATURES, Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
 import type { RoundedClip } from './rounded-clip.js';
 import { Detail } from './detail.js';
@@ -20,12 +20,12 @@ const WORTH_A_CLEAR = 2500;
 /** The most vertices that are searched for one beneath a clear. */
 const LONGEST_SEARCHED = 2048;
 
-/** After this many specks in a row, more are likely, and sending them as points is worth another draw call. */
+/** After this many tiny quads in a row, more are likely, and sending them as points is worth another draw call. */
 const LONG_RUN = 256;
 
-/** A speck is a quad no longer than this, whose square wastes no more than these many pixels. */
-const SPECK_SIDE = 16;
-const SPECK_WASTE = 100;
+/** A quad can be a point sprite if it is no longer than this, and its square wastes no more than these many pixels. */
+const MAX_POINT_SIDE = 16;
+const MAX_POINT_WASTE = 100;
 
 /** After this many labels in a row, more are likely, and what comes between is worth a draw call without them. */
 const MANY_LABELS = 32;
@@ -38,9 +38,9 @@ const TEXELS_WORTH_A_SUBMIT = 150_000;
 export interface Scope {
   /** `null` is the canvas. */
   readonly target: Layer | null;
-  /** The whole pixels that quads are cut to: the region, within every upright clip. */
-  readonly cut: Bounds;
-  /** All that `cut` could be, whatever the region. Geometry is only ever trimmed to this, so regions agree. */
+  /** The whole pixels that quads are clipped to: the region, within every axis-aligned clip. */
+  readonly clipRect: Bounds;
+  /** All that `clipRect` could be, whatever the region. Geometry is only ever trimmed to this, so regions agree. */
   readonly view: Bounds;
   readonly corners: RoundedClip | null;
 }
@@ -49,7 +49,7 @@ export interface Scope {
 export class QuadBatch {
   readonly quad = new Quad();
   readonly tables: Tables;
-  scope: Scope = { target: null, cut: new Bounds(), view: new Bounds(), corners: null };
+  scope: Scope = { target: null, clipRect: new Bounds(), view: new Bounds(), corners: null };
   /** How quads with a layer feature read `image`. */
   source: LayerSource | null = null;
   /** The texture that quads of text, pictures and layers read. */
@@ -61,17 +61,17 @@ export class QuadBatch {
   vertices = 0;
   pixels = 0;
   /** A running total of the quads that stand in for better ones, and so must not be kept. */
-  drafts = 0;
+  provisionalQuads = 0;
   private readonly commands: Command[] = [];
-  private readonly held = new HeldQuads();
-  private heldTarget: Layer | null = null;
-  private heldImage: SampledTexture | null = null;
+  private readonly deferred = new DeferredQuads();
+  private deferredTarget: Layer | null = null;
+  private deferredImage: SampledTexture | null = null;
   private open: Draw | null = null;
   private count = 0;
   /** Whether any command is for a layer. Submitting early would then repeat every pass. */
   private hasLayers = false;
-  private specksInRow = 0;
-  private speckSide = 0;
+  private tinyQuadsInRow = 0;
+  private maxPointSide = 0;
 
   constructor(private readonly device: Device) {
     this.tables = device.tables;
@@ -79,8 +79,8 @@ export class QuadBatch {
 
   beginFrame(): void {
     this.drawCalls = this.vertices = this.pixels = 0;
-    this.specksInRow = 0;
-    this.speckSide = Math.min(SPECK_SIDE, this.device.largestPoint);
+    this.tinyQuadsInRow = 0;
+    this.maxPointSide = Math.min(MAX_POINT_SIDE, this.device.largestPoint);
   }
 
   /** Starts an operation: a blank quad, and room for its record, its clip's record and two ramps. */
@@ -110,34 +110,35 @@ export class QuadBatch {
 
   /** Whether any of a rectangle would be drawn. False if an edge is NaN. */
   shows(left: number, top: number, right: number, bottom: number): boolean {
-    const cut = this.scope.cut;
-    return left < cut.maxX && right > cut.minX && top < cut.maxY && bottom > cut.minY;
+    const clipRect = this.scope.clipRect;
+    return left < clipRect.maxX && right > clipRect.minX && top < clipRect.maxY && bottom > clipRect.minY;
   }
 
   /**
-   * Draws the quad over a rectangle of whole pixels. If it paints only a slanted part of that, `part` may give the x and
-   * y of its four corners, in the order of a Z.
+   * Draws the quad over a rectangle of whole pixels. If it paints only a slanted part of that, `part` may give the x
+   * and y of its four corners, in the order of a Z.
    */
   add(minX: number, minY: number, maxX: number, maxY: number, part?: Int32Array): void {
-    const { cut, corners, target } = this.scope;
-    const left = minX < cut.minX ? cut.minX : minX;
-    const top = minY < cut.minY ? cut.minY : minY;
-    const right = maxX > cut.maxX ? cut.maxX : maxX;
-    const bottom = maxY > cut.maxY ? cut.maxY : maxY;
+    const { clipRect, corners, target } = this.scope;
+    const left = minX < clipRect.minX ? clipRect.minX : minX;
+    const top = minY < clipRect.minY ? clipRect.minY : minY;
+    const right = maxX > clipRect.maxX ? clipRect.maxX : maxX;
+    const bottom = maxY > clipRect.maxY ? clipRect.maxY : maxY;
     if (!(left < right && top < bottom)) return;
 
     const quad = this.quad;
     const width = right - left;
     const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
-    if (quad.features === Feature.GLYPHS && !clipped) return this.hold(left, top, right, bottom);
+    if (quad.features === Feature.GLYPHS && !clipped) return this.defer(left, top, right, bottom);
     const isClear = width * height > WORTH_A_DRAW && !clipped && quad.features === 0 && quad.hasOpaqueFill;
     // Software GL clears a hundred times faster than it shades.
     if (isClear) return this.clear(target, new Bounds().set(left, top, right, bottom), quad.fillColor);
-    const held = this.held;
-    if (held.count > 0 && (target !== this.heldTarget || held.overlaps(left, top, right, bottom))) this.release();
+    const deferred = this.deferred;
+    if (deferred.count > 0 && (target !== this.deferredTarget || deferred.overlaps(left, top, right, bottom)))
+      this.flushDeferred();
 
-    const asPoint = part === undefined && this.continuesSpecks(width, height);
+    const asPoint = part === undefined && this.continuesPointRun(width, height);
     const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
     quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
     this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
@@ -152,11 +153,11 @@ export class QuadBatch {
   }
 
   /**
-   * Says that a rectangle of whole pixels is about to be painted over with opaque paint. If much of the latest quad lies
-   * there, as a card's shadow does, that part of it is not drawn.
+   * Says that a rectangle of whole pixels is about to be painted over with opaque paint. If much of the latest quad
+   * lies there, as a card's shadow does, that part of it is not drawn.
    */
   occlude(minX: number, minY: number, maxX: number, maxY: number): void {
-    const { cut, corners, target } = this.scope;
+    const { clipRect, corners, target } = this.scope;
     const draw = this.open;
     if (draw === null || draw.target !== target || draw.features & Feature.POINT) return;
     if (this.count + 12 > VERTEX_CAPACITY || corners?.affects(minX, minY, maxX, maxY)) return;
@@ -172,10 +173,10 @@ export class QuadBatch {
 
     const x = target?.originX ?? 0;
     const y = target?.originY ?? 0;
-    const holeLeft = Math.max(Math.max(minX, cut.minX) - x, left);
-    const holeTop = Math.max(Math.max(minY, cut.minY) - y, top >> 16);
-    const holeRight = Math.min(Math.min(maxX, cut.maxX) - x, right);
-    const holeBottom = Math.min(Math.min(maxY, cut.maxY) - y, bottom >> 16);
+    const holeLeft = Math.max(Math.max(minX, clipRect.minX) - x, left);
+    const holeTop = Math.max(Math.max(minY, clipRect.minY) - y, top >> 16);
+    const holeRight = Math.min(Math.min(maxX, clipRect.maxX) - x, right);
+    const holeBottom = Math.min(Math.min(maxY, clipRect.maxY) - y, bottom >> 16);
     const area = Math.max(0, holeRight - holeLeft) * (holeBottom - holeTop);
     if (!(area >= WORTH_A_HOLE)) return;
 
@@ -193,19 +194,20 @@ export class QuadBatch {
   }
 
   /**
-   * Fills a rectangle with the quad's opaque fill by a clear, ahead of the open draw call so as not to split it. That is
-   * possible if nothing in the draw lies there, and it pays on software GL, in a large region. Returns whether it
+   * Fills a rectangle with the quad's opaque fill by a clear, ahead of the open draw call so as not to split it. That
+   * is possible if nothing in the draw lies there, and it pays on software GL, in a large region. Returns whether it
    * was done.
    */
   clearAhead(minX: number, minY: number, maxX: number, maxY: number): boolean {
-    const { cut, corners, target } = this.scope;
-    if (!this.device.isSoftware || cut.area < WORTH_A_DRAW || corners?.affects(minX, minY, maxX, maxY)) return false;
-    const left = Math.max(minX, cut.minX);
-    const top = Math.max(minY, cut.minY);
-    const right = Math.min(maxX, cut.maxX);
-    const bottom = Math.min(maxY, cut.maxY);
+    const { clipRect, corners, target } = this.scope;
+    if (!this.device.isSoftware || clipRect.area < WORTH_A_DRAW || corners?.affects(minX, minY, maxX, maxY))
+      return false;
+    const left = Math.max(minX, clipRect.minX);
+    const top = Math.max(minY, clipRect.minY);
+    const right = Math.min(maxX, clipRect.maxX);
+    const bottom = Math.min(maxY, clipRect.maxY);
     if (!(right > left && (right - left) * (bottom - top) >= WORTH_A_CLEAR)) return false;
-    if (this.held.count > 0 && this.held.overlaps(left, top, right, bottom)) return false;
+    if (this.deferred.count > 0 && this.deferred.overlaps(left, top, right, bottom)) return false;
 
     const draw = this.open;
     if (draw !== null && (draw.target !== target || draw.features & Feature.POINT)) return false;
@@ -222,12 +224,12 @@ export class QuadBatch {
   /** The part of the scope's target that has just been made transparent, if nothing has been drawn since. */
   get emptyArea(): Bounds | null {
     const last = this.commands.at(-1);
-    const isJustCleared = last?.kind === 'clear' && last.target === this.scope.target && this.held.count === 0;
+    const isJustCleared = last?.kind === 'clear' && last.target === this.scope.target && this.deferred.count === 0;
     return isJustCleared && last.color === null ? last.area : null;
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
-    this.release();
+    this.flushDeferred();
     this.commands.push({ kind: 'clear', target, area, color });
     this.hasLayers ||= target !== null;
     this.open = null;
@@ -235,33 +237,34 @@ export class QuadBatch {
 
   /** Sends all that has been gathered to the GPU. */
   submit(): void {
-    this.release();
+    this.flushDeferred();
     this.run();
   }
 
-  private hold(left: number, top: number, right: number, bottom: number): void {
-    const { held, quad } = this;
-    if (held.isFull || this.scope.target !== this.heldTarget || this.image !== this.heldImage) this.release();
-    this.heldTarget = this.scope.target;
-    this.heldImage = this.image;
+  private defer(left: number, top: number, right: number, bottom: number): void {
+    const { deferred, quad } = this;
+    if (deferred.isFull || this.scope.target !== this.deferredTarget || this.image !== this.deferredImage)
+      this.flushDeferred();
+    this.deferredTarget = this.scope.target;
+    this.deferredImage = this.image;
     quad.seal(Feature.GLYPHS, 0, 0);
-    held.add(quad.words, left, top, right, bottom);
+    deferred.add(quad.words, left, top, right, bottom);
   }
 
-  /** Draws the quads that were held. */
-  private release(): void {
-    const { held, heldTarget: target } = this;
-    const { count, edges } = held;
+  /** Draws the quads that were deferred. */
+  private flushDeferred(): void {
+    const { deferred, deferredTarget: target } = this;
+    const { count, edges } = deferred;
     const x = target?.originX ?? 0;
     const y = target?.originY ?? 0;
-    held.count = 0;
+    deferred.count = 0;
     for (let index = 0; index < count; index++) {
       const left = edges[4 * index] - x;
       const top = edges[4 * index + 1] - y;
       const right = edges[4 * index + 2] - x;
       const bottom = edges[4 * index + 3] - y;
-      this.join(target, this.heldImage, Feature.GLYPHS, (right - left) * (bottom - top), 4);
-      this.writeQuad(held.wordsOf(index), left, top << 16, right, bottom << 16);
+      this.join(target, this.deferredImage, Feature.GLYPHS, (right - left) * (bottom - top), 4);
+      this.writeQuad(deferred.wordsOf(index), left, top << 16, right, bottom << 16);
     }
     if (count >= MANY_LABELS && this.open?.features === Feature.GLYPHS) this.open = null;
   }
@@ -278,13 +281,13 @@ export class QuadBatch {
     }
   }
 
-  /** A crowd of specks is bound by vertices and not by pixels, and a point has a quarter of them. */
-  private continuesSpecks(width: number, height: number): boolean {
+  /** Many tiny quads are bound by vertices and not by pixels, and a point sprite has one vertex in place of four. */
+  private continuesPointRun(width: number, height: number): boolean {
     const side = width > height ? width : height;
     const isPlain = this.quad.detail < 0 && (this.quad.features & DRAW_FEATURES) === 0;
-    const isSpeck = side <= this.speckSide && side * side - width * height <= SPECK_WASTE && isPlain;
-    this.specksInRow = isSpeck ? this.specksInRow + 1 : 0;
-    return this.specksInRow > LONG_RUN;
+    const isTiny = side <= this.maxPointSide && side * side - width * height <= MAX_POINT_WASTE && isPlain;
+    this.tinyQuadsInRow = isTiny ? this.tinyQuadsInRow + 1 : 0;
+    return this.tinyQuadsInRow > LONG_RUN;
   }
 
   /** Counts the next quad into the open draw call, or into a new one. */
@@ -299,7 +302,7 @@ export class QuadBatch {
     const source = features & LAYER_FEATURES ? this.source : null;
     let draw = this.open;
     if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
-    if (draw === null || draw.target !== target || draw.source !== source || isMisfit(draw, features, area)) {
+    if (draw === null || draw.target !== target || draw.source !== source || needsNewDraw(draw, features, area)) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
       draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
@@ -374,8 +377,11 @@ function byPass(first: Command, second: Command): number {
   return (second.target?.pass ?? 0) - (first.target?.pass ?? 0);
 }
 
-/** Whether a quad cannot join a draw, would burden a large one with new features, or is large and would be burdened. */
-function isMisfit(draw: Draw, features: number, area: number): boolean {
+/**
+ * Whether a quad cannot join a draw, would add shader features to a large one, or is large and would pay for the
+ * draw's.
+ */
+function needsNewDraw(draw: Draw, features: number, area: number): boolean {
   if (features === draw.features) return false;
   return (
     ((features ^ draw.features) & DRAW_FEATURES) !== 0 ||

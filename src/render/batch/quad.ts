@@ -1,7 +1,7 @@
 import type { Color } from '../../../scene/paint/color.js';
 
-// A quad is an upright rectangle of whole pixels. Every field but the corner is the same at its four vertices, and the
-// shader works from those and the pixel's own position. So a quad can be cut anywhere without changing a pixel.
+// A quad is an axis-aligned rectangle of whole pixels. Every field but the corner is the same at its four vertices, and
+// the shader works from those and the pixel's own position. So a quad can be cut anywhere without changing a pixel.
 
 /** The vertex, in order. The buffer's attributes, the shader's inputs and `Quad` all follow from this. */
 export const VERTEX_FIELDS = [
@@ -24,7 +24,7 @@ export const VERTEX_WORDS = VERTEX_FIELDS.reduce((sum, field) => sum + field.wor
 
 /** What a quad needs of the shader. A program holds only the features of the quads it draws. */
 export const Feature = {
-  /** An upright box with one radius. Shape: its edges. Edge: the radius and the stroke's width. */
+  /** An axis-aligned box with one radius. Shape: its edges. Edge: the radius and the stroke's width. */
   BOX: 1,
   /** Any box or ellipse. Shape: centre and half size. Edge: the stroke's width along each axis. */
   SHAPE: 2,
@@ -32,7 +32,7 @@ export const Feature = {
   SHADOW: 4,
   /** Coverage from the atlas. Shape: left, top, width and the address of the first texel. */
   MASK: 8,
-  /** A quick likeness of a `BOX`'s blur. Edge: the radius, and one over the standard deviation. */
+  /** A fast approximation of a `BOX`'s blur. Edge: the radius, and one over the standard deviation. */
   SOFT_BOX: 16,
   /** With `BOX` or `ELLIPSE`: it is off the pixel grid, so distance alone could misjudge how much it covers. */
   FINE: 32,
@@ -40,21 +40,26 @@ export const Feature = {
   STROKE_GRADIENT: 128,
   /** Confined to a rounded box. */
   CLIP: 256,
-  /** A gentle arc of a thin stroke. Shape: its ends. Edge: half its width, and `StrandEnd` bits. Stroke: its headings. */
-  STRAND: 512,
+  /**
+   * A gentle arc of a thin stroke. Shape: its ends. Edge: half its width, and `CurveSegmentEnd` bits. Stroke: its
+   * headings.
+   */
+  CURVE_SEGMENT: 512,
   /** With `MASK`: the mask has a stroke's coverage as well as a fill's. */
   STROKED: 1024,
   /**
-   * A picture with square corners and no mipmaps, which needs no detail record. Shape and edge: the matrix from pixels to
-   * texels. Fill and stroke: the texels to read. With `FINE` it is turned, and the edges of those are antialiased.
+   * A picture with square corners and no mipmaps, which needs no detail record. Shape and edge: the matrix from pixels
+   * to texels. Fill and stroke: the texels to read. With `FINE` it is rotated, and the edges of those are antialiased.
    */
   SPRITE: 2048,
-  /** An upright ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
+  /** An axis-aligned ellipse with a thin stroke or none. Shape: its edges. Edge: nothing, and the stroke's width. */
   ELLIPSE: 4096,
-  /** Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours. */
+  /**
+   * Coverage from a picture's alpha. Shape and edge: the matrix from pixels to it. An opaque stroke keeps its colours.
+   */
   GLYPHS: 8192,
   /** With `GLYPHS`: the quad reaches past the sprite, whose edges are in the detail record. */
-  TURNED: 16384,
+  ROTATED: 16384,
   /** The same bit with `IMAGE`: near the edges of the part to read, its mipmaps hold what lies beyond them. */
   CROPPED: 16384,
   /** Filled with a picture. */
@@ -81,8 +86,8 @@ export const Feature = {
   REPLACE: 1 << 22,
 } as const;
 
-/** Which ends of a strand are ends of its stroke, and whether those are round. */
-export const StrandEnd = { FIRST: 1, LAST: 2, ROUND: 4 } as const;
+/** Which ends of a curve segment are ends of its stroke, and whether those are round. */
+export const CurveSegmentEnd = { FIRST: 1, LAST: 2, ROUND: 4 } as const;
 
 /** The features that say which pixels a quad covers. With none of them it is solid. */
 const COVERAGE_FEATURES =
@@ -93,7 +98,7 @@ const COVERAGE_FEATURES =
   Feature.MASK |
   Feature.STROKED |
   Feature.SOFT_BOX |
-  Feature.STRAND |
+  Feature.CURVE_SEGMENT |
   Feature.FINE;
 
 /** The features that read a layer through the batch's `source`. */
@@ -184,7 +189,7 @@ export class Quad {
     return { kind: 'color', r: (fill & 255) / 255, g: ((fill >> 8) & 255) / 255, b: ((fill >> 16) & 255) / 255, a: 1 };
   }
 
-  /** The unit vectors along a strand at its start and at its end, a byte a number. */
+  /** The unit vectors along a curve segment at its start and at its end, a byte a number. */
   setHeadings(startX: number, startY: number, endX: number, endY: number): void {
     const byte = (value: number): number => value * 127 + 128.5;
     this.words[STROKE] = byte(startX) | (byte(startY) << 8) | (byte(endX) << 16) | (byte(endY) << 24);

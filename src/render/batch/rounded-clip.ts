@@ -2,7 +2,10 @@ import type { PlacedBox } from '../shapes/placed-box.js';
 import { Detail } from './detail.js';
 import type { Tables } from '../gpu/tables.js';
 
-/** The corners of an upright clip. Only the quads that reach into one pay for it, and none of them breaks the batch. */
+/**
+ * The corners of an axis-aligned clip. Only the quads that reach into one pay for it, and none of them breaks the
+ * batch.
+ */
 export class RoundedClip {
   private readonly left: number;
   private readonly top: number;
@@ -24,9 +27,9 @@ export class RoundedClip {
 
   /** Whether a box has circular corners in their usual order, none of which passes the middle of a side. */
   static suits(box: PlacedBox): boolean {
-    const unturned = box.normalXx === 1 && box.normalYy === 1;
+    const unrotated = box.normalXx === 1 && box.normalYy === 1;
     const fits = box.maxRadius * box.scaleX <= Math.min(box.halfWidth, box.halfHeight) + 1e-6;
-    return box.isUpright && unturned && box.isEvenlyScaled && box.fitsShader && fits;
+    return box.isAxisAligned && unrotated && box.isEvenlyScaled && box.fitsShader && fits;
   }
 
   /** Whether a rectangle may reach into a corner. */

@@ -35,7 +35,7 @@ export class CanvasImages implements ContentPainter<ImageOp> {
     const stack = this.#stack;
     const box = Bounds.of(op).transform(m);
     const { minX, minY, maxX, maxY } = box;
-    if (m.a * m.d === m.b * m.c || !box.roundOut().overlaps(stack.target.cut)) return;
+    if (m.a * m.d === m.b * m.c || !box.roundOut().overlaps(stack.target.clipRect)) return;
 
     const isClipped = op.radius !== 0 || content._drawOn;
     if (isClipped) this.#shapes.pushClip(shapeOf(op), m);
@@ -46,7 +46,7 @@ export class CanvasImages implements ContentPainter<ImageOp> {
       if (placed) stack.use().drawImage(placed.content._pixels as OffscreenCanvas, placed.x, placed.y);
     } else if (content._pixels && hasArea(content._pixels as CanvasImageSource)) {
       if (content._isMoving) content._willShow?.();
-      // From the unit square to the device. An upright picture goes onto whole pixels, so that tiles have no seam.
+      // From the unit square to the device. An axis-aligned picture goes onto whole pixels, so that tiles have no seam.
       const toDevice = multiply(m, matrix(op.width, 0, 0, op.height, op.x, op.y));
       if (keepsAxisAligned(m)) {
         const across = Math.max(1, snap(maxX) - snap(minX));

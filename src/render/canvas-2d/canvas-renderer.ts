@@ -1,4 +1,4 @@
-import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, meanScale, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
@@ -6,7 +6,7 @@ import type { Color } from '../../../scene/paint/color.js';
 import { PainterCache, type ContentPainters } from '../content-type.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { deviceShadow } from '../group-shadow.js';
-import { cssOf } from './canvas-inks.js';
+import { cssOf } from './canvas-brushes.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';
 
@@ -21,7 +21,9 @@ const FARTHEST_EDGE = 2 ** 20;
 
 const OPAQUE: Color = { kind: 'color', r: 0, g: 0, b: 0, a: 1 };
 
-/** Draws with Canvas 2D, for browsers that have no WebGL2. After a lost context, a frame must cover the whole canvas. */
+/**
+ * Draws with Canvas 2D, for browsers that have no WebGL2. After a lost context, a frame must cover the whole canvas.
+ */
 export class CanvasRenderer implements GpuRenderer {
   readonly maxSize = 16_384;
   readonly #canvas: HTMLCanvasElement;
@@ -88,22 +90,22 @@ export class CanvasRenderer implements GpuRenderer {
     stack.pop();
   }
 
-  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, m: Matrix): void {
+  drawShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, m: Matrix): void {
     const stack = this.#stack;
-    const { context, cut } = stack.target;
+    const { context, clipRect } = stack.target;
     const blur = shadow.blur * meanScale(m);
     const shifted = multiply(m, translation(shadow.offsetX, shadow.offsetY));
     const area = this.#shapes.boundsOf(op, shifted).inflate(1.5 * blur);
-    if (!area.overlaps(cut)) return;
+    if (!area.overlaps(clipRect)) return;
     if (blur > WIDEST_BOX_BLUR) {
       const shrink = Math.ceil(blur / WIDEST_BOX_BLUR + 0.01);
       const smaller = matrix(1 / shrink, 0, 0, 1 / shrink);
-      area.intersect(cut).transform(smaller).inflate(1).roundOut();
+      area.intersect(clipRect).transform(smaller).inflate(1).roundOut();
       stack.pushLayer(area, (outer) => outer.scale(shrink, shrink));
       this.drawShadow(op, shadow, multiply(smaller, m));
       return stack.pop();
     }
-    const away = Math.ceil(Math.min(area.maxX, FARTHEST_EDGE) - cut.minX);
+    const away = Math.ceil(Math.min(area.maxX, FARTHEST_EDGE) - clipRect.minX);
     context.save();
     setShadow(context, shadow.color, blur, away, 0);
     // The shape itself goes off to the left, and only its shadow lands.
@@ -118,17 +120,17 @@ export class CanvasRenderer implements GpuRenderer {
   }
 
   pushOpacity(opacity: number, bounds: Rect): void {
-    const area = Bounds.of(bounds).roundOut().intersect(this.#stack.target.cut);
+    const area = Bounds.of(bounds).roundOut().intersect(this.#stack.target.clipRect);
     this.#stack.pushLayer(area, (outer) => (outer.globalAlpha = opacity));
   }
 
-  pushShadow(shadow: ShadowInk, m: Matrix, bounds: Rect): void {
-    const { cut } = this.#stack.target;
+  pushShadow(shadow: ResolvedShadow, m: Matrix, bounds: Rect): void {
+    const { clipRect } = this.#stack.target;
     const { color, blur, offsetX, offsetY } = deviceShadow(shadow, m);
-    const casters = new Bounds().copy(cut).transform(translation(-offsetX, -offsetY));
+    const casters = new Bounds().copy(clipRect).transform(translation(-offsetX, -offsetY));
     const area = casters
       .inflate(1.5 * blur)
-      .union(cut)
+      .union(clipRect)
       .intersect(Bounds.of(bounds));
     this.#stack.pushLayer(area.roundOut(), (outer) => setShadow(outer, color, blur, offsetX, offsetY));
   }

@@ -1,4 +1,4 @@
-import type { BoxOp, EllipseOp, Ink, PathOp, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, EllipseOp, Brush, PathOp, ShapeOp } from '../../../scene/drawing/operations.js';
 import { fillContours } from '../../../scene/drawing/outline.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Contour } from '../../../scene/geometry/contour.js';
@@ -9,7 +9,7 @@ import { strokeReach } from '../../../scene/geometry/stroke.js';
 import { crispStrokeContours, isRectilinear } from '../paths/crisp-stroke.js';
 import { PlacedBox } from '../shapes/placed-box.js';
 import { snap } from '../snapping.js';
-import { cssOf, fillPath } from './canvas-inks.js';
+import { cssOf, fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
 
 /** A canvas computes in 32-bit floats. What is longer or further out than this many pixels is cut down in doubles. */
@@ -28,9 +28,9 @@ export class CanvasShapes {
     this.#stack = stack;
   }
 
-  /** Where outlines must be exact: in the cut, and as far round it as the blur of a box's shadow reaches. */
+  /** Where outlines must be exact: in `clipRect`, and as far round it as the blur of a box's shadow reaches. */
   get #view(): Bounds {
-    return new Bounds().copy(this.#stack.target.cut).inflate(100);
+    return new Bounds().copy(this.#stack.target.clipRect).inflate(100);
   }
 
   /** Whole device pixels that hold all that a shape paints. */
@@ -54,7 +54,7 @@ export class CanvasShapes {
     const box = this.#box;
     if (op.kind !== 'path') {
       if (!box.place(op, m, 1)) return this.#stack.pushClip(new Bounds());
-      if (box.isUpright && box.maxRadius === 0) {
+      if (box.isAxisAligned && box.maxRadius === 0) {
         return this.#stack.pushClip(new Bounds().set(snap(box.left), snap(box.top), snap(box.right), snap(box.bottom)));
       }
     }
@@ -65,8 +65,9 @@ export class CanvasShapes {
     const stack = this.#stack;
     const { context } = stack.target;
     const { fill, pen } = op;
-    const { left, top, right, bottom, strokeX, strokeY, scaleX, scaleY, maxRadius, isUpright, fitsShader } = this.#box;
-    if (!pen && fill?.kind === 'color' && isUpright && maxRadius === 0) {
+    const { left, top, right, bottom, strokeX, strokeY, scaleX, scaleY, maxRadius, isAxisAligned, fitsShader } =
+      this.#box;
+    if (!pen && fill?.kind === 'color' && isAxisAligned && maxRadius === 0) {
       context.fillStyle = cssOf(fill);
       return stack.use().fillRect(left, top, right - left, bottom - top);
     }
@@ -78,7 +79,7 @@ export class CanvasShapes {
     if (fill) {
       context.beginPath();
       // A fill that reached the outer edge of an opaque stroke would show in its antialiasing.
-      if (isRing && pen.ink.kind === 'color' && pen.ink.a === 1 && strokeX >= 1) this.#addBox(0.5);
+      if (isRing && pen.brush.kind === 'color' && pen.brush.a === 1 && strokeX >= 1) this.#addBox(0.5);
       else this.#traceInside(op, m);
       fillPath(stack, fill, op, m);
     }
@@ -86,9 +87,9 @@ export class CanvasShapes {
       context.beginPath();
       this.#addBox(0);
       this.#addBox(1);
-      fillPath(stack, pen.ink, op, m, 'evenodd');
+      fillPath(stack, pen.brush, op, m, 'evenodd');
     } else if (pen) {
-      this.#fillStroke(op, pen.ink, op, m);
+      this.#fillStroke(op, pen.brush, op, m);
     }
   }
 
@@ -109,24 +110,24 @@ export class CanvasShapes {
 
     const scale = meanScale(m);
     const keepsAngles = Math.hypot(m.a, m.b, m.c, m.d) < scale * 1.415;
-    if (isSmall && pen.ink.kind === 'color' && !pen.dash && keepsAngles && !isRectilinear(geometry._commands)) {
+    if (isSmall && pen.brush.kind === 'color' && !pen.dash && keepsAngles && !isRectilinear(geometry._commands)) {
       const context = stack.use(fromCorner);
-      context.strokeStyle = cssOf(pen.ink);
+      context.strokeStyle = cssOf(pen.brush);
       context.lineWidth = pen.scales ? pen.width : (pen.width * this.pixelRatio) / scale;
       context.lineCap = pen.cap;
       context.lineJoin = pen.join;
       context.miterLimit = pen.miterLimit;
       context.stroke(pathOf(geometry));
     } else {
-      // A level or upright line has no box for a gradient to speak of, so its stroke's width stands in.
+      // A horizontal or vertical line has no box for a gradient to speak of, so its stroke's width stands in.
       const widened = Bounds.of(box).inflate(box.width ? 0 : pen.width / 2, box.height ? 0 : pen.width / 2);
-      this.#fillStroke(op, pen.ink, widened.toRect(), m);
+      this.#fillStroke(op, pen.brush, widened.toRect(), m);
     }
   }
 
-  #fillStroke(op: ShapeOp, ink: Ink, box: Rect, m: Matrix): void {
+  #fillStroke(op: ShapeOp, brush: Brush, box: Rect, m: Matrix): void {
     this.#trace(crispStrokeContours(op, m, this.pixelRatio, this.#view));
-    fillPath(this.#stack, ink, box, m);
+    fillPath(this.#stack, brush, box, m);
   }
 
   /** Makes the inside of a shape the current path, and returns its fill rule. A box must have been placed. */

@@ -5,7 +5,7 @@ import { IDENTITY, type Matrix } from '../../../scene/geometry/matrix.js';
 const LAYER_STEP = 64;
 
 /** The most pixels of layers that are kept from one frame to the next. */
-const MOST_SPARE_PIXELS = 16 << 20;
+const MAX_SPARE_PIXELS = 16 << 20;
 
 /** The context of the canvas, or of a layer. */
 export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -18,7 +18,7 @@ interface Target {
   x: number;
   y: number;
   /** The device pixels in which drawing can still show. */
-  readonly cut: Bounds;
+  readonly clipRect: Bounds;
 }
 
 /** Where drawing goes: the canvas under the open clips, or the latest open layer. Layers are pooled. */
@@ -30,8 +30,8 @@ export class CanvasStack {
   #spares: Pick<Target, 'context' | 'view'>[] = [];
 
   constructor(context: CanvasRenderingContext2D) {
-    const cut = new Bounds().set(0, 0, Infinity, Infinity);
-    this.target = { context, view: context.canvas.ownerDocument.defaultView, x: 0, y: 0, cut };
+    const clipRect = new Bounds().set(0, 0, Infinity, Infinity);
+    this.target = { context, view: context.canvas.ownerDocument.defaultView, x: 0, y: 0, clipRect };
   }
 
   /** The current context, set to draw through a matrix that leads to device pixels. */
@@ -45,15 +45,15 @@ export class CanvasStack {
   pushClip(bounds: Bounds, pathRule?: CanvasFillRule): void {
     const outer = this.target;
     const context = this.use();
-    const cut = new Bounds().copy(bounds).intersect(outer.cut);
+    const clipRect = new Bounds().copy(bounds).intersect(outer.clipRect);
     if (!pathRule) {
-      const { x, y, width, height } = cut.toRect();
+      const { x, y, width, height } = clipRect.toRect();
       context.beginPath();
       context.rect(x, y, width, height);
     }
     context.save();
     context.clip(pathRule);
-    this.target = { ...outer, cut };
+    this.target = { ...outer, clipRect };
     this.#closers.push(() => {
       context.restore();
       this.target = outer;
@@ -61,11 +61,11 @@ export class CanvasStack {
   }
 
   /** Sends what follows to a layer over whole pixels. `prepare` sets up the context that `pop` draws the layer on. */
-  pushLayer(cut: Bounds, prepare: (context: Context2D) => void, view: object = window): void {
+  pushLayer(clipRect: Bounds, prepare: (context: Context2D) => void, view: object = window): void {
     const outer = this.target;
-    const { x, y, width, height } = cut.toRect();
+    const { x, y, width, height } = clipRect.toRect();
     const context = this.#borrow(width, height, view);
-    this.target = { context, view, x, y, cut };
+    this.target = { context, view, x, y, clipRect };
     this.#closers.push(() => {
       this.target = outer;
       this.use().save();
@@ -89,7 +89,7 @@ export class CanvasStack {
   }
 
   /** Drops the layers that have been unused for longest, until the rest fit in so many pixels. */
-  trim(pixels = MOST_SPARE_PIXELS): void {
+  trim(pixels = MAX_SPARE_PIXELS): void {
     this.#spares = this.#spares.filter(({ context: { canvas } }) => (pixels -= canvas.width * canvas.height) >= 0);
   }
 

@@ -4,7 +4,7 @@ import { keepsAxisAligned, multiply, translation, type Matrix } from '../../../s
 import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { CanvasTools } from '../content-type.js';
 import { snap } from '../snapping.js';
-import { cssOf, fillPath } from './canvas-inks.js';
+import { cssOf, fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
 
 /** Text smaller than either of these, in device pixels and in surface pixels, is drawn as a bar. */
@@ -15,14 +15,14 @@ const SMALLEST_READABLE = 3;
 const BAR_HEIGHT = 0.55;
 const BAR_OPACITY = 0.35;
 
-/** Draws text. Upright text starts from a baseline on the pixel grid. */
+/** Draws text. Axis-aligned text starts from a baseline on the pixel grid. */
 export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix, opacity: number): void {
   const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio) / Math.hypot(m.c, m.d);
   for (const { text, font, x, baseline, width, isRightToLeft, fill, ink } of op.content._fragments) {
     const paint = fill ?? op.fill;
     const origin = multiply(m, translation(op.x + x, op.y + baseline));
     const area = new Bounds().set(ink.left, ink.top, ink.right, ink.bottom).transform(origin);
-    if (!paint || area.inflate(2).roundOut().intersect(stack.target.cut).isEmpty) continue;
+    if (!paint || area.inflate(2).roundOut().intersect(stack.target.clipRect).isEmpty) continue;
     const color = flatColorOf(paint);
 
     if (font.size < smallest) {
@@ -57,7 +57,7 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
   }
 }
 
-/** Fills a bar that stands on a baseline. An upright one takes whole pixels, and its opacity makes up for that. */
+/** Fills a bar that stands on a baseline. An axis-aligned one takes whole pixels, and its opacity makes up for that. */
 function paintBar(stack: CanvasStack, length: number, thickness: number, origin: Matrix, opacity: number): void {
   const { context } = stack.target;
   context.globalAlpha = opacity;

@@ -4,16 +4,18 @@ import type { GpuRenderer } from '../gpu-renderer.js';
  * A browser takes the oldest GL context away when a page has more than 16, or 8 on Android. This leaves room for the
  * shared one, for those of exports and pixi hosts, and on a desktop for the page's own.
  */
-const MOST_OWN_CONTEXTS = 5;
+const MAX_OWN_CONTEXTS = 5;
 
 let ownContexts = 0;
-/** How many WebGL renderers are on their way. While one is, the browser need not be asked again whether it has WebGL2. */
+/**
+ * How many WebGL renderers are on their way. While one is, the browser need not be asked again whether it has WebGL2.
+ */
 let loading = 0;
 
 /** What a surface draws with. */
 export interface Lease {
   readonly renderer: GpuRenderer;
-  /** The canvas that has the GL context, and so hears when it is lost and restored. Canvas 2D has none. */
+  /** The canvas that has the GL context, and so gets the events when it is lost and restored. Canvas 2D has none. */
   readonly glCanvas: HTMLCanvasElement | null;
   /** Call it once. */
   release(): void;
@@ -21,7 +23,7 @@ export interface Lease {
 
 /** The first few canvases get a GL context each. All the others share one, so there can be any number. */
 export async function leaseRenderer(canvas: HTMLCanvasElement): Promise<Lease> {
-  if (ownContexts >= MOST_OWN_CONTEXTS) {
+  if (ownContexts >= MAX_OWN_CONTEXTS) {
     return leaseEither(canvas, async () => (await import('./shared-context.js')).joinSharedContext);
   }
   ownContexts++;

@@ -1,4 +1,4 @@
-import type { BoxOp, DrawOp, EllipseOp, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../../scene/drawing/operations.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
@@ -10,7 +10,7 @@ import { createGpuRenderer, type GpuRenderer } from '../gpu-renderer.js';
 interface SharedContext {
   readonly glCanvas: HTMLCanvasElement;
   readonly opening: Promise<GpuRenderer>;
-  readonly guests: Set<HTMLCanvasElement>;
+  readonly canvases: Set<HTMLCanvasElement>;
 }
 
 let current: SharedContext | undefined;
@@ -19,12 +19,12 @@ let current: SharedContext | undefined;
 export async function joinSharedContext(canvas: HTMLCanvasElement): Promise<Lease> {
   const shared = (current ??= open());
   const leave = (): void => {
-    shared.guests.delete(canvas);
-    if (shared.guests.size === 0) current = undefined;
+    shared.canvases.delete(canvas);
+    if (shared.canvases.size === 0) current = undefined;
   };
-  shared.guests.add(canvas);
+  shared.canvases.add(canvas);
   try {
-    const renderer = new GuestRenderer(canvas, shared, await shared.opening);
+    const renderer = new SharedRenderer(canvas, shared, await shared.opening);
     const release = (): void => {
       leave();
       renderer.destroy();
@@ -38,11 +38,11 @@ export async function joinSharedContext(canvas: HTMLCanvasElement): Promise<Leas
 
 function open(): SharedContext {
   const glCanvas = document.createElement('canvas');
-  return { glCanvas, opening: createGpuRenderer(glCanvas), guests: new Set() };
+  return { glCanvas, opening: createGpuRenderer(glCanvas), canvases: new Set() };
 }
 
 /** Draws a frame's regions in the corner of the shared canvas, and copies them to a 2D canvas, which keeps them. */
-class GuestRenderer implements GpuRenderer {
+class SharedRenderer implements GpuRenderer {
   readonly maxSize: number;
   private readonly context: CanvasRenderingContext2D;
   private regions: Rect[] = [];
@@ -82,8 +82,8 @@ class GuestRenderer implements GpuRenderer {
   }
 
   beginFrame(pixelRatio: number, hints?: FrameHints): void {
-    const guests = [...this.shared.guests];
-    const longest = (side: keyof Size): number => Math.max(...guests.map((guest) => guest[side]));
+    const canvases = [...this.shared.canvases];
+    const longest = (side: keyof Size): number => Math.max(...canvases.map((client) => client[side]));
     const forAll = { width: longest('width'), height: longest('height') };
     const { width, height } = this.finestRatio(forAll) < 1 ? this.canvas : forAll;
     this.backing.resize(width, height);
@@ -100,7 +100,7 @@ class GuestRenderer implements GpuRenderer {
     this.backing.draw(op, matrix, opacity);
   }
 
-  drawShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, matrix: Matrix): void {
+  drawShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, matrix: Matrix): void {
     this.backing.drawShadow(op, shadow, matrix);
   }
 
@@ -116,7 +116,7 @@ class GuestRenderer implements GpuRenderer {
     this.backing.pushOpacity(opacity, bounds);
   }
 
-  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Rect): void {
+  pushShadow(shadow: ResolvedShadow, matrix: Matrix, bounds: Rect): void {
     this.backing.pushShadow(shadow, matrix, bounds);
   }
 
@@ -138,6 +138,6 @@ class GuestRenderer implements GpuRenderer {
 
   destroy(): void {
     this.resize(1, 1);
-    if (this.shared.guests.size === 0) this.backing.destroy();
+    if (this.shared.canvases.size === 0) this.backing.destroy();
   }
 }

@@ -11,7 +11,7 @@ const WORTH_LEAVING_GENERAL = 4_000;
 const PREPARED = [ALL_FEATURES, Feature.BLIT];
 
 /** With no parallel linking, a program that has waited this many frames for the stage to be idle waits no longer. */
-const MOST_FRAMES_WAITED = 300;
+const MAX_FRAMES_WAITED = 300;
 
 /** This many programs are kept however long ago they were used. */
 const ALWAYS_KEPT = 16;
@@ -168,7 +168,7 @@ export class Programs {
   }
 
   private mayLinkInFrame(wantedSince: number): boolean {
-    return this.isParallel || this.frame - wantedSince >= MOST_FRAMES_WAITED;
+    return this.isParallel || this.frame - wantedSince >= MAX_FRAMES_WAITED;
   }
 
   /** A link that is not parallel holds up the frames behind it, so those go one at a time. */

@@ -6,11 +6,14 @@ import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
 import type { ContentPainter, GpuTools } from '../content-type.js';
 import { snap } from '../snapping.js';
-import { coverTurned } from './cover-turned.js';
+import { coverRotated } from './cover-rotated.js';
 import { ImageStore } from './image-store.js';
 
-/** A turned picture wider or taller than this is covered in bands, as any box is, which stay snug when they are cut. */
-const LARGEST_TURNED_SPRITE = 256;
+/**
+ * A rotated picture wider or taller than this is covered in bands, as any box is, which still fit it closely when they
+ * are clipped.
+ */
+const LARGEST_ROTATED_SPRITE = 256;
 
 /** Draws pictures: most as sprites, and the rest as boxes, with the corners and edges of any other box. */
 export class ImagePainter implements ContentPainter<ImageOp> {
@@ -36,8 +39,8 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     // The scale is taken before snapping, so that equal tiles all read the same texture and share a draw call.
     const copy = store.find(shown, back);
     if (!copy) return;
-    const isUpright = keepsAxisAligned(m);
-    if (isUpright) this.snapToPixels(shown === op);
+    const isAxisAligned = keepsAxisAligned(m);
+    if (isAxisAligned) this.snapToPixels(shown === op);
     back.a *= copy.scaleX;
     back.b *= copy.scaleY;
     back.c *= copy.scaleX;
@@ -50,9 +53,9 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     const { minX, minY, maxX, maxY } = copy.texels;
     const isSquare = typeof op.radius === 'number' ? op.radius === 0 : Math.max(...op.radius) === 0;
     const isSprite =
-      isSquare && copy.level === 0 && (isUpright || (copy.isExact && shown === op && this.suitsSprite()));
+      isSquare && copy.level === 0 && (isAxisAligned || (copy.isExact && shown === op && this.suitsSprite()));
     if (isSprite) {
-      quad.features = isUpright ? Feature.SPRITE : Feature.SPRITE | Feature.FINE;
+      quad.features = isAxisAligned ? Feature.SPRITE : Feature.SPRITE | Feature.FINE;
       quad.setShape(back.a, back.b, back.c, back.d);
       quad.setEdge(back.e, back.f);
       quad.setTexels(minX, minY, maxX, maxY, copy.isNearest);
@@ -65,8 +68,8 @@ export class ImagePainter implements ContentPainter<ImageOp> {
       batch.setDetail(Detail.IMAGE + 2, minX + 0.5, minY + 0.5, maxX - 0.5, maxY - 0.5);
     }
 
-    if (isSquare && isUpright) batch.add(box.minX, box.minY, box.maxX, box.maxY);
-    else if (isSprite) coverTurned(batch, op, m);
+    if (isSquare && isAxisAligned) batch.add(box.minX, box.minY, box.maxX, box.maxY);
+    else if (isSprite) coverRotated(batch, op, m);
     else this.tools.shapes.coverInside(shapeOf(op), m);
   }
 
@@ -101,7 +104,7 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     const area = new Bounds().copy(this.box).roundOut().intersect(batch.scope.view);
     if (!(area.maxX > area.minX && area.maxY > area.minY)) return null;
     // A live picture asks for its next frame by being drawn, and its one texture may still be needed as it is.
-    batch.drafts++;
+    batch.provisionalQuads++;
     if (batch.scope.target) batch.submit();
     const { content, x, y } = op.content._drawOn!(area, m);
     Object.assign(this.back, matrix(1, 0, 0, 1, -x, -y));
@@ -132,10 +135,10 @@ export class ImagePainter implements ContentPainter<ImageOp> {
     back.d *= fitY;
   }
 
-  /** Whether a turned picture is small, not much skewed, and at least a pixel thick, as a sprite's edges assume. */
+  /** Whether a rotated picture is small, not much skewed, and at least a pixel thick, as a sprite's edges assume. */
   private suitsSprite(): boolean {
     const { minX, minY, maxX, maxY } = this.box;
-    if (maxX - minX > LARGEST_TURNED_SPRITE || maxY - minY > LARGEST_TURNED_SPRITE) return false;
+    if (maxX - minX > LARGEST_ROTATED_SPRITE || maxY - minY > LARGEST_ROTATED_SPRITE) return false;
     const { a, b, c, d } = this.back;
     const { texels } = this.store.copy;
     const across = a * a + c * c;

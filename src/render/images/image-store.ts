@@ -6,7 +6,7 @@ import type { GpuTools } from '../content-type.js';
 import type { ImageTexture } from '../gpu/image-texture.js';
 import { drawScaled, hasArea } from './draw-scaled.js';
 import { PixelReader } from './pixel-reader.js';
-import { SheetCells, shrunk, type Cell } from './sheet-cells.js';
+import { SpriteSheetCells, shrunk, type Cell } from './sprite-sheet-cells.js';
 
 /** A picture or a cell of up to this many pixels goes in the atlas whenever it is shown small enough to fit. */
 const LARGEST_FOR_ATLAS = 1 << 20;
@@ -21,7 +21,9 @@ const ROUNDING_ERROR = 1e-6;
 /** The most pixels in one texture. A larger picture is shown at a lower resolution. */
 const LARGEST_TEXTURE = 1 << 25;
 
-/** Textures that the latest frame did not use are freed, oldest first, while all together have more pixels than this. */
+/**
+ * Textures that the latest frame did not use are freed, oldest first, while all together have more pixels than this.
+ */
 const TEXTURE_BUDGET = 48 << 20;
 
 /** Where a picture's pixels are on the GPU: the pixel `p` is the texel `(x, y) + p * scale`. */
@@ -47,17 +49,18 @@ interface OwnTexture {
 }
 
 /**
- * Keeps pictures on the GPU: small ones in the atlas, where they batch, and the rest in textures of their own. Shrinking
- * a whole sheet would mix its cells, so a shrunken cell gets a place of its own in the atlas, if it fits.
+ * Keeps pictures on the GPU: small ones in the atlas, where they batch, and the rest in textures of their own.
+ * Shrinking a whole sprite sheet would mix its cells, so a shrunken cell gets a place of its own in the atlas, if it
+ * fits.
  */
 export class ImageStore {
   /** What `find` last gave. It is written over for every picture. */
   readonly copy = new ImageCopy();
-  private readonly sheets = new WeakMap<ImageContent, SheetCells>();
+  private readonly sheets = new WeakMap<ImageContent, SpriteSheetCells>();
   private readonly textures = new Map<ImageContent, OwnTexture>();
   private readonly part = new Bounds();
   private reader: PixelReader | undefined;
-  private lastSheet: SheetCells | undefined;
+  private lastSheet: SpriteSheetCells | undefined;
   private frame = 0;
 
   constructor(private readonly tools: GpuTools) {}
@@ -135,13 +138,13 @@ export class ImageStore {
     return true;
   }
 
-  private sheetOf(content: ImageContent): SheetCells {
+  private sheetOf(content: ImageContent): SpriteSheetCells {
     let sheet = this.lastSheet?.content === content ? this.lastSheet : this.sheets.get(content);
-    if (sheet?.version !== content._version) this.sheets.set(content, (sheet = new SheetCells(content)));
+    if (sheet?.version !== content._version) this.sheets.set(content, (sheet = new SpriteSheetCells(content)));
     return (this.lastSheet = sheet);
   }
 
-  private addSprite(atlas: Atlas, sheet: SheetCells, cell: Cell, step: number): Sprite {
+  private addSprite(atlas: Atlas, sheet: SpriteSheetCells, cell: Cell, step: number): Sprite {
     const { content } = sheet;
     if (cell.width < content.width || cell.height < content.height) {
       return atlas.addPixels(sheet.pixelsOf(cell, step, (this.reader ??= new PixelReader())));

@@ -5,7 +5,9 @@ import type { Layer, LayerSource } from '../gpu/commands.js';
 import { BLUR_REACH } from '../shaders/coverage-shader.js';
 import { Step, type LayerAtlas } from './layer-atlas.js';
 
-/** By what power of two a layer is shrunk before it is blurred, so that a wide blur takes no more reads than a narrow. */
+/**
+ * By what power of two a layer is shrunk before it is blurred, so that a wide blur takes no more reads than a narrow.
+ */
 export function shrinkFor(deviation: number): number {
   return 2 ** Math.max(0, Math.floor(Math.log2(deviation / 2)));
 }
@@ -34,7 +36,7 @@ export function blurLayer(
     const area = new Bounds().set(0, 0, (maxX - minX) / scale, (maxY - minY) / scale);
     const target = atlas.allocate(area, depth, step);
     if (target) {
-      batch.scope = { target, cut: area, view: area, corners: null };
+      batch.scope = { target, clipRect: area, view: area, corners: null };
       batch.begin(1).setFill(WHITE);
       batch.image = latest.texture;
       batch.source = { ...sourceAt(latest, 0, 0, scale), blur };

@@ -10,8 +10,8 @@ const SMALLEST_SIDE = 256;
 
 /** In pixels: how far a page grows to hold more layers, and the most in all pages, during a frame and after it. */
 const LARGEST_SHARED_PAGE = 8 * 2 ** 20;
-const MOST_IN_USE = 96 * 2 ** 20;
-const MOST_KEPT = 15 * 2 ** 20;
+const MAX_IN_USE = 96 * 2 ** 20;
+const MAX_KEPT = 15 * 2 ** 20;
 
 /** A large canvas may keep more: this many times its own pixels. */
 const CANVASES_KEPT = 10;
@@ -82,7 +82,7 @@ export class LayerAtlas {
   }
 
   /** Ends a frame: frees the pages that have fallen out of use, and more if they take too much. */
-  trim(pixelsToKeep = Math.max(MOST_KEPT, CANVASES_KEPT * areaOf(this.device))): void {
+  trim(pixelsToKeep = Math.max(MAX_KEPT, CANVASES_KEPT * areaOf(this.device))): void {
     const oldestKept = ++this.frame - FRAMES_KEPT;
     let pixels = this.pixels;
     for (const [pass, page] of [...this.pages].sort((a, b) => a[1].lastUse - b[1].lastUse)) {
@@ -109,9 +109,11 @@ export class LayerAtlas {
     return page;
   }
 
-  /** Whether a frame like the last, whose first group is already new, could fill a page. That would repeat every pass. */
+  /**
+   * Whether a frame like the last, whose first group is already new, could fill a page. That would repeat every pass.
+   */
   private mayOverflow({ texture, packer, demand }: Page): boolean {
-    const expected = Math.min(demand, 4 * areaOf(this.batch.scope.cut.toRect()));
+    const expected = Math.min(demand, 4 * areaOf(this.batch.scope.clipRect.toRect()));
     return 1.5 * expected > texture.width * (texture.height - packer.bottom);
   }
 
@@ -150,7 +152,7 @@ export class LayerAtlas {
       size[size.width > size.height ? 'height' : 'width'] *= 2;
     }
     const fits = Math.max(size.width, size.height) <= this.device.maxSize;
-    return fits && this.pixels - areaOf(texture) + areaOf(size) <= MOST_IN_USE ? size : null;
+    return fits && this.pixels - areaOf(texture) + areaOf(size) <= MAX_IN_USE ? size : null;
   }
 }
 

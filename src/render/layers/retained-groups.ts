@@ -5,7 +5,7 @@ import { beginBlit } from './blit.js';
 import type { LayerAtlas, PackedLayer } from './layer-atlas.js';
 import type { ScopeStack } from './scope-stack.js';
 
-/** In pixels. A group is retained whole, so a larger one would make every small change inside it dear. */
+/** In pixels. A group is retained whole, so a larger one would make every small change inside it expensive. */
 const LARGEST_AREA = 2 ** 19;
 const LONGEST_SIDE = 2048;
 
@@ -15,7 +15,9 @@ interface Retained {
   readonly pixelRatio: number;
 }
 
-/** Keeps the pictures of translucent and shadowed groups from frame to frame, for as long as they move by whole pixels. */
+/**
+ * Keeps the pictures of translucent and shadowed groups from frame to frame, for as long as they move by whole pixels.
+ */
 export class RetainedGroups {
   pixelRatio = 1;
   private readonly groups = new WeakMap<object, Retained>();
@@ -40,12 +42,12 @@ export class RetainedGroups {
       return true;
     }
 
-    const drafts = batch.drafts;
+    const provisionalQuads = batch.provisionalQuads;
     const layer = this.scopes.pushRetained(bounds);
     if (!layer) return false;
     paint();
     this.scopes.pop();
-    if (batch.drafts === drafts) this.groups.set(key, { layer, matrix: { ...matrix }, pixelRatio });
+    if (batch.provisionalQuads === provisionalQuads) this.groups.set(key, { layer, matrix: { ...matrix }, pixelRatio });
     this.blend(layer, 0, 0, opacity);
     return true;
   }

@@ -1,4 +1,4 @@
-import type { ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { ResolvedShadow, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import type { Layer } from '../gpu/commands.js';
@@ -44,7 +44,7 @@ export class ScopeStack {
     this.entries.length = 0;
     this.opacity = 1;
     this.depth = 0;
-    this.batch.scope = { target, cut: region, view, corners: null };
+    this.batch.scope = { target, clipRect: region, view, corners: null };
   }
 
   pushClip(shape: ShapeOp, matrix: Matrix): void {
@@ -54,7 +54,7 @@ export class ScopeStack {
     if (!box.place(shape, matrix, 1)) return this.narrow(new Bounds());
     const bounds = new Bounds().set(box.left, box.top, box.right, box.bottom);
 
-    if (box.isUpright && box.maxRadius === 0) {
+    if (box.isAxisAligned && box.maxRadius === 0) {
       return this.narrow(bounds.set(snap(box.left), snap(box.top), snap(box.right), snap(box.bottom)));
     }
     // A quad takes one rounded clip, so an inner one can stand in for an outer only if it keeps out of its corners.
@@ -71,37 +71,40 @@ export class ScopeStack {
   /** Sends all of what follows, whatever the region and the clips, to a layer that outlasts the frame. */
   pushRetained(bounds: Bounds): PackedLayer | null {
     const layer = this.atlas.allocate(bounds, this.depth, Step.RETAINED);
-    if (layer) this.open({ target: layer, cut: layer.area, view: layer.area, corners: null }, null);
+    if (layer) this.open({ target: layer, clipRect: layer.area, view: layer.area, corners: null }, null);
     return layer;
   }
 
-  pushShadow(shadow: ShadowInk, matrix: Matrix, bounds: Bounds): void {
+  pushShadow(shadow: ResolvedShadow, matrix: Matrix, bounds: Bounds): void {
     const { batch, atlas, depth } = this;
-    const { cut, view } = batch.scope;
+    const { clipRect, view } = batch.scope;
     const { color, blur, offsetX: shiftX, offsetY: shiftY } = deviceShadow(shadow, matrix);
     const deviation = blur / 2;
     const shrink = shrinkFor(deviation);
     const reach = Math.ceil(3 * deviation) + 3 * shrink;
 
-    const casting = withCasters(cut, shiftX, shiftY, reach);
+    const casting = withCasters(clipRect, shiftX, shiftY, reach);
     const content = bounds.roundOut().intersect(casting);
     const area = alignTo(shrink, matrix, new Bounds().copy(content).inflate(reach).intersect(casting));
     const layer = atlas.allocate(area, depth, Step.CONTENT);
     if (!layer) return this.open(batch.scope, null);
 
-    this.open({ target: layer, cut: content, view: withCasters(view, shiftX, shiftY, reach), corners: null }, () => {
-      const blurred = deviation < NARROWEST_DEVIATION ? layer : blurLayer(batch, atlas, layer, depth, deviation);
-      if (blurred) {
-        batch.begin(1).setFill(color);
-        batch.image = blurred.texture;
-        batch.source = sourceAt(blurred, area.minX + shiftX, area.minY + shiftY, 1 / shrink);
-        batch.quad.features = Feature.TINT;
-        // The outermost texels are left out, because filtering would mix them with a neighbour's.
-        const { minX, minY, maxX, maxY } = new Bounds().copy(area).inflate(-shrink);
-        batch.add(minX + shiftX, minY + shiftY, maxX + shiftX, maxY + shiftY);
-      }
-      this.blend(layer, 1, content);
-    });
+    this.open(
+      { target: layer, clipRect: content, view: withCasters(view, shiftX, shiftY, reach), corners: null },
+      () => {
+        const blurred = deviation < NARROWEST_DEVIATION ? layer : blurLayer(batch, atlas, layer, depth, deviation);
+        if (blurred) {
+          batch.begin(1).setFill(color);
+          batch.image = blurred.texture;
+          batch.source = sourceAt(blurred, area.minX + shiftX, area.minY + shiftY, 1 / shrink);
+          batch.quad.features = Feature.TINT;
+          // The outermost texels are left out, because filtering would mix them with a neighbour's.
+          const { minX, minY, maxX, maxY } = new Bounds().copy(area).inflate(-shrink);
+          batch.add(minX + shiftX, minY + shiftY, maxX + shiftX, maxY + shiftY);
+        }
+        this.blend(layer, 1, content);
+      },
+    );
   }
 
   pop(): void {
@@ -118,7 +121,7 @@ export class ScopeStack {
     this.divert(bounds, (layer) => {
       const { batch } = this;
       const outer = batch.scope;
-      batch.scope = { ...outer, cut: layer.area };
+      batch.scope = { ...outer, clipRect: layer.area };
       batch.begin(1).setFill(WHITE);
       batch.image = layer.texture;
       batch.source = sourceAt(layer, layer.area.minX, layer.area.minY, 1);
@@ -130,19 +133,19 @@ export class ScopeStack {
 
   /** Sends what follows to a layer. If there is none to be had, only confines it to `bounds`. */
   private divert(bounds: Bounds, finish: (layer: Layer) => void): Layer | null {
-    const { cut, view } = this.batch.scope;
-    const layer = this.atlas.allocate(bounds.roundOut().intersect(cut), this.depth, Step.CONTENT);
+    const { clipRect, view } = this.batch.scope;
+    const layer = this.atlas.allocate(bounds.roundOut().intersect(clipRect), this.depth, Step.CONTENT);
     if (!layer) {
       this.narrow(bounds);
       return null;
     }
-    this.open({ target: layer, cut: layer.area, view, corners: null }, () => finish(layer));
+    this.open({ target: layer, clipRect: layer.area, view, corners: null }, () => finish(layer));
     return layer;
   }
 
   private narrow(bounds: Bounds, corners = this.batch.scope.corners): void {
-    const { target, cut, view } = this.batch.scope;
-    this.open({ target, cut: bounds.intersect(cut), view, corners }, null);
+    const { target, clipRect, view } = this.batch.scope;
+    this.open({ target, clipRect: bounds.intersect(clipRect), view, corners }, null);
   }
 
   private open(scope: Scope, finish: Entry['finish']): void {
@@ -164,7 +167,9 @@ function withCasters(area: Bounds, shiftX: number, shiftY: number, reach: number
   return casters.inflate(reach).union(area);
 }
 
-/** Grows an area to a grid that moves with the group, so that every region and place shrinks the same blocks of pixels. */
+/**
+ * Grows an area to a grid that moves with the group, so that every region and place shrinks the same blocks of pixels.
+ */
 function alignTo(step: number, { e, f }: Matrix, area: Bounds): Bounds {
   const [x, y] = [snap(e), snap(f)];
   const down = (edge: number, origin: number): number => origin + Math.floor((edge - origin) / step) * step;

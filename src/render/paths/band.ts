@@ -1,4 +1,4 @@
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** A wholly covered pixel in a band's fixed-point numbers. */
 export const ONE = 1 << 20;
@@ -32,9 +32,9 @@ export class Band {
   resize(width: number, rows: number): void {
     this.width = width;
     this.stride = width + 2;
-    this.changes = withRoom(this.changes, this.stride * rows);
-    this.stroke = withRoom(this.stroke, this.stride * rows);
-    this.touched = withRoom(this.touched, this.stride);
+    this.changes = ensureCapacity(this.changes, this.stride * rows);
+    this.stroke = ensureCapacity(this.stroke, this.stride * rows);
+    this.touched = ensureCapacity(this.touched, this.stride);
   }
 
   /** Clears what was written past the window's right side, which nothing reads. */
@@ -70,9 +70,9 @@ export class ActiveList {
   /** The first of the `bands` starts at `top`, and each has `rows` rows. */
   load(data: Float64Array, count: number, top: number, rows: number, bands: number): void {
     const { size } = this;
-    const items = (this.items = withRoom(this.items, count));
-    const links = (this.links = withRoom(this.links, count));
-    const heads = (this.heads = withRoom(this.heads, bands));
+    const items = (this.items = ensureCapacity(this.items, count));
+    const links = (this.links = ensureCapacity(this.links, count));
+    const heads = (this.heads = ensureCapacity(this.heads, bands));
     for (let band = 0; band < bands; band++) heads[band] = -1;
     this.count = bands === 1 ? count : 0;
     for (let record = 0; record < count; record++) {

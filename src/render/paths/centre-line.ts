@@ -3,7 +3,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { isRectilinear } from './crisp-stroke.js';
 import { POINT_SIZE, type FlatPath } from './flat-path.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** In device pixels. A wider stroke is quicker to outline and fill, which takes no time for its inside. */
 const WIDEST = 12;
@@ -101,7 +101,7 @@ export class CentreLine {
 
   private addSegments(points: Float64Array, start: number, end: number, isClosed: boolean): void {
     // There may be a mitre for every segment.
-    const data = (this.data = withRoom(this.data, (this.count + (2 * (end - start)) / POINT_SIZE) * Part.SIZE));
+    const data = (this.data = ensureCapacity(this.data, (this.count + (2 * (end - start)) / POINT_SIZE) * Part.SIZE));
     const reach = this.radius * Math.SQRT2;
     let from = start;
     for (let next = start + POINT_SIZE; next < end + (isClosed ? 1 : 0); next += POINT_SIZE) {

@@ -18,7 +18,7 @@ import { snap, snapWidth } from '../snapping.js';
 /** Snapping would distort an outline smaller than this many pixels more than it would sharpen it. */
 const SMALLEST_SNAPPED = 5;
 
-/** As `strokeContours`, but a stroke made only of level and upright lines is moved onto whole pixels. */
+/** As `strokeContours`, but a stroke made only of horizontal and vertical lines is moved onto whole pixels. */
 export function crispStrokeContours(op: ShapeOp, m: Matrix, pixelRatio: number, view: Bounds): Contour[] {
   const pen = op.pen!;
   const scale = meanScale(m);
@@ -88,7 +88,7 @@ function neighbourOfEnd(commands: PathCommands, at: number): number {
   return end === at + step || commands[end] === CLOSE ? -1 : at + step;
 }
 
-/** Whether a path has only level and upright lines. */
+/** Whether a path has only horizontal and vertical lines. */
 export function isRectilinear(commands: PathCommands): boolean {
   return everyLine(commands, (across, down) => across === 0 || down === 0);
 }

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import { POINT_SIZE, type FlatPath } from './flat-path.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** The numbers held for an edge: x at its top, its top, its bottom, dx/dy, and its winding. */
 export const EDGE_SIZE = 5;
@@ -25,7 +25,7 @@ export class EdgeList {
     for (let contour = 0, at = 0; contour < contourCount; contour++) {
       const end = contours[2 * contour];
       // Cutting makes at most two edges of one.
-      this.data = withRoom(this.data, (this.count + (2 * (end - at)) / POINT_SIZE) * EDGE_SIZE);
+      this.data = ensureCapacity(this.data, (this.count + (2 * (end - at)) / POINT_SIZE) * EDGE_SIZE);
       let fromX = points[end - POINT_SIZE] - minX;
       let fromY = points[end - POINT_SIZE + 1] - minY;
       for (; at < end; at += POINT_SIZE) {
@@ -35,15 +35,15 @@ export class EdgeList {
           const slope = (x - fromX) / (y - fromY);
           if (fromY < y - LEAST_RISE) this.push(fromX, fromY, y, slope, 1);
           else if (fromY > y + LEAST_RISE) this.push(x, y, fromY, slope, -1);
-        } else if (fromY < y) this.cut(fromX, fromY, x, y, 1);
-        else if (fromY > y) this.cut(x, y, fromX, fromY, -1);
+        } else if (fromY < y) this.clipRect(fromX, fromY, x, y, 1);
+        else if (fromY > y) this.clipRect(x, y, fromX, fromY, -1);
         fromX = x;
         fromY = y;
       }
     }
   }
 
-  private cut(x0: number, y0: number, x1: number, y1: number, winding: number): void {
+  private clipRect(x0: number, y0: number, x1: number, y1: number, winding: number): void {
     const { width, height } = this;
     if (y1 <= 0 || y0 >= height || (x0 >= width && x1 >= width)) return;
     const slope = (x1 - x0) / (y1 - y0);

@@ -3,10 +3,10 @@ import { ActiveList, ONE, toByte, type Band } from './band.js';
 import { EDGE_SIZE, EdgeList } from './edge-list.js';
 import type { FlatPath } from './flat-path.js';
 import { RowSampler, SAMPLES } from './row-sampler.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
-/** A row with more edges than this is a scribble: too slow to sample, and too dense for the difference to show. */
-const MOST_SAMPLED_EDGES = 256;
+/** A row with more edges than this is too slow to sample, and too dense for the difference to show. */
+const MAX_SAMPLED_EDGES = 256;
 
 /** Windings this close are taken as equal. */
 const SLACK = ONE >> 6;
@@ -23,8 +23,8 @@ const TWICE = 4;
 export class FillScanner {
   private readonly edges = new EdgeList();
   private readonly active = new ActiveList(EDGE_SIZE);
-  private readonly sampler = new RowSampler(MOST_SAMPLED_EDGES);
-  private readonly rowEdges = new Int32Array(MOST_SAMPLED_EDGES);
+  private readonly sampler = new RowSampler(MAX_SAMPLED_EDGES);
+  private readonly rowEdges = new Int32Array(MAX_SAMPLED_EDGES);
   /** For each row of the band: its winding so far, what windings the last strip had, and whether it was sampled. */
   private windings = new Int32Array(0);
   private seen = new Int32Array(0);
@@ -38,9 +38,9 @@ export class FillScanner {
     this.evenOdd = evenOdd;
     edges.load(path, window);
     this.active.load(edges.data, edges.count, 0, rows, bands);
-    this.windings = withRoom(this.windings, rows);
-    this.seen = withRoom(this.seen, rows);
-    this.sampled = withRoom(this.sampled, rows);
+    this.windings = ensureCapacity(this.windings, rows);
+    this.seen = ensureCapacity(this.seen, rows);
+    this.sampled = ensureCapacity(this.sampled, rows);
   }
 
   /** Adds up the edges in the band, which is the one after the last. */
@@ -154,7 +154,7 @@ export class FillScanner {
     for (let i = 0; i < active.count; i++) {
       const at = active.items[i];
       if (data[at + 1] >= top + 1 || data[at + 2] <= top) continue;
-      if (edgeCount === MOST_SAMPLED_EDGES) return false;
+      if (edgeCount === MAX_SAMPLED_EDGES) return false;
       rowEdges[edgeCount++] = at;
     }
 

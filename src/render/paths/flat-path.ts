@@ -11,13 +11,13 @@ import {
   transformCommands,
   type PathCommands,
 } from '../../../scene/geometry/path-commands.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** The numbers held for a point: x, y, and 1 if it lies inside a curve or 0 if two parts of the path meet there. */
 export const POINT_SIZE = 3;
 
 /** A curve that needs more even steps than this is halved instead, which skips its parts that are out of view. */
-const MOST_STEPS = 48;
+const MAX_STEPS = 48;
 
 /** An outline as straight pieces in device pixels. It is written over for every outline, and so allocates nothing. */
 export class FlatPath {
@@ -59,7 +59,7 @@ export class FlatPath {
 
   private add(x: number, y: number, isSmooth: number): void {
     const at = this.used;
-    if (at + POINT_SIZE > this.points.length) this.points = withRoom(this.points, at + POINT_SIZE);
+    if (at + POINT_SIZE > this.points.length) this.points = ensureCapacity(this.points, at + POINT_SIZE);
     const points = this.points;
     points[at] = x;
     points[at + 1] = y;
@@ -90,7 +90,7 @@ export class FlatPath {
         ) * 0.75;
     const steps = Math.ceil(Math.sqrt(bulge / TOLERANCE));
 
-    if (steps > MOST_STEPS) {
+    if (steps > MAX_STEPS) {
       this.addLongCurve([MOVE, ...commands.slice(at - 2, last + 2)], m, view);
     } else {
       const step = 1 / steps;
@@ -122,7 +122,7 @@ export class FlatPath {
     if (this.used - this.start === POINT_SIZE && !isClosed) this.used = this.start;
     if (this.used === this.start) return;
     const at = 2 * this.contourCount++;
-    if (at === this.contours.length) this.contours = withRoom(this.contours, at + 2);
+    if (at === this.contours.length) this.contours = ensureCapacity(this.contours, at + 2);
     this.contours[at] = this.start = this.used;
     this.contours[at + 1] = isClosed;
   }

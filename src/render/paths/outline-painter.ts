@@ -77,7 +77,7 @@ export class OutlinePainter {
     }
 
     // The quad's colours have eight bits.
-    const strokeAlpha = part === 'both' && op.pen?.ink.kind === 'color' ? Math.round(op.pen.ink.a * 255) / 255 : -1;
+    const strokeAlpha = part === 'both' && op.pen?.brush.kind === 'color' ? Math.round(op.pen.brush.a * 255) / 255 : -1;
     const { raster } = cache;
     if (cache.find(op, part, placed, pixelRatio, window, store.generation)) {
       store.moveTo(raster.left + x, raster.top + y, strokeAlpha);

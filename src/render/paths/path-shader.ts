@@ -1,11 +1,11 @@
 /**
- * The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A strand has the
- * pixels between the normals at its ends: `vCaps` says how sharply each end is cut, and whether it is rounded. `share`
- * is how much of a slanted square pixel lies behind each of the stroke's two edges.
+ * The distance is a blend of those from the two tangents and from the chord, which makes a cubic. A curve segment has
+ * the pixels between the normals at its ends: `vCaps` says how sharply each end is cut, and whether it is rounded.
+ * `share` is how much of a slanted square pixel lies behind each of the stroke's two edges.
  */
-const STRANDS = /* glsl */ `
-  #if STRAND
-    float strandCoverage(vec2 pixel) {
+const SEGMENTS = /* glsl */ `
+  #if CURVE_SEGMENT
+    float curveSegmentCoverage(vec2 pixel) {
       vec2 start = pixel - vShape.xy;
       vec2 end = pixel - vShape.zw;
       vec2 inside = vec2(dot(start, vHeadings.xy) + 1e-3, -dot(end, vHeadings.zw) - 1e-3);
@@ -50,4 +50,4 @@ const MASKS = /* glsl */ `
   #endif`;
 
 /** The fragment shader's functions for how much of a pixel a piece of a path covers. */
-export const PATH_COVERAGE = STRANDS + MASKS;
+export const PATH_COVERAGE = SEGMENTS + MASKS;

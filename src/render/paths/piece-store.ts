@@ -5,7 +5,7 @@ import type { StripSink } from './strip-rasterizer.js';
 /** Left, top, right, bottom, and then a strip's address in the coverage atlas or minus a span's coverage. */
 const PIECE_SIZE = 5;
 
-const MOST_PIECES = 200_000;
+const MAX_PIECES = 200_000;
 
 /** How many times more texels a frame may be expected to need than the one before. */
 const GROWTH = 1.25;
@@ -18,7 +18,7 @@ export class PieceStore implements StripSink {
   readonly texels: Uint8Array;
   /** How many pieces are held, which is the number that the next will get. */
   count = 0;
-  private readonly pieces = new Int32Array(MOST_PIECES * PIECE_SIZE);
+  private readonly pieces = new Int32Array(MAX_PIECES * PIECE_SIZE);
   private drawn = 0;
   private texelsThisFrame = 0;
   private x = 0;
@@ -101,7 +101,7 @@ export class PieceStore implements StripSink {
   }
 
   private makeRoom(texels: number): void {
-    if (this.count < MOST_PIECES && this.batch.tables.coverage.hasRoom(texels)) return;
+    if (this.count < MAX_PIECES && this.batch.tables.coverage.hasRoom(texels)) return;
     this.drawNew();
     this.batch.submit();
     this.empty();

@@ -1,7 +1,7 @@
 import type { ShapeOp } from '../../../scene/drawing/operations.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** Which of an operation's paints a raster is for. */
 export type Painted = 'fill' | 'stroke' | 'both';
@@ -13,7 +13,7 @@ const RECORD_SIZE = KEY_SIZE + 5;
 const BUCKETS = 1 << 14;
 
 /** Past this many, all are forgotten. */
-const MOST_RECORDS = 100_000;
+const MAX_RECORDS = 100_000;
 
 /** Finds rasters by all that they depend on. It is a hash table in flat arrays, which holds on to no operation. */
 export class RasterCache {
@@ -31,7 +31,7 @@ export class RasterCache {
   /** Sets `raster`, if there is one. All are dropped when `generation` changes. */
   find(op: ShapeOp, part: Painted, m: Matrix, pixelRatio: number, window: Bounds, generation: number): boolean {
     const { buckets, raster } = this;
-    if (generation !== this.generation || this.used === MOST_RECORDS * RECORD_SIZE) {
+    if (generation !== this.generation || this.used === MAX_RECORDS * RECORD_SIZE) {
       this.generation = generation;
       this.used = 0;
       buckets.fill(-1);
@@ -41,7 +41,7 @@ export class RasterCache {
     const style = (part === 'fill' ? 0 : 3 * this.idOf(op.pen!)) + rule;
 
     const key = this.used;
-    const records = (this.records = withRoom(this.records, key + RECORD_SIZE));
+    const records = (this.records = ensureCapacity(this.records, key + RECORD_SIZE));
     records[key] = outline;
     records[key + 1] = style;
     records[key + 2] = m.a;

@@ -3,45 +3,49 @@ import { Piece, walkPath, type PieceSink } from '../../../scene/geometry/flatten
 import { keepsAxisAligned, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
 import { transformCommands } from '../../../scene/geometry/path-commands.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
-import { Feature, StrandEnd } from '../batch/quad.js';
+import { Feature, CurveSegmentEnd } from '../batch/quad.js';
 import type { QuadBatch } from '../batch/quad-batch.js';
 import { isSimilarity } from './centre-line.js';
 import { isRectilinear } from './crisp-stroke.js';
-import { withRoom } from './with-room.js';
+import { ensureCapacity } from './ensure-capacity.js';
 
 /** In device pixels. A path outside these limits is quicker to rasterize, which takes only what is in view. */
 const WIDEST = 8;
 const SMALLEST_PATH = 24;
 const LARGEST_PATH = 4096;
 
-/** With more numbers in its commands for each pixel of its size, a path would be many strands, all of them short. */
-const MOST_DETAIL = 0.5;
+/**
+ * With more numbers in its commands for each pixel of its size, a path would be many curve segments, all of them short.
+ */
+const MAX_DETAIL = 0.5;
 
-/** A strand is halved if it is longer than this, so that a byte is fine enough for its headings. */
+/** A curve segment is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
 
 /** The ends of a shorter one could be the same point in 32-bit floats, which would leave it no direction. */
 const SHORTEST = 0.01;
 
-/** The shader's curve is true to about a twentieth of a pixel within these limits on its bend and its unevenness. */
-const MOST_BEND = 0.7;
-const MOST_SKEW = 0.4;
+/**
+ * The shader's curve is true to about a twentieth of a pixel within these limits on its curvature and its unevenness.
+ */
+const MAX_CURVATURE = 0.7;
+const MAX_SKEW = 0.4;
 
 /** A pixel is touched from further off when it is met corner first. */
 const SLACK = 0.21;
 
-/** A kept strand: its start, its end, the heading at each, and its `StrandEnd` bits. */
+/** A kept curve segment: its start, its end, the heading at each, and its `CurveSegmentEnd` bits. */
 const SIZE = 9;
 
 /**
- * Draws a thin, smooth stroke as a chain of strands: gentle arcs, a quad each, whose coverage the shader works out.
- * Nothing is rasterized, so a zoom costs no more than a pan. Where the stroke crosses itself it is painted twice.
+ * Draws a thin, smooth stroke as a chain of curve segments: gentle arcs, a quad each, whose coverage the shader works
+ * out. Nothing is rasterized, so a zoom costs no more than a pan. Where the stroke crosses itself it is painted twice.
  */
 export class ThinStrokePainter implements PieceSink {
   private readonly cornered = new WeakSet<PathGeometry>();
   private readonly straight = new Piece();
   private readonly corners = new Int32Array(8);
-  private strands = new Float64Array(64 * SIZE);
+  private segments = new Float64Array(64 * SIZE);
   private used = 0;
   private reach = 0;
   private x = 0;
@@ -54,7 +58,9 @@ export class ThinStrokePainter implements PieceSink {
 
   constructor(private readonly batch: QuadBatch) {}
 
-  /** Covers the stroke with the batch's quad, which must be opaque. Returns false if it has to be rasterized instead. */
+  /**
+   * Covers the stroke with the batch's quad, which must be opaque. Returns false if it has to be rasterized instead.
+   */
   paint({ geometry, pen }: PathOp, m: Matrix, pixelRatio: number): boolean {
     if (!pen || pen.dash || pen.cap === 'square') return false;
     const { minX, minY, maxX, maxY } = geometry.bounds;
@@ -64,7 +70,7 @@ export class ThinStrokePainter implements PieceSink {
     if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry)) {
       return false;
     }
-    if (geometry._commands.length > size * MOST_DETAIL) return false;
+    if (geometry._commands.length > size * MAX_DETAIL) return false;
     if (!isSimilarity(m) || (keepsAxisAligned(m) && isRectilinear(geometry._commands))) return false;
 
     this.reach = width / 2 + 0.5;
@@ -74,12 +80,12 @@ export class ThinStrokePainter implements PieceSink {
     this.move(0, 0);
     if (this.hasCorner) this.cornered.add(geometry);
     if (this.hasCorner || this.hasFailed) return false;
-    this.draw(pen.cap === 'round' ? StrandEnd.ROUND : 0);
+    this.draw(pen.cap === 'round' ? CurveSegmentEnd.ROUND : 0);
     return true;
   }
 
   move(x: number, y: number): void {
-    if (this.used > 0) this.strands[this.used - 1] |= StrandEnd.LAST;
+    if (this.used > 0) this.segments[this.used - 1] |= CurveSegmentEnd.LAST;
     this.x = x;
     this.y = y;
     this.headingX = this.headingY = NaN;
@@ -124,29 +130,29 @@ export class ThinStrokePainter implements PieceSink {
     const tail = Math.sqrt(tailX * tailX + tailY * tailY);
     const leadTurn = Math.abs(leadX * chordY - leadY * chordX) / lead;
     const tailTurn = Math.abs(tailX * chordY - tailY * chordX) / tail;
-    const bend = (leadTurn + tailTurn) / length;
-    const skew = (Math.abs(lead - length / 3) + Math.abs(tail - length / 3)) * bend;
+    const curvature = (leadTurn + tailTurn) / length;
+    const skew = (Math.abs(lead - length / 3) + Math.abs(tail - length / 3)) * curvature;
     const goesOn = length > SHORTEST && leadX * chordX + leadY * chordY > 0 && tailX * chordX + tailY * chordY > 0;
-    // Strands cannot follow a cusp, or a bend tighter than the stroke.
-    if (!(goesOn && bend < MOST_BEND && skew < MOST_SKEW && bend * this.reach < length)) {
+    // Curve segments cannot follow a cusp, or a bend tighter than the stroke.
+    if (!(goesOn && curvature < MAX_CURVATURE && skew < MAX_SKEW && curvature * this.reach < length)) {
       this.hasFailed = !(length + lead + tail > this.reach);
       return this.hasFailed;
     }
 
     const isFirst = Number.isNaN(this.headingX);
     this.hasCorner = this.headingX * leadX + this.headingY * leadY < 0.9999 * lead;
-    const strands = this.roomForStrand();
+    const segments = this.roomForSegment();
     const at = this.used - SIZE;
-    strands[at] = x0;
-    strands[at + 1] = y0;
-    strands[at + 2] = x3;
-    strands[at + 3] = y3;
+    segments[at] = x0;
+    segments[at + 1] = y0;
+    segments[at + 2] = x3;
+    segments[at + 3] = y3;
     // Neighbours must agree exactly on the line that parts them.
-    strands[at + 4] = isFirst ? leadX / lead : this.headingX;
-    strands[at + 5] = isFirst ? leadY / lead : this.headingY;
-    strands[at + 6] = tailX / tail;
-    strands[at + 7] = tailY / tail;
-    strands[at + 8] = isFirst ? StrandEnd.FIRST : 0;
+    segments[at + 4] = isFirst ? leadX / lead : this.headingX;
+    segments[at + 5] = isFirst ? leadY / lead : this.headingY;
+    segments[at + 6] = tailX / tail;
+    segments[at + 7] = tailY / tail;
+    segments[at + 8] = isFirst ? CurveSegmentEnd.FIRST : 0;
     this.x = x3;
     this.y = y3;
     this.headingX = tailX / tail;
@@ -158,19 +164,19 @@ export class ThinStrokePainter implements PieceSink {
     this.hasCorner = true;
   }
 
-  private roomForStrand(): Float64Array {
+  private roomForSegment(): Float64Array {
     this.used += SIZE;
-    return (this.strands = withRoom(this.strands, this.used));
+    return (this.segments = ensureCapacity(this.segments, this.used));
   }
 
   private draw(cap: number): void {
-    const { batch, strands, corners } = this;
+    const { batch, segments, corners } = this;
     const { quad } = batch;
-    quad.setCoverage(Feature.STRAND);
+    quad.setCoverage(Feature.CURVE_SEGMENT);
     for (let at = 0; at < this.used; at += SIZE) {
-      quad.setShape(strands[at], strands[at + 1], strands[at + 2], strands[at + 3]);
-      quad.setHeadings(strands[at + 4], strands[at + 5], strands[at + 6], strands[at + 7]);
-      quad.setEdge(this.reach - 0.5, strands[at + 8] + cap);
+      quad.setShape(segments[at], segments[at + 1], segments[at + 2], segments[at + 3]);
+      quad.setHeadings(segments[at + 4], segments[at + 5], segments[at + 6], segments[at + 7]);
+      quad.setEdge(this.reach - 0.5, segments[at + 8] + cap);
       this.surround(at);
       const left = Math.min(corners[0], corners[2], corners[4], corners[6]);
       const top = Math.min(corners[1], corners[3], corners[5], corners[7]);
@@ -180,24 +186,27 @@ export class ThinStrokePainter implements PieceSink {
     }
   }
 
-  /** Sets `corners` to a parallelogram round a strand. Here `u` is the axis that it mostly follows, and `v` the other. */
+  /**
+   * Sets `corners` to a parallelogram round a curve segment. Here `u` is the axis that it mostly follows, and `v` the
+   * other.
+   */
   private surround(at: number): void {
-    const { strands, corners, reach } = this;
-    const u = Math.abs(strands[at + 2] - strands[at]) > Math.abs(strands[at + 3] - strands[at + 1]) ? 0 : 1;
+    const { segments, corners, reach } = this;
+    const u = Math.abs(segments[at + 2] - segments[at]) > Math.abs(segments[at + 3] - segments[at + 1]) ? 0 : 1;
     const v = 1 - u;
-    const run = strands[at + 2 + u] - strands[at + u];
-    const slope = (strands[at + 2 + v] - strands[at + v]) / run;
+    const run = segments[at + 2 + u] - segments[at + u];
+    const slope = (segments[at + 2 + v] - segments[at + v]) / run;
     const stretch = 1 + slope * slope;
     // A cubic strays from its chord by less than a sixth of where each end's tangent would lead.
-    const lead = ((strands[at + 4 + v] - strands[at + 4 + u] * slope) * Math.abs(run) * Math.sqrt(stretch)) / 6;
-    const tail = ((strands[at + 6 + u] * slope - strands[at + 6 + v]) * Math.abs(run) * Math.sqrt(stretch)) / 6;
+    const lead = ((segments[at + 4 + v] - segments[at + 4 + u] * slope) * Math.abs(run) * Math.sqrt(stretch)) / 6;
+    const tail = ((segments[at + 6 + u] * slope - segments[at + 6 + v]) * Math.abs(run) * Math.sqrt(stretch)) / 6;
     const half = (reach + SLACK) * Math.sqrt(stretch);
     const low = Math.min(lead, 0) + Math.min(tail, 0) - half;
     const high = Math.max(lead, 0) + Math.max(tail, 0) + half;
-    const overhang = Math.sign(run) * (strands[at + 8] === 0 ? reach : reach + 2 * SLACK);
+    const overhang = Math.sign(run) * (segments[at + 8] === 0 ? reach : reach + 2 * SLACK);
     for (let end = 0; end < 2; end++) {
-      const along = Math.round(strands[at + 2 * end + u] + (end === 0 ? -overhang : overhang));
-      const across = strands[at + v] + (along - strands[at + u]) * slope;
+      const along = Math.round(segments[at + 2 * end + u] + (end === 0 ? -overhang : overhang));
+      const across = segments[at + v] + (along - segments[at + u]) * slope;
       corners[4 * end + u] = corners[4 * end + 2 + u] = along;
       corners[4 * end + v] = Math.floor(across + low);
       corners[4 * end + 2 + v] = Math.ceil(across + high);

@@ -17,8 +17,8 @@ const COLLECTION_INTERVAL = 30_000;
 const shared = new Map<object, ContainerCanvas>();
 
 /**
- * The one renderer that draws every hosted container of a copy of pixi.js. It has a context of its own, so that nothing a
- * container does to GL's state can reach a surface.
+ * The one renderer that draws every hosted container of a copy of pixi.js. It has a context of its own, so that nothing
+ * a container does to GL's state can reach a surface.
  */
 export class ContainerCanvas {
   /** For each borrower, what has it draw again. */
@@ -86,8 +86,8 @@ export class ContainerCanvas {
   }
 
   /**
-   * Pixi calls this when the page destroys an application with `releaseGlobalResources`, which also wrecks batches that
-   * other renderers are using. Destroying the renderer puts those back in pixi's pool, so that is emptied again.
+   * Pixi calls this when the page destroys an application with `releaseGlobalResources`, which also destroys batches
+   * that other renderers are using. Destroying the renderer puts those back in pixi's pool, so that is emptied again.
    */
   clear(): void {
     if (!this.pixi) return;

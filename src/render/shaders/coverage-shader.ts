@@ -34,7 +34,7 @@ const BLUR_KERNEL = /* glsl */ `
  * Shapes give two coverages: within the outer edge, and within the stroke's inner edge. An ellipse's equation over its
  * slope is, near the edge, the distance. A soft box shares the work of a box where a program has both.
  */
-const UPRIGHT_SHAPES = /* glsl */ `
+const AXIS_ALIGNED_SHAPES = /* glsl */ `
   #if ELLIPSE
     float ellipseDistance(vec2 beyond) {
       vec2 radii = 0.5 * (vShape.zw - vShape.xy);
@@ -146,4 +146,4 @@ const CLIPS = /* glsl */ `
   #endif`;
 
 /** The fragment shader's functions for how much of a pixel a quad covers. */
-export const COVERAGE = DISTANCES + BLUR_KERNEL + UPRIGHT_SHAPES + ANY_SHAPES + SHADOWS + PATH_COVERAGE + CLIPS;
+export const COVERAGE = DISTANCES + BLUR_KERNEL + AXIS_ALIGNED_SHAPES + ANY_SHAPES + SHADOWS + PATH_COVERAGE + CLIPS;

@@ -1,6 +1,6 @@
 import { COVERAGE } from './coverage-shader.js';
 import { ROW_BITS, ROW_LENGTH } from '../gpu/data-texture.js';
-import { ALL_FEATURES, Feature, StrandEnd, VERTEX_FIELDS } from '../batch/quad.js';
+import { ALL_FEATURES, Feature, CurveSegmentEnd, VERTEX_FIELDS } from '../batch/quad.js';
 import { Detail } from '../batch/detail.js';
 import { RAMP_LENGTH, RAMP_ROWS } from '../gpu/tables.js';
 
@@ -11,7 +11,7 @@ export const DETAIL_FEATURES =
   Feature.FILL_GRADIENT |
   Feature.STROKE_GRADIENT |
   Feature.CLIP |
-  Feature.TURNED |
+  Feature.ROTATED |
   Feature.IMAGE;
 
 /**
@@ -40,7 +40,9 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
   };
 }
 
-/** No quad needs two names of one row, so they share a varying, and the general program fits the 15 that every GPU has. */
+/**
+ * No quad needs two names of one row, so they share a varying, and the general program fits the 15 that every GPU has.
+ */
 const SHARED_VARYINGS = {
   vGeometry0: ['vAxes', 'vHeadings', 'vSprite', 'vLimits'],
   vGeometry1: ['vRadiiX', 'vChord'],
@@ -59,7 +61,7 @@ function varyings(direction: 'in' | 'out'): string {
     ${aliases.join('\n')}
     ${qualifier} int vFeatures;
     ${qualifier} vec4 vFill;
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT || SPRITE
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || CURVE_SEGMENT || BLIT || SPRITE
       ${qualifier} vec4 vShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED || SPRITE
@@ -68,13 +70,13 @@ function varyings(direction: 'in' | 'out'): string {
     #if BOX || ELLIPSE || SHAPE || STROKED
       ${qualifier} vec4 vStroke;
     #endif
-    #if SHAPE || SHADOW || STRAND || TURNED || POINT
+    #if SHAPE || SHADOW || CURVE_SEGMENT || ROTATED || POINT
       ${qualifier} vec4 vGeometry0;
     #endif
-    #if SHAPE || SHADOW || STRAND
+    #if SHAPE || SHADOW || CURVE_SEGMENT
       ${qualifier} vec4 vGeometry1, vGeometry2;
     #endif
-    #if STRAND
+    #if CURVE_SEGMENT
       ${qualifier} vec4 vCaps;
     #endif
     #if FILL_GRADIENT || IMAGE || SPRITE
@@ -144,7 +146,7 @@ const VERTEX = /* glsl */ `
     #endif
     vFill = fill;
 
-    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || STRAND || BLIT || SPRITE
+    #if BOX || ELLIPSE || SHAPE || SHADOW || MASK || SOFT_BOX || GLYPHS || CURVE_SEGMENT || BLIT || SPRITE
       vShape = aShape;
     #endif
     #if BOX || ELLIPSE || SHAPE || SOFT_BOX || GLYPHS || STROKED || SPRITE
@@ -160,8 +162,8 @@ const VERTEX = /* glsl */ `
         vRadiiY = detail(aStyle.y, DETAIL_RADII_Y);
       }
     #endif
-    #if STRAND
-      if (HAS(STRAND)) {
+    #if CURVE_SEGMENT
+      if (HAS(CURVE_SEGMENT)) {
         vec4 headings = round(aStroke * 255.0) - 128.0;
         vHeadings = vec4(normalize(headings.xy), normalize(headings.zw));
         vec2 chord = normalize(aShape.zw - aShape.xy);
@@ -169,7 +171,7 @@ const VERTEX = /* glsl */ `
         float narrow = max(min(abs(chord.x), abs(chord.y)), 0.01);
         vChord = vec4(2.0 * chord, vec2(aEdge.x, -aEdge.x) + 0.5 * (wide + narrow));
         vPixelSpan = vec4(wide, narrow, 1.0 / wide, 0.5 / narrow);
-        bvec3 ends = notEqual(int(aEdge.y) & ivec3(${StrandEnd.FIRST}, ${StrandEnd.LAST}, ${StrandEnd.ROUND}), ivec3(0));
+        bvec3 ends = notEqual(int(aEdge.y) & ivec3(${CurveSegmentEnd.FIRST}, ${CurveSegmentEnd.LAST}, ${CurveSegmentEnd.ROUND}), ivec3(0));
         vCaps = vec4(mix(vec2(1e9), vec2(ends.z ? 0.0 : 1.0), ends.xy), ends.z, ends.z ? 1.0 : 0.5);
       }
     #endif
@@ -188,8 +190,8 @@ const VERTEX = /* glsl */ `
     #if GLYPHS
       vKeepsColors = aStroke.a;
     #endif
-    #if TURNED
-      if (HAS(TURNED)) {
+    #if ROTATED
+      if (HAS(ROTATED)) {
         vSprite = detail(aStyle.y, DETAIL_AXES);
       }
     #endif
@@ -216,9 +218,9 @@ const VERTEX = /* glsl */ `
   }`;
 
 /**
- * Reading a picture stops at the middle of its outermost texels. `vSampling` is the size of a texel in pixels, 1 for hard
- * squares, and the opacity. A read of a mipmap takes in pixels up to `REACH` of its texels away, so the rim of a cropped
- * picture is averaged from 16 reads of a finer level.
+ * Reading a picture stops at the middle of its outermost texels. `vSampling` is the size of a texel in pixels, 1 for
+ * hard squares, and the opacity. A read of a mipmap takes in pixels up to `REACH` of its texels away, so the rim of a
+ * cropped picture is averaged from 16 reads of a finer level.
  *
  * In `vImageOrigin`, z is the mipmap level and w is 1 for hard squares. `uBlur` is the direction and then the reach in
  * texels. One filtered read of a blur takes two texels, at a place rounded so that it is exact wherever the layer lies.
@@ -243,9 +245,9 @@ const PAINT = /* glsl */ `
     vec4 glyphs(vec2 pixel, vec4 fill) {
       vec2 at = mat2(vShape) * pixel + vEdge;
       vec4 texel = textureLod(uImage, at * uImageTexel.xy, 0.0);
-      #if TURNED
+      #if ROTATED
         bool isOutside = any(lessThan(at, vSprite.xy)) || any(greaterThanEqual(at, vSprite.zw));
-        if (HAS(TURNED) && isOutside) texel = vec4(0.0);
+        if (HAS(ROTATED) && isOutside) texel = vec4(0.0);
       #endif
       return mix(fill * texel.a, texel * fill.a, vKeepsColors);
     }
@@ -345,8 +347,8 @@ const FRAGMENT = /* glsl */ `
     #if SOFT_BOX && !BOX
       if (HAS(SOFT_BOX)) coverage = vec2(softBoxCoverage(pixel));
     #endif
-    #if STRAND
-      if (HAS(STRAND)) coverage = vec2(strandCoverage(pixel));
+    #if CURVE_SEGMENT
+      if (HAS(CURVE_SEGMENT)) coverage = vec2(curveSegmentCoverage(pixel));
     #endif
     #if MASK
       if (HAS(MASK)) coverage = maskCoverage(pixel);

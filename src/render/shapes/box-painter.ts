@@ -23,12 +23,12 @@ const inside = new Bounds();
 export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): void {
   const quad = batch.quad;
   const { left, top, right, bottom, strokeX, strokeY } = box;
-  const isSolid = (right - left) * (bottom - top) > WORTH_A_HOLE && box.isUpright && quad.hasOpaqueFill;
+  const isSolid = (right - left) * (bottom - top) > WORTH_A_HOLE && box.isAxisAligned && quad.hasOpaqueFill;
   if (isSolid) {
     const { minX, minY, maxX, maxY } = insideOf(box, 0);
     batch.occlude(minX, minY, maxX, maxY);
   }
-  if (box.isUpright && box.hasOneRadius && box.isEvenlyScaled && strokeX === strokeY) {
+  if (box.isAxisAligned && box.hasOneRadius && box.isEvenlyScaled && strokeX === strokeY) {
     const onPixels = isOnPixels(box);
     const plain = onPixels && box.maxRadius === 0 && strokeX === 0;
     quad.setCoverage(plain ? 0 : onPixels ? Feature.BOX : Feature.BOX | Feature.FINE);
@@ -46,8 +46,8 @@ export function paintBox(batch: QuadBatch, box: PlacedBox, filled: boolean): voi
     quad.setEdge(strokeX, strokeY);
     describeShape(batch, box, 1, 1);
   }
-  if (!box.isUpright) return coverSlanted(batch, box, 1, 1);
-  if (!isSolid || !clearInside(batch, box)) coverUpright(batch, box, 0, filled);
+  if (!box.isAxisAligned) return coverSlanted(batch, box, 1, 1);
+  if (!isSolid || !clearInside(batch, box)) coverAxisAligned(batch, box, 0, filled);
 }
 
 /** Covers the blur of a box or an ellipse. The deviations are in pixels along the box's own axes. */
@@ -55,24 +55,24 @@ export function paintBoxShadow(batch: QuadBatch, box: PlacedBox, deviationX: num
   // A blur rounds corners. So long as the box is wide enough, it is much like a rounder box with soft edges.
   const radius = Math.hypot(box.maxRadius * box.scaleX, BLUR_ROUNDING * deviationX);
   const half = Math.min(box.halfWidth, box.halfHeight);
-  const isEven = box.isUpright && box.hasOneRadius && box.isEvenlyScaled && deviationX === deviationY;
+  const isEven = box.isAxisAligned && box.hasOneRadius && box.isEvenlyScaled && deviationX === deviationY;
   if (isEven && half >= 2 * deviationX && half >= 0.95 * radius) {
     batch.quad.setCoverage(Feature.SOFT_BOX);
     batch.quad.setShape(box.left, box.top, box.right, box.bottom);
     batch.quad.setEdge(Math.min(radius, half), 1 / deviationX);
     // The blur's tail is under 35/16 of the fourth power of what is left of its reach. Half a level changes no pixel.
     const unseen = Math.min(1, (16 / 35 / (2 * 255 * batch.quad.fillAlpha)) ** 0.25);
-    return coverUpright(batch, box, deviationX * BLUR_REACH * (1 - unseen), true, deviationX * BLUR_REACH);
+    return coverAxisAligned(batch, box, deviationX * BLUR_REACH * (1 - unseen), true, deviationX * BLUR_REACH);
   }
   batch.quad.setCoverage(Feature.SHADOW);
   describeShape(batch, box, deviationX, deviationY);
-  if (box.isUpright) coverUpright(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
+  if (box.isAxisAligned) coverAxisAligned(batch, box, Math.max(deviationX, deviationY) * BLUR_REACH, true);
   else coverSlanted(batch, box, deviationX * BLUR_REACH, deviationY * BLUR_REACH);
 }
 
 /** The shader's distance is right only near the edge, so the stroke must be thin beside the tightest bend. */
-function isSimpleEllipse({ isEllipse, isUpright, strokeX, strokeY, halfWidth, halfHeight }: PlacedBox): boolean {
-  if (!isEllipse || !isUpright || strokeX !== strokeY) return false;
+function isSimpleEllipse({ isEllipse, isAxisAligned, strokeX, strokeY, halfWidth, halfHeight }: PlacedBox): boolean {
+  if (!isEllipse || !isAxisAligned || strokeX !== strokeY) return false;
   const tightest = Math.min(halfWidth, halfHeight) ** 2 / Math.max(halfWidth, halfHeight);
   return strokeX <= tightest / 3;
 }
@@ -99,7 +99,7 @@ function cornerCut({ maxRadius, scaleX, scaleY }: PlacedBox): number {
   return 0.3 * maxRadius * Math.max(scaleX, scaleY);
 }
 
-/** The whole pixels of an upright box that its antialiased edge, and a stroke of some width, leave alone. */
+/** The whole pixels of an axis-aligned box that its antialiased edge, and a stroke of some width, leave alone. */
 function insideOf(box: PlacedBox, stroke: number): Bounds {
   const rim = cornerCut(box) + stroke + (box.maxRadius > 0 ? 0.5 : 0);
   const { left, top, right, bottom } = box;
@@ -120,7 +120,7 @@ function clearInside(batch: QuadBatch, box: PlacedBox): boolean {
 }
 
 /** A blur shows `blur` pixels outside the box, and reaches `inward` pixels into it. */
-function coverUpright(batch: QuadBatch, box: PlacedBox, blur: number, filled: boolean, inward = blur): void {
+function coverAxisAligned(batch: QuadBatch, box: PlacedBox, blur: number, filled: boolean, inward = blur): void {
   const left = Math.floor(box.left - blur);
   const top = Math.floor(box.top - blur);
   const right = Math.ceil(box.right + blur);

@@ -2,18 +2,20 @@ import type { BoxOp, EdgeOffsets, EllipseOp } from '../../../scene/drawing/opera
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { snap, snapWidth, THINNEST_SNAPPED } from '../snapping.js';
 
-/** Upright edges further out than this are pulled in, so that a box's centre and size are exact in 32-bit floats. */
+/**
+ * Axis-aligned edges further out than this are pulled in, so that a box's centre and size are exact in 32-bit floats.
+ */
 const FARTHEST_EDGE = 2 ** 20;
 
 /** The longest curve or slanted side, in pixels, that 32-bit floats still place to a small part of a pixel. */
 const LONGEST_CURVE = 2 ** 14;
 
-/** A box smaller than this both ways is a speck. Snapping a field of specks would draw a moiré of uneven sizes. */
-const PLAIN_SPECK = 1.9;
-const DETAILED_SPECK = 5;
+/** A box smaller than this both ways is not snapped: snapping a field of them would draw a moiré of uneven sizes. */
+const MIN_SNAPPED_PLAIN = 1.9;
+const MIN_SNAPPED_DETAILED = 5;
 
-/** The same for a box whose stroke has begun to fade, which is surely being seen from afar. */
-const DISTANT_SPECK = 16;
+/** The same for a box whose stroke has begun to fade, which must be zoomed far out. */
+const MIN_SNAPPED_DISTANT = 16;
 
 /**
  * A box or an ellipse in device pixels. Its own axes are the unit normals of its sides, so that lengths along them are
@@ -38,7 +40,7 @@ export class PlacedBox {
   hasOneRadius = true;
   scaleX = 1;
   scaleY = 1;
-  isUpright = true;
+  isAxisAligned = true;
   isEllipse = false;
 
   get isEvenlyScaled(): boolean {
@@ -48,7 +50,7 @@ export class PlacedBox {
   /** Whether the shader's floats are precise enough for it. */
   get fitsShader(): boolean {
     const curve = Math.max(this.maxRadius * Math.max(this.scaleX, this.scaleY), this.strokeX, this.strokeY);
-    return curve < LONGEST_CURVE && (this.isUpright || Math.max(this.halfWidth, this.halfHeight) < LONGEST_CURVE);
+    return curve < LONGEST_CURVE && (this.isAxisAligned || Math.max(this.halfWidth, this.halfHeight) < LONGEST_CURVE);
   }
 
   /** Returns false if the shape has no area. */
@@ -78,15 +80,15 @@ export class PlacedBox {
     } else {
       if (typeof op.radius === 'number') this.setRadius(op.radius);
       else this.setRadii(op.radius);
-      if (op.offsets && a > 0 && d > 0 && this.isUpright) this.snapWithFrame(op.offsets);
-      if (this.isUpright) this.snapToPixels();
+      if (op.offsets && a > 0 && d > 0 && this.isAxisAligned) this.snapWithFrame(op.offsets);
+      if (this.isAxisAligned) this.snapToPixels();
     }
     return true;
   }
 
   private setAxes({ a, b, c, d }: Matrix, det: number): void {
     if (b === 0 && c === 0) {
-      this.isUpright = true;
+      this.isAxisAligned = true;
       this.scaleX = Math.abs(a);
       this.scaleY = Math.abs(d);
       this.normalXx = a > 0 ? 1 : -1;
@@ -96,7 +98,7 @@ export class PlacedBox {
     }
     const alongX = Math.sqrt(a * a + b * b) * Math.sign(det);
     const alongY = Math.sqrt(c * c + d * d) * Math.sign(det);
-    this.isUpright = a === 0 && d === 0;
+    this.isAxisAligned = a === 0 && d === 0;
     this.scaleX = det / alongY;
     this.scaleY = det / alongX;
     this.normalXx = d / alongY;
@@ -129,10 +131,10 @@ export class PlacedBox {
     const width = this.right - this.left;
     const height = this.bottom - this.top;
     const isDistant = this.strokeX > 0 && this.strokeX < THINNEST_SNAPPED;
-    const nearSpeck = this.maxRadius > 0 || this.strokeX > 0 ? DETAILED_SPECK : PLAIN_SPECK;
-    const speck = isDistant ? DISTANT_SPECK : nearSpeck;
+    const minWhenNear = this.maxRadius > 0 || this.strokeX > 0 ? MIN_SNAPPED_DETAILED : MIN_SNAPPED_PLAIN;
+    const minSnapped = isDistant ? MIN_SNAPPED_DISTANT : minWhenNear;
     // A whole number of pixels is no accident of zooming: someone asked for a dot.
-    if (width < speck && height < speck && !(isWhole(width) && isWhole(height))) return;
+    if (width < minSnapped && height < minSnapped && !(isWhole(width) && isWhole(height))) return;
 
     if (width >= THINNEST_SNAPPED) {
       this.left = Math.max(snap(this.left), -FARTHEST_EDGE);
@@ -145,9 +147,9 @@ export class PlacedBox {
     this.strokeX = snapWidth(this.strokeX);
     this.strokeY = snapWidth(this.strokeY);
 
-    const turned = this.normalXx === 0;
-    this.halfWidth = (turned ? this.bottom - this.top : this.right - this.left) / 2;
-    this.halfHeight = (turned ? this.right - this.left : this.bottom - this.top) / 2;
+    const rotated = this.normalXx === 0;
+    this.halfWidth = (rotated ? this.bottom - this.top : this.right - this.left) / 2;
+    this.halfHeight = (rotated ? this.right - this.left : this.bottom - this.top) / 2;
     if (this.maxRadius > 0) this.fitRadii();
   }
 

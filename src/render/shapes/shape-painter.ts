@@ -1,4 +1,4 @@
-import type { BoxOp, BrushType, EllipseOp, Ink, ShadowInk, ShapeOp } from '../../../scene/drawing/operations.js';
+import type { BoxOp, BrushType, EllipseOp, Brush, ResolvedShadow, ShapeOp } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Color } from '../../../scene/paint/color.js';
@@ -49,7 +49,7 @@ export class ShapePainter {
   paint(op: ShapeOp, m: Matrix, opacity: number): void {
     const { batch, box } = this;
     const fill = visible(op.fill);
-    const stroke = op.pen === null ? null : visible(op.pen.ink);
+    const stroke = op.pen === null ? null : visible(op.pen.brush);
     if (fill === null && stroke === null) return;
 
     if (op.kind !== 'path') {
@@ -86,7 +86,7 @@ export class ShapePainter {
 
   /** Whether the stroke is painted over the fill by separate quads, so that fading the two together takes a layer. */
   paintsTwice(op: ShapeOp, m: Matrix): boolean {
-    if (op.pen === null || visible(op.fill) === null || visible(op.pen.ink) === null) return false;
+    if (op.pen === null || visible(op.fill) === null || visible(op.pen.brush) === null) return false;
     if (op.kind === 'path') return !this.sharesQuads(op, m);
     return this.box.place(op, m, this.pixelRatio) && !this.shaderDraws(op);
   }
@@ -106,7 +106,7 @@ export class ShapePainter {
     this.outlines.paint(op, 'fill', m, this.pixelRatio);
   }
 
-  paintShadow(op: BoxOp | EllipseOp, shadow: ShadowInk, m: Matrix, opacity: number): void {
+  paintShadow(op: BoxOp | EllipseOp, shadow: ResolvedShadow, m: Matrix, opacity: number): void {
     const { batch, box, offset } = this;
     offset.e = shadow.offsetX;
     offset.f = shadow.offsetY;
@@ -124,7 +124,7 @@ export class ShapePainter {
 
   /** Whether a shape's fill and stroke are rasterized together. */
   private sharesQuads(op: ShapeOp, m: Matrix): boolean {
-    return op.pen?.ink.kind === 'color' && op.fill?.kind !== 'custom' && suitsCentreLine(op, m, this.pixelRatio);
+    return op.pen?.brush.kind === 'color' && op.fill?.kind !== 'custom' && suitsCentreLine(op, m, this.pixelRatio);
   }
 
   /** Whether the shader can draw the placed shape, stroke and all. */
@@ -134,7 +134,7 @@ export class ShapePainter {
     if (!box.fitsShader) return false;
     if (pen === null) return true;
     // A custom brush can only be a quad's fill, so the stroke takes quads of its own.
-    if (pen.dash !== null || pen.ink.kind === 'custom' || op.fill?.kind === 'custom') return false;
+    if (pen.dash !== null || pen.brush.kind === 'custom' || op.fill?.kind === 'custom') return false;
     if (box.maxRadius === 0 || (pen.scales && op.kind === 'box')) return true;
 
     // The shader's inner edge is a smaller ellipse. The true one keeps its distance, and is not quite an ellipse.
@@ -146,21 +146,21 @@ export class ShapePainter {
   }
 
   /** Gives the batch's quad a fill. Any brush but a colour is laid over the box of `op`. */
-  setFill(ink: Ink, op: ShapeOp, m: Matrix): void {
-    if (ink.kind === 'color') return this.batch.quad.setFill(ink);
-    if (ink.kind === 'custom') return this.brushes.get(ink.type).setFill(ink, brushBoxOf(op), m);
+  setFill(brush: Brush, op: ShapeOp, m: Matrix): void {
+    if (brush.kind === 'color') return this.batch.quad.setFill(brush);
+    if (brush.kind === 'custom') return this.brushes.get(brush.type).setFill(brush, brushBoxOf(op), m);
     this.batch.quad.features |= Feature.FILL_GRADIENT;
-    this.gradients.describe(Detail.FILL_GRADIENT, ink, op, m);
+    this.gradients.describe(Detail.FILL_GRADIENT, brush, op, m);
   }
 
-  private setStroke(ink: Color | Gradient, op: ShapeOp, m: Matrix): void {
-    if (ink.kind === 'color') return this.batch.quad.setStroke(ink);
+  private setStroke(brush: Color | Gradient, op: ShapeOp, m: Matrix): void {
+    if (brush.kind === 'color') return this.batch.quad.setStroke(brush);
     this.batch.quad.features |= Feature.STROKE_GRADIENT;
-    this.gradients.describe(Detail.STROKE_GRADIENT, ink, op, m);
+    this.gradients.describe(Detail.STROKE_GRADIENT, brush, op, m);
   }
 }
 
 /** `'transparent'` is common on shapes that exist only to be hit. */
-function visible(ink: Ink | null): Ink | null {
-  return ink !== null && ink.kind === 'color' && ink.a === 0 ? null : ink;
+function visible(brush: Brush | null): Brush | null {
+  return brush !== null && brush.kind === 'color' && brush.a === 0 ? null : brush;
 }

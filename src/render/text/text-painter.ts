@@ -1,4 +1,4 @@
-import type { Ink, TextOp } from '../../../scene/drawing/operations.js';
+import type { Brush, TextOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
@@ -23,7 +23,9 @@ const BAR_OPACITY = 0.35;
 /** Slanted text is resampled, so up to this size it is rasterized twice as finely. */
 const LARGEST_OVERSAMPLED = 48;
 
-/** Draws text as sprites of the atlas. Upright text at rest is copied pixel for pixel, from a baseline on the grid. */
+/**
+ * Draws text as sprites of the atlas. Axis-aligned text at rest is copied pixel for pixel, from a baseline on the grid.
+ */
 export class TextPainter implements ContentPainter<TextOp> {
   private readonly rasters = new TextRasters();
   private readonly box = new Bounds();
@@ -45,7 +47,7 @@ export class TextPainter implements ContentPainter<TextOp> {
     const scaleX = Math.sqrt(m.a * m.a + m.b * m.b);
     const scaleY = Math.sqrt(m.c * m.c + m.d * m.d);
     const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio);
-    const isUpright = keepsAxisAligned(m);
+    const isAxisAligned = keepsAxisAligned(m);
 
     for (const fragment of op.content._fragments) {
       const fill = fragment.fill ?? op.fill;
@@ -62,7 +64,7 @@ export class TextPainter implements ContentPainter<TextOp> {
       if (!batch.shows(box.minX - 2, box.minY - 2, box.maxX + 2, box.maxY + 2)) continue;
 
       // Rounding lets equal scales that were reached by different sums share a raster.
-      const fineness = isUpright || size > LARGEST_OVERSAMPLED ? 1 : 2;
+      const fineness = isAxisAligned || size > LARGEST_OVERSAMPLED ? 1 : 2;
       const choice = this.rasters.choose(
         fragment,
         fill,
@@ -80,10 +82,10 @@ export class TextPainter implements ContentPainter<TextOp> {
       toDevice.b = m.b / unitX;
       toDevice.c = m.c / unitY;
       toDevice.d = m.d / unitY;
-      toDevice.e = (isUpright ? snap(originX) : originX) + toDevice.a * raster.left + toDevice.c * raster.top;
-      toDevice.f = (isUpright ? snap(originY) : originY) + toDevice.b * raster.left + toDevice.d * raster.top;
+      toDevice.e = (isAxisAligned ? snap(originX) : originX) + toDevice.a * raster.left + toDevice.c * raster.top;
+      toDevice.f = (isAxisAligned ? snap(originY) : originY) + toDevice.b * raster.left + toDevice.d * raster.top;
       this.hasStretched ||= !isExact;
-      if (!isExact) batch.drafts++;
+      if (!isExact) batch.provisionalQuads++;
       this.paintTiles(choice, op, m, opacity);
     }
   }
@@ -94,12 +96,12 @@ export class TextPainter implements ContentPainter<TextOp> {
     this.hasStretched = false;
   }
 
-  private paintTiles({ raster, ink, keepsColors }: RasterChoice, op: TextOp, m: Matrix, opacity: number): void {
+  private paintTiles({ raster, brush, keepsColors }: RasterChoice, op: TextOp, m: Matrix, opacity: number): void {
     const { batch, device, shapes } = this.tools;
     const atlas = (this.tools.atlas ??= new Atlas(device, batch));
     const { box, toDevice } = this;
     const back = this.invert();
-    box.copy(batch.scope.cut).transform(back);
+    box.copy(batch.scope.clipRect).transform(back);
     const firstColumn = Math.max(0, Math.floor(box.minX / TILE_WIDTH));
     const firstRow = Math.max(0, Math.floor(box.minY / TILE_HEIGHT));
     const endColumn = Math.min(raster.columns, box.maxX / TILE_WIDTH);
@@ -118,15 +120,15 @@ export class TextPainter implements ContentPainter<TextOp> {
         const quad = batch.begin(opacity);
         batch.image = atlas.texture;
         quad.features = Feature.GLYPHS;
-        if (ink.kind === 'color') quad.setFill(ink);
-        else if (ink.kind === 'custom' && ink.type.usesTexture) quad.setFill(flatColorOf(ink));
-        else shapes.setFill(ink, shapeOf(op), m);
+        if (brush.kind === 'color') quad.setFill(brush);
+        else if (brush.kind === 'custom' && brush.type.usesTexture) quad.setFill(flatColorOf(brush));
+        else shapes.setFill(brush, shapeOf(op), m);
         if (keepsColors) quad.setStroke(WHITE);
         quad.setShape(back.a, back.b, back.c, back.d);
         quad.setEdge(back.e + shiftX, back.f + shiftY);
         box.set(left, top, right, bottom).transform(toDevice);
         if (!keepsAxisAligned(m)) {
-          quad.features |= Feature.TURNED;
+          quad.features |= Feature.ROTATED;
           batch.setDetail(Detail.AXES, left + shiftX, top + shiftY, right + shiftX, bottom + shiftY);
         }
         batch.add(snap(box.minX), snap(box.minY), snap(box.maxX), snap(box.maxY));
@@ -147,9 +149,16 @@ export class TextPainter implements ContentPainter<TextOp> {
     return back;
   }
 
-  private paintBar({ font, width }: TextFragment, x: number, y: number, ink: Ink, m: Matrix, opacity: number): void {
+  private paintBar(
+    { font, width }: TextFragment,
+    x: number,
+    y: number,
+    brush: Brush,
+    m: Matrix,
+    opacity: number,
+  ): void {
     const { batch, shapes } = this.tools;
-    const fill = flatColorOf(ink);
+    const fill = flatColorOf(brush);
     const height = BAR_HEIGHT * font.size;
     if (!keepsAxisAligned(m)) {
       const bar = { kind: 'box', x, y: y - height, width, height, radius: 0, fill, pen: null } as const;

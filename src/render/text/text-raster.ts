@@ -57,9 +57,9 @@ export class TextRaster {
     return atlas.add(width + 2, height + 2, (context) => {
       if (!view) return write(context);
       // The atlas's canvas does not know an iframe's fonts.
-      const sheet = new view.OffscreenCanvas(width + 2, height + 2);
-      write(sheet.getContext('2d', { willReadFrequently: true })!);
-      context.drawImage(sheet, 0, 0);
+      const scratch = new view.OffscreenCanvas(width + 2, height + 2);
+      write(scratch.getContext('2d', { willReadFrequently: true })!);
+      context.drawImage(scratch, 0, 0);
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Ink } from '../../../scene/drawing/operations.js';
+import type { Brush } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { GpuTools } from '../content-type.js';
@@ -10,16 +10,18 @@ export const SETTLING_TIME = 120;
 /** Frames that change the scale of text are one gesture while they come closer together than this. */
 const GESTURE_GAP = 250;
 
-/** Rasterizing is costed in pixels. A frame of a gesture spends about this many, and each fragment costs a share more. */
+/**
+ * Rasterizing is costed in pixels. A frame of a gesture spends about this many, and each fragment costs a share more.
+ */
 const FRAME_BUDGET = 60_000;
 const FRAGMENT_COST = 1_500;
 
-/** How far a raster is stretched during a gesture: gladly, and at the very most. */
+/** How far a raster is stretched during a gesture: while the budget lasts, and at most. */
 const SLIGHT_STRETCH = 1.3;
 const WORST_STRETCH = 2.5;
 
 /** A generation of shared rasters ends when it has this many, or after this many frames. */
-const MOST_SHARED = 4096;
+const MAX_SHARED = 4096;
 const GENERATION_FRAMES = 60;
 
 /** What was last drawn for a fragment. */
@@ -27,7 +29,7 @@ export interface RasterChoice {
   raster: TextRaster;
   /** Whether it has emoji, and so is rasterized in its real colour. */
   readonly keepsColors: boolean;
-  ink: Ink;
+  brush: Brush;
   scaleX: number;
   scaleY: number;
   rescaledAt: number;
@@ -46,18 +48,24 @@ export class TextRasters {
   private wanted = 0;
   private spent = 0;
 
-  choose(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number, purpose: GpuTools['purpose']): RasterChoice {
+  choose(
+    fragment: TextFragment,
+    brush: Brush,
+    scaleX: number,
+    scaleY: number,
+    purpose: GpuTools['purpose'],
+  ): RasterChoice {
     // A tile may be at any scale, which says nothing of how the text is moving on the canvas.
-    if (purpose === 'tile') return this.chooseExact(fragment, ink, scaleX, scaleY);
+    if (purpose === 'tile') return this.chooseExact(fragment, brush, scaleX, scaleY);
     let choice = this.choices.get(fragment);
     if (!choice || purpose === 'refinement') {
-      this.choices.set(fragment, (choice = this.chooseExact(fragment, ink, scaleX, scaleY)));
+      this.choices.set(fragment, (choice = this.chooseExact(fragment, brush, scaleX, scaleY)));
       return choice;
     }
     const { raster } = choice;
-    const color = choice.ink === ink ? raster.color : colorFor(ink, choice.keepsColors);
+    const color = choice.brush === brush ? raster.color : colorFor(brush, choice.keepsColors);
     const isRescaled = choice.scaleX !== scaleX || choice.scaleY !== scaleY;
-    choice.ink = ink;
+    choice.brush = brush;
     choice.scaleX = scaleX;
     choice.scaleY = scaleY;
     if (color === raster.color && raster.scaleX === scaleX && raster.scaleY === scaleY) return choice;
@@ -89,10 +97,10 @@ export class TextRasters {
     this.shared = new Map();
   }
 
-  private chooseExact(fragment: TextFragment, ink: Ink, scaleX: number, scaleY: number): RasterChoice {
+  private chooseExact(fragment: TextFragment, brush: Brush, scaleX: number, scaleY: number): RasterChoice {
     const keepsColors = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(fragment.text);
-    const raster = this.find(fragment, scaleX, scaleY, colorFor(ink, keepsColors));
-    return { raster, keepsColors, ink, scaleX, scaleY, rescaledAt: -Infinity };
+    const raster = this.find(fragment, scaleX, scaleY, colorFor(brush, keepsColors));
+    return { raster, keepsColors, brush, scaleX, scaleY, rescaledAt: -Infinity };
   }
 
   private find(fragment: TextFragment, scaleX: number, scaleY: number, color: string): TextRaster {
@@ -101,7 +109,7 @@ export class TextRasters {
     let raster = this.shared.get(key) ?? this.older.get(key);
     // Fonts are made anew when a web font arrives.
     if (raster?.fragment.font !== font) raster = new TextRaster(fragment, scaleX, scaleY, color);
-    if (this.shared.size >= MOST_SHARED) this.age();
+    if (this.shared.size >= MAX_SHARED) this.age();
     this.shared.set(key, raster);
     return raster;
   }
@@ -112,8 +120,8 @@ function ratio(first: number, second: number): number {
 }
 
 /** Browsers thicken or thin letters to suit their colour, so even a raster that is only a mask has a tone. */
-function colorFor(ink: Ink, keepsColors: boolean): string {
-  const { r, g, b } = flatColorOf(ink);
+function colorFor(brush: Brush, keepsColors: boolean): string {
+  const { r, g, b } = flatColorOf(brush);
   if (keepsColors) return `rgb(${r * 255} ${g * 255} ${b * 255})`;
   return 0.3 * r + 0.6 * g + 0.1 * b > 0.55 ? 'white' : 'black';
 }

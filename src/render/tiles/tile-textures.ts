@@ -47,10 +47,10 @@ export class TileTextures implements TileStore {
 
   beginTile(slot: number, region: Bounds): void {
     const layer = this.slots[slot];
-    const cut = new Bounds().copy(region);
+    const clipRect = new Bounds().copy(region);
     this.tools.purpose = 'tile';
-    this.scopes.reset(layer, cut, layer.area);
-    this.tools.batch.clear(layer, cut, null);
+    this.scopes.reset(layer, clipRect, layer.area);
+    this.tools.batch.clear(layer, clipRect, null);
   }
 
   endTiles(): void {
@@ -64,11 +64,11 @@ export class TileTextures implements TileStore {
     // colour in the shader would cost as much as the blend.
     const empty = batch.emptyArea;
     const shown = new Bounds();
-    batch.drafts++;
+    batch.provisionalQuads++;
     for (const { slot, to, scale, offsetX, offsetY } of quads) {
       const { texture, originX, originY } = this.slots[slot];
       beginBlit(batch, texture, 1, scale, offsetX - originX, offsetY - originY);
-      if (empty?.contains(shown.copy(to).intersect(batch.scope.cut))) batch.quad.features |= Feature.REPLACE;
+      if (empty?.contains(shown.copy(to).intersect(batch.scope.clipRect))) batch.quad.features |= Feature.REPLACE;
       batch.add(to.minX, to.minY, to.maxX, to.maxY);
     }
   }

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { typefaceOf } from '../../../src/elements/text/typeface.js';
-import { seeded } from '../../render/easel.js';
+import { seeded } from '../../render/harness.js';
 
 test.each([
   ['sans-serif', 'normal'],

@@ -3,9 +3,9 @@ import { record } from '../../../scene/drawing/drawing-context.js';
 import type { DrawOp } from '../../../scene/drawing/operations.js';
 import { Device } from '../../../src/render/gpu/device.js';
 import { TextLayout } from '../../../src/elements/text/text-layout.js';
-import { at, box, ellipse, HEIGHT, path, seeded, shadow, sharedEasel, WIDTH, type Scene } from '../easel.js';
+import { at, box, ellipse, HEIGHT, path, seeded, shadow, sharedHarness, WIDTH, type Scene } from '../harness.js';
 
-const easel = sharedEasel();
+const harness = sharedHarness();
 
 /** Cards, labels and curves that overlap, some of them translucent, clipped or in a layer. */
 function pileOfCards(seed: number): Scene {
@@ -36,7 +36,7 @@ const STRIPS = Array.from({ length: HEIGHT / 6 }, (_, index) => ({ x: 0, y: 6 * 
 
 test.each([1, 2, 3, 4, 5, 6])('leaving out hidden pixels and clearing insides changes nothing, seed %i', (seed) => {
   const scene = pileOfCards(seed);
-  const { worst, where } = easel.paint(scene).differenceFrom(easel.paint(scene, { regions: STRIPS }));
+  const { worst, where } = harness.paint(scene).differenceFrom(harness.paint(scene, { regions: STRIPS }));
   expect(worst, where).toBe(0);
 });
 
@@ -46,7 +46,7 @@ test('of a row of opaque cards with shadows, little more than the rims is shaded
   onTestFinished(() => draws.mockRestore());
   const shaded: number[] = [];
   draws.mockImplementation((commands) => commands.forEach((one) => one.kind === 'draw' && shaded.push(one.area)));
-  easel.paint((renderer) => {
+  harness.paint((renderer) => {
     for (let x = 20; x < 600; x += 120) {
       renderer.drawShadow(card, shadow(6, 0, 2, '#0005'), at(x, 20));
       renderer.draw(card, at(x, 20), 1);

@@ -2,15 +2,27 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { IDENTITY, matrix } from '../../../scene/geometry/matrix.js';
 import { linearGradient } from '../../../scene/paint/gradient.js';
 import { CanvasRenderer } from '../../../src/render/canvas-2d/canvas-renderer.js';
-import { at, box, Easel, ellipse, HEIGHT, path, seeded, shadow, sharedEasel, WIDTH, type Scene } from '../easel.js';
+import {
+  at,
+  box,
+  RenderHarness,
+  ellipse,
+  HEIGHT,
+  path,
+  seeded,
+  shadow,
+  sharedHarness,
+  WIDTH,
+  type Scene,
+} from '../harness.js';
 import { randomCurves, randomPaths, scenes, thinCurves } from '../scenes.js';
 
-const gpu = sharedEasel();
-const easel = new Easel();
-easel.renderer = new CanvasRenderer(easel.canvas.getContext('2d')!);
-easel.renderer.resize(WIDTH, HEIGHT);
+const gpu = sharedHarness();
+const harness = new RenderHarness();
+harness.renderer = new CanvasRenderer(harness.canvas.getContext('2d')!);
+harness.renderer.resize(WIDTH, HEIGHT);
 
-const fromGpu = (scene: Scene, options = {}) => easel.paint(scene, options).differenceFrom(gpu.paint(scene, options));
+const fromGpu = (scene: Scene, options = {}) => harness.paint(scene, options).differenceFrom(gpu.paint(scene, options));
 const card = { fill: 'gold', stroke: 'navy', strokeWidth: 2 };
 const FAR = 1e8;
 
@@ -86,8 +98,8 @@ describe.each(Object.entries(all))('%s', (name, scene) => {
     const regions = Array.from({ length: 16 }, () => {
       return { x: between(-20, WIDTH), y: between(-20, HEIGHT), width: between(1, 220), height: between(1, 220) };
     });
-    const full = easel.paint(scene);
-    const { mean, worst } = easel.paint(scene, { regions }).differenceFrom(full);
+    const full = harness.paint(scene);
+    const { mean, worst } = harness.paint(scene, { regions }).differenceFrom(full);
     expect(worst).toBeLessThan(100);
     expect(mean).toBeLessThan(1);
   });
@@ -95,15 +107,15 @@ describe.each(Object.entries(all))('%s', (name, scene) => {
 
 test('a partial redraw leaves the rest alone, and clears what it covers', () => {
   const region = { x: 2, y: 5, width: 2, height: 1 };
-  easel.paint((renderer) => renderer.draw(box(0, 0, 100, 100), IDENTITY, 1));
+  harness.paint((renderer) => renderer.draw(box(0, 0, 100, 100), IDENTITY, 1));
   const shadowed: Scene = (renderer) => {
     renderer.pushShadow(shadow(9), IDENTITY, { x: 0, y: 0, width: 50, height: 50 });
     renderer.draw(box(0, 0, 50, 50, { fill: 'white' }), IDENTITY, 1);
     renderer.pop();
   };
-  const inked = easel.paint(shadowed, { regions: [region] }).ink(0, 4, 5, 3);
+  const inked = harness.paint(shadowed, { regions: [region] }).darkness(0, 4, 5, 3);
   expect(inked).toEqual([255, 255, 255, 255, 255, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255]);
-  expect(easel.paint(() => {}, { regions: [region], background: null }).rgba(2, 5)).toEqual([0, 0, 0, 0]);
+  expect(harness.paint(() => {}, { regions: [region], background: null }).rgba(2, 5)).toEqual([0, 0, 0, 0]);
 });
 
 test.each([1, 1.25, 1.5, 2])('at a pixel ratio of %s, boxes and level lines snap to the same pixels', (ratio) => {
@@ -135,13 +147,13 @@ test('gradients mix premultiplied colours', () => {
 });
 
 test('a second frame makes no layer and no path', () => {
-  easel.paint(scenes.opacity);
+  harness.paint(scenes.opacity);
   const star = path('M50 0 79 90 2 35 98 35 21 90Z', card);
   const frame = (scale: number) => {
-    easel.renderer.beginFrame(1);
-    easel.renderer.beginRegion({ x: 0, y: 0, width: WIDTH, height: HEIGHT }, null);
-    for (let i = 0; i < 20; i++) easel.renderer.draw(star, at(40 + i * 9, 40, scale), 0.5);
-    easel.renderer.endFrame();
+    harness.renderer.beginFrame(1);
+    harness.renderer.beginRegion({ x: 0, y: 0, width: WIDTH, height: HEIGHT }, null);
+    for (let i = 0; i < 20; i++) harness.renderer.draw(star, at(40 + i * 9, 40, scale), 0.5);
+    harness.renderer.endFrame();
   };
   frame(1);
   const made = [vi.spyOn(window, 'OffscreenCanvas'), vi.spyOn(window, 'Path2D')];
@@ -151,9 +163,9 @@ test('a second frame makes no layer and no path', () => {
 });
 
 test('a frame that was left with clips and layers open does not spoil the next', () => {
-  const before = easel.paint(scenes.boxes);
-  easel.renderer.beginRegion({ x: 0, y: 0, width: 9, height: 9 }, null);
-  easel.renderer.pushClip(ellipse(0, 0, 5, 5), IDENTITY);
-  easel.renderer.pushOpacity(0.5, { x: 0, y: 0, width: 9, height: 9 });
-  expect(easel.paint(scenes.boxes).differenceFrom(before).worst).toBe(0);
+  const before = harness.paint(scenes.boxes);
+  harness.renderer.beginRegion({ x: 0, y: 0, width: 9, height: 9 }, null);
+  harness.renderer.pushClip(ellipse(0, 0, 5, 5), IDENTITY);
+  harness.renderer.pushOpacity(0.5, { x: 0, y: 0, width: 9, height: 9 });
+  expect(harness.paint(scenes.boxes).differenceFrom(before).worst).toBe(0);
 });

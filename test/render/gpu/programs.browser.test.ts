@@ -6,7 +6,7 @@ import { shaderSource } from '../../../src/render/shaders/shader-source.js';
 import { addDiv, largestDifference, mount, pixelsOf } from '../../support/page.js';
 import { mouse, nextFrame } from '../../support/real-input.js';
 import { loseContext } from '../../support/resources.js';
-import { box, Easel, ellipse, type Scene } from '../easel.js';
+import { box, RenderHarness, ellipse, type Scene } from '../harness.js';
 import { randomPaths, scenes, thinCurves } from '../scenes.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -62,16 +62,16 @@ function mockDriver({ isParallel }) {
   return Object.assign(driver, { forget: () => Object.assign(driver, { linked: [], drawnWith: [], waits: 0 }) });
 }
 
-async function openEasel({ isInteractive }) {
-  const easel = await new Easel().open();
-  const { renderer } = easel;
+async function openHarness({ isInteractive }) {
+  const harness = await new RenderHarness().open();
+  const { renderer } = harness;
   const beginFrame = renderer.beginFrame.bind(renderer);
   renderer.beginFrame = (pixelRatio) => beginFrame(pixelRatio, { isInteractive });
   onTestFinished(() => renderer.destroy());
-  return easel;
+  return harness;
 }
 
-async function idle({ renderer }: Easel, isEnough = () => false) {
+async function idle({ renderer }: RenderHarness, isEnough = () => false) {
   while (renderer.hasIdleWork && !isEnough()) {
     renderer.doIdleWork!();
     await nextTask();
@@ -79,24 +79,24 @@ async function idle({ renderer }: Easel, isEnough = () => false) {
 }
 
 const disc: Scene = (renderer) => renderer.draw(ellipse(0, 0, 400, 400), IDENTITY, 1);
-const specks: Scene = (renderer) => {
+const tinyBoxes: Scene = (renderer) => {
   for (let i = 0; i < 2000; i++) renderer.draw(box((i % 50) * 7.3, Math.floor(i / 50) * 7.3, 2.5, 2.5), IDENTITY, 0.8);
 };
 
 test('the general program alone draws every scene as the specialized ones do', async () => {
   const driver = mockDriver({ isParallel: false });
-  const all = Object.entries({ ...scenes, specks, thinCurves, paths: randomPaths(1) });
+  const all = Object.entries({ ...scenes, tinyBoxes, thinCurves, paths: randomPaths(1) });
   const expected = [];
   for (const [, scene] of all) {
     // A new renderer has no general program to borrow.
-    const specialized = await new Easel().open();
+    const specialized = await new RenderHarness().open();
     expected.push(specialized.paint(scene));
     specialized.renderer.destroy();
   }
   expect(driver.linked).not.toContain(GENERAL);
 
   driver.forget();
-  const general = await openEasel({ isInteractive: true });
+  const general = await openHarness({ isInteractive: true });
   await idle(general, () => driver.drawnWith.length > 0);
   all.forEach(([name, scene], index) => {
     const { worst, where } = general.paint(scene).differenceFrom(expected[index]);
@@ -107,7 +107,7 @@ test('the general program alone draws every scene as the specialized ones do', a
 
 test('the general program is linked just after the first frame, and not in it', async () => {
   const driver = mockDriver({ isParallel: false });
-  (await openEasel({ isInteractive: false })).paint(disc);
+  (await openHarness({ isInteractive: false })).paint(disc);
   expect(driver.linked).not.toContain(GENERAL);
   driver.forget();
   await nextTask();
@@ -116,48 +116,48 @@ test('the general program is linked just after the first frame, and not in it', 
 
 test('a blank canvas leaves time for its scene to come, and is then made ready for a first stroke', async () => {
   const driver = mockDriver({ isParallel: false });
-  const easel = await openEasel({ isInteractive: true });
-  easel.paint(() => {});
-  expect([easel.renderer.hasIdleWork, driver.linked]).toEqual([false, []]);
+  const harness = await openHarness({ isInteractive: true });
+  harness.paint(() => {});
+  expect([harness.renderer.hasIdleWork, driver.linked]).toEqual([false, []]);
   await expect.poll(() => driver.drawnWith.length, PATIENCE).toBe(2);
   driver.forget();
-  easel.paint(disc);
+  harness.paint(disc);
   expect(driver).toMatchObject({ linked: [], waits: 0, drawnWith: [GENERAL] });
 });
 
 test('idle work prepares the program of tiles and those that frames wanted, and changes no pixel', async () => {
   const driver = mockDriver({ isParallel: false });
-  const easel = await openEasel({ isInteractive: true });
-  await idle(easel);
+  const harness = await openHarness({ isInteractive: true });
+  await idle(harness);
   expect(driver.linked).toEqual([GENERAL, shaderSource(Feature.BLIT).fragment]);
 
-  const everything: Scene = (renderer) => [specks, ...Object.values(scenes)].forEach((scene) => scene(renderer));
-  const before = easel.paint(everything);
+  const everything: Scene = (renderer) => [tinyBoxes, ...Object.values(scenes)].forEach((scene) => scene(renderer));
+  const before = harness.paint(everything);
   expect(driver.linked).toHaveLength(2);
-  await idle(easel);
+  await idle(harness);
   expect(driver.linked.length).toBeGreaterThan(5);
-  expect(easel.paint(() => {}, { regions: [] }).differenceFrom(before).worst).toBe(0);
-  expect(easel.canvas.getContext('webgl2')!.getError()).toBe(0);
+  expect(harness.paint(() => {}, { regions: [] }).differenceFrom(before).worst).toBe(0);
+  expect(harness.canvas.getContext('webgl2')!.getError()).toBe(0);
 });
 
 test('a flush links for a large draw, and borrows for a small one', async () => {
   const driver = mockDriver({ isParallel: false });
-  const easel = await openEasel({ isInteractive: false });
-  await idle(easel);
+  const harness = await openHarness({ isInteractive: false });
+  await idle(harness);
   driver.forget();
-  easel.paint((renderer) => renderer.draw(ellipse(0, 0, 20, 20), IDENTITY, 1));
+  harness.paint((renderer) => renderer.draw(ellipse(0, 0, 20, 20), IDENTITY, 1));
   expect(driver).toMatchObject({ linked: [], drawnWith: [GENERAL] });
   driver.forget();
-  easel.paint(disc);
+  harness.paint(disc);
   expect(driver.drawnWith).not.toContain(GENERAL);
 });
 
 describe.each([true, false])('with parallel linking %s', (isParallel) => {
   test('a scene that is never idle gets its own programs in the end', async () => {
     const driver = mockDriver({ isParallel });
-    const easel = await openEasel({ isInteractive: true });
-    await idle(easel);
-    const { renderer } = easel;
+    const harness = await openHarness({ isInteractive: true });
+    await idle(harness);
+    const { renderer } = harness;
     let frames = 0;
     do {
       driver.drawnWith.length = 0;
@@ -210,32 +210,32 @@ describe.each([true, false])('with parallel linking %s', (isParallel) => {
 
   test('a link that fails in the background is one error, and the scene is still drawn', async () => {
     mockDriver({ isParallel });
-    const easel = await openEasel({ isInteractive: true });
-    await idle(easel);
-    const gl = easel.canvas.getContext('webgl2')!;
+    const harness = await openHarness({ isInteractive: true });
+    await idle(harness);
+    const gl = harness.canvas.getContext('webgl2')!;
     const shaderSource = gl.shaderSource.bind(gl);
     vi.spyOn(gl, 'shaderSource')
       .mockImplementationOnce((shader, text) => shaderSource(shader, `${text} nonsense`))
       .mockImplementation(shaderSource);
-    const before = easel.paint(disc);
-    await expect(idle(easel)).rejects.toThrow(/refused one of Scenewright's shaders: .*nonsense/s);
-    await idle(easel);
-    expect(easel.paint(disc).differenceFrom(before).worst).toBeLessThanOrEqual(1);
-    expect(easel.renderer.hasIdleWork).toBe(false);
+    const before = harness.paint(disc);
+    await expect(idle(harness)).rejects.toThrow(/refused one of Scenewright's shaders: .*nonsense/s);
+    await idle(harness);
+    expect(harness.paint(disc).differenceFrom(before).worst).toBeLessThanOrEqual(1);
+    expect(harness.renderer.hasIdleWork).toBe(false);
   });
 
   test('a context that is lost in the middle of a link comes back, and is prepared again', async () => {
     const driver = mockDriver({ isParallel });
-    const easel = await openEasel({ isInteractive: true });
-    const before = easel.paint(scenes.gradients);
-    easel.renderer.doIdleWork!();
-    const restore = await loseContext(easel.canvas);
-    expect(easel.renderer.hasIdleWork).toBe(false);
-    easel.paint(scenes.gradients);
+    const harness = await openHarness({ isInteractive: true });
+    const before = harness.paint(scenes.gradients);
+    harness.renderer.doIdleWork!();
+    const restore = await loseContext(harness.canvas);
+    expect(harness.renderer.hasIdleWork).toBe(false);
+    harness.paint(scenes.gradients);
     await restore();
     driver.forget();
-    expect(easel.paint(scenes.gradients).differenceFrom(before).worst).toBe(0);
-    await idle(easel);
+    expect(harness.paint(scenes.gradients).differenceFrom(before).worst).toBe(0);
+    await idle(harness);
     expect(driver.drawnWith).toContain(GENERAL);
   });
 });

@@ -5,9 +5,9 @@ import { imageContentType } from '../../../src/elements/pictures/image-content-t
 import { matrix, multiply, rotation, translation } from '../../../scene/geometry/matrix.js';
 import { Atlas } from '../../../src/render/batch/atlas.js';
 import { mount, pixelAt } from '../../support/page.js';
-import { at, box, HEIGHT, seeded, sharedEasel, WIDTH, type Scene } from '../easel.js';
+import { at, box, HEIGHT, seeded, sharedHarness, WIDTH, type Scene } from '../harness.js';
 
-const easel = sharedEasel();
+const harness = sharedHarness();
 afterEach(() => vi.restoreAllMocks());
 
 /**
@@ -41,7 +41,7 @@ function createSheet(cell: number, cells: number, margin = 0) {
 
 type Sheet = ReturnType<typeof createSheet>;
 
-/** Tiles edge to edge, each flipped and turned at random, and the whole pixels that they are sure to cover. */
+/** Tiles edge to edge, each flipped and rotated at random, and the whole pixels that they are sure to cover. */
 function createMap(sheet: Sheet, zoom: number, random: () => number, sampling: Sampling = 'smooth', most = 24) {
   const { cell } = sheet;
   const across = Math.max(2, Math.min(most, Math.floor(300 / (cell * zoom))));
@@ -84,7 +84,7 @@ describe.each([
     for (const zoom of zooms) {
       const { scene, side } = createMap(sheet(), zoom, random, sampling);
       expect(side).toBeGreaterThan(2);
-      expect(inspect(easel.paint(scene), side).red, `at a zoom of ${zoom}`).toBe(0);
+      expect(inspect(harness.paint(scene), side).red, `at a zoom of ${zoom}`).toBe(0);
     }
   });
 
@@ -93,11 +93,11 @@ describe.each([
     for (const zoom of [0.35, 0.23, 0.09, 0.02]) {
       const { scene, side } = createMap(sheet(), zoom, random, 'nearest');
       // Picking pixels would give 127.
-      expect(inspect(easel.paint(scene), side).unevenness, `at a zoom of ${zoom}`).toBeLessThan(cell < 99 ? 8 : 50);
+      expect(inspect(harness.paint(scene), side).unevenness, `at a zoom of ${zoom}`).toBeLessThan(cell < 99 ? 8 : 50);
     }
   });
 
-  test('show only their own pixels when turned or rounded', () => {
+  test('show only their own pixels when rotated or rounded', () => {
     const random = seeded(cells);
     const scene: Scene = (renderer) => {
       renderer.draw(box(0, 0, WIDTH, HEIGHT), at(0, 0), 1);
@@ -106,13 +106,13 @@ describe.each([
         renderer.draw({ ...sheet().tile(index), radius: index % 2 ? 0 : 3 }, m, 1);
       }
     };
-    expect(inspect(easel.paint(scene), 400).red).toBe(0);
+    expect(inspect(harness.paint(scene), 400).red).toBe(0);
   });
 });
 
 test('a zoom over thousands of cells shrinks each once a step, and draws them together', () => {
   const sheet = createSheet(16, 128);
-  const paint = (zoom: number) => easel.paint(createMap(sheet, zoom, seeded(1), 'smooth', 64).scene);
+  const paint = (zoom: number) => harness.paint(createMap(sheet, zoom, seeded(1), 'smooth', 64).scene);
   const reads = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'drawImage');
   const copies = vi.spyOn(Atlas.prototype, 'addPixels');
   const readsOfSheet = () => reads.mock.calls.filter(([source]) => source === sheet.canvas).length;
@@ -122,10 +122,10 @@ test('a zoom over thousands of cells shrinks each once a step, and draws them to
   expect(copies).toHaveBeenCalledTimes(2 * 4096);
   zooms.forEach(paint);
   expect(copies).toHaveBeenCalledTimes(2 * 4096);
-  expect(easel.drawCalls).toBeLessThanOrEqual(2);
+  expect(harness.drawCalls).toBeLessThanOrEqual(2);
 });
 
-describe('turned sprites', () => {
+describe('rotated sprites', () => {
   const black = Object.assign(document.createElement('canvas'), { width: 64, height: 64 });
   black.getContext('2d')!.fillRect(0, 0, 64, 64);
   const source = { x: 16, y: 16, width: 16, height: 24 };
@@ -137,7 +137,7 @@ describe('turned sprites', () => {
     });
   };
 
-  test.each([1, 2, 3])('have the edges of turned boxes, seed %i', (seed) => {
+  test.each([1, 2, 3])('have the edges of rotated boxes, seed %i', (seed) => {
     const op: ImageOp = {
       ...box(0, 0, 16, 24),
       kind: 'content',
@@ -146,8 +146,8 @@ describe('turned sprites', () => {
       source,
       sampling: 'smooth',
     };
-    const sprites = easel.paint((renderer) => poses(seed).forEach((m) => renderer.draw(op, m, 0.8)));
-    const boxes = easel.paint((renderer) => poses(seed).forEach((m) => renderer.draw(box(0, 0, 16, 24), m, 0.8)));
+    const sprites = harness.paint((renderer) => poses(seed).forEach((m) => renderer.draw(op, m, 0.8)));
+    const boxes = harness.paint((renderer) => poses(seed).forEach((m) => renderer.draw(box(0, 0, 16, 24), m, 0.8)));
     // A box leaves out the faint pixels beyond its very tips.
     const { worst, where, mean } = sprites.differenceFrom(boxes);
     expect(worst, where).toBeLessThan(40);
@@ -158,7 +158,7 @@ describe('turned sprites', () => {
     const sheet = createSheet(16, 8);
     const scene: Scene = (renderer) => poses(4).forEach((m, index) => renderer.draw(sheet.tile(index), m, 1));
     const regions = Array.from({ length: 48 }, (_, index) => ({ x: 0, y: 10 * index, width: WIDTH, height: 10 }));
-    expect(easel.paint(scene, { regions }).differenceFrom(easel.paint(scene)).worst).toBe(0);
+    expect(harness.paint(scene, { regions }).differenceFrom(harness.paint(scene)).worst).toBe(0);
   });
 });
 

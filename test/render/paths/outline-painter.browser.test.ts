@@ -6,15 +6,15 @@ import { QuadBatch } from '../../../src/render/batch/quad-batch.js';
 import { DataTexture } from '../../../src/render/gpu/data-texture.js';
 import { FlatPath, POINT_SIZE } from '../../../src/render/paths/flat-path.js';
 import { StripRasterizer } from '../../../src/render/paths/strip-rasterizer.js';
-import { at, box, HEIGHT, path, seeded, sharedEasel, type Scene } from '../easel.js';
+import { at, box, HEIGHT, path, seeded, sharedHarness, type Scene } from '../harness.js';
 
-const easel = sharedEasel();
+const harness = sharedHarness();
 afterEach(() => void vi.restoreAllMocks());
 
 function workFor(scene: Scene) {
   const rasterize = vi.spyOn(StripRasterizer.prototype, 'rasterize');
   const add = vi.spyOn(QuadBatch.prototype, 'add');
-  easel.paint(scene);
+  harness.paint(scene);
   const work = { rasters: rasterize.mock.calls.length, quads: add.mock.calls.length };
   vi.restoreAllMocks();
   return work;
@@ -61,8 +61,8 @@ test('operations that share a geometry keep their own rule, pen, scale and place
       });
     };
   };
-  const apart = easel.paint(sceneOf((n) => data + ' '.repeat(n + 1)));
-  expect(easel.paint(sceneOf(() => data)).differenceFrom(apart).worst).toBe(0);
+  const apart = harness.paint(sceneOf((n) => data + ' '.repeat(n + 1)));
+  expect(harness.paint(sceneOf(() => data)).differenceFrom(apart).worst).toBe(0);
 });
 
 test('a path that the view cuts is rasterized once as it crosses, and keeps its pixels', () => {
@@ -71,15 +71,16 @@ test('a path that the view cuts is rasterized once as it crosses, and keeps its 
     for (const x of [-128, 128, 384, 640]) renderer.draw(op, at(x + 0.4, 30), 1);
   });
   expect(rasters).toBe(1);
-  const inkAt = (x: number) => easel.paint((renderer) => renderer.draw(op, at(x + 0.4, 30), 1)).ink(x, 0, 210, 240);
-  expect(inkAt(0)).toEqual(inkAt(300));
+  const darknessAt = (x: number) =>
+    harness.paint((renderer) => renderer.draw(op, at(x + 0.4, 30), 1)).darkness(x, 0, 210, 240);
+  expect(darknessAt(0)).toEqual(darknessAt(300));
 });
 
 test('of a border with 50,000 points, little more than what is in view is traced', () => {
   const op = path(region(3, 10_000, 50_000), { fill: 'gold', stroke: 'navy', strokeWidth: 2 });
   const scene: Scene = (renderer) => renderer.draw(op, at(320 - 10_000, 240), 1);
   const load = vi.spyOn(FlatPath.prototype, 'loadCommands');
-  const { strays, mean } = easel.compare(scene);
+  const { strays, mean } = harness.compare(scene);
   expect(load).toHaveBeenCalledOnce();
   expect(load.mock.calls[0][0].length / POINT_SIZE).toBeLessThan(1500);
   expect(strays).toBeLessThanOrEqual(30);
@@ -92,7 +93,7 @@ test.each([
   ['two translucent paints, faded', { fill: '#f008', stroke: '#00f8', strokeWidth: 6 }, 0.6],
   ['a gradient fill', { fill: linearGradient({ stops: ['red', 'teal'] }), stroke: '#0008', strokeWidth: 5 }, 0.8],
 ] as const)('a fill and a stroke in shared quads look as on Canvas 2D: %s', (_, style, opacity) => {
-  const { worst, where, mean } = easel.compare((renderer) => {
+  const { worst, where, mean } = harness.compare((renderer) => {
     renderer.draw(path(region(4, 15, 9), style), at(40, 40), opacity);
     renderer.draw(path(region(5, 150), style), at(300, 240), opacity);
   });
@@ -103,7 +104,7 @@ test.each([
 test('a frame that overflows the coverage atlas keeps every path', () => {
   const teeth = Array.from({ length: 160 }, (_, i) => `${i * 4} 480 ${i * 4 + 2} 0`).join(' ');
   const style = { fill: 'gold', stroke: 'navy', strokeWidth: 0.5 };
-  const once = easel.paint((renderer) => renderer.draw(path(`M${teeth}Z`, style), IDENTITY, 1));
+  const once = harness.paint((renderer) => renderer.draw(path(`M${teeth}Z`, style), IDENTITY, 1));
   // Each copy has a geometry of its own, and takes a seventh of the atlas.
   const copies = Array.from({ length: 16 }, (_, i) => path(`M${teeth}Z${' '.repeat(i + 1)}`, style));
   const scene: Scene = (renderer) => {
@@ -113,14 +114,14 @@ test('a frame that overflows the coverage atlas keeps every path', () => {
       renderer.pop();
     });
   };
-  expect(easel.paint(scene).differenceFrom(once).worst).toBe(0);
+  expect(harness.paint(scene).differenceFrom(once).worst).toBe(0);
   expect(workFor(scene).rasters).toBeGreaterThan(0);
-  expect(easel.paint(scene).differenceFrom(once).worst).toBe(0);
+  expect(harness.paint(scene).differenceFrom(once).worst).toBe(0);
 });
 
 test('a stroke under a transform that stretches it keeps its true shape', () => {
   const op = path(region(6, 40, 12), { fill: 'gold', stroke: 'navy', strokeWidth: 2 });
-  expect(easel.compare((renderer) => renderer.draw(op, matrix(4, 0, 0, 1, 300, 200), 1)).worst).toBeLessThan(64);
+  expect(harness.compare((renderer) => renderer.draw(op, matrix(4, 0, 0, 1, 300, 200), 1)).worst).toBeLessThan(64);
 });
 
 test('a long zoom makes room in the coverage atlas between frames, and never in the middle of one', () => {
@@ -129,7 +130,7 @@ test('a long zoom makes room in the coverage atlas between frames, and never in 
   // Together these fill the atlas more than twice.
   const midFrame = Array.from({ length: 16 }, (_, frame) => {
     let emptied = 0;
-    easel.paint((renderer) => {
+    harness.paint((renderer) => {
       const before = empty.mock.calls.length;
       for (let i = 0; i < 300; i++) renderer.draw(op, at(50, 50, 1 + frame / 1e3 + i / 1e6), 1);
       emptied = empty.mock.calls.length - before;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseColor } from '../../../scene/paint/color.js';
 import { linearGradient, radialGradient } from '../../../scene/paint/gradient.js';
-import { checkPaint, toInk } from '../../../scene/paint/paint.js';
-import { checkShadow, toShadowInk } from '../../../scene/paint/shadow.js';
+import { checkPaint, toBrush } from '../../../scene/paint/paint.js';
+import { checkShadow, resolveShadow } from '../../../scene/paint/shadow.js';
 
 describe('colours', () => {
   test.each([
@@ -34,7 +34,7 @@ describe('colours', () => {
   ])('"%s" is not a colour', (css) => expect(parseColor(css)).toBeNull());
 
   test('equal strings share one object', () => {
-    expect(toInk('teal')).toBe(toInk('teal'));
+    expect(toBrush('teal')).toBe(toBrush('teal'));
   });
 });
 
@@ -74,7 +74,7 @@ describe('gradients', () => {
 });
 
 test('a shadow fills in its defaults and refuses bad fields', () => {
-  expect(toShadowInk({ offsetY: 2 })).toMatchObject({ color: { a: 0.3 }, blur: 8, offsetX: 0, offsetY: 2 });
+  expect(resolveShadow({ offsetY: 2 })).toMatchObject({ color: { a: 0.3 }, blur: 8, offsetX: 0, offsetY: 2 });
   expect(checkShadow(null)).toBeUndefined();
   for (const bad of ['red', { blur: -1 }, { color: 'nope' }, { offsetX: NaN }, { x: 2 }]) {
     expect(checkShadow(bad)).toMatch(/^must/);

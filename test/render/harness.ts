@@ -56,7 +56,7 @@ class Picture {
   }
 
   /** How dark each pixel of a run is, from 0 to 255, going by red. */
-  ink(x: number, y: number, width: number, height = 1) {
+  darkness(x: number, y: number, width: number, height = 1) {
     return Array.from({ length: width * height }, (_, i) => {
       return 255 - this.image.data[((y + Math.floor(i / width)) * this.image.width + x + (i % width)) * 4];
     });
@@ -101,7 +101,7 @@ function run(renderer: Renderer, scene: Scene, options: Options) {
 }
 
 /** A canvas with a GPU renderer, which paints scenes and reads them back. */
-export class Easel {
+export class RenderHarness {
   readonly canvas = document.createElement('canvas');
   renderer!: GpuRenderer;
   drawCalls = 0;
@@ -131,10 +131,10 @@ export function reference(scene: Scene, options: Options = {}) {
   return new Picture(renderer.read());
 }
 
-/** One easel for all the tests of a file. */
-export function sharedEasel() {
-  const easel = new Easel();
-  beforeAll(() => easel.open());
-  afterAll(() => easel.renderer.destroy());
-  return easel;
+/** One harness for all the tests of a file. */
+export function sharedHarness() {
+  const harness = new RenderHarness();
+  beforeAll(() => harness.open());
+  afterAll(() => harness.renderer.destroy());
+  return harness;
 }

@@ -4,9 +4,9 @@ import type { PathCommands } from './path-commands.js';
 
 /**
  * The centre line of a stroke. Each vertex carries the true directions in which the path arrives and leaves, so that
- * caps and joins sit square to a curve and not to its chords. At the ends of an open spine the two are equal.
+ * caps and joins sit square to a curve and not to its chords. At the ends of an open subpath the two are equal.
  */
-export interface Spine {
+export interface FlatSubpath {
   /** `VERTEX` numbers each: x, y, the unit vectors at `IN` and `OUT`, and the flag at `CORNER`. */
   readonly vertices: number[];
   closed: boolean;
@@ -21,15 +21,20 @@ export const OUT = 4;
 /** Where a vertex holds 1 if two parts of the path meet there, and 0 if it lies inside a curve. */
 export const CORNER = 6;
 
-/** The spines of a path's subpaths, fine enough that edges `halfWidth` away from them are within `tolerance` too. */
-export function traceSpines(commands: PathCommands, halfWidth: number, tolerance: number, view?: Bounds): Spine[] {
-  const sink = new SpineSink(Math.max(0.9, 1 - tolerance / 2 / halfWidth));
+/** A path's subpaths, flattened, fine enough that edges `halfWidth` away from them are within `tolerance` too. */
+export function flattenSubpaths(
+  commands: PathCommands,
+  halfWidth: number,
+  tolerance: number,
+  view?: Bounds,
+): FlatSubpath[] {
+  const sink = new SubpathSink(Math.max(0.9, 1 - tolerance / 2 / halfWidth));
   walkPath(commands, tolerance, view, sink);
-  return sink.spines;
+  return sink.subpaths;
 }
 
-/** Moves a closed spine sideways: to the right of its direction, which is inward if it runs clockwise. */
-export function shiftSpine({ vertices }: Spine, distance: number): void {
+/** Moves a closed subpath sideways: to the right of its direction, which is inward if it runs clockwise. */
+export function offsetSubpath({ vertices }: FlatSubpath, distance: number): void {
   for (let at = 0; at < vertices.length; at += VERTEX) {
     const [inX, inY, outX, outY] = vertices.slice(at + IN, at + CORNER);
     const reach = distance / Math.max(1e-3, 1 + inX * outX + inY * outY);
@@ -60,8 +65,8 @@ class Direction {
 const start = new Direction();
 const end = new Direction();
 
-class SpineSink implements PieceSink {
-  readonly spines: Spine[] = [];
+class SubpathSink implements PieceSink {
+  readonly subpaths: FlatSubpath[] = [];
   private vertices: number[] = [];
   private isListed = false;
   private atCorner = false;
@@ -70,7 +75,7 @@ class SpineSink implements PieceSink {
   constructor(private readonly minCosine: number) {}
 
   move(x: number, y: number): void {
-    // A subpath that never goes anywhere keeps this direction, so its square cap is upright.
+    // A subpath that never goes anywhere keeps this direction, so its square cap is axis-aligned.
     this.vertices = [x, y, 1, 0, 1, 0, 1];
     this.isListed = false;
   }
@@ -89,7 +94,7 @@ class SpineSink implements PieceSink {
   }
 
   beginCurve(): void {
-    if (!this.isListed) this.spines.push({ vertices: this.vertices, closed: false });
+    if (!this.isListed) this.subpaths.push({ vertices: this.vertices, closed: false });
     this.isListed = true;
     this.atCorner = true;
   }
@@ -123,7 +128,7 @@ class SpineSink implements PieceSink {
     vertices[IN] = vertices[last + IN];
     vertices[IN + 1] = vertices[last + IN + 1];
     vertices.length = last;
-    this.spines[this.spines.length - 1].closed = true;
+    this.subpaths[this.subpaths.length - 1].closed = true;
   }
 
   /** Sets the direction in which the path leaves the latest vertex. */

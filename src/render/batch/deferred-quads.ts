@@ -7,7 +7,7 @@ const CAPACITY = 256;
  * Quads put aside to be drawn later, together. That changes no pixel so long as nothing drawn meanwhile overlaps them.
  * Labels wait here, so that the shapes between them need no program that samples text.
  */
-export class HeldQuads {
+export class DeferredQuads {
   count = 0;
   /** Left, top, right and bottom of each. */
   readonly edges = new Int32Array(CAPACITY * 4);

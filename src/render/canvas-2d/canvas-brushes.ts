@@ -1,4 +1,4 @@
-import type { Ink } from '../../../scene/drawing/operations.js';
+import type { Brush } from '../../../scene/drawing/operations.js';
 import { matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
@@ -19,27 +19,27 @@ export function cssOf(color: Color): string {
 }
 
 /** Fills the current path. Any brush but a colour is laid over `box`, which `m` takes to device pixels. */
-export function fillPath(stack: CanvasStack, ink: Ink, box: Rect, m: Matrix, rule?: CanvasFillRule): void {
+export function fillPath(stack: CanvasStack, brush: Brush, box: Rect, m: Matrix, rule?: CanvasFillRule): void {
   const { context } = stack.target;
-  if (ink.kind === 'color') {
-    context.fillStyle = cssOf(ink);
-  } else if (ink.kind === 'custom') {
-    context.fillStyle = ink.type.toCanvasStyle(ink, box, stack.use(m));
+  if (brush.kind === 'color') {
+    context.fillStyle = cssOf(brush);
+  } else if (brush.kind === 'custom') {
+    context.fillStyle = brush.type.toCanvasStyle(brush, box, stack.use(m));
   } else {
     // The path has been placed already, so this moves only the gradient.
     stack.use(multiply(m, matrix(box.width, 0, 0, box.height, box.x, box.y)));
-    context.fillStyle = gradients.get(ink) ?? createGradient(context, ink);
+    context.fillStyle = gradients.get(brush) ?? createGradient(context, brush);
   }
   context.fill(rule);
 }
 
-function createGradient(context: Context2D, ink: Gradient): CanvasGradient {
+function createGradient(context: Context2D, brush: Gradient): CanvasGradient {
   const gradient =
-    ink.kind === 'linear'
-      ? context.createLinearGradient(ink.from.x, ink.from.y, ink.to.x, ink.to.y)
-      : context.createRadialGradient(ink.center.x, ink.center.y, 0, ink.center.x, ink.center.y, ink.radius);
-  let from = ink._stops[0];
-  for (const to of ink._stops) {
+    brush.kind === 'linear'
+      ? context.createLinearGradient(brush.from.x, brush.from.y, brush.to.x, brush.to.y)
+      : context.createRadialGradient(brush.center.x, brush.center.y, 0, brush.center.x, brush.center.y, brush.radius);
+  let from = brush._stops[0];
+  for (const to of brush._stops) {
     const steps = from.color.a === to.color.a ? 1 : FADE_STEPS;
     for (let step = 0; step <= steps; step++) {
       const share = step / steps;
@@ -47,7 +47,7 @@ function createGradient(context: Context2D, ink: Gradient): CanvasGradient {
     }
     from = to;
   }
-  gradients.set(ink, gradient);
+  gradients.set(brush, gradient);
   return gradient;
 }
 

@@ -5,10 +5,10 @@ import type { QuadBatch } from '../batch/quad-batch.js';
 const corners = new Int32Array(8);
 
 /**
- * Covers a turned rectangle with one quad that slants to follow it. The quad's corners are whole pixels, so its sides
+ * Covers a rotated rectangle with one quad that slants to follow it. The quad's corners are whole pixels, so its sides
  * stand off by enough for the antialiasing and for that rounding.
  */
-export function coverTurned(batch: QuadBatch, rect: Rect, m: Matrix): void {
+export function coverRotated(batch: QuadBatch, rect: Rect, m: Matrix): void {
   const { a, b, c, d } = m;
   const perArea = 0.5 / Math.abs(a * d - b * c);
   const halfWidth = rect.width / 2;

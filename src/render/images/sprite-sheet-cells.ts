@@ -24,7 +24,7 @@ export function shrunk(length: number, step: number): number {
 }
 
 /** The cells of one version of a picture that have been shown. */
-export class SheetCells {
+export class SpriteSheetCells {
   readonly version: number;
   private readonly byCorner = new Map<number, Cell>();
   private readonly whole: Cell;

@@ -42,7 +42,7 @@ const checkColor: Check = (value) =>
   typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour';
 
 /** Throws in the name of `who` at a bad argument, and fills in the defaults. */
-export function settleOptions(who: string, element: UIElement, options: ExportOptions): Required<ExportOptions> {
+export function resolveOptions(who: string, element: UIElement, options: ExportOptions): Required<ExportOptions> {
   validate(who, 'the element', element, checkElement);
   validateOptions(who, options, {
     scale: checkPositive,
@@ -58,7 +58,7 @@ export function settleOptions(who: string, element: UIElement, options: ExportOp
 }
 
 /** An element whose drawings are up to date, framed for a picture. It keeps its own transforms, but not a viewer's. */
-export class Sheet implements Size {
+export class ExportView implements Size {
   /** Before scaling. */
   readonly width: number;
   readonly height: number;
@@ -70,10 +70,10 @@ export class Sheet implements Size {
     const placement = pinnedPlacementOf(element);
     const { x, y } = offsetOf(element);
     const unplaced = multiply(translation(-x, -y), invert(placement) ?? IDENTITY);
-    const toSheet = descend(unplaced, element, 1, matrix());
-    const box = area ? Bounds.of(area).transform(toSheet) : paintedBounds(element, toSheet);
+    const toView = descend(unplaced, element, 1, matrix());
+    const box = area ? Bounds.of(area).transform(toView) : paintedBounds(element, toView);
     const isSized = element.width !== 'auto' && element.height !== 'auto';
-    if (isSized && !area) box.union(Bounds.of(element.localBounds).transform(toSheet));
+    if (isSized && !area) box.union(Bounds.of(element.localBounds).transform(toView));
     if (box.isEmpty) box.set(0, 0, 0, 0);
     // Whole units keep edges on the pixels that they have on screen. The inset forgives rounding errors.
     box.set(box.minX + 1e-6, box.minY + 1e-6, box.maxX - 1e-6, box.maxY - 1e-6).roundOut();
@@ -101,18 +101,18 @@ export class Sheet implements Size {
 }
 
 /** The box round all that a subtree paints now. An extent will not do: it may hold where children used to be. */
-function paintedBounds(visual: Visual, toSheet: Matrix): Bounds {
+function paintedBounds(visual: Visual, toView: Matrix): Bounds {
   const all = new Bounds();
   const box = new Bounds();
   for (const op of recordedOps(visual)) {
     const reach = addExtent(op, box.clear());
-    all.union(box.transform(toSheet).inflate(reach));
+    all.union(box.transform(toView).inflate(reach));
   }
   for (const child of childrenAndParts(visual)) {
-    if (!hasFlag(child, Flag.hidden)) all.union(paintedBounds(child, descend(toSheet, child, 1, matrix())));
+    if (!hasFlag(child, Flag.hidden)) all.union(paintedBounds(child, descend(toView, child, 1, matrix())));
   }
   const { clipBounds, shadow } = recordedAppearance(visual) ?? {};
-  if (clipBounds) all.intersect(box.copy(clipBounds).transform(toSheet));
-  if (shadow) addShadow(all, transformShadow(shadow, toSheet));
+  if (clipBounds) all.intersect(box.copy(clipBounds).transform(toView));
+  if (shadow) addShadow(all, transformShadow(shadow, toView));
   return all;
 }
