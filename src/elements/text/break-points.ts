@@ -1,5 +1,17 @@
 import { graphemeEnds } from './graphemes.js';
 
+// A subset of Unicode's line breaking (UAX #14), kept in place of a library because of size. Minified and gzipped, and
+// the median of 7 runs over 100,000 characters in Node 20:
+//
+//                          Bytes   English   Japanese   Thai
+//   this file                848     23 ms     112 ms   113 ms
+//   linebreak 2.2.0       13,652      5 ms       7 ms     5 ms, finding no words
+//   css-line-break 2.1.0   8,956     53 ms     144 ms    45 ms, finding no words
+//
+// `linebreak` is much faster, but would add 7% to a small program with any text, and builds its table on import.
+// Neither library finds Thai or Khmer words, so `Intl.Segmenter` would stay. Unlike both, this file does not break
+// after `/`, at a soft hyphen or before an em dash, and does break inside `1-2` and at a space before `!` or `?`.
+
 const SPACE = /^[ \t\u200b\u3000]/;
 const DASH = /^[-\u2010\u2013\u2014]/;
 const GLUE = /^[\u00a0\u202f\u2060\u2011]/;
