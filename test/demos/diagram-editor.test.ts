@@ -66,7 +66,11 @@ test('an edit outlasts a reload, and a bad file says where it is wrong and chang
 
   const before = await stored();
   await page.mouse.click(gallery.stage.x + 400, gallery.stage.y + 300);
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+O')]);
+  // The browser intercepts file choosers only a moment after it is asked to, so let some frames pass before the key.
+  const choosing = page.waitForEvent('filechooser');
+  await settle(page);
+  await page.keyboard.press('ControlOrMeta+O');
+  const chooser = await choosing;
   await chooser.setFiles({ name: 'cut.json', mimeType: 'application/json', buffer: Buffer.from('{\n"format": ') });
   await told('cut.json was not opened. At line 2');
   expect([await stored(), await find('treeitem', 'Ship it?').count(), errors]).toEqual([before, 1, []]);

@@ -68,7 +68,11 @@ test('a painted stroke is one undo, and outlasts playing, a bad file and a reloa
   await page.getByRole('application', { name: 'Level' }).waitFor();
   expect(await savedFile(page)).toBe(edited);
 
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+o')]);
+  // The browser intercepts file choosers only a moment after it is asked to, so let some frames pass before the key.
+  const choosing = page.waitForEvent('filechooser');
+  await settle(page);
+  await page.keyboard.press('ControlOrMeta+o');
+  const chooser = await choosing;
   const buffer = Buffer.from(edited.replace('XXX', 'XQX'));
   await chooser.setFiles({ name: 'bad.json', mimeType: 'application/json', buffer });
   await page.getByText('root.children[0].props.tiles').first().waitFor({ state: 'attached' });
