@@ -130,7 +130,7 @@ export interface ImageContent extends Size {
   _willShow?(): void;
 }
 
-/** Pixels that `ctx.image` accepts. They bring their painters, so a program with no picture bundles none. */
+/** Pixels that `ctx.image` accepts. They bring their WebGL painter, so a program with no picture bundles none. */
 export interface DrawableImage extends ImageContent {
   /** @internal */
   readonly _type: ContentType<ImageOp>;

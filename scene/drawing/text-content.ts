@@ -50,7 +50,7 @@ export interface TextRule extends Rect {
 
 /** Text that has been laid out: a `TextLayout`. */
 export interface TextContent extends Size {
-  /** @internal It brings its painters, so a program with no text bundles none. */
+  /** @internal It brings its WebGL painter, so a program with no text bundles none. */
   readonly _type: ContentType<TextOp>;
   /** @internal From the top line down. */
   readonly _fragments: readonly TextFragment[];

@@ -1,4 +1,12 @@
-import type { ContentOp, ContentType, DrawOp, Brush, ShapeOp } from '../../scene/drawing/operations.js';
+import type {
+  ContentOp,
+  ContentType,
+  DrawOp,
+  Brush,
+  ImageOp,
+  ShapeOp,
+  TextOp,
+} from '../../scene/drawing/operations.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import type { Rect } from '../../scene/geometry/primitives.js';
@@ -65,6 +73,9 @@ export interface CanvasTools {
   readonly contents: ContentPainters;
   /** All the device pixels of the canvas. */
   readonly view: Bounds;
+  /** The painters of text and images. They load with this renderer, so a browser with WebGL2 never fetches them. */
+  createTextPainter(): ContentPainter<TextOp>;
+  createImagePainter(): ContentPainter<ImageOp>;
 }
 
 /** The attributes of an SVG element. Those that are `undefined` are left out, and a matrix is a transform list. */

@@ -2,14 +2,13 @@ import type { ContentType, ImageOp } from '../../../scene/drawing/operations.js'
 import { shapeOf, solidBox } from '../../../scene/drawing/shape-of.js';
 import { matrix, multiply } from '../../../scene/geometry/matrix.js';
 import { encodePicture } from '../../browser/browser-images.js';
-import { CanvasImages } from '../../render/canvas-2d/canvas-images.js';
 import { ImagePainter } from '../../render/images/image-painter.js';
 
 /** How what `ctx.image` records is hit, painted and exported. */
 export const imageContentType: ContentType<ImageOp> = {
   shapeOf: (op) => solidBox(op, op.radius),
   createGpuPainter: (tools) => new ImagePainter(tools),
-  createCanvasPainter: (tools) => new CanvasImages(tools),
+  createCanvasPainter: (tools) => tools.createImagePainter(),
 
   writeSvg(op, m, svg) {
     const { content, source } = op;

@@ -1,5 +1,5 @@
 import { graphemeEnds } from './graphemes.js';
-import type { Piece, SetLine } from './line-setter.js';
+import type { Piece, LaidOutLine } from './line-layout.js';
 import type { StyledText } from './styled-text.js';
 
 /** One character of a line, as a reader counts them, and the x of the edges where it begins and ends. */
@@ -10,10 +10,10 @@ interface Cell {
   readonly endX: number;
 }
 
-const cellsByLine = new WeakMap<SetLine, readonly Cell[]>();
+const cellsByLine = new WeakMap<LaidOutLine, readonly Cell[]>();
 
 /** The characters of a line in reading order. They are measured when first asked for. */
-export function cellsOf(styled: StyledText, line: SetLine): readonly Cell[] {
+export function cellsOf(styled: StyledText, line: LaidOutLine): readonly Cell[] {
   let cells = cellsByLine.get(line);
   if (!cells) {
     cells = line.pieces.flatMap((piece) => cellsOfPiece(styled, piece)).sort((a, b) => a.start - b.start);

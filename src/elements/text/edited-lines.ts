@@ -1,5 +1,5 @@
 import { breakLines } from './line-breaker.js';
-import { setLines, type SetLine } from './line-setter.js';
+import { layOutLines, type LaidOutLine } from './line-layout.js';
 import type { StyledText } from './styled-text.js';
 import type { TextOptions } from './text-options.js';
 
@@ -7,25 +7,25 @@ import type { TextOptions } from './text-options.js';
  * The lines of some text after an edit, given those of the text before it in the same one style, options and width.
  * Only the paragraphs that differ are broken and measured.
  */
-export function setEditedLines(
+export function layOutEditedLines(
   styled: StyledText,
   oldText: string,
-  oldLines: readonly SetLine[],
+  oldLines: readonly LaidOutLine[],
   options: TextOptions,
   maxWidth: number,
-): SetLine[] {
+): LaidOutLine[] {
   const { from, to } = changedParagraphs(oldText, styled.text);
   const growth = styled.text.length - oldText.length;
-  const lines: SetLine[] = [];
+  const lines: LaidOutLine[] = [];
   let y = 0;
-  const add = (line: SetLine): void => {
+  const add = (line: LaidOutLine): void => {
     lines.push(line);
     y += line.height;
   };
   for (const line of oldLines) {
     if (line.start < from) add(moved(line, styled, 0, y));
   }
-  setLines(styled, breakLines(styled, options, maxWidth, from, to).ranges, options, y).forEach(add);
+  layOutLines(styled, breakLines(styled, options, maxWidth, from, to).ranges, options, y).forEach(add);
   for (const line of oldLines) {
     if (line.start + growth >= to) add(moved(line, styled, growth, y));
   }
@@ -50,7 +50,7 @@ function changedParagraphs(old: string, text: string): { from: number; to: numbe
 }
 
 /** A copy of a line, `shift` code units on in the new text, with its left edge at 0 and its top at `y`. */
-function moved(line: SetLine, styled: StyledText, shift: number, y: number): SetLine {
+function moved(line: LaidOutLine, styled: StyledText, shift: number, y: number): LaidOutLine {
   const baseline = y + (line.baseline - line.y);
   const span = styled.spanAt(0);
   const pieces = line.pieces.map((piece) => {

@@ -1,5 +1,4 @@
 import type { ContentType, TextOp } from '../../../scene/drawing/operations.js';
-import { paintText } from '../../render/canvas-2d/canvas-text.js';
 import { TextPainter } from '../../render/text/text-painter.js';
 import { repaintSoon } from './text-service.js';
 
@@ -17,7 +16,7 @@ export const textContentType: ContentType<TextOp> = {
 
   preparationCost: (op) => FRAGMENT_COST * op.content._fragments.length,
   createGpuPainter: (tools) => new TextPainter(tools, () => repaintSoon(tools.renderer)),
-  createCanvasPainter: (tools) => ({ paint: (op, matrix, opacity) => paintText(tools, op, matrix, opacity) }),
+  createCanvasPainter: (tools) => tools.createTextPainter(),
 
   writeSvg(op, transform, svg) {
     for (const { text, font, x, baseline, width, isRightToLeft, fill } of op.content._fragments) {

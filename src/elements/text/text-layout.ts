@@ -4,9 +4,9 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkFinite, checkPoint, validate, oneOf } from '../../../scene/properties/checks.js';
 import { Visual } from '../../../scene/visual.js';
 import { cellsOf } from './caret-stops.js';
-import { setEditedLines } from './edited-lines.js';
+import { layOutEditedLines } from './edited-lines.js';
 import { breakLines } from './line-breaker.js';
-import { setLines, type Piece, type SetLine, type TextLine } from './line-setter.js';
+import { layOutLines, type Piece, type LaidOutLine, type TextLine } from './line-layout.js';
 import { StyledText } from './styled-text.js';
 import { textContentType } from './text-content-type.js';
 import { alignmentShare, checkOptions, checkRoom, checkRuns, checkText } from './text-options.js';
@@ -21,7 +21,7 @@ declare module '../../../scene/scene-types.js' {
 }
 
 /**
- * Which character a caret clings to. It matters where one index has two places: at the end of a wrapped line, and
+ * Which character a caret is attached to. It matters where one index has two places: at the end of a wrapped line, and
  * where the direction changes.
  */
 export type CaretAffinity = 'next' | 'previous';
@@ -51,7 +51,7 @@ export class TextLayout implements TextContent {
   /** @internal */ readonly _fragments: readonly TextFragment[];
   /** @internal */ readonly _rules: readonly TextRule[];
   readonly #styled: StyledText;
-  readonly #lines: readonly SetLine[];
+  readonly #lines: readonly LaidOutLine[];
   readonly #reuseKey: string | null;
   readonly #generation = fontGeneration();
 
@@ -77,11 +77,11 @@ export class TextLayout implements TextContent {
     const styled = (this.#styled = new StyledText(text, options));
     this.#reuseKey = reuseKeyOf(text, options, maxWidth);
     if (earlier && this.#canReuseLinesOf(earlier)) {
-      this.#lines = setEditedLines(styled, earlier.text, earlier.#lines, options, maxWidth);
+      this.#lines = layOutEditedLines(styled, earlier.text, earlier.#lines, options, maxWidth);
       this.isTruncated = false;
     } else {
       const { ranges, isTruncated } = breakLines(styled, options, maxWidth);
-      this.#lines = setLines(styled, ranges, options, 0);
+      this.#lines = layOutLines(styled, ranges, options, 0);
       this.isTruncated = isTruncated;
     }
 
@@ -188,14 +188,14 @@ function reuseKeyOf(text: unknown, options: TextOptions, maxWidth: number): stri
 }
 
 /** Moves each line from the left edge by a share of the room that it leaves. */
-function align(lines: readonly SetLine[], width: number, share: number): void {
+function align(lines: readonly LaidOutLine[], width: number, share: number): void {
   for (const line of lines) {
     line.x = (width - line.width) * share;
     for (const piece of line.pieces) piece.x += line.x;
   }
 }
 
-function shownPieces(lines: readonly SetLine[]): readonly Piece[] {
+function shownPieces(lines: readonly LaidOutLine[]): readonly Piece[] {
   if (lines.length === 1 && !lines[0].pieces.some(hangs)) return lines[0].pieces;
   return lines.flatMap((line) => line.pieces.filter((piece) => !piece.hangs));
 }

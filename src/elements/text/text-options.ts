@@ -33,7 +33,7 @@ export interface TextRun extends TextStyle {
   readonly foreground?: Paint;
 }
 
-/** How text is set. Any element will do as one, and supplies the font that it inherits. */
+/** How text is laid out. Any element will do as one, and supplies the font that it inherits. */
 export interface TextOptions extends TextStyle {
   /** A multiple of the font size. The default is 1.3. */
   readonly lineHeight?: number;

@@ -135,8 +135,9 @@ export class QuadBatch {
     // Software GL clears a hundred times faster than it shades.
     if (isClear) return this.clear(target, new Bounds().set(left, top, right, bottom), quad.fillColor);
     const deferred = this.deferred;
-    if (deferred.count > 0 && (target !== this.deferredTarget || deferred.overlaps(left, top, right, bottom)))
+    if (deferred.count > 0 && (target !== this.deferredTarget || deferred.overlaps(left, top, right, bottom))) {
       this.flushDeferred();
+    }
 
     const asPoint = part === undefined && this.continuesPointRun(width, height);
     const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
@@ -200,8 +201,9 @@ export class QuadBatch {
    */
   clearAhead(minX: number, minY: number, maxX: number, maxY: number): boolean {
     const { clipRect, corners, target } = this.scope;
-    if (!this.device.isSoftware || clipRect.area < WORTH_A_DRAW || corners?.affects(minX, minY, maxX, maxY))
+    if (!this.device.isSoftware || clipRect.area < WORTH_A_DRAW || corners?.affects(minX, minY, maxX, maxY)) {
       return false;
+    }
     const left = Math.max(minX, clipRect.minX);
     const top = Math.max(minY, clipRect.minY);
     const right = Math.min(maxX, clipRect.maxX);
@@ -243,8 +245,9 @@ export class QuadBatch {
 
   private defer(left: number, top: number, right: number, bottom: number): void {
     const { deferred, quad } = this;
-    if (deferred.isFull || this.scope.target !== this.deferredTarget || this.image !== this.deferredImage)
+    if (deferred.isFull || this.scope.target !== this.deferredTarget || this.image !== this.deferredImage) {
       this.flushDeferred();
+    }
     this.deferredTarget = this.scope.target;
     this.deferredImage = this.image;
     quad.seal(Feature.GLYPHS, 0, 0);

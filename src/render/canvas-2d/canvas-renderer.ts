@@ -3,12 +3,14 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, meanScale, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
-import { PainterCache, type ContentPainters } from '../content-type.js';
+import { PainterCache, type CanvasTools, type ContentPainters } from '../content-type.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { deviceShadow } from '../group-shadow.js';
 import { cssOf } from './canvas-brushes.js';
+import { CanvasImages } from './canvas-images.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';
+import { paintText } from './canvas-text.js';
 
 /** The side of the largest square canvas, as on the GPU. */
 const LARGEST_SQUARE = 5760;
@@ -37,14 +39,15 @@ export class CanvasRenderer implements GpuRenderer {
     this.#canvas = context.canvas;
     this.#stack = new CanvasStack(context);
     this.#shapes = new CanvasShapes(this.#stack);
-    this.#contents = new PainterCache((type) =>
-      type.createCanvasPainter({
-        stack: this.#stack,
-        shapes: this.#shapes,
-        contents: this.#contents,
-        view: this.#area,
-      }),
-    );
+    this.#contents = new PainterCache((type) => type.createCanvasPainter(tools));
+    const tools: CanvasTools = {
+      stack: this.#stack,
+      shapes: this.#shapes,
+      contents: this.#contents,
+      view: this.#area,
+      createTextPainter: () => ({ paint: (op, m, opacity) => paintText(tools, op, m, opacity) }),
+      createImagePainter: () => new CanvasImages(tools),
+    };
     // Text on a canvas inherits these from the page, and would no longer be as it was measured.
     Object.assign(this.#canvas.style, { font: 'initial', letterSpacing: 'normal', wordSpacing: 'normal' });
     this.#canvas.addEventListener('contextrestored', this.#freeCopies);

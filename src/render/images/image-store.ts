@@ -54,7 +54,7 @@ interface OwnTexture {
  * fits.
  */
 export class ImageStore {
-  /** What `find` last gave. It is written over for every picture. */
+  /** What `find` last gave. It is reused for every picture. */
   readonly copy = new ImageCopy();
   private readonly sheets = new WeakMap<ImageContent, SpriteSheetCells>();
   private readonly textures = new Map<ImageContent, OwnTexture>();

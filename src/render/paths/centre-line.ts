@@ -65,7 +65,7 @@ export function suitsCentreLine(op: ShapeOp, m: Matrix, pixelRatio: number): boo
   return width <= WIDEST_ON_CHORDS || (pen.join === 'round' && pen.cap === 'round') || !op.geometry._hasCurves;
 }
 
-/** A thin stroke as the segments of its centre line, and the mitres that would show. Written over for every stroke. */
+/** A thin stroke as the segments of its centre line, and the mitres that would show. Reused for every stroke. */
 export class CentreLine {
   data = new Float64Array(256 * Part.SIZE);
   count = 0;
@@ -128,7 +128,7 @@ export class CentreLine {
     }
   }
 
-  /** A subpath that goes nowhere is a level segment of no length. */
+  /** A subpath that goes nowhere is a horizontal segment of no length. */
   private addDot(points: Float64Array, start: number): void {
     const [x, y] = [points[start], points[start + 1]];
     this.data.set([x, y - this.radius, y + this.radius, y, 1, 0, 0, -Infinity, Infinity], this.count++ * Part.SIZE);

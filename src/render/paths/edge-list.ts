@@ -8,7 +8,7 @@ export const EDGE_SIZE = 5;
 /** An edge that is flatter than this winds round nothing, and its slope could overflow. */
 const LEAST_RISE = 1e-12;
 
-/** The edges of an outline, cut to a window and measured from its top left corner. Written over for every outline. */
+/** The edges of an outline, cut to a window and measured from its top left corner. Reused for every outline. */
 export class EdgeList {
   data = new Float64Array(1024 * EDGE_SIZE);
   count = 0;

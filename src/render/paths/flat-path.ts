@@ -19,7 +19,7 @@ export const POINT_SIZE = 3;
 /** A curve that needs more even steps than this is halved instead, which skips its parts that are out of view. */
 const MAX_STEPS = 48;
 
-/** An outline as straight pieces in device pixels. It is written over for every outline, and so allocates nothing. */
+/** An outline as straight pieces in device pixels. It is reused for every outline, and so allocates nothing. */
 export class FlatPath {
   points = new Float64Array(256 * POINT_SIZE);
   /** For each contour, where in `points` it ends, and then 1 if it is closed. It starts where the one before ends. */

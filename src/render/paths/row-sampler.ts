@@ -1,7 +1,9 @@
-/** Level lines sampled in each row of pixels. */
+/** Horizontal lines sampled in each row of pixels. */
 export const SAMPLES = 8;
 
-/** Finds where level lines enter and leave an outline. Unlike summed areas, this is right where it overlaps itself. */
+/**
+ * Finds where horizontal lines enter and leave an outline. Unlike summed areas, this is right where it overlaps itself.
+ */
 export class RowSampler {
   /** The result of `sample`: x where the line enters, x where it leaves, and so on, from left to right. */
   readonly boundaries: Float64Array;

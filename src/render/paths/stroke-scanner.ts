@@ -2,7 +2,7 @@ import { clamp } from '../../../scene/geometry/primitives.js';
 import { ActiveList, ONE, toByte, type Band } from './band.js';
 import { Part, type CentreLine } from './centre-line.js';
 
-/** The table of edges has this many slants, from level to diagonal, and this many steps to a pixel of depth. */
+/** The table of edges has this many slants, from horizontal to diagonal, and this many steps to a pixel of depth. */
 const SLANTS = 8;
 const STEPS = 64;
 

@@ -24,8 +24,8 @@ test('of the bitmaps that were let go, only the latest are kept', () => {
   const evicted: unknown[] = [];
   const cache = new BitmapCache((item) => evicted.push(item));
   const items = Array.from({ length: 20 }, () => ({ width: 1024, height: 1024 }));
-  items.slice(0, 16).forEach((item) => cache.rest(item));
-  cache.wake(items[0]);
-  items.slice(16).forEach((item) => cache.rest(item));
+  items.slice(0, 16).forEach((item) => cache.markUnused(item));
+  cache.markUsed(items[0]);
+  items.slice(16).forEach((item) => cache.markUnused(item));
   expect(evicted.map((item) => items.indexOf(item as never))).toEqual([1, 2, 3]);
 });

@@ -39,7 +39,7 @@ export interface Piece extends TextFragment {
 }
 
 /** A line, with its pieces from left to right. */
-export interface SetLine extends TextLine {
+export interface LaidOutLine extends TextLine {
   x: number;
   readonly pieces: readonly Piece[];
 }
@@ -51,13 +51,13 @@ interface ParagraphSetting {
   readonly levels: Uint8Array | null;
 }
 
-/** Sets lines one under another from `top` down, with their left edges at 0. The first starts a paragraph. */
-export function setLines(
+/** Lays out lines one under another from `top` down, with their left edges at 0. The first starts a paragraph. */
+export function layOutLines(
   styled: StyledText,
   ranges: readonly LineRange[],
   options: TextOptions,
   top: number,
-): SetLine[] {
+): LaidOutLine[] {
   const { lineHeight = FONT_SETTINGS.lineHeight.default, flowDirection = 'ltr' } = options;
   let setting: ParagraphSetting;
   let y = top;
@@ -66,13 +66,13 @@ export function setLines(
       const levels = levelsOf(styled.text.slice(range.start, range.paragraphEnd), flowDirection);
       setting = { lineHeight, levels, baseLevel: flowDirection === 'rtl' ? 1 : 0 };
     }
-    const line = setLine(styled, range, setting, y);
+    const line = layOutLine(styled, range, setting, y);
     y += line.height;
     return line;
   });
 }
 
-function setLine(styled: StyledText, range: LineRange, setting: ParagraphSetting, y: number): SetLine {
+function layOutLine(styled: StyledText, range: LineRange, setting: ParagraphSetting, y: number): LaidOutLine {
   const { start, end } = range;
   const pieces = piecesOf(styled, range, setting);
   if (setting.levels) reorder(pieces);
