@@ -41,7 +41,21 @@ export default defineConfig(
     },
   },
   {
-    files: ['{scene,input,layout,src/stage,src/testing}/**/*.ts'],
+    files: ['{scene,input,layout,src}/**/*.ts'],
+    ignores: ['src/event-names.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program > :statement:not(:declaration, [directive])',
+          message: 'Importing a module only defines things. A bundler may drop this statement.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['{scene,input,layout,src}/**/*.ts'],
+    ignores: ['src/{browser,render,inspector}/**', 'src/io/export/export-png.ts'],
     rules: { 'no-restricted-globals': ['error', ...domGlobals] },
   },
 );

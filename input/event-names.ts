@@ -12,20 +12,11 @@ const builtIn = new Set<keyof ElementEvents>([
   'gotcapture', 'lostcapture', 'dragenter', 'dragover', 'dragleave', 'drop',
   'keydown', 'keyup', 'textinput', 'focusin', 'focusout', 'beforefocusin', 'beforefocusout',
   'loaded', 'unloaded',
-  // A bundler drops the other folders' declarations unless package.json lists their files under `sideEffects`.
-  'sizechanged', 'bringintoview', 'scrollrequest',
-  'thumbstart', 'thumbdelta', 'thumbend', 'pictureready', 'picturefailed',
-  'opened', 'closed', 'selectionchanging', 'selectionchanged',
-  'itemactivated', 'itemexpanded', 'itemcollapsed',
 ]);
 
 const defined = new Set<unknown>();
 
-/**
- * Declares the names that a folder has added to `ElementEvents`. Call it from the folder's `event-names.ts`, which
- * `src/index.ts` imports for this effect alone: an ancestor may listen for an event in a bundle that loads the class
- * that raises it later, or never.
- */
+/** Declares names that a higher folder has added to `ElementEvents`. */
 export function declareEvents(...names: (keyof ElementEvents)[]): void {
   for (const name of names) builtIn.add(name);
 }

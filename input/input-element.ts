@@ -25,6 +25,13 @@ import { pointerEventAt } from './pointer-events.js';
 import type { CaptureMode } from './pointer-router.js';
 import { RoutedEvent } from './routed-event.js';
 
+let isDropUsed = false;
+
+/** Whether any element has had `allowDrop`. Until then, no surface fetches the code for drops. */
+export function hasDropTargets(): boolean {
+  return isDropUsed;
+}
+
 /** Attaches event handlers or other state to an element, and returns a function that detaches them. */
 export type Behavior<Target = SceneElement> = (element: Target) => (() => void) | void;
 
@@ -72,9 +79,6 @@ export abstract class InputElement extends Visual {
   /** Its states and values to a screen reader. Assign a new object to change them. */
   declare aria: AriaStates;
 
-  /** @internal Whether any element has had `allowDrop`. Until then, no surface fetches the code for drops. */
-  static _takesDrops = false;
-
   /** @internal */
   static readonly _focusStates: FocusStates = defineFocusProperties(InputElement);
 
@@ -103,7 +107,7 @@ export abstract class InputElement extends Visual {
       default: false,
       validate: checkBoolean,
       changed(element) {
-        InputElement._takesDrops = true;
+        isDropUsed = true;
         element._host?._requestFrame();
       },
     });

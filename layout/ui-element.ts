@@ -1,3 +1,4 @@
+import { declareEvents } from '../input/event-names.js';
 import { InputElement } from '../input/input-element.js';
 import type { DrawingContext } from '../scene/drawing/drawing-context.js';
 import { matrix, type Matrix } from '../scene/geometry/matrix.js';
@@ -108,6 +109,7 @@ export class UIElement extends InputElement {
     defineLayoutProperties(this);
     defineTextProperties(this);
     definePinned(this);
+    declareEvents('sizechanged', 'bringintoview');
   }
 
   /** @internal */ declare _host: LayoutHost | null;

@@ -2,21 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync } from 'vite';
 import { externals, fromRoot } from './project.mjs';
+import { folderOf } from './tiers.mjs';
 
 const ROOTS = ['scene', 'input', 'layout', 'src'];
 const ID = 'virtual:import-graph';
 
-/** A top folder, or a folder of `src/`. The entry file, which imports everything, is in none. */
-function folderOf(file) {
-  const [top, second, third] = file.split('/');
-  if (top !== 'src') return top;
-  return third && `src/${second}`;
-}
-
 function sourceFiles() {
   return ROOTS.flatMap((root) => readdirSync(fromRoot(root), { recursive: true }).map((name) => `${root}/${name}`))
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => file.endsWith('.ts') && folderOf(file))
+    .filter((file) => file.endsWith('.ts') && folderOf(file) !== file)
     .sort();
 }
 

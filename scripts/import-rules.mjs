@@ -3,15 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { entries, fromRoot } from './project.mjs';
-
-/** The top folders that each top folder may import from. */
-const REACH = {
-  scene: ['scene'],
-  input: ['scene', 'input'],
-  layout: ['scene', 'input', 'layout'],
-  src: ['scene', 'input', 'layout', 'src'],
-  demos: ['demos'],
-};
+import { tierProblem } from './tiers.mjs';
 
 /** The one folder that may use pixi's entry, or any member that pixi does not document. */
 const PIXI_FOLDER = 'src/render/pixi/';
@@ -28,9 +20,9 @@ function wrongDirection(file, specifier) {
     return 'Only src/render/gpu/ draws with pixi. Use a Device.';
   }
   if (isRelative(specifier)) {
-    if (REACH[folder].includes(topFolderOf(targetOf(file, specifier)))) return undefined;
-    if (folder === 'demos') return "A demo uses only what a user can: import from 'scenewright'.";
-    return `${folder}/ may import only from ${REACH[folder].join('/, ')}/.`;
+    const target = targetOf(file, specifier);
+    if (folder !== 'demos') return tierProblem(nameOf(file), nameOf(target));
+    return topFolderOf(target) === 'demos' ? undefined : "A demo uses only what a user can: import from 'scenewright'.";
   }
   if (/^pixi\.js(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith(PIXI_FOLDER)) {
     return `Only ${PIXI_FOLDER} may import pixi.js. The renderer takes its classes from bundled-pixi.js there.`;
@@ -56,6 +48,8 @@ const direction = {
     }
     return {
       'ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration': check,
+      // Declaration merging depends on the module that it adds to.
+      'TSModuleDeclaration[id.type="Literal"]': ({ id }) => check({ source: id }),
       // A string in brackets is how TypeScript lets a private member be reached.
       'MemberExpression[property.name=/^(_.*|runners|getGlSource)$/], MemberExpression[property.value=/^[a-z_]/i]'(
         node,

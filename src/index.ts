@@ -1,7 +1,4 @@
-// The names of events are declared in every bundle, whether or not it holds the classes that raise them.
-import '../layout/event-names.js';
-import './elements/event-names.js';
-import './controls/event-names.js';
+import './event-names.js';
 
 export * from '../input/index.js';
 export * from '../layout/index.js';

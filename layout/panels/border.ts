@@ -59,8 +59,9 @@ export class Border extends UIElement {
 
   protected override measureOverride(available: Size): Size {
     const { padding, borderWidth } = this;
-    if (this.#needsOutlineOverlay)
+    if (this.#needsOutlineOverlay) {
       this.#outlineOverlay = this.addPart(new OutlineOverlay(() => ({ ...this.#style, background: null })));
+    }
     const content = super.measureOverride(this.#inside(available));
     return {
       width: content.width + widthOf(padding) + widthOf(borderWidth),
@@ -72,8 +73,9 @@ export class Border extends UIElement {
     const { padding, borderWidth } = this;
     const { width, height } = this.#inside(size);
     const slot = { x: leftOf(padding) + leftOf(borderWidth), y: topOf(padding) + topOf(borderWidth), width, height };
-    for (const child of this.children._items)
+    for (const child of this.children._items) {
       child.arrange(child === this.#outlineOverlay ? { x: 0, y: 0, ...size } : slot);
+    }
     return size;
   }
 

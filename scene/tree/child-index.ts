@@ -68,8 +68,9 @@ export class ChildIndex {
   moved(child: Visual): void {
     const packed = this.#packed;
     if (!packed) {
-      if (this.#scannedSincePacking < Infinity)
+      if (this.#scannedSincePacking < Infinity) {
         this.#scannedSincePacking = Math.max(0, this.#scannedSincePacking - PACKING_COST);
+      }
       return;
     }
     this.#vacateSlot(packed, child);

@@ -1,4 +1,4 @@
-import { InputElement } from '../../input/input-element.js';
+import { InputElement, hasDropTargets } from '../../input/input-element.js';
 import { detectPlatform, type Platform } from '../../input/keyboard/key-events.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
@@ -168,7 +168,7 @@ export class Surface extends Stage {
 
   /** Brings the mirror and the DOM's focus up to date, and loads the code that the scene has come to need. */
   #endFrame(): void {
-    if (InputElement._takesDrops) this.#dropsLoading ??= this.#loadDrops();
+    if (hasDropTargets()) this.#dropsLoading ??= this.#loadDrops();
     if (this.#mirror) return this.#mirror.update();
     this.#pageFocus.show(false);
     if (this._accessible.all.size > 0) this.#mirrorLoading ??= this.#loadMirror();

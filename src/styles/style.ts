@@ -1,6 +1,7 @@
 import type { ElementEvents } from '../../input/element-events.js';
 import type { EventName, RoutedEvent } from '../../input/routed-event.js';
 import { UIElement } from '../../layout/ui-element.js';
+import { brokenRuleOf } from '../../scene/internals.js';
 import { isBindable, type Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
 import type { ClassOf } from '../../scene/properties/define-property.js';
@@ -91,8 +92,9 @@ export class Style<Target extends UIElement = UIElement> {
   #ruleOf({ when, values }: StyleTrigger<Target>): StyleRule {
     const prototype = this.target.prototype as UIElement;
     const [data, properties] = isBindable(when) ? [when, []] : [null, entriesOf(prototype, when)];
-    for (const [{ name, _validate }, value] of properties) {
-      if (_validate) validate(`Style for ${this.target.name}`, `${name} in a trigger's condition`, value, _validate);
+    for (const [property, value] of properties) {
+      const what = `${property.name} in a trigger's condition`;
+      validate(`Style for ${this.target.name}`, what, value, () => brokenRuleOf(property, value));
     }
     return { data, properties, values: this.#checked(values) };
   }
@@ -101,10 +103,11 @@ export class Style<Target extends UIElement = UIElement> {
     const owner = `Style for ${this.target.name}`;
     for (const [name, value] of Object.entries(values ?? {})) validate(owner, name, value, checkShareable);
     const entries = entriesOf(this.target.prototype as UIElement, values);
-    for (const [{ name, readOnly, _validate }, value] of entries) {
+    for (const [property, value] of entries) {
+      const { name, readOnly } = property;
       if (readOnly || name === 'style') throw new TypeError(`${owner}: a style cannot set ${name}.`);
       validate(owner, name, value, checkShareable);
-      if (_validate && !isBindable(value)) validate(owner, name, value, _validate);
+      if (!isBindable(value)) validate(owner, name, value, () => brokenRuleOf(property, value));
     }
     return entries;
   }

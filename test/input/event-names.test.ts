@@ -27,7 +27,7 @@ test('a bundle with no control accepts their events, and suggests one for a miss
   const [{ output }] = (await build({ configFile: false, ...config })) as Rolldown.RolldownOutput[];
   const { code, modules } = output[0];
   const held = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
-  expect(held.filter((path) => /\/src\/controls\/(?!event-names)/.test(path))).toEqual([]);
+  expect(held.filter((path) => /\/src\/controls\//.test(path))).toEqual([]);
 
   const { listen } = runInNewContext(`${code}; program`) as { listen: (name: string) => void };
   for (const name of names) expect(() => listen(name)).not.toThrow();

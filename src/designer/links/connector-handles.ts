@@ -9,7 +9,7 @@ import { roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
-import { SelectionHandles, type Handle } from '../transform/selection-handles.js';
+import { Grips, type Handle } from '../transform/grips.js';
 import { endGesture } from './end-gesture.js';
 
 /** A handle, at a point of the connector. `index` is that of the waypoint that it is, or would add. */
@@ -18,7 +18,7 @@ type HandlePoint = { readonly at: Point } & (
 );
 
 /** Handles on a connector that is selected by itself: its ends, its waypoints, and between them, dots that add one. */
-export class ConnectorHandles extends SelectionHandles {
+export class ConnectorHandles extends Grips {
   readonly #context: ToolContext;
 
   constructor(context: ToolContext) {

@@ -14,7 +14,7 @@ import { MIDDLE, pointAt } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
-import { SelectionHandles } from '../transform/selection-handles.js';
+import { Grips } from '../transform/grips.js';
 import type { ToolContext } from './tool.js';
 
 type Labelled = TextBlock | Connector;
@@ -40,7 +40,7 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const isLabel = !(owner instanceof TextBlock);
   const showText = hideTextWhileEditing(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
-  const handles = [...overlay.children].filter((child) => child instanceof SelectionHandles);
+  const handles = [...overlay.children].filter((child) => child instanceof Grips);
   const showHandles = (visibility: 'hidden' | undefined): void =>
     handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
   let isOpen = true;

@@ -10,7 +10,7 @@ import type { Gesture } from './gesture.js';
 import { resizeGesture, rotateGesture, type Subject } from './handle-gestures.js';
 import { lineEndGesture, lineEnds } from './line-ends.js';
 import { normalizeAngle } from './reshaper.js';
-import { SelectionHandles, type Handle } from './selection-handles.js';
+import { Grips, type Handle } from './grips.js';
 
 const at = (x: number, y: number): Point => ({ x, y });
 const CORNERS = [at(0, 0), at(1, 0), at(1, 1), at(0, 1)];
@@ -22,7 +22,7 @@ const ROTATE_HANDLE_OFFSET = 22;
 const SHORTEST_WITH_HANDLE = 28;
 
 /** An outline, eight resize handles and a rotation handle for a selection. Lay it over the selection's root. */
-export class TransformHandles extends SelectionHandles {
+export class TransformHandles extends Grips {
   /** `undefined` until it is next needed. */
   #subject: Subject | null | undefined;
   #drag: { readonly kind: 'resize' } | { readonly kind: 'rotate'; readonly frame: SelectionFrame } | null = null;

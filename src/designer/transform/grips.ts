@@ -27,7 +27,8 @@ export interface Handle {
 const HIT_RADIUS = { mouse: 7, pen: 10, touch: 22 } as const;
 
 /** Handles for a selection. It is laid over the selection's root, and takes only the presses that are on a handle. */
-export abstract class SelectionHandles extends UIElement {
+// Its name is in the API report, as the base of `TransformHandles`, and so it stays.
+export abstract class Grips extends UIElement {
   /** What the handles are on. */
   declare selection: ElementSelection | null;
   /** If there is one, each drag is one step of it. */
