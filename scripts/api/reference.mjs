@@ -27,7 +27,11 @@ const PAGES = [
       'scene/geometry/path-',
     ],
   },
-  { slug: 'text', title: 'Text', prefixes: ['src/elements/text/', 'layout/text-', 'scene/drawing/text-'] },
+  {
+    slug: 'text',
+    title: 'Text',
+    prefixes: ['src/elements/text/', 'src/platform/fonts', 'layout/text-', 'scene/drawing/text-'],
+  },
   { slug: 'input', title: 'Input and commands', prefixes: ['input/', 'src/elements/thumb'] },
   { slug: 'viewers', title: 'Viewers and virtual panels', prefixes: ['src/elements/viewers/', 'layout/virtual/'] },
   {
