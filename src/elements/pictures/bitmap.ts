@@ -1,5 +1,5 @@
 import { quote } from '../../../scene/describe.js';
-import type { DrawableImage } from '../../../scene/drawing/operations.js';
+import type { ImageContent } from '../../../scene/drawing/operations.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
 import { reportUncaught } from '../../../scene/scene-host.js';
@@ -28,7 +28,7 @@ export const checkSource: Check = (value) =>
 let cache: BitmapCache<Bitmap> | undefined;
 
 /** The pixels of one source, shared by everything that shows it. They are loaded and kept while it is watched. */
-export class Bitmap implements DrawableImage {
+export class Bitmap implements ImageContent {
   /** @internal */ readonly _type = imageContentType;
   /** @internal */ _pixels: LivePixels | null = null;
   /** @internal */ _version = 0;
