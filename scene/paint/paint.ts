@@ -1,4 +1,5 @@
 import type { CustomBrush, Brush } from '../drawing/operations.js';
+import { accepting, type Check } from '../properties/checks.js';
 import { parseColor, type Color } from './color.js';
 import { isGradient, type Gradient } from './gradient.js';
 
@@ -24,13 +25,13 @@ export function flatColorOf(brush: Brush): Color {
 }
 
 /** The rule that a value breaks as a paint, if any. */
-export function checkPaint(value: unknown): string | undefined {
+export const checkPaint: Check = /* @__PURE__ */ accepting({ kind: 'paint', specialValues: [null] }, (value) => {
   const isPaint =
     typeof value === 'string'
       ? parseColor(value) !== null
       : value === null || isGradient(value) || isCustomPaint(value);
   return isPaint ? undefined : 'must be a CSS colour, a gradient or null';
-}
+});
 
 function isCustomPaint(value: unknown): value is CustomPaint {
   return (value as Partial<CustomPaint> | null | undefined)?._brush?.kind === 'custom';

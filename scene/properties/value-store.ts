@@ -185,9 +185,9 @@ function announce(holder: PropertyHolder, property: Property, value: unknown, ol
   if (property._effects !== 0) holder._invalidate(property._effects);
   if (property._changed || holder._watchers) callBack(holder, property, value, old);
   if (!property.inherits) return;
-  for (const heir of holder._inheritingChildren()) {
-    if (hasOwnValue(heir, property)) continue;
-    reevaluate(heir, property, slotOf(heir, property) < 0 ? old : readValue(heir, property));
+  for (const child of holder._inheritingChildren()) {
+    if (hasOwnValue(child, property)) continue;
+    reevaluate(child, property, slotOf(child, property) < 0 ? old : readValue(child, property));
   }
 }
 

@@ -43,7 +43,7 @@ export function checkFits(parent: Visual, child: Visual): void {
 
 /** `_levels` only grows as elements come and go, so it is counted properly before anything is refused. */
 function recountLevels(visual: Visual): number {
-  visual._levels = 1 + visual._inheritingChildren().reduce((most, heir) => Math.max(most, recountLevels(heir)), 0);
+  visual._levels = 1 + visual._inheritingChildren().reduce((most, inner) => Math.max(most, recountLevels(inner)), 0);
   return visual._levels;
 }
 
@@ -61,7 +61,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   for (let node = visual; node.parent && node.parent._levels <= node._levels; node = node.parent) {
     node.parent._levels = node._levels + 1;
   }
-  const heirs = host === oldHost ? null : setHost(visual, host, null);
+  const descendants = host === oldHost ? null : setHost(visual, host, null);
   observerOf(visual)?.reattached();
 
   if (inherited && before) reinherit(visual, inherited, before);
@@ -69,12 +69,12 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
   oldHost?._releaseUnavailable(visual);
   if (host === oldHost) return announcePlace(visual);
   if (oldHost) {
-    if (heirs) for (const heir of heirs.toReversed()) announce(heir, false, oldHost);
+    if (descendants) for (const inner of descendants.toReversed()) announce(inner, false, oldHost);
     announce(visual, false, oldHost);
   }
   if (host) {
     announce(visual, true, host);
-    if (heirs) for (const heir of heirs) announce(heir, true, host);
+    if (descendants) for (const inner of descendants) announce(inner, true, host);
   }
 }
 
@@ -104,9 +104,9 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[] | null)
   visual._flags &= ~Flag.queued;
   if (visual._children) visual._children._changed = null;
   if (!visual._children && !visual._adorners) return moved;
-  for (const heir of visual._inheritingChildren()) {
-    (moved ??= []).push(heir);
-    setHost(heir, host, moved);
+  for (const inner of visual._inheritingChildren()) {
+    (moved ??= []).push(inner);
+    setHost(inner, host, moved);
   }
   return moved;
 }
