@@ -29,13 +29,9 @@ export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, 
   let shape: StrokeShape = pen.scales ? pen : magnified(pen, pixelRatio);
   let shift = 0;
   if (op.kind !== 'path') {
-    const across = pen.scales ? Math.min(op.width, op.height) : narrowestSpan(op, matrix);
-    if (shape.width >= across / 2 && !pen.dash) return fillContours(op, matrix, view);
-    shape = { ...shape, width: Math.min(shape.width, across / 2), join: 'miter', miterLimit: 10 };
-    shift = (pen.scales || determinant > 0 ? shape.width : -shape.width) / 2;
+    if (shape.width >= spanAcross(op, matrix) / 2 && !pen.dash) return fillContours(op, matrix, view);
+    ({ op, shape, shift } = insideStroke(op, shape, matrix));
     if (shift === 0) return [];
-    const localShift = (Math.abs(shift) * Math.min(op.width, op.height)) / across;
-    if (op.kind === 'box' && pen.dash) op = roundedAtLeast(op, localShift);
   }
 
   const largestScale = (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
@@ -48,6 +44,21 @@ export function strokeContours(op: ShapeOp, matrix: Matrix, pixelRatio: number, 
   const contours = strokeOutline(commands, shape, TOLERANCE / largestScale, within, shift);
   for (const contour of contours) transformContour(contour, matrix);
   return contours;
+}
+
+/** The stroke inside a box or an ellipse, as a centred stroke on the outline of `op` moved sideways by `shift`. */
+export function insideStroke(
+  op: BoxOp | EllipseOp,
+  given: StrokeShape,
+  matrix: Matrix,
+): { op: BoxOp | EllipseOp; shape: StrokeShape; shift: number } {
+  const across = spanAcross(op, matrix);
+  const width = Math.min(given.width, across / 2);
+  const isMirrored = !op.pen!.scales && matrix.a * matrix.d < matrix.b * matrix.c;
+  if (op.kind === 'box' && given.dash && width > 0) {
+    op = roundedAtLeast(op, ((width / 2) * Math.min(op.width, op.height)) / across);
+  }
+  return { op, shape: { ...given, width, join: 'miter', miterLimit: 10 }, shift: (isMirrored ? -width : width) / 2 };
 }
 
 /** An operation's outline, in its own coordinates. It is right where `matrix` puts it within `reach` of `view`. */
@@ -69,8 +80,9 @@ function roundedAtLeast(op: BoxOp, least: number): BoxOp {
   return { ...op, radius: fitCornerRadius(raised, op.width, op.height) };
 }
 
-/** The lesser distance between opposite sides of a transformed rectangle. */
-function narrowestSpan({ width, height }: BoxOp | EllipseOp, { a, b, c, d }: Matrix): number {
+/** The lesser distance between opposite sides of a shape's box, in the units of its pen. */
+function spanAcross({ width, height, pen }: BoxOp | EllipseOp, { a, b, c, d }: Matrix): number {
+  if (pen!.scales) return Math.min(width, height);
   return Math.abs(a * d - b * c) * Math.min(width / Math.hypot(c, d), height / Math.hypot(a, b));
 }
 

@@ -1,25 +1,74 @@
 import type { Bounds } from './bounds.js';
 import { IN, OUT, VERTEX, type FlatSubpath } from './flat-subpath.js';
 
-/** A subpath that would have more dashes than this in view is left solid. */
-const MAX_DASHES = 20_000;
-
 /** A stretch of a subpath, as distances from its start. */
 type Span = [from: number, to: number];
 
-/** Cuts a subpath into dashes. Those outside `view` may be shortened or left out. */
-export function dashSubpath(
+/** The length of the longest dash and gap together. */
+export function longestDashCycle(pattern: readonly number[]): number {
+  return pattern.reduce((longest, length, i) => (i % 2 ? Math.max(longest, pattern[i - 1] + length) : longest), 0);
+}
+
+/** Cuts the subpaths of one stroke into dashes. */
+export class Dasher {
+  private readonly period: number;
+
+  /** With `joinsUp`, each run of dashes becomes one, from the start of its first to the end of its last. */
+  constructor(
+    private readonly pattern: readonly number[],
+    private readonly offset: number,
+    private readonly joinsUp: boolean,
+    private dashesLeft: number,
+  ) {
+    this.period = pattern.reduce((sum, length) => sum + length);
+  }
+
+  /** The dashes, or `null` if they are too many. Those outside `view` may be shortened or left out. */
+  dash(subpaths: readonly FlatSubpath[], view?: Bounds): FlatSubpath[] | null {
+    const cutters: (() => FlatSubpath[])[] = [];
+    for (const subpath of subpaths) {
+      const vertices = subpath.closed ? subpath.vertices.concat(subpath.vertices.slice(0, VERTEX)) : subpath.vertices;
+      const distances = measure(vertices);
+      const total = distances[distances.length - 1];
+      const visible: Span[] = view && total > 0 ? spansInView(vertices, distances, view) : [[0, total]];
+      const spans = visible.flatMap(([from, to]) => (this.joinsUp ? this.joined(from, to) : this.inked(from, to)));
+      if (this.dashesLeft < 0) return null;
+      cutters.push(() => cutAll(subpath, vertices, distances, spans));
+    }
+    return cutters.flatMap((cutter) => cutter());
+  }
+
+  private joined(from: number, to: number): Span[] {
+    const first = this.inked(from, Math.min(to, from + 2 * this.period))[0];
+    const last = this.inked(Math.max(from, to - 2 * this.period), to).at(-1);
+    return first && last ? [[first[0], last[1]]] : [];
+  }
+
+  private inked(from: number, to: number): Span[] {
+    const { pattern, period } = this;
+    const spans: Span[] = [];
+    // Whole periods that would pass the limit need not be walked.
+    if (Math.floor((to - from) / period) > this.dashesLeft) this.dashesLeft = -1;
+    // Counting from the span's start keeps the steps from being lost to rounding far along a path.
+    let position = -((((from + this.offset) % period) + period) % period);
+    for (let index = 0; position < to - from || position <= 0; index = (index + 2) % pattern.length) {
+      if (--this.dashesLeft < 0) break;
+      const end = position + pattern[index];
+      if (end > 0 || position === 0) spans.push([from + Math.max(0, position), end < to - from ? from + end : to]);
+      position = end + pattern[index + 1];
+    }
+    return spans;
+  }
+}
+
+function cutAll(
   subpath: FlatSubpath,
-  pattern: readonly number[],
-  offset: number,
-  view?: Bounds,
+  vertices: readonly number[],
+  distances: readonly number[],
+  spans: readonly Span[],
 ): FlatSubpath[] {
-  const vertices = subpath.closed ? subpath.vertices.concat(subpath.vertices.slice(0, VERTEX)) : subpath.vertices;
-  const distances = measure(vertices);
   const total = distances[distances.length - 1];
-  const visible: Span[] = view && total > 0 ? spansInView(vertices, distances, view) : [[0, total]];
-  const spans = dashSpans(visible, pattern, offset);
-  if (!spans || (spans.length === 1 && spans[0][0] === 0 && spans[0][1] === total)) return [subpath];
+  if (spans.length === 1 && spans[0][0] === 0 && spans[0][1] === total) return [subpath];
 
   const dashes = spans.map((span) => cut(vertices, distances, span));
   if (subpath.closed && spans.length > 1 && spans[0][0] === 0 && spans[spans.length - 1][1] === total) {
@@ -70,25 +119,6 @@ function crossing(from: number, to: number, min: number, max: number): Span {
   const atMin = (min - from) / (to - from);
   const atMax = (max - from) / (to - from);
   return from < to ? [atMin, atMax] : [atMax, atMin];
-}
-
-/** The inked parts of the given spans, or `null` if they are too many. */
-function dashSpans(visible: readonly Span[], pattern: readonly number[], offset: number): Span[] | null {
-  const period = pattern.reduce((sum, length) => sum + length);
-  const length = visible.reduce((sum, [from, to]) => sum + to - from, 0);
-  if (!((length / period) * (pattern.length / 2) <= MAX_DASHES)) return null;
-
-  const spans: Span[] = [];
-  for (const [from, to] of visible) {
-    // Counting from the span's start keeps the steps from being lost to rounding far along a path.
-    let position = -((((from + offset) % period) + period) % period);
-    for (let index = 0; position < to - from || position <= 0; index = (index + 2) % pattern.length) {
-      const end = position + pattern[index];
-      if (end > 0 || position === 0) spans.push([from + Math.max(0, position), end < to - from ? from + end : to]);
-      position = end + pattern[index + 1];
-    }
-  }
-  return spans;
 }
 
 function cut(vertices: readonly number[], distances: readonly number[], [from, to]: Span): number[] {

@@ -27,9 +27,10 @@ export function flattenSubpaths(
   halfWidth: number,
   tolerance: number,
   view?: Bounds,
+  keepsLength = false,
 ): FlatSubpath[] {
   const sink = new SubpathSink(Math.max(0.9, 1 - tolerance / 2 / halfWidth));
-  walkPath(commands, tolerance, view, sink);
+  walkPath(commands, tolerance, view, sink, keepsLength);
   return sink.subpaths;
 }
 

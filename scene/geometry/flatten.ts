@@ -8,6 +8,9 @@ export const TOLERANCE = 0.05;
 /** One curve becomes at most 2 to this power pieces. */
 const MAX_DEPTH = 16;
 
+/** A piece whose bulge is less than this share of its chord can be measured as an arc. */
+const GENTLE_BULGE = 1e-3;
+
 /** A curve on the stack is four control points, each as x·w, y·w, w: a form that holds cubics and conics alike. */
 const CURVE_SIZE = 12;
 const stack = new Float64Array((MAX_DEPTH + 1) * CURVE_SIZE);
@@ -47,9 +50,15 @@ export function flattenPath(commands: PathCommands, tolerance: number, view?: Bo
 
 /**
  * Feeds a path to a sink. Curves are halved until flat, so the pieces inside a view are the same whatever the view,
- * and a damaged region matches its surroundings.
+ * and a damaged region matches its surroundings. With `keepsLength`, those outside it are fine enough to be measured.
  */
-export function walkPath(commands: PathCommands, tolerance: number, view: Bounds | undefined, sink: PieceSink): void {
+export function walkPath(
+  commands: PathCommands,
+  tolerance: number,
+  view: Bounds | undefined,
+  sink: PieceSink,
+  keepsLength = false,
+): void {
   for (let at = 0; at < commands.length; at += COMMAND_SIZE[commands[at]]) {
     const verb = commands[at];
     if (verb === MOVE) sink.move(commands[at + 1], commands[at + 2]);
@@ -58,7 +67,7 @@ export function walkPath(commands: PathCommands, tolerance: number, view: Bounds
     else {
       loadCurve(commands, at);
       sink.beginCurve();
-      subdivide(tolerance, view, sink);
+      subdivide(tolerance, view, sink, keepsLength);
     }
   }
 }
@@ -79,13 +88,14 @@ function loadCurve(commands: PathCommands, at: number): void {
   depths[0] = 0;
 }
 
-function subdivide(tolerance: number, view: Bounds | undefined, sink: PieceSink): void {
+function subdivide(tolerance: number, view: Bounds | undefined, sink: PieceSink, keepsLength: boolean): void {
   // A curve strays at most three quarters as far from its chord as its control points do.
   const limit = (tolerance / 0.75) ** 2;
   let top = 0;
   while (top >= 0) {
     readPiece(top * CURVE_SIZE);
-    const isFinal = depths[top] === MAX_DEPTH || (view !== undefined && liesOutside(view));
+    const isFinal =
+      depths[top] === MAX_DEPTH || (view !== undefined && liesOutside(view) && (!keepsLength || isGentle()));
     if ((isFinal || !(squaredBulge() > limit)) && sink.curve(piece, isFinal)) {
       top--;
     } else {
@@ -115,6 +125,10 @@ function liesOutside({ minX, minY, maxX, maxY }: Bounds): boolean {
     (y0 < minY && y1 < minY && y2 < minY && y3 < minY) ||
     (y0 > maxY && y1 > maxY && y2 > maxY && y3 > maxY)
   );
+}
+
+function isGentle(): boolean {
+  return squaredBulge() <= GENTLE_BULGE ** 2 * ((piece.x3 - piece.x0) ** 2 + (piece.y3 - piece.y0) ** 2);
 }
 
 function squaredBulge(): number {

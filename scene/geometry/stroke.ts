@@ -1,6 +1,7 @@
 import { Bounds } from './bounds.js';
 import type { MutableContour } from './contour.js';
-import { dashSubpath } from './dash.js';
+import { Dasher, longestDashCycle } from './dash.js';
+import { TOLERANCE } from './flatten.js';
 import type { PathCommands } from './path-commands.js';
 import { clamp } from './primitives.js';
 import { CORNER, IN, OUT, VERTEX, offsetSubpath, flattenSubpaths, type FlatSubpath } from './flat-subpath.js';
@@ -18,6 +19,16 @@ export interface StrokeShape {
 /** The most straight pieces in one round cap or join. */
 const MAX_ARC_STEPS = 1024;
 
+/** Outlining a dash costs about its width in pixels and this much more. A stroke whose dashes pass the budget is solid. */
+const DASH_COST = 16;
+const DASH_BUDGET = 2_000_000;
+const FEWEST_DASHES = 500;
+
+/** Whether a stroke has dashes that can be told apart, where `tolerance` is a length too small to see. */
+export function showsDashes({ dash }: StrokeShape, tolerance: number): boolean {
+  return dash !== null && longestDashCycle(dash) > 2 * tolerance;
+}
+
 /** The furthest that any stroke of this shape can reach from its path. */
 export function strokeReach({ width, cap, join, miterLimit }: StrokeShape): number {
   return (width / 2) * Math.max(cap === 'square' ? Math.SQRT2 : 1, join === 'miter' ? miterLimit : 1);
@@ -34,15 +45,21 @@ export function strokeOutline(
   view?: Bounds,
   shift = 0,
 ): MutableContour[] {
-  const { dash, dashOffset } = shape;
   const near = view && grown(view, strokeReach(shape) + Math.abs(shift));
-  const stroker = new Stroker(shape, tolerance);
+  const dash = showsDashes(shape, tolerance) ? shape.dash : null;
   // Where dashes fall depends on the length of all that comes before them, in view or not.
-  for (const subpath of flattenSubpaths(commands, shape.width / 2, tolerance, dash ? undefined : near)) {
-    if (shift !== 0) offsetSubpath(subpath, shift);
-    if (!dash) stroker.add(subpath);
-    else for (const part of dashSubpath(subpath, dash, dashOffset, near)) stroker.add(part);
+  let subpaths = flattenSubpaths(commands, shape.width / 2, tolerance, near, dash !== null);
+  if (shift !== 0) for (const subpath of subpaths) offsetSubpath(subpath, shift);
+  if (dash) {
+    const { width, cap, dashOffset } = shape;
+    // Round caps this close together leave notches between them that are shallower than the tolerance.
+    const joinsUp = cap === 'round' && longestDashCycle(dash) <= Math.min(width / 2, Math.sqrt(4 * width * tolerance));
+    const most = Math.max(FEWEST_DASHES, DASH_BUDGET / (DASH_COST + (width * TOLERANCE) / tolerance));
+    subpaths = new Dasher(dash, dashOffset, joinsUp, most).dash(subpaths, near) ?? subpaths;
+    if (joinsUp) shape = { ...shape, join: 'round' };
   }
+  const stroker = new Stroker(shape, tolerance);
+  for (const subpath of subpaths) stroker.add(subpath);
   return stroker.contours;
 }
 

@@ -17,6 +17,9 @@ export interface Shadow {
 const DEFAULT_COLOR = 'rgb(0 0 0 / 30%)';
 const DEFAULT_BLUR = 8;
 
+/** Nothing can be seen of a greater blur, and the bounds of one may overflow. */
+const MAX_BLUR = 1e9;
+
 /** The rule that a value breaks as a shadow or `null`, if any. */
 export const checkShadow: Check = /* @__PURE__ */ accepting({ kind: 'shadow', specialValues: [null] }, (value) => {
   if (value === null) return undefined;
@@ -36,5 +39,5 @@ export function resolveShadow(shadow: Shadow | null): ResolvedShadow | null;
 export function resolveShadow(shadow: Shadow | null): ResolvedShadow | null {
   if (!shadow) return null;
   const { color = DEFAULT_COLOR, blur = DEFAULT_BLUR, offsetX = 0, offsetY = 0 } = shadow;
-  return { color: parseColor(color)!, blur, offsetX, offsetY };
+  return { color: parseColor(color)!, blur: Math.min(blur, MAX_BLUR), offsetX, offsetY };
 }
