@@ -1,11 +1,16 @@
 import type { ImageContent } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import type { ImageLoader } from '../platform/images.js';
+import { canReadPixels } from '../render/images/can-read-pixels.js';
 
 /** Pixels that the browser already holds, or is fetching for an element. */
 export type LivePixels = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
 
 const LIVE_TYPES = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement'];
+
+/** The most pixels that a picture is encoded with: as many as the renderer keeps of it. */
+const MOST_ENCODED = 1 << 25;
+const LONGEST_ENCODED = 16_384;
 
 let taintProbe: OffscreenCanvasRenderingContext2D | null = null;
 
@@ -39,8 +44,19 @@ export function isVideo(value: unknown): value is HTMLVideoElement {
   return typeOf(value) === 'HTMLVideoElement';
 }
 
-/** The pixels of a picture that has loaded, as a `data:` URL of a PNG. */
-export function encodePicture({ width, height, _pixels: pixels }: ImageContent): string {
+/** Throws in the name of `who` if a file made from a canvas would hold noise. */
+export function validateReadback(who: string): void {
+  if (canReadPixels()) return;
+  throw new Error(
+    `${who}: this browser scrambles the pixels of a canvas, to resist fingerprinting. Allow this site to extract canvas data.`,
+  );
+}
+
+/** The pixels of a picture that has loaded, as a `data:` URL of a PNG. A vast one is reduced. */
+export function encodePicture({ width: across, height: down, _pixels: pixels }: ImageContent): string {
+  validateReadback('exportSvg');
+  const fit = Math.min(1, LONGEST_ENCODED / Math.max(across, down), Math.sqrt(MOST_ENCODED / (across * down)));
+  const [width, height] = [Math.ceil(across * fit), Math.ceil(down * fit)];
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d', { willReadFrequently: true })!.drawImage(pixels as CanvasImageSource, 0, 0, width, height);
   return canvas.toDataURL();
@@ -99,11 +115,21 @@ function sizeOf(pixels: LivePixels): Size | null {
   return pixels.complete && pixels.currentSrc ? { width: pixels.naturalWidth, height: pixels.naturalHeight } : null;
 }
 
-/** One tainted picture would make the whole atlas unreadable. A pattern passes on the taint with no pixel copied. */
+/**
+ * One tainted picture would make the whole atlas unreadable. A pattern passes on the taint with no pixel copied, but
+ * WebKit taints every pattern of an SVG, so drawing has the last word.
+ */
 function isTainted(pixels: LivePixels): boolean {
+  return (
+    taints((probe) => (probe.fillStyle = probe.createPattern(pixels, null) ?? 'black')) &&
+    taints((probe) => probe.drawImage(pixels, 0, 0, 1, 1))
+  );
+}
+
+function taints(use: (probe: OffscreenCanvasRenderingContext2D) => void): boolean {
   const probe = (taintProbe ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!);
   try {
-    probe.fillStyle = probe.createPattern(pixels, null) ?? 'black';
+    use(probe);
     probe.fillStyle = 'black';
     probe.getImageData(0, 0, 1, 1);
     return false;

@@ -1,6 +1,7 @@
 import type { Device } from '../gpu/device.js';
 import type { ImageTexture } from '../gpu/image-texture.js';
 import type { Pixels } from '../images/average-pixels.js';
+import { canReadPixels } from '../images/can-read-pixels.js';
 import type { QuadBatch } from './quad-batch.js';
 
 /** The atlas is filled, and evicted, a band of this height at a time. No sprite is taller. */
@@ -34,6 +35,8 @@ export interface Sprite {
 /** One texture of fixed size for text and small pictures. When it is full, the band unused for longest is emptied. */
 export class Atlas {
   readonly texture: ImageTexture;
+  /** If not, the canvas is uploaded as it is, which is slower, and `addPixels` must not be used. */
+  readonly canReadPixels = canReadPixels();
   private readonly bands: Band[] = [];
   /** A copy of the band being filled, on which the browser draws. */
   private readonly context: OffscreenCanvasRenderingContext2D;
@@ -139,13 +142,23 @@ export class Atlas {
 
   private upload(): void {
     for (const shelf of this.shelves) {
-      const { top, height, used, uploaded } = shelf;
+      const { used, uploaded } = shelf;
       if (used === uploaded) continue;
       shelf.uploaded = used;
-      const pixels = this.context.getImageData(uploaded, top, used - uploaded, height);
-      for (const sprite of shelf.ready.splice(0)) copyInto(pixels, sprite.x - uploaded, sprite.pixels);
-      this.texture.patch(uploaded, this.band.top + top, pixels);
+      const pixels = this.read(shelf, uploaded, used - uploaded);
+      this.texture.patch(uploaded, this.band.top + shelf.top, pixels);
     }
+  }
+
+  private read({ top, height, ready }: Shelf, left: number, width: number): TexImageSource {
+    if (!this.canReadPixels) {
+      const part = new OffscreenCanvas(width, height);
+      part.getContext('2d', { willReadFrequently: true })!.drawImage(this.context.canvas, -left, -top);
+      return part;
+    }
+    const pixels = this.context.getImageData(left, top, width, height);
+    for (const sprite of ready.splice(0)) copyInto(pixels, sprite.x - left, sprite.pixels);
+    return pixels;
   }
 }
 

@@ -25,7 +25,7 @@ export class ImageTexture {
   }
 
   /** Replaces a rectangle of it. */
-  patch(x: number, y: number, pixels: ImageData): void {
+  patch(x: number, y: number, pixels: TexImageSource): void {
     this.edit((gl) => gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, gl.RGBA, gl.UNSIGNED_BYTE, pixels));
   }
 

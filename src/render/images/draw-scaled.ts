@@ -1,4 +1,5 @@
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { canReadPixels } from './can-read-pixels.js';
 
 let averages: boolean | undefined;
 
@@ -11,7 +12,8 @@ export function drawScaled(
 ): void {
   context.imageSmoothingQuality = 'high';
   const isFar = natural.width > 2 * width || natural.height > 2 * height;
-  if (!isFar || (averages ??= browserAverages())) return context.drawImage(pixels, 0, 0, width, height);
+  averages ??= isFar ? canReadPixels() && browserAverages() : undefined;
+  if (!isFar || averages) return context.drawImage(pixels, 0, 0, width, height);
 
   const halve = (from: number, to: number): number => Math.max(to, Math.ceil(from / 2));
   const half = new OffscreenCanvas(halve(natural.width, width), halve(natural.height, height));

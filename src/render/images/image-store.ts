@@ -146,13 +146,18 @@ export class ImageStore {
 
   private addSprite(atlas: Atlas, sheet: SpriteSheetCells, cell: Cell, step: number): Sprite {
     const { content } = sheet;
-    if (cell.width < content.width || cell.height < content.height) {
+    const isPart = cell.width < content.width || cell.height < content.height;
+    if (isPart && atlas.canReadPixels) {
       return atlas.addPixels(sheet.pixelsOf(cell, step, (this.reader ??= new PixelReader())));
     }
     const pixels = content._pixels as CanvasImageSource;
     const size = { width: shrunk(cell.width, step), height: shrunk(cell.height, step) };
     return atlas.add(size.width, size.height, (context) => {
-      if (hasArea(pixels)) drawScaled(context, pixels, content, size);
+      if (!hasArea(pixels)) return;
+      if (!isPart) return drawScaled(context, pixels, content, size);
+      const part = new OffscreenCanvas(cell.width, cell.height);
+      part.getContext('2d')!.drawImage(pixels, -cell.x, -cell.y, content.width, content.height);
+      drawScaled(context, part, cell, size);
     });
   }
 

@@ -152,7 +152,7 @@ test('recycled tiles that show more pictures than the atlas holds stay right, an
 
 test('a video brings frames only while it is shown', async () => {
   const film = flag();
-  const video = Object.assign(document.createElement('video'), { muted: true, srcObject: film.captureStream() });
+  const video = Object.assign(document.createElement('video'), { muted: true, srcObject: film.captureStream(30) });
   let color = 'red';
   const timer = setInterval(() => paint(film, color), 20);
   onTestFinished(() => clearInterval(timer));
