@@ -76,5 +76,8 @@ function listFaces(): FontFace[] {
 }
 
 function bare(family: string): string {
-  return family.replace(/["']/g, '').trim().toLowerCase();
+  return family
+    .replace(/["'\\]/g, '')
+    .trim()
+    .toLowerCase();
 }

@@ -14,16 +14,17 @@ export const imageContentType: ContentType<ImageOp> = {
     const { content, source } = op;
     if (!content._pixels) return;
     const { width, height } = content;
+    // Inkscape 1.2 knows only SVG 1.1's `xlink:href` and `optimizeSpeed`.
     const id = svg.define(content, () => ({
       name: 'image',
-      attributes: { width, height, href: encodePicture(content) },
+      attributes: { width, height, preserveAspectRatio: 'none', 'xlink:href': encodePicture(content) },
     }));
     const [across, down] = [op.width / source.width, op.height / source.height];
     const transform = multiply(m, matrix(across, 0, 0, down, op.x - source.x * across, op.y - source.y * down));
-    const style = op.sampling === 'nearest' ? 'image-rendering:pixelated' : undefined;
+    const style = op.sampling === 'nearest' ? 'image-rendering:optimizeSpeed;image-rendering:pixelated' : undefined;
     const isClipped = op.radius !== 0 || source.width < width || source.height < height;
     if (isClipped) svg.pushClip(shapeOf(op), m);
-    svg.add({ name: 'use', attributes: { href: `#${id}`, transform, style } });
+    svg.add({ name: 'use', attributes: { 'xlink:href': `#${id}`, transform, style } });
     if (isClipped) svg.pop();
   },
 };

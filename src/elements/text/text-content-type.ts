@@ -21,7 +21,7 @@ export const textContentType: ContentType<TextOp> = {
   writeSvg(op, transform, svg) {
     for (const { text, font, x, baseline, width, isRightToLeft, fill } of op.content._fragments) {
       const attributes = {
-        x: op.x + x,
+        x: op.x + x + (isRightToLeft ? width : 0),
         y: op.y + baseline,
         transform,
         'font-family': font.family,
@@ -29,10 +29,10 @@ export const textContentType: ContentType<TextOp> = {
         'font-weight': font.weight === 400 ? undefined : font.weight,
         'font-style': font.style === 'normal' ? undefined : font.style,
         ...svg.fillAttributes(fill ?? op.fill, op),
-        ...(isRightToLeft && { direction: 'rtl', 'unicode-bidi': 'embed', 'text-anchor': 'end' }),
-        // Where the font is missing, the fallback font is fitted to the same width.
-        textLength: width,
-        lengthAdjust: 'spacingAndGlyphs',
+        // Where the font is missing, the fallback is fitted to the same width. Inkscape loses right-to-left text that is.
+        ...(isRightToLeft
+          ? { direction: 'rtl', 'unicode-bidi': 'embed' }
+          : { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
         'xml:space': 'preserve',
       };
       svg.add({ name: 'text', attributes, children: text });

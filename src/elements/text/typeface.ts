@@ -109,9 +109,12 @@ function currentMeasurer(): TextMeasurer {
 
 /** A canvas ignores a whole font over one name that CSS would want quoted, such as Source Sans 3. */
 function quoteFamilies(list: string): string {
-  const names = (list.match(/\s*(?:"[^"]*"|'[^']*'|[^,]+)/g) ?? []).map((name) =>
-    name.replace(/["'\\\n\r\f]/g, '').trim(),
-  );
+  const names = (list.match(/\s*(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^,]+)/g) ?? []).map((item) => {
+    const name = item.replace(/[\n\r\f]/g, '').trim();
+    const inside = /^(["'])(.*)\1$/.exec(name)?.[2] ?? name.replace(/^["']/, '');
+    // CSS's own escapes stay. A bare quote, or a backslash at the end, would break out of the string.
+    return inside.trim().replace(/\\.|["\\]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+  });
   const isKeyword = (name: string): boolean =>
     /^-?[a-z][a-z-]*$/i.test(name) && !/^(default|inherit|initial|unset|revert)$/i.test(name);
   return names.map((name) => (isKeyword(name) ? name : `"${name}"`)).join(', ') || 'sans-serif';

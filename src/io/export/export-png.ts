@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { fontsArrived } from '../../browser/page-fonts.js';
-import { isLive } from '../../browser/browser-images.js';
+import { isLive, validateReadback } from '../../browser/browser-images.js';
 import { Bitmap } from '../../elements/pictures/bitmap.js';
 import { Picture } from '../../elements/pictures/picture.js';
 import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';
@@ -21,6 +21,7 @@ let lastExport: Promise<unknown> | undefined;
 export async function exportPng(element: UIElement, options: ExportOptions = {}): Promise<Blob> {
   const resolved = resolveOptions('exportPng', element, options);
   if (typeof document === 'undefined') throw new Error('exportPng needs a browser page. Use exportSvg here.');
+  validateReadback('exportPng');
   const releases: (() => void)[] = [];
   try {
     await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));

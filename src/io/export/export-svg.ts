@@ -10,14 +10,16 @@ export function exportSvg(element: UIElement, options: ExportOptions = {}): stri
   return withUpToDateTree(element, () => {
     const view = new ExportView(element, resolved);
     const { width, height } = view;
-    const renderer = new SvgRenderer();
+    const renderer = new SvgRenderer(resolved.scale);
     view.paint(renderer, 1, { x: 0, y: 0, width, height });
+    const { markup } = renderer;
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
+      'xmlns:xlink': markup.includes(' xlink:href="') ? 'http://www.w3.org/1999/xlink' : undefined,
       width: width * resolved.scale,
       height: height * resolved.scale,
       viewBox: `0 0 ${tidy(width)} ${tidy(height)}`,
     };
-    return `${tag('svg', attributes, `\n${renderer.markup}\n`)}\n`;
+    return `${tag('svg', attributes, `\n${markup}\n`)}\n`;
   });
 }

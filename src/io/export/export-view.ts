@@ -37,6 +37,9 @@ export interface ExportOptions {
   readonly area?: Rect | null;
 }
 
+/** A picture ends this far from its element's origin, about where doubles stop telling pixels apart. */
+const FURTHEST = 1e15;
+
 const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be a UIElement');
 const checkColor: Check = (value) =>
   typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour';
@@ -54,7 +57,7 @@ export function resolveOptions(who: string, element: UIElement, options: ExportO
   if (!element.isVisible) {
     throw new Error(`${who}: ${describe(element)} is not shown. Give it and its ancestors visibility: 'visible'.`);
   }
-  return { scale, padding, background, area };
+  return { scale, padding: Math.min(padding, FURTHEST), background, area };
 }
 
 /** An element whose drawings are up to date, framed for a picture. It keeps its own transforms, but not a viewer's. */
@@ -74,6 +77,7 @@ export class ExportView implements Size {
     const box = area ? Bounds.of(area).transform(toView) : paintedBounds(element, toView);
     const isSized = element.width !== 'auto' && element.height !== 'auto';
     if (isSized && !area) box.union(Bounds.of(element.localBounds).transform(toView));
+    box.intersect(new Bounds().set(-FURTHEST, -FURTHEST, FURTHEST, FURTHEST));
     if (box.isEmpty) box.set(0, 0, 0, 0);
     // Whole units keep edges on the pixels that they have on screen. The inset forgives rounding errors.
     box.set(box.minX + 1e-6, box.minY + 1e-6, box.maxX - 1e-6, box.maxY - 1e-6).roundOut();
@@ -113,6 +117,14 @@ function paintedBounds(visual: Visual, toView: Matrix): Bounds {
   }
   const { clipBounds, shadow } = recordedAppearance(visual) ?? {};
   if (clipBounds) all.intersect(box.copy(clipBounds).transform(toView));
-  if (shadow) addShadow(all, transformShadow(shadow, toView));
+  const cast = shadow && transformShadow(shadow, toView);
+  if (cast && showsShadow(all, cast.blur)) addShadow(all, cast);
   return all;
+}
+
+/** Whether a blur leaves anything to see of the shadow of what fills a box: a quarter of a level in 255, or more. */
+export function showsShadow({ minX, minY, maxX, maxY }: Bounds, blur: number): boolean {
+  // The peak of a Gaussian, whose deviation is half the blur, is one over this.
+  const spread = 2 * Math.PI * (blur / 2) ** 2;
+  return (maxX - minX) * (maxY - minY) >= spread / 1024;
 }

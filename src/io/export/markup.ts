@@ -1,4 +1,5 @@
 import type { Matrix } from '../../../scene/geometry/matrix.js';
+import { clamp } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
 import type { SvgAttributes, SvgNode } from '../../render/content-type.js';
 
@@ -12,8 +13,12 @@ export function escapeXml(text: string): string {
   return text.replace(FORBIDDEN, '\ufffd').replace(SPECIAL, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 
-/** A number without the noise of binary fractions. */
-export function tidy(value: number): number {
+/** SVG promises only single precision. */
+const LARGEST = 1e38;
+
+/** A number that SVG can hold, without the noise of binary fractions. */
+export function tidy(given: number): number {
+  const value = clamp(given || 0, -LARGEST, LARGEST);
   return Number.isInteger(value) ? value : Number(Math.abs(value) < 1 ? value.toPrecision(6) : value.toFixed(5));
 }
 

@@ -8,6 +8,7 @@ import { transformShadow } from '../../render/group-shadow.js';
 import type { Renderer } from '../../stage/renderer.js';
 import type { SvgAttributes, SvgNode, SvgWriter } from '../../render/content-type.js';
 import { Definitions } from './definitions.js';
+import { showsShadow } from './export-view.js';
 import { colorAttributes, innerMarkup, openTag, tag, transformOf } from './markup.js';
 import { paintAttributes } from './svg-paint.js';
 import { paintShape, shapeTag } from './svg-shape.js';
@@ -20,6 +21,13 @@ export class SvgRenderer implements Renderer, SvgWriter {
   readonly #defs = new Definitions();
   readonly #lines: string[] = [];
   readonly #definedIds = new Map<object, string>();
+
+  readonly #scale: number;
+
+  /** `scale` is how many pixels the file asks for each of its units. */
+  constructor(scale: number) {
+    this.#scale = scale;
+  }
 
   /** What goes inside the `<svg>` element. */
   get markup(): string {
@@ -38,11 +46,12 @@ export class SvgRenderer implements Renderer, SvgWriter {
     if (m.a * m.d === m.b * m.c) return;
     if (opacity < 1) this.pushOpacity(opacity);
     if (op.kind === 'content') op.type.writeSvg(op, m, this);
-    else this.#lines.push(paintShape(this.#defs, op, m));
+    else this.#lines.push(paintShape(this.#defs, op, m, this.#scale));
     if (opacity < 1) this.pop();
   }
 
   drawShadow(op: BoxOp | EllipseOp, { color, blur, offsetX, offsetY }: ResolvedShadow, m: Matrix): void {
+    if (!showsShadow(Bounds.of(op), blur)) return;
     const region = Bounds.of(op).inflate(2 * blur);
     const blurring = tag('feGaussianBlur', { stdDeviation: blur / 2 });
     const filter =
@@ -65,9 +74,17 @@ export class SvgRenderer implements Renderer, SvgWriter {
     const cast = transformShadow(shadow, m);
     const { color, blur, offsetX: dx, offsetY: dy } = cast;
     const region = Bounds.of(bounds);
+    if (!showsShadow(region, blur)) return this.#push({});
     addShadow(region, cast);
     const flood = colorAttributes('flood-color', 'flood-opacity', color);
-    const effect = tag('feDropShadow', { dx, dy, stdDeviation: blur / 2, ...flood });
+    // This is `feDropShadow` spelt out. Inkscape 1.2 draws nothing of an element that has one.
+    const effect = [
+      tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: blur / 2 }),
+      tag('feOffset', { dx, dy, result: 'cast' }),
+      tag('feFlood', flood),
+      tag('feComposite', { in2: 'cast', operator: 'in', result: 'shadow' }),
+      tag('feComposite', { in: 'SourceGraphic', in2: 'shadow', operator: 'over' }),
+    ].join('');
     this.#push({ filter: `url(#${this.#defs.add('filter', { ...region.roundOut().toRect(), ...FILTER }, effect)})` });
   }
 

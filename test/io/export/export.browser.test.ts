@@ -49,6 +49,13 @@ const SCENES = {
     oval(170, 110, { stroke: 'navy', strokeWidth: 3, rotation: 20 }),
     box(10, 200, { stroke: 'navy', strokeWidth: 60 }),
   ],
+  'dashes inside shapes': () => [
+    oval(10, 10, { stroke: 'navy', strokeWidth: 14, dash: [20, 10], dashOffset: 5 }),
+    oval(200, 10, { stroke: 'navy', strokeWidth: 12, dash: [0, 18], lineCap: 'round' }),
+    box(10, 110, { stroke: 'navy', strokeWidth: 16, dash: [25, 9], cornerRadius: [0, 30, 4, 0] }),
+    box(210, 110, { stroke: 'navy', strokeWidth: 4, dash: [12, 6], scaleStroke: false, scaleX: -2, rotation: 5 }),
+    oval(10, 210, { stroke: 'navy', strokeWidth: 16, dash: [0, 0.1], lineCap: 'round' }),
+  ],
   'paths and connectors': () => [
     new Path({ x: 10, y: 10, data: HEART, fill: 'pink', stroke: 'crimson', strokeWidth: 6 }),
     new Path({ x: 150, y: 20, data: 'M50 0L80 90 0 35H100L20 90Z', fill: 'teal', fillRule: 'evenodd' }),
