@@ -45,8 +45,14 @@ export function listenToKeys(stage: Stage, { frame, view }: Mount, page: PageFoc
   view.addEventListener('blur', () => keys.releaseAll(), { signal });
 }
 
+/** The key's name. WebKit on Linux has none for Tab while Shift is held. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return key === 'Unidentified' && code === 'Tab' ? code : key;
+}
+
 function sampleOf(event: KeyboardEvent): KeySample {
-  const { key, code, repeat, shiftKey, ctrlKey, altKey, metaKey } = event;
+  const key = keyOf(event);
+  const { code, repeat, shiftKey, ctrlKey, altKey, metaKey } = event;
   // Windows reports AltGr, which only picks a character, as Control and Alt together.
   const isAltGraph = ctrlKey && altKey && event.getModifierState('AltGraph');
   return { key, code, repeat, shiftKey, metaKey, ctrlKey: ctrlKey && !isAltGraph, altKey: altKey && !isAltGraph };

@@ -1,6 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { fromRoot } from '../../scripts/project.mjs';
-import projectConfig from '../../vite.config.js';
+import { otherBrowserConfig } from '../support/other-browser-config.js';
 import { firefoxCommands } from './commands.js';
 import { firefox } from './provider.js';
 
@@ -23,23 +22,10 @@ const NEEDS_CHROMIUM = [
   'wrong pixel or leak',
 ];
 
-// The browser tests, as they run in Chromium, with another driver. `npm run test:firefox` finds the browser.
+// `npm run test:firefox` finds the browser.
 export default defineConfig(async (environment) => {
-  const { resolve, test } = await projectConfig(environment);
-  const { optimizeDeps, test: chromium } = test.projects.find((project) => project.test.name === 'browser');
-  const browser = {
-    ...chromium.browser,
-    headless: false,
-    ui: false,
-    provider: firefox(process.env.SCENEWRIGHT_FIREFOX, chromium.browser.viewport),
-    instances: [{ browser: 'firefox' }],
-    commands: firefoxCommands,
-  };
-  const testNamePattern = new RegExp(`^(?!.*(${NEEDS_CHROMIUM.join('|')}))`);
-  return {
-    root: fromRoot(''),
-    resolve,
-    optimizeDeps,
-    test: { ...chromium, name: 'firefox', browser, testNamePattern },
-  };
+  const provider = (viewport) => firefox(process.env.SCENEWRIGHT_FIREFOX, viewport);
+  const config = await otherBrowserConfig(environment, 'firefox', provider, firefoxCommands);
+  config.test.testNamePattern = new RegExp(`^(?!.*(${NEEDS_CHROMIUM.join('|')}))`);
+  return config;
 });

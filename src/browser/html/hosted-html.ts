@@ -6,6 +6,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { byPaintOrder } from '../../../scene/tree/child-index.js';
 import type { Stage } from '../../stage/stage.js';
 import { isInPage } from '../in-page.js';
+import { keyOf } from '../key-listeners.js';
 import type { Mount } from '../mount.js';
 import type { HostedContent, PageFocus } from '../page-focus.js';
 import type { Surface } from '../surface.js';
@@ -33,8 +34,8 @@ export class HostedHtml implements HostedContent {
     page.hosted = this;
 
     const onKey = (event: KeyboardEvent): void => {
-      this.#isBackward = event.type === 'keydown' && event.key === 'Tab' && event.shiftKey;
-      if (event.key === 'Tab') this.#setExits();
+      this.#isBackward = event.type === 'keydown' && keyOf(event) === 'Tab' && event.shiftKey;
+      if (keyOf(event) === 'Tab') this.#setExits();
     };
     // Focus that moves into or out of an iframe raises an event only on the window, and before it has moved.
     const recheckFocus = (): void => {
