@@ -27,7 +27,7 @@ export class Canvas extends UIElement {
 
   protected override childLayoutChanged(child: UIElement): void {
     const pending = this.#pending;
-    if (pending !== 'all' && pending.at(-1) !== child && pending.push(child) > this.children._items.length + 16) {
+    if (pending !== 'all' && pending.at(-1) !== child && pending.push(child) > this.children.length + 16) {
       this.#pending = 'all';
     }
     // No child can change what a canvas wants, so it measures only to reach one that has yet to be measured.

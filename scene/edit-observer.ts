@@ -7,8 +7,8 @@ export interface EditObserver {
   valueChanging(element: PropertyHolder, property: Property, value: unknown): void;
   /** A property is about to be given `resource(key)` as its local value, or to lose that. */
   resourceChanging(element: PropertyHolder, property: Property): void;
-  /** The list of children is about to change. */
-  childrenChanging(element: PropertyHolder): void;
+  /** The list of children is about to change: by one child that comes, goes or moves, or with none given in any way. */
+  childrenChanging(element: PropertyHolder, child?: PropertyHolder): void;
 }
 
 /** An element has one field for its observers. With more than one, it holds this. */
@@ -23,8 +23,8 @@ class ObserverList implements EditObserver {
     for (const observer of this.all) observer.resourceChanging(element, property);
   }
 
-  childrenChanging(element: PropertyHolder): void {
-    for (const observer of this.all) observer.childrenChanging(element);
+  childrenChanging(element: PropertyHolder, child?: PropertyHolder): void {
+    for (const observer of this.all) observer.childrenChanging(element, child);
   }
 }
 

@@ -1,5 +1,6 @@
 import { Bounds } from '../geometry/bounds.js';
 import type { Visual } from '../visual.js';
+import type { ChunkedList } from './chunked-list.js';
 import { PackedTree } from './packed-tree.js';
 
 /** Fewer children than this are simply scanned. */
@@ -29,20 +30,21 @@ export const byPaintOrder = (a: Visual, b: Visual): number => a.zIndex - b.zInde
  * never causes a repack, and a panel whose children all move in every frame keeps no tree at all.
  */
 export class ChildIndex {
-  readonly #children: readonly Visual[];
+  readonly #children: ChunkedList<Visual>;
   #usesZIndex = false;
   #sorted: Visual[] | null = null;
   #packed: Packed | null = null;
   /** Children scanned since the last packing. It starts infinite, so that the first frame packs. */
   #scannedSincePacking = Infinity;
 
-  constructor(children: readonly Visual[]) {
+  constructor(children: ChunkedList<Visual>) {
     this.#children = children;
   }
 
   /** All the children, from the bottom one to the top one. */
   get paintOrder(): readonly Visual[] {
-    return this.#usesZIndex ? (this.#sorted ??= this.#children.toSorted(byPaintOrder)) : this.#children;
+    const children = this.#children.toArray();
+    return this.#usesZIndex ? (this.#sorted ??= children.toSorted(byPaintOrder)) : children;
   }
 
   add(child: Visual): void {
@@ -91,7 +93,7 @@ export class ChildIndex {
       return packed.screenOverflow;
     }
     let screenOverflow = 0;
-    for (const child of this.#children) {
+    for (const child of this.#children.toArray()) {
       into.add(child._minX, child._minY, child._maxX, child._maxY);
       if (child._screenOverflow > screenOverflow) screenOverflow = child._screenOverflow;
     }

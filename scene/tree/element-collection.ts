@@ -6,13 +6,23 @@ import type { Visual } from '../visual.js';
 import { attach, checkFits, checkFree } from './attachment.js';
 import { enqueue, markChanged } from './change-queue.js';
 import { ChildIndex } from './child-index.js';
+import { OrderedList } from './ordered-list.js';
+
+class SiblingList extends OrderedList<SceneElement> {
+  protected orderOf(element: SceneElement): number {
+    return element._order;
+  }
+
+  protected setOrder(element: SceneElement, order: number): void {
+    element._order = order;
+  }
+}
 
 /** The children, or the adorners, of an element. A call that throws changes nothing. */
 export class ElementCollection implements Iterable<SceneElement> {
-  /** @internal The elements, followed by the owner's parts. */
-  readonly _items: SceneElement[] = [];
+  readonly #siblings = new SiblingList();
   /** @internal */
-  readonly _index = new ChildIndex(this._items);
+  readonly _index = new ChildIndex(this.#siblings);
   /** @internal The children that the next refresh must visit; `null` for all of them. */
   _changed: Visual[] | null = null;
   /** @internal What removed children covered, for the next refresh to repaint. */
@@ -28,15 +38,20 @@ export class ElementCollection implements Iterable<SceneElement> {
     this.#holdsOverlays = holdsOverlays;
   }
 
+  /** @internal The elements, followed by the owner's parts. Read it again after an edit. */
+  get _items(): readonly SceneElement[] {
+    return this.#siblings.toArray();
+  }
+
   /** How many elements there are. */
   get length(): number {
-    return this._items.length - this.#partCount;
+    return this.#siblings.length - this.#partCount;
   }
 
   /** The element at an index; a negative one counts from the end. */
   at(index: number): SceneElement | undefined {
     const place = index < 0 ? index + this.length : index;
-    return place < this.length ? this._items[place] : undefined;
+    return place >= 0 && place < this.length ? this.#siblings.get(place) : undefined;
   }
 
   /** Where an element is in the list, or -1. */
@@ -77,9 +92,9 @@ export class ElementCollection implements Iterable<SceneElement> {
     this.#checkIndex(place, this.length - 1);
     this.#checkIndex(to, this.length - 1);
     if (place === to) return;
-    this.#willChange();
-    const [element] = this._items.splice(place, 1);
-    this.#splice(element, to);
+    const element = this.#siblings.get(place);
+    this.#willChange(element);
+    this.#siblings.insert(to, this.#siblings.removeAt(place));
     this._index.reorder(element);
     markChanged(element);
     if (this.#holdsOverlays) this.#restackOverlays();
@@ -128,7 +143,7 @@ export class ElementCollection implements Iterable<SceneElement> {
     this.#checkAll([part], false);
     part._flags |= Flag.part;
     this.#partCount++;
-    this.#adopt(part, this._items.length);
+    this.#adopt(part, this.#siblings.length);
   }
 
   /** @internal Takes an element over from its present parent, without unloading it on the way. */
@@ -156,8 +171,8 @@ export class ElementCollection implements Iterable<SceneElement> {
 
   #list(element: SceneElement, index: number): void {
     const owner = this.#owner;
-    if ((element._flags & Flag.part) === 0) this.#willChange();
-    this.#splice(element, index);
+    if ((element._flags & Flag.part) === 0) this.#willChange(element);
+    this.#siblings.insert(index, element);
     element._flags = (element._flags & ~Flag.queued) | Flag.changed;
     if (this.#holdsOverlays) {
       element._flags |= Flag.overlay;
@@ -172,10 +187,8 @@ export class ElementCollection implements Iterable<SceneElement> {
 
   #unlist(element: SceneElement): void {
     const owner = this.#owner;
-    if ((element._flags & Flag.part) === 0) this.#willChange();
-    const place = this.#placeOf(element);
-    if (place === this._items.length - 1) this._items.pop();
-    else this._items.splice(place, 1);
+    if ((element._flags & Flag.part) === 0) this.#willChange(element);
+    this.#siblings.removeAt(this.#placeOf(element));
     if (element._flags & Flag.part) this.#partCount--;
 
     if (this.#holdsOverlays) {
@@ -192,8 +205,8 @@ export class ElementCollection implements Iterable<SceneElement> {
     element._maxX = element._maxY = -Infinity;
   }
 
-  #willChange(): void {
-    if (!this.#holdsOverlays) this.#owner._observer?.childrenChanging(this.#owner);
+  #willChange(child?: SceneElement): void {
+    if (!this.#holdsOverlays) this.#owner._observer?.childrenChanging(this.#owner, child);
   }
 
   /** Has one repainted of each two elements that are about to swap their order. */
@@ -207,7 +220,7 @@ export class ElementCollection implements Iterable<SceneElement> {
 
   /** Brings those of `wanted` that are here to the start of the list, in that order. */
   #putFirst(wanted: readonly SceneElement[]): void {
-    const items = this._items;
+    const items = this.#siblings.toArray();
     if (wanted.every((element, i) => element === items[i])) return;
     this.#willChange();
     const first = wanted.filter((element) => this.#holds(element));
@@ -228,34 +241,12 @@ export class ElementCollection implements Iterable<SceneElement> {
     for (const overlay of this._items) this.#owner._host?._overlayChanged(overlay, true);
   }
 
-  #splice(element: SceneElement, index: number): void {
-    const items = this._items;
-    const before = index > 0 ? items[index - 1]._order : undefined;
-    const after = index < items.length ? items[index]._order : undefined;
-    if (after === undefined) {
-      element._order = (before ?? 0) + 1;
-      items.push(element);
-      return;
-    }
-    element._order = before === undefined ? after - 1 : (before + after) / 2;
-    items.splice(index, 0, element);
-    if (element._order === before || element._order === after) items.forEach((item, i) => (item._order = i));
-  }
-
   #holds(element: Visual | null | undefined): boolean {
     return element?.parent === this.#owner && ((element._flags & Flag.overlay) !== 0) === this.#holdsOverlays;
   }
 
   #placeOf(element: Visual): number {
-    if (!this.#holds(element)) return -1;
-    let low = 0;
-    let high = this._items.length - 1;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this._items[middle]._order < element._order) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.#holds(element) ? this.#siblings.placeOf(element as SceneElement) : -1;
   }
 
   #checkAll(elements: readonly SceneElement[], mayBeHere: boolean): void {

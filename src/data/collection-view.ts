@@ -2,8 +2,11 @@ import { EventEmitter } from 'eventemitter3';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
 import { checkFunction, validate, oneOf, or } from '../../scene/properties/checks.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
+import { itemAt } from './item-at.js';
 import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
 import { listen } from './listen.js';
+import { ObservableList } from './observable-list.js';
+import { SlotList } from './slot-list.js';
 
 /** Which items a view shows, and in what order. */
 export interface CollectionViewOptions<Item> {
@@ -31,10 +34,13 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   readonly #events = new EventEmitter();
   readonly #link: Link<Item> = { view: new WeakRef(this), listened: null };
-  /** The source's items, as far as the view has caught up with it. */
-  #all: Item[] = [];
-  /** The indices in `#all` of the items that are shown, in the order that they are shown. */
-  #order: number[] = [];
+  /** By slot. An item keeps its slot wherever it goes, so an edit of the source leaves the other items alone. */
+  #items: Item[] = [];
+  #freeSlots: number[] = [];
+  /** The slots of the source's items, as far as the view has caught up with it. */
+  #all = new SlotList([], 0);
+  /** The slots of the items that are shown, in the order that they are shown. */
+  #order = new SlotList([], 0);
   #filter: ((item: Item) => boolean) | null = null;
   #sort: ((a: Item, b: Item) => number) | null = null;
 
@@ -61,7 +67,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   }
 
   set filter(filter: ((item: Item) => boolean) | null) {
-    this.#rebuild(this.#all, filter, this.#sort);
+    this.#rebuild(this.#itemsIn(this.#all), filter, this.#sort);
   }
 
   /** Compares as for `Array.prototype.sort`. With `null`, the order is the source's. */
@@ -70,7 +76,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   }
 
   set sort(sort: ((a: Item, b: Item) => number) | null) {
-    this.#rebuild(this.#all, this.#filter, sort);
+    this.#rebuild(this.#itemsIn(this.#all), this.#filter, sort);
   }
 
   /** How many items are shown. */
@@ -80,18 +86,18 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** The item at an index; a negative one counts from the end. */
   at(index: number): Item | undefined {
-    const place = this.#order.at(index);
-    return place === undefined ? undefined : this.#all[place];
+    const slot = itemAt(this.#order, index);
+    return slot === undefined ? undefined : this.#items[slot];
   }
 
   /** Where an item is in the view, or -1. */
   indexOf(item: Item): number {
-    return this.#order.findIndex((place) => this.#all[place] === item);
+    return this.#firstIndexIn(this.#order, item);
   }
 
   /** Goes through the items that are shown, in order. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.#order.map((place) => this.#all[place]).values();
+    return this.#itemsIn(this.#order).values();
   }
 
   /** Calls back after each change. Returns a function that stops it. */
@@ -108,8 +114,21 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   /** Filters and sorts again, after what they read has changed: one item, or with none given, everything. */
   refresh(item?: Item): void {
     if (item === undefined) return this.#rebuild(itemsOf(this.source), this.#filter, this.#sort);
-    const place = this.#all.indexOf(item);
-    if (place >= 0) this.#settle(place, this.#order.indexOf(place));
+    const place = this.#firstIndexIn(this.#all, item);
+    if (place >= 0) this.#settle(this.#all.get(place));
+  }
+
+  #itemsIn(slots: SlotList): Item[] {
+    return slots.toArray().map((slot) => this.#items[slot]);
+  }
+
+  #firstIndexIn(slots: SlotList, item: Item): number {
+    let first = Infinity;
+    for (let slot = -1; (slot = this.#items.indexOf(item, slot + 1)) >= 0;) {
+      const index = slots.indexOf(slot);
+      if (index >= 0 && index < first) first = index;
+    }
+    return first === Infinity ? -1 : first;
   }
 
   #sourceChanged(change: ItemChange): void {
@@ -120,58 +139,61 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     if (!isInStep || removedCount + addedCount > MOST_PLACED) return this.refresh();
 
     const added = Array.from({ length: addedCount }, (_, i) => this.source.at(index + i) as Item);
-    if (removedCount === 1 && addedCount === 1 && added[0] === this.#all[index]) return this.#touched(index);
-    for (let i = 0; i < removedCount; i++) this.#remove(index);
-    added.forEach((item, i) => this.#insert(index + i, item));
+    if (removedCount === 1 && addedCount === 1) {
+      const slot = this.#all.get(index);
+      if (added[0] === this.#items[slot]) return this.#touched(slot);
+    }
+    for (let i = 0; i < removedCount && index < this.#all.length; i++) this.#remove(index);
+    added.forEach((item, i) => this.#insert(Math.min(index + i, this.#all.length), item));
   }
 
-  #touched(place: number): void {
-    const before = this.#order.indexOf(place);
-    const index = this.#settle(place, before);
-    if (before >= 0 && index >= 0) this.#tell(spliceOf(index, [this.#all[place]], 1));
+  #touched(slot: number): void {
+    const item = this.#items[slot];
+    const before = this.#order.indexOf(slot);
+    const index = this.#settle(slot);
+    if (before >= 0 && index >= 0) this.#tell(spliceOf(index, [item], 1));
   }
 
   #remove(place: number): void {
-    const index = this.#order.indexOf(place);
-    const removed = this.#all.splice(place, 1);
-    if (index >= 0) this.#order.splice(index, 1);
-    this.#renumber(place, -1);
-    if (index >= 0) this.#tell(spliceOf(index, removed, 0));
+    const slot = this.#all.removeAt(place);
+    const item = this.#items[slot];
+    const index = this.#order.indexOf(slot);
+    this.#items[slot] = undefined as Item;
+    this.#freeSlots.push(slot);
+    if (index < 0) return;
+    this.#order.removeAt(index);
+    this.#tell(spliceOf(index, [item], 0));
   }
 
   #insert(place: number, item: Item): void {
-    if (place < this.#all.length) this.#renumber(place, 1);
-    this.#all.splice(place, 0, item);
-    this.#settle(place, -1);
+    const slot = this.#freeSlots.pop() ?? this.#items.length;
+    this.#items[slot] = item;
+    this.#all.insert(place, slot);
+    this.#settle(slot);
   }
 
   #moved(from: number, to: number): void {
-    const all = this.#all.toSpliced(from, 1).toSpliced(to, 0, this.#all[from]);
-    const isInStep = all.length === this.source.length && all.every((item, i) => item === this.source.at(i));
-    if (!isInStep) return this.refresh();
-    const index = this.#order.indexOf(from);
-    this.#all = all;
-    this.#renumber(from + 1, -1);
-    this.#renumber(to, 1);
-    if (index < 0) return;
-    this.#order[index] = to;
-    this.#settle(to, index);
+    const { source } = this;
+    const all = this.#all;
+    if (all.length !== source.length || Math.max(from, to) >= all.length) return this.refresh();
+    const slot = all.removeAt(from);
+    all.insert(to, slot);
+    // An earlier listener may have changed the source again already, which its length need not show.
+    const isInStep =
+      (source instanceof ObservableList && source._isTellingOneChange) ||
+      all.toArray().every((other, place) => this.#items[other] === source.at(place));
+    if (!isInStep) this.refresh();
+    else if (this.#order.indexOf(slot) >= 0) this.#settle(slot);
   }
 
-  #renumber(from: number, step: number): void {
-    const order = this.#order;
-    for (let i = 0; i < order.length; i++) {
-      if (order[i] >= from) order[i] += step;
-    }
-  }
-
-  /** Puts an item, which is shown at `from` or with -1 is not, where it belongs. Returns where that is, or -1. */
-  #settle(place: number, from: number): number {
-    const item = this.#all[place];
-    const to = !this.#filter || this.#filter(item) ? this.#indexFor(place, from) : -1;
+  /** Puts an item where it belongs. Returns where that is, or -1 if it is not shown. */
+  #settle(slot: number): number {
+    const item = this.#items[slot];
+    const from = this.#order.indexOf(slot);
+    const to = !this.#filter || this.#filter(item) ? this.#indexFor(slot, from) : -1;
     if (to === from) return to;
-    if (from >= 0) this.#order.splice(from, 1);
-    if (to >= 0) this.#order.splice(to, 0, place);
+    if (from >= 0) this.#order.removeAt(from);
+    if (to >= 0) this.#order.insert(to, slot);
     if (to < 0) this.#tell(spliceOf(from, [item], 0));
     else if (from < 0) this.#tell(spliceOf(to, [], 1));
     else this.#tell({ type: 'move', from, to });
@@ -179,13 +201,14 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   }
 
   /** A binary search of the order, as it would be without the entry at `skipped`. */
-  #indexFor(place: number, skipped: number): number {
+  #indexFor(slot: number, skipped: number): number {
+    const [items, all] = [this.#items, this.#all];
     let low = 0;
     let high = this.#order.length - (skipped < 0 ? 0 : 1);
     while (low < high) {
       const middle = (low + high) >>> 1;
-      const other = this.#order[skipped >= 0 && middle >= skipped ? middle + 1 : middle];
-      if ((this.#sort?.(this.#all[other], this.#all[place]) || other - place) < 0) low = middle + 1;
+      const other = this.#order.get(skipped >= 0 && middle >= skipped ? middle + 1 : middle);
+      if ((this.#sort?.(items[other], items[slot]) || all.orderOf(other) - all.orderOf(slot)) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -194,14 +217,18 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   #rebuild(all: Item[], filter: this['filter'], sort: this['sort']): void {
     validate(WHO, 'filter', filter, checkRule);
     validate(WHO, 'sort', sort, checkRule);
+    const slots = new Array<number>(all.length);
     const order: number[] = [];
     for (let place = 0; place < all.length; place++) {
+      slots[place] = place;
       if (!filter || filter(all[place])) order.push(place);
     }
     if (sort) order.sort((a, b) => sort(all[a], all[b]));
 
     const before = this.#link.listened && [...this];
-    [this.#all, this.#order, this.#filter, this.#sort] = [all, order, filter, sort];
+    [this.#items, this.#freeSlots, this.#filter, this.#sort] = [all, [], filter, sort];
+    this.#all = new SlotList(slots, all.length);
+    this.#order = new SlotList(order, all.length);
     if (before) this.#tell(spliceBetween(before, [...this]));
   }
 

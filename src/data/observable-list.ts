@@ -1,10 +1,14 @@
 import { EventEmitter } from 'eventemitter3';
 import type { ItemSource } from '../../layout/virtual/item-source.js';
 import { checkFunction, validate, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
+import { ChunkedList } from '../../scene/tree/chunked-list.js';
 import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
+import { itemAt } from './item-at.js';
 import { listen } from './listen.js';
 
 const WHO = 'ObservableList';
+/** A change of more items than this is made in one splice of the whole array. */
+const MOST_PLACED = 64;
 
 const checkIterable: Check = (value) =>
   typeof value === 'object' && value !== null && Symbol.iterator in value ? undefined : 'must be an array or iterable';
@@ -14,13 +18,13 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
   readonly #events = new EventEmitter();
   /** Changes that listeners have yet to hear of. One that a listener makes waits until all have heard the last. */
   readonly #untold: ListChange<Item>[] = [];
-  #items: Item[];
+  #items: ChunkedList<Item>;
   #isBatching = false;
 
   /** The list keeps a copy of `items`. */
   constructor(items: Iterable<Item> = []) {
     validate(WHO, 'the items', items, checkIterable);
-    this.#items = Array.from(items);
+    this.#items = new ChunkedList(Array.from(items));
   }
 
   /** How many items there are. */
@@ -30,7 +34,7 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** The item at an index; a negative one counts from the end. */
   at(index: number): Item | undefined {
-    return this.#items.at(index);
+    return itemAt(this.#items, index);
   }
 
   /** Where an item is, or -1. */
@@ -40,7 +44,12 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** Goes through the items in order. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.#items.values();
+    return valuesOf(this.#items);
+  }
+
+  /** @internal Whether the change that listeners are hearing of is the only one since the last that they heard of. */
+  get _isTellingOneChange(): boolean {
+    return this.#untold.length === 1;
   }
 
   /** Calls back after each change. Returns a function that stops it. */
@@ -91,15 +100,15 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
     this.#checkIndex(from, this.length - 1);
     this.#checkIndex(to, this.length - 1);
     if (from === to) return;
-    this.#items.splice(to, 0, ...this.#items.splice(from, 1));
+    this.#items.insert(to, this.#items.removeAt(from));
     this.#tell({ type: 'move', from, to });
   }
 
   /** Makes the list hold just these items. */
   replace(items: Iterable<Item>): void {
     validate(WHO, 'the items', items, checkIterable);
-    const removed = this.#items;
-    this.#items = Array.from(items);
+    const removed = this.#items.toArray();
+    this.#items = new ChunkedList(Array.from(items));
     this.#tell(spliceOf(0, removed, this.length));
   }
 
@@ -112,18 +121,26 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
   batch(edit: () => void): void {
     validate(WHO, 'the batch', edit, checkFunction);
     if (this.#isBatching) return edit();
-    const before = this.#items.slice();
+    const before = this.#items.toArray().slice();
     this.#isBatching = true;
     try {
       edit();
     } finally {
       this.#isBatching = false;
-      this.#tell(spliceBetween(before, this.#items));
+      this.#tell(spliceBetween(before, this.#items.toArray()));
     }
   }
 
   #splice(index: number, count: number, items: Item[]): Item[] {
-    const removed = this.#items.splice(index, count, ...items);
+    const list = this.#items;
+    const removedCount = Math.min(count, list.length - index);
+    let removed: Item[] = [];
+    if (removedCount + items.length > MOST_PLACED) {
+      removed = list.toArray().splice(index, count, ...items);
+    } else {
+      while (removed.length < removedCount) removed.push(list.removeAt(index));
+      items.forEach((item, offset) => list.insert(index + offset, item));
+    }
     this.#tell(spliceOf(index, removed, items.length));
     return removed;
   }
@@ -140,4 +157,9 @@ export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
       Number.isInteger(index) && index >= 0 && index <= last ? undefined : rule,
     );
   }
+}
+
+/** Like an array's iterator, it sees edits that are made on the way. */
+function* valuesOf<Item>(list: ChunkedList<Item>): IterableIterator<Item> {
+  for (let index = 0; index < list.length; index++) yield list.get(index);
 }

@@ -6,9 +6,8 @@ import { checkList, checkObject, expectAt } from '../model/records/check-record.
 import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
 import { unknownFields } from '../model/records/unknown-fields.js';
-import { rulesOf, savedChildren } from '../model/saved-tree.js';
+import { rulesOf } from '../model/saved-tree.js';
 import type { Journal } from './journal.js';
-import { withInserted } from './list-edit.js';
 
 type Fields = Record<string, unknown>;
 
@@ -59,7 +58,7 @@ export class ChangeApplier {
     for (const element of going) {
       if (element.parent !== parent) throw new Error(`${quote(element.id)} is not a child of ${describe(parent)}.`);
     }
-    parent.children.replace(savedChildren(parent).filter((child) => !going.has(child)));
+    for (const element of [...going].reverse()) parent.children.remove(element);
   }
 
   #insert(change: Fields, path: string): void {
@@ -71,7 +70,7 @@ export class ChangeApplier {
       // It may still be inside something that was removed.
       if (!this.#isInside(element)) element.remove();
     }
-    parent.children.replace(withInserted(savedChildren(parent), { elements, indexes: change.indexes as number[] }));
+    elements.forEach((element, i) => parent.children.insert((change.indexes as number[])[i], element));
   }
 
   #set(change: Fields, path: string): void {

@@ -8,13 +8,19 @@ import { Source, UNSET, readSource } from '../../scene/properties/value-store.js
 import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../model/saved-tree.js';
 import { savedValue } from '../model/saved-value.js';
 import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
-import { compareLists, withInserted } from './list-edit.js';
+import { compareLists, placeChildren } from './list-edit.js';
+import { ListLog } from './list-log.js';
+
+/** A list of fewer children is simply copied. */
+const SHORTEST_LOGGED = 64;
 
 /**
  * Watches a tree, says how it differs from when it was last asked, and takes it to either side of such a difference.
  *
- * It keeps no log of operations. At the first edit of a value or a list it takes a snapshot of what was there, and
- * `takeDelta` compares. An element that has left the tree is still watched, and its snapshot is kept for as long as it
+ * At the first edit of a value or a list it takes a snapshot of what was there, and `takeDelta` compares. For a long
+ * list, a `ListLog` stands in for the snapshot.
+ *
+ * An element that has left the tree is still watched, and its snapshot is kept for as long as it
  * is detached: so whatever is done to it meanwhile, undo can bring it back as it was.
  */
 export class Journal implements EditObserver {
@@ -27,6 +33,7 @@ export class Journal implements EditObserver {
   /** A control's content has no parent until it is shown. */
   readonly #owners = new WeakMap<UIElement, UIElement>();
   readonly #touched = new Set<UIElement>();
+  readonly #logs = new Map<UIElement, ListLog>();
   readonly #onEdit: () => void;
   readonly #isDeliberate: () => boolean;
 
@@ -55,8 +62,17 @@ export class Journal implements EditObserver {
     if (!values.has(property)) values.set(property, savedValue(element, property));
   }
 
-  childrenChanging(element: UIElement): void {
-    if (!this.isClosed && rulesOf(element).children) this.#touch(element).children ??= savedChildren(element);
+  childrenChanging(element: UIElement, child?: UIElement): void {
+    if (this.isClosed || !rulesOf(element).children) return;
+    const snapshot = this.#touch(element);
+    if (snapshot.children) return;
+    let log = this.#logs.get(element);
+    if (!log && element.children.length >= SHORTEST_LOGGED && this.#touched.has(element)) {
+      this.#logs.set(element, (log = new ListLog(element)));
+    }
+    if (child && log?.note(child)) return;
+    snapshot.children = log?.firstList() ?? savedChildren(element);
+    this.#logs.delete(element);
   }
 
   /** Whether an element is in the tree now. */
@@ -73,7 +89,9 @@ export class Journal implements EditObserver {
     const delta = emptyDelta();
     for (const element of this.#touched) {
       if (this.isInside(element)) this.#compare(element, delta);
+      else if (this.#logs.has(element)) this.#snapshotOf(element).children = this.#logs.get(element)!.firstList();
     }
+    this.#logs.clear();
     this.#touched.clear();
     this.#removeMembers(elementsOn(delta, 'before'), delta);
     this.#addMembers(elementsOn(delta, 'after'), delta);
@@ -90,19 +108,16 @@ export class Journal implements EditObserver {
     // Everything leaves before anything arrives, or two panels that swap places would be inside each other.
     const owning = delta.values.filter(isOwning);
     for (const { element, property } of owning) element.clearValue(property);
-    const rests = delta.lists.map((list) => {
-      const going = new Set(list[side === 'before' ? 'after' : 'before'].elements);
+    for (const list of delta.lists) {
       const coming = new Set(list[side].elements);
-      const children = savedChildren(list.parent);
-      if (going.size > 0) list.parent.children.replace(children.filter((one) => !going.has(one) || coming.has(one)));
-      return children.filter((one) => !going.has(one) && !coming.has(one));
-    });
-    delta.lists.forEach((list, i) => {
-      if (list[side].elements.length === 0) return;
+      for (const element of list[side === 'before' ? 'after' : 'before'].elements.toReversed()) {
+        if (!coming.has(element)) list.parent.children.remove(element);
+      }
+    }
+    for (const list of delta.lists) {
       for (const element of list[side].elements) this.#reattach(element, list.parent);
-      const rest = rests[i].filter((one) => one.parent === list.parent);
-      list.parent.children.replace(withInserted(rest, list[side]));
-    });
+      placeChildren(list.parent, list[side]);
+    }
     for (const owned of owning.flatMap((edit) => elementsIn(edit[side]))) this.#reattach(owned, null);
     for (const edit of delta.values) write(edit.element, edit.property, edit[side]);
     return this.takeDelta();
@@ -113,6 +128,7 @@ export class Journal implements EditObserver {
     this.isClosed = true;
     for (const element of this.members.values()) removeEditObserver(element, this);
     this.members.clear();
+    this.#logs.clear();
     this.#touched.clear();
   }
 
@@ -146,7 +162,7 @@ export class Journal implements EditObserver {
       const after = savedValue(element, property);
       if (!isSameValue(before, after)) delta.values.push({ element, property, before, after });
     }
-    const edit = children && compareLists(children, savedChildren(element));
+    const edit = children ? compareLists(children, savedChildren(element)) : this.#logs.get(element)?.toEdit();
     if (edit && edit.before.elements.length + edit.after.elements.length > 0) {
       delta.lists.push({ parent: element, ...edit });
     }

@@ -46,6 +46,25 @@ export function withInserted(list: readonly UIElement[], { elements, indexes }: 
   return result.concat(list.slice(next));
 }
 
+/** Does to a panel what `withInserted` does to a list. An element that is its child already is moved. */
+export function placeChildren(parent: UIElement, { elements, indexes }: Places): void {
+  const { children } = parent;
+  // Those that move wait at the end, where they are in the way of no index.
+  const moving = elements.filter((element) => element.parent === parent);
+  for (const element of moving) children.move(element, children.length - 1);
+  let waiting = moving.length;
+  elements.forEach((element, i) => {
+    const index = Math.max(0, Math.min(indexes[i], children.length - waiting));
+    if (element.parent === parent) {
+      children.move(element, Math.min(index, children.length - 1));
+      waiting = Math.max(0, waiting - 1);
+    } else if (!element.parent) {
+      // One that has a parent was given it by a `loaded` handler of an earlier one.
+      children.insert(index, element);
+    }
+  });
+}
+
 /** The most elements that are in the same order in both lists, found by patience sorting. */
 function longestCommonRun(from: readonly UIElement[], to: readonly UIElement[]): Set<UIElement> {
   const oldIndexes = new Map(from.map((element, i) => [element, i]));

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CollectionView, ObservableList } from 'scenewright';
 
 const FILTERS = [null, (item) => item.rank % 2 === 0];
@@ -49,4 +49,33 @@ test('one new item is one small change, and a changed item moves', () => {
     { type: 'splice', index: 1, removedCount: 0, addedCount: 1 },
     { type: 'move', from: 0, to: 3 },
   ]);
+});
+
+test('views of a long list, and of a view, stay right through runs of edits at the front and all over', () => {
+  const list = new ObservableList(Array.from({ length: 2000 }, (_, i) => ({ rank: i % 7 })));
+  const plain = [...list];
+  const even = new CollectionView(list, { filter: FILTERS[1] });
+  const sorted = new CollectionView(even, { sort: SORTS[1] });
+  for (let i = 0; i < 3000; i++) {
+    const [index, to, item] = [i < 1500 ? 0 : (i * 97) % list.length, (i * 31) % (list.length - 1), { rank: i % 5 }];
+    if (i % 4 === 3) {
+      list.move(index, to);
+      plain.splice(to, 0, ...plain.splice(index, 1));
+    } else {
+      const edit: [number, number, ...(typeof item)[]] = i % 4 === 2 ? [index, 1] : [index, 0, item];
+      expect(list.splice(...edit)).toEqual(plain.splice(...edit));
+    }
+  }
+  const wanted = plain.filter(FILTERS[1]).sort(SORTS[1]);
+  expect(plain.every((item, i) => list.at(i) === item && list.indexOf(item) === i)).toBe(true);
+  expect(wanted.every((item, i) => sorted.at(i) === item && sorted.indexOf(item) === i)).toBe(true);
+  expect([list.length, sorted.length, sorted.at(-1)]).toEqual([plain.length, wanted.length, wanted.at(-1)]);
+});
+
+test('a move reads no other item of the list', () => {
+  const list = new ObservableList(Array.from({ length: 1000 }, (_, rank) => ({ rank })));
+  const view = new CollectionView(list, { filter: FILTERS[1] });
+  const reads = vi.spyOn(list, 'at');
+  list.move(0, 999);
+  expect([view.at(-1).rank, reads.mock.calls.length]).toEqual([0, 0]);
 });

@@ -104,6 +104,12 @@ class PlainHost implements ItemHost {
       }
       return;
     }
+    if (addedCount + removedCount === 1) {
+      const [gone] = this.#rows.splice(start, removedCount, ...added);
+      if (gone) this.panel.children.remove(gone.element);
+      else this.panel.children.insert(Math.min(start, this.panel.children.length), added[0].element);
+      return this.#renumber(start);
+    }
     this.#rows = this.#rows.slice(0, start).concat(added, this.#rows.slice(start + removedCount));
     this.panel.children.replace(this.#rows.map((row) => row.element));
     this.#renumber(start);
