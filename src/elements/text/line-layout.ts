@@ -5,8 +5,10 @@ import { ELLIPSIS, type LineRange } from './line-breaker.js';
 import type { Span, StyledText } from './styled-text.js';
 import type { TextOptions } from './text-options.js';
 
-/** A longer stretch is cut at its next space, so that drawing a little of a vast line does not shape all of it. */
+/** A longer stretch is cut at the next chance, so that drawing a little of a vast line does not shape all of it. */
 const LONG_PIECE = 256;
+/** Ideographs, kana and Hangul syllables. They have no spaces between them, but neither do they join. */
+const UNJOINED_PAIR = /^[\u3041-\u3096\u30a1-\u30fa\u3400-\u4dbf\u4e00-\u9fff\uac00-\ud7a3]{2}/;
 
 /** One line of a `TextLayout`. */
 export interface TextLine {
@@ -122,7 +124,7 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
     const limit = Math.min(span.end, hangs ? end : inkEnd);
     let to = from + 1;
     while (to < limit && (hangs || !levels || levels[to - paragraphStart] === level)) {
-      if (to - from >= LONG_PIECE && styled.text[to - 1] === ' ') break;
+      if (to - from >= LONG_PIECE && mayCutAt(styled.text, to)) break;
       to++;
     }
     pieces.push(pieceOf(styled.shown(from, to), from, to, span, level, hangs));
@@ -133,6 +135,10 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
   }
   // A copy has no spare capacity, which for a short label is most of the array.
   return pieces.slice();
+}
+
+function mayCutAt(text: string, index: number): boolean {
+  return text[index - 1] === ' ' || UNJOINED_PAIR.test(text.slice(index - 1, index + 1));
 }
 
 function pieceOf(text: string, start: number, end: number, span: Span, level: number, hangs: boolean): Piece {

@@ -3,7 +3,7 @@ import type { TextContent, TextFragment, TextRule } from '../../../scene/drawing
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkFinite, checkPoint, validate, oneOf } from '../../../scene/properties/checks.js';
 import { Visual } from '../../../scene/visual.js';
-import { cellsOf } from './caret-stops.js';
+import { caretXs, cellNear, spansBetween } from './caret-stops.js';
 import { layOutEditedLines } from './edited-lines.js';
 import { breakLines } from './line-breaker.js';
 import { layOutLines, type Piece, type LaidOutLine, type TextLine } from './line-layout.js';
@@ -121,10 +121,8 @@ export class TextLayout implements TextContent {
   /** Where the caret at an index stands: a rectangle with no width, as high as its line. */
   caretAt(index: number, affinity: CaretAffinity = 'next'): Rect {
     const line = this.#lines[this.lineIndexAt(index, affinity)];
-    const cells = cellsOf(this.#styled, line);
-    const next = cells.find((cell) => cell.end > index);
-    const previous = cells.findLast((cell) => cell.end <= index);
-    const x = affinity === 'next' ? (next?.startX ?? previous?.endX) : (previous?.endX ?? next?.startX);
+    const { next, previous } = caretXs(this.#styled, line, index);
+    const x = affinity === 'next' ? (next ?? previous) : (previous ?? next);
     return { x: x ?? line.x, y: line.y, width: 0, height: line.height };
   }
 
@@ -132,16 +130,10 @@ export class TextLayout implements TextContent {
   positionAt(point: Point): TextPosition {
     validate('TextLayout', 'point', point, checkPoint);
     const line = this.#lines.findLast(({ y }) => y <= point.y) ?? this.#lines[0];
-    let position: TextPosition = { index: line.start, affinity: 'next' };
-    let nearest = Infinity;
-    for (const { start, end, startX, endX } of cellsOf(this.#styled, line)) {
-      const away = Math.max(Math.min(startX, endX) - point.x, point.x - Math.max(startX, endX));
-      if (away > nearest) continue;
-      nearest = away;
-      const isAtStart = Math.abs(point.x - startX) < Math.abs(point.x - endX);
-      position = isAtStart ? { index: start, affinity: 'next' } : { index: end, affinity: 'previous' };
-    }
-    return position;
+    const cell = cellNear(this.#styled, line, point.x);
+    if (!cell) return { index: line.start, affinity: 'next' };
+    const isAtStart = Math.abs(point.x - cell.startX) < Math.abs(point.x - cell.endX);
+    return isAtStart ? { index: cell.start, affinity: 'next' } : { index: cell.end, affinity: 'previous' };
   }
 
   /** The rectangles that cover the text between two indices. A line of mixed directions may need several. */
@@ -153,8 +145,7 @@ export class TextLayout implements TextContent {
     if (start === end) return [];
     const lines = this.#lines.filter((line) => line.start < end && line.end > start);
     return lines.flatMap((line) => {
-      const cells = cellsOf(this.#styled, line).filter((cell) => cell.start < end && cell.end > start);
-      const spans = cells.map(({ startX, endX }) => [Math.min(startX, endX), Math.max(startX, endX)]);
+      const spans = spansBetween(this.#styled, line, start, end);
       return joinSpans(spans).map(([left, right]) => ({
         x: left,
         y: line.y,

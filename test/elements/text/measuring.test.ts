@@ -68,3 +68,20 @@ test('after any changes, a block has the lines of a new layout', () => {
   });
   fc.assert(property, { seed: 8, numRuns: 100 });
 });
+
+test.each([
+  ['Chinese', '漢字仮名'],
+  ['letters with no spaces', 'abcd'],
+  ['Hebrew', 'שלום '],
+  ['both directions', 'שלום עולם hello world '],
+])('selecting, clicking and moving in a vast line of %s measures few characters', (_, unit) => {
+  const measured = recordMeasuring();
+  const box = new TextBox({ text: unit.repeat(30_000 / unit.length), width: 300 });
+  const ui = createTestSurface({ root: new Canvas({ children: [box] }) });
+  ui.flush();
+  measured.length = 0;
+  ui.click(100, 12).press('Mod+A').flush();
+  expect(box.selectionEnd - box.selectionStart).toBe(box.text.length);
+  ui.press('End').press('ArrowLeft').press('Shift+Home').press('ArrowRight').advance(600).click(200, 12).flush();
+  expect(measured.length).toBeLessThan(300);
+});
