@@ -288,6 +288,8 @@ export class TextBox extends Control {
     this.#keepsSelection = this.selectAllOnFocus && cause === 'pointer';
     if (this.selectAllOnFocus) this.selectAll();
     this.#refresh();
+    // The press that brought the focus has yet to find its place in the text, which must not slide away from it.
+    if (cause === 'pointer' && !this.selectAllOnFocus) this.#slot()._keepScroll();
   }
 
   #onBlur({ target, cause }: FocusChangedEvent): void {

@@ -121,6 +121,11 @@ export class TextSlot extends UIElement {
     this.#refresh();
   }
 
+  /** @internal Takes back the scroll to the caret that `_show` asked for. */
+  _keepScroll(): void {
+    this.#mustReveal = false;
+  }
+
   /** @internal */
   _followScale(): void {
     this.#caret.followScale();
