@@ -28,6 +28,8 @@ export const Flag = {
   derived: 1 << 15,
   /** Has a `ContentWatcher`. */
   watched: 1 << 16,
+  /** Has been taken out of a parent at some time. */
+  removed: 1 << 17,
 } as const;
 
 /** Whether any of some `Flag` bits is set. */

@@ -7,7 +7,7 @@ const CHUNKING_COST = 16;
  * A list that can be edited anywhere without moving all that follows.
  *
  * It is one plain array until a run of edits to a long one makes chunks worth while, and again once `toArray` is called.
- * A search for an index starts from the chunk that was used last.
+ * A search for an index starts from the chunk that was used last, or from an end if that is nearer.
  */
 export class ChunkedList<Item> {
   #items: Item[];
@@ -78,6 +78,7 @@ export class ChunkedList<Item> {
     if (!chunks) return firstFailing(this.#items, isBefore);
     const { all } = chunks;
     const found = firstFailing(all, (chunk) => isBefore(chunk[chunk.length - 1]));
+    if (found === 0 || found === all.length - 1) this.#seek(found && chunks.length);
     while (chunks.current > found) chunks.start -= all[--chunks.current].length;
     while (chunks.current < found) chunks.start += all[chunks.current++].length;
     return chunks.start + firstFailing(all[found], isBefore);
@@ -99,6 +100,8 @@ export class ChunkedList<Item> {
     if (!chunks) return index;
     const { all } = chunks;
     let { current, start } = chunks;
+    if (2 * index < start) current = start = 0;
+    else if (2 * index > start + chunks.length) start = chunks.length - all[(current = all.length - 1)].length;
     while (index < start) start -= all[--current].length;
     while (current < all.length - 1 && index >= start + all[current].length) start += all[current++].length;
     chunks.current = current;

@@ -199,7 +199,7 @@ export class ElementCollection implements Iterable<SceneElement> {
       enqueue(owner);
       owner._childrenChanged(element);
     }
-    element._flags &= ~(Flag.overlay | Flag.part);
+    element._flags = (element._flags & ~(Flag.overlay | Flag.part)) | Flag.removed;
     element._frame = null;
     element._minX = element._minY = Infinity;
     element._maxX = element._maxY = -Infinity;

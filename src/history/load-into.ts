@@ -5,6 +5,7 @@ import type { Property } from '../../scene/properties/property.js';
 import { checkFits } from '../../scene/tree/attachment.js';
 import { at } from '../model/records/scene-file-error.js';
 import { unknownFields } from '../model/records/unknown-fields.js';
+import { replaceLinks } from '../model/replace-links.js';
 import { isSaved, rulesOf, savedChildren, savedWith } from '../model/saved-tree.js';
 import { isBoundByProgram, savedValues } from '../model/saved-value.js';
 
@@ -34,12 +35,15 @@ export function loadInto(root: UIElement, loaded: UIElement): void {
 function takeOver(root: UIElement, loaded: UIElement): void {
   redirect(loaded, root);
   const [children, values] = [savedChildren(loaded), loadedValues(loaded)];
+  const { viewState } = rulesOf(root);
+  const state = viewState?.save(loaded);
   if (rulesOf(root).children) for (const element of [loaded, root]) element.children.clear();
   for (const [property, value] of values) {
     loaded.clearValue(property);
     if (!isBoundByProgram(root, property)) root.setValue(property, value);
   }
   root.id = loaded.id;
+  viewState?.load(root, state);
   if (children.length > 0) root.children.replace(children);
 }
 
@@ -47,7 +51,10 @@ function takeOver(root: UIElement, loaded: UIElement): void {
 function redirect(from: UIElement, to: UIElement): void {
   for (const element of savedWith(from)) {
     if (!mayHaveValues(element)) continue;
-    for (const [property, value] of loadedValues(element)) if (value === from) element.setValue(property, to);
+    for (const [property, value] of loadedValues(element)) {
+      const redirected = replaceLinks(value, (target) => (target === from ? to : target));
+      if (!Object.is(redirected, value)) element.setValue(property, redirected);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { ClassOf } from '../../scene/properties/define-property.js';
 import type { Property } from '../../scene/properties/property.js';
+import type { JsonValue } from './records/format.js';
 
 /** How the elements of a type are saved. A subclass that is registered too adds to its base's options. */
 export interface ElementTypeOptions<Name extends string = string> {
@@ -20,6 +21,15 @@ export interface ElementTypeOptions<Name extends string = string> {
 interface BuiltInOptions<Element, Name extends string> extends ElementTypeOptions<Name> {
   /** Whether a property is neither saved nor undone for now, as a password field's text is. */
   isSecret?(element: Element, name: string): boolean;
+  /** Whether a value from a file names something that this program has not registered. It is then kept, unused. */
+  isUnregistered?(name: string, value: unknown): boolean;
+  /** How a person has arranged the element, where no property says so. It is saved, but never undone. */
+  readonly viewState?: {
+    /** Returns `undefined` if there is nothing to save. */
+    save(element: Element): JsonValue | undefined;
+    /** Runs once all elements have their values. `state` is any JSON that a file had, or `undefined`. */
+    load(element: Element, state: unknown): void;
+  };
 }
 
 /** A class, the name that it has in files, and how it is saved. */

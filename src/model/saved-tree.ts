@@ -7,7 +7,7 @@ import type { ElementType, ElementTypeOptions } from './element-type.js';
 import { declareEngineTypes } from './engine-types.js';
 
 /** The options of a class and of all its bases. */
-type Rules = Required<ElementTypeOptions> & Pick<ElementType, 'isSecret'>;
+type Rules = Required<ElementTypeOptions> & Pick<ElementType, 'isSecret' | 'isUnregistered' | 'viewState'>;
 
 /** How an element is saved and undone, whether or not its own class has a name in files. */
 export function rulesOf(element: UIElement): Rules {
@@ -26,6 +26,8 @@ export function rulesOf(element: UIElement): Rules {
     urls: all('urls'),
     children: types.find((type) => type.children !== undefined)?.children ?? true,
     isSecret: types.find((type) => type.isSecret)?.isSecret,
+    isUnregistered: types.find((type) => type.isUnregistered)?.isUnregistered,
+    viewState: types.find((type) => type.viewState)?.viewState,
   };
   rulesByClass.set(element.constructor, rules);
   return rules;

@@ -18,7 +18,7 @@ import { Shape } from '../../elements/shapes/shape.js';
 import { TextLayout } from '../../elements/text/text-layout.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
-import { checkRoute, routerFor, type Route } from '../routing/named-routers.js';
+import { checkRoute, isUnknownRoute, routerFor, type Route } from '../routing/named-routers.js';
 import { ObstacleQuery } from '../routing/obstacles.js';
 import type { RoutePoint } from '../routing/router.js';
 import { ARROWHEADS, type Arrowhead } from './arrowheads.js';
@@ -82,7 +82,7 @@ export class Connector extends Shape {
   declare textPosition: number;
 
   static {
-    declareType(this, 'Connector');
+    declareType(this, 'Connector', { isUnregistered: (name, value) => name === 'route' && isUnknownRoute(value) });
     const changed = (connector: Connector): void => connector.#tracker.invalidate();
     for (const name of ['from', 'to'] as const) {
       defineProperty(this, name, {

@@ -30,6 +30,11 @@ export const checkRoute: Check = (value) =>
     ? undefined
     : `must be ${[...routers.keys()].map(quote).join(', ')}, a name given to registerRouter, or a function`;
 
+/** Whether a value is a name that no router has. */
+export function isUnknownRoute(value: unknown): boolean {
+  return typeof value === 'string' && !routers.has(value);
+}
+
 /** The router that a route stands for. A name that has been unregistered stands for straight lines. */
 export function routerFor(route: Route): Router {
   return typeof route === 'function' ? route : (routers.get(route) ?? routeStraight);

@@ -1,4 +1,5 @@
 import { UIElement } from '../../../layout/ui-element.js';
+import { Flag, hasFlag } from '../../../scene/flags.js';
 import { checkFunction, validate } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { rootOf } from '../../../scene/tree/root-of.js';
@@ -9,6 +10,9 @@ import { unknownFields } from '../../model/records/unknown-fields.js';
 import { savedWith } from '../../model/saved-tree.js';
 import { checkSize } from './decode-text.js';
 
+/** An element in these that was never in a tree is the data itself, and not a link that may be left out. */
+const DATA_PROPERTIES = ['tag', 'items'];
+
 /** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
 export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   validate('saveScene', 'the root', root, checkElement);
@@ -16,9 +20,12 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   let inside: Set<UIElement> | undefined;
   const canReferTo = (target: UIElement): boolean => (inside ??= savedWith(root)).has(target);
   const top = rootOf(root);
-  // Deleting a connector's end or a label's target must not keep the rest from being saved. A tag is no link.
-  const isDangling = (name: string, value: unknown): boolean =>
-    name !== 'tag' && value instanceof UIElement && !canReferTo(value) && rootOf(value) !== top;
+  // Deleting an element must not keep the rest from being saved.
+  const isDangling = (name: string, target: UIElement): boolean => {
+    if (canReferTo(target)) return false;
+    const own = rootOf(target);
+    return own !== top && (hasFlag(own, Flag.removed) || !DATA_PROPERTIES.includes(name));
+  };
   const writer = new SceneWriter({ ...options, canReferTo, isDangling });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
   return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);

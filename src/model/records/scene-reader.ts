@@ -1,7 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
 import { freshId } from '../../../scene/element-id.js';
-import { childIndexOf, findProperty, mayHaveValues } from '../../../scene/internals.js';
+import { brokenRuleOf, childIndexOf, findProperty, mayHaveValues } from '../../../scene/internals.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { attachedNamed, typeNamed } from '../registry.js';
 import { RESERVED_ATTACHED, RESERVED_TYPES } from '../reserved-names.js';
@@ -14,7 +14,7 @@ import { SceneFileError, at } from './scene-file-error.js';
 import { SceneWriter, isAttached } from './scene-writer.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
-import { decodeValue, keepValue } from './values.js';
+import { NO_LINK, decodeValue, keepValue } from './values.js';
 
 /** How a file is loaded. */
 export interface LoadOptions {
@@ -40,6 +40,7 @@ interface ReaderOptions extends LoadOptions {
 type Section = 'props' | 'attached';
 
 const KNOWN_FIELDS = new Set(['type', 'id', 'props', 'attached', 'children']);
+const KNOWN_WITH_VIEW_STATE = new Set([...KNOWN_FIELDS, 'viewState']);
 
 /** Makes elements from plain data. All are made before any is given its values, so references may point forward. */
 export class SceneReader {
@@ -73,9 +74,14 @@ export class SceneReader {
       this.#depth = depth;
       this.#fill(element, record, path);
     }
-    this.#unfilled.length = this.#depth = 0;
+    const filled = this.#unfilled.splice(0);
+    this.#depth = 0;
     this.#linking = null;
     for (const link of linking) link();
+    for (const { element, record, path } of filled) {
+      const { viewState } = rulesOf(element);
+      if (viewState) at(`${path}.viewState`, () => viewState.load(element, record.viewState));
+    }
   }
 
   /** Copies the fields of an object that are not among the known ones. */
@@ -116,7 +122,7 @@ export class SceneReader {
 
   #fill(element: UIElement, record: ElementRecord, path: string): void {
     if (mayHaveValues(element)) at(path, () => clearSavedValues(element));
-    const others = this.keepOthers(record, KNOWN_FIELDS, path);
+    const others = this.keepOthers(record, rulesOf(element).viewState ? KNOWN_WITH_VIEW_STATE : KNOWN_FIELDS, path);
     if (element instanceof UnknownElement) element.setValue(unknownFields, { type: record.type, element: others });
     else if (others.length > 0) element.setValue(unknownFields, { element: others });
 
@@ -142,13 +148,15 @@ export class SceneReader {
   /** Returns false if the value must be kept and not used. */
   #set(element: UIElement, property: Property, json: unknown, path: string): boolean {
     let missing: string | undefined;
+    let refersToPlaceholder = false;
     let unregistered: string | undefined;
     const value = decodeValue(json, {
       referenced: (id) => {
         if (typeof id !== 'string') throw new TypeError(`$ref must be an id; got ${quote(id)}.`);
         const target = this.#byId.get(id) ?? (this.#linking ? null : this.#options.resolve?.(id));
         if (!target) missing = id;
-        return target;
+        refersToPlaceholder ||= target instanceof UnknownElement;
+        return target ?? NO_LINK;
       },
       owned: (record) => {
         if (!rulesOf(element).owns.includes(property.name)) {
@@ -161,11 +169,16 @@ export class SceneReader {
     });
     if (missing !== undefined) {
       const section = isAttached(element, property) ? 'attached' : 'props';
-      if (this.#linking) this.#linking.push(() => this.assign(element, section, property.name, json, path));
-      else if (!this.#options.isCopy) throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
-      return true;
+      if (this.#linking) {
+        this.#linking.push(() => this.assign(element, section, property.name, json, path));
+        return true;
+      }
+      if (!this.#options.isCopy) throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
+      // A copy keeps the links that it can.
+      if (value === NO_LINK || brokenRuleOf(property, value) !== undefined) return true;
     }
-    if (!mayFetch(element, property.name, value, this.#options.allowUrl)) {
+    const isUnregistered = rulesOf(element).isUnregistered?.(property.name, value);
+    if (isUnregistered || !mayFetch(element, property.name, value, this.#options.allowUrl)) {
       element.clearValue(property);
       return false;
     }
@@ -182,13 +195,13 @@ export class SceneReader {
         );
       }
       // The property may want the class that a placeholder stands for, as a minimap wants a viewer.
-      if (value instanceof UnknownElement) return false;
+      if (refersToPlaceholder) return false;
       throw error;
     }
   }
 
   #keep(json: unknown, path: string): JsonValue {
-    return at(path, () => keepValue(json, (id) => this.#byId.get(id)?.id ?? id));
+    return at(path, () => keepValue(json, (id) => this.#byId.get(id)));
   }
 
   #keepField(element: UIElement, section: Section, field: [string, JsonValue]): void {

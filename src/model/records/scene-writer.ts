@@ -1,15 +1,16 @@
-import type { UIElement } from '../../../layout/ui-element.js';
+import { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
-import { findProperty } from '../../../scene/internals.js';
+import { brokenRuleOf, findProperty } from '../../../scene/internals.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { attachedNamed, fixForUnsavable, typeOf } from '../registry.js';
+import { replaceLinks } from '../replace-links.js';
 import { isSaved, rulesOf, savedChildren } from '../saved-tree.js';
 import { savedValues } from '../saved-value.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
 import { SceneFileError } from './scene-file-error.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
-import { UnsavableValue, encodeValue } from './values.js';
+import { NO_LINK, UnsavableValue, encodeValue, withoutLinks } from './values.js';
 
 /** How elements are saved. */
 export interface SaveOptions {
@@ -21,8 +22,8 @@ export interface SaveOptions {
 interface WriterOptions extends SaveOptions {
   /** Without it, any element may be referred to. */
   readonly canReferTo?: (target: UIElement) => boolean;
-  /** Whether a value means nothing now, so that leaving it out loses nothing. */
-  readonly isDangling?: (property: string, value: unknown) => boolean;
+  /** Whether a property's link to an element means nothing now, so that leaving it out loses nothing. */
+  readonly isDangling?: (property: string, target: UIElement) => boolean;
   /** Whether owned elements are written as references too. */
   readonly isFlat?: boolean;
 }
@@ -54,15 +55,16 @@ export class SceneWriter {
     const attached: [string, JsonValue][] = [];
     for (const [property, value] of savedValues(element)) {
       if (property === unknownFields || value === undefined || !isSaved(element, property)) continue;
-      if (this.#options.isDangling?.(property.name, value)) continue;
       const json = this.value(element, property, value, path);
       if (json !== undefined) (isAttached(element, property) ? attached : props).push([property.name, json]);
     }
     const unknown = element.getValue(unknownFields);
-    addUnknown(props, unknown?.props);
-    addUnknown(attached, unknown?.attached);
+    addUnknown(props, this.#withoutDangling(unknown?.props));
+    addUnknown(attached, this.#withoutDangling(unknown?.attached));
     if (props.length > 0) record.props = sortedObject(props);
     if (attached.length > 0) record.attached = sortedObject(attached);
+    const state = rulesOf(element).viewState?.save(element);
+    if (state !== undefined) record.viewState = state;
     return unknown?.element ? { ...record, ...sortedObject([...unknown.element]) } : record;
   }
 
@@ -71,17 +73,27 @@ export class SceneWriter {
     const { name } = property;
     const place = `${path}.${isAttached(element, property) ? 'attached' : 'props'}.${name}`;
     try {
+      const { isFlat, canReferTo, isDangling } = this.#options;
       if (isAttached(element, property) && attachedNamed(name) !== property) {
+        if (value instanceof UIElement && isDangling?.(name, value)) return undefined;
         throw new UnsavableValue('the attached property is not registered. Call registerAttachedProperty.');
       }
-      return encodeValue(value, (target): JsonValue => {
-        const { isFlat, canReferTo, isDangling } = this.#options;
+      let hasLostLinks = false;
+      const json = encodeValue(value, (target): JsonValue => {
         if (!isFlat && rulesOf(element).owns.includes(name)) return { $element: this.tree(target, place) };
         if (!canReferTo || canReferTo(target)) return { $ref: target.id };
+        if (!isDangling?.(name, target)) {
+          throw new UnsavableValue(`it refers to ${describe(target)}, which is not among the elements being saved.`);
+        }
         // States such as labelledBy are links too, and each may be null.
-        if (name === 'aria' && isDangling?.(name, target)) return null;
-        throw new UnsavableValue(`it refers to ${describe(target)}, which is not among the elements being saved.`);
+        if (name === 'aria') return null;
+        hasLostLinks = true;
+        return NO_LINK;
       });
+      if (!hasLostLinks) return json;
+      // What is left must load: a property that wants a pair of elements cannot have one.
+      const rest = replaceLinks(value, (target) => (canReferTo!(target) ? target : undefined));
+      return rest === undefined || brokenRuleOf(property, rest) !== undefined ? undefined : json;
     } catch (cause) {
       if (!(cause instanceof UnsavableValue)) throw cause;
       const problem = `${name} of ${describe(element)} cannot be saved: ${cause.message}`;
@@ -90,6 +102,15 @@ export class SceneWriter {
       onUnsavable(new SceneFileError(problem, { path: place }), element, name);
       return undefined;
     }
+  }
+
+  #withoutDangling(fields: Fields | undefined): Fields | undefined {
+    const { isDangling } = this.#options;
+    if (!fields || !isDangling) return fields;
+    return fields.flatMap(([name, json]): Fields => {
+      const rest = withoutLinks(json, (target) => isDangling(name, target));
+      return rest === NO_LINK ? [] : [[name, rest]];
+    });
   }
 
   #claimId(element: UIElement, path: string): string {

@@ -11,6 +11,12 @@ const TOO_DEEP = `the value is nested more than ${LIMITS.valueDepth} levels deep
 /** Thrown for a value that no file can hold. */
 export class UnsavableValue extends Error {}
 
+/** Stands for a link that leads nowhere. The array or the object that holds it goes without that item or field. */
+export const NO_LINK: JsonValue = /* @__PURE__ */ Object.freeze({});
+
+/** The elements that the references in kept JSON stood for when it was read. */
+const keptTargets = new WeakMap<object, UIElement>();
+
 /** Turns a property's value into JSON. */
 export function encodeValue(value: unknown, encodeElement: (element: UIElement) => JsonValue, depth = 0): JsonValue {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
@@ -19,12 +25,12 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
   if (depth >= LIMITS.valueDepth) throw new UnsavableValue(`${TOO_DEEP} Perhaps it contains itself.`);
 
   const encode = (inner: unknown): JsonValue => encodeValue(inner, encodeElement, depth + 1);
-  if (Array.isArray(value)) return Array.from(value, encode);
+  if (Array.isArray(value)) return withLinks(Array.from(value, encode));
   if (isGradient(value)) return { [`$${value.kind}Gradient`]: encode(value.options) };
   if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
   if (!isPlainObject(value)) throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);
-  const object = sortedObject(entries.map(([key, field]) => [key, encode(field)]));
+  const object = sortedObject(fieldsWithLinks(entries.map(([key, field]) => [key, encode(field)])));
   return tagOf(object) === undefined ? object : { $object: object };
 }
 
@@ -45,7 +51,7 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
   if (tag === '$number' && (content === 'Infinity' || content === '-Infinity' || content === 'NaN')) return +content;
   if (depth >= LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
 
-  if (Array.isArray(json)) return Array.from(json, decode);
+  if (Array.isArray(json)) return withLinks(Array.from(json, decode));
   if (isPlainObject(content)) {
     if (tag === '$linearGradient') return linearGradient(decode(content) as never);
     if (tag === '$radialGradient') return radialGradient(decode(content) as never);
@@ -54,21 +60,44 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
       return resource(key, fallback);
     }
     if (tag === undefined || tag === '$object') {
-      return Object.fromEntries(Object.entries(content).map(([key, field]) => [key, decode(field)]));
+      return Object.fromEntries(fieldsWithLinks(Object.entries(content).map(([key, field]) => [key, decode(field)])));
     }
   }
   throw new TypeError(`${quote(json)} is not a value that this version can read.`);
 }
 
-/** Copies JSON that is kept without being understood, sorting its keys and giving its references new ids. */
-export function keepValue(json: unknown, newId: (id: string) => string, depth = 0): JsonValue {
+/** Copies JSON that is kept without being understood, sorting its keys and giving its references their targets' ids. */
+export function keepValue(json: unknown, find: (id: string) => UIElement | undefined, depth = 0): JsonValue {
   if (typeof json !== 'object' || json === null) return checkPrimitive(json);
   // A tag is a level of JSON that is no level of the value.
   if (depth > 2 * LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
-  const keep = (inner: unknown): JsonValue => keepValue(inner, newId, depth + 1);
+  const keep = (inner: unknown): JsonValue => keepValue(inner, find, depth + 1);
   if (Array.isArray(json)) return Array.from(json, keep);
-  if (tagOf(json) === '$ref' && '$ref' in json && typeof json.$ref === 'string') return { $ref: newId(json.$ref) };
+  if (tagOf(json) === '$ref' && '$ref' in json && typeof json.$ref === 'string') {
+    const target = find(json.$ref);
+    const reference = { $ref: target?.id ?? json.$ref };
+    if (target) keptTargets.set(reference, target);
+    return reference;
+  }
   return sortedObject(Object.entries(json).map(([key, field]) => [key, keep(field)]));
+}
+
+/** Kept JSON without its references to some elements, which a program that understands it would refuse. */
+export function withoutLinks(json: JsonValue, isGone: (target: UIElement) => boolean): JsonValue {
+  if (typeof json !== 'object' || json === null) return json;
+  const target = keptTargets.get(json);
+  if (target) return isGone(target) ? NO_LINK : json;
+  if (Array.isArray(json)) return withLinks(json.map((item: JsonValue) => withoutLinks(item, isGone)));
+  const fields = Object.entries(json).map(([key, field]): [string, JsonValue] => [key, withoutLinks(field, isGone)]);
+  return Object.fromEntries(fieldsWithLinks(fields));
+}
+
+function withLinks<Item>(items: Item[]): Item[] {
+  return items.includes(NO_LINK as Item) ? items.filter((item) => item !== NO_LINK) : items;
+}
+
+function fieldsWithLinks<Field>(fields: [string, Field][]): [string, Field][] {
+  return fields.filter(([, field]) => field !== NO_LINK);
 }
 
 function tagOf(object: object): string | undefined {

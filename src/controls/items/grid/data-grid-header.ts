@@ -82,8 +82,8 @@ export class DataGridHeader extends ContentControl {
     ],
   });
 
-  /** @internal Gives the column a width, or with `undefined` its own again. Returns the width that it had been given. */
-  _resize: ((width: number | undefined) => number | undefined) | null = null;
+  /** @internal Gives the column a width, or with `undefined` its own again. Returns a function that undoes it. */
+  _resize: ((width: number | undefined) => () => void) | null = null;
 
   constructor(props?: Props<DataGridHeader>) {
     super();
@@ -113,11 +113,11 @@ export class DataGridHeader extends ContentControl {
     bidForDrag(grip, press, {
       threshold: 1,
       start: () => {
-        const before = this._resize?.(start);
+        const undo = this._resize?.(start);
         return {
           cursor: 'col-resize',
           move: (event) => this._resize?.(start + (way * (event.getPosition(frame).x - from)) / scale),
-          cancel: () => this._resize?.(before),
+          cancel: () => undo?.(),
         };
       },
     });

@@ -19,6 +19,7 @@ import type { SortDirection } from './data-grid-header.js';
 import { DataGridRow } from './data-grid-row.js';
 import { dataGridStyle } from './data-grid-style.js';
 import { GridColumns } from './grid-columns.js';
+import { inOrderOf, readViewState, viewStateOf, type GridViewState } from './grid-view-state.js';
 import { LiveOrder } from './live-order.js';
 
 /** The order of a grid's rows: by the column at an index, one way or the other. */
@@ -45,7 +46,11 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   declare sort: DataGridSort | null;
 
   static {
-    declareType(this, 'DataGrid', { omit: ['selectedIndex'], view: ['sort'] });
+    declareType(this, 'DataGrid', {
+      omit: ['selectedIndex'],
+      view: ['sort'],
+      viewState: { save: (grid) => grid.#saveViewState(), load: (grid, state) => grid.#loadViewState(state) },
+    });
     const type = this as new () => DataGrid;
     overrideDefaults(type, { role: 'grid' });
     defineProperty(type, 'columns', {
@@ -71,6 +76,9 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   readonly #editor: CellEditor<Item> = new CellEditor(this);
   #isInHeader = false;
   #hasOwnColumns = false;
+  #fieldOrder: readonly string[] = [];
+  /** What a file gave, until there are columns to give it to. */
+  #awaitedState: GridViewState | undefined;
   #viewer: ScrollViewer | null = null;
   #headerSlot: UIElement | null = null;
 
@@ -280,13 +288,32 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
 
   #followColumns(): void {
     const old = this._columns.list;
-    const list = this.columns ?? columnsFor(this.items);
+    const list = this.columns ?? inOrderOf(this.#fieldOrder, columnsFor(this.items));
     const isAlike = list.length === old.length && list.every(({ header }, index) => header === old[index].header);
     if (list === old || (!this.columns && !this.#hasOwnColumns && (isAlike || list.length === 0))) return;
     this.#hasOwnColumns = this.columns !== null;
     this._columns = new GridColumns(list, (index) => this.#cycleSort(index));
     this._columns.fit(this.#viewer?.viewport.width ?? 0);
     this._column = clamp(this._column, 0, Math.max(0, list.length - 1));
+    this.#useAwaitedState();
+  }
+
+  #saveViewState(): GridViewState | undefined {
+    return this.#awaitedState ?? viewStateOf(this._columns, this.#hasOwnColumns, this.sort !== null);
+  }
+
+  #loadViewState(json: unknown): void {
+    const state = (this.#awaitedState = readViewState(this, json));
+    this.#fieldOrder = state?.fields ?? [];
+    this._columns.resized = [];
+    if (state?.fields) this._reload();
+    this.#useAwaitedState();
+  }
+
+  #useAwaitedState(): void {
+    if (!this.#awaitedState || this._columns.list.length === 0) return;
+    this._columns.resized = this.#awaitedState.widths ?? [];
+    this.#awaitedState = undefined;
   }
 
   #useHeaderKey(key: string): boolean {

@@ -32,15 +32,26 @@ export class GridColumns<Item> {
     this.#update();
   }
 
+  /** The width that a person has given each column, or `null`. */
+  get resized(): readonly (number | null)[] {
+    return this.list.map((_, index) => this.#resized.get(index) ?? null);
+  }
+
+  set resized(widths: readonly (number | null)[]) {
+    this.#resized.clear();
+    widths.slice(0, this.list.length).forEach((width, index) => width !== null && this.#resized.set(index, width));
+    this.#update();
+  }
+
   /** Shares out the width of the view. */
   fit(room: number): void {
     this.#room = room;
     this.#update();
   }
 
-  /** Gives a column a width, or with `undefined` its own again. Returns the width that it had been given. */
-  resize(index: number, width: number | undefined): number | undefined {
-    const before = this.#resized.get(index);
+  /** Gives a column a width, or with `undefined` its own again. Returns a function that undoes it. */
+  resize(index: number, width: number | undefined): () => void {
+    const before = this.resized;
     if (width === undefined) {
       this.#resized.delete(index);
     } else {
@@ -49,7 +60,7 @@ export class GridColumns<Item> {
       this.#resized.set(index, Math.max(this.list[index].minWidth ?? LEAST_WIDTH, Math.round(width)));
     }
     this.#update();
-    return before;
+    return () => (this.resized = before);
   }
 
   #update(): void {

@@ -1,4 +1,5 @@
 import type { ItemSource } from '../../../../layout/virtual/item-source.js';
+import type { IndexedNodes } from './indexed-nodes.js';
 
 /** What is under an item: a list, nothing, or a function that fetches the list when the item is first expanded. */
 export type TreeChildren<Item> =
@@ -17,7 +18,7 @@ export interface Branch<Item> {
   source: ItemSource<Item> | null;
   fetch: (() => unknown) | null;
   /** A node for each item of `source`, once they have been wanted. */
-  nodes: TreeNode<Item>[] | null;
+  nodes: IndexedNodes<TreeNode<Item>> | null;
   state: LoadState;
   loading: Promise<void> | null;
   stopListening?: () => void;
@@ -27,8 +28,10 @@ export interface Branch<Item> {
 /** One place of an item in a tree. The root stands above the top items, and has no item. */
 export class TreeNode<Item> {
   readonly level: number;
-  /** Its index among its siblings. */
+  /** What the list of its siblings finds it by. */
   position = 0;
+  /** What the list of rows finds it by. */
+  row = 0;
   isExpanded = false;
   branch: Branch<Item> | null = null;
 

@@ -1,6 +1,7 @@
 import { batch, effect, untracked, type Signal } from '@preact/signals-core';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../../../layout/virtual/item-source.js';
 import { validate } from '../../../../scene/properties/checks.js';
+import { IndexedNodes } from './indexed-nodes.js';
 import { TreeNode, type Branch, type TreeChildren } from './tree-node.js';
 
 /** A search for an item gives up after this many, since a tree that is made on demand may have no end. */
@@ -23,7 +24,9 @@ export class TreeRows<Item> implements ItemSource<Item> {
   readonly #root = new TreeNode<Item>(undefined as Item, null);
   /** The nodes that have a branch and are still in the tree. */
   readonly #opened = new Set<TreeNode<Item>>();
-  #rows: TreeNode<Item>[] = [];
+  readonly #rows = new IndexedNodes<TreeNode<Item>>('row');
+  /** Whether the rows have yet to catch up with a change of the nodes, and so cannot be mended a part at a time. */
+  #isBehind = false;
   #listener: ((change: ItemChange) => void) | null = null;
   #isConnected = false;
 
@@ -31,7 +34,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
     this.#owner = owner;
     this.#root.branch = newBranch(items);
     this.#opened.add(this.#root);
-    this.#gather(this.#root, this.#rows);
+    this.#rows.replace(0, 0, this.#gather(this.#root, []));
   }
 
   get length(): number {
@@ -39,11 +42,11 @@ export class TreeRows<Item> implements ItemSource<Item> {
   }
 
   at(index: number): Item | undefined {
-    return this.#rows[index]?.item;
+    return this.#rows.at(index)?.item;
   }
 
   nodeAt(index: number): TreeNode<Item> {
-    return this.#rows[index];
+    return this.#rows.at(index)!;
   }
 
   indexOf(node: TreeNode<Item>): number {
@@ -52,9 +55,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   /** The index after the last row that is inside the one at `index`. */
   endOf(index: number): number {
-    let end = index + 1;
-    while (end < this.#rows.length && this.#rows[end].level > this.#rows[index].level) end++;
-    return end;
+    return this.#rowAfter(this.nodeAt(index));
   }
 
   /** Only the control listens. */
@@ -65,6 +66,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   /** Catches up with the data, and follows it until `disconnect`. */
   connect(): void {
+    this.#isBehind = true;
     for (const node of this.#opened) {
       const { nodes, source } = node.branch!;
       if (nodes) this.#splice(node, 0, nodes.length, source!.length, true);
@@ -93,8 +95,9 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   /** The nearest node to the top with an item, among all that are known without fetching. */
   find(item: Item): TreeNode<Item> | null {
-    const shown = this.#rows.find((node) => Object.is(node.item, item));
-    if (shown) return shown;
+    for (let index = 0; index < this.length; index++) {
+      if (Object.is(this.at(index), item)) return this.nodeAt(index);
+    }
     const queue = [this.#root];
     const seen = new Set<Item>();
     for (let next = 0; next < queue.length && queue.length < MOST_SEARCHED; next++) {
@@ -111,8 +114,29 @@ export class TreeRows<Item> implements ItemSource<Item> {
     batch(() => {
       for (const node of nodes) node.isExpanded = isExpanded;
       for (const node of nodes) this.writeSignal(node);
-      this.#flatten();
+      const index = nodes.length === 1 && !this.#isBehind ? this.indexOf(nodes[0]) : -1;
+      if (index < 0) this.#flatten();
+      else this.#showRows(index + 1, this.endOf(index), isExpanded ? this.#gather(nodes[0], []) : []);
     });
+  }
+
+  /** The way to each expanded node, as an index at each level. */
+  expandedPaths(): number[][] {
+    const paths: number[][] = [];
+    const visit = (parent: TreeNode<Item>, path: number[]): void =>
+      parent.branch?.nodes?.slice().forEach((node, position) => {
+        if (node.isExpanded) paths.push([...path, position]);
+        if (node.branch?.nodes) visit(node, [...path, position]);
+      });
+    visit(this.#root, []);
+    return paths;
+  }
+
+  /** The node at the end of such a way, if it is known without fetching. */
+  nodeOn(path: readonly number[]): TreeNode<Item> | undefined {
+    let node: TreeNode<Item> | undefined = this.#root;
+    for (const position of path) node = node && !node.isRepeat ? this.#nodesOf(node)?.at(position) : undefined;
+    return node;
   }
 
   /** Writes a node's expanded state to its item's signal. */
@@ -146,12 +170,17 @@ export class TreeRows<Item> implements ItemSource<Item> {
   }
 
   #childrenOf(node: TreeNode<Item>): readonly TreeNode<Item>[] {
+    return this.#nodesOf(node)?.slice() ?? [];
+  }
+
+  #nodesOf(node: TreeNode<Item>): Branch<Item>['nodes'] {
     const branch = this.#branchOf(node);
-    if (branch.source && !branch.nodes) {
-      branch.nodes = [];
+    // A leaf needs no list, unless it may get children.
+    if (branch.source && !branch.nodes && (branch.source.length > 0 || branch.source.on)) {
+      branch.nodes = new IndexedNodes('position');
       this.#splice(node, 0, 0, branch.source.length, false);
     }
-    return branch.nodes ?? [];
+    return branch.nodes;
   }
 
   async #load(node: TreeNode<Item>, branch: Branch<Item>): Promise<void> {
@@ -174,32 +203,67 @@ export class TreeRows<Item> implements ItemSource<Item> {
     if (!this.#isConnected) return;
     branch.stopListening = branch.source?.on?.('change', (change) => {
       if (branch.nodes) this.#follow(node, change);
-      this.#flatten();
+      else if (node.isExpanded) this.#flatten();
+      else this.#owner.changed();
     });
   }
 
   #follow(node: TreeNode<Item>, change: ItemChange): void {
-    const { nodes, source } = node.branch!;
-    const isInStep =
-      change.type === 'splice' && nodes!.length - change.removedCount + change.addedCount === source!.length;
-    if (!isInStep) return this.#splice(node, 0, nodes!.length, source!.length, true);
+    const [nodes, source] = [node.branch!.nodes!, node.branch!.source!];
+    const growth = change.type === 'splice' ? change.addedCount - change.removedCount : 0;
+    // An earlier listener may have changed the list again already.
+    const end = change.type === 'splice' ? change.index + change.removedCount : Math.max(change.from, change.to) + 1;
+    if (nodes.length + growth !== source.length || end > nodes.length) {
+      return this.#changeChildren(node, 0, nodes.length, source.length, true);
+    }
+    if (change.type === 'move') {
+      const start = Math.min(change.from, change.to);
+      return this.#changeChildren(node, start, end - start, end - start, true);
+    }
     const isReplaced = change.removedCount === 1 && change.addedCount === 1;
-    const wasExpanded = isReplaced && nodes![change.index].isExpanded;
-    this.#splice(node, change.index, change.removedCount, change.addedCount, !isReplaced);
-    if (wasExpanded && !this.#owner.expandedOf) node.branch!.nodes![change.index].isExpanded = true;
+    this.#changeChildren(node, change.index, change.removedCount, change.addedCount, !isReplaced);
+  }
+
+  /** Splices the children of a node, and then the rows that show them. */
+  #changeChildren(parent: TreeNode<Item>, start: number, removed: number, added: number, keepsNodes: boolean): void {
+    const nodes = parent.branch!.nodes!;
+    const wasBehind = this.#isBehind;
+    const isShown = parent === this.#root || (parent.isExpanded && this.indexOf(parent) >= 0);
+    const [from, to] = isShown ? [this.#rowAt(parent, start), this.#rowAt(parent, start + removed)] : [0, 0];
+    const staysExpanded = !keepsNodes && nodes.at(start)!.isExpanded && !this.#owner.expandedOf;
+    this.#isBehind = true;
+    this.#splice(parent, start, removed, added, keepsNodes);
+    if (staysExpanded) nodes.at(start)!.isExpanded = true;
+    // The items' signals may have had the rows made again already.
+    if (wasBehind || !this.#isBehind) return this.#flatten();
+    this.#isBehind = false;
+    this.#showRows(from, to, isShown ? this.#gatherAll(nodes.slice(start, start + added), []) : []);
+  }
+
+  /** The row of a shown node's child at a position or, past the last child, the row after all that is inside it. */
+  #rowAt(parent: TreeNode<Item>, position: number): number {
+    const child = parent.branch!.nodes!.at(position);
+    return child ? this.indexOf(child) : this.#rowAfter(parent);
+  }
+
+  #rowAfter(node: TreeNode<Item>): number {
+    const { parent } = node;
+    return parent ? this.#rowAt(parent, parent.branch!.nodes!.indexOf(node) + 1) : this.length;
   }
 
   /** With `keepsNodes`, an item that is taken out and put back keeps its node, and so all that is expanded under it. */
   #splice(parent: TreeNode<Item>, start: number, removedCount: number, addedCount: number, keepsNodes: boolean): void {
     const branch = parent.branch!;
-    const [source, old] = [branch.source!, branch.nodes!];
-    const nodes = old.slice(0, start);
+    const source = branch.source!;
+    const old = branch.nodes!.slice(start, start + removedCount);
+    const nodes: TreeNode<Item>[] = [];
+    const keptEnd = keepsNodes ? start + Math.min(removedCount, addedCount) : start;
     let end = start;
-    while (keepsNodes && end < start + Math.min(removedCount, addedCount) && Object.is(old[end].item, source.at(end))) {
-      nodes.push(old[end++]);
+    while (end < keptEnd && Object.is(old[end - start].item, source.at(end))) {
+      nodes.push(old[end++ - start]);
     }
     const spare = new Map<Item, TreeNode<Item>[]>();
-    for (const node of old.slice(end, start + removedCount).reverse()) {
+    for (const node of old.slice(end - start).reverse()) {
       if (!spare.get(node.item)?.push(node)) spare.set(node.item, [node]);
     }
     for (; end < start + addedCount; end++) {
@@ -207,8 +271,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
       nodes.push((keepsNodes && spare.get(item)?.pop()) || this.#newNode(item, parent));
     }
     for (const gone of spare.values()) gone.forEach((node) => this.#close(node));
-    branch.nodes = nodes.concat(old.slice(start + removedCount));
-    for (let index = start; index < branch.nodes.length; index++) branch.nodes[index].position = index;
+    branch.nodes!.replace(start, start + removedCount, nodes);
     this.#watchSignals(branch);
   }
 
@@ -225,7 +288,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
     if (!expandedOf || !branch.nodes || !this.#isConnected) return;
     branch.stopWatching = effect(() => {
       const isAsked = (node: TreeNode<Item>): boolean => Boolean(expandedOf(node.item)?.value ?? node.isExpanded);
-      const differing = branch.nodes!.filter((node) => isAsked(node) !== node.isExpanded && !node.isRepeat);
+      const differing = branch.nodes!.slice().filter((node) => isAsked(node) !== node.isExpanded && !node.isRepeat);
       if (differing.length > 0) untracked(() => this.#owner.requested(differing));
     });
   }
@@ -233,29 +296,42 @@ export class TreeRows<Item> implements ItemSource<Item> {
   #close(node: TreeNode<Item>): void {
     if (!this.#opened.delete(node)) return;
     stop(node.branch!);
-    node.branch!.nodes?.forEach((child) => this.#close(child));
+    node.branch!.nodes?.slice().forEach((child) => this.#close(child));
   }
 
-  #gather(parent: TreeNode<Item>, rows: TreeNode<Item>[]): void {
+  /** Adds the rows that are inside a node to a list, and returns that. */
+  #gather(parent: TreeNode<Item>, rows: TreeNode<Item>[]): TreeNode<Item>[] {
     const branch = this.#branchOf(parent);
     if (!branch.source && branch.state !== 'loading') branch.loading = this.#load(parent, branch);
-    for (const node of this.#childrenOf(parent)) {
+    return this.#gatherAll(this.#childrenOf(parent), rows);
+  }
+
+  #gatherAll(nodes: readonly TreeNode<Item>[], rows: TreeNode<Item>[]): TreeNode<Item>[] {
+    for (const node of nodes) {
       rows.push(node);
       if (node.isExpanded) this.#gather(node, rows);
     }
+    return rows;
   }
 
-  /** Rebuilds the flat list, and reports the range that differs. */
+  /** Makes all the rows again. */
   #flatten(): void {
-    const [before, after] = [this.#rows, [] as TreeNode<Item>[]];
-    this.#gather(this.#root, after);
-    this.#rows = after;
-    const shared = Math.min(before.length, after.length);
+    const rows = this.#gather(this.#root, []);
+    this.#isBehind = false;
+    this.#showRows(0, this.length, rows);
+  }
+
+  /** Puts rows in place of those from `start` to before `end`, and reports the range that differs. */
+  #showRows(start: number, end: number, rows: readonly TreeNode<Item>[]): void {
+    const shared = Math.min(end - start, rows.length);
     let [head, tail] = [0, 0];
-    while (head < shared && before[head] === after[head]) head++;
-    while (head + tail < shared && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-    const [removedCount, addedCount] = [before.length - head - tail, after.length - head - tail];
-    if (removedCount + addedCount > 0) this.#listener?.({ type: 'splice', index: head, removedCount, addedCount });
+    while (head < shared && this.nodeAt(start + head) === rows[head]) head++;
+    while (head + tail < shared && this.nodeAt(end - 1 - tail) === rows.at(-1 - tail)) tail++;
+    const [removedCount, addedCount] = [end - start - head - tail, rows.length - head - tail];
+    if (removedCount + addedCount > 0) {
+      this.#rows.replace(start + head, end - tail, rows.slice(head, head + addedCount));
+      this.#listener?.({ type: 'splice', index: start + head, removedCount, addedCount });
+    }
     this.#owner.changed();
   }
 }

@@ -3,7 +3,7 @@ import type { AriaStates } from '../../../../input/accessibility/aria.js';
 import type { KeyInputEvent } from '../../../../input/keyboard/key-events.js';
 import type { PointerInputEvent } from '../../../../input/pointer-events.js';
 import type { ItemSource } from '../../../../layout/virtual/item-source.js';
-import { checkFunction, or } from '../../../../scene/properties/checks.js';
+import { checkFunction, or, validate, wholeFrom, type Check } from '../../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../../scene/properties/define-property.js';
 import { ScrollBar } from '../../../elements/viewers/scroll-bar.js';
 import { declareType } from '../../../model/element-type.js';
@@ -25,6 +25,16 @@ declare module '../../../../input/element-events.js' {
   }
 }
 
+/** What a file holds of a tree's rows: the way to each expanded item, as an index at each level. */
+type TreeViewState = { readonly expanded: readonly (readonly number[])[] };
+
+const checkViewState: Check = (state) => {
+  const { expanded } = (state ?? {}) as Partial<TreeViewState>;
+  const isPath = (path: unknown): boolean =>
+    Array.isArray(path) && path.length > 0 && !path.some((index) => wholeFrom(0)(index));
+  return Array.isArray(expanded) && expanded.every(isPath) ? undefined : 'must be { expanded: lists of indexes }';
+};
+
 /** A list whose items have items of their own. Only the rows in view have elements, however many are expanded. */
 export class TreeView<Item = unknown> extends ListBox<Item> {
   /** What is under an item. With `null` it is the item's `children`. */
@@ -34,7 +44,10 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
 
   static {
     // The index counts the rows that happen to be expanded.
-    declareType(this, 'TreeView', { omit: ['selectedIndex'] });
+    declareType(this, 'TreeView', {
+      omit: ['selectedIndex'],
+      viewState: { save: (tree) => tree.#saveViewState(), load: (tree, state) => tree.#loadViewState(state) },
+    });
     const type = this as new () => TreeView;
     const reader = {
       default: null,
@@ -48,6 +61,8 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
 
   #rows = this.#createRows();
   #rootItems = this.items;
+  /** What a file gave, until there are items to give it to. */
+  #awaitedState: TreeViewState | undefined;
 
   constructor(props?: ItemsProps<TreeView<Item>, Item>) {
     super();
@@ -111,7 +126,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     const { state } = node.branch!;
     return {
       level: node.level,
-      posInSet: node.position + 1,
+      posInSet: node.parent!.branch!.nodes!.indexOf(node) + 1,
       setSize: node.parent!.branch!.nodes!.length,
       expanded,
       busy: state === 'loading' || undefined,
@@ -150,7 +165,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
       if (hasChildren && node.isExpanded) this.#setExpanded(node, false);
       else if (node.level > 1) this._choose(this.#rows.indexOf(node.parent!));
     } else if (event.key === '*') {
-      this.#expandAll(node.parent!.branch!.nodes!.filter((sibling) => this.#rows.hasChildren(sibling)));
+      this.#expandAll(node.parent!.branch!.nodes!.slice().filter((sibling) => this.#rows.hasChildren(sibling)));
     } else {
       return super._useKey(event);
     }
@@ -178,7 +193,28 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     this.#rows = this.#createRows();
     this._reload();
     if (this.surface) this.#rows.connect();
+    this.#useAwaitedState();
     this.#expandToSelection();
+  }
+
+  /** With `expandedOf`, it is the items that say what is expanded. */
+  #saveViewState(): TreeViewState | undefined {
+    const expanded = this.expandedOf ? [] : this.#rows.expandedPaths();
+    return expanded.length > 0 ? { expanded } : this.#awaitedState;
+  }
+
+  #loadViewState(state: unknown): void {
+    if (state !== undefined) validate(this, 'viewState', state, checkViewState);
+    const expanded = (state as TreeViewState | undefined)?.expanded.map((path) => [...path]);
+    this.#awaitedState = expanded && { expanded };
+    this.#useAwaitedState();
+  }
+
+  #useAwaitedState(): void {
+    if (!this.#awaitedState || this.#rows.length === 0) return;
+    const { expanded } = this.#awaitedState;
+    this.#awaitedState = undefined;
+    if (!this.expandedOf) this.#expandAll(expanded.flatMap((path) => this.#rows.nodeOn(path) ?? []));
   }
 
   /** Selected items that have no row may be inside collapsed ones. */
