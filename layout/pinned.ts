@@ -35,9 +35,9 @@ export function definePinned(type: ClassOf<UIElement>): void {
       detachers.get(element)?.();
       const behavior = whileLoaded(() => pinElement?.(element));
       if (pinned) detachers.set(element, element.attach(behavior));
-      // Content slides under a header, and a header under a corner. A zIndex that the user sets is stronger.
+      // Content slides under a header, and a header under a corner. A zIndex that the user or a style sets is stronger.
       const rank = pinned === true ? 2 : 1;
-      writeSource(element, element._resolve('zIndex'), Source.style, pinned ? rank : UNSET);
+      writeSource(element, element._resolve('zIndex'), Source.derived, pinned ? rank : UNSET);
     },
   });
 }
