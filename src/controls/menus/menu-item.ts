@@ -126,7 +126,7 @@ export class MenuItem extends ButtonBase {
     if (this.items.length === 0 || !this.surface) return;
     const submenu = (this.#submenu ??= this.#makeSubmenu());
     // Sideways, the first entry lines up with this one, across the popup's padding and outline.
-    const sideways = { placement: 'right', gap: 2, margin: [-5, 0, 0, 0] } as const;
+    const sideways = { placement: this.#submenuSide(), gap: 2, margin: [-5, 0, 0, 0] } as const;
     submenu.set({ label: this.label, ...(this.isTopLevel ? { placement: 'bottom', gap: 4, margin: 0 } : sideways) });
     submenu.open();
     if (focus === 'menu') submenu.focus();
@@ -146,6 +146,14 @@ export class MenuItem extends ButtonBase {
     this.raise(new RoutedEvent(menuDone));
     this.#menus().at(-1)?.close();
     run();
+  }
+
+  /** Once an edge has turned a chain of submenus back, it carries on that way, and does not cover the earlier ones. */
+  #submenuSide(): 'left' | 'right' {
+    const [menu] = this.#menus();
+    // A popup's placement is mirrored from right to left, and its actual side is not.
+    const backwards = this.flowDirection === 'rtl' ? 'right' : 'left';
+    return menu instanceof Submenu && menu.actualSide === backwards ? 'left' : 'right';
   }
 
   /** The popups that it is in, innermost first. */

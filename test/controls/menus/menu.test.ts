@@ -102,3 +102,16 @@ test('one stroke opens a menu and chooses the entry that it ends on', () => {
     .pointerUp();
   expect(grid.isChecked).toBe(false);
 });
+
+test.each(['ltr', 'rtl'] as const)('submenus that an edge has turned back carry on that way, %s', (flowDirection) => {
+  const third = new MenuItem({ content: 'Third' });
+  const second = new MenuItem({ content: 'Second', items: [third] });
+  const first = new MenuItem({ content: 'First', items: [second] });
+  const behaviors = [contextMenu(new ContextMenu({ items: [first] }))];
+  const ui = createTestSurface({ root: new UIElement({ background: 'white', flowDirection, behaviors }) });
+  const middleOf = (item) => item.toSurface({ x: item.actualWidth / 2, y: 10 });
+  ui.click(flowDirection === 'ltr' ? 790 : 10, 100, { button: 2 });
+  for (const item of [first, second]) ui.click(middleOf(item).x, middleOf(item).y);
+  const [a, b, c] = [first, second, third].map((item) => middleOf(item).x * (flowDirection === 'ltr' ? 1 : -1));
+  expect(Math.min(a - b, b - c)).toBeGreaterThan(170);
+});
