@@ -36,6 +36,7 @@ export function watchContent(owner: UIElement, viewer: ZoomViewer, wait: number,
   function run(): void {
     cancel = null;
     child = viewer.child;
+    for (const content of viewer.children) childIndexOf(content)?.tighten();
     callback();
   }
   const stop = afterArrange(owner, () => {
