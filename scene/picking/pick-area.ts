@@ -2,7 +2,7 @@ import { localArea, surfaceMatrix } from '../coordinates.js';
 import { liesWithinArea, touchesArea } from '../drawing/hit.js';
 import type { DrawOp, ShapeOp } from '../drawing/operations.js';
 import { Bounds } from '../geometry/bounds.js';
-import { IDENTITY, transformPoint, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, invert, meanScale, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { cornersOf, type Point, type Rect } from '../geometry/primitives.js';
 import type { PaintTree } from '../paint-tree.js';
 import { MatrixStack } from '../matrix-stack.js';
@@ -22,6 +22,9 @@ interface Area {
   readonly corners: readonly Point[];
   readonly box: Bounds;
 }
+
+/** An area is cut into at most this many steps each way, to ask a `hitTestOverride` about it. */
+const MOST_STEPS = 64;
 
 /** Finds what is painted in a rectangle of the surface, from the top down. The trees must have been refreshed. */
 export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMode): SceneElement[] {
@@ -43,7 +46,11 @@ export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMod
     // A leaf whose very extent is in plain view, inside the rectangle, needs no look at its geometry.
     const isPlain = shown === whole && !visual._children && ops.length > 0;
     const isSure = isPlain && whole.box.contains(surfaceExtent(visual, parentMatrix, scratch));
-    if (isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)))) hits.push(visual);
+    const isPainted = isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)));
+    const isHit =
+      isPainted &&
+      (!visual['hitTestOverride'] || acceptsSomePoint(visual, matrix, shown, surfaceExtent(visual, parentMatrix, scratch)));
+    if (isHit) hits.push(visual);
 
     if (!visual._children) return;
     const near = localArea(shown.box, visual._screenOverflow, matrix, stack.box(depth));
@@ -68,6 +75,40 @@ export function pickAreaWithin(root: Visual, rect: Rect, mode: AreaMode): SceneE
   return pickArea([{ root, frame, clip: area, painted: area }], rect, mode);
 }
 
+/**
+ * Whether a visual's `hitTestOverride` accepts a point of an area. It can only be asked about points, so it is asked on
+ * a lattice over `extent`, from coarse to fine, with a tolerance that covers the gaps.
+ */
+function acceptsSomePoint(visual: Visual, matrix: Matrix, area: Area, extent: Bounds): boolean {
+  const inverse = invert(matrix);
+  if (!inverse) return false;
+  const { x, y, width, height } = extent.intersect(area.box).toRect();
+  const steps = Math.min(MOST_STEPS, 2 ** Math.ceil(Math.log2(Math.max(width, height, 1))));
+  const tolerance = Math.hypot(width, height) / (2 * steps * meanScale(matrix));
+  const { corners } = area;
+  const accepts = (point: Point): boolean =>
+    corners.every((from, i) => sideOf(point, from, corners[(i + 1) % corners.length]) > -1e-6) &&
+    visual['hitTestOverride']!(transformPoint(inverse, point), tolerance);
+  try {
+    for (let count = 1; count <= steps; count *= 2) {
+      for (let row = 0; row <= count; row++) {
+        for (let column = 0; column <= count; column++) {
+          const isNew = count === 1 || row % 2 === 1 || column % 2 === 1;
+          if (isNew && accepts({ x: x + (width * column) / count, y: y + (height * row) / count })) return true;
+        }
+      }
+    }
+  } catch (error) {
+    visual._report(error);
+  }
+  return false;
+}
+
+/** Positive if a point is to the right of a line. */
+function sideOf({ x, y }: Point, from: Point, to: Point): number {
+  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
 function areaOf(corners: readonly Point[]): Area {
   const box = new Bounds();
   for (const { x, y } of corners) box.add(x, y, x, y);
@@ -86,7 +127,7 @@ function cutToClip(area: Area, clip: ShapeOp, matrix: Matrix): Area | null {
 }
 
 function keepRightOf(corners: readonly Point[], from: Point, to: Point): readonly Point[] {
-  const sides = corners.map(({ x, y }) => (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x));
+  const sides = corners.map((corner) => sideOf(corner, from, to));
   if (sides.every((side) => side >= 0)) return corners;
   return corners.flatMap((corner, i) => {
     const j = (i + 1) % corners.length;
