@@ -8,7 +8,7 @@ import { PointerInputEvent, type Modifiers } from './pointer-events.js';
 export const THRESHOLDS = { mouse: 3, pen: 5, touch: 8 } as const;
 
 /** The roles of elements that capture a pointer only to see whether it clicks. */
-const CLICKED_ROLES = /button|checkbox|radio|switch|link|option|tab$|item/;
+export const CLICKED_ROLES = /button|checkbox|radio|switch|link|option|tab$|item/;
 
 /** What happens in a drag, once it has begun. Exactly one of `end` and `cancel` is called. */
 export interface DragSession {
@@ -74,6 +74,8 @@ export function checkBid(owner: string, press: unknown, start: unknown): void {
 export class DragArbiter {
   /** By pointer. */
   readonly arenas = new Map<number, GestureArena>();
+  /** Whether a drag has been cut short since the router last cleared this. */
+  wasInterrupted = false;
   readonly #host: InputHost;
 
   constructor(host: InputHost) {
@@ -86,6 +88,11 @@ export class DragArbiter {
       if (winner?.session.cursor) return winner.session.cursor;
     }
     return null;
+  }
+
+  /** Whether any drag or pinch is under way. */
+  get isDragging(): boolean {
+    return [...this.arenas.values()].some(({ winner }) => winner);
   }
 
   /** The arena for a press; `null` if the press is over, or its pointer is dragging already. */
@@ -126,6 +133,7 @@ export class DragArbiter {
   }
 
   cancel(pointerId: number): void {
+    this.wasInterrupted = true;
     this.#finish(pointerId, (session) => session.cancel?.());
   }
 
@@ -143,6 +151,7 @@ export class DragArbiter {
   /** Ends a press's drag where it stands, so that the arena can be resolved again. */
   endDrag(arena: GestureArena): void {
     const { winner } = arena;
+    this.wasInterrupted = true;
     arena.winner = null;
     arena.candidates.length = 0;
     if (winner) this.#tryCall(winner.element, () => winner.session.end?.(arena.latest));

@@ -1,4 +1,5 @@
 import type { Point } from '../scene/geometry/primitives.js';
+import { duringGesture, type GestureEndCallback } from './after-gesture.js';
 import { ClickCounter } from './click-counter.js';
 import { dispatch, pathToRoot, pointerPathOf } from './dispatch.js';
 import { DragArbiter } from './drag-arbiter.js';
@@ -41,6 +42,7 @@ export class PointerRouter {
   readonly #host: InputHost;
   readonly #pointers = new Map<number, Pointer>();
   readonly #clicks = new ClickCounter();
+  readonly #afterGesture: GestureEndCallback[] = [];
   readonly #taps: TapTracker;
   readonly #hovers: HoverTracker;
 
@@ -54,19 +56,24 @@ export class PointerRouter {
   down(sample: PointerSample, button: number): void {
     const pointer = this.#track(sample);
     const hit = this.#hover(pointer);
-    const clickCount = this.#clicks.press(sample, button);
+    const clickCount = this.#clicks.press(sample, button, (point) => this.#host._pick(point));
     pointer.presses.set(button, { under: pointerPathOf(hit), count: clickCount });
     this.#taps.down(sample, button, hit);
     const event = new PointerInputEvent('pointerdown', sample, { button, clickCount });
-    this.#host._focus.press(pointer.over[0] ?? null, () => this.#send(pointer, event).handled);
+    this.#host._focus.press(pointer.over[0] ?? null, () => {
+      duringGesture(this.#afterGesture, () => this.#send(pointer, event));
+      return event.handled;
+    });
   }
 
   move(sample: PointerSample): void {
     const pointer = this.#track(sample);
     this.#hover(pointer);
-    const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
-    this.#taps.move(sample);
-    this.drags.move(event);
+    duringGesture(pointer.presses.size > 0 ? this.#afterGesture : null, () => {
+      const event = this.#send(pointer, new PointerInputEvent('pointermove', sample));
+      this.#taps.move(sample);
+      this.drags.move(event);
+    });
     this.notifyWatchers();
   }
 
@@ -87,6 +94,7 @@ export class PointerRouter {
       if (!type || !clicked || !this.isAvailable(clicked)) continue;
       dispatch(clicked, new PointerInputEvent(type, sample, details), this.#host);
     }
+    this.#endGesture();
     if (sample.pointerType === 'touch') this.#forget(pointer);
     else this.#hover(pointer);
   }
@@ -220,6 +228,16 @@ export class PointerRouter {
     if (wasPressed) this.#send(pointer, new PointerInputEvent('pointercancel', pointer.sample));
     this.drags.cancel(pointer.sample.pointerId);
     this.#setCapture(pointer, null);
+    this.#endGesture();
+  }
+
+  /** A press has ended. The gesture is over too, unless another button or finger is still dragging. */
+  #endGesture(): void {
+    const { drags } = this;
+    if (drags.isDragging) return;
+    const { wasInterrupted } = drags;
+    drags.wasInterrupted = false;
+    for (const callback of this.#afterGesture.splice(0)) callback(wasInterrupted);
   }
 
   #forget(pointer: Pointer): void {

@@ -39,7 +39,7 @@ export function bidForPinch(element: InputElement, press: PointerInputEvent, sta
   checkBid('bidForPinch', press, start);
   const drags = element._host?._pointers.drags;
   const arena = press.pointerType === 'touch' && drags?.open(press);
-  if (!drags || !arena) return;
+  if (!drags || !arena || [...drags.arenas.values()].some((other) => isPenIn(element, other))) return;
   const partner = [...drags.arenas.values()].find((other) => {
     const pinch = pinches.get(other);
     return other !== arena && (pinch ? pinch.element === element : pinchCandidates.get(other)?.includes(element));
@@ -55,6 +55,11 @@ export function bidForPinch(element: InputElement, press: PointerInputEvent, sta
     pinches.set(finger, pinch);
     drags.resolve(finger, element, pinch.join(finger));
   }
+}
+
+/** Fingers that land beside a pen that is down are the hand that holds it. */
+function isPenIn(element: InputElement, { press }: GestureArena): boolean {
+  return press.pointerType === 'pen' && element.contains(press.target);
 }
 
 /** To the arbiter each finger is a drag, so a pinch is captured, cancelled and guarded as drags are. */

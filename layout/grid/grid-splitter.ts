@@ -142,15 +142,16 @@ export class GridSplitter extends UIElement {
     const moveBy = this.#mover(grid);
     if (!moveBy) return null;
     const { along, cursor } = AXES[this.#axis];
+    const cancel = (): void => {
+      moveBy(0);
+      this.#setDragged(false);
+    };
     this.#setDragged(true);
     return {
       cursor: this.cursor ?? cursor,
       move: (event) => moveBy(event.getPosition(grid)[along] - grip[along]),
-      end: () => this.#setDragged(false),
-      cancel: () => {
-        moveBy(0);
-        this.#setDragged(false);
-      },
+      end: (event) => (event.type === 'pointerup' ? this.#setDragged(false) : cancel()),
+      cancel,
     };
   }
 

@@ -81,7 +81,7 @@ export function listenToPointers(stage: PointerStage, { canvas, view }: Mount, s
 
   /** On a cooperative surface the page would scroll with fingers that the scene has taken. */
   function keepFromPage(event: Event): void {
-    if (event.cancelable && [...pointers.drags.arenas.values()].some(({ winner }) => winner)) event.preventDefault();
+    if (event.cancelable && pointers.drags.isDragging) event.preventDefault();
   }
 
   const followed = {

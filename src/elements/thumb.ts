@@ -30,7 +30,7 @@ export class ThumbEvent extends PointerInputEvent {
   readonly delta: Point;
   /** The movement since the press. */
   readonly total: Point;
-  /** Whether Escape or the loss of the pointer has ended the drag. */
+  /** Whether Escape, a pinch or the loss of the pointer has ended the drag. */
   readonly wasCancelled: boolean;
 
   /** @internal */
@@ -95,7 +95,7 @@ export class Thumb extends Border {
         const { x, y } = transformPoint(toParent, event.getPosition());
         report('thumbdelta', event, { x: x - origin.x, y: y - origin.y });
       },
-      end: (event) => finish(event, false),
+      end: (event) => finish(event, event.type !== 'pointerup'),
       cancel: () => finish(press, true),
     };
   }

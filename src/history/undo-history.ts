@@ -1,15 +1,18 @@
 import { signal, untracked } from '@preact/signals-core';
 import { EventEmitter } from 'eventemitter3';
+import { afterGesture } from '../../input/after-gesture.js';
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
+import { defaultIn } from '../../scene/internals.js';
 import { checkFunction, checkString, validate, oneOf, or, wholeFrom } from '../../scene/properties/checks.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
+import { UNSET } from '../../scene/properties/value-store.js';
 import { checkElement } from '../../scene/visual.js';
 import { warnBeforeLeaving } from '../browser/leave-warning.js';
 import type { LoadOptions } from '../model/records/scene-reader.js';
 import { ChangeApplier } from './apply-changes.js';
 import { describeDelta, withoutOverruled, type SceneChange } from './changes.js';
-import { coalesce, isEmpty, type Delta, type Side } from './delta.js';
+import { coalesce, isEmpty, isSameValue, type Delta, type Side } from './delta.js';
 import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
 import { Journal, journalOf } from './journal.js';
 import { checkLoadable, loadInto } from './load-into.js';
@@ -39,6 +42,9 @@ export class UndoHistory {
   readonly #warnings = new Set<() => void>();
   #draft: Draft | null = null;
   #isRestoring = false;
+  /** The last edits of an open transaction that `markSaved` caught. If they are rolled back, the save is stale. */
+  #savedPart: Draft['parts'][number] | undefined;
+  #isSaveStale = false;
 
   /** Starts recording the edits of `root` and all that is inside it. */
   constructor(root: UIElement, options: HistoryOptions = {}) {
@@ -79,7 +85,7 @@ export class UndoHistory {
 
   /** Whether the tree is at another step than when `markSaved` was last called. */
   get isDirty(): boolean {
-    return this.#readImplicitDraft() !== null || this.#steps.isDirty;
+    return this.#readImplicitDraft() !== null || this.#steps.isDirty || this.#isSaveStale;
   }
 
   /** Makes one step of all that `edit` changes, and returns its result. If it throws, its changes are taken back. */
@@ -132,6 +138,9 @@ export class UndoHistory {
   markSaved(): void {
     this.#closeDraft();
     this.#steps.markSaved();
+    if (this.#draft) this.#cut(this.#draft);
+    this.#savedPart = this.#draft?.parts.at(-1);
+    this.#isSaveStale = false;
     this.#announce();
   }
 
@@ -191,11 +200,31 @@ export class UndoHistory {
     return this.#draft?.open.length === 0 ? this.#draft : null;
   }
 
-  /** Edits made outside any transaction gather into a step until the running code has finished. */
+  /**
+   * Edits made outside any transaction gather into a step until the running code has finished, or if that answers a
+   * pressed pointer, until its gesture is over.
+   */
   #noteEdit(): void {
     if (this.#draft || this.#isRestoring) return;
-    this.#draft = this.#newDraft('Edit', 'edit', undefined);
-    queueMicrotask(() => this.#closeDraft());
+    const draft = (this.#draft = this.#newDraft('Edit', 'edit', undefined));
+    const close = (wasCancelled = false): void => {
+      if (this.#draft !== draft) return;
+      if (wasCancelled) this.#dropIfPutBack(draft);
+      this.#closeDraft();
+    };
+    if (!afterGesture(close)) queueMicrotask(close);
+  }
+
+  /** A cancelled drag writes back the value that it read, which leaves a local value where there was only a default. */
+  #dropIfPutBack(draft: Draft): void {
+    this.#cut(draft);
+    const delta = draft.parts[0]?.delta;
+    const isPutBack =
+      delta?.lists.length === 0 &&
+      delta.values.every((edit) => edit.before === UNSET && isSameValue(edit.after, defaultIn(edit.element, edit.property)));
+    if (!isPutBack) return;
+    draft.parts.length = 0;
+    this.#restoring(() => this.#journal.restore(delta, 'before'));
   }
 
   #newDraft(label: string, cause: Draft['cause'], mergeKey: string | undefined): Draft {
@@ -218,7 +247,9 @@ export class UndoHistory {
       rollback: () => {
         if (!draft.open.includes(transaction)) return;
         draft.open.length = draft.open.indexOf(transaction);
-        const deltas = [...draft.parts.splice(start).map((part) => part.delta), this.#journal.takeDelta()];
+        const parts = draft.parts.splice(start);
+        this.#isSaveStale ||= parts.some((part) => part === this.#savedPart);
+        const deltas = [...parts.map((part) => part.delta), this.#journal.takeDelta()];
         const isWhole = draft.open.length === 0 && draft.parts.length === 0;
         this.#restoring(() => {
           for (const delta of deltas.reverse()) this.#journal.restore(delta, 'before');

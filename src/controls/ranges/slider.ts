@@ -78,7 +78,13 @@ export class Slider extends RangeBase {
     addClassHandler(this, 'keydown', (event, slider) => slider.#keyDown(event));
     addClassHandler(this, 'pointerdown', (event, slider) => slider.#press(event));
     addClassHandler(this, 'click', (event, slider) => {
-      if (event.pointerType === 'touch') slider.#pick(slider.#valueAt(event) + slider.#grabOffsetOf(event));
+      if (event.pointerType !== 'touch' || slider.isDragging) return;
+      slider.#pick(slider.#valueAt(event) + slider.#grabOffsetOf(event));
+    });
+    addClassHandler(this, 'pointerup', (_, slider) => void (slider.#jump = null), { handledToo: true });
+    addClassHandler(this, 'pointercancel', ({ pointerId }, slider) => {
+      if (slider.#jump?.pointerId === pointerId) slider.value = slider.#jump.before;
+      slider.#jump = null;
     });
   }
 
@@ -106,6 +112,9 @@ export class Slider extends RangeBase {
       },
     ],
   });
+
+  /** A press brings the thumb to it before there is a drag to cancel. This is how to take that back. */
+  #jump: { readonly pointerId: number; readonly before: number } | null = null;
 
   constructor(props?: Props<Slider>) {
     super();
@@ -172,24 +181,27 @@ export class Slider extends RangeBase {
   }
 
   #press(press: PointerInputEvent): void {
-    if (press.button !== 0) return;
+    if (press.button !== 0 || this.isDragging) return;
     const before = this.value;
     const grip = this.#grabOffsetOf(press);
     const move = (event: PointerInputEvent): void => this.#pick(this.#valueAt(event) + grip);
     const end = (): void => this.clearValue(Slider.#isDragging);
     // A finger may be starting to scroll the page that the slider is on.
     const isTouch = press.pointerType === 'touch';
+    this.#jump = isTouch ? null : { pointerId: press.pointerId, before };
     if (!isTouch) move(press);
     bidForDrag(this, press, {
       threshold: isTouch ? undefined : 0,
       start: ({ x, y }) => {
+        if (this.isDragging) return null;
         if (isTouch && Math.abs(y) > Math.abs(x) !== (this.orientation === 'vertical')) return null;
+        this.#jump = null;
         this.setValue(Slider.#isDragging, true);
         const cancel = (): void => {
           this.value = before;
           end();
         };
-        return { move, end, cancel };
+        return { move, end: (event) => (event.type === 'pointerup' ? end() : cancel()), cancel };
       },
     });
   }

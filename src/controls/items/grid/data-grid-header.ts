@@ -118,6 +118,7 @@ export class DataGridHeader extends ContentControl {
           cursor: 'col-resize',
           move: (event) => this._resize?.(start + (way * (event.getPosition(frame).x - from)) / scale),
           cancel: () => undo?.(),
+          end: (event) => event.type === 'pointerup' || undo?.(),
         };
       },
     });
