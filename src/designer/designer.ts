@@ -26,6 +26,7 @@ import { Indicators } from './indicators/indicators.js';
 import { Inserter } from './inserter.js';
 import { ElementSelection } from './model/element-selection.js';
 import { Picker, type PickOptions } from './model/picker.js';
+import { interruptEdit } from './model/running-edit.js';
 import { SnapGrid } from './snapping/snap-grid.js';
 import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.js';
 import { builtInTools } from './tools/built-in-tools.js';
@@ -147,6 +148,7 @@ export class Designer extends UIElement implements ToolContext {
   /** Replaces what is in the canvas with a file, and clears the history. A bad file throws and changes nothing. */
   load(source: SceneSource): void {
     const loaded = loadScene(source, { allowUrl: this.allowUrl ?? undefined });
+    interruptEdit(this.canvas);
     this.#useTool();
     this.history.restart(loaded);
     this.selection.clear();
@@ -165,6 +167,7 @@ export class Designer extends UIElement implements ToolContext {
   insert(element: UIElement, at?: Point): void {
     validate(this, 'the element to insert', element, checkElement);
     validate(this, 'the point to insert at', at, or(checkPoint, undefined));
+    interruptEdit(this.canvas);
     this.#inserter.insert(element, at);
   }
 

@@ -9,3 +9,4 @@ export type { LoadOptions } from './records/scene-reader.js';
 export type { SaveOptions } from './records/scene-writer.js';
 export { UnknownElement } from './records/unknown-element.js';
 export { registerAttachedProperty, registerElementType } from './registry.js';
+export { transient } from './transient.js';

@@ -1,7 +1,9 @@
 import { commandBinding } from '../../../input/commands/command-binding.js';
+import type { CommandOptions } from '../../../input/commands/command.js';
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { LoadOptions } from '../../model/records/scene-reader.js';
+import { interruptEdit } from '../model/running-edit.js';
 import type { ToolContext } from '../tools/tool.js';
 import { clipboardFor } from './clipboard.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';
@@ -19,7 +21,7 @@ export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): B
     const actions = Object.entries({ ...editActions(context), ...viewActions(context), ...clipboardActions });
     const bindings = actions.map(([name, action]) => ({
       routed: designerCommands[name as DesignerCommandName],
-      action,
+      action: name.startsWith('zoom') ? action : interrupting(action, context),
     }));
     const stops = [
       ...bindings.map(({ routed, action }) => element.attach(commandBinding(routed, action, { bindKeys: false }))),
@@ -32,5 +34,17 @@ export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): B
       }),
     ];
     return () => stops.forEach((stop) => stop());
+  };
+}
+
+/** Has a command first end the drag or the typing that is under way, so that it acts on a sound document. */
+function interrupting(action: CommandOptions<void>, { canvas }: ToolContext): CommandOptions<void> {
+  return {
+    ...action,
+    execute() {
+      interruptEdit(canvas);
+      // Cancelling a drag may have changed the selection.
+      return action.canExecute?.() === false ? undefined : action.execute();
+    },
   };
 }

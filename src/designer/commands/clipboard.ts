@@ -16,6 +16,7 @@ import { editable, inTreeOrder, outermost, withoutConnectors } from '../model/el
 import { takeFreeCell } from '../model/grid-cells.js';
 import { isContainer } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
+import { interruptEdit } from '../model/running-edit.js';
 import type { ToolContext } from '../tools/tool.js';
 import { makeDrop } from '../transform/drop-zones.js';
 import { moveElements } from './arrange.js';
@@ -53,6 +54,8 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
 
   function paste(text: string): void {
     if (text.trim() === '') return;
+    // The clipboard may have taken until now to answer.
+    interruptEdit(canvas);
     const loaded = elementsIn(text, options);
     const elements = loaded ?? [new TextBlock({ text: text.replace(/\r\n?/g, '\n') })];
     if (text !== latest.text) [latest, autoLengths] = [{ text, count: 0 }, []];

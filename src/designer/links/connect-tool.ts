@@ -47,7 +47,7 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       press: (event) => show(linkTargetAt(context, event.getPosition())),
       drag() {
         const from = shown;
-        if (!from) return null;
+        if (!from || !canvas.contains(from.element)) return null;
         show(null);
         return runGesture({ root: canvas, history }, 'Connect', () => {
           const connector = create().set({ from: from.element, to: null });
@@ -56,6 +56,8 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
           const gesture = endGesture(context, connector, 'to');
           return {
             ...gesture,
+            subjects: () => [from.element, ...gesture.subjects!()],
+            cancel: () => connector.remove(),
             end() {
               if (!gesture.end?.()) return false;
               selection.set([connector]);

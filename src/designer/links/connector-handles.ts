@@ -7,6 +7,7 @@ import { mix } from '../../graph/vectors.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
+import { snapshotValues } from '../model/placement.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Grips, type Handle } from '../transform/grips.js';
@@ -75,6 +76,7 @@ export class ConnectorHandles extends Grips {
         const waypoint = roundOffPoint(transformPoint(canvas.transformTo(connector), snapped));
         connector.waypoints = waypoints.toSpliced(index, replaced, waypoint);
       },
+      cancel: snapshotValues(connector, ['waypoints']),
       close: () => snap.end(),
     };
   }

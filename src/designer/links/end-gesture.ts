@@ -27,6 +27,7 @@ export function endGesture(context: ToolContext, connector: Connector, end: End)
   const mayDangle = connector[end] !== null && !(connector[end] instanceof UIElement);
   const other = connector[end === 'from' ? 'to' : 'from'];
   let target: LinkTarget | null = null;
+  let attached: UIElement | null = null;
   const indicators = new Indicators(canvas, (painter) => target && paintLinkTarget(painter, target, canvas));
   overlay.children.add(indicators);
 
@@ -37,11 +38,13 @@ export function endGesture(context: ToolContext, connector: Connector, end: End)
       const found = linkTargetAt(context, onSurface);
       const isAllowed = found !== null && mayLink(context, connector, end, found);
       target = found && { ...found, isRefused: !isAllowed && found.element !== other };
+      attached = isAllowed ? found.element : null;
       connector[end] = isAllowed ? found.element : roundOffPoint(connector.fromSurface(onSurface));
       if (isAllowed && found.port !== null) connector[portName] = found.port;
       else connector.clearValue(portName);
       indicators.invalidateDrawing();
     },
+    subjects: () => [connector, ...(attached ? [attached] : [])],
     end: () => connector[end] instanceof UIElement || (mayDangle && !target),
     cancel: snapshotValues(connector, [end, portName]),
     close: () => indicators.remove(),

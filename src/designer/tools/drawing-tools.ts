@@ -74,6 +74,8 @@ export function freehandTool(): Tool {
       canvas.children.add(path);
       return {
         cursor: 'crosshair',
+        subjects: () => [path],
+        cancel: () => path.remove(),
         move(point) {
           if (distance(point, points.at(-1)!) * viewer.zoom < 2) return;
           points.push(point);
@@ -135,6 +137,8 @@ function draggedOutTool<Shape extends UIElement>(
       canvas.children.add(shape);
       return {
         cursor: 'crosshair',
+        subjects: () => [shape],
+        cancel: () => shape.remove(),
         move: (point, held) => span(shape, from, snap.point(point, holdsMod(held) ? {} : undefined), held),
         end() {
           finishShape(shape, press);

@@ -1,3 +1,4 @@
+import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
 import { boxAround, updateLayout, vectorBetween } from '../model/boxes.js';
@@ -17,7 +18,8 @@ export function moveGesture(
   show: (drop: Drop | null) => void,
 ): Gesture {
   const { canvas, selection, snapper } = context;
-  if (copies) selection.set(duplicateElements(editable(selection.items), canvas));
+  const made = copies ? duplicateElements(editable(selection.items), canvas) : [];
+  if (copies) selection.set(made);
   updateLayout(canvas);
   const elements = editable(selection.items);
   const shapes = withoutConnectors(elements);
@@ -45,10 +47,20 @@ export function moveGesture(
       const isSnapping = !holdsMod(keys) && !drop?.indicator;
       mover.moveBy(vectorBetween(box, snap?.box(free, isSnapping ? goes : {}) ?? free));
     },
-    end: () => mover.finish(drop),
+    subjects: () => mover.subjects,
+    end: () => mover.finish(drop && isStillThere(drop, canvas) ? drop : null),
+    cancel() {
+      mover.cancel();
+      for (const copy of made) copy.remove();
+    },
     close() {
       snap?.end();
       show(null);
     },
   };
+}
+
+/** Other code may have removed a drop's place since the last move. */
+function isStillThere({ panel, before, swaps }: Drop, root: UIElement): boolean {
+  return root.contains(panel) && [before, swaps].every((child) => !child || child.parent === panel);
 }

@@ -28,9 +28,18 @@ export function selectTool(): Tool {
   return { name: 'select', keys: 'V', start: (context) => new SelectSession(context) };
 }
 
+interface Pressed {
+  readonly name: 'pressed';
+  readonly hit: UIElement | null;
+  readonly wasSelected: boolean;
+  readonly point: Point;
+  /** What was selected before the press. */
+  readonly before: readonly UIElement[];
+}
+
 type State =
   | { readonly name: 'idle' }
-  | { readonly name: 'pressed'; readonly hit: UIElement | null; readonly wasSelected: boolean; readonly point: Point }
+  | Pressed
   | { readonly name: 'moving'; readonly drop: Drop | null }
   | { readonly name: 'marquee'; readonly rect: Rect };
 
@@ -69,19 +78,19 @@ class SelectSession implements ToolSession {
     const { canvas, selection } = this.#context;
     const hit = this.#elementUnder(event);
     const wasSelected = hit !== null && selection.has(hit);
-    // What is selected stays so until the click, since a drag from here moves it all.
-    const isHeld = this.#isOnSelection(hit, event);
-    if (hit && event.shiftKey && !wasSelected) selection.toggle(hit);
-    else if (!isHeld && !event.shiftKey) selection.set(hit ? [hit] : []);
-    this.#enter({ name: 'pressed', hit, wasSelected, point: event.getPosition(canvas) });
+    const state: Pressed = { name: 'pressed', hit, wasSelected, point: event.getPosition(canvas), before: selection.items };
+    // A finger may be the first of a pinch, so it selects nothing until it clicks or drags.
+    if (event.pointerType !== 'touch') this.#selectPressed(state, event);
+    this.#enter(state);
   }
 
   click(event: PointerInputEvent): void {
     const state = this.#state;
     if (state.name !== 'pressed') return;
-    const { selection } = this.#context;
-    if (!event.shiftKey) selection.set(state.hit?.surface ? [state.hit] : []);
-    else if (state.hit && state.wasSelected) selection.toggle(state.hit);
+    const { canvas, selection } = this.#context;
+    const hit = canvas.contains(state.hit) ? state.hit : null;
+    if (!event.shiftKey) selection.set(hit ? [hit] : []);
+    else if (hit && selection.has(hit) === state.wasSelected) selection.toggle(hit);
     this.#enter(IDLE);
   }
 
@@ -96,10 +105,11 @@ class SelectSession implements ToolSession {
 
   drag(press: PointerInputEvent): DragSession | null {
     const state = this.#state;
-    if (state.name !== 'pressed') return null;
+    if (state.name !== 'pressed' || (state.hit && !this.#context.canvas.contains(state.hit))) return null;
+    if (press.pointerType === 'touch') this.#selectPressed(state, press);
     this.#hovered = null;
     const isMove = state.hit !== null || (!press.shiftKey && this.#isInFrame(press));
-    return isMove ? this.#move(state.point, press.altKey) : this.#marquee(state.point, press.shiftKey);
+    return isMove ? this.#move(state.point, press.altKey) : this.#marquee(state, press.shiftKey);
   }
 
   enter(): void {
@@ -115,6 +125,14 @@ class SelectSession implements ToolSession {
   stop(): void {
     for (const stop of this.#stops) stop();
     for (const part of [this.#indicators, ...this.#handles]) part.remove();
+  }
+
+  #selectPressed({ hit }: Pressed, press: PointerInputEvent): void {
+    const { selection } = this.#context;
+    // What is selected stays so until the click, since a drag from here moves it all.
+    const isHeld = this.#isOnSelection(hit, press);
+    if (hit && press.shiftKey && !selection.has(hit)) selection.toggle(hit);
+    else if (!isHeld && !press.shiftKey) selection.set(hit ? [hit] : []);
   }
 
   #enter(state: State): void {
@@ -136,9 +154,8 @@ class SelectSession implements ToolSession {
     });
   }
 
-  #marquee(corner: Point, adds: boolean): DragSession {
+  #marquee({ point: corner, before }: Pressed, adds: boolean): DragSession {
     const { canvas, selection } = this.#context;
-    const before = selection.items;
     const surviving = (): UIElement[] => before.filter((item) => canvas.contains(item));
     return runGesture({ root: canvas, history: null }, 'Select', () => ({
       cursor: 'default',

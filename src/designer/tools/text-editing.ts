@@ -1,41 +1,43 @@
 import type { KeyInputEvent } from '../../../input/keyboard/key-events.js';
+import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
 import { TextBox } from '../../controls/text/text-box.js';
-import { Group } from '../../elements/group.js';
 import { TextBlock } from '../../elements/text/text-block.js';
-import { Connector } from '../../graph/connector/connector.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import type { Transaction } from '../../history/history-types.js';
 import { hideTextWhileEditing } from '../../io/export/hide-while-editing.js';
+import { designerCommands } from '../commands/designer-commands.js';
 import { deleteElements } from '../commands/structure.js';
 import { Indicators } from '../indicators/indicators.js';
 import { MIDDLE, pointAt } from '../model/boxes.js';
-import { isLocked } from '../model/element-lists.js';
-import { contentOf, isContainer } from '../model/picker.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
+import { interruptEdit, trackEdit } from '../model/running-edit.js';
 import { Grips } from '../transform/grips.js';
+import { editableText, openText, type Labelled, type TextHolder } from './editable-text.js';
 import type { ToolContext } from './tool.js';
-
-type Labelled = TextBlock | Connector;
-
-/** The text that can be edited in an element, or `null` if it has none, or several. */
-export function editableText(element: UIElement, context: ToolContext): Labelled | null {
-  const texts = element instanceof Group || isContainer(element, context) ? [] : textsIn(element);
-  return texts.length === 1 && !isLocked(texts[0]) ? texts[0] : null;
-}
 
 /** Starts editing an element's text in place. Returns false if it has none, or several. */
 export function editText(element: UIElement, context: ToolContext): boolean {
-  const text = editableText(element, context);
-  if (text) openEditor(text, element, context, context.history.begin('Edit text'));
-  return text !== null;
+  const holder = editableText(element, context);
+  if (!holder) return false;
+  interruptEdit(context.canvas);
+  return openEditor(holder, element, context, context.history.begin('Edit text'));
 }
 
-/** Lays a field over some text until it loses the focus, and then commits `step`. `owner` is what shows the text. */
-export function openEditor(target: Labelled, owner: UIElement, context: ToolContext, step: Transaction): void {
+/**
+ * Lays a field over some text until it loses the focus, and then commits `step`. `owner` is what shows the text. Returns
+ * false if the text is not shown.
+ */
+export function openEditor(holder: TextHolder, owner: UIElement, context: ToolContext, step: Transaction): boolean {
   const { canvas, overlay, selection } = context;
-  const editor = new InPlaceEditor(target, owner, canvas);
+  const edited = openText(holder);
+  if (!edited) {
+    step.commit();
+    return false;
+  }
+  const target = edited.shownBy;
+  const editor = new InPlaceEditor(target, edited.text, owner, canvas);
   const { field } = editor;
   const isLabel = !(owner instanceof TextBlock);
   const showText = hideTextWhileEditing(target);
@@ -43,17 +45,21 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   const handles = [...overlay.children].filter((child) => child instanceof Grips);
   const showHandles = (visibility: 'hidden' | undefined): void =>
     handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
+  const untrack = trackEdit(canvas, { interrupt: () => close(field.isFocused) });
   let isOpen = true;
 
   function close(selects: boolean): void {
     if (!isOpen) return;
     isOpen = false;
+    untrack();
     if (selects) context.focus({ preventScroll: true });
     editor.remove();
     showHandles(undefined);
     showText();
-    if (!isLabel && target.text.trim() === '') deleteElements([target], canvas);
-    else fitGroups([target.parent], canvas);
+    edited!.close();
+    const isPresent = canvas.contains(owner);
+    if (isPresent && !isLabel && target.text.trim() === '') deleteElements([target], canvas);
+    else if (isPresent) fitGroups([holder.parent], canvas);
     if (selects && canvas.contains(owner)) selection.set([owner]);
     step.commit();
   }
@@ -65,10 +71,10 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
     close(true);
   }
 
-  field.watch('text', (text) => (target.text = text));
+  field.watch('text', edited.write);
   editor.on('keydown', onKey, { tunnel: true });
   // Keys that the field does not handle must not trigger the designer's shortcuts.
-  editor.on('keydown', (event) => event.leaveToBrowser());
+  editor.on('keydown', (event) => isAppShortcut(event) || event.leaveToBrowser());
   editor.on('focusout', () => close(false), { handledToo: true });
   editor.on('unloaded', () => close(false));
   selection.set([owner]);
@@ -76,12 +82,13 @@ export function openEditor(target: Labelled, owner: UIElement, context: ToolCont
   overlay.children.add(editor);
   if (field.focus({ preventScroll: true })) field.selectAll();
   else close(false);
+  return true;
 }
 
-function textsIn(element: UIElement): Labelled[] {
-  if (element instanceof Connector) return [element];
-  if (element instanceof TextBlock) return element.runs ? [] : [element];
-  return contentOf(element).flatMap(textsIn);
+/** The app's own shortcuts, such as Mod+S, work while text is typed. The designer's would act on the element. */
+function isAppShortcut(event: KeyInputEvent): boolean {
+  const isBound = ({ keys }: { keys: readonly string[] }): boolean => keys.some((one) => matchesKeys(event, one));
+  return event.modKey && !event.altKey && !Object.values(designerCommands).some(isBound);
 }
 
 /** Keeps a bare text box exactly over an element's text, however that is zoomed or turned. */
@@ -89,9 +96,9 @@ class InPlaceEditor extends UIElement {
   readonly field: TextBox;
   readonly #target: Labelled;
 
-  constructor(target: Labelled, owner: UIElement, root: UIElement) {
+  constructor(target: Labelled, text: string, owner: UIElement, root: UIElement) {
     super();
-    const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection } = target;
+    const { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection } = target;
     const font = { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection };
     const isBlock = target instanceof TextBlock;
     const isConfined = target.width !== 'auto' || target.maxWidth < Infinity || !placesFreely(target.parent);

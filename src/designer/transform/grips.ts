@@ -116,8 +116,12 @@ export abstract class Grips extends UIElement {
     press.handled = true;
     const target = { root: this.selection.root, history: this.history };
     const point = press.getPosition(target.root);
-    const start = (): DragSession =>
-      runGesture(target, handle.label, () => ({ cursor: handle.cursor, ...handle.start(point) }));
+    const { items } = this.selection;
+    const begin = (): Gesture => ({ cursor: handle.cursor, subjects: () => items, ...handle.start(point) });
+    // Other code may edit or select between the press and the drag.
+    const isCurrent = (): boolean =>
+      this.selection?.items === items && this.#handleUnder(press)?.label === handle.label;
+    const start = (): DragSession | null => (isCurrent() ? runGesture(target, handle.label, begin) : null);
     bidForDrag(this, press, { start });
   }
 

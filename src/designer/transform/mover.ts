@@ -2,6 +2,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
+import { transient } from '../../model/transient.js';
 import { ORIGIN, updateLayout, transformVector } from '../model/boxes.js';
 import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { putInCell } from '../model/grid-cells.js';
@@ -88,6 +89,25 @@ export class Mover {
     fitGroups(this.#oldParents, this.#root);
   }
 
+  /** The elements, and the placeholders of those that are lifted. */
+  get subjects(): UIElement[] {
+    return [...this.#elements, ...[...this.#lifted.values()].map(({ placeholder }) => placeholder)];
+  }
+
+  /** Puts everything back. An element that has been removed meanwhile, or whose place has, stays out. */
+  cancel(): void {
+    const root = this.#root;
+    for (const [element, { placeholder }] of this.#lifted) {
+      if (root.contains(element) && root.contains(placeholder)) continue;
+      if (root.contains(element)) element.remove();
+      placeholder.remove();
+      this.#lifted.delete(element);
+    }
+    this.#starts = this.#starts.filter(({ element }) => root.contains(element));
+    this.moveBy(ORIGIN);
+    this.finish();
+  }
+
   #recordStarts(): void {
     const inverses = new Map<UIElement, Matrix>();
     this.#starts = this.#elements
@@ -101,7 +121,8 @@ export class Mover {
 }
 
 function placeholderFor(element: UIElement): UIElement {
-  if (placesFreely(element.parent)) return new UIElement({ visibility: 'collapsed' });
+  const placeholder = new UIElement().setValue(transient, true);
+  if (placesFreely(element.parent)) return placeholder.set({ visibility: 'collapsed' });
   const { dock, row, column, rowSpan, columnSpan, desiredSize } = element;
-  return new UIElement({ dock, row, column, rowSpan, columnSpan, ...desiredSize, visibility: 'hidden' });
+  return placeholder.set({ dock, row, column, rowSpan, columnSpan, ...desiredSize, visibility: 'hidden' });
 }

@@ -107,10 +107,11 @@ export class Reshaper {
     const moves: PendingMove[] = [];
     this.resize(change, isTurn, anchor, moves);
     updateLayout(this.#root);
-    const errors = moves.map(({ element, root, own, wanted }) =>
+    const present = moves.filter(({ element, root }) => root.contains(element));
+    const errors = present.map(({ element, root, own, wanted }) =>
       vectorBetween(transformPoint(transformToAncestor(element, root), own()), wanted),
     );
-    moves.forEach(({ element, root }, i) => shift(element, errors[i], root));
+    present.forEach(({ element, root }, i) => shift(element, errors[i], root));
   }
 
   /** The first half of a change: it sets sizes, and adds to `moves` the positions that must follow. */

@@ -6,6 +6,7 @@ import { attachedNamed, fixForUnsavable, typeOf } from '../registry.js';
 import { replaceLinks } from '../replace-links.js';
 import { isSaved, rulesOf, savedChildren } from '../saved-tree.js';
 import { savedValues } from '../saved-value.js';
+import { transient } from '../transient.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
 import { SceneFileError } from './scene-file-error.js';
 import { UnknownElement } from './unknown-element.js';
@@ -42,7 +43,8 @@ export class SceneWriter {
   tree(element: UIElement, path: string): JsonObject {
     if (++this.#depth > LIMITS.depth) throw new SceneFileError(`the depth limit is ${LIMITS.depth}.`, { path });
     const record: Record<string, JsonValue> = this.element(element, path);
-    const children = savedChildren(element).map((child, i) => this.tree(child, `${path}.children[${i}]`));
+    const lasting = savedChildren(element).filter((child) => !child.getValue(transient));
+    const children = lasting.map((child, i) => this.tree(child, `${path}.children[${i}]`));
     if (children.length > 0) record.children = children;
     this.#depth--;
     return record;

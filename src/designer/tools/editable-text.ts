@@ -1,0 +1,80 @@
+import { UIElement } from '../../../layout/ui-element.js';
+import { ButtonBase } from '../../controls/buttons/button-base.js';
+import { ContentControl } from '../../controls/content-control.js';
+import { ContentSlot } from '../../controls/content-slot.js';
+import { Expander } from '../../controls/sections/expander.js';
+import { Label } from '../../controls/sections/label.js';
+import { Group } from '../../elements/group.js';
+import { TextBlock } from '../../elements/text/text-block.js';
+import { Connector } from '../../graph/connector/connector.js';
+import { updateLayout } from '../model/boxes.js';
+import { isLocked } from '../model/element-lists.js';
+import { contentOf, isContainer } from '../model/picker.js';
+import type { ToolContext } from './tool.js';
+
+/** What shows text that a field can lie over. */
+export type Labelled = TextBlock | Connector;
+
+/** What holds text that can be edited. A control's is its caption. */
+export type TextHolder = Labelled | ContentControl;
+
+/** The text of a holder, while it is being edited. */
+export interface EditedText {
+  readonly shownBy: Labelled;
+  readonly text: string;
+  write(text: string): void;
+  /** The editing is over. */
+  close(): void;
+}
+
+/** The text that can be edited in an element, or `null` if it has none, or several. Captions count if there is no other. */
+export function editableText(element: UIElement, context: ToolContext): TextHolder | null {
+  if (element instanceof Group || isContainer(element, context)) return null;
+  const plain = textsIn(element, false);
+  const texts = plain.length > 0 ? plain : textsIn(element, true);
+  return texts.length === 1 && !isLocked(texts[0]) ? texts[0] : null;
+}
+
+/** Readies some text for editing. Returns `null` for a caption that the control's template does not show as text. */
+export function openText(holder: TextHolder): EditedText | null {
+  if (holder instanceof ContentControl) return openCaption(holder);
+  return { shownBy: holder, text: holder.text, write: (text) => void (holder.text = text), close() {} };
+}
+
+function textsIn(element: UIElement, withCaptions: boolean): TextHolder[] {
+  if (element instanceof Connector) return [element];
+  if (element instanceof TextBlock) return element.runs ? [] : [element];
+  if (!(withCaptions && element instanceof ContentControl)) {
+    return contentOf(element).flatMap((child) => textsIn(child, withCaptions));
+  }
+  const caption = captionOf(element);
+  if (caption instanceof UIElement) return textsIn(caption, true);
+  const isMissing = caption === null && (element instanceof ButtonBase || element instanceof Label);
+  return typeof caption === 'string' || isMissing ? [element] : [];
+}
+
+function captionOf(control: ContentControl): unknown {
+  return control instanceof Expander ? control.header : control.content;
+}
+
+function openCaption(control: ContentControl): EditedText | null {
+  // Both properties take text, so one type serves for either.
+  const name = (control instanceof Expander ? 'header' : 'content') as 'content';
+  // A slot drops the text block of an empty caption, and the field needs it to lie over.
+  const keepShown = (isEmpty: boolean): void => control.setDerived(name, isEmpty ? ' ' : undefined, { overrules: true });
+  const text = (control[name] ?? '') as string;
+  keepShown(text === '');
+  updateLayout(control);
+  const slot = [...control.descendants()].find((part) => part instanceof ContentSlot && part.content === control[name]);
+  const close = (): void => keepShown(false);
+  if (!(slot?.child instanceof TextBlock)) {
+    close();
+    return null;
+  }
+  function write(typed: string): void {
+    if (typed === '') keepShown(true);
+    control[name] = typed;
+    if (typed !== '') keepShown(false);
+  }
+  return { shownBy: slot.child, text, write, close };
+}
