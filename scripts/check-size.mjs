@@ -12,12 +12,26 @@ const BUDGET = 170_000;
 const OPTIONAL =
   /\/src\/(animation|controls|data|designer|elements\/(pictures|text)|graph|history|inspector|io|model(?!\/element-type)|react|testing)\//;
 
+const OPTIONAL_PAINT = /\/(conic|pattern)[\w-]*\.[jt]s$/;
+
 /** Code that controls share is at the top of their folder. Each family of them has a folder of its own. */
 const FAMILY_MEMBER = /\/src\/controls\/.+\/(.+)\.[jt]s$/;
 const BUTTON_PARTS = ['button', 'button-base', 'prepare-command'];
 
 const UNNEEDED_FOR_UNDO = /\/src\/(controls|designer|elements\/(?!shapes)|graph|io|render)/;
-const LOADABLE = ['connector', 'data-grid', 'form', 'group', 'locked', 'picture', 'pixi-host', 'ports', 'zoom-viewer'];
+const LOADABLE = [
+  'conic-gradient',
+  'connector',
+  'data-grid',
+  'form',
+  'group',
+  'locked',
+  'pattern',
+  'picture',
+  'pixi-host',
+  'ports',
+  'zoom-viewer',
+];
 
 const pathsIn = (chunks) => chunks.flatMap(({ modules }) => modules.map(({ path }) => path));
 const isOurs = (path) => !/node_modules\/(?!scenewright\/)/.test(path);
@@ -39,6 +53,14 @@ export async function checkSize(root, config) {
   const unused = paths.filter((path) => isOurs(path) && OPTIONAL.test(path));
   assert.deepEqual(unused, [], 'The first example bundles features that it does not use.');
   assert(total <= BUDGET, `The first example is ${total - BUDGET} bytes over its budget.`);
+
+  const gradient = "import { linearGradient } from 'scenewright'; console.log(linearGradient({ stops: ['red'] }));";
+  const otherPaints = [...paths, ...pathsIn(await bundle(root, gradient, config))].filter(isOurs);
+  assert.deepEqual(
+    otherPaints.filter((path) => OPTIONAL_PAINT.test(path)),
+    [],
+    'A program bundles paints that it does not use.',
+  );
 
   const withButton = await bundle(root, "import { Button } from 'scenewright'; console.log(new Button());", config);
   const controls = pathsIn(withButton).flatMap((path) => path.match(FAMILY_MEMBER)?.[1] ?? []);

@@ -5,7 +5,7 @@ import type { Paint } from '../paint/paint.js';
 import { checkPoint, checkRect, validate, oneOf, or } from '../properties/checks.js';
 import type { SceneBitmap, SceneTextLayout } from '../scene-types.js';
 import { checkCornerRadius, fitCornerRadius } from './corner-radius.js';
-import type { ContentOp, CornerRadius, DrawableImage, DrawOp, EdgeOffsets } from './operations.js';
+import type { Brush, ContentOp, CornerRadius, DrawableImage, DrawOp, EdgeOffsets } from './operations.js';
 import type { ImageContent, ImageOp, Sampling, ShapeOp, TextOp } from './operations.js';
 import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, brushOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
@@ -126,7 +126,9 @@ class Recorder implements DrawingContext {
     content._drawnBy(this.element);
     if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
     const { _type: type, width, height } = content;
-    this._content<TextOp>({ kind: 'content', type, x: at.x, y: at.y, width, height, content, fill });
+    const op: TextOp = { kind: 'content', type, x: at.x, y: at.y, width, height, content, fill };
+    this.append(op);
+    for (const fragment of content._fragments) this.noteBrush(fragment.fill ?? fill, op);
     for (const { x, y, width, height, fill: own } of content._rules) {
       this.add({ kind: 'box', x: at.x + x, y: at.y + y, width, height, radius: 0, fill: own ?? fill, pen: null });
     }
@@ -175,6 +177,12 @@ class Recorder implements DrawingContext {
 
   private add(op: ShapeOp): void {
     if (op.fill || op.pen) this.append(op);
+    this.noteBrush(op.fill, op);
+    if (op.pen) this.noteBrush(op.pen.brush, op);
+  }
+
+  private noteBrush(brush: Brush | null, op: DrawOp): void {
+    if (brush?.kind === 'custom') brush.type.recorded?.(brush, op, this.element);
   }
 
   private append(op: DrawOp): void {

@@ -10,7 +10,7 @@ import type { TextContent } from './text-content.js';
 // are shared, so readers may cache by identity.
 
 /**
- * A paint that has been parsed. All but a colour are relative to the operation's box: for a path, the path's bounds.
+ * A paint that has been parsed. All but a colour may be relative to the operation's box: for a path, the path's bounds.
  */
 export type Brush = Color | Gradient | CustomBrush;
 
@@ -24,6 +24,8 @@ export interface CustomBrush {
 export interface BrushType<Custom extends CustomBrush = CustomBrush> {
   /** One colour to stand for the brush, as in text that is too small to read. */
   flatColorOf(brush: Custom): Color;
+  /** Called as an element records an operation with the brush, for one that has something to load. */
+  recorded?(brush: Custom, op: DrawOp, element: object): void;
 }
 
 /** How the ends of an open stroke look. */

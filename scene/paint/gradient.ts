@@ -1,12 +1,16 @@
+import { IDENTITY, invert, matrix, multiply, type Matrix } from '../geometry/matrix.js';
 import { copyPoint, type Point } from '../geometry/primitives.js';
-import { acceptAny, checkPoint, checkPositive, validate, isFiniteNumber } from '../properties/checks.js';
+import { acceptAny, checkBoolean, checkLength, checkMatrix, checkPoint, checkPositive } from '../properties/checks.js';
+import { oneOf, or, validate, type Check } from '../properties/checks.js';
 import { validateOptions } from '../properties/validate-options.js';
-import { parseColor, type Color } from './color.js';
+import { GradientGeometry, type GradientSpread } from './gradient-geometry.js';
+import { copyStops, parseStops, type ColorStop, type GradientStop } from './gradient-stops.js';
+import { sealPaint, withDefaults, type PaintKind } from './paint-kind.js';
 
-/** A CSS colour, or `[offset, colour]` with an offset from 0 to 1. Colours with no offset are spread evenly. */
-export type GradientStop = string | readonly [offset: number, color: string];
+/** What a gradient is measured in: fractions of the painted box, or the element's own coordinates. */
+export type GradientUnits = 'box' | 'element';
 
-/** Describes a linear gradient. Points are fractions of the painted box. */
+/** Describes a linear gradient. Points are fractions of the painted box, unless `units` says otherwise. */
 export interface LinearGradientOptions {
   /** The colours in order. */
   readonly stops: readonly GradientStop[];
@@ -14,9 +18,17 @@ export interface LinearGradientOptions {
   readonly from?: Point;
   /** Where offset 1 lies. The default is the bottom, `{ x: 0, y: 1 }`. */
   readonly to?: Point;
+  /** What lies past its ends. The default is `'pad'`. */
+  readonly spread?: GradientSpread;
+  /** The default is `'box'`. */
+  readonly units?: GradientUnits;
+  /** Applied to the gradient within its units, as SVG's `gradientTransform` is. */
+  readonly transform?: Matrix | null;
+  /** Whether colours are weighted by their opacity as they mix, as in CSS. The default is true; SVG does not. */
+  readonly premultiplied?: boolean;
 }
 
-/** Describes a radial gradient. It is in fractions of the painted box, so it is oval in a box that is not square. */
+/** Describes a radial gradient. In fractions of the painted box, it is oval in a box that is not square. */
 export interface RadialGradientOptions {
   /** The colours in order. */
   readonly stops: readonly GradientStop[];
@@ -24,38 +36,48 @@ export interface RadialGradientOptions {
   readonly center?: Point;
   /** The default, 0.5, reaches the sides. */
   readonly radius?: number;
-}
-
-/** A parsed stop. The offsets of a gradient's stops never decrease. */
-export interface ColorStop {
-  readonly offset: number;
-  readonly color: Color;
+  /** The centre of the circle where offset 0 lies. The default, `null`, is `center`. */
+  readonly focus?: Point | null;
+  /** The radius of that circle. The default is 0. */
+  readonly focusRadius?: number;
+  /** What lies past its ends. The default is `'pad'`. */
+  readonly spread?: GradientSpread;
+  /** The default is `'box'`. */
+  readonly units?: GradientUnits;
+  /** Applied to the gradient within its units, as SVG's `gradientTransform` is. */
+  readonly transform?: Matrix | null;
+  /** Whether colours are weighted by their opacity as they mix, as in CSS. The default is true; SVG does not. */
+  readonly premultiplied?: boolean;
 }
 
 /** What `linearGradient` returns. */
 export interface LinearGradient {
-  /** Tells the two kinds of gradient apart. */
+  /** Tells the kinds of paint apart. */
   readonly kind: 'linear';
-  /** Where offset 0 lies, in fractions of the painted box. */
+  /** Where offset 0 lies, in the gradient's units. */
   readonly from: Point;
   /** Where offset 1 lies. */
   readonly to: Point;
   /** @internal */
   readonly _stops: readonly ColorStop[];
+  /** @internal */
+  readonly _geometry: GradientGeometry;
   /** Plain data from which `linearGradient` makes an equal gradient. */
   readonly options: Required<LinearGradientOptions>;
 }
 
 /** What `radialGradient` returns. */
 export interface RadialGradient {
-  /** Tells the two kinds of gradient apart. */
+  /** Tells the kinds of paint apart. */
   readonly kind: 'radial';
-  /** Where offset 0 lies, in fractions of the painted box. */
+  /** The centre of the circle where offset 1 lies, in the gradient's units. */
   readonly center: Point;
   /** How far from the centre offset 1 lies. */
   readonly radius: number;
   /** @internal */
   readonly _stops: readonly ColorStop[];
+  /** @internal */
+  readonly _geometry: GradientGeometry;
   /** Plain data from which `radialGradient` makes an equal gradient. */
   readonly options: Required<RadialGradientOptions>;
 }
@@ -63,92 +85,75 @@ export interface RadialGradient {
 /** An immutable gradient, which any number of elements can share. */
 export type Gradient = LinearGradient | RadialGradient;
 
-const made = new WeakSet<object>();
+type SharedOptions = Required<Pick<LinearGradientOptions, 'spread' | 'units' | 'transform' | 'premultiplied'>>;
+
+const DEFAULTS: SharedOptions = { spread: 'pad', units: 'box', transform: null, premultiplied: true };
+
+/** Accepts a `GradientUnits`. */
+export const checkUnits: Check = /* @__PURE__ */ oneOf('box', 'element');
+
+/** Accepts `null`, or a matrix that does not flatten a paint. */
+export const checkPaintTransform: Check = (value) =>
+  value === null ? undefined : (checkMatrix(value) ?? (invert(value as Matrix) ? undefined : 'must be invertible'));
+
+const CHECKS = {
+  stops: acceptAny,
+  spread: /* @__PURE__ */ oneOf('pad', 'repeat', 'reflect'),
+  units: checkUnits,
+  transform: checkPaintTransform,
+  premultiplied: checkBoolean,
+};
+
+/** How linear gradients are saved and animated. */
+export const LINEAR_GRADIENT: PaintKind<LinearGradientOptions> = { name: 'linearGradient', create: linearGradient };
+
+/** How radial gradients are saved and animated. */
+export const RADIAL_GRADIENT: PaintKind<RadialGradientOptions> = { name: 'radialGradient', create: radialGradient };
 
 /** A paint that changes colour along a line: from top to bottom unless told otherwise. */
 export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const who = 'linearGradient';
-  validateOptions(who, options, { stops: acceptAny, from: checkPoint, to: checkPoint });
+  validateOptions(who, options, { ...CHECKS, from: checkPoint, to: checkPoint });
   const stops = parseStops(who, options.stops);
-  const from = copyPoint(options.from ?? { x: 0, y: 0 });
-  const to = copyPoint(options.to ?? { x: 0, y: 1 });
-  validate(who, 'to', to, () =>
-    from.x === to.x && from.y === to.y ? 'must not be the same point as from' : undefined,
-  );
-  return seal({ kind: 'linear', from, to, _stops: stops, options: { stops: copyStops(options.stops), from, to } });
+  const from = Object.freeze(copyPoint(options.from ?? { x: 0, y: 0 }));
+  const to = Object.freeze(copyPoint(options.to ?? { x: 0, y: 1 }));
+  const [x, y] = [to.x - from.x, to.y - from.y];
+  validate(who, 'to', to, () => (x === 0 && y === 0 ? 'must not be the same point as from' : undefined));
+  const transform = copyTransform(options.transform);
+  const all = withDefaults({ stops: copyStops(options.stops), from, to }, { ...options, transform }, DEFAULTS);
+  const toUnits = multiply(transform ?? IDENTITY, matrix(x, y, -y, x, from.x, from.y));
+  const geometry = new GradientGeometry(false, toUnits, all.spread);
+  return sealPaint({ kind: 'linear', from, to, _stops: stops, _geometry: geometry, options: all }, LINEAR_GRADIENT);
 }
 
 /** A paint that changes colour outward from a centre. */
 export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const who = 'radialGradient';
-  validateOptions(who, options, { stops: acceptAny, center: checkPoint, radius: checkPositive });
+  const circles = { center: checkPoint, radius: checkPositive, focus: or(checkPoint, null), focusRadius: checkLength };
+  validateOptions(who, options, { ...CHECKS, ...circles });
   const stops = parseStops(who, options.stops);
-  const center = copyPoint(options.center ?? { x: 0.5, y: 0.5 });
+  const center = Object.freeze(copyPoint(options.center ?? { x: 0.5, y: 0.5 }));
+  const focus = options.focus ? Object.freeze(copyPoint(options.focus)) : null;
   const { radius = 0.5 } = options;
-  return seal({
-    kind: 'radial',
-    center,
-    radius,
-    _stops: stops,
-    options: { stops: copyStops(options.stops), center, radius },
-  });
-}
-
-/** Whether a value came from `linearGradient` or `radialGradient`. */
-export function isGradient(value: unknown): value is Gradient {
-  return made.has(value as object);
-}
-
-function parseStops(who: string, stops: readonly GradientStop[]): ColorStop[] {
-  validate(who, 'stops', stops, () =>
-    Array.isArray(stops) && stops.length > 0 ? undefined : 'must list some colours',
+  const transform = copyTransform(options.transform);
+  const all = withDefaults(
+    { stops: copyStops(options.stops), center, radius },
+    { ...options, transform, focus },
+    { ...DEFAULTS, focus: null as Point | null, focusRadius: 0 },
   );
-  const offsets: (number | undefined)[] = [];
-  const colors: Color[] = [];
-  let least = 0;
-  for (const [index, stop] of stops.entries()) {
-    validate(who, `stops[${index}]`, stop, () => checkStop(stop, least));
-    const [offset, css] = typeof stop === 'string' ? [undefined, stop] : stop;
-    offsets.push(offset);
-    colors.push(parseColor(css)!);
-    least = offset ?? least;
-  }
-  return spread(offsets).map((offset, index) => ({ offset, color: colors[index] }));
+
+  const origin = focus ?? center;
+  const distance = Math.hypot(center.x - origin.x, center.y - origin.y) / radius;
+  const [x, y] = distance > 0 ? [(center.x - origin.x) / distance, (center.y - origin.y) / distance] : [radius, 0];
+  const toUnits = multiply(transform ?? IDENTITY, matrix(x, y, -y, x, origin.x, origin.y));
+  const geometry = new GradientGeometry(true, toUnits, all.spread, distance, all.focusRadius / radius);
+  return sealPaint(
+    { kind: 'radial', center, radius, _stops: stops, _geometry: geometry, options: all },
+    RADIAL_GRADIENT,
+  );
 }
 
-function checkStop(stop: unknown, least: number): string | undefined {
-  const [offset, css]: unknown[] = Array.isArray(stop) ? stop : [least, stop];
-  if (typeof css !== 'string' || !parseColor(css)) return 'must be a CSS colour or [offset, colour]';
-  if (isFiniteNumber(offset) && offset >= least && offset <= 1) return undefined;
-  return `must have an offset from ${least} to 1, as stops go in order`;
-}
-
-/** Fills in missing offsets evenly between their neighbours, as CSS does. */
-function spread(offsets: readonly (number | undefined)[]): number[] {
-  const result = [offsets[0] ?? 0];
-  for (let index = 1; index < offsets.length; index++) {
-    const end = offsets[index] ?? (index === offsets.length - 1 ? 1 : undefined);
-    if (end === undefined) continue;
-    const start = result[result.length - 1];
-    const steps = index - result.length + 1;
-    for (let step = 1; step < steps; step++) result.push(start + ((end - start) * step) / steps);
-    result.push(end);
-  }
-  return result;
-}
-
-function copyStops(stops: readonly GradientStop[]): GradientStop[] {
-  return stops.map((stop) => (typeof stop === 'string' ? stop : [stop[0], stop[1]]));
-}
-
-function seal<Made extends Gradient>(gradient: Made): Made {
-  made.add(gradient);
-  freezeDeeply(gradient);
-  return gradient;
-}
-
-function freezeDeeply(value: unknown): void {
-  // Colours are shared with every solid paint, and freezing some would give the renderer two shapes of object to read.
-  if (typeof value !== 'object' || (value as Color).kind === 'color') return;
-  Object.values(Object.freeze(value as object)).forEach(freezeDeeply);
+/** A frozen copy of a paint's `transform` option. */
+export function copyTransform(m: Matrix | null | undefined): Matrix | null {
+  return m ? Object.freeze({ a: m.a, b: m.b, c: m.c, d: m.d, e: m.e, f: m.f }) : null;
 }

@@ -1,13 +1,32 @@
 import type { CustomBrush, Brush } from '../drawing/operations.js';
 import { accepting, type Check } from '../properties/checks.js';
 import { parseColor, type Color } from './color.js';
-import { isGradient, type Gradient } from './gradient.js';
+import type { Gradient } from './gradient.js';
+import { paintKindOf } from './paint-kind.js';
 
-/** A CSS colour, a gradient, or `null` for nothing. `'transparent'` shows nothing either, but can be hit. */
-export type Paint = string | Gradient | null;
+/** A CSS colour, a gradient, a pattern, or `null` for nothing. `'transparent'` shows nothing either, but can be hit. */
+export type Paint = string | Gradient | ConicGradient | Pattern | null;
 
 /** An immutable paint of any other kind. Every property and style that takes a `Paint` accepts one. */
 export interface CustomPaint {
+  /** @internal */
+  readonly _brush: CustomBrush;
+}
+
+// The modules that make these two add their `options` by declaration merging.
+
+/** What `conicGradient` returns. It is immutable, and any number of elements can share it. */
+export interface ConicGradient {
+  /** Tells the kinds of paint apart. */
+  readonly kind: 'conic';
+  /** @internal */
+  readonly _brush: CustomBrush;
+}
+
+/** What `pattern` returns. It is immutable, and any number of elements can share it. */
+export interface Pattern {
+  /** Tells the kinds of paint apart. */
+  readonly kind: 'pattern';
   /** @internal */
   readonly _brush: CustomBrush;
 }
@@ -29,7 +48,7 @@ export const checkPaint: Check = /* @__PURE__ */ accepting({ kind: 'paint', spec
   const isPaint =
     typeof value === 'string'
       ? parseColor(value) !== null
-      : value === null || isGradient(value) || isCustomPaint(value);
+      : value === null || paintKindOf(value) !== undefined || isCustomPaint(value);
   return isPaint ? undefined : 'must be a CSS colour, a gradient or null';
 });
 

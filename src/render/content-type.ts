@@ -96,8 +96,8 @@ export interface SvgWriter {
   add(node: SvgNode): void;
   /** Puts an element in `<defs>` and returns its id. `create` is called once for each key. */
   define(key: object, create: () => SvgNode): string;
-  /** The attributes that fill an element with a paint that is laid over `box`. */
-  fillAttributes(fill: Brush | null, box: Rect): SvgAttributes;
+  /** The attributes that fill an element with a paint that is laid over `box`, and may show `overflow` past it. */
+  fillAttributes(fill: Brush | null, box: Rect, overflow?: number): SvgAttributes;
   /** Appends another operation. */
   draw(op: DrawOp, matrix: Matrix, opacity: number): void;
   /** Clips what follows, until `pop`. */

@@ -56,6 +56,11 @@ export class Bitmap implements ImageContent {
     return cache.find(source, () => new Bitmap(source));
   }
 
+  /** @internal */
+  get _source(): string | Blob | LivePixels {
+    return this.#source;
+  }
+
   /** In pixels; 0 until it is ready. */
   get width(): number {
     return this.#size.width;

@@ -6,14 +6,17 @@ export { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 export { linearGradient, radialGradient } from '../../../scene/paint/gradient.js';
 export type {
   Gradient,
-  GradientStop,
+  GradientUnits,
   LinearGradient,
   LinearGradientOptions,
   RadialGradient,
   RadialGradientOptions,
 } from '../../../scene/paint/gradient.js';
-export type { Paint } from '../../../scene/paint/paint.js';
+export type { GradientSpread } from '../../../scene/paint/gradient-geometry.js';
+export type { GradientStop } from '../../../scene/paint/gradient-stops.js';
+export type { ConicGradient, Paint } from '../../../scene/paint/paint.js';
 export type { Shadow } from '../../../scene/paint/shadow.js';
+export { conicGradient, type ConicGradientOptions } from './conic-gradient.js';
 export { Ellipse } from './ellipse.js';
 export { Line } from './line.js';
 export { Path } from './path.js';

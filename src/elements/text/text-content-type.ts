@@ -28,7 +28,7 @@ export const textContentType: ContentType<TextOp> = {
         'font-size': font.size,
         'font-weight': font.weight === 400 ? undefined : font.weight,
         'font-style': font.style === 'normal' ? undefined : font.style,
-        ...svg.fillAttributes(fill ?? op.fill, op),
+        ...svg.fillAttributes(fill ?? op.fill, op, font.size),
         // Where the font is missing, the fallback is fitted to the same width. Inkscape loses right-to-left text that is.
         ...(isRightToLeft
           ? { direction: 'rtl', 'unicode-bidi': 'embed' }

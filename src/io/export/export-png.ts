@@ -3,6 +3,7 @@ import type { Size } from '../../../scene/geometry/primitives.js';
 import { fontsArrived } from '../../browser/page-fonts.js';
 import { isLive, validateReadback } from '../../browser/browser-images.js';
 import { Bitmap } from '../../elements/pictures/bitmap.js';
+import { patternBitmapsIn } from '../../elements/pictures/pattern-users.js';
 import { Picture } from '../../elements/pictures/picture.js';
 import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../../render/gpu-renderer.js';
@@ -25,9 +26,9 @@ export async function exportPng(element: UIElement, options: ExportOptions = {})
   const releases: (() => void)[] = [];
   try {
     await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
-    // A browser fetches a font only once some text has been measured in it.
-    withUpToDateTree(element, () => {});
-    await fontsArrived();
+    // A browser fetches a font only once some text has been measured in it, and only drawings tell of patterns.
+    const patterns = withUpToDateTree(element, () => patternBitmapsIn(element).map((bitmap) => load(bitmap, releases)));
+    await Promise.all([...patterns, fontsArrived()]);
     const turn = Promise.resolve(lastExport).then(() => render(element, resolved));
     lastExport = turn.then(
       () => {},

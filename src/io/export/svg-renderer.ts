@@ -20,7 +20,6 @@ export class SvgRenderer implements Renderer, SvgWriter {
   readonly view = new Bounds();
   readonly #defs = new Definitions();
   readonly #lines: string[] = [];
-  readonly #definedIds = new Map<object, string>();
 
   readonly #scale: number;
 
@@ -101,16 +100,11 @@ export class SvgRenderer implements Renderer, SvgWriter {
   }
 
   define(key: object, create: () => SvgNode): string {
-    let id = this.#definedIds.get(key);
-    if (id === undefined) {
-      const node = create();
-      this.#definedIds.set(key, (id = this.#defs.add(node.name, node.attributes, innerMarkup(node))));
-    }
-    return id;
+    return this.#defs.define(key, create);
   }
 
-  fillAttributes(fill: Brush | null, box: Rect): SvgAttributes {
-    return paintAttributes(this.#defs, 'fill', fill, box);
+  fillAttributes(fill: Brush | null, box: Rect, overflow?: number): SvgAttributes {
+    return paintAttributes(this.#defs, 'fill', fill, box, undefined, overflow);
   }
 
   #push(attributes: SvgAttributes): void {

@@ -4,7 +4,7 @@ import { flattenSubpaths, IN, offsetSubpath, OUT, VERTEX } from '../../../scene/
 import { TOLERANCE } from '../../../scene/geometry/flatten.js';
 import { IDENTITY, invert, matrix, meanScale, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import { transformCommands, type PathCommands } from '../../../scene/geometry/path-commands.js';
-import { showsDashes, type StrokeShape } from '../../../scene/geometry/stroke.js';
+import { showsDashes, strokeReach, type StrokeShape } from '../../../scene/geometry/stroke.js';
 import type { SvgAttributes } from '../../render/content-type.js';
 import type { Definitions } from './definitions.js';
 import { tag, tidy, transformOf } from './markup.js';
@@ -53,11 +53,12 @@ function paintPath(defs: Definitions, op: PathOp, m: Matrix): string {
   // A stroke that keeps its width is laid along the path as already transformed.
   const isBaked = pen !== null && !pen.scales;
   const toUser = isBaked ? m : IDENTITY;
+  const reach = pen ? strokeReach(pen) / (isBaked ? meanScale(m) : 1) : 0;
   return shapeTag(isBaked ? { ...op, geometry: op.geometry.transformed(m) } : op, {
     transform: isBaked ? undefined : transformOf(m),
     ...paintAttributes(defs, 'fill', op.fill, box, toUser),
     'fill-rule': op.fillRule === 'evenodd' ? 'evenodd' : undefined,
-    ...(pen && { ...paintAttributes(defs, 'stroke', pen.brush, box, toUser), ...penAttributes(pen) }),
+    ...(pen && { ...paintAttributes(defs, 'stroke', pen.brush, box, toUser, reach), ...penAttributes(pen) }),
   });
 }
 

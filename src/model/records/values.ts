@@ -1,7 +1,9 @@
 import { UIElement } from '../../../layout/ui-element.js';
 import { quote } from '../../../scene/describe.js';
-import { isGradient, linearGradient, radialGradient } from '../../../scene/paint/gradient.js';
+import { LINEAR_GRADIENT, RADIAL_GRADIENT } from '../../../scene/paint/gradient.js';
+import { paintKindOf, type MadePaint, type PaintKind } from '../../../scene/paint/paint-kind.js';
 import { ResourceReference, resource } from '../../styles/resource.js';
+import { paintKindsByName } from '../paint-kinds.js';
 import { LIMITS, isPlainObject, sortedObject, type JsonValue } from './format.js';
 
 // What JSON cannot say is written as an object with one key, its tag, which starts with `$`.
@@ -26,7 +28,8 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
 
   const encode = (inner: unknown): JsonValue => encodeValue(inner, encodeElement, depth + 1);
   if (Array.isArray(value)) return withLinks(Array.from(value, encode));
-  if (isGradient(value)) return { [`$${value.kind}Gradient`]: encode(value.options) };
+  const paintKind = paintKindOf(value);
+  if (paintKind) return { [`$${paintKind.name}`]: encode((value as MadePaint).options) };
   if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
   if (!isPlainObject(value)) throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);
@@ -53,8 +56,8 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
 
   if (Array.isArray(json)) return withLinks(Array.from(json, decode));
   if (isPlainObject(content)) {
-    if (tag === '$linearGradient') return linearGradient(decode(content) as never);
-    if (tag === '$radialGradient') return radialGradient(decode(content) as never);
+    const paintKind = tag && paintKindNamed(tag.slice(1));
+    if (paintKind) return paintKind.create(decode(content) as never);
     if (tag === '$resource') {
       const { key, fallback } = decode(content) as { key: string; fallback?: unknown };
       return resource(key, fallback);
@@ -98,6 +101,10 @@ function withLinks<Item>(items: Item[]): Item[] {
 
 function fieldsWithLinks<Field>(fields: [string, Field][]): [string, Field][] {
   return fields.filter(([, field]) => field !== NO_LINK);
+}
+
+function paintKindNamed(name: string): PaintKind<never> | undefined {
+  return [LINEAR_GRADIENT, RADIAL_GRADIENT].find((kind) => kind.name === name) ?? paintKindsByName.get(name);
 }
 
 function tagOf(object: object): string | undefined {

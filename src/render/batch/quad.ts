@@ -84,6 +84,12 @@ export const Feature = {
   NEAREST: 1 << 21,
   /** With `BLIT`: it replaces the target's pixels, unblended. */
   REPLACE: 1 << 22,
+
+  /**
+   * With `FILL_GRADIENT`: it repeats, has a focus or is conic. Its detail record tells the shader so. This bit only
+   * chooses the program, and quads need not agree on it.
+   */
+  EXTENDED_GRADIENT: 1 << 23,
 } as const;
 
 /** Which ends of a curve segment are ends of its stroke, and whether those are round. */
@@ -108,10 +114,10 @@ export const LAYER_FEATURES = Feature.LAYER | Feature.TINT | Feature.BLUR;
 export const IMAGE_FEATURES = Feature.GLYPHS | Feature.SPRITE | Feature.IMAGE | Feature.BLIT | LAYER_FEATURES;
 
 /** The features that quads must agree on to share a draw call. */
-export const DRAW_FEATURES = ~0xffff;
+export const DRAW_FEATURES = ~(0xffff | Feature.EXTENDED_GRADIENT);
 
 /** The features of the general program, which can draw anything. */
-export const ALL_FEATURES = Feature.NEAREST - 1;
+export const ALL_FEATURES = (Feature.NEAREST - 1) | Feature.EXTENDED_GRADIENT;
 
 /** The paint that leaves a layer or a picture as it is. */
 export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };

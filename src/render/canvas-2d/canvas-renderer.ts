@@ -6,7 +6,7 @@ import type { Color } from '../../../scene/paint/color.js';
 import { PainterCache, type CanvasTools, type ContentPainters } from '../content-type.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { deviceShadow } from '../group-shadow.js';
-import { cssOf } from './canvas-brushes.js';
+import { cssOf } from './css-color.js';
 import { CanvasImages } from './canvas-images.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';

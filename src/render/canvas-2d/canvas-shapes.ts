@@ -9,8 +9,9 @@ import { strokeReach } from '../../../scene/geometry/stroke.js';
 import { crispStrokeContours, isRectilinear } from '../paths/crisp-stroke.js';
 import { PlacedBox } from '../shapes/placed-box.js';
 import { snap } from '../snapping.js';
-import { cssOf, fillPath } from './canvas-brushes.js';
+import { fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
+import { cssOf } from './css-color.js';
 
 /** A canvas computes in 32-bit floats. What is longer or further out than this many pixels is cut down in doubles. */
 const LONGEST = 2 ** 15;
@@ -81,13 +82,13 @@ export class CanvasShapes {
       // A fill that reached the outer edge of an opaque stroke would show in its antialiasing.
       if (isRing && pen.brush.kind === 'color' && pen.brush.a === 1 && strokeX >= 1) this.#addBox(0.5);
       else this.#traceInside(op, m);
-      fillPath(stack, fill, op, m);
+      this.#fill(op, fill, op, m);
     }
     if (isRing) {
       context.beginPath();
       this.#addBox(0);
       this.#addBox(1);
-      fillPath(stack, pen.brush, op, m, 'evenodd');
+      this.#fill(op, pen.brush, op, m, 'evenodd');
     } else if (pen) {
       this.#fillStroke(op, pen.brush, op, m);
     }
@@ -104,7 +105,7 @@ export class CanvasShapes {
       context.fillStyle = cssOf(fill);
       context.fill(pathOf(geometry), op.fillRule);
     } else if (fill) {
-      fillPath(stack, fill, box, m, this.#traceInside(op, m));
+      this.#fill(op, fill, box, m, this.#traceInside(op, m));
     }
     if (!pen) return;
 
@@ -127,7 +128,13 @@ export class CanvasShapes {
 
   #fillStroke(op: ShapeOp, brush: Brush, box: Rect, m: Matrix): void {
     this.#trace(crispStrokeContours(op, m, this.pixelRatio, this.#view));
-    fillPath(this.#stack, brush, box, m);
+    this.#fill(op, brush, box, m);
+  }
+
+  #fill(op: ShapeOp, brush: Brush, box: Rect, m: Matrix, rule?: CanvasFillRule): void {
+    const { clipRect } = this.#stack.target;
+    const area = brush.kind === 'color' ? clipRect : this.boundsOf(op, m).intersect(clipRect);
+    fillPath(this.#stack, brush, box, m, area, rule);
   }
 
   /** Makes the inside of a shape the current path, and returns its fill rule. A box must have been placed. */

@@ -4,8 +4,10 @@ import { keepsAxisAligned, multiply, translation, type Matrix } from '../../../s
 import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { CanvasTools } from '../content-type.js';
 import { snap } from '../snapping.js';
-import { cssOf, fillPath } from './canvas-brushes.js';
+import { drawFragment } from '../text/draw-fragment.js';
+import { fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
+import { cssOf } from './css-color.js';
 
 /** Text smaller than either of these, in device pixels and in surface pixels, is drawn as a bar. */
 const SMALLEST_RASTER = 4;
@@ -18,7 +20,8 @@ const BAR_OPACITY = 0.35;
 /** Draws text. Axis-aligned text starts from a baseline on the pixel grid. */
 export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix, opacity: number): void {
   const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio) / Math.hypot(m.c, m.d);
-  for (const { text, font, x, baseline, width, isRightToLeft, fill, ink } of op.content._fragments) {
+  for (const fragment of op.content._fragments) {
+    const { text, font, x, baseline, width, fill, ink } = fragment;
     const paint = fill ?? op.fill;
     const origin = multiply(m, translation(op.x + x, op.y + baseline));
     const area = new Bounds().set(ink.left, ink.top, ink.right, ink.bottom).transform(origin);
@@ -40,18 +43,13 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
 
     const context = stack.use(origin);
     context.globalAlpha = needsLayer ? 1 : opacity;
-    context.font = font.css;
-    context.textRendering = 'geometricPrecision';
-    context.direction = isRightToLeft ? 'rtl' : 'ltr';
-    context.textAlign = 'left';
-    context.fillStyle = cssOf(isMask ? { ...color, a: 1 } : color);
-    context.fillText(text, 0, 0);
+    drawFragment(context, fragment, cssOf(isMask ? { ...color, a: 1 } : color));
     if (isMask) {
       const { x, y, width, height } = area.toRect();
       context.globalCompositeOperation = 'source-in';
       context.beginPath();
       stack.use().rect(x, y, width, height);
-      fillPath(stack, paint, op, m);
+      fillPath(stack, paint, op, m, area);
     }
     if (needsLayer) stack.pop();
   }

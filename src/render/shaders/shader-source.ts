@@ -1,8 +1,8 @@
 import { COVERAGE } from './coverage-shader.js';
+import { GRADIENTS } from './gradient-shader.js';
 import { ROW_BITS, ROW_LENGTH } from '../gpu/data-texture.js';
 import { ALL_FEATURES, Feature, CurveSegmentEnd, VERTEX_FIELDS } from '../batch/quad.js';
 import { Detail } from '../batch/detail.js';
-import { RAMP_LENGTH, RAMP_ROWS } from '../gpu/tables.js';
 
 /** The features that read the detail table. */
 export const DETAIL_FEATURES =
@@ -36,7 +36,7 @@ export function shaderSource(features: number): { vertex: string; fragment: stri
   const inputs = VERTEX_FIELDS.map(({ name, type }) => `in ${type} ${name};`);
   return {
     vertex: [...header, ...inputs, varyings('out'), VERTEX].join('\n'),
-    fragment: [...header, varyings('in'), COVERAGE, PAINT, FRAGMENT].join('\n'),
+    fragment: [...header, varyings('in'), COVERAGE, GRADIENTS, PAINT, FRAGMENT].join('\n'),
   };
 }
 
@@ -49,7 +49,7 @@ const SHARED_VARYINGS = {
   vGeometry2: ['vRadiiY', 'vPixelSpan'],
   vPaint0: ['vFillSpace', 'vImageSpace', 'vTexels'],
   vPaint1: ['vFillRamp', 'vImageOrigin', 'vSampling'],
-  vPaint2: ['vStrokeSpace', 'vImagePart'],
+  vPaint2: ['vStrokeSpace', 'vImagePart', 'vFillForm'],
 };
 
 function varyings(direction: 'in' | 'out'): string {
@@ -82,7 +82,7 @@ function varyings(direction: 'in' | 'out'): string {
     #if FILL_GRADIENT || IMAGE || SPRITE
       ${qualifier} vec4 vPaint0, vPaint1;
     #endif
-    #if STROKE_GRADIENT || IMAGE
+    #if STROKE_GRADIENT || IMAGE || EXTENDED_GRADIENT
       ${qualifier} vec4 vPaint2;
     #endif
     #if STROKE_GRADIENT
@@ -179,6 +179,9 @@ const VERTEX = /* glsl */ `
       if (HAS(FILL_GRADIENT)) {
         vFillSpace = detail(aStyle.y, DETAIL_FILL_GRADIENT);
         vFillRamp = detail(aStyle.y, DETAIL_FILL_GRADIENT + 1);
+        #if EXTENDED_GRADIENT
+          vFillForm = detail(aStyle.y, DETAIL_FILL_GRADIENT + 2);
+        #endif
       }
     #endif
     #if STROKE_GRADIENT
@@ -226,17 +229,6 @@ const VERTEX = /* glsl */ `
  * texels. One filtered read of a blur takes two texels, at a place rounded so that it is exact wherever the layer lies.
  */
 const PAINT = /* glsl */ `
-  #if FILL_GRADIENT || STROKE_GRADIENT
-    uniform sampler2D uRamps;
-
-    vec4 gradient(vec2 pixel, vec4 space, vec4 ramp) {
-      vec2 at = mat2(space) * (pixel - ramp.xy);
-      float along = clamp(ramp.w > 0.0 ? length(at) : at.x, 0.0, 1.0);
-      vec2 texel = vec2(TEXEL(int(ramp.z))) + vec2(along * ${RAMP_LENGTH - 1}.0, 0.0) + 0.5;
-      return textureLod(uRamps, texel / vec2(${ROW_LENGTH}, ${RAMP_ROWS}), 0.0);
-    }
-  #endif
-
   #if GLYPHS || SPRITE || IMAGE || BLIT || LAYER || TINT || BLUR
     uniform sampler2D uImage;
   #endif

@@ -24,8 +24,8 @@ const PIXEL_DEVIATION = 0.3;
 /** Turns shapes into quads: by the shader's distance functions where those are right, and otherwise by rasterizing. */
 export class ShapePainter {
   pixelRatio = 1;
+  readonly gradients: GradientPainter;
   private readonly box = new PlacedBox();
-  private readonly gradients: GradientPainter;
   private readonly outlines: OutlinePainter;
   private readonly thinStrokes: ThinStrokePainter;
   private readonly offset = matrix();
@@ -124,7 +124,7 @@ export class ShapePainter {
 
   /** Whether a shape's fill and stroke are rasterized together. */
   private sharesQuads(op: ShapeOp, m: Matrix): boolean {
-    return op.pen?.brush.kind === 'color' && op.fill?.kind !== 'custom' && suitsCentreLine(op, m, this.pixelRatio);
+    return op.pen?.brush.kind === 'color' && !needsOwnQuads(op.fill) && suitsCentreLine(op, m, this.pixelRatio);
   }
 
   /** Whether the shader can draw the placed shape, stroke and all. */
@@ -133,8 +133,7 @@ export class ShapePainter {
     const { pen } = op;
     if (!box.fitsShader) return false;
     if (pen === null) return true;
-    // A custom brush can only be a quad's fill, so the stroke takes quads of its own.
-    if (pen.dash !== null || pen.brush.kind === 'custom' || op.fill?.kind === 'custom') return false;
+    if (pen.dash !== null || needsOwnQuads(pen.brush) || needsOwnQuads(op.fill)) return false;
     if (box.maxRadius === 0 || (pen.scales && op.kind === 'box')) return true;
 
     // The shader's inner edge is a smaller ellipse. The true one keeps its distance, and is not quite an ellipse.
@@ -148,7 +147,10 @@ export class ShapePainter {
   /** Gives the batch's quad a fill. Any brush but a colour is laid over the box of `op`. */
   setFill(brush: Brush, op: ShapeOp, m: Matrix): void {
     if (brush.kind === 'color') return this.batch.quad.setFill(brush);
-    if (brush.kind === 'custom') return this.brushes.get(brush.type).setFill(brush, brushBoxOf(op), m);
+    if (brush.kind === 'custom') {
+      const area = this.boundsOf(op, m).intersect(this.batch.scope.view);
+      return this.brushes.get(brush.type).setFill(brush, brushBoxOf(op), m, area);
+    }
     this.batch.quad.features |= Feature.FILL_GRADIENT;
     this.gradients.describe(Detail.FILL_GRADIENT, brush, op, m);
   }
@@ -158,6 +160,11 @@ export class ShapePainter {
     this.batch.quad.features |= Feature.STROKE_GRADIENT;
     this.gradients.describe(Detail.STROKE_GRADIENT, brush, op, m);
   }
+}
+
+/** Whether a brush can only be the fill of a quad that has no stroke. */
+function needsOwnQuads(brush: Brush | null): boolean {
+  return brush !== null && brush.kind !== 'color' && (brush.kind === 'custom' || brush._geometry.isExtended);
 }
 
 /** `'transparent'` is common on shapes that exist only to be hit. */

@@ -1,4 +1,4 @@
-import type { Brush, TextOp } from '../../../scene/drawing/operations.js';
+import type { Brush, CustomBrush, TextOp } from '../../../scene/drawing/operations.js';
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
@@ -9,7 +9,7 @@ import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
 import type { ContentPainter, GpuTools } from '../content-type.js';
 import { snap } from '../snapping.js';
-import { TILE_HEIGHT, TILE_WIDTH } from './text-raster.js';
+import { TILE_HEIGHT, TILE_WIDTH, type RasterSource } from './text-raster.js';
 import { TextRasters, type RasterChoice } from './text-rasters.js';
 
 /** Text smaller than either of these, in device pixels and in surface pixels, is drawn as a bar. */
@@ -28,6 +28,8 @@ const LARGEST_OVERSAMPLED = 48;
  */
 export class TextPainter implements ContentPainter<TextOp> {
   private readonly rasters = new TextRasters();
+  /** An element records a new operation when its brush's picture changes, so these never go stale. */
+  private readonly baked = new WeakMap<TextOp, Map<TextFragment, RasterSource>>();
   private readonly box = new Bounds();
   /** From the pixels of a raster to those of the device, and back. */
   private readonly toDevice = matrix();
@@ -66,7 +68,7 @@ export class TextPainter implements ContentPainter<TextOp> {
       // Rounding lets equal scales that were reached by different sums share a raster.
       const fineness = isAxisAligned || size > LARGEST_OVERSAMPLED ? 1 : 2;
       const choice = this.rasters.choose(
-        fragment,
+        fill.kind === 'custom' && fill.type.usesTexture ? this.bake(fragment, fill, op) : fragment,
         fill,
         Math.fround(scaleX * fineness),
         Math.fround(scaleY * fineness),
@@ -96,6 +98,14 @@ export class TextPainter implements ContentPainter<TextOp> {
     this.hasStretched = false;
   }
 
+  private bake(fragment: TextFragment, brush: CustomBrush, op: TextOp): RasterSource {
+    let sources = this.baked.get(op);
+    if (!sources) this.baked.set(op, (sources = new Map()));
+    let source = sources.get(fragment);
+    if (!source) sources.set(fragment, (source = { ...fragment, baked: { brush, op } }));
+    return source;
+  }
+
   private paintTiles({ raster, brush, keepsColors }: RasterChoice, op: TextOp, m: Matrix, opacity: number): void {
     const { batch, device, shapes } = this.tools;
     const atlas = (this.tools.atlas ??= new Atlas(device, batch));
@@ -121,7 +131,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         batch.image = atlas.texture;
         quad.features = Feature.GLYPHS;
         if (brush.kind === 'color') quad.setFill(brush);
-        else if (brush.kind === 'custom' && brush.type.usesTexture) quad.setFill(flatColorOf(brush));
+        else if (raster.fragment.baked) quad.setFill(WHITE);
         else shapes.setFill(brush, shapeOf(op), m);
         if (keepsColors) quad.setStroke(WHITE);
         quad.setShape(back.a, back.b, back.c, back.d);

@@ -1,9 +1,18 @@
+import type { CustomBrush, TextOp } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { matrix, multiply, translation } from '../../../scene/geometry/matrix.js';
 import { BAND_HEIGHT, type Atlas, type Sprite } from '../batch/atlas.js';
+import { drawFragment } from './draw-fragment.js';
 
 /** A tile's sprite is a pixel larger all round, so that filtering finds its true neighbours. */
 export const TILE_WIDTH = 510;
 export const TILE_HEIGHT = BAND_HEIGHT - 2;
+
+/** A fragment, and any brush that is rasterized with it because the shader cannot read both. */
+export interface RasterSource extends TextFragment {
+  readonly baked?: { readonly brush: CustomBrush; readonly op: TextOp };
+}
 
 /** A fragment of text at one scale. It is cut in tiles that are rasterized as they show, so any size is affordable. */
 export class TextRaster {
@@ -17,7 +26,7 @@ export class TextRaster {
   private readonly tiles: (Sprite | undefined)[] = [];
 
   constructor(
-    readonly fragment: TextFragment,
+    readonly fragment: RasterSource,
     readonly scaleX: number,
     readonly scaleY: number,
     readonly color: string,
@@ -42,16 +51,19 @@ export class TextRaster {
     const y = row * TILE_HEIGHT;
     const width = Math.min(TILE_WIDTH, this.width - x);
     const height = Math.min(TILE_HEIGHT, this.height - y);
-    const { text, font, isRightToLeft } = this.fragment;
+    const { fragment } = this;
+    const { font, baked } = fragment;
     const write = (context: OffscreenCanvasRenderingContext2D): void => {
       // The font keeps its own size and the canvas is scaled, so that every letter stays where it was measured.
-      context.transform(this.scaleX, 0, 0, this.scaleY, 1 - this.left - x, 1 - this.top - y);
-      context.font = font.css;
-      context.textRendering = 'geometricPrecision';
-      context.direction = isRightToLeft ? 'rtl' : 'ltr';
-      context.textAlign = 'left';
-      context.fillStyle = this.color;
-      context.fillText(text, 0, 0);
+      const toTile = matrix(this.scaleX, 0, 0, this.scaleY, 1 - this.left - x, 1 - this.top - y);
+      context.transform(toTile.a, 0, 0, toTile.d, toTile.e, toTile.f);
+      if (!baked) return drawFragment(context, fragment, this.color);
+      const { brush, op } = baked;
+      const [originX, originY] = [op.x + fragment.x, op.y + fragment.baseline];
+      const fromOp = multiply(toTile, translation(-originX, -originY));
+      context.translate(-originX, -originY);
+      const style = brush.type.toCanvasStyle(brush, op, context, fromOp, new Bounds().set(0, 0, width + 2, height + 2));
+      drawFragment(context, fragment, style, originX, originY);
     };
     const view = font._window as typeof globalThis | undefined;
     return atlas.add(width + 2, height + 2, (context) => {

@@ -1,8 +1,7 @@
 import type { Brush } from '../../../scene/drawing/operations.js';
-import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { GpuTools } from '../content-type.js';
-import { TextRaster } from './text-raster.js';
+import { TextRaster, type RasterSource } from './text-raster.js';
 
 /** Text whose scale has held for this many milliseconds is at rest. */
 export const SETTLING_TIME = 120;
@@ -27,7 +26,7 @@ const GENERATION_FRAMES = 60;
 /** What was last drawn for a fragment. */
 export interface RasterChoice {
   raster: TextRaster;
-  /** Whether it has emoji, and so is rasterized in its real colour. */
+  /** Whether it has emoji or a baked brush, and so is rasterized in its real colours. */
   readonly keepsColors: boolean;
   brush: Brush;
   scaleX: number;
@@ -37,10 +36,11 @@ export interface RasterChoice {
 
 /** Chooses the raster for each fragment: an exact one, except in a zoom gesture that has too much text for that. */
 export class TextRasters {
-  private readonly choices = new WeakMap<TextFragment, RasterChoice>();
+  private readonly choices = new WeakMap<RasterSource, RasterChoice>();
   /** Rasters to share, in two generations. One that nobody has asked for through both is forgotten. */
   private shared = new Map<string, TextRaster>();
   private older = new Map<string, TextRaster>();
+  private readonly baked = new WeakMap<RasterSource, TextRaster>();
   private frame = 0;
   private now: number | null = null;
   private gestureEnd = -Infinity;
@@ -49,7 +49,7 @@ export class TextRasters {
   private spent = 0;
 
   choose(
-    fragment: TextFragment,
+    fragment: RasterSource,
     brush: Brush,
     scaleX: number,
     scaleY: number,
@@ -97,13 +97,15 @@ export class TextRasters {
     this.shared = new Map();
   }
 
-  private chooseExact(fragment: TextFragment, brush: Brush, scaleX: number, scaleY: number): RasterChoice {
-    const keepsColors = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(fragment.text);
+  private chooseExact(fragment: RasterSource, brush: Brush, scaleX: number, scaleY: number): RasterChoice {
+    const keepsColors =
+      !!fragment.baked || /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(fragment.text);
     const raster = this.find(fragment, scaleX, scaleY, colorFor(brush, keepsColors));
     return { raster, keepsColors, brush, scaleX, scaleY, rescaledAt: -Infinity };
   }
 
-  private find(fragment: TextFragment, scaleX: number, scaleY: number, color: string): TextRaster {
+  private find(fragment: RasterSource, scaleX: number, scaleY: number, color: string): TextRaster {
+    if (fragment.baked) return this.findBaked(fragment, scaleX, scaleY, color);
     const { text, font, isRightToLeft } = fragment;
     const key = `${scaleX} ${scaleY} ${color} ${isRightToLeft} ${font.css}\n${text}`;
     let raster = this.shared.get(key) ?? this.older.get(key);
@@ -111,6 +113,15 @@ export class TextRasters {
     if (raster?.fragment.font !== font) raster = new TextRaster(fragment, scaleX, scaleY, color);
     if (this.shared.size >= MAX_SHARED) this.age();
     this.shared.set(key, raster);
+    return raster;
+  }
+
+  /** Such a raster suits only its own fragment. The latest is kept, which is what a run of tiles asks for. */
+  private findBaked(fragment: RasterSource, scaleX: number, scaleY: number, color: string): TextRaster {
+    let raster = this.baked.get(fragment);
+    if (raster?.scaleX !== scaleX || raster.scaleY !== scaleY) {
+      this.baked.set(fragment, (raster = new TextRaster(fragment, scaleX, scaleY, color)));
+    }
     return raster;
   }
 }
