@@ -103,7 +103,8 @@ export class ChildIndex {
   /** Has `addExtents` forget the former places of children that have moved or gone. It takes a look at every child. */
   tighten(): void {
     const extent = this.#packed?.extent.clear();
-    if (extent) for (const child of this.#children) extent.add(child._minX, child._minY, child._maxX, child._maxY);
+    if (!extent) return;
+    for (const child of this.#children.toArray()) extent.add(child._minX, child._minY, child._maxX, child._maxY);
   }
 
   /** The children whose extents overlap an area, and perhaps others, from bottom to top. Do not change the list. */

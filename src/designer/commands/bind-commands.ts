@@ -1,5 +1,5 @@
 import { commandBinding } from '../../../input/commands/command-binding.js';
-import type { CommandOptions } from '../../../input/commands/command.js';
+import { Command, type CommandOptions } from '../../../input/commands/command.js';
 import type { Behavior } from '../../../input/input-element.js';
 import { matchesKeys } from '../../../input/keyboard/key-gesture.js';
 import type { LoadOptions } from '../../model/records/scene-reader.js';
@@ -39,12 +39,13 @@ export function bindCommands(context: ToolContext, pasteOptions: LoadOptions): B
 
 /** Has a command first end the drag or the typing that is under way, so that it acts on a sound document. */
 function interrupting(action: CommandOptions<void>, { canvas }: ToolContext): CommandOptions<void> {
+  const command = new Command(action);
   return {
     ...action,
     execute() {
       interruptEdit(canvas);
-      // Cancelling a drag may have changed the selection.
-      return action.canExecute?.() === false ? undefined : action.execute();
+      // This asks again whether it can run, since cancelling a drag may have changed the selection.
+      return command.execute();
     },
   };
 }
