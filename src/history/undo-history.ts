@@ -27,6 +27,8 @@ interface Draft {
   readonly parts: { delta: Delta; changes: SceneChange[] }[];
   /** The transactions that have not ended, oldest first. None, for edits made outside any. */
   readonly open: Transaction[];
+  /** Whether it has edits that came after the last `markSaved`. */
+  hasUnsavedEdits: boolean;
 }
 
 /** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
@@ -85,7 +87,8 @@ export class UndoHistory {
 
   /** Whether the tree is at another step than when `markSaved` was last called. */
   get isDirty(): boolean {
-    return this.#readImplicitDraft() !== null || this.#steps.isDirty || this.#isSaveStale;
+    void this.#revision.value;
+    return this.#draft?.hasUnsavedEdits || this.#steps.isDirty || this.#isSaveStale;
   }
 
   /** Makes one step of all that `edit` changes, and returns its result. If it throws, its changes are taken back. */
@@ -138,7 +141,10 @@ export class UndoHistory {
   markSaved(): void {
     this.#closeDraft();
     this.#steps.markSaved();
-    if (this.#draft) this.#cut(this.#draft);
+    if (this.#draft) {
+      this.#cut(this.#draft);
+      this.#draft.hasUnsavedEdits = false;
+    }
     this.#savedPart = this.#draft?.parts.at(-1);
     this.#isSaveStale = false;
     this.#announce();
@@ -205,14 +211,17 @@ export class UndoHistory {
    * pressed pointer, until its gesture is over.
    */
   #noteEdit(): void {
-    if (this.#draft || this.#isRestoring) return;
-    const draft = (this.#draft = this.#newDraft('Edit', 'edit', undefined));
+    if (this.#isRestoring || this.#draft?.hasUnsavedEdits) return;
+    const draft = (this.#draft ??= this.#newDraft('Edit', 'edit', undefined));
+    draft.hasUnsavedEdits = true;
     const close = (wasCancelled = false): void => {
       if (this.#draft !== draft) return;
       if (wasCancelled) this.#dropIfPutBack(draft);
       this.#closeDraft();
     };
-    if (!afterGesture(close)) queueMicrotask(close);
+    const staysOpen = draft.open.length > 0 || afterGesture(close);
+    // Effects must hear that the tree is dirty, even if its step is not over.
+    queueMicrotask(staysOpen ? () => this.#draft === draft && this.#announce() : close);
   }
 
   /** A cancelled drag writes back the value that it read, which leaves a local value where there was only a default. */
@@ -221,14 +230,16 @@ export class UndoHistory {
     const delta = draft.parts[0]?.delta;
     const isPutBack =
       delta?.lists.length === 0 &&
-      delta.values.every((edit) => edit.before === UNSET && isSameValue(edit.after, defaultIn(edit.element, edit.property)));
+      delta.values.every(
+        (edit) => edit.before === UNSET && isSameValue(edit.after, defaultIn(edit.element, edit.property)),
+      );
     if (!isPutBack) return;
     draft.parts.length = 0;
     this.#restoring(() => this.#journal.restore(delta, 'before'));
   }
 
   #newDraft(label: string, cause: Draft['cause'], mergeKey: string | undefined): Draft {
-    return { label, cause, mergeKey, restore: this.#takeSnapshot(), parts: [], open: [] };
+    return { label, cause, mergeKey, restore: this.#takeSnapshot(), parts: [], open: [], hasUnsavedEdits: false };
   }
 
   #begin(label: string, cause: Draft['cause'], mergeKey: string | undefined): Transaction {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Designer, Rectangle, TextBlock, designerCommands } from 'scenewright';
+import { Button, Command, Designer, Rectangle, TextBlock, designerCommands, keyBinding } from 'scenewright';
 import { addDiv, mount, pixelAt } from '../support/page.js';
 import { keyboard, mouse, nextFrame, touch } from '../support/real-input.js';
 
@@ -94,4 +94,35 @@ test('text is typed in place, and keys are shortcuts again afterwards', async ()
   expect([designer.canvas.children.at(1).text, designer.tool]).toEqual(['ro h', 'select']);
   await keyboard.press('r');
   expect(designer.tool).toBe('rectangle');
+});
+
+test('a finger that slides and then pinches draws nothing, and zooms', async () => {
+  const { designer } = await open();
+  designer.tool = 'freehand';
+  await touch.down({ id: 0, x: 200, y: 150 });
+  await touch.move({ id: 0, x: 225, y: 150 });
+  await nextFrame();
+  expect(designer.canvas.children.length).toBe(2);
+  await touch.down({ id: 1, x: 260, y: 200 });
+  await touch.move({ id: 1, x: 300, y: 250 });
+  await touch.up();
+  expect(designer.canvas.children.length).toBe(1);
+  expect(designer.viewer.zoom).toBeGreaterThan(1);
+});
+
+test("a button's caption is typed in place, and Mod+S saves it meanwhile", async () => {
+  const { designer } = await open();
+  const button = new Button({ x: 200, y: 80, content: 'Old', variant: 'primary' });
+  designer.canvas.children.add(button);
+  let file = '';
+  designer.attach(keyBinding('Mod+S', new Command({ execute: () => void (file = designer.save()) })));
+  designer.selection.set([button]);
+  await nextFrame();
+  designerCommands.editText.execute(undefined, designer);
+  await keyboard.type('Proper');
+  await keyboard.press('Control+s');
+  await nextFrame();
+  expect(file).toContain('"content":"Proper"');
+  await keyboard.press('Enter');
+  expect([button.content, designer.isFocused]).toEqual(['Proper', true]);
 });

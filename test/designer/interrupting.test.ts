@@ -129,6 +129,15 @@ describe('while a label is edited', () => {
     expect([card.child.text, canvas.children.length]).toEqual(['Newer', 1]);
   });
 
+  test('the document is dirty, until it is saved and after the next key', () => {
+    const { ui, history } = typing();
+    expect(history.isDirty).toBe(true);
+    history.markSaved();
+    expect(history.isDirty).toBe(false);
+    ui.type('!');
+    expect(history.isDirty).toBe(true);
+  });
+
   test('a command keeps the text, and is a step of its own', () => {
     const { designer, canvas, history, card } = typing();
     designerCommands.duplicate.execute(undefined, designer);
