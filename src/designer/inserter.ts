@@ -2,9 +2,11 @@ import type { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
 import { Indicators } from './indicators/indicators.js';
 import { MIDDLE, boundsIn, updateLayout, pointAt, vectorBetween } from './model/boxes.js';
-import { shift } from './model/placement.js';
+import { inheritedBy } from './model/look.js';
+import { placesFreely, shift, snapshotValues } from './model/placement.js';
 import type { ToolContext } from './tools/tool.js';
-import { DropZones, makeDrop, paintDrop, type Drop } from './transform/drop-zones.js';
+import { dropElements } from './transform/drop-elements.js';
+import { DropZones, paintDrop, type Drop } from './transform/drop-zones.js';
 
 /** Brings new elements into a designer, as from a toolbox, and shows beforehand where they would go. */
 export class Inserter {
@@ -40,7 +42,11 @@ export class Inserter {
       const [x, y] = [Math.round(centre.x - box.width / 2), Math.round(centre.y - box.height / 2)];
       shift(element, vectorBetween(box, snap.box({ ...box, x, y })), canvas);
       snap.end();
-      makeDrop(drop, [element]);
+      // A new element has no look to keep: it takes on the panel's font, and in a layout its direction too.
+      const turned = placesFreely(drop.panel) ? [] : (['rotation', 'scaleX', 'scaleY', 'transform'] as const);
+      const restore = snapshotValues(element, [...inheritedBy(element), 'opacity', ...turned]);
+      dropElements(drop, [element], canvas);
+      restore();
       selection.set([element]);
     });
   }

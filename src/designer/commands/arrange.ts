@@ -4,6 +4,7 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { MIDDLE, ORIGIN, boundsIn, boxAround, frameOf, updateLayout, pointAt } from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import { placesFreely, shift } from '../model/placement.js';
+import { followWithWaypoints } from '../model/waypoints.js';
 import { fitParents, limit, stretchOf, turnOf } from '../transform/handle-gestures.js';
 import { Mover } from '../transform/mover.js';
 import { Reshaper } from '../transform/reshaper.js';
@@ -27,17 +28,20 @@ export function moveElements(elements: readonly UIElement[], distance: Point, ro
 /** Lines up the edges or centres that are at a fraction of each element's length. */
 export function alignElements(elements: readonly UIElement[], axis: Axis, fraction: number, root: UIElement): void {
   updateLayout(root);
+  const follow = followWithWaypoints(elements, root);
   const lineOf = (box: Rect): number => box[axis] + box[LENGTH[axis]] * fraction;
   const line = lineOf(boxAround(elements, root));
   for (const { element, box } of boxesOf(elements, root)) {
     shift(element, { ...ORIGIN, [axis]: line - lineOf(box) }, root);
   }
+  follow();
   fitParents({ elements, root });
 }
 
 /** Makes the gaps between elements equal, in the room that they take now. */
 export function distributeElements(elements: readonly UIElement[], axis: Axis, root: UIElement): void {
   updateLayout(root);
+  const follow = followWithWaypoints(elements, root);
   const whole = boxAround(elements, root);
   const row = boxesOf(elements, root).sort((a, b) => pointAt(a.box, MIDDLE)[axis] - pointAt(b.box, MIDDLE)[axis]);
   const filled = row.reduce((sum, { box }) => sum + box[LENGTH[axis]], 0);
@@ -47,6 +51,7 @@ export function distributeElements(elements: readonly UIElement[], axis: Axis, r
     shift(element, { ...ORIGIN, [axis]: position - box[axis] }, root);
     position += box[LENGTH[axis]] + gap;
   }
+  follow();
   fitParents({ elements, root });
 }
 

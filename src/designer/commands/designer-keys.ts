@@ -6,11 +6,12 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
 import { editable } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
+import { followWithWaypoints } from '../model/waypoints.js';
 import type { ToolDriver } from '../tools/tool-driver.js';
 import type { Tool, ToolContext } from '../tools/tool.js';
 import { growElements, moveElements } from './arrange.js';
 import { designerCommands } from './designer-commands.js';
-import { reorderElements } from './structure.js';
+import { stepInLine } from './structure.js';
 import { onUnhandledKey } from './unhandled-keys.js';
 
 const ARROWS: Readonly<Record<string, Point | undefined>> = {
@@ -40,11 +41,13 @@ export function designerKeys(context: ToolContext & { readonly tools: readonly T
     const step = times(event.shiftKey ? (context.snapper.options.grid ?? 10) : 1);
     const edit = (): void => {
       if (event.modKey) return growElements(elements, step, canvas);
-      moveElements(elements, step, canvas);
       const laidOut = elements.filter(({ parent }) => !placesFreely(parent));
+      const follow = laidOut.length > 0 ? followWithWaypoints(elements, canvas) : null;
+      moveElements(elements, step, canvas);
       for (const element of laidOut) stepInGrid(element, direction);
       const inLine = laidOut.filter(({ parent }) => !(parent instanceof Grid));
-      reorderElements(inLine, direction.x + direction.y > 0 ? 'front' : 'back', true);
+      stepInLine(inLine, direction.x + direction.y > 0);
+      follow?.();
     };
     history.transact(label, edit, { mergeKey: `${label} ${run.id}` });
   }

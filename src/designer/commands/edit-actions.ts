@@ -2,15 +2,18 @@ import type { CommandOptions } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Group } from '../../elements/group.js';
 import { locked } from '../../model/locked.js';
-import { duplicateElements } from '../model/copies.js';
+import { duplicatesOf } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
-import { takeFreeCell } from '../model/grid-cells.js';
+import { takeFreeCells } from '../model/grid-cells.js';
+import { followWithWaypoints } from '../model/waypoints.js';
 import { editableText } from '../tools/editable-text.js';
 import { editText } from '../tools/text-editing.js';
 import type { ToolContext } from '../tools/tool.js';
 import { alignElements, distributeElements, flipElements, moveElements, placeable, rotateElements } from './arrange.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';
-import { deleteElements, groupElements, reorderElements, ungroupElement } from './structure.js';
+import { groupElements } from './group-elements.js';
+import { deleteElements, reorderElements } from './structure.js';
+import { ungroupElements } from './ungroup-elements.js';
 
 /** What some of the designer's commands do. */
 export type Actions = Partial<Record<DesignerCommandName, CommandOptions<void>>>;
@@ -61,9 +64,12 @@ export function editActions(context: ToolContext): Actions {
 
   add('delete', (elements) => deleteElements(elements, canvas));
   add('duplicate', (elements) => {
-    const copies = duplicateElements(elements, canvas);
-    copies.forEach(takeFreeCell);
+    const follow = followWithWaypoints(elements, canvas);
+    const pairs = duplicatesOf(elements, canvas);
+    const copies = [...pairs.values()];
+    takeFreeCells(copies);
     moveElements(copies, { x: copyOffset(context), y: copyOffset(context) }, canvas);
+    follow(pairs);
     return copies;
   });
   add('lock', (elements) => {
@@ -77,14 +83,14 @@ export function editActions(context: ToolContext): Actions {
   );
   add(
     'ungroup',
-    (groups) => groups.flatMap((group) => ungroupElement(group as Group, canvas)),
+    (groups) => ungroupElements(groups as Group[], canvas),
     (elements) => elements.filter((element) => element instanceof Group),
   );
 
-  add('bringToFront', (elements) => reorderElements(elements, 'front', false));
-  add('bringForward', (elements) => reorderElements(elements, 'front', true));
-  add('sendBackward', (elements) => reorderElements(elements, 'back', true));
-  add('sendToBack', (elements) => reorderElements(elements, 'back', false));
+  add('bringToFront', (elements) => reorderElements(elements, 'front', false, canvas));
+  add('bringForward', (elements) => reorderElements(elements, 'front', true, canvas));
+  add('sendBackward', (elements) => reorderElements(elements, 'back', true, canvas));
+  add('sendToBack', (elements) => reorderElements(elements, 'back', false, canvas));
 
   add('alignLeft', (elements) => alignElements(elements, 'x', 0, canvas), placeable, 2);
   add('alignCenter', (elements) => alignElements(elements, 'x', 0.5, canvas), placeable, 2);

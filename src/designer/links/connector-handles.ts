@@ -2,7 +2,6 @@ import { transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { pointAlong } from '../../graph/connector/segments.js';
 import { mix } from '../../graph/vectors.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { roundOffPoint } from '../model/boxes.js';
@@ -44,8 +43,10 @@ export class ConnectorHandles extends Grips {
     if (!connector) return null;
     const toView = connector.transformTo(this);
     const gapTo = ({ at }: HandlePoint): number => distance(transformPoint(toView, at), point);
-    const [handle] = handlePointsOf(connector).sort((a, b) => gapTo(a) - gapTo(b));
-    if (!handle || gapTo(handle) > reach) return null;
+    const [handle] = handlePointsOf(connector)
+      .filter((one) => gapTo(one) <= reach)
+      .sort((a, b) => gapTo(a) - gapTo(b));
+    if (!handle) return null;
     if (handle.kind === 'end') {
       return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
     }
@@ -87,13 +88,16 @@ function handlePointsOf({ points, waypoints, text, textPosition }: Connector): H
   const lengths = [0];
   for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + distance(points[i - 1], points[i]));
   const total = lengths.at(-1)!;
-  const stops = [0, ...waypoints.map((waypoint) => lengthTo(waypoint, points, lengths)), total];
+  const stops = [0, ...lengthsTo(waypoints, points, lengths), total];
+  let next = 1;
 
   const midpoints = stops.slice(1).map((stop, index): HandlePoint => {
     const middle = (stops[index] + stop) / 2;
     const isOnText = text !== '' && Math.abs(middle - textPosition * total) < 24;
     const length = isOnText ? (stops[index] + middle) / 2 : middle;
-    return { kind: 'add', index, at: pointAlong(points, length / (total || 1)) };
+    while (next < points.length - 1 && lengths[next] < length) next++;
+    const fraction = (length - lengths[next - 1]) / (lengths[next] - lengths[next - 1] || 1);
+    return { kind: 'add', index, at: mix(points[next - 1], points[next], fraction) };
   });
   return [
     ...midpoints,
@@ -103,15 +107,23 @@ function handlePointsOf({ points, waypoints, text, textPosition }: Connector): H
   ];
 }
 
-/** How far along a route its nearest point to another is. */
-function lengthTo(point: Point, route: readonly Point[], lengths: readonly number[]): number {
-  let best = { gap: Infinity, length: 0 };
-  for (let i = 1; i < route.length; i++) {
-    const [from, to, step] = [route[i - 1], route[i], lengths[i] - lengths[i - 1]];
-    const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
-    const fraction = step > 0 ? clamp(along / step ** 2, 0, 1) : 0;
-    const gap = distance(point, mix(from, to, fraction));
-    if (gap < best.gap) best = { gap, length: lengths[i - 1] + step * fraction };
-  }
-  return best.length;
+/**
+ * How far along a route each waypoint is. The route meets them in order, so each search goes on from the last. If a
+ * router passes one by, the nearest point a little way ahead stands for it.
+ */
+function lengthsTo(waypoints: readonly Point[], route: readonly Point[], lengths: readonly number[]): number[] {
+  const lookAhead = 64 + (4 * route.length) / waypoints.length;
+  let best = { gap: 0, length: 0, index: 1 };
+  return waypoints.map((point) => {
+    const { index: first, length: least } = best;
+    best = { ...best, gap: Infinity };
+    for (let index = first; index < Math.min(route.length, first + lookAhead) && best.gap > 1e-6; index++) {
+      const [from, to, step] = [route[index - 1], route[index], lengths[index] - lengths[index - 1]];
+      const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
+      const fraction = step > 0 ? clamp(along / step ** 2, 0, 1) : 0;
+      const gap = distance(point, mix(from, to, fraction));
+      if (gap < best.gap) best = { gap, index, length: Math.max(least, lengths[index - 1] + step * fraction) };
+    }
+    return best.length;
+  });
 }

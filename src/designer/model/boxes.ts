@@ -107,6 +107,22 @@ export function angleOf(m: Matrix): number {
   return directionOf({ x: m.a, y: m.b });
 }
 
+/** A matrix without its translation. */
+export function linearPart({ a, b, c, d }: Matrix): Matrix {
+  return { a, b, c, d, e: 0, f: 0 };
+}
+
+/** Whether a matrix only translates, but for floating-point error. */
+export function isShift({ a, b, c, d }: Matrix): boolean {
+  return Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) < 1e-7;
+}
+
+/** The same direction, written as an angle above -180 and up to 180. */
+export function normalizeAngle(degrees: number): number {
+  const angle = roundOff(degrees);
+  return roundOff(angle - 360 * Math.ceil((angle - 180) / 360));
+}
+
 /** Whether an angle is a whole number of right angles. */
 export function isRightAngle(degrees: number): boolean {
   return Math.abs(degrees - Math.round(degrees / 90) * 90) < 1e-6;

@@ -1,21 +1,24 @@
-import { sidesOf } from '../../../layout/thickness.js';
 import { UIElement } from '../../../layout/ui-element.js';
-import { Bounds } from '../../../scene/geometry/bounds.js';
-import { transformPoint } from '../../../scene/geometry/matrix.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
-import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { cloneElements } from '../../model/clone-elements.js';
-import { ORIGIN, angleOf, updateLayout, pointAt, roundOff } from './boxes.js';
-import { connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
-import { placesFreely } from './placement.js';
+import { updateLayout } from './boxes.js';
+import { byParent, connectorsTo, inTreeOrder, withDescendants } from './element-lists.js';
+import { looksOf, restoreLook } from './look.js';
+import { placesFreely, putValue } from './placement.js';
+import { inPaintOrder } from './stacking.js';
+import { pointsOf } from './waypoints.js';
+
+/** Each original with its copy. */
+export type Copies = Map<UIElement, UIElement>;
 
 /**
- * Copies elements and the connectors between them, and returns each original with its copy, in the tree's order.
- * The copies refer to one another. A connector's end on something that is left behind becomes a free point.
+ * Copies elements and the connectors between them, in the tree's order. The copies refer to one another. A connector's
+ * end on something that is left behind becomes a free point.
  */
-function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIElement, UIElement> {
-  const originals = inTreeOrder([...elements, ...connectorsTo(withDescendants(elements), 'both', root)]);
+function copyElements(elements: readonly UIElement[], root: UIElement): Copies {
+  updateLayout(root);
+  const between = connectorsTo(withDescendants(elements), 'both', root).filter((one) => root.contains(one));
+  const originals = inTreeOrder([...elements, ...between]);
   const copies = cloneElements(originals);
   for (const [original, copy] of copies) {
     if (!(original instanceof Connector && copy instanceof Connector)) continue;
@@ -28,50 +31,34 @@ function copyElements(elements: readonly UIElement[], root: UIElement): Map<UIEl
 
 /** Copies elements, and puts each copy over its original: on top in a canvas, and next to it in any other panel. */
 export function duplicateElements(elements: readonly UIElement[], root: UIElement): UIElement[] {
+  return [...duplicatesOf(elements, root).values()];
+}
+
+/** As `duplicateElements`, but it tells which is the copy of which. */
+export function duplicatesOf(elements: readonly UIElement[], root: UIElement): Copies {
   const copies = copyElements(elements, root);
-  for (const [original, copy] of copies) {
-    const { children } = original.parent!;
-    children.insert(placesFreely(original.parent) ? children.length : children.indexOf(original) + 1, copy);
+  for (const [parent, originals] of byParent(copies.keys())) {
+    const { children } = parent;
+    if (placesFreely(parent)) for (const original of originals) children.add(copies.get(original)!);
+    else
+      children.replace([...children].flatMap((child) => (originals.has(child) ? [child, copies.get(child)!] : child)));
   }
-  return [...copies.values()];
+  return copies;
 }
 
-/** Copies elements so that, as children of the root, they would be where the originals are. */
-export function copyToRoot(elements: readonly UIElement[], root: UIElement): UIElement[] {
-  updateLayout(root);
+/** Copies elements so that, as children of the root in this order, they would look as the originals do. */
+export function copyToRoot(elements: readonly UIElement[], root: UIElement): Copies {
   const copies = copyElements(elements, root);
-  for (const [original, copy] of copies) {
-    if (original.parent !== root) placeAsSeen(copy, original, root);
+  const originals = [...copies.keys()];
+  const nested = originals.filter(({ parent }) => parent !== root);
+  for (const look of looksOf(nested, root)) {
+    const copy = copies.get(look.element)!;
+    // The copy of a connector may have free ends that the original has not.
+    const place = copy instanceof Connector ? { ...look.place, points: pointsOf(copy) } : look.place;
+    restoreLook(copy, { ...look, place }, root, root, 'copy');
   }
-  return [...copies.values()];
-}
-
-function placeAsSeen(copy: UIElement, original: UIElement, root: UIElement): void {
-  const toRoot = transformToAncestor(original, root);
-  const pivot = pivotOf(original);
-  const fixed = transformPoint(toRoot, pivot);
-  const [top, , , left] = sidesOf(original.margin);
-  copy.set({ x: roundOff(fixed.x - pivot.x - left), y: roundOff(fixed.y - pivot.y - top) });
-  if (!placesFreely(original.parent)) copy.set({ width: original.actualWidth, height: original.actualHeight });
-
-  const { a, b, c, d } = transformToAncestor(original.parent!, root);
-  if (a === 1 && b === 0 && c === 0 && d === 1) return;
-  const scaleX = Math.hypot(toRoot.a, toRoot.b);
-  const scaleY = (toRoot.a * toRoot.d - toRoot.b * toRoot.c) / (scaleX || 1);
-  copy.set({
-    rotation: roundOff(angleOf(toRoot)),
-    scaleX: roundOff(scaleX),
-    scaleY: roundOff(scaleY),
-    transform: null,
-  });
-}
-
-/** The point that an element turns about, counted from the corner of the box that layout gave it. */
-function pivotOf(element: UIElement): Point {
-  if (element instanceof Connector) return ORIGIN;
-  const { localBounds, layoutTransform, transformOrigin, actualWidth, actualHeight } = element;
-  if (!layoutTransform) return pointAt(localBounds, transformOrigin);
-  const { minX, minY } = new Bounds().set(0, 0, actualWidth, actualHeight).transform(layoutTransform);
-  const { x, y } = pointAt(Bounds.of(localBounds).transform(layoutTransform).toRect(), transformOrigin);
-  return { x: x - minX, y: y - minY };
+  if (byParent(originals).size === 1) return copies;
+  // A zIndex only means something among siblings.
+  for (const copy of copies.values()) putValue(copy, 'zIndex', 0);
+  return new Map(inPaintOrder(originals, root).map((original) => [original, copies.get(original)!]));
 }

@@ -1,10 +1,21 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
+import {
+  IDENTITY,
+  invert,
+  multiply,
+  matrix,
+  transformPoint,
+  translation,
+  type Matrix,
+} from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { ORIGIN, boxOf, updateLayout, roundOff, transformVector, vectorBetween } from './boxes.js';
+import { transformClip } from './clips.js';
+import { mapPoints, pointsOf } from './waypoints.js';
 
 /** Whether a panel puts its children at their `x` and `y`. */
 export function placesFreely(panel: UIElement | null): boolean {
@@ -26,9 +37,26 @@ export function setPosition(element: UIElement, { x, y }: Point): void {
   if (Math.abs(now.y - y) > 1e-9) element.y = roundOff(y);
 }
 
+/** The matrix that turns a distance in an ancestor's coordinates into a change of `x` and `y` in a panel. */
+export function intoPositions(panel: UIElement, root: UIElement): Matrix {
+  const inverse = invert(transformToAncestor(panel, root)) ?? IDENTITY;
+  return panel.flowDirection === 'rtl' ? multiply(matrix(-1), inverse) : inverse;
+}
+
+/** Gives a property a value, and leaves it unset if that comes to the same. */
+export function putValue<Name extends PropertyName<UIElement>>(
+  element: UIElement,
+  name: Name,
+  value: UIElement[Name],
+): void {
+  if (element[name] === value) return;
+  if (value === 0 || value === 1 || value === null) element.clearValue(name);
+  if (element[name] !== value) element[name] = value;
+}
+
 /** Moves an element by a distance in an ancestor's coordinates. It does not wait for layout. */
 export function shift(element: UIElement, distance: Point, root: UIElement): void {
-  const by = transformVector(invert(transformToAncestor(element.parent!, root)) ?? IDENTITY, distance);
+  const by = transformVector(intoPositions(element.parent!, root), distance);
   const { x, y } = positionOf(element);
   setPosition(element, { x: x + by.x, y: y + by.y });
 }
@@ -49,26 +77,61 @@ export function snapshotValues<Element extends UIElement>(
   };
 }
 
+/** Whether a change in a group's size would show: in its background, or in the layout of the panel that it is in. */
+export function hasVisibleBox(group: Group): boolean {
+  return group.background !== null || !placesFreely(group.parent);
+}
+
 /**
  * After an edit in some panels, has each group among or above them fit its children again, without moving anything on
- * screen.
+ * screen. One that clips to its box keeps it, as do those that `keepsBox` names.
  */
-export function fitGroups(panels: Iterable<UIElement | null>, root: UIElement): void {
-  for (const panel of new Set(panels)) {
-    for (let step = panel; step && step !== root; step = step.parent) {
-      if (step instanceof Group && root.contains(step) && step.children.length > 0) fitGroup(step, root);
+export function fitGroups(
+  panels: Iterable<UIElement | null>,
+  root: UIElement,
+  keepsBox?: (group: Group) => boolean,
+): void {
+  if (!root.surface) return;
+  const seen = new Set<UIElement>();
+  const byDepth: Group[][] = [];
+  for (const panel of panels) {
+    for (let step = panel; step && step !== root && !seen.has(step); step = step.parent) {
+      seen.add(step);
+      if (!(step instanceof Group) || !root.contains(step) || step.children.length === 0) continue;
+      if (!step.clipToBounds && !keepsBox?.(step)) (byDepth[[...step.ancestors()].length] ??= []).push(step);
     }
+  }
+  // Layout runs for each level and not for each group, so that the time stays linear.
+  for (const groups of byDepth.filter(Boolean).reverse()) {
+    updateLayout(root);
+    const corners = groups.map((group) => fitBox(group, root));
+    updateLayout(root);
+    groups.forEach((group, i) => {
+      const now = transformPoint(transformToAncestor(group, root), ORIGIN);
+      if (placesFreely(group.parent)) shift(group, vectorBetween(now, corners[i]), root);
+    });
   }
 }
 
-function fitGroup(group: Group, root: UIElement): void {
-  if (!root.surface) return;
-  updateLayout(root);
+/** Makes a group's box that of its children. Returns the point of the root where its corner must then be. */
+function fitBox(group: Group, root: UIElement): Point {
   const box = boxOf(group);
   const corner = transformPoint(transformToAncestor(group, root), box);
-  for (const child of group.children) shift(child, vectorBetween(box, ORIGIN), group);
+  const by = vectorBetween(box, ORIGIN);
+  const isMoved = Math.hypot(by.x, by.y) > 1e-9;
+  // From right to left, positions count from the edge that the new width moves.
+  const growth = group.flowDirection === 'rtl' ? box.width - group.actualWidth : 0;
+  for (const child of group.children) {
+    if (child.right !== null || child.bottom !== null) child.set(positionOf(child));
+    const isConnector = child instanceof Connector;
+    const own = isConnector ? ORIGIN : by;
+    shift(child, { x: own.x - growth, y: own.y }, group);
+    if (!isConnector || !isMoved) continue;
+    const { x, y } = transformVector(invert(transformToAncestor(child, group)) ?? IDENTITY, by);
+    mapPoints(child, pointsOf(child), translation(x, y));
+    if (child.clip !== null) child.clip = transformClip(child.clip, translation(x, y));
+  }
+  if (group.clip !== null && isMoved) group.clip = transformClip(group.clip, translation(by.x, by.y));
   group.set({ width: roundOff(box.width), height: roundOff(box.height) });
-  if (!placesFreely(group.parent)) return;
-  updateLayout(root);
-  shift(group, vectorBetween(transformPoint(transformToAncestor(group, root), ORIGIN), corner), root);
+  return corner;
 }

@@ -13,7 +13,7 @@ import { locked } from '../../model/locked.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { MIDDLE, boundsIn, isWithin, updateLayout, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
-import { occupantsOf, putInCell } from '../model/grid-cells.js';
+import { occupantsOf } from '../model/grid-cells.js';
 import { contentOf, isContainer, type ContainerRule } from '../model/picker.js';
 import { placesFreely } from '../model/placement.js';
 
@@ -142,20 +142,6 @@ export function paintDrop(painter: IndicatorPainter, { panel, indicator }: Drop,
   const [from, to] = [indicator, pointAt(indicator, { x: 1, y: 1 })].map((end) => transformPoint(matrix, end));
   painter.line(from, to, painter.colors.accent, 2);
   for (const end of [from, to]) painter.dot(end, { size: 7 });
-}
-
-/** Moves elements to the place that a drop names. In a canvas they stay put on screen. */
-export function makeDrop({ panel, before, props }: Drop, elements: readonly UIElement[]): void {
-  for (const element of elements) {
-    if (element.parent === panel) continue;
-    element.reparent(panel, before && panel.children.indexOf(before));
-    if (placesFreely(panel)) continue;
-    element.clearValue('x');
-    element.clearValue('y');
-    const { row = element.row, column = element.column, dock = element.dock } = props ?? {};
-    putInCell(element, { row, column });
-    if (element.dock !== dock) element.dock = dock;
-  }
 }
 
 /** The axis along which a panel stacks its children, if it does. */

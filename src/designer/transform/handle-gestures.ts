@@ -2,9 +2,18 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, keepsAxisAligned, multiply, rotation } from '../../../scene/geometry/matrix.js';
 import { transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Point } from '../../../scene/geometry/primitives.js';
-import { MIDDLE, angleOf, directionOf, pointAt, pointOn, vectorBetween, type SelectionFrame } from '../model/boxes.js';
+import {
+  MIDDLE,
+  angleOf,
+  directionOf,
+  isGroupLike,
+  pointAt,
+  pointOn,
+  vectorBetween,
+  type SelectionFrame,
+} from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
-import { fitGroups } from '../model/placement.js';
+import { fitGroups, placesFreely } from '../model/placement.js';
 import type { Snapper } from '../snapping/snapper.js';
 import { holdsMod, type Gesture } from './gesture.js';
 import { Reshaper, type Range } from './reshaper.js';
@@ -50,12 +59,15 @@ export function resizeGesture(subject: Subject, handle: Point, press: Point, sna
   const pulls = { x: handle.x !== 0.5 && box.width > 0, y: handle.y !== 0.5 && box.height > 0 };
   const snap = keepsAxisAligned(frame.matrix) ? snapper?.begin(elements) : undefined;
   const snapAxes = frame.matrix.a === 0 ? { x: pulls.y, y: pulls.x } : pulls;
-  const isAlone = withoutConnectors(elements).length === 1;
+  const shapes = withoutConnectors(elements);
+  const isAlone = shapes.length === 1;
+  // In proportion, a drawing goes on past the limits of its members' sizes, by scaling.
+  const canZoom = (!isAlone || isGroupLike(shapes[0])) && shapes.every(({ parent }) => placesFreely(parent));
+  const both = { min: Math.max(limits.x.min, limits.y.min), max: Math.min(limits.x.max, limits.y.max) };
 
   function inProportion({ x, y }: Point): Point {
-    const both = { min: Math.max(limits.x.min, limits.y.min), max: Math.min(limits.x.max, limits.y.max) };
     const wanted = Math.max(pulls.x ? Math.abs(x) : 0, pulls.y ? Math.abs(y) : 0);
-    const size = limit(wanted, both, Math.max(box.width, box.height));
+    const size = limit(wanted, canZoom ? { min: 0, max: Infinity } : both, Math.max(box.width, box.height));
     return { x: x < 0 ? -size : size, y: y < 0 ? -size : size };
   }
 
@@ -74,7 +86,9 @@ export function resizeGesture(subject: Subject, handle: Point, press: Point, sna
         : { x: limit(wanted.x, limits.x, box.width), y: limit(wanted.y, limits.y, box.height) };
       // Text that wraps as it narrows grows downwards.
       const held = pulls.y || keepsRatio ? anchor : { x: anchor.x, y: 0 };
-      reshaper.stretch(stretchOf(frame, factors, anchor), isAlone ? held : MIDDLE);
+      const size = Math.abs(factors.x);
+      const zoom = keepsRatio ? size / clamp(size, both.min, both.max) : 1;
+      reshaper.stretch(stretchOf(frame, factors, anchor), isAlone ? held : MIDDLE, zoom);
     },
     end: () => fitParents(subject),
     cancel: () => reshaper.stretch(IDENTITY),

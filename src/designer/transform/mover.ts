@@ -1,23 +1,28 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { IDENTITY, invert, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
-import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { transient } from '../../model/transient.js';
 import { ORIGIN, updateLayout, transformVector } from '../model/boxes.js';
-import { inTreeOrder, withoutConnectors } from '../model/element-lists.js';
+import { byParent, inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { putInCell } from '../model/grid-cells.js';
-import { fitGroups, placesFreely, positionOf, snapshotValues, setPosition } from '../model/placement.js';
-import { makeDrop, type Drop } from './drop-zones.js';
+import { inheritedBy, looksOf } from '../model/look.js';
+import { fitGroups, intoPositions, placesFreely, positionOf, snapshotValues, setPosition } from '../model/placement.js';
+import { rearrange, removeAll, restoreLooks } from '../model/transfer.js';
+import { followWithWaypoints } from '../model/waypoints.js';
+import { dropElements } from './drop-elements.js';
+import type { Drop } from './drop-zones.js';
 import { connectorTransformer } from './reshaper.js';
 
-/** What `reparent` may change to keep an element looking the same. */
+/** What a change of parent may set so that an element looks the same, besides inherited values. */
 const SIZE_AND_TRANSFORM = ['width', 'height', 'rotation', 'scaleX', 'scaleY', 'transform'] as const;
+const APPEARANCE = ['opacity', 'resources', 'enabled', 'hitTestVisible'] as const;
 
 /** An element that has been taken out of its panel. */
 interface Lifted {
   /** Holds its place, so that nothing shifts under the pointer. */
   readonly placeholder: UIElement;
-  readonly restore: () => void;
+  readonly restoreSize: () => void;
+  readonly restoreAppearance: () => void;
 }
 
 /**
@@ -28,6 +33,7 @@ export class Mover {
   readonly #elements: readonly UIElement[];
   readonly #oldParents: readonly (UIElement | null)[];
   readonly #transformConnectors: (change: Matrix) => void;
+  readonly #followWithWaypoints: () => void;
   readonly #lifted = new Map<UIElement, Lifted>();
   #starts: { element: UIElement; position: Point; intoParent: Matrix }[] = [];
   #distance = ORIGIN;
@@ -38,6 +44,7 @@ export class Mover {
     this.#elements = inTreeOrder(withoutConnectors(elements));
     this.#oldParents = this.#elements.map(({ parent }) => parent);
     this.#transformConnectors = connectorTransformer(elements, root);
+    this.#followWithWaypoints = followWithWaypoints(elements, root);
     this.#recordStarts();
   }
 
@@ -57,15 +64,21 @@ export class Mover {
     if (leaving.length === 0) return;
     const distance = this.#distance;
     this.moveBy(ORIGIN);
-    updateLayout(this.#root);
+    const root = this.#root;
+    const looks = looksOf(leaving, root);
     for (const element of leaving) {
-      const { children } = element.parent!;
-      const index = children.indexOf(element);
-      const placeholder = placeholderFor(element);
-      this.#lifted.set(element, { placeholder, restore: snapshotValues(element, SIZE_AND_TRANSFORM) });
-      element.reparent(this.#root);
-      children.insert(index, placeholder);
+      this.#lifted.set(element, {
+        placeholder: placeholderFor(element),
+        restoreSize: snapshotValues(element, SIZE_AND_TRANSFORM),
+        restoreAppearance: snapshotValues(element, [...APPEARANCE, ...inheritedBy(element)]),
+      });
     }
+    const going = new Set(leaving);
+    const without = (panel: UIElement): UIElement[] =>
+      [...panel.children].map((child) => (going.has(child) ? this.#lifted.get(child)!.placeholder : child));
+    const arrangement = new Map([...byParent(leaving).keys(), root].map((panel) => [panel, without(panel)]));
+    rearrange(arrangement.set(root, arrangement.get(root)!.concat(leaving)));
+    restoreLooks(looks, root, 'drag');
     updateLayout(this.#root);
     this.#recordStarts();
     this.moveBy(distance);
@@ -73,20 +86,36 @@ export class Mover {
 
   /** Ends the move. Lifted elements go where the drop says, or with none, back into their own panels. */
   finish(drop: Drop | null = null): void {
-    for (const element of this.#elements) {
-      const lifted = this.#lifted.get(element);
-      if (!lifted) continue;
-      const origin = { panel: lifted.placeholder.parent!, before: lifted.placeholder };
-      const place = !drop || (drop.panel === origin.panel && placesFreely(origin.panel)) ? origin : drop;
-      if (place === origin && origin.panel === this.#root) {
-        this.#root.children.move(element, this.#root.children.indexOf(lifted.placeholder));
-      }
-      if (drop?.swaps) putInCell(drop.swaps, lifted.placeholder);
-      makeDrop(place, [element]);
-      if (place === origin || !placesFreely(place.panel)) lifted.restore();
+    const root = this.#root;
+    const lifted = this.#elements.filter((element) => this.#lifted.has(element));
+    const isHome = (element: UIElement): boolean =>
+      !drop || (drop.panel === this.#lifted.get(element)!.placeholder.parent && placesFreely(drop.panel));
+    const [returning, leaving] = [lifted.filter(isHome), lifted.filter((element) => !isHome(element))];
+    if (drop?.swaps && leaving.length > 0) putInCell(drop.swaps, this.#lifted.get(leaving[0])!.placeholder);
+    if (drop) dropElements(drop, leaving, root);
+    this.#putBack(returning);
+    for (const element of lifted) {
+      const { placeholder, restoreSize, restoreAppearance } = this.#lifted.get(element)!;
+      const isBack = !placeholder.parent || placeholder.parent === element.parent;
+      if (isBack || !placesFreely(element.parent)) restoreSize();
+      if (isBack) restoreAppearance();
     }
-    for (const { placeholder } of this.#lifted.values()) placeholder.remove();
-    fitGroups(this.#oldParents, this.#root);
+    removeAll([...this.#lifted.values()].map(({ placeholder }) => placeholder));
+    // A panel that lays its children out has not put them where the pointer did.
+    if (this.#elements.some(({ parent }) => !placesFreely(parent))) this.#followWithWaypoints();
+    fitGroups(this.#oldParents, root);
+  }
+
+  /** Puts lifted elements in the places of their placeholders. */
+  #putBack(elements: readonly UIElement[]): void {
+    if (elements.length === 0) return;
+    const looks = looksOf(elements, this.#root);
+    const returning = new Set(elements);
+    const owners = new Map(elements.map((element) => [this.#lifted.get(element)!.placeholder, element]));
+    const filled = (panel: UIElement): UIElement[] =>
+      [...panel.children].filter((child) => !returning.has(child)).map((child) => owners.get(child) ?? child);
+    rearrange(new Map([...byParent(owners.keys()).keys()].map((panel) => [panel, filled(panel)])));
+    restoreLooks(looks, this.#root, 'drag');
   }
 
   /** The elements, and the placeholders of those that are lifted. */
@@ -114,7 +143,7 @@ export class Mover {
       .filter(({ parent }) => placesFreely(parent))
       .map((element) => {
         const parent = element.parent!;
-        if (!inverses.has(parent)) inverses.set(parent, invert(transformToAncestor(parent, this.#root)) ?? IDENTITY);
+        if (!inverses.has(parent)) inverses.set(parent, intoPositions(parent, this.#root));
         return { element, position: positionOf(element), intoParent: inverses.get(parent)! };
       });
   }

@@ -1,8 +1,7 @@
-import { UIElement } from '../../../layout/ui-element.js';
+import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
-import { Connector } from '../../graph/connector/connector.js';
 import {
   MIDDLE,
   angleOf,
@@ -13,9 +12,11 @@ import {
   updateLayout,
   pointAt,
 } from '../model/boxes.js';
-import { roundOff, roundOffPoint, transformVector, vectorBetween } from '../model/boxes.js';
-import { connectorsTo, withDescendants, withoutConnectors } from '../model/element-lists.js';
+import { normalizeAngle, roundOff, transformVector, vectorBetween } from '../model/boxes.js';
+import { withoutConnectors } from '../model/element-lists.js';
 import { placesFreely, snapshotValues, shift } from '../model/placement.js';
+import { connectorsWith, mapPoints, pointsOf } from '../model/waypoints.js';
+import { keepTextReadable, reverses } from './readable-text.js';
 import { scaling, resizerFor, type Resizer } from './resizers.js';
 
 /** The least and the most that a length may be multiplied by. */
@@ -32,25 +33,41 @@ interface PendingMove {
   readonly wanted: Point;
 }
 
-/** Returns a function that transforms the waypoints and free ends of some elements' connectors along with them. */
-export function connectorTransformer(elements: readonly UIElement[], root: UIElement): (change: Matrix) => void {
-  const between = connectorsTo(withDescendants(elements), 'both', root).filter(
-    (connector) => connector.waypoints.length > 0 && root.contains(connector),
-  );
-  const connectors = [...elements.filter((element) => element instanceof Connector), ...between];
-  const transformers = connectors.map((connector) => {
-    const { from, to, waypoints } = connector;
+/** How a transform is carried out. */
+interface Manner {
+  readonly isTurn: boolean;
+  /** In fractions of each box, the point that stays in place if layout overrides a size. */
+  readonly anchor: Point;
+  /** The part of a stretch that goes into `scaleX` and `scaleY`, and so scales strokes and text. */
+  readonly zoom: number;
+}
+
+const STRETCH: Manner = { isTurn: false, anchor: MIDDLE, zoom: 1 };
+
+/**
+ * Returns a function that transforms the waypoints and free ends of some elements' connectors along with them. A route
+ * follows its connector's axes, so one that is already turned, as by a group that it was in, turns with its ends.
+ */
+export function connectorTransformer(
+  elements: readonly UIElement[],
+  root: UIElement,
+): (change: Matrix, manner?: Manner) => void {
+  const transformers = connectorsWith(elements, root).map((connector) => {
+    const points = pointsOf(connector);
     const toRoot = transformToAncestor(connector, root);
-    const fromRoot = invert(toRoot) ?? IDENTITY;
-    return (change: Matrix): void => {
-      const apply = (point: Point): Point =>
-        roundOffPoint(transformPoint(fromRoot, transformPoint(change, transformPoint(toRoot, point))));
-      if (from && !(from instanceof UIElement)) connector.from = apply(from);
-      if (to && !(to instanceof UIElement)) connector.to = apply(to);
-      if (waypoints.length > 0) connector.waypoints = waypoints.map(apply);
+    const { a, b, c, d } = transformToAncestor(connector.parent!, root);
+    const [turn, scaleX, scaleY] = (['rotation', 'scaleX', 'scaleY'] as const).map((name) =>
+      setterFor(connector, name),
+    );
+    return (change: Matrix, { isTurn, zoom }: Manner): void => {
+      const angle = isTurn ? angleOf(change) * Math.sign(a * d - b * c) : 0;
+      turn((degrees) => (degrees === 0 || angle === 0 ? degrees : normalizeAngle(degrees + angle)));
+      for (const scale of [scaleX, scaleY]) scale((first) => zoomed(first, zoom));
+      const fromRoot = invert(transformToAncestor(connector, root)) ?? IDENTITY;
+      mapPoints(connector, points, multiply(fromRoot, multiply(change, toRoot)));
     };
   });
-  return (change) => transformers.forEach((apply) => apply(change));
+  return (change, manner = STRETCH) => transformers.forEach((apply) => apply(change, manner));
 }
 
 /**
@@ -60,7 +77,8 @@ export function connectorTransformer(elements: readonly UIElement[], root: UIEle
 export class Reshaper {
   readonly #root: UIElement;
   readonly #items: readonly ReshapedElement[];
-  readonly #transformConnectors: (change: Matrix) => void;
+  readonly #transformConnectors: (change: Matrix, manner: Manner) => void;
+  #restoreText: (() => void) | null = null;
 
   constructor(elements: readonly UIElement[], root: UIElement) {
     updateLayout(root);
@@ -71,15 +89,15 @@ export class Reshaper {
 
   /**
    * Stretches or mirrors. `anchor`, in fractions of each box, is the point that stays in place if layout overrides a
-   * size.
+   * size. `zoom` is the part of it that scales the elements instead of resizing them.
    */
-  stretch(change: Matrix, anchor: Point = MIDDLE): void {
-    this.#apply(change, false, anchor);
+  stretch(change: Matrix, anchor: Point = MIDDLE, zoom = 1): void {
+    this.#apply(change, { isTurn: false, anchor, zoom });
   }
 
   /** Rotates. */
   turn(change: Matrix): void {
-    this.#apply(change, true, MIDDLE);
+    this.#apply(change, { ...STRETCH, isTurn: true });
   }
 
   /** How far the elements can be stretched along the axes of a frame, and whether only in proportion. */
@@ -103,21 +121,27 @@ export class Reshaper {
   }
 
   /** Sizes come first and positions after one layout, since where an element pivots depends on its size. */
-  #apply(change: Matrix, isTurn: boolean, anchor: Point): void {
+  #apply(change: Matrix, manner: Manner): void {
+    this.#restoreText?.();
+    this.#restoreText = null;
     const moves: PendingMove[] = [];
-    this.resize(change, isTurn, anchor, moves);
+    this.resize(change, manner, moves);
     updateLayout(this.#root);
     const present = moves.filter(({ element, root }) => root.contains(element));
     const errors = present.map(({ element, root, own, wanted }) =>
       vectorBetween(transformPoint(transformToAncestor(element, root), own()), wanted),
     );
     present.forEach(({ element, root }, i) => shift(element, errors[i], root));
+    if (manner.isTurn || !reverses(change)) return;
+    updateLayout(this.#root);
+    const elements = this.#items.map(({ element }) => element).filter((element) => this.#root.contains(element));
+    this.#restoreText = keepTextReadable(elements, change, this.#root);
   }
 
   /** The first half of a change: it sets sizes, and adds to `moves` the positions that must follow. */
-  resize(change: Matrix, isTurn: boolean, anchor: Point, moves: PendingMove[]): void {
-    this.#transformConnectors(change);
-    for (const item of this.#items) item.resize(change, isTurn, anchor, moves);
+  resize(change: Matrix, manner: Manner, moves: PendingMove[]): void {
+    this.#transformConnectors(change, manner);
+    for (const item of this.#items) item.resize(change, manner, moves);
   }
 }
 
@@ -149,34 +173,34 @@ class ReshapedElement {
     };
   }
 
-  resize(change: Matrix, isTurn: boolean, anchor: Point, moves: PendingMove[]): void {
+  resize(change: Matrix, { isTurn, anchor, zoom }: Manner, moves: PendingMove[]): void {
     const { element, box, inner } = this;
     const before = this.#toRoot;
     const after = multiply(change, before);
     const factors = {
-      x: ratio(Math.hypot(after.a, after.b), Math.hypot(before.a, before.b)),
-      y: ratio(Math.hypot(after.c, after.d), Math.hypot(before.c, before.d)),
+      x: ratio(Math.hypot(after.a, after.b), Math.hypot(before.a, before.b) * zoom),
+      y: ratio(Math.hypot(after.c, after.d), Math.hypot(before.c, before.d) * zoom),
     };
     this.#stretch(factors);
-    this.#orient(after, isTurn);
+    this.#orient(after, isTurn, zoom);
     const held = pointAt(box, anchor);
     const within = scaling(factors, box);
-    inner?.resize(within, false, MIDDLE, moves);
+    inner?.resize(within, STRETCH, moves);
     if (!placesFreely(element.parent)) return;
     const own = (): Point => (inner ? transformPoint(within, held) : pointAt(element.localBounds, anchor));
     moves.push({ element, root: this.#root, own, wanted: transformPoint(after, held) });
   }
 
   /** An element that is stretched along its own sides keeps its rotation, and mirrors by the signs of its scales. */
-  #orient(after: Matrix, isTurn: boolean): void {
+  #orient(after: Matrix, isTurn: boolean, zoom: number): void {
     const before = this.#toRoot;
     const keepsAxes = !isTurn && Math.abs(Math.sin(((angleOf(after) - angleOf(before)) * Math.PI) / 180)) < 1e-7;
     const isMirrored = (after.a * after.d - after.b * after.c) * (before.a * before.d - before.b * before.c) < 0;
     const flipsX = keepsAxes ? after.a * before.a + after.b * before.b < 0 : isMirrored;
     const headingOf = ({ a, b }: Matrix): number => directionOf(transformVector(this.#intoParent, { x: a, y: b }));
     const turn = keepsAxes ? 0 : headingOf(after) - headingOf(before) + (flipsX ? 180 : 0);
-    this.#setters.scaleX((scale) => (flipsX ? -scale : scale));
-    this.#setters.scaleY((scale) => (flipsX === isMirrored ? scale : -scale));
+    this.#setters.scaleX((scale) => zoomed(flipsX ? -scale : scale, zoom));
+    this.#setters.scaleY((scale) => zoomed(flipsX === isMirrored ? scale : -scale, zoom));
     this.#setters.rotation((degrees) => (roundOff(turn) % 360 === 0 ? degrees : normalizeAngle(degrees + turn)));
   }
 }
@@ -198,8 +222,6 @@ function ratio(after: number, before: number): number {
   return before === 0 || Math.abs(after / before - 1) < 1e-12 ? 1 : after / before;
 }
 
-/** The same direction, written as an angle above -180 and up to 180. */
-export function normalizeAngle(degrees: number): number {
-  const angle = roundOff(degrees);
-  return roundOff(angle - 360 * Math.ceil((angle - 180) / 360));
+function zoomed(scale: number, zoom: number): number {
+  return zoom === 1 ? scale : roundOff(scale * zoom);
 }

@@ -3,13 +3,20 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Line } from '../../elements/shapes/line.js';
 import { MAX_OUTLINES, type IndicatorPainter } from '../indicators/indicator-painter.js';
-import { angleOf, directionOf, frameOf, pointOn, vectorBetween, type SelectionFrame } from '../model/boxes.js';
+import {
+  angleOf,
+  directionOf,
+  frameOf,
+  pointOn,
+  vectorBetween,
+  type SelectionFrame,
+  normalizeAngle,
+} from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
 import type { Gesture } from './gesture.js';
 import { resizeGesture, rotateGesture, type Subject } from './handle-gestures.js';
 import { lineEndGesture, lineEnds } from './line-ends.js';
-import { normalizeAngle } from './reshaper.js';
 import { Grips, type Handle } from './grips.js';
 
 const at = (x: number, y: number): Point => ({ x, y });

@@ -1,4 +1,3 @@
-import { contentBounds } from '../../../scene/content-bounds.js';
 import { descend } from '../../../scene/coordinates.js';
 import { record, type DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { DrawOp, ShapeOp } from '../../../scene/drawing/operations.js';
@@ -12,6 +11,7 @@ import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primit
 import { childrenAndParts, hasFlag, needsRecording, recordedOps } from '../../../scene/internals.js';
 import { operationsOf } from '../../../scene/refresh.js';
 import type { Visual } from '../../../scene/visual.js';
+import { bodyBounds } from '../body-bounds.js';
 import { advance } from '../vectors.js';
 
 const EPSILON = 1e-7;
@@ -31,7 +31,7 @@ export class Outline {
     this.#matrix = toOuter;
     const isGroup =
       childrenAndParts(element).length > 0 && element.children.length > 0 && drawingOf(element).length === 0;
-    const content = isGroup ? contentBounds(element, IDENTITY) : null;
+    const content = isGroup ? bodyBounds(element, IDENTITY) : null;
     this.box = content && !content.isEmpty ? content.toRect() : element.localBounds;
     this.#trace(element, toOuter);
     if (this.#contours.length === 0) this.#contours.push(this.#frame());

@@ -1,72 +1,118 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import { contentBounds } from '../../../scene/content-bounds.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { invert, isSameMatrix, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import { childIndexOf, extentOf, hasFlag } from '../../../scene/internals.js';
 import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
 import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
 import { overlapsExtent } from '../../../scene/tree/child-index.js';
 import type { Visual } from '../../../scene/visual.js';
+import { Group } from '../../elements/group.js';
+import { bodyBounds } from '../body-bounds.js';
 import { matrixInto } from '../connector/route-end.js';
 
+const MOST_COMPARED = 64;
 const watchers = new WeakMap<Visual, ObstacleWatcher>();
 
-/** Answers a router's queries for obstacles during one run, and keeps the areas so as to know when to route again. */
+/** A panel that has been searched. */
+interface Searched {
+  readonly watcher: ObstacleWatcher;
+  /** The areas asked about, in its coordinates. */
+  readonly areas: Bounds[];
+}
+
+/**
+ * Answers a router's queries for obstacles during one run, and keeps the areas so as to know when to route again. The
+ * obstacles are the connector's siblings, as they would be if there were no groups: so grouping changes no route.
+ */
 export class ObstacleQuery {
-  /** The areas asked about, in the parent's coordinates. */
-  readonly #areas: Bounds[] = [];
+  readonly #searched = new Map<Visual, Searched>();
   readonly #subscriber: Subscriber;
   /** The siblings that have been measured, so that each is answered with one object. */
   readonly #boxes = new Map<UIElement, Rect>();
   readonly #ends: readonly (UIElement | null)[];
   readonly #connector: UIElement;
-  readonly #watcher: ObstacleWatcher;
+  readonly #clearance: number;
+  /** The nearest ancestor that is not a group. */
+  readonly #top: UIElement;
+  readonly #toTop: Matrix;
 
   constructor(connector: UIElement, ends: readonly (UIElement | null)[], subscriber: Subscriber, clearance: number) {
-    const parent = connector.parent!;
+    let top = connector.parent!;
+    while (top instanceof Group && top.parent?.placesByPosition) top = top.parent;
+    this.#top = top;
+    this.#toTop = surfaceMatrix(connector, top);
     this.#ends = ends;
     this.#connector = connector;
     this.#subscriber = subscriber;
-    this.#watcher = watchers.get(parent) ?? new ObstacleWatcher(parent);
-    this.#watcher.add(connector, this, clearance);
+    this.#clearance = clearance;
   }
 
   /** The boxes of the siblings that overlap an area. `follow` is called once with each sibling that is looked at. */
   find(area: Rect, follow: (sibling: UIElement) => void): Rect[] {
     const connector = this.#connector;
-    const parent = connector.parent!;
     const wanted = Bounds.of(area);
-    const inParent = Bounds.of(area).transform(surfaceMatrix(connector, parent));
-    this.#areas.push(inParent);
     const found: Rect[] = [];
-    for (const sibling of (childIndexOf(parent)?.near(inParent) ?? []) as readonly UIElement[]) {
-      if (!overlapsExtent(inParent, sibling) || !isObstacle(sibling)) continue;
-      if (this.#holdsEnd(sibling)) continue;
-      let box = this.#boxes.get(sibling);
-      if (!box) {
-        box = contentBounds(sibling, matrixInto(connector, sibling)).toRect();
-        this.#boxes.set(sibling, box);
-        follow(sibling);
+    const search = (panel: UIElement, inPanel: Bounds): void => {
+      this.#areasIn(panel).push(inPanel);
+      for (const sibling of (childIndexOf(panel)?.near(inPanel) ?? []) as readonly UIElement[]) {
+        if (!overlapsExtent(inPanel, sibling) || !isObstacle(sibling) || this.#ends.includes(sibling)) continue;
+        const isHolder = this.#isHolder(sibling);
+        if (sibling instanceof Group && (isHolder || sibling.background === null)) {
+          const into = invert(matrixInto(connector, sibling));
+          if (into && !sibling.contains(connector)) search(sibling, Bounds.of(area).transform(into));
+        } else if (!isHolder) {
+          const box = this.#boxOf(sibling, follow);
+          if (wanted.overlaps(Bounds.of(box))) found.push(box);
+        }
       }
-      if (wanted.overlaps(Bounds.of(box))) found.push(box);
+    };
+    for (const panel of connector.ancestors()) {
+      search(panel, Bounds.of(area).transform(surfaceMatrix(connector, panel)));
+      if (panel === this.#top) break;
     }
     return found;
   }
 
   /** Invalidates the route if a sibling has come into an area. Those that were there already are being followed. */
-  siblingMoved(sibling: Visual): void {
-    if (this.#boxes.has(sibling as UIElement) || this.#holdsEnd(sibling)) return;
-    if (this.#areas.some((area) => overlapsExtent(area, sibling))) this.#subscriber.invalidate();
+  siblingMoved(sibling: Visual, panel: Visual): void {
+    if (this.#boxes.has(sibling as UIElement)) return;
+    const isNews = sibling.contains(this.#connector)
+      ? !isSameMatrix(this.#toTop, surfaceMatrix(this.#connector, this.#top))
+      : this.#searched.get(panel)!.areas.some((area) => overlapsExtent(area, sibling)) && !this.#isHolder(sibling);
+    if (isNews) this.invalidate();
+  }
+
+  invalidate(): void {
+    this.#subscriber.invalidate();
   }
 
   release(): void {
-    this.#watcher.delete(this.#connector);
+    for (const { watcher } of this.#searched.values()) watcher.delete(this.#connector);
   }
 
-  #holdsEnd(sibling: Visual): boolean {
-    return this.#ends.some((end) => sibling.contains(end));
+  #areasIn(panel: UIElement): Bounds[] {
+    if (!this.#searched.has(panel)) {
+      const watcher = watchers.get(panel) ?? new ObstacleWatcher(panel);
+      watcher.add(this.#connector, this, this.#clearance);
+      this.#searched.set(panel, { watcher, areas: [] });
+    }
+    return this.#searched.get(panel)!.areas;
+  }
+
+  #boxOf(sibling: UIElement, follow: (sibling: UIElement) => void): Rect {
+    if (!this.#boxes.has(sibling)) {
+      this.#boxes.set(sibling, bodyBounds(sibling, matrixInto(this.#connector, sibling)).toRect());
+      follow(sibling);
+    }
+    return this.#boxes.get(sibling)!;
+  }
+
+  /** Whether the connector or one of its ends is in a sibling. */
+  #isHolder(sibling: Visual): boolean {
+    return sibling.contains(this.#connector) || this.#ends.some((end) => sibling.contains(end));
   }
 }
 
@@ -79,6 +125,8 @@ function isObstacle(visual: Visual): boolean {
 class ObstacleWatcher implements RefreshJob {
   readonly #panel: Visual;
   readonly #queries = new Map<Visual, ObstacleQuery>();
+  /** Those of connectors that are not its children, and so are not in its index. */
+  readonly #remote = new Set<ObstacleQuery>();
   readonly #stop: () => void;
   #moved: Visual[] = [];
   #clearance = 0;
@@ -95,10 +143,12 @@ class ObstacleWatcher implements RefreshJob {
 
   add(connector: Visual, obstacleQuery: ObstacleQuery, clearance: number): void {
     this.#queries.set(connector, obstacleQuery);
+    if (connector.parent !== this.#panel) this.#remote.add(obstacleQuery);
     this.#clearance = Math.max(this.#clearance, clearance);
   }
 
   delete(connector: Visual): void {
+    this.#remote.delete(this.#queries.get(connector)!);
     this.#queries.delete(connector);
     if (this.#queries.size > 0) return;
     this.#stop();
@@ -109,11 +159,17 @@ class ObstacleWatcher implements RefreshJob {
     const moved = this.#moved;
     this.#moved = [];
     const near = new Bounds();
+    // Comparing each with each would take quadratic time, and so much has moved that most routes are affected.
+    const isMostlyMoved = moved.length > MOST_COMPARED;
+    for (const query of this.#remote) {
+      if (isMostlyMoved) query.invalidate();
+      else for (const child of moved) query.siblingMoved(child, this.#panel);
+    }
     for (const child of moved) {
       extentOf(child, near).inflate(this.#clearance);
       if (near.isEmpty) continue;
       for (const other of childIndexOf(this.#panel)?.near(near) ?? []) {
-        if (overlapsExtent(near, other)) this.#queries.get(other)?.siblingMoved(child);
+        if (overlapsExtent(near, other)) this.#queries.get(other)?.siblingMoved(child, this.#panel);
       }
     }
   }

@@ -1,0 +1,55 @@
+import type { UIElement } from '../../../layout/ui-element.js';
+import { Picture } from '../../elements/pictures/picture.js';
+import { propertiesOf } from '../../model/properties-of.js';
+import { carryValue } from './carried-values.js';
+import type { Copies } from './copies.js';
+import { withDescendants } from './element-lists.js';
+import { withContent } from './look.js';
+
+/** What the clipboard's text cannot say about some copies, kept for when they are pasted in the same designer. */
+export class Copied {
+  readonly #copies: readonly UIElement[];
+  readonly #autoLengths: readonly (readonly ('width' | 'height')[])[];
+  readonly #urls: ReadonlySet<unknown>;
+
+  constructor(copies: Copies) {
+    const originals = [...copies.keys()];
+    this.#copies = [...copies.values()];
+    this.#autoLengths = originals.map((one) => (['width', 'height'] as const).filter((name) => one[name] === 'auto'));
+    this.#urls = new Set([...withDescendants(originals)].map((one) => one instanceof Picture && one.source));
+  }
+
+  /** Whether a picture among the originals showed a URL. */
+  showed(url: string): boolean {
+    return this.#urls.has(url);
+  }
+
+  /** Gives elements that were loaded from the text their styles, resources and pictures, and any URLs that it lost. */
+  restore(loaded: readonly UIElement[], hasLostUrls: boolean): void {
+    loaded.forEach((element, i) => {
+      const kept = withContent(this.#copies[i]);
+      const fresh = withContent(element);
+      if (kept.length === fresh.length) fresh.forEach((one, k) => restoreValues(one, kept[k], hasLostUrls));
+      // A length that is fixed only for the sake of a canvas is let go again in a panel.
+      for (const name of this.#autoLengths[i]) {
+        const length = element[name];
+        if (length === 'auto') continue;
+        element.clearValue(name);
+        carryValue(element, name, length);
+      }
+    });
+  }
+}
+
+function restoreValues(element: UIElement, kept: UIElement, hasLostUrls: boolean): void {
+  if (element.constructor !== kept.constructor) return;
+  if (kept.resources && !element.hasValue('resources')) element.resources = kept.resources;
+  if (kept.style && !element.hasValue('style')) element.style = kept.style;
+  if (kept.dataContext !== null && !element.hasValue('dataContext')) element.dataContext = kept.dataContext;
+  if (kept instanceof Picture && kept.source !== null) (element as Picture).source ??= kept.source;
+  for (const { property, readOnly } of hasLostUrls ? propertiesOf(kept) : []) {
+    const value = kept.getValue(property);
+    const isLost = typeof value === 'string' && !readOnly && kept.hasValue(property) && !element.hasValue(property);
+    if (isLost) element.setValue(property, value);
+  }
+}
