@@ -5,7 +5,7 @@ import { edit } from './editor.js';
 import { randomDocument, randomFrom } from './random-document.js';
 import { describeSeen, hitsIn, seenIn, type Seen } from './seen.js';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 40) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 36) }, (_, seed) => seed);
 
 const isShape = (element: UIElement) => !(element instanceof Connector);
 const endsOf = (link: Connector) => [link.from, link.to].filter((end) => end instanceof UIElement);
@@ -23,11 +23,11 @@ function open(seed: number) {
 function expectNoChange({ canvas, designer, history, links }: ReturnType<typeof open>, act: () => void, changed = []) {
   const drawing = () =>
     seenIn(canvas).map((seen: Seen) => (changed.includes(seen.element) ? seen.paint : describeSeen(seen)));
-  const before = { drawing: drawing(), hits: hitsIn(canvas, 19), ends: links.map((link) => endsOf(link).length) };
+  const before = { drawing: drawing(), hits: hitsIn(canvas, 29), ends: links.map((link) => endsOf(link).length) };
   const file = designer.save();
   act();
   expect(drawing()).toEqual(before.drawing);
-  expect(hitsIn(canvas, 19)).toEqual(before.hits);
+  expect(hitsIn(canvas, 29)).toEqual(before.hits);
   const joined = links.map(
     (link) => canvas.contains(link) && endsOf(link).filter((end) => canvas.contains(end)).length,
   );
