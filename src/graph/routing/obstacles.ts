@@ -32,6 +32,7 @@ export class ObstacleQuery {
   readonly #subscriber: Subscriber;
   /** The siblings that have been measured, so that each is answered with one object. */
   readonly #boxes = new Map<UIElement, Rect>();
+  readonly #backdrops = new Map<Group, Rect>();
   readonly #ends: readonly (UIElement | null)[];
   readonly #connector: UIElement;
   readonly #clearance: number;
@@ -60,7 +61,9 @@ export class ObstacleQuery {
       for (const sibling of (childIndexOf(panel)?.near(inPanel) ?? []) as readonly UIElement[]) {
         if (!overlapsExtent(inPanel, sibling) || !isObstacle(sibling) || this.#ends.includes(sibling)) continue;
         const isHolder = this.#isHolder(sibling);
-        if (sibling instanceof Group && (isHolder || sibling.background === null)) {
+        if (sibling instanceof Group) {
+          const backdrop = sibling.background === null ? null : this.#backdropOf(sibling, follow);
+          if (backdrop && wanted.overlaps(Bounds.of(backdrop))) found.push(backdrop);
           const into = invert(matrixInto(connector, sibling));
           if (into && !sibling.contains(connector)) search(sibling, Bounds.of(area).transform(into));
         } else if (!isHolder) {
@@ -108,6 +111,15 @@ export class ObstacleQuery {
       follow(sibling);
     }
     return this.#boxes.get(sibling)!;
+  }
+
+  /** A group's background is in the way as a rectangle under its members would be. */
+  #backdropOf(group: Group, follow: (sibling: UIElement) => void): Rect {
+    if (!this.#backdrops.has(group)) {
+      this.#backdrops.set(group, Bounds.of(group.localBounds).transform(matrixInto(this.#connector, group)).toRect());
+      if (!this.#isHolder(group)) follow(group);
+    }
+    return this.#backdrops.get(group)!;
   }
 
   /** Whether the connector or one of its ends is in a sibling. */
