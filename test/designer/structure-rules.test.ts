@@ -57,7 +57,7 @@ test.each(SEEDS)('grouping neighbours changes nothing that is seen, seed %i', (s
   });
 });
 
-function ungroupAtRandom(seed: number) {
+test.each(SEEDS)('ungrouping changes nothing that is seen, seed %i', (seed) => {
   const editor = open(seed);
   const { canvas, all, links, pick, select, run, history } = editor;
   let group = pick(all.filter((one) => one instanceof Group));
@@ -70,13 +70,7 @@ function ungroupAtRandom(seed: number) {
   select(group);
   const onGroup = links.filter((link) => endsOf(link).includes(group));
   expectNoChange(editor, () => (run('ungroup'), expect(group.parent).toBe(null)), onGroup);
-}
-
-/** A known fault: an orthogonal connector with waypoints takes another route once out of a turned, stretched group. */
-const REROUTED = 34;
-
-test.each(SEEDS.filter((seed) => seed !== REROUTED))('ungrouping changes nothing that is seen, seed %i', ungroupAtRandom);
-test.fails('ungrouping keeps an orthogonal route through waypoints', () => ungroupAtRandom(REROUTED));
+});
 
 test.each(SEEDS)('a pasted copy looks as its originals did, and keeps their links, seed %i', (seed) => {
   const { canvas, all, links, pick, select, selection, run } = open(seed);

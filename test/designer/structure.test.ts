@@ -86,6 +86,18 @@ describe('ungrouping', () => {
     expectNear(routeOf(link), before);
   });
 
+  test('a connector that kept the turn and the clip of its group is mirrored with its boxes', () => {
+    const [a, b] = [box(0, 0), box(300, 200)];
+    const link = new Connector({ from: a, to: b, route: 'orthogonal' });
+    const clip = { x: 0, y: 0, width: 200, height: 200 };
+    const { run } = open([new Group({ rotation: 15, clip, children: [a, b, link] })]);
+    run('selectAll', 'ungroup');
+    const before = link.clip;
+    run('flipHorizontally');
+    expect(link.rotation).toBe(-15);
+    expect(link.clip).not.toEqual(before);
+  });
+
   test('a drawing in a stack stays as it is', () => {
     const group = new Group({ width: 120, height: 80, children: [box(0, 0), box(20, 20)] });
     const { select, run, drawing, selection } = open([new StackPanel({ children: [field(), group, field()] })]);

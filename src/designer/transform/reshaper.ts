@@ -13,6 +13,7 @@ import {
   pointAt,
 } from '../model/boxes.js';
 import { normalizeAngle, roundOff, transformVector, vectorBetween } from '../model/boxes.js';
+import { transformClip } from '../model/clips.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import { placesFreely, snapshotValues, shift } from '../model/placement.js';
 import { connectorsWith, mapPoints, pointsOf } from '../model/waypoints.js';
@@ -54,17 +55,22 @@ export function connectorTransformer(
 ): (change: Matrix, manner?: Manner) => void {
   const transformers = connectorsWith(elements, root).map((connector) => {
     const points = pointsOf(connector);
+    const { clip } = connector;
     const toRoot = transformToAncestor(connector, root);
     const { a, b, c, d } = transformToAncestor(connector.parent!, root);
     const [turn, scaleX, scaleY] = (['rotation', 'scaleX', 'scaleY'] as const).map((name) =>
       setterFor(connector, name),
     );
     return (change: Matrix, { isTurn, zoom }: Manner): void => {
-      const angle = isTurn ? angleOf(change) * Math.sign(a * d - b * c) : 0;
+      const swing = angleOf(multiply(change, toRoot)) - angleOf(toRoot);
+      const mirrored = change.a * change.d < change.b * change.c ? swing - 180 * Math.round(swing / 180) : 0;
+      const angle = (isTurn ? angleOf(change) : mirrored) * Math.sign(a * d - b * c);
       turn((degrees) => (degrees === 0 || angle === 0 ? degrees : normalizeAngle(degrees + angle)));
       for (const scale of [scaleX, scaleY]) scale((first) => zoomed(first, zoom));
       const fromRoot = invert(transformToAncestor(connector, root)) ?? IDENTITY;
-      mapPoints(connector, points, multiply(fromRoot, multiply(change, toRoot)));
+      const within = multiply(fromRoot, multiply(change, toRoot));
+      mapPoints(connector, points, within);
+      if (clip !== null) connector.clip = transformClip(clip, within);
     };
   });
   return (change, manner = STRETCH) => transformers.forEach((apply) => apply(change, manner));

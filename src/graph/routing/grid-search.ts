@@ -60,7 +60,8 @@ export function searchGrid<End extends Endpoint>(
     if (cost >= costs[state] - EPSILON) return;
     costs[state] = cost;
     previous[state] = from;
-    queue.push(state, cost + leastCost(pointOf(state >> 2), state & 3, finishes));
+    // Rounded, so that floating-point error does not choose between routes that cost the same.
+    queue.push(state, Math.round((cost + leastCost(pointOf(state >> 2), state & 3, finishes)) * 1e4) / 1e4);
   }
   starts.forEach((start, i) => {
     for (const heading of start.heading < 0 ? [0, 1, 2, 3] : [start.heading]) {
