@@ -114,6 +114,8 @@ export class ChunkedList<Item> {
 function firstFailing<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length - 1;
+  // Lists are most often emptied from the end.
+  if (high > 0 && isBefore(items[high - 1])) return high;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (isBefore(items[middle])) low = middle + 1;
