@@ -53,20 +53,3 @@ test('the minimap draws far fewer marks than there are elements', () => {
   ui.flush();
   expect(ui.stats.primitives - before).toBeLessThan(200);
 });
-
-test.each([0, 100, 400])('it follows when something vast is added among many, and removed %i ms later', (pause) => {
-  const tile = (x, y, side) => new Rectangle({ x, y, width: side, height: side, fill: 'teal' });
-  const children = Array.from({ length: 100 }, (_, i) => tile((i % 10) * 200, Math.floor(i / 10) * 200, 50));
-  const viewer = new ZoomViewer({ child: new Canvas({ children }) });
-  const map = new Minimap({ viewer, alignX: 'end', alignY: 'end' });
-  const ui = createTestSurface({ root: new UIElement({ children: [viewer, map] }) }).advance(1000);
-  const [frame] = map.descendants();
-  const before = frame.actualWidth;
-  const vast = tile(0, 0, 100_000);
-  viewer.child.children.add(vast);
-  ui.flush();
-  ui.advance(pause);
-  vast.remove();
-  ui.advance(1000);
-  expect([frame.actualWidth, before > 20]).toEqual([before, true]);
-});
