@@ -6,10 +6,14 @@ const TRIGGER_EVENTS = ['resize', 'animationend', 'transitionend'];
 /**
  * Browsers snap a laid-out canvas to the device's pixels, but Chromium blurs one that a transform moves by a fraction,
  * as in a centred dialog. So while a canvas is moved and not scaled or turned, it is shown by the nearest pixel.
+ * WebKit blurs it even so, unless it is moved back onto whole pixels.
  */
 export function chooseSampling(mount: Mount): void {
-  const isShifted = hasTransformOver(mount) && keepsSize(mount);
+  const m = hasTransformOver(mount) && mount.clientMatrix();
+  const isShifted = m && m.a === 1 && m.b === 0 && m.c === 0 && m.d === 1;
+  const toGrid = (at: number): number => Math.round(at * mount.pixelRatio) / mount.pixelRatio - at;
   mount.canvas.style.imageRendering = isShifted ? 'pixelated' : '';
+  mount.canvas.style.translate = isShifted ? `${toGrid(m.e)}px ${toGrid(m.f)}px` : '';
 }
 
 /** Chooses again whenever the transforms may have changed, until `signal` aborts. */
@@ -26,9 +30,4 @@ function hasTransformOver({ host, view }: Mount): boolean {
     if (transform !== 'none' || translate !== 'none') return true;
   }
   return false;
-}
-
-function keepsSize(mount: Mount): boolean {
-  const { a, b, c, d } = mount.clientMatrix();
-  return a === 1 && b === 0 && c === 0 && d === 1;
 }

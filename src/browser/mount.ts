@@ -24,10 +24,13 @@ export class Mount {
   readonly #liveRegions: readonly HTMLElement[];
   /** The host's own `contain`, once it has been changed. */
   #hostContain: string | undefined;
+  /** The CSS `zoom` in a browser with no `currentCSSZoom`, whose client rectangles leave it out too. */
+  #legacyZoom: number;
 
   constructor(host: HTMLElement) {
     this.host = host;
     this.view = host.ownerDocument.defaultView ?? window;
+    this.#legacyZoom = this.#readLegacyZoom();
     const placed = 'position:absolute;margin:0;padding:0;border:0;';
     this.#anchor = append(host, 'div', 'position:relative;margin:0;padding:0;border:0;width:100%;height:0');
     // Whatever the host already holds would push it down.
@@ -57,7 +60,7 @@ export class Mount {
 
   /** The number of device pixels in one of the host's. */
   get pixelRatio(): number {
-    return this.view.devicePixelRatio * (this.host.currentCSSZoom ?? 1);
+    return this.view.devicePixelRatio * (this.host.currentCSSZoom ?? this.#legacyZoom);
   }
 
   /** Each message is a node of its own, so that the same words are spoken again. Returns that node. */
@@ -86,10 +89,17 @@ export class Mount {
       onChange({ width, height });
     });
     observer.observe(this.host);
-    // Only the size in device pixels tells of a new CSS `zoom`. Safari cannot observe it.
-    const zoomObserver = new this.view.ResizeObserver(() => onChange());
+    // Only the size in device pixels tells of a new CSS `zoom`.
+    const zoomObserver = new this.view.ResizeObserver(() => {
+      this.#legacyZoom = this.#readLegacyZoom();
+      onChange();
+    });
     if ('devicePixelContentBoxSize' in this.view.ResizeObserverEntry.prototype) {
       zoomObserver.observe(this.host, { box: 'device-pixel-content-box' });
+    } else {
+      // Safari cannot observe that, but the thinnest border is one device pixel wide at any zoom.
+      this.#probes[0].style.border = '.01px solid transparent';
+      zoomObserver.observe(this.#probes[0], { box: 'border-box' });
     }
     signal.addEventListener('abort', () => [observer, zoomObserver].forEach((one) => one.disconnect()));
 
@@ -116,15 +126,26 @@ export class Mount {
   /** From surface to client coordinates. It is read afresh from three points, so any scroll or CSS transform counts. */
   clientMatrix(): Matrix {
     const [origin, across, down] = this.#probes.map((probe) => probe.getBoundingClientRect());
-    const step = (from: number, to: number): number => Math.round(((to - from) / PROBE_SPAN) * 1e6) / 1e6;
+    const zoom = this.#legacyZoom;
+    const step = (from: number, to: number): number => Math.round((((to - from) * zoom) / PROBE_SPAN) * 1e6) / 1e6;
     const [a, b] = [step(origin.x, across.x), step(origin.y, across.y)];
     const [c, d] = [step(origin.x, down.x), step(origin.y, down.y)];
-    return matrix(a, b, c, d, origin.x, origin.y);
+    return matrix(a, b, c, d, origin.x * zoom, origin.y * zoom);
   }
 
   remove(): void {
     this.#anchor.remove();
     if (this.#hostContain !== undefined) this.host.style.contain = this.#hostContain;
+  }
+
+  #readLegacyZoom(): number {
+    let zoom = 1;
+    let node: Element | undefined = this.host;
+    while (node && node.currentCSSZoom === undefined) {
+      zoom *= Number(this.view.getComputedStyle(node).zoom) || 1;
+      node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+    }
+    return zoom;
   }
 
   /** A flex or grid host would align the anchor as one of its items, so there it is taken out of the flow. */

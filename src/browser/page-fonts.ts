@@ -50,7 +50,7 @@ export function checkFonts(): void {
 
 /** Resolves once the fonts that are on their way have arrived or failed, and the watcher has been called. */
 export async function fontsArrived(): Promise<void> {
-  await Promise.all(pages().map(({ fonts }) => fonts.ready));
+  await Promise.all(pages().map(({ fonts }) => whenLoaded(fonts)));
   checkFonts();
 }
 
@@ -60,8 +60,14 @@ export function expectFonts(): void {
   isCheckQueued = true;
   queueMicrotask(() => {
     isCheckQueued = false;
-    for (const { fonts } of pages()) if (fonts.status === 'loading') void fonts.ready.then(checkFonts);
+    for (const { fonts } of pages()) if (fonts.status === 'loading') void whenLoaded(fonts).then(checkFonts);
   });
+}
+
+/** WebKit's `ready` does not wait for a download that an offscreen canvas started. */
+function whenLoaded(fonts: FontFaceSet): Promise<unknown> {
+  const loading = [...fonts].filter(({ status }) => status === 'loading');
+  return Promise.allSettled([fonts.ready, ...loading.map(({ loaded }) => loaded)]);
 }
 
 /** An iframe may be removed before its surface is destroyed, and its fonts are then never ready. */

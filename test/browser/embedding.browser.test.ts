@@ -157,6 +157,16 @@ test('under CSS zoom it has a pixel for each of the device', async () => {
   await expect.poll(greys, { timeout: 10_000 }).toEqual([0, 255]);
 });
 
+test('under CSS zoom a click lands on what is seen there', async () => {
+  const box = new Rectangle({ x: 100, y: 50, width: 20, height: 20, fill: 'red' });
+  const host = addDiv('width:200px;height:100px', addDiv('position:fixed;left:30px;top:10px;zoom:2'));
+  await mount({ root: new Canvas({ children: [box] }) }, host);
+  let clicks = 0;
+  box.on('click', () => clicks++);
+  await mouse.click(280, 140);
+  expect(clicks).toBe(1);
+});
+
 test('what the host already holds does not push the surface out, and shows over it if it is positioned', async () => {
   const host = addDiv(HOST);
   host.innerHTML = '<p>Loading</p><button style="position:absolute;left:0;top:100px">Fit</button>';

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
-import { fontsArrived } from '../../browser/page-fonts.js';
+import { checkFonts, fontsArrived } from '../../browser/page-fonts.js';
 import { isLive, validateReadback } from '../../browser/browser-images.js';
 import { Bitmap } from '../../elements/pictures/bitmap.js';
 import { patternBitmapsIn } from '../../elements/pictures/pattern-users.js';
@@ -26,6 +26,8 @@ export async function exportPng(element: UIElement, options: ExportOptions = {})
   const releases: (() => void)[] = [];
   try {
     await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
+    // Listing the faces makes WebKit read style sheets that have just been added.
+    checkFonts();
     // A browser fetches a font only once some text has been measured in it, and only drawings tell of patterns.
     const patterns = withUpToDateTree(element, () => patternBitmapsIn(element).map((bitmap) => load(bitmap, releases)));
     await Promise.all([...patterns, fontsArrived()]);

@@ -7,6 +7,8 @@ import type { GpuRenderer } from '../gpu-renderer.js';
 const MAX_OWN_CONTEXTS = 5;
 
 let ownContexts = 0;
+/** The leases of WebGL renderers that have not been released. */
+const glLeases = new Set<Lease>();
 /**
  * How many WebGL renderers are on their way. While one is, the browser need not be asked again whether it has WebGL2.
  */
@@ -56,11 +58,14 @@ async function leaseEither(
   loadWebGl: () => Promise<(canvas: HTMLCanvasElement) => Promise<Lease>>,
 ): Promise<Lease> {
   let cause: unknown;
+  markContextsAsUsed();
   if (loading > 0 || hasWebGl2()) {
     loading++;
     const leaseWebGl = await loadWebGl().finally(() => loading--);
     try {
-      return await leaseWebGl(canvas);
+      const lease = await leaseWebGl(canvas);
+      glLeases.add(lease);
+      return { ...lease, release: () => glLeases.delete(lease) && lease.release() };
     } catch (error) {
       cause = error;
     }
@@ -77,6 +82,15 @@ async function leaseEither(
   }
   const { CanvasRenderer } = await import('../canvas-2d/canvas-renderer.js');
   return leaseOf(new CanvasRenderer(context), null);
+}
+
+/**
+ * WebKit counts a released context until it is collected, and makes room for a new one by taking the one that has gone
+ * longest without drawing. A clear of no buffers counts as drawing.
+ */
+function markContextsAsUsed(): void {
+  for (const glCanvas of new Set(Array.from(glLeases, (lease) => lease.glCanvas)))
+    glCanvas!.getContext('webgl2')?.clear(0);
 }
 
 /** It asks a spare canvas, because one that gets a lost GL context can never get a 2D one. */

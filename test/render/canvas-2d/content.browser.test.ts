@@ -191,7 +191,7 @@ test('a picture that is shrunk a long way leaves none of its pixels out, and fol
 test('a video keeps playing, and brings frames only while it is shown', async () => {
   const film = sheet(64);
   const context = film.getContext('2d')!;
-  const video = Object.assign(document.createElement('video'), { muted: true, srcObject: film.captureStream() });
+  const video = Object.assign(document.createElement('video'), { muted: true, srcObject: film.captureStream(30) });
   const timer = setInterval(() => context.fillRect(0, 0, 128, 128), 20);
   onTestFinished(() => clearInterval(timer));
   const picture = new Picture({ source: video, width: 30 });
