@@ -11,6 +11,18 @@ export const pathData = new WeakMap<ShapeOp, string>();
 const FINENESS = 4;
 const ENLARGE = scaling(FINENESS, 0, 0, FINENESS);
 
+/** WebKit's `roundRect` starts at another corner, which would move the dashes. */
+function dashedPathOf(op: BoxOp | EllipseOp, inset: number) {
+  if (op.kind !== 'box' || typeof op.radius !== 'number' || op.radius <= inset) return pathOf(op, inset);
+  const r = op.radius - inset;
+  const [across, down] = [op.width - 2 * op.radius, op.height - 2 * op.radius];
+  const arc = `a${r} ${r} 0 0 1`;
+  return new Path2D(
+    `M${op.x + op.radius} ${op.y + inset}h${across}${arc} ${r} ${r}v${down}${arc} ${-r} ${r}` +
+      `h${-across}${arc} ${-r} ${-r}v${-down}${arc} ${r} ${-r}Z`,
+  );
+}
+
 /** The same contract on Canvas 2D, in the plainest way: the picture that the GPU's is held against. It never snaps. */
 export class CanvasReference implements Renderer {
   private readonly stack: (() => void)[] = [];
@@ -48,12 +60,13 @@ export class CanvasReference implements Renderer {
     if (pen) {
       const unit = pen.scales ? 1 : this.pixelRatio / meanScale(matrix);
       const width = pen.width * unit;
-      Object.assign(ctx, { lineCap: pen.cap, lineJoin: pen.join, miterLimit: pen.miterLimit, lineWidth: width });
+      // WebKitGTK cuts mitres at 4 until the limit is changed from the default of 10.
+      Object.assign(ctx, { lineCap: pen.cap, lineJoin: pen.join, miterLimit: pen.miterLimit + 1e-4, lineWidth: width });
       ctx.strokeStyle = this.styleOf(pen.brush, op);
       ctx.setLineDash((pen.dash ?? []).map((length) => length * unit));
       ctx.lineDashOffset = pen.dashOffset * unit;
       if (op.kind === 'path') ctx.stroke(path);
-      else if (pen.dash) ctx.stroke(pathOf(op, width / 2));
+      else if (pen.dash) ctx.stroke(dashedPathOf(op, width / 2));
       else {
         ctx.clip(path);
         ctx.lineWidth = 2 * width;

@@ -117,7 +117,8 @@ export class CanvasShapes {
       context.lineWidth = pen.scales ? pen.width : (pen.width * this.pixelRatio) / scale;
       context.lineCap = pen.cap;
       context.lineJoin = pen.join;
-      context.miterLimit = pen.miterLimit;
+      // WebKitGTK cuts mitres at 4 until the limit is changed from the default of 10.
+      context.miterLimit = pen.miterLimit + 1e-4;
       context.stroke(pathOf(geometry));
     } else {
       // A horizontal or vertical line has no box for a gradient to speak of, so its stroke's width stands in.

@@ -89,8 +89,8 @@ async function leaseEither(
  * longest without drawing. A clear of no buffers counts as drawing.
  */
 function markContextsAsUsed(): void {
-  for (const glCanvas of new Set(Array.from(glLeases, (lease) => lease.glCanvas)))
-    glCanvas!.getContext('webgl2')?.clear(0);
+  const canvases = new Set(Array.from(glLeases, ({ glCanvas }) => glCanvas));
+  for (const canvas of canvases) canvas?.getContext('webgl2')?.clear(0);
 }
 
 /** It asks a spare canvas, because one that gets a lost GL context can never get a 2D one. */

@@ -19,7 +19,8 @@ import { randomCurves, randomPaths, scenes, thinCurves } from '../scenes.js';
 
 const gpu = sharedHarness();
 const harness = new RenderHarness();
-harness.renderer = new CanvasRenderer(harness.canvas.getContext('2d')!);
+// This asks for a canvas that is drawn on the CPU. WebKitGTK's other kind has far coarser antialiasing.
+harness.renderer = new CanvasRenderer(harness.canvas.getContext('2d', { willReadFrequently: true })!);
 harness.renderer.resize(WIDTH, HEIGHT);
 
 const fromGpu = (scene: Scene, options = {}) => harness.paint(scene, options).differenceFrom(gpu.paint(scene, options));
