@@ -9,7 +9,7 @@ function workOf(act: () => void): number {
   const { measure, arrange } = UIElement.prototype;
   const lists = Object.getPrototypeOf(new UIElement().children);
   const iterate = lists[Symbol.iterator];
-  const counted = (method, cost = (_: any) => 1) =>
+  const counted = (method, cost = (_list) => 1) =>
     function (this: unknown, ...args: unknown[]) {
       work += cost(this);
       return method.apply(this, args);

@@ -37,11 +37,11 @@ export function duplicateElements(elements: readonly UIElement[], root: UIElemen
 /** As `duplicateElements`, but it tells which is the copy of which. */
 export function duplicatesOf(elements: readonly UIElement[], root: UIElement): Copies {
   const copies = copyElements(elements, root);
+  const withCopy = (child: UIElement): UIElement[] => (copies.has(child) ? [child, copies.get(child)!] : [child]);
   for (const [parent, originals] of byParent(copies.keys())) {
     const { children } = parent;
     if (placesFreely(parent)) for (const original of originals) children.add(copies.get(original)!);
-    else
-      children.replace([...children].flatMap((child) => (originals.has(child) ? [child, copies.get(child)!] : child)));
+    else children.replace([...children].flatMap(withCopy));
   }
   return copies;
 }
