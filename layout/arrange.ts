@@ -3,7 +3,7 @@ import { isSameMatrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import { markChanged, setPlacement } from '../scene/tree/change-queue.js';
 import { alignInSlot, moveTo, sizeInSlot } from './alignment.js';
-import { isRightToLeft, mirrorWithin } from './flow.js';
+import { isRightToLeft, mirrorWithin, setMirrored } from './flow.js';
 import { ANY_ARRANGE, ANY_MEASURE, LayoutFlag } from './layout-queue.js';
 import { isCollapsed, measureElement } from './measure.js';
 import { checkAnswer, NO_SIZE, rejectArgument, reportFault } from './overrides.js';
@@ -36,6 +36,16 @@ export function arrangeElement(element: UIElement, slot: Rect, placement: Matrix
   if (isDue || (isMoved && !isAtCorner)) alignInSlot(element);
   else if (isMoved) moveTo(element, slot.x, slot.y);
   if (hasWaiting) arrangeWaiting(element);
+  if (element._mask) arrangeMask(element, element._mask as UIElement);
+}
+
+/** A mask goes at its `x` and `y`, at the size that it wants. One that wants no room at all is as large as its owner. */
+function arrangeMask(owner: UIElement, mask: UIElement): void {
+  measureElement(mask, Infinity, Infinity);
+  const { x, y, _desiredWidth: width, _desiredHeight: height } = mask;
+  const fills = width + height === 0 && !mask.placesByPosition;
+  setMirrored(mask, false);
+  arrangeElement(mask, { x, y, width: fills ? owner._width : width, height: fills ? owner._height : height }, null);
 }
 
 /** Moves an element's slot, if nothing else about its layout is due and the slot has the size that it wants. Returns whether it did. */

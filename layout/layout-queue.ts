@@ -35,9 +35,9 @@ export const LayoutFlag = {
 export const ANY_MEASURE = LayoutFlag.needsMeasure | LayoutFlag.measureBelow;
 export const ANY_ARRANGE = LayoutFlag.needsArrange | LayoutFlag.arrangeBelow;
 
-/** The element that lays this one out. An overlay is laid out by the surface. */
+/** The element that lays this one out. An overlay is laid out by the surface, and a mask apart from its owner's children. */
 export function layoutParentOf(element: UIElement): UIElement | null {
-  return element._flags & Flag.overlay ? null : element.parent;
+  return element._flags & (Flag.overlay | Flag.mask) ? null : element.parent;
 }
 
 /** Marks the path from an element to its root with the given `…Below` bits. */
@@ -56,7 +56,9 @@ export function queueLayout(element: UIElement, below: number): void {
     parent._layout |= below;
     node = parent;
   }
-  node._host?._requestFrame();
+  if ((node._flags & Flag.mask) === 0) return node._host?._requestFrame();
+  node.parent!._layout |= LayoutFlag.arrangeBelow;
+  queueLayout(node.parent!, LayoutFlag.arrangeBelow);
 }
 
 /** Whether a pass from this root would have anything to do. */

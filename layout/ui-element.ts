@@ -1,6 +1,7 @@
 import { declareEvents } from '../input/event-names.js';
 import { InputElement } from '../input/input-element.js';
 import type { DrawingContext } from '../scene/drawing/drawing-context.js';
+import { Flag } from '../scene/flags.js';
 import { matrix, type Matrix } from '../scene/geometry/matrix.js';
 import type { Rect, Size } from '../scene/geometry/primitives.js';
 import type { Paint } from '../scene/paint/paint.js';
@@ -258,6 +259,9 @@ export class UIElement extends InputElement {
     super._invalidate(effects);
     if (effects & Effects.measure) this.invalidateMeasure();
     if (effects & Effects.arrange) this.invalidateArrange();
+    if (effects & (Effects.parentMeasure | Effects.parentArrange) && this._flags & Flag.mask) {
+      queueLayout(this, LayoutFlag.arrangeBelow);
+    }
     if (effects & Effects.parentMeasure) layoutParentOf(this)?.childLayoutChanged(this, 'measure');
     if (effects & Effects.parentArrange) layoutParentOf(this)?.childLayoutChanged(this, 'arrange');
   }

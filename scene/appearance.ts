@@ -1,5 +1,6 @@
 import { clipShape } from './drawing/clip.js';
 import type { ResolvedShadow, ShapeOp } from './drawing/operations.js';
+import { gatherEffects, hasEffects, type VisualEffects } from './effects/visual-effects.js';
 import { Flag } from './flags.js';
 import { Bounds } from './geometry/bounds.js';
 import { resolveShadow } from './paint/shadow.js';
@@ -9,9 +10,10 @@ import type { Visual } from './visual.js';
 export interface Appearance {
   readonly opacity: number;
   readonly clips: readonly ShapeOp[];
-  /** A box, in the visual's coordinates, that holds all that the clips let through; `null` with no clips. */
+  /** A box, in the visual's coordinates, that holds all of its content that can show; `null` if nothing is cut. */
   readonly clipBounds: Bounds | null;
   readonly shadow: ResolvedShadow | null;
+  readonly effects: VisualEffects | null;
   /** Replaced when the group would look different at the same place and opacity, so renderers may cache by it. */
   contentKey: object;
 }
@@ -27,19 +29,22 @@ export function appearanceOf(visual: Visual): Appearance | null {
 
 function gather(visual: Visual): Appearance | null {
   const { opacity, clip, clipToBounds, shadow, _layoutClip: layoutClip } = visual;
-  if (opacity === 1 && clip === null && !clipToBounds && !layoutClip && !shadow) return null;
+  const isPlain = !hasEffects(visual);
+  if (opacity === 1 && clip === null && !clipToBounds && !layoutClip && !shadow && isPlain) return null;
 
   const box = clipToBounds ? visual._boundsClip() : null;
   const clips = [layoutClip, box, clip].filter((area) => area !== null).map(clipShape);
-  const boxes = clips.map(boundsOfClip);
+  const effects = isPlain ? null : gatherEffects(visual, [layoutClip, box], clip === null ? undefined : clips.at(-1));
+  const boxes = clips.filter((shape) => shape !== effects?.outerClip).map(boundsOfClip);
   const clipBounds = boxes.length > 0 ? boxes.reduce((shared, next) => shared.intersect(next)) : null;
   const former = visual._appearance;
   const onlyFades = former && !former.shadow && !shadow && former.clips.length + clips.length === 0;
-  const contentKey = onlyFades ? former.contentKey : {};
-  return { opacity, clips, clipBounds, shadow: shadow && resolveShadow(shadow), contentKey };
+  const contentKey = onlyFades && isPlain && !former.effects ? former.contentKey : {};
+  return { opacity, clips, clipBounds, shadow: shadow && resolveShadow(shadow), effects, contentKey };
 }
 
-function boundsOfClip(shape: ShapeOp): Bounds {
+/** The box round a clip's shape. */
+export function boundsOfClip(shape: ShapeOp): Bounds {
   return shape.kind === 'path' ? new Bounds().copy(shape.geometry.bounds) : Bounds.of(shape);
 }
 

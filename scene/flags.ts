@@ -6,7 +6,7 @@ export const Flag = {
   needsRecord: 1,
   /** The matrix must be worked out again. */
   needsMatrix: 2,
-  /** Opacity, clips and shadow must be gathered again. */
+  /** Opacity, clips, shadow and effects must be gathered again. */
   needsAppearance: 4,
   /** All that the subtree covered, and all that it now covers, must be repainted. */
   changed: 8,
@@ -30,6 +30,12 @@ export const Flag = {
   watched: 1 << 16,
   /** Has been taken out of a parent at some time. */
   removed: 1 << 17,
+  /** Is its parent's `mask`, and is not among `children`. */
+  mask: 1 << 18,
+  /** Has a `blendMode` other than `'normal'`. */
+  blends: 1 << 19,
+  /** One of its children, or something in one, blends with what is behind that child. */
+  holdsBlending: 1 << 20,
 } as const;
 
 /** Whether any of some `Flag` bits is set. */

@@ -1,3 +1,5 @@
+export type { BlendMode } from './effects/blending.js';
+export type { MaskMode } from './effects/mask.js';
 export type { Matrix } from './geometry/matrix.js';
 export type { Point, Rect, Size } from './geometry/primitives.js';
 export type { AreaMode } from './picking/pick-area.js';

@@ -26,14 +26,14 @@ export function childrenAndParts(visual: Visual): readonly SceneElement[] {
   return visual._children?._items ?? NONE;
 }
 
-/** A snapshot of the children, the parts and the adorners: all that inherits from a visual. */
+/** A snapshot of the children, the parts, the adorners and the mask: all that inherits from a visual. */
 export function inheritingChildren(visual: Visual): readonly SceneElement[] {
   return visual._inheritingChildren() as readonly SceneElement[];
 }
 
 /** How many those are. */
-export function countInheritingChildren({ _children: children, _adorners: adorners }: Visual): number {
-  return (children?._items.length ?? 0) + (adorners?._items.length ?? 0);
+export function countInheritingChildren({ _children: children, _adorners: adorners, _mask: mask }: Visual): number {
+  return (children?._items.length ?? 0) + (adorners?._items.length ?? 0) + (mask ? 1 : 0);
 }
 
 /** The spatial index of the children and parts, if there have ever been any. */
@@ -115,7 +115,7 @@ export function needsRecording(visual: Visual): boolean {
   return hasFlag(visual, Flag.needsRecord);
 }
 
-/** The opacity, clips and shadow, or `null` if there are none. */
+/** The opacity, clips, shadow and effects, or `null` if there are none. */
 export function recordedAppearance(visual: Visual): Appearance | null {
   return visual._appearance;
 }

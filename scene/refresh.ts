@@ -1,10 +1,13 @@
-import { addShadow, appearanceOf, type Appearance } from './appearance.js';
+import { addShadow, appearanceOf, boundsOfClip, type Appearance } from './appearance.js';
 import { watcherOf, type ContentWatcher } from './content-watcher.js';
 import { localMatrix, pinOf } from './coordinates.js';
 import type { DamageSink } from './damage.js';
 import { record, type Drawing, type DrawingContext } from './drawing/drawing-context.js';
 import { addExtent } from './drawing/extent.js';
 import type { DrawOp } from './drawing/operations.js';
+import { addBackdropReader, pruneBackdropReaders, readsBackdrop } from './effects/blending.js';
+import { addFilterReach } from './effects/filter.js';
+import type { VisualEffects } from './effects/visual-effects.js';
 import { Flag } from './flags.js';
 import { observerOf } from './tracking/observer.js';
 import { Bounds } from './geometry/bounds.js';
@@ -22,6 +25,9 @@ const MANY_CHANGES = 500;
  * extents and spatial indexes up to date, and notes what must be repainted.
  */
 export class Refresher {
+  /** Whether it has ever met a visual with effects. */
+  hasMetEffects = false;
+
   #damage: DamageSink;
   readonly #stack = new MatrixStack();
   readonly #scratch = new Bounds();
@@ -41,9 +47,8 @@ export class Refresher {
   /** `visibleArea` is the part of the surface where a change shows, or `null` if all of that is damaged already. */
   #visit(visual: Visual, parentMatrix: Matrix, visibleArea: Bounds | null, depth: number): void {
     const appearance = appearanceOf(visual);
-    if (appearance && hasChangedContent(visual)) appearance.contentKey = {};
-    // A change anywhere under a shadow changes the shadow too.
-    const isEdited = (visual._flags & Flag.changed) !== 0 || Boolean(appearance?.shadow) || isMostlyDirty(visual);
+    if (appearance) renewKeys(visual, appearance);
+    const isEdited = (visual._flags & Flag.changed) !== 0 || spreadsChanges(appearance) || isMostlyDirty(visual);
     const isChanged = isEdited || (visual._flags & Flag.placed) !== 0;
     const watcher = watcherOf(visual);
     if (isEdited) watcher?.changedAll();
@@ -61,6 +66,13 @@ export class Refresher {
       const inner = isChanged ? null : this.#narrow(visibleArea, appearance, matrix, depth);
       if (watcher && !isEdited) this.#visitWatched(visual, watcher, matrix, inner, depth);
       else this.#visitChildren(visual, visual._children, matrix, inner, depth);
+      if (visual._flags & Flag.holdsBlending) pruneBackdropReaders(visual);
+    }
+    if (appearance?.effects) {
+      const { mask } = appearance.effects;
+      this.hasMetEffects = true;
+      // A change in the mask has marked its owner as changed, so it adds no damage of its own.
+      if (mask) this.#visit(mask, this.#stack.enter(depth, parentMatrix, visual), null, depth + 1);
     }
     measureExtent(visual, appearance, this.#scratch);
     if (isChanged) this.#damageExtent(visual, parentMatrix, visibleArea);
@@ -116,10 +128,11 @@ export class Refresher {
     // In a first frame this loop is still cold, and `for…of` would then allocate at every step.
     for (let index = 0; index < due.length; index++) {
       const child = due[index];
-      const isStale = child.parent !== owner || child._flags & Flag.overlay;
+      const isStale = child.parent !== owner || child._flags & (Flag.overlay | Flag.mask);
       if (isStale || (listed && (child._flags & Flag.queued) === 0)) continue;
       const { _minX: minX, _minY: minY, _maxX: maxX, _maxY: maxY, _screenOverflow: screenOverflow } = child;
       this.#visit(child, matrix, visibleArea, depth + 1);
+      if (readsBackdrop(child)) addBackdropReader(owner, child);
       const isStill = minX === child._minX && minY === child._minY && maxX === child._maxX && maxY === child._maxY;
       if (isStill && screenOverflow === child._screenOverflow) continue;
       children._index.moved(child);
@@ -150,6 +163,23 @@ export function operationsOf(drawing: Drawing): readonly DrawOp[] {
   return 'kind' in drawing ? [drawing] : drawing;
 }
 
+/** Gives an appearance new keys for the pictures that have changed. */
+function renewKeys(visual: Visual, appearance: Appearance): void {
+  const { effects } = appearance;
+  const mask = effects?.mask;
+  if (hasChangedContent(visual)) {
+    appearance.contentKey = {};
+    if (effects) effects.filterKey = {};
+  } else if (mask && (mask._flags & Flag.changed || hasChangedContent(mask))) {
+    appearance.contentKey = {};
+  }
+}
+
+/** Whether a change anywhere inside shows elsewhere too, as it does under a shadow or a blur. */
+function spreadsChanges(appearance: Appearance | null): boolean {
+  return Boolean(appearance?.shadow ?? appearance?.effects?.filter.some(({ name }) => name === 'blur'));
+}
+
 /** Whether so many children have changed that it is quicker to repaint them all than to note where each one is. */
 function isMostlyDirty({ _children: children }: Visual): boolean {
   const changes = children?._changed?.length ?? 0;
@@ -166,7 +196,7 @@ function recordDrawing(visual: Visual): void {
   }
 }
 
-/** Sets `box` to all that a visual paints but its shadow, in its own coordinates. Returns its screen overflow. */
+/** Sets `box` to all that a visual paints before its effects and its shadow, in its own coordinates. Returns its screen overflow. */
 export function contentExtentOf(visual: Visual, box: Bounds): number {
   const appearance = visual._appearance;
   box.clear();
@@ -184,8 +214,18 @@ export function contentExtentOf(visual: Visual, box: Bounds): number {
   return screenOverflow;
 }
 
+/** Turns the box of `contentExtentOf` into that of the filtered, clipped and masked picture. */
+function applyEffects(box: Bounds, { filter, outerClip, mask }: VisualEffects, screenOverflow: number): void {
+  addFilterReach(box, filter);
+  // What keeps its screen size may reach the clip or the mask from outside it.
+  if (screenOverflow > 0) return;
+  if (outerClip) box.intersect(boundsOfClip(outerClip));
+  if (mask?._screenOverflow === 0) box.intersect(new Bounds().set(mask._minX, mask._minY, mask._maxX, mask._maxY));
+}
+
 function measureExtent(visual: Visual, appearance: Appearance | null, box: Bounds): void {
   let screenOverflow = contentExtentOf(visual, box);
+  if (appearance?.effects) applyEffects(box, appearance.effects, screenOverflow);
   if (appearance?.shadow) addShadow(box, appearance.shadow);
 
   const local = localMatrix(visual);

@@ -1,4 +1,7 @@
 import { checkClip } from './drawing/clip.js';
+import { BLEND_MODES } from './effects/blending.js';
+import { checkFilter } from './effects/filter.js';
+import { attachMask, checkMask } from './effects/mask.js';
 import { Flag, setFlag } from './flags.js';
 import { matrix } from './geometry/matrix.js';
 import { copyPoint, copyRect, type Point } from './geometry/primitives.js';
@@ -49,6 +52,16 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
     normalize: (shadow) => shadow && Object.freeze({ ...shadow }),
     affects: 'appearance',
   });
+  define(type, 'blendMode', {
+    default: 'normal',
+    validate: oneOf(...BLEND_MODES),
+    affects: 'appearance',
+    changed: (visual, mode) => setFlag(visual, Flag.blends, mode !== 'normal'),
+  });
+  define(type, 'isolate', { default: false, validate: checkBoolean, affects: 'appearance' });
+  define(type, 'filter', { default: null, validate: checkFilter, affects: 'appearance' });
+  define(type, 'mask', { default: null, validate: checkMask, affects: 'appearance', changed: attachMask });
+  define(type, 'maskMode', { default: 'alpha', validate: oneOf('alpha', 'luminance'), affects: 'appearance' });
   define(type, 'zIndex', {
     default: 0,
     validate: checkFinite,

@@ -2,6 +2,8 @@ import type { Appearance } from './appearance.js';
 import { fromSurfaceMatrix, surfaceMatrix, transformBetween } from './coordinates.js';
 import type { Clip } from './drawing/clip.js';
 import type { Drawing, DrawingContext } from './drawing/drawing-context.js';
+import type { BlendMode } from './effects/blending.js';
+import type { MaskMode } from './effects/mask.js';
 import { checkId, freshId } from './element-id.js';
 import { Flag } from './flags.js';
 import { transformPoint, type Matrix } from './geometry/matrix.js';
@@ -35,7 +37,7 @@ export type Visibility = 'visible' | 'hidden' | 'collapsed';
 
 /** The part of an element that has a place in a tree, a transform and a drawing. Subclass `UIElement`, not this. */
 export abstract class Visual extends PropertyHolder {
-  /** The element that holds this one. An adorner's parent is the element that it adorns. */
+  /** The element that holds this one. An adorner's parent is the element that it adorns, and a mask's is its owner. */
   readonly parent: SceneElement | null = null;
 
   /** What `findName` and error messages know the element by. */
@@ -52,6 +54,16 @@ export abstract class Visual extends PropertyHolder {
   declare clip: Clip | null;
   /** A shadow cast by the element and its descendants. */
   declare shadow: Shadow | null;
+  /** How the element and its descendants, as one picture, mix with what is behind them, as in CSS's `mix-blend-mode`. */
+  declare blendMode: BlendMode;
+  /** When true, the `blendMode` of a descendant mixes it only with what is inside this element. */
+  declare isolate: boolean;
+  /** CSS filter functions for the element and its descendants, such as `'blur(4px) saturate(2)'`, in its own units. */
+  declare filter: string | null;
+  /** An element that this one owns, at its `x` and `y` in this one's coordinates. This one shows only where it paints. */
+  declare mask: SceneElement | null;
+  /** Whether the `mask` lets the element show where it is opaque, which is the default, or where it is bright. */
+  declare maskMode: MaskMode;
   /** Siblings are painted from the lowest to the highest; equal ones in the order of `children`. */
   declare zIndex: number;
   /** When false, the pointer and hit tests pass through the element and its descendants. */
@@ -102,6 +114,8 @@ export abstract class Visual extends PropertyHolder {
   _placement: Matrix | null = null;
   /** @internal What holds a pinned element still, on top of that. Only such an element has the field. */
   declare _shift?: Matrix | null;
+  /** @internal The `mask`, once it is in the tree. Only an element that has had one has the field. */
+  declare _mask?: Visual | null;
   /** @internal Whether it may change the scale at which it places its children. Only such an element has the field. */
   declare readonly _zooms?: boolean;
   /** @internal For an overlay: from the coordinates that it is arranged in to the surface's. */
@@ -185,12 +199,13 @@ export abstract class Visual extends PropertyHolder {
 
   /** Takes the element out of its parent, if it has one. */
   remove(): void {
+    if (this._flags & Flag.mask) return this.parent!.clearValue('mask');
     const siblings = this._flags & Flag.overlay ? this.parent?._adorners : this.parent?._children;
     siblings?._remove(this);
   }
 
   /**
-   * A copy with the same local values and bindings, and copies of the children. A property that holds one of the copied
+   * A copy with the same local values and bindings, and copies of the children and the mask. A property that holds one of the copied
    * elements, as a connector's end does, gets its copy. Handlers and adorners are not copied.
    */
   clone(): this {
@@ -305,7 +320,8 @@ export abstract class Visual extends PropertyHolder {
 
   /** @internal The copy gets a clone of any value that is among `content`. */
   _copyValues(copy: this, content: readonly unknown[]): void {
-    const isContent = (value: unknown): value is Visual => value instanceof Visual && content.includes(value);
+    const isContent = (value: unknown): value is Visual =>
+      value instanceof Visual && (value === this._mask || content.includes(value));
     const cloneAll = (items: readonly Visual[]): Visual[] => items.map((item) => item.clone());
     for (const [property, value] of localValues(this)) {
       if (isContent(value)) copy.setValue(property, value.clone());
@@ -322,8 +338,9 @@ export abstract class Visual extends PropertyHolder {
 
   /** @internal */
   _inheritingChildren(): readonly Visual[] {
-    if (!this._children && !this._adorners) return NO_CHILDREN;
-    return [...(this._children?._items ?? []), ...(this._adorners?._items ?? [])];
+    const masks = this._mask ? [this._mask] : NO_CHILDREN;
+    if (!this._children && !this._adorners) return masks;
+    return [...(this._children?._items ?? []), ...(this._adorners?._items ?? []), ...masks];
   }
 
   /** @internal */

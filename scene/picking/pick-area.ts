@@ -39,12 +39,14 @@ export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMod
     let shown: Area | null = outer;
     for (const clip of visual._appearance?.clips ?? []) shown = shown && cutToClip(shown, clip, matrix);
     if (!shown) return;
+    const effects = visual._appearance?.effects;
+    if (effects?.mask && !touchesMask(effects.mask, matrix, shown.box)) return;
 
     const ops = operationsOf(visual._drawing);
     const touches = (op: DrawOp): boolean => touchesArea(op, matrix, shown.corners);
     const isInside = (op: DrawOp): boolean => liesWithinArea(op, matrix, whole.corners);
     // A leaf whose very extent is in plain view, inside the rectangle, needs no look at its geometry.
-    const isPlain = shown === whole && !visual._children && ops.length > 0;
+    const isPlain = shown === whole && !effects && !visual._children && ops.length > 0;
     const isSure = isPlain && whole.box.contains(surfaceExtent(visual, parentMatrix, scratch));
     const isPainted = isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)));
     const isHit =
@@ -107,6 +109,11 @@ function acceptsSomePoint(visual: Visual, matrix: Matrix, area: Area, extent: Bo
 /** Positive if a point is to the right of a line. */
 function sideOf({ x, y }: Point, from: Point, to: Point): number {
   return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
+function touchesMask(root: Visual, frame: Matrix, box: Bounds): boolean {
+  const painted = surfaceExtent(root, frame, new Bounds());
+  return pickArea([{ root, frame, clip: box, painted }], box.toRect(), 'touching').length > 0;
 }
 
 function areaOf(corners: readonly Point[]): Area {

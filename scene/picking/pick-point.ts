@@ -37,6 +37,8 @@ export class PointPicker {
     const { minX: x, minY: y } = this.#spot;
     const matrix = this.#stack.enter(depth, parentMatrix, visual);
     if (visual._appearance?.clips.some((clip) => !containsPoint(clip, matrix, x, y))) return;
+    const mask = visual._appearance?.effects?.mask;
+    if (mask && !this.#hitsMask(mask, matrix, depth + 1)) return;
 
     if (visual._children) {
       const area = localArea(this.#spot, this.#tolerance + visual._screenOverflow, matrix, this.#stack.box(depth));
@@ -48,6 +50,12 @@ export class PointPicker {
       }
     }
     if (this.#hitsItself(visual, matrix, x, y)) this.#hits.push(visual);
+  }
+
+  #hitsMask(mask: Visual, ownerMatrix: Matrix, depth: number): boolean {
+    const count = this.#hits.length;
+    if (mask._minX <= mask._maxX) this.#visit(mask, ownerMatrix, depth);
+    return this.#hits.splice(count).length > 0;
   }
 
   #hitsItself(visual: Visual, matrix: Matrix, x: number, y: number): boolean {

@@ -81,7 +81,7 @@ export function attach(visual: Visual, parent: Visual | null, host: SceneHost | 
 /** Nothing hears what such a visual inherits and it has yet to be drawn, so there is no need to ask what has changed. */
 function isFreshLeaf(visual: Visual): boolean {
   const isNew = !visual.parent && (visual._flags & Flag.needsRecord) !== 0;
-  return isNew && !(visual._children || visual._adorners || visual._watchers);
+  return isNew && !(visual._children || visual._adorners || visual._mask || visual._watchers);
 }
 
 function valuesOf(visual: Visual, properties: readonly Property[]): unknown[] {
@@ -103,7 +103,7 @@ function setHost(visual: Visual, host: SceneHost | null, moved: Visual[] | null)
   visual._host = host;
   visual._flags &= ~Flag.queued;
   if (visual._children) visual._children._changed = null;
-  if (!visual._children && !visual._adorners) return moved;
+  if (!visual._children && !visual._adorners && !visual._mask) return moved;
   for (const inner of visual._inheritingChildren()) {
     (moved ??= []).push(inner);
     setHost(inner, host, moved);

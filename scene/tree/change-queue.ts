@@ -27,7 +27,8 @@ export function enqueue(visual: Visual): void {
     node._flags |= Flag.queued;
     const parent = node.parent;
     if (!parent || node._flags & Flag.overlay) return host._requestFrame();
-    parent.children._changed?.push(node);
+    if (node._flags & Flag.mask) parent._flags |= Flag.changed;
+    else parent.children._changed?.push(node);
     node = parent;
   }
 }

@@ -242,7 +242,8 @@ export class ElementCollection implements Iterable<SceneElement> {
   }
 
   #holds(element: Visual | null | undefined): boolean {
-    return element?.parent === this.#owner && ((element._flags & Flag.overlay) !== 0) === this.#holdsOverlays;
+    const kind = this.#holdsOverlays ? Flag.overlay : 0;
+    return element?.parent === this.#owner && (element._flags & (Flag.overlay | Flag.mask)) === kind;
   }
 
   #placeOf(element: Visual): number {

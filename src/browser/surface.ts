@@ -205,7 +205,7 @@ export class Surface extends Stage {
       if (this._emit('error', error, { element: null })) this.ready.catch(() => {});
       throw error;
     }
-    await Promise.all([this.#mirrorLoading, this.#dropsLoading]);
+    await Promise.all([this.#mirrorLoading, this.#dropsLoading, this._pipeline.effectsLoading]);
   }
 
   #listen(signal: AbortSignal): void {

@@ -6,7 +6,7 @@ import { declareType, typesByClass } from './element-type.js';
 /** Declares the classes of the tiers below this folder, which cannot import it to declare themselves. */
 export function declareEngineTypes(): void {
   if (typesByClass.has(layout.UIElement)) return;
-  declareType(layout.UIElement, 'UIElement', { omit: ['behaviors', 'dataContext', 'resources'] });
+  declareType(layout.UIElement, 'UIElement', { omit: ['behaviors', 'dataContext', 'resources'], owns: ['mask'] });
   declareType(layout.Border, 'Border');
   declareType(layout.Canvas, 'Canvas');
   declareType(layout.DockPanel, 'DockPanel');

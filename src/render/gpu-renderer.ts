@@ -3,10 +3,11 @@ import { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../scene/geometry/primitives.js';
 import type { Color } from '../../scene/paint/color.js';
-import type { Cost, FrameHints, Renderer, TileStore } from '../stage/renderer.js';
+import type { Cost, EffectPainter, FrameHints, Renderer, TileStore } from '../stage/renderer.js';
 import type { BrushPainter } from './brush-type.js';
 import { PainterCache, type ContentPainters, type GpuTools } from './content-type.js';
 import { frameCost, preparationCost } from './cost-estimate.js';
+import type { GpuEffects } from './effects/gpu-effects.js';
 import { Device } from './gpu/device.js';
 import { LayerAtlas } from './layers/layer-atlas.js';
 import { RetainedGroups } from './layers/retained-groups.js';
@@ -42,6 +43,9 @@ export async function createGpuRenderer(canvas: HTMLCanvasElement): Promise<GpuR
   return new QuadRenderer(await Device.open(canvas));
 }
 
+/** Fetched by the first scene that has an effect. */
+let LoadedEffects: typeof GpuEffects | undefined;
+
 class QuadRenderer implements GpuRenderer {
   readonly maxSize: number;
   private readonly batch: QuadBatch;
@@ -54,6 +58,7 @@ class QuadRenderer implements GpuRenderer {
   private readonly tools: GpuTools;
   /** What the frame's operations have cost in script, beyond their vertices. */
   private preparation = 0;
+  private gpuEffects: GpuEffects | undefined;
   private hints: FrameHints = {};
   private restorations = 0;
   private destroyed = false;
@@ -71,6 +76,15 @@ class QuadRenderer implements GpuRenderer {
 
   get cost(): Cost {
     return frameCost(this.batch, this.preparation, this.device.isSoftware);
+  }
+
+  get effects(): EffectPainter | undefined {
+    this.gpuEffects ??= LoadedEffects && new LoadedEffects(this.tools, this.scopes, this.layers);
+    return this.gpuEffects?.painter;
+  }
+
+  async loadEffects(): Promise<void> {
+    LoadedEffects = (await import('./effects/gpu-effects.js')).GpuEffects;
   }
 
   get hasIdleWork(): boolean {
@@ -113,6 +127,7 @@ class QuadRenderer implements GpuRenderer {
     const area = Bounds.of(region).roundOut().intersect(canvas);
     this.tools.purpose = this.hints.isRefinement ? 'refinement' : 'frame';
     this.scopes.reset(null, area, canvas);
+    this.scopes.isCanvasOpaque = background?.a === 1;
     if (!area.isEmpty) this.batch.clear(null, area, background);
   }
 
@@ -157,6 +172,7 @@ class QuadRenderer implements GpuRenderer {
   endFrame(): number {
     this.batch.submit();
     this.layers.trim();
+    this.gpuEffects?.endFrame();
     this.device.endFrame();
     this.contents.endFrame();
     this.brushes.endFrame();
@@ -172,6 +188,8 @@ class QuadRenderer implements GpuRenderer {
 
   private freeTextures(): void {
     this.layers.trim(0);
+    this.gpuEffects?.destroy();
+    this.gpuEffects = undefined;
     this.resetPainters();
   }
 

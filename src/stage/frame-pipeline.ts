@@ -18,6 +18,8 @@ type PipelineHost = LayoutHost &
   PaintHost & {
     readonly stats: SurfaceStats;
     readonly focusRing: UIElement | null;
+    flush(): void;
+    _repaint(): void;
     _emit(name: 'frame', info: FrameInfo): boolean;
   };
 
@@ -27,6 +29,9 @@ export class FramePipeline {
   isStale = false;
   /** Whether layout or drawing is under way. */
   isUpdating = false;
+  /** Once the scene has needed the code for effects: resolves when that has come and the frame is drawn, or has failed. */
+  effectsLoading: Promise<void> | null = null;
+  #awaitsEffects = false;
 
   readonly #host: PipelineHost;
   readonly #loop: FrameLoop;
@@ -126,6 +131,10 @@ export class FramePipeline {
 
   #paint(start: number, isInteractive: boolean): void {
     const host = this.#host;
+    if (this.#refresher.hasMetEffects && host._renderer?.loadEffects && !host._renderer.effects) {
+      this.effectsLoading ??= this.#loadEffects(host._renderer.loadEffects());
+      if (this.#awaitsEffects) return;
+    }
     const work = host._renderer && this.#painter.paint(host._renderer, isInteractive);
     if (work) {
       host.stats.frames++;
@@ -134,6 +143,16 @@ export class FramePipeline {
       host._emit('frame', { duration: host.now - start, ...work });
     }
     this.#painter.scheduleIdleWork();
+  }
+
+  /** The canvas keeps its last picture meanwhile, so that no frame shows an element without its effects. */
+  async #loadEffects(loading: Promise<void>): Promise<void> {
+    const host = this.#host;
+    this.#awaitsEffects = true;
+    await loading.catch((error: unknown) => host._reportError(error, null));
+    this.#awaitsEffects = false;
+    host._repaint();
+    host.flush();
   }
 
   /** Returns whether any hook asked for another pass. */

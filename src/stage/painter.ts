@@ -4,6 +4,7 @@ import { PAINT_BLEED } from '../../scene/damage.js';
 import { clipShape } from '../../scene/drawing/clip.js';
 import { addExtent } from '../../scene/drawing/extent.js';
 import type { BoxOp, EllipseOp, ResolvedShadow } from '../../scene/drawing/operations.js';
+import { isolates, readsBackdrop } from '../../scene/effects/blending.js';
 import { Flag } from '../../scene/flags.js';
 import { Bounds } from '../../scene/geometry/bounds.js';
 import {
@@ -30,7 +31,7 @@ import type { Color } from '../../scene/paint/color.js';
 import { contentExtentOf, operationsOf, surfaceExtent } from '../../scene/refresh.js';
 import { overlapsExtent } from '../../scene/tree/child-index.js';
 import type { Visual } from '../../scene/visual.js';
-import type { Cost, Renderer } from './renderer.js';
+import type { Cost, EffectGroup, Renderer } from './renderer.js';
 
 /** Can paint the content of viewers in place of the tree walk. The tile cache implements it. */
 export interface ContentSource {
@@ -97,7 +98,7 @@ export class Painter {
   #paint(visual: Visual, parentMatrix: Matrix, view: Bounds, depth: number): void {
     if (this.#markers && hasFlag(visual, Flag.keepsScreenSize)) return void this.#markers.add(visual);
     const matrix = this.#stack.enter(depth, parentMatrix, visual);
-    const source = placementOf(visual) && this.#source;
+    const source = placementOf(visual) && !readsBackdrop(visual) && this.#source;
     if (!source) return this.#paintVisual(visual, parentMatrix, matrix, view, depth);
 
     const outerDepth = this.#tiledDepth;
@@ -126,6 +127,8 @@ export class Painter {
     if (opacity === 0) return;
     const extent = surfaceExtent(visual, parentMatrix, new Bounds(), this.#stack.unit).inflate(PAINT_BLEED).roundOut();
     const isLone = !shadow && childrenAndParts(visual).length === 0 && recordedOps(visual).length === 1;
+    const effects = (appearance.effects || hasFlag(visual, Flag.holdsBlending)) && this.#renderer.effects;
+    if (effects) return effects.paint(this.#effectGroup(visual, matrix, extent, isLone, depth), view);
     const needsLayer = opacity < 1 && !isLone;
     const caster = shadow && solidCaster(visual, appearance);
     if (needsLayer || (shadow && !caster)) {
@@ -135,6 +138,32 @@ export class Painter {
     if (needsLayer) this.#renderer.pushOpacity(opacity, new Bounds().copy(extent).intersect(view).toRect());
     this.#paintShadowed(visual, caster, matrix, view, depth, needsLayer ? 1 : opacity);
     if (needsLayer) this.#renderer.pop();
+  }
+
+  #effectGroup(visual: Visual, matrix: Matrix, extent: Bounds, isLone: boolean, depth: number): EffectGroup {
+    const appearance = recordedAppearance(visual)!;
+    const pixelRatio = this.#stack.unit;
+    return {
+      identity: visual,
+      appearance,
+      matrix,
+      pixelRatio,
+      extent,
+      loneOp: isLone ? recordedOps(visual)[0] : null,
+      blending: !hasFlag(visual, Flag.holdsBlending) ? 'none' : isolates(visual) ? 'isolated' : 'through',
+      contentBounds: (toPixels) => contentBoundsOf(visual, toPixels, pixelRatio),
+      paintContent: (toPixels, view, opacity) => {
+        const source = this.#source;
+        // Tiles hold only what is on the canvas, where it is now, and a filter may read more.
+        if (appearance.effects?.filter.length) this.#source = null;
+        this.#paintContent(visual, toPixels, view, depth, opacity);
+        this.#source = source;
+      },
+      paintMask: (view) => {
+        const mask = appearance.effects!.mask!;
+        if (!hasFlag(mask, Flag.hidden)) this.#paint(mask, matrix, view, depth + 1);
+      },
+    };
   }
 
   #paintShadowed(
@@ -151,9 +180,7 @@ export class Painter {
       this.#renderer.drawShadow(caster, shadow, matrix);
       this.primitives++;
     } else if (shadow) {
-      const content = new Bounds();
-      const margin = PAINT_BLEED + contentExtentOf(visual, content) * this.#stack.unit;
-      view = castersOf(view, shadow, matrix).intersect(content.transform(matrix).inflate(margin).roundOut());
+      view = castersOf(view, shadow, matrix).intersect(contentBoundsOf(visual, matrix, this.#stack.unit));
       this.#renderer.pushShadow(shadow, matrix, view.toRect());
     }
     this.#paintClipped(visual, appearance, matrix, view, depth, opacity);
@@ -195,6 +222,13 @@ export class Painter {
   }
 }
 
+/** The whole pixels that hold what a visual paints before its effects and its shadow. */
+function contentBoundsOf(visual: Visual, matrix: Matrix, pixelRatio: number): Bounds {
+  const content = new Bounds();
+  const margin = PAINT_BLEED + contentExtentOf(visual, content) * pixelRatio;
+  return content.transform(matrix).inflate(margin).roundOut();
+}
+
 /** The opaque box or ellipse that all of a visual lies on, if there is one. Its shadow is the whole visual's. */
 function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp | null {
   const [base, ...rest] = recordedOps(visual);
@@ -210,7 +244,7 @@ function solidCaster(visual: Visual, { clips }: Appearance): BoxOp | EllipseOp |
 }
 
 /** A view, grown to take in everything whose shadow falls in it. */
-function castersOf(view: Bounds, shadow: ResolvedShadow, { a, b, c, d }: Matrix): Bounds {
+export function castersOf(view: Bounds, shadow: ResolvedShadow, { a, b, c, d }: Matrix): Bounds {
   // The blur's last pass reads a fifth further than the shadow shows.
   const spread = 1.2 * spreadOf(shadow) * Math.max(Math.hypot(a, b), Math.hypot(c, d)) + PAINT_BLEED;
   const back = translation(-a * shadow.offsetX - c * shadow.offsetY, -b * shadow.offsetX - d * shadow.offsetY);

@@ -1,3 +1,4 @@
+import type { Appearance } from '../../scene/appearance.js';
 import type { BoxOp, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../scene/drawing/operations.js';
 import type { Bounds } from '../../scene/geometry/bounds.js';
 import type { Matrix } from '../../scene/geometry/matrix.js';
@@ -45,6 +46,31 @@ export interface TileStore {
   destroy(): void;
 }
 
+/** An element that has effects, or clips something that blends. Boxes are in device pixels. */
+export interface EffectGroup {
+  /** The same from frame to frame. */
+  readonly identity: object;
+  readonly appearance: Appearance;
+  readonly matrix: Matrix;
+  readonly pixelRatio: number;
+  /** All that it paints. */
+  readonly extent: Bounds;
+  /** The operation that is all of its content, if one is. */
+  readonly loneOp: DrawOp | null;
+  /** Whether something in it blends with what is behind it, and whether that is kept to the inside of the group. */
+  readonly blending: 'none' | 'isolated' | 'through';
+  /** The box round its content before any effect, under a matrix from its coordinates. */
+  contentBounds(matrix: Matrix): Bounds;
+  /** Draws its own operations and its children, unclipped. `opacity` is for a lone operation. */
+  paintContent(matrix: Matrix, view: Bounds, opacity: number): void;
+  paintMask(view: Bounds): void;
+}
+
+/** Draws groups with their filter, clips, mask, shadow, opacity and blending, in that order. */
+export interface EffectPainter {
+  paint(group: EffectGroup, view: Bounds): void;
+}
+
 /**
  * What the stage draws on. It knows operations and nothing of elements.
  *
@@ -57,6 +83,12 @@ export interface Renderer {
 
   /** What the frame has cost so far. A renderer that has this has `createTileStore` too. */
   readonly cost?: Cost;
+
+  /** It is missing until `loadEffects` has resolved, for this renderer or another of its kind. */
+  readonly effects?: EffectPainter;
+
+  /** Fetches the code for effects. A renderer that has neither this nor `effects` draws elements without them. */
+  loadEffects?(): Promise<void>;
 
   /** Whether there is anything for `doIdleWork` to do. */
   readonly hasIdleWork?: boolean;

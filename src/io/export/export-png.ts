@@ -1,4 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
+import { hasEffects } from '../../../scene/effects/visual-effects.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
 import { checkFonts, fontsArrived } from '../../browser/page-fonts.js';
 import { isLive, validateReadback } from '../../browser/browser-images.js';
@@ -42,8 +43,13 @@ export async function exportPng(element: UIElement, options: ExportOptions = {})
   }
 }
 
+/** An element and all that is painted with it, masks included. */
+function paintedWith(root: UIElement): UIElement[] {
+  return [root, ...root.descendants()].flatMap((one) => (one.mask ? [one, ...paintedWith(one.mask)] : one));
+}
+
 function bitmapsIn(root: UIElement): Bitmap[] {
-  const pictures = [root, ...root.descendants()].filter((element) => element instanceof Picture);
+  const pictures = paintedWith(root).filter((element) => element instanceof Picture);
   // A canvas or a video has its pixels now or may never have them, so it is not waited for.
   return [...new Set(pictures.flatMap(({ source }) => (source && !isLive(source) ? [Bitmap.from(source)] : [])))];
 }
@@ -64,6 +70,7 @@ async function render(element: UIElement, options: Required<ExportOptions>): Pro
   const { renderer, glCanvas, release } = await leaseOwnRenderer(tile);
   let whole: OffscreenCanvas;
   try {
+    if (paintedWith(element).some(hasEffects)) await renderer.loadEffects?.();
     // Every tile is painted in one go, so that the scene cannot change between two of them.
     whole = withUpToDateTree(element, () =>
       paintTiles(new ExportView(element, options), options.scale, renderer, tile),

@@ -1,11 +1,12 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { addShadow } from '../../../scene/appearance.js';
+import { addShadow, boundsOfClip } from '../../../scene/appearance.js';
 import { descend } from '../../../scene/coordinates.js';
 import { describe } from '../../../scene/describe.js';
 import { addExtent } from '../../../scene/drawing/extent.js';
+import { addFilterReach } from '../../../scene/effects/filter.js';
 import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { IDENTITY, invert, matrix, multiply, translation } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, matrix, meanScale, multiply, translation } from '../../../scene/geometry/matrix.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
 import {
@@ -115,8 +116,17 @@ function paintedBounds(visual: Visual, toView: Matrix): Bounds {
   for (const child of childrenAndParts(visual)) {
     if (!hasFlag(child, Flag.hidden)) all.union(paintedBounds(child, descend(toView, child, 1, matrix())));
   }
-  const { clipBounds, shadow } = recordedAppearance(visual) ?? {};
+  const { clipBounds, shadow, effects } = recordedAppearance(visual) ?? {};
   if (clipBounds) all.intersect(box.copy(clipBounds).transform(toView));
+  if (effects) {
+    const { filter, outerClip, mask } = effects;
+    for (const step of filter) {
+      const shows = step.name === 'blur' && showsShadow(all, 2 * step.deviation * meanScale(toView));
+      if (shows) addFilterReach(all, [step], toView);
+    }
+    if (outerClip) all.intersect(boundsOfClip(outerClip).transform(toView));
+    if (mask) all.intersect(paintedBounds(mask, descend(toView, mask, 1, matrix())));
+  }
   const cast = shadow && transformShadow(shadow, toView);
   if (cast && showsShadow(all, cast.blur)) addShadow(all, cast);
   return all;

@@ -4,20 +4,31 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
+import { GroupPainter } from '../../render/effects/group-painter.js';
 import { transformShadow } from '../../render/group-shadow.js';
-import type { Renderer } from '../../stage/renderer.js';
+import type { EffectPainter, Renderer } from '../../stage/renderer.js';
 import type { SvgAttributes, SvgNode, SvgWriter } from '../../render/content-type.js';
 import { Definitions } from './definitions.js';
 import { showsShadow } from './export-view.js';
 import { colorAttributes, innerMarkup, openTag, tag, transformOf } from './markup.js';
+import { dropShadow, FILTER, SvgEffects, type SvgGroups } from './svg-effects.js';
 import { paintAttributes } from './svg-paint.js';
 import { paintShape, shapeTag } from './svg-shape.js';
 
-const FILTER = { filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
-
-/** Writes a frame as SVG. Groups carry clips, opacity and shadows; only the painted elements have transforms. */
-export class SvgRenderer implements Renderer, SvgWriter {
+/** Writes a frame as SVG. Groups carry clips, opacity, shadows and effects; only the painted elements have transforms. */
+export class SvgRenderer implements Renderer, SvgWriter, SvgGroups {
   readonly view = new Bounds();
+  readonly #compositor = new SvgEffects(this);
+  readonly #groups = new GroupPainter(this, this.#compositor);
+  readonly effects: EffectPainter = {
+    paint: (group, view) => {
+      const paint = (): void => this.#groups.paint(group, view);
+      // A shadow's group is opened here, where the compositor does not see it.
+      const isPlainShadow = group.appearance.shadow && (group.appearance.effects?.blendMode ?? 'normal') === 'normal';
+      if (isPlainShadow) this.#compositor.isolated(paint);
+      else paint();
+    },
+  };
   readonly #defs = new Definitions();
   readonly #lines: string[] = [];
 
@@ -62,29 +73,21 @@ export class SvgRenderer implements Renderer, SvgWriter {
   pushClip(shape: ShapeOp, m: Matrix): void {
     const rule = shape.kind === 'path' && shape.fillRule === 'evenodd' ? 'evenodd' : undefined;
     const id = this.#defs.add('clipPath', {}, shapeTag(shape, { transform: transformOf(m), 'clip-rule': rule }));
-    this.#push({ 'clip-path': `url(#${id})` });
+    this.pushGroup({ 'clip-path': `url(#${id})` });
   }
 
   pushOpacity(opacity: number): void {
-    this.#push({ opacity });
+    this.pushGroup({ opacity });
   }
 
   pushShadow(shadow: ResolvedShadow, m: Matrix, bounds: Rect): void {
     const cast = transformShadow(shadow, m);
-    const { color, blur, offsetX: dx, offsetY: dy } = cast;
+    const { color, blur, offsetX: x, offsetY: y } = cast;
     const region = Bounds.of(bounds);
-    if (!showsShadow(region, blur)) return this.#push({});
+    if (!showsShadow(region, blur)) return this.pushGroup({});
     addShadow(region, cast);
-    const flood = colorAttributes('flood-color', 'flood-opacity', color);
-    // This is `feDropShadow` spelt out. Inkscape 1.2 draws nothing of an element that has one.
-    const effect = [
-      tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: blur / 2 }),
-      tag('feOffset', { dx, dy, result: 'cast' }),
-      tag('feFlood', flood),
-      tag('feComposite', { in2: 'cast', operator: 'in', result: 'shadow' }),
-      tag('feComposite', { in: 'SourceGraphic', in2: 'shadow', operator: 'over' }),
-    ].join('');
-    this.#push({ filter: `url(#${this.#defs.add('filter', { ...region.roundOut().toRect(), ...FILTER }, effect)})` });
+    const effect = dropShadow(blur / 2, { color, x, y });
+    this.pushGroup({ filter: this.reference('filter', { ...region.roundOut().toRect(), ...FILTER }, effect) });
   }
 
   pop(): void {
@@ -107,7 +110,17 @@ export class SvgRenderer implements Renderer, SvgWriter {
     return paintAttributes(this.#defs, 'fill', fill, box, undefined, overflow);
   }
 
-  #push(attributes: SvgAttributes): void {
+  reference(name: string, attributes: SvgAttributes, content: string): string {
+    return `url(#${this.#defs.add(name, attributes, content)})`;
+  }
+
+  capture(paint: () => void): string {
+    const start = this.#lines.length;
+    paint();
+    return this.#lines.splice(start).join('');
+  }
+
+  pushGroup(attributes: SvgAttributes): void {
     this.#lines.push(openTag('g', attributes));
   }
 }

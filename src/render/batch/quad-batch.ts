@@ -1,6 +1,15 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Color } from '../../../scene/paint/color.js';
-import type { Command, Draw, Layer, LayerSource, SampledTexture } from '../gpu/commands.js';
+import type {
+  BlendFactors,
+  Clear,
+  Command,
+  Custom,
+  Draw,
+  Layer,
+  LayerSource,
+  SampledTexture,
+} from '../gpu/commands.js';
 import { VERTEX_CAPACITY, type Device } from '../gpu/device.js';
 import { DeferredQuads } from './deferred-quads.js';
 import { DRAW_FEATURES, Feature, IMAGE_FEATURES, LAYER_FEATURES, Quad, VERTEX_WORDS } from './quad.js';
@@ -54,6 +63,8 @@ export class QuadBatch {
   source: LayerSource | null = null;
   /** The texture that quads of text, pictures and layers read. */
   image: SampledTexture | null = null;
+  /** How quads are blended on one target. They must not be quite opaque, since opaque ones may replace what they cover. */
+  blend: { readonly target: Layer | null; readonly factors: BlendFactors } | null = null;
   /** Uploads what the gathered quads will read. */
   beforeSubmit: (() => void) | null = null;
   drawCalls = 0;
@@ -130,7 +141,8 @@ export class QuadBatch {
     const width = right - left;
     const height = bottom - top;
     const clipped = corners !== null && corners.affects(left, top, right, bottom);
-    if (quad.features === Feature.GLYPHS && !clipped) return this.defer(left, top, right, bottom);
+    const blend = this.blend !== null && this.blend.target === target ? this.blend.factors : null;
+    if (quad.features === Feature.GLYPHS && !clipped && blend === null) return this.defer(left, top, right, bottom);
     const isClear = width * height > WORTH_A_DRAW && !clipped && quad.features === 0 && quad.hasOpaqueFill;
     // Software GL clears a hundred times faster than it shades.
     if (isClear) return this.clear(target, new Bounds().set(left, top, right, bottom), quad.fillColor);
@@ -142,7 +154,7 @@ export class QuadBatch {
     const asPoint = part === undefined && this.continuesPointRun(width, height);
     const features = quad.features | (clipped ? Feature.CLIP : 0) | (asPoint ? Feature.POINT : 0);
     quad.seal(features, asPoint ? width | (height << 8) : quad.detail, clipped ? corners.recordIn(this.tables) : 0);
-    this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4);
+    this.join(target, features & IMAGE_FEATURES ? this.image : null, features, width * height, asPoint ? 1 : 4, blend);
 
     const x = target === null ? left : left - target.originX;
     const y = target === null ? top : top - target.originY;
@@ -231,9 +243,14 @@ export class QuadBatch {
   }
 
   clear(target: Layer | null, area: Bounds, color: Color | null): void {
+    this.addCommand({ kind: 'clear', target, area, color });
+  }
+
+  /** Adds a command that comes after every quad so far. */
+  addCommand(command: Clear | Custom): void {
     this.flushDeferred();
-    this.commands.push({ kind: 'clear', target, area, color });
-    this.hasLayers ||= target !== null;
+    this.commands.push(command);
+    this.hasLayers ||= command.target !== null;
     this.open = null;
   }
 
@@ -266,7 +283,7 @@ export class QuadBatch {
       const top = edges[4 * index + 1] - y;
       const right = edges[4 * index + 2] - x;
       const bottom = edges[4 * index + 3] - y;
-      this.join(target, this.deferredImage, Feature.GLYPHS, (right - left) * (bottom - top), 4);
+      this.join(target, this.deferredImage, Feature.GLYPHS, (right - left) * (bottom - top), 4, null);
       this.writeQuad(deferred.wordsOf(index), left, top << 16, right, bottom << 16);
     }
     if (count >= MANY_LABELS && this.open?.features === Feature.GLYPHS) this.open = null;
@@ -300,15 +317,17 @@ export class QuadBatch {
     features: number,
     area: number,
     vertices: number,
+    blend: BlendFactors | null,
   ): void {
     if (this.count + vertices > VERTEX_CAPACITY) this.run();
     const source = features & LAYER_FEATURES ? this.source : null;
     let draw = this.open;
     if (image !== null && draw !== null && draw.image !== null && draw.image !== image) draw = null;
+    if (draw !== null && draw.blend !== blend) draw = null;
     if (draw === null || draw.target !== target || draw.source !== source || needsNewDraw(draw, features, area)) {
       // The index buffer expects every quad to start at a multiple of four.
       this.count = Math.ceil(this.count / vertices) * vertices;
-      draw = { kind: 'draw', target, source, image, first: this.count, count: 0, features, area: 0 };
+      draw = { kind: 'draw', target, source, blend, image, first: this.count, count: 0, features, area: 0 };
       this.open = draw;
       this.commands.push(draw);
       this.drawCalls++;

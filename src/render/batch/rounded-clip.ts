@@ -7,11 +7,12 @@ import type { Tables } from '../gpu/tables.js';
  * batch.
  */
 export class RoundedClip {
-  private readonly left: number;
-  private readonly top: number;
-  private readonly right: number;
-  private readonly bottom: number;
-  private readonly radii: readonly number[];
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  /** Clockwise from the top left. */
+  readonly radii: readonly number[];
   private readonly reach: number;
   private record = 0;
   private generation = -1;

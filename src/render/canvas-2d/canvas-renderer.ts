@@ -3,7 +3,9 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, meanScale, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
+import type { EffectPainter } from '../../stage/renderer.js';
 import { PainterCache, type CanvasTools, type ContentPainters } from '../content-type.js';
+import type { CanvasEffects } from '../effects/canvas-effects.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { deviceShadow } from '../group-shadow.js';
 import { cssOf } from './css-color.js';
@@ -23,6 +25,9 @@ const FARTHEST_EDGE = 2 ** 20;
 
 const OPAQUE: Color = { kind: 'color', r: 0, g: 0, b: 0, a: 1 };
 
+/** Fetched by the first scene that has an effect. */
+let LoadedEffects: typeof CanvasEffects | undefined;
+
 /**
  * Draws with Canvas 2D, for browsers that have no WebGL2. After a lost context, a frame must cover the whole canvas.
  */
@@ -33,6 +38,7 @@ export class CanvasRenderer implements GpuRenderer {
   readonly #stack: CanvasStack;
   readonly #shapes: CanvasShapes;
   readonly #contents: ContentPainters;
+  #effects: CanvasEffects | undefined;
   #drawCalls = 0;
 
   constructor(context: CanvasRenderingContext2D) {
@@ -51,6 +57,15 @@ export class CanvasRenderer implements GpuRenderer {
     // Text on a canvas inherits these from the page, and would no longer be as it was measured.
     Object.assign(this.#canvas.style, { font: 'initial', letterSpacing: 'normal', wordSpacing: 'normal' });
     this.#canvas.addEventListener('contextrestored', this.#freeCopies);
+  }
+
+  get effects(): EffectPainter | undefined {
+    this.#effects ??= LoadedEffects && new LoadedEffects(this, this.#stack, this.#area);
+    return this.#effects?.painter;
+  }
+
+  async loadEffects(): Promise<void> {
+    LoadedEffects = (await import('../effects/canvas-effects.js')).CanvasEffects;
   }
 
   finestRatio({ width, height }: Size): number {
@@ -145,6 +160,7 @@ export class CanvasRenderer implements GpuRenderer {
   endFrame(): number {
     this.#stack.popAll();
     this.#stack.trim();
+    this.#effects?.endFrame();
     this.#contents.endFrame();
     return this.#drawCalls;
   }
@@ -158,6 +174,7 @@ export class CanvasRenderer implements GpuRenderer {
   /** Offscreen canvases lose their pixels when the main one does. */
   readonly #freeCopies = (): void => {
     this.#stack.trim(0);
+    this.#effects = undefined;
     this.#contents.reset();
   };
 }

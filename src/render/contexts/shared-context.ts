@@ -2,7 +2,7 @@ import type { BoxOp, DrawOp, EllipseOp, ResolvedShadow, ShapeOp } from '../../..
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import type { Color } from '../../../scene/paint/color.js';
-import type { Cost, FrameHints, TileStore } from '../../stage/renderer.js';
+import type { Cost, EffectPainter, FrameHints, TileStore } from '../../stage/renderer.js';
 import type { Lease } from './context-pool.js';
 import { createGpuRenderer, type GpuRenderer } from '../gpu-renderer.js';
 
@@ -58,6 +58,14 @@ class SharedRenderer implements GpuRenderer {
 
   get cost(): Cost | undefined {
     return this.backing.cost;
+  }
+
+  get effects(): EffectPainter | undefined {
+    return this.backing.effects;
+  }
+
+  loadEffects(): Promise<void> {
+    return this.backing.loadEffects!();
   }
 
   get hasIdleWork(): boolean | undefined {

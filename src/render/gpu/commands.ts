@@ -27,11 +27,16 @@ export interface LayerSource {
 /** What quads can read. */
 export type SampledTexture = ImageTexture | RenderTexture;
 
+/** The arguments of `blendFuncSeparate`. */
+export type BlendFactors = readonly [source: number, target: number, sourceAlpha: number, targetAlpha: number];
+
 /** One draw call: a run of vertices. A `null` target is the canvas. */
 export interface Draw {
   readonly kind: 'draw';
   readonly target: Layer | null;
   readonly source: LayerSource | null;
+  /** With `null` it is laid over the target. */
+  readonly blend: BlendFactors | null;
   image: SampledTexture | null;
   readonly first: number;
   count: number;
@@ -47,5 +52,12 @@ export interface Clear {
   readonly color: Color | null;
 }
 
+/** Work with a program of its own. It finds the target bound and blending on, and may change only the program. */
+export interface Custom {
+  readonly kind: 'custom';
+  readonly target: Layer | null;
+  run(gl: WebGL2RenderingContext, bind: (texture: RenderTexture, unit: number) => void): void;
+}
+
 /** What a batch gathers and the device runs. */
-export type Command = Draw | Clear;
+export type Command = Draw | Clear | Custom;

@@ -8,7 +8,7 @@ import {
   type TextureSource,
   type WebGLRenderer,
 } from '../pixi/bundled-pixi.js';
-import type { Clear, Command, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
+import type { BlendFactors, Clear, Command, Custom, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
 import { RenderTexture } from './render-texture.js';
 import { openPixi } from '../pixi/open-pixi.js';
@@ -120,7 +120,8 @@ export class Device {
         if (command.target !== target) this.aim(command.target, target);
         target = command.target;
         if (command.kind === 'draw') this.draw(command);
-        else this.clear(command);
+        else if (command.kind === 'clear') this.clear(command);
+        else this.runCustom(command);
       }
     });
   }
@@ -201,7 +202,7 @@ export class Device {
     }
   }
 
-  private draw({ target, source, image, first, count, features, area }: Draw): void {
+  private draw({ target, source, image, first, count, features, area, blend }: Draw): void {
     const { uDraw, uImageTexel } = this.programs.uniforms;
     this.isBlank = false;
     uDraw[0] = features;
@@ -211,7 +212,15 @@ export class Device {
       if (source) this.read(image, source, target);
     }
     const program = this.programs.use(features & ALL_FEATURES, area + count * PIXELS_PER_VERTEX);
-    this.issue(program, image, features, first, count);
+    this.issue(program, image, features, first, count, blend);
+  }
+
+  private runCustom(command: Custom): void {
+    const { gl, state, texture } = this.pixi;
+    this.programs.release();
+    this.blending.blend = true;
+    state.set(this.blending);
+    command.run(gl, ({ source }, unit) => texture.bind(source, unit));
   }
 
   private issue(
@@ -220,16 +229,20 @@ export class Device {
     features: number,
     first: number,
     count: number,
+    blend?: BlendFactors | null,
   ): void {
-    const { texture, geometry, state } = this.pixi;
+    const { gl, texture, geometry, state } = this.pixi;
     this.textures[0] = (image ?? Texture.EMPTY).source;
     for (const unit of units) texture.bind(this.textures[unit], unit);
     const asPoints = (features & Feature.POINT) !== 0;
     this.blending.blend = (features & Feature.REPLACE) === 0;
     state.set(this.blending);
     geometry.bind(asPoints ? this.points : this.quads, this.layout);
+    if (blend) gl.blendFuncSeparate(...blend);
     if (asPoints) geometry.draw('point-list', count, first);
     else geometry.draw('triangle-list', (count / 4) * 6, (first / 4) * 6);
+    // Pixi takes the factors to be as it left them.
+    if (blend) gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   }
 
   private read({ width, height }: SampledTexture, source: LayerSource, target: Layer | null): void {

@@ -86,6 +86,11 @@ export class Programs {
     return (this.current = program);
   }
 
+  /** Notes that GL's current program is about to be none of these. */
+  release(): void {
+    this.current = null;
+  }
+
   endFrame(): void {
     // A task of its own keeps the link behind the first picture, and ahead of the first input.
     if (this.programs.size > 0) this.generalTimer ??= setTimeout(() => this.start(ALL_FEATURES));

@@ -20,7 +20,12 @@ const CANVASES_KEPT = 10;
 const FRAMES_KEPT = 120;
 
 /** The steps by which a layer at one depth of nesting becomes what the depth above reads, in order. */
-export const Step = { CONTENT: 0, FIRST_SHRINK: 1, BLUR_X: 6, BLUR_Y: 7, RETAINED: 8 } as const;
+export const Step = { CONTENT: 0, FIRST_SHRINK: 1, BLUR_X: 6, BLUR_Y: 7, RETAINED: 8, MASK: 9, FILTERED: 10 } as const;
+
+/** The `pass` of the layers of one step. */
+export function passOf(depth: number, step: number): number {
+  return 16 * (depth + 1) - step;
+}
 
 /** A texture that all the layers of one pass share. */
 interface Page {
@@ -60,7 +65,7 @@ export class LayerAtlas {
     const width = area.maxX - area.minX;
     const height = area.maxY - area.minY;
     if (!(width > 0 && height > 0)) return null;
-    const pass = 16 * (depth + 1) - step;
+    const pass = passOf(depth, step);
     const page = this.pageFor(pass, step === Step.RETAINED);
     page.demand += width * height;
     const corner = this.place(page, width, height);

@@ -30,6 +30,8 @@ export class ScopeStack {
   opacity = 1;
   /** How many layers are open. */
   depth = 0;
+  /** Whether the canvas was cleared to an opaque colour. */
+  isCanvasOpaque = false;
   private readonly entries: Entry[] = [];
   private readonly box = new PlacedBox();
 
@@ -44,6 +46,7 @@ export class ScopeStack {
     this.entries.length = 0;
     this.opacity = 1;
     this.depth = 0;
+    this.batch.blend = null;
     this.batch.scope = { target, clipRect: region, view, corners: null };
   }
 
@@ -71,8 +74,13 @@ export class ScopeStack {
   /** Sends all of what follows, whatever the region and the clips, to a layer that outlasts the frame. */
   pushRetained(bounds: Bounds): PackedLayer | null {
     const layer = this.atlas.allocate(bounds, this.depth, Step.RETAINED);
-    if (layer) this.open({ target: layer, clipRect: layer.area, view: layer.area, corners: null }, null);
+    if (layer) this.pushLayer(layer);
     return layer;
+  }
+
+  /** Sends what follows to a layer, which `pop` leaves for the caller to draw. */
+  pushLayer(layer: Layer, view = layer.area): void {
+    this.open({ target: layer, clipRect: layer.area, view, corners: null }, null);
   }
 
   pushShadow(shadow: ResolvedShadow, matrix: Matrix, bounds: Bounds): void {

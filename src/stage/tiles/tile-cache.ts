@@ -1,3 +1,4 @@
+import { readsBackdrop } from '../../../scene/effects/blending.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
 import { placementOf, recordedAppearance } from '../../../scene/internals.js';
@@ -69,7 +70,7 @@ export class TileCache implements ContentSource {
     this.#pixelRatio = pixelRatio;
     this.#pictures.clear();
     for (const [visual, content] of this.#contents) {
-      if (visual.surface === this.#host && isInViewer(visual) && visual.isVisible) {
+      if (visual.surface === this.#host && isInViewer(visual) && visual.isVisible && !readsBackdrop(visual)) {
         content.update(canvas, pixelRatio, this.#now());
       } else {
         content.destroy();
