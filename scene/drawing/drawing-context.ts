@@ -124,14 +124,8 @@ class Recorder implements DrawingContext {
     validate(who, 'at', at, checkPoint);
     const fill = brushOf(who, 'fill', style.fill);
     content._drawnBy(this.element);
-    if (content._fragments.length === 0 || !(fill || content._fragments.some((fragment) => fragment.fill))) return;
-    const { _type: type, width, height } = content;
-    const op: TextOp = { kind: 'content', type, x: at.x, y: at.y, width, height, content, fill };
-    this.append(op);
-    for (const fragment of content._fragments) this.noteBrush(fragment.fill ?? fill, op);
-    for (const { x, y, width, height, fill: own } of content._rules) {
-      this.add({ kind: 'box', x: at.x + x, y: at.y + y, width, height, radius: 0, fill: own ?? fill, pen: null });
-    }
+    if (fill || content._fragments.some((fragment) => fragment.fill)) this.addText(content, at, fill);
+    if (content._strokes) this.addText(content._strokes, at, null);
   }
 
   image(content: DrawableImage, rect: Rect, style: ImageStyle = {}): void {
@@ -159,6 +153,17 @@ class Recorder implements DrawingContext {
   _side({ x, y, width, height }: Rect, color: string, offsets: EdgeOffsets): void {
     const fill = brushOf('ctx.box', 'fill', color);
     if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius: 0, fill, pen: null, offsets });
+  }
+
+  private addText(content: TextContent, at: Point, fill: Brush | null): void {
+    if (content._fragments.length === 0) return;
+    const { _type: type, width, height } = content;
+    const op: TextOp = { kind: 'content', type, x: at.x, y: at.y, width, height, content, fill };
+    this.append(op);
+    for (const fragment of content._fragments) this.noteBrush(fragment.fill ?? fill, op);
+    for (const { x, y, width, height, fill: own } of content._rules) {
+      this.add({ kind: 'box', x: at.x + x, y: at.y + y, width, height, radius: 0, fill: own ?? fill, pen: null });
+    }
   }
 
   private addPath(who: string, geometry: PathGeometry, style: ShapeStyle): void {

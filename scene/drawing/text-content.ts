@@ -15,6 +15,8 @@ export interface Font {
   readonly css: string;
   /** @internal The window whose canvases know it, if that is an iframe's and not the code's. */
   readonly _window?: object;
+  /** @internal What follows each character, in pixels. */
+  readonly _letterSpacing?: number;
 }
 
 /** The edges of what some text paints, measured from the left end of its baseline. */
@@ -41,7 +43,21 @@ export interface TextFragment {
   /** `null` takes the fill of the operation. */
   readonly fill: Brush | null;
   readonly ink: InkBox;
+  /** Where there is extra room between its words: the parts to draw in its place. */
+  readonly words?: readonly TextWord[];
+  /** If it has one, the outlines of its letters are stroked with `fill`, and their insides are left. */
+  readonly strokeWidth?: number;
 }
+
+/** A part of a fragment. `x` is its left end, from that of the fragment. */
+export interface TextWord {
+  readonly text: string;
+  readonly x: number;
+  readonly width: number;
+}
+
+/** Where the corners of stroked letters are bevelled, as in CSS and SVG. */
+export const TEXT_MITER_LIMIT = 4;
 
 /** An underline or a strikethrough. */
 export interface TextRule extends Rect {
@@ -56,6 +72,8 @@ export interface TextContent extends Size {
   readonly _fragments: readonly TextFragment[];
   /** @internal */
   readonly _rules: readonly TextRule[];
+  /** @internal What is stroked over it. That is an operation of its own, so that the two fade as a group. */
+  readonly _strokes: TextContent | null;
   /** @internal Called with the element that draws it. */
   _drawnBy(element: object): void;
 }

@@ -34,6 +34,7 @@ function measurerIn(view: typeof globalThis): TextMeasurer | null {
   const context = new view.OffscreenCanvas(1, 1).getContext('2d');
   if (!context) return null;
   let current: Font | null = null;
+  let spacing = 0;
   let wasRightToLeft: boolean | null = null;
   // Unhinted advances are the same at every zoom. Safari has no such setting, and ignores it.
   context.textRendering = 'geometricPrecision';
@@ -45,6 +46,7 @@ function measurerIn(view: typeof globalThis): TextMeasurer | null {
       if (isRightToLeft !== wasRightToLeft) context.direction = isRightToLeft ? 'rtl' : 'ltr';
       wasRightToLeft = isRightToLeft;
       if (font !== current) context.font = (current = font).css;
+      if ((font._letterSpacing ?? 0) !== spacing) context.letterSpacing = `${(spacing = font._letterSpacing ?? 0)}px`;
       const metrics = context.measureText(text);
       const ink = {
         left: -metrics.actualBoundingBoxLeft,

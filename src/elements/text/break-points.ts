@@ -1,4 +1,5 @@
 import { graphemeEnds } from './graphemes.js';
+import { SOFT_HYPHEN } from './styled-text.js';
 
 // A subset of Unicode's line breaking (UAX #14), kept in place of a library because of size. Minified and gzipped, and
 // the median of 7 runs over 100,000 characters in Node 20:
@@ -10,7 +11,7 @@ import { graphemeEnds } from './graphemes.js';
 //
 // `linebreak` is much faster, but would add 7% to a small program with any text, and builds its table on import.
 // Neither library finds Thai or Khmer words, so `Intl.Segmenter` would stay. Unlike both, this file does not break
-// after `/`, at a soft hyphen or before an em dash, and does break inside `1-2` and at a space before `!` or `?`.
+// after `/` or before an em dash, and does break inside `1-2` and at a space before `!` or `?`.
 
 const SPACE = /^[ \t\u200b\u3000]/;
 const DASH = /^[-\u2010\u2013\u2014]/;
@@ -43,6 +44,7 @@ export function* breakPoints(text: string, start: number, end: number): Generato
 function mayBreak(earlier: string, before: string, after: string): boolean {
   if (SPACE.test(after)) return false;
   if (SPACE.test(before)) return true;
+  if (before === SOFT_HYPHEN) return !SPACE.test(earlier);
   // A dash that starts a word is a minus sign.
   const isAfterDash = DASH.test(before) && !SPACE.test(earlier) && !DASH.test(after);
   if (!isAfterDash && !IDEOGRAPH.test(before) && !IDEOGRAPH.test(after)) return false;

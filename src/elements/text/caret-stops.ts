@@ -2,6 +2,7 @@ import { clamp } from '../../../scene/geometry/primitives.js';
 import { graphemeEnds } from './graphemes.js';
 import type { Piece, LaidOutLine } from './line-layout.js';
 import type { StyledText } from './styled-text.js';
+import { extraWidthOf } from './word-spacing.js';
 
 /** One character of a line, as a reader counts them, and the x of the edges where it begins and ends. */
 interface Cell {
@@ -35,8 +36,9 @@ export function cellNear(styled: StyledText, line: LaidOutLine, x: number): Cell
   let nearest = Infinity;
   for (const piece of line.pieces) {
     const away = Math.max(piece.x - x, x - (piece.x + piece.width));
-    if (piece.start === piece.end || away > nearest || (found && away === nearest && piece.start < found.start))
+    if (piece.start === piece.end || away > nearest || (found && away === nearest && piece.start < found.start)) {
       continue;
+    }
     [found, nearest] = [piece, away];
   }
   if (!found) return undefined;
@@ -153,5 +155,7 @@ function xAt(piece: Piece, advance: number): number {
 /** An Arabic letter has another shape at the end of a word, so a joiner stands in for the letter that was cut off. */
 function prefixWidth(styled: StyledText, piece: Piece, start: number, end: number): number {
   const joins = piece.isRightToLeft && /^(?=\p{L})\p{sc=Arabic}/u.test(styled.text[end]);
-  return piece.span.font.measure(styled.shown(start, end) + (joins ? '\u200d' : '')).width;
+  const text = styled.shown(start, end);
+  const { font, wordSpacing } = piece.span;
+  return font.measure(joins ? `${text}\u200d` : text).width + extraWidthOf(text, wordSpacing, piece.stretch ?? 0);
 }

@@ -25,7 +25,7 @@ export function layOutEditedLines(
   for (const line of oldLines) {
     if (line.start < from) add(moved(line, styled, 0, y));
   }
-  layOutLines(styled, breakLines(styled, options, maxWidth, from, to).ranges, options, y).forEach(add);
+  layOutLines(styled, breakLines(styled, options, maxWidth, from, to).ranges, options, maxWidth, y).forEach(add);
   for (const line of oldLines) {
     if (line.start + growth >= to) add(moved(line, styled, growth, y));
   }
@@ -57,7 +57,8 @@ function moved(line: LaidOutLine, styled: StyledText, shift: number, y: number):
     const start = piece.start + shift;
     const end = piece.end + shift;
     // A slice of the old text would keep all of that alive.
-    return { ...piece, text: styled.shown(start, end), x: piece.x - line.x, baseline, start, end, span };
+    const text = start === end ? piece.text : styled.shown(start, end);
+    return { ...piece, text, x: piece.x - line.x, baseline, start, end, span };
   });
   return { ...line, start: line.start + shift, end: line.end + shift, x: 0, y, baseline, pieces };
 }

@@ -1,10 +1,13 @@
 import { breakPoints } from './break-points.js';
 import { graphemeEnds } from './graphemes.js';
-import type { StyledText } from './styled-text.js';
+import { SOFT_HYPHEN, type StyledText } from './styled-text.js';
 import type { TextOptions } from './text-options.js';
 
 /** What ends a line that is cut short. */
 export const ELLIPSIS = '…';
+
+/** What ends a line that breaks at a soft hyphen. */
+export const HYPHEN = '-';
 
 const NEWLINE = /[\n\r\u2028\u2029]/g;
 
@@ -72,10 +75,12 @@ function* lineEnds(styled: StyledText, start: number, end: number, room: number)
   let used = 0;
   for (const wordEnd of breakPoints(styled.text, start, end)) {
     const inkEnd = styled.trimmedEnd(wordStart, wordEnd);
-    const width = styled.widthOf(wordStart, inkEnd);
+    const isHyphenated = wordEnd < end && styled.text[wordEnd - 1] === SOFT_HYPHEN;
+    const hyphen = isHyphenated ? styled.spanAt(wordEnd - 1).font.measure(HYPHEN).width : 0;
+    const width = styled.widthOf(wordStart, inkEnd) + hyphen;
     // Widths of words are remembered and so are cheap, but their sum misses the kerning between them.
     const isClose = Math.abs(used + width - room) < 0.03 * room;
-    const total = isClose ? styled.widthOf(lineStart, inkEnd) : used + width;
+    const total = isClose ? styled.widthOf(lineStart, inkEnd) + hyphen : used + width;
     if (total > room && wordStart > lineStart) {
       yield (lineStart = wordStart);
       used = 0;

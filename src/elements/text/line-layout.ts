@@ -1,9 +1,10 @@
 import { FONT_SETTINGS } from '../../../layout/text-properties.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { levelsOf, reorder } from './bidi.js';
-import { ELLIPSIS, type LineRange } from './line-breaker.js';
-import type { Span, StyledText } from './styled-text.js';
+import { ELLIPSIS, HYPHEN, type LineRange } from './line-breaker.js';
+import { SOFT_HYPHEN, type Span, type StyledText } from './styled-text.js';
 import type { TextOptions } from './text-options.js';
+import { countGaps, endsInGap, spaceWords } from './word-spacing.js';
 
 /** A longer stretch is cut at the next chance, so that drawing a little of a vast line does not shape all of it. */
 const LONG_PIECE = 256;
@@ -28,7 +29,7 @@ export interface TextLine {
   readonly baseline: number;
 }
 
-/** A fragment that knows its place in the text. An ellipsis has an empty range. */
+/** A fragment that knows its place in the text. An ellipsis, or the hyphen at a break, has an empty range. */
 export interface Piece extends TextFragment {
   x: number;
   baseline: number;
@@ -38,6 +39,8 @@ export interface Piece extends TextFragment {
   readonly span: Span;
   /** Whether it is the spaces at the end of a line, which take no room. */
   readonly hangs: boolean;
+  /** What justification adds at each of its gaps. */
+  readonly stretch?: number;
 }
 
 /** A line, with its pieces from left to right. */
@@ -51,6 +54,8 @@ interface ParagraphSetting {
   readonly lineHeight: number;
   readonly baseLevel: number;
   readonly levels: Uint8Array | null;
+  /** The width that lines which wrap are widened to, or 0. */
+  readonly justifiedWidth: number;
 }
 
 /** Lays out lines one under another from `top` down, with their left edges at 0. The first starts a paragraph. */
@@ -58,15 +63,17 @@ export function layOutLines(
   styled: StyledText,
   ranges: readonly LineRange[],
   options: TextOptions,
+  maxWidth: number,
   top: number,
 ): LaidOutLine[] {
   const { lineHeight = FONT_SETTINGS.lineHeight.default, flowDirection = 'ltr' } = options;
+  const justifiedWidth = options.textAlign === 'justify' ? maxWidth : 0;
   let setting: ParagraphSetting;
   let y = top;
   return ranges.map((range) => {
     if (range.start === range.paragraphStart) {
       const levels = levelsOf(styled.text.slice(range.start, range.paragraphEnd), flowDirection);
-      setting = { lineHeight, levels, baseLevel: flowDirection === 'rtl' ? 1 : 0 };
+      setting = { lineHeight, levels, justifiedWidth, baseLevel: flowDirection === 'rtl' ? 1 : 0 };
     }
     const line = layOutLine(styled, range, setting, y);
     y += line.height;
@@ -77,6 +84,7 @@ export function layOutLines(
 function layOutLine(styled: StyledText, range: LineRange, setting: ParagraphSetting, y: number): LaidOutLine {
   const { start, end } = range;
   const pieces = piecesOf(styled, range, setting);
+  const isJustified = setting.justifiedWidth > 0 && wraps(range) && justify(pieces, setting.justifiedWidth);
   if (setting.levels) reorder(pieces);
 
   let above = 0;
@@ -99,7 +107,30 @@ function layOutLine(styled: StyledText, range: LineRange, setting: ParagraphSett
     x += piece.width;
     if (!piece.hangs) width += piece.width;
   }
+  if (isJustified) width = setting.justifiedWidth;
   return { start, end, x: 0, y, width, height: above + below, baseline: y + above, pieces };
+}
+
+function wraps({ end, paragraphEnd, isElided }: LineRange): boolean {
+  return end < paragraphEnd && !isElided;
+}
+
+/** Shares a line's spare room between its gaps, given its pieces in reading order. Returns whether it had both. */
+function justify(pieces: Piece[], width: number): boolean {
+  const shown = pieces.filter((piece) => !piece.hangs);
+  const last = shown.at(-1);
+  // A gap at the very end of the line stays closed.
+  const closed = last && endsInGap(last.text) ? 1 : 0;
+  const gaps = shown.reduce((sum, piece) => sum + countGaps(piece.text), -closed);
+  const spare = shown.reduce((rest, piece) => rest - piece.width, width);
+  if (gaps === 0 || spare <= 0) return false;
+  const stretch = spare / gaps;
+  for (const [index, piece] of pieces.entries()) {
+    if (piece.hangs) continue;
+    const spaced = spaceWords(piece.text, piece.span.font, piece.isRightToLeft, piece.span.wordSpacing, stretch);
+    pieces[index] = { ...piece, ...spaced, width: spaced.width - (piece === last ? closed * stretch : 0), stretch };
+  }
+  return true;
 }
 
 function hangingWidth(pieces: readonly Piece[]): number {
@@ -111,7 +142,8 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
   const { start, end, paragraphStart } = range;
   const inkEnd = styled.trimmedEnd(start, end);
   const first = styled.spanAt(start);
-  const isOnePiece = !levels && !range.isElided && start < end && inkEnd === end && end <= first.end;
+  const isHyphenated = wraps(range) && styled.text[end - 1] === SOFT_HYPHEN;
+  const isOnePiece = !levels && !range.isElided && !isHyphenated && start < end && inkEnd === end && end <= first.end;
   if (isOnePiece && end - start <= LONG_PIECE) {
     return [pieceOf(styled.shown(start, end), start, end, first, baseLevel, false)];
   }
@@ -132,6 +164,9 @@ function piecesOf(styled: StyledText, range: LineRange, { levels, baseLevel }: P
   }
   if (range.isElided) {
     pieces.push(pieceOf(ELLIPSIS, end, end, styled.spanAt(Math.max(start, end - 1)), baseLevel, false));
+  } else if (isHyphenated) {
+    const { span, level } = pieces.at(-1)!;
+    pieces.push(pieceOf(HYPHEN, end, end, span, level, false));
   }
   // A copy has no spare capacity, which for a short label is most of the array.
   return pieces.slice();
@@ -145,7 +180,7 @@ function pieceOf(text: string, start: number, end: number, span: Span, level: nu
   const { font, fill } = span;
   const isRightToLeft = level % 2 === 1;
   const { width, ink } = font.measure(text, isRightToLeft);
-  return {
+  const piece = {
     text,
     font,
     x: 0,
@@ -160,4 +195,5 @@ function pieceOf(text: string, start: number, end: number, span: Span, level: nu
     span,
     hangs,
   };
+  return span.wordSpacing ? { ...piece, ...spaceWords(text, font, isRightToLeft, span.wordSpacing, 0) } : piece;
 }

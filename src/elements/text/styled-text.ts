@@ -1,8 +1,10 @@
 import { FONT_SETTINGS } from '../../../layout/text-properties.js';
 import type { Brush } from '../../../scene/drawing/operations.js';
 import { toBrush } from '../../../scene/paint/paint.js';
+import { Visual } from '../../../scene/visual.js';
 import type { TextRun, TextStyle } from './text-options.js';
 import { typefaceOf, type Typeface } from './typeface.js';
+import { extraWidthOf } from './word-spacing.js';
 
 /** The style of the text from the end of the span before up to `end`. */
 export interface Span {
@@ -11,7 +13,14 @@ export interface Span {
   readonly fill: Brush | null;
   readonly underline: boolean;
   readonly strikethrough: boolean;
+  readonly wordSpacing: number;
+  readonly stroke: { readonly brush: Brush; readonly width: number } | null;
 }
+
+/** It shows, as a hyphen, only at the end of a line that breaks there. */
+export const SOFT_HYPHEN = '\u00ad';
+
+const NOT_AS_TYPED = /[\t\u00ad]/;
 
 const UNSTYLED: TextRun = { text: '' };
 
@@ -47,10 +56,10 @@ export class StyledText {
     return this.spans[low];
   }
 
-  /** A range as it is drawn: a tab is four spaces. */
+  /** A range as it is drawn: a tab is four spaces, and a soft hyphen is nothing. */
   shown(start: number, end: number): string {
     const part = this.text.slice(start, end);
-    return part.includes('\t') ? part.replaceAll('\t', '    ') : part;
+    return NOT_AS_TYPED.test(part) ? part.replaceAll('\t', '    ').replaceAll(SOFT_HYPHEN, '') : part;
   }
 
   widthOf(start: number, end: number): number {
@@ -58,7 +67,8 @@ export class StyledText {
     for (let from = start; from < end;) {
       const span = this.spanAt(from);
       const to = Math.min(end, span.end);
-      width += span.font.measure(this.shown(from, to)).width;
+      const part = this.shown(from, to);
+      width += span.font.measure(part).width + extraWidthOf(part, span.wordSpacing, 0);
       from = to;
     }
     return width;
@@ -72,11 +82,16 @@ export class StyledText {
 }
 
 function spanOf(run: TextRun, base: TextStyle, end: number): Span {
+  // Any element will do as a style, but the `stroke` of a shape, say, is not meant for its label.
+  const own = base instanceof Visual && !('_stylesText' in base) ? UNSTYLED : base;
+  const brush = toBrush((run.stroke === undefined ? own.stroke : run.stroke) ?? null);
+  const width = run.strokeWidth ?? own.strokeWidth ?? 1;
   const font = typefaceOf(
     run.fontFamily ?? base.fontFamily ?? FONT_SETTINGS.fontFamily.default,
     run.fontSize ?? base.fontSize ?? FONT_SETTINGS.fontSize.default,
     run.fontWeight ?? base.fontWeight ?? 'normal',
     run.fontStyle ?? base.fontStyle ?? 'normal',
+    run.letterSpacing ?? own.letterSpacing,
   );
   return {
     end,
@@ -84,5 +99,7 @@ function spanOf(run: TextRun, base: TextStyle, end: number): Span {
     fill: toBrush(run.foreground ?? null),
     underline: run.underline ?? base.underline ?? false,
     strikethrough: run.strikethrough ?? base.strikethrough ?? false,
+    wordSpacing: run.wordSpacing ?? own.wordSpacing ?? 0,
+    stroke: brush && width > 0 ? { brush, width } : null,
   };
 }

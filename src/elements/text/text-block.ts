@@ -2,6 +2,7 @@ import type { InputHost } from '../../../input/input-host.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkBoolean } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import { Effects } from '../../../scene/properties/property.js';
@@ -9,7 +10,15 @@ import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
 import { SLACK } from './line-breaker.js';
 import { TextLayout } from './text-layout.js';
-import { alignmentShare, checkMaxLines, checkRuns, checkText, checkTextAlign } from './text-options.js';
+import {
+  alignmentShare,
+  checkMaxLines,
+  checkRuns,
+  checkSpacing,
+  checkText,
+  checkTextAlign,
+  checkTextStrokeWidth,
+} from './text-options.js';
 import type { TextAlign, TextRun } from './text-options.js';
 import { noteTextOn } from './text-service.js';
 
@@ -31,6 +40,14 @@ export class TextBlock extends UIElement {
   declare underline: boolean;
   /** Whether a line runs through the text. */
   declare strikethrough: boolean;
+  /** Pixels added after each character. It may be negative. */
+  declare letterSpacing: number;
+  /** Pixels added to each space. It may be negative. */
+  declare wordSpacing: number;
+  /** The paint of the letters' outlines, which lies over their `foreground`. */
+  declare stroke: Paint;
+  /** The width of that stroke, which is centred on the outlines and takes no room. The default is 1. */
+  declare strokeWidth: number;
 
   static {
     declareType(this, 'TextBlock');
@@ -45,6 +62,10 @@ export class TextBlock extends UIElement {
     defineProperty(this, 'wrap', { default: true, validate: checkBoolean, affects });
     defineProperty(this, 'maxLines', { default: Infinity, validate: checkMaxLines, affects });
     defineProperty(this, 'textAlign', { default: 'start', validate: checkTextAlign, affects });
+    defineProperty(this, 'letterSpacing', { default: 0, validate: checkSpacing, affects });
+    defineProperty(this, 'wordSpacing', { default: 0, validate: checkSpacing, affects });
+    defineProperty(this, 'stroke', { default: null, validate: checkPaint, affects });
+    defineProperty(this, 'strokeWidth', { default: 1, validate: checkTextStrokeWidth, affects });
     for (const name of ['ellipsis', 'underline', 'strikethrough'] as const) {
       defineProperty(this, name, { default: false, validate: checkBoolean, affects });
     }
@@ -72,8 +93,8 @@ export class TextBlock extends UIElement {
   }
 
   protected override arrangeOverride(size: Size): Size {
-    // A panel may give more room than it offered, and then less needs to be cut.
-    const hasMoreRoom = this.ellipsis && size.width > this.#room + SLACK;
+    // A panel may give more room than it offered, and then less needs to be cut, and justified lines grow.
+    const hasMoreRoom = (this.ellipsis || this.textAlign === 'justify') && size.width > this.#room + SLACK;
     this.#layOut(hasMoreRoom ? size.width : this.#room);
     return size;
   }
@@ -82,6 +103,11 @@ export class TextBlock extends UIElement {
     super.draw(ctx);
     const layout = this.textLayout;
     ctx.text(layout, { x: (this.actualWidth - layout.width) * alignmentShare(this), y: 0 }, { fill: this.foreground });
+  }
+
+  /** @internal Its spacing and stroke are those of its text, which another element's are not. */
+  get _stylesText(): true {
+    return true;
   }
 
   /** @internal */

@@ -1,4 +1,6 @@
 import type { ContentType, TextOp } from '../../../scene/drawing/operations.js';
+import { TEXT_MITER_LIMIT } from '../../../scene/drawing/text-content.js';
+import type { SvgAttributes } from '../../render/content-type.js';
 import { TextPainter } from '../../render/text/text-painter.js';
 import { repaintSoon } from './text-service.js';
 
@@ -19,23 +21,34 @@ export const textContentType: ContentType<TextOp> = {
   createCanvasPainter: (tools) => tools.createTextPainter(),
 
   writeSvg(op, transform, svg) {
-    for (const { text, font, x, baseline, width, isRightToLeft, fill } of op.content._fragments) {
-      const attributes = {
-        x: op.x + x + (isRightToLeft ? width : 0),
-        y: op.y + baseline,
-        transform,
-        'font-family': font.family,
-        'font-size': font.size,
-        'font-weight': font.weight === 400 ? undefined : font.weight,
-        'font-style': font.style === 'normal' ? undefined : font.style,
-        ...svg.fillAttributes(fill ?? op.fill, op, font.size),
-        // Where the font is missing, the fallback is fitted to the same width. Inkscape loses right-to-left text that is.
-        ...(isRightToLeft
-          ? { direction: 'rtl', 'unicode-bidi': 'embed' }
-          : { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
-        'xml:space': 'preserve',
-      };
-      svg.add({ name: 'text', attributes, children: text });
+    for (const fragment of op.content._fragments) {
+      const { font, x, baseline, isRightToLeft, fill, strokeWidth = 0, words } = fragment;
+      const paint = svg.fillAttributes(fill ?? op.fill, op, font.size + TEXT_MITER_LIMIT * strokeWidth);
+      for (const { text, x: offset, width } of words ?? [{ ...fragment, x: 0 }]) {
+        const attributes = {
+          x: op.x + x + offset + (isRightToLeft ? width : 0),
+          y: op.y + baseline,
+          transform,
+          'font-family': font.family,
+          'font-size': font.size,
+          'font-weight': font.weight === 400 ? undefined : font.weight,
+          'font-style': font.style === 'normal' ? undefined : font.style,
+          // Unhinted, as it was measured.
+          'text-rendering': 'geometricPrecision',
+          'letter-spacing': font._letterSpacing || undefined,
+          ...(strokeWidth ? asStroke(paint, strokeWidth) : paint),
+          // Where the font is missing, the fallback is fitted to the same width. Inkscape loses right-to-left text that is.
+          ...(isRightToLeft
+            ? { direction: 'rtl', 'unicode-bidi': 'embed' }
+            : { textLength: width, lengthAdjust: 'spacingAndGlyphs' }),
+          'xml:space': 'preserve',
+        };
+        svg.add({ name: 'text', attributes, children: text });
+      }
     }
   },
 };
+
+function asStroke({ fill, 'fill-opacity': opacity }: SvgAttributes, width: number): SvgAttributes {
+  return { fill: 'none', stroke: fill, 'stroke-opacity': opacity, 'stroke-width': width };
+}

@@ -1,5 +1,10 @@
 import type { ContentType, TextOp } from '../../../scene/drawing/operations.js';
-import type { TextContent, TextFragment, TextRule } from '../../../scene/drawing/text-content.js';
+import {
+  TEXT_MITER_LIMIT,
+  type TextContent,
+  type TextFragment,
+  type TextRule,
+} from '../../../scene/drawing/text-content.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { checkFinite, checkPoint, validate, oneOf } from '../../../scene/properties/checks.js';
 import { Visual } from '../../../scene/visual.js';
@@ -50,6 +55,7 @@ export class TextLayout implements TextContent {
 
   /** @internal */ readonly _fragments: readonly TextFragment[];
   /** @internal */ readonly _rules: readonly TextRule[];
+  /** @internal */ readonly _strokes: TextContent | null;
   readonly #styled: StyledText;
   readonly #lines: readonly LaidOutLine[];
   readonly #reuseKey: string | null;
@@ -81,7 +87,7 @@ export class TextLayout implements TextContent {
       this.isTruncated = false;
     } else {
       const { ranges, isTruncated } = breakLines(styled, options, maxWidth);
-      this.#lines = layOutLines(styled, ranges, options, 0);
+      this.#lines = layOutLines(styled, ranges, options, maxWidth, 0);
       this.isTruncated = isTruncated;
     }
 
@@ -92,6 +98,7 @@ export class TextLayout implements TextContent {
     if (lines.length > 1) align(lines, this.width, alignmentShare(options));
     const shown = (this._fragments = shownPieces(lines));
     this._rules = shown.some(hasRule) ? shown.flatMap(rulesOf) : NO_RULES;
+    this._strokes = shown.some(hasStroke) ? strokesOf(this, shown) : null;
   }
 
   /** All the text, with runs joined. */
@@ -167,15 +174,18 @@ export class TextLayout implements TextContent {
 
   #canReuseLinesOf(other: TextLayout): boolean {
     const isSameFont = this.#styled.spanAt(0).font === other.#styled.spanAt(0).font;
-    return isSameFont && this.#reuseKey !== null && this.#reuseKey === other.#reuseKey;
+    const isSameSpacing = this.#styled.spanAt(0).wordSpacing === other.#styled.spanAt(0).wordSpacing;
+    return isSameFont && isSameSpacing && this.#reuseKey !== null && this.#reuseKey === other.#reuseKey;
   }
 }
 
 /** All but the font that decides the lines of a paragraph, or `null` where those depend on other paragraphs too. */
 function reuseKeyOf(text: unknown, options: TextOptions, maxWidth: number): string | null {
   if (typeof text !== 'string' || !text.includes('\n')) return null;
-  const { wrap = true, ellipsis, maxLines = Infinity, lineHeight, flowDirection } = options;
-  return ellipsis || maxLines < Infinity ? null : `${wrap && maxWidth} ${lineHeight} ${flowDirection}`;
+  const { wrap = true, ellipsis, maxLines = Infinity, lineHeight, flowDirection, textAlign } = options;
+  return ellipsis || maxLines < Infinity
+    ? null
+    : `${wrap && maxWidth} ${lineHeight} ${flowDirection} ${textAlign === 'justify'}`;
 }
 
 /** Moves each line from the left edge by a share of the room that it leaves. */
@@ -197,6 +207,21 @@ function hangs(piece: Piece): boolean {
 
 function hasRule({ span }: Piece): boolean {
   return span.underline || span.strikethrough;
+}
+
+function hasStroke({ span }: Piece): boolean {
+  return span.stroke !== null;
+}
+
+function strokesOf({ width, height }: TextLayout, pieces: readonly Piece[]): TextContent {
+  const _fragments = pieces.filter(hasStroke).map((piece): TextFragment => {
+    const { brush: fill, width: strokeWidth } = piece.span.stroke!;
+    const reach = (strokeWidth * TEXT_MITER_LIMIT) / 2;
+    const { left, top, right, bottom } = piece.ink;
+    const ink = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
+    return { ...piece, fill, strokeWidth, ink };
+  });
+  return { width, height, _type: textContentType, _fragments, _rules: NO_RULES, _strokes: null, _drawnBy() {} };
 }
 
 function rulesOf({ x, baseline, width, fill, span }: Piece): TextRule[] {

@@ -3,11 +3,11 @@ import type { FlowDirection } from '../../../layout/ui-element.js';
 import { quote } from '../../../scene/describe.js';
 import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkBoolean, checkLength, checkString } from '../../../scene/properties/checks.js';
-import { oneOf, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
+import { between, oneOf, or, wholeFrom, type Check } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 
-/** Where lines sit. `'start'` and `'end'` follow `flowDirection`. */
-export type TextAlign = 'start' | 'center' | 'end' | 'left' | 'right';
+/** Where lines sit. `'start'` and `'end'` follow `flowDirection`. `'justify'` widens each line that wraps. */
+export type TextAlign = 'start' | 'center' | 'end' | 'left' | 'right' | 'justify';
 
 /** The font of some text, and its lines. Any element will do as one. */
 export interface TextStyle {
@@ -23,6 +23,14 @@ export interface TextStyle {
   readonly underline?: boolean;
   /** Whether a line runs through the text. */
   readonly strikethrough?: boolean;
+  /** Pixels added after each character. It may be negative. */
+  readonly letterSpacing?: number;
+  /** Pixels added to each space. It may be negative. */
+  readonly wordSpacing?: number;
+  /** The paint of the letters' outlines, which lies over their fill. */
+  readonly stroke?: Paint;
+  /** The width of that stroke, which is centred on the outlines and takes no room. The default is 1. */
+  readonly strokeWidth?: number;
 }
 
 /** A stretch of text in a style of its own. What it leaves out comes from the text round it. */
@@ -59,7 +67,13 @@ export const checkText: Check = (value) =>
   checkString(value) ?? ((value as string).length > LONGEST_TEXT ? TOO_LONG : undefined);
 
 /** Accepts a `TextAlign`. */
-export const checkTextAlign: Check = /* @__PURE__ */ oneOf('start', 'center', 'end', 'left', 'right');
+export const checkTextAlign: Check = /* @__PURE__ */ oneOf('start', 'center', 'end', 'left', 'right', 'justify');
+
+/** Accepts a letter or word spacing. */
+export const checkSpacing: Check = /* @__PURE__ */ between(-10_000, 10_000);
+
+/** Accepts the width of a stroke on text. */
+export const checkTextStrokeWidth: Check = /* @__PURE__ */ between(0, 10_000);
 
 /** Accepts a count of lines, or `Infinity`. */
 export const checkMaxLines: Check = /* @__PURE__ */ or(/* @__PURE__ */ wholeFrom(1), Infinity);
@@ -74,6 +88,10 @@ const STYLE_CHECKS: Readonly<Record<keyof TextStyle, Check>> = {
   fontStyle: (value) => FONT_SETTINGS.fontStyle.validate(value),
   underline: checkBoolean,
   strikethrough: checkBoolean,
+  letterSpacing: checkSpacing,
+  wordSpacing: checkSpacing,
+  stroke: checkPaint,
+  strokeWidth: checkTextStrokeWidth,
 };
 
 /** The rule that a value breaks as a list of runs, if any. */
@@ -111,5 +129,6 @@ export function checkOptions(who: string, options: TextOptions): void {
 /** How much of a line's spare room lies to its left: 0, a half or all. */
 export function alignmentShare({ textAlign = 'start', flowDirection }: TextOptions): number {
   if (textAlign === 'center') return 0.5;
+  if (textAlign === 'justify') return flowDirection === 'rtl' ? 1 : 0;
   return textAlign === 'right' || textAlign === (flowDirection === 'rtl' ? 'start' : 'end') ? 1 : 0;
 }

@@ -5,6 +5,7 @@ import { browserFonts } from '../../browser/browser-fonts.js';
 import type { TextMeasurer } from '../../platform/fonts.js';
 import { NumberedLabels, type Measurement } from './numbered-labels.js';
 import { fixedMeasurer } from './fixed-measurer.js';
+import { graphemeEnds } from './graphemes.js';
 import { invalidateAllText } from './text-service.js';
 
 const MOST_TYPEFACES = 512;
@@ -23,6 +24,9 @@ export class Typeface implements Font {
   readonly ascent: number;
   readonly descent: number;
   /** @internal */ readonly _window: object | undefined;
+  /** @internal */ readonly _letterSpacing: number;
+  /** What is added for each character, where the measurer knows nothing of letter spacing. */
+  readonly #addedSpacing: number;
   readonly #measurements = new Map<string, Measurement>();
   /** Only the browser is known to be slow, and to set digits a pair at a time. */
   readonly #numbered: NumberedLabels | null;
@@ -32,12 +36,15 @@ export class Typeface implements Font {
     readonly size: number,
     readonly weight: number,
     readonly style: FontStyle,
+    letterSpacing: number,
     private readonly measurer: TextMeasurer,
   ) {
     this.css = `${style} ${weight} ${size}px ${family}`;
     this._window = browserFonts.windowWith(family);
     const isBrowser = measurer !== customMeasurer && measurer !== fixedMeasurer;
-    this.#numbered = isBrowser ? new NumberedLabels((part) => this.measure(part)) : null;
+    this._letterSpacing = letterSpacing;
+    this.#addedSpacing = isBrowser ? 0 : letterSpacing;
+    this.#numbered = isBrowser && letterSpacing === 0 ? new NumberedLabels((part) => this.measure(part)) : null;
     ({ ascent: this.ascent, descent: this.descent } = measurer.heightsOf(this));
   }
 
@@ -48,8 +55,11 @@ export class Typeface implements Font {
     if (known) return known;
     const composed = isRightToLeft ? null : this.#numbered?.measure(text);
     if (composed) return composed;
-    const { width, ink } = this.measurer.measure(text, this, isRightToLeft);
-    const measurement = { width, ink: ink ?? { left: 0, top: -this.ascent, right: width, bottom: this.descent } };
+    const measured = this.measurer.measure(text, this, isRightToLeft);
+    let ink = measured.ink ?? { left: 0, top: -this.ascent, right: measured.width, bottom: this.descent };
+    const added = this.#addedSpacing && this.#addedSpacing * [...graphemeEnds(text, 0, text.length)].length;
+    if (added) ink = { ...ink, left: ink.left + Math.min(added, 0), right: ink.right + Math.max(added, 0) };
+    const measurement = { width: Math.max(0, measured.width + added), ink };
     if (this.#measurements.size >= MOST_MEASUREMENTS) this.#measurements.clear();
     if (text.length <= LONGEST_REMEMBERED) this.#measurements.set(key, measurement);
     return measurement;
@@ -57,16 +67,28 @@ export class Typeface implements Font {
 }
 
 /** The shared typeface for settings that have been checked. */
-export function typefaceOf(family: string, size: number, weight: FontWeight, style: FontStyle): Typeface {
+export function typefaceOf(
+  family: string,
+  size: number,
+  weight: FontWeight,
+  style: FontStyle,
+  letterSpacing = 0,
+): Typeface {
   // Labels come in long runs of one font.
-  if (latest?.family === family && latest.size === size && latest.weight === weight && latest.style === style) {
+  if (
+    latest?.family === family &&
+    latest.size === size &&
+    latest.weight === weight &&
+    latest.style === style &&
+    latest.typeface._letterSpacing === letterSpacing
+  ) {
     return latest.typeface;
   }
-  const key = `${style} ${weight} ${size} ${family}`;
+  const key = `${style} ${weight} ${size} ${letterSpacing} ${family}`;
   let typeface = typefaces.get(key);
   if (!typeface) {
     const numericWeight = weight === 'normal' ? 400 : weight === 'bold' ? 700 : weight;
-    typeface = new Typeface(quoteFamilies(family), size, numericWeight, style, currentMeasurer());
+    typeface = new Typeface(quoteFamilies(family), size, numericWeight, style, letterSpacing, currentMeasurer());
     if (typefaces.size >= MOST_TYPEFACES) typefaces.clear();
     typefaces.set(key, typeface);
   }
