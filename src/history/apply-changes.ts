@@ -1,7 +1,7 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { checkString, oneOf, type Check } from '../../scene/properties/checks.js';
-import * as shapes from '../elements/shapes/index.js';
+import { Ellipse, Line, Path, Polygon, Polyline, Rectangle } from '../elements/shapes/index.js';
 import { checkList, checkObject, expectAt } from '../model/records/check-record.js';
 import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
@@ -96,7 +96,7 @@ export class ChangeApplier {
     const removed = (id: string): UIElement | undefined => this.#removed.get(id)?.deref();
     return new SceneReader({
       allowUrl: this.#options.allowUrl,
-      catalogue: [shapes],
+      catalogue: [Ellipse, Line, Path, Polygon, Polyline, Rectangle],
       onNotBundled: (name) => this.#reportNotBundled(name),
       resolve: (id) => this.#lookUp(id) ?? removed(id),
       reuse: (id) => [this.#lookUp(id) ?? removed(id)].find((element) => element && !this.#isInside(element)),

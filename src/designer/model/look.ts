@@ -9,13 +9,14 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { propertiesOf } from '../../model/properties-of.js';
 import { isShift, roundOff, roundOffPoint, transformVector, updateLayout } from './boxes.js';
 import { carryValue } from './carried-values.js';
+import { carryEffects, transformMask } from './carry-effects.js';
 import { clipsOf, hides, intersectClips, paintedBox, spares, transformClip } from './clips.js';
 import { contentOf } from './picker.js';
 import { placeOf, putInPlace, type Place } from './place.js';
 import { putValue } from './placement.js';
 
 /**
- * Why an element changes parent. One that is dragged out of a panel leaves that panel's clip and shadow behind. A copy
+ * Why an element changes parent. One that is dragged out of a panel leaves that panel's clip and effects behind. A copy
  * keeps them, unless nothing of it would show.
  */
 export type Reason = 'regroup' | 'copy' | 'drag';
@@ -110,10 +111,16 @@ export function restoreLook(element: UIElement, look: Look, panel: UIElement, ro
   const fromRoot = invert(look.place.toRoot) ?? IDENTITY;
   const clip = clipFor(look, effects, fromRoot, reason);
   putValue(element, 'clip', clip === null || isSameMatrix(change, IDENTITY) ? clip : transformClip(clip, change));
+  transformMask(element, change);
+  const toElement = (toRoot: Matrix): Matrix => multiply(change, multiply(fromRoot, toRoot));
+  carryEffects(
+    element,
+    effects.map((above) => ({ element: above.element, toElement: toElement(above.toRoot) })),
+  );
   // With a background, it is that which casts the shadow.
   const caster = effects.find(({ element: above }) => above.shadow || above.background !== null);
   if (look.own.shadow || !caster?.element.shadow || caster.element.background !== null) return;
-  element.shadow = transformShadow(caster.element.shadow, multiply(change, multiply(fromRoot, caster.toRoot)));
+  element.shadow = transformShadow(caster.element.shadow, toElement(caster.toRoot));
 }
 
 /** An element and what is inside it in the document. */

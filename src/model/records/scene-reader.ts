@@ -24,7 +24,7 @@ export interface LoadOptions {
 
 /** What differs between loading a file, pasting and applying changes. */
 interface ReaderOptions extends LoadOptions {
-  /** Modules to keep in the bundle, so that their classes can be read beside those that the program uses. */
+  /** Classes, or modules of them, to keep in the bundle, so that they can be read beside those that the program uses. */
   readonly catalogue?: readonly object[];
   /** Hears of a built-in type or attached property that the bundle does not hold. What names it is kept, unused. */
   readonly onNotBundled?: (name: string) => void;

@@ -1,0 +1,68 @@
+import { Canvas } from '../../../layout/canvas.js';
+import type { UIElement } from '../../../layout/ui-element.js';
+import { IDENTITY, isSameMatrix, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import { isShift, roundOff, roundOffPoint, transformVector } from './boxes.js';
+
+/** A parent that an element has left, and the matrix from its coordinates to the element's. */
+export interface FormerParent {
+  readonly element: UIElement;
+  readonly toElement: Matrix;
+}
+
+const NUMBER = '[-+]?[\\d.]+(?:e[-+]?\\d+)?';
+/** A filter function with lengths, which may hold a colour function. */
+const WITH_LENGTHS = /(blur|drop-shadow)\(((?:[^()]|\([^()]*\))*)\)/gi;
+
+/** Gives an element the blend mode, filters and masks of the parents that it has left, nearest first. */
+export function carryEffects(element: UIElement, parents: readonly FormerParent[]): void {
+  for (const { element: parent, toElement } of parents) {
+    if (element.blendMode === 'normal' && parent.blendMode !== 'normal') element.blendMode = parent.blendMode;
+    if (hasFilter(parent)) {
+      const carried = transformFilter(parent.filter!, toElement);
+      element.filter = hasFilter(element) ? `${element.filter} ${carried}` : carried;
+    }
+    if (parent.mask) addMask(element, parent.mask, parent.maskMode, toElement);
+  }
+}
+
+/** Keeps an element's mask where it was, after the element's own coordinates have changed by a matrix. */
+export function transformMask(element: UIElement, change: Matrix): void {
+  const { mask, maskMode } = element;
+  if (!mask || isSameMatrix(change, IDENTITY)) return;
+  element.mask = null;
+  addMask(element, mask, maskMode, change);
+}
+
+function hasFilter({ filter }: UIElement): boolean {
+  return filter !== null && filter.trim().toLowerCase() !== 'none';
+}
+
+function transformFilter(filter: string, m: Matrix): string {
+  if (isShift(m)) return filter;
+  const scale = (length: number): string => `${roundOff(length * meanScale(m))}px`;
+  const isLength = new RegExp(`^${NUMBER}(px)?$`, 'i');
+  return filter.replace(WITH_LENGTHS, (_, name: string, inside: string) => {
+    const words: string[] = inside.match(/[^\s(]+(\([^()]*\))?/g) ?? [];
+    const lengths = words.filter((word) => isLength.test(word)).map(parseFloat);
+    if (name.toLowerCase() === 'blur') return `blur(${scale(lengths[0] ?? 0)})`;
+    const { x, y } = roundOffPoint(transformVector(m, { x: lengths[0], y: lengths[1] }));
+    const color = words.filter((word) => !isLength.test(word));
+    return `drop-shadow(${[`${x}px`, `${y}px`, scale(lengths[2] ?? 0), ...color].join(' ')})`;
+  });
+}
+
+/** An element has one mask. So the one that it has already becomes the mask of the new one, and the two multiply. */
+function addMask(element: UIElement, mask: UIElement, mode: UIElement['maskMode'], transform: Matrix): void {
+  const copy = mask.clone();
+  // A mask that wants no room is as large as its owner, which is about to be another.
+  const { width, height } = mask.desiredSize;
+  if (width + height === 0 && !mask.placesByPosition) copy.set({ width: mask.actualWidth, height: mask.actualHeight });
+  const placed = new Canvas({ transform, transformOrigin: { x: 0, y: 0 }, children: [copy] });
+
+  const { mask: own, maskMode: ownMode } = element;
+  element.mask = null;
+  element.set({
+    maskMode: mode,
+    mask: own ? new Canvas({ mask: own, maskMode: ownMode, children: [placed] }) : placed,
+  });
+}
