@@ -19,6 +19,12 @@ const MOST_SHADOWS_APART = 3;
 /** The pixels that the margins of a long chain may add to a layer, before the rest is drawn at a lower resolution. */
 const MOST_MARGIN = 2 ** 22;
 
+/** A chain with more blurs and shadows than this gets a smaller share of those two allowances. */
+const SHORT_CHAIN = 4;
+
+/** In pixels. Very uneven scales would otherwise ask for a layer that is small but too long. */
+const LONGEST_SIDE = 8192;
+
 /** Draws something in a box of pixels, to which a matrix leads from the element's coordinates. */
 export type PaintAt = (matrix: Matrix, area: Bounds) => void;
 
@@ -47,8 +53,10 @@ export class FilterChain {
   }
 
   paint(m: Matrix, area: Bounds): void {
-    if (this.#compositor.store) this.#largestArea = 2 * area.area + MOST_MARGIN;
-    this.#paint(this.#functions.length, m, area, MOST_SHADOWS_APART);
+    const blurs = this.#functions.filter(({ name }) => name === 'blur').length;
+    const share = Math.min(1, SHORT_CHAIN / blurs);
+    if (this.#compositor.store) this.#largestArea = 2 * area.area + MOST_MARGIN * share ** 2;
+    this.#paint(this.#functions.length, m, area, Math.ceil(MOST_SHADOWS_APART * share));
   }
 
   /** Draws the result of the first `count` functions. `apart` more shadows may be drawn apart. */
@@ -114,11 +122,17 @@ export class FilterChain {
     const local = new Bounds().copy(wanted).transform(toElement).intersect(result);
     if (!local.hasArea) return;
     let scale = largest;
-    while (scale > finest || local.area * scale ** 2 > this.#largestArea / 2) scale /= 2;
+    while (scale > finest || this.#isTooLarge(local, 4 * deviation, scale)) scale /= 2;
     // Whole pixels are taken off, to keep the numbers small however far the content is from its origin.
     const toLayer = matrix(scale, 0, 0, scale, -Math.floor(local.minX * scale), -Math.floor(local.minY * scale));
     const source = local.transform(toLayer).inflate(1).roundOut();
     this.#compositor.resample(multiply(toTarget, invert(toLayer)!), wanted, source, () => blurAt(toLayer, source));
+  }
+
+  #isTooLarge(box: Bounds, margin: number, scale: number): boolean {
+    const { width, height } = new Bounds().copy(box).inflate(margin).toRect();
+    const isTooLong = this.#largestArea < Infinity && Math.max(width, height) * scale > LONGEST_SIDE;
+    return isTooLong || width * height * scale ** 2 > this.#largestArea;
   }
 
   /** The source's box in the element's coordinates, with the margin that it has at some scale. */

@@ -1,5 +1,7 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, matrix, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Size } from '../../../scene/geometry/primitives.js';
+import type { RoundedClip } from '../batch/rounded-clip.js';
 import type { GpuTools } from '../content-type.js';
 import type { Layer } from '../gpu/commands.js';
 import { RenderTexture } from '../gpu/render-texture.js';
@@ -46,24 +48,7 @@ export class GpuPasses {
     const { target, clipRect } = scope;
     const area = new Bounds().copy(wanted).intersect(clipRect);
     if (!area.hasArea) return;
-    const { minX, minY, maxX, maxY } = area;
-    const corners = scope.corners?.affects(minX, minY, maxX, maxY) ? scope.corners : null;
-    const toClipSpace = target
-      ? multiply(
-          matrix(2 / target.texture.width, 0, 0, 2 / target.texture.height, -1, -1),
-          translation(-target.originX, -target.originY),
-        )
-      : matrix(2 / device.width, 0, 0, -2 / device.height, -1, 1);
-    const { a, d, e, f } = toClipSpace;
-    const uniforms = [
-      [a * minX + e, d * minY + f, a * maxX + e, d * maxY + f],
-      [maxX - minX, maxY - minY, 0, 0],
-      inputs.flatMap((input) => describeInput(input, area)),
-      corners ? [corners.left - minX, corners.top - minY, corners.right - minX, corners.bottom - minY] : [],
-      values,
-    ];
-    if (corners) uniforms[3].push(...corners.radii);
-
+    const corners = scope.corners?.affects(area.minX, area.minY, area.maxX, area.maxY) ? scope.corners : null;
     batch.drawCalls++;
     batch.pixels += area.area * (1 + inputs.length);
     batch.addCommand({
@@ -72,6 +57,14 @@ export class GpuPasses {
       run: (gl, bind) => {
         const { handle, locations } = this.#program(gl, body, corners !== null);
         gl.useProgram(handle);
+        // A layer's texture may still grow until its first command runs, so its size is read only now.
+        const uniforms = [
+          inClipSpace(area, target, device),
+          [area.maxX - area.minX, area.maxY - area.minY, 0, 0],
+          inputs.flatMap((input) => describeInput(input, area)),
+          corners ? describeCorners(corners, area) : [],
+          values,
+        ];
         uniforms.forEach((numbers, i) => numbers.length > 0 && gl.uniform4fv(locations[i], numbers));
         for (const { layer } of inputs) layer.texture.setNearest(false);
         // A sampler that the shader declares must not be left on the target's texture.
@@ -138,6 +131,18 @@ export class GpuPasses {
     this.#gl = gl;
     return (pair[Number(isClipped)] ??= link(gl, fragmentShader(body, isClipped)));
   }
+}
+
+/** The edges of an area of a layer, or of the canvas, whose rows run upwards. */
+function inClipSpace({ minX, minY, maxX, maxY }: Bounds, target: Layer | null, canvas: Size): number[] {
+  const { width, height } = target?.texture ?? canvas;
+  const across = (x: number): number => (2 * (x - (target?.originX ?? 0))) / width - 1;
+  const down = (y: number): number => (target ? (2 * (y - target.originY)) / height - 1 : 1 - (2 * y) / height);
+  return [across(minX), down(minY), across(maxX), down(maxY)];
+}
+
+function describeCorners({ left, top, right, bottom, radii }: RoundedClip, { minX, minY }: Bounds): number[] {
+  return [left - minX, top - minY, right - minX, bottom - minY, ...radii];
 }
 
 /** The three vectors by which a shader reads an input, for a pass over an area. */
