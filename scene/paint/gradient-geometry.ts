@@ -26,8 +26,8 @@ export class GradientGeometry {
 
   constructor(
     readonly isRadial: boolean,
-    /** From its space to the gradient's units. */
-    readonly toUnits: Matrix,
+    /** From its space to that of the gradient's points and radii. It only turns, scales evenly and moves. */
+    readonly frame: Matrix,
     readonly spread: GradientSpread,
     readonly focusDistance = 0,
     readonly focusRadius = 0,

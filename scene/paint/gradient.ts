@@ -1,4 +1,4 @@
-import { IDENTITY, invert, matrix, multiply, type Matrix } from '../geometry/matrix.js';
+import { invert, matrix, type Matrix } from '../geometry/matrix.js';
 import { copyPoint, type Point } from '../geometry/primitives.js';
 import { acceptAny, checkBoolean, checkLength, checkMatrix, checkPoint, checkPositive } from '../properties/checks.js';
 import { oneOf, or, validate, type Check } from '../properties/checks.js';
@@ -121,8 +121,7 @@ export function linearGradient(options: LinearGradientOptions): LinearGradient {
   validate(who, 'to', to, () => (x === 0 && y === 0 ? 'must not be the same point as from' : undefined));
   const transform = copyTransform(options.transform);
   const all = withDefaults({ stops: copyStops(options.stops), from, to }, { ...options, transform }, DEFAULTS);
-  const toUnits = multiply(transform ?? IDENTITY, matrix(x, y, -y, x, from.x, from.y));
-  const geometry = new GradientGeometry(false, toUnits, all.spread);
+  const geometry = new GradientGeometry(false, matrix(x, y, -y, x, from.x, from.y), all.spread);
   return sealPaint({ kind: 'linear', from, to, _stops: stops, _geometry: geometry, options: all }, LINEAR_GRADIENT);
 }
 
@@ -145,8 +144,8 @@ export function radialGradient(options: RadialGradientOptions): RadialGradient {
   const origin = focus ?? center;
   const distance = Math.hypot(center.x - origin.x, center.y - origin.y) / radius;
   const [x, y] = distance > 0 ? [(center.x - origin.x) / distance, (center.y - origin.y) / distance] : [radius, 0];
-  const toUnits = multiply(transform ?? IDENTITY, matrix(x, y, -y, x, origin.x, origin.y));
-  const geometry = new GradientGeometry(true, toUnits, all.spread, distance, all.focusRadius / radius);
+  const frame = matrix(x, y, -y, x, origin.x, origin.y);
+  const geometry = new GradientGeometry(true, frame, all.spread, distance, all.focusRadius / radius);
   return sealPaint(
     { kind: 'radial', center, radius, _stops: stops, _geometry: geometry, options: all },
     RADIAL_GRADIENT,

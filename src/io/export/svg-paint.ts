@@ -1,10 +1,11 @@
 import type { Brush } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { IDENTITY, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
 import { straightStops } from '../../../scene/paint/gradient-stops.js';
 import type { Gradient } from '../../../scene/paint/gradient.js';
 import type { SvgAttributes } from '../../render/content-type.js';
+import { gradientSpace } from '../../render/shapes/gradient-space.js';
 import type { Definitions } from './definitions.js';
 import { colorAttributes, innerMarkup, tag } from './markup.js';
 
@@ -27,15 +28,14 @@ export function paintAttributes(
     return { [name]: `url(#${defs.add(server.name, server.attributes, innerMarkup(server))})` };
   }
 
-  const { units, transform, spread, premultiplied } = brush.options;
-  const fromUnits = units === 'box' ? matrix(box.width || 1, 0, 0, box.height || 1, box.x, box.y) : IDENTITY;
+  const { spread, premultiplied } = brush.options;
   const stops = straightStops(brush._stops, premultiplied).map(({ offset, color }) =>
     tag('stop', { offset, ...colorAttributes('stop-color', 'stop-opacity', color) }),
   );
   const attributes = {
     ...shapeOf(brush),
     gradientUnits: 'userSpaceOnUse',
-    gradientTransform: multiply(multiply(toUser, fromUnits), transform ?? IDENTITY),
+    gradientTransform: multiply(toUser, gradientSpace(brush, box)),
     spreadMethod: spread === 'pad' ? undefined : spread,
   };
   return { [name]: `url(#${defs.add(`${brush.kind}Gradient`, attributes, stops.join(''))})` };

@@ -33,24 +33,23 @@ export function fillPath(
     // The path has been placed already, so this moves only the gradient.
     const space = multiply(m, gradientSpace(brush, box));
     stack.use(space);
-    context.fillStyle =
-      gradients.get(brush) ??
-      createGradient(context, brush, new Bounds().copy(area).transform(invert(space) ?? IDENTITY));
+    context.fillStyle = gradients.get(brush) ?? createGradient(context, brush, space, area);
   }
   context.fill(rule);
 }
 
-function createGradient(context: Context2D, brush: Gradient, area: Bounds): CanvasGradient {
-  const { isRadial, spread, focusDistance, focusRadius } = brush._geometry;
-  const { start, end, stops } = brush._geometry.unroll(brush._stops, brush.options.premultiplied, area);
+function createGradient(context: Context2D, brush: Gradient, toDevice: Matrix, area: Bounds): CanvasGradient {
+  const { frame, isRadial, spread, focusDistance, focusRadius } = brush._geometry;
+  const shown = new Bounds().copy(area).transform(invert(multiply(toDevice, frame)) ?? IDENTITY);
+  const { start, end, stops } = brush._geometry.unroll(brush._stops, brush.options.premultiplied, shown);
+  const pointAt = (x: number): [number, number] => [frame.e + x * frame.a, frame.f + x * frame.b];
   const circleAt = (offset: number): [number, number, number] => [
-    offset * focusDistance,
-    0,
-    Math.max(0, focusRadius + offset * (1 - focusRadius)),
+    ...pointAt(offset * focusDistance),
+    Math.max(0, focusRadius + offset * (1 - focusRadius)) * Math.hypot(frame.a, frame.b),
   ];
   const gradient = isRadial
     ? context.createRadialGradient(...circleAt(start), ...circleAt(end))
-    : context.createLinearGradient(start, 0, end, 0);
+    : context.createLinearGradient(...pointAt(start), ...pointAt(end));
   for (const { offset, color } of stops) gradient.addColorStop(offset, cssOf(color));
   if (spread === 'pad') gradients.set(brush, gradient);
   return gradient;

@@ -34,8 +34,10 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
       continue;
     }
     if (keepsAxisAligned(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
+    const isTextured = paint.kind === 'custom' && paint.type.usesTexture;
     // Emoji keep their colours.
-    const isMask = paint !== color && !/[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(text);
+    const isMask =
+      paint !== color && !isTextured && !/[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u.test(text);
     // A canvas knows only the web fonts of its own window.
     const view = font._window ?? window;
     const needsLayer = isMask || view !== stack.target.view;
@@ -43,7 +45,13 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
 
     const context = stack.use(origin);
     context.globalAlpha = needsLayer ? 1 : opacity;
-    drawFragment(context, fragment, cssOf(isMask ? { ...color, a: 1 } : color));
+    if (isTextured) {
+      const fromOp = multiply(origin, translation(-op.x - x, -op.y - baseline));
+      const style = paint.type.toCanvasStyle(paint, op, stack.use(fromOp), fromOp, area);
+      drawFragment(context, fragment, style, op.x + x, op.y + baseline);
+    } else {
+      drawFragment(context, fragment, cssOf(isMask ? { ...color, a: 1 } : color));
+    }
     if (isMask) {
       const { x, y, width, height } = area.toRect();
       context.globalCompositeOperation = 'source-in';

@@ -29,8 +29,9 @@ export class GradientPainter {
 
   /** Writes a gradient into the quad's record, from `texel` on. An extended one can only be the fill. */
   describe(texel: number, gradient: Gradient, op: ShapeOp, toDevice: Matrix): void {
-    const space = multiply(toDevice, gradientSpace(gradient, brushBoxOf(op), this.space), this.space);
-    const { isRadial, isExtended, spread, focusDistance, focusRadius } = gradient._geometry;
+    const { frame, isRadial, isExtended, spread, focusDistance, focusRadius } = gradient._geometry;
+    const { space } = this;
+    multiply(multiply(toDevice, gradientSpace(gradient, brushBoxOf(op), space), space), frame, space);
     const shape = isRadial ? GradientShape.RADIAL : GradientShape.LINEAR;
     this.place(texel, gradient, space, isExtended ? GradientShape.EXTENDED : shape);
     if (isExtended) this.extend(shape, SPREADS.indexOf(spread), focusDistance, focusRadius);

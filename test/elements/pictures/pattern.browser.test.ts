@@ -83,11 +83,11 @@ test('a pattern of an SVG picture is as sharp as its shapes at any zoom', async 
   }
 });
 
-test('text is painted with a pattern', async () => {
+test.each(['Woven', 'Wo😀'])('the text %s is painted with a pattern', async (text) => {
   const draw = await openOutputs();
   const source = quarters();
   const font = { fontSize: 90, fontFamily: 'sans-serif', fontWeight: 700 };
-  const create = () => [new TextBlock({ text: 'Woven', ...font, foreground: pattern({ source }) })];
+  const create = () => [new TextBlock({ text, ...font, foreground: pattern({ source }) })];
   const { baseline } = create()[0].textLayout.lines[0];
   for (const view of [
     [1, 0, 0],
@@ -96,7 +96,7 @@ test('text is painted with a pattern', async () => {
     const expected = canvasReference((context) => {
       const fillStyle = context.createPattern(source, 'repeat');
       Object.assign(context, { font: '700 90px sans-serif', textRendering: 'geometricPrecision', fillStyle });
-      context.fillText('Woven', 0, baseline);
+      context.fillText(text, 0, baseline);
     }, view);
     expect(mismatches(await draw(create, view), expected), `${view}`).toEqual([]);
   }
