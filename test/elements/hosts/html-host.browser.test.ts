@@ -134,7 +134,7 @@ test('a video plays on through moves, clips, hiding and a new parent', async () 
   const timer = setInterval(() => Object.assign(source, { fillStyle: color }).fillRect(0, 0, 100, 60), 30);
   onTestFinished(() => clearInterval(timer));
   const video = addDiv().appendChild(document.createElement('video'));
-  await Object.assign(video, { muted: true, srcObject: source.canvas.captureStream() }).play();
+  await Object.assign(video, { muted: true, srcObject: source.canvas.captureStream(30) }).play();
   const interruptions = [];
   for (const type of ['pause', 'emptied']) video.addEventListener(type, () => interruptions.push(type));
 

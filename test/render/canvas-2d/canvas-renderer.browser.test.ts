@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { IDENTITY, matrix } from '../../../scene/geometry/matrix.js';
 import { linearGradient } from '../../../scene/paint/gradient.js';
 import { CanvasRenderer } from '../../../src/render/canvas-2d/canvas-renderer.js';
@@ -19,8 +20,9 @@ import { randomCurves, randomPaths, scenes, thinCurves } from '../scenes.js';
 
 const gpu = sharedHarness();
 const harness = new RenderHarness();
-// This asks for a canvas that is drawn on the CPU. WebKitGTK's other kind has far coarser antialiasing.
-harness.renderer = new CanvasRenderer(harness.canvas.getContext('2d', { willReadFrequently: true })!);
+// In WebKitGTK, this asks for a canvas that is drawn on the CPU. Its other kind has far coarser antialiasing.
+const willReadFrequently = server.browser === 'webkit';
+harness.renderer = new CanvasRenderer(harness.canvas.getContext('2d', { willReadFrequently })!);
 harness.renderer.resize(WIDTH, HEIGHT);
 
 const fromGpu = (scene: Scene, options = {}) => harness.paint(scene, options).differenceFrom(gpu.paint(scene, options));

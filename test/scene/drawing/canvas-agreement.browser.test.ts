@@ -70,13 +70,18 @@ test.each([
     const dash = dashed ? [samples.between(5, 30), samples.between(5, 20)] : [];
     const style = { ...samples.stroke(maxWidth), dash, dashOffset: samples.between(-40, 40) };
     const { lineCap, lineJoin, miterLimit } = style;
-    Object.assign(canvas, { lineCap, lineJoin, miterLimit, lineWidth: style.strokeWidth });
-    canvas.setLineDash(dash);
-    canvas.lineDashOffset = style.dashOffset;
-    const path = new Path2D(data);
-    // Chromium's own curves and their lengths are good to about half a pixel, so both work at a large scale.
+    // A browser's own curves and their lengths are good to about half a unit, so both work at a large scale. The
+    // path itself is scaled, because WebKit flattens it no more finely under a transform.
     const m = matrix(20, 0, 0, 20, 7, 3);
-    const result = compare(pathOp(data, style), m, samples, 2, (x, y) => canvas.isPointInStroke(path, x, y));
+    Object.assign(canvas, { lineCap, lineJoin, miterLimit, lineWidth: 20 * style.strokeWidth });
+    canvas.setLineDash(dash.map((length) => 20 * length));
+    canvas.lineDashOffset = 20 * style.dashOffset;
+    const path = new Path2D();
+    path.addPath(new Path2D(data), m);
+    const result = compare(pathOp(data, style), m, samples, 2, (x, y) => {
+      canvas.resetTransform();
+      return canvas.isPointInStroke(path, x, y);
+    });
     if (result.wrong.length > 0) wrong.push(`${data} ${JSON.stringify(style)} ${result.wrong.join('; ')}`);
     hits += result.hits;
   }
