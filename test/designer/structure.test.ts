@@ -332,6 +332,38 @@ describe('copies', () => {
     expect(selection.items[0].x).toBeLessThan(700);
   });
 
+  test('a duplicate is not put under something with a higher zIndex', () => {
+    const a = box(0, 0, 10, 10);
+    const { canvas, select, run, selection } = open([a, box(15, 15, 100, 100, { zIndex: 1 })]);
+    select(a);
+    run('duplicate');
+    expect(seenIn(canvas).at(-1)!.element === selection.items[0]).toBe(true);
+  });
+
+  test('a connector by itself is pasted beside its original, or in the middle if that is out of view', () => {
+    const [a, b] = [box(400, 400), box(700, 400)];
+    const link = new Connector({ from: a, to: b });
+    const { ui, select, run, selection } = open([a, b, link]);
+    select(link);
+    run('copy', 'paste');
+    expectNear(routeOf(selection.items[0] as Connector), moved(routeOf(link), 20, 20));
+
+    a.y = b.y = 4000;
+    ui.flush();
+    select(link);
+    run('cut', 'paste');
+    expectNear(routeOf(selection.items[0] as Connector), [at(300, 300), at(500, 300)]);
+  });
+
+  test('of copies that lie on either side of the view, one is brought into it', () => {
+    const { run, selection } = open([box(-500, -500), box(1500, 1500)]);
+    run('selectAll', 'copy', 'paste');
+    expectNear(
+      selection.items.map((copy) => spot(copy, 0.5, 0.5)),
+      [at(400, 300), at(2400, 2300)],
+    );
+  });
+
   test('duplicates fill the free cells of a grid, and then new rows', () => {
     const cells = [0, 1, 2].map((i) => field({ row: i >> 1, column: i & 1 }));
     const grid = new Grid({ width: 200, rows: [30, 30], columns: ['*', '*'], children: cells });

@@ -3,8 +3,9 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { Group } from '../../elements/group.js';
 import { locked } from '../../model/locked.js';
 import { duplicatesOf } from '../model/copies.js';
-import { editable, withoutConnectors } from '../model/element-lists.js';
+import { byParent, editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCells } from '../model/grid-cells.js';
+import { placesFreely } from '../model/placement.js';
 import { followWithWaypoints } from '../model/waypoints.js';
 import { editableText } from '../tools/editable-text.js';
 import { editText } from '../tools/text-editing.js';
@@ -12,6 +13,7 @@ import type { ToolContext } from '../tools/tool.js';
 import { alignElements, distributeElements, flipElements, moveElements, placeable, rotateElements } from './arrange.js';
 import { designerCommands, type DesignerCommandName } from './designer-commands.js';
 import { groupElements } from './group-elements.js';
+import { raise } from './paste.js';
 import { deleteElements, reorderElements } from './structure.js';
 import { ungroupElements } from './ungroup-elements.js';
 
@@ -70,6 +72,7 @@ export function editActions(context: ToolContext): Actions {
     takeFreeCells(copies);
     moveElements(copies, { x: copyOffset(context), y: copyOffset(context) }, canvas);
     follow(pairs);
+    for (const [panel, siblings] of byParent(copies)) if (placesFreely(panel)) raise([...siblings]);
     return copies;
   });
   add('lock', (elements) => {

@@ -1,14 +1,16 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { TextBlock } from '../../elements/text/text-block.js';
-import { MIDDLE, ORIGIN, boundsIn, boxAround, pointAt, updateLayout, vectorBetween } from '../model/boxes.js';
+import { Connector } from '../../graph/connector/connector.js';
+import { MIDDLE, ORIGIN, boundsIn, pointAt, updateLayout, vectorBetween } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCells } from '../model/grid-cells.js';
 import { isContainer } from '../model/picker.js';
 import { placesFreely, putValue } from '../model/placement.js';
 import { stacked } from '../model/stacking.js';
-import { followWithWaypoints } from '../model/waypoints.js';
+import { followWithWaypoints, pointsOf } from '../model/waypoints.js';
 import type { ToolContext } from '../tools/tool.js';
 import { dropElements } from '../transform/drop-elements.js';
 import { DropZones, type Drop } from '../transform/drop-zones.js';
@@ -62,17 +64,24 @@ function land(
 ): void {
   updateLayout(canvas);
   const shapes = withoutConnectors(elements);
-  const box = boxAround(shapes.length > 0 ? shapes : elements, canvas);
+  const boxes = (shapes.length > 0 ? shapes : elements).map((element) => boundsOfNew(element, canvas));
   const view = viewer.visibleRect;
-  const isSeenAfter = (by: Point): boolean =>
-    Bounds.of({ ...box, x: box.x + by.x, y: box.y + by.y }).overlaps(Bounds.of(view).inflate(-view.width / 100));
-  const toward = vectorBetween(pointAt(box, MIDDLE), at ?? pointAt(view, MIDDLE));
-  const centring = { x: Math.round(toward.x), y: Math.round(toward.y) };
+  function isSeenAfter(by: Point): boolean {
+    const seen = Bounds.of({ ...view, x: view.x - by.x, y: view.y - by.y }).inflate(-view.width / 100);
+    return boxes.some((box) => box.overlaps(seen));
+  }
+  function centringOf(box: Bounds): Point {
+    const { x, y } = vectorBetween(pointAt(box.toRect(), MIDDLE), at ?? pointAt(view, MIDDLE));
+    return { x: Math.round(x), y: Math.round(y) };
+  }
+  const centring = centringOf(unionOf(boxes));
   const choices = (at ? [] : hasPlace ? [ORIGIN, centring] : [centring]).map(({ x, y }) => ({
     x: x + offset,
     y: y + offset,
   }));
-  moveElements(elements, choices.find(isSeenAfter) ?? centring, canvas);
+  // Elements that are far apart may have nothing in their middle.
+  const by = [...choices, centring].find(isSeenAfter) ?? centringOf(boxes[0] ?? new Bounds());
+  moveElements(elements, by, canvas);
 
   if (drop && shapes.length > 0) {
     const follow = followWithWaypoints(shapes, canvas);
@@ -84,14 +93,29 @@ function land(
   selection.set(elements);
 }
 
+/** The box around an element that has just been added. A connector has no route until the next frame. */
+function boundsOfNew(element: UIElement, root: UIElement): Bounds {
+  if (!(element instanceof Connector)) return boundsIn(element, root);
+  const { from, to, waypoints } = pointsOf(element);
+  const box = new Bounds();
+  for (const point of [from, ...waypoints, to]) if (point) box.add(point.x, point.y, point.x, point.y);
+  return box.inflate(element.strokeWidth / 2).transform(transformToAncestor(element, root));
+}
+
+function unionOf(boxes: readonly Bounds[]): Bounds {
+  const all = new Bounds();
+  for (const box of boxes) all.union(box);
+  return all;
+}
+
 /** Gives new siblings the `zIndex` that they need so that nothing covers them, and keeps their own order. */
-function raise(elements: readonly UIElement[]): void {
+export function raise(elements: readonly UIElement[]): void {
   const panel = elements[0]?.parent;
   if (!panel) return;
   updateLayout(panel);
   const pasted = new Set(elements);
   const order = stacked(elements);
-  const box = Bounds.of(boxAround(elements, panel));
+  const box = unionOf(elements.map((element) => boundsOfNew(element, panel)));
   const covers = (other: UIElement): boolean =>
     other.zIndex > order[0].zIndex && !pasted.has(other) && boundsIn(other, panel).overlaps(box);
   const top = stacked([...panel.children].filter(covers)).at(-1);
