@@ -36,6 +36,11 @@ export function countInheritingChildren({ _children: children, _adorners: adorne
   return (children?._items.length ?? 0) + (adorners?._items.length ?? 0) + (mask ? 1 : 0);
 }
 
+/** The mask that is in the tree, if there is one. */
+export function maskOf(visual: Visual): SceneElement | null {
+  return (visual._mask ?? null) as SceneElement | null;
+}
+
 /** The spatial index of the children and parts, if there have ever been any. */
 export function childIndexOf(visual: Visual): ChildIndex | undefined {
   return visual._children?._index;

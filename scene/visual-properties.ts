@@ -1,5 +1,6 @@
 import { checkClip } from './drawing/clip.js';
 import { BLEND_MODES } from './effects/blending.js';
+import { effectProperties as effects } from './effects/effect-properties.js';
 import { checkFilter } from './effects/filter.js';
 import { attachMask, checkMask } from './effects/mask.js';
 import { Flag, setFlag } from './flags.js';
@@ -52,16 +53,26 @@ export function defineVisualProperties(type: ClassOf<Visual>): void {
     normalize: (shadow) => shadow && Object.freeze({ ...shadow }),
     affects: 'appearance',
   });
-  define(type, 'blendMode', {
+  effects.blendMode = define(type, 'blendMode', {
     default: 'normal',
     validate: oneOf(...BLEND_MODES),
     affects: 'appearance',
     changed: (visual, mode) => setFlag(visual, Flag.blends, mode !== 'normal'),
   });
-  define(type, 'isolate', { default: false, validate: checkBoolean, affects: 'appearance' });
-  define(type, 'filter', { default: null, validate: checkFilter, affects: 'appearance' });
-  define(type, 'mask', { default: null, validate: checkMask, affects: 'appearance', changed: attachMask });
-  define(type, 'maskMode', { default: 'alpha', validate: oneOf('alpha', 'luminance'), affects: 'appearance' });
+  effects.isolate = define(type, 'isolate', { default: false, validate: checkBoolean, affects: 'appearance' });
+  effects.filter = define(type, 'filter', { default: null, validate: checkFilter, affects: 'appearance' });
+  effects.mask = define(type, 'mask', {
+    default: null,
+    validate: checkMask,
+    affects: 'appearance',
+    changed: attachMask,
+  });
+  effects.maskMode = define(type, 'maskMode', {
+    default: 'alpha',
+    validate: oneOf('alpha', 'luminance'),
+    affects: 'appearance',
+  });
+  for (const property of Object.values(effects)) property._yieldsName = true;
   define(type, 'zIndex', {
     default: 0,
     validate: checkFinite,

@@ -3,6 +3,7 @@ import { fromSurfaceMatrix, surfaceMatrix, transformBetween } from './coordinate
 import type { Clip } from './drawing/clip.js';
 import type { Drawing, DrawingContext } from './drawing/drawing-context.js';
 import type { BlendMode } from './effects/blending.js';
+import { effectProperties } from './effects/effect-properties.js';
 import type { MaskMode } from './effects/mask.js';
 import { checkId, freshId } from './element-id.js';
 import { Flag } from './flags.js';
@@ -199,7 +200,7 @@ export abstract class Visual extends PropertyHolder {
 
   /** Takes the element out of its parent, if it has one. */
   remove(): void {
-    if (this._flags & Flag.mask) return this.parent!.clearValue('mask');
+    if (this._flags & Flag.mask) return this.parent!.clearValue(effectProperties.mask);
     const siblings = this._flags & Flag.overlay ? this.parent?._adorners : this.parent?._children;
     siblings?._remove(this);
   }

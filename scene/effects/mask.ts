@@ -6,6 +6,7 @@ import { Source, readSource } from '../properties/value-store.js';
 import { attach, checkFits, checkFree } from '../tree/attachment.js';
 import { markChanged } from '../tree/change-queue.js';
 import type { Visual } from '../visual.js';
+import { effectProperties } from './effect-properties.js';
 
 // A mask has its owner as its parent, so it inherits values and loads with it, but it is in no list of children.
 
@@ -32,13 +33,14 @@ export function attachMask(owner: Visual, mask: Visual | null): void {
   if (owner._mask) release(owner._mask);
   if (!mask) return;
   // An undo writes values and children in any order, so it may give a mask before it has freed it.
-  if (readSource(owner, owner._resolve('mask'), Source.local) === mask) {
+  if (readSource(owner, effectProperties.mask, Source.local) === mask) {
     if (mask._flags & Flag.mask) release(mask);
     else mask.remove();
   }
   checkFree(owner, mask);
   checkFits(owner, mask);
   owner._mask = mask;
+  markChanged(owner, Flag.needsAppearance);
   mask._flags = (mask._flags & ~Flag.queued) | Flag.mask;
   attach(mask, owner, owner._host);
   markChanged(mask);

@@ -2,6 +2,7 @@ import type { Clip } from '../drawing/clip.js';
 import type { ShapeOp } from '../drawing/operations.js';
 import type { Visual } from '../visual.js';
 import type { BlendMode } from './blending.js';
+import { effectOf } from './effect-properties.js';
 import { parseFilter, type FilterFunction } from './filter.js';
 import type { MaskMode } from './mask.js';
 
@@ -21,16 +22,23 @@ export interface VisualEffects {
 
 /** Whether a visual has any effect set. */
 export function hasEffects(visual: Visual): boolean {
-  return visual.blendMode !== 'normal' || visual.isolate || visual.filter !== null || visual.mask !== null;
+  return (
+    effectOf(visual, 'blendMode') !== 'normal' ||
+    effectOf(visual, 'isolate') ||
+    effectOf(visual, 'filter') !== null ||
+    Boolean(visual._mask)
+  );
 }
 
 /** Reads the effects of a visual that has some. `clip` is the shape of its `clip`, and `innerClips` are its others. */
 export function gatherEffects(visual: Visual, innerClips: readonly (Clip | null)[], clip?: ShapeOp): VisualEffects {
   const former = visual._appearance?.effects;
-  const signature = JSON.stringify([visual.filter, innerClips]);
+  const css = effectOf(visual, 'filter');
+  const signature = JSON.stringify([css, innerClips]);
   const same = former?.signature === signature ? former : null;
-  const filter = same?.filter ?? (parseFilter(visual.filter ?? 'none') as FilterFunction[]);
-  const { blendMode, maskMode, _mask: mask = null } = visual;
+  const filter = same?.filter ?? (parseFilter(css ?? 'none') as FilterFunction[]);
+  const [blendMode, maskMode] = [effectOf(visual, 'blendMode'), effectOf(visual, 'maskMode')];
+  const mask = visual._mask ?? null;
   const outerClip = (filter.length > 0 && clip) || null;
   return { blendMode, filter, outerClip, mask, maskMode, signature, filterKey: same?.filterKey ?? {} };
 }

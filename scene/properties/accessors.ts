@@ -18,7 +18,7 @@ export function accessorOf(holder: PropertyHolder, name: string): 'writable' | '
 export function checkFields(holder: PropertyHolder): void {
   const type = holder.constructor;
   if (soundClasses.has(type)) return;
-  const hidden = Object.keys(holder).find((name) => accessorOf(holder, name));
+  const hidden = Object.keys(holder).find((name) => accessorOf(holder, name) && !holder._properties[name]?._yieldsName);
   if (hidden === undefined) return void soundClasses.add(type);
   throw new TypeError(
     `${type.name}: the class field ${hidden} hides the property of that name. ` +

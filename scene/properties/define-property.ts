@@ -20,7 +20,7 @@ export function defineProperty<Owner extends PropertyHolder, Name extends Proper
   options: PropertyOptions<Owner, Owner[Name]>,
 ): Property<Owner[Name]> {
   const prototype = prototypeOf('defineProperty', type);
-  if (name in prototype) {
+  if (name in prototype && !prototype._properties?.[name]?._yieldsName) {
     throw new Error(`${type.name} already has ${name}. Choose another name, or call overrideDefaults.`);
   }
   const property = new Property(name, options);

@@ -105,6 +105,8 @@ export class Property<Value = unknown> {
   /** @internal */ readonly _coerce: ((holder: PropertyHolder, value: unknown) => unknown) | undefined;
   /** @internal */ readonly _changed: ((holder: PropertyHolder, value: unknown, old: unknown) => void) | undefined;
   /** @internal Whether its value is an object whose entries come from all sources together. */ _merges = false;
+  /** @internal Whether a subclass may use its name for something else, as programs older than the property do. */
+  _yieldsName = false;
   /** @internal Whether any class has a default of its own. */
   _overridden = false;
 

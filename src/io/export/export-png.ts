@@ -1,6 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { hasEffects } from '../../../scene/effects/visual-effects.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { maskOf } from '../../../scene/internals.js';
 import { checkFonts, fontsArrived } from '../../browser/page-fonts.js';
 import { isLive, validateReadback } from '../../browser/browser-images.js';
 import { Bitmap } from '../../elements/pictures/bitmap.js';
@@ -45,7 +46,10 @@ export async function exportPng(element: UIElement, options: ExportOptions = {})
 
 /** An element and all that is painted with it, masks included. */
 function paintedWith(root: UIElement): UIElement[] {
-  return [root, ...root.descendants()].flatMap((one) => (one.mask ? [one, ...paintedWith(one.mask)] : one));
+  return [root, ...root.descendants()].flatMap((element) => {
+    const mask = maskOf(element);
+    return mask ? [element, ...paintedWith(mask)] : element;
+  });
 }
 
 function bitmapsIn(root: UIElement): Bitmap[] {
