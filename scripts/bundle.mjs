@@ -7,7 +7,7 @@ const ENTRY = 'the-program.ts';
 
 /**
  * Builds `source`, a module of TypeScript, as if it were in the folder `root`. Returns every chunk that the build
- * emits, whether or not it would ever load, with its gzipped size and the length of each module's code in it.
+ * emits, whether or not it would ever load, with its static imports, its gzipped size and the length of each module's code in it.
  */
 export async function bundle(root, source, config = {}) {
   const id = normalizePath(join(root, ENTRY));
@@ -26,8 +26,9 @@ export async function bundle(root, source, config = {}) {
   });
   return output
     .filter((file) => file.type === 'chunk')
-    .map(({ fileName, code, modules }) => ({
+    .map(({ fileName, code, modules, imports }) => ({
       fileName,
+      imports,
       gzipped: gzipSync(code).length,
       modules: Object.entries(modules)
         .map(([path, { renderedLength }]) => ({ path, length: renderedLength }))

@@ -54,6 +54,15 @@ export async function checkSize(root, config) {
   assert.deepEqual(unused, [], 'The first example bundles features that it does not use.');
   assert(total <= BUDGET, `The first example is ${total - BUDGET} bytes over its budget.`);
 
+  const isForEffects = ({ path }) => path.includes('/src/render/effects/');
+  const effects = chunks.filter(({ modules }) => modules.some(isForEffects));
+  const eager = chunks.filter((chunk) => !effects.includes(chunk));
+  console.log(`${effects.reduce((sum, { gzipped }) => sum + gzipped, 0)} of them are fetched only for effects.`);
+  const isApart =
+    effects.every(({ modules }) => modules.every(isForEffects)) &&
+    !eager.some(({ imports }) => effects.some(({ fileName }) => imports.includes(fileName)));
+  assert(effects.length > 0 && isApart, 'A scene with no effects fetches the code that draws them.');
+
   const gradient = "import { linearGradient } from 'scenewright'; console.log(linearGradient({ stops: ['red'] }));";
   const otherPaints = [...paths, ...pathsIn(await bundle(root, gradient, config))].filter(isOurs);
   assert.deepEqual(
