@@ -80,7 +80,8 @@ class Recorder implements DrawingContext {
     const radius = fitCornerRadius(cornerRadius, width, height);
     const fill = brushOf(who, 'fill', style.fill);
     const pen = penOf(who, style);
-    if (width > 0 && height > 0) this.add({ kind: 'box', x, y, width, height, radius, fill, pen });
+    const op = { kind: 'box', x, y, width, height, radius, fill, pen } as const;
+    if (width > 0 && height > 0) this.add(style.snapToPixels === false ? { ...op, snaps: false } : op);
   }
 
   ellipse(rect: Rect, style: ShapeStyle): void {

@@ -52,6 +52,8 @@ export interface Pen {
   readonly dashOffset: number;
   /** When false, the width and dashes are in surface pixels, whatever the transform. */
   readonly scales: boolean;
+  /** When false, horizontal and vertical lines are not moved onto whole pixels. */
+  readonly snaps: boolean;
 }
 
 /** A rectangle, whose stroke lies inside it. The radii are those of the outer edge, already reduced to fit. */
@@ -61,6 +63,8 @@ export interface BoxOp extends Rect {
   readonly fill: Brush | null;
   readonly pen: Pen | null;
   readonly offsets?: EdgeOffsets;
+  /** When false, its edges are not moved onto whole pixels. */
+  readonly snaps?: false;
 }
 
 /**

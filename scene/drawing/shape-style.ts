@@ -32,6 +32,8 @@ export interface ShapeStyle {
   readonly dashOffset?: number;
   /** When false, the width and dashes are in surface pixels at any zoom. */
   readonly scaleStroke?: boolean;
+  /** When false, horizontal and vertical edges keep their exact place and width, and so may be soft. */
+  readonly snapToPixels?: boolean;
 }
 
 /** How a box is painted. */
@@ -89,13 +91,15 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   const { strokeWidth: width = 1, lineCap: cap = 'butt', lineJoin: join = 'miter', miterLimit = 10 } = style;
   const { dash: lengths = null, dashOffset = 0, scaleStroke: scales = true } = style;
   if (lengths !== null) validate(who, 'dash', lengths, checkDash);
+  const snaps = style.snapToPixels !== false;
   const dash = lengths && evenPattern(lengths);
 
   let known = pens.get(brush);
   if (!known) pens.set(brush, (known = []));
   for (const pen of known) {
     const sameLine = pen.width === width && pen.cap === cap && pen.join === join && pen.miterLimit === miterLimit;
-    if (sameLine && pen.scales === scales && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
+    const sameFit = pen.scales === scales && pen.snaps === snaps;
+    if (sameLine && sameFit && pen.dashOffset === dashOffset && samePattern(pen.dash, dash)) return pen;
   }
 
   validate(who, 'strokeWidth', width, checkLength);
@@ -105,7 +109,7 @@ export function penOf(who: string, style: ShapeStyle): Pen | null {
   validate(who, 'dashOffset', dashOffset, checkFinite);
   validate(who, 'scaleStroke', scales, checkBoolean);
   if (width === 0) return null;
-  const pen: Pen = { brush, width, cap, join, miterLimit, dash, dashOffset, scales };
+  const pen: Pen = { brush, width, cap, join, miterLimit, dash, dashOffset, scales, snaps };
   if (known.unshift(pen) > PENS_PER_BRUSH) known.pop();
   return pen;
 }

@@ -34,6 +34,8 @@ export abstract class Shape extends UIElement implements ShapeStyle {
   declare dashOffset: number;
   /** When false, the width and dashes are in surface pixels at any zoom. */
   declare scaleStroke: boolean;
+  /** When false, horizontal and vertical edges keep their exact place and width, as artwork needs, and may be soft. */
+  declare snapToPixels: boolean;
 
   static {
     defineProperty(this, 'fill', { default: null, validate: checkPaint, affects: 'draw' });
@@ -51,5 +53,6 @@ export abstract class Shape extends UIElement implements ShapeStyle {
     });
     defineProperty(this, 'dashOffset', { default: 0, validate: checkFinite, affects: 'draw' });
     defineProperty(this, 'scaleStroke', { default: true, validate: checkBoolean, affects: 'draw' });
+    defineProperty(this, 'snapToPixels', { default: true, validate: checkBoolean, affects: 'draw' });
   }
 }

@@ -56,9 +56,14 @@ export function deviceWidth(pen: Pen, m: Matrix, pixelRatio: number): number {
 /** Whether an operation's stroke can be rasterized from its centre line, with no outline. */
 export function suitsCentreLine(op: ShapeOp, m: Matrix, pixelRatio: number): boolean {
   const { pen } = op;
-  if (op.kind !== 'path' || !pen || pen.dash || !(pen.scales ? isSimilarity(m) : meanScale(m) > 0)) return false;
+  if (op.kind !== 'path' || !pen || pen.dash || !(meanScale(m) > 0)) return false;
   const width = deviceWidth(pen, m, pixelRatio);
-  if (!(width <= WIDEST) || (keepsAxisAligned(m) && isRectilinear(op.geometry._commands))) return false;
+  // A browser takes any stroke that is thin both ways for a hairline, however it is stretched.
+  if (!pen.snaps && pen.scales && pen.width * Math.max(Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)) <= HAIRLINE) {
+    return true;
+  }
+  if (pen.scales && !isSimilarity(m)) return false;
+  if (!(width <= WIDEST) || (pen.snaps && keepsAxisAligned(m) && isRectilinear(op.geometry._commands))) return false;
   if (width <= HAIRLINE) return true;
   const leastLimit = Math.max(LEAST_MITER_LIMIT, width / 2 / DEEPEST_BEVEL);
   if (pen.join === 'bevel' || (pen.join === 'miter' && pen.miterLimit < leastLimit)) return false;
@@ -71,6 +76,8 @@ export class CentreLine {
   count = 0;
   /** Half the stroke's width. */
   radius = 0.5;
+  /** Whether a hairline is drawn as browsers draw SVG's: a whole pixel wide, and fainter. */
+  isSoft = false;
   /** Round all that the stroke covers. */
   readonly bounds = new Bounds();
 
@@ -83,7 +90,9 @@ export class CentreLine {
     const { contours } = path;
     this.count = 0;
     this.radius = width / 2;
-    this.bounds.copy(path.bounds).inflate(this.radius * (this.isHairline || pen.cap === 'square' ? Math.SQRT2 : 1));
+    this.isSoft = this.isHairline && !pen.snaps;
+    const reach = this.isSoft ? 0.5 : this.radius;
+    this.bounds.copy(path.bounds).inflate(reach * (this.isHairline || pen.cap === 'square' ? Math.SQRT2 : 1));
     for (let contour = 0, start = 0; contour < path.contourCount; start = contours[2 * contour++]) {
       const isClosed = contours[2 * contour + 1] === 1;
       const first = this.count * Part.SIZE;
@@ -102,7 +111,7 @@ export class CentreLine {
   private addSegments(points: Float64Array, start: number, end: number, isClosed: boolean): void {
     // There may be a mitre for every segment.
     const data = (this.data = ensureCapacity(this.data, (this.count + (2 * (end - start)) / POINT_SIZE) * Part.SIZE));
-    const reach = this.radius * Math.SQRT2;
+    const reach = (this.isSoft ? 0.5 : this.radius) * Math.SQRT2;
     let from = start;
     for (let next = start + POINT_SIZE; next < end + (isClosed ? 1 : 0); next += POINT_SIZE) {
       const to = next === end ? start : next;
@@ -135,7 +144,8 @@ export class CentreLine {
   }
 
   private addCaps(first: number, last: number, cap: LineCap): void {
-    const { data, radius } = this;
+    const { data } = this;
+    const radius = this.isSoft ? 0.5 : this.radius;
     if (cap === 'round' && !this.isHairline) return;
     // A hairline's round cap is a flat one of the same area.
     const extra = cap === 'butt' ? 0 : cap === 'square' ? radius : (radius * Math.PI) / 4;

@@ -21,6 +21,7 @@ const SMALLEST_SNAPPED = 5;
 /** As `strokeContours`, but a stroke made only of horizontal and vertical lines is moved onto whole pixels. */
 export function crispStrokeContours(op: ShapeOp, m: Matrix, pixelRatio: number, view: Bounds): Contour[] {
   const pen = op.pen!;
+  if (!pen.snaps) return strokeContours(op, m, pixelRatio, view);
   const scale = meanScale(m);
   const isEven = Math.abs(Math.abs(m.a + m.c) - scale) < scale * 1e-9;
   const penScale = pen.scales ? scale : pixelRatio;

@@ -59,7 +59,7 @@ export class StrokeScanner {
   private addHairline(at: number): void {
     const { band } = this;
     const { stroke, stride, width, rows } = band;
-    const { data, radius } = this.line;
+    const { data, radius, isSoft } = this.line;
     const x = data[at + Part.X] - band.originX;
     const y = data[at + Part.Y] - band.originY - band.top;
     const headingX = data[at + Part.HEADING];
@@ -74,7 +74,7 @@ export class StrokeScanner {
     const strideV = isLevel ? stride : 1;
     const inverse = 1 / heading;
     const slope = (isLevel ? headingY : headingX) * inverse;
-    const thickness = 2 * radius * Math.abs(inverse);
+    const thickness = 2 * radius * (isSoft ? 1 : Math.abs(inverse));
     const run = heading * data[at + Part.LENGTH];
 
     let from = u + (run - Math.abs(run)) / 2;
@@ -91,7 +91,7 @@ export class StrokeScanner {
     for (let step = from | 0; from < to; from = ++step) {
       const length = (step + 1 < to ? step + 1 : to) - from;
       // A slanted step's area is spread like a trapezoid, and this is the box with the same variance.
-      const spread = Math.sqrt(thickness * thickness + slope * slope * length * length);
+      const spread = isSoft ? 1 : Math.sqrt(thickness * thickness + slope * slope * length * length);
       const low = v + (from + length / 2 - u) * slope - spread / 2;
       if (!(low > -2 && low < limitV)) continue;
       const first = ((low + 2) | 0) - 2;
@@ -101,8 +101,10 @@ export class StrokeScanner {
       const inFirst = lesser(all, ((first + 1 - low) * density) | 0);
       const inTwo = lesser(all, ((first + 2 - low) * density) | 0);
       const cell = step * strideU + first * strideV;
-      if (first >= 0) stroke[cell] = capped(stroke[cell] + inFirst);
-      if (first >= -1 && first + 1 < limitV) stroke[cell + strideV] = capped(stroke[cell + strideV] + inTwo - inFirst);
+      if (first >= 0) stroke[cell] = added(stroke[cell], inFirst, isSoft);
+      if (first >= -1 && first + 1 < limitV) {
+        stroke[cell + strideV] = added(stroke[cell + strideV], inTwo - inFirst, isSoft);
+      }
       if (first + 2 < limitV) stroke[cell + 2 * strideV] = capped(stroke[cell + 2 * strideV] + all - inTwo);
       if (band.isOneStrip) continue;
       const start = Math.max(first, 0);
@@ -243,4 +245,9 @@ function greater(first: number, second: number): number {
 
 function capped(coverage: number): number {
   return lesser(coverage | 0, ONE);
+}
+
+/** Coverage with more added to it, or laid over it. */
+function added(coverage: number, more: number, isLaidOver: boolean): number {
+  return capped(coverage + (isLaidOver ? (more * (1 - coverage / ONE)) | 0 : more));
 }

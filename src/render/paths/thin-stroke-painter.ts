@@ -70,6 +70,7 @@ export class ThinStrokePainter implements PieceSink {
     if (!(width <= WIDEST && size >= SMALLEST_PATH && size <= LARGEST_PATH) || this.cornered.has(geometry)) {
       return false;
     }
+    if (width < 1 && !pen.snaps) return false;
     if (geometry._commands.length > size * MAX_DETAIL) return false;
     if (!isSimilarity(m) || (keepsAxisAligned(m) && isRectilinear(geometry._commands))) return false;
 

@@ -81,7 +81,7 @@ export class PlacedBox {
       if (typeof op.radius === 'number') this.setRadius(op.radius);
       else this.setRadii(op.radius);
       if (op.offsets && a > 0 && d > 0 && this.isAxisAligned) this.snapWithFrame(op.offsets);
-      if (this.isAxisAligned) this.snapToPixels();
+      if (this.isAxisAligned && op.snaps !== false) this.snapToPixels();
     }
     return true;
   }
