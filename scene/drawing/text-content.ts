@@ -74,6 +74,10 @@ export interface TextContent extends Size {
   readonly _rules: readonly TextRule[];
   /** @internal What is stroked over it. That is an operation of its own, so that the two fade as a group. */
   readonly _strokes: TextContent | null;
+  /** @internal When false, it is artwork: it keeps its exact place, and its letters at any size. */
+  readonly _snaps: boolean;
+  /** @internal Whether such artwork may be hinted. */
+  readonly _isHinted: boolean;
   /** @internal Called with the element that draws it. */
   _drawnBy(element: object): void;
 }

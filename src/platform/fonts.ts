@@ -17,3 +17,17 @@ export interface FontSource {
   /** The window that alone has the fonts of a list of families, for `Font._window`; `undefined` if any will do. */
   windowWith(families: string): object | undefined;
 }
+
+/** A font file, and what a `@font-face` rule says of it. */
+export interface EmbeddedFont {
+  /** The name that `fontFamily` knows it by. */
+  readonly family: string;
+  /** The file, as a `data:` URL. */
+  readonly source: string;
+  /** As CSS's `font-weight`: one weight or a range. */
+  readonly weight?: string;
+  /** As CSS's `font-style`. */
+  readonly style?: string;
+  /** As CSS's `unicode-range`. */
+  readonly unicodeRange?: string;
+}

@@ -132,7 +132,7 @@ class InPlaceEditor extends UIElement {
     field.measure({ width: field.wrap ? box.width : Infinity, height: Infinity });
     const { width, height } = field.desiredSize;
     if (target instanceof TextBlock) {
-      return { x: 0, y: 0, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
+      return { x: box.x, y: box.y, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
     }
     const { points, textPosition } = target;
     const { x, y } = points.length > 0 ? pointAlong(points, textPosition) : pointAt(box, MIDDLE);

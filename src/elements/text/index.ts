@@ -1,8 +1,10 @@
 export type { FontStyle, FontWeight } from '../../../layout/text-properties.js';
 export type { Font, InkBox } from '../../../scene/drawing/text-content.js';
+export { embeddedFonts } from './embedded-fonts.js';
+export { PointText, type TextBaseline } from './point-text.js';
 export type { TextLine } from './line-layout.js';
 export { TextBlock } from './text-block.js';
 export { TextLayout, type CaretAffinity, type TextPosition } from './text-layout.js';
-export type { TextMeasurer } from '../../platform/fonts.js';
+export type { EmbeddedFont, TextMeasurer } from '../../platform/fonts.js';
 export type { TextAlign, TextOptions, TextRun, TextStyle } from './text-options.js';
 export { setTextMeasurer } from './typeface.js';

@@ -102,7 +102,8 @@ export class TextBlock extends UIElement {
   protected override draw(ctx: DrawingContext): void {
     super.draw(ctx);
     const layout = this.textLayout;
-    ctx.text(layout, { x: (this.actualWidth - layout.width) * alignmentShare(this), y: 0 }, { fill: this.foreground });
+    const { x, y, width } = this.localBounds;
+    ctx.text(layout, { x: x + (width - layout.width) * alignmentShare(this), y }, { fill: this.foreground });
   }
 
   /** @internal Its spacing and stroke are those of its text, which another element's are not. */

@@ -56,6 +56,8 @@ export class TextLayout implements TextContent {
   /** @internal */ readonly _fragments: readonly TextFragment[];
   /** @internal */ readonly _rules: readonly TextRule[];
   /** @internal */ readonly _strokes: TextContent | null;
+  /** @internal */ readonly _snaps: boolean;
+  /** @internal */ readonly _isHinted: boolean;
   readonly #styled: StyledText;
   readonly #lines: readonly LaidOutLine[];
   readonly #reuseKey: string | null;
@@ -97,7 +99,9 @@ export class TextLayout implements TextContent {
     this.height = last.y + last.height;
     if (lines.length > 1) align(lines, this.width, alignmentShare(options));
     const shown = (this._fragments = shownPieces(lines));
-    this._rules = shown.some(hasRule) ? shown.flatMap(rulesOf) : NO_RULES;
+    const snaps = (this._snaps = !('_isArtwork' in options));
+    this._isHinted = !snaps && 'hinted' in options && options.hinted === true;
+    this._rules = shown.some(hasRule) ? shown.flatMap((piece) => rulesOf(piece, snaps)) : NO_RULES;
     this._strokes = shown.some(hasStroke) ? strokesOf(this, shown) : null;
   }
 
@@ -213,7 +217,7 @@ function hasStroke({ span }: Piece): boolean {
   return span.stroke !== null;
 }
 
-function strokesOf({ width, height }: TextLayout, pieces: readonly Piece[]): TextContent {
+function strokesOf({ width, height, _snaps, _isHinted }: TextLayout, pieces: readonly Piece[]): TextContent {
   const _fragments = pieces.filter(hasStroke).map((piece): TextFragment => {
     const { brush: fill, width: strokeWidth } = piece.span.stroke!;
     const reach = (strokeWidth * TEXT_MITER_LIMIT) / 2;
@@ -221,16 +225,28 @@ function strokesOf({ width, height }: TextLayout, pieces: readonly Piece[]): Tex
     const ink = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
     return { ...piece, fill, strokeWidth, ink };
   });
-  return { width, height, _type: textContentType, _fragments, _rules: NO_RULES, _strokes: null, _drawnBy() {} };
+  return {
+    width,
+    height,
+    _type: textContentType,
+    _fragments,
+    _rules: NO_RULES,
+    _strokes: null,
+    _snaps,
+    _isHinted,
+    _drawnBy() {},
+  };
 }
 
-function rulesOf({ x, baseline, width, fill, span }: Piece): TextRule[] {
-  const { size } = span.font;
+function rulesOf({ x, baseline, width, fill, span }: Piece, snaps: boolean): TextRule[] {
+  const { size, ascent } = span.font;
   const round = size >= 8 ? Math.round : Number;
-  const height = round(size / 14);
+  // Artwork has the lines that browsers give SVG's text.
+  const height = snaps ? round(size / 14) : size / 10;
+  const [under, through] = snaps ? [round(size / 8), round(size / 3)] : [size / 20, ascent / 3 + size / 20];
   const rules: TextRule[] = [];
-  if (span.underline) rules.push({ x, y: baseline + round(size / 8), width, height, fill });
-  if (span.strikethrough) rules.push({ x, y: baseline - round(size / 3), width, height, fill });
+  if (span.underline) rules.push({ x, y: baseline + under, width, height, fill });
+  if (span.strikethrough) rules.push({ x, y: baseline - through, width, height, fill });
   return rules;
 }
 

@@ -2,13 +2,14 @@ import type { Brush, CustomBrush, TextOp } from '../../../scene/drawing/operatio
 import { shapeOf } from '../../../scene/drawing/shape-of.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { keepsAxisAligned, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import { isSameMatrix, keepsAxisAligned, matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { flatColorOf } from '../../../scene/paint/paint.js';
 import { Atlas } from '../batch/atlas.js';
 import { Detail } from '../batch/detail.js';
 import { Feature, WHITE } from '../batch/quad.js';
 import type { ContentPainter, GpuTools } from '../content-type.js';
 import { snap } from '../snapping.js';
+import { SMALLEST_UNSNAPPED, poseOf } from './text-pose.js';
 import { TILE_HEIGHT, TILE_WIDTH, type RasterSource } from './text-raster.js';
 import { TextRasters, type RasterChoice } from './text-rasters.js';
 
@@ -30,6 +31,7 @@ export class TextPainter implements ContentPainter<TextOp> {
   private readonly rasters = new TextRasters();
   /** An element records a new operation when its brush's picture changes, so these never go stale. */
   private readonly baked = new WeakMap<TextOp, Map<TextFragment, RasterSource>>();
+  private readonly posed = new WeakMap<RasterSource, RasterSource>();
   private readonly box = new Bounds();
   /** From the pixels of a raster to those of the device, and back. */
   private readonly toDevice = matrix();
@@ -57,7 +59,7 @@ export class TextPainter implements ContentPainter<TextOp> {
       const x = op.x + fragment.x;
       const y = op.y + fragment.baseline;
       const size = fragment.font.size * scaleY;
-      if (size < smallest) {
+      if (size < (op.content._snaps ? smallest : SMALLEST_UNSNAPPED)) {
         this.paintBar(fragment, x, y, fill, m, opacity);
         continue;
       }
@@ -65,10 +67,16 @@ export class TextPainter implements ContentPainter<TextOp> {
       box.set(x + left, y + top, x + right, y + bottom).transform(m);
       if (!batch.shows(box.minX - 2, box.minY - 2, box.maxX + 2, box.maxY + 2)) continue;
 
+      const source = fill.kind === 'custom' && fill.type.usesTexture ? this.bake(fragment, fill, op) : fragment;
+      if (!op.content._snaps) {
+        this.paintUnsnapped(source, fill, op, m, opacity);
+        continue;
+      }
+
       // Rounding lets equal scales that were reached by different sums share a raster.
       const fineness = isAxisAligned || size > LARGEST_OVERSAMPLED ? 1 : 2;
       const choice = this.rasters.choose(
-        fill.kind === 'custom' && fill.type.usesTexture ? this.bake(fragment, fill, op) : fragment,
+        source,
         fill,
         Math.fround(scaleX * fineness),
         Math.fround(scaleY * fineness),
@@ -96,6 +104,35 @@ export class TextPainter implements ContentPainter<TextOp> {
     this.rasters.endFrame();
     if (this.hasStretched) this.repaintSoon();
     this.hasStretched = false;
+  }
+
+  /** Artwork is rasterized as it lies, turned and off the grid, so that it too is copied pixel for pixel. */
+  private paintUnsnapped(fragment: RasterSource, fill: Brush, op: TextOp, m: Matrix, opacity: number): void {
+    const { toDevice, tools } = this;
+    const origin = transformPoint(m, { x: op.x + fragment.x, y: op.y + fragment.baseline });
+    const [scaleX, scaleY] = [Math.fround(Math.hypot(m.a, m.b)), Math.fround(Math.hypot(m.c, m.d))];
+    const pose = poseOf(m, origin);
+    let source = this.posed.get(fragment);
+    let choice = source && this.rasters.choose(source, fill, scaleX, scaleY, tools.purpose);
+    const isStretched = choice && (choice.raster.scaleX !== scaleX || choice.raster.scaleY !== scaleY);
+    // A raster that is stretched in a zoom is off by part of a pixel anyway.
+    if (
+      !choice ||
+      !isSameMatrix(source!.pose!, isStretched ? { ...pose, e: source!.pose!.e, f: source!.pose!.f } : pose)
+    ) {
+      this.posed.set(fragment, (source = { ...fragment, pose, isHinted: op.content._isHinted }));
+      choice = this.rasters.choose(source, fill, scaleX, scaleY, tools.purpose);
+    } else if (isStretched) {
+      this.hasStretched = true;
+      tools.batch.provisionalQuads++;
+    }
+    const { raster } = choice;
+    toDevice.a = scaleX / raster.scaleX;
+    toDevice.d = scaleY / raster.scaleY;
+    toDevice.b = toDevice.c = 0;
+    toDevice.e = snap(origin.x - pose.e) + toDevice.a * raster.left;
+    toDevice.f = snap(origin.y - pose.f) + toDevice.d * raster.top;
+    this.paintTiles(choice, op, m, opacity);
   }
 
   private bake(fragment: TextFragment, brush: CustomBrush, op: TextOp): RasterSource {
@@ -137,7 +174,7 @@ export class TextPainter implements ContentPainter<TextOp> {
         quad.setShape(back.a, back.b, back.c, back.d);
         quad.setEdge(back.e + shiftX, back.f + shiftY);
         box.set(left, top, right, bottom).transform(toDevice);
-        if (!keepsAxisAligned(m)) {
+        if (!keepsAxisAligned(toDevice)) {
           quad.features |= Feature.ROTATED;
           batch.setDetail(Detail.AXES, left + shiftX, top + shiftY, right + shiftX, bottom + shiftY);
         }

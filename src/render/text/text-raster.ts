@@ -1,7 +1,7 @@
 import type { CustomBrush, TextOp } from '../../../scene/drawing/operations.js';
 import type { TextFragment } from '../../../scene/drawing/text-content.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { matrix, multiply, translation } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, matrix, multiply, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import { BAND_HEIGHT, type Atlas, type Sprite } from '../batch/atlas.js';
 import { drawFragment } from './draw-fragment.js';
 
@@ -12,6 +12,9 @@ export const TILE_HEIGHT = BAND_HEIGHT - 2;
 /** A fragment, and any brush that is rasterized with it because the shader cannot read both. */
 export interface RasterSource extends TextFragment {
   readonly baked?: { readonly brush: CustomBrush; readonly op: TextOp };
+  /** For text that is not snapped: its turn, and where it starts within a pixel, which are rasterized with it. */
+  readonly pose?: Matrix;
+  readonly isHinted?: boolean;
 }
 
 /** A fragment of text at one scale. It is cut in tiles that are rasterized as they show, so any size is affordable. */
@@ -31,11 +34,13 @@ export class TextRaster {
     readonly scaleY: number,
     readonly color: string,
   ) {
-    const { ink } = fragment;
-    this.left = Math.floor(ink.left * scaleX) - 1;
-    this.top = Math.floor(ink.top * scaleY) - 1;
-    this.width = Math.ceil(ink.right * scaleX) + 1 - this.left;
-    this.height = Math.ceil(ink.bottom * scaleY) + 1 - this.top;
+    const { ink, pose } = fragment;
+    const box = new Bounds().set(ink.left * scaleX, ink.top * scaleY, ink.right * scaleX, ink.bottom * scaleY);
+    if (pose) box.transform(pose);
+    this.left = Math.floor(box.minX) - 1;
+    this.top = Math.floor(box.minY) - 1;
+    this.width = Math.ceil(box.maxX) + 1 - this.left;
+    this.height = Math.ceil(box.maxY) + 1 - this.top;
     this.columns = Math.ceil(this.width / TILE_WIDTH);
     this.rows = Math.ceil(this.height / TILE_HEIGHT);
   }
@@ -55,8 +60,10 @@ export class TextRaster {
     const { font, baked } = fragment;
     const write = (context: OffscreenCanvasRenderingContext2D): void => {
       // The font keeps its own size and the canvas is scaled, so that every letter stays where it was measured.
-      const toTile = matrix(this.scaleX, 0, 0, this.scaleY, 1 - this.left - x, 1 - this.top - y);
-      context.transform(toTile.a, 0, 0, toTile.d, toTile.e, toTile.f);
+      const toTile = multiply(fragment.pose ?? IDENTITY, matrix(this.scaleX, 0, 0, this.scaleY));
+      toTile.e += 1 - this.left - x;
+      toTile.f += 1 - this.top - y;
+      context.transform(toTile.a, toTile.b, toTile.c, toTile.d, toTile.e, toTile.f);
       if (!baked) return drawFragment(context, fragment, this.color);
       const { brush, op } = baked;
       const [originX, originY] = [op.x + fragment.x, op.y + fragment.baseline];

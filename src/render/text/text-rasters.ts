@@ -106,9 +106,11 @@ export class TextRasters {
 
   private find(fragment: RasterSource, scaleX: number, scaleY: number, color: string): TextRaster {
     if (fragment.baked) return this.findBaked(fragment, scaleX, scaleY, color);
-    const { text, font, isRightToLeft, words, strokeWidth } = fragment;
-    const isPlain = !(words || strokeWidth || font._letterSpacing);
-    const form = isPlain ? '' : `${font._letterSpacing} ${strokeWidth} ${words?.map(({ x }) => x)} `;
+    const { text, font, isRightToLeft, words, strokeWidth, pose } = fragment;
+    const isPlain = !(words || strokeWidth || font._letterSpacing || pose);
+    const form = isPlain
+      ? ''
+      : `${font._letterSpacing} ${strokeWidth} ${words?.map(({ x }) => x)} ${pose && Object.values(pose)} ${fragment.isHinted} `;
     const key = `${form}${scaleX} ${scaleY} ${color} ${isRightToLeft} ${font.css}\n${text}`;
     let raster = this.shared.get(key) ?? this.older.get(key);
     // Fonts are made anew when a web font arrives.
