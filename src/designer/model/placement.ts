@@ -98,7 +98,9 @@ export function fitGroups(
     for (let step = panel; step && step !== root && !seen.has(step); step = step.parent) {
       seen.add(step);
       if (!(step instanceof Group) || !root.contains(step) || step.children.length === 0) continue;
-      if (!step.clipToBounds && !keepsBox?.(step)) (byDepth[[...step.ancestors()].length] ??= []).push(step);
+      // A mask is in the coordinates of the group, which must then stay where they are.
+      const isFixed = step.clipToBounds || step.mask !== null || keepsBox?.(step);
+      if (!isFixed) (byDepth[[...step.ancestors()].length] ??= []).push(step);
     }
   }
   // Layout runs for each level and not for each group, so that the time stays linear.
