@@ -1,5 +1,7 @@
 // The engines' internal API: all that `src/` may know of an element's `_` members. Users see none of it, and controls
 // and the designer may not use it. `test/structure/internals.test.ts` holds every file to that.
+import type { PathCommands } from './geometry/path-commands.js';
+import type { PathGeometry } from './geometry/path-geometry.js';
 import type { Appearance } from './appearance.js';
 import type { Drawing } from './drawing/drawing-context.js';
 import type { DrawOp } from './drawing/operations.js';
@@ -187,4 +189,9 @@ export function assignUnchecked(holder: PropertyHolder, property: Property, valu
 /** Changes an id even though edits are observed, when the setter would throw. */
 export function forceId(visual: Visual, id: string): void {
   visual._id = id;
+}
+
+/** The verbs and numbers of an outline. */
+export function commandsOf(geometry: PathGeometry): PathCommands {
+  return geometry._commands;
 }

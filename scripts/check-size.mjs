@@ -23,12 +23,14 @@ const LOADABLE = [
   'conic-gradient',
   'connector',
   'data-grid',
+  'embedded-fonts',
   'form',
   'group',
   'locked',
   'pattern',
   'picture',
   'pixi-host',
+  'point-text',
   'ports',
   'zoom-viewer',
 ];
@@ -88,6 +90,8 @@ export async function checkSize(root, config) {
 
   const withLoader = pathsIn(await bundle(root, "import { loadScene } from 'scenewright'; loadScene('');", config));
   const lacking = LOADABLE.filter((name) => !withLoader.some((path) => path.includes(`/${name}.`)));
+  const forSvg = withLoader.filter((path) => /\/(io\/svg|css-tree|parse-xml)\//.test(path));
+  assert.deepEqual(forSvg, [], 'A program that imports no SVG bundles the importer.');
   assert.deepEqual(lacking, [], 'A program with only loadScene lacks classes that a file may name.');
 }
 

@@ -15,12 +15,18 @@ export const dependencies = Object.keys(manifest.dependencies);
 export const externals = [...dependencies, ...Object.keys(manifest.peerDependencies)];
 
 /** What Vite must bundle before it serves a page: one it finds later makes it reload the page. */
-export const prebundled = [...dependencies, 'pixi.js', 'pixi.js/unsafe-eval'];
+export const prebundled = [
+  ...dependencies.filter((name) => name !== 'css-tree'),
+  'css-tree/parser',
+  'pixi.js',
+  'pixi.js/unsafe-eval',
+];
 
 /** The source file of each public entry, by the name that users import. */
 export const entries = {
   scenewright: fromRoot('src/index.ts'),
   'scenewright/react': fromRoot('src/react/index.ts'),
+  'scenewright/svg': fromRoot('src/io/svg/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),
 };
 

@@ -48,6 +48,7 @@ const PAGES = [
   },
   { slug: 'files', title: 'Files and export', prefixes: ['src/io/', 'src/model/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
+  { slug: 'svg', title: 'scenewright/svg', prefixes: ['src/io/svg/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },
 ];
 

@@ -1,5 +1,6 @@
 // Valid both as JavaScript and as strict TypeScript.
 import { Canvas, Rectangle } from 'scenewright';
+import { importSvg } from 'scenewright/svg';
 import { createTestSurface } from 'scenewright/testing';
 
 const box = new Rectangle({ x: 10, y: 10, width: 40, height: 40, fill: 'tomato' });
@@ -8,3 +9,7 @@ let clicks = 0;
 box.on('click', () => clicks++);
 ui.pointerDown(20, 20).pointerUp(20, 20);
 if (clicks !== 1) throw new Error(`A click on the box was counted ${clicks} times.`);
+
+const { root } = await importSvg('<svg><style>#a { fill: gold }</style><rect id="a" width="9" height="9"/></svg>');
+const imported = root.findName('a');
+if (!(imported instanceof Rectangle) || imported.fill !== 'gold') throw new Error('The SVG file was misread.');

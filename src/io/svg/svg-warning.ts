@@ -1,0 +1,11 @@
+/** Something in a file that did not arrive as it was written. */
+export interface SvgWarning {
+  /** `'picture'`: a part cannot be edited. `'approximated'`: it may look different. `'omitted'`: it is left out. */
+  readonly kind: 'picture' | 'approximated' | 'omitted';
+  /** Names the part and its line, and says what happened. */
+  readonly message: string;
+  /** The `id` of the part, or `null`. */
+  readonly id: string | null;
+  /** The line of the part's start tag, counted from 1. */
+  readonly line: number;
+}
