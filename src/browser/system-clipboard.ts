@@ -22,7 +22,8 @@ function listen(page: Document | null, element: UIElement, handlers: ClipboardHa
   function onEvent(event: ClipboardEvent): void {
     if (!handlers.isWanted() || !event.clipboardData || event.defaultPrevented) return;
     try {
-      const text = event.type === 'paste' ? event.clipboardData.getData('text/plain') : handlers.copy();
+      const text =
+        event.type === 'paste' ? event.clipboardData.getData('text/plain') : handlers.copy(event.type === 'cut');
       if (!text) return;
       event.preventDefault();
       if (event.type === 'paste') return handlers.paste(text);

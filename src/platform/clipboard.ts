@@ -3,7 +3,7 @@ export interface ClipboardHandlers {
   /** Whether an event that comes now is the element's. */
   isWanted(): boolean;
   /** Returns the text to put on the clipboard, or `null` to leave it as it is. */
-  copy(): string | null;
+  copy(isCut: boolean): string | null;
   /** Called once a cut's text is on the clipboard. */
   remove(): void;
   paste(text: string): void;

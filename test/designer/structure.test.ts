@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Button, Canvas, Connector, ContextMenu, Grid, Group, MenuItem, Picture, Rectangle } from 'scenewright';
 import { Resources, StackPanel, Style, TextBlock, contextMenu, designerCommands } from 'scenewright';
-import { transformToAncestor, type UIElement } from 'scenewright';
+import { locked, transformToAncestor, type UIElement } from 'scenewright';
 import { clipboardOf } from '../../src/browser/system-clipboard.js';
 import { at, box, corners, edit, expectNear, expectSame, spot } from './editor.js';
 import { describeSeen, hitsIn, seenIn } from './seen.js';
@@ -375,4 +375,23 @@ describe('copies', () => {
       3,
     ]);
   });
+});
+
+test('a cut takes only what it removes, and so leaves no copy of a locked element', () => {
+  const [free, fixed] = [box(0, 0), box(200, 0).setValue(locked, true)];
+  const { canvas, select, run } = open([free, fixed]);
+  select(free, fixed);
+  run('cut');
+  run('paste');
+  expect([...canvas.children].map((child) => child.getValue(locked))).toEqual([true, false]);
+});
+
+test('a duplicate goes up and to the left where a clip would hide it otherwise', () => {
+  const corner = box(90, 90, 10, 10);
+  const { select, selection, run } = open([
+    new Canvas({ width: 100, height: 100, clipToBounds: true, children: [corner] }),
+  ]);
+  select(corner);
+  run('duplicate');
+  expect(selection.items.map(({ x, y }) => [x, y])).toEqual([[70, 70]]);
 });

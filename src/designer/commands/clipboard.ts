@@ -31,8 +31,9 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
   let own: { readonly text: string; readonly copied: Copied } | null = null;
   let menuPoint: Point | null = null;
 
-  function copy(): string | null {
-    const elements = outermost(selection.items);
+  /** A cut leaves what is locked where it is, and so must not copy that. */
+  function copy(isCut: boolean): string | null {
+    const elements = isCut ? editable(selection.items) : outermost(selection.items);
     if (elements.length === 0) return null;
     // One value that no file can hold should not keep a person from copying the rest.
     const onUnsavable = (error: SceneFileError): void => element.reportError(error);
@@ -74,16 +75,16 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
     );
   }
 
-  const write = (): void => clipboardOf(element).write(copy() ?? '');
+  const write = (isCut: boolean): void => clipboardOf(element).write(copy(isCut) ?? '');
   const actions: Actions = {
     cut: {
       canExecute: () => editable(selection.items).length > 0,
       execute() {
-        write();
+        write(true);
         remove();
       },
     },
-    copy: { execute: write, canExecute: () => selection.items.length > 0 },
+    copy: { execute: () => write(false), canExecute: () => selection.items.length > 0 },
     paste: {
       execute() {
         const at = menuPoint;

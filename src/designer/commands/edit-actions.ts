@@ -1,7 +1,13 @@
 import type { CommandOptions } from '../../../input/commands/command.js';
 import type { UIElement } from '../../../layout/ui-element.js';
+import type { Clip } from '../../../scene/drawing/clip.js';
+import { translation } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { locked } from '../../model/locked.js';
+import { boundsIn } from '../model/boxes.js';
+import { clipsOf, hides, transformClip } from '../model/clips.js';
 import { duplicatesOf } from '../model/copies.js';
 import { byParent, editable, withoutConnectors } from '../model/element-lists.js';
 import { takeFreeCells } from '../model/grid-cells.js';
@@ -70,7 +76,7 @@ export function editActions(context: ToolContext): Actions {
     const pairs = duplicatesOf(elements, canvas);
     const copies = [...pairs.values()];
     takeFreeCells(copies);
-    moveElements(copies, { x: copyOffset(context), y: copyOffset(context) }, canvas);
+    moveElements(copies, shownOffset(elements, copyOffset(context), canvas), canvas);
     follow(pairs);
     for (const [panel, siblings] of byParent(copies)) if (placesFreely(panel)) raise([...siblings]);
     return copies;
@@ -109,4 +115,19 @@ export function editActions(context: ToolContext): Actions {
   add('flipHorizontally', (elements) => flipElements(elements, 'x', canvas), withoutConnectors);
   add('flipVertically', (elements) => flipElements(elements, 'y', canvas), withoutConnectors);
   return actions;
+}
+
+/** Down and to the right, unless a clip around the originals would hide a copy there. */
+function shownOffset(originals: readonly UIElement[], distance: number, root: UIElement): Point {
+  function isHidden(original: UIElement, by: number): boolean {
+    const box = boundsIn(original, root).transform(translation(by, by));
+    for (let above = original.parent; above && above !== root; above = above.parent) {
+      const isHiding = (clip: Clip): boolean => hides(transformClip(clip, transformToAncestor(above, root)), box);
+      if (clipsOf(above).some(isHiding)) return true;
+    }
+    return false;
+  }
+  const shown = originals.filter((one) => one.parent !== root && !isHidden(one, 0));
+  const by = [distance, -distance].find((choice) => !shown.some((one) => isHidden(one, choice))) ?? 0;
+  return { x: by, y: by };
 }

@@ -29,7 +29,10 @@ export function groupElements(elements: readonly UIElement[], root: UIElement): 
   if (placesFreely(panel)) groupInCanvas(group, members, panel, root);
   else groupInLayout(group, members, panel, root);
   for (const parent of oldParents) dropIfEmptied(parent, group);
-  fitGroups([group, ...oldParents], root, hasVisibleBox);
+  // Connectors aim at a group's box, and the groups around the new one hold what they did.
+  const isAimedAt = (outer: Group): boolean =>
+    outer !== group && outer.contains(group) && connectorsOf(outer).length > 0;
+  fitGroups([group, ...oldParents], root, (one) => hasVisibleBox(one) || isAimedAt(one));
   return group;
 }
 
