@@ -5,7 +5,6 @@ import { flatColorOf } from '../../../scene/paint/paint.js';
 import type { CanvasTools } from '../content-type.js';
 import { snap } from '../snapping.js';
 import { drawFragment } from '../text/draw-fragment.js';
-import { SMALLEST_UNSNAPPED } from '../text/text-pose.js';
 import { fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
 import { cssOf } from './css-color.js';
@@ -20,10 +19,7 @@ const BAR_OPACITY = 0.35;
 
 /** Draws text. Axis-aligned text starts from a baseline on the pixel grid. */
 export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix, opacity: number): void {
-  const snaps = op.content._snaps;
-  const smallest =
-    (snaps ? Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio) : SMALLEST_UNSNAPPED) /
-    Math.hypot(m.c, m.d);
+  const smallest = Math.max(SMALLEST_RASTER, SMALLEST_READABLE * shapes.pixelRatio) / Math.hypot(m.c, m.d);
   for (const fragment of op.content._fragments) {
     const { text, font, x, baseline, width, fill, ink } = fragment;
     const paint = fill ?? op.fill;
@@ -37,7 +33,7 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
       paintBar(stack, width, BAR_HEIGHT * font.size, origin, opacity * BAR_OPACITY);
       continue;
     }
-    if (snaps && keepsAxisAligned(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
+    if (keepsAxisAligned(m)) [origin.e, origin.f] = [snap(origin.e), snap(origin.f)];
     const isTextured = paint.kind === 'custom' && paint.type.usesTexture;
     // Emoji keep their colours.
     const isMask =
@@ -49,13 +45,12 @@ export function paintText({ stack, shapes }: CanvasTools, op: TextOp, m: Matrix,
 
     const context = stack.use(origin);
     context.globalAlpha = needsLayer ? 1 : opacity;
-    const drawn = snaps ? fragment : { ...fragment, isHinted: op.content._isHinted };
     if (isTextured) {
       const fromOp = multiply(origin, translation(-op.x - x, -op.y - baseline));
       const style = paint.type.toCanvasStyle(paint, op, stack.use(fromOp), fromOp, area);
-      drawFragment(context, drawn, style, op.x + x, op.y + baseline);
+      drawFragment(context, fragment, style, op.x + x, op.y + baseline);
     } else {
-      drawFragment(context, drawn, cssOf(isMask ? { ...color, a: 1 } : color));
+      drawFragment(context, fragment, cssOf(isMask ? { ...color, a: 1 } : color));
     }
     if (isMask) {
       const { x, y, width, height } = area.toRect();

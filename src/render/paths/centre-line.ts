@@ -59,7 +59,7 @@ export function suitsCentreLine(op: ShapeOp, m: Matrix, pixelRatio: number): boo
   if (op.kind !== 'path' || !pen || pen.dash || !(meanScale(m) > 0)) return false;
   const width = deviceWidth(pen, m, pixelRatio);
   // A browser takes any stroke that is thin both ways for a hairline, however it is stretched.
-  if (!pen.snaps && pen.scales && pen.width * Math.max(Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)) <= HAIRLINE) {
+  if (!pen.snaps && pen.scales && pen.width * Math.hypot(m.a, m.b, m.c, m.d) <= Math.SQRT2) {
     return true;
   }
   if (pen.scales && !isSimilarity(m)) return false;
@@ -74,7 +74,8 @@ export function suitsCentreLine(op: ShapeOp, m: Matrix, pixelRatio: number): boo
 export class CentreLine {
   data = new Float64Array(256 * Part.SIZE);
   count = 0;
-  /** Half the stroke's width. */
+  width = 1;
+  /** Half the width that the stroke is spread over. */
   radius = 0.5;
   /** Whether a hairline is drawn as browsers draw SVG's: a whole pixel wide, and fainter. */
   isSoft = false;
@@ -89,10 +90,10 @@ export class CentreLine {
   load(path: FlatPath, pen: Pen, width: number): void {
     const { contours } = path;
     this.count = 0;
-    this.radius = width / 2;
-    this.isSoft = this.isHairline && !pen.snaps;
-    const reach = this.isSoft ? 0.5 : this.radius;
-    this.bounds.copy(path.bounds).inflate(reach * (this.isHairline || pen.cap === 'square' ? Math.SQRT2 : 1));
+    this.width = width;
+    this.isSoft = width <= HAIRLINE && !pen.snaps;
+    this.radius = (this.isSoft ? HAIRLINE : width) / 2;
+    this.bounds.copy(path.bounds).inflate(this.radius * (this.isHairline || pen.cap === 'square' ? Math.SQRT2 : 1));
     for (let contour = 0, start = 0; contour < path.contourCount; start = contours[2 * contour++]) {
       const isClosed = contours[2 * contour + 1] === 1;
       const first = this.count * Part.SIZE;
@@ -111,7 +112,7 @@ export class CentreLine {
   private addSegments(points: Float64Array, start: number, end: number, isClosed: boolean): void {
     // There may be a mitre for every segment.
     const data = (this.data = ensureCapacity(this.data, (this.count + (2 * (end - start)) / POINT_SIZE) * Part.SIZE));
-    const reach = (this.isSoft ? 0.5 : this.radius) * Math.SQRT2;
+    const reach = this.radius * Math.SQRT2;
     let from = start;
     for (let next = start + POINT_SIZE; next < end + (isClosed ? 1 : 0); next += POINT_SIZE) {
       const to = next === end ? start : next;
@@ -144,8 +145,7 @@ export class CentreLine {
   }
 
   private addCaps(first: number, last: number, cap: LineCap): void {
-    const { data } = this;
-    const radius = this.isSoft ? 0.5 : this.radius;
+    const { data, radius } = this;
     if (cap === 'round' && !this.isHairline) return;
     // A hairline's round cap is a flat one of the same area.
     const extra = cap === 'butt' ? 0 : cap === 'square' ? radius : (radius * Math.PI) / 4;

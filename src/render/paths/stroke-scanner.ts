@@ -59,7 +59,7 @@ export class StrokeScanner {
   private addHairline(at: number): void {
     const { band } = this;
     const { stroke, stride, width, rows } = band;
-    const { data, radius, isSoft } = this.line;
+    const { data, isSoft } = this.line;
     const x = data[at + Part.X] - band.originX;
     const y = data[at + Part.Y] - band.originY - band.top;
     const headingX = data[at + Part.HEADING];
@@ -74,7 +74,7 @@ export class StrokeScanner {
     const strideV = isLevel ? stride : 1;
     const inverse = 1 / heading;
     const slope = (isLevel ? headingY : headingX) * inverse;
-    const thickness = 2 * radius * (isSoft ? 1 : Math.abs(inverse));
+    const thickness = this.line.width * (isSoft ? 1 : Math.abs(inverse));
     const run = heading * data[at + Part.LENGTH];
 
     let from = u + (run - Math.abs(run)) / 2;

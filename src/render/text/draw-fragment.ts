@@ -4,14 +4,14 @@ import type { Context2D } from '../canvas-2d/canvas-stack.js';
 /** Has the browser draw a fragment, with the left end of its baseline at a point. */
 export function drawFragment(
   context: Context2D,
-  { text, font, isRightToLeft, words, strokeWidth, isHinted }: TextFragment & { readonly isHinted?: boolean },
+  { text, font, isRightToLeft, words, strokeWidth }: TextFragment,
   style: Context2D['fillStyle'],
   x = 0,
   y = 0,
+  rendering: CanvasTextRendering = 'geometricPrecision',
 ): void {
   context.font = font.css;
-  context.textRendering = 'geometricPrecision';
-  if (isHinted) allowHinting(context, text, font.size);
+  context.textRendering = rendering;
   context.direction = isRightToLeft ? 'rtl' : 'ltr';
   context.textAlign = 'left';
   if (font._letterSpacing) context.letterSpacing = `${font._letterSpacing}px`;
@@ -27,11 +27,4 @@ export function drawFragment(
   if (words) for (const word of words) context[draw](word.text, x + word.x, y);
   else context[draw](text, x, y);
   if (font._letterSpacing) context.letterSpacing = '0px';
-}
-
-/** Artwork is hinted as a browser hints SVG's text, unless that would move its letters from where they were measured. */
-function allowHinting(context: Context2D, text: string, size: number): void {
-  const { width } = context.measureText(text);
-  context.textRendering = 'auto';
-  if (Math.abs(context.measureText(text).width - width) > 0.01 * size) context.textRendering = 'geometricPrecision';
 }

@@ -64,13 +64,14 @@ export class TextRaster {
       toTile.e += 1 - this.left - x;
       toTile.f += 1 - this.top - y;
       context.transform(toTile.a, toTile.b, toTile.c, toTile.d, toTile.e, toTile.f);
-      if (!baked) return drawFragment(context, fragment, this.color);
+      const rendering = renderingOf(context, fragment);
+      if (!baked) return drawFragment(context, fragment, this.color, 0, 0, rendering);
       const { brush, op } = baked;
       const [originX, originY] = [op.x + fragment.x, op.y + fragment.baseline];
       const fromOp = multiply(toTile, translation(-originX, -originY));
       context.translate(-originX, -originY);
       const style = brush.type.toCanvasStyle(brush, op, context, fromOp, new Bounds().set(0, 0, width + 2, height + 2));
-      drawFragment(context, fragment, style, originX, originY);
+      drawFragment(context, fragment, style, originX, originY, rendering);
     };
     const view = font._window as typeof globalThis | undefined;
     return atlas.add(width + 2, height + 2, (context) => {
@@ -81,4 +82,15 @@ export class TextRaster {
       context.drawImage(scratch, 0, 0);
     });
   }
+}
+
+/** Artwork is hinted as a browser hints SVG's text, unless that would move its letters from where they were measured. */
+function renderingOf(context: OffscreenCanvasRenderingContext2D, fragment: RasterSource): CanvasTextRendering {
+  if (!fragment.isHinted) return 'geometricPrecision';
+  context.font = fragment.font.css;
+  const [exact, hinted] = (['geometricPrecision', 'auto'] as const).map((rendering) => {
+    context.textRendering = rendering;
+    return context.measureText(fragment.text).width;
+  });
+  return Math.abs(hinted - exact) > 0.01 * fragment.font.size ? 'geometricPrecision' : 'auto';
 }
