@@ -26,7 +26,7 @@ export interface Lease {
 /** The first few canvases get a GL context each. All the others share one, so there can be any number. */
 export async function leaseRenderer(canvas: HTMLCanvasElement): Promise<Lease> {
   if (ownContexts >= MAX_OWN_CONTEXTS) {
-    return leaseEither(canvas, async () => (await import('./shared-context.js')).joinSharedContext);
+    return leaseEither(canvas, async () => (await import('./webgl-code.js')).joinSharedContext);
   }
   ownContexts++;
   try {
@@ -47,7 +47,7 @@ export async function leaseRenderer(canvas: HTMLCanvasElement): Promise<Lease> {
 /** A renderer that no other canvas shares. It does not count as one of the first few, so release it soon. */
 export function leaseOwnRenderer(canvas: HTMLCanvasElement): Promise<Lease> {
   return leaseEither(canvas, async () => {
-    const { createGpuRenderer } = await import('../gpu-renderer.js');
+    const { createGpuRenderer } = await import('./webgl-code.js');
     return async () => leaseOf(await createGpuRenderer(canvas), canvas);
   });
 }
