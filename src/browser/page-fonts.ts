@@ -33,8 +33,8 @@ export function includeFontsOf(page: Document, signal: AbortSignal): void {
  */
 export function windowWithFont(families: string): object | undefined {
   if (otherDocuments.size === 0) return undefined;
-  for (const name of families.split(',').map(bare)) {
-    const owner = pages().find(({ fonts }) => [...fonts].some(({ family }) => bare(family) === name));
+  for (const name of families.split(',').map(bareFamily)) {
+    const owner = pages().find(({ fonts }) => [...fonts].some(({ family }) => bareFamily(family) === name));
     if (owner) return owner === document ? undefined : (owner.defaultView ?? undefined);
   }
   return undefined;
@@ -81,7 +81,8 @@ function listFaces(): FontFace[] {
   return [...faces, ...faces.filter(({ status }) => status === 'loaded')];
 }
 
-function bare(family: string): string {
+/** A family's name in the one spelling that can be compared. */
+export function bareFamily(family: string): string {
   return family
     .replace(/["'\\]/g, '')
     .trim()

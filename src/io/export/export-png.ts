@@ -1,14 +1,11 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { hasEffects } from '../../../scene/effects/visual-effects.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
-import { maskOf } from '../../../scene/internals.js';
-import { checkFonts, fontsArrived } from '../../browser/page-fonts.js';
-import { isLive, validateReadback } from '../../browser/browser-images.js';
-import { Bitmap } from '../../elements/pictures/bitmap.js';
-import { patternBitmapsIn } from '../../elements/pictures/pattern-users.js';
-import { Picture } from '../../elements/pictures/picture.js';
+import { validateReadback } from '../../browser/browser-images.js';
 import { leaseOwnRenderer } from '../../render/contexts/context-pool.js';
 import type { GpuRenderer } from '../../render/gpu-renderer.js';
+import { paintedWith, resolveElements, type ExportedElements } from './exported-elements.js';
+import { withLoadedContent } from './loaded-content.js';
 import { withUpToDateTree } from './offscreen-stage.js';
 import { resolveOptions, ExportView, type ExportOptions } from './export-view.js';
 
@@ -20,64 +17,34 @@ const TILE_SIDE = 2048;
 /** Exports take turns, because a browser that is asked for too many GL contexts takes one from a live surface. */
 let lastExport: Promise<unknown> | undefined;
 
+/** Several elements of one tree, such as a selection, placed and stacked as they are there. */
+export function exportPng(elements: Iterable<UIElement>, options?: ExportOptions): Promise<Blob>;
 /** An element and all that is inside it, as a PNG file. It waits for pictures and fonts that are still loading. */
-export async function exportPng(element: UIElement, options: ExportOptions = {}): Promise<Blob> {
-  const resolved = resolveOptions('exportPng', element, options);
+export function exportPng(element: UIElement, options?: ExportOptions): Promise<Blob>;
+export async function exportPng(given: UIElement | Iterable<UIElement>, options: ExportOptions = {}): Promise<Blob> {
+  const exported = resolveElements('exportPng', given);
+  const resolved = resolveOptions('exportPng', options);
   if (typeof document === 'undefined') throw new Error('exportPng needs a browser page. Use exportSvg here.');
   validateReadback('exportPng');
-  const releases: (() => void)[] = [];
-  try {
-    await Promise.all(bitmapsIn(element).map((bitmap) => load(bitmap, releases)));
-    // Listing the faces makes WebKit read style sheets that have just been added.
-    checkFonts();
-    // A browser fetches a font only once some text has been measured in it, and only drawings tell of patterns.
-    const patterns = withUpToDateTree(element, () => patternBitmapsIn(element).map((bitmap) => load(bitmap, releases)));
-    await Promise.all([...patterns, fontsArrived()]);
-    const turn = Promise.resolve(lastExport).then(() => render(element, resolved));
+  return withLoadedContent(exported.elements, () => {
+    const turn = Promise.resolve(lastExport).then(() => render(exported, resolved));
     lastExport = turn.then(
       () => {},
       () => {},
     );
-    return await turn;
-  } finally {
-    for (const release of releases) release();
-  }
-}
-
-/** An element and all that is painted with it, masks included. */
-function paintedWith(root: UIElement): UIElement[] {
-  return [root, ...root.descendants()].flatMap((element) => {
-    const mask = maskOf(element);
-    return mask ? [element, ...paintedWith(mask)] : element;
+    return turn;
   });
 }
 
-function bitmapsIn(root: UIElement): Bitmap[] {
-  const pictures = paintedWith(root).filter((element) => element instanceof Picture);
-  // A canvas or a video has its pixels now or may never have them, so it is not waited for.
-  return [...new Set(pictures.flatMap(({ source }) => (source && !isLive(source) ? [Bitmap.from(source)] : [])))];
-}
-
-/** Holds a bitmap, and resolves once it has arrived or failed. */
-function load(bitmap: Bitmap, releases: (() => void)[]): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      if (bitmap.status !== 'loading' || bitmap._isMoving) resolve();
-    };
-    releases.push(bitmap.watch(check));
-    check();
-  });
-}
-
-async function render(element: UIElement, options: Required<ExportOptions>): Promise<Blob> {
+async function render(exported: ExportedElements, options: Required<ExportOptions>): Promise<Blob> {
   const tile = document.createElement('canvas');
   const { renderer, glCanvas, release } = await leaseOwnRenderer(tile);
   let whole: OffscreenCanvas;
   try {
-    if (paintedWith(element).some(hasEffects)) await renderer.loadEffects?.();
+    if (exported.elements.flatMap(paintedWith).some(hasEffects)) await renderer.loadEffects?.();
     // Every tile is painted in one go, so that the scene cannot change between two of them.
-    whole = withUpToDateTree(element, () =>
-      paintTiles(new ExportView(element, options), options.scale, renderer, tile),
+    whole = withUpToDateTree(exported.elements[0], () =>
+      paintTiles(new ExportView(exported, options), options.scale, renderer, tile),
     );
     const context = glCanvas ? tile.getContext('webgl2')! : tile.getContext('2d')!;
     // Safari's 2D context cannot say.

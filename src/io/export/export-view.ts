@@ -1,7 +1,6 @@
-import { UIElement } from '../../../layout/ui-element.js';
+import type { UIElement } from '../../../layout/ui-element.js';
 import { addShadow, boundsOfClip } from '../../../scene/appearance.js';
 import { descend } from '../../../scene/coordinates.js';
-import { describe } from '../../../scene/describe.js';
 import { addExtent } from '../../../scene/drawing/extent.js';
 import { addFilterReach } from '../../../scene/effects/filter.js';
 import { Flag } from '../../../scene/flags.js';
@@ -19,12 +18,14 @@ import {
 } from '../../../scene/internals.js';
 import type { PaintTree } from '../../../scene/paint-tree.js';
 import { parseColor } from '../../../scene/paint/color.js';
-import { checkLength, checkPositive, checkRect, validate, or, type Check } from '../../../scene/properties/checks.js';
+import { checkLength, checkPositive, checkRect, or, type Check } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import type { Visual } from '../../../scene/visual.js';
 import { transformShadow } from '../../render/group-shadow.js';
 import { Painter } from '../../stage/painter.js';
 import type { Renderer } from '../../stage/renderer.js';
+import type { ExportedElements } from './exported-elements.js';
 
 /** How an element is exported. */
 export interface ExportOptions {
@@ -34,20 +35,18 @@ export interface ExportOptions {
   readonly padding?: number;
   /** A CSS colour. With the default, `null`, the picture is transparent. */
   readonly background?: string | null;
-  /** The part to export, in the element's coordinates. The default is all that it paints. */
+  /** The part to export, in the element's coordinates, or for a list in its common ancestor's. The default is all that it paints. */
   readonly area?: Rect | null;
 }
 
 /** A picture ends this far from its element's origin, about where doubles stop telling pixels apart. */
 const FURTHEST = 1e15;
 
-const checkElement: Check = (value) => (value instanceof UIElement ? undefined : 'must be a UIElement');
 const checkColor: Check = (value) =>
   typeof value === 'string' && parseColor(value) ? undefined : 'must be a CSS colour';
 
-/** Throws in the name of `who` at a bad argument, and fills in the defaults. */
-export function resolveOptions(who: string, element: UIElement, options: ExportOptions): Required<ExportOptions> {
-  validate(who, 'the element', element, checkElement);
+/** Throws in the name of `who` at a bad option, and fills in the defaults. */
+export function resolveOptions(who: string, options: ExportOptions): Required<ExportOptions> {
   validateOptions(who, options, {
     scale: checkPositive,
     padding: checkLength,
@@ -55,29 +54,22 @@ export function resolveOptions(who: string, element: UIElement, options: ExportO
     area: or(checkRect, null),
   });
   const { scale = 1, padding = 0, background = null, area = null } = options;
-  if (!element.isVisible) {
-    throw new Error(`${who}: ${describe(element)} is not shown. Give it and its ancestors visibility: 'visible'.`);
-  }
   return { scale, padding: Math.min(padding, FURTHEST), background, area };
 }
 
-/** An element whose drawings are up to date, framed for a picture. It keeps its own transforms, but not a viewer's. */
+/** Elements whose drawings are up to date, framed for a picture. They keep their own transforms, but not a viewer's. */
 export class ExportView implements Size {
   /** Before scaling. */
   readonly width: number;
   readonly height: number;
-  readonly #element: UIElement;
-  readonly #frame: Matrix;
+  /** Each element, with the matrix from the coordinates that it is arranged in to the picture's. */
+  readonly #roots: readonly { readonly root: Visual; readonly frame: Matrix }[];
   readonly #background: string | null;
 
-  constructor(element: UIElement, { padding, background, area }: Required<ExportOptions>) {
-    const placement = pinnedPlacementOf(element);
-    const { x, y } = offsetOf(element);
-    const unplaced = multiply(translation(-x, -y), invert(placement) ?? IDENTITY);
-    const toView = descend(unplaced, element, 1, matrix());
-    const box = area ? Bounds.of(area).transform(toView) : paintedBounds(element, toView);
-    const isSized = element.width !== 'auto' && element.height !== 'auto';
-    if (isSized && !area) box.union(Bounds.of(element.localBounds).transform(toView));
+  constructor({ elements, isList }: ExportedElements, { padding, background, area }: Required<ExportOptions>) {
+    const frames = isList ? framesInCommonAncestor(elements) : [frameAlone(elements[0])];
+    const toView = elements.map((element, i) => descend(frames[i], element, 1, matrix()));
+    const box = area ? Bounds.of(area).transform(isList ? IDENTITY : toView[0]) : boundsOfAll(elements, toView);
     box.intersect(new Bounds().set(-FURTHEST, -FURTHEST, FURTHEST, FURTHEST));
     if (box.isEmpty) box.set(0, 0, 0, 0);
     // Whole units keep edges on the pixels that they have on screen. The inset forgives rounding errors.
@@ -85,24 +77,53 @@ export class ExportView implements Size {
 
     this.width = Math.max(1, box.maxX - box.minX + 2 * padding);
     this.height = Math.max(1, box.maxY - box.minY + 2 * padding);
-    this.#element = element;
-    this.#frame = multiply(translation(padding - box.minX, padding - box.minY), unplaced);
+    const toPicture = translation(padding - box.minX, padding - box.minY);
+    this.#roots = elements.map((root, i) => ({ root, frame: multiply(toPicture, frames[i]) }));
     this.#background = background;
   }
 
   /** Paints one frame: the pixels of `tile`, moved to the renderer's corner. */
   paint(renderer: Renderer, scale: number, tile: Rect): void {
     const region = new Bounds().set(0, 0, tile.width, tile.height);
-    const tree = {
-      root: this.#element as Visual,
-      frame: multiply(translation(-tile.x / scale, -tile.y / scale), this.#frame),
+    const trees = this.#roots.map(({ root, frame }): PaintTree => ({
+      root,
+      frame: multiply(translation(-tile.x / scale, -tile.y / scale), frame),
       clip: new Bounds().set(-Infinity, -Infinity, Infinity, Infinity),
       painted: new Bounds().set(0, 0, tile.width / scale, tile.height / scale),
-    } satisfies PaintTree;
+    }));
     renderer.beginFrame(scale);
-    new Painter(renderer, scale).paintRegion([tree], region, this.#background ? parseColor(this.#background) : null);
+    new Painter(renderer, scale).paintRegion(trees, region, this.#background ? parseColor(this.#background) : null);
     renderer.endFrame();
   }
+}
+
+/** Undoes an element's place in its parent. */
+function frameAlone(element: UIElement): Matrix {
+  const { x, y } = offsetOf(element);
+  return multiply(translation(-x, -y), invert(pinnedPlacementOf(element)) ?? IDENTITY);
+}
+
+/** For each element, the matrix from its parent's coordinates to those of the nearest ancestor that holds them all. */
+function framesInCommonAncestor(elements: readonly UIElement[]): Matrix[] {
+  const common = [...elements[0].ancestors()].find((above) => elements.every((element) => above.contains(element)));
+  return elements.map((element) => {
+    const { parent } = element;
+    // If the common ancestor is a viewer, its zoom and pan are on its child.
+    const outermost = [element, ...element.ancestors()].find((one) => one.parent === common) ?? element;
+    const unplaced = invert(pinnedPlacementOf(outermost)) ?? IDENTITY;
+    return parent ? multiply(unplaced, transformToAncestor(parent, common)) : unplaced;
+  });
+}
+
+/** The box round all that some elements paint, and round the own box of each that has been given a size. */
+function boundsOfAll(elements: readonly UIElement[], toView: readonly Matrix[]): Bounds {
+  const all = new Bounds();
+  elements.forEach((element, i) => {
+    all.union(paintedBounds(element, toView[i]));
+    const isSized = element.width !== 'auto' && element.height !== 'auto';
+    if (isSized) all.union(Bounds.of(element.localBounds).transform(toView[i]));
+  });
+  return all;
 }
 
 /** The box round all that a subtree paints now. An extent will not do: it may hold where children used to be. */

@@ -1,7 +1,7 @@
 import { Flag } from '../../../scene/flags.js';
 import type { Bounds } from '../../../scene/geometry/bounds.js';
 import { hasFlag, recordedAppearance, screenOverflowOf } from '../../../scene/internals.js';
-import { byPaintOrder } from '../../../scene/tree/child-index.js';
+import { byTreePaintOrder } from '../../../scene/tree/paint-order.js';
 import type { Visual } from '../../../scene/visual.js';
 import type { Painter } from '../painter.js';
 import type { Renderer, TileQuad } from '../renderer.js';
@@ -128,11 +128,4 @@ function isLifted(marker: Visual, content: Visual): boolean {
     if (above === content) return true;
   }
   return false;
-}
-
-function byTreePaintOrder(first: Visual, second: Visual): number {
-  if (first.parent === second.parent) return byPaintOrder(first, second);
-  const [firstLine, secondLine] = [first, second].map((visual) => [visual, ...visual.ancestors()].reverse());
-  const depth = firstLine.findIndex((visual, index) => visual !== secondLine[index]);
-  return byTreePaintOrder(firstLine[depth], secondLine[depth]);
 }
