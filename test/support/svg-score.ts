@@ -1,7 +1,7 @@
 // Compares an import with the browser's own picture of a file, for the tests and for scripts/score-svg.mjs.
 import { Canvas, Picture, Surface, exportSvg, loadScene, saveScene, type Size, type UIElement } from 'scenewright';
 import { importSvg } from 'scenewright/svg';
-import { bytesOfDataUrl } from '../../src/platform/data-url.js';
+import { bytesOfDataUrl, dataUrlOf } from '../../src/platform/data-url.js';
 
 const LONGER_SIDE = 400;
 const MOST_APART = 48;
@@ -131,7 +131,7 @@ interface Request {
   reference?: string;
   /** Whether a failure comes with the reference, the import and the wrong pixels side by side. */
   wantsSheet: boolean;
-  /** Whether the import is exported and imported again. */
+  /** Whether the import is exported, and that file is scored. */
   viaExport?: boolean;
 }
 
@@ -141,7 +141,7 @@ export async function scoreFile(
 ): Promise<{ problem?: string; reference?: string; sheet?: string } | null> {
   const url = `data:image/svg+xml;base64,${request.file}`;
   const cached = request.reference && (await decode(`data:image/png;base64,${request.reference}`));
-  const reference = cached
+  let reference = cached
     ? pixelsOf(cached, { width: cached.naturalWidth, height: cached.naturalHeight })
     : await referenceOf(url);
   if (!reference) return null;
@@ -156,7 +156,9 @@ export async function scoreFile(
     if (request.viaExport) {
       root.remove();
       const area = { x: 0, y: 0, width: Number(root.width), height: Number(root.height) };
-      root = (await importSvg(exportSvg(root, { area }))).root;
+      const exported = exportSvg(root, { area });
+      reference = (await referenceOf(dataUrlOf('image/svg+xml', new TextEncoder().encode(exported))))!;
+      root = (await importSvg(exported)).root;
       picture = await pictureOf(root, reference);
     }
     const { wrong, allowed } = compare(reference, picture);
