@@ -181,6 +181,12 @@ export function defaultIn(holder: PropertyHolder, property: Property): unknown {
   return holder._defaults?.has(property) ? holder._defaults.get(property) : property.default;
 }
 
+/** Lets a subclass use a property's name for something else. Every property that is newer than its class needs it. */
+export function yieldName<Value>(property: Property<Value>): Property<Value> {
+  property._yieldsName = true;
+  return property;
+}
+
 /** Gives a property a local value that is known to be good. */
 export function assignUnchecked(holder: PropertyHolder, property: Property, value: unknown): void {
   holder._assign(property, value);

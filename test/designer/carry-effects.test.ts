@@ -34,3 +34,13 @@ test("each member gets the group's mask where it was, on top of its own, and und
   history.redo();
   expect(designer.save()).toBe(ungrouped);
 });
+
+test("a subclass's own filter or mask is not taken for an effect", () => {
+  class Sieve extends Rectangle {
+    filter = (item) => item > 0;
+    mask = '99-99';
+  }
+  const member = new Sieve({ width: 10, height: 10 });
+  ungroup({ rotation: 30, filter: 'blur(2px)' }, member).run();
+  expect([member.filter(1), member.mask, member.parent instanceof Group]).toEqual([true, '99-99', false]);
+});

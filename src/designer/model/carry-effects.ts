@@ -1,6 +1,8 @@
 import { Canvas } from '../../../layout/canvas.js';
-import type { UIElement } from '../../../layout/ui-element.js';
+import { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, isSameMatrix, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Property } from '../../../scene/properties/property.js';
+import { propertiesOf } from '../../model/properties-of.js';
 import { isShift, roundOff, roundOffPoint, transformVector } from './boxes.js';
 
 /** A parent that an element has left, and the matrix from its coordinates to the element's. */
@@ -13,28 +15,46 @@ const NUMBER = '[-+]?[\\d.]+(?:e[-+]?\\d+)?';
 /** A filter function with lengths, which may hold a colour function. */
 const WITH_LENGTHS = /(blur|drop-shadow)\(((?:[^()]|\([^()]*\))*)\)/gi;
 
+type Effects = Pick<UIElement, 'blendMode' | 'filter' | 'mask' | 'maskMode'>;
+
+let properties: Map<string, Property> | undefined;
+
+/** A subclass may have given these names other meanings, so effects are reached through `UIElement`'s properties. */
+function propertyOf<Name extends keyof Effects>(name: Name): Property<Effects[Name]> {
+  properties ??= new Map(propertiesOf(UIElement).map((info) => [info.name, info.property]));
+  return properties.get(name) as Property<Effects[Name]>;
+}
+
+/** One of an element's effects. */
+export function effectOf<Name extends keyof Effects>(element: UIElement, name: Name): Effects[Name] {
+  return element.getValue(propertyOf(name));
+}
+
 /** Gives an element the blend mode, filters and masks of the parents that it has left, nearest first. */
 export function carryEffects(element: UIElement, parents: readonly FormerParent[]): void {
   for (const { element: parent, toElement } of parents) {
-    if (element.blendMode === 'normal' && parent.blendMode !== 'normal') element.blendMode = parent.blendMode;
-    if (hasFilter(parent)) {
-      const carried = transformFilter(parent.filter!, toElement);
-      element.filter = hasFilter(element) ? `${element.filter} ${carried}` : carried;
+    const [blendMode, filter, mask] = [effectOf(parent, 'blendMode'), filterOf(parent), effectOf(parent, 'mask')];
+    if (blendMode !== 'normal' && effectOf(element, 'blendMode') === 'normal') {
+      element.setValue(propertyOf('blendMode'), blendMode);
     }
-    if (parent.mask) addMask(element, parent.mask, parent.maskMode, toElement);
+    if (filter)
+      element.setValue(propertyOf('filter'), `${filterOf(element)} ${transformFilter(filter, toElement)}`.trim());
+    if (mask) addMask(element, mask, effectOf(parent, 'maskMode'), toElement);
   }
 }
 
 /** Keeps an element's mask where it was, after the element's own coordinates have changed by a matrix. */
 export function transformMask(element: UIElement, change: Matrix): void {
-  const { mask, maskMode } = element;
+  const mask = effectOf(element, 'mask');
   if (!mask || isSameMatrix(change, IDENTITY)) return;
-  element.mask = null;
-  addMask(element, mask, maskMode, change);
+  element.setValue(propertyOf('mask'), null);
+  addMask(element, mask, effectOf(element, 'maskMode'), change);
 }
 
-function hasFilter({ filter }: UIElement): boolean {
-  return filter !== null && filter.trim().toLowerCase() !== 'none';
+/** Empty if there is none. */
+function filterOf(element: UIElement): string {
+  const filter = effectOf(element, 'filter')?.trim() ?? '';
+  return filter.toLowerCase() === 'none' ? '' : filter;
 }
 
 function transformFilter(filter: string, m: Matrix): string {
@@ -59,10 +79,7 @@ function addMask(element: UIElement, mask: UIElement, mode: UIElement['maskMode'
   if (width + height === 0 && !mask.placesByPosition) copy.set({ width: mask.actualWidth, height: mask.actualHeight });
   const placed = new Canvas({ transform, transformOrigin: { x: 0, y: 0 }, children: [copy] });
 
-  const { mask: own, maskMode: ownMode } = element;
-  element.mask = null;
-  element.set({
-    maskMode: mode,
-    mask: own ? new Canvas({ mask: own, maskMode: ownMode, children: [placed] }) : placed,
-  });
+  const [own, ownMode] = [effectOf(element, 'mask'), effectOf(element, 'maskMode')];
+  element.setValue(propertyOf('mask'), null).setValue(propertyOf('maskMode'), mode);
+  element.setValue(propertyOf('mask'), own ? new Canvas({ mask: own, maskMode: ownMode, children: [placed] }) : placed);
 }

@@ -14,6 +14,7 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { ORIGIN, boxOf, updateLayout, roundOff, transformVector, vectorBetween } from './boxes.js';
+import { effectOf } from './carry-effects.js';
 import { transformClip } from './clips.js';
 import { mapPoints, pointsOf } from './waypoints.js';
 
@@ -99,7 +100,7 @@ export function fitGroups(
       seen.add(step);
       if (!(step instanceof Group) || !root.contains(step) || step.children.length === 0) continue;
       // A mask is in the coordinates of the group, which must then stay where they are.
-      const isFixed = step.clipToBounds || step.mask !== null || keepsBox?.(step);
+      const isFixed = step.clipToBounds || effectOf(step, 'mask') !== null || keepsBox?.(step);
       if (!isFixed) (byDepth[[...step.ancestors()].length] ??= []).push(step);
     }
   }

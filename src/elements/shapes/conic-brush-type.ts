@@ -6,7 +6,7 @@ import { colorAt, straightStops, type ColorStop } from '../../../scene/paint/gra
 import type { GradientUnits } from '../../../scene/paint/gradient.js';
 import { Detail, GradientShape } from '../../render/batch/detail.js';
 import { Feature } from '../../render/batch/quad.js';
-import { cssOf } from '../../render/canvas-2d/css-color.js';
+import { cssOf } from '../../render/css-color.js';
 import type { SvgNode } from '../../render/content-type.js';
 
 /** A conic gradient, parsed. */

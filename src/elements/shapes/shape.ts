@@ -8,6 +8,7 @@ import {
   checkMiterLimit,
   type ShapeStyle,
 } from '../../../scene/drawing/shape-style.js';
+import { yieldName } from '../../../scene/internals.js';
 import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkBoolean, checkFinite, checkLength } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
@@ -53,6 +54,6 @@ export abstract class Shape extends UIElement implements ShapeStyle {
     });
     defineProperty(this, 'dashOffset', { default: 0, validate: checkFinite, affects: 'draw' });
     defineProperty(this, 'scaleStroke', { default: true, validate: checkBoolean, affects: 'draw' });
-    defineProperty(this, 'snapToPixels', { default: true, validate: checkBoolean, affects: 'draw' });
+    yieldName(defineProperty(this, 'snapToPixels', { default: true, validate: checkBoolean, affects: 'draw' }));
   }
 }

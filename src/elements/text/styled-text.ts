@@ -83,7 +83,8 @@ export class StyledText {
 
 function spanOf(run: TextRun, base: TextStyle, end: number): Span {
   // Any element will do as a style, but the `stroke` of a shape, say, is not meant for its label.
-  const own = base instanceof Visual && !('_stylesText' in base) ? UNSTYLED : base;
+  const own =
+    base instanceof Visual ? ((base as { _spacingAndStroke?: TextStyle })._spacingAndStroke ?? UNSTYLED) : base;
   const brush = toBrush((run.stroke === undefined ? own.stroke : run.stroke) ?? null);
   const width = run.strokeWidth ?? own.strokeWidth ?? 1;
   const font = typefaceOf(

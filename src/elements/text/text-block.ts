@@ -2,11 +2,13 @@ import type { InputHost } from '../../../input/input-host.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { yieldName } from '../../../scene/internals.js';
 import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
 import { checkBoolean } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
-import { Effects } from '../../../scene/properties/property.js';
+import { Effects, type Property } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { readValue } from '../../../scene/properties/value-store.js';
 import { declareType } from '../../model/element-type.js';
 import { SLACK } from './line-breaker.js';
 import { TextLayout } from './text-layout.js';
@@ -19,8 +21,13 @@ import {
   checkTextAlign,
   checkTextStrokeWidth,
 } from './text-options.js';
-import type { TextAlign, TextRun } from './text-options.js';
+import type { TextAlign, TextRun, TextStyle } from './text-options.js';
 import { noteTextOn } from './text-service.js';
+
+type SpacingAndStroke = Pick<TextBlock, 'letterSpacing' | 'wordSpacing' | 'stroke' | 'strokeWidth'>;
+
+/** A subclass may have given these names other meanings, so their values are read through the properties. */
+const shadowable = {} as { [Name in keyof SpacingAndStroke]: Property<SpacingAndStroke[Name]> };
 
 /** Shows text in the font and the `foreground` that it inherits, wrapped to the width on offer. */
 export class TextBlock extends UIElement {
@@ -62,10 +69,16 @@ export class TextBlock extends UIElement {
     defineProperty(this, 'wrap', { default: true, validate: checkBoolean, affects });
     defineProperty(this, 'maxLines', { default: Infinity, validate: checkMaxLines, affects });
     defineProperty(this, 'textAlign', { default: 'start', validate: checkTextAlign, affects });
-    defineProperty(this, 'letterSpacing', { default: 0, validate: checkSpacing, affects });
-    defineProperty(this, 'wordSpacing', { default: 0, validate: checkSpacing, affects });
-    defineProperty(this, 'stroke', { default: null, validate: checkPaint, affects });
-    defineProperty(this, 'strokeWidth', { default: 1, validate: checkTextStrokeWidth, affects });
+    shadowable.letterSpacing = yieldName(
+      defineProperty(this, 'letterSpacing', { default: 0, validate: checkSpacing, affects }),
+    );
+    shadowable.wordSpacing = yieldName(
+      defineProperty(this, 'wordSpacing', { default: 0, validate: checkSpacing, affects }),
+    );
+    shadowable.stroke = yieldName(defineProperty(this, 'stroke', { default: null, validate: checkPaint, affects }));
+    shadowable.strokeWidth = yieldName(
+      defineProperty(this, 'strokeWidth', { default: 1, validate: checkTextStrokeWidth, affects }),
+    );
     for (const name of ['ellipsis', 'underline', 'strikethrough'] as const) {
       defineProperty(this, name, { default: false, validate: checkBoolean, affects });
     }
@@ -107,8 +120,13 @@ export class TextBlock extends UIElement {
   }
 
   /** @internal Its spacing and stroke are those of its text, which another element's are not. */
-  get _stylesText(): true {
-    return true;
+  get _spacingAndStroke(): TextStyle {
+    return {
+      letterSpacing: readValue(this, shadowable.letterSpacing),
+      wordSpacing: readValue(this, shadowable.wordSpacing),
+      stroke: readValue(this, shadowable.stroke),
+      strokeWidth: readValue(this, shadowable.strokeWidth),
+    };
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import type { Rect } from '../../../scene/geometry/primitives.js';
 import type { Gradient } from '../../../scene/paint/gradient.js';
 import { gradientSpace } from '../shapes/gradient-space.js';
 import type { CanvasStack, Context2D } from './canvas-stack.js';
-import { cssOf } from './css-color.js';
+import { cssOf } from '../css-color.js';
 
 /** Those that pad, and so suit any area. */
 const gradients = new WeakMap<Gradient, CanvasGradient>();

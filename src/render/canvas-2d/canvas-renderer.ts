@@ -8,7 +8,7 @@ import { PainterCache, type CanvasTools, type ContentPainters } from '../content
 import type { CanvasEffects } from '../effects/canvas-effects.js';
 import type { GpuRenderer } from '../gpu-renderer.js';
 import { deviceShadow } from '../group-shadow.js';
-import { cssOf } from './css-color.js';
+import { cssOf } from '../css-color.js';
 import { CanvasImages } from './canvas-images.js';
 import { CanvasShapes } from './canvas-shapes.js';
 import { CanvasStack, type Context2D } from './canvas-stack.js';

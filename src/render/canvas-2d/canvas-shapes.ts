@@ -11,7 +11,7 @@ import { PlacedBox } from '../shapes/placed-box.js';
 import { snap } from '../snapping.js';
 import { fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
-import { cssOf } from './css-color.js';
+import { cssOf } from '../css-color.js';
 
 /** A canvas computes in 32-bit floats. What is longer or further out than this many pixels is cut down in doubles. */
 const LONGEST = 2 ** 15;

@@ -7,7 +7,7 @@ import { snap } from '../snapping.js';
 import { drawFragment } from '../text/draw-fragment.js';
 import { fillPath } from './canvas-brushes.js';
 import type { CanvasStack } from './canvas-stack.js';
-import { cssOf } from './css-color.js';
+import { cssOf } from '../css-color.js';
 
 /** Text smaller than either of these, in device pixels and in surface pixels, is drawn as a bar. */
 const SMALLEST_RASTER = 4;

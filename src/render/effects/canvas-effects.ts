@@ -5,7 +5,7 @@ import type { MaskMode } from '../../../scene/effects/mask.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import type { Renderer } from '../../stage/renderer.js';
-import { cssOf } from '../canvas-2d/css-color.js';
+import { cssOf } from '../css-color.js';
 import type { CanvasStack, Context2D } from '../canvas-2d/canvas-stack.js';
 import type { Compositor, PictureStore, PixelBlur, StoredPicture } from './compositor.js';
 import { GroupPainter } from './group-painter.js';

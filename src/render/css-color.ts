@@ -1,4 +1,4 @@
-import type { Color } from '../../../scene/paint/color.js';
+import type { Color } from '../../scene/paint/color.js';
 
 const colors = new WeakMap<Color, string>();
 
