@@ -166,6 +166,11 @@ export function mayHaveValues(holder: PropertyHolder): boolean {
   return holder._values.length > 0 || holder._watchers !== null;
 }
 
+/** A quick test that is false if all of a holder's values are primitives, and so none can refer to an element. */
+export function storesObjects(holder: PropertyHolder): boolean {
+  return holder._sources !== null || holder._values.some((entry, slot) => slot % 2 === 1 && typeof entry === 'object');
+}
+
 /** The rule that a value breaks, if it is not one for a property. */
 export function brokenRuleOf(property: Property, value: unknown): string | undefined {
   return property._validate?.(value);

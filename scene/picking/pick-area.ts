@@ -26,6 +26,9 @@ interface Area {
 /** An area is cut into at most this many steps each way, to ask a `hitTestOverride` about it. */
 const MOST_STEPS = 64;
 
+/** The `hitTestOverride` methods that accept all that their elements paint, and so need not be asked about an area. */
+export const wideningOverrides = new WeakSet<object>();
+
 /** Finds what is painted in a rectangle of the surface, from the top down. The trees must have been refreshed. */
 export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMode): SceneElement[] {
   const stack = new MatrixStack();
@@ -49,9 +52,11 @@ export function pickArea(trees: readonly PickedTree[], rect: Rect, mode: AreaMod
     const isPlain = shown === whole && !effects && !visual._children && ops.length > 0;
     const isSure = isPlain && whole.box.contains(surfaceExtent(visual, parentMatrix, scratch));
     const isPainted = isSure || (ops.some(touches) && (mode === 'touching' || ops.every(isInside)));
-    const isHit =
-      isPainted &&
-      (!visual['hitTestOverride'] || acceptsSomePoint(visual, matrix, shown, surfaceExtent(visual, parentMatrix, scratch)));
+    const override = visual['hitTestOverride'];
+    const isAsked = isPainted && override && !wideningOverrides.has(override);
+    const isHit = isAsked
+      ? acceptsSomePoint(visual, matrix, shown, surfaceExtent(visual, parentMatrix, scratch))
+      : isPainted;
     if (isHit) hits.push(visual);
 
     if (!visual._children) return;

@@ -1,6 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { describe } from '../../scene/describe.js';
-import { mayHaveValues } from '../../scene/internals.js';
+import { storesObjects } from '../../scene/internals.js';
 import type { Property } from '../../scene/properties/property.js';
 import { checkFits } from '../../scene/tree/attachment.js';
 import { at } from '../model/records/scene-file-error.js';
@@ -50,7 +50,7 @@ function takeOver(root: UIElement, loaded: UIElement): void {
 /** Has whatever in a tree refers to its root refer to another element. */
 function redirect(from: UIElement, to: UIElement): void {
   for (const element of savedWith(from)) {
-    if (!mayHaveValues(element)) continue;
+    if (!storesObjects(element)) continue;
     for (const [property, value] of loadedValues(element)) {
       const redirected = replaceLinks(value, (target) => (target === from ? to : target));
       if (!Object.is(redirected, value)) element.setValue(property, redirected);

@@ -7,6 +7,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { squaredGap } from '../../../scene/geometry/contour.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { setFlag } from '../../../scene/internals.js';
+import { wideningOverrides } from '../../../scene/picking/pick-area.js';
 import { between, checkLength, checkPoint, checkString, validate } from '../../../scene/properties/checks.js';
 import { oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
@@ -83,6 +84,7 @@ export class Connector extends Shape {
 
   static {
     declareType(this, 'Connector', { isUnregistered: (name, value) => name === 'route' && isUnknownRoute(value) });
+    wideningOverrides.add(this.prototype.hitTestOverride);
     const changed = (connector: Connector): void => connector.#tracker.invalidate();
     for (const name of ['from', 'to'] as const) {
       defineProperty(this, name, {

@@ -318,3 +318,22 @@ test('the clone of a diagram joins its own boxes, and keeps an end that lies out
   expect((outer as Connector).to).toBe(outside);
   expect(links[0].clone().from).toBe(from);
 });
+
+test("a rectangle finds a connector by its paint, and asks only a subclass's own hit test about points", () => {
+  const [from, to] = [
+    { x: 10, y: 10 },
+    { x: 200, y: 100 },
+  ];
+  const plain = new Connector({ from, to });
+  const ghost = new (class extends Connector {
+    protected override hitTestOverride() {
+      return false;
+    }
+  })({ from, to });
+  const ui = createTestSurface({ root: new Canvas({ children: [plain, ghost] }) });
+  ui.flush();
+  let reads = 0;
+  Object.defineProperty(plain, 'points', { get: () => (reads++, [from, to]) });
+  expect(ui.hitTestRect({ x: 0, y: 0, width: 300, height: 200 })).toEqual([plain]);
+  expect(reads).toBe(0);
+});
