@@ -1,27 +1,25 @@
-import {
-  Canvas,
-  Grid,
-  PointText,
-  TextBlock,
-  TreeView,
-  elementTypeOf,
-  resource,
-  signal,
-  whileLoaded,
-} from 'scenewright';
+import { Canvas, Grid, PointText, TextBlock, TreeView } from 'scenewright';
+import { computed, elementTypeOf, resource, signal, whileLoaded } from 'scenewright';
 import type { Designer, Signal, UIElement } from 'scenewright';
 
 const kindOf = (element: UIElement): string => elementTypeOf(element)?.name?.split('.').at(-1) ?? 'Element';
 const partsOf = (element: UIElement): UIElement[] => (element instanceof Canvas ? [...element.children] : []);
 
+function wordsOf(element: UIElement): string {
+  if (!(element instanceof PointText)) return '';
+  return (
+    element.runs?.map((run) => (typeof run === 'string' ? run : run.text)).join('') ?? element.signal('text').value
+  );
+}
+
 function titleOf(element: UIElement): string {
-  return element.name || (element instanceof PointText && element.text.trim().slice(0, 80)) || kindOf(element);
+  return element.name || wordsOf(element).trim().slice(0, 80) || kindOf(element);
 }
 
 function itemTemplate(element: UIElement): UIElement {
   const look = { fontSize: 12, wrap: false, alignY: 'center' } as const;
-  const title = new TextBlock({ text: titleOf(element), ellipsis: true, ...look });
-  if (title.text === kindOf(element)) return title;
+  const title = new TextBlock({ text: computed(() => titleOf(element)), ellipsis: true, ...look });
+  if (titleOf(element) === kindOf(element)) return title;
   const kind = new TextBlock({ text: kindOf(element), column: 1, margin: [0, 0, 0, 8], ...look });
   return new Grid({
     columns: ['*', 'auto'],

@@ -68,8 +68,9 @@ export function posterSvg(): string {
   ${balloon('Blue balloon', 'translate(818 214) rotate(3) scale(.5)', [cream, blue])}
   ${balloon('Red balloon', 'translate(676 134) rotate(-4) scale(1.1)', [cream, rose])}
   <g id="Title" fill="${cream}">
+    <text x="54" y="156" font-size="76" font-weight="800" letter-spacing="-2">First</text>
+    <text x="230" y="156" font-size="76" font-weight="800" letter-spacing="-2" fill="#ffcf87">Light</text>
     <text x="58" y="84" font-size="15" font-weight="600" letter-spacing="4" fill="#ffcf87">BALLOON FESTIVAL</text>
-    <text x="54" y="156" font-size="76" font-weight="800" letter-spacing="-2">First <tspan fill="#ffcf87">Light</tspan></text>
     <text x="58" y="196" font-size="19">Sixty balloons over the lake at dawn</text>
   </g>
   <g id="Ticket" transform="translate(56 496) rotate(-3)">

@@ -87,7 +87,7 @@ export class SvgDocument {
     const scale = Math.min(2, LONGEST_PNG_SIDE / Math.max(this.file.value.width, this.file.value.height));
     try {
       if (format === 'png') download(name, await exportPng(picture, { scale }));
-      else download(name, new Blob([exportSvg(picture)], { type: 'image/svg+xml' }));
+      else download(name, new Blob([await exportSvg(picture, { embedFonts: true })], { type: 'image/svg+xml' }));
     } catch (error) {
       this.complain(`${name} was not saved`, error);
     }
