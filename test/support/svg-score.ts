@@ -156,7 +156,7 @@ export async function scoreFile(
     if (request.viaExport) {
       root.remove();
       const area = { x: 0, y: 0, width: Number(root.width), height: Number(root.height) };
-      const exported = exportSvg(root, { area });
+      const exported = await exportSvg(root, { area, embedFonts: true });
       reference = (await referenceOf(dataUrlOf('image/svg+xml', new TextEncoder().encode(exported))))!;
       root = (await importSvg(exported)).root;
       picture = await pictureOf(root, reference);

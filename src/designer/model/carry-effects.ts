@@ -37,8 +37,9 @@ export function carryEffects(element: UIElement, parents: readonly FormerParent[
     if (blendMode !== 'normal' && effectOf(element, 'blendMode') === 'normal') {
       element.setValue(propertyOf('blendMode'), blendMode);
     }
-    if (filter)
+    if (filter) {
       element.setValue(propertyOf('filter'), `${filterOf(element)} ${transformFilter(filter, toElement)}`.trim());
+    }
     if (mask) addMask(element, mask, effectOf(parent, 'maskMode'), toElement);
   }
 }
