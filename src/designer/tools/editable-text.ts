@@ -61,7 +61,8 @@ function openCaption(control: ContentControl): EditedText | null {
   // Both properties take text, so one type serves for either.
   const name = (control instanceof Expander ? 'header' : 'content') as 'content';
   // A slot drops the text block of an empty caption, and the field needs it to lie over.
-  const keepShown = (isEmpty: boolean): void => control.setDerived(name, isEmpty ? ' ' : undefined, { overrules: true });
+  const keepShown = (isEmpty: boolean): void =>
+    control.setDerived(name, isEmpty ? ' ' : undefined, { overrules: true });
   const text = (control[name] ?? '') as string;
   keepShown(text === '');
   updateLayout(control);

@@ -78,7 +78,13 @@ class SelectSession implements ToolSession {
     const { canvas, selection } = this.#context;
     const hit = this.#elementUnder(event);
     const wasSelected = hit !== null && selection.has(hit);
-    const state: Pressed = { name: 'pressed', hit, wasSelected, point: event.getPosition(canvas), before: selection.items };
+    const state: Pressed = {
+      name: 'pressed',
+      hit,
+      wasSelected,
+      point: event.getPosition(canvas),
+      before: selection.items,
+    };
     // A finger may be the first of a pinch, so it selects nothing until it clicks or drags.
     if (event.pointerType !== 'touch') this.#selectPressed(state, event);
     this.#enter(state);
