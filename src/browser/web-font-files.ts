@@ -50,7 +50,8 @@ export async function fetchWebFonts(
 }
 
 function keyOf({ family, weight, style, unicodeRange }: FontFace): string {
-  return [bareFamily(family), weight, style, unicodeRange].join('\n');
+  // WebKit spells a range in either case.
+  return [bareFamily(family), weight, style, unicodeRange.toLowerCase()].join('\n');
 }
 
 async function rulesInSheet(sheet: CSSStyleSheet): Promise<FaceRule[]> {
