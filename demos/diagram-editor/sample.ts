@@ -27,12 +27,12 @@ function inkOf({ name, kind }: (typeof graph.nodes)[number]): string {
  * A folder or a package that is not here goes in a row below.
  */
 const ROWS: Record<string, number>[] = [
-  { 'src/designer': 440 },
-  { 'src/io': 360 },
+  { 'css-tree': 360, 'src/designer': 480 },
+  { 'src/io': 360, '@rgrove/parse-xml': 620 },
   { 'src/controls': 200, flatqueue: 310, 'src/graph': 420, 'src/history': 520 },
   { 'src/elements': 360, 'src/inspector': 480, react: 620 },
   { 'bidi-js': 280, 'src/browser': 480, 'src/react': 620 },
-  { 'src/animation': 230, 'src/model': 360, 'src/render': 480, 'pixi.js': 620 },
+  { 'src/animation': 230, 'src/model': 360, 'src/render': 480, 'pixi.js': 660 },
   { 'src/data': 110, 'src/styles': 250, 'src/stage': 400, 'src/testing': 520, 'src/platform': 620 },
   { layout: 250, input: 450 },
   { scene: 450, 'color-name': 560 },
@@ -76,5 +76,5 @@ function makeLegend(): Group {
     return [new Ellipse({ x, y: y + 3, width: 10, height: 10, fill }), new TextBlock({ x: x + 16, y, text })];
   });
   const children = [...entries, caption, title];
-  return new Group({ name: 'Legend', x: 100, y: 0, width: 200, height: 90, fontSize: 12, children });
+  return new Group({ name: 'Legend', x: 114, y: 0, width: 200, height: 90, fontSize: 12, children });
 }
