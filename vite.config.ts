@@ -1,5 +1,4 @@
 import { playwright } from '@vitest/browser-playwright';
-import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.mjs';
 import { aliases, entries, externals, fromRoot, prebundled } from './scripts/project.mjs';
@@ -10,20 +9,8 @@ const viewport = { width: 1280, height: 720 };
 /** The bundled part of pixi goes in `vendor/`: not every package manager keeps a nested `node_modules/`. */
 const entryFileNames = ({ name }: { name: string }) => `${name.replace(/^node_modules\//, 'vendor/')}.js`;
 
-const NO_NAMES = '\0no-colour-names';
-
-/** The renderer gives the bundled part of pixi colours as numbers, so pixi's table of their names is left out. */
-const withoutColourNames: Plugin = {
-  name: 'without-colour-names',
-  apply: 'build',
-  enforce: 'pre',
-  resolveId: (specifier) => (specifier === 'colord/plugins/names' ? NO_NAMES : null),
-  load: (id) => (id === NO_NAMES ? 'export default () => {};' : null),
-};
-
 export default defineConfig(async ({ command }) => ({
   resolve: { alias: aliases },
-  plugins: [withoutColourNames],
 
   build: {
     target: 'es2022',

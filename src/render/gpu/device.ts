@@ -150,7 +150,7 @@ export class Device {
     this.points.destroy();
     this.quads.destroy(true);
     this.tables.destroy();
-    // With no options, pixi leaves alone the pools that it shares with other renderers. It releases the context.
+    // This releases the context.
     this.pixi.destroy();
   }
 

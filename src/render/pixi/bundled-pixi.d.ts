@@ -1,9 +1,9 @@
 // Pixi's own files have no declarations as ES modules, so the types are those of its entry.
 export {
-  AbstractRenderer,
   Buffer,
   BufferImageSource,
   BufferUsage,
+  CanvasSource,
   Geometry,
   GlBufferSystem,
   GlContextSystem,
@@ -14,8 +14,9 @@ export {
   RendererType,
   RenderTarget,
   State,
+  SystemRunner,
   Texture,
   TextureSource,
-  ViewSystem,
+  uid,
 } from 'pixi.js';
-export type { Attribute, GlProgram, SystemConstructor, WebGLOptions, WebGLRenderer } from 'pixi.js';
+export type { Attribute, GlProgram, WebGLRenderer } from 'pixi.js';

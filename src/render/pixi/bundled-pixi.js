@@ -1,10 +1,10 @@
 // The classes of pixi.js that the renderer draws with. Each is a public export, but pixi's entry has side effects that
 // no bundler can drop: asset loading, video, masks, events and filters. So they are taken from their own files, which
 // the build copies into the package. That also fixes their version, whichever pixi an app installs.
-export { AbstractRenderer } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/system/AbstractRenderer.mjs';
 export { Buffer } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/buffer/Buffer.mjs';
 export { BufferImageSource } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/texture/sources/BufferImageSource.mjs';
 export { BufferUsage } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/buffer/const.mjs';
+export { CanvasSource } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/texture/sources/CanvasSource.mjs';
 export { Geometry } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/geometry/Geometry.mjs';
 export { GlBufferSystem } from '../../../node_modules/pixi.js/lib/rendering/renderers/gl/buffer/GlBufferSystem.mjs';
 export { GlContextSystem } from '../../../node_modules/pixi.js/lib/rendering/renderers/gl/context/GlContextSystem.mjs';
@@ -15,6 +15,7 @@ export { GlTextureSystem } from '../../../node_modules/pixi.js/lib/rendering/ren
 export { RendererType } from '../../../node_modules/pixi.js/lib/rendering/renderers/types.mjs';
 export { RenderTarget } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/renderTarget/RenderTarget.mjs';
 export { State } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/state/State.mjs';
+export { SystemRunner } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/system/SystemRunner.mjs';
 export { Texture } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/texture/Texture.mjs';
 export { TextureSource } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/texture/sources/TextureSource.mjs';
-export { ViewSystem } from '../../../node_modules/pixi.js/lib/rendering/renderers/shared/view/ViewSystem.mjs';
+export { uid } from '../../../node_modules/pixi.js/lib/utils/data/uid.mjs';

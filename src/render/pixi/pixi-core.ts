@@ -1,5 +1,5 @@
 import {
-  AbstractRenderer,
+  CanvasSource,
   GlBufferSystem,
   GlContextSystem,
   GlGeometrySystem,
@@ -7,11 +7,11 @@ import {
   GlStateSystem,
   GlTextureSystem,
   RendererType,
-  ViewSystem,
+  RenderTarget,
+  SystemRunner,
+  uid,
   type GlProgram,
-  type SystemConstructor,
   type TextureSource,
-  type WebGLOptions,
   type WebGLRenderer,
 } from './bundled-pixi.js';
 
@@ -36,9 +36,26 @@ class NoCollector {
   addResourceHash(): void {}
 }
 
+/** The canvas as a render target. Pixi's own view also brings its pools of textures and canvases. */
+class PlainView {
+  static readonly extension = { name: 'view' };
+  canvas!: HTMLCanvasElement;
+  renderTarget!: RenderTarget;
+
+  init(options: { canvas: HTMLCanvasElement }): void {
+    this.canvas = options.canvas;
+    const source = new CanvasSource({ ...options, resource: this.canvas, transparent: true });
+    this.renderTarget = new RenderTarget({ colorTextures: [source], isRoot: true });
+  }
+
+  destroy(): void {
+    this.renderTarget.colorTexture.destroy();
+  }
+}
+
 /** They start in this order, and are destroyed in the reverse. */
 const SYSTEMS = [
-  ViewSystem,
+  PlainView,
   NoCollector,
   PlainContextSystem,
   GlBufferSystem,
@@ -49,17 +66,39 @@ const SYSTEMS = [
   GlStateSystem,
 ];
 
-class CoreRenderer extends AbstractRenderer<object, WebGLOptions> {
-  constructor() {
-    const systems = SYSTEMS.map((value) => ({
-      name: value.extension.name,
-      value: value as unknown as SystemConstructor,
-    }));
-    super({ name: 'webgl', type: RendererType.WEBGL, systems, renderPipes: [], renderPipeAdaptors: [] });
+/** What the systems need of their renderer. Pixi's own base class would bring `Container`, and its colour parser. */
+class CoreRenderer {
+  readonly type = RendererType.WEBGL;
+  readonly uid = uid('renderer');
+  readonly runners = {
+    init: new SystemRunner('init'),
+    contextChange: new SystemRunner('contextChange'),
+    destroy: new SystemRunner('destroy'),
+  };
+  declare readonly view: PlainView;
+
+  get canvas(): HTMLCanvasElement {
+    return this.view.canvas;
   }
 
-  /** Nothing here evaluates code. */
-  override _unsafeEvalCheck(): void {}
+  init(options: object): void {
+    for (const System of SYSTEMS) {
+      const system = new System(this as unknown as WebGLRenderer);
+      Object.assign(this, { [System.extension.name]: system });
+      for (const runner of Object.values(this.runners)) runner.add(system);
+    }
+    this.runners.init.emit(options);
+  }
+
+  resize(width: number, height: number): void {
+    this.view.renderTarget.colorTexture.resize(width, height);
+  }
+
+  destroy(): void {
+    this.runners.destroy.items.reverse();
+    this.runners.destroy.emit();
+    for (const runner of Object.values(this.runners)) runner.destroy();
+  }
 }
 
 /**
@@ -68,7 +107,7 @@ class CoreRenderer extends AbstractRenderer<object, WebGLOptions> {
  * asks for animation frames for ever.
  */
 export function createCoreRenderer(): WebGLRenderer {
-  return new CoreRenderer() as WebGLRenderer;
+  return new CoreRenderer() as unknown as WebGLRenderer;
 }
 
 /** What `geometry.bind` takes in place of a program, for programs whose attributes are at the locations 0, 1, 2... */

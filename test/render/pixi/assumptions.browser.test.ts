@@ -35,11 +35,11 @@ describe('the renderer assumes that', () => {
     expect(pixi.gl.getError()).toBe(0);
   });
 
-  test('_unsafeEvalCheck is the only place where those systems evaluate code', async () => {
+  test('those systems evaluate no code', async () => {
     const evaluate = vi.spyOn(globalThis, 'Function');
     await openCore();
     expect(evaluate).not.toHaveBeenCalled();
-    bundled.AbstractRenderer.prototype._unsafeEvalCheck();
+    entry.AbstractRenderer.prototype._unsafeEvalCheck();
     expect(evaluate).toHaveBeenCalled();
   });
 
