@@ -5,21 +5,24 @@ import { invert, translation, type Matrix } from '../../../scene/geometry/matrix
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { hasFlag, offsetOf } from '../../../scene/internals.js';
 import { Outline } from '../ports/outline.js';
-import { connectorPorts, locatePort } from '../ports/ports.js';
+import { findPort } from '../ports/ports.js';
+import { reportUnknownPort } from '../ports/unknown-port.js';
 import type { RouteEnd } from '../routing/router.js';
 
-/** Describes an end in a connector's coordinates. A port that the element does not have is ignored. */
+/** Describes an end in a connector's coordinates. A port that the element does not have is reported, and ignored. */
 export function resolveEnd(connector: UIElement, end: UIElement | Point, portName: string | null): RouteEnd {
   if (!(end instanceof UIElement)) {
     return { element: null, point: end, direction: null, bounds: { ...end, width: 0, height: 0 }, exit: () => end };
   }
-  const outline = new Outline(end, matrixInto(connector, end));
+  const toConnector = matrixInto(connector, end);
+  const outline = new Outline(end, toConnector);
   const bounds = outline.bounds.toRect();
-  const port = portName === null ? undefined : end.getValue(connectorPorts).find(({ name }) => name === portName);
+  const port = portName === null ? null : findPort(end, portName, toConnector, outline);
   if (port) {
-    const { position, direction } = locatePort(port, outline);
+    const { position, direction } = port;
     return { element: end, point: position, direction, bounds, exit: () => position };
   }
+  if (portName !== null) reportUnknownPort(connector, end, portName);
   const point = outline.pointAt({ x: 0.5, y: 0.5 });
   const exit = (direction: Point, origin = point): Point => outline.exit(origin, direction);
   return { element: end, point, direction: null, bounds, exit };
