@@ -2,9 +2,12 @@ import type { UIElement } from '../../layout/ui-element.js';
 import { describe, quote } from '../../scene/describe.js';
 import { checkString, oneOf, type Check } from '../../scene/properties/checks.js';
 import { Ellipse, Line, Path, Polygon, Polyline, Rectangle } from '../elements/shapes/index.js';
+import { cellKindOf } from '../model/cell-kinds.js';
 import { checkList, checkObject, expectAt } from '../model/records/check-record.js';
+import { limitExpansion } from '../model/records/expansion.js';
 import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
+import { UnknownElement } from '../model/records/unknown-element.js';
 import { unknownFields } from '../model/records/unknown-fields.js';
 import { rulesOf } from '../model/saved-tree.js';
 import type { Journal } from './journal.js';
@@ -18,6 +21,7 @@ export class ChangeApplier {
   readonly #removed: ReadonlyMap<string, WeakRef<UIElement>>;
   readonly #created = new Map<string, UIElement>();
   readonly #reported = new Set<string>();
+  readonly #reserve = limitExpansion();
 
   /** An element in `removed` is used again if its id comes back, so that what referred to it still does. */
   constructor(journal: Journal, removed: ReadonlyMap<string, WeakRef<UIElement>>, options: LoadOptions) {
@@ -31,11 +35,12 @@ export class ChangeApplier {
     for (const [i, change] of (changes as Fields[]).entries()) {
       const path = `changes[${i}]`;
       expectAt(path, change, checkObject);
-      expectAt(`${path}.op`, change.op, oneOf('create', 'remove', 'insert', 'set'));
+      expectAt(`${path}.op`, change.op, oneOf('create', 'remove', 'insert', 'set', 'cells'));
       at(path, () => {
         if (change.op === 'create') this.#create(change, path);
         else if (change.op === 'remove') this.#remove(change, path);
         else if (change.op === 'insert') this.#insert(change, path);
+        else if (change.op === 'cells') this.#setCells(change, path);
         else this.#set(change, path);
       });
     }
@@ -92,11 +97,25 @@ export class ChangeApplier {
     }
   }
 
+  #setCells(change: Fields, path: string): void {
+    const element = this.#find(change.id);
+    expectAt(`${path}.name`, change.name, checkString);
+    expectAt(`${path}.runs`, change.runs, checkList);
+    const property = propertyNamed(element, 'props', change.name as string);
+    const kind = cellKindOf(property?.default);
+    if (!property || !kind) {
+      const fix = element instanceof UnknownElement ? ' Use its class, or loadScene, anywhere in the program.' : '';
+      throw new Error(`${describe(element)} has no cells called ${quote(change.name)}.${fix}`);
+    }
+    element.setValue(property, kind.patch(element.getValue(property), change.runs as unknown[], this.#reserve));
+  }
+
   #newReader(): SceneReader {
     const removed = (id: string): UIElement | undefined => this.#removed.get(id)?.deref();
     return new SceneReader({
       allowUrl: this.#options.allowUrl,
       catalogue: [Ellipse, Line, Path, Polygon, Polyline, Rectangle],
+      reserve: this.#reserve,
       onNotBundled: (name) => this.#reportNotBundled(name),
       resolve: (id) => this.#lookUp(id) ?? removed(id),
       reuse: (id) => [this.#lookUp(id) ?? removed(id)].find((element) => element && !this.#isInside(element)),

@@ -1,10 +1,12 @@
 import type { UIElement } from '../../layout/ui-element.js';
+import { defaultIn } from '../../scene/internals.js';
 import { UNSET } from '../../scene/properties/value-store.js';
+import { cellKindOf, type CellRun } from '../model/cell-kinds.js';
 import type { JsonObject, JsonValue } from '../model/records/format.js';
 import { SceneWriter, isAttached } from '../model/records/scene-writer.js';
 import { unknownFields } from '../model/records/unknown-fields.js';
 import { savedChildren } from '../model/saved-tree.js';
-import type { Delta } from './delta.js';
+import type { Delta, ValueEdit } from './delta.js';
 
 /** One edit as plain JSON, with elements and values as files have them. An id of `null` means the history's root. */
 export type SceneChange =
@@ -15,6 +17,13 @@ export type SceneChange =
       readonly parent: string | null;
       readonly ids: readonly string[];
       readonly indexes: readonly number[];
+    }
+  | {
+      readonly op: 'cells';
+      readonly id: string | null;
+      readonly name: string;
+      /** Each is a column and a row, and then pairs of a count and the id that so many cells to the right now have. */
+      readonly runs: readonly (readonly number[])[];
     }
   | {
       readonly op: 'set';
@@ -49,8 +58,14 @@ export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
     const ids = idsOf(savedChildren(element));
     if (ids.length > 0) changes.push({ op: 'insert', parent: element.id, ids, indexes: [...ids.keys()] });
   }
-  for (const { element, property, after } of delta.values) {
+  for (const edit of delta.values) {
+    const { element, property, after } = edit;
     if (property === unknownFields) continue;
+    const runs = changedCells(edit);
+    if (runs) {
+      if (runs.length > 0) changes.push({ op: 'cells', id: idOf(element), name: property.name, runs });
+      continue;
+    }
     const value =
       after === UNSET || after === undefined ? undefined : writer.value(element, property, after, element.id);
     changes.push({
@@ -62,6 +77,14 @@ export function describeDelta(delta: Delta, root: UIElement): SceneChange[] {
     });
   }
   return changes;
+}
+
+/** What an edit did to a property that holds a grid of cells, or `undefined` if it is any other edit. */
+function changedCells({ element, property, before, after }: ValueEdit): CellRun[] | undefined {
+  const kind = cellKindOf(property.default);
+  if (!kind || isAttached(element, property)) return undefined;
+  const [old, current] = [before, after].map((value) => (value === UNSET ? defaultIn(element, property) : value));
+  return kind.holds(old) && kind.holds(current) ? kind.diff(old, current) : undefined;
 }
 
 /** Leaves out each `set` that a later one overrules. */

@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Property } from '../../scene/properties/property.js';
+import { cellKindOf } from '../model/cell-kinds.js';
 import { isPlainObject } from '../model/records/format.js';
 import { ResourceReference } from '../styles/resource.js';
 import type { ListEdit } from './list-edit.js';
@@ -55,6 +56,8 @@ export function isSameValue(a: unknown, b: unknown, levels = 4): boolean {
   if (a instanceof ResourceReference && b instanceof ResourceReference) {
     return a.key === b.key && isSameValue(a.fallback, b.fallback, levels);
   }
+  const cellKind = cellKindOf(a);
+  if (cellKind) return cellKind.holds(b) && cellKind.isSame(a, b);
   const areAlike = Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
   if (!areAlike || levels === 0) return false;
   const fields = Object.entries(a as object);

@@ -1,3 +1,5 @@
+import { toBase64 } from './base64.js';
+
 /** The bytes of a `data:` URL, or `null` if it is none or is malformed. */
 export function bytesOfDataUrl(url: string): Uint8Array<ArrayBuffer> | null {
   const comma = url.indexOf(',');
@@ -16,7 +18,5 @@ export function bytesOfDataUrl(url: string): Uint8Array<ArrayBuffer> | null {
 
 /** A `data:` URL of some bytes. */
 export function dataUrlOf(type: string, bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return `data:${type};base64,${btoa(binary)}`;
+  return `data:${type};base64,${toBase64(bytes)}`;
 }

@@ -14,11 +14,13 @@ import {
 } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { declareCells } from '../../model/cell-kinds.js';
 import { declareType } from '../../model/element-type.js';
 import { checkColor } from '../pictures/tint.js';
 import { SpriteSheet } from '../sprites/sprite-sheet.js';
 import { CellLayout, type TileCell, type TileOrientation } from './cell-layout.js';
 import { validateCell, validateCells, validateId, validateIds } from './check-cells.js';
+import { tileGridKind } from './grid-kind.js';
 import { TileFlags } from './tile-flags.js';
 import { TileGrid } from './tile-grid.js';
 
@@ -70,6 +72,7 @@ export class TileLayer extends UIElement {
 
   static {
     declareType(this, 'scenewright.TileLayer');
+    declareCells(tileGridKind);
     const reshapes = {
       affects: ['draw', 'measure', 'transform'],
       changed: (layer: TileLayer) => void (layer.#knownLayout = null),

@@ -7,7 +7,13 @@ export const FORMAT = 'scenewright';
 export const VERSION = 1;
 
 /** Nothing past these is loaded, and so nothing past them is saved. */
-export const LIMITS = { size: 256_000_000, elements: 1_000_000, depth: MAX_DEPTH, valueDepth: 64 } as const;
+export const LIMITS = {
+  size: 256_000_000,
+  elements: 1_000_000,
+  depth: MAX_DEPTH,
+  valueDepth: 64,
+  cellBytes: 2 ** 29,
+} as const;
 
 /** Data that `JSON.stringify` and `JSON.parse` carry unchanged. */
 export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject;

@@ -3,11 +3,13 @@ import { describe, quote } from '../../../scene/describe.js';
 import { freshId } from '../../../scene/element-id.js';
 import { brokenRuleOf, childIndexOf, findProperty, mayHaveValues } from '../../../scene/internals.js';
 import type { Property } from '../../../scene/properties/property.js';
+import type { Reserve } from '../cell-kinds.js';
 import { attachedNamed, typeNamed } from '../registry.js';
 import { RESERVED_ATTACHED, RESERVED_TYPES } from '../reserved-names.js';
 import { isSaved, rulesOf } from '../saved-tree.js';
 import { isBoundByProgram, savedValues } from '../saved-value.js';
 import { RecordChecker, type ElementRecord } from './check-record.js';
+import { limitExpansion } from './expansion.js';
 import { mayFetch } from './fetched-url.js';
 import type { JsonValue } from './format.js';
 import { SceneFileError, at } from './scene-file-error.js';
@@ -32,6 +34,8 @@ interface ReaderOptions extends LoadOptions {
   readonly isCopy?: boolean;
   /** Finds an element that is referred to but is not being read. */
   readonly resolve?: (id: string) => UIElement | null | undefined;
+  /** The limit on memory, where several readers share one. */
+  readonly reserve?: Reserve;
   /** Offers an element to fill in place of a new one. */
   readonly reuse?: (id: string) => UIElement | undefined;
 }
@@ -46,6 +50,7 @@ const KNOWN_WITH_VIEW_STATE = new Set([...KNOWN_FIELDS, 'viewState']);
 export class SceneReader {
   readonly #options: ReaderOptions;
   readonly #checker = new RecordChecker();
+  readonly #reserve: Reserve;
   readonly #byId = new Map<string, UIElement>();
   readonly #unfilled: { element: UIElement; record: ElementRecord; path: string; depth: number }[] = [];
   /** Waits until every element has been made. */
@@ -54,6 +59,7 @@ export class SceneReader {
 
   constructor(options: ReaderOptions) {
     this.#options = options;
+    this.#reserve = options.reserve ?? limitExpansion();
   }
 
   /** Makes an element and its descendants. They have no values until `finish`. */
@@ -151,6 +157,7 @@ export class SceneReader {
     let refersToPlaceholder = false;
     let unregistered: string | undefined;
     const value = decodeValue(json, {
+      reserve: this.#reserve,
       referenced: (id) => {
         if (typeof id !== 'string') throw new TypeError(`$ref must be an id; got ${quote(id)}.`);
         const target = this.#byId.get(id) ?? (this.#linking ? null : this.#options.resolve?.(id));

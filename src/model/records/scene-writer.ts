@@ -2,13 +2,15 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
 import { brokenRuleOf, findProperty } from '../../../scene/internals.js';
 import type { Property } from '../../../scene/properties/property.js';
+import { cellKindOf } from '../cell-kinds.js';
 import { attachedNamed, fixForUnsavable, typeOf } from '../registry.js';
 import { replaceLinks } from '../replace-links.js';
 import { isSaved, rulesOf, savedChildren } from '../saved-tree.js';
 import { savedValues } from '../saved-value.js';
 import { transient } from '../transient.js';
+import { limitExpansion } from './expansion.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
-import { SceneFileError } from './scene-file-error.js';
+import { SceneFileError, at } from './scene-file-error.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
 import { NO_LINK, UnsavableValue, encodeValue, withoutLinks } from './values.js';
@@ -33,6 +35,7 @@ interface WriterOptions extends SaveOptions {
 export class SceneWriter {
   readonly #options: WriterOptions;
   readonly #ids = new Set<string>();
+  readonly #reserve = limitExpansion();
   #depth = 0;
 
   constructor(options: WriterOptions) {
@@ -74,6 +77,10 @@ export class SceneWriter {
   value(element: UIElement, property: Property, value: unknown, path: string): JsonValue | undefined {
     const { name } = property;
     const place = `${path}.${isAttached(element, property) ? 'attached' : 'props'}.${name}`;
+    const size = cellKindOf(value)?.sizeOf(value);
+    // A grid that has been emptied saves as one that was never filled.
+    if (size === 0 && cellKindOf(property.default)) return undefined;
+    if (size) at(place, () => this.#reserve(size));
     try {
       const { isFlat, canReferTo, isDangling } = this.#options;
       if (isAttached(element, property) && attachedNamed(name) !== property) {

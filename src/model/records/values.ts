@@ -3,8 +3,10 @@ import { quote } from '../../../scene/describe.js';
 import { LINEAR_GRADIENT, RADIAL_GRADIENT } from '../../../scene/paint/gradient.js';
 import { paintKindOf, type MadePaint, type PaintKind } from '../../../scene/paint/paint-kind.js';
 import { ResourceReference, resource } from '../../styles/resource.js';
+import { cellKindOf, cellKindsByName, type Reserve } from '../cell-kinds.js';
 import { paintKindsByName } from '../paint-kinds.js';
 import { LIMITS, isPlainObject, sortedObject, type JsonValue } from './format.js';
+import { decodeTypedArray, encodeTypedArray } from './typed-arrays.js';
 
 // What JSON cannot say is written as an object with one key, its tag, which starts with `$`.
 
@@ -31,7 +33,12 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
   const paintKind = paintKindOf(value);
   if (paintKind) return { [`$${paintKind.name}`]: encode((value as MadePaint).options) };
   if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
-  if (!isPlainObject(value)) throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
+  if (!isPlainObject(value)) {
+    const cellKind = cellKindOf(value);
+    const json = cellKind ? { [`$${cellKind.name}`]: cellKind.encode(value) } : encodeTypedArray(value);
+    if (json) return json;
+    throw new UnsavableValue(`a file cannot hold ${quote(value)}.`);
+  }
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);
   const object = sortedObject(fieldsWithLinks(entries.map(([key, field]) => [key, encode(field)])));
   return tagOf(object) === undefined ? object : { $object: object };
@@ -41,6 +48,7 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
 interface ElementSource {
   referenced(id: unknown): unknown;
   owned(record: unknown): unknown;
+  readonly reserve: Reserve;
 }
 
 /** Turns JSON back into a value that shares nothing with it. */
@@ -55,6 +63,11 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
   if (depth >= LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
 
   if (Array.isArray(json)) return withLinks(Array.from(json, decode));
+  if (tag !== undefined) {
+    const cells =
+      cellKindsByName.get(tag.slice(1))?.decode(content, elements.reserve) ?? decodeTypedArray(tag, content);
+    if (cells) return cells;
+  }
   if (isPlainObject(content)) {
     const paintKind = tag && paintKindNamed(tag.slice(1));
     if (paintKind) return paintKind.create(decode(content) as never);
