@@ -2,7 +2,8 @@ import { quote } from '../../../scene/describe.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { accepting, checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
 import { checkObject } from '../../model/records/check-record.js';
-import type { PictureSource, PictureStatus } from '../pictures/bitmap.js';
+import { declareShared } from '../../model/shared-kinds.js';
+import type { Bitmap, PictureSource, PictureStatus } from '../pictures/bitmap.js';
 import { checkedOptions } from './check-sheet.js';
 import { readAtlas } from './read-atlas.js';
 import { SheetImage } from './sheet-image.js';
@@ -17,6 +18,16 @@ export const checkSheet: Check = /* @__PURE__ */ accepting({ kind: 'other' }, (v
 
 /** Frames cut from one or more images, and animations of them. It never changes, so any number of elements can share it. */
 export class SpriteSheet {
+  static {
+    declareShared<SpriteSheet>({
+      name: 'spriteSheet',
+      includes: (value) => value instanceof SpriteSheet,
+      dataOf: (sheet) => sheet.options,
+      create: (options: SpriteSheetOptions) => new SpriteSheet(options),
+      urlsOf: (sheet) => [...sheet.#images.keys()].filter((source) => typeof source === 'string'),
+    });
+  }
+
   /** What the constructor makes an equal one from. */
   readonly options: SpriteSheetOptions;
 
@@ -118,7 +129,7 @@ export class SpriteSheet {
 
   /** A frame, or `null` if there is none such. What depends on the size of an image is known once that has loaded. */
   getFrame(key: FrameKey): SpriteFrame | null {
-    const index = typeof key === 'string' ? (this.#indexByName.get(key) ?? -1) : key;
+    const index = this.#indexOf(key);
     const known = this.#resolved.get(index);
     if (known && known.version === known.image.original._version) return known.frame;
     const options = this.options.grid ? this.#gridFrame(index) : this.#listed.get(index);
@@ -157,6 +168,17 @@ export class SpriteSheet {
       const stop = this.watch(settle);
       settle();
     });
+  }
+
+  /** @internal The images that must load for some frames to show, or for all. */
+  _bitmapsOf(keys?: readonly FrameKey[]): Bitmap[] {
+    if (!keys || this.#images.size === 1) return [...this.#images.values()].map(({ original }) => original);
+    const frames = keys.flatMap((key) => this.#listed.get(this.#indexOf(key)) ?? []);
+    return [...new Set(frames.map(({ source }) => this.#imageOf(source ?? this.options.source!).original))];
+  }
+
+  #indexOf(key: FrameKey): number {
+    return typeof key === 'string' ? (this.#indexByName.get(key) ?? -1) : key;
   }
 
   #imageOf(source: PictureSource): SheetImage {

@@ -1,16 +1,18 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { checkFunction, wholeFrom } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
-import { expectAt } from '../../model/records/check-record.js';
-import { FORMAT, VERSION, isPlainObject } from '../../model/records/format.js';
-import { SceneFileError } from '../../model/records/scene-file-error.js';
+import { checkList, expectAt } from '../../model/records/check-record.js';
+import { FORMAT, VERSION, isPlainObject, type JsonValue } from '../../model/records/format.js';
+import { SceneFileError, at } from '../../model/records/scene-file-error.js';
 import { SceneReader, type LoadOptions } from '../../model/records/scene-reader.js';
+import { SHARED, markShared } from '../../model/records/shared-values.js';
 import { unknownFields } from '../../model/records/unknown-fields.js';
+import { keepValue } from '../../model/records/values.js';
 import { CATALOGUE } from './catalogue.js';
 import { decodeText, type SceneSource } from './decode-text.js';
 import { parseJson } from './parse-json.js';
 
-const KNOWN_FIELDS = new Set(['format', 'version', 'root']);
+const KNOWN_FIELDS = new Set(['format', 'version', 'root', SHARED]);
 
 /** How copied elements are loaded. */
 export interface LoadElementsOptions extends LoadOptions {
@@ -25,7 +27,7 @@ export function loadScene(source: SceneSource, options: LoadOptions = {}): UIEle
   if (file.root === undefined && file.elements !== undefined) {
     throw new SceneFileError('these are copied elements, not a scene. Use loadElements.', { path: 'elements' });
   }
-  const reader = new SceneReader({ allowUrl: options.allowUrl, catalogue: CATALOGUE });
+  const reader = new SceneReader({ allowUrl: options.allowUrl, catalogue: CATALOGUE, shared: sharedIn(file) });
   const root = reader.read(file.root, 'root');
   reader.finish();
   const others = reader.keepOthers(file, KNOWN_FIELDS, '');
@@ -42,11 +44,20 @@ export function loadElements(source: SceneSource, options: LoadElementsOptions =
     resolve: options.resolve,
     isCopy: true,
     catalogue: CATALOGUE,
+    shared: sharedIn(file),
   });
   const elements =
     file.root === undefined ? reader.readAll(file.elements, 'elements') : [reader.read(file.root, 'root')];
   reader.finish();
   return elements;
+}
+
+function sharedIn({ [SHARED]: list }: Record<string, unknown>): JsonValue[] | undefined {
+  if (list === undefined) return undefined;
+  expectAt(SHARED, list, checkList);
+  return (list as unknown[]).map((json, i) =>
+    at(`${SHARED}[${i}]`, () => markShared(keepValue(json, () => undefined))),
+  );
 }
 
 function openFile(source: SceneSource): Record<string, unknown> {

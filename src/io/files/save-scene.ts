@@ -6,6 +6,7 @@ import { rootOf } from '../../../scene/tree/root-of.js';
 import { checkElement } from '../../../scene/visual.js';
 import { FORMAT, LIMITS, VERSION, sortedObject, type JsonObject } from '../../model/records/format.js';
 import { SceneWriter, type SaveOptions } from '../../model/records/scene-writer.js';
+import { SHARED, SharedList } from '../../model/records/shared-values.js';
 import { unknownFields } from '../../model/records/unknown-fields.js';
 import { savedWith } from '../../model/saved-tree.js';
 import { checkSize } from './decode-text.js';
@@ -26,9 +27,10 @@ export function saveScene(root: UIElement, options: SaveOptions = {}): string {
     const own = rootOf(target);
     return own !== top && (hasFlag(own, Flag.removed) || !DATA_PROPERTIES.includes(name));
   };
-  const writer = new SceneWriter({ ...options, canReferTo, isDangling });
+  const shared = new SharedList();
+  const writer = new SceneWriter({ ...options, canReferTo, isDangling, shared });
   const fields = sortedObject([...(root.getValue(unknownFields)?.file ?? [])]);
-  return printFile(fields, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
+  return printFile(fields, shared, `"root": ${printElement(writer.tree(root, 'root'), '  ')}`);
 }
 
 /**
@@ -40,14 +42,17 @@ export function saveElements(elements: Iterable<UIElement>, options: SaveOptions
   const chosen = new Set(elements);
   for (const element of chosen) validate('saveElements', 'each item', element, checkElement);
   const outermost = [...chosen].filter((element) => ![...element.ancestors()].some((above) => chosen.has(above)));
-  const writer = new SceneWriter(options);
+  const shared = new SharedList();
+  const writer = new SceneWriter({ ...options, shared });
   const records = outermost.map((element, i) => writer.tree(element, `elements[${i}]`));
-  return printFile({}, `"elements": ${printList(records, '  ')}`);
+  return printFile({}, shared, `"elements": ${printList(records, '  ')}`);
 }
 
-function printFile(fields: JsonObject, content: string): string {
+function printFile(fields: JsonObject, { items }: SharedList, content: string): string {
   const head = [['format', FORMAT], ['version', VERSION], ...Object.entries(fields)];
   const lines = head.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)},\n`);
+  const shared = items.map((item) => `\n    ${JSON.stringify(item)}`);
+  if (shared.length > 0) lines.push(`  "${SHARED}": [${shared.join(',')}\n  ],\n`);
   const text = `{\n${lines.join('')}  ${content}\n}\n`;
   // No character takes more than three bytes, so most files need not be encoded to be measured.
   checkSize(text.length * 3 > LIMITS.size ? new TextEncoder().encode(text).length : text.length);

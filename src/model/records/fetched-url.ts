@@ -2,6 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { paintKindOf, type MadePaint } from '../../../scene/paint/paint-kind.js';
 import { ResourceReference } from '../../styles/resource.js';
 import { rulesOf } from '../saved-tree.js';
+import { sharedKindOf } from '../shared-kinds.js';
 import { isPlainObject } from './format.js';
 
 const CURSOR_URL = /^\s*url\(\s*["']?([^"'()\\\s]*)["']?\s*\)[^()\\]*$/i;
@@ -33,6 +34,8 @@ function hasOnlyAllowedPaints(value: unknown, isAllowed: (url: string) => boolea
     const url = paintKind.urlOf?.((value as MadePaint).options);
     return url === undefined || isAllowed(url);
   }
+  const shared = sharedKindOf(value);
+  if (shared) return [...shared.urlsOf(value as object)].every(isAllowed);
   if (!Array.isArray(value) && !isPlainObject(value)) return true;
   return Object.values(value).every((inner) => hasOnlyAllowedPaints(inner, isAllowed));
 }

@@ -14,6 +14,7 @@ import { mayFetch } from './fetched-url.js';
 import type { JsonValue } from './format.js';
 import { SceneFileError, at } from './scene-file-error.js';
 import { SceneWriter, isAttached } from './scene-writer.js';
+import { restoreShared } from './shared-values.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
 import { NO_LINK, decodeValue, keepValue } from './values.js';
@@ -36,6 +37,8 @@ interface ReaderOptions extends LoadOptions {
   readonly resolve?: (id: string) => UIElement | null | undefined;
   /** The limit on memory, where several readers share one. */
   readonly reserve?: Reserve;
+  /** The file's list of shared values. */
+  readonly shared?: readonly JsonValue[];
   /** Offers an element to fill in place of a new one. */
   readonly reuse?: (id: string) => UIElement | undefined;
 }
@@ -132,11 +135,14 @@ export class SceneReader {
     if (element instanceof UnknownElement) element.setValue(unknownFields, { type: record.type, element: others });
     else if (others.length > 0) element.setValue(unknownFields, { element: others });
 
+    const { shared } = this.#options;
     for (const section of ['props', 'attached'] as const) {
       const values = record[section];
       if (!values) continue;
       for (const name of Object.keys(values)) {
-        this.assign(element, section, name, values[name], `${path}.${section}.${name}`);
+        const place = `${path}.${section}.${name}`;
+        const json = shared ? at(place, () => restoreShared(values[name], shared)) : values[name];
+        this.assign(element, section, name, json, place);
       }
     }
   }

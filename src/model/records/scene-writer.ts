@@ -11,6 +11,7 @@ import { transient } from '../transient.js';
 import { limitExpansion } from './expansion.js';
 import { LIMITS, sortedObject, type JsonObject, type JsonValue } from './format.js';
 import { SceneFileError, at } from './scene-file-error.js';
+import type { SharedList } from './shared-values.js';
 import { UnknownElement } from './unknown-element.js';
 import { unknownFields, type Fields } from './unknown-fields.js';
 import { NO_LINK, UnsavableValue, encodeValue, withoutLinks } from './values.js';
@@ -29,6 +30,8 @@ interface WriterOptions extends SaveOptions {
   readonly isDangling?: (property: string, target: UIElement) => boolean;
   /** Whether owned elements are written as references too. */
   readonly isFlat?: boolean;
+  /** Where shared values go. Without it, they are written in place. */
+  readonly shared?: SharedList;
 }
 
 /** Turns elements into the plain data that files and changes are made of. */
@@ -66,6 +69,8 @@ export class SceneWriter {
     const unknown = element.getValue(unknownFields);
     addUnknown(props, this.#withoutDangling(unknown?.props));
     addUnknown(attached, this.#withoutDangling(unknown?.attached));
+    const { shared } = this.#options;
+    if (shared) for (const field of [...props, ...attached]) field[1] = shared.extract(field[1]);
     if (props.length > 0) record.props = sortedObject(props);
     if (attached.length > 0) record.attached = sortedObject(attached);
     const state = rulesOf(element).viewState?.save(element);
@@ -154,6 +159,6 @@ function addUnknown(entries: [string, JsonValue][], unknown: Fields | undefined)
   if (!unknown) return;
   const known = new Set(entries.map(([name]) => name));
   for (const field of unknown) {
-    if (!known.has(field[0])) entries.push(field);
+    if (!known.has(field[0])) entries.push([...field]);
   }
 }

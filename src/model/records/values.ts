@@ -5,7 +5,9 @@ import { paintKindOf, type MadePaint, type PaintKind } from '../../../scene/pain
 import { ResourceReference, resource } from '../../styles/resource.js';
 import { cellKindOf, cellKindsByName, type Reserve } from '../cell-kinds.js';
 import { paintKindsByName } from '../paint-kinds.js';
+import { sharedKindOf, sharedKindsByName } from '../shared-kinds.js';
 import { LIMITS, isPlainObject, sortedObject, type JsonValue } from './format.js';
+import { decodeShared, encodeShared, isSharedJson } from './shared-values.js';
 import { decodeTypedArray, encodeTypedArray } from './typed-arrays.js';
 
 // What JSON cannot say is written as an object with one key, its tag, which starts with `$`.
@@ -32,6 +34,9 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
   if (Array.isArray(value)) return withLinks(Array.from(value, encode));
   const paintKind = paintKindOf(value);
   if (paintKind) return { [`$${paintKind.name}`]: encode((value as MadePaint).options) };
+  const shared = sharedKindOf(value);
+  if (shared)
+    return encodeShared(value as object, () => ({ [`$${shared.name}`]: encode(shared.dataOf(value as object)) }));
   if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
   if (!isPlainObject(value)) {
     const cellKind = cellKindOf(value);
@@ -71,6 +76,8 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
   if (isPlainObject(content)) {
     const paintKind = tag && paintKindNamed(tag.slice(1));
     if (paintKind) return paintKind.create(decode(content) as never);
+    const shared = tag && sharedKindsByName.get(tag.slice(1));
+    if (shared) return decodeShared(json, () => shared.create(decode(content) as never));
     if (tag === '$resource') {
       const { key, fallback } = decode(content) as { key: string; fallback?: unknown };
       return resource(key, fallback);
@@ -85,6 +92,7 @@ export function decodeValue(json: unknown, elements: ElementSource, depth = 0): 
 /** Copies JSON that is kept without being understood, sorting its keys and giving its references their targets' ids. */
 export function keepValue(json: unknown, find: (id: string) => UIElement | undefined, depth = 0): JsonValue {
   if (typeof json !== 'object' || json === null) return checkPrimitive(json);
+  if (isSharedJson(json)) return json as JsonValue;
   // A tag is a level of JSON that is no level of the value.
   if (depth > 2 * LIMITS.valueDepth) throw new RangeError(TOO_DEEP);
   const keep = (inner: unknown): JsonValue => keepValue(inner, find, depth + 1);
@@ -100,7 +108,7 @@ export function keepValue(json: unknown, find: (id: string) => UIElement | undef
 
 /** Kept JSON without its references to some elements, which a program that understands it would refuse. */
 export function withoutLinks(json: JsonValue, isGone: (target: UIElement) => boolean): JsonValue {
-  if (typeof json !== 'object' || json === null) return json;
+  if (typeof json !== 'object' || json === null || isSharedJson(json)) return json;
   const target = keptTargets.get(json);
   if (target) return isGone(target) ? NO_LINK : json;
   if (Array.isArray(json)) return withLinks(json.map((item: JsonValue) => withoutLinks(item, isGone)));
