@@ -4,5 +4,6 @@
 import { declareEvents } from '../input/event-names.js';
 
 declareEvents('scrollrequest', 'thumbstart', 'thumbdelta', 'thumbend', 'pictureready', 'picturefailed');
+declareEvents('animationend');
 declareEvents('opened', 'closed', 'selectionchanging', 'selectionchanged');
 declareEvents('itemactivated', 'itemexpanded', 'itemcollapsed');

@@ -11,6 +11,13 @@ import { checkPath, checkPoints, geometryOf } from './path-data.js';
 import { checkFillRule, brushOf, penOf, type BoxStyle, type ShapeStyle } from './shape-style.js';
 import type { TextContent } from './text-content.js';
 
+declare module './operations.js' {
+  interface ContentType<Op extends ContentOp = ContentOp> {
+    /** For pictures: checks and adds the rest of a style, which only a program with pictures should have code for. */
+    restyle?(op: Op, style: ImageStyle): Op;
+  }
+}
+
 /** How a picture is drawn. */
 export interface ImageStyle {
   /** The part to draw, in the picture's pixels. The default is all of it. */
@@ -19,6 +26,10 @@ export interface ImageStyle {
   readonly sampling?: Sampling;
   /** Rounds the corners of the picture. */
   readonly cornerRadius?: CornerRadius;
+  /** A colour that multiplies every pixel. */
+  readonly tint?: string | null;
+  /** Only pixels with at least this alpha, from 0 to 1, are hit. With 0, the default, the whole rectangle is. */
+  readonly hitAlpha?: number;
 }
 
 /**
@@ -144,7 +155,8 @@ class Recorder implements DrawingContext {
     if (!(width > 0 && height > 0 && source.width > 0 && source.height > 0)) return;
     const radius = fitCornerRadius(cornerRadius, width, height);
     const type = content._type;
-    this._content<ImageOp>({ kind: 'content', type, x, y, width, height, content, source, radius, sampling });
+    const op: ImageOp = { kind: 'content', type, x, y, width, height, content, source, radius, sampling };
+    this._content(type.restyle?.(op, style) ?? op);
   }
 
   _content<Op extends ContentOp>(op: Op): void {

@@ -65,7 +65,11 @@ export function containsPoint(shape: ShapeOp, matrix: Matrix, x: number, y: numb
 
 /** Whether an operation paints any part of a convex polygon. */
 export function touchesArea(drawn: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
-  const op = shapeOf(drawn);
+  if (!shapeTouches(shapeOf(drawn), matrix, area)) return false;
+  return drawn.kind !== 'content' || (drawn.type.touchesArea?.(drawn, matrix, area) ?? true);
+}
+
+function shapeTouches(op: ShapeOp, matrix: Matrix, area: readonly Point[]): boolean {
   const convex = new ConvexArea(area);
   if (!paints(op, matrix) || !surfaceExtent(op, matrix).overlaps(convex.bounds)) return false;
   if (holdsBox(convex, extent)) return true;
@@ -77,7 +81,11 @@ export function touchesArea(drawn: DrawOp, matrix: Matrix, area: readonly Point[
 
 /** Whether all that an operation paints is inside a convex polygon. */
 export function liesWithinArea(drawn: DrawOp, matrix: Matrix, area: readonly Point[]): boolean {
-  const op = shapeOf(drawn);
+  if (shapeLiesWithin(shapeOf(drawn), matrix, area)) return true;
+  return drawn.kind === 'content' && (drawn.type.liesWithinArea?.(drawn, matrix, area) ?? false);
+}
+
+function shapeLiesWithin(op: ShapeOp, matrix: Matrix, area: readonly Point[]): boolean {
   const convex = new ConvexArea(area);
   if (!paints(op, matrix) || !surfaceExtent(op, matrix).overlaps(convex.bounds)) return false;
   if (holdsBox(convex, extent)) return true;

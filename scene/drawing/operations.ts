@@ -109,6 +109,10 @@ export interface ContentType<Op extends ContentOp = ContentOp> {
   shapeOf?(op: Op): ShapeOp;
   /** For content with holes: whether a point that hits its shape is within `tolerance` of something painted. */
   hitsPoint?(op: Op, x: number, y: number, tolerance: number): boolean;
+  /** Likewise, whether it paints any of a convex area that touches its shape. `matrix` leads to the area's space. */
+  touchesArea?(op: Op, matrix: Matrix, area: readonly Point[]): boolean;
+  /** Likewise, whether all that it paints is inside a convex area, although its shape is not. */
+  liesWithinArea?(op: Op, matrix: Matrix, area: readonly Point[]): boolean;
 }
 
 /** Lines of text, which fill the rectangle. Their underlines are recorded after them as boxes. */
@@ -154,6 +158,10 @@ export interface ImageOp extends ContentOp {
   readonly source: Rect;
   readonly radius: CornerRadius;
   readonly sampling: Sampling;
+  /** Multiplies every pixel. */
+  readonly tint?: Color | null;
+  /** The least alpha of a pixel that is hit, from 0 to 1. */
+  readonly hitAlpha?: number;
 }
 
 /** One recorded step of a drawing. */

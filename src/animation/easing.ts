@@ -1,4 +1,4 @@
-import { between, checkFinite, validate, oneOf, type Check } from '../../scene/properties/checks.js';
+import { between, checkFinite, validate, oneOf, wholeFrom, type Check } from '../../scene/properties/checks.js';
 
 /** From the fraction of the time that has passed to the fraction of the way, which may overshoot 0 and 1. */
 export type EasingFunction = (progress: number) => number;
@@ -43,4 +43,22 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
     for (let step = 0.25; step > 1e-7; step /= 2) s += along(s, x1, x2) < progress ? step : -step;
     return along(s, y1, y2);
   };
+}
+
+/** The easing that CSS writes as `steps(count, position)`: it holds still, and moves in equal jumps. */
+export function steps(
+  count: number,
+  position: 'start' | 'end' | 'jump-start' | 'jump-end' | 'jump-none' | 'jump-both' = 'end',
+): EasingFunction {
+  validate(
+    'steps',
+    'the position',
+    position,
+    oneOf('start', 'end', 'jump-start', 'jump-end', 'jump-none', 'jump-both'),
+  );
+  validate('steps', 'the count', count, wholeFrom(position === 'jump-none' ? 2 : 1));
+  const first = position.endsWith('start') || position === 'jump-both' ? 1 : 0;
+  const jumps = count + (position === 'jump-both' ? 1 : position === 'jump-none' ? -1 : 0);
+  // A time that is exactly on a step may fall just short of it in floating point.
+  return (progress) => Math.min(Math.floor(progress * count + 1e-9) + first, jumps) / jumps;
 }

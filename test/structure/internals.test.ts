@@ -9,9 +9,10 @@ const HOOKS = ['_check', '_cloneInto', '_invalidate', '_loadedChanged'];
 /** The interfaces that `Stage` implements for the engines, with its frame phases and services. */
 const HOSTS = /^(scene\/scene-host|input\/input-host|layout\/layout-host)\.ts$/;
 
-/** Recorded operations are plain data, which text and pictures fill in, and renderers and exporters read. */
+/** Recorded operations are plain data, which text, pictures and sprites fill in, and renderers and exporters read. */
 const DRAWING_DATA = /^scene\/(drawing|geometry|paint)\//;
-const HANDLES_DRAWINGS = /^src\/(render|io\/export|elements\/(text|pictures))\/|^src\/browser\/browser-(fonts|images)/;
+const HANDLES_DRAWINGS =
+  /^src\/(render|io\/export|elements\/(text|pictures|sprites))\/|^src\/browser\/browser-(fonts|images)/;
 
 const nameOf = (file: ts.SourceFile) => relative(fromRoot(''), file.fileName).replaceAll('\\', '/');
 

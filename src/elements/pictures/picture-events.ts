@@ -2,9 +2,9 @@ import { RoutedEvent } from '../../../input/routed-event.js';
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
-    /** A `Picture` has the pixels of its source. It has not been laid out with them yet. */
+    /** A `Picture` or a `Sprite` has the pixels of its source. It has not been laid out with them yet. */
     pictureready: RoutedEvent;
-    /** A `Picture` cannot show its source, and shows a placeholder. */
+    /** A `Picture` or a `Sprite` cannot show its source, and shows a placeholder. */
     picturefailed: PictureFailedEvent;
   }
 }

@@ -8,14 +8,17 @@ import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { CornerRadius, Sampling } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { copyRect, type Rect, type Size } from '../../../scene/geometry/primitives.js';
+import { yieldName } from '../../../scene/internals.js';
 import { checkRect, oneOf, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
+import type { Property } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
 import { Bitmap, checkSource, type PictureSource, type PictureStatus } from './bitmap.js';
 import { PictureFailedEvent } from './picture-events.js';
 import { slicedParts, stretchedPart, wantedSize } from './picture-parts.js';
 import { drawPlaceholder, PLACEHOLDER_SIDE } from './placeholder.js';
+import { checkHitAlpha, checkTint } from './tint.js';
 
 const NOTHING: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -33,11 +36,19 @@ export class Picture extends UIElement {
   declare slice: Thickness | null;
   /** One radius, or `[topLeft, topRight, bottomRight, bottomLeft]`. */
   declare cornerRadius: CornerRadius;
+  /** A colour that multiplies every pixel, alpha included. */
+  declare tint: string | null;
+  /** Only pixels with at least this alpha, from 0 to 1, are hit. With 0, the default, clear ones are too. */
+  declare hitAlpha: number;
   /** How far the source has got; `null` if there is none. */
   declare readonly status: PictureStatus | null;
 
   /** @internal */
   static readonly _status = defineProperty(Picture, 'status', { default: null, readOnly: true });
+
+  // A subclass may use these names for something else.
+  static #tint: Property<string | null>;
+  static #hitAlpha: Property<number>;
 
   static {
     declareType(this, 'Picture', { urls: ['source'] });
@@ -69,6 +80,10 @@ export class Picture extends UIElement {
       normalize: (radius) => (typeof radius === 'number' ? radius : Object.freeze([...radius] as const)),
       affects: 'draw',
     });
+    Picture.#tint = yieldName(defineProperty(this, 'tint', { default: null, validate: checkTint, affects: 'draw' }));
+    Picture.#hitAlpha = yieldName(
+      defineProperty(this, 'hitAlpha', { default: 0, validate: checkHitAlpha, affects: 'draw' }),
+    );
   }
 
   #bitmap: Bitmap | null = null;
@@ -108,7 +123,8 @@ export class Picture extends UIElement {
       slice === null
         ? [stretchedPart(source, box, this.stretch, cornerRadius)]
         : slicedParts(source, box, sidesOf(slice), cornerRadius);
-    for (const part of parts) ctx.image(this.#bitmap, part.rect, { ...part, sampling });
+    const [tint, hitAlpha] = [this.getValue(Picture.#tint), this.getValue(Picture.#hitAlpha)];
+    for (const part of parts) ctx.image(this.#bitmap, part.rect, { ...part, sampling, tint, hitAlpha });
   }
 
   /** @internal */

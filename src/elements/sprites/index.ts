@@ -10,3 +10,4 @@ export type {
 export type { SpriteAnimation } from './sprite-animation.js';
 export type { SpriteFrame } from './sprite-frame.js';
 export { SpriteSheet } from './sprite-sheet.js';
+export { Sprite } from './sprite.js';

@@ -7,6 +7,11 @@ import { Picture } from '../../elements/pictures/picture.js';
 import { paintedWith } from './exported-elements.js';
 import { withUpToDateTree } from './offscreen-stage.js';
 
+/** An element that draws from sheets. Asking it keeps its class out of a bundle that only exports. */
+interface ShowsBitmaps {
+  _bitmapsToLoad(): readonly Bitmap[];
+}
+
 /** Waits in a page for the pictures and fonts of some elements, and holds the pictures until `use` has finished. */
 export async function withLoadedContent<Result>(
   elements: readonly UIElement[],
@@ -28,9 +33,12 @@ export async function withLoadedContent<Result>(
 }
 
 function bitmapsIn(elements: readonly UIElement[]): Bitmap[] {
-  const pictures = elements.flatMap(paintedWith).filter((element) => element instanceof Picture);
+  const bitmaps = elements.flatMap(paintedWith).flatMap((element) => {
+    if (element instanceof Picture) return element.source ? [Bitmap.from(element.source)] : [];
+    return (element as Partial<ShowsBitmaps>)._bitmapsToLoad?.() ?? [];
+  });
   // A canvas or a video has its pixels now or may never have them, so it is not waited for.
-  return [...new Set(pictures.flatMap(({ source }) => (source && !isLive(source) ? [Bitmap.from(source)] : [])))];
+  return [...new Set(bitmaps)].filter((bitmap) => !isLive(bitmap._source));
 }
 
 /** Holds a bitmap, and resolves once it has arrived or failed. */

@@ -179,6 +179,16 @@ export class Quad {
     this.words[STROKE] = right | (bottom << 16) | (isNearest ? 1 << 31 : 0);
   }
 
+  /**
+   * Tints a sprite, after `setTexels`. The vertex is full, so red and green take the place of the detail record, and
+   * blue that of the opacity's low byte. The top bit of the first row of texels says so.
+   */
+  setTint({ r, g, b, a }: Color): void {
+    this.words[FILL] |= 1 << 31;
+    this.detail = (r * 255 + 0.5) | ((g * 255 + 0.5) << 8);
+    this.opacity = ((b * 255 + 0.5) | ((this.opacity * a * 255 + 0.5) << 8)) / 0xffff;
+  }
+
   /** How opaque its fill is drawn, from 0 to 1. */
   get fillAlpha(): number {
     return ((this.words[FILL] >>> 24) / 255) * this.opacity;

@@ -4,6 +4,7 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { keepsAxisAligned, matrix, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { CanvasTools, ContentPainter } from '../content-type.js';
 import { hasArea } from '../images/draw-scaled.js';
+import { drawTinted } from './draw-tinted.js';
 import { snap } from '../snapping.js';
 import type { CanvasShapes } from './canvas-shapes.js';
 import type { CanvasStack } from './canvas-stack.js';
@@ -73,7 +74,7 @@ export class CanvasImages implements ContentPainter<ImageOp> {
   }
 
   /** Draws a picture's source rectangle over the unit square, from a copy that is cut out and shrunk to suit. */
-  #drawPart({ content, source }: ImageOp, shrinkX: number, shrinkY: number): void {
+  #drawPart({ content, source, tint }: ImageOp, shrinkX: number, shrinkY: number): void {
     const part = Bounds.of(source).roundOut().toRect();
     let { width, height } = part;
     let pixels = content._pixels as CanvasImageSource;
@@ -91,6 +92,10 @@ export class CanvasImages implements ContentPainter<ImageOp> {
       if (isWide) width = Math.ceil(width / 2);
       if (isTall) height = Math.ceil(height / 2);
       copy(0, 0, width, height);
+    }
+    if (tint) {
+      const key = [part.x, part.y, part.width, part.height, width, height, tint.r, tint.g, tint.b, tint.a].join();
+      pixels = this.#copy(content, key, width, height, (context) => drawTinted(context, pixels, tint));
     }
     const { context } = this.#stack.target;
     if (pixels === content._pixels && source.width === width && source.height === height) {

@@ -59,10 +59,11 @@ export class ImagePainter implements ContentPainter<ImageOp> {
       quad.setShape(back.a, back.b, back.c, back.d);
       quad.setEdge(back.e, back.f);
       quad.setTexels(minX, minY, maxX, maxY, copy.isNearest);
+      if (op.tint) quad.setTint(op.tint);
     } else {
       const isCropped = copy.level > 0 && (maxX - minX < copy.texture.width || maxY - minY < copy.texture.height);
       quad.features = isCropped ? Feature.IMAGE | Feature.CROPPED : Feature.IMAGE;
-      quad.setFill(WHITE);
+      quad.setFill(op.tint ?? WHITE);
       batch.setDetail(Detail.IMAGE, back.a, back.b, back.c, back.d);
       batch.setDetail(Detail.IMAGE + 1, back.e, back.f, copy.level, copy.isNearest ? 1 : 0);
       batch.setDetail(Detail.IMAGE + 2, minX + 0.5, minY + 0.5, maxX - 0.5, maxY - 0.5);

@@ -208,10 +208,12 @@ const VERTEX = /* glsl */ `
     #if SPRITE
       if (HAS(SPRITE)) {
         vec4 texels = round(vec4(aFill.xz, aStroke.xz) * 255.0) + round(vec4(aFill.yw, aStroke.yw) * 255.0) * 256.0;
-        float isNearest = step(32768.0, texels.w);
-        vTexels = texels + vec4(0.5, 0.5, -0.5, -0.5 - 32768.0 * isNearest);
+        vec4 flags = step(32768.0, texels);
+        vTexels = texels + vec4(0.5, 0.5, -0.5, -0.5) - 32768.0 * flags;
+        vec4 tint = vec4(aStyle.yyww >> uvec4(0, 8, 0, 8) & 255u) / 255.0;
+        vFill = mix(vec4(opacity), vec4(tint.rgb, 1.0) * tint.a, flags.y);
         vec2 texelSize = inversesqrt(aShape.xy * aShape.xy + aShape.zw * aShape.zw);
-        vSampling = vec4(texelSize, isNearest, opacity);
+        vSampling = vec4(texelSize, flags.w, 0.0);
       }
     #endif
     #if CLIP
@@ -221,8 +223,8 @@ const VERTEX = /* glsl */ `
   }`;
 
 /**
- * Reading a picture stops at the middle of its outermost texels. `vSampling` is the size of a texel in pixels, 1 for
- * hard squares, and the opacity. A read of a mipmap takes in pixels up to `REACH` of its texels away, so the rim of a
+ * Reading a picture stops at the middle of its outermost texels. `vSampling` is the size of a texel in pixels, and 1 for
+ * hard squares. A read of a mipmap takes in pixels up to `REACH` of its texels away, so the rim of a
  * cropped picture is averaged from 16 reads of a finer level.
  *
  * In `vImageOrigin`, z is the mipmap level and w is 1 for hard squares. `uBlur` is the direction and then the reach in
@@ -248,13 +250,13 @@ const PAINT = /* glsl */ `
   #if SPRITE
     vec4 sprite(vec2 pixel) {
       vec2 at = mat2(vShape) * pixel + vEdge;
-      float alpha = vSampling.w;
+      vec4 tint = vFill;
       #if FINE
         vec2 share = clamp((min(at - vTexels.xy, vTexels.zw - at) + 0.5) * vSampling.xy + 0.5, 0.0, 1.0);
-        if (HAS(FINE)) alpha *= share.x * share.y;
+        if (HAS(FINE)) tint *= share.x * share.y;
       #endif
       at = clamp(at, vTexels.xy, vTexels.zw);
-      return textureLod(uImage, mix(at, floor(at) + 0.5, vSampling.z) * uImageTexel.xy, 0.0) * alpha;
+      return textureLod(uImage, mix(at, floor(at) + 0.5, vSampling.z) * uImageTexel.xy, 0.0) * tint;
     }
   #endif
 
@@ -369,7 +371,7 @@ const FRAGMENT = /* glsl */ `
       if (HAS(SPRITE)) fill = sprite(pixel);
     #endif
     #if IMAGE
-      if (HAS(IMAGE)) fill = picture(pixel) * fill.a;
+      if (HAS(IMAGE)) fill = picture(pixel) * fill;
     #endif
     #if BLIT && !CLIP
       fill = textureLod(uImage, vPixel, 0.0) * fill.a;
