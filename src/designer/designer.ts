@@ -22,6 +22,7 @@ import { announceSelection } from './announce-selection.js';
 import { bindCommands } from './commands/bind-commands.js';
 import { designerKeys } from './commands/designer-keys.js';
 import { DesignViewer } from './design-viewer.js';
+import { collapseKeys } from './frames/collapse-frames.js';
 import { Indicators } from './indicators/indicators.js';
 import { Inserter } from './inserter.js';
 import { ElementSelection } from './model/element-selection.js';
@@ -122,6 +123,7 @@ export class Designer extends UIElement implements ToolContext {
     this.#showGuides();
     this.#keepElementsInert();
     this.attach(designerKeys(this, this.#driver));
+    this.attach(collapseKeys(this));
     this.attach(bindCommands(this, { allowUrl: (url) => this.allowUrl?.(url) ?? false }));
     this.attach(spaceToPan(this));
     this.attach(announceSelection(this.selection));

@@ -1,5 +1,6 @@
 export { designerCommands, type DesignerCommandName } from './commands/designer-commands.js';
 export { Designer } from './designer.js';
+export { frameTool, type FrameToolOptions } from './frames/frame-tool.js';
 export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
 export { ElementSelection } from './model/element-selection.js';
 export type { PickOptions } from './model/picker.js';

@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import type { Point } from '../../scene/geometry/primitives.js';
+import { keepInFrames } from './frames/keep-in-frames.js';
 import { Indicators } from './indicators/indicators.js';
 import { MIDDLE, boundsIn, updateLayout, pointAt, vectorBetween } from './model/boxes.js';
 import { inheritedBy } from './model/look.js';
@@ -47,6 +48,7 @@ export class Inserter {
       const restore = snapshotValues(element, [...inheritedBy(element), 'opacity', ...turned]);
       dropElements(drop, [element], canvas);
       restore();
+      keepInFrames([element]);
       selection.set([element]);
     });
   }

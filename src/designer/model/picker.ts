@@ -5,11 +5,12 @@ import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
 import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
 import { elementTypeOf } from '../../model/element-type-of.js';
 import { locked } from '../../model/locked.js';
-import { isGroupLike } from './boxes.js';
+import { isOpenFrame, isPool } from '../frames/frame-parts.js';
+import { isGroupLike, isWithin } from './boxes.js';
 import { ancestorsOf, isLocked } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
 
@@ -25,9 +26,9 @@ export interface PickOptions {
 
 const PANELS = new Set<unknown>([Canvas, StackPanel, Grid, DockPanel, WrapPanel, UniformGrid]);
 
-/** Whether an element is one of the plain panels. A subclass is somebody's component, and is edited as a whole. */
+/** Whether an element is an open frame or a plain panel. A panel's subclass is somebody's component, edited as a whole. */
 export function isPlainPanel(element: UIElement): boolean {
-  return PANELS.has(element.constructor);
+  return PANELS.has(element.constructor) || isOpenFrame(element);
 }
 
 /** Who says which elements are containers. With `null`, the plain panels are. */
@@ -75,10 +76,21 @@ export class Picker {
   within(rect: Rect): UIElement[] {
     const { root } = this.#selection;
     const found = new Set<UIElement>();
-    const isOpen = (element: UIElement): boolean => this.#isPassThrough(element);
+    const partlyCovered = new Map<UIElement, boolean>();
+    // A marquee takes a frame, or a stack of lanes, only by enclosing it. Otherwise it takes members.
+    const isPartlyCovered = (element: UIElement): boolean => {
+      if (!element.child && !isOpenFrame(element)) return false;
+      if (!partlyCovered.has(element)) {
+        const holdsMembers = (isOpenFrame(element) || isPool(element)) && isContainer(element, this.#rule);
+        const isCovered = (corner: Point): boolean => isWithin(element.toSurface(corner), rect);
+        partlyCovered.set(element, holdsMembers && !cornersOf(element.localBounds).every(isCovered));
+      }
+      return partlyCovered.get(element)!;
+    };
+    const isOpen = (element: UIElement): boolean => this.#isPassThrough(element) || isPartlyCovered(element);
     for (const hit of root.surface?.hitTestRect(rect, { within: root }).reverse() ?? []) {
       const selectable = this.#selectableOf(hit, isOpen);
-      if (selectable) found.add(selectable);
+      if (selectable && !isPartlyCovered(selectable)) found.add(selectable);
     }
     return [...found];
   }

@@ -5,6 +5,7 @@ import { checkFunction, checkString, validate } from '../../../scene/properties/
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
+import { keepInFrames } from '../frames/keep-in-frames.js';
 import { MIDDLE, pointAt, rectBetween, roundOff, roundOffPoint, vectorBetween } from '../model/boxes.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones } from '../transform/drop-zones.js';
@@ -33,7 +34,18 @@ export function shapeTool(options: ShapeToolOptions): Tool {
   const { name, keys, create } = options;
   validate('shapeTool', 'name', name, checkString);
   validate('shapeTool', 'create', create, checkFunction);
-  return draggedOutTool(name, keys, create, {
+  return boxTool(name, keys, create);
+}
+
+/** `shapeTool`, with a last step for each shape once it is in its panel. */
+export function boxTool<Shape extends UIElement>(
+  name: string,
+  keys: Tool['keys'],
+  create: () => Shape,
+  finish?: (shape: Shape, root: UIElement) => void,
+): Tool {
+  return draggedOutTool<UIElement>(name, keys, create, {
+    finish,
     span(shape, from, to, { shiftKey, altKey }) {
       let delta = vectorBetween(from, to);
       const side = Math.max(Math.abs(delta.x), Math.abs(delta.y));
@@ -96,13 +108,14 @@ interface Spanning<Shape> {
   span(shape: Shape, from: Point, to: Point, keys: Pick<Modifiers, 'shiftKey' | 'altKey'>): void;
   /** Its size when it is placed by a click. */
   sizeOf(shape: Shape): Size;
+  finish?(shape: Shape, root: UIElement): void;
 }
 
 function draggedOutTool<Shape extends UIElement>(
   name: string,
   keys: Tool['keys'],
   create: () => Shape,
-  { span, sizeOf }: Spanning<Shape>,
+  { span, sizeOf, finish }: Spanning<Shape>,
 ): Tool {
   function start(context: ToolContext): ToolSession {
     const { canvas, viewer, history, selection, snapper } = context;
@@ -111,6 +124,8 @@ function draggedOutTool<Shape extends UIElement>(
     function finishShape(shape: Shape, at: Point): void {
       const panel = new DropZones(canvas, context, new Set([shape])).panelAt(at);
       if (panel !== canvas && placesFreely(panel)) shape.reparent(panel);
+      keepInFrames([shape]);
+      finish?.(shape, canvas);
       selection.set([shape]);
     }
 

@@ -7,6 +7,8 @@ import { Label } from '../../controls/sections/label.js';
 import { Group } from '../../elements/group.js';
 import { TextBlock } from '../../elements/text/text-block.js';
 import { Connector } from '../../graph/connector/connector.js';
+import { Frame } from '../../graph/frames/frame.js';
+import { titleOf } from '../frames/frame-parts.js';
 import { updateLayout } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { contentOf, isContainer } from '../model/picker.js';
@@ -16,7 +18,7 @@ import type { ToolContext } from './tool.js';
 export type Labelled = TextBlock | Connector;
 
 /** What holds text that can be edited. A control's is its caption. */
-export type TextHolder = Labelled | ContentControl;
+export type TextHolder = Labelled | ContentControl | Frame;
 
 /** The text of a holder, while it is being edited. */
 export interface EditedText {
@@ -29,6 +31,7 @@ export interface EditedText {
 
 /** The text that can be edited in an element, or `null` if it has none, or several. Captions count if there is no other. */
 export function editableText(element: UIElement, context: ToolContext): TextHolder | null {
+  if (element instanceof Frame) return isLocked(element) ? null : element;
   if (element instanceof Group || isContainer(element, context)) return null;
   const plain = textsIn(element, false);
   const texts = plain.length > 0 ? plain : textsIn(element, true);
@@ -38,6 +41,9 @@ export function editableText(element: UIElement, context: ToolContext): TextHold
 /** Readies some text for editing. Returns `null` for a caption that the control's template does not show as text. */
 export function openText(holder: TextHolder): EditedText | null {
   if (holder instanceof ContentControl) return openCaption(holder);
+  if (holder instanceof Frame) {
+    return { shownBy: titleOf(holder), text: holder.title, write: (text) => void (holder.title = text), close() {} };
+  }
   return { shownBy: holder, text: holder.text, write: (text) => void (holder.text = text), close() {} };
 }
 

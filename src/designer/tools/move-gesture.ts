@@ -1,6 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
+import { Frame } from '../../graph/frames/frame.js';
 import { boxAround, updateLayout, vectorBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
@@ -31,7 +32,8 @@ export function moveGesture(
   const canLeave = shapes.length > 0 && !shapes.some(({ parent }) => parent instanceof Group);
   const isRearranging = !placesFreely(firstPanel) && shapes.every(({ parent }) => parent === firstPanel);
   const mover = new Mover(elements, canvas);
-  mover.lift((element) => !placesFreely(element.parent));
+  // A frame grows to hold its members, and would run ahead of one that is being dragged out.
+  mover.lift(({ parent }) => !placesFreely(parent) || parent instanceof Frame);
   let drop: Drop | null = null;
 
   return {

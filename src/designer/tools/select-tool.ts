@@ -7,6 +7,8 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Line } from '../../elements/shapes/line.js';
+import { isOnToggle, setCollapsed } from '../frames/collapse-frames.js';
+import { isOpenFrame } from '../frames/frame-parts.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { Indicators } from '../indicators/indicators.js';
 import { ConnectorHandles } from '../links/connector-handles.js';
@@ -95,7 +97,8 @@ class SelectSession implements ToolSession {
     if (state.name !== 'pressed') return;
     const { canvas, selection } = this.#context;
     const hit = canvas.contains(state.hit) ? state.hit : null;
-    if (!event.shiftKey) selection.set(hit ? [hit] : []);
+    if (isOnToggle(hit, event)) setCollapsed([hit], !hit.isCollapsed, this.#context);
+    else if (!event.shiftKey) selection.set(hit ? [hit] : []);
     else if (hit && selection.has(hit) === state.wasSelected) selection.toggle(hit);
     this.#enter(IDLE);
   }
@@ -103,7 +106,7 @@ class SelectSession implements ToolSession {
   dblclick(event: PointerInputEvent): void {
     const hit = this.#elementUnder(event);
     this.hover(null);
-    if (!hit || event.shiftKey || editText(hit, this.#context)) return;
+    if (!hit || event.shiftKey || isOnToggle(hit, event) || editText(hit, this.#context)) return;
     const deepest = this.#elementUnder(event, true);
     const inner = deepest && [deepest, ...deepest.ancestors()].find(({ parent }) => parent === hit);
     if (inner) this.#context.selection.set([inner]);
@@ -121,8 +124,8 @@ class SelectSession implements ToolSession {
   enter(): void {
     const { canvas, selection } = this.#context;
     const [first] = selection.items;
-    if (first && editText(first, this.#context)) return;
     const [inner] = this.#picker.inside(first ?? canvas);
+    if (first && !(inner && isOpenFrame(first)) && editText(first, this.#context)) return;
     if (!inner) return;
     selection.set([inner]);
     inner.bringIntoView();

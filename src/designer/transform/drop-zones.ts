@@ -9,7 +9,9 @@ import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
+import { Frame } from '../../graph/frames/frame.js';
 import { locked } from '../../model/locked.js';
+import { isPool } from '../frames/frame-parts.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { MIDDLE, boundsIn, isWithin, updateLayout, pointAt } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
@@ -38,6 +40,7 @@ export class DropZones {
   readonly #dragged: ReadonlySet<UIElement>;
   /** The panel that the one dragged element was in. */
   readonly #oldParent: UIElement | null;
+  readonly #areFrames: boolean;
   /** In paint order. */
   readonly #zones: { readonly panel: UIElement; readonly bounds: Bounds }[] = [];
 
@@ -46,6 +49,7 @@ export class DropZones {
     this.#root = root;
     this.#dragged = dragged;
     this.#oldParent = dragged.size === 1 ? [...dragged][0].parent : null;
+    this.#areFrames = dragged.size > 0 && [...dragged].every((element) => element instanceof Frame);
     const entered = ancestorsOf(dragged);
     const visit = (parent: UIElement): void => {
       const panels = contentOf(parent).filter((child) => isContainer(child, rule) || entered.has(child));
@@ -72,6 +76,8 @@ export class DropZones {
   /** Where something let go at a point of the root would go. */
   dropAt(point: Point): Drop {
     let panel = this.panelAt(point);
+    // A gap between swimlanes, or a collapsed one, takes no other element.
+    if (!this.#areFrames && panel !== this.#root && isPool(panel)) panel = this.#outerZone(panel);
     // A border has one child, so its padding stands for the panel inside it.
     while (panel instanceof Border && this.#isZone(panel.child)) panel = panel.child!;
     for (;;) {
@@ -79,9 +85,18 @@ export class DropZones {
       const outer = this.#outerZone(panel);
       const isLinedUp = axisOf(outer) !== null;
       const isFilled = panel instanceof Border && this.#isFilled(panel);
-      if (!isFilled && !(isLinedUp && (this.#isNearEdge(panel, outer, point) || this.#isCellTaken(drop)))) return drop;
+      if (!isFilled && !(isLinedUp && this.#goesBeside(drop, outer, point))) return drop;
       panel = outer;
     }
+  }
+
+  /** Whether a drop on a panel that is in a stack goes into the stack instead. Only frames go between swimlanes. */
+  #goesBeside(drop: Drop, stack: UIElement, point: Point): boolean {
+    if (drop.panel instanceof Frame && isPool(stack)) {
+      if (this.#oldParent === stack) return true;
+      if (!this.#areFrames) return false;
+    }
+    return this.#isNearEdge(drop.panel, stack, point) || this.#isCellTaken(drop);
   }
 
   #isZone(element: UIElement | null): boolean {

@@ -1,7 +1,9 @@
 import { UIElement } from '../../../layout/ui-element.js';
 import { translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
+import { Frame } from '../../graph/frames/frame.js';
 import { transient } from '../../model/transient.js';
+import { keepInFrames } from '../frames/keep-in-frames.js';
 import { ORIGIN, updateLayout, transformVector } from '../model/boxes.js';
 import { byParent, inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { putInCell } from '../model/grid-cells.js';
@@ -101,8 +103,9 @@ export class Mover {
       if (isBack) restoreAppearance();
     }
     removeAll([...this.#lifted.values()].map(({ placeholder }) => placeholder));
+    const isCorrected = (drop !== null || this.#distance !== ORIGIN) && keepInFrames(this.#elements);
     // A panel that lays its children out has not put them where the pointer did.
-    if (this.#elements.some(({ parent }) => !placesFreely(parent))) this.#followWithWaypoints();
+    if (isCorrected || this.#elements.some(({ parent }) => !placesFreely(parent))) this.#followWithWaypoints();
     fitGroups(this.#oldParents, root);
   }
 
@@ -151,6 +154,9 @@ export class Mover {
 
 function placeholderFor(element: UIElement): UIElement {
   const placeholder = new UIElement().setValue(transient, true);
+  if (element.parent instanceof Frame) {
+    return placeholder.set({ x: element.x, y: element.y, ...element.desiredSize, visibility: 'hidden' });
+  }
   if (placesFreely(element.parent)) return placeholder.set({ visibility: 'collapsed' });
   const { dock, row, column, rowSpan, columnSpan, desiredSize } = element;
   return placeholder.set({ dock, row, column, rowSpan, columnSpan, ...desiredSize, visibility: 'hidden' });

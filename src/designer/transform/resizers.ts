@@ -7,6 +7,7 @@ import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
 import { Polygon } from '../../elements/shapes/polygon.js';
 import { Polyline } from '../../elements/shapes/polyline.js';
+import { Frame } from '../../graph/frames/frame.js';
 import { isGroupLike, roundOff, roundOffPoint } from '../model/boxes.js';
 import { snapshotValues } from '../model/placement.js';
 
@@ -46,6 +47,8 @@ export function resizerFor(element: UIElement): Resizer {
       element.data = data.replace(/\d+\.\d{7,}(?![\de])/g, (number) => String(Number(Number(number).toFixed(6))));
     });
   }
+  // Its own size does not show, and must be there when it is expanded.
+  if (element instanceof Frame && element.isCollapsed) return () => {};
   const [across, down] = [sideResizer(element, 'width'), sideResizer(element, 'height')];
   return (factors) => {
     across(factors.x);

@@ -19,6 +19,7 @@ import { Shape } from '../../elements/shapes/shape.js';
 import { TextLayout } from '../../elements/text/text-layout.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
+import { shownEnd } from '../frames/collapsed-frames.js';
 import { checkRoute, isUnknownRoute, routerFor, type Route } from '../routing/named-routers.js';
 import { ObstacleQuery } from '../routing/obstacles.js';
 import type { RoutePoint } from '../routing/router.js';
@@ -215,12 +216,16 @@ export class Connector extends Shape {
   }
 
   #findRoute(follow: (target: UIElement) => boolean): readonly RoutePoint[] {
-    const shown = this.#attachedTo.filter((end) => follow(end) && !isScaledToZero(this, end));
-    if (!this.from || !this.to || shown.length < this.#attachedTo.length) return NO_POINTS;
+    const shown = this.#attachedTo.map(shownEnd).filter((end) => follow(end) && !isScaledToZero(this, end));
+    const [start, end] = [shownEnd(this.from), shownEnd(this.to)];
+    // Ports and waypoints were chosen for a member, and not for the collapsed frame that stands in for it.
+    const isTakenOver = start !== this.from || end !== this.to;
+    if (!start || !end || shown.length < this.#attachedTo.length || (isTakenOver && start === end)) return NO_POINTS;
 
-    const { waypoints, clearance } = this;
-    const from = resolveEnd(this, this.from, this.fromPort);
-    const to = resolveEnd(this, this.to, this.toPort);
+    const { clearance } = this;
+    const waypoints = isTakenOver ? NO_POINTS : this.waypoints;
+    const from = resolveEnd(this, start, start === this.from ? this.fromPort : null);
+    const to = resolveEnd(this, end, end === this.to ? this.toPort : null);
     const obstaclesIn = (area: Rect): Rect[] => {
       if (!this.parent) return [];
       this.#obstacleQuery ??= new ObstacleQuery(this, this.#attachedTo, this.#tracker, clearance);
