@@ -14,6 +14,7 @@ import type { PropertyHolder } from './properties/property-holder.js';
 import type { ValueDescription } from './properties/value-description.js';
 import { operationsOf } from './refresh.js';
 import type { SceneElement } from './scene-types.js';
+import { enqueue } from './tree/change-queue.js';
 import type { ChildIndex } from './tree/child-index.js';
 import type { Visual } from './visual.js';
 
@@ -135,6 +136,19 @@ export function extentOf(visual: Visual, into: Bounds): Bounds {
 /** How many surface pixels the subtree may paint beyond its extent. */
 export function screenOverflowOf(visual: Visual): number {
   return visual._screenOverflow;
+}
+
+// Drawings that change in parts
+
+/** Has `draw` run again, and repaints nothing for it. `draw` must then call `damagePart` for whatever differs. */
+export function recordAgain(visual: Visual): void {
+  visual._flags |= Flag.needsRecord;
+  enqueue(visual);
+}
+
+/** Has the refresh under way repaint a box in the visual's own coordinates. The box is written over. */
+export function damagePart(visual: Visual, box: Bounds): void {
+  (visual.children._vacated ??= []).push(box);
 }
 
 // Properties

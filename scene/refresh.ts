@@ -115,10 +115,12 @@ export class Refresher {
     depth: number,
   ): void {
     if (children._vacated && visibleArea) {
-      this.#damage.add(
-        children._vacated.transform(matrix).inflate(owner._screenOverflow).intersect(visibleArea),
-        owner._screenOverflow,
-      );
+      for (const box of children._vacated) {
+        this.#damage.add(
+          box.transform(matrix).inflate(owner._screenOverflow).intersect(visibleArea),
+          owner._screenOverflow,
+        );
+      }
     }
     children._vacated = null;
 

@@ -25,8 +25,8 @@ export class ElementCollection implements Iterable<SceneElement> {
   readonly _index = new ChildIndex(this.#siblings);
   /** @internal The children that the next refresh must visit; `null` for all of them. */
   _changed: Visual[] | null = null;
-  /** @internal What removed children covered, for the next refresh to repaint. */
-  _vacated: Bounds | null = null;
+  /** @internal What the next refresh must repaint: what removed children covered, and changed parts of the drawing. */
+  _vacated: Bounds[] | null = null;
 
   readonly #owner: Visual;
   readonly #holdsOverlays: boolean;
@@ -195,7 +195,7 @@ export class ElementCollection implements Iterable<SceneElement> {
       owner._host?._overlayChanged(element, false);
     } else {
       this._index.remove(element);
-      (this._vacated ??= new Bounds()).add(element._minX, element._minY, element._maxX, element._maxY);
+      (this._vacated ??= [new Bounds()])[0].add(element._minX, element._minY, element._maxX, element._maxY);
       enqueue(owner);
       owner._childrenChanged(element);
     }

@@ -59,6 +59,8 @@ export interface GpuTools {
   readonly contents: ContentPainters;
   /** What is being drawn. Only an ordinary frame may stretch text, because the others' pixels are kept. */
   purpose: 'frame' | 'refinement' | 'tile';
+  /** Whether the frame may be part of a gesture, and so may leave work for the next. */
+  isInteractive?: boolean;
   /** Made by the first painter that needs it. */
   atlas?: Atlas;
 }

@@ -117,7 +117,7 @@ class QuadRenderer implements GpuRenderer {
     if (this.destroyed) return;
     if (this.restorations !== this.device.restorations) this.freeTextures();
     this.restorations = this.device.restorations;
-    this.device.beginFrame(hints.isInteractive ?? false);
+    this.device.beginFrame((this.tools.isInteractive = hints.isInteractive ?? false));
     this.batch.beginFrame();
     if (this.tools.atlas?.isOutgrown) this.resetPainters();
   }

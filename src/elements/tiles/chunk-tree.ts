@@ -203,3 +203,14 @@ export class TreeEditor {
     return new TreeNode(node?.quarters!.slice() ?? [undefined, undefined, undefined, undefined], null, this.#token);
   }
 }
+
+/** Visits the chunks whose box of cells passes a test, as do the boxes of all the branches above them. */
+export function forEachChunkWhere(tree: Tree, passes: (cells: Bounds) => boolean, visit: ChunkVisitor): void {
+  function descend(node: Tree, x: number, y: number, side: number): void {
+    if (!node || !passes(new Bounds().set(x, y, x + side, y + side))) return;
+    if (node.ids) return visit(node.ids, x, y);
+    const half = side / 2;
+    node.quarters!.forEach((part, i) => descend(part, x + (i & 1) * half, y + (i >> 1) * half, half));
+  }
+  descend(tree, -CELL_LIMIT, -CELL_LIMIT, 2 * CELL_LIMIT);
+}

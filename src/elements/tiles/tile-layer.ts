@@ -1,31 +1,42 @@
+import type { InputHost } from '../../../input/input-host.js';
+import { RoutedEvent } from '../../../input/routed-event.js';
 import { UIElement } from '../../../layout/ui-element.js';
+import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { Sampling } from '../../../scene/drawing/operations.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
+import { damagePart, recordAgain } from '../../../scene/internals.js';
 import {
   accepting,
   between,
+  checkBoolean,
   checkLength,
   checkPoint,
   oneOf,
   or,
   validate,
+  wholeFrom,
   type Check,
 } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
+import { Effects } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { declareCells } from '../../model/cell-kinds.js';
 import { declareType } from '../../model/element-type.js';
+import type { Bitmap, PictureStatus } from '../pictures/bitmap.js';
+import { PictureFailedEvent } from '../pictures/picture-events.js';
 import { checkColor } from '../pictures/tint.js';
 import { SpriteSheet } from '../sprites/sprite-sheet.js';
 import { CellLayout, type TileCell, type TileOrientation } from './cell-layout.js';
 import { validateCell, validateCells, validateId, validateIds } from './check-cells.js';
 import { tileGridKind } from './grid-kind.js';
+import { TileAnimator } from './tile-animator.js';
+import { tileContentType } from './tile-content-type.js';
+import { extentOfTiles } from './tile-extent.js';
 import { TileFlags } from './tile-flags.js';
 import { TileGrid } from './tile-grid.js';
-
-/** The order in which an orthogonal layer draws its tiles: along each row, and then from row to row. */
-export type TileRenderOrder = 'right-down' | 'right-up' | 'left-down' | 'left-up';
+import { changedCells, type TileOp, type TileOwner, type TileRenderOrder } from './tile-op.js';
+import { TileSet, firstIdsOf, sourceOf, type TileSource } from './tile-set.js';
 
 const checkGrid: Check = /* @__PURE__ */ accepting({ kind: 'other' }, (value) =>
   value instanceof TileGrid ? undefined : 'must be a TileGrid',
@@ -69,28 +80,37 @@ export class TileLayer extends UIElement {
   declare tint: string | null;
   /** `'nearest'`, the default, enlarges pixels as hard squares. */
   declare sampling: Sampling;
+  /** When false, animated tiles show their first frames. */
+  declare playAnimations: boolean;
 
   static {
     declareType(this, 'scenewright.TileLayer');
     declareCells(tileGridKind);
     const reshapes = {
       affects: ['draw', 'measure', 'transform'],
-      changed: (layer: TileLayer) => void (layer.#knownLayout = null),
+      changed: (layer: TileLayer) => void (layer.#knownLayout = layer.#knownSet = null),
     } as const;
+    const restyles = { affects: 'draw', changed: (layer: TileLayer) => void (layer.#knownSet = null) } as const;
     const checkSide = between(1, 65_536);
     defineProperty(this, 'sheets', {
       default: Object.freeze([]),
       validate: checkSheets,
       normalize: (sheets) => Object.freeze([...sheets]),
+      changed: (layer) => layer.#watchSheets(layer.surface !== null),
       affects: 'draw',
     });
     defineProperty(this, 'firstIds', {
       default: null,
       validate: or(checkFirstIds, null),
       normalize: (ids) => ids && Object.freeze([...ids]),
-      affects: 'draw',
+      ...restyles,
     });
-    defineProperty(this, 'tiles', { default: new TileGrid(), validate: checkGrid, affects: 'measure' });
+    defineProperty(this, 'tiles', {
+      default: new TileGrid(),
+      validate: checkGrid,
+      changed: recordAgain,
+      affects: 'measure',
+    });
     defineProperty(this, 'tileWidth', { default: 32, validate: checkSide, ...reshapes });
     defineProperty(this, 'tileHeight', { default: 32, validate: checkSide, ...reshapes });
     const checkOrientation = oneOf('orthogonal', 'isometric', 'staggered', 'hexagonal');
@@ -100,11 +120,23 @@ export class TileLayer extends UIElement {
     defineProperty(this, 'hexSideLength', { default: 0, validate: checkLength, ...reshapes });
     const checkOrder = oneOf('right-down', 'right-up', 'left-down', 'left-up');
     defineProperty(this, 'renderOrder', { default: 'right-down', validate: checkOrder, affects: 'draw' });
-    defineProperty(this, 'tint', { default: null, validate: or(checkColor, null), affects: 'draw' });
+    defineProperty(this, 'tint', { default: null, validate: or(checkColor, null), ...restyles });
     defineProperty(this, 'sampling', { default: 'nearest', validate: oneOf('smooth', 'nearest'), affects: 'draw' });
+    defineProperty(this, 'playAnimations', { default: true, validate: checkBoolean, affects: 'draw' });
   }
 
+  readonly #owner: TileOwner = { isShown: false, repaint: () => this.invalidateDrawing() };
   #knownLayout: CellLayout | null = null;
+  #knownSet: TileSet | null = null;
+  #drawn: TileOp | null = null;
+  #measuredBounds = new Bounds();
+  /** Where animations have got to, and the cells that this has changed since the last drawing. */
+  #time = 0;
+  #animatedCells: Bounds[] = [];
+  #stopWatching: (() => void)[] = [];
+  #stopAnimating: (() => void) | undefined;
+  /** The status of the sheets that events have last told of. */
+  #announced: PictureStatus | null = null;
 
   constructor(props?: Props<TileLayer>) {
     super();
@@ -165,14 +197,101 @@ export class TileLayer extends UIElement {
     return this.#layout.outline.map(({ x, y }) => ({ x: box.x + x, y: box.y + y }));
   }
 
+  /** The id of a frame of one of `sheets`. */
+  idOf(sheet: SpriteSheet, frame: number): number {
+    const first = firstIdsOf(this.sheets, this.firstIds)[this.sheets.indexOf(sheet)];
+    validate(this, 'the sheet', sheet, () => {
+      if (first === undefined) return "must be one of the layer's sheets";
+      return first === Infinity ? 'has no ids until the sheets before it have loaded. Await their load()' : undefined;
+    });
+    validate(this, 'the frame', frame, wholeFrom(0));
+    return first + frame;
+  }
+
+  /** The sheet and the frame that an id stands for, whatever its flags; `null` if it stands for none. */
+  sourceOf(id: number): TileSource | null {
+    validateId(this, id);
+    const source = sourceOf(id, this.sheets, firstIdsOf(this.sheets, this.firstIds));
+    return source?.sheet.getFrame(source.frame) ? source : null;
+  }
+
   protected override get clipsOverflow(): boolean {
     return false;
   }
 
   protected override measureOverride(available: Size): Size {
     const children = super.measureOverride(available);
-    const { x, y, width, height } = this.localBounds;
-    return { width: Math.max(children.width, x + width), height: Math.max(children.height, y + height) };
+    const box = Bounds.of(this.localBounds);
+    // Transforms pivot on that box.
+    if (!isSameBox(box, this.#measuredBounds)) super._invalidate(Effects.transform);
+    this.#measuredBounds = box;
+    return { width: Math.max(children.width, box.maxX), height: Math.max(children.height, box.maxY) };
+  }
+
+  protected override draw(ctx: DrawingContext): void {
+    super.draw(ctx);
+    const { tiles, renderOrder: order, sampling } = this;
+    const set = (this.#knownSet ??= new TileSet(this.sheets, this.firstIds, this.#layout, this.tint));
+    const before = this.#drawn;
+    const extent = before?.tiles === tiles && before.set === set ? Bounds.of(before) : extentOfTiles(tiles, set);
+    const time = this.playAnimations ? this.#time : 0;
+    const look = { owner: this.#owner, tiles, set, order, sampling, time };
+    const op: TileOp = { kind: 'content', type: tileContentType, ...extent.toRect(), ...look };
+    this.#drawn = extent.hasArea ? op : null;
+    if (this.#drawn) ctx._content(op);
+
+    const animated = this.#animatedCells.splice(0);
+    if (before?.set === set && isSameBox(Bounds.of(before), Bounds.of(op))) {
+      // Filtering spreads a tile by half a pixel of its picture.
+      for (const cells of changedCells(before.tiles, tiles).concat(animated)) {
+        damagePart(this, set.layout.areaOf(cells, set.reach).inflate(0.5));
+      }
+    } else {
+      damagePart(this, before ? extent.union(Bounds.of(before)) : extent);
+    }
+  }
+
+  /** @internal */
+  override _loadedChanged(isLoaded: boolean, host: InputHost): void {
+    this.#owner.isShown = isLoaded;
+    this.#watchSheets(isLoaded);
+    this.#stopAnimating?.();
+    this.#stopAnimating = !isLoaded
+      ? undefined
+      : this.surface?._service(TileAnimator).add({
+          element: this,
+          drawn: () => (this.playAnimations ? this.#drawn : null),
+          advance: (time, cells) => {
+            this.#time = time;
+            this.#animatedCells = this.#animatedCells.concat(cells);
+            recordAgain(this);
+          },
+        });
+    super._loadedChanged(isLoaded, host);
+  }
+
+  /** @internal */
+  _bitmapsToLoad(): readonly Bitmap[] {
+    return this.sheets.flatMap((sheet) => sheet._bitmapsOf());
+  }
+
+  #watchSheets(isShown: boolean): void {
+    const old = this.#stopWatching;
+    this.#stopWatching = isShown ? this.sheets.map((sheet) => sheet.watch(() => this.#sheetsChanged())) : [];
+    for (const stop of old) stop();
+    this.#announced = null;
+    this.#sheetsChanged();
+  }
+
+  #sheetsChanged(): void {
+    this.#knownSet = null;
+    this.invalidateDrawing();
+    const error = this.sheets.find((sheet) => sheet.error)?.error;
+    const status = error ? 'failed' : this.sheets.every((sheet) => sheet.status === 'ready') ? 'ready' : 'loading';
+    if (this.#stopWatching.length === 0 || status === this.#announced) return;
+    this.#announced = status;
+    if (error) this.raise(new PictureFailedEvent(error));
+    else if (status === 'ready') this.raise(new RoutedEvent('pictureready'));
   }
 
   get #layout(): CellLayout {
@@ -182,4 +301,8 @@ export class TileLayer extends UIElement {
   #edit(tiles: TileGrid): void {
     if (tiles !== this.tiles) this.tiles = tiles;
   }
+}
+
+function isSameBox(one: Bounds, other: Bounds): boolean {
+  return one.contains(other) && other.contains(one);
 }
