@@ -69,6 +69,16 @@ export function copyValues<Type extends Visual>(visual: Type, copy: Type, conten
   visual._copyValues(copy, content);
 }
 
+/** Whether a copy of the visual keeps the children that its own constructor made. */
+export function makesChildren(visual: Visual): boolean {
+  return visual._makesChildren === true;
+}
+
+/** Says that of a class, by its prototype. */
+export function setMakesChildren(prototype: Visual, value: boolean): void {
+  prototype._makesChildren = value;
+}
+
 // Places
 
 /** Brings the layout of the visual's surface up to date, unless it is under way. */

@@ -315,7 +315,7 @@ export abstract class Visual extends PropertyHolder {
 
   /** @internal */
   _cloneInto(copy: this): void {
-    if (this._children) copy.children = Array.from(this._children, (child) => child.clone());
+    if (this._children && !this._makesChildren) copy.children = Array.from(this._children, (child) => child.clone());
     this._copyValues(copy, []);
   }
 
@@ -333,6 +333,9 @@ export abstract class Visual extends PropertyHolder {
       if (!isContent(this.getValue(target))) bindLocally(copy, target, source, options);
     }
   }
+
+  /** @internal On the prototype of a class whose elements make their own children, which a copy then keeps. */
+  declare _makesChildren?: boolean;
 
   /** @internal Elements that a control holds as content and has not put in the tree. */
   _unshownContent?(): readonly Visual[];

@@ -7,3 +7,4 @@ declareEvents('scrollrequest', 'thumbstart', 'thumbdelta', 'thumbend', 'picturer
 declareEvents('animationend');
 declareEvents('opened', 'closed', 'selectionchanging', 'selectionchanged');
 declareEvents('itemactivated', 'itemexpanded', 'itemcollapsed');
+declareEvents('linkadded', 'linkremoved', 'linkdropped');

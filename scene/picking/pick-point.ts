@@ -19,6 +19,8 @@ export class PointPicker {
   #hits: Visual[] = [];
 
   pick(trees: readonly PaintTree[], point: Point, tolerance: number, most: number): SceneElement[] {
+    // A `hitTestOverride` may make a hit test of its own.
+    if (this.#most > 0) return new PointPicker().pick(trees, point, tolerance, most);
     const hits = (this.#hits = []);
     this.#spot.set(point.x, point.y, point.x, point.y);
     this.#tolerance = tolerance;
@@ -29,6 +31,7 @@ export class PointPicker {
       if (isNear && clip.overlaps(this.#spot)) this.#visit(root, frame, 0);
     }
     this.#hits = [];
+    this.#most = 0;
     return hits;
   }
 

@@ -4,7 +4,7 @@ import { checkCornerRadius } from '../../scene/drawing/corner-radius.js';
 import type { DrawingContext } from '../../scene/drawing/drawing-context.js';
 import type { CornerRadius } from '../../scene/drawing/operations.js';
 import type { Size } from '../../scene/geometry/primitives.js';
-import { copyValues, resolveProperty } from '../../scene/internals.js';
+import { copyValues, makesChildren, resolveProperty } from '../../scene/internals.js';
 import { checkPaint, type Paint } from '../../scene/paint/paint.js';
 import { setOwnError } from '../../scene/properties/binding/binding-errors.js';
 import { checkString, validate, oneOf, or } from '../../scene/properties/checks.js';
@@ -129,7 +129,7 @@ export class Control extends UIElement {
 
   /** @internal */
   override _cloneInto(copy: this): void {
-    copy.children = Array.from(this.children, (child) => child.clone());
+    if (!makesChildren(this)) copy.children = Array.from(this.children, (child) => child.clone());
     copyValues(this, copy, this.#contentElements());
   }
 

@@ -21,7 +21,8 @@ export function announceSelection(selection: ElementSelection): Behavior {
   };
 }
 
-function nameOf(element: UIElement): string {
+/** What a screen reader calls an element. */
+export function nameOf(element: UIElement): string {
   const caption = [element, ...element.descendants()].find((inner) => inner instanceof TextBlock);
   return element.label || element.name || caption?.text.slice(0, 80) || (elementTypeOf(element).name ?? 'Element');
 }

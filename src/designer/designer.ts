@@ -25,6 +25,9 @@ import { DesignViewer } from './design-viewer.js';
 import { collapseKeys } from './frames/collapse-frames.js';
 import { Indicators } from './indicators/indicators.js';
 import { Inserter } from './inserter.js';
+import { recordInteractions } from './interactive-elements.js';
+import { nodeKeys } from './links/node-keys.js';
+import { isInteractive } from './model/element-lists.js';
 import { ElementSelection } from './model/element-selection.js';
 import { Picker, type PickOptions } from './model/picker.js';
 import { interruptEdit } from './model/running-edit.js';
@@ -122,6 +125,8 @@ export class Designer extends UIElement implements ToolContext {
     this.overlay.attach(autoScroll());
     this.#showGuides();
     this.#keepElementsInert();
+    this.attach(recordInteractions(this));
+    this.attach(nodeKeys(this));
     this.attach(designerKeys(this, this.#driver));
     this.attach(collapseKeys(this));
     this.attach(bindCommands(this, { allowUrl: (url) => this.allowUrl?.(url) ?? false }));
@@ -218,7 +223,8 @@ export class Designer extends UIElement implements ToolContext {
 
   /** The overlay stops the pointer. This stops the focus, and screen readers' clicks. */
   #keepElementsInert(): void {
-    const isEdited = (target: unknown): boolean => this.tool !== null && this.canvas.contains(target as UIElement);
+    const isEdited = (target: UIElement): boolean =>
+      this.tool !== null && this.canvas.contains(target) && !isInteractive(target, this.canvas);
     const tunnel = { tunnel: true };
     this.on('beforefocusin', (event) => isEdited(event.target) && event.cancel(), tunnel);
     this.on('click', (event) => (event.handled = isEdited(event.target)), tunnel);

@@ -2,6 +2,7 @@ export { designerCommands, type DesignerCommandName } from './commands/designer-
 export { Designer } from './designer.js';
 export { frameTool, type FrameToolOptions } from './frames/frame-tool.js';
 export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
+export type { LinkDroppedEvent } from './links/link-dropped-event.js';
 export { ElementSelection } from './model/element-selection.js';
 export type { PickOptions } from './model/picker.js';
 export type { SnapGuide } from './snapping/guides.js';

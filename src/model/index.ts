@@ -1,6 +1,7 @@
 export { cloneElements } from './clone-elements.js';
 export { elementTypeOf, type ElementTypeInfo } from './element-type-of.js';
 export type { ElementTypeOptions } from './element-type.js';
+export { interactive } from './interactive.js';
 export { locked } from './locked.js';
 export { propertiesOf, type PropertyInfo } from './properties-of.js';
 export type { JsonObject, JsonValue } from './records/format.js';

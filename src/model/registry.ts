@@ -1,5 +1,6 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { checkId } from '../../scene/element-id.js';
+import { setMakesChildren } from '../../scene/internals.js';
 import { checkBoolean, validate, type Check } from '../../scene/properties/checks.js';
 import { Property } from '../../scene/properties/property.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
@@ -35,6 +36,7 @@ export function registerElementType<Type extends new () => UIElement>(
   }
   const entry: ElementType = { ...options, name, create: type };
   addType(entry);
+  if (entry.children !== undefined) setMakesChildren(type.prototype, !entry.children);
   return () => {
     if (typesByName.get(name) !== entry) return;
     typesByName.delete(name);

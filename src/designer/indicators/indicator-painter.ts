@@ -104,6 +104,21 @@ export class IndicatorPainter {
     this.#ctx.ellipse(squareAt(this.#view(at), size), { fill, stroke, strokeWidth: 1.25 });
   }
 
+  /** A ring round a box, as round a port. A strong one marks the port that is chosen. */
+  ring(box: Rect, { isStrong = false, color = this.colors.accent } = {}): void {
+    const around = Bounds.of(box)
+      .transform(this.toView)
+      .inflate(isStrong ? 5 : 4)
+      .toRect();
+    const cornerRadius = Math.min(around.width, around.height) / 2;
+    this.#ctx.box(around, {
+      cornerRadius,
+      fill: withAlpha(color, 0.2),
+      stroke: color,
+      strokeWidth: isStrong ? 2.5 : 1,
+    });
+  }
+
   /** A label beneath a frame. */
   badge(text: string, frame: SelectionFrame): void {
     const { minX, maxX, maxY } = Bounds.of(frame.box).transform(multiply(this.toView, frame.matrix));

@@ -6,12 +6,17 @@ import { Indicators } from '../indicators/indicators.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';
 import { runGesture } from '../transform/gesture.js';
-import { endGesture, mayLink } from './end-gesture.js';
-import { linkTargetAt, paintLinkTarget, type LinkTarget } from './link-targets.js';
+import { firstPlan, makeLink, targetsOn } from './link-rules.js';
+import { linkTargetAt, paintLinkTarget, targetsByDistance, type LinkTarget } from './link-targets.js';
+import { pinsOf } from './pins.js';
+import { createPortWire, wireFactories, wireGesture } from './wire-gesture.js';
 
 /** What the connect tool makes. */
 export interface ConnectToolOptions {
-  /** Makes a connector with no ends. The default makes an orthogonal one. */
+  /**
+   * Makes a connector with no ends, also for the wires that the select tool pulls from ports. The default makes an
+   * orthogonal one, or from a port that is an element, a curve with no arrowhead.
+   */
   readonly create?: () => Connector;
 }
 
@@ -45,26 +50,24 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
     return {
       hover: (event) => show(event && linkTargetAt(context, event.getPosition())),
       press: (event) => show(linkTargetAt(context, event.getPosition())),
-      drag() {
+      drag(press) {
         const from = shown;
         if (!from || !canvas.contains(from.element)) return null;
         show(null);
         return runGesture({ root: canvas, history }, 'Connect', () => {
-          const connector = create().set({ from: from.element, to: null });
-          if (from.port !== null) connector.fromPort = from.port;
-          canvas.children.add(connector);
-          const gesture = endGesture(context, connector, 'to');
+          const start = from.port === null ? (targetsByDistance(from.element, press.getPosition())[0] ?? from) : from;
+          const gesture = wireGesture(context, start, {
+            create: start.pin ? (options.create ?? createPortWire) : create,
+          });
           return {
             ...gesture,
-            subjects: () => [from.element, ...gesture.subjects!()],
-            cancel: () => connector.remove(),
             end() {
-              if (!gesture.end?.()) return false;
-              selection.set([connector]);
+              if (!gesture.end()) return false;
+              selection.set([gesture.connector]);
             },
             close() {
-              gesture.close?.();
-              if (connector.parent) context.tool = 'select';
+              gesture.close();
+              if (gesture.connector.parent) context.tool = 'select';
             },
           };
         });
@@ -73,12 +76,11 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
         const element = selected().at(-1);
         if (!source || !canvas.contains(source)) source = selected()[0];
         if (!source || !element || element === source) return;
-        const connector = create().set({ from: source });
-        if (!mayLink(context, connector, 'to', { element, port: null })) {
-          return canvas.surface?.announce('These cannot be connected');
-        }
+        const connector = pinsOf(source).length > 0 ? (options.create ?? createPortWire)() : create();
+        const plan = firstPlan(context, connector, targetsOn(source), targetsOn(element));
+        if (!plan) return canvas.surface?.announce('These cannot be connected');
         history.transact('Connect', () => {
-          canvas.children.add(connector.set({ to: element }));
+          makeLink(plan, canvas);
           selection.set([connector]);
         });
         context.tool = 'select';
@@ -89,5 +91,6 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       },
     };
   }
+  if (options.create) wireFactories.set(start, options.create);
   return { name: 'connect', keys: 'C', cursor: 'crosshair', start };
 }

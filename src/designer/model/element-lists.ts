@@ -1,5 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Connector, connectorsOf } from '../../graph/connector/connector.js';
+import { interactive } from '../../model/interactive.js';
 import { locked } from '../../model/locked.js';
 
 /** The elements that are not inside another in the list. */
@@ -16,6 +17,16 @@ export function outermost(elements: readonly UIElement[]): UIElement[] {
 export function isLocked(element: UIElement): boolean {
   for (let step: UIElement | null = element; step; step = step.parent) {
     if (step.getValue(locked)) return true;
+  }
+  return false;
+}
+
+/** Whether an element under a root keeps its own input: it or an ancestor is `interactive`, and none is locked. */
+export function isInteractive(element: UIElement | null | undefined, root: UIElement): boolean {
+  let isMarked = false;
+  for (let step = element; step; step = step.parent) {
+    isMarked ||= step.getValue(interactive);
+    if (step === root) return isMarked && !isLocked(element!);
   }
   return false;
 }

@@ -13,6 +13,7 @@ import { isOpenFrame, isPool } from '../frames/frame-parts.js';
 import { isGroupLike, isWithin } from './boxes.js';
 import { ancestorsOf, isLocked } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
+import { hitsBeneath } from './hits-beneath.js';
 
 /** How to look for an element. */
 export interface PickOptions {
@@ -61,7 +62,7 @@ export class Picker {
     const entered = ancestorsOf(this.#selection.items);
     const isOpen = (element: UIElement): boolean => deep || entered.has(element) || isContainer(element, this.#rule);
     const [direct, near] = [0, tolerance].map((reach) => {
-      const hits = this.#selection.root.surface?.hitTestAll(point, { tolerance: reach }) ?? [];
+      const hits = hitsBeneath(this.#selection.root, point, reach);
       return (
         hits
           .map((hit) => this.#selectableOf(hit, isOpen))

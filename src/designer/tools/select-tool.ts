@@ -12,6 +12,7 @@ import { isOpenFrame } from '../frames/frame-parts.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { Indicators } from '../indicators/indicators.js';
 import { ConnectorHandles } from '../links/connector-handles.js';
+import { PortHandles } from '../links/port-handles.js';
 import { boxOf, frameOf, isWithin, rectBetween } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { Picker } from '../model/picker.js';
@@ -25,7 +26,10 @@ import type { Tool, ToolContext, ToolSession } from './tool.js';
 /** How far off an element a press may be, in screen pixels. */
 const TOLERANCE = { mouse: 4, pen: 6, touch: 12 } as const;
 
-/** Selects, moves, resizes and rotates. A double click or Enter edits an element's text, or else goes inside it. */
+/**
+ * Selects, moves, resizes and rotates, and pulls wires from ports. A double click or Enter edits an element's text, or
+ * else goes inside it.
+ */
 export function selectTool(): Tool {
   return { name: 'select', keys: 'V', start: (context) => new SelectSession(context) };
 }
@@ -61,7 +65,12 @@ class SelectSession implements ToolSession {
     this.#context = context;
     this.#picker = new Picker(selection, context);
     this.#indicators = new Indicators(canvas, (painter) => this.#paint(painter));
-    this.#handles = [new TransformHandles({ selection, history, snapper }), new ConnectorHandles(context)];
+    // The first to be added is the first to be offered a press.
+    this.#handles = [
+      new PortHandles(context),
+      new TransformHandles({ selection, history, snapper }),
+      new ConnectorHandles(context),
+    ];
     overlay.children.add(this.#indicators, ...this.#handles);
     this.#stops = [
       selection.on('change', () => this.#indicators.invalidateDrawing()),

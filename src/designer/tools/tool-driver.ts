@@ -3,6 +3,8 @@ import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { isWithin } from '../model/boxes.js';
+import { isInteractive } from '../model/element-lists.js';
+import { hitsBeneath, isLookingBeneath } from '../model/hits-beneath.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';
 
 /** A press on the overlay. */
@@ -20,7 +22,7 @@ interface Press {
 
 /**
  * The overlay of a designer. It blocks pointer events from the elements beneath, and passes them to the current tool.
- * It follows one pointer at a time.
+ * It has a hole wherever an `interactive` element shows. It follows one pointer at a time.
  */
 export class ToolDriver extends UIElement {
   #session: ToolSession = {};
@@ -72,7 +74,10 @@ export class ToolDriver extends UIElement {
   }
 
   protected override hitTestOverride(point: Point): boolean {
-    return isWithin(point, this.localBounds);
+    if (!isWithin(point, this.localBounds)) return false;
+    const canvas = this.#context?.canvas;
+    if (!canvas || isLookingBeneath() || this.#isDragging) return true;
+    return !isInteractive(hitsBeneath(canvas, this.toSurface(point))[0], canvas);
   }
 
   /** The tool's drag captures the pointer here, and a handle's in a child. */

@@ -20,6 +20,7 @@ import { TextLayout } from '../../elements/text/text-layout.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
 import { shownEnd } from '../frames/collapsed-frames.js';
+import { noteLink } from '../links/link-events.js';
 import { checkRoute, isUnknownRoute, routerFor, type Route } from '../routing/named-routers.js';
 import { ObstacleQuery } from '../routing/obstacles.js';
 import type { RoutePoint } from '../routing/router.js';
@@ -194,6 +195,7 @@ export class Connector extends Shape {
     for (const element of this.#attachedTo) removeAttachment(element, this);
     this.#attachedTo = this.surface ? [this.from, this.to].filter((end) => end instanceof UIElement) : [];
     for (const element of this.#attachedTo) addAttachment(element, this);
+    noteLink(this);
     this.#tracker.invalidate();
   }
 
@@ -203,6 +205,7 @@ export class Connector extends Shape {
   }
 
   #reroute(follow: (target: UIElement) => boolean): void {
+    noteLink(this);
     let route: readonly RoutePoint[] = NO_POINTS;
     this.#releaseObstacleQuery();
     try {

@@ -1,4 +1,3 @@
-import { Canvas } from '../../../layout/canvas.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { quote } from '../../../scene/describe.js';
 import { childrenAndParts } from '../../../scene/internals.js';
@@ -68,7 +67,7 @@ export function nodeOfPort(pin: UIElement): UIElement | null {
   const name = pin.getValue(port)?.name;
   if (name === undefined) return null;
   const path = [...pin.ancestors()];
-  let depth = path.findIndex(({ parent }) => !parent || parent instanceof Canvas);
+  let depth = path.findIndex(({ parent }) => !parent || parent.placesByPosition);
   const maker = path.findLastIndex((step, i) => !rulesOf(step).children && isChild(path[i - 1] ?? pin, step));
   depth = Math.max(depth, maker);
   // A panel that has the name twice is not a node, but a list of them.
@@ -86,7 +85,7 @@ export function pinsIn(node: UIElement, deep = false): UIElement[] {
     isOneNode ||= parent.children.length > 0 && !rulesOf(parent).children;
     for (const child of children) {
       if (child.getValue(port)) pins.push(child);
-      else if (isOneNode || !(parent instanceof Canvas)) visit(child, isOneNode);
+      else if (isOneNode || !parent.placesByPosition) visit(child, isOneNode);
     }
   }
   visit(node, deep);
