@@ -22,6 +22,14 @@ export function selectAtPress(target: SelectionTarget, press: PointerInputEvent)
   extendTo(target, originOf(target, press), press.getPosition(target.slot), press.clickCount);
 }
 
+/** Selects the word under a finger that has kept still, unless it is on what is selected already. */
+export function selectAtLongPress(target: SelectionTarget, press: PointerInputEvent): void {
+  const { editor, slot } = target;
+  const point = press.getPosition(slot);
+  const { start, end } = unitAt(target, point, 2);
+  if (start < editor.start || end > editor.end) editor.select(start, end);
+}
+
 /** Has a drag from a press select. A finger scrolls instead, unless it has just tapped. */
 export function bidForSelection(target: SelectionTarget, press: PointerInputEvent): void {
   const isScroll = press.pointerType === 'touch' && press.clickCount === 1;
@@ -44,8 +52,12 @@ function scrollDrag(slot: TextSlot, press: PointerInputEvent, travel: Point): Dr
 }
 
 function selectionDrag(target: SelectionTarget, origin: TextRange, press: PointerInputEvent): DragSession {
-  const { slot } = target;
-  let point = press.getPosition(slot);
+  return followPointer(target.slot, { x: 0, y: 0 }, (point) => extendTo(target, origin, point, press.clickCount));
+}
+
+/** A drag that calls `reach` with the point at an offset from the pointer, and scrolls while that is outside the text. */
+export function followPointer(slot: TextSlot, offset: Point, reach: (point: Point) => void): DragSession {
+  let point: Point;
   let stopScrolling: (() => void) | undefined;
   const inside = (): Point => ({ x: clamp(point.x, 0, slot.actualWidth), y: clamp(point.y, 0, slot.actualHeight - 1) });
   const pause = (): void => {
@@ -60,14 +72,15 @@ function selectionDrag(target: SelectionTarget, origin: TextRange, press: Pointe
     const { x, y } = inside();
     const rate = SCROLL_RATE * elapsed;
     if (!slot._scrollBy((point.x - x) * rate, (point.y - y) * rate) && elapsed > 0) pause();
-    extendTo(target, origin, inside(), press.clickCount);
+    reach(inside());
   };
   slot._followsCaret = false;
   return {
     cursor: 'text',
     move(event) {
-      point = event.getPosition(slot);
-      extendTo(target, origin, inside(), press.clickCount);
+      const { x, y } = event.getPosition(slot);
+      point = { x: x + offset.x, y: y + offset.y };
+      reach(inside());
       stopScrolling ??= slot.surface?.everyFrame((_time, elapsed) => scroll(elapsed));
     },
     end: stop,

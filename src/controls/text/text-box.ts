@@ -16,7 +16,8 @@ import { mergeAria } from '../aria-states.js';
 import { Control } from '../control.js';
 import { applyKey, clipboardActionOf, isTypingKey, type KeyContext } from './editing-keys.js';
 import { FieldLink } from './field-link.js';
-import { bidForSelection, selectAtPress, type SelectionTarget } from './pointer-selection.js';
+import { bidForSelection, selectAtLongPress, selectAtPress, type SelectionTarget } from './pointer-selection.js';
+import { SelectionHandles } from './selection-handles.js';
 import { textBoxStyle } from './text-box-style.js';
 import { TextEditor } from './text-editor.js';
 import { TextSlot } from './text-slot.js';
@@ -112,6 +113,7 @@ export class TextBox extends Control {
     this.on('click', (event) => this.#onClick(event));
     // It joins the handlers only as the event arrives, so that a menu attached to the box comes first.
     this.on('contextmenu', () => this.#awaitMenu(), { tunnel: true });
+    this.on('longpress', (event) => this.#onLongPress(event));
     this.on('dblclick', (event) => (event.handled = true));
     this.on('wheel', (event) => {
       const scrolls = !event.ctrlKey && (this.multiline || Math.abs(event.deltaX) > Math.abs(event.deltaY));
@@ -252,6 +254,7 @@ export class TextBox extends Control {
 
   #editorChanged(isEdit: boolean): void {
     if (isEdit) {
+      this.#showHandles(false);
       if (this.isFocused) this.#revealCaret();
       this.#isWriting = true;
       try {
@@ -297,6 +300,7 @@ export class TextBox extends Control {
     // The page may give the focus back to the field that it took it from, as a <dialog> does when it closes.
     if (cause !== 'lost' || !this.isVisible || !this.isEnabled) this.#unlink();
     this.#editor.composition = null;
+    this.#showHandles(false);
     this.#refresh();
   }
 
@@ -308,6 +312,7 @@ export class TextBox extends Control {
 
   #onKeyDown(event: KeyInputEvent): void {
     if (event.target !== this) return;
+    this.#showHandles(false);
     const context = this.#keyContext;
     const action = clipboardActionOf(event);
     if (action) this.#link?.useClipboard(action, this.password);
@@ -329,11 +334,29 @@ export class TextBox extends Control {
     if (!this.isFocused) return;
     const target = this.#selectionTarget;
     const isFirstTap = press.pointerType === 'touch' && press.clickCount === 1;
+    if (!isFirstTap) this.#showHandles(press.pointerType === 'touch');
     bidForSelection(target, press);
     if (!this.#keepsSelection && !isFirstTap) selectAtPress(target, press);
     this.#placesOnClick = isFirstTap && !this.#keepsSelection;
     this.#keepsSelection = false;
     press.handled = true;
+  }
+
+  /** It is left unhandled, so that a context menu still opens. */
+  #onLongPress(press: PointerInputEvent): void {
+    if (!this.isFocused || press.pointerType !== 'touch') return;
+    this.#placesOnClick = false;
+    selectAtLongPress(this.#selectionTarget, press);
+    this.#showHandles(true);
+  }
+
+  /** Handles come with a finger, and go with the next key, edit or other pointer. */
+  #showHandles(areShown: boolean): void {
+    const slot = this.#templateSlot ?? this.#bareSlot;
+    if (!slot || areShown === (slot._handles !== null)) return;
+    if (slot._handles) slot.adorners.remove(slot._handles);
+    slot._handles = areShown ? new SelectionHandles(this.#selectionTarget) : null;
+    if (slot._handles) slot.adorners.add(slot._handles);
   }
 
   #awaitMenu(): void {
@@ -350,6 +373,7 @@ export class TextBox extends Control {
     if (!this.isFocused) return;
     if (this.#placesOnClick) selectAtPress(this.#selectionTarget, click);
     this.#placesOnClick = false;
+    if (click.pointerType === 'touch') this.#showHandles(true);
     this.#link?.showKeyboard();
     click.handled = true;
   }

@@ -76,6 +76,8 @@ export class TextSlot extends UIElement {
 
   /** @internal Off during a drag, which scrolls at its own pace. */
   _followsCaret = true;
+  /** @internal The adorner that follows the selection, while there is one. */
+  _handles: UIElement | null = null;
 
   // The text is a real `TextBlock`, so that it lands exactly where one would.
   readonly #block = new TextBlock({ aria: { hidden: true }, hitTestVisible: false });
@@ -137,9 +139,9 @@ export class TextSlot extends UIElement {
     return this._textLayout.positionAt({ x: x - origin.x, y: y - origin.y });
   }
 
-  /** @internal The caret, in the slot's coordinates. */
-  _caretRect(): Rect {
-    const rect = this._textLayout.caretAt(this.#editor?.caret ?? 0, this.#editor?.affinity);
+  /** @internal The caret, or one at some index, in the slot's coordinates. */
+  _caretRect(index = this.#editor?.caret ?? 0, affinity = this.#editor?.affinity): Rect {
+    const rect = this._textLayout.caretAt(index, affinity);
     const origin = this.#origin;
     // Spaces may hang past the end of a wrapped line.
     const x = this.#wraps ? clamp(rect.x + origin.x, 0, this.#size.width) : rect.x + origin.x;
@@ -192,6 +194,7 @@ export class TextSlot extends UIElement {
     this.#viewport.invalidateArrange();
     this.#viewport.arrange({ x: 0, y: 0, ...size });
     this.#placeBar(most.y);
+    this._handles?.invalidateArrange();
     return size;
   }
 
