@@ -2,6 +2,7 @@ import { computed } from '@preact/signals-core';
 import { DockPanel } from '../../../layout/panels/dock-panel.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import type { ClassOf } from '../../../scene/properties/define-property.js';
+import type { Property } from '../../../scene/properties/property.js';
 import { TextBlock } from '../../elements/text/text-block.js';
 import { resource } from '../../styles/resource.js';
 import { Style } from '../../styles/style.js';
@@ -45,7 +46,7 @@ export class ComboBoxItem extends ListItem {
   });
 }
 
-function faceTemplate(box: Face): UIElement {
+function faceTemplate(box: Face, isEditable: Property<boolean>): UIElement {
   const arrow = glyph(CHEVRON, { dock: 'right', rotation: 90, margin: [0, 0, 0, 6], opacity: 0.6 });
   const placeholder = new TextBlock({
     text: box.signal('placeholder'),
@@ -53,25 +54,28 @@ function faceTemplate(box: Face): UIElement {
     ellipsis: true,
     alignY: 'center',
     foreground: resource('textSubtle'),
-    visibility: shownIf(() => box.signal('selectedItems').value.length === 0),
+    visibility: shownIf(() => box.signal('selectedItems').value.length === 0 && !box.signal(isEditable).value),
   });
   const face = new UIElement({ children: [placeholder, new UIElement({ name: 'value', alignY: 'center' })] });
   return templateBorder(box, { child: new DockPanel({ children: [arrow, face] }) });
 }
 
 /** The default look of a combo box. */
-export function comboBoxStyle(target: ClassOf<Face>): Style {
+export function comboBoxStyle(target: ClassOf<Face>, isEditable: Property<boolean>): Style {
   return new Style({
     target,
     values: {
       ...FACE_VALUES,
-      template: faceTemplate,
+      template: (box: Face) => faceTemplate(box, isEditable),
       minWidth: 96,
       padding: [0, 6, 0, 8],
     },
     triggers: [
       { when: { isPointerOver: true }, values: { background: resource('controlHover') } },
       { when: { isOpen: true }, values: { background: resource('controlHover') } },
+      // An editable one passes the focus on to its text box, and looks like one.
+      { when: { focusable: false }, values: { background: resource('field') } },
+      { when: { focusable: false, isFocusWithin: true }, values: { borderColor: resource('focus') } },
       DISABLED_FACE,
     ],
   });

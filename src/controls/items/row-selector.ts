@@ -52,6 +52,11 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     this._updateRows();
   }
 
+  /** @internal Whether the first row counts as current until one has been chosen. */
+  get _startsOnFirstRow(): boolean {
+    return true;
+  }
+
   /** @internal */
   get _rows(): ListItem[] {
     return Array.from(this._panel?.children ?? []).filter((row) => row instanceof ListItem);
@@ -107,7 +112,7 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
   /** @internal */
   _updateRow(row: ListItem, index: number): void {
     const isSelected = this._selection.has(index);
-    const isCurrent = index === Math.max(0, this._current);
+    const isCurrent = index === (this._startsOnFirstRow ? Math.max(0, this._current) : this._current);
     row._setState(index, isSelected, isCurrent, this.#focus);
     mergeAria(row, { selected: isSelected, ...this._rowAria(index) });
     if (isCurrent || row === this.#currentRow) this.#setCurrentRow(isCurrent ? row : null);

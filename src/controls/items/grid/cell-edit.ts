@@ -7,8 +7,9 @@ import { TextBox } from '../../text/text-box.js';
 import { draftOf, isEditable, parseDraft, writeValue, type DataGridColumn } from './column.js';
 import { CELL_INSET } from './data-grid-row.js';
 
-/** A search for the next editable cell gives up after this many rows. */
+/** A search for the next editable cell gives up after this many rows, or this many cells. */
 const MOST_ROWS_SEARCHED = 100_000;
+const MOST_CELLS_SEARCHED = 20_000_000;
 
 /** A cell, by its row among those shown and its column. */
 export interface CellPlace {
@@ -73,7 +74,7 @@ export function nextEditable<Item>(
 ): CellPlace | null {
   const total = items.length * columns.length;
   const stride = isVertical ? columns.length : 1;
-  const most = Math.min(total, MOST_ROWS_SEARCHED * columns.length);
+  const most = Math.min(total, MOST_ROWS_SEARCHED * columns.length, MOST_CELLS_SEARCHED * stride);
   for (let distance = stride; distance < most; distance += stride) {
     const place = (from.row * columns.length + from.column + way * distance + total) % total;
     const [row, column] = [Math.floor(place / columns.length), place % columns.length];

@@ -82,8 +82,11 @@ export class CellEditor<Item> {
   #begin(column: number, text: string | undefined): void {
     const grid = this.#grid;
     const row = grid._rows.find(({ index }) => index === grid._current) as DataGridRow<Item> | undefined;
-    if (!row?.cells[column] || !this.commit()) return;
-    const edit = (this.#edit = new CellEdit(row.cells[column], grid._columns.list[column], row._filledWith[0] as Item));
+    if (!row || !this.commit()) return;
+    grid._updateRows();
+    const cell = row.strip.cells.get(column);
+    if (!cell) return;
+    const edit = (this.#edit = new CellEdit(cell, grid._columns.list[column], row._filledWith[0] as Item));
     const { box } = edit;
     box.on('keydown', (event) => this.#onKey(event, { row: row.index, column }));
     box.on('focusout', () => this.#edit === edit && this.commit());

@@ -37,8 +37,8 @@ export interface DataGridColumn<Item = unknown> {
   readonly write?: (item: Item, value: never) => void;
 }
 
-/** Every cell of a row in view has an element, so there is a limit to how many columns are quick. */
-const MOST_COLUMNS = 200;
+/** Resizing a column or the grid works out every column's width. */
+const MOST_COLUMNS = 20_000;
 const SHARE = /^(\d*\.?\d+)?\*$/;
 
 const either =

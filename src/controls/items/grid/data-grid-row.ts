@@ -56,7 +56,7 @@ export function cellRing(): Border {
   return new Border({ ...look, hitTestVisible: false });
 }
 
-/** A row of a grid, with a cell for each column. */
+/** A row of a grid, with a cell for each column in view. */
 export class DataGridRow<Item = unknown> extends ListItem {
   static override readonly defaultStyle: Style = new Style({
     target: ListItem,
@@ -72,11 +72,31 @@ export class DataGridRow<Item = unknown> extends ListItem {
     triggers: [{ when: { isCurrent: true }, values: { borderColor: resource('border') } }],
   });
 
-  readonly cells: readonly DataGridCell<Item>[];
+  readonly strip: CellStrip<DataGridCell<Item>>;
 
-  constructor(columns: readonly DataGridColumn<Item>[], widths: ReadonlySignal<readonly number[]>) {
+  /** Shows the row's item in a cell, while it has an item. */
+  #fillCell: ((cell: DataGridCell<Item>) => void) | null = null;
+
+  constructor(
+    readonly columns: readonly DataGridColumn<Item>[],
+    edges: ReadonlySignal<readonly number[]>,
+  ) {
     super({ role: 'row' });
-    this.cells = columns.map((column, index) => new DataGridCell(column, index));
-    this.content = new CellStrip(widths, [...this.cells]);
+    this.content = this.strip = new CellStrip(edges, (index) => {
+      const cell = new DataGridCell(columns[index], index);
+      this.#fillCell?.(cell);
+      return cell;
+    });
+  }
+
+  /** Shows an item in the cells that there are, and in those to come. */
+  fill(item: Item, grid: UIElement): void {
+    this.#fillCell = (cell) => cell.show(item, grid);
+    this.strip.cells.forEach(this.#fillCell);
+  }
+
+  clear(): void {
+    this.#fillCell = null;
+    for (const cell of this.strip.cells.values()) cell.clear();
   }
 }

@@ -81,6 +81,8 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   #awaitedState: GridViewState | undefined;
   #viewer: ScrollViewer | null = null;
   #headerSlot: UIElement | null = null;
+  /** The columns that had cells when the rows were last brought up to date. */
+  #headedColumns: readonly number[] = [];
 
   constructor(props?: ItemsProps<DataGrid<Item>, Item>) {
     super();
@@ -93,7 +95,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
 
   /** The width of each column at the last layout. */
   get columnWidths(): readonly number[] {
-    return this._columns.widths.peek();
+    return this._columns.widths;
   }
 
   /** Selects an item and begins to edit its cell in the column at an index, if that cell is editable. */
@@ -121,7 +123,11 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   protected override templateApplied(): (() => void) | void {
     this.#headerSlot = this.findPart('header');
     this.#viewer = this.findPart('viewer', ScrollViewer);
-    this.#viewer?.watch('viewport', ({ width }) => this._columns.fit(width));
+    this.#viewer?.watch('viewport', ({ width }) => {
+      this._columns.fit(width);
+      this.#followView();
+    });
+    this.#viewer?.watch('scrollX', () => this.#followView());
     return super.templateApplied();
   }
 
@@ -129,7 +135,10 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   protected override measureOverride(available: Size): Size {
     this.applyTemplate();
     const border = typeof this.borderWidth === 'number' ? 2 * this.borderWidth : 0;
-    if (!this.#viewer?.viewport.width && available.width < Infinity) this._columns.fit(available.width - border);
+    if (!this.#viewer?.viewport.width && available.width < Infinity) {
+      this._columns.fit(available.width - border);
+      this.#followView();
+    }
     return super.measureOverride(available);
   }
 
@@ -168,24 +177,26 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
     this.#editor.cancel();
     if (this.#headerSlot) this.#headerSlot.child = null;
     this._columns.strip.remove();
+    this._columns.onResize = () => this.#followView();
     if (this.#headerSlot) this.#headerSlot.child = this._columns.strip;
     super._rebuild();
+    this.#followView();
   }
 
   /** @internal */
   override _newRow(): ListItem {
-    return new DataGridRow(this._columns.list, this._columns.widths);
+    return new DataGridRow(this._columns.list, this._columns.edges);
   }
 
   /** @internal */
   override _clearRow(row: ListItem, next: Item): void {
     this.#editor.rowRefilled(row, next);
-    for (const cell of (row as DataGridRow<Item>).cells) cell.clear();
+    (row as DataGridRow<Item>).clear();
   }
 
   /** @internal */
   override _fillRow(row: ListItem, item: Item): void {
-    for (const cell of (row as DataGridRow<Item>).cells) cell.show(item, this);
+    (row as DataGridRow<Item>).fill(item, this);
   }
 
   /** @internal */
@@ -195,24 +206,28 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
 
   /** @internal */
   override _activeIn(row: ListItem | null): UIElement | null {
-    const cells = this.#isInHeader ? this._columns.headers : (row as DataGridRow<Item> | null)?.cells;
-    return cells?.[this._column] ?? null;
+    const strip = this.#isInHeader ? this._columns.strip : (row as DataGridRow<Item> | null)?.strip;
+    return strip?.cells.get(this._column) ?? null;
   }
 
   /** @internal A cell that can be edited is marked after a press too, since typing would go there. */
   override _updateRow(row: ListItem, index: number): void {
+    const { strip, columns } = row as DataGridRow<Item>;
+    // Until they are rebuilt, rows may be those of other columns.
+    if (columns === this._columns.list) strip.show(this.#shownColumns);
     super._updateRow(row, index);
     const isMarked = this._columns.list[this._column]?.editable ? this.isFocused : this.isFocusVisible;
     const marked = isMarked && row.isCurrent && !this.#isInHeader ? this._column : -1;
-    (row as DataGridRow<Item>).cells.forEach((cell, column) => cell.mark(column === marked));
+    strip.cells.forEach((cell, column) => cell.mark(column === marked));
   }
 
   /** @internal */
   override _updateRows(): void {
+    this._columns.strip.show((this.#headedColumns = this.#shownColumns));
     super._updateRows();
     const { sort } = this;
     const current = this.#isInHeader && this.isFocusVisible ? this._column : -1;
-    this._columns.headers.forEach((header, index) =>
+    this._columns.strip.cells.forEach((header, index) =>
       header._setState(sort?.column === index ? sort.direction : null, index === current),
     );
     if (this.#isInHeader) mergeAria(this, { activeDescendant: this._activeIn(null) });
@@ -286,6 +301,14 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
     return { row: this.#isInHeader ? -1 : Math.max(0, this._current), column: this._column };
   }
 
+  get #shownColumns(): readonly number[] {
+    return this._columns.shownAt(this.#viewer?.scrollX ?? 0, this._column);
+  }
+
+  #followView(): void {
+    if (this.#shownColumns !== this.#headedColumns) this._updateRows();
+  }
+
   #followColumns(): void {
     const old = this._columns.list;
     const list = this.columns ?? inOrderOf(this.#fieldOrder, columnsFor(this.items));
@@ -336,7 +359,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   #revealColumn(): void {
     const [viewer, widths] = [this.#viewer, this.columnWidths];
     if (!viewer || widths.length === 0) return;
-    const start = widths.slice(0, this._column).reduce((sum, width) => sum + width, 0);
+    const start = this._columns.edges.peek()[this._column];
     viewer.scrollX = Math.min(start, Math.max(viewer.scrollX, start + widths[this._column] - viewer.viewport.width));
   }
 
@@ -351,10 +374,10 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   #notePress(event: PointerInputEvent): void {
     const row = this._rowOf(event.target) as DataGridRow<Item> | null;
     if (!row || (event.type === 'click' && event.pointerId >= 0)) return;
-    const column = row.cells.findIndex((cell) => {
+    const pressed = [...row.strip.cells].find(([, cell]) => {
       const { x } = event.getPosition(cell);
       return x >= 0 && x < cell.actualWidth;
     });
-    if (column >= 0) this._column = column;
+    if (pressed) this._column = pressed[0];
   }
 }
