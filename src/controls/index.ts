@@ -12,3 +12,6 @@ export * from './text/index.js';
 export * from './menus/index.js';
 export * from './ranges/index.js';
 export * from './sections/index.js';
+export * from './docking/index.js';
+export * from './rulers/index.js';
+export * from './tool-bars/index.js';

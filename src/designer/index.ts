@@ -11,3 +11,5 @@ export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './sn
 export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';
 export type { ProposedLink, Tool, ToolContext, ToolSession } from './tools/tool.js';
 export { TransformHandles } from './transform/transform-handles.js';
+export { designerToolBar, type DesignerToolBarItem } from './panels/designer-tool-bar.js';
+export { withRulers } from './panels/with-rulers.js';

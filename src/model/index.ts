@@ -11,3 +11,4 @@ export type { SaveOptions } from './records/scene-writer.js';
 export { UnknownElement } from './records/unknown-element.js';
 export { registerAttachedProperty, registerElementType } from './registry.js';
 export { transient } from './transient.js';
+export { rulerGuides, type RulerGuide } from './ruler-guides.js';

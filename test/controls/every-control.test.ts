@@ -26,6 +26,10 @@ const ROLES = {
   ListBox: 'listbox',
   TreeView: 'tree',
   DataGrid: 'grid',
+  Pane: 'tabpanel',
+  ToolBar: 'toolbar',
+  ToolButton: 'button',
+  Ruler: 'button',
 };
 
 test.each(Object.entries(ROLES))(

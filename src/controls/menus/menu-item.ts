@@ -26,7 +26,8 @@ export const menuDone = /* @__PURE__ */ defineEvent('menudone');
 const OPEN_DELAY = 120;
 const SWITCH_DELAY = 250;
 
-const checkKeys: Check = (keys) => {
+/** Accepts a key gesture, or an empty string. */
+export const checkKeys: Check = (keys) => {
   try {
     return checkString(keys) ?? void (keys !== '' && formatKeys(keys as string, 'other'));
   } catch {

@@ -15,18 +15,21 @@ import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { checkElement } from '../../../scene/visual.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
+import { rulerGuides, type RulerGuide } from '../../model/ruler-guides.js';
 import { boundsIn, isGroupLike, updateLayout } from '../model/boxes.js';
 import { ancestorsOf } from '../model/element-lists.js';
 import { contentOf, isPlainPanel } from '../model/picker.js';
 import { SnapLines, type SnapGuide } from './guides.js';
 
-/** What to snap to. Whatever is left out is not snapped to. */
+/** What to snap to. The grid and the elements are not snapped to if they are left out. */
 export interface SnapOptions {
   /** The spacing of the grid. */
   readonly grid?: number;
   /** Whether to snap to the edges and centres of the elements in view. Within `distance`, they beat the grid. */
   readonly elements?: boolean;
-  /** How near to an element something must be to snap to it, in screen pixels. The default is 6. */
+  /** Whether to snap to the root's `rulerGuides`, which beat the elements and the grid. The default is true. */
+  readonly guides?: boolean;
+  /** How near to an element or a guide something must be to snap to it, in screen pixels. The default is 6. */
   readonly distance?: number;
 }
 
@@ -53,6 +56,7 @@ const NO_GUIDES: readonly SnapGuide[] = Object.freeze([]);
 const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   grid: checkPositive,
   elements: checkBoolean,
+  guides: checkBoolean,
   distance: checkLength,
 };
 
@@ -60,7 +64,7 @@ const OPTION_CHECKS: Readonly<Record<string, Check>> = {
 export const checkSnapOptions: Check = (value) => {
   if (typeof value !== 'object' || value === null) return 'must be options such as { grid: 10, elements: true }';
   for (const [name, option] of Object.entries(value)) {
-    if (!Object.hasOwn(OPTION_CHECKS, name)) return `can have grid, elements and distance, but not ${name}`;
+    if (!Object.hasOwn(OPTION_CHECKS, name)) return `can have grid, elements, guides and distance, but not ${name}`;
     const rule = or(OPTION_CHECKS[name], undefined)(option);
     if (rule) return `has a ${name} that ${rule}`;
   }
@@ -97,8 +101,14 @@ export class Snapper {
 
   /** Starts the snapping for a drag. The elements that move are not snapped to. */
   begin(moving: readonly UIElement[] = []): SnapSession {
-    const { grid, elements, distance = 6 } = this.#options;
+    return this._begin(moving, this.#options);
+  }
+
+  /** @internal The same, with other options. */
+  _begin(moving: readonly UIElement[], { grid, elements, guides = true, distance = 6 }: SnapOptions): SnapSession {
     const root = this.#root;
+    const ruled = guides ? root.getValue(rulerGuides) : [];
+    const guideLines = { x: linesAt(ruled, 'x'), y: linesAt(ruled, 'y') };
     updateLayout(root);
     const all = elements ? targetsIn(root, moving) : [];
     let view = new Bounds();
@@ -113,13 +123,14 @@ export class Snapper {
 
       const [x, y] = (['x', 'y'] as const).map((axis) => {
         if (!axes[axis]) return rect[axis];
-        const offset = lines[axis].nearestOffset(rect, distance * meanScale(fromSurface));
+        const reach = distance * meanScale(fromSurface);
+        const offset = guideLines[axis].nearestOffset(rect, reach) ?? lines[axis].nearestOffset(rect, reach);
         if (offset !== null) return rect[axis] + offset;
         return grid ? Math.round(rect[axis] / grid) * grid : rect[axis];
       });
       const snapped = { ...rect, x, y };
-      const guides = (['x', 'y'] as const).flatMap((axis) => (axes[axis] ? lines[axis].guides(snapped) : []));
-      this.#guides.value = guides.length > 0 ? guides : NO_GUIDES;
+      const shown = (['x', 'y'] as const).flatMap((axis) => (axes[axis] ? lines[axis].guides(snapped) : []));
+      this.#guides.value = shown.length > 0 ? shown : NO_GUIDES;
       return { x, y };
     };
     return {
@@ -128,6 +139,14 @@ export class Snapper {
       end: () => void (this.#guides.value = NO_GUIDES),
     };
   }
+}
+
+function linesAt(guides: readonly RulerGuide[], axis: 'x' | 'y'): SnapLines {
+  const own = guides.filter((guide) => guide.axis === axis);
+  return new SnapLines(
+    own.map(({ position }) => new Bounds().set(position, position, position, position)),
+    axis,
+  );
 }
 
 function linesIn(targets: readonly Bounds[], view: Bounds): Record<'x' | 'y', SnapLines> {

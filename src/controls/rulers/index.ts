@@ -1,0 +1,1 @@
+export { Ruler, type GuideSnapping } from './ruler.js';

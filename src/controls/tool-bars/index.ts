@@ -1,0 +1,2 @@
+export { ToolBar } from './tool-bar.js';
+export { ToolButton } from './tool-button.js';
