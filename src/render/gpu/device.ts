@@ -10,7 +10,6 @@ import {
 } from '../pixi/bundled-pixi.js';
 import type { BlendFactors, Clear, Command, Custom, Draw, Layer, LayerSource, SampledTexture } from './commands.js';
 import { ImageTexture } from './image-texture.js';
-import { RenderTexture } from './render-texture.js';
 import { openPixi } from '../pixi/open-pixi.js';
 import { createCoreRenderer, onContextRestored, vertexLayout } from '../pixi/pixi-core.js';
 import type { Program } from './program.js';
@@ -207,7 +206,7 @@ export class Device {
     this.isBlank = false;
     uDraw[0] = features;
     if (image) {
-      if (image instanceof RenderTexture) image.setNearest((features & Feature.NEAREST) !== 0);
+      image.setNearest((features & Feature.NEAREST) !== 0);
       uImageTexel.set([1 / image.width, 1 / image.height]);
       if (source) this.read(image, source, target);
     }

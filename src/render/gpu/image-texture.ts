@@ -8,6 +8,7 @@ export class ImageTexture {
   width = 0;
   height = 0;
   private hasMipmaps = false;
+  private isNearest = false;
 
   constructor(private readonly pixi: WebGLRenderer) {}
 
@@ -27,6 +28,17 @@ export class ImageTexture {
   /** Replaces a rectangle of it. */
   patch(x: number, y: number, pixels: TexImageSource): void {
     this.edit((gl) => gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, gl.RGBA, gl.UNSIGNED_BYTE, pixels));
+  }
+
+  /** As for a `RenderTexture`. It is for one that is filled once, and has no mipmaps. */
+  setNearest(isNearest: boolean): void {
+    if (this.isNearest === isNearest) return;
+    this.isNearest = isNearest;
+    this.edit((gl) => {
+      for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) {
+        gl.texParameteri(gl.TEXTURE_2D, name, isNearest ? gl.NEAREST : gl.LINEAR);
+      }
+    });
   }
 
   /** Makes the smaller levels, unless they are up to date. */

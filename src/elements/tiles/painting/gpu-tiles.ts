@@ -15,7 +15,7 @@ import { isNearest, placeLayer, type Placement } from './placement.js';
 
 /** The work that a frame of a gesture spends on a new level: this much, about 2 ms, or a share of what is left. */
 const FRAME_WORK = 500_000;
-const FRAME_SHARE = 1 / 12;
+const FRAME_SHARE = 1 / 6;
 
 /** Meanwhile the last level is shown, if it is no more than this many times finer or coarser. */
 const MOST_STRETCH = 4;
@@ -98,14 +98,16 @@ export class GpuTiles implements ContentPainter<TileOp> {
     const back = multiply(translation(-stored.minX, -stored.minY), toTexels);
     const quad = batch.begin(opacity);
     batch.image = page.image;
-    if (!isEnlarged && back.b === 0 && back.c === 0) {
-      quad.features = Feature.BLIT;
+    // The bias settles a pixel whose middle is on the edge of a texel, in the same way on every page.
+    const bias = isHard ? 1 / 1024 : 0;
+    if (back.b === 0 && back.c === 0 && (isHard || readable.contains(stored))) {
+      const isAligned = back.a === 1 && back.d === 1;
+      const replaces = page.isOpaque && opacity === 1 && !batch.scope.corners && !batch.blend;
+      quad.features = Feature.BLIT | (isHard || isAligned ? Feature.NEAREST : 0) | (replaces ? Feature.REPLACE : 0);
       quad.setFill(WHITE);
-      quad.setShape(back.a, back.d, back.e, back.f);
+      quad.setShape(back.a, back.d, back.e + bias, back.f + bias);
     } else {
       const { minX, minY, maxX, maxY } = shifted(readable, -stored.minX, -stored.minY);
-      // The bias settles a pixel whose middle is on the edge of a texel, in the same way on every page.
-      const bias = isHard ? 1 / 1024 : 0;
       quad.features = Feature.SPRITE;
       quad.setShape(back.a, back.b, back.c, back.d);
       quad.setEdge(back.e + bias, back.f + bias);

@@ -33,6 +33,8 @@ export class Page<Image> {
   /** Round all that was ever drawn on it, and round its animated tiles. */
   readonly painted = new Bounds();
   readonly animated = new Bounds();
+  /** Whether every texel that it has ever had was opaque. */
+  isOpaque = true;
   lastFrame = 0;
 
   constructor(
@@ -98,6 +100,7 @@ export class PageCache<Image> {
         const rows = Math.min(height, Math.ceil((height * STRIP_WORK) / work));
         const strip = new Bounds().set(stale.minX, stale.minY, stale.maxX, stale.minY + rows);
         if (work > 0 || page.image) this.#draw(op, page, strip);
+        else page.isOpaque = false;
         left -= (work * rows) / height;
         if (rows === height) stale.clear();
         else stale.minY += rows;
@@ -121,9 +124,11 @@ export class PageCache<Image> {
 
   #draw(op: TileOp, page: Page<Image>, box: Bounds): void {
     const raster = rasterize(op, page.level, box);
-    page.painted.union(shifted(raster.painted, box.minX, box.minY));
+    const painted = raster.findPainted();
+    page.painted.union(shifted(painted, box.minX, box.minY));
     page.animated.union(shifted(raster.animated, box.minX, box.minY));
-    if (raster.painted.isEmpty && !page.image) return;
+    page.isOpaque &&= raster.isOpaque;
+    if (painted.isEmpty && !page.image) return;
     page.image ??= this.#store.create();
     this.#store.write(page.image, box.minX - page.stored.minX, box.minY - page.stored.minY, raster.toImageData());
   }

@@ -1,8 +1,9 @@
 import { Bounds } from '../../../../scene/geometry/bounds.js';
-import { CHUNK_BITS, CHUNK_SIDE, forEachChunk, usedCells } from '../chunk-tree.js';
+import { CHUNK_SIDE, forEachChunk, usedCells } from '../chunk-tree.js';
 import { forEachTile, type TileOp } from '../tile-op.js';
+import { Averager } from './averager.js';
 import type { Level } from './level.js';
-import { Stamps, texelOf, type Stamp } from './stamps.js';
+import { Stamps, type Stamp } from './stamps.js';
 
 /** A box of a layer's texels. Each depends only on its place and its level, so boxes meet with no seam. */
 export class Raster {
@@ -10,14 +11,33 @@ export class Raster {
   readonly height: number;
   /** RGBA with straight alpha, in rows. */
   readonly texels: Int32Array<ArrayBuffer>;
-  /** Round all that has been drawn, and round the tiles that are animated, from the raster's corner. */
-  readonly painted = new Bounds();
+  /** Round the tiles that are animated, from the raster's corner. */
   readonly animated = new Bounds();
 
   constructor(box: Bounds) {
     this.width = (box.maxX - box.minX) | 0;
     this.height = (box.maxY - box.minY) | 0;
     this.texels = new Int32Array(this.width * this.height);
+  }
+
+  /** The box round the texels that are not clear, from the raster's corner. */
+  findPainted(): Bounds {
+    const { texels, width, height } = this;
+    const painted = new Bounds();
+    for (let y = 0; y < height; y++) {
+      let [left, right] = [0, width];
+      while (left < right && texels[y * width + left] === 0) left++;
+      while (left < right && texels[y * width + right - 1] === 0) right--;
+      if (left < right) painted.add(left, y, right, y + 1);
+    }
+    return painted;
+  }
+
+  get isOpaque(): boolean {
+    const { texels } = this;
+    let shared = -1;
+    for (let i = 0; i < texels.length; i++) shared &= texels[i];
+    return shared >>> 24 === 255;
   }
 
   toImageData(): ImageData {
@@ -35,8 +55,7 @@ export class Raster {
     const count = Math.min(left + stride, width) - first;
     const start = top < 0 ? 0 : top;
     const bottom = Math.min(top + stamp.height, this.height);
-    if (count <= 0 || start >= bottom) return;
-    this.painted.add(first, start, first + count, bottom);
+    if (count <= 0) return;
     for (let y = start; y < bottom; y++) {
       const from = (y - top) * stride + first - left;
       const to = y * width + first;
@@ -109,55 +128,15 @@ function stampTiles(op: TileOp, level: Level, box: Bounds, raster: Raster): void
 
 /** Adds each tile's colour to the texel that holds its point of the lattice. Animations show their first frames. */
 function average(op: TileOp, level: Level, box: Bounds, raster: Raster): void {
-  const { layout } = op.set;
-  const stamps = Stamps.of(op.set, level, 0);
-  const { width, height, texels } = raster;
-  const sums = new Float64Array(4 * width * height);
-  const [shiftX, shiftY] = [level.perStepX, level.perStepY].map((share) => Math.round(-Math.log2(share)) | 0);
-  const [originI, originJ] = [box.minX / level.perStepX, box.minY / level.perStepY];
-  const lattice = latticeFor(op, level, box);
-  const cells = layout.cellsOf(lattice);
-  const large: [Stamp, number, number][] = [];
-  const chunk = new Bounds();
+  const { layout, reach } = op.set;
+  const averager = new Averager(layout, Stamps.of(op.set, level, 0), level, box);
+  const cells = layout.cellsOf(latticeFor(op, level, box));
   const area = new Bounds().copy(box).inflate(1).transform(level.toLayer);
-
+  const part = new Bounds();
   forEachChunk(op.tiles._tree, cells, (ids, x, y) => {
-    chunk.set(x, y, x + CHUNK_SIDE, y + CHUNK_SIDE).intersect(cells);
-    if (layout.kind === 'isometric' && !layout.areaOf(chunk, op.set.reach).overlaps(area)) return;
-    const first = chunk.minX | 0;
-    const count = (chunk.maxX - first) | 0;
-    for (let row = chunk.minY | 0; row < chunk.maxY; row++) {
-      // Along a row, `i` grows evenly, and `j` grows evenly or zigzags.
-      let i = (layout.iOf(first, row) - originI) | 0;
-      let j = (layout.jOf(first, row) - originJ) | 0;
-      const stepI = layout.kind === 'staggerY' ? 2 : 1;
-      let stepJ = (layout.jOf(first + 1, row) - layout.jOf(first, row)) | 0;
-      const turn = layout.kind === 'staggerX' ? -1 : 1;
-      const start = ((row - y) << CHUNK_BITS) + first - x;
-      for (let k = start; k < start + count; k++, i += stepI, j += stepJ, stepJ = (stepJ * turn) | 0) {
-        const id = ids[k];
-        if (id === 0) continue;
-        const stamp = stamps.get(id);
-        const u = i >> shiftX;
-        const v = j >> shiftY;
-        if (stamp.isLarge) large.push([stamp, u, v]);
-        else if (u >= 0 && v >= 0 && u < width && v < height) {
-          const at = 4 * (v * width + u);
-          sums[at] += stamp.red;
-          sums[at + 1] += stamp.green;
-          sums[at + 2] += stamp.blue;
-          sums[at + 3] += stamp.alpha;
-        }
-      }
-    }
+    part.set(x, y, x + CHUNK_SIDE, y + CHUNK_SIDE).intersect(cells);
+    if (layout.kind !== 'isometric' || layout.areaOf(part, reach).overlaps(area)) averager.add(ids, part);
   });
-
-  for (let v = 0, at = 0; v < height; v++) {
-    for (let u = 0; u < width; u++, at += 4) {
-      if (sums[at + 3] === 0) continue;
-      texels[at >> 2] = texelOf(sums[at], sums[at + 1], sums[at + 2], sums[at + 3]);
-      raster.painted.add(u, v, u + 1, v + 1);
-    }
-  }
-  for (const [stamp, u, v] of large) raster.draw(stamp, u + stamp.x, v + stamp.y, true);
+  averager.write(raster.texels);
+  for (const [stamp, u, v] of averager.large) raster.draw(stamp, u + stamp.x, v + stamp.y, true);
 }

@@ -40,6 +40,11 @@ export class Stamp {
   }
 }
 
+/** Where an id goes in the table of `Stamps`. */
+export function slotOf(id: number): number {
+  return (id ^ (id >>> 20)) & (SLOTS - 1);
+}
+
 const stampsBySet = new WeakMap<TileSet, Stamps>();
 
 /** The stamps of one tile set, made as they are needed. */
@@ -52,7 +57,9 @@ export class Stamps {
   #level: Level;
   #time = 0;
   // A direct-mapped cache for the present level and time.
-  readonly #slotIds = new Int32Array(SLOTS);
+  readonly slotIds = new Int32Array(SLOTS);
+  /** Four to a slot: the sums of its stamp. A negative alpha says that the stamp is large. */
+  readonly slotSums = new Float32Array(4 * SLOTS);
   readonly #slotStamps = new Array<Stamp>(SLOTS).fill(new Stamp(0, 0, 0, 0));
 
   private constructor(set: TileSet) {
@@ -66,7 +73,7 @@ export class Stamps {
     if (!stamps) stampsBySet.set(set, (stamps = new Stamps(set)));
     const isOver = stamps.#size > BUDGET;
     if (isOver) stamps.#forget();
-    if (isOver || stamps.#level.key !== level.key || stamps.#time !== time) stamps.#slotIds.fill(0);
+    if (isOver || stamps.#level.key !== level.key || stamps.#time !== time) stamps.slotIds.fill(0);
     stamps.#level = level;
     stamps.#time = time;
     return stamps;
@@ -74,10 +81,11 @@ export class Stamps {
 
   /** The stamp of an id that is not 0. */
   get(id: number): Stamp {
-    const slot = (id ^ (id >>> 20)) & (SLOTS - 1);
-    if (this.#slotIds[slot] !== (id | 0)) {
-      this.#slotStamps[slot] = this.#find(id, this.#level);
-      this.#slotIds[slot] = id;
+    const slot = slotOf(id);
+    if (this.slotIds[slot] !== (id | 0)) {
+      const stamp = (this.#slotStamps[slot] = this.#find(id, this.#level));
+      this.slotIds[slot] = id;
+      this.slotSums.set([stamp.red, stamp.green, stamp.blue, stamp.isLarge ? -1 : stamp.alpha], 4 * slot);
     }
     return this.#slotStamps[slot];
   }
