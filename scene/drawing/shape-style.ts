@@ -5,6 +5,7 @@ import {
   checkFinite,
   checkLength,
   isFiniteNumber,
+  oneOf,
   validate,
   type Check,
 } from '../properties/checks.js';
@@ -42,23 +43,14 @@ export interface BoxStyle extends ShapeStyle {
   readonly cornerRadius?: CornerRadius;
 }
 
-/** The rule that a value breaks as a fill rule, if any. */
-export function checkFillRule(value: unknown): string | undefined {
-  return value === 'nonzero' || value === 'evenodd' ? undefined : "must be 'nonzero' or 'evenodd'";
-}
+/** Accepts a fill rule. */
+export const checkFillRule: Check = /* @__PURE__ */ oneOf('nonzero', 'evenodd');
 
-/** The rule that a value breaks as a line cap, if any. */
-export function checkLineCap(value: unknown): string | undefined {
-  return value === 'butt' || value === 'round' || value === 'square'
-    ? undefined
-    : "must be 'butt', 'round' or 'square'";
-}
+/** Accepts a line cap. */
+export const checkLineCap: Check = /* @__PURE__ */ oneOf('butt', 'round', 'square');
 
-/** The rule that a value breaks as a line join, if any. */
-export function checkLineJoin(value: unknown): string | undefined {
-  const isJoin = value === 'miter' || value === 'round' || value === 'bevel';
-  return isJoin ? undefined : "must be 'miter', 'round' or 'bevel'";
-}
+/** Accepts a line join. */
+export const checkLineJoin: Check = /* @__PURE__ */ oneOf('miter', 'round', 'bevel');
 
 /** The rule that a value breaks as a mitre limit, if any. */
 export function checkMiterLimit(value: unknown): string | undefined {

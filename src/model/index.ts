@@ -3,7 +3,7 @@ export { elementTypeOf, type ElementTypeInfo } from './element-type-of.js';
 export type { ElementTypeOptions } from './element-type.js';
 export { interactive } from './interactive.js';
 export { locked } from './locked.js';
-export { propertiesOf, type PropertyInfo } from './properties-of.js';
+export { propertiesOf, propertyInfoOf, type PropertyInfo } from './properties-of.js';
 export type { JsonObject, JsonValue } from './records/format.js';
 export { SceneFileError } from './records/scene-file-error.js';
 export type { LoadOptions } from './records/scene-reader.js';

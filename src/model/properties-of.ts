@@ -1,7 +1,7 @@
 import { UIElement } from '../../layout/ui-element.js';
 import { acceptedBy, classProperties, defaultIn } from '../../scene/internals.js';
 import { validate } from '../../scene/properties/checks.js';
-import type { Property } from '../../scene/properties/property.js';
+import { Property } from '../../scene/properties/property.js';
 import type { ValueDescription, ValueKind } from '../../scene/properties/value-description.js';
 
 /** One property of a class, as `propertiesOf` lists it. */
@@ -23,17 +23,26 @@ export function propertiesOf(target: UIElement | (abstract new (...args: never) 
   const holder: UIElement = typeof target === 'function' ? target.prototype : target;
   const isElement = holder instanceof UIElement || holder === UIElement.prototype;
   validate('propertiesOf', 'what is given', target, () => (isElement ? undefined : 'must be an element or its class'));
-  return classProperties(holder).map((property) => {
-    const { name, readOnly, inherits } = property;
-    const value = defaultIn(holder, property);
-    const { choices, specialValues, ...accepted } = acceptedBy(property) ?? { kind: kindOf(value) };
-    // The checks read these lists, so they are not handed out.
-    const lists = {
-      ...(choices && { choices: [...choices] }),
-      ...(specialValues && { specialValues: [...specialValues] }),
-    };
-    return { name, property, default: value, readOnly, inherits, ...accepted, ...lists };
-  });
+  return classProperties(holder).map((property) => infoOf(property, defaultIn(holder, property)));
+}
+
+/** What `propertiesOf` says of a class's properties, for an attached property. */
+export function propertyInfoOf(property: Property): PropertyInfo {
+  validate('propertyInfoOf', 'what is given', property, (value) =>
+    value instanceof Property ? undefined : 'must be what defineAttachedProperty returns',
+  );
+  return infoOf(property, property.default);
+}
+
+function infoOf(property: Property, value: unknown): PropertyInfo {
+  const { name, readOnly, inherits } = property;
+  const { choices, specialValues, ...accepted } = acceptedBy(property) ?? { kind: kindOf(value) };
+  // The checks read these lists, so they are not handed out.
+  const lists = {
+    ...(choices && { choices: [...choices] }),
+    ...(specialValues && { specialValues: [...specialValues] }),
+  };
+  return { name, property, default: value, readOnly, inherits, ...accepted, ...lists };
 }
 
 function kindOf(value: unknown): ValueKind {
