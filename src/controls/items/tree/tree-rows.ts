@@ -98,16 +98,22 @@ export class TreeRows<Item> implements ItemSource<Item> {
     for (let index = 0; index < this.length; index++) {
       if (Object.is(this.at(index), item)) return this.nodeAt(index);
     }
-    const queue = [this.#root];
-    const seen = new Set<Item>();
-    for (let next = 0; next < queue.length && queue.length < MOST_SEARCHED; next++) {
+    return this.search([item])[0] ?? null;
+  }
+
+  /** The nearest node to the top for each of some items that can be found, in one walk of the tree. */
+  search(items: readonly Item[]): TreeNode<Item>[] {
+    const [wanted, seen] = [new Set(items), new Set<Item>()];
+    const [queue, found] = [[this.#root], [] as TreeNode<Item>[]];
+    for (let next = 0; wanted.size > 0 && next < queue.length && queue.length < MOST_SEARCHED; next++) {
       for (const node of this.#childrenOf(queue[next])) {
-        if (Object.is(node.item, item)) return node;
+        if (wanted.delete(node.item)) found.push(node);
+        if (wanted.size === 0) break;
         if (!seen.has(node.item)) queue.push(node);
         seen.add(node.item);
       }
     }
-    return null;
+    return found;
   }
 
   setExpanded(nodes: readonly TreeNode<Item>[], isExpanded: boolean): void {

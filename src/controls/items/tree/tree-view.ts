@@ -79,7 +79,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
   /** Expands an item and those above it. Resolves when its children are there, or have failed to load. */
   async expand(item: Item): Promise<void> {
     const node = this.#rows.find(item);
-    this.#expandDownTo(node);
+    this.#expandDownTo([node]);
     await node?.branch?.loading;
   }
 
@@ -91,7 +91,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
 
   /** Expands the items above one, and scrolls to it. */
   override scrollIntoView(item: Item): void {
-    this.#expandDownTo(this.#rows.find(item)?.parent);
+    this.#expandDownTo([this.#rows.find(item)?.parent]);
     super.scrollIntoView(item);
   }
 
@@ -220,7 +220,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
   /** Selected items that have no row may be inside collapsed ones. */
   #expandToSelection(): void {
     const { items, indexes } = this._selection;
-    for (const item of items.slice(indexes.length)) this.#expandDownTo(this.#rows.find(item)?.parent);
+    this.#expandDownTo(this.#rows.search(items.slice(indexes.length)).map((node) => node.parent));
   }
 
   #failed(node: TreeNode<Item>, error: unknown): void {
@@ -237,10 +237,14 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     return true;
   }
 
-  #expandDownTo(last: TreeNode<Item> | null | undefined): void {
-    const path: TreeNode<Item>[] = [];
-    for (let node = last; node?.parent; node = node.parent) path.push(node);
-    this.#expandAll(path.reverse());
+  #expandDownTo(lasts: readonly (TreeNode<Item> | null | undefined)[]): void {
+    const all = new Set<TreeNode<Item>>();
+    for (const last of lasts) {
+      const path: TreeNode<Item>[] = [];
+      for (let node = last; node?.parent && !all.has(node); node = node.parent) path.push(node);
+      for (const node of path.reverse()) all.add(node);
+    }
+    this.#expandAll([...all]);
   }
 
   #expandAll(nodes: readonly TreeNode<Item>[]): void {
