@@ -5,6 +5,7 @@ export { Control, type ControlTemplate } from './control.js';
 export { runTemplate } from './run-template.js';
 export { templateBorder } from './template-parts.js';
 export * from './buttons/index.js';
+export * from './color/index.js';
 export * from './forms/index.js';
 export * from './popups/index.js';
 export * from './items/index.js';

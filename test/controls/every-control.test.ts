@@ -11,6 +11,7 @@ const ROLES = {
   RadioButton: 'radio',
   Slider: 'slider',
   ProgressBar: 'progressbar',
+  ColorPicker: 'slider',
   Label: 'text',
   Expander: 'button',
   TabControl: 'tablist',

@@ -1,0 +1,2 @@
+export { ColorPicker } from './color-picker.js';
+export { ColorSwatch } from './color-swatch.js';
