@@ -5,6 +5,7 @@ export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
 export type { LinkDroppedEvent } from './links/link-dropped-event.js';
 export { ElementSelection } from './model/element-selection.js';
 export type { PickOptions } from './model/picker.js';
+export * from './panels/index.js';
 export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';

@@ -28,6 +28,8 @@ const NOT_SAVED = {
   ToolTip: 'It is a popup.',
   Dialog: 'It is a popup.',
   Designer: 'It saves its canvas.',
+  LayerTree: 'It is part of an editor.',
+  PropertyGrid: 'It is part of an editor.',
   SnapGrid: 'It is part of an editor.',
   TransformHandles: 'It is part of an editor.',
   UnknownElement: 'It is saved as the type that it stands for.',
