@@ -4,6 +4,7 @@ import { TextBlock, TextBox, ToggleButton, WrapPanel, bound, computed, contextMe
 import { signal, toolTip } from 'scenewright';
 import type { UIElement } from 'scenewright';
 import { bindCommands, makeContextMenu, makeMenuBar } from './menus.js';
+import { makePanels } from './panels.js';
 
 function row(...children: UIElement[]): UIElement {
   for (const child of children) child.margin = [0, 8, 8, 0];
@@ -114,5 +115,7 @@ export function makeSampler(): UIElement {
   bindCommands(page, say);
   page.attach(contextMenu(makeContextMenu(page, say)));
   const bar = makeMenuBar(page, say).set({ margin: [0, 0, -4, -10] });
-  return page.set({ children: [bar, makeButtons(page, say), makeChoices(), makeTabs(), makeExpanders()] });
+  return page.set({
+    children: [bar, makeButtons(page, say), makeChoices(), makeTabs(), makeExpanders(), makePanels()],
+  });
 }

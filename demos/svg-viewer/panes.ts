@@ -1,7 +1,6 @@
 import { Button, ContentSlot, ContextMenu, DockPanel, Grid, MenuItem, ScrollViewer, StackPanel } from 'scenewright';
-import { computed, designerCommands, type Designer, type UIElement } from 'scenewright';
+import { LayerTree, computed, designerCommands, whileLoaded, type Designer, type UIElement } from 'scenewright';
 import { heading, iconButton, note, pane, row } from '../editor-frame/parts.js';
-import { partsTree } from './parts-tree.js';
 import type { SvgDocument } from './svg-document.js';
 
 const MOST_WARNINGS = 100;
@@ -45,6 +44,20 @@ function warningList(warnings: readonly string[]): UIElement {
   return new StackPanel({ role: 'list', spacing: 8, margin: [0, 12, 10, 12], children });
 }
 
+/** The document's elements in the order of the file. */
+function partsTree(designer: Designer, file: SvgDocument['file']): UIElement {
+  const tree = new LayerTree({ designer, label: 'Parts', topmostFirst: false });
+  tree.on('itemactivated', (e) => designer.viewer.fit(e.item, { padding: 40, maxZoom: 8 }));
+  // Many files wrap everything in a layer or two, so open down to where there is a choice.
+  function openWrappers(): void {
+    for (let outer: UIElement = designer.canvas; outer.children.length === 1; outer = outer.child!) {
+      void tree.expand(outer.child!);
+    }
+  }
+  tree.attach(whileLoaded(() => file.subscribe(openWrappers)));
+  return tree;
+}
+
 /** The tree of parts, over the importer's warnings. */
 export function sidePane(designer: Designer, { file }: SvgDocument, isNarrow: boolean): UIElement {
   const warnings = computed(() => file.value?.warnings ?? []);
@@ -60,6 +73,6 @@ export function sidePane(designer: Designer, { file }: SvgDocument, isNarrow: bo
     child: new ContentSlot({ content: computed(() => warningList(warnings.value)) }),
   });
   const report = new StackPanel({ children: [heading(title, { margin: [10, 12, 4, 12], role: 'status' }), list] });
-  const child = new DockPanel({ children: [pane('bottom', report), partsTree(designer)] });
+  const child = new DockPanel({ children: [pane('bottom', report), partsTree(designer, file)] });
   return isNarrow ? pane('bottom', child, { height: 210 }) : pane('right', child, { width: 280 });
 }
