@@ -135,7 +135,9 @@ function populate({ canvas, history }: Designer): void {
   history.clear();
 }
 
-const makeWire = (): Connector => new Connector({ route: 'curved', toArrow: 'none', stroke: resource('borderStrong') });
+/** Wires run behind the nodes, so that none covers a control. */
+const makeWire = (): Connector =>
+  new Connector({ route: 'curved', toArrow: 'none', stroke: resource('borderStrong'), zIndex: -1 });
 
 /** Keeps a model of the wires, and paints each node from its inputs. Returns whether one node depends on another. */
 function runPipeline({ canvas, history }: Designer): (node: UIElement, on: UIElement) => boolean {
@@ -151,7 +153,7 @@ function runPipeline({ canvas, history }: Designer): (node: UIElement, on: UIEle
     const { amount } = driver ?? node;
     const upstream = sources.map((one) => one && !path.includes(one) && compute(one, [...path, node]));
     const recipe = JSON.stringify([node.kind, amount, node.text, upstream]);
-    node.slider?.set({ enabled: !driver });
+    node.slider?.set({ visibility: driver ? 'collapsed' : 'visible' });
     if (recipes.get(node) === recipe) return recipe;
     recipes.set(node, recipe);
     const ctx = node.pixels.getContext('2d')!;

@@ -1,6 +1,7 @@
 import { UIElement } from '../../layout/ui-element.js';
 import type { Size } from '../../scene/geometry/primitives.js';
 import { ZoomViewer } from '../elements/viewers/zoom-viewer.js';
+import { isInteractive } from './model/element-lists.js';
 
 /** A zoom viewer with an overlay that does not zoom. Wheel and pinch events bubble from the overlay to the viewer. */
 export class DesignViewer extends ZoomViewer {
@@ -16,11 +17,11 @@ export class DesignViewer extends ZoomViewer {
   }
 
   /**
-   * @internal Whether the overlay blocks the pointer. Hosted HTML lies above the overlay, so it reads this to do the
-   * same.
+   * @internal Whether the overlay keeps the pointer from an element. Hosted HTML lies above the overlay, so it asks this
+   * to do the same.
    */
-  get _coversContent(): boolean {
-    return this.#overlay.child!.isVisible;
+  _covers(element: UIElement): boolean {
+    return this.#overlay.child!.isVisible && !isInteractive(element, this);
   }
 
   protected override arrangeOverride(size: Size): Size {

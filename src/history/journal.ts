@@ -5,6 +5,7 @@ import { assignUnchecked, forceId } from '../../scene/internals.js';
 import { bindingOf, type Binding } from '../../scene/properties/binding/binding.js';
 import type { Property } from '../../scene/properties/property.js';
 import { Source, UNSET, readSource } from '../../scene/properties/value-store.js';
+import { interactive } from '../model/interactive.js';
 import { elementsIn, isSaved, ownedElements, rulesOf, savedChildren } from '../model/saved-tree.js';
 import { savedValue } from '../model/saved-value.js';
 import { isSameValue, type Delta, type Side, type State, type ValueEdit } from './delta.js';
@@ -227,7 +228,13 @@ export function journalOf(element: UIElement): Journal | undefined {
 }
 
 function isRecorded(element: UIElement, property: Property): boolean {
-  return isSaved(element, property) && !rulesOf(element).view.includes(property.name);
+  if (!isSaved(element, property)) return false;
+  return !rulesOf(element).view.includes(property.name) || isChoice(element, property);
+}
+
+/** A list's selection is usually only how it is looked at. In an `interactive` list it is what a person edits. */
+function isChoice(element: UIElement, { name }: Property): boolean {
+  return name === 'selectedIndex' && [element, ...element.ancestors()].some((step) => step.getValue(interactive));
 }
 
 function isOwning({ element, property }: Pick<ValueEdit, 'element' | 'property'>): boolean {

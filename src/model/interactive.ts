@@ -5,5 +5,5 @@ import { declareAttached } from './element-type.js';
 
 /** `slider.setValue(interactive, true)` lets an element, and all that is inside it, keep its own input in a designer. */
 export const interactive: Property<boolean> = declareAttached(
-  defineAttachedProperty('scenewright.interactive', { default: false, validate: checkBoolean }),
+  defineAttachedProperty('scenewright.interactive', { default: false, validate: checkBoolean, affects: 'draw' }),
 );

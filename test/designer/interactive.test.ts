@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Border, CheckBox, NumberBox, Slider, bound, interactive, locked, signal } from 'scenewright';
+import { Border, CheckBox, ComboBox, NumberBox, Slider, bound, interactive, locked, signal } from 'scenewright';
 import { at, box, edit, expectSame, spot } from './editor.js';
 import { Sum, editNodes } from './nodes.js';
 
@@ -56,6 +56,25 @@ test('a control that is unmarked, covered or locked gets nothing', () => {
   const { ui } = edit([...sliders, box(100, 100)]);
   for (const slider of sliders) ui.click(spot(slider, 0.6, 0.5).x, spot(slider, 0.6, 0.5).y);
   expect(sliders.map((slider) => [slider.value, slider.isFocused])).toEqual(Array(3).fill([0, false]));
+});
+
+test('a disabled control drags its node', () => {
+  const { ui, nodes } = editNodes();
+  nodes[0].slider.enabled = false;
+  const from = spot(nodes[0].slider, 0.5, 0.5);
+  ui.drag(from, at(from.x + 30, from.y));
+  expect([nodes[0].x, nodes[0].amount]).toEqual([50, 0]);
+});
+
+test('a choice from a combo box’s popup is one step', () => {
+  const combo = new ComboBox({ x: 20, y: 20, items: ['add', 'mix'], selectedIndex: 0 }).setValue(interactive, true);
+  const { ui, history } = edit([combo]);
+  ui.click(40, 30).flush();
+  const { x, y } = spot(combo, 0.3, 2.7);
+  ui.click(x, y);
+  expect(combo.selectedItem).toBe('mix');
+  ui.press('Mod+Z');
+  expect([combo.selectedItem, history.canUndo]).toEqual(['add', false]);
 });
 
 test('a control that goes away while it is pressed leaves no step open', () => {

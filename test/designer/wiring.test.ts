@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Connector, StackPanel, connectTool, graphOf } from 'scenewright';
+import { Connector, Frame, StackPanel, connectTool, graphOf } from 'scenewright';
 import { IndicatorPainter } from '../../src/designer/indicators/indicator-painter.js';
 import { at, box, expectNear, expectSame, spot } from './editor.js';
 import { Sum, dot, editNodes, pin, wire } from './nodes.js';
@@ -118,6 +118,26 @@ describe('with the pointer', () => {
     expect(wires()).toEqual(['p.sum>s.in']);
   });
 
+  test('in a frame, a finger wires the members, and a drop on the frame adds a member', () => {
+    const { ui, nodes, wires, canvas, designer } = editNodes();
+    const frame = new Frame({ id: 'f', title: 'All', width: 700, height: 580 });
+    canvas.children.add(frame);
+    for (const node of nodes) node.reparent(frame);
+    designer.on('linkdropped', (drop) => drop.connect(new Sum({ id: 's' })));
+    ui.drag(dot(nodes[0], 'sum'), dot(nodes[1], 'a'), { pointerType: 'touch' }).drag(
+      dot(nodes[2], 'sum'),
+      at(400, 350),
+    );
+    expect(wires()).toEqual(['p.sum>q.a', 'r.sum>s.a']);
+    expect(graphOf(canvas).nodes.map(({ id, parent }) => `${parent}/${id}`)).toEqual([
+      'null/f',
+      'f/p',
+      'f/q',
+      'f/r',
+      'f/s',
+    ]);
+  });
+
   test('the connect tool keeps the same rules, and makes the select tool’s wires', () => {
     const { ui, nodes, wires, designer, canvas } = editNodes();
     designer.tools = [...designer.tools, connectTool({ create: () => new Connector({ text: 'mine' }) })];
@@ -162,6 +182,15 @@ describe('with the keyboard', () => {
     keys('Enter ArrowUp Enter Enter');
     expectNear(points, [at(285, dot(nodes[0], 'sum').y)]);
     expect(history.canUndo).toBe(false);
+  });
+
+  test('the node that is added there covers no other', () => {
+    const { nodes, select, keys, designer } = editNodes();
+    const added = new Sum();
+    designer.on('linkdropped', (drop) => drop.connect(added));
+    select(nodes[0]);
+    keys('Enter ArrowUp Enter Enter');
+    expect(added.y).toBe(nodes[1].y + nodes[1].actualHeight + 20);
   });
 
   test('a click or another tool cancels it', () => {

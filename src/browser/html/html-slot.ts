@@ -134,7 +134,7 @@ export class HtmlSlot {
       ...this.#arrangedSize(),
       transform: `matrix(${[m.a, m.b, m.c, m.d, snap(m.e), snap(m.f)].join()})`,
       direction: host.flowDirection,
-      'pointer-events': path.every(passesPointer) ? 'auto' : 'none',
+      'pointer-events': path.every((step) => passesPointer(step, host)) ? 'auto' : 'none',
     });
   }
 
@@ -224,6 +224,6 @@ function moveInto(parent: HTMLElement, element: HTMLElement): void {
 }
 
 /** A designer's input overlay is on the canvas, and so beneath the HTML that it is meant to cover. */
-function passesPointer(element: { hitTestVisible: boolean; _coversContent?: boolean }): boolean {
-  return element.hitTestVisible && !element._coversContent;
+function passesPointer(element: { hitTestVisible: boolean; _covers?(host: object): boolean }, host: object): boolean {
+  return element.hitTestVisible && !element._covers?.(host);
 }

@@ -3,10 +3,10 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { oneOf, validate } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../../scene/visual.js';
-import type { Connector } from '../../graph/connector/connector.js';
+import { Connector } from '../../graph/connector/connector.js';
 import { port, type PortOptions } from '../../graph/ports/port.js';
 import { MIDDLE, boundsIn, pointAt, updateLayout, vectorBetween } from '../model/boxes.js';
-import { shift } from '../model/placement.js';
+import { placesFreely, shift } from '../model/placement.js';
 import { interruptEdit } from '../model/running-edit.js';
 import type { ToolContext } from '../tools/tool.js';
 import { dropElements } from '../transform/drop-elements.js';
@@ -14,6 +14,9 @@ import { DropZones } from '../transform/drop-zones.js';
 import { firstPlan, makeLink, targetsOn, type LinkPlan } from './link-rules.js';
 import type { LinkTarget } from './link-targets.js';
 import { boxOfPin, pinNamed } from './pins.js';
+
+/** The room that a new node leaves between itself and one that it would have covered. */
+const GAP = 20;
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
@@ -53,7 +56,8 @@ export class LinkDroppedEvent extends RoutedEvent {
 
   /**
    * Joins the wire to a node, at the named port or else the first that takes it, in one step. A node that is not in the
-   * canvas is added with that port at `point`, and selected. If no port takes it, it returns `null` and changes nothing.
+   * canvas is added with that port at `point`, or above or below that to cover no other, and is selected. If no port
+   * takes the wire, it returns `null` and changes nothing.
    */
   connect(node: UIElement, portName?: string): Connector | null {
     validate('linkdropped', 'the node', node, checkElement);
@@ -87,6 +91,29 @@ export class LinkDroppedEvent extends RoutedEvent {
     const { x, y } = vectorBetween(pointAt(box, MIDDLE), this.point);
     shift(node, { x: Math.round(x), y: Math.round(y) }, canvas);
     dropElements(drop, [node], canvas);
+    if (placesFreely(node.parent)) moveClear(node, canvas);
     selection.set([node]);
   }
+}
+
+/** Moves a node up or down by the least that leaves it over none of its siblings. A far larger one round it is a backdrop. */
+function moveClear(node: UIElement, root: UIElement): void {
+  updateLayout(root);
+  const own = boundsIn(node, root);
+  const inColumn = [...node.parent!.children]
+    .filter((other) => other !== node && other.isVisible && !(other instanceof Connector))
+    .map((other) => boundsIn(other, root))
+    .filter(
+      (box) =>
+        box.minX < own.maxX &&
+        box.maxX > own.minX &&
+        !(box.contains(own) && box.maxY - box.minY > 2 * (own.maxY - own.minY)),
+    );
+  const isClear = (by: number): boolean =>
+    inColumn.every((box) => box.minY >= own.maxY + by || box.maxY <= own.minY + by);
+  const moves = inColumn.flatMap((box) => [box.maxY + GAP - own.minY, box.minY - GAP - own.maxY]);
+  const y = Math.round([0, ...moves].sort((a, b) => Math.abs(a) - Math.abs(b)).find(isClear) ?? 0);
+  if (y === 0) return;
+  shift(node, { x: 0, y }, root);
+  node.bringIntoView();
 }

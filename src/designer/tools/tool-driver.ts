@@ -77,7 +77,8 @@ export class ToolDriver extends UIElement {
     if (!isWithin(point, this.localBounds)) return false;
     const canvas = this.#context?.canvas;
     if (!canvas || isLookingBeneath() || this.#isDragging) return true;
-    return !isInteractive(hitsBeneath(canvas, this.toSurface(point))[0], canvas);
+    const [top] = hitsBeneath(canvas, this.toSurface(point));
+    return !(top?.isEnabled && isInteractive(top, canvas));
   }
 
   /** The tool's drag captures the pointer here, and a handle's in a child. */
