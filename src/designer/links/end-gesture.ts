@@ -68,8 +68,9 @@ export function endGesture(context: ToolContext, connector: Connector, end: End,
   }
 
   function accepts(pin: UIElement): boolean {
-    if (!answers.has(pin))
+    if (!answers.has(pin)) {
       answers.set(pin, canvas.contains(pin) && isUsablePin(pin) && planFor(targetOfPin(pin)) !== null);
+    }
     return answers.get(pin)!;
   }
 

@@ -48,8 +48,9 @@ export function wireGesture(context: ToolContext, source: LinkTarget, options: W
     cancel: () => connector.remove(),
     close() {
       gesture.close();
-      if (droppedAt && !isExhausted(source))
+      if (droppedAt && !isExhausted(source)) {
         canvas.raise(new LinkDroppedEvent(context, source, droppedAt, options.create));
+      }
     },
   };
 }
