@@ -17,6 +17,9 @@ export class SnapLines {
   /** Three for each target. Scanning a flat array is quick, and it costs little to make again as the view scrolls. */
   readonly #positions: Float64Array;
 
+  /** The indexes of the lines in a range around the last box, so that most moves of a drag scan only those. */
+  #nearby = { least: Infinity, most: -Infinity, indexes: [] as number[] };
+
   constructor(targets: readonly Bounds[], axis: 'x' | 'y') {
     const isX = axis === 'x';
     const positions = new Float64Array(3 * targets.length);
@@ -71,10 +74,13 @@ export class SnapLines {
     const positions = this.#positions;
     const least = start - reach;
     const most = start + length + reach;
-    const across: number[] = [];
-    for (let i = 0; i < positions.length; i++) {
-      if (positions[i] >= least && positions[i] <= most) across.push(i);
+    if (least < this.#nearby.least || most > this.#nearby.most) {
+      const nearby = (this.#nearby = { least: least - 32 * reach, most: most + 32 * reach, indexes: [] as number[] });
+      for (let i = 0; i < positions.length; i++) {
+        if (positions[i] >= nearby.least && positions[i] <= nearby.most) nearby.indexes.push(i);
+      }
     }
+    const across = this.#nearby.indexes.filter((i) => positions[i] >= least && positions[i] <= most);
     const ours = new Set([start, start + length / 2, start + length]);
     return Array.from(ours, (position) => [position, across.filter((i) => Math.abs(positions[i] - position) <= reach)]);
   }
