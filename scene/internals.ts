@@ -1,7 +1,7 @@
 // The engines' internal API: all that `src/` may know of an element's `_` members. Users see none of it, and controls
 // and the designer may not use it. `test/structure/internals.test.ts` holds every file to that.
 import type { PathCommands } from './geometry/path-commands.js';
-import type { PathGeometry } from './geometry/path-geometry.js';
+import { PathGeometry } from './geometry/path-geometry.js';
 import type { Appearance } from './appearance.js';
 import type { Drawing } from './drawing/drawing-context.js';
 import type { DrawOp } from './drawing/operations.js';
@@ -229,4 +229,9 @@ export function forceId(visual: Visual, id: string): void {
 /** The verbs and numbers of an outline. */
 export function commandsOf(geometry: PathGeometry): PathCommands {
   return geometry._commands;
+}
+
+/** An outline of verbs and numbers that are known to be good, without writing them as text and parsing that. */
+export function geometryFromCommands(commands: PathCommands): PathGeometry {
+  return Reflect.construct(PathGeometry, [commands]) as PathGeometry;
 }

@@ -1,3 +1,4 @@
+import { Bounds } from '../../scene/geometry/bounds.js';
 import { distance, type Point, type Rect } from '../../scene/geometry/primitives.js';
 
 /** Right, down, left and up. Adding 2 to an index, modulo 4, reverses it. */
@@ -36,4 +37,14 @@ export function gapsBetween(a: Rect, b: Rect): Point {
     x: Math.max(b.x - a.x - a.width, a.x - b.x - b.width),
     y: Math.max(b.y - a.y - a.height, a.y - b.y - b.height),
   };
+}
+
+/** The box that has two points at opposite corners. */
+export function boxBetween(a: Point, b: Point): Bounds {
+  return new Bounds().set(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
+}
+
+/** A vector turned a quarter clockwise: to the right of one who travels along it. */
+export function rightOf({ x, y }: Point): Point {
+  return { x: -y, y: x };
 }

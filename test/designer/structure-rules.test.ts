@@ -5,8 +5,8 @@ import { edit } from './editor.js';
 import { randomDocument, randomFrom } from './random-document.js';
 import { describeSeen, hitsIn, seenIn, type Seen } from './seen.js';
 
-// In about one document in a hundred, an orthogonal connector takes another route: seeds 106, 163, 207 and 283 do.
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 100) }, (_, seed) => seed);
+// In the last four, an orthogonal route passes a group that clips or has a background.
+const SEEDS = [...Array.from({ length: Number(process.env.SEEDS ?? 100) }, (_, seed) => seed), 106, 163, 207, 283];
 
 const isShape = (element: UIElement) => !(element instanceof Connector);
 const endsOf = (link: Connector) => [link.from, link.to].filter((end) => end instanceof UIElement);
@@ -70,6 +70,9 @@ test.each(SEEDS)('ungrouping changes nothing that is seen, seed %i', (seed) => {
   }
   select(group);
   const onGroup = links.filter((link) => endsOf(link).includes(group));
+  // These take new routes, which the others would make room for.
+  for (const link of onGroup) link.spacing = 0;
+  history.clear();
   expectNoChange(editor, () => (run('ungroup'), expect(group.parent).toBe(null)), onGroup);
 });
 

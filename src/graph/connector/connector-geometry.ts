@@ -1,11 +1,12 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
+import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { distance, type Point, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import { roundCorners } from '../routing/round-corners.js';
-import type { RoutePoint } from '../routing/router.js';
+import type { Placement } from '../spacing/plan.js';
 import { directionTo, mix } from '../vectors.js';
 import { headLength, placeHead, type Arrowhead, type PlacedHead } from './arrowheads.js';
-import { cutOut, lengthAlong, pathDataOf, segmentsOf, pointAlong, sampleRoute, type Segment } from './segments.js';
+import { withHops } from './hops.js';
+import { cutOut, lengthAlong, pathOf, segmentsOf, pointAlong, sampleRoute, type Segment } from './segments.js';
 
 /** The properties of a connector that decide how a route is drawn. */
 interface GeometryStyle {
@@ -27,10 +28,11 @@ export interface ConnectorGeometry {
 /** The room between the text and the ends of the gap that the line leaves for it. */
 const TEXT_MARGIN = { x: 6, y: 3 };
 
-/** Rounds a route's corners, shortens it for the arrowheads, and leaves a gap for text of a given size. */
+/** Rounds a route's corners, shortens it for the arrowheads, adds its hops, and leaves a gap for text of a given size. */
 export function buildGeometry(
-  route: readonly RoutePoint[],
+  { route, hops, textCenter }: Placement,
   style: GeometryStyle,
+  hopRadius: number,
   textSize: Size | null,
 ): ConnectorGeometry {
   const points = sampleRoute(route);
@@ -52,15 +54,18 @@ export function buildGeometry(
     segments = segments.map((segment) => segment.toReversed()).reverse();
   }
 
-  const textBox = textSize && centeredOn(pointAlong(points, style.textPosition), textSize);
+  if (hops.length > 0) segments = segments.flatMap((segment) => withHops(segment, hops, hopRadius));
+
+  const textBox = textSize && centeredOn(textCenter ?? pointAlong(points, style.textPosition), textSize);
   if (textBox) {
     const hole = Bounds.of(textBox).inflate(TEXT_MARGIN.x, TEXT_MARGIN.y);
     segments = segments.flatMap((segment) => cutOut(segment, hole));
   }
 
-  const line = PathGeometry.parse(pathDataOf(segments));
+  const line = pathOf(segments);
   const bounds = textBox ? Bounds.of(textBox) : new Bounds();
   for (const { x, y } of points) bounds.add(x, y, x, y);
+  for (const { x, y } of hops) bounds.add(x, y - hopRadius, x + hopRadius, y);
   for (const head of heads) bounds.union(head.geometry.bounds);
   return { line, heads, textBox, bounds };
 }

@@ -6,13 +6,14 @@ import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { squaredGap } from '../../../scene/geometry/contour.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { setFlag } from '../../../scene/internals.js';
+import { setFlag, yieldName } from '../../../scene/internals.js';
 import { wideningOverrides } from '../../../scene/picking/pick-area.js';
-import { between, checkLength, checkPoint, checkString, validate } from '../../../scene/properties/checks.js';
+import { between, checkLength, checkPoint, checkString } from '../../../scene/properties/checks.js';
 import { oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
-import { Effects } from '../../../scene/properties/property.js';
+import { Effects, type Property } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { readValue } from '../../../scene/properties/value-store.js';
 import { DependencyTracker } from '../../../scene/tracking/dependency-tracker.js';
 import { rootOf } from '../../../scene/tree/root-of.js';
 import { Shape } from '../../elements/shapes/shape.js';
@@ -22,17 +23,18 @@ import { declareType } from '../../model/element-type.js';
 import { shownEnd } from '../frames/collapsed-frames.js';
 import { noteLink } from '../links/link-events.js';
 import { checkRoute, isUnknownRoute, routerFor, type Route } from '../routing/named-routers.js';
-import { ObstacleQuery } from '../routing/obstacles.js';
-import type { RoutePoint } from '../routing/router.js';
+import type { Placement } from '../spacing/plan.js';
 import { ARROWHEADS, type Arrowhead } from './arrowheads.js';
 import { buildGeometry, type ConnectorGeometry } from './connector-geometry.js';
 import { isScaledToZero, resolveEnd } from './route-end.js';
+import { isSamePlacement, RoutePlanner, type PlannerClient, type SpacingStyle } from './route-planner.js';
 import { sampleRoute } from './segments.js';
 
 /** An element, a free point in the connector's coordinates, or nothing yet. */
 export type ConnectorEnd = UIElement | Point | null;
 
 const NO_POINTS: readonly Point[] = Object.freeze([]);
+const NOWHERE: Placement = { route: NO_POINTS, hops: NO_POINTS, textCenter: null };
 /** A press this near the line is on it. */
 const HIT_MARGIN = 5;
 /** Longer text wraps. */
@@ -45,15 +47,11 @@ const checkEnd: Check = (value) => {
   return isEnd ? undefined : 'must be an element, { x, y } with finite numbers, or null';
 };
 
-const checkFoundRoute: Check = (value) => {
-  const route = value as readonly RoutePoint[];
-  const isCurve = ({ controls }: RoutePoint): boolean => !controls || (controls.length === 2 && !checkPoints(controls));
-  const isRoute = !checkPoints(value) && route.length >= 2 && route.every(isCurve);
-  return isRoute ? undefined : 'must be two or more { x, y } with finite numbers, each with two controls or none';
-};
-
 /** The connectors that are on a surface, by the elements at their ends. */
 const attachments = new WeakMap<UIElement, Set<Connector>>();
+
+/** A subclass may have given these names other meanings, so their values are read through the properties. */
+const shadowable = {} as Record<'spacing' | 'hopRadius', Property<number>>;
 
 const copyPoint = ({ x, y }: Point): Point => Object.freeze({ x, y });
 
@@ -73,6 +71,10 @@ export class Connector extends Shape {
   declare waypoints: readonly Point[];
   /** How far an orthogonal route, or a loop, keeps from elements. The default is 20. */
   declare clearance: number;
+  /** How far it keeps from connectors that it would otherwise run along. The default is 12. With 0 it ignores them. */
+  declare spacing: number;
+  /** The size of the arches in which an orthogonal route hops over others. With the default, 0, it crosses them flat. */
+  declare hopRadius: number;
   /** How much bends are rounded. The default is 10. */
   declare cornerRadius: number;
   /** The default is `'none'`. */
@@ -108,6 +110,8 @@ export class Connector extends Shape {
     const affects = 'draw';
     const checkArrowhead = oneOf(...Object.keys(ARROWHEADS));
     defineProperty(this, 'cornerRadius', { default: 10, validate: checkLength, affects });
+    shadowable.spacing = yieldName(defineProperty(this, 'spacing', { default: 12, validate: checkLength, affects }));
+    shadowable.hopRadius = yieldName(defineProperty(this, 'hopRadius', { default: 0, validate: checkLength, affects }));
     defineProperty(this, 'fromArrow', { default: 'none', validate: checkArrowhead, affects });
     defineProperty(this, 'toArrow', { default: 'arrow', validate: checkArrowhead, affects });
     defineProperty(this, 'text', { default: '', validate: checkText, affects });
@@ -117,10 +121,11 @@ export class Connector extends Shape {
 
   readonly #tracker = new DependencyTracker(this, (follow) => this.#reroute(follow));
   #attachedTo: readonly UIElement[] = [];
-  #obstacleQuery: ObstacleQuery | null = null;
-  #found: readonly RoutePoint[] = NO_POINTS;
+  #planner: RoutePlanner | null = null;
+  #placement = NOWHERE;
   #geometry: ConnectorGeometry | null = null;
   #textLayout: TextLayout | null = null;
+  #textKey = '';
 
   constructor(props?: Props<Connector>) {
     super();
@@ -130,12 +135,18 @@ export class Connector extends Shape {
 
   /** The route at the last frame, in the connector's coordinates: its corners, or points along its curves. */
   get points(): readonly Point[] {
-    return sampleRoute(this.#found);
+    return sampleRoute(this.#placement.route);
   }
 
   /** The line as it is drawn, as SVG path data: rounded, short of the arrowheads, and with a gap for the text. */
   get pathData(): string {
     return this.#currentGeometry().line.toString();
+  }
+
+  /** Where the text is, in the connector's coordinates, or `null` if none is shown. */
+  get textBounds(): Rect | null {
+    const { textBox } = this.#currentGeometry();
+    return textBox && { ...textBox };
   }
 
   /** The box around the line, its arrowheads and its text, with the margin in which it can be clicked. */
@@ -186,7 +197,7 @@ export class Connector extends Shape {
     this.#attach();
     if (!isLoaded) {
       this.#tracker.release();
-      this.#releaseObstacleQuery();
+      this.#releasePlanner();
     }
     super._loadedChanged(isLoaded, host);
   }
@@ -199,49 +210,79 @@ export class Connector extends Shape {
     this.#tracker.invalidate();
   }
 
-  #releaseObstacleQuery(): void {
-    this.#obstacleQuery?.release();
-    this.#obstacleQuery = null;
+  #releasePlanner(): void {
+    this.#planner?.release();
+    this.#planner = null;
   }
 
   #reroute(follow: (target: UIElement) => boolean): void {
     noteLink(this);
-    let route: readonly RoutePoint[] = NO_POINTS;
-    this.#releaseObstacleQuery();
+    // Released last, so that what the planners share is not torn down and built again.
+    const old = this.#planner;
+    let isPlanned = false;
     try {
-      route = this.#findRoute(follow);
+      this.#planner = null;
+      this.#planner = this.#createPlanner(follow);
+      this.#planner?.plan();
+      isPlanned = this.#planner !== null;
     } finally {
-      if (!isSameRoute(route, this.#found)) {
-        this.#found = route;
-        this._invalidate(Effects.draw);
-      }
+      old?.release();
+      if (!isPlanned) this.#place(NOWHERE);
     }
   }
 
-  #findRoute(follow: (target: UIElement) => boolean): readonly RoutePoint[] {
+  #place(placement: Placement): void {
+    if (isSamePlacement(placement, this.#placement)) return;
+    this.#placement = placement;
+    this._invalidate(Effects.draw);
+  }
+
+  #spacingStyle(): SpacingStyle {
+    const [spacing, hopRadius] = [readValue(this, shadowable.spacing), readValue(this, shadowable.hopRadius)];
+    return { spacing, hopRadius, textSize: this.#currentText(), textPosition: this.textPosition };
+  }
+
+  #createPlanner(follow: (target: UIElement) => boolean): RoutePlanner | null {
     const shown = this.#attachedTo.map(shownEnd).filter((end) => follow(end) && !isScaledToZero(this, end));
     const [start, end] = [shownEnd(this.from), shownEnd(this.to)];
     // Ports and waypoints were chosen for a member, and not for the collapsed frame that stands in for it.
     const isTakenOver = start !== this.from || end !== this.to;
-    if (!start || !end || shown.length < this.#attachedTo.length || (isTakenOver && start === end)) return NO_POINTS;
+    if (!start || !end || shown.length < this.#attachedTo.length || (isTakenOver && start === end)) return null;
 
     const { clearance } = this;
     const waypoints = isTakenOver ? NO_POINTS : this.waypoints;
     const from = resolveEnd(this, start, start === this.from ? this.fromPort : null);
     const to = resolveEnd(this, end, end === this.to ? this.toPort : null);
-    const obstaclesIn = (area: Rect): Rect[] => {
-      if (!this.parent) return [];
-      this.#obstacleQuery ??= new ObstacleQuery(this, this.#attachedTo, this.#tracker, clearance);
-      return this.#obstacleQuery.find(area, follow);
+    const client: PlannerClient = {
+      connector: this,
+      style: () => this.#spacingStyle(),
+      place: (placement) => this.#place(placement),
+      invalidate: () => this.#tracker.invalidate(),
     };
-    const route = routerFor(this.route)({ from, to, waypoints, clearance, obstaclesIn });
-    validate(this, "the router's answer", route, checkFoundRoute);
-    return [...route];
+    return new RoutePlanner(client, routerFor(this.route), { from, to, waypoints, clearance });
   }
 
   #currentGeometry(): ConnectorGeometry {
     if (this.#geometry && !this.#textLayout?.isStale) return this.#geometry;
+    // The text may have another size now, and so want other room.
+    this.#planner?.restyle();
+    const text = this.#currentText();
+    const hopRadius = readValue(this, shadowable.hopRadius);
+    return (this.#geometry = buildGeometry(
+      this.#placement,
+      this,
+      hopRadius,
+      this.#placement === NOWHERE ? null : text,
+    ));
+  }
+
+  #currentText(): TextLayout | null {
+    if (this.text === '') return (this.#textLayout = null);
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection } = this;
+    const key = [fontFamily, fontSize, fontWeight, fontStyle, lineHeight, flowDirection, text].join('\n');
+    if (key === this.#textKey && this.#textLayout?.isStale === false) return this.#textLayout;
+    this.#textKey = key;
+    this.#geometry = null;
     const options = {
       fontFamily,
       fontSize,
@@ -251,8 +292,7 @@ export class Connector extends Shape {
       flowDirection,
       textAlign: 'center',
     } as const;
-    this.#textLayout = text !== '' && this.#found.length > 0 ? new TextLayout(text, options, MAX_TEXT_WIDTH) : null;
-    return (this.#geometry = buildGeometry(this.#found, this, this.#textLayout));
+    return (this.#textLayout = new TextLayout(text, options, MAX_TEXT_WIDTH));
   }
 }
 
@@ -273,11 +313,4 @@ function addAttachment(element: UIElement, connector: Connector): void {
 function removeAttachment(element: UIElement, connector: Connector): void {
   const attached = attachments.get(element);
   if (attached?.delete(connector) && attached.size === 0) attachments.delete(element);
-}
-
-function isSameRoute(a: readonly RoutePoint[], b: readonly RoutePoint[]): boolean {
-  const isSame = (p?: Point, q?: Point): boolean => p?.x === q?.x && p?.y === q?.y;
-  const isSameStep = (p: RoutePoint, q: RoutePoint): boolean =>
-    isSame(p, q) && isSame(p.controls?.[0], q.controls?.[0]) && isSame(p.controls?.[1], q.controls?.[1]);
-  return a.length === b.length && a.every((point, i) => isSameStep(point, b[i]));
 }

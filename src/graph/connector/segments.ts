@@ -1,5 +1,8 @@
-import type { Bounds } from '../../../scene/geometry/bounds.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
+import { CUBIC, LINE, MOVE } from '../../../scene/geometry/path-commands.js';
+import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import { geometryFromCommands } from '../../../scene/internals.js';
 import type { RoutePoint } from '../routing/router.js';
 import { mix } from '../vectors.js';
 
@@ -15,7 +18,7 @@ export function segmentsOf(route: readonly RoutePoint[]): Segment[] {
 }
 
 /** The parts of a segment before and after a value of its parameter. */
-function split(segment: Segment, at: number): [Segment, Segment] {
+export function split(segment: Segment, at: number): [Segment, Segment] {
   const before: Point[] = [];
   const after: Point[] = [];
   for (let row = segment; row.length > 0; row = row.slice(1).map((point, i) => mix(row[i], point, at))) {
@@ -62,6 +65,8 @@ export function pointAlong(points: readonly Point[], fraction: number): Point {
 
 /** What is left of a segment outside a box. */
 export function cutOut(segment: Segment, hole: Bounds): Segment[] {
+  const hull = segment.reduce((box, { x, y }) => box.add(x, y, x, y), new Bounds());
+  if (!hull.overlaps(hole)) return [segment];
   const isInside = (t: number): boolean => {
     const { x, y } = pointAt(segment, t);
     return x > hole.minX && x < hole.maxX && y > hole.minY && y < hole.maxY;
@@ -83,14 +88,15 @@ export function cutOut(segment: Segment, hole: Bounds): Segment[] {
   return [...before, ...after];
 }
 
-/** SVG path data for the segments. */
-export function pathDataOf(segments: readonly Segment[]): string {
-  let data = '';
+/** The outline that the segments make. */
+export function pathOf(segments: readonly Segment[]): PathGeometry {
+  const commands: number[] = [];
   let current: Point | undefined;
-  for (const [start, ...rest] of segments) {
-    if (!current || distance(current, start) > 1e-6) data += `M${start.x} ${start.y}`;
-    data += (rest.length === 1 ? 'L' : 'C') + rest.map(({ x, y }) => `${x} ${y}`).join(' ');
-    current = rest.at(-1);
+  for (const segment of segments) {
+    if (!current || distance(current, segment[0]) > 1e-6) commands.push(MOVE, segment[0].x, segment[0].y);
+    commands.push(segment.length === 2 ? LINE : CUBIC);
+    for (let i = 1; i < segment.length; i++) commands.push(segment[i].x, segment[i].y);
+    current = segment[segment.length - 1];
   }
-  return data;
+  return geometryFromCommands(commands);
 }

@@ -10,6 +10,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
 import { Connector } from '../connector/connector.js';
+import { frames } from '../routing/routing-root.js';
 import { collapsedFrames } from './collapsed-frames.js';
 import { TitleBar } from './title-bar.js';
 
@@ -59,6 +60,7 @@ export class Frame extends UIElement {
 
   constructor(props?: Props<Frame>) {
     super();
+    frames.add(this);
     this.addPart(this.#bar).toggle.on('click', (event) => {
       event.handled = true;
       this.isCollapsed = !this.isCollapsed;

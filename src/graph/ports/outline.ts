@@ -11,6 +11,7 @@ import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primit
 import { childrenAndParts, hasFlag, needsRecording, recordedOps } from '../../../scene/internals.js';
 import { operationsOf } from '../../../scene/refresh.js';
 import type { Visual } from '../../../scene/visual.js';
+import { Group } from '../../elements/group.js';
 import { bodyBounds } from '../body-bounds.js';
 import { advance } from '../vectors.js';
 
@@ -57,7 +58,8 @@ export class Outline {
     if (hasFlag(visual, Flag.derived) && toOuter !== this.#matrix) return;
     const ops = drawingOf(visual);
     for (const op of ops) this.#add(shapeOf(op), toOuter);
-    if (ops.length > 0) return;
+    // An inner group's background counts as a rectangle under its members would.
+    if (ops.length > 0 && !(visual instanceof Group && toOuter !== this.#matrix)) return;
     for (const child of childrenAndParts(visual)) {
       if (!hasFlag(child, Flag.hidden)) this.#trace(child, descend(toOuter, child, 1, matrix()));
     }

@@ -1,5 +1,6 @@
-import { distance, type Point } from '../../../scene/geometry/primitives.js';
-import { advance, COMPASS, directionTo, gapsBetween, headingOf } from '../vectors.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
+import { COMPASS, directionTo, gapsBetween, headingOf } from '../vectors.js';
+import { curveThrough } from './curve-through.js';
 import { endsOverlap } from './endpoints.js';
 import { routeAroundEnds } from './orthogonal-router.js';
 import { roundCorners } from './round-corners.js';
@@ -8,12 +9,9 @@ import type { RouteEnd, RoutePoint, RouteRequest } from './router.js';
 /** Straight lines through the waypoints, aimed at the centres of the ends. */
 export function routeStraight(request: RouteRequest): readonly RoutePoint[] {
   const { from, to, waypoints } = request;
-  const heading = directionTo(from.point, waypoints[0] ?? to.point);
-  const start = from.exit(heading);
-  const end = to.exit(directionTo(to.point, waypoints.at(-1) ?? from.point));
-  const isForward = (end.x - start.x) * heading.x + (end.y - start.y) * heading.y > 0;
-  const needsLoop = waypoints.length === 0 && endsOverlap(request) && (!isForward || from.element === to.element);
-  return needsLoop ? loop(request) : [start, ...waypoints, end];
+  if (needsLoop(request)) return roundLoop(routeAroundEnds(request), request.clearance);
+  const start = from.exit(directionTo(from.point, waypoints[0] ?? to.point));
+  return [start, ...waypoints, to.exit(directionTo(to.point, waypoints.at(-1) ?? from.point))];
 }
 
 /** A smooth curve through the waypoints that meets each end at a right angle. */
@@ -23,24 +21,21 @@ export function routeCurved(request: RouteRequest): readonly RoutePoint[] {
 
   const leaving = sideFacing(from, waypoints[0] ?? to);
   const entering = sideFacing(to, waypoints.at(-1) ?? from);
-  const stops = [from.exit(leaving), ...waypoints, to.exit(entering)];
-  const last = stops.length - 1;
-  const tangents = stops.map((_, i) => (i > 0 && i < last ? directionTo(stops[i - 1], stops[i + 1]) : leaving));
-  tangents[last] = { x: -entering.x, y: -entering.y };
-
-  return stops.map((stop, i) => {
-    if (i === 0) return stop;
-    const before = stops[i - 1];
-    const first = advance(before, tangents[i - 1], handleLength(before, stop, tangents[i - 1]));
-    const second = advance(stop, tangents[i], -handleLength(before, stop, tangents[i]));
-    return { x: stop.x, y: stop.y, controls: [first, second] as const };
-  });
+  return curveThrough([from.exit(leaving), ...waypoints, to.exit(entering)], leaving, entering);
 }
 
 /** Between an element and itself, or two that overlap, there is no room for a line: it goes around the outside. */
-function loop(request: RouteRequest): RoutePoint[] {
-  const stub = request.clearance * 0.6;
-  return roundCorners(routeAroundEnds(request), Infinity, stub, stub);
+export function needsLoop(request: RouteRequest): boolean {
+  const { from, to, waypoints } = request;
+  if (waypoints.length > 0 || !endsOverlap(request)) return false;
+  const heading = directionTo(from.point, to.point);
+  const [start, end] = [from.exit(heading), to.exit(directionTo(to.point, from.point))];
+  return from.element === to.element || (end.x - start.x) * heading.x + (end.y - start.y) * heading.y <= 0;
+}
+
+/** Makes a round loop of a square one. */
+export function roundLoop(corners: readonly Point[], clearance: number): RoutePoint[] {
+  return roundCorners(corners, Infinity, clearance * 0.6, clearance * 0.6);
 }
 
 /** The way out of an end: its port's, or across the wider gap between it and where the route goes next. */
@@ -52,10 +47,4 @@ function sideFacing(end: RouteEnd, next: RouteEnd | Point): Point {
   return COMPASS[
     headingOf({ x: isHorizontal ? point.x - end.point.x : 0, y: isHorizontal ? 0 : point.y - end.point.y })
   ];
-}
-
-/** Half the way ahead; and when the tangent points away from where the curve must go, enough to swing round. */
-function handleLength(from: Point, to: Point, tangent: Point): number {
-  const ahead = (to.x - from.x) * tangent.x + (to.y - from.y) * tangent.y;
-  return Math.max(ahead * 0.45, distance(from, to) / 4, ahead < 0 ? 8 * Math.sqrt(-ahead) : 0);
 }

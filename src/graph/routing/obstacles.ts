@@ -1,188 +1,120 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
-import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { invert, isSameMatrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import { invert, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
-import { childIndexOf, extentOf, hasFlag } from '../../../scene/internals.js';
-import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
-import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
-import { overlapsExtent } from '../../../scene/tree/child-index.js';
-import type { Visual } from '../../../scene/visual.js';
-import { Group } from '../../elements/group.js';
-import { bodyBounds } from '../body-bounds.js';
-import { matrixInto } from '../connector/route-end.js';
-
-const MOST_COMPARED = 64;
-const watchers = new WeakMap<Visual, ObstacleWatcher>();
-
-/** A panel that has been searched. */
-interface Searched {
-  readonly watcher: ObstacleWatcher;
-  /** The areas asked about, in its coordinates. */
-  readonly areas: Bounds[];
-}
+import { obstacleBox, ObstacleMap, type Obstacle, type ObstacleWatcher } from './obstacle-map.js';
+import type { ObstacleSource } from './orthogonal-router.js';
 
 /**
- * Answers a router's queries for obstacles during one run, and keeps the areas so as to know when to route again. The
- * obstacles are the connector's siblings, as they would be if there were no groups: so grouping changes no route.
+ * One connector's view of the obstacle map, while its ends stay where they are. It answers in the connector's
+ * coordinates, and calls back when an answer that the route depends on has changed.
  */
-export class ObstacleQuery {
-  readonly #searched = new Map<Visual, Searched>();
-  readonly #subscriber: Subscriber;
-  /** The siblings that have been measured, so that each is answered with one object. */
-  readonly #boxes = new Map<UIElement, Rect>();
-  readonly #backdrops = new Map<Group, Rect>();
-  readonly #ends: readonly (UIElement | null)[];
-  readonly #connector: UIElement;
-  readonly #clearance: number;
-  /** The nearest ancestor that is not a group. */
-  readonly #top: UIElement;
-  readonly #toTop: Matrix;
+export class ObstacleQuery implements ObstacleWatcher, ObstacleSource {
+  /** Holds the watched areas and obstacles, in the root's coordinates. */
+  readonly extent = new Bounds();
+  readonly #map: ObstacleMap;
+  readonly #toRoot: Matrix;
+  readonly #fromRoot: Matrix | null;
+  readonly #ends: readonly UIElement[];
+  /** The ancestors of the connector and its ends. They are not in the way, but their other children are. */
+  readonly #holders = new Set<UIElement>();
+  readonly #onChange: () => void;
+  /** Each obstacle is answered with one object. */
+  readonly #boxes = new WeakMap<Obstacle, Rect>();
+  readonly #obstacles = new WeakMap<Rect, Obstacle>();
+  #areas: Bounds[] = [];
+  #watched: Obstacle[] = [];
 
-  constructor(connector: UIElement, ends: readonly (UIElement | null)[], subscriber: Subscriber, clearance: number) {
-    let top = connector.parent!;
-    while (top instanceof Group && top.parent?.placesByPosition) top = top.parent;
-    this.#top = top;
-    this.#toTop = surfaceMatrix(connector, top);
+  constructor(connector: UIElement, root: UIElement, ends: readonly UIElement[], onChange: () => void) {
+    this.#toRoot = surfaceMatrix(connector, root);
+    this.#fromRoot = invert(this.#toRoot);
     this.#ends = ends;
-    this.#connector = connector;
-    this.#subscriber = subscriber;
-    this.#clearance = clearance;
+    this.#onChange = onChange;
+    this.#map = ObstacleMap.watch(root, this);
+    for (const element of [connector, ...ends]) {
+      for (let holder = element.parent; holder && holder !== root; holder = holder.parent) this.#holders.add(holder);
+      if (element.parent && element.parent !== root) this.#map.open(element.parent);
+    }
   }
 
-  /** The boxes of the siblings that overlap an area. `follow` is called once with each sibling that is looked at. */
-  find(area: Rect, follow: (sibling: UIElement) => void): Rect[] {
-    const connector = this.#connector;
-    const wanted = Bounds.of(area);
+  /** Forgets what is watched, before the route is found again. */
+  restart(): void {
+    this.extent.clear();
+    this.#areas = [];
+    this.#watched = [];
+    this.#map.run();
+  }
+
+  /** The boxes that overlap an area, in an order that depends only on where they are. The area is watched. */
+  find(area: Rect): Rect[] {
+    const bounds = Bounds.of(area);
+    this.watchArea(bounds);
+    return this.peek(bounds).sort((a, b) => a.x - b.x || a.y - b.y || a.width - b.width || a.height - b.height);
+  }
+
+  peek(area: Bounds): Rect[] {
     const found: Rect[] = [];
-    const search = (panel: UIElement, inPanel: Bounds): void => {
-      this.#areasIn(panel).push(inPanel);
-      for (const sibling of (childIndexOf(panel)?.near(inPanel) ?? []) as readonly UIElement[]) {
-        if (!overlapsExtent(inPanel, sibling) || !isObstacle(sibling) || this.#ends.includes(sibling)) continue;
-        const isHolder = this.#isHolder(sibling);
-        if (sibling instanceof Group) {
-          const backdrop = sibling.background === null ? null : this.#backdropOf(sibling, follow);
-          if (backdrop && wanted.overlaps(Bounds.of(backdrop))) found.push(backdrop);
-          const into = invert(matrixInto(connector, sibling));
-          if (into && !sibling.contains(connector)) search(sibling, Bounds.of(area).transform(into));
-        } else if (!isHolder) {
-          const box = this.#boxOf(sibling, follow);
-          if (wanted.overlaps(Bounds.of(box))) found.push(box);
-        }
-      }
-    };
-    for (const panel of connector.ancestors()) {
-      search(panel, Bounds.of(area).transform(surfaceMatrix(connector, panel)));
-      if (panel === this.#top) break;
+    if (!this.#fromRoot) return found;
+    for (const obstacle of this.#map.search(this.#inRoot(area))) {
+      if (!this.#isInTheWay(obstacle)) continue;
+      const box = this.#boxOf(obstacle, this.#fromRoot);
+      const { x, y, width, height } = box;
+      if (x <= area.maxX && x + width >= area.minX && y <= area.maxY && y + height >= area.minY) found.push(box);
     }
     return found;
   }
 
-  /** Invalidates the route if a sibling has come into an area. Those that were there already are being followed. */
-  siblingMoved(sibling: Visual, panel: Visual): void {
-    if (this.#boxes.has(sibling as UIElement)) return;
-    const isNews = sibling.contains(this.#connector)
-      ? !isSameMatrix(this.#toTop, surfaceMatrix(this.#connector, this.#top))
-      : this.#searched.get(panel)!.areas.some((area) => overlapsExtent(area, sibling)) && !this.#isHolder(sibling);
-    if (isNews) this.invalidate();
+  watchArea(area: Bounds): void {
+    const inRoot = this.#inRoot(area);
+    this.#areas.push(inRoot);
+    this.extent.union(inRoot);
   }
 
-  invalidate(): void {
-    this.#subscriber.invalidate();
+  watchBox(box: Rect): void {
+    const obstacle = this.#obstacles.get(box)!;
+    this.#watched.push(obstacle);
+    this.extent.union(obstacle.box);
+  }
+
+  isCurrent(box: Rect): boolean {
+    return this.#obstacles.get(box)!.isCurrent;
+  }
+
+  obstaclesChanged(changed: readonly Obstacle[]): void {
+    const isNews = (obstacle: Obstacle): boolean =>
+      this.#areas.some((area) => area.overlaps(obstacle.box)) && this.#isInTheWay(obstacle);
+    if (this.#watched.some(({ isCurrent }) => !isCurrent) || changed.some(isNews)) this.#onChange();
   }
 
   release(): void {
-    for (const { watcher } of this.#searched.values()) watcher.delete(this.#connector);
+    this.#map.unwatch(this);
   }
 
-  #areasIn(panel: UIElement): Bounds[] {
-    if (!this.#searched.has(panel)) {
-      const watcher = watchers.get(panel) ?? new ObstacleWatcher(panel);
-      watcher.add(this.#connector, this, this.#clearance);
-      this.#searched.set(panel, { watcher, areas: [] });
+  #inRoot(area: Bounds): Bounds {
+    return new Bounds().copy(area).transform(this.#toRoot);
+  }
+
+  /** Another connector may have opened a container that for this one is a single box. */
+  #isInTheWay({ element, isGroup, ancestors }: Obstacle): boolean {
+    if (this.#ends.includes(element) || (this.#holders.has(element) && !isGroup)) return false;
+    for (const above of ancestors) {
+      if (this.#ends.includes(above.element) || !(above.isGroup || this.#holders.has(above.element))) return false;
     }
-    return this.#searched.get(panel)!.areas;
+    return true;
   }
 
-  #boxOf(sibling: UIElement, follow: (sibling: UIElement) => void): Rect {
-    if (!this.#boxes.has(sibling)) {
-      this.#boxes.set(sibling, bodyBounds(sibling, matrixInto(this.#connector, sibling)).toRect());
-      follow(sibling);
+  #boxOf(obstacle: Obstacle, fromRoot: Matrix): Rect {
+    let box = this.#boxes.get(obstacle);
+    if (!box) {
+      // The turned box around a box would be larger than it need be.
+      const isTurned = fromRoot.b !== 0 || fromRoot.c !== 0;
+      box = isTurned
+        ? obstacleBox(obstacle, multiply(fromRoot, obstacle.toRoot)).toRect()
+        : new Bounds().copy(obstacle.box).transform(fromRoot).toRect();
+      this.#boxes.set(obstacle, box);
+      this.#obstacles.set(box, obstacle);
     }
-    return this.#boxes.get(sibling)!;
-  }
-
-  /** A group's background is in the way as a rectangle under its members would be. */
-  #backdropOf(group: Group, follow: (sibling: UIElement) => void): Rect {
-    if (!this.#backdrops.has(group)) {
-      this.#backdrops.set(group, Bounds.of(group.localBounds).transform(matrixInto(this.#connector, group)).toRect());
-      if (!this.#isHolder(group)) follow(group);
-    }
-    return this.#backdrops.get(group)!;
-  }
-
-  /** Whether the connector or one of its ends is in a sibling. */
-  #isHolder(sibling: Visual): boolean {
-    return sibling.contains(this.#connector) || this.#ends.some((end) => sibling.contains(end));
-  }
-}
-
-/** Connectors are not in one another's way, and what keeps its screen size has no box in the scene. */
-function isObstacle(visual: Visual): boolean {
-  return !hasFlag(visual, Flag.derived | Flag.keepsScreenSize | Flag.part);
-}
-
-/** Watches a panel's children, and invalidates the connectors whose way one of them has moved into. */
-class ObstacleWatcher implements RefreshJob {
-  readonly #panel: Visual;
-  readonly #queries = new Map<Visual, ObstacleQuery>();
-  /** Those of connectors that are not its children, and so are not in its index. */
-  readonly #remote = new Set<ObstacleQuery>();
-  readonly #stop: () => void;
-  #moved: Visual[] = [];
-  #clearance = 0;
-
-  constructor(panel: Visual) {
-    this.#panel = panel;
-    watchers.set(panel, this);
-    this.#stop = Subscribers.of(panel).watchChildren((child) => {
-      if (!isObstacle(child) || !panel.surface) return;
-      this.#moved.push(child);
-      afterRefresh(panel.surface, this);
-    });
-  }
-
-  add(connector: Visual, obstacleQuery: ObstacleQuery, clearance: number): void {
-    this.#queries.set(connector, obstacleQuery);
-    if (connector.parent !== this.#panel) this.#remote.add(obstacleQuery);
-    this.#clearance = Math.max(this.#clearance, clearance);
-  }
-
-  delete(connector: Visual): void {
-    this.#remote.delete(this.#queries.get(connector)!);
-    this.#queries.delete(connector);
-    if (this.#queries.size > 0) return;
-    this.#stop();
-    watchers.delete(this.#panel);
-  }
-
-  run(): void {
-    const moved = this.#moved;
-    this.#moved = [];
-    const near = new Bounds();
-    // Comparing each with each would take quadratic time, and so much has moved that most routes are affected.
-    const isMostlyMoved = moved.length > MOST_COMPARED;
-    for (const query of this.#remote) {
-      if (isMostlyMoved) query.invalidate();
-      else for (const child of moved) query.siblingMoved(child, this.#panel);
-    }
-    for (const child of moved) {
-      extentOf(child, near).inflate(this.#clearance);
-      if (near.isEmpty) continue;
-      for (const other of childIndexOf(this.#panel)?.near(near) ?? []) {
-        if (overlapsExtent(near, other)) this.#queries.get(other)?.siblingMoved(child, this.#panel);
-      }
-    }
+    return box;
   }
 }

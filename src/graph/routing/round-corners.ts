@@ -3,7 +3,7 @@ import { advance, directionTo, mix } from '../vectors.js';
 import type { RoutePoint } from './router.js';
 
 /** How far along its tangents a cubic's controls lie when it is nearest to a quarter circle. */
-const KAPPA = 0.5523;
+export const KAPPA = 0.5523;
 
 /**
  * Replaces each corner between two straight segments with a curve that starts up to `radius` before it. The given

@@ -1,0 +1,137 @@
+import { BoxGrid } from '../box-grid.js';
+import { areRivals, compareLanes, Firmness, gapBetween, type Lane } from './lanes.js';
+import type { Plan } from './plan.js';
+
+/** Where lanes do not fit, their gaps shrink by this factor, up to so many times. */
+const SQUEEZE = 0.75;
+const MOST_SQUEEZES = 10;
+
+/**
+ * Moves apart the segments of orthogonal routes that would share a stretch. Each set of lanes that are joined by rivalry
+ * is solved by itself, from the plans alone, and only when one of them has changed. So the result has no history.
+ */
+export class Nudger {
+  readonly #grids = [new BoxGrid<Lane>(), new BoxGrid<Lane>()];
+  readonly #stale = new Set<Lane>();
+
+  add(lane: Lane): void {
+    const grid = this.#grids[Number(lane.isLevel)];
+    for (const other of grid.search(lane.box)) {
+      if (!areRivals(lane, other)) continue;
+      lane.rivals.push(other);
+      other.rivals.push(lane);
+    }
+    grid.add(lane);
+    this.#stale.add(lane);
+  }
+
+  delete(lane: Lane): void {
+    this.#grids[Number(lane.isLevel)].delete(lane);
+    this.#stale.delete(lane);
+    for (const other of lane.rivals) {
+      other.rivals.splice(other.rivals.indexOf(lane), 1);
+      this.#stale.add(other);
+    }
+  }
+
+  /** Has a lane placed again, though it is the same. */
+  invalidate(lane: Lane): void {
+    this.#stale.add(lane);
+  }
+
+  /** Brings the shifts up to date, and calls back with the plan of each lane that has moved. */
+  update(onMoved: (plan: Plan) => void): void {
+    for (const first of this.#stale) {
+      const lanes = [first];
+      first.rank = 0;
+      for (const { rivals } of lanes) {
+        for (const rival of rivals) if (rival.rank < 0) rival.rank = lanes.push(rival);
+      }
+      lanes.sort(compareLanes).forEach((lane, rank) => (lane.rank = rank));
+      const positions = separate(lanes);
+      for (const lane of lanes) {
+        const shift = positions[lane.rank] - lane.position;
+        if (shift !== lane.shift) onMoved(lane.plan);
+        lane.shift = shift;
+        lane.rank = -1;
+        this.#stale.delete(lane);
+      }
+    }
+  }
+}
+
+/** That the lane of rank `after` should lie at least `gap` beyond that of rank `before`. */
+interface Constraint {
+  readonly before: number;
+  readonly after: number;
+  readonly wanted: number;
+  gap: number;
+}
+
+/** Positions for sorted lanes. The firmest are placed first, and then stay where they are. */
+function separate(lanes: readonly Lane[]): number[] {
+  let positions = lanes.map(({ position }) => position);
+  if (lanes.length === 1) return positions;
+  for (const firmness of Object.values(Firmness)) {
+    const constraints: Constraint[] = [];
+    for (const lane of lanes) {
+      if (lane.firmness > firmness) continue;
+      for (const rival of lane.rivals) {
+        if (rival.rank > lane.rank || Math.max(lane.firmness, rival.firmness) !== firmness) continue;
+        const gap = gapBetween(rival, lane);
+        constraints.push({ before: rival.rank, after: lane.rank, wanted: gap, gap });
+      }
+    }
+    if (constraints.length === 0) continue;
+    const low = lanes.map((lane, i) => (lane.firmness === firmness ? lane.low : positions[i]));
+    const high = lanes.map((lane, i) => (lane.firmness === firmness ? lane.high : positions[i]));
+    positions = solve(positions, low, high, constraints);
+  }
+  return positions;
+}
+
+/**
+ * Positions near the wanted ones, within bounds, that meet constraints sorted by `after`. Pushing lanes only up meets
+ * them, and so does pushing them only down. So does the mean of the two, which spreads a bunch evenly about its middle.
+ */
+function solve(wanted: number[], low: number[], high: number[], constraints: readonly Constraint[]): number[] {
+  const scales = wanted.map(() => 1);
+  let [least, most] = [pushUp(low, constraints), pushDown(high, constraints)];
+  for (let round = 0; round < MOST_SQUEEZES; round++) {
+    let isTight = false;
+    for (let i = 0; i < scales.length; i++) {
+      if (least[i] <= most[i]) continue;
+      scales[i] *= SQUEEZE;
+      isTight = true;
+    }
+    if (!isTight) break;
+    for (const constraint of constraints) {
+      const gap = constraint.wanted * Math.max(scales[constraint.before], scales[constraint.after]);
+      constraint.gap = gap > 2 ? Math.floor(gap) : gap;
+    }
+    [least, most] = [pushUp(low, constraints), pushDown(high, constraints)];
+  }
+  const [up, down] = [pushUp(wanted, constraints), pushDown(wanted, constraints)];
+  return wanted.map((_, i) => {
+    const position = Math.min(Math.max((up[i] + down[i]) / 2, least[i]), most[i]);
+    return Math.min(Math.max(position, low[i]), high[i]);
+  });
+}
+
+function pushUp(from: readonly number[], constraints: readonly Constraint[]): number[] {
+  const to = from.slice();
+  for (let i = 0; i < constraints.length; i++) {
+    const { before, after, gap } = constraints[i];
+    if (to[after] < to[before] + gap) to[after] = to[before] + gap;
+  }
+  return to;
+}
+
+function pushDown(from: readonly number[], constraints: readonly Constraint[]): number[] {
+  const to = from.slice();
+  for (let i = constraints.length - 1; i >= 0; i--) {
+    const { before, after, gap } = constraints[i];
+    if (to[before] > to[after] - gap) to[before] = to[after] - gap;
+  }
+  return to;
+}
