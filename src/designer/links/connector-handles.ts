@@ -1,15 +1,16 @@
-import { transformPoint } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, transformPoint } from '../../../scene/geometry/matrix.js';
 import { clamp, distance, type Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { mix } from '../../graph/vectors.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
-import { roundOffPoint } from '../model/boxes.js';
+import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { snapshotValues } from '../model/placement.js';
 import type { ToolContext } from '../tools/tool.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Grips, type Handle } from '../transform/grips.js';
+import { fractionNearest, textHandleAt } from './text-handle.js';
 import { endGesture } from './end-gesture.js';
 
 /** A handle, at a point of the connector. `index` is that of the waypoint that it is, or would add. */
@@ -17,7 +18,7 @@ type HandlePoint = { readonly at: Point } & (
   { readonly kind: 'end'; readonly end: 'from' | 'to' } | { readonly kind: 'waypoint' | 'add'; readonly index: number }
 );
 
-/** Handles on a connector that is selected by itself: its ends, its waypoints, and between them, dots that add one. */
+/** Handles on a connector that is selected by itself: its ends, its text, its waypoints, and dots that add one. */
 export class ConnectorHandles extends Grips {
   readonly #context: ToolContext;
 
@@ -46,7 +47,8 @@ export class ConnectorHandles extends Grips {
     const [handle] = handlePointsOf(connector)
       .filter((one) => gapTo(one) <= reach)
       .sort((a, b) => gapTo(a) - gapTo(b));
-    if (!handle) return null;
+    if (!handle)
+      return textHandleAt(connector, transformPoint(invert(toView) ?? IDENTITY, point), this.#context.canvas);
     if (handle.kind === 'end') {
       return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
     }
@@ -83,18 +85,19 @@ export class ConnectorHandles extends Grips {
   }
 }
 
-function handlePointsOf({ points, waypoints, text, textPosition }: Connector): HandlePoint[] {
+function handlePointsOf({ points, waypoints, textBounds: text }: Connector): HandlePoint[] {
   if (points.length < 2) return [];
   const lengths = [0];
   for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + distance(points[i - 1], points[i]));
   const total = lengths.at(-1)!;
   const stops = [0, ...lengthsTo(waypoints, points, lengths), total];
+  const textAt = text ? fractionNearest(points, pointAt(text, MIDDLE)) * total : 0;
   let next = 1;
 
   const midpoints = stops.slice(1).map((stop, index): HandlePoint => {
     const middle = (stops[index] + stop) / 2;
-    const isOnText = text !== '' && Math.abs(middle - textPosition * total) < 24;
-    const length = isOnText ? (stops[index] + middle) / 2 : middle;
+    const isOnText = text && Math.abs(middle - textAt) < 12 + Math.max(text.width, text.height) / 2;
+    const length = isOnText ? (middle + (textAt < middle - 1 ? stop : stops[index])) / 2 : middle;
     while (next < points.length - 1 && lengths[next] < length) next++;
     const fraction = (length - lengths[next - 1]) / (lengths[next] - lengths[next - 1] || 1);
     return { kind: 'add', index, at: mix(points[next - 1], points[next], fraction) };
