@@ -7,7 +7,8 @@ const MARQUEES = 7;
 /** Lets the GPU catch up, so that no sample waits for an earlier frame. */
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
-async function drag(column, editor, node, meter) {
+/** Drags a node to and fro with the pointer, and records the median time of a move and its frame. */
+export async function drag(column, editor, node, meter) {
   const from = editor.centreOf(node);
   const before = node.x;
   const times = [];
@@ -26,7 +27,8 @@ async function drag(column, editor, node, meter) {
   editor.pointer('pointerup', from);
   if (node.x === before || node.x % 10 !== 0) throw new Error(`The node did not move and snap: its x is ${node.x}.`);
   editor.run('undo');
-  meter.record(column, median(times), { samples: MOVES, note: `${times[0].toFixed(0)} ms for the first move` });
+  const note = `${times[0].toFixed(0)} ms for the first move, and at most ${Math.max(...times.slice(1)).toFixed(0)} ms for another`;
+  meter.record(column, median(times), { samples: MOVES, note });
 }
 
 async function marquee(editor, count, meter) {

@@ -21,6 +21,16 @@ export async function open(host) {
       surface.flush();
       return nodes;
     },
+    /** Adds boxes at some places, and orthogonal connectors between the pairs of them that `pairs` numbers. */
+    buildRoutes(places, pairs) {
+      const look = { width: 100, height: 50, cornerRadius: 6, fill: '#dcdcfb', stroke: '#5b5bf0' };
+      const nodes = places.map((place) => new Rectangle({ ...place, ...look }));
+      const links = pairs.map(([from, to]) => new Connector({ from: nodes[from], to: nodes[to], route: 'orthogonal' }));
+      canvas.children = [...nodes, ...links];
+      history.clear();
+      surface.flush();
+      return { nodes, links };
+    },
     /** Shows one node at full size, or with none, all of them. */
     look(node) {
       selection.clear();
