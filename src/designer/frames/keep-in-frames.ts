@@ -5,7 +5,7 @@ import { byParent, withoutConnectors } from '../model/element-lists.js';
 import { shift } from '../model/placement.js';
 
 /**
- * Moves members that lie over their frame's title bar, or out past its top or its start, back inside. A frame grows only
+ * Moves members that lie over their frame's title bar, or out past its top or its left, back inside. A frame grows only
  * towards its other two sides. Returns whether it moved any.
  */
 export function keepInFrames(elements: readonly UIElement[]): boolean {
@@ -17,9 +17,7 @@ export function keepInFrames(elements: readonly UIElement[]): boolean {
     const box = boxAround([...members], frame);
     // A member may be put in the padding. One that is further out comes back to the content's edge.
     const correction = (excess: number): number => (excess > padding ? excess : 0);
-    const isMirrored = frame.flowDirection === 'rtl';
-    const x = isMirrored ? -correction(box.x + box.width - room.x - room.width) : correction(room.x - box.x);
-    const y = correction(room.y - box.y);
+    const [x, y] = [correction(room.x - box.x), correction(room.y - box.y)];
     if (x === 0 && y === 0) continue;
     for (const member of members) shift(member, { x, y }, frame);
     hasMoved = true;

@@ -24,8 +24,8 @@ const EDGE_WIDTH = 4;
 export class Frame extends UIElement {
   /** Shown in the title bar, in the font and the `foreground` that the frame inherits. */
   declare title: string;
-  /** Where the title bar is. The default is `'top'`. With `'start'` it runs down the side, as in a horizontal lane. */
-  declare titleSide: 'top' | 'start';
+  /** Where the title bar is. The default is `'top'`. With `'left'` it runs down the side, as in a horizontal lane. */
+  declare titleSide: 'top' | 'left';
   /** Whether only the title bar shows. Connectors to the members then end on it, and none of them is changed. */
   declare isCollapsed: boolean;
   /** The room that it keeps around its members. The default is 20. */
@@ -43,7 +43,7 @@ export class Frame extends UIElement {
     overrideDefaults(this, { background: '#868ca00f' });
     const changed = (frame: Frame): void => frame.#showTitle();
     defineProperty(this, 'title', { default: '', validate: checkText, changed });
-    defineProperty(this, 'titleSide', { default: 'top', validate: oneOf('top', 'start'), affects: 'measure', changed });
+    defineProperty(this, 'titleSide', { default: 'top', validate: oneOf('top', 'left'), affects: 'measure', changed });
     defineProperty(this, 'isCollapsed', {
       default: false,
       validate: checkBoolean,
@@ -78,7 +78,7 @@ export class Frame extends UIElement {
     const { padding, actualWidth, actualHeight } = this;
     const start = this.#contentStart();
     const [width, height] = [actualWidth - start.x, actualHeight - start.y].map((rest) => Math.max(0, rest - padding));
-    return { x: this.flowDirection === 'rtl' ? padding : start.x, y: start.y, width, height };
+    return { ...start, width, height };
   }
 
   protected override childLayoutChanged(child: UIElement): void {
@@ -126,7 +126,7 @@ export class Frame extends UIElement {
   }
 
   get #isBarVertical(): boolean {
-    return this.titleSide === 'start' && !this.isCollapsed;
+    return this.titleSide === 'left' && !this.isCollapsed;
   }
 
   /** The least `x` and `y` that keep a member clear of the title bar. */
@@ -158,9 +158,9 @@ export class Frame extends UIElement {
     else collapsedFrames.delete(this);
     const overrules = true;
     for (const name of ['width', 'height'] as const)
-      this.setDerived(name, isCollapsed ? 'auto' : undefined, { overrules });
+      {this.setDerived(name, isCollapsed ? 'auto' : undefined, { overrules });}
     for (const name of ['minWidth', 'minHeight'] as const)
-      this.setDerived(name, isCollapsed ? 0 : undefined, { overrules });
+      {this.setDerived(name, isCollapsed ? 0 : undefined, { overrules });}
     for (const member of this.children) this.#showMember(member, isCollapsed);
     this.#showTitle();
   }

@@ -97,8 +97,7 @@ export class TitleBar extends UIElement {
   protected override draw(ctx: DrawingContext): void {
     if (!this.#state) return;
     const { fill, cornerRadius: r, isCollapsed, isVertical } = this.#state;
-    const side = this.flowDirection === 'rtl' ? ([0, r, r, 0] as const) : ([r, 0, 0, r] as const);
-    const cornerRadius = isCollapsed ? r : isVertical ? side : ([r, r, 0, 0] as const);
+    const cornerRadius = isCollapsed ? r : isVertical ? ([r, 0, 0, r] as const) : ([r, r, 0, 0] as const);
     ctx.box(this.localBounds, { fill: fill ?? 'transparent', cornerRadius });
   }
 }

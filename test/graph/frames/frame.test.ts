@@ -12,7 +12,7 @@ function framed() {
 
 function lanes() {
   const task = box(80, 20);
-  const all = ['One', 'Two', 'Three'].map((title) => new Frame({ title, titleSide: 'start', height: 120 }));
+  const all = ['One', 'Two', 'Three'].map((title) => new Frame({ title, titleSide: 'left', height: 120 }));
   all[0].children.add(task);
   const pool = new StackPanel({ x: 50, y: 50, minWidth: 500, children: all });
   return { task, all, pool, ...edit([pool]) };
