@@ -82,6 +82,9 @@ async function checkInstall(browser, project, specifier, reactVersion) {
     await page.locator('output', { hasText: '240' }).waitFor();
     assert.equal(await page.locator('canvas').count(), 1);
   });
+  const seeArranged = (page) => seePixel(page, 170, 40, TOMATO);
+  // A worker's URL is a string, which a policy that requires trusted types would refuse.
+  await visit(browser, join(project, 'dist'), 'layout.html', seeArranged, "default-src 'self'");
   console.log(`Installed and used, with React ${reactVersion}: ${specifier}`);
 }
 

@@ -25,6 +25,7 @@ export const prebundled = [
 /** The source file of each public entry, by the name that users import. */
 export const entries = {
   scenewright: fromRoot('src/index.ts'),
+  'scenewright/graph-layout': fromRoot('src/graph/layout/index.ts'),
   'scenewright/react': fromRoot('src/react/index.ts'),
   'scenewright/svg': fromRoot('src/io/svg/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),

@@ -47,6 +47,7 @@ const PAGES = [
     prefixes: ['src/designer/', 'src/history/', 'src/graph/', 'src/elements/group', 'src/model/locked'],
   },
   { slug: 'files', title: 'Files and export', prefixes: ['src/io/', 'src/model/'] },
+  { slug: 'graph-layout', title: 'scenewright/graph-layout', prefixes: ['src/graph/layout/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
   { slug: 'svg', title: 'scenewright/svg', prefixes: ['src/io/svg/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },

@@ -1,0 +1,3 @@
+import { serveGraphLayout } from 'scenewright/graph-layout';
+
+serveGraphLayout(self);
