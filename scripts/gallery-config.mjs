@@ -1,13 +1,12 @@
 import { defineConfig } from 'vite';
 import { demoCards } from './demo-cards.mjs';
-import { importGraph } from './import-graph.mjs';
 import { aliases, fromRoot, prebundled } from './project.mjs';
 
 export default defineConfig({
   root: fromRoot('demos'),
   base: './',
   cacheDir: fromRoot('node_modules/.vite-gallery'),
-  plugins: [demoCards(), importGraph()],
+  plugins: [demoCards()],
   resolve: { alias: aliases },
   optimizeDeps: { noDiscovery: true, include: prebundled },
   server: { fs: { allow: [fromRoot('')] } },

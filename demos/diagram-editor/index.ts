@@ -5,13 +5,13 @@ import { Block } from './block.js';
 import { makeInspector } from './inspector.js';
 import { makeLayers } from './layers.js';
 import { addContextMenu, makeFileBar, makeZoomBar } from './menus.js';
-import { drawImportGraph } from './sample.js';
+import { drawOrderProcess } from './sample.js';
 import { makeToolbox } from './toolbox.js';
 import { makeWorkspace, showDiagram } from './workspace.js';
 
 export default {
   title: 'Diagram editor',
-  hint: 'This is Scenewright’s own import graph. Move a box, drag a shape in, or press C and connect two.',
+  hint: 'Drag a step to another lane, collapse a lane, or press C and connect two steps. Then press Tidy.',
   group: 'Editors',
   order: 1,
   wide: true,
@@ -26,7 +26,7 @@ export default {
 
     const store = new DocumentStore(designer, {
       name: 'diagram',
-      populate: () => drawImportGraph(designer.canvas),
+      populate: () => drawOrderProcess(designer.canvas),
       onLoad: () => showDiagram(designer),
     });
     designer.on('drop', (e) => e.data.files[0] && store.openFile(e.data.files[0]));

@@ -1,4 +1,5 @@
-import { Button, Connector, DockPanel, Ellipse, Group, Line, ObservableList, TextBlock, TreeView } from 'scenewright';
+import { Button, Connector, DockPanel, Ellipse, Frame, Group, Line, ObservableList } from 'scenewright';
+import { StackPanel, TextBlock, TreeView } from 'scenewright';
 import { computed, dragSource, locked, resource, type Designer, type Signal, type UIElement } from 'scenewright';
 import { following } from '../editor-frame/parts.js';
 import { Block } from './block.js';
@@ -12,18 +13,22 @@ export function labelOf(element: UIElement): TextBlock | Connector | null {
   return label instanceof TextBlock || label instanceof Connector ? label : null;
 }
 
+function hasLayers(element: UIElement): boolean {
+  return element instanceof Group || element instanceof Frame || element instanceof StackPanel;
+}
+
 function kindOf(element: UIElement): IconName {
   if (element instanceof Block) return element.outline;
   if (element instanceof Connector) return 'connect';
   if (element instanceof TextBlock) return 'text';
-  if (element instanceof Group) return 'group';
+  if (hasLayers(element)) return 'group';
   if (element instanceof Ellipse) return 'ellipse';
   return element instanceof Line ? 'line' : 'freehand';
 }
 
 /** What to call an element. */
 export function nameOf(element: UIElement): string {
-  const text = labelOf(element)?.text.replace(/\s+/g, ' ').trim();
+  const text = (element instanceof Frame ? element.title : labelOf(element)?.text)?.replace(/\s+/g, ' ').trim();
   if (text || element.name) return text || element.name!;
   if (!(element instanceof Connector)) return kindOf(element).replace(/./, (first) => first.toUpperCase());
   return [element.from, element.to].map((end) => (end && 'id' in end ? nameOf(end) : 'Point')).join(' → ');
@@ -45,7 +50,7 @@ export function makeLayers(designer: Designer, revision: Signal<number>): UIElem
     const next = [...parent.children].reverse().map((element) => {
       const layer = layers.get(element) ?? {
         element,
-        children: element instanceof Group ? new ObservableList() : null,
+        children: hasLayers(element) ? new ObservableList() : null,
       };
       layers.set(element, layer);
       if (layer.children) fill(layer.children, element);

@@ -1,9 +1,11 @@
 import { Button, Command, ContextMenu, MenuItem, Separator, TextBlock } from 'scenewright';
 import { computed, contextMenu, designerCommands, exportPng, exportSvg, resource } from 'scenewright';
 import type { Designer, UIElement } from 'scenewright';
+import { arrangeGraph } from 'scenewright/graph-layout';
 import { download, type DocumentStore } from '../editor-frame/document-store.js';
 import { icon } from './icons.js';
-import { ICON_BUTTON, commandButton, row } from './widgets.js';
+import { ICON_BUTTON, commandButton, row, tip } from './widgets.js';
+import { showDiagram } from './workspace.js';
 
 function itemsFor(designer: Designer, ...names: (keyof typeof designerCommands | '-')[]): UIElement[] {
   return names.map((name) =>
@@ -20,7 +22,7 @@ function menuButton(button: Button, items: UIElement[]): Button {
   return button;
 }
 
-/** The file menu, undo and redo, and a warning while autosave is failing. */
+/** The file menu, undo, redo, Tidy, and a warning while autosave is failing. */
 export function makeFileBar(designer: Designer, store: DocumentStore, background: string): UIElement {
   const { canvas } = designer;
   const picture = { padding: 24, background };
@@ -44,7 +46,17 @@ export function makeFileBar(designer: Designer, store: DocumentStore, background
     foreground: resource('warningText'),
     visibility: computed(() => (store.isStored.value ? 'collapsed' : 'visible')),
   });
-  return row(menu, commandButton(designer, 'undo'), commandButton(designer, 'redo'), warning);
+  return row(menu, commandButton(designer, 'undo'), commandButton(designer, 'redo'), tidyButton(designer), warning);
+}
+
+function tidyButton(designer: Designer): Button {
+  const { canvas, history } = designer;
+  async function execute(): Promise<void> {
+    await arrangeGraph(canvas, { direction: 'down', nodeSpacing: 24, layerSpacing: 30, animate: true, history });
+    showDiagram(designer);
+  }
+  const behaviors = [tip('Arrange the diagram automatically')];
+  return new Button({ variant: 'ghost', height: 32, content: 'Tidy', command: new Command({ execute }), behaviors });
 }
 
 /** The zoom, between buttons that change it. */

@@ -1,80 +1,68 @@
-import { Connector, Ellipse, Group, TextBlock, type Canvas, type Props } from 'scenewright';
-import graph from 'virtual:import-graph';
-import { INKS, makeBlock, type Block } from './block.js';
+import { Connector, Frame, StackPanel, type Canvas, type Props } from 'scenewright';
+import { INKS, makeBlock, type Block, type Outline } from './block.js';
 
 /** Makes a connector in the diagram's style. */
 export function makeConnector(props?: Props<Connector>): Connector {
-  return new Connector({ route: 'curved', clearance: 15, stroke: INKS.Grey, strokeWidth: 1.25, ...props });
+  const style = { stroke: INKS.Grey, strokeWidth: 1.25, fontSize: 12 };
+  return new Connector({ route: 'orthogonal', clearance: 14, cornerRadius: 8, ...style, ...props });
 }
 
-const KEY = {
-  'Built on top': INKS.Violet,
-  'Shared parts': INKS.Blue,
-  'The core': INKS.Green,
-  'npm packages': INKS.Orange,
+const LANE = { width: 160, height: 520 };
+const SIZES: Partial<Record<Outline, { width: number; height: number }>> = {
+  diamond: { width: 110, height: 60 },
+  cylinder: { width: 80, height: 60 },
 };
 
-function inkOf({ name, kind }: (typeof graph.nodes)[number]): string {
-  if (kind === 'package') return KEY['npm packages'];
-  if (!name.startsWith('src/')) return KEY['The core'];
-  // A folder of interfaces has no arrows at all, since only imports that run are drawn.
-  const isOnTop = graph.edges.some(({ from }) => from === name) && !graph.edges.some(({ to }) => to === name);
-  return isOnTop ? KEY['Built on top'] : KEY['Shared parts'];
-}
+/** How an order gets to a customer, as a flowchart in swimlanes. */
+export function drawOrderProcess(canvas: Canvas): void {
+  const pool = new StackPanel({ name: 'Lanes', orientation: 'horizontal', spacing: 8, minHeight: LANE.height });
 
-/**
- * The middle of each block, tier by tier from the top. A small entry such as `testing` is beside what it imports.
- * A folder or a package that is not here goes in a row below.
- */
-const ROWS: Record<string, number>[] = [
-  { 'css-tree': 360, 'src/designer': 480 },
-  { 'src/io': 360, '@rgrove/parse-xml': 620 },
-  { 'src/controls': 200, flatqueue: 310, 'src/graph': 420, 'src/history': 520 },
-  { 'src/elements': 360, 'src/inspector': 480, react: 620 },
-  { 'bidi-js': 280, 'src/browser': 480, 'src/react': 620 },
-  { 'src/animation': 230, 'src/model': 360, 'src/render': 480, 'pixi.js': 660 },
-  { 'src/data': 110, 'src/styles': 250, 'src/stage': 400, 'src/testing': 520, 'src/platform': 620 },
-  { layout: 250, input: 450 },
-  { scene: 450, 'color-name': 560 },
-  { eventemitter3: 250, '@preact/signals-core': 450 },
-];
-
-function makeBlocks(): Map<string, Block> {
-  const unplaced = graph.nodes.filter(({ name }) => !ROWS.some((row) => name in row));
-  const rows = [...ROWS, Object.fromEntries(unplaced.map(({ name }, i) => [name, 80 + i * 140]))];
-  const blocks = new Map<string, Block>();
-  for (const node of graph.nodes) {
-    const row = rows.findIndex((places) => node.name in places);
-    const label = node.name.replace('src/', '');
-    const width = Math.max(80, Math.ceil((label.length * 7 + 24) / 20) * 20);
-    const box = { x: rows[row][node.name] - width / 2, y: row * 60, width, height: 30 };
-    blocks.set(node.name, makeBlock(label, inkOf(node), { ...box, outline: node.kind === 'package' ? 'pill' : 'box' }));
+  /** Adds a lane, and returns the function that puts a step in it, centred on a height. */
+  function addLane(title: string, ink: string): (text: string, middle: number, outline?: Outline) => Block {
+    const paints = { titleFill: `${ink}33`, background: `${ink}0d`, borderColor: `${ink}59` };
+    const lane = new Frame({ title, width: LANE.width, ...paints });
+    pool.children.add(lane);
+    return (text, middle, outline = 'box') => {
+      const { width, height } = SIZES[outline] ?? { width: 110, height: 40 };
+      const place = { x: (LANE.width - width) / 2, y: middle - height / 2 };
+      const step = makeBlock(text, ink, { outline, width, height, ...place });
+      lane.children.add(step);
+      return step;
+    };
   }
-  return blocks;
-}
+  const customer = addLane('Customer', INKS.Violet);
+  const shop = addLane('Shop', INKS.Blue);
+  const warehouse = addLane('Warehouse', INKS.Green);
+  const supplier = addLane('Supplier', INKS.Orange);
 
-/** Scenewright's own imports, which the gallery's build reads from the source. */
-export function drawImportGraph(canvas: Canvas): void {
-  const blocks = makeBlocks();
-  const links = graph.edges.flatMap((edge) => {
-    const [from, to] = [blocks.get(edge.from)!, blocks.get(edge.to)!];
-    const isMutual = graph.edges.some((other) => other.from === edge.to && other.to === edge.from);
-    if (!isMutual) return makeConnector({ from, to, ...(from.y < to.y && { fromPort: 'bottom', toPort: 'top' }) });
-    // Two that import each other share a line.
-    return edge.from < edge.to ? makeConnector({ from, to, fromArrow: 'arrow' }) : [];
-  });
-  // The list of layers begins with what is in front.
-  const bottomFirst = [...blocks.values()].sort((a, b) => b.y - a.y || b.x - a.x);
-  canvas.children.add(...links, ...bottomFirst, makeLegend());
-}
+  const order = customer('Place order', 80, 'pill');
+  const update = customer('Update card', 265);
+  const delivered = customer('Delivered', 470, 'pill');
+  const charge = shop('Charge card', 160);
+  const paid = shop('Paid?', 265, 'diamond');
+  const notify = shop('Send tracking', 470);
+  const stock = warehouse('Stock', 160, 'cylinder');
+  const inStock = warehouse('In stock?', 265, 'diamond');
+  const pack = warehouse('Pack and ship', 390);
+  const restock = supplier('Restock', 330);
 
-function makeLegend(): Group {
-  const title = new TextBlock({ text: 'What imports what', fontSize: 20, fontWeight: 650 });
-  const caption = new TextBlock({ text: 'Implied arrows are left out.', y: 27, foreground: INKS.Grey });
-  const entries = Object.entries(KEY).flatMap(([text, fill], i) => {
-    const [x, y] = [(i % 2) * 100, 52 + Math.floor(i / 2) * 20];
-    return [new Ellipse({ x, y: y + 3, width: 10, height: 10, fill }), new TextBlock({ x: x + 16, y, text })];
-  });
-  const children = [...entries, caption, title];
-  return new Group({ name: 'Legend', x: 114, y: 0, width: 200, height: 90, fontSize: 12, children });
+  const link = (from: Block, to: Block, text = '', props?: Props<Connector>): Connector =>
+    makeConnector({ from, to, text, ...props });
+  const dashed = { dash: [4, 4] };
+  canvas.children.add(
+    link(order, charge, 'checkout', { toPort: 'top', textPosition: 0.3 }),
+    link(charge, paid),
+    link(paid, update, 'no', { fromPort: 'left' }),
+    link(update, charge, 'retry', { fromPort: 'top', textPosition: 0.25 }),
+    link(paid, inStock, 'yes'),
+    link(charge, stock, 'hold', dashed),
+    link(stock, charge, 'price', dashed),
+    link(stock, inStock, '', dashed),
+    link(inStock, pack, 'yes', { fromPort: 'bottom' }),
+    link(inStock, restock, 'no', { fromPort: 'right', toPort: 'top', textPosition: 0.35 }),
+    link(restock, pack, 'goods', { fromPort: 'bottom', textPosition: 0.55 }),
+    link(pack, notify, 'shipped', { fromPort: 'bottom', textPosition: 0.6 }),
+    link(notify, delivered),
+    pool,
+  );
 }

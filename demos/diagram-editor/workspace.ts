@@ -20,7 +20,7 @@ export function showDiagram(designer: Designer): void {
   const { viewer, surface } = designer;
   if (!surface) return void designer.on('loaded', () => showDiagram(designer), { once: true });
   surface.afterLayout(() => {
-    viewer.fit(null, { padding: 20, maxZoom: 1 });
+    viewer.fit(null, { padding: viewer.actualWidth < PHONE_WIDTH ? 20 : 54, maxZoom: 1 });
     if (viewer.actualWidth >= PHONE_WIDTH || viewer.zoom >= LEAST_READABLE_ZOOM) return;
     viewer.zoomAt({ x: 20, y: viewer.actualHeight / 2 }, LEAST_READABLE_ZOOM / viewer.zoom);
   });

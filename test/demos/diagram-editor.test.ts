@@ -1,7 +1,6 @@
 // Uses the diagram editor as a visitor does, and reads the result from its fields and files.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { readImportGraph, withoutShortcuts } from '../../scripts/import-graph.mjs';
 import { openGallery, settle } from '../../scripts/screenshot.mjs';
 
 vi.setConfig({ testTimeout: 240_000, hookTimeout: 240_000 });
@@ -22,12 +21,12 @@ async function pointAt(role, name) {
   await gallery.page.mouse.move(x + width / 2, y + height / 2);
 }
 
-/** Drags a shape in from the toolbox and names it. */
+/** Drags a shape in from the toolbox, above the lanes, and names it. */
 async function addShape(name) {
   const { page, stage } = gallery;
   await pointAt('button', 'Diamond');
   await page.mouse.down();
-  await page.mouse.move(stage.x + 400, stage.y + 300, { steps: 3 });
+  await page.mouse.move(stage.x + 400, stage.y + 8, { steps: 3 });
   await page.mouse.up();
   await settle(page);
   await page.keyboard.press('Enter');
@@ -39,23 +38,19 @@ async function addShape(name) {
 
 async function reload() {
   await gallery.page.reload();
-  await find('treeitem', 'Legend').waitFor();
+  await find('treeitem', 'Lanes').waitFor();
 }
 
-test('the graph is the real one, less its shortcuts', () => {
-  const { nodes, edges } = readImportGraph();
-  const reachedFrom = (start: string) => {
-    const reached = new Set([start]);
-    for (const name of reached) for (const { from, to } of edges) if (from === name) reached.add(to);
-    return reached;
-  };
-  expect(nodes).toContainEqual({ name: 'pixi.js', kind: 'package' });
-  expect([...reachedFrom('src/designer')]).toEqual(expect.arrayContaining(['layout', 'input', 'scene']));
-  expect(reachedFrom('scene')).not.toContain('layout');
-  expect(withoutShortcuts(edges)).toEqual(edges);
-
-  const triangle = ['ab', 'bc', 'ac'].map(([from, to]) => ({ from, to, count: 1 }));
-  expect(withoutShortcuts(triangle)).toEqual(triangle.slice(0, 2));
+test('Tidy moves the steps, and one undo puts them back', async () => {
+  const { page, errors } = gallery;
+  await pointAt('button', 'Tidy');
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect.poll(stored, { timeout: 60_000 }).toContain('scenewright.Frame');
+  const tidied = await stored();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(stored, { timeout: 60_000 }).not.toBe(tidied);
+  expect([await find('button', 'Undo').isDisabled(), errors]).toEqual([true, []]);
 });
 
 test('an edit outlasts a reload, and a bad file says where it is wrong and changes nothing', async () => {
