@@ -123,7 +123,7 @@ function packBlocks(
 
 /** Takes the candidate in which segments climb and fall the least. */
 function takeStraightest(lane: readonly Vertex[], candidates: readonly Float64Array[]): void {
-  const segments = lane.flatMap(({ after }) => after).filter(({ start, end }) => start.lane === end.lane);
+  const segments = lane.flatMap(({ after }) => after).filter(({ canAlign }) => canAlign);
   const costs = candidates.map((centres) =>
     segments.reduce((sum, { start, end, startShift, endShift }) => {
       // The root makes two small jogs cost more than one large one.

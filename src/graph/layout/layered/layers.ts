@@ -50,7 +50,7 @@ export function buildLayers({ nodes, edges }: FlatGraph, ranks: readonly number[
   }
   nodes.forEach((node, i) => add('node', ranks[i] * stride, node.lane, node));
 
-  const chains = edges.map(({ from, to, fromShift, toShift, label }) => {
+  const chains = edges.map(({ from, to, fromShift, toShift, label, isOrthogonal }) => {
     if (ranks[from] === ranks[to]) return [];
     const isForward = ranks[from] < ranks[to];
     const [first, last] = (isForward ? [from, to] : [to, from]).map((index) => vertices[index]);
@@ -63,7 +63,9 @@ export function buildLayers({ nodes, edges }: FlatGraph, ranks: readonly number[
     }
     let start = first;
     for (const end of [...chain, last]) {
-      join(start, end, start === first ? firstShift : 0, end === last ? lastShift : 0);
+      const segment = join(start, end, start === first ? firstShift : 0, end === last ? lastShift : 0);
+      // An orthogonal edge into another lane has to turn anyway, so it takes no node out of line.
+      if (isOrthogonal && first.lane !== last.lane && (start === first || end === last)) segment.canAlign = false;
       start = end;
     }
     return chain;
@@ -75,12 +77,13 @@ export function buildLayers({ nodes, edges }: FlatGraph, ranks: readonly number[
   return { vertices, layers, chains, stride };
 }
 
-function join(start: Vertex, end: Vertex, startShift: number, endShift: number): void {
+function join(start: Vertex, end: Vertex, startShift: number, endShift: number): Segment {
   // An edge at a port on a node's flank has to turn anyway.
   const canAlign = start.lane === end.lane && !isOnFlank(start, startShift) && !isOnFlank(end, endShift);
   const segment = { start, end, startShift, endShift, canAlign };
   start.after.push(segment);
   end.before.push(segment);
+  return segment;
 }
 
 /** In this order a tree has no crossings. */
