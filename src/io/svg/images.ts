@@ -5,7 +5,7 @@ import { Picture } from '../../elements/pictures/picture.js';
 import { bytesOfDataUrl } from '../../platform/data-url.js';
 import { clipToRect } from './clips.js';
 import { parseLength } from './css/lengths.js';
-import { rasterSizeOf } from './image-header.js';
+import { rasterSizeOf } from '../../platform/image-header.js';
 import { tidy, type Part } from './part.js';
 import { OUTER_EFFECTS, PartWriter, densityOf } from './part-writer.js';
 import { lengthOf, type Scope } from './scope.js';

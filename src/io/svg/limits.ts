@@ -1,4 +1,5 @@
-import { SvgImportError, type Place } from './svg-import-error.js';
+import type { Place } from '../xml/place.js';
+import { SvgImportError } from './svg-import-error.js';
 
 /** Each limit, and what it counts. `docs/svg-import.md` lists them. */
 const LIMITS = {

@@ -6,7 +6,7 @@ import { matchesMedia, readStyleSheet, type Declaration, type StyleSheet } from 
 import { parseUrl } from './css/values.js';
 import { defaultSettingsOf } from './html/default-styles.js';
 import { Budget } from './limits.js';
-import { placeFinder, type Place } from './svg-import-error.js';
+import { placeFinder, type Place } from '../xml/place.js';
 import type { SvgWarning } from './svg-warning.js';
 import { expandEntities } from './xml/entities.js';
 import { parseNodes } from './xml/parse.js';

@@ -1,6 +1,7 @@
 import { quote } from '../../../../scene/describe.js';
+import { decodeBytes } from '../../xml/decode-bytes.js';
 import { checkLimit } from '../limits.js';
-import { SvgImportError, placeFinder } from '../svg-import-error.js';
+import { SvgImportError } from '../svg-import-error.js';
 
 /** The text of an SVG file, or its bytes, which may be gzipped. */
 export type SvgSource = string | ArrayBuffer | ArrayBufferView;
@@ -13,7 +14,8 @@ export async function decodeSvg(source: SvgSource): Promise<string> {
   let content = typeof source === 'string' ? source : bytesOf(source);
   checkLimit('size', content.length);
   if (typeof content !== 'string') {
-    content = decodeBytes(content[0] === 0x1f && content[1] === 0x8b ? await gunzip(content) : content);
+    const bytes = content[0] === 0x1f && content[1] === 0x8b ? await gunzip(content) : content;
+    content = decodeBytes(bytes, 'an SVG file', (problem, place) => new SvgImportError(problem, place));
   }
   return content.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
@@ -47,36 +49,4 @@ async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
     throw error;
   }
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
-}
-
-/** A byte-order mark comes first, then the zeros of UTF-16, then the XML declaration. */
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xef && second === 0xbb) return 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  const start = String.fromCharCode(...bytes.subarray(0, 256));
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(start)?.[1] ?? 'utf-8';
-  // The declaration has just been read as single bytes, so the file was saved again without changing it.
-  return /^utf-?16/i.test(declared) ? 'utf-8' : declared;
-}
-
-function decodeBytes(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new SvgImportError(`the file declares the unknown encoding ${quote(encoding)}. Save it as UTF-8.`);
-  }
-  try {
-    // Some versions of Node read windows-1252 as Latin-1 unless they are streaming.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
-    throw new SvgImportError(
-      `the bytes are not ${encoding.toUpperCase()}. If this is an SVG file, save it as UTF-8 or declare its encoding.`,
-      placeFinder(text)(Math.max(0, text.indexOf('\uFFFD'))),
-    );
-  }
 }

@@ -1,6 +1,8 @@
-import { parseXml, type XmlElement, type XmlError, type XmlText } from '@rgrove/parse-xml';
+import type { XmlElement, XmlText } from '@rgrove/parse-xml';
+import { parseRoot } from '../../xml/parse-root.js';
+import type { Place } from '../../xml/place.js';
 import { checkLimit } from '../limits.js';
-import { SvgImportError, type Place } from '../svg-import-error.js';
+import { SvgImportError } from '../svg-import-error.js';
 import type { SvgNode } from './svg-node.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
@@ -45,7 +47,11 @@ export function parseNodes(text: string, placeOf: (index: number) => Place): Svg
 
   // Markup that is copied from a web page declares no namespaces.
   const implied: Prefixes = Object.assign(Object.create(null), { '': SVG_NAMESPACE, xlink: XLINK_NAMESPACE });
-  const element = parseRoot(text, placeOf);
+  const element = parseRoot(
+    text,
+    (problem, place) => new SvgImportError(problem, place),
+    () => checkLimit('depth', Infinity),
+  );
   const root = add(element, null, implied, 1);
   if (root.name === 'svg' && root.namespace === 'svg') return nodes;
   const problem = root.name === 'svg' ? `its xmlns must be "${SVG_NAMESPACE}"` : `its root is <${element.name}>`;
@@ -60,21 +66,4 @@ function prefixesOf(attributes: Record<string, string>, outer: Prefixes): Prefix
     prefixes[key.slice(6)] = attributes[key];
   }
   return prefixes;
-}
-
-function parseRoot(text: string, placeOf: (index: number) => Place): XmlElement {
-  // XML allows nothing before the declaration, but a pasted file often has a blank line there.
-  const lenient = text.replace(/^\s+<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, ' '));
-  try {
-    return parseXml(lenient, { includeOffsets: true }).root!;
-  } catch (error) {
-    const { name, message, pos } = error as XmlError;
-    // The parser recurses, so nesting far past the limit overflows the stack before it can be counted.
-    if (name === 'RangeError' || name === 'InternalError') checkLimit('depth', Infinity);
-    if (name !== 'XmlError') throw error;
-    // The parser counts code points.
-    let index = 0;
-    for (let count = 0; count < pos; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
-    throw new SvgImportError(`the XML is malformed. ${message.split(' (line ')[0]}.`, placeOf(index));
-  }
 }

@@ -1,4 +1,4 @@
-import type { Size } from '../../../scene/geometry/primitives.js';
+import type { Size } from '../../scene/geometry/primitives.js';
 
 /** The size of a PNG, GIF, JPEG, WebP or BMP file, or `null` for any other. */
 export function rasterSizeOf(bytes: Uint8Array): Size | null {
