@@ -90,8 +90,8 @@ export async function checkSize(root, config) {
 
   const withLoader = pathsIn(await bundle(root, "import { loadScene } from 'scenewright'; loadScene('');", config));
   const lacking = LOADABLE.filter((name) => !withLoader.some((path) => path.includes(`/${name}.`)));
-  const forSvg = withLoader.filter((path) => /\/(io\/svg|css-tree|parse-xml)\//.test(path));
-  assert.deepEqual(forSvg, [], 'A program that imports no SVG bundles the importer.');
+  const forSvg = withLoader.filter((path) => /\/(io\/svg|io\/tiled|css-tree|parse-xml|fflate|fzstd)\//.test(path));
+  assert.deepEqual(forSvg, [], 'A program that imports no SVG or Tiled files bundles an importer.');
   assert.deepEqual(lacking, [], 'A program with only loadScene lacks classes that a file may name.');
 }
 

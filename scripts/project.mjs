@@ -27,6 +27,7 @@ export const entries = {
   scenewright: fromRoot('src/index.ts'),
   'scenewright/graph-layout': fromRoot('src/graph/layout/index.ts'),
   'scenewright/react': fromRoot('src/react/index.ts'),
+  'scenewright/tiled': fromRoot('src/io/tiled/index.ts'),
   'scenewright/svg': fromRoot('src/io/svg/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),
 };

@@ -50,6 +50,7 @@ const PAGES = [
   { slug: 'graph-layout', title: 'scenewright/graph-layout', prefixes: ['src/graph/layout/'] },
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
   { slug: 'svg', title: 'scenewright/svg', prefixes: ['src/io/svg/'] },
+  { slug: 'tiled', title: 'scenewright/tiled', prefixes: ['src/io/tiled/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },
 ];
 

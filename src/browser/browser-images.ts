@@ -67,8 +67,13 @@ export function createOffscreenCanvas(): OffscreenCanvas {
   return new OffscreenCanvas(1, 1);
 }
 
+/** Whether there is a browser to decode pictures. */
+export function canDecodePictures(): boolean {
+  return typeof Image === 'function';
+}
+
 async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
-  if (typeof Image !== 'function') throw new Error('there is no browser to decode it');
+  if (!canDecodePictures()) throw new Error('there is no browser to decode it');
   // Only an <img> decodes SVG.
   if (typeof source !== 'string' && !source.type.includes('svg')) return createImageBitmap(source);
   const url = typeof source === 'string' ? source : URL.createObjectURL(source);

@@ -6,5 +6,6 @@ export * from './pictures/index.js';
 export * from './shapes/index.js';
 export * from './sprites/index.js';
 export * from './text/index.js';
+export * from './tile-maps/index.js';
 export * from './tiles/index.js';
 export * from './viewers/index.js';

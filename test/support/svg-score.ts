@@ -17,7 +17,8 @@ function whiteCanvas({ width, height }: Size): CanvasRenderingContext2D {
   return context;
 }
 
-function pixelsOf(source: CanvasImageSource, size: Size, shown = size): ImageData {
+/** A picture on white, stretched to a size. */
+export function pixelsOf(source: CanvasImageSource, size: Size, shown = size): ImageData {
   const context = whiteCanvas(size);
   context.drawImage(source, 0, 0, shown.width, shown.height);
   return context.getImageData(0, 0, size.width, size.height);
@@ -112,7 +113,8 @@ export function compare(reference: ImageData, picture: ImageData): { wrong: numb
   return { wrong, allowed: Math.max(40, Math.floor(inked * 0.02)) };
 }
 
-function toPng(...pictures: ImageData[]): string {
+/** Some pictures side by side, as a PNG file in base 64. */
+export function toPng(...pictures: ImageData[]): string {
   const [{ width, height }] = pictures;
   const context = whiteCanvas({ width: width * pictures.length, height });
   pictures.forEach((picture, index) => context.putImageData(picture, index * width, 0));

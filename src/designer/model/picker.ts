@@ -7,6 +7,7 @@ import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { cornersOf, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
+import { TileMap } from '../../elements/tile-maps/tile-map.js';
 import { elementTypeOf } from '../../model/element-type-of.js';
 import { locked } from '../../model/locked.js';
 import { isOpenFrame, isPool } from '../frames/frame-parts.js';
@@ -25,7 +26,7 @@ export interface PickOptions {
   readonly filter?: (element: UIElement) => boolean;
 }
 
-const PANELS = new Set<unknown>([Canvas, StackPanel, Grid, DockPanel, WrapPanel, UniformGrid]);
+const PANELS = new Set<unknown>([Canvas, StackPanel, Grid, DockPanel, WrapPanel, UniformGrid, TileMap]);
 
 /** Whether an element is an open frame or a plain panel. A panel's subclass is somebody's component, edited as a whole. */
 export function isPlainPanel(element: UIElement): boolean {

@@ -42,13 +42,15 @@ const checkGrid: Check = /* @__PURE__ */ accepting({ kind: 'other' }, (value) =>
   value instanceof TileGrid ? undefined : 'must be a TileGrid',
 );
 
-const checkSheets: Check = /* @__PURE__ */ accepting({ kind: 'list' }, (value) =>
+/** Accepts a list of sheets. */
+export const checkSheets: Check = /* @__PURE__ */ accepting({ kind: 'list' }, (value) =>
   Array.isArray(value) && [...value].every((sheet) => sheet instanceof SpriteSheet)
     ? undefined
     : 'must be a list of SpriteSheets',
 );
 
-const checkFirstIds: Check = /* @__PURE__ */ accepting({ kind: 'list' }, (value) =>
+/** Accepts a list of first ids. */
+export const checkFirstIds: Check = /* @__PURE__ */ accepting({ kind: 'list' }, (value) =>
   Array.isArray(value) && [...value].every((id) => Number.isInteger(id) && id >= 1 && id <= TileFlags.idMask)
     ? undefined
     : `must be a list of whole numbers from 1 to ${TileFlags.idMask}`,

@@ -2,6 +2,7 @@
 import { Canvas, Rectangle } from 'scenewright';
 import { importSvg } from 'scenewright/svg';
 import { createTestSurface } from 'scenewright/testing';
+import { loadTiledMap, saveTiledMap } from 'scenewright/tiled';
 
 const box = new Rectangle({ x: 10, y: 10, width: 40, height: 40, fill: 'tomato' });
 const ui = createTestSurface({ width: 100, height: 100, root: new Canvas({ children: [box] }) });
@@ -13,3 +14,6 @@ if (clicks !== 1) throw new Error(`A click on the box was counted ${clicks} time
 const { root } = await importSvg('<svg><style>#a { fill: gold }</style><rect id="a" width="9" height="9"/></svg>');
 const imported = root.findName('a');
 if (!(imported instanceof Rectangle) || imported.fill !== 'gold') throw new Error('The SVG file was misread.');
+
+const map = await loadTiledMap(new File(['<map width="3" height="2" tilewidth="8" tileheight="8"/>'], 'level.tmx'));
+if (!(await saveTiledMap(map, { format: 'json' })).text.includes('"width": 3')) throw new Error('The map was misread.');
