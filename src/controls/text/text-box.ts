@@ -200,7 +200,8 @@ export class TextBox extends Control {
     const { password, placeholder, multiline, readOnly, isInvalid } = this;
     return {
       value: password ? '' : this.text,
-      placeholder: placeholder || undefined,
+      // ARIA gives a combo box no placeholder.
+      placeholder: (this.role !== 'combobox' && placeholder) || undefined,
       multiLine: multiline || undefined,
       readOnly: readOnly || undefined,
       invalid: isInvalid || undefined,
