@@ -94,3 +94,14 @@ test.each([400, 160])("a button's menu opens, from the overflow too: %i wide", (
   if (width < 400) click(shown(MenuItem).at(-1));
   expect(shown(MenuItem).map(({ label }) => label)).toEqual(['Open']);
 });
+
+test('a vertical card is as long as its items, overflows by height, and answers Up and Down', () => {
+  const { ui, bar, buttons } = setUp(400);
+  bar.set({ orientation: 'vertical', variant: 'floating', dock: 'left' });
+  ui.press('Tab').press('ArrowDown');
+  expect([ui.focused, bar.overflowItems, bar.actualWidth]).toEqual([buttons[1], [], 38]);
+  expect(bar.actualHeight).toBeLessThan(200);
+  ui.resize(400, 140);
+  expect(bar.overflowItems[0]).toBe(buttons[2]);
+  expect(bar.actualHeight).toBeLessThanOrEqual(120);
+});
