@@ -1,4 +1,4 @@
-import { Tilemap } from '@pixi/tilemap';
+import { settings, Tilemap } from '@pixi/tilemap';
 import { Application, Container, Texture } from 'pixi.js';
 import { VIEW } from '../../cells.js';
 import { readWebGl } from '../../pixels.js';
@@ -9,6 +9,8 @@ const CHUNK = 16;
 const HELD = 256;
 
 export async function open(host, sheet) {
+  // Its shader reads 16 textures unless told that there is one, and software GL pays for them all.
+  settings.TEXTURES_PER_TILEMAP = 1;
   const app = new Application();
   await app.init({
     ...VIEW,
@@ -27,7 +29,7 @@ export async function open(host, sheet) {
   const world = app.stage.addChild(new Container());
 
   function addChunk(left, top) {
-    const chunk = world.addChild(new Tilemap([source]));
+    const chunk = world.addChild(new Tilemap(source));
     chunk.position.set(left * SIDE, top * SIDE);
     for (let row = 0; row < CHUNK; row++) {
       for (let column = 0; column < CHUNK; column++) {
@@ -54,7 +56,8 @@ export async function open(host, sheet) {
     build(side, camera) {
       const first = Math.max(0, Math.floor((side - HELD) / 2));
       const end = Math.min(side, first + HELD);
-      for (let top = first; top < end; top += CHUNK) for (let left = first; left < end; left += CHUNK) addChunk(left, top);
+      for (let top = first; top < end; top += CHUNK)
+        for (let left = first; left < end; left += CHUNK) addChunk(left, top);
       look(camera);
     },
     pixel: (x, y) => readWebGl(app.canvas, x, y),

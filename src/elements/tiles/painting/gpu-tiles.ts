@@ -13,9 +13,9 @@ import { Level } from './level.js';
 import { PageCache, STORED_SIDE, type Page } from './page-cache.js';
 import { isNearest, placeLayer, type Placement } from './placement.js';
 
-/** The work that a frame of a gesture spends on a new level: this much, about 2 ms, or a share of what is left. */
+/** The work that a frame of a gesture spends on a new level: this much, a few milliseconds, or a share of what is left. */
 const FRAME_WORK = 500_000;
-const FRAME_SHARE = 1 / 6;
+const FRAME_SHARE = 1 / 12;
 
 /** Meanwhile the last level is shown, if it is no more than this many times finer or coarser. */
 const MOST_STRETCH = 4;
@@ -46,9 +46,23 @@ export class GpuTiles implements ContentPainter<TileOp> {
     const placement = placeLayer(op, m, batch.scope.clipRect);
     if (!placement) return;
     if (!this.#canRead) return paintEachTile(op, placement, device.width * device.height, drawerFor(contents, opacity));
-    const pages = this.#choosePages(op, placement);
-    this.#cache.update(op, pages);
-    for (const page of pages) if (page.image) this.#drawPage(op, page, placement, opacity);
+    const level = Level.forView(op.set, placement.toLayer);
+    const pages = this.#cache.pagesFor(op, level, placement.area);
+    const last = this.#lastLevel(op, level);
+    if (last) this.#cache.update(op, pages, Math.max(FRAME_WORK, this.#cache.workFor(op, pages) * FRAME_SHARE));
+
+    let isProvisional = false;
+    for (const page of pages) {
+      if (last && page.stale.hasArea && this.#drawStandIns(op, page, last, placement, opacity)) isProvisional = true;
+      else {
+        this.#cache.update(op, [page]);
+        this.#drawPage(op, page, page.box, placement, opacity);
+      }
+    }
+    if (isProvisional) {
+      batch.provisionalQuads++;
+      op.owner.repaint();
+    } else if (this.#tools.purpose === 'frame') this.#shown.set(op.set, level);
   }
 
   endFrame(): void {
@@ -59,35 +73,34 @@ export class GpuTiles implements ContentPainter<TileOp> {
     this.#cache.destroy();
   }
 
-  /** A zoom does not wait for a new level. It goes on with the last one, and rasterizes the new one over a few frames. */
-  #choosePages(op: TileOp, { toLayer, area }: Placement): Page<ImageTexture>[] {
-    const { purpose, isInteractive, batch } = this.#tools;
-    const cache = this.#cache;
-    const level = Level.forView(op.set, toLayer);
-    const pages = cache.pagesFor(op, level, area);
-    if (purpose !== 'frame') return pages;
-    const last = this.#shown.get(op.set);
-    if (isInteractive && last && last.key !== level.key && isNear(last, level)) {
-      const work = cache.workFor(op, pages);
-      const standIns = work > FRAME_WORK ? cache.pagesFor(op, last, area) : null;
-      if (standIns && cache.workFor(op, standIns) < work / 2) {
-        cache.update(op, pages, Math.max(FRAME_WORK, work * FRAME_SHARE));
-        batch.provisionalQuads++;
-        op.owner.repaint();
-        return standIns;
-      }
-    }
-    this.#shown.set(op.set, level);
-    return pages;
+  /** A zoom does not wait for a new level, but rasterizes it over a few frames. This is the one to show meanwhile. */
+  #lastLevel(op: TileOp, level: Level): Level | null {
+    const { purpose, isInteractive } = this.#tools;
+    const last = isInteractive && purpose === 'frame' ? this.#shown.get(op.set) : undefined;
+    return last && last.key !== level.key && isNear(last, level) ? last : null;
   }
 
-  #drawPage(op: TileOp, page: Page<ImageTexture>, placement: Placement, opacity: number): void {
+  /** Draws what a page shows from those of another level. Returns false, having drawn nothing, if they are not ready. */
+  #drawStandIns(op: TileOp, page: Page<ImageTexture>, level: Level, placement: Placement, opacity: number): boolean {
+    const area = new Bounds().copy(page.box).transform(page.level.toLayer);
+    const standIns = this.#cache.pagesFor(op, level, new Bounds().copy(area).intersect(placement.area));
+    const box = area.transform(level.toTexels);
+    const parts = standIns.map((standIn) => ({ standIn, part: new Bounds().copy(standIn.box).intersect(box) }));
+    const needed = parts.filter(({ part }) => part.hasArea);
+    if (needed.some(({ standIn }) => standIn.stale.hasArea)) return false;
+    for (const { standIn, part } of needed) this.#drawPage(op, standIn, part, placement, opacity);
+    return true;
+  }
+
+  /** `part` is a box of its level's texels. */
+  #drawPage(op: TileOp, page: Page<ImageTexture>, part: Bounds, placement: Placement, opacity: number): void {
+    if (!page.image) return;
     const { batch } = this.#tools;
     const { level, stored } = page;
     const toTexels = multiply(level.toTexels, placement.toLayer);
     const isHard = isNearest(op, level, toTexels);
     // Filtering spreads what is painted by half a texel, but an enlarged layer keeps its sharp outer edge.
-    const shown = new Bounds().copy(page.painted).inflate(1).intersect(page.box);
+    const shown = new Bounds().copy(page.painted).inflate(1).intersect(part);
     const readable = new Bounds().copy(stored);
     const extent = Bounds.of(op).transform(level.toTexels).inflate(-1e-6).roundOut();
     const isEnlarged = level.isFinest && Math.hypot(toTexels.a, toTexels.c) < 0.999;

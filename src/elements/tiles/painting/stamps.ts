@@ -6,7 +6,7 @@ import { PixelReader } from '../../../render/images/pixel-reader.js';
 import type { PlacedTile, TileSet } from '../tile-set.js';
 import { Level } from './level.js';
 
-/** All of a set's stamps are dropped once they have this many texels. Each counts for a few more than it has. */
+/** A set's shrunken stamps are dropped at a change of level, once they have this many texels. Each counts for a few more than it has. */
 const BUDGET = 8 << 20;
 const STAMP_COST = 32;
 
@@ -71,9 +71,9 @@ export class Stamps {
   static of(set: TileSet, level: Level, time: number): Stamps {
     let stamps = stampsBySet.get(set);
     if (!stamps) stampsBySet.set(set, (stamps = new Stamps(set)));
-    const isOver = stamps.#size > BUDGET;
-    if (isOver) stamps.#forget();
-    if (isOver || stamps.#level.key !== level.key || stamps.#time !== time) stamps.slotIds.fill(0);
+    const isNewLevel = stamps.#level.key !== level.key;
+    if (isNewLevel && stamps.#size > BUDGET) stamps.#forgetCoarser();
+    if (isNewLevel || stamps.#time !== time) stamps.slotIds.fill(0);
     stamps.#level = level;
     stamps.#time = time;
     return stamps;
@@ -90,8 +90,8 @@ export class Stamps {
     return this.#slotStamps[slot];
   }
 
-  #forget(): void {
-    this.#byLevel.clear();
+  #forgetCoarser(): void {
+    for (const key of this.#byLevel.keys()) if (key !== this.#finest.key) this.#byLevel.delete(key);
     this.#reader?.forget();
     this.#size = 0;
   }
@@ -99,7 +99,6 @@ export class Stamps {
   #find(id: number, level: Level): Stamp {
     let stamps = this.#byLevel.get(level.key);
     if (!stamps) this.#byLevel.set(level.key, (stamps = new Map()));
-    // A frame that is shown by an animation may also be a tile that plays one, so its id is that of a still picture.
     const still = this.#set.shownId(id, this.#time);
     let stamp = stamps.get(still);
     if (!stamp) {
@@ -107,7 +106,7 @@ export class Stamps {
         ? this.#sample(this.#set.place(id, this.#time))
         : shrink(this.#find(id, this.#finest), this.#finest, level);
       stamps.set(still, stamp);
-      this.#size += stamp.texels.length + STAMP_COST;
+      if (!level.isFinest) this.#size += stamp.texels.length + STAMP_COST;
     }
     return stamp;
   }
