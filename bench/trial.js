@@ -25,7 +25,8 @@ function viteConfig(scenario, library, outDir) {
     configFile: false,
     root: fromRoot('bench'),
     logLevel: 'error',
-    resolve: { alias: [...aliases, ...names] },
+    // A plug-in of pixi draws nothing if it is given another copy than the page's.
+    resolve: { alias: [...aliases, ...names], dedupe: ['pixi.js'] },
     build: { outDir, minify: false, sourcemap: true, target: 'es2022' },
     preview: { port: 0, headers },
   };
