@@ -15,14 +15,14 @@ function makeDesigner(): Designer {
   const badge = new Rectangle({
     name: 'Badge',
     x: 164,
-    y: 54,
+    y: 30,
     width: 90,
     height: 40,
     cornerRadius: 20,
     fill: '#30a46c',
   });
   const designer = new Designer({ label: 'Sketch', height: 110, background: resource('surface') });
-  designer.canvas.children = [picture, badge, new TextBlock({ text: 'Postcard', x: 164, y: 16, fontSize: 20 })];
+  designer.canvas.children = [picture, badge, new TextBlock({ text: 'Postcard', x: 168, y: 76, fontSize: 18 })];
   designer.history.clear();
   designer.selection.set([badge]);
   return designer;

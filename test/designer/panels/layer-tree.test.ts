@@ -56,6 +56,17 @@ test('the selection is shared both ways, and rows open to show it', () => {
   expect([rows(), panel.selectedItems.length]).toEqual(['G -c -b a', 2]);
 });
 
+test('an element that a gesture adds and selects has its row before the gesture is over', () => {
+  const [a, b, c] = boxes('abc');
+  const { designer, canvas, rows, select } = list([a]);
+  designer.history.begin('Draw');
+  for (const added of [b, c]) {
+    canvas.children.add(added);
+    select(added);
+  }
+  expect(rows()).toBe('c b a');
+});
+
 test('a selection spread over many collapsed groups is shown whole', () => {
   const groups = Array.from({ length: 40 }, () => new Group({ children: boxes('ab') }));
   const { panel, select } = list(groups);

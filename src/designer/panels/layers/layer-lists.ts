@@ -17,6 +17,10 @@ class LayerList implements ItemSource<UIElement> {
     this.#items = read();
   }
 
+  get items(): readonly UIElement[] {
+    return this.#items;
+  }
+
   get length(): number {
     return this.#items.length;
   }
@@ -70,13 +74,22 @@ function turnOf(old: readonly UIElement[], next: readonly UIElement[], start: nu
 export class LayerLists {
   readonly #rowsIn: (parent: UIElement) => UIElement[];
   readonly #live = new Set<LayerList>();
+  readonly #byParent = new WeakMap<UIElement, LayerList>();
 
   constructor(rowsIn: (parent: UIElement) => UIElement[]) {
     this.#rowsIn = rowsIn;
   }
 
   listOf(parent: UIElement): ItemSource<UIElement> {
-    return new LayerList(() => this.#rowsIn(parent), this.#live);
+    const list = new LayerList(() => this.#rowsIn(parent), this.#live);
+    this.#byParent.set(parent, list);
+    return list;
+  }
+
+  /** The rows in an element as of the last update, or as they are now if the tree has not asked for them. */
+  rowsIn(parent: UIElement): readonly UIElement[] {
+    const list = this.#byParent.get(parent);
+    return list && this.#live.has(list) ? list.items : this.#rowsIn(parent);
   }
 
   update(): void {

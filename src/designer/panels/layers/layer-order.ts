@@ -48,6 +48,11 @@ export function moveLayers(
 ): void {
   const moving = new Set(elements);
   const rows = inRowOrder(parent, isTopmostFirst);
+  if (elements.length === 1 && isPlainReorder(elements[0], parent, rows)) {
+    const [from, gap] = [rows.indexOf(elements[0]), before ? rows.indexOf(before) : rows.length];
+    const to = gap > from ? gap - 1 : gap;
+    return parent.children.move(elements[0], isTopmostFirst ? rows.length - 1 - to : to);
+  }
   const staying = (some: UIElement[]): UIElement[] => some.filter((row) => !moving.has(row));
   const index = before ? rows.indexOf(before) : rows.length;
   const order = staying(rows.slice(0, index)).concat(elements, staying(rows.slice(index)));
@@ -72,6 +77,11 @@ export function moveLayers(
   const emptied = oldParents.filter(isEmptyGroup);
   if (emptied.length > 0) deleteElements(emptied, root);
   fitGroups([...oldParents, parent], root);
+}
+
+/** Whether the order of a canvas's children alone says what is in front, so that one can move and spare the others. */
+function isPlainReorder(element: UIElement, parent: UIElement, rows: readonly UIElement[]): boolean {
+  return element.parent === parent && placesFreely(parent) && rows.every(({ zIndex }) => zIndex === element.zIndex);
 }
 
 /** Finds free cells for the elements that have arrived, and then hands out the cells in use in a new order. */

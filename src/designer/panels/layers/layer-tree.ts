@@ -75,6 +75,8 @@ export class LayerTree extends TreeView<UIElement> {
   #shownSelection: readonly UIElement[] | null = null;
   #cancelUpdate: (() => void) | undefined;
   #isUpdating = false;
+  /** Whether the document may have changed since the lists were read. A new selection alone spares reading them. */
+  #isStale = false;
 
   constructor(props?: Props<LayerTree>) {
     super();
@@ -174,7 +176,7 @@ export class LayerTree extends TreeView<UIElement> {
       }),
       effect(() => {
         const items = this.signal('designer').value?.selection.items;
-        if (items !== this.#shownSelection) untracked(() => this.#invalidate());
+        if (items !== this.#shownSelection) untracked(() => this.#updateSoon());
       }),
     ];
     return () => {
@@ -184,17 +186,31 @@ export class LayerTree extends TreeView<UIElement> {
     };
   }
 
-  /** However many edits come before a frame, the rows catch up once. */
   #invalidate(): void {
-    this.#cancelUpdate ??= this.surface?.afterLayout(() => this.#update());
+    this.#isStale = true;
+    this.#updateSoon();
   }
 
-  #update(): void {
+  /** However many edits come before a frame, the rows catch up once. */
+  #updateSoon(): void {
+    this.#cancelUpdate ??= this.surface?.afterLayout(() => this.#update(this.#isStale || this.#lacksSelection()));
+  }
+
+  /** A gesture may select what it has added, before the history hears of it. */
+  #lacksSelection(): boolean {
+    if (!this.designer) return false;
+    const { canvas, selection } = this.designer;
+    const wanted = [...selection.items, ...ancestorsOf(selection.items)].filter((one) => canvas.contains(one.parent));
+    return wanted.length > MOST_EXPANDED || wanted.some((one) => !this.#lists.rowsIn(one.parent!).includes(one));
+  }
+
+  #update(readsLists = true): void {
     this.#cancelUpdate?.();
     this.#cancelUpdate = undefined;
     this.#isUpdating = true;
     try {
-      this.#lists.update();
+      this.#isStale = false;
+      if (readsLists) this.#lists.update();
       this.#revision.value = this.#revision.peek() + 1;
       this.#showSelection();
     } finally {
@@ -311,7 +327,7 @@ export class LayerTree extends TreeView<UIElement> {
       moveLayers(elements, place, canvas, this.topmostFirst);
       selection.set(elements);
     });
-    const rows = this.#rowsIn(place.parent);
+    const rows = this.#lists.rowsIn(place.parent);
     const where = place.parent === this.designer!.canvas ? '' : ` in ${this.#titleOf(place.parent)}`;
     this.scrollIntoView(elements[0]);
     this.surface?.announce(`Moved to ${rows.indexOf(elements[0]) + 1} of ${rows.length}${where}`);
@@ -319,7 +335,7 @@ export class LayerTree extends TreeView<UIElement> {
 
   /** The element whose row is some way above or below another's, in the same parent. */
   #beside(element: UIElement, distance: number): UIElement | null {
-    const rows = this.#rowsIn(element.parent!);
+    const rows = this.#lists.rowsIn(element.parent!);
     return rows[rows.indexOf(element) + distance] ?? null;
   }
 
@@ -337,6 +353,7 @@ export class LayerTree extends TreeView<UIElement> {
   #useKey(event: KeyInputEvent): boolean {
     const { designer, selectedItems } = this;
     if (!designer) return false;
+    if (this.#isStale) this.#update();
     if (event.altKey && !event.modKey && event.key.startsWith('Arrow')) {
       const elements = this.#movable(selectedItems);
       const place = elements.length > 0 ? this.#placeAfterKey(event.key, elements) : null;
