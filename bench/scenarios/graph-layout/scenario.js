@@ -23,8 +23,11 @@ function uniform(count, random) {
 
 const GRAPHS = { pipeline, random: uniform };
 const ALGORITHMS = ['layered', 'tree', 'force'];
-const CASES = Object.keys(GRAPHS).flatMap((graph) => ALGORITHMS.map((algorithm) => ({ graph, algorithm })));
-const keyOf = ({ graph, algorithm }) => `${algorithm}-${graph}`;
+const CASES = [
+  ...Object.keys(GRAPHS).flatMap((graph) => ALGORITHMS.map((algorithm) => ({ graph, algorithm, route: 'straight' }))),
+  { graph: 'pipeline', algorithm: 'layered', route: 'orthogonal' },
+];
+const keyOf = ({ graph, algorithm, route }) => `${algorithm}-${graph}-${route}`;
 
 function countOverlaps(boxes) {
   const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -37,7 +40,10 @@ export default {
   peers: [],
   columns: {
     ...Object.fromEntries(
-      CASES.map((one) => [keyOf(one), { label: `${one.algorithm}, ${one.graph}`, unit: 'ms', limit: 3000 }]),
+      CASES.map((one) => [
+        keyOf(one),
+        { label: `${one.algorithm}, ${one.graph}, ${one.route}`, unit: 'ms', limit: 3000 },
+      ]),
     ),
     slice: { label: 'longest task while computing', unit: 'ms' },
   },
@@ -58,7 +64,7 @@ export default {
           to,
           text: i % 10 ? '' : 'yes',
         }));
-        editor.build(sizes, edges);
+        editor.build(sizes, edges, one.route);
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
         const start = performance.now();

@@ -8,9 +8,9 @@ export async function open(host) {
   let nodes = [];
 
   return {
-    build(sizes, edges) {
+    build(sizes, edges, route) {
       nodes = sizes.map((size, i) => new Rectangle({ ...size, x: (i % 32) * 200, y: (i >> 5) * 120, fill: '#dcdcfb' }));
-      const links = edges.map(({ from, to, text }) => new Connector({ from: nodes[from], to: nodes[to], text }));
+      const links = edges.map(({ from, to, text }) => new Connector({ from: nodes[from], to: nodes[to], text, route }));
       designer.canvas.children = [...nodes, ...links];
       designer.history.clear();
       surface.flush();
