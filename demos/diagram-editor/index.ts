@@ -1,4 +1,4 @@
-import { Designer, NoticeBar, Resources, Style, Surface, darkTheme, lightTheme, signal } from 'scenewright';
+import { Connector, Designer, NoticeBar, Resources, Style, Surface, darkTheme, lightTheme, signal } from 'scenewright';
 import { DocumentStore } from '../editor-frame/document-store.js';
 import type { Demo } from '../gallery/demo.js';
 import { Block } from './block.js';
@@ -38,7 +38,10 @@ export default {
       layers: makeLayers(designer, revision),
       inspector: makeInspector(designer, revision),
     });
-    const styles = [new Style({ target: Block, values: { paper: palette.background } })];
+    const styles = [
+      new Style({ target: Block, values: { paper: palette.background } }),
+      new Style({ target: Connector, values: { background: palette.background } }),
+    ];
     root.resources = new Resources({ basedOn: dark ? darkTheme : lightTheme, styles });
     root.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 12 });
 

@@ -50,6 +50,7 @@ export function drawOrderProcess(canvas: Canvas): void {
     makeConnector({ from, to, text, ...props });
   const dashed = { dash: [4, 4] };
   canvas.children.add(
+    pool,
     link(order, charge, 'checkout', { toPort: 'top', textPosition: 0.3 }),
     link(charge, paid),
     link(paid, update, 'no', { fromPort: 'left' }),
@@ -63,6 +64,5 @@ export function drawOrderProcess(canvas: Canvas): void {
     link(restock, pack, 'goods', { fromPort: 'bottom', textPosition: 0.55 }),
     link(pack, notify, 'shipped', { fromPort: 'bottom', textPosition: 0.6 }),
     link(notify, delivered),
-    pool,
   );
 }

@@ -38,7 +38,7 @@ async function addShape(name) {
 
 async function reload() {
   await gallery.page.reload();
-  await find('treeitem', 'Lanes').waitFor();
+  await find('treeitem', 'shipped').waitFor();
 }
 
 test('Tidy moves the steps, and one undo puts them back', async () => {

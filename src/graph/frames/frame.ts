@@ -157,10 +157,12 @@ export class Frame extends UIElement {
     if (isCollapsed) collapsedFrames.add(this);
     else collapsedFrames.delete(this);
     const overrules = true;
-    for (const name of ['width', 'height'] as const)
-      {this.setDerived(name, isCollapsed ? 'auto' : undefined, { overrules });}
-    for (const name of ['minWidth', 'minHeight'] as const)
-      {this.setDerived(name, isCollapsed ? 0 : undefined, { overrules });}
+    for (const name of ['width', 'height'] as const) {
+      this.setDerived(name, isCollapsed ? 'auto' : undefined, { overrules });
+    }
+    for (const name of ['minWidth', 'minHeight'] as const) {
+      this.setDerived(name, isCollapsed ? 0 : undefined, { overrules });
+    }
     for (const member of this.children) this.#showMember(member, isCollapsed);
     this.#showTitle();
   }
