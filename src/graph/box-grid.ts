@@ -40,8 +40,9 @@ export class BoxGrid<Item extends { readonly box: Bounds }> {
         const { box } = item;
         if (!box.overlaps(area)) continue;
         // An item that is in several cells is taken from the one where its overlap with the area begins.
-        if (key === keyOf(cellAt(Math.max(box.minX, area.minX)), cellAt(Math.max(box.minY, area.minY))))
+        if (key === keyOf(cellAt(Math.max(box.minX, area.minX)), cellAt(Math.max(box.minY, area.minY)))) {
           found.push(item);
+        }
       }
     });
     for (const item of isSmall ? this.#large : this.#all) if (item.box.overlaps(area)) found.push(item);

@@ -47,8 +47,9 @@ export class ConnectorHandles extends Grips {
     const [handle] = handlePointsOf(connector)
       .filter((one) => gapTo(one) <= reach)
       .sort((a, b) => gapTo(a) - gapTo(b));
-    if (!handle)
+    if (!handle) {
       return textHandleAt(connector, transformPoint(invert(toView) ?? IDENTITY, point), this.#context.canvas);
+    }
     if (handle.kind === 'end') {
       return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
     }

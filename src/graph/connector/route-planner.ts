@@ -80,8 +80,9 @@ export class RoutePlanner implements RefreshJob, Subscriber {
     const leeways = isSquare ? leewaysOf(route, request, style.spacing, style.textSize, this.#query) : [];
     const old = this.#spaced?.plan;
     const isAsBefore = old && isSameStyle(old, style) && isSameRoute(old.route, route);
-    if (isAsBefore && leeways.every(([low, high], i) => low === old.leeways[i][0] && high === old.leeways[i][1]))
+    if (isAsBefore && leeways.every(([low, high], i) => low === old.leeways[i][0] && high === old.leeways[i][1])) {
       return;
+    }
 
     this.#withdraw();
     const { connector, place } = this.#client;
@@ -119,8 +120,9 @@ export class RoutePlanner implements RefreshJob, Subscriber {
   #findRoute(): readonly RoutePoint[] {
     const request = this.#request;
     if (this.#kind === 'loop') return routeAroundEnds(request);
-    if (this.#kind === 'orthogonal')
+    if (this.#kind === 'orthogonal') {
       return (this.#orthogonal ??= new OrthogonalRouter(request, this.#obstacles())).route();
+    }
     const route = this.#router(request);
     validate(this.#client.connector, "the router's answer", route, checkFoundRoute);
     return [...route];

@@ -106,9 +106,9 @@ export function searchGrid<End extends Endpoint>(
       if (blocked[node] & (1 << next) || (next ^ heading) === 2) continue;
       const cost = costs[state] + (next === heading ? 0 : BEND_COST);
       const step = next < 2 ? 1 : -1;
-      if (next & 1)
+      if (next & 1) {
         reach(column, row + step, next, cost + (ys[row + step] - ys[row]) * step * columnRates[column], state);
-      else reach(column + step, row, next, cost + (xs[column + step] - xs[column]) * step * rowRates[row], state);
+      } else reach(column + step, row, next, cost + (xs[column + step] - xs[column]) * step * rowRates[row], state);
     }
   }
   if (best.state < 0) return null;
