@@ -24,8 +24,9 @@ export function tileCentre(
   natural: Size,
   isDiagonal: boolean,
 ): Point {
-  const given = record.objectalignment ?? 'unspecified';
-  const alignment = given !== 'unspecified' ? given : grid.orientation === 'isometric' ? 'bottom' : 'bottomleft';
+  const given = record.objectalignment ?? '';
+  const isGiven = /^(center|(top|bottom)(left|right)?|left|right)$/.test(given);
+  const alignment = isGiven ? given : grid.orientation === 'isometric' ? 'bottom' : 'bottomleft';
   const across = alignment.endsWith('left') ? 0.5 : alignment.endsWith('right') ? -0.5 : 0;
   const down = alignment.startsWith('top') ? 0.5 : alignment.startsWith('bottom') ? -0.5 : 0;
   const shift = isDiagonal ? (height - width) / 2 : 0;

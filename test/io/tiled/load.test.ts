@@ -77,6 +77,10 @@ describe('objects', () => {
     expect([...door.parent.children].map(({ name }) => name)).toEqual(['start', 'door', 'tree']);
   });
 
+  test('in an unknown draw order are refused', async () => {
+    await expect(load(tmx(objects('', 'draworder="Index"')))).rejects.toThrow(/'Things': draworder must be/);
+  });
+
   test('are projected in an isometric map', async () => {
     const map = await load(tmx(objects('<object name="p" x="8" y="0"><point/></object>'), 'orientation="isometric"'));
     const point = map.findName('p');
@@ -145,6 +149,10 @@ describe('dropped files', () => {
       (name) => `<imagelayer name="${name}"><image source="${name}/land.png"/></imagelayer>`,
     );
     await expect(load(tmx(body.join('')))).rejects.toThrow(/has the same name as 'day\/land.png'/);
+  });
+
+  test('a map is preferred to its export', async () => {
+    expect((await loadTiledMap([file('a.tmj', '{}'), file('a.tmx', tmx(''))])).columns).toBe(2);
   });
 
   test('of several maps, one has to be named', async () => {

@@ -24,10 +24,9 @@ export const objects = (body, attributes = '') =>
   `<objectgroup id="2" name="Things" ${attributes}>${body}</objectgroup>`;
 
 /** Loads a map's text beside `land.png` and any other files. */
-export const load = (text, ...others): Promise<any> =>
-  loadTiledMap([file('town.tmx', text), png('land.png'), ...others]);
+export const load = (text, ...others) => loadTiledMap([file('town.tmx', text), png('land.png'), ...others]);
 
-export const reload = async (map, options = {}): Promise<any> => loadTiledMap((await saveTiledMap(map, options)).files);
+export const reload = async (map, options = {}) => loadTiledMap((await saveTiledMap(map, options)).files);
 
 /** A map as saved in JSON. */
 export const jsonOf = async (map, options = {}) =>

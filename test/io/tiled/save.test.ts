@@ -16,7 +16,7 @@ import { loadTiledMap, saveTiledMap } from 'scenewright/tiled';
 import { corners, edit, expectNear, spot } from '../../designer/editor.js';
 import { TILESET, cells, file, jsonOf, layer, load, objects, png, reload, tmx } from './maps.js';
 
-const viaScene = (map): any => loadScene(saveScene(map));
+const viaScene = (map) => loadScene(saveScene(map)) as TileMap;
 const textOf = async (map, options = {}) => (await saveTiledMap(map, options)).text;
 const objectsOf = async (map, options = {}) => (await jsonOf(map, options)).layers.flatMap((one) => one.objects ?? []);
 

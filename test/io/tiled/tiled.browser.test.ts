@@ -8,8 +8,9 @@ const [RED, BLUE, CLEAR] = ['255,0,0,255', '0,0,255,255', '0,0,0,0'];
 /** A red tile and a blue one. */
 function land() {
   const context = new OffscreenCanvas(16, 8).getContext('2d')!;
-  for (const [index, fillStyle] of ['red', 'blue'].entries())
+  for (const [index, fillStyle] of ['red', 'blue'].entries()) {
     Object.assign(context, { fillStyle }).fillRect(8 * index, 0, 8, 8);
+  }
   return context.canvas;
 }
 

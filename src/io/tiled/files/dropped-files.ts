@@ -85,6 +85,10 @@ async function chooseMap(files: readonly ListedFile[], wanted: string | undefine
   } else {
     const areMaps = await Promise.all(files.map(isMap));
     maps = files.filter((_, index) => areMaps[index]);
+    // A map often lies beside its own export.
+    const stems = new Set(maps.map(({ path }) => path.replace(/\.\w+$/, '')));
+    const original = maps.find(({ path }) => /\.tmx$/i.test(path));
+    if (original && stems.size === 1) return original;
     // Reading the only file that could be the map says what is wrong with it.
     if (maps.length === 0) maps = files.filter(({ path }) => /\.(json|xml)$/i.test(path) || files.length === 1);
     if (maps.length > 1 && !areMaps.includes(true)) maps = [];

@@ -26,8 +26,9 @@ export interface DecodedChunk extends ChunkRecord, Rect {
 export function decodeLayers(map: MapRecord, budget: Budget, { file }: Where): void {
   const layers = layersIn(map.layers);
   const tileLayers = layers.filter(({ type }) => type === 'tilelayer');
-  for (const layer of layers)
+  for (const layer of layers) {
     budget.spend('objects', 1 + (layer.objects?.length ?? 0), { file, layer: layer.name ?? '' });
+  }
   for (const layer of tileLayers) {
     const where = { file, layer: layer.name ?? '' };
     const { data, width = map.width, height = map.height } = layer;

@@ -109,8 +109,9 @@ export class MapResources {
     object.properties &&= withPaths(object.properties, (file) => resolvePath(path, file));
     if (object.gid) {
       const entry = record.tileset;
-      if (!entry?.source)
+      if (!entry?.source) {
         throw new TiledMapError({ file: path, layer }, 'the template has a tile, but names no tileset.');
+      }
       let tileset = this.tilesets.find(({ file }) => file?.path === resolvePath(path, entry.source!));
       if (!tileset) {
         const last = this.tilesets.at(-1);

@@ -30,8 +30,9 @@ export function readLayer(layer: LayerRecord, outer: Look, mapScope: LayerScope)
   function create(): UIElement {
     if (layer.type === 'tilelayer') return readTiles(layer, tint, scope);
     if (layer.type === 'objectgroup') return readObjects(layer, { ...scope, tint, color: layer.color });
-    if (layer.type === 'group')
+    if (layer.type === 'group') {
       return new Canvas({ children: (layer.layers ?? []).map((inner) => readLayer(inner, look, scope)) });
+    }
     const { repeatx: repeatX = false, repeaty: repeatY = false } = layer;
     // Before there were offsets, an image layer had a position.
     const [x, y] = [layer.offsetx === undefined ? layer.x : 0, layer.offsety === undefined ? layer.y : 0];
@@ -71,6 +72,9 @@ function readTiles(record: LayerRecord, tint: string | null, { map, resources, w
 }
 
 function readObjects({ objects = [], draworder }: LayerRecord, scope: ObjectScope): Canvas {
+  if (draworder && draworder !== 'index' && draworder !== 'topdown') {
+    throw new TiledMapError(scope.where, `draworder must be topdown or index; got '${draworder}'.`);
+  }
   const read = objects.map((record, index) => {
     const inherited = record.template ? scope.resources.inherited.get(resolvePath('', record.template)) : undefined;
     const object = withTemplate({ record, inherited });

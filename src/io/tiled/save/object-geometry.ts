@@ -60,8 +60,9 @@ export async function geometryOf(
     const position = tidyPoint(transformPoint(invert(projection)!, { x: m.e, y: m.f }));
     return { fields: { ...position, rotation: tidy(angleOf(m, IDENTITY, near)), point: true } };
   }
-  if (points)
+  if (points) {
     return { fields: outlineFields(element instanceof Polygon ? 'polygon' : 'polyline', points, m, projection, near) };
+  }
 
   const isText = element instanceof TextBlock;
   const placed = placeBox(m, box, isText ? IDENTITY : projection, near);

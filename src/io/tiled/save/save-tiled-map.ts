@@ -101,8 +101,9 @@ export async function saveTiledMap(map: TileMap, options: SaveTiledMapOptions = 
     tilesets: await scope.tilesets.write(options.embed ?? false, where),
     layers,
   });
-  for (const { path, record, format } of scope.usedTemplates)
+  for (const { path, record, format } of scope.usedTemplates) {
     files.addText(path, writeFile(record, 'template', format));
+  }
   const text = writeFile(record, 'map', format);
   files.addText(name, text);
   const all = placeInFolders(files.blobs, name, kept?.file.path ?? '');

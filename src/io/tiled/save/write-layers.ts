@@ -198,8 +198,9 @@ async function addImage(record: LayerRecord, layer: ImageLayer, { files, where }
 async function addObjects(record: LayerRecord, leaves: readonly Leaf[], outer: Look, scope: SaveScope): Promise<void> {
   const tints = new Set(leaves.flatMap(({ element }) => (element instanceof Sprite ? [element.tint] : [])));
   if (tints.size === 1) setTint(record, [...tints][0], outer);
-  else if (tints.size > 1)
+  else if (tints.size > 1) {
     warn(scope, 'Tiled tints all the objects of a layer alike, so their own tints are left out.');
+  }
   if (leaves.some(({ element }) => element.blendMode !== 'normal' && !(element instanceof ImageLayer))) {
     warn(scope, 'Tiled blends whole layers, so the blend modes of objects are left out.');
   }

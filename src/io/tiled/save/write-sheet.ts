@@ -91,8 +91,9 @@ async function writeCollection(sheet: SpriteSheet, files: OutputFiles, where: Wh
         const image = await files.addImage(own, '', undefined, where);
         const isPart = options.rect && (rect.width !== image.width || rect.height !== image.height);
         tiles.push({ id, ...imageFields(image), ...(isPart && rect) });
-      } else
+      } else {
         throw new TiledMapError(where, 'a sheet whose frames are trimmed, turned, scaled or keyed needs a browser.');
+      }
     }
   } finally {
     stop();
