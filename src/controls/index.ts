@@ -16,3 +16,4 @@ export * from './sections/index.js';
 export * from './docking/index.js';
 export * from './rulers/index.js';
 export * from './tool-bars/index.js';
+export * from './tiles/index.js';

@@ -9,6 +9,8 @@ export * from './panels/index.js';
 export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';
+export type { TileToolName } from './tiles/tile-context.js';
+export { TileEditor, type TileEditorOptions } from './tiles/tile-editor.js';
 export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';
 export type { ProposedLink, Tool, ToolContext, ToolSession } from './tools/tool.js';
 export { TransformHandles } from './transform/transform-handles.js';

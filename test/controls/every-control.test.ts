@@ -31,6 +31,7 @@ const ROLES = {
   ToolBar: 'toolbar',
   ToolButton: 'button',
   Ruler: 'button',
+  TilePalette: 'group',
 };
 
 test.each(Object.entries(ROLES))(

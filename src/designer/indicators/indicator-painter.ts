@@ -71,6 +71,11 @@ export class IndicatorPainter {
     this.#ctx.polygon(corners, style);
   }
 
+  /** Draws an outline that `toRoot` places. */
+  path(geometry: PathGeometry, toRoot: Matrix, style: FrameStyle): void {
+    this.#ctx.path(geometry.transformed(multiply(this.toView, toRoot)), { ...style, lineJoin: 'round' });
+  }
+
   line(from: Point, to: Point, stroke = this.colors.accent, strokeWidth = 1): void {
     this.#ctx.line(this.#view(from), this.#view(to), { stroke, strokeWidth });
   }

@@ -22,9 +22,10 @@ const DEFAULT_DURATION = 100;
 
 /** Reads the JSON that TexturePacker and Aseprite write, with its frames in a hash or in an array. */
 export function readAtlas(json: unknown): SpriteSheetOptions {
-  const atlas = onlyPage(objectAt('the atlas', parse(json)));
+  const { data, text } = parse(json);
+  const atlas = onlyPage(objectAt('the atlas', data));
   const meta = objectAt('meta', atlas.meta ?? {});
-  const entries = frameEntries(atlas.frames);
+  const entries = frameEntries(atlas.frames, text);
   const frames = entries.map(({ name, path, fields }) => readFrame(name, path, fields));
   const steps = entries.map(({ path, fields }, frame): AnimationStep => {
     return { frame, duration: numberAt(`${path}.duration`, fields.duration ?? DEFAULT_DURATION, checkLength) };
@@ -56,11 +57,12 @@ export function readAtlas(json: unknown): SpriteSheetOptions {
   };
 }
 
-function parse(json: unknown): unknown {
+function parse(json: unknown): { data: unknown; text: string } {
   const isBytes = json instanceof ArrayBuffer || ArrayBuffer.isView(json);
-  if (typeof json !== 'string' && !isBytes) return json;
+  if (typeof json !== 'string' && !isBytes) return { data: json, text: '' };
   try {
-    return JSON.parse((isBytes ? decodeText(json) : json).replace(/^\uFEFF/, ''));
+    const text = (isBytes ? decodeText(json) : json).replace(/^\uFEFF/, '');
+    return { data: JSON.parse(text), text };
   } catch (cause) {
     const fix = "Pass a JSON export's content, and not its URL.";
     throw new SyntaxError(`${WHO}: the atlas is not JSON: ${(cause as Error).message}. ${fix}`, { cause });
@@ -85,7 +87,7 @@ function onlyPage(atlas: Fields): Fields {
   );
 }
 
-function frameEntries(frames: unknown): { name: string | undefined; path: string; fields: Fields }[] {
+function frameEntries(frames: unknown, text: string): { name: string | undefined; path: string; fields: Fields }[] {
   if (Array.isArray(frames)) {
     return frames.map((value, i) => {
       const path = `frames[${i}]`;
@@ -98,7 +100,18 @@ function frameEntries(frames: unknown): { name: string | undefined; path: string
     });
   }
   validate(WHO, 'frames', frames, (value) => checkObject(value) && 'must be a hash or an array of frames');
-  return Object.entries(frames as Fields).map(([name, value]) => {
+  const entries = Object.entries(frames as Fields);
+  // An object lists keys that are whole numbers first and in order of size, but tags count in the order of the text.
+  if (text !== '' && /^\d+$/.test(entries[0]?.[0])) {
+    const keys = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:\s*\{)?/g)].filter((match) => match[2]);
+    const places = new Map(keys.reverse().map((match) => [JSON.parse(match[1]) as string, match.index]));
+    entries.sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+  }
+  // Aseprite's default names hold the frames' numbers, which outlast a tool that has sorted the keys.
+  const numberOf = (name: string): number => Number(/ (\d+)\.(?:ase|aseprite)$/.exec(name)?.[1]);
+  const numbered = [...entries].sort(([a], [b]) => numberOf(a) - numberOf(b));
+  const isNumbered = numbered.every(([name], i) => numberOf(name) === i);
+  return (isNumbered ? numbered : entries).map(([name, value]) => {
     const path = `frames[${quote(name)}]`;
     return { name, path, fields: objectAt(path, value) };
   });
@@ -136,8 +149,9 @@ function applySlicePivots(frames: SpriteFrameOptions[], slices: unknown): void {
     for (const [index, frame] of frames.entries()) {
       point = pivots.get(index) ?? point;
       const { width, height } = frame.trim ?? frame.rect!;
-      if (point && width * height > 0)
+      if (point && width * height > 0) {
         frames[index] = { ...frame, pivot: { x: point[0] / width, y: point[1] / height } };
+      }
     }
     return;
   }

@@ -1,0 +1,2 @@
+export { TilePalette } from './tile-palette.js';
+export { TileStamp } from './tile-stamp.js';
