@@ -72,6 +72,11 @@ export function canDecodePictures(): boolean {
   return typeof Image === 'function';
 }
 
+/** Rows of RGBA bytes with straight alpha, as something that a canvas or a texture takes. They are not copied. */
+export function imageDataOf(bytes: ArrayBuffer, width: number): ImageData {
+  return new ImageData(new Uint8ClampedArray(bytes), width);
+}
+
 async function decodePicture(source: string | Blob, signal: AbortSignal): Promise<LivePixels> {
   if (!canDecodePictures()) throw new Error('there is no browser to decode it');
   // Only an <img> decodes SVG.

@@ -56,8 +56,9 @@ export async function open(host, sheet) {
     build(side, camera) {
       const first = Math.max(0, Math.floor((side - HELD) / 2));
       const end = Math.min(side, first + HELD);
-      for (let top = first; top < end; top += CHUNK)
+      for (let top = first; top < end; top += CHUNK) {
         for (let left = first; left < end; left += CHUNK) addChunk(left, top);
+      }
       look(camera);
     },
     pixel: (x, y) => readWebGl(app.canvas, x, y),

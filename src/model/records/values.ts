@@ -35,8 +35,9 @@ export function encodeValue(value: unknown, encodeElement: (element: UIElement) 
   const paintKind = paintKindOf(value);
   if (paintKind) return { [`$${paintKind.name}`]: encode((value as MadePaint).options) };
   const shared = sharedKindOf(value);
-  if (shared)
+  if (shared) {
     return encodeShared(value as object, () => ({ [`$${shared.name}`]: encode(shared.dataOf(value as object)) }));
+  }
   if (value instanceof ResourceReference) return { $resource: encode({ key: value.key, fallback: value.fallback }) };
   if (!isPlainObject(value)) {
     const cellKind = cellKindOf(value);

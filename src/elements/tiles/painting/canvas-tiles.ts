@@ -46,8 +46,9 @@ export class CanvasTiles implements ContentPainter<TileOp> {
     const joined = this.#joined;
     Object.assign(joined.canvas, { width, height });
     for (const { image, box: to } of pages) {
-      if (image)
+      if (image) {
         joined.drawImage(image.canvas, 1, 1, PAGE_SIDE, PAGE_SIDE, to.minX - x, to.minY - y, PAGE_SIDE, PAGE_SIDE);
+      }
     }
     const context = stack.use(multiply(placement.toDevice, multiply(level.toLayer, translation(x, y))));
     context.imageSmoothingEnabled = !isNearest(op, level, multiply(level.toTexels, placement.toLayer));

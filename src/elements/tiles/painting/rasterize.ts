@@ -1,4 +1,5 @@
 import { Bounds } from '../../../../scene/geometry/bounds.js';
+import { imageDataOf } from '../../../browser/browser-images.js';
 import { CHUNK_SIDE, forEachChunk, usedCells } from '../chunk-tree.js';
 import { forEachTile, type TileOp } from '../tile-op.js';
 import { Averager } from './averager.js';
@@ -41,7 +42,7 @@ export class Raster {
   }
 
   toImageData(): ImageData {
-    return new ImageData(new Uint8ClampedArray(this.texels.buffer), this.width, this.height);
+    return imageDataOf(this.texels.buffer, this.width);
   }
 
   /**
