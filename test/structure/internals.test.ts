@@ -12,7 +12,7 @@ const HOSTS = /^(scene\/scene-host|input\/input-host|layout\/layout-host)\.ts$/;
 /** Recorded operations are plain data, which text, pictures and sprites fill in, and renderers and exporters read. */
 const DRAWING_DATA = /^scene\/(drawing|geometry|paint)\//;
 const HANDLES_DRAWINGS =
-  /^src\/(render|io\/export|elements\/(text|pictures|sprites))\/|^src\/browser\/browser-(fonts|images)/;
+  /^src\/(render|io\/export|elements\/(text|pictures|sprites|tiles))\/|^src\/browser\/browser-(fonts|images)/;
 
 const nameOf = (file: ts.SourceFile) => relative(fromRoot(''), file.fileName).replaceAll('\\', '/');
 
