@@ -13,6 +13,7 @@ export type { TileToolName } from './tiles/tile-context.js';
 export { TileEditor, type TileEditorOptions } from './tiles/tile-editor.js';
 export { shapeTool, type ShapeToolOptions } from './tools/drawing-tools.js';
 export type { ProposedLink, Tool, ToolContext, ToolSession } from './tools/tool.js';
+export { typeOnDoubleClick, type TypeOnDoubleClickOptions } from './tools/type-on-double-click.js';
 export { TransformHandles } from './transform/transform-handles.js';
 export { designerToolBar, type DesignerToolBarItem } from './panels/designer-tool-bar.js';
 export { withRulers } from './panels/with-rulers.js';

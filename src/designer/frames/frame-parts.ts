@@ -1,7 +1,9 @@
 import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
 import { TextBlock } from '../../elements/text/text-block.js';
 import { Frame } from '../../graph/frames/frame.js';
+import { isWithin } from '../model/boxes.js';
 
 /** Whether an element is a frame that shows its members. */
 export function isOpenFrame(element: UIElement | null): element is Frame & { isCollapsed: false } {
@@ -13,6 +15,12 @@ export function isPool(element: UIElement | null): boolean {
   if (!(element instanceof StackPanel)) return false;
   const shown = [...element.children].filter(({ visibility }) => visibility === 'visible');
   return shown.length > 0 && shown.every((child) => child instanceof Frame);
+}
+
+/** Whether a point of the surface is where a container's members go: inside it, and not on a frame's title bar. */
+export function isOnBackground(container: UIElement, point: Point): boolean {
+  const room = container instanceof Frame ? container.contentBounds : container.localBounds;
+  return isWithin(container.fromSurface(point), room);
 }
 
 /** The text block that shows a frame's title. Parts come after the members. */

@@ -1,11 +1,16 @@
+import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { checkFunction } from '../../../scene/properties/checks.js';
+import { distance, type Point } from '../../../scene/geometry/primitives.js';
+import { checkBoolean, checkFunction } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { Indicators } from '../indicators/indicators.js';
+import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import type { Tool, ToolContext, ToolSession } from '../tools/tool.js';
-import { runGesture } from '../transform/gesture.js';
+import { holdsMod, runGesture } from '../transform/gesture.js';
+import { endGesture, type EndGesture } from './end-gesture.js';
+import { foregroundTargetAt, freeEndTools } from './free-ends.js';
 import { firstPlan, makeLink, targetsOn } from './link-rules.js';
 import { linkTargetAt, paintLinkTarget, targetsByDistance, type LinkTarget } from './link-targets.js';
 import { pinsOf } from './pins.js';
@@ -18,14 +23,26 @@ export interface ConnectToolOptions {
    * orthogonal one, or from a port that is an element, a curve with no arrowhead.
    */
   readonly create?: () => Connector;
+  /**
+   * Whether a connector may start or end on nothing, and the select tool may pull an end off its element. By default
+   * one that starts on nothing is straight.
+   */
+  readonly freeEnds?: boolean;
 }
+
+/** The least length of a connector with a free end, in screen pixels. */
+const SHORTEST = 8;
+/** The length of the connector that Enter puts down. */
+const LOOSE_LENGTH = 120;
 
 /**
  * Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now.
  */
 export function connectTool(options: ConnectToolOptions = {}): Tool {
-  validateOptions('connectTool', options, { create: checkFunction });
-  const { create = () => new Connector({ route: 'orthogonal' }) } = options;
+  validateOptions('connectTool', options, { create: checkFunction, freeEnds: checkBoolean });
+  const { create = () => new Connector({ route: 'orthogonal' }), freeEnds = false } = options;
+  const createLoose = options.create ?? (() => new Connector());
+  const targetAt = freeEnds ? foregroundTargetAt : linkTargetAt;
 
   function start(context: ToolContext): ToolSession {
     const { canvas, overlay, selection, history } = context;
@@ -47,18 +64,51 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       indicators.invalidateDrawing();
     }
 
+    /** A drag that comes back to where it began leaves no connector too short to see. */
+    function isAwayFrom(press: PointerInputEvent): (point: Point) => boolean {
+      const start = press.getPosition(canvas);
+      return (point) => distance(canvas.toSurface(start), canvas.toSurface(point)) >= SHORTEST;
+    }
+
+    function startOn(from: LinkTarget, press: PointerInputEvent): EndGesture {
+      const start = from.port === null ? (targetsByDistance(from.element, press.getPosition())[0] ?? from) : from;
+      return wireGesture(context, start, {
+        create: start.pin ? (options.create ?? createPortWire) : create,
+        mayBeFree: freeEnds,
+        onNothing: freeEnds ? isAwayFrom(press) : undefined,
+      });
+    }
+
+    function startOnNothing(press: PointerInputEvent): EndGesture {
+      const snap = context.snapper.begin();
+      const from = roundOffPoint(snap.point(press.getPosition(canvas), holdsMod(press) ? {} : undefined));
+      snap.end();
+      const connector = createLoose().set({ from, to: null });
+      canvas.children.add(connector);
+      const gesture = endGesture(context, connector, 'to', { mayBeFree: true, onNothing: isAwayFrom(press) });
+      return { ...gesture, cancel: () => connector.remove() };
+    }
+
+    function addLoose(): void {
+      const { x, y } = pointAt(context.viewer.visibleRect, MIDDLE);
+      const [from, to] = [-1, 1].map((side) => ({ x: Math.round(x + (side * LOOSE_LENGTH) / 2), y: Math.round(y) }));
+      const connector = createLoose().set({ from, to });
+      history.transact('Connect', () => {
+        canvas.children.add(connector);
+        selection.set([connector]);
+      });
+      context.tool = 'select';
+    }
+
     return {
-      hover: (event) => show(event && linkTargetAt(context, event.getPosition())),
-      press: (event) => show(linkTargetAt(context, event.getPosition())),
+      hover: (event) => show(event && targetAt(context, event.getPosition())),
+      press: (event) => show(targetAt(context, event.getPosition())),
       drag(press) {
         const from = shown;
-        if (!from || !canvas.contains(from.element)) return null;
+        if (from ? !canvas.contains(from.element) : !freeEnds) return null;
         show(null);
         return runGesture({ root: canvas, history }, 'Connect', () => {
-          const start = from.port === null ? (targetsByDistance(from.element, press.getPosition())[0] ?? from) : from;
-          const gesture = wireGesture(context, start, {
-            create: start.pin ? (options.create ?? createPortWire) : create,
-          });
+          const gesture = from ? startOn(from, press) : startOnNothing(press);
           return {
             ...gesture,
             end() {
@@ -75,6 +125,7 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       enter() {
         const element = selected().at(-1);
         if (!source || !canvas.contains(source)) source = selected()[0];
+        if (!source && freeEnds) return addLoose();
         if (!source || !element || element === source) return;
         const connector = pinsOf(source).length > 0 ? (options.create ?? createPortWire)() : create();
         const plan = firstPlan(context, connector, targetsOn(source), targetsOn(element));
@@ -92,5 +143,6 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
     };
   }
   if (options.create) wireFactories.set(start, options.create);
+  if (freeEnds) freeEndTools.add(start);
   return { name: 'connect', keys: 'C', cursor: 'crosshair', start };
 }

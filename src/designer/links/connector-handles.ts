@@ -12,6 +12,7 @@ import { holdsMod, type Gesture } from '../transform/gesture.js';
 import { Grips, type Handle } from '../transform/grips.js';
 import { fractionNearest, textHandleAt } from './text-handle.js';
 import { endGesture } from './end-gesture.js';
+import { allowsFreeEnds } from './free-ends.js';
 
 /** A handle, at a point of the connector. `index` is that of the waypoint that it is, or would add. */
 type HandlePoint = { readonly at: Point } & (
@@ -51,7 +52,9 @@ export class ConnectorHandles extends Grips {
       return textHandleAt(connector, transformPoint(invert(toView) ?? IDENTITY, point), this.#context.canvas);
     }
     if (handle.kind === 'end') {
-      return { cursor: 'crosshair', label: 'Reconnect', start: () => endGesture(this.#context, connector, handle.end) };
+      const options = { mayBeFree: allowsFreeEnds(this.#context) };
+      const start = (): Gesture => endGesture(this.#context, connector, handle.end, options);
+      return { cursor: 'crosshair', label: 'Reconnect', start };
     }
     const { kind, index } = handle;
     const remove = (): void =>

@@ -1,3 +1,4 @@
+import type { Modifiers } from '../../../input/pointer-events.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
@@ -10,18 +11,24 @@ import { roundOffPoint } from '../model/boxes.js';
 import { isContainer } from '../model/picker.js';
 import { snapshotValues } from '../model/placement.js';
 import type { ToolContext } from '../tools/tool.js';
-import type { Gesture } from '../transform/gesture.js';
+import { alongAngle, holdsMod, type Gesture } from '../transform/gesture.js';
+import { foregroundTargetAt } from './free-ends.js';
 import { fitsAlone, planEitherWay, planLink, type LinkPlan } from './link-rules.js';
 import { linkTargetAt, paintLinkTarget, targetOfPin, targetsByDistance, type LinkTarget } from './link-targets.js';
 import { boxOfPin, isUsablePin, pinNamed, pinsOf, type End } from './pins.js';
+
+/** In degrees. */
+const ANGLE_STEP = 15;
 
 /** How an end is dragged. */
 export interface EndOptions {
   /** Whether the connector may be turned round to suit the direction of a port, as a new one may. */
   readonly mayReverse?: boolean;
+  /** Whether the end may be left on nothing. It then snaps, and the inside of a panel counts as nothing. */
+  readonly mayBeFree?: boolean;
   /**
    * The end was released on nothing, at a point of the canvas. It returns whether to keep what the gesture has done. By
-   * default that is kept only if the end was free before.
+   * default that is kept only if the end may be free, or was free before.
    */
   readonly onNothing?: (point: Point) => boolean;
 }
@@ -40,7 +47,7 @@ export interface EndGesture extends Required<Gesture> {
 export function endGesture(context: ToolContext, connector: Connector, end: End, options: EndOptions = {}): EndGesture {
   const { canvas, overlay, viewer } = context;
   const wasFree = connector[end] !== null && !(connector[end] instanceof UIElement);
-  const { mayReverse = false, onNothing = () => wasFree } = options;
+  const { mayReverse = false, mayBeFree = false, onNothing = () => mayBeFree || wasFree } = options;
   const otherEnd = end === 'from' ? 'to' : 'from';
   const [other, otherPort] = [connector[otherEnd], connector[`${otherEnd}Port`]];
   const anchor: LinkTarget | null =
@@ -56,6 +63,7 @@ export function endGesture(context: ToolContext, connector: Connector, end: End,
   const indicators = new Indicators(canvas, paint);
   overlay.children.add(indicators);
   const restore = snapshotValues(connector, ['from', 'to', 'fromPort', 'toPort']);
+  const snap = mayBeFree ? context.snapper.begin([connector]) : null;
   const raiseLinkEvents = deferLinkEvents(connector);
 
   /** With a free point at the other end there is no link to judge, but a port's direction and limit still hold. */
@@ -84,7 +92,7 @@ export function endGesture(context: ToolContext, connector: Connector, end: End,
 
   /** Over the body of a node, the end goes to the nearest port that accepts it. */
   function targetAt(onSurface: Point): LinkTarget | null {
-    const found = linkTargetAt(context, onSurface);
+    const found = (mayBeFree ? foregroundTargetAt : linkTargetAt)(context, onSurface);
     if (!found || found.pin) return found;
     if (pinsOf(found.element).length > 0) {
       const isOpen = found.port === null && found.element !== other;
@@ -126,12 +134,20 @@ export function endGesture(context: ToolContext, connector: Connector, end: End,
     indicators.invalidateDrawing();
   }
 
+  /** With Shift, a connector that has two free ends turns in steps. */
+  function move(point: Point, keys: Modifiers): void {
+    const found = targetAt(canvas.toSurface(point));
+    const snapped = snap?.point(point, found || holdsMod(keys) || keys.shiftKey ? {} : undefined) ?? point;
+    const pivot = mayBeFree && keys.shiftKey && !found && !(other instanceof UIElement) ? other : null;
+    aim(found, pivot ? alongAngle(canvas.fromSurface(connector.toSurface(pivot)), point, ANGLE_STEP) : snapped);
+  }
+
   return {
     connector,
     cursor: 'crosshair',
     aim,
     acceptingTargets: () => pins.filter(accepts).map(targetOfPin),
-    move: (point) => aim(targetAt(canvas.toSurface(point)), point),
+    move,
     subjects: () => [connector, ...(plan ? [target!.element] : [])],
     end() {
       plan?.displaced?.remove();
@@ -140,6 +156,7 @@ export function endGesture(context: ToolContext, connector: Connector, end: End,
     cancel: restore,
     close() {
       fade(plan?.displaced, false);
+      snap?.end();
       indicators.remove();
       raiseLinkEvents();
     },

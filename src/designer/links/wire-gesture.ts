@@ -5,6 +5,7 @@ import { port } from '../../graph/ports/port.js';
 import { isLocked } from '../model/element-lists.js';
 import type { Tool, ToolContext } from '../tools/tool.js';
 import { endGesture, type EndGesture, type EndOptions } from './end-gesture.js';
+import { connectToolOf } from './free-ends.js';
 import { LinkDroppedEvent } from './link-dropped-event.js';
 import { directionOf, isExhausted } from './link-rules.js';
 import { targetOfPin, type LinkTarget } from './link-targets.js';
@@ -16,6 +17,8 @@ export interface WireOptions {
   readonly create: () => Connector;
   /** As for `endGesture`. By default the wire is taken back, and then `linkdropped` is raised. */
   readonly onNothing?: EndOptions['onNothing'];
+  /** As for `endGesture`. */
+  readonly mayBeFree?: boolean;
 }
 
 /** The `create` option of each connect tool that was given one, by the tool's `start`. */
@@ -40,6 +43,7 @@ export function wireGesture(context: ToolContext, source: LinkTarget, options: W
   canvas.children.add(connector);
   const gesture = endGesture(context, connector, dragged, {
     mayReverse: true,
+    mayBeFree: options.mayBeFree,
     onNothing: options.onNothing ?? noteDrop,
   });
   return {
@@ -63,10 +67,10 @@ export function wireToPickUp({ selection }: ToolContext, pin: UIElement): WireEn
 }
 
 /** Pulls on a pin. A wire that is picked up and released on nothing is removed. */
-export function pullGesture(context: ToolContext & { readonly tools?: readonly Tool[] }, pin: UIElement): EndGesture {
+export function pullGesture(context: ToolContext, pin: UIElement): EndGesture {
   const wire = wireToPickUp(context, pin);
   if (!wire) {
-    const tool = context.tools?.findLast(({ name }) => name === 'connect');
+    const tool = connectToolOf(context);
     return wireGesture(context, targetOfPin(pin), {
       create: (tool && wireFactories.get(tool.start)) ?? createPortWire,
     });

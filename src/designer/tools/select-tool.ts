@@ -24,7 +24,7 @@ import { editText } from './text-editing.js';
 import type { Tool, ToolContext, ToolSession } from './tool.js';
 
 /** How far off an element a press may be, in screen pixels. */
-const TOLERANCE = { mouse: 4, pen: 6, touch: 12 } as const;
+export const TOLERANCE = { mouse: 4, pen: 6, touch: 12 } as const;
 
 /**
  * Selects, moves, resizes and rotates, and pulls wires from ports. A double click or Enter edits an element's text, or
