@@ -28,6 +28,11 @@ describe('looks as it does on Canvas 2D', () => {
   // Nearly every pixel of a thin line is on an edge, so the mean is higher than a fill's.
   test('thin curves', () => expectLikeCanvas(thinCurves, 80, 3));
 
+  test.each([0, 0.3, 0.5])('a thin route with long straight runs, %f off the pixels', (offset) => {
+    const op = path('M20 20h580a10 10 0 0 1 10 10v420a10 10 0 0 1 -10 10H20', { stroke: 'navy', strokeWidth: 1.5 });
+    expectLikeCanvas((renderer) => renderer.draw(op, at(offset, offset), 1), 80, 3);
+  });
+
   test.each([1, 2, 3, 4])('random thin curves have no gap or bead where their pieces meet, seed %i', (seed) => {
     const { strays, mean } = harness.compare(randomCurves(seed, 12));
     expect(strays).toBeLessThanOrEqual(4);

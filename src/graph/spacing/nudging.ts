@@ -96,42 +96,51 @@ function separate(lanes: readonly Lane[]): number[] {
  */
 function solve(wanted: number[], low: number[], high: number[], constraints: readonly Constraint[]): number[] {
   const scales = wanted.map(() => 1);
-  let [least, most] = [pushUp(low, constraints), pushDown(high, constraints)];
-  for (let round = 0; round < MOST_SQUEEZES; round++) {
-    let isTight = false;
+  const [least, most] = [low.slice(), high.slice()];
+  for (let round = 0; ; round++) {
+    pushUp(least, constraints);
+    pushDown(most, constraints);
+    if (round === MOST_SQUEEZES || !squeeze(scales, least, most, constraints)) break;
     for (let i = 0; i < scales.length; i++) {
-      if (least[i] <= most[i]) continue;
-      scales[i] *= SQUEEZE;
-      isTight = true;
+      least[i] = low[i];
+      most[i] = high[i];
     }
-    if (!isTight) break;
-    for (const constraint of constraints) {
-      const gap = constraint.wanted * Math.max(scales[constraint.before], scales[constraint.after]);
-      constraint.gap = gap > 2 ? Math.floor(gap) : gap;
-    }
-    [least, most] = [pushUp(low, constraints), pushDown(high, constraints)];
   }
-  const [up, down] = [pushUp(wanted, constraints), pushDown(wanted, constraints)];
+  const [up, down] = [wanted.slice(), wanted.slice()];
+  pushUp(up, constraints);
+  pushDown(down, constraints);
   return wanted.map((_, i) => {
     const position = Math.min(Math.max((up[i] + down[i]) / 2, least[i]), most[i]);
     return Math.min(Math.max(position, low[i]), high[i]);
   });
 }
 
-function pushUp(from: readonly number[], constraints: readonly Constraint[]): number[] {
-  const to = from.slice();
-  for (let i = 0; i < constraints.length; i++) {
-    const { before, after, gap } = constraints[i];
-    if (to[after] < to[before] + gap) to[after] = to[before] + gap;
+/** Narrows the gaps beside the lanes that have no room. Returns false if there are none. */
+function squeeze(scales: number[], least: number[], most: number[], constraints: readonly Constraint[]): boolean {
+  let isTight = false;
+  for (let i = 0; i < scales.length; i++) {
+    if (least[i] <= most[i]) continue;
+    scales[i] *= SQUEEZE;
+    isTight = true;
   }
-  return to;
+  if (!isTight) return false;
+  for (const constraint of constraints) {
+    const gap = constraint.wanted * Math.max(scales[constraint.before], scales[constraint.after]);
+    constraint.gap = gap > 2 ? Math.floor(gap) : gap;
+  }
+  return true;
 }
 
-function pushDown(from: readonly number[], constraints: readonly Constraint[]): number[] {
-  const to = from.slice();
+function pushUp(positions: number[], constraints: readonly Constraint[]): void {
+  for (let i = 0; i < constraints.length; i++) {
+    const { before, after, gap } = constraints[i];
+    if (positions[after] < positions[before] + gap) positions[after] = positions[before] + gap;
+  }
+}
+
+function pushDown(positions: number[], constraints: readonly Constraint[]): void {
   for (let i = constraints.length - 1; i >= 0; i--) {
     const { before, after, gap } = constraints[i];
-    if (to[before] > to[after] - gap) to[before] = to[after] - gap;
+    if (positions[before] > positions[after] - gap) positions[before] = positions[after] - gap;
   }
-  return to;
 }

@@ -22,6 +22,9 @@ const MAX_DETAIL = 0.5;
 /** A curve segment is halved if it is longer than this, so that a byte is fine enough for its headings. */
 const LONGEST = 64;
 
+/** A heading this near an axis rounds to it exactly, so a line along the axis can be of any length. */
+const AXIS_TOLERANCE = 0.003;
+
 /** The ends of a shorter one could be the same point in 32-bit floats, which would leave it no direction. */
 const SHORTEST = 0.01;
 
@@ -104,7 +107,8 @@ export class ThinStrokePainter implements PieceSink {
     piece.y2 = y - (y - y0) / 3;
     piece.x3 = x;
     piece.y3 = y;
-    if (this.curve(piece)) return;
+    const drift = y === y0 ? this.headingY : x === x0 ? this.headingX : 1;
+    if (this.addSegment(piece, Math.abs(drift) > AXIS_TOLERANCE ? LONGEST : Infinity)) return;
     this.line((x0 + x) / 2, (y0 + y) / 2);
     this.line(x, y);
   }
@@ -113,12 +117,21 @@ export class ThinStrokePainter implements PieceSink {
     // A corner shows as a change of heading.
   }
 
-  curve({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece): boolean {
+  curve(piece: Piece): boolean {
+    return this.addSegment(piece, LONGEST);
+  }
+
+  close(): void {
+    this.hasCorner = true;
+  }
+
+  /** Returns false if the piece has to be halved. */
+  private addSegment({ x0, y0, x1, y1, x2, y2, x3, y3 }: Piece, longest: number): boolean {
     if (this.hasCorner || this.hasFailed) return true;
     const chordX = x3 - x0;
     const chordY = y3 - y0;
     const length = Math.sqrt(chordX * chordX + chordY * chordY);
-    if (length > LONGEST) return false;
+    if (length > longest) return false;
 
     // A control point that lies on its end gives no direction, and then the other one does.
     const hasLead = x1 !== x0 || y1 !== y0;
@@ -161,10 +174,6 @@ export class ThinStrokePainter implements PieceSink {
     return true;
   }
 
-  close(): void {
-    this.hasCorner = true;
-  }
-
   private roomForSegment(): Float64Array {
     this.used += SIZE;
     return (this.segments = ensureCapacity(this.segments, this.used));
@@ -175,6 +184,7 @@ export class ThinStrokePainter implements PieceSink {
     const { quad } = batch;
     quad.setCoverage(Feature.CURVE_SEGMENT);
     for (let at = 0; at < this.used; at += SIZE) {
+      if (!this.mayShow(at)) continue;
       quad.setShape(segments[at], segments[at + 1], segments[at + 2], segments[at + 3]);
       quad.setHeadings(segments[at + 4], segments[at + 5], segments[at + 6], segments[at + 7]);
       quad.setEdge(this.reach - 0.5, segments[at + 8] + cap);
@@ -185,6 +195,19 @@ export class ThinStrokePainter implements PieceSink {
       const bottom = Math.max(corners[1], corners[3], corners[5], corners[7]);
       batch.add(left, top, right, bottom, corners);
     }
+  }
+
+  /** A quick test, with room to spare, of whether any of a curve segment is in the area being drawn. */
+  private mayShow(at: number): boolean {
+    const { segments } = this;
+    const x0 = segments[at];
+    const y0 = segments[at + 1];
+    const x1 = segments[at + 2];
+    const y1 = segments[at + 3];
+    const margin = LONGEST / 4 + 3 * this.reach;
+    const left = Math.min(x0, x1) - margin;
+    const top = Math.min(y0, y1) - margin;
+    return this.batch.shows(left, top, Math.max(x0, x1) + margin, Math.max(y0, y1) + margin);
   }
 
   /**

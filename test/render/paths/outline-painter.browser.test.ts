@@ -141,3 +141,11 @@ test('a long zoom makes room in the coverage atlas between frames, and never in 
   // The first has no frame like it to go by.
   expect(new Set(midFrame.slice(1))).toEqual(new Set([0]));
 });
+
+test('a thin route with a rounded bend takes as many quads however long its straight runs are', () => {
+  const quadsFor = (run: number) => {
+    const op = path(`M10 10h${run}a10 10 0 0 1 10 10v${run}`, { stroke: 'navy', strokeWidth: 2 });
+    return workFor((renderer) => renderer.draw(op, IDENTITY, 1)).quads;
+  };
+  expect(quadsFor(400)).toBe(quadsFor(40));
+});
