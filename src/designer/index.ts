@@ -6,6 +6,8 @@ export type { LinkDroppedEvent } from './links/link-dropped-event.js';
 export { ElementSelection } from './model/element-selection.js';
 export type { PickOptions } from './model/picker.js';
 export * from './panels/index.js';
+export { eraserTool, type EraserToolOptions } from './paths/eraser-tool.js';
+export { inkTool, type InkToolOptions } from './paths/ink-tool.js';
 export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';

@@ -161,7 +161,7 @@ export class ToolDriver extends UIElement {
       const drag = session.drag?.(event);
       return drag ? this.#cancelledByPinch(drag, press) : null;
     };
-    bidForDrag(this, event, { start });
+    bidForDrag(this, event, { start, threshold: session.dragThreshold });
   }
 
   /** Elsewhere a pinch ends a drag where it stands. Here the finger was only its first half, and must edit nothing. */

@@ -77,6 +77,8 @@ export interface Tool {
 
 /** What a tool does while it is chosen. A `press` is followed by a `click` or a `drag`. Only the main button counts. */
 export interface ToolSession {
+  /** How far a press must travel to be a drag, in screen pixels. The default suits the device. */
+  readonly dragThreshold?: number;
   /** The pointer has moved with no button held, or with `null`, has left. */
   hover?(event: PointerInputEvent | null): void;
   /** The button has gone down. */
