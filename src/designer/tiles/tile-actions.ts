@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals-core';
 import type { CommandOptions } from '../../../input/commands/command.js';
 import type { TileStamp } from '../../controls/tiles/tile-stamp.js';
+import type { TileLayer } from '../../elements/tiles/tile-layer.js';
 import type { Actions } from '../commands/edit-actions.js';
 import { interruptEdit } from '../model/running-edit.js';
+import { carryStamp } from './carry-stamp.js';
 import { minus, type Site } from './lattice.js';
 import { middleOf, moved, turned, type Turn } from './patch.js';
 import { patchOfStamp, stampOf } from './stamps.js';
@@ -21,7 +23,9 @@ interface ActionHost {
 
 /** What the designer's commands do to tiles, while a tile tool is in use. */
 export function tileActions({ context: contextOf, selection, setStamp, focusSite }: ActionHost): Actions {
-  const copied = signal<TileStamp | null>(null);
+  const copied = signal<{ stamp: TileStamp; layer: TileLayer } | null>(null);
+  const copiedFor = ({ target }: TileContext): TileStamp | null =>
+    copied.value && carryStamp(copied.value.stamp, copied.value.layer, target.layer);
   const hasSelection = (): boolean => selection.sites.length > 0;
 
   function action(
@@ -45,7 +49,9 @@ export function tileActions({ context: contextOf, selection, setStamp, focusSite
 
   function copy({ target }: TileContext): void {
     const stamp = stampOf(target.lattice, selection.read(target));
-    if (stamp) setStamp((copied.value = stamp));
+    if (!stamp) return;
+    copied.value = { stamp, layer: target.layer };
+    setStamp(stamp);
   }
 
   function cut(context: TileContext): void {
@@ -55,7 +61,7 @@ export function tileActions({ context: contextOf, selection, setStamp, focusSite
 
   function paste(context: TileContext): void {
     const { target, designer } = context;
-    const tiles = patchOfStamp(target.lattice, copied.value!);
+    const tiles = patchOfStamp(target.lattice, copiedFor(context)!);
     const step = minus(focusSite(context), middleOf(target.lattice, tiles));
     if (designer.tool !== 'tile-select') designer.tool = 'tile-select';
     edit(context, 'Paste tiles', () => selection.place(target, moved(tiles, step)));
@@ -91,7 +97,7 @@ export function tileActions({ context: contextOf, selection, setStamp, focusSite
   return {
     copy: action(hasSelection, copy),
     cut: action(hasSelection, cut),
-    paste: action(() => copied.value !== null, paste),
+    paste: action((context) => copiedFor(context) !== null, paste),
     duplicate: action(hasSelection, duplicate),
     delete: action(hasSelection, (context) => edit(context, 'Delete tiles', () => selection.remove(context.target))),
     selectAll: action(() => true, selectAll),

@@ -1,4 +1,4 @@
-import { computed, effect, signal, untracked } from '@preact/signals-core';
+import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { copyRect, type Rect } from '../../../scene/geometry/primitives.js';
 import { checkRect, or, validate, wholeFrom, type Check } from '../../../scene/properties/checks.js';
@@ -11,6 +11,7 @@ import { TileLayer } from '../../elements/tiles/tile-layer.js';
 import { Designer } from '../designer.js';
 import { interruptEdit } from '../model/running-edit.js';
 import type { Tool } from '../tools/tool.js';
+import { carryStamp } from './carry-stamp.js';
 import type { Site } from './lattice.js';
 import { brushTool, eraserTool, eyedropperTool, fillTool, lineTool, rectangleTool } from './paint-tools.js';
 import { cellsRound } from './patch.js';
@@ -69,6 +70,8 @@ export class TileEditor {
   readonly #cellLimit: number;
   readonly #host: SessionHost;
   readonly #stops: (() => void)[];
+  /** The layer whose ids the stamp has. It outlasts a time with no layer, as between two documents. */
+  #lastLayer: TileLayer | null = null;
   /** The tool that picking a tile goes back to. */
   #paintingTool = 'tile-brush';
 
@@ -128,7 +131,7 @@ export class TileEditor {
       !layer || this.#designer.canvas.contains(layer) ? undefined : "must be in the designer's canvas",
     );
     if (layer !== this.#layer.peek()) interruptEdit(this.#designer.canvas);
-    this.#layer.value = layer ?? firstLayerIn(this.#designer.canvas);
+    this.#changeLayer(layer ?? firstLayerIn(this.#designer.canvas));
   }
 
   /** The cells that may be edited, or `null` for those of a finite `TileMap` round the layer, or else all. */
@@ -254,12 +257,21 @@ export class TileEditor {
 
   #followSelection(): void {
     const layer = this.#designer.selection.items.findLast((item) => item instanceof TileLayer);
-    if (layer) this.#layer.value = layer;
+    if (layer) this.#changeLayer(layer);
   }
 
   #findLayer(): void {
     const { canvas } = this.#designer;
-    if (!canvas.contains(this.#layer.peek())) this.#layer.value = firstLayerIn(canvas);
+    if (!canvas.contains(this.#layer.peek())) this.#changeLayer(firstLayerIn(canvas));
+  }
+
+  #changeLayer(layer: TileLayer | null): void {
+    const [stamp, from] = [this.#stamp.peek(), this.#lastLayer];
+    this.#lastLayer = layer ?? from;
+    batch(() => {
+      this.#layer.value = layer;
+      if (stamp && from && layer) this.#stamp.value = carryStamp(stamp, from, layer);
+    });
   }
 
   #link(palette: TilePalette): (() => void)[] {

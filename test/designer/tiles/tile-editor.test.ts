@@ -303,3 +303,33 @@ test('it edits the layer that is selected, finds one after a load, and can be ta
   editor.destroy();
   expect([designer.tool, designer.tools.some(({ name }) => name.startsWith('tile'))]).toEqual(['select', false]);
 });
+
+describe('in a layer with other sheets', () => {
+  const small = () => SpriteSheet.grid('data:,', { frameWidth: 20, frameHeight: 20, columns: 4, count: 4 });
+
+  test('the stamp and copied tiles keep their pictures', () => {
+    const { designer, editor, layer, ui, tiles } = setUp();
+    const upper = new TileLayer({ sheets: [small(), ...layer.sheets], tileWidth: 20, tileHeight: 20 });
+    designer.canvas.children.add(upper);
+    layer.setTile(0, 0, 2 | flipY);
+    editor.selection = { x: 0, y: 0, width: 1, height: 1 };
+    ui.press('Mod+C');
+    editor.layer = upper;
+    ui.press('Mod+V');
+    expect([editor.stamp!.ids, tiles(upper).map(({ id }) => id)]).toEqual([[6 | flipY], [6 | flipY]]);
+  });
+
+  test.each([
+    [
+      [3, 16],
+      [3, 0],
+    ],
+    [[15, 16], undefined],
+  ])('the stamp %j loses the ids that name no tile', (ids, left) => {
+    const { designer, editor, layer, ui } = setUp({}, { stamp: new TileStamp(ids) });
+    designer.history.transact('Close', () => layer.remove());
+    designer.history.transact('Open', () => designer.canvas.children.add(new TileLayer({ sheets: [small()] })));
+    ui.flush();
+    expect(editor.stamp?.ids).toEqual(left);
+  });
+});
