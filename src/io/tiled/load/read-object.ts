@@ -3,10 +3,9 @@ import { IDENTITY, invert, multiply, rotation, transformPoint } from '../../../.
 import { clamp, type Point, type Size } from '../../../../scene/geometry/primitives.js';
 import { Sprite } from '../../../elements/sprites/sprite.js';
 import { MapEllipse, MapPoint, MapPolygon, MapPolyline, MapRectangle } from '../../../elements/tile-maps/map-shapes.js';
-import { MapText } from '../../../elements/tile-maps/map-text.js';
+import { MapText, tiledHeightsOf } from '../../../elements/tile-maps/map-text.js';
 import type { TileMap } from '../../../elements/tile-maps/tile-map.js';
 import { TileFlags } from '../../../elements/tiles/tile-flags.js';
-import { typefaceOf } from '../../../elements/text/typeface.js';
 import { cssColor, readColor } from '../colors.js';
 import type { ObjectRecord, TextRecord } from '../format/records.js';
 import { projectionOf, tileCentre } from '../object-space.js';
@@ -93,7 +92,6 @@ function readText(object: ObjectRecord, position: Point): MapText {
     fontWeight: style.bold ? 'bold' : 'normal',
     fontStyle: style.italic ? 'italic' : 'normal',
   } as const;
-  const { ascent, descent } = typefaceOf(font.fontFamily, fontSize, font.fontWeight, font.fontStyle);
   const color = readColor(style.color);
   return new MapText({
     ...font,
@@ -101,7 +99,7 @@ function readText(object: ObjectRecord, position: Point): MapText {
     width,
     height,
     text,
-    lineHeight: Math.ceil(ascent + descent) / fontSize,
+    lineHeight: tiledHeightsOf(font).spacing / fontSize,
     foreground: color ? cssColor(color) : 'black',
     wrap: style.wrap ?? false,
     underline: style.underline ?? false,
