@@ -1,4 +1,5 @@
 import { quote } from '../../../../scene/describe.js';
+import { checkString, validate } from '../../../../scene/properties/checks.js';
 import { dataUrlOf } from '../../../platform/data-url.js';
 import type { Budget } from '../limits.js';
 import { TiledMapError } from '../tiled-map-error.js';
@@ -8,10 +9,12 @@ import { imageTypeOf } from './image-types.js';
 import type { ListedFile } from './list-files.js';
 import { baseName, isUrl, resolvePath } from './paths.js';
 
+type MapChoice = string | ((paths: string[]) => string | Promise<string>);
+
 /** The files of a map that a person dropped. A URL in it is fetched only if `allowUrl` agrees. */
 export async function droppedFiles(
   files: readonly ListedFile[],
-  { map: wanted, allowUrl = () => false }: { map?: string; allowUrl?: AllowUrl },
+  { map: wanted, allowUrl = () => false }: { map?: MapChoice; allowUrl?: AllowUrl },
   budget: Budget,
 ): Promise<FileSource> {
   const map = await chooseMap(files, wanted);
@@ -77,7 +80,8 @@ function fileFinder(files: readonly ListedFile[]): (path: string) => ListedFile 
   };
 }
 
-async function chooseMap(files: readonly ListedFile[], wanted: string | undefined): Promise<ListedFile> {
+async function chooseMap(files: readonly ListedFile[], choice: MapChoice | undefined): Promise<ListedFile> {
+  const wanted = typeof choice === 'string' ? choice : undefined;
   let maps: readonly ListedFile[];
   if (wanted !== undefined) {
     const exact = files.filter(({ path }) => path === wanted);
@@ -94,6 +98,12 @@ async function chooseMap(files: readonly ListedFile[], wanted: string | undefine
     if (maps.length > 1 && !areMaps.includes(true)) maps = [];
   }
   if (maps.length === 1) return maps[0];
+  const paths = maps.map(({ path }) => path).sort();
+  if (paths.length > 1 && typeof choice === 'function') {
+    const chosen = await choice(paths);
+    validate('loadTiledMap', 'what the option map returns', chosen, checkString);
+    return chooseMap(maps, chosen);
+  }
   const names = (list: readonly ListedFile[]): string =>
     [...list.slice(0, 8).map(({ path }) => path), ...(list.length > 8 ? ['…'] : [])].join(', ') || 'there are none';
   throw new TiledMapError(

@@ -43,16 +43,25 @@ async function transferred(transfer: DataTransfer, budget: Budget): Promise<List
   for (let entry = entries.pop(); entry; entry = entries.pop()) {
     budget.spend('files', 1, { file: entry.name });
     if (entry.isFile) {
-      const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+      const blob = await readEntry<File>(entry, (...callbacks) => (entry as FileSystemFileEntry).file(...callbacks));
       files.push({ path: entry.fullPath.slice(1), blob });
     } else if (!entry.name.startsWith('.')) {
       const reader = (entry as FileSystemDirectoryEntry).createReader();
       const next = (): Promise<FileSystemEntry[]> =>
-        new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+        readEntry(entry, (...callbacks) => reader.readEntries(...callbacks));
       for (let batch = await next(); batch.length > 0; batch = await next()) entries.push(...batch);
     }
   }
   return files;
+}
+
+function readEntry<Result>(
+  { fullPath }: FileSystemEntry,
+  read: (resolve: (result: Result) => void, reject: (error: Error) => void) => void,
+): Promise<Result> {
+  return new Promise<Result>(read).catch((error: Error) => {
+    throw new TiledMapError({ file: fullPath.slice(1) }, `it cannot be read. ${error.message}`, error);
+  });
 }
 
 async function unzip({ path: file, blob }: ListedFile, budget: Budget): Promise<ListedFile[]> {

@@ -1,7 +1,7 @@
 import { Bounds } from '../../../../scene/geometry/bounds.js';
 import { invert } from '../../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../../scene/geometry/primitives.js';
-import { checkFunction, checkString } from '../../../../scene/properties/checks.js';
+import { checkFunction, checkString, type Check } from '../../../../scene/properties/checks.js';
 import { validateOptions } from '../../../../scene/properties/validate-options.js';
 import { TileMap } from '../../../elements/tile-maps/tile-map.js';
 import { TileLayer } from '../../../elements/tiles/tile-layer.js';
@@ -28,9 +28,14 @@ export interface LoadTiledMapOptions {
    * own origin, and a dropped one no URL at all.
    */
   readonly allowUrl?: (url: string) => boolean;
-  /** The name or the path of the map to load, if there are several among the files. */
-  readonly map?: string;
+  /**
+   * The name or the path of the map to load, if there are several among the files. A function is then given their paths
+   * and returns one, so it can ask the person.
+   */
+  readonly map?: string | ((paths: string[]) => string | Promise<string>);
 }
+
+const checkMap: Check = (value) => checkString(value) && checkFunction(value) && 'must be a name or a function';
 
 /** Tiled counts the extent of an infinite map in chunks of this many cells. */
 const EXTENT_STEP = 16;
@@ -43,7 +48,7 @@ export async function loadTiledMap(
   source: string | URL | DroppedFiles,
   options: LoadTiledMapOptions = {},
 ): Promise<TileMap> {
-  validateOptions('loadTiledMap', options, { allowUrl: checkFunction, map: checkString });
+  validateOptions('loadTiledMap', options, { allowUrl: checkFunction, map: checkMap });
   const budget = new Budget();
   const files =
     typeof source === 'string' || source instanceof URL
