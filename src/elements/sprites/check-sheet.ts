@@ -31,11 +31,14 @@ export function checkedOptions(options: SpriteSheetOptions): SpriteSheetOptions 
     frames: checkList,
     grid: checkObject,
     animations: checkObject,
+    repeats: checkObject,
+    fitCells: checkBoolean,
+    keepAspect: checkBoolean,
     offset: checkPoint,
     transparentColor: checkColor,
     scale: checkPositive,
   });
-  const { source, frames, grid, animations = {} } = options;
+  const { source, frames, grid, animations = {}, repeats = {} } = options;
   if (!frames === !grid) throw new TypeError(`${WHO}: give either frames or a grid.`);
   if (grid) {
     validate(WHO, 'source', source, checkSource);
@@ -74,6 +77,12 @@ export function checkedOptions(options: SpriteSheetOptions): SpriteSheetOptions 
       validate(who, 'frame', step.frame, checkFrameKey);
       validate(who, 'duration', step.duration, checkLength);
     }
+  }
+  for (const [name, repeat] of Object.entries(repeats)) {
+    validate(WHO, 'each key of repeats', name, () =>
+      Object.hasOwn(animations, name) ? undefined : "must be an animation's name",
+    );
+    validate(WHO, `repeats[${quote(name)}]`, repeat, checkPositive);
   }
   return frozenCopy(options);
 }

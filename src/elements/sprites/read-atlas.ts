@@ -8,6 +8,7 @@ import {
   checkString,
   oneOf,
   validate,
+  wholeFrom,
   type Check,
 } from '../../../scene/properties/checks.js';
 import { checkList, checkObject } from '../../model/records/check-record.js';
@@ -33,6 +34,7 @@ export function readAtlas(json: unknown): SpriteSheetOptions {
   applySlicePivots(frames, meta.slices);
 
   const animations = new Map<string, AnimationStep[]>();
+  const repeats = new Map<string, number>();
   const stepsByName = new Map(entries.map(({ name }, i) => [name, steps[i]]));
   for (const [name, names] of Object.entries(objectAt('animations', atlas.animations ?? {}))) {
     const path = `animations[${quote(name)}]`;
@@ -47,12 +49,16 @@ export function readAtlas(json: unknown): SpriteSheetOptions {
     const given = valueAt<string>(`${path}.name`, tag.name, checkString);
     let name = given;
     for (let n = 2; animations.has(name); n++) name = `${given} ${n}`;
-    animations.set(name, stepsOfTag(path, tag, steps));
+    const played = stepsOfTag(path, tag, steps);
+    animations.set(name, played);
+    const repeat = repeatOfTag(path, tag, played.length);
+    if (repeat !== 1) repeats.set(name, repeat);
   }
   const scale = numberAt('meta.scale', meta.scale ?? atlas.scale ?? 1, checkPositive);
   return {
     frames,
     animations: animations.size > 0 ? Object.fromEntries(animations) : undefined,
+    repeats: repeats.size > 0 ? Object.fromEntries(repeats) : undefined,
     scale: scale === 1 ? undefined : scale,
   };
 }
@@ -172,6 +178,14 @@ function stepsOfTag(path: string, tag: Fields, steps: readonly AnimationStep[]):
   if (direction.endsWith('reverse')) pass.reverse();
   // The way back leaves out both ends, so that neither shows twice in a row.
   return direction.startsWith('pingpong') ? [...pass, ...pass.slice(1, -1).reverse()] : pass;
+}
+
+/** Aseprite counts each way of a ping-pong as a repeat, and has 0 for a tag that sets none. */
+function repeatOfTag(path: string, tag: Fields, stepCount: number): number {
+  const repeat = numberAt(`${path}.repeat`, tag.repeat ?? 0, wholeFrom(0));
+  if (repeat === 0) return 1;
+  const isPingPong = String(tag.direction).startsWith('pingpong') && stepCount > 1;
+  return isPingPong ? repeat / 2 + 1 / stepCount : repeat;
 }
 
 function valueAt<Value>(path: string, value: unknown, check: Check): Value {

@@ -34,6 +34,15 @@ export interface SpriteFrameOptions {
 export interface SheetOptions {
   /** The steps of each animation, by its name. A tile layer plays the one whose name is a tile's frame number. */
   readonly animations?: Readonly<Record<string, readonly AnimationStep[]>>;
+  /**
+   * How many times a sprite that does not loop plays an animation, by its name. The default is 1, and a fraction plays
+   * that share of its steps.
+   */
+  readonly repeats?: Readonly<Record<string, number>>;
+  /** Whether a tile layer scales these frames to the size of its cells. */
+  readonly fitCells?: boolean;
+  /** Whether a frame that is scaled to a cell or a sprite of another shape keeps its own, in the middle. */
+  readonly keepAspect?: boolean;
   /** How far a tile layer moves these frames from their cells. */
   readonly offset?: Point;
   /** An opaque colour of the image that is shown as clear. */

@@ -6,15 +6,22 @@ export class SpriteAnimation {
   readonly steps: readonly (AnimationStep & { readonly frame: number })[];
   /** How long it takes to play once, in milliseconds. */
   readonly duration: number;
+  /** How long a sprite that does not loop plays it, with its repeats, in milliseconds. */
+  readonly totalDuration: number;
+  /** The number of the frame that such a sprite stops on. */
+  readonly lastFrame: number;
   /** When each step ends. */
   readonly #ends: number[];
 
   /** @internal */
-  constructor(steps: SpriteAnimation['steps']) {
+  constructor(steps: SpriteAnimation['steps'], repeat: number) {
     let time = 0;
     this.steps = Object.freeze(steps);
     this.#ends = steps.map(({ duration }) => (time += duration));
     this.duration = time;
+    const last = Math.max(1, Math.round(Math.min(repeat * steps.length, Number.MAX_SAFE_INTEGER))) - 1;
+    this.totalDuration = Math.floor(last / steps.length) * time + this.#ends[last % steps.length];
+    this.lastFrame = steps[last % steps.length].frame;
   }
 
   /** The number of the frame that shows at a time, in milliseconds from the start, if it is played in a loop. */

@@ -42,7 +42,7 @@ export class SpriteSheet {
   #imageSize = { width: 0, height: 0 };
 
   constructor(options: SpriteSheetOptions) {
-    const { source, frames = [], grid, animations = {} } = (this.options = checkedOptions(options));
+    const { source, frames = [], grid, animations = {}, repeats = {} } = (this.options = checkedOptions(options));
     if (grid) this.#imageOf(source!);
     let index = -1;
     for (const frame of frames) {
@@ -61,15 +61,16 @@ export class SpriteSheet {
         }
         throw new RangeError(`SpriteSheet: the animation ${quote(name)} shows ${quote(key)}, which is not a frame.`);
       });
-      this.#animations.set(name, new SpriteAnimation(numbered));
+      this.#animations.set(name, new SpriteAnimation(numbered, Object.hasOwn(repeats, name) ? repeats[name] : 1));
     }
   }
 
   /** Cuts an image into equal frames, numbered in rows from 0. */
   static grid(source: PictureSource, options: SpriteGridOptions): SpriteSheet {
     validate('SpriteSheet.grid', 'the options', options, checkObject);
-    const { animations, offset, transparentColor, scale, ...grid } = options;
-    return new SpriteSheet({ source, grid, animations, offset, transparentColor, scale });
+    const { animations, repeats, fitCells, keepAspect, offset, transparentColor, scale, ...grid } = options;
+    const shared = { animations, repeats, fitCells, keepAspect, offset, transparentColor, scale };
+    return new SpriteSheet({ source, grid, ...shared });
   }
 
   /** Reads the JSON of TexturePacker or Aseprite: parsed, as text or as a file's bytes. Tags become animations. */

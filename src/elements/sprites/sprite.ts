@@ -47,7 +47,7 @@ export class Sprite extends UIElement {
   declare animation: string | null;
   /** `false` pauses the animation where it is. The default is `true`. */
   declare isPlaying: boolean;
-  /** `false` stops at the last frame, and raises `animationend`. The default is `true`. */
+  /** `false` stops at the last frame, after the sheet's `repeats`, and raises `animationend`. The default is `true`. */
   declare loop: boolean;
   /** How fast the animation plays. The default is 1. */
   declare speed: number;
@@ -158,7 +158,9 @@ export class Sprite extends UIElement {
     const [animation, playhead] = [this.#animation!, this.#playhead];
     if (this.#frameAt(now) !== this.#drawnFrame) return 0;
     const position = playhead.positionAt(now);
-    return !this.loop && position >= animation.duration ? Infinity : animation.timeToNextStep(position) / playhead.rate;
+    return !this.loop && position >= animation.totalDuration
+      ? Infinity
+      : animation.timeToNextStep(position) / playhead.rate;
   }
 
   get #now(): number {
@@ -173,7 +175,7 @@ export class Sprite extends UIElement {
   #frameAt(now: number): number {
     const animation = this.#animation!;
     const position = this.#playhead.positionAt(now);
-    return !this.loop && position >= animation.duration ? animation.steps.at(-1)!.frame : animation.frameAt(position);
+    return !this.loop && position >= animation.totalDuration ? animation.lastFrame : animation.frameAt(position);
   }
 
   /** The first frame fills the box. Any other is at its scale, with its pivot in the same place. */
@@ -181,7 +183,8 @@ export class Sprite extends UIElement {
     const box = this.localBounds;
     let [across, down] = [box.width / first.width, box.height / first.height];
     // Only a width and a height that are both given distort it, and not a panel that stretches it.
-    if (this.width === 'auto' || this.height === 'auto') across = down = Math.min(across, down);
+    const keepsAspect = this.width === 'auto' || this.height === 'auto' || this.sheet!.options.keepAspect;
+    if (keepsAspect) across = down = Math.min(across, down);
     const [width, height] = [frame.width * across, frame.height * down];
     const x =
       (box.width - first.width * across) / 2 +
@@ -218,11 +221,14 @@ export class Sprite extends UIElement {
     this.#watch();
   }
 
-  /** An animation that stops looping plays out the round that it is in. */
+  /** An animation that stops looping plays out the round that it is in, which counts as the first of its repeats. */
   #changeLoop(): void {
     const position = this.#playhead.positionAt(this.#now);
-    const duration = this.#animation?.duration;
-    this.#play(!duration ? 0 : this.loop ? Math.min(position, duration) : position % duration);
+    const { duration = 0, totalDuration = 0 } = this.#animation ?? {};
+    if (this.loop || duration === 0) return this.#play(Math.min(position, totalDuration));
+    // With a repeat under 1 it may be past the end, and has yet to say so.
+    const within = position % duration;
+    this.#play(within < totalDuration ? within : Math.max(0, totalDuration - 1));
   }
 
   #play(position = this.#playhead.positionAt(this.#now)): void {
@@ -235,10 +241,10 @@ export class Sprite extends UIElement {
 
     this.#cancelEnd?.();
     this.#cancelEnd = null;
-    if (rate === 0 || this.loop || position >= animation!.duration) return;
-    const wait = Math.ceil((animation!.duration - position) / rate);
+    if (rate === 0 || this.loop || position >= animation!.totalDuration) return;
+    const wait = Math.ceil((animation!.totalDuration - position) / rate);
     this.#cancelEnd = stage!.delay(wait, () => {
-      this.#play(animation!.duration);
+      this.#play(animation!.totalDuration);
       this.raise(new RoutedEvent('animationend'));
     });
   }

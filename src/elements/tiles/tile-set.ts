@@ -1,10 +1,14 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, multiply, rotation, translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
 import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteFrame } from '../sprites/sprite-frame.js';
 import type { SpriteSheet } from '../sprites/sprite-sheet.js';
 import type { CellLayout } from './cell-layout.js';
 import { TileFlags } from './tile-flags.js';
+
+/** A frame that is scaled to its cell keeps at most this many pixels across, since every tile is rasterized as finely. */
+const LARGEST_FITTED = 256;
 
 /** Where a tile's picture comes from. */
 export interface TileSource {
@@ -65,10 +69,16 @@ export class TileSet {
     this.hasAnimations = sheets.some((sheet) => sheet.animationNames.length > 0);
     this.reach = layout.box;
     for (const sheet of sheets) {
-      this.resolution = Math.max(this.resolution, sheet.options.scale ?? 1);
+      const { scale = 1, fitCells } = sheet.options;
+      if (!fitCells) this.resolution = Math.max(this.resolution, scale);
       for (const index of sheet.options.grid ? [0] : sheet.frameIndexes) {
         const frame = sheet.getFrame(index);
-        if (frame) this.reach.union(this.#reachOf(frame, sheet));
+        if (!frame || frame.width * frame.height === 0) continue;
+        this.reach.union(this.#reachOf(frame, sheet));
+        if (!fitCells) continue;
+        const { x, y } = this.#scaleOf(frame, sheet);
+        const most = LARGEST_FITTED / Math.max(layout.width, layout.height);
+        this.resolution = Math.max(this.resolution, Math.min(scale / Math.min(x, y), most));
       }
     }
   }
@@ -113,8 +123,18 @@ export class TileSet {
     return box;
   }
 
+  /** How much a frame is enlarged along its own axes. */
+  #scaleOf({ width, height }: SpriteFrame, { options: { fitCells, keepAspect } }: SpriteSheet): Point {
+    if (!fitCells) return { x: 1, y: 1 };
+    const [x, y] = [this.layout.width / width, this.layout.height / height];
+    return keepAspect ? { x: Math.min(x, y), y: Math.min(x, y) } : { x, y };
+  }
+
   /** As in Tiled, a frame stands on the bottom left corner of its cell's box, and is flipped before it is turned. */
-  #frameMatrix({ width, height }: SpriteFrame, { offset }: SpriteSheet, id: number): Matrix {
+  #frameMatrix(frame: SpriteFrame, sheet: SpriteSheet, id: number): Matrix {
+    const { width, height } = sheet.options.fitCells ? this.layout : frame;
+    const { x: scaleX, y: scaleY } = this.#scaleOf(frame, sheet);
+    const { offset } = sheet;
     const flip = matrix(id & TileFlags.flipX ? -1 : 1, 0, 0, id & TileFlags.flipY ? -1 : 1);
     const isDiagonal = (id & TileFlags.flipDiagonal) !== 0;
     let [linear, across, down]: [Matrix, number, number] = [flip, width, height];
@@ -124,8 +144,9 @@ export class TileSet {
     } else if (isDiagonal) {
       [linear, across, down] = [multiply(flip, matrix(0, 1, 1, 0)), height, width];
     }
-    const centre = translation(offset.x + across / 2, offset.y + this.layout.height - down / 2);
-    return multiply(centre, multiply(linear, translation(-width / 2, -height / 2)));
+    const centre = translation(offset.x * scaleX + across / 2, offset.y * scaleY + this.layout.height - down / 2);
+    const centred = matrix(scaleX, 0, 0, scaleY, (-frame.width * scaleX) / 2, (-frame.height * scaleY) / 2);
+    return multiply(centre, multiply(linear, centred));
   }
 
   #reachOf(frame: SpriteFrame, sheet: SpriteSheet): Bounds {

@@ -30,8 +30,10 @@ export function tileCentre(
   const across = alignment.endsWith('left') ? 0.5 : alignment.endsWith('right') ? -0.5 : 0;
   const down = alignment.startsWith('top') ? 0.5 : alignment.startsWith('bottom') ? -0.5 : 0;
   const shift = isDiagonal ? (height - width) / 2 : 0;
+  let [scaleX, scaleY] = [width / natural.width, height / natural.height];
+  if (sheet.options.keepAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
   return {
-    x: across * width + (sheet.offset.x * width) / natural.width + shift,
-    y: down * height + (sheet.offset.y * height) / natural.height + shift,
+    x: across * width + sheet.offset.x * scaleX + shift,
+    y: down * height + sheet.offset.y * scaleY + shift,
   };
 }

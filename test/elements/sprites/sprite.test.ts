@@ -105,3 +105,31 @@ test.each([
   expect([0, 0.49, 0.5, 0.99, 1].map(steps(2, position))).toEqual(expected);
   expect(() => steps(0, position)).toThrow(/count must be a whole number/);
 });
+
+test.each([
+  ['forward', undefined, '012'],
+  ['forward', '2', '012012'],
+  ['reverse', '2', '210210'],
+  ['pingpong', '1', '012'],
+  ['pingpong', '2', '01210'],
+  ['pingpong_reverse', '3', '2101210'],
+])('without loop, a %s tag with a repeat of %s plays %s', (direction, repeat, wanted) => {
+  const frames = [0, 16, 32].map((x) => ({ frame: { x, y: 0, w: 16, h: 16 } }));
+  const meta = { frameTags: [{ name: 'walk', from: 0, to: 2, direction, repeat }] };
+  const { ui, sprite, shown } = setUp({
+    sheet: SpriteSheet.fromAtlas({ frames, meta }, fakeImage(48, 16)),
+    loop: false,
+  });
+  const ended = vi.fn();
+  sprite.on('animationend', ended);
+  let played = '';
+  for (ui.advance(50); ended.mock.calls.length === 0 && played.length < 20; ui.advance(100)) played += shown();
+  ui.advance(1000);
+  expect([played, String(shown()), ended.mock.calls.length]).toEqual([wanted, wanted.at(-1), 1]);
+});
+
+test('repeats must name animations, and be above 0', () => {
+  const grid = { frameWidth: 16, frameHeight: 16, animations: { walk: [{ frame: 0, duration: 50 }] } };
+  expect(() => SpriteSheet.grid('a.png', { ...grid, repeats: { run: 2 } })).toThrow(/animation's name; got 'run'/);
+  expect(() => SpriteSheet.grid('a.png', { ...grid, repeats: { walk: 0 } })).toThrow(/repeats\['walk'\]/);
+});

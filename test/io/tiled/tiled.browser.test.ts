@@ -63,3 +63,44 @@ test('a damaged image is named, with its layer', async () => {
   const files = [file('town.tmx', tmx(TILESET + layer('1,0,0,0'))), png('land.png')];
   await expect(loadTiledMap(files)).rejects.toThrow("town.tmx, layer 'Ground': the image 'land.png' is damaged.");
 });
+
+/** The red and the blue tile as one of 16 by 8, in a map of one cell of 16 by 16. */
+const wideTile = (attributes, body) =>
+  `<map width="1" height="1" tilewidth="16" tileheight="16"><tileset firstgid="1" tilewidth="16" tileheight="8" ${attributes}>
+  <image source="land.png"/></tileset>${body}</map>`;
+const oneCell = (id) => `<layer width="1" height="1"><data encoding="csv">${id}</data></layer>`;
+const FITS = 'tilerendersize="grid"';
+const KEEPS = 'fillmode="preserve-aspect-fit"';
+
+test.each([
+  ['its own size', '', oneCell(1), '.... .... rrbb rrbb'],
+  ['the grid', FITS, oneCell(1), 'rrbb rrbb rrbb rrbb'],
+  ['the grid, keeping its shape', `${FITS} ${KEEPS}`, oneCell(1), '.... rrbb rrbb ....'],
+  ['the same, turned', `${FITS} ${KEEPS}`, oneCell(0xa0000001), '.rr. .rr. .bb. .bb.'],
+  [
+    'an object, keeping its shape',
+    KEEPS,
+    objects('<object gid="1" y="16" width="16" height="16"/>'),
+    '.... rrbb rrbb ....',
+  ],
+])('a tile is drawn at the size of %s, and is after saving', async (_, attributes, body, wanted) => {
+  const map = await loadTiledMap([file('m.tmx', wideTile(attributes, body)), await landFile()]);
+  for (const shown of [map, loadScene(saveScene(map)), await reload(map, { format: 'json' })]) {
+    const context = new OffscreenCanvas(16, 16).getContext('2d', { willReadFrequently: true })!;
+    context.drawImage(await createImageBitmap(await exportPng(shown, { area: map.localBounds })), 0, 0);
+    const letterAt = (x, y) =>
+      ({ [RED]: 'r', [BLUE]: 'b', [CLEAR]: '.' })[context.getImageData(x, y, 1, 1).data.join()];
+    const places = [2, 6, 10, 14];
+    expect(places.map((y) => places.map((x) => letterAt(x, y)).join('')).join(' ')).toBe(wanted);
+  }
+});
+
+test('a new sheet that fits its cells is saved as a tileset that does', async () => {
+  const sheet = SpriteSheet.grid(land(), { frameWidth: 8, frameHeight: 8, fitCells: true, keepAspect: true });
+  const map = new TileMap({ columns: 1, rows: 1, tileWidth: 16, tileHeight: 16, sheets: [sheet] });
+  const ground = map.createTileLayer();
+  ground.setTile(0, 0, 2);
+  map.children = [ground];
+  expect(await colorsOf(map)).toEqual([BLUE, BLUE, BLUE, BLUE]);
+  expect((await reload(map)).sheets[0].options).toMatchObject({ fitCells: true, keepAspect: true });
+});

@@ -121,6 +121,8 @@ export interface TilesetRecord extends ImageRecord {
   tilecount?: number;
   columns?: number;
   objectalignment?: string;
+  tilerendersize?: string;
+  fillmode?: string;
   tileoffset?: Partial<PointRecord>;
   tiles?: TileRecord[];
 }

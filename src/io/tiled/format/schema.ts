@@ -19,7 +19,8 @@ export const BOOLEANS = words(
 /** The fields that are used as text. */
 export const STRINGS = words(
   'name class type source template image transparentcolor backgroundcolor tintcolor color orientation renderorder ' +
-    'staggeraxis staggerindex mode encoding compression draworder objectalignment fontfamily halign valign',
+    'staggeraxis staggerindex mode encoding compression draworder objectalignment fontfamily halign valign ' +
+    'tilerendersize fillmode',
 );
 
 /** The shapes that are an empty element in TMX and `true` in JSON. */

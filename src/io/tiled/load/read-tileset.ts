@@ -35,6 +35,8 @@ export async function readTileset(
     ]);
     return {
       animations: Object.fromEntries(animations),
+      fitCells: tileset.tilerendersize === 'grid' || undefined,
+      keepAspect: tileset.fillmode === 'preserve-aspect-fit' || undefined,
       offset: tileoffset && { x: tileoffset.x ?? 0, y: tileoffset.y ?? 0 },
       transparentColor: colorKeyOf(tileset),
     };

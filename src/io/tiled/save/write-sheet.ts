@@ -25,11 +25,13 @@ function imageFields({ reference, width, height }: SavedImage): ImageRecord {
 
 /** Makes a tileset of a sheet that was built in code, and gives its images files. */
 export async function writeSheet(sheet: SpriteSheet, files: OutputFiles, where: Where): Promise<WrittenSheet> {
-  const { grid, scale = 1, offset, source, frames } = sheet.options;
+  const { grid, scale = 1, offset, source, frames, fitCells, keepAspect } = sheet.options;
   const isPlainGrid = grid && scale === 1 && Object.values(without(grid)).every(Number.isInteger);
   const written = await (isPlainGrid ? writeGrid : writeCollection)(sheet, files, where);
   const { record, tileOf } = written;
   record.name = stemOf(source ?? frames?.[0]?.source ?? 'tiles');
+  if (fitCells) record.tilerendersize = 'grid';
+  if (keepAspect) record.fillmode = 'preserve-aspect-fit';
   if (offset) record.tileoffset = { x: Math.round(offset.x), y: Math.round(offset.y) };
   for (const name of sheet.animationNames) {
     const tile = /^\d+$/.test(name) && tileOf(+name);
