@@ -24,7 +24,8 @@ const SMALLEST_FRAME = 8;
 /** While the content keeps changing, its thumbnail is rebuilt this often, in milliseconds. */
 const REFRESH_INTERVAL = 250;
 
-const cssOf = ({ r, g, b, a }: Mark['color']): string => `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})`;
+const cssOf = (color: Mark['outline']): string | null =>
+  color ? `rgb(${color.r * 255} ${color.g * 255} ${color.b * 255} / ${color.a})` : null;
 
 /** A small overview of a `ZoomViewer`'s content, with a frame round what is in view. Pressing or dragging it pans. */
 export class Minimap extends UIElement {
@@ -73,7 +74,12 @@ export class Minimap extends UIElement {
   protected override draw(ctx: DrawingContext): void {
     super.draw(ctx);
     for (const mark of this.#marks) {
-      ctx.box(mark, { fill: cssOf(mark.color), stroke: mark.outline ? cssOf(mark.outline) : null, strokeWidth: 0.75 });
+      const { shape } = mark;
+      const style = { fill: cssOf(mark.color), stroke: cssOf(mark.outline), strokeWidth: 0.75 };
+      if (!shape) ctx.box(mark, style);
+      else if (shape === 'ellipse') ctx.ellipse(mark, style);
+      // A thin outline keeps a fine stroke of ink in sight.
+      else ctx.path(shape.geometry, { ...style, stroke: style.stroke ?? style.fill, fillRule: shape.fillRule });
     }
   }
 

@@ -1,11 +1,12 @@
 import { addExtent } from '../../../scene/drawing/extent.js';
-import type { DrawOp } from '../../../scene/drawing/operations.js';
+import type { Brush, DrawOp, FillRule } from '../../../scene/drawing/operations.js';
 import { isTextOp } from '../../../scene/drawing/text-content.js';
 import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
-import { childIndexOf, extentOf, hasFlag, recordedOps } from '../../../scene/internals.js';
+import { childIndexOf, commandsOf, extentOf, hasFlag, recordedOps } from '../../../scene/internals.js';
 import { MatrixStack } from '../../../scene/matrix-stack.js';
 import type { Color } from '../../../scene/paint/color.js';
 import type { Visual } from '../../../scene/visual.js';
@@ -14,14 +15,21 @@ import type { Visual } from '../../../scene/visual.js';
 const CELL = 2;
 /** After this many, larger things are cells too. */
 const MOST_BLOCKS = 1500;
+/** How much path data is kept, in numbers. After that, paths are boxes. */
+const MOST_PATH_DATA = 12_000;
+/** An element that draws more, such as a chart, is known by the first of it. */
+const MOST_OPS = 16;
 /** What stands for a picture or a gradient. */
 const GREY: Color = { kind: 'color', r: 0.5, g: 0.51, b: 0.58, a: 0.6 };
+const FAINT = /* @__PURE__ */ new WeakMap<Color, Color>();
 
-/** A patch of one colour. */
+/** A patch of one colour, or a line. */
 export interface Mark extends Rect {
-  readonly color: Color;
+  readonly color: Color | null;
   /** A pale shape is known by its outline. */
-  readonly outline?: Color;
+  readonly outline?: Color | null;
+  /** Its shape, where that is not its box. */
+  readonly shape?: 'ellipse' | { readonly geometry: PathGeometry; readonly fillRule: FillRule };
 }
 
 /** A rough, small picture of a tree. However many elements it has, the number of marks is bounded by the size. */
@@ -32,6 +40,7 @@ export class Thumbnail {
   readonly #frame: Bounds;
   readonly #stack = new MatrixStack();
   readonly #box = new Bounds();
+  #pathData = 0;
 
   constructor({ width, height }: Size) {
     this.#columns = Math.ceil(width / CELL) + 1;
@@ -56,16 +65,20 @@ export class Thumbnail {
 
   /** Adds what a visual and its descendants last painted. `toThumbnail` maps its coordinates to ours. */
   add(visual: Visual, toThumbnail: Matrix, depth = 0): void {
-    const [op] = recordedOps(visual);
-    const color = op && colorOf(op);
-    if (color) {
-      addExtent(op, this.#box.clear());
-      // The children of something so small would fall in the same cell.
-      if (!this.#mark(this.#box.transform(toThumbnail).intersect(this.#frame), color, op)) return;
+    const ops = recordedOps(visual);
+    let isPainted = false;
+    let isLarge = false;
+    for (let at = 0; at < ops.length && at < MOST_OPS; at++) {
+      const color = colorOf(ops[at]);
+      if (!color) continue;
+      isPainted = true;
+      isLarge = this.#mark(ops[at], color, toThumbnail) || isLarge;
     }
+    // The children of something so small would fall in the same cell.
+    if (isPainted && !isLarge) return;
     // What a clipping element holds, such as a long list, may lie far outside it.
     const index = childIndexOf(visual);
-    if (!index || (color && visual.clipToBounds)) return;
+    if (!index || (isPainted && visual.clipToBounds)) return;
     const cellSide = CELL / meanScale(toThumbnail);
     for (const child of index.paintOrder) {
       const extent = extentOf(child, this.#box);
@@ -82,12 +95,14 @@ export class Thumbnail {
     return this.#cells[row * this.#columns + column] !== undefined;
   }
 
-  /** Returns whether the box was large enough for a mark of its own. */
-  #mark(box: Bounds, color: Color, op: DrawOp): boolean {
+  /** Returns whether the operation was large enough for a mark of its own. */
+  #mark(op: DrawOp, color: Color, toThumbnail: Matrix): boolean {
+    addExtent(op, this.#box.clear());
+    const box = this.#box.transform(toThumbnail).intersect(this.#frame);
     if (box.isEmpty) return false;
     const isLarge = Math.max(box.maxX - box.minX, box.maxY - box.minY) > CELL;
     if (isLarge && this.#blocks.length < MOST_BLOCKS) {
-      this.#blocks.push({ ...box.toRect(), color, outline: outlineOf(op) });
+      this.#blocks.push(this.#blockOf(op, box.toRect(), color, toThumbnail));
       return true;
     }
     if (!isLarge) box.set(box.minX, box.minY, box.minX, box.minY);
@@ -97,17 +112,34 @@ export class Thumbnail {
     }
     return false;
   }
+
+  #blockOf(op: DrawOp, box: Rect, color: Color, toThumbnail: Matrix): Mark {
+    if (op.kind === 'content') return { ...box, color };
+    const painted = { ...box, color: flat(op.fill), outline: flat(op.pen?.brush) };
+    if (op.kind !== 'path') return op.kind === 'ellipse' ? { ...painted, shape: 'ellipse' } : painted;
+    const { length } = commandsOf(op.geometry);
+    if (this.#pathData + length > MOST_PATH_DATA) return op.fill ? painted : { ...box, color };
+    this.#pathData += length;
+    return { ...painted, shape: { geometry: op.geometry.transformed(toThumbnail), fillRule: op.fillRule } };
+  }
 }
 
-/** Text and bare lines are left out: their boxes say nothing of their shapes. */
+/** What stands for an operation where it is shown as a box or a cell. */
 function colorOf(op: DrawOp): Color | null {
-  if (op.kind === 'content') return isTextOp(op) ? null : GREY;
-  if (op.kind === 'path' && !op.fill) return null;
-  if (op.fill?.kind !== 'color') return GREY;
-  return op.fill.a > 0 ? op.fill : null;
+  if (isTextOp(op)) return faint(flat(op.fill) ?? GREY);
+  if (op.kind === 'content') return GREY;
+  const stroke = flat(op.pen?.brush);
+  return flat(op.fill) ?? (stroke && faint(stroke));
 }
 
-function outlineOf(op: DrawOp): Color | undefined {
-  const brush = 'pen' in op ? op.pen?.brush : undefined;
-  return brush?.kind === 'color' ? brush : undefined;
+function flat(brush: Brush | null | undefined): Color | null {
+  if (brush?.kind !== 'color') return brush ? GREY : null;
+  return brush.a > 0 ? brush : null;
+}
+
+/** Text and bare lines cover little of their boxes. */
+function faint(color: Color): Color {
+  // Cells are joined only if their colour is one object.
+  if (!FAINT.has(color)) FAINT.set(color, { ...color, a: color.a * 0.45 });
+  return FAINT.get(color)!;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Canvas, Minimap, Rectangle, ScrollBar, UIElement, ZoomViewer, zoomScrollBars } from 'scenewright';
+import { Connector, Ellipse, Line, Path, TextBlock, exportSvg } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 const box = (x, y, size = 100) => new Rectangle({ x, y, width: size, height: size, fill: 'red' });
@@ -10,7 +11,7 @@ function open(children, props) {
   // With its padding, this map shows 1,000 units in 100 pixels.
   const map = new Minimap({ viewer, width: 112, height: 112, alignX: 'start', alignY: 'start' });
   const ui = createTestSurface({ width: 400, height: 300, root: new UIElement({ children: [viewer, map] }) });
-  return { canvas, viewer, ui };
+  return { canvas, viewer, map, ui };
 }
 
 test("a zoom viewer's bars reach the far edge of the content, and go when all of it shows", () => {
@@ -52,4 +53,29 @@ test('the minimap draws far fewer marks than there are elements', () => {
   viewer.panX = -500;
   ui.flush();
   expect(ui.stats.primitives - before).toBeLessThan(200);
+});
+
+const [from, to] = [
+  { x: 200, y: 200 },
+  { x: 600, y: 500 },
+];
+
+test.each([
+  ['a line', () => new Line({ ...from, x2: 400, y2: 300, stroke: 'blue' }), 'path'],
+  ['a bare path', () => new Path({ data: 'M200 200Q600 200 600 600', stroke: 'blue' }), 'path'],
+  ['a connector', () => new Connector({ from, to, stroke: 'blue' }), 'path'],
+  ['an ellipse with no fill', () => new Ellipse({ ...from, width: 300, height: 200, stroke: 'blue' }), 'ellipse'],
+  ['text', () => new TextBlock({ ...from, text: 'Hello', fontSize: 60, foreground: 'blue' }), 'rect'],
+])('the minimap shows %s in its colour', (_, make, tag) => {
+  const { map, ui } = open([box(0, 0), box(900, 900), make()]);
+  ui.advance(300);
+  expect(exportSvg(map)).toMatch(new RegExp(`<${tag} [^>]*#0000ff`));
+});
+
+test('the minimap keeps a bounded amount of path data', () => {
+  const zigzag = `M0 0${'l1 300 1-300'.repeat(400)}`;
+  const { map, ui } = open(Array.from({ length: 40 }, (_, i) => new Path({ y: i * 20, data: zigzag, stroke: 'blue' })));
+  ui.advance(300);
+  const marks = exportSvg(map).match(/<\w+(?= [^>]*#0000ff)/g)!;
+  expect([marks.length, marks.filter((tag) => tag === '<path').length]).toEqual([40, 4]);
 });
