@@ -1,5 +1,5 @@
 import { Grid } from '../../../../layout/grid/grid.js';
-import type { UIElement } from '../../../../layout/ui-element.js';
+import { UIElement } from '../../../../layout/ui-element.js';
 import { ContentControl } from '../../../controls/content-control.js';
 import { Control } from '../../../controls/control.js';
 import { Group } from '../../../elements/group.js';
@@ -9,9 +9,11 @@ import { Line } from '../../../elements/shapes/line.js';
 import { Path } from '../../../elements/shapes/path.js';
 import { Polygon } from '../../../elements/shapes/polygon.js';
 import { Polyline } from '../../../elements/shapes/polyline.js';
+import { Shape } from '../../../elements/shapes/shape.js';
 import { PointText } from '../../../elements/text/point-text.js';
 import { TextBlock } from '../../../elements/text/text-block.js';
 import { Connector } from '../../../graph/connector/connector.js';
+import { Frame } from '../../../graph/frames/frame.js';
 import { isPlainPanel } from '../../model/picker.js';
 import { typeNameOf } from '../names.js';
 
@@ -27,8 +29,17 @@ function wordsOf(element: UIElement): string {
   if (element instanceof TextBlock || element instanceof PointText) {
     return element.runs?.map((run) => (typeof run === 'string' ? run : run.text)).join('') ?? element.text;
   }
-  if (element instanceof Connector) return element.text;
+  if (element instanceof Connector) return element.text || endsOf(element);
+  if (element instanceof Frame) return element.title;
+  if (element instanceof Shape && element.child instanceof TextBlock) return wordsOf(element.child);
   return element instanceof ContentControl && typeof element.content === 'string' ? element.content : '';
+}
+
+function endsOf({ from, to }: Connector): string {
+  const words = [from, to].map((end) =>
+    end instanceof UIElement && !(end instanceof Connector) ? end.name || wordsOf(end) : '',
+  );
+  return words.every(Boolean) ? words.join(' → ') : '';
 }
 
 /** The icon of a layer unless told otherwise, as path data. */
