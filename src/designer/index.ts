@@ -1,6 +1,8 @@
+export { autosave } from './autosave.js';
 export { designerCommands, type DesignerCommandName } from './commands/designer-commands.js';
 export { Designer } from './designer.js';
 export { frameTool, type FrameToolOptions } from './frames/frame-tool.js';
+export { LastStyle, type LastStyleOptions } from './last-style.js';
 export { connectTool, type ConnectToolOptions } from './links/connect-tool.js';
 export type { LinkDroppedEvent } from './links/link-dropped-event.js';
 export { ElementSelection } from './model/element-selection.js';

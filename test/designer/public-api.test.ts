@@ -19,6 +19,8 @@ const PLAIN_NAMES = ['checkElement', 'geometryOf', 'parseColor', 'pointAlong', '
 const ALLOWED_NAMES = ['declareUnsavable', 'WithMembers'];
 /** A user would call the DOM's clipboard directly. The designer may not touch the DOM, so its calls are kept there. */
 const CLIPBOARD_FILE = 'src/browser/system-clipboard.ts';
+/** Likewise, a user would listen for `pagehide`. */
+const LIFECYCLE_FILE = 'src/browser/page-lifecycle.ts';
 
 let program: ts.Program;
 let checker: ts.TypeChecker;
@@ -59,7 +61,7 @@ test('the designer imports only what scenewright exports, and functions of plain
   const forbidden = imports.filter(({ symbol }) => {
     const path = pathOf(symbol.declarations![0]);
     const isListed = [...PLAIN_NAMES, ...ALLOWED_NAMES].includes(symbol.name) || path === CLIPBOARD_FILE;
-    return !exported.has(symbol) && !PLAIN_FILES.test(path) && !isListed;
+    return !exported.has(symbol) && path !== LIFECYCLE_FILE && !PLAIN_FILES.test(path) && !isListed;
   });
   expect(imports.length).toBeGreaterThan(200);
   expect(forbidden.map(({ node }) => report(node))).toEqual([]);

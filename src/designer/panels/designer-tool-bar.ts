@@ -1,14 +1,15 @@
 import { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
-import { oneOf, validate, type Check } from '../../../scene/properties/checks.js';
+import { oneOf, validate } from '../../../scene/properties/checks.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { Button } from '../../controls/buttons/button.js';
 import { Separator } from '../../controls/menus/separator.js';
 import { ToolBar } from '../../controls/tool-bars/tool-bar.js';
 import { ToolButton } from '../../controls/tool-bars/tool-button.js';
 import { designerCommands, type DesignerCommandName } from '../commands/designer-commands.js';
-import { Designer } from '../designer.js';
+import type { Designer } from '../designer.js';
 import type { Tool } from '../tools/tool.js';
+import { checkDesigner } from './check-designer.js';
 import { DESIGNER_ICONS } from './designer-icons.js';
 
 /**
@@ -16,9 +17,6 @@ import { DESIGNER_ICONS } from './designer-icons.js';
  * for a separator; or any element.
  */
 export type DesignerToolBarItem = string | (Props<ToolButton> & { readonly name: string }) | UIElement;
-
-/** Accepts a `Designer`. */
-export const checkDesigner: Check = (value) => (value instanceof Designer ? undefined : 'must be a Designer');
 
 /** A `ToolBar` of buttons for a designer's tools and commands. The default is every tool, then undo and redo. */
 export function designerToolBar(

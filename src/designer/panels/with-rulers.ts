@@ -7,7 +7,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { Ruler, type GuideSnapping } from '../../controls/rulers/ruler.js';
 import { resource } from '../../styles/resource.js';
 import type { Designer } from '../designer.js';
-import { checkDesigner } from './designer-tool-bar.js';
+import { checkDesigner } from './check-designer.js';
 
 /**
  * Puts a designer in a new grid, with a `Ruler` above it and another at its left. Guides that are pulled from them snap

@@ -1,0 +1,85 @@
+import { expect, test, vi } from 'vitest';
+import { Command, Ellipse, Group, LastStyle, MenuItem, Rectangle, TextBlock, autosave } from 'scenewright';
+import { contextMenu, copyPng, designerMenu, shortcutSheet } from 'scenewright';
+import { box, edit } from './editor.js';
+
+test('autosave writes after a step and an undo, and not after a load', () => {
+  const shape = box(10, 10);
+  const { designer, history } = edit([shape]);
+  const [first, write] = [designer.save(), vi.fn()];
+  const stop = designer.attach(autosave(write));
+  history.transact('Move', () => (shape.x = 50));
+  const moved = designer.save();
+  history.undo();
+  designer.load(moved);
+  stop();
+  history.transact('Clear', () => designer.canvas.children.clear());
+  expect(write.mock.calls).toEqual([[moved], [first]]);
+});
+
+test('autosave writes an unfinished edit as the designer is unloaded', () => {
+  const shape = box(10, 10);
+  const { designer, history, ui } = edit([shape]);
+  const write = vi.fn();
+  designer.attach(autosave(write));
+  history.begin('Type');
+  shape.name = 'half a wo';
+  expect(write).not.toHaveBeenCalled();
+  ui.destroy();
+  expect(write.mock.calls).toEqual([[expect.stringContaining('half a wo')]]);
+});
+
+test('a new element takes the last style of its kind, on its label too', () => {
+  const labelled = () => box(10, 10, 100, 60, { child: new TextBlock({ text: 'A' }) });
+  const shape = labelled();
+  const { designer, history, select } = edit([shape]);
+  const style = new LastStyle(designer);
+  select(shape);
+  history.transact('Style', () => shape.set({ fill: 'red', opacity: 0.5, x: 70 }).child!.set({ textAlign: 'end' }));
+  const next = style.apply(labelled());
+  expect([next.fill, next.opacity, next.x, next.child]).toMatchObject(['red', 0.5, 10, { textAlign: 'end' }]);
+  expect(style.apply(new Ellipse({ fill: 'gold' })).fill).toBe('gold');
+
+  history.transact('Reset', () => shape.clearValue('fill'));
+  expect(style.apply(labelled()).fill).toBe('teal');
+});
+
+test('the last style ignores what is not selected, and what ungrouping writes', () => {
+  const [member, other] = [box(0, 0), box(200, 0)];
+  const group = new Group({ opacity: 0.5, children: [member] });
+  const { designer, history, select, ui } = edit([group, other]);
+  const style = new LastStyle(designer, { kindOf: () => 'any' });
+  select(group);
+  history.transact('Code', () => (other.fill = 'red'));
+  ui.press('Mod+Shift+G');
+  expect(member.opacity).toBe(0.5);
+  expect(style.apply(new Rectangle())).toMatchObject({ opacity: 1, fill: null });
+});
+
+test("a designer's menu runs its commands and the app's", () => {
+  const { designer, canvas, ui } = edit([box(10, 10)]);
+  const execute = vi.fn();
+  const own = new Command({ label: 'Share', execute });
+  const menu = designerMenu(designer, ['duplicate', '|', own, { label: 'Order', items: ['sendToBack'] }]);
+  designer.attach(contextMenu(menu));
+  for (const letter of 'ds')
+    ui.click(50, 30).press('Shift+F10').press('End').press(letter).advance(2000).press('Enter');
+  expect([canvas.children.length, execute.mock.calls.length]).toEqual([2, 1]);
+  expect((menu.items[3] as MenuItem).items).toHaveLength(1);
+  expect(() => designerMenu(designer, ['dupe' as 'copy'])).toThrow(/designerMenu.*name of a command.*dupe/s);
+});
+
+test('the sheet lists the keys of tools, of commands and of the app', () => {
+  const { designer, ui } = edit([]);
+  const sheet = shortcutSheet(designer, { File: { Save: 'Mod+S' } });
+  sheet.open(designer);
+  ui.flush();
+  const texts = [...sheet.descendants()].flatMap((part) => (part instanceof TextBlock ? [part.text] : []));
+  const keysOf = (label) => texts[texts.indexOf(label) - 1];
+  expect(['Connect', 'Unlock all', 'Save'].map(keysOf)).toEqual(['C', 'Ctrl+Alt+L', 'Ctrl+S']);
+  expect(() => shortcutSheet(designer, { Save: 'Mod+S' } as never)).toThrow(/must be like/);
+});
+
+test('copyPng says what it needs where there is no clipboard', async () => {
+  await expect(copyPng(box(0, 0))).rejects.toThrow(/copyPng.*needs a browser/);
+});
