@@ -1,7 +1,7 @@
 import { Shape, TextBlock, defineProperty, registerElementType } from 'scenewright';
 import type { DrawingContext, Props, Size } from 'scenewright';
 
-export const OUTLINES = ['box', 'ellipse', 'diamond', 'cylinder', 'pill'] as const;
+export const OUTLINES = ['box', 'ellipse', 'diamond', 'cylinder', 'pill', 'note'] as const;
 export type Outline = (typeof OUTLINES)[number];
 
 /** The colours on offer. A file's colours do not follow the theme, so each must suit a light page and a dark one. */
@@ -23,6 +23,7 @@ const LABEL_ROOM: Record<Outline, Size> = {
   diamond: { width: 0.62, height: 0.5 },
   cylinder: { width: 1, height: 0.55 },
   pill: { width: 0.92, height: 0.9 },
+  note: { width: 0.92, height: 0.9 },
 };
 
 /** A little of an ink on some paper. Both are six-digit hex. */
@@ -81,6 +82,8 @@ export class Block extends Shape {
     switch (this.outline) {
       case 'box':
         return ctx.box(box, { ...style, cornerRadius: 8 });
+      case 'note':
+        return ctx.box(box, { ...style, cornerRadius: 2 });
       case 'pill':
         return ctx.box(box, { ...style, cornerRadius: Math.min(w, h) / 2 });
       case 'ellipse':

@@ -1,55 +1,36 @@
-import { Connector, Designer, NoticeBar, Resources, Style, Surface, darkTheme, lightTheme, signal } from 'scenewright';
+import { Connector, Designer, Minimap, Resources, Style, UIElement, Workspace, computed, resource } from 'scenewright';
 import { DocumentStore } from '../editor-frame/document-store.js';
+import { showInPage } from '../editor-frame/page.js';
 import type { Demo } from '../gallery/demo.js';
 import { Block } from './block.js';
-import { makeInspector } from './inspector.js';
-import { makeLayers } from './layers.js';
-import { addContextMenu, makeFileBar, makeZoomBar } from './menus.js';
+import { makeMenuBar, showDiagram } from './menus.js';
+import { makePanes } from './panes.js';
 import { drawOrderProcess } from './sample.js';
-import { makeToolbox } from './toolbox.js';
-import { makeWorkspace, showDiagram } from './workspace.js';
+import { makeToolbox } from './tools.js';
+
+const styles = [
+  new Style({ target: Block, values: { paper: resource('background') } }),
+  new Style({ target: Connector, values: { background: resource('background') } }),
+];
 
 export default {
   title: 'Diagram editor',
-  hint: 'Drag a step to another lane, collapse a lane, or press C and connect two steps. Then press Tidy.',
+  hint: 'Press C and drag an arrow, double click to type, or paste a picture. Press ? for all the keys.',
   group: 'Editors',
   order: 1,
   wide: true,
 
-  mount(host, { dark, palette }) {
-    const designer = new Designer({ snapping: true, allowDrop: true, background: palette.background, fontSize: 13 });
-    addContextMenu(designer);
+  mount(host, context) {
+    const designer = new Designer({ snapping: true, fontSize: 13, resources: new Resources({ styles }) });
+    const populate = () => drawOrderProcess(designer.canvas);
+    const store = new DocumentStore(designer, { name: 'diagram', populate, onLoad: () => showDiagram(designer) });
 
-    // The panels read the document again whenever this changes.
-    const revision = signal(0);
-    designer.history.on('change', () => revision.value++);
-
-    const store = new DocumentStore(designer, {
-      name: 'diagram',
-      populate: () => drawOrderProcess(designer.canvas),
-      onLoad: () => showDiagram(designer),
-    });
-    designer.on('drop', (e) => e.data.files[0] && store.openFile(e.data.files[0]));
-
-    const root = makeWorkspace(designer, {
-      toolbox: makeToolbox(designer),
-      fileBar: makeFileBar(designer, store, palette.background),
-      zoomBar: makeZoomBar(designer),
-      layers: makeLayers(designer, revision),
-      inspector: makeInspector(designer, revision),
-    });
-    const styles = [
-      new Style({ target: Block, values: { paper: palette.background } }),
-      new Style({ target: Connector, values: { background: palette.background } }),
-    ];
-    root.resources = new Resources({ basedOn: dark ? darkTheme : lightTheme, styles });
-    root.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 12 });
-
-    const surface = new Surface(host, { root, background: palette.background });
-    surface.on('error', (error) => {
-      console.error(error);
-      new NoticeBar({ content: (error as Error).message, variant: 'danger' }).open(designer);
-    });
-    return () => surface.destroy();
+    const map = new Minimap({ viewer: designer.viewer, width: 104, height: 76, alignX: 'end', alignY: 'end' });
+    const stage = new UIElement({ children: [designer, map, makeToolbox(designer, store)] });
+    stage.children.add(makeMenuBar(designer, store, host));
+    const workspace = new Workspace({ children: [stage, ...makePanes(designer)], fontSize: 12 });
+    const visibility = computed(() => (workspace.signal('isCompact').value ? 'collapsed' : 'visible'));
+    map.set({ visibility, margin: 8, background: resource('surfaceSunken'), viewFill: '#5b5bf00a' });
+    return showInPage(host, context, workspace, designer);
   },
 } satisfies Demo;

@@ -1,83 +1,76 @@
-import { Button, Command, ContextMenu, MenuItem, Separator, TextBlock } from 'scenewright';
-import { computed, contextMenu, designerCommands, exportPng, exportSvg, resource } from 'scenewright';
-import type { Designer, UIElement } from 'scenewright';
+import { Command, Connector, MenuItem, NoticeBar, ToolButton, UIElement, computed, contextMenu } from 'scenewright';
+import { copyPng, designerMenu, designerToolBar, exportPng, exportSvg, keyBinding, shortcutSheet } from 'scenewright';
+import type { Designer, DesignerMenuItem } from 'scenewright';
 import { arrangeGraph } from 'scenewright/graph-layout';
 import { download, type DocumentStore } from '../editor-frame/document-store.js';
-import { icon } from './icons.js';
-import { ICON_BUTTON, commandButton, row, tip } from './widgets.js';
-import { showDiagram } from './workspace.js';
+import { fullScreen } from '../editor-frame/page.js';
 
-function itemsFor(designer: Designer, ...names: (keyof typeof designerCommands | '-')[]): UIElement[] {
-  return names.map((name) =>
-    name === '-' ? new Separator() : new MenuItem({ command: designerCommands[name], commandTarget: designer }),
-  );
-}
+const ALIGN = ['alignLeft', 'alignCenter', 'alignRight', 'alignTop', 'alignMiddle', 'alignBottom'] as const;
+const ARRANGE: DesignerMenuItem[] = [
+  { label: 'Order', items: ['bringToFront', 'bringForward', 'sendBackward', 'sendToBack'] },
+  { label: 'Align', items: [...ALIGN, '|', 'distributeHorizontally', 'distributeVertically'] },
+];
+const KEYS = { Open: 'Mod+O', Save: 'Mod+S', 'Copy as a picture': 'Mod+Shift+C', 'Keyboard shortcuts': '?' };
 
-function menuButton(button: Button, items: UIElement[]): Button {
-  const menu = new ContextMenu({ items });
-  button.on('click', (e) => {
-    e.handled = true;
-    menu.toggle(button);
+/** Shows the whole diagram, or where that would be too small to read, its left side. */
+export function showDiagram(designer: Designer): void {
+  const { viewer, surface } = designer;
+  if (!surface) return void designer.on('loaded', () => showDiagram(designer), { once: true });
+  surface.afterLayout(() => {
+    const isPhone = viewer.actualWidth < 480;
+    viewer.fit(null, { padding: isPhone ? 20 : 54, maxZoom: 1 });
+    if (isPhone && viewer.zoom < 0.8) viewer.zoomAt({ x: 20, y: viewer.actualHeight / 2 }, 0.8 / viewer.zoom);
   });
-  return button;
 }
 
-/** The file menu, undo, redo, Tidy, and a warning while autosave is failing. */
-export function makeFileBar(designer: Designer, store: DocumentStore, background: string): UIElement {
-  const { canvas } = designer;
-  const picture = { padding: 24, background };
-  const svg = (): Blob => new Blob([exportSvg(canvas, picture)], { type: 'image/svg+xml' });
-  const png = (): Promise<Blob> => exportPng(canvas, { ...picture, scale: 2 });
-  const exportItem = (type: string, make: () => Blob | Promise<Blob>): MenuItem => {
-    const execute = async (): Promise<void> => download(`diagram.${type.toLowerCase()}`, await make());
-    return new MenuItem({ command: new Command({ label: `Export as ${type}`, execute }) });
+/** Commands that make a picture of the selection with the connectors in it, or with no selection, of everything. */
+function pictureCommands(designer: Designer): Command[] {
+  const { canvas, selection } = designer;
+  const isIn = (end: unknown) => end instanceof UIElement && selection.items.some((item) => item.contains(end));
+  const links = () => [...canvas.children].filter((one) => one instanceof Connector && isIn(one.from) && isIn(one.to));
+  const subject = () => (selection.items.length > 0 ? new Set([...selection.items, ...links()]) : [canvas]);
+  const options = (scale: number) => ({ scale, padding: 24, background: String(designer.background) });
+  const actions = {
+    async 'Copy as a picture'() {
+      await copyPng(subject(), options(2));
+      new NoticeBar({ content: 'Copied as a picture.', duration: 2000 }).open(designer);
+    },
+    'Export as PNG': async () => download('diagram.png', await exportPng(subject(), options(2))),
+    'Export as SVG': () => download('diagram.svg', new Blob([exportSvg(subject(), options(1))])),
   };
-
-  const menu = menuButton(new Button({ ...ICON_BUTTON, content: icon('menu'), label: 'File' }), [
-    new MenuItem({ command: store.open, keys: 'Mod+O' }),
-    new MenuItem({ command: store.save, keys: 'Mod+S' }),
-    new Separator(),
-    exportItem('SVG', svg),
-    exportItem('PNG', png),
-    new Separator(),
-    new MenuItem({ command: store.reset }),
-  ]);
-  const warning = new TextBlock({ text: 'Not autosaved', margin: [0, 8, 0, 4], alignY: 'center' }).set({
-    foreground: resource('warningText'),
-    visibility: computed(() => (store.isStored.value ? 'collapsed' : 'visible')),
-  });
-  return row(menu, commandButton(designer, 'undo'), commandButton(designer, 'redo'), tidyButton(designer), warning);
+  return Object.entries(actions).map(([label, execute]) => new Command({ label, execute }));
 }
 
-function tidyButton(designer: Designer): Button {
-  const { canvas, history } = designer;
-  async function execute(): Promise<void> {
+/** Gives the designer its context menu, and returns the bar with the main menu, undo, Tidy and the zoom. */
+export function makeMenuBar(designer: Designer, store: DocumentStore, host: HTMLElement): UIElement {
+  const { canvas, history, viewer } = designer;
+  const pictures = pictureCommands(designer);
+  const help = new Command({
+    label: 'Keyboard shortcuts',
+    execute: () => shortcutSheet(designer, { File: KEYS }).open(designer),
+  });
+  const edits = ['cut', 'copy', 'paste', 'duplicate', 'delete', '|', 'group', 'ungroup', 'lock', 'unlockAll'] as const;
+  designer.attach(contextMenu(designerMenu(designer, [...edits, '|', ...ARRANGE, '|', ...pictures])));
+  designer.attach(keyBinding('Mod+Shift+C', pictures[0]));
+  designer.attach(keyBinding('?', help));
+
+  async function tidy(): Promise<void> {
     await arrangeGraph(canvas, { direction: 'down', nodeSpacing: 24, layerSpacing: 30, animate: true, history });
     showDiagram(designer);
   }
-  const behaviors = [tip('Arrange the diagram automatically')];
-  return new Button({ variant: 'ghost', height: 32, content: 'Tidy', command: new Command({ execute }), behaviors });
-}
-
-/** The zoom, between buttons that change it. */
-export function makeZoomBar(designer: Designer): UIElement {
-  const content = computed(() => `${Math.round(designer.viewer.signal('zoom').value * 100)}%`);
-  const zoom = menuButton(
-    new Button({ ...ICON_BUTTON, width: 52, content }),
-    itemsFor(designer, 'zoomToFit', 'zoomToSelection', 'zoomToActualSize'),
-  );
-  return row(commandButton(designer, 'zoomOut'), zoom, commandButton(designer, 'zoomIn'));
-}
-
-/** A right click, or a long press, offers the commands that edit. */
-export function addContextMenu(designer: Designer): void {
-  const order = itemsFor(designer, 'bringToFront', 'bringForward', 'sendBackward', 'sendToBack');
-  const spread = itemsFor(designer, 'distributeHorizontally', 'distributeVertically');
+  const keyed = (command: Command, keys: string) => new MenuItem({ command, keys });
+  const files = [store.new, keyed(store.open, KEYS.Open), keyed(store.save, KEYS.Save), store.reset];
+  const rest = ['selectAll', 'unlockAll', '|', fullScreen(host), keyed(help, '?')] as const;
+  const menu = designerMenu(designer, [...files, '|', ...pictures, '|', ...rest]);
+  const zoom = computed(() => `${Math.round(viewer.signal('zoom').value * 100)}%`);
+  const zooms = designerMenu(designer, ['zoomIn', 'zoomOut', 'zoomToFit', 'zoomToSelection', 'zoomToActualSize']);
+  const visibility = computed(() => (store.isStored.value ? 'collapsed' : 'visible'));
   const items = [
-    ...itemsFor(designer, 'cut', 'copy', 'paste', 'duplicate', 'delete', '-', 'group', 'ungroup', 'lock', '-'),
-    new MenuItem({ content: 'Order', items: order }),
-    new MenuItem({ content: 'Distribute', items: spread }),
-    ...itemsFor(designer, '-', 'selectAll'),
+    new ToolButton({ label: 'Menu', icon: 'M2.5 4H13.5M2.5 8H13.5M2.5 12H13.5', menu }),
+    ...['undo', 'redo', '|', 'editText', 'duplicate', 'delete', '|'],
+    new ToolButton({ command: new Command({ label: 'Tidy', execute: tidy }) }),
+    new ToolButton({ label: zoom, menu: zooms }),
+    new ToolButton({ label: 'Not autosaved', command: store.save, visibility }),
   ];
-  designer.attach(contextMenu(new ContextMenu({ items })));
+  return designerToolBar(designer, items, { label: 'Diagram', variant: 'floating', alignX: 'start', alignY: 'start' });
 }

@@ -1,4 +1,4 @@
-import { Command, NoticeBar, keyBinding, signal, whileLoaded, type Designer, type Props } from 'scenewright';
+import { Command, NoticeBar, autosave, signal, whileLoaded, type Designer, type Props } from 'scenewright';
 
 /** What an editor tells its store. */
 interface DocumentStoreOptions {
@@ -27,6 +27,7 @@ export function download(fileName: string, content: Blob): void {
 export class DocumentStore {
   /** False while the latest edits are only in this page. */
   readonly isStored = signal(true);
+  readonly new = new Command({ label: 'New', execute: () => this.startEmpty() });
   readonly open = new Command({ label: 'Open…', execute: () => this.chooseFile() });
   readonly save = new Command({ label: 'Save as a file', execute: () => this.saveFile() });
   readonly reset = new Command({ label: 'Reset to the sample', execute: () => this.startAgain() });
@@ -44,11 +45,8 @@ export class DocumentStore {
     this.key = `scenewright.document.${options.name}`;
     this.blank = designer.save();
     this.restore();
-    designer.history.on('change', ({ cause }) => {
-      if (cause !== 'load' && !this.isLoadingSample) this.autosave();
-    });
-    designer.attach(keyBinding('Mod+O', this.open));
-    designer.attach(keyBinding('Mod+S', this.save));
+    designer.attach(autosave((text) => this.isLoadingSample || this.write(text)));
+    designer.attach(whileLoaded(() => this.bindFileKeys()));
     designer.attach(whileLoaded(() => this.followOtherTabs()));
   }
 
@@ -91,8 +89,7 @@ export class DocumentStore {
     }
   }
 
-  private autosave(): void {
-    const text = this.designer.save();
+  private write(text: string): void {
     try {
       if (this.damaged !== null) localStorage.setItem(`${this.key}.damaged`, this.damaged);
       this.damaged = null;
@@ -106,6 +103,20 @@ export class DocumentStore {
     this.isStored.value = !unstored.has(this.key);
     if (unstored.size > 0) addEventListener('beforeunload', askBeforeLeaving);
     else removeEventListener('beforeunload', askBeforeLeaving);
+  }
+
+  /** Mod+S and Mod+O are heard on the window, so they work wherever the focus is: in a dialog, or in the page. */
+  private bindFileKeys(): () => void {
+    const onKey = (event: KeyboardEvent): void => {
+      const letter = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
+      const command = { KeyS: this.save, KeyO: this.open }[letter];
+      if (!command || event.defaultPrevented || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey)
+        return;
+      event.preventDefault();
+      if (!event.repeat) void command.execute();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
   }
 
   /** Loads what another tab stores. Otherwise the next edit here would overwrite the edits made there. */
@@ -125,6 +136,10 @@ export class DocumentStore {
     this.designer.history.clear();
   }
 
+  private startEmpty(): void {
+    this.replace('This is a new page.', () => this.designer.load(this.blank));
+  }
+
   private startAgain(): void {
     this.replace('This is the sample again.', () => this.loadSample());
   }
@@ -136,7 +151,7 @@ export class DocumentStore {
     this.options.onLoad?.();
     const command = new Command({ execute: () => this.replace('Brought back.', () => this.designer.load(before)) });
     this.say({ content: `${news} Click to undo.`, command, duration: 12_000 });
-    this.autosave();
+    this.write(this.designer.save());
   }
 
   private chooseFile(): void {

@@ -9,7 +9,7 @@ export interface Demo {
   order: number;
   /** Opens with the code panel closed, as an editor needs the room. */
   wide?: boolean;
-  /** Fills the host, and returns what undoes that. A change of theme mounts the demo anew. */
+  /** Fills the host, and returns what undoes that. A change of theme mounts the demo anew, unless it calls `onTheme`. */
   mount(host: HTMLElement, context: DemoContext): () => void;
 }
 
@@ -18,6 +18,8 @@ export interface DemoContext {
   dark: boolean;
   palette: Palette;
   toolbar: Toolbar;
+  /** Keeps the demo running through a change of theme, and calls back instead. */
+  onTheme(callback: (dark: boolean) => void): void;
 }
 
 /** The current theme's colours, as six-digit hex, so that two more digits make one translucent. */

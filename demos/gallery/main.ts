@@ -33,6 +33,6 @@ function open(): void {
   play();
 }
 
-startTheme(play);
+startTheme(() => player.followTheme() || play());
 addEventListener('hashchange', open);
 open();

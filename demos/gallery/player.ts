@@ -9,6 +9,7 @@ export class Player {
   private readonly toolbar = byId('toolbar');
   private readonly notice = byId('notice');
   private cleanup?: () => void;
+  private retheme?: (dark: boolean) => void;
   /** Counts requests, so that a demo which loads slowly does not mount over a later one. */
   private turn = 0;
 
@@ -27,12 +28,24 @@ export class Player {
       const palette = currentPalette();
       const host = this.stage.appendChild(create('div'));
       host.style.background = palette.background;
-      this.cleanup = demo.mount(host, { dark: isDark(), palette, toolbar: createToolbar(this.toolbar) });
+      const onTheme = (callback: (dark: boolean) => void): void => {
+        this.retheme = (dark) => {
+          host.style.background = currentPalette().background;
+          callback(dark);
+        };
+      };
+      this.cleanup = demo.mount(host, { dark: isDark(), palette, toolbar: createToolbar(this.toolbar), onTheme });
     } catch (error) {
       reportError(error);
       if (turn === this.turn) this.explain(error);
     }
     if (turn === this.turn) this.stage.ariaBusy = 'false';
+  }
+
+  /** Tells the demo of the new theme. Returns false if it must be played again to show that. */
+  followTheme(): boolean {
+    this.retheme?.(isDark());
+    return this.retheme !== undefined;
   }
 
   /** Takes the demo down, and shows a message in its place if one is given. */
@@ -43,7 +56,7 @@ export class Player {
     } catch (error) {
       reportError(error);
     }
-    this.cleanup = undefined;
+    this.cleanup = this.retheme = undefined;
     this.stage.replaceChildren();
     this.stage.ariaBusy = 'false';
     this.toolbar.replaceChildren();

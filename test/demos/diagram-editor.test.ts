@@ -26,7 +26,7 @@ async function addShape(name) {
   const { page, stage } = gallery;
   await pointAt('button', 'Diamond');
   await page.mouse.down();
-  await page.mouse.move(stage.x + 400, stage.y + 8, { steps: 3 });
+  await page.mouse.move(stage.x + 560, stage.y + 8, { steps: 3 });
   await page.mouse.up();
   await settle(page);
   await page.keyboard.press('Enter');
@@ -41,11 +41,50 @@ async function reload() {
   await find('treeitem', 'shipped').waitFor();
 }
 
+async function press(role, name) {
+  await pointAt(role, name);
+  await gallery.page.mouse.down();
+  await gallery.page.mouse.up();
+}
+
+test('keys need no first click, a new theme keeps the history and the view, and Mod+S works from the page', async () => {
+  const { page, stage, errors } = gallery;
+  await page.keyboard.press('c');
+  await page.mouse.move(stage.x + 140, stage.y + 140);
+  await page.mouse.down();
+  await page.mouse.move(stage.x + 475, stage.y + 225, { steps: 3 });
+  await page.mouse.up();
+  await find('treeitem', 'Place order → Stock').waitFor();
+  await page.keyboard.press('ControlOrMeta+-');
+  await find('button', '100%').waitFor({ state: 'detached' });
+
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+S')]);
+  expect(readFileSync(await download.path(), 'utf8')).toBe(await stored());
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await find('treeitem', 'Place order → Stock').waitFor({ state: 'detached' });
+  expect([await find('button', '100%').count(), errors]).toEqual([0, []]);
+});
+
+test('the selection is copied as a picture', async () => {
+  const { page, stage, errors } = gallery;
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.mouse.click(stage.x + 140, stage.y + 140);
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await told('Copied as a picture');
+  const size = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    const { width, height } = await createImageBitmap(await item.getType('image/png'));
+    return [width, height];
+  });
+  // A step of 110 by 40, with 24 on each side, at twice the size.
+  expect([size, errors]).toEqual([[316, 176], []]);
+});
+
 test('Tidy moves the steps, and one undo puts them back', async () => {
   const { page, errors } = gallery;
-  await pointAt('button', 'Tidy');
-  await page.mouse.down();
-  await page.mouse.up();
+  await press('button', 'Tidy');
   await expect.poll(stored, { timeout: 60_000 }).toContain('scenewright.Frame');
   const tidied = await stored();
   await page.keyboard.press('ControlOrMeta+Z');
@@ -53,11 +92,14 @@ test('Tidy moves the steps, and one undo puts them back', async () => {
   expect([await find('button', 'Undo').isDisabled(), errors]).toEqual([true, []]);
 });
 
-test('an edit outlasts a reload, and a bad file says where it is wrong and changes nothing', async () => {
+test('an edit and unfinished typing outlast a reload, and a bad file says where it is wrong and changes nothing', async () => {
   const { page, errors } = gallery;
   await addShape('Ship it?');
+  for (const key of ['t', 'Enter']) await page.keyboard.press(key);
+  await settle(page);
+  await page.keyboard.type('Half a wo');
   await reload();
-  expect(await find('treeitem', 'Ship it?').count()).toBe(1);
+  expect([await find('treeitem', 'Ship it?').count(), await find('treeitem', 'Half a wo').count()]).toEqual([1, 1]);
 
   const before = await stored();
   await page.mouse.click(gallery.stage.x + 400, gallery.stage.y + 300);

@@ -81,7 +81,7 @@ test.each(slugs)('%s passes axe, draws, and takes moves, clicks, drags, the whee
   await useToolbar(page);
   await settle(page);
 
-  // A new theme takes the demo down and mounts it again.
+  // A new theme takes most demos down and mounts them again.
   await page.getByRole('button', { name: 'Dark theme' }).click();
   await page.locator('[data-theme=dark] #stage[aria-busy=false] canvas').first().waitFor();
   await settle(page);
