@@ -1,4 +1,5 @@
 import { LastStyle, connectTool, designerToolBar, dragSource, frameTool, shapeTool } from 'scenewright';
+import { Path, eraserTool, inkTool, typeOnDoubleClick } from 'scenewright';
 import type { Designer, Props, UIElement } from 'scenewright';
 import type { DocumentStore } from '../editor-frame/document-store.js';
 import { Block, INKS, OUTLINES, makeBlock, type Outline } from './block.js';
@@ -31,11 +32,14 @@ export function makeToolbox(designer: Designer, store: DocumentStore): UIElement
     return style.apply(makeBlock('', INKS.Blue, { outline, ...props }));
   }
   designer.tools = [
-    ...designer.tools.filter(({ name }) => name !== 'rectangle'),
+    ...designer.tools.filter(({ name }) => !['rectangle', 'freehand'].includes(name)),
     ...OUTLINES.map((name) => shapeTool({ name, keys: SHAPES[name].keys, create: () => newBlock(name) })),
-    connectTool({ create: () => style.apply(makeConnector()) }),
+    connectTool({ create: () => style.apply(makeConnector()), freeEnds: true }),
+    inkTool({ keys: 'P', create: () => style.apply(new Path({ fill: INKS.Grey })) }),
+    eraserTool(),
     frameTool(),
   ];
+  designer.attach(typeOnDoubleClick());
   designer.set({ allowDrop: true }).on('drop', (e) => {
     const outline = e.data.get<Outline>('outline');
     if (outline) designer.insert(newBlock(outline), e.getPosition(designer.canvas));
@@ -47,6 +51,6 @@ export function makeToolbox(designer: Designer, store: DocumentStore): UIElement
     const source = dragSource({ data: () => ({ outline: name }), preview: () => newBlock(name).set({ opacity: 0.6 }) });
     return { name, icon: ICONS[name], behaviors: [source] };
   });
-  const items = ['select', 'hand', 'freehand', 'connect', 'text', note, box, diamond, ellipse, pill, cylinder];
+  const items = ['select', 'hand', 'ink', 'eraser', 'connect', 'text', note, box, diamond, ellipse, pill, cylinder];
   return designerToolBar(designer, [...items, 'line', 'frame'], { variant: 'floating', alignY: 'end' });
 }

@@ -2,17 +2,15 @@ import type { Behavior } from '../../input/input-element.js';
 import { whileLoaded } from '../../layout/while-loaded.js';
 import { checkFunction, validate } from '../../scene/properties/checks.js';
 import { onPageHidden } from '../browser/page-lifecycle.js';
-import type { Designer } from './designer.js';
-import { checkDesigner } from './panels/check-designer.js';
+import { designerBehavior } from './designer-behavior.js';
 
 /**
  * Has a designer hand its document to `write` after each step of its history. An edit that is still under way, such as
  * typing, is written when the page is hidden or left, or the designer is unloaded. A `load` writes nothing.
  */
-export function autosave(write: (text: string) => void): Behavior<Designer> {
+export function autosave(write: (text: string) => void): Behavior {
   validate('autosave', 'the function that writes', write, checkFunction);
-  return (designer) => {
-    validate('autosave', 'its element', designer, checkDesigner);
+  return designerBehavior('autosave', (designer) => {
     /** The document as it was last written or loaded. */
     let kept = designer.save();
 
@@ -39,10 +37,9 @@ export function autosave(write: (text: string) => void): Behavior<Designer> {
       };
     }
 
-    const stops = [
+    return [
       designer.history.on('change', ({ cause }) => (cause === 'load' ? (kept = designer.save()) : flush())),
       designer.attach(whileLoaded(watchPage)),
     ];
-    return () => stops.forEach((stop) => stop());
-  };
+  });
 }
