@@ -3,6 +3,7 @@ import { checkFunction, validate, type Check } from '../../scene/properties/chec
 import { validateOptions } from '../../scene/properties/validate-options.js';
 import { checkElement } from '../../scene/visual.js';
 import type { HistoryChange } from '../history/history-types.js';
+import { propertiesOf } from '../model/properties-of.js';
 import type { Designer } from './designer.js';
 import { checkDesigner } from './panels/check-designer.js';
 
@@ -48,6 +49,19 @@ export class LastStyle {
       const style = values!.get(part === element ? null : part.constructor) ?? {};
       // One kind may span classes, which need not have the same properties.
       for (const [name, value] of Object.entries(style)) if (name in part) Reflect.set(part, name, value);
+    }
+    return element;
+  }
+
+  /**
+   * Like `apply`, for an element that stays out of the document. What is then set on it is remembered too, so a property
+   * grid that edits it chooses the style of the next element before that is drawn.
+   */
+  sample<Element extends UIElement>(element: Element): Element {
+    for (const part of [this.apply(element), ...element.descendants()]) {
+      for (const { name } of propertiesOf(part).filter(({ name }) => this.#properties.has(name))) {
+        part.watch(name as 'opacity', (value) => (this.#styleOf(element, part)[name] = value));
+      }
     }
     return element;
   }

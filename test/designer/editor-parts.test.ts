@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Command, Ellipse, Group, LastStyle, MenuItem, Rectangle, TextBlock, autosave } from 'scenewright';
-import { contextMenu, copyPng, designerMenu, shortcutSheet } from 'scenewright';
+import { Line, contextMenu, copyPng, designerMenu, lineTool, shortcutSheet, textTool } from 'scenewright';
 import { box, edit } from './editor.js';
 
 test('autosave writes after a step and an undo, and not after a load', () => {
@@ -42,6 +42,17 @@ test('a new element takes the last style of its kind, on its label too', () => {
 
   history.transact('Reset', () => shape.clearValue('fill'));
   expect(style.apply(labelled()).fill).toBe('teal');
+});
+
+test('what is set on a sample styles the next line and the next text', () => {
+  const { designer, canvas, ui } = edit([]);
+  const style = new LastStyle(designer);
+  const line = lineTool({ create: () => style.apply(new Line()) });
+  designer.tools = [...designer.tools, line, textTool({ create: () => style.apply(new TextBlock()) })];
+  style.sample(new Line()).stroke = 'red';
+  style.sample(new TextBlock()).fontWeight = 'bold';
+  ui.press('L').click(100, 100).press('T').click(300, 300).type('Hi').press('Escape');
+  expect([...canvas.children]).toMatchObject([{ stroke: 'red' }, { text: 'Hi', fontWeight: 'bold' }]);
 });
 
 test('the last style ignores what is not selected, and what ungrouping writes', () => {

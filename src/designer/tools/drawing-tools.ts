@@ -65,9 +65,16 @@ export function boxTool<Shape extends UIElement>(
   });
 }
 
-/** Draws a straight line, at a multiple of 15° with Shift. */
-export function lineTool(): Tool {
-  return draggedOutTool('line', 'L', () => new Line(STROKE), {
+/** What the line tool makes. */
+export interface LineToolOptions {
+  /** Makes a line of no length, in your style. */
+  readonly create?: () => Line;
+}
+
+/** The tool `'line'`, which draws a straight line, at a multiple of 15° with Shift. */
+export function lineTool(options: LineToolOptions = {}): Tool {
+  validateOptions('lineTool', options, { create: checkFunction });
+  return draggedOutTool('line', 'L', options.create ?? (() => new Line(STROKE)), {
     span(line, from, to, { shiftKey }) {
       const { x, y } = roundOffPoint(vectorBetween(from, shiftKey ? alongAngle(from, to, 15) : to));
       line.set({ ...roundOffPoint(from), x2: x, y2: y });

@@ -3,6 +3,7 @@ import { Grid } from '../../../../layout/grid/grid.js';
 import { UniformGrid } from '../../../../layout/panels/uniform-grid.js';
 import { UIElement } from '../../../../layout/ui-element.js';
 import { Button } from '../../../controls/buttons/button.js';
+import { CheckBox } from '../../../controls/buttons/check-box.js';
 import { runTemplate } from '../../../controls/run-template.js';
 import { TextBox } from '../../../controls/text/text-box.js';
 import { TextBlock } from '../../../elements/text/text-block.js';
@@ -92,6 +93,7 @@ export class FieldRow {
     const editor = (make && runTemplate(host.element, 'editor', () => make(edit))) ?? editorFor(edit);
     const isAlone = line.parts.length === 1;
     if (editor.focusable && !editor.label) editor.label = isAlone ? line.label : `${line.label} ${edit.label}`;
+    if (!isAlone && !make && editor instanceof CheckBox) editor.content = edit.label;
     const enabled = computed(() => (host.revision.value, writableHolders(edit._field.value).length > 0));
     const cell = new UIElement({ child: editor, enabled });
 
