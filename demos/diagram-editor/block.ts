@@ -37,7 +37,7 @@ const isHex = (value: unknown): value is string => typeof value === 'string' && 
 /** A shape with a label, which it grows to hold. The designer moves it as a whole, and a double click edits the label. */
 export class Block extends Shape {
   declare outline: Outline;
-  /** The page's colour, which a block with no `fill` tints with its stroke. A style gives it, so it is not saved. */
+  /** The page's colour, which a block with no `fill` of its own tints with its stroke. A style gives it, so it is not saved. */
   declare paper: string;
 
   static {
@@ -49,13 +49,14 @@ export class Block extends Shape {
     defineProperty(this, 'paper', {
       default: '#ffffff',
       validate: (value) => (isHex(value) ? undefined : 'must be six-digit hex'),
-      affects: 'draw',
     });
     registerElementType('diagram.Block', this);
   }
 
   constructor(props?: Props<Block>) {
     super();
+    const retint = () => this.setDerived('fill', isHex(this.stroke) ? tint(this.stroke, this.paper) : this.paper);
+    for (const name of ['stroke', 'paper'] as const) this.watch(name, retint);
     this.set(props);
   }
 
@@ -76,8 +77,7 @@ export class Block extends Shape {
   protected override draw(ctx: DrawingContext): void {
     const box = this.localBounds;
     const { width: w, height: h } = box;
-    const { stroke, strokeWidth, dash, paper } = this;
-    const fill = this.fill ?? (isHex(stroke) ? tint(stroke, paper) : paper);
+    const { fill, stroke, strokeWidth, dash } = this;
     const style = { fill, stroke, strokeWidth, dash, lineJoin: 'round' } as const;
     switch (this.outline) {
       case 'box':

@@ -1,4 +1,5 @@
-import { Connector, Designer, Minimap, Resources, Style, UIElement, Workspace, computed, resource } from 'scenewright';
+import { Connector, Designer, LastStyle, Minimap, NoticeBar, Resources, Style, UIElement } from 'scenewright';
+import { Workspace, computed, resource } from 'scenewright';
 import { DocumentStore } from '../editor-frame/document-store.js';
 import { showInPage } from '../editor-frame/page.js';
 import type { Demo } from '../gallery/demo.js';
@@ -6,11 +7,13 @@ import { Block } from './block.js';
 import { makeMenuBar, showDiagram } from './menus.js';
 import { makePanes } from './panes.js';
 import { drawOrderProcess } from './sample.js';
-import { makeToolbox } from './tools.js';
+import { kindOf, makeToolbox } from './tools.js';
 
 const styles = [
   new Style({ target: Block, values: { paper: resource('background') } }),
   new Style({ target: Connector, values: { background: resource('background') } }),
+  // Clear of the tools.
+  new Style({ target: NoticeBar, values: { margin: [16, 16, 100, 16] } }),
 ];
 
 export default {
@@ -22,13 +25,14 @@ export default {
 
   mount(host, context) {
     const designer = new Designer({ snapping: true, fontSize: 13, resources: new Resources({ styles }) });
+    const style = new LastStyle(designer, { kindOf });
     const populate = () => drawOrderProcess(designer.canvas);
     const store = new DocumentStore(designer, { name: 'diagram', populate, onLoad: () => showDiagram(designer) });
 
     const map = new Minimap({ viewer: designer.viewer, width: 104, height: 76, alignX: 'end', alignY: 'end' });
-    const stage = new UIElement({ children: [designer, map, makeToolbox(designer, store)] });
+    const stage = new UIElement({ children: [designer, map, makeToolbox(designer, store, style)] });
     stage.children.add(makeMenuBar(designer, store, host));
-    const workspace = new Workspace({ children: [stage, ...makePanes(designer)], fontSize: 12 });
+    const workspace = new Workspace({ children: [stage, ...makePanes(designer, style)], fontSize: 12 });
     const visibility = computed(() => (workspace.signal('isCompact').value ? 'collapsed' : 'visible'));
     map.set({ visibility, margin: 8, background: resource('surfaceSunken'), viewFill: '#5b5bf00a' });
     return showInPage(host, context, workspace, designer);

@@ -1,25 +1,20 @@
 import { Button, ColorSwatch, Connector, Frame, LayerTree, Pane, PropertyGrid, Shape, TextBlock } from 'scenewright';
-import { UniformGrid, computed, type Designer, type FieldEdit, type PropertyField, type UIElement } from 'scenewright';
-import { Block, INKS } from './block.js';
-import { ICONS } from './tools.js';
+import { UniformGrid, computed } from 'scenewright';
+import type { Designer, FieldEdit, LastStyle, PropertyField, PropertyFields, UIElement } from 'scenewright';
+import { Block, INKS, OUTLINES } from './block.js';
+import { ICONS, MAKERS } from './tools.js';
 
 const labelOf = (element: UIElement) => (element instanceof Block ? element.child : element);
 const hasText = (element: UIElement) => [Block, TextBlock, Connector, Frame].some((type) => element instanceof type);
 const inkOf = (element: UIElement) => (element instanceof Shape ? (element.stroke ? 'stroke' : 'fill') : 'foreground');
 
+const SWATCH = { variant: 'ghost', padding: 0, minWidth: 0, minHeight: 26, borderWidth: 1 } as const;
+
 function inkButtons(edit: FieldEdit<string>): UIElement {
   const children = Object.entries(INKS).map(([label, value]) => {
     const borderColor = computed(() => (edit.value === value && !edit.isMixed ? value : 'transparent'));
     const content = new ColorSwatch({ value, width: 14, height: 14 });
-    const button = new Button({
-      label,
-      content,
-      borderColor,
-      variant: 'ghost',
-      padding: 0,
-      minWidth: 0,
-      borderWidth: 1,
-    });
+    const button = new Button({ ...SWATCH, label, content, borderColor });
     button.on('click', () => edit.set(value));
     return button;
   });
@@ -45,22 +40,27 @@ const bold: PropertyField<boolean> = {
 };
 /** Translucent, so that a label can be read on them in either theme. */
 const washes = Object.values(INKS).map((color) => `${color}66`);
-const fields = [
+const fields: PropertyFields = [
   ink,
-  { property: 'fill', swatches: [...washes, 'transparent'], when: (one: UIElement) => !(one instanceof Connector) },
+  { property: 'fill', swatches: [...washes, 'transparent'], when: (one) => !(one instanceof Connector) },
   { property: 'stroke', swatches: Object.values(INKS) },
   { label: 'Line', parts: [{ property: 'strokeWidth', max: 40, step: 0.25 }, dashed] },
   'opacity',
-  { label: 'Font', parts: [{ property: 'fontSize', when: hasText }, bold] },
+  { label: 'Font', parts: [{ property: 'fontSize', when: (one) => hasText(one) && one.parent !== null }, bold] },
   { property: 'textAlign', label: 'Align', of: labelOf, choices: ['start', 'center', 'end'] },
-  { property: 'outline', label: 'Shape' },
-  { property: 'route', kind: 'choice', choices: ['straight', 'curved', 'orthogonal'] } as const,
+  { property: 'outline', label: 'Shape', kind: 'choice', choices: OUTLINES, when: ({ parent }) => parent !== null },
+  { property: 'route', kind: 'choice', choices: ['straight', 'curved', 'orthogonal'] },
   { label: 'Ends', parts: ['fromArrow', 'toArrow'] },
 ];
 
-/** The style of what is selected, and the layers. */
-export function makePanes(designer: Designer): Pane[] {
+/** The style of what is selected or about to be drawn, and the layers. */
+export function makePanes(designer: Designer, last: LastStyle): Pane[] {
   const style = new PropertyGrid({ designer, fields, labelWidth: 56, placeholder: 'Select something to style it.' });
+  designer.watch('tool', (tool) => {
+    const make = MAKERS[tool as keyof typeof MAKERS];
+    if (make) style.targets = [last.sample(make())];
+    else style.clearValue('targets');
+  });
   const layers = new LayerTree({ designer, itemFilter: ({ parent }) => !(parent instanceof Block) });
   layers.iconOf = (element) => (element instanceof Block ? ICONS[element.outline] : undefined);
   layers.on('itemactivated', (e) => designer.viewer.fit(e.item, { padding: 40, maxZoom: 1.5 }));

@@ -1,19 +1,11 @@
-import { LastStyle, connectTool, designerToolBar, dragSource, frameTool, shapeTool } from 'scenewright';
-import { Path, eraserTool, inkTool, typeOnDoubleClick } from 'scenewright';
-import type { Designer, Props, UIElement } from 'scenewright';
+import { Line, Path, TextBlock, connectTool, designerCommands, designerToolBar, dragSource } from 'scenewright';
+import { eraserTool, frameTool, inkTool, lineTool, shapeTool, textTool, typeOnDoubleClick } from 'scenewright';
+import type { Designer, LastStyle, UIElement } from 'scenewright';
 import type { DocumentStore } from '../editor-frame/document-store.js';
 import { Block, INKS, OUTLINES, makeBlock, type Outline } from './block.js';
 import { makeConnector } from './sample.js';
 
-const STICKY: Props<Block> = { fill: '#ffe88f', stroke: null, foreground: '#3d3408', fontSize: 15 };
-const SHAPES: Record<Outline, Props<Block> & { keys: string }> = {
-  box: { keys: 'R', width: 120, height: 60 },
-  ellipse: { keys: 'O', width: 100, height: 80 },
-  diamond: { keys: 'D', width: 120, height: 80 },
-  cylinder: { keys: 'B', width: 80, height: 80 },
-  pill: { keys: 'U', width: 120, height: 40 },
-  note: { keys: 'S', width: 140, height: 140, ...STICKY },
-};
+const KEYS: Record<Outline, string> = { box: 'R', ellipse: 'O', diamond: 'D', cylinder: 'B', pill: 'U', note: 'S' };
 export const ICONS: Record<Outline, string> = {
   box: 'M4 3H12Q14 3 14 5V11Q14 13 12 13H4Q2 13 2 11V5Q2 3 4 3Z',
   ellipse: 'M2 8a6 6 0 0 0 12 0A6 6 0 0 0 2 8Z',
@@ -23,32 +15,55 @@ export const ICONS: Record<Outline, string> = {
   note: 'M2.5 2.5H13.5V9.5L9.5 13.5H2.5ZM13.5 9.5H9.5V13.5',
 };
 
+const block = (outline: Outline, width: number, height: number) => makeBlock('', INKS.Blue, { outline, width, height });
+
+/** What each tool makes, before it takes the last style. */
+export const MAKERS = {
+  box: () => block('box', 120, 60),
+  ellipse: () => block('ellipse', 100, 80),
+  diamond: () => block('diamond', 120, 80),
+  cylinder: () => block('cylinder', 80, 80),
+  pill: () => block('pill', 120, 40),
+  note: () => block('note', 140, 140).set({ fill: '#ffe88f', stroke: null, foreground: '#33301f', fontSize: 15 }),
+  connect: () => makeConnector(),
+  text: () => new TextBlock({ fontSize: 16 }),
+  line: () => new Line({ stroke: INKS.Grey, strokeWidth: 2, lineCap: 'round' }),
+  ink: () => new Path({ fill: INKS.Grey }),
+};
+
+/** Elements of one kind share their last style. */
+export function kindOf(element: UIElement): unknown {
+  if (element instanceof Path && !element.stroke) return 'ink';
+  return element instanceof Block && element.outline === 'note' ? 'note' : element.constructor;
+}
+
 /** Gives the designer the diagram's tools and gestures, and returns their bar. A shape's button can be dragged in. */
-export function makeToolbox(designer: Designer, store: DocumentStore): UIElement {
-  const isNote = (element: UIElement) => element instanceof Block && element.outline === 'note';
-  const style = new LastStyle(designer, { kindOf: (element) => (isNote(element) ? 'note' : element.constructor) });
-  function newBlock(outline: Outline): Block {
-    const { keys: _, ...props } = SHAPES[outline];
-    return style.apply(makeBlock('', INKS.Blue, { outline, ...props }));
-  }
+export function makeToolbox(designer: Designer, store: DocumentStore, style: LastStyle): UIElement {
+  const styled = <Made extends UIElement>(make: () => Made) => ({ create: () => style.apply(make()) });
   designer.tools = [
-    ...designer.tools.filter(({ name }) => !['rectangle', 'freehand'].includes(name)),
-    ...OUTLINES.map((name) => shapeTool({ name, keys: SHAPES[name].keys, create: () => newBlock(name) })),
-    connectTool({ create: () => style.apply(makeConnector()), freeEnds: true }),
-    inkTool({ keys: 'P', create: () => style.apply(new Path({ fill: INKS.Grey })) }),
+    ...designer.tools.filter(({ name }) => name === 'select' || name === 'hand'),
+    ...OUTLINES.map((name) => shapeTool({ name, keys: KEYS[name], ...styled(MAKERS[name]) })),
+    connectTool({ freeEnds: true, ...styled(MAKERS.connect) }),
+    inkTool({ keys: 'P', ...styled(MAKERS.ink) }),
+    textTool(styled(MAKERS.text)),
+    lineTool(styled(MAKERS.line)),
     eraserTool(),
     frameTool(),
   ];
-  designer.attach(typeOnDoubleClick());
+  designer.attach(typeOnDoubleClick(styled(MAKERS.text)));
+  designer.watch('tool', (tool, last) => {
+    const isNewNote = last === 'note' && tool === 'select' && designer.history.undoLabel === 'Draw';
+    if (isNewNote) designerCommands.editText.execute(undefined, designer);
+  });
   designer.set({ allowDrop: true }).on('drop', (e) => {
     const outline = e.data.get<Outline>('outline');
-    if (outline) designer.insert(newBlock(outline), e.getPosition(designer.canvas));
+    if (outline) designer.insert(style.apply(MAKERS[outline]()), e.getPosition(designer.canvas));
     else if (e.data.files[0]?.name.endsWith('.json')) void store.openFile(e.data.files[0]);
     designer.focus();
   });
 
   const [box, ellipse, diamond, cylinder, pill, note] = OUTLINES.map((name) => {
-    const source = dragSource({ data: () => ({ outline: name }), preview: () => newBlock(name).set({ opacity: 0.6 }) });
+    const source = dragSource({ data: () => ({ outline: name }), preview: styled(MAKERS[name]).create });
     return { name, icon: ICONS[name], behaviors: [source] };
   });
   const items = ['select', 'hand', 'ink', 'eraser', 'connect', 'text', note, box, diamond, ellipse, pill, cylinder];

@@ -150,7 +150,10 @@ export class DocumentStore {
     load();
     this.options.onLoad?.();
     const command = new Command({ execute: () => this.replace('Brought back.', () => this.designer.load(before)) });
-    this.say({ content: `${news} Click to undo.`, command, duration: 12_000 });
+    const notice = this.say({ content: `${news} Click to undo.`, command, duration: 12_000 });
+    // Once there is new work, a stray click must not replace it.
+    const stop = this.designer.history.on('change', () => notice.close());
+    notice.on('closed', stop);
     this.write(this.designer.save());
   }
 
@@ -168,9 +171,11 @@ export class DocumentStore {
     this.designer.history.markSaved();
   }
 
-  private say(notice: Props<NoticeBar>): void {
-    const show = (): void => void new NoticeBar(notice).open(this.designer);
+  private say(props: Props<NoticeBar>): NoticeBar {
+    const notice = new NoticeBar(props);
+    const show = (): void => notice.open(this.designer);
     if (this.designer.surface) show();
     else this.designer.on('loaded', show, { once: true });
+    return notice;
   }
 }

@@ -4,11 +4,11 @@ import type { DemoContext } from '../gallery/demo.js';
 /** Keys that the page's own links and buttons use, and the gallery's key for searching. */
 const PAGE_KEYS = /^(Tab|Enter| |\/|Shift|Control|Alt|Meta|F\d+)$/;
 
-/** A key that is pressed elsewhere in the page goes to the designer, so none needs a click first. */
+/** A key that a pane or the page has no use for goes to the designer, so none needs a click first. */
 function forwardKeys(host: HTMLElement, designer: Designer, signal: AbortSignal): void {
   function forward(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (host.contains(target) || target.closest('input, select, textarea, #source')) return;
+    if ((host.contains(target) && designer.isFocusWithin) || target.closest('input, select, textarea, #source')) return;
     if (event.defaultPrevented || PAGE_KEYS.test(event.key) || !designer.focus()) return;
     if (!host.contains(document.activeElement)) return;
     event.stopPropagation();
