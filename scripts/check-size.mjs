@@ -88,6 +88,12 @@ export async function checkSize(root, config) {
   const unneeded = withHistory.filter((path) => UNNEEDED_FOR_UNDO.test(path));
   assert.deepEqual(unneeded, [], 'A program with only UndoHistory and Rectangle bundles other classes.');
 
+  const withDesigner = await bundle(root, "import { Designer } from 'scenewright'; new Designer();", config);
+  const forPaths = [...paths, ...pathsIn(withDesigner)].filter((path) =>
+    /\/(designer\/paths|clipper2-ts|perfect-freehand)\//.test(path),
+  );
+  assert.deepEqual(forPaths, [], 'A program that asks for no ink or path editing bundles it.');
+
   const withLoader = pathsIn(await bundle(root, "import { loadScene } from 'scenewright'; loadScene('');", config));
   const lacking = LOADABLE.filter((name) => !withLoader.some((path) => path.includes(`/${name}.`)));
   const forSvg = withLoader.filter((path) => /\/(io\/svg|io\/tiled|css-tree|parse-xml|fflate|fzstd)\//.test(path));

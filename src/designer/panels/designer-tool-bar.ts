@@ -1,3 +1,4 @@
+import type { RoutedCommand } from '../../../input/commands/routed-command.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
 import { oneOf, validate } from '../../../scene/properties/checks.js';
@@ -6,15 +7,16 @@ import { Button } from '../../controls/buttons/button.js';
 import { Separator } from '../../controls/menus/separator.js';
 import { ToolBar } from '../../controls/tool-bars/tool-bar.js';
 import { ToolButton } from '../../controls/tool-bars/tool-button.js';
-import { designerCommands, type DesignerCommandName } from '../commands/designer-commands.js';
+import { designerCommands } from '../commands/designer-commands.js';
 import type { Designer } from '../designer.js';
+import { pathCommands } from '../paths/path-commands.js';
 import type { Tool } from '../tools/tool.js';
 import { checkDesigner } from './check-designer.js';
 import { DESIGNER_ICONS } from './designer-icons.js';
 
 /**
- * The name of one of a designer's tools or of `designerCommands`; such a `name` with properties for its button; `'|'`
- * for a separator; or any element.
+ * The name of one of a designer's tools, of `designerCommands` or of `pathCommands`; such a `name` with properties for
+ * its button; `'|'` for a separator; or any element.
  */
 export type DesignerToolBarItem = string | (Props<ToolButton> & { readonly name: string }) | UIElement;
 
@@ -28,7 +30,8 @@ export function designerToolBar(
   const toolNames = [...new Set(designer.tools.map(({ name }) => name))];
   const listed = items ?? [...toolNames, '|', 'undo', 'redo'];
   validate('designerToolBar', 'the items', listed, (list) => (Array.isArray(list) ? undefined : 'must be a list'));
-  const checkName = oneOf(...toolNames, ...Object.keys(designerCommands));
+  const commands: Record<string, RoutedCommand> = { ...designerCommands, ...pathCommands };
+  const checkName = oneOf(...toolNames, ...Object.keys(commands));
 
   const elements = listed.map((item) => {
     if (item instanceof UIElement) return item;
@@ -39,7 +42,7 @@ export function designerToolBar(
     const tool = designer.tools.findLast((one) => one.name === name);
     const button = tool
       ? toolButton(designer, tool)
-      : new ToolButton({ command: designerCommands[name as DesignerCommandName], commandTarget: designer });
+      : new ToolButton({ command: commands[name], commandTarget: designer });
     return button.set({ icon: Object.hasOwn(DESIGNER_ICONS, name) ? DESIGNER_ICONS[name] : null }).set(own);
   });
 
