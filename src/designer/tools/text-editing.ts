@@ -4,6 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import type { Rect, Size } from '../../../scene/geometry/primitives.js';
 import { TextBox } from '../../controls/text/text-box.js';
 import { TextBlock } from '../../elements/text/text-block.js';
+import { MapText } from '../../elements/tile-maps/map-text.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import type { Transaction } from '../../history/history-types.js';
 import { hideTextWhileEditing } from '../../io/export/hide-while-editing.js';
@@ -132,7 +133,9 @@ class InPlaceEditor extends UIElement {
     field.measure({ width: field.wrap ? box.width : Infinity, height: Infinity });
     const { width, height } = field.desiredSize;
     if (target instanceof TextBlock) {
-      return { x: box.x, y: box.y, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
+      const share = target instanceof MapText ? { top: 0, center: 0.5, bottom: 1 }[target.verticalAlign] : 0;
+      const y = box.y + (box.height - height) * share;
+      return { x: box.x, y, width: field.wrap ? box.width : Math.max(box.width, width + 1), height };
     }
     const { points, textPosition } = target;
     const { x, y } = points.length > 0 ? pointAlong(points, textPosition) : pointAt(box, MIDDLE);

@@ -57,7 +57,9 @@ export class MapText extends TextBlock {
     const [first] = layout.lines;
     // Lines that are spaced as Tiled spaces them also start and end where its lines do.
     const [shift, extra] = first?.height === spacing ? [ascent - first.baseline, ascent + descent - spacing] : [0, 0];
-    const y = shift + (box.height - layout.height - extra) * { top: 0, center: 0.5, bottom: 1 }[this.verticalAlign];
+    // Layout rounds the box to pixels, and rounding twice can move a baseline by one.
+    const height = this.height !== 'auto' && Math.abs(this.height - box.height) < 1 ? this.height : box.height;
+    const y = shift + (height - layout.height - extra) * { top: 0, center: 0.5, bottom: 1 }[this.verticalAlign];
     ctx.text(layout, { x, y }, { fill: this.foreground });
   }
 }

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { exportSvg, setTextMeasurer } from 'scenewright';
+import { Designer, TextBox, exportSvg, setTextMeasurer } from 'scenewright';
+import { createTestSurface } from 'scenewright/testing';
 import { load, objects, tmx } from './maps.js';
 
 // The baselines are those that tmxrasterizer gives Noto Sans, whose heights a browser rounds as this measurer does.
@@ -17,4 +18,16 @@ test.each([
   const text = `<text pixelsize="${size}" valign="${valign}">a\nb</text>`;
   const svg = exportSvg(await load(tmx(objects(`<object width="100" height="100">${text}</object>`))));
   expect([...svg.matchAll(/<text [^>]*\by="([\d.]+)"/g)].map((match) => +match[1])).toEqual(baselines);
+});
+
+test('text at the bottom of its box is typed there', async () => {
+  const map = await load(tmx(objects('<object width="100" height="100"><text valign="bottom">a</text></object>')));
+  const designer = new Designer();
+  designer.canvas.children.add(map);
+  const ui = createTestSurface({ root: designer });
+  designer.focus();
+  designer.selection.set([map.child!.child!]);
+  ui.press('Enter').flush();
+  const field = [...designer.overlay.descendants()].find((element) => element instanceof TextBox)!;
+  expect(field.toSurface({ x: 0, y: field.actualHeight }).y).toBe(100);
 });
