@@ -48,6 +48,8 @@ export interface Edge {
   readonly link: Link;
   readonly from: Box;
   readonly to: Box;
+  /** Where it crosses the side of a frame, from the frame's corner, if that is not level with its end. */
+  exits?: { from?: Point; to?: Point };
 }
 
 /** Whether a direction runs up or down. */
@@ -70,6 +72,7 @@ export function fromFlow({ x, y }: Point, direction: GraphDirection): Point {
 export function offsetOf(edge: Edge, end: 'from' | 'to'): Point | null {
   const [inner, outer, offset] = [edge.link[end], edge[end], edge.link[`${end}Offset`]];
   if (inner === outer) return offset;
+  if (edge.exits?.[end]) return edge.exits[end];
   const { x, y } = offset ?? { x: inner.width / 2, y: inner.height / 2 };
   return { x: inner.x - outer.x + x, y: inner.y - outer.y + y };
 }

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
 import { COMPASS, gapsBetween } from '../vectors.js';
 import { moveBox, type Box } from './problem.js';
 
@@ -19,9 +19,7 @@ const MOST_CELLS = 64;
 /** Moves each box that overlaps an obstacle or an earlier box to the nearest free place in line with it. Returns those. */
 export function removeOverlaps(boxes: readonly Box[], obstacles: readonly Rect[], freedom: Freedom): Set<Box> {
   const { gap, corner = { x: -Infinity, y: -Infinity }, directions = COMPASS } = freedom;
-  const meanSide = boxes.reduce((sum, { width, height }) => sum + Math.max(width, height) / boxes.length, 0);
-  const taken = new RectGrid(2 * meanSide + gap + 1);
-  for (const obstacle of obstacles) taken.add(obstacle);
+  const taken = gridFor(boxes, obstacles, gap);
   const displaced = new Set<Box>();
   for (const box of boxes) {
     if (taken.near(box, 0)) displaced.add(box);
@@ -44,6 +42,52 @@ export function removeOverlaps(boxes: readonly Box[], obstacles: readonly Rect[]
     taken.add(box);
   }
   return displaced;
+}
+
+/**
+ * Finds places in a room, which may have no end, for boxes of some sizes. Each has the place that it wants if that is
+ * free, and the rest fill rows from the top. Returns `null` if they do not all fit.
+ */
+export function findPlaces(
+  sizes: readonly Size[],
+  wanted: readonly (Point | null)[],
+  obstacles: readonly Rect[],
+  room: Rect,
+  gap: number,
+): Point[] | null {
+  const taken = gridFor(sizes, obstacles, gap);
+  const fitsAcross = ({ x, width }: Rect): boolean => x + width <= room.x + room.width + EPSILON;
+  const fitsDown = ({ y, height }: Rect): boolean => y + height <= room.y + room.height + EPSILON;
+  const places = sizes.map(({ width, height }, i) => {
+    const place = wanted[i] && { x: Math.max(wanted[i].x, room.x), y: Math.max(wanted[i].y, room.y), width, height };
+    if (!place || !fitsAcross(place) || !fitsDown(place) || taken.near(place, 0)) return null;
+    taken.add(place);
+    return place;
+  });
+
+  for (const [i, { width, height }] of sizes.entries()) {
+    const place = { x: room.x, y: room.y, width, height };
+    let nextRow = Infinity;
+    while (!places[i]) {
+      if (place.y === Infinity || !fitsDown(place)) return null;
+      if (!fitsAcross(place)) {
+        [place.x, place.y, nextRow] = [room.x, nextRow, Infinity];
+        continue;
+      }
+      const other = taken.near(place, gap);
+      if (other) [place.x, nextRow] = [other.x + other.width + gap, Math.min(nextRow, other.y + other.height + gap)];
+      else taken.add((places[i] = place));
+    }
+  }
+  return places as Point[];
+}
+
+/** A grid that holds some obstacles, with cells that suit the boxes to come. */
+function gridFor(boxes: readonly Size[], obstacles: readonly Rect[], gap: number): RectGrid {
+  const meanSide = boxes.reduce((sum, { width, height }) => sum + Math.max(width, height) / boxes.length, 0);
+  const grid = new RectGrid(2 * meanSide + gap + 1);
+  for (const obstacle of obstacles) grid.add(obstacle);
+  return grid;
 }
 
 /** Whether two rectangles are less than a gap apart. */

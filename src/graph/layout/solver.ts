@@ -1,7 +1,9 @@
 import { distance, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { runAlgorithm, type Algorithm } from './algorithms.js';
 import { componentsOf, packInRows, type Component } from './components.js';
+import { Confiner } from './confine.js';
 import { isVertical, type Edge } from './flat-graph.js';
+import { leadThroughFrames } from './frame-exits.js';
 import { arrangeLanes } from './lanes.js';
 import { areWithin, removeOverlaps } from './overlaps.js';
 import { Pacer } from './pacer.js';
@@ -23,6 +25,7 @@ class Solver {
   readonly #problem: Problem;
   readonly #algorithm: Algorithm;
   readonly #pacer: Pacer;
+  readonly #confiner: Confiner;
   /** The boxes that are known to be in their last places: those that are locked, and those laid out beside them. */
   readonly #settled: Box[];
 
@@ -30,6 +33,7 @@ class Solver {
     this.#problem = problem;
     this.#algorithm = algorithm;
     this.#pacer = pacer;
+    this.#confiner = new Confiner(problem.boxes, problem.nodeSpacing);
     this.#settled = problem.boxes.filter(({ kind, isPinned }) => kind === 'node' && isPinned);
   }
 
@@ -42,6 +46,8 @@ class Solver {
     const graph = { boxes, edges: edgesAmong(boxes, container) };
     // A frame that is not pinned is moved later as a whole, so it does not matter what it covers now.
     const fixed = container.isPinned ? this.#settled : [];
+    const isLayered = !hasLanes && this.#algorithm === 'layered';
+    const addWays = isLayered ? leadThroughFrames(graph.edges, this.#problem.direction) : null;
     let strays: Set<Box>;
     if (hasLanes) {
       const { checkpoint } = this.#pacer.share(boxes.length + container.children.length);
@@ -53,6 +59,8 @@ class Solver {
       if (strays.has(from) || strays.has(to)) Object.assign(link, { waypoints: [], labelPosition: null });
     }
     if (!hasLanes) fitFrame(container);
+    if (container.isPinned) this.#confiner.confine(container);
+    addWays?.();
     if (container.isPinned) for (const box of boxes) if (!box.isPinned) this.#settled.push(box);
   }
 

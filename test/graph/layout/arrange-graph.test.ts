@@ -15,6 +15,9 @@ const chain = (nodes) => nodes.slice(1).map((node, i) => link(nodes[i], node));
 const seen = (element: UIElement) => Bounds.of(element.localBounds).transform(element.transformTo(rootOf(element)));
 const rootOf = (element: UIElement) => [...element.ancestors()].at(-1)!;
 const overlap = (a: Bounds, b: Bounds) => new Bounds().copy(a).inflate(-0.01).overlaps(b);
+const pairsOf = (all: UIElement[]) =>
+  all.flatMap((a, i) => all.slice(0, i).flatMap((b) => (a.contains(b) || b.contains(a) ? [] : [[a, b]])));
+const isAcross = ([p, q]: UIElement[], a, b) => (p.contains(a) && q.contains(b)) || (p.contains(b) && q.contains(a));
 const stack: GraphLayoutAlgorithm = ({ nodes }) => ({
   positions: Object.fromEntries(nodes.map(({ id }) => [id, at(0, 0)])),
 });
@@ -78,16 +81,15 @@ describe.each([...ALGORITHMS, 'custom'] as const)('with the %s algorithm', (name
     for (let seed = 1; seed <= 40; seed++) {
       const { canvas, ui, shown, held, frames } = randomGraph(seed);
       const before = held.map((node) => seen(node).toRect());
+      const pinned = [...canvas.descendants()].filter((one) => held.some((node) => one.contains(node)));
+      const stuck = pairsOf(pinned).filter(([a, b]) => overlap(seen(a), seen(b)));
       await arrangeGraph(canvas, { algorithm, direction: DIRECTIONS[(seed >> 1) % 4] });
       ui.flush();
 
-      // A frame that a locked member holds in place may have to grow around something else that is locked.
-      const movable = frames.filter(
-        (frame) => !held.some((node) => frame.parent !== canvas && frame.parent!.contains(node)),
-      );
-      const all = [...shown, ...movable.filter((frame) => !held.some((node) => frame.contains(node)))];
-      const clashes = all.flatMap((a, i) =>
-        all.filter((b, j) => j < i && !a.contains(b) && !b.contains(a) && overlap(seen(a), seen(b))),
+      // Two things that locks hold in place cannot be parted if they overlap from the start.
+      const isStuck = (a, b) => a instanceof Frame && stuck.some((pair) => isAcross(pair, a, b));
+      const clashes = pairsOf([...shown, ...frames]).filter(
+        ([a, b]) => overlap(seen(a), seen(b)) && !isStuck(a, b) && !isStuck(b, a),
       );
       const escaped = [...shown, ...frames].filter(
         (one) =>
@@ -104,6 +106,25 @@ describe.each([...ALGORITHMS, 'custom'] as const)('with the %s algorithm', (name
         moved: 0,
       });
       ui.destroy();
+    }
+  });
+
+  test.each([
+    ['a frame', (frame) => frame],
+    ['a frame in a frame', (frame) => new Frame({ children: [frame.set({ x: 20, y: 60 })] })],
+    ['a lane', (frame) => new StackPanel({ children: [frame, new Frame()] })],
+  ])('%s that a locked member holds does not grow over what is locked beside it', async (_, wrap) => {
+    for (const places of [[at(500, 60)], [at(60, 700)], [at(500, 60), at(60, 700), at(470, 640)]]) {
+      const nodes = Array.from({ length: 9 }, (_, i) => box(20 + (i % 3) * 110, 60 + Math.floor(i / 3) * 70));
+      const others = places.map(({ x, y }) => box(x, y));
+      const held = [nodes[0], ...others].map((node) => node.setValue(locked, true));
+      const top = wrap(new Frame({ children: nodes }));
+      const { canvas, ui } = edit([top, ...others, ...chain(nodes)]);
+      const before = held.map(seen);
+      await arrangeGraph(canvas, { algorithm, direction: places[0].x > 100 ? 'right' : 'down' });
+      ui.flush();
+      expect(pairsOf([top, ...nodes, ...others]).filter(([a, b]) => overlap(seen(a), seen(b))).length).toBe(0);
+      expect(held.map(seen)).toEqual(before);
     }
   });
 
@@ -173,6 +194,21 @@ describe('the layered layout', () => {
     const file = designer.save();
     await arrangeGraph(canvas);
     expect(designer.save()).toBe(file);
+  });
+
+  test.each(DIRECTIONS)('going %s, leads edges into and out of a frame past its other members', async (direction) => {
+    const [source, first, second, sink] = boxes(4);
+    const long = [link(source, second, { text: 'in' }), link(first, sink, { text: 'out' })];
+    const frame = new Frame({ children: [first, second] });
+    const { canvas, ui } = edit([source, frame, sink, ...chain([source, first, second, sink]), ...long]);
+    await arrangeGraph(canvas, { direction });
+    ui.flush();
+    const crosses = ({ points }: Connector, node) =>
+      Array.from({ length: 100 }, (_, i) => pointAlong(points, i / 100)).some(({ x, y }) =>
+        seen(node).overlaps(new Bounds().set(x, y, x, y)),
+      );
+    expect([crosses(long[0], first), crosses(long[1], second)]).toEqual([false, false]);
+    expect(long.map((one) => overlap(labelOf(one), seen(frame)))).toEqual([false, false]);
   });
 
   test('undoes crossings', async () => {
