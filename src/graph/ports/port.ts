@@ -1,11 +1,13 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { quote } from '../../../scene/describe.js';
-import { childrenAndParts } from '../../../scene/internals.js';
+import { Flag } from '../../../scene/flags.js';
+import { childrenAndParts, hasFlag } from '../../../scene/internals.js';
 import { checkString, oneOf, or, validate, wholeFrom, type Check } from '../../../scene/properties/checks.js';
 import { defineAttachedProperty } from '../../../scene/properties/define-property.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { checkPlain } from '../../../scene/properties/validate-options.js';
 import { checkElement } from '../../../scene/visual.js';
+import { Group } from '../../elements/group.js';
 import { declareAttached } from '../../model/element-type.js';
 import { rulesOf } from '../../model/saved-tree.js';
 
@@ -60,7 +62,8 @@ export const port: Property<PortOptions | null> = declareAttached(
 
 /**
  * The node that a port belongs to: its nearest ancestor that lies directly in a canvas, a group or a frame. An element
- * that makes its own children is one node, whatever is inside it. It is `null` for an element that is no port.
+ * that makes its own children is one node, whatever is inside it. So is a group of a body and rows of ports.
+ * It is `null` for an element that is no port.
  */
 export function nodeOfPort(pin: UIElement): UIElement | null {
   validate('nodeOfPort', 'the port', pin, checkElement);
@@ -68,6 +71,7 @@ export function nodeOfPort(pin: UIElement): UIElement | null {
   if (name === undefined) return null;
   const path = [...pin.ancestors()];
   let depth = path.findIndex(({ parent }) => !parent || parent.placesByPosition);
+  if (path[depth + 1] && isBodyWithRows(path[depth + 1]) && !path[depth].placesByPosition) depth++;
   const maker = path.findLastIndex((step, i) => !rulesOf(step).children && isChild(path[i - 1] ?? pin, step));
   depth = Math.max(depth, maker);
   // A panel that has the name twice is not a node, but a list of them.
@@ -83,13 +87,37 @@ export function pinsIn(node: UIElement, deep = false): UIElement[] {
     const children = childrenAndParts(parent);
     if (children.length === 0) return;
     isOneNode ||= parent.children.length > 0 && !rulesOf(parent).children;
+    const holdsNodes = !isOneNode && parent.placesByPosition && !isBodyWithRows(parent);
     for (const child of children) {
       if (child.getValue(port)) pins.push(child);
-      else if (isOneNode || !parent.placesByPosition) visit(child, isOneNode);
+      else if (!holdsNodes) visit(child, isOneNode);
     }
   }
   visit(node, deep);
   return pins;
+}
+
+/**
+ * Whether an element is a group that is one node, and not a group of nodes. It has a body: a background, or a first
+ * child that holds no port. Its ports lie in it or in panels that paint nothing, no name comes twice, and it has no wires.
+ */
+function isBodyWithRows(element: UIElement): boolean {
+  if (!(element instanceof Group)) return false;
+  const names = new Set<string>();
+  for (const child of element.children) {
+    if (hasFlag(child, Flag.derived)) return false;
+    const isPin = child.getValue(port) !== null;
+    const pins = isPin ? [child] : pinsIn(child, true);
+    if (pins.length === 0) continue;
+    const isRow = child.background === null && !child.placesByPosition && rulesOf(child).children;
+    if (!(isPin || isRow) || (child === element.child && element.background === null)) return false;
+    for (const pin of pins) {
+      const { name } = pin.getValue(port)!;
+      if (names.has(name)) return false;
+      names.add(name);
+    }
+  }
+  return names.size > 0;
 }
 
 /** Whether an element is the port of that name. */

@@ -44,6 +44,23 @@ test('a port belongs to its node, not to a group or a list of nodes', () => {
   expect(portsOf(group).map(({ name }) => name)).toEqual(['top', 'right', 'bottom', 'left']);
 });
 
+test('a group of a body and rows is one node, and a group of nodes on a backdrop is not', () => {
+  const pins = ['a', 'b'].map((name) => new Ellipse({ width: 10, height: 10, fill: 'red' }).setValue(port, { name }));
+  const body = () => new Rectangle({ width: 100, height: 60, fill: 'white' });
+  const rows = pins.map((pin, i) => new StackPanel({ y: 20 * i, orientation: 'horizontal', children: [pin] }));
+  const node = new Group({ children: [body(), ...rows] });
+  const inner = makeNode();
+  const { canvas } = show(node, new Group({ x: 200, children: [body(), inner.node] }));
+  expect(pins.map((pin) => nodeOfPort(pin) === node)).toEqual([true, true]);
+  expect(nodeOfPort(inner.pin)).toBe(inner.node);
+  expect(graphOf(canvas).nodes.map(({ ports }) => ports.map(({ name }) => name).join())).toEqual([
+    'a,b',
+    '',
+    '',
+    'sum',
+  ]);
+});
+
 test.each([
   [{ name: 'a', dirction: 'in' }, /has no option 'dirction'/],
   [{ name: 'a', direction: 'input' }, /direction of 'input', which must be one of 'in', 'out', 'both'/],
