@@ -14,12 +14,15 @@ import type { ToolContext } from './tools/tool.js';
 
 /** Keys that reach one control this close together, in milliseconds, are one step. */
 const RUN_GAP = 1000;
+/** Keys that edit a text box without typing. Each is a step of its own. */
+const EDIT_KEYS = ['Mod+V', 'Mod+Shift+V', 'Mod+X', 'Shift+Insert', 'Shift+Delete', 'Mod+Backspace', 'Mod+Delete'];
 const FIRST = { tunnel: true, handledToo: true };
 const LAST = { handledToo: true };
 
 /**
- * Makes undo steps of what a person does to `interactive` elements: one for a press, and one for a run of keys. They are
- * transactions, so that values which are bound both ways are recorded too. The keys for undo and redo are the designer's.
+ * Makes undo steps of what a person does to `interactive` elements: one for a press, a run of keys, a paste or a
+ * composition. They are transactions, so that values which are bound both ways are recorded too. The keys for undo and
+ * redo are the designer's.
  */
 export function recordInteractions(context: ToolContext): Behavior {
   const { canvas, history } = context;
@@ -65,7 +68,12 @@ export function recordInteractions(context: ToolContext): Behavior {
   }
 
   function onKey(event: KeyInputEvent | TextInputEvent): void {
-    if (!isLive(event) || ('modKey' in event && event.modKey)) return;
+    if (!isLive(event)) return;
+    if (isEditKey(event)) {
+      startRun(null);
+      return openStep();
+    }
+    if ('modKey' in event && event.modKey) return;
     const time = canvas.surface?.now ?? 0;
     if (event.target !== run.target || time - run.time > RUN_GAP) startRun(event.target);
     run.time = time;
@@ -73,7 +81,7 @@ export function recordInteractions(context: ToolContext): Behavior {
   }
 
   /** A native field gets its text only after the event, so the step waits for that, or for the next frame. */
-  function onText(event: TextInputEvent, textBefore: string | null): void {
+  function onText(event: KeyInputEvent | TextInputEvent, textBefore: string | null): void {
     const { target } = event;
     const commit = endStep;
     if (!commit || !(target instanceof TextBox) || target.text !== textBefore) return commit?.();
@@ -82,6 +90,21 @@ export function recordInteractions(context: ToolContext): Behavior {
       for (const stop of stops) stop?.();
       commit!();
     }
+  }
+
+  /** An input method raises no key events, and a person may pause for long over its candidates. */
+  function followComposition(box: TextBox): () => void {
+    let stops: (() => void)[] = [];
+    function finish(): void {
+      for (const stop of stops.splice(0)) stop();
+    }
+    const unwatch = box.watch('isComposing', (isComposing) => {
+      finish();
+      if (!isComposing) return;
+      startRun(null);
+      stops = [trackEdit(canvas, { interrupt: finish }), box.on('unloaded', finish), begin().commit];
+    });
+    return () => (unwatch(), finish());
   }
 
   function onUndoKey(event: KeyInputEvent, designer: UIElement): void {
@@ -103,17 +126,29 @@ export function recordInteractions(context: ToolContext): Behavior {
 
   return (designer) => {
     let textBefore: string | null = null;
+    let stopFollowing: (() => void) | undefined;
+    function onFocus(event: RoutedEvent): void {
+      stopFollowing?.();
+      stopFollowing = event.target instanceof TextBox && isLive(event) ? followComposition(event.target) : undefined;
+    }
+    const noteText = ({ target }: RoutedEvent): unknown =>
+      (textBefore = target instanceof TextBox ? target.text : null);
     const stops = [
+      () => stopFollowing?.(),
+      designer.on('focusin', onFocus, FIRST),
       designer.on('pointerdown', onPress, FIRST),
       designer.on('keydown', (event) => onUndoKey(event, designer), { tunnel: true }),
       ...(['pointerup', 'click'] as const).map((name) => designer.on(name, (e) => isLive(e) && openStep(), FIRST)),
       ...(['keydown', 'keyup', 'textinput'] as const).map((name) => designer.on(name, onKey, FIRST)),
-      ...(['pointerup', 'click', 'keydown', 'keyup'] as const).map((name) =>
-        designer.on(name, () => endStep?.(), LAST),
-      ),
-      designer.on('textinput', ({ target }) => (textBefore = target instanceof TextBox ? target.text : null), FIRST),
+      ...(['pointerup', 'click', 'keyup'] as const).map((name) => designer.on(name, () => endStep?.(), LAST)),
+      ...(['keydown', 'textinput'] as const).map((name) => designer.on(name, noteText, FIRST)),
+      designer.on('keydown', (event) => (isEditKey(event) ? onText(event, textBefore) : endStep?.()), LAST),
       designer.on('textinput', (event) => onText(event, textBefore), LAST),
     ];
     return () => stops.forEach((stop) => stop());
   };
+}
+
+function isEditKey(event: KeyInputEvent | TextInputEvent): boolean {
+  return 'modKey' in event && event.target instanceof TextBox && EDIT_KEYS.some((keys) => matchesKeys(event, keys));
 }

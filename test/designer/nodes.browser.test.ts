@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { commands } from 'vitest/browser';
 import { Border, ContextMenu, Designer, Ellipse, HtmlHost, MenuItem, Slider, StackPanel, TextBox } from 'scenewright';
-import { graphOf, interactive, port } from 'scenewright';
+import { Connector, bound, graphOf, interactive, port, signal } from 'scenewright';
 import { mount } from '../support/page.js';
 import { keyboard, mouse, nextFrame } from '../support/real-input.js';
+import { screenshot } from '../support/screen.js';
 
 function makeNode(x = 0) {
   const [input, output] = (['in', 'out'] as const).map((name) =>
@@ -73,4 +75,46 @@ test('hosted HTML that is interactive has the pointer and the keys', async () =>
   await mouse.click(60, 35);
   await keyboard.press('r');
   expect([element.value, designer.tool]).toEqual(['r', 'select']);
+});
+
+test('a paste and a composition are one step each, even of text that is bound to the app', async () => {
+  const { node, field } = makeNode(20);
+  const model = signal('ab');
+  field.set({ text: bound(model, { twoWay: true }) });
+  await open(node);
+  await mouse.click(middleOf(field).x, middleOf(field).y);
+  for (const key of ['Control+a', 'Control+c', 'End', 'Control+v']) await keyboard.press(key);
+  for (const text of ['n', 'ni']) {
+    await commands.devtools('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+    await nextFrame();
+  }
+  expect(field.isComposing).toBe(true);
+  await commands.devtools('Input.insertText', { text: '你' });
+  expect([model.value, field.isComposing]).toEqual(['abab你', false]);
+  for (const text of ['abab', 'ab']) {
+    await keyboard.press('Control+z');
+    expect(model.value).toBe(text);
+  }
+});
+
+test('a route hops over another, and the mouse drags its label along it in one step', async () => {
+  const look = { route: 'orthogonal', stroke: 'black' } as const;
+  const across = new Connector({ ...look, from: { x: 20, y: 100 }, to: { x: 320, y: 100 }, hopRadius: 8, text: 'yes' });
+  const down = new Connector({ ...look, from: { x: 80, y: 20 }, to: { x: 80, y: 180 } });
+  const designer = await open(across, down);
+  const screen = await screenshot();
+  const isInked = (x, y) => screen(x, y)[0] < 128;
+  expect([isInked(60, 100), isInked(76, 100), isInked(82, 92)]).toEqual([true, false, true]);
+
+  await mouse.click(120, 100);
+  await mouse.drag({ x: 170, y: 100 }, { x: 260, y: 130 });
+  await nextFrame();
+  const { x, width } = across.textBounds;
+  expect([across.textPosition, Math.round(x + width / 2), across.waypoints]).toEqual([0.8, 260, []]);
+  await keyboard.press('Control+z');
+  expect([across.textPosition, designer.history.canUndo]).toEqual([0.5, false]);
 });

@@ -4,6 +4,7 @@ import type { KeyInputEvent, TextInputEvent } from '../../../input/keyboard/key-
 import type { PointerInputEvent } from '../../../input/pointer-events.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import type { Size } from '../../../scene/geometry/primitives.js';
+import { yieldName } from '../../../scene/internals.js';
 import { checkBoolean, checkFinite, checkString, validate } from '../../../scene/properties/checks.js';
 import { oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
@@ -67,11 +68,14 @@ export class TextBox extends Control {
   declare readonly caretIndex: number;
   /** Whether it has an error that is ready to be shown. */
   declare readonly isInvalid: boolean;
+  /** Whether an input method is at work: from before the first change that it makes in `text` until after the last. */
+  declare readonly isComposing: boolean;
 
   static readonly #selectionStart = defineProperty(TextBox, 'selectionStart', { default: 0, readOnly: true });
   static readonly #selectionEnd = defineProperty(TextBox, 'selectionEnd', { default: 0, readOnly: true });
   static readonly #caretIndex = defineProperty(TextBox, 'caretIndex', { default: 0, readOnly: true });
   static readonly #isInvalid = defineProperty(TextBox, 'isInvalid', { default: false, readOnly: true });
+  static readonly #isComposing = yieldName(defineProperty(TextBox, 'isComposing', { default: false, readOnly: true }));
 
   static {
     declareType(this, 'TextBox', { isSecret: (box, name) => box.password && (name === 'text' || name === 'value') });
@@ -257,6 +261,7 @@ export class TextBox extends Control {
     if (isEdit) {
       this.#showHandles(false);
       if (this.isFocused) this.#revealCaret();
+      if (this.#editor.composition) this.setValue(TextBox.#isComposing, true);
       this.#isWriting = true;
       try {
         this.text = this.#editor.text;
@@ -272,6 +277,7 @@ export class TextBox extends Control {
   }
 
   #refresh(): void {
+    if (!this.#isWriting && !this.#editor.composition) this.clearValue(TextBox.#isComposing);
     (this.#templateSlot ?? this.#bareSlot)?._show(this, this.#editor);
     this.#link?.update(this.#fieldSettings);
     this._describe();
