@@ -1,6 +1,7 @@
 import { invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import type { Props } from '../../../scene/properties/props.js';
+import { Frame } from '../../graph/frames/frame.js';
 import { Line } from '../../elements/shapes/line.js';
 import { MAX_OUTLINES, type IndicatorPainter } from '../indicators/indicator-painter.js';
 import {
@@ -182,7 +183,8 @@ function hasRotateHandle({ elements }: Subject): boolean {
 
 function isFixedInSize({ elements }: Subject): boolean {
   const [{ minWidth, maxWidth, minHeight, maxHeight }] = elements;
-  return elements.length === 1 && minWidth >= maxWidth && minHeight >= maxHeight;
+  const isCollapsed = elements[0] instanceof Frame && elements[0].isCollapsed;
+  return elements.length === 1 && (isCollapsed || (minWidth >= maxWidth && minHeight >= maxHeight));
 }
 
 function sizeText({ box }: SelectionFrame): string {

@@ -1,6 +1,8 @@
 import { UNLIMITED } from '../../../layout/overrides.js';
 import { UIElement } from '../../../layout/ui-element.js';
+import { localMatrix } from '../../../scene/coordinates.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
+import { Bounds } from '../../../scene/geometry/bounds.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
 import { childrenAndParts } from '../../../scene/internals.js';
 import { checkPaint, type Paint } from '../../../scene/paint/paint.js';
@@ -10,6 +12,7 @@ import type { Props } from '../../../scene/properties/props.js';
 import { checkText } from '../../elements/text/text-options.js';
 import { declareType } from '../../model/element-type.js';
 import { Connector } from '../connector/connector.js';
+import { followContent } from '../follow-content.js';
 import { frames } from '../routing/routing-root.js';
 import { collapsedFrames } from './collapsed-frames.js';
 import { TitleBar } from './title-bar.js';
@@ -65,6 +68,8 @@ export class Frame extends UIElement {
       event.handled = true;
       this.isCollapsed = !this.isCollapsed;
     });
+    // Turning or scaling a member runs no layout.
+    followContent(this, this, () => this.#holdMembers());
     this.#showTitle();
     this.set(props);
   }
@@ -92,7 +97,7 @@ export class Frame extends UIElement {
     for (const member of this.children) member.measure(UNLIMITED);
     const bar = this.#bar.desiredSize;
     if (this.isCollapsed) return bar;
-    const { width, height } = this.#sizeForMembers();
+    const { width, height } = this.#sizeForMembers(({ desiredSize }) => desiredSize);
     return { width: Math.max(width, bar.width), height: Math.max(height, bar.height) };
   }
 
@@ -106,11 +111,7 @@ export class Frame extends UIElement {
       const y = bottom === null || member.hasValue('y') ? member.y : size.height - bottom - wanted.height;
       member.arrange({ x, y, ...wanted });
     }
-    if (this.isCollapsed) return size;
-    // A derived value is neither saved nor undone, so the frame goes back to its own size when a member leaves.
-    const least = this.#sizeForMembers();
-    this.setDerived('minWidth', least.width);
-    this.setDerived('minHeight', least.height);
+    this.#holdMembers();
     return size;
   }
 
@@ -136,11 +137,19 @@ export class Frame extends UIElement {
     return this.#isBarVertical ? { x: width + padding, y: padding } : { x: padding, y: height + padding };
   }
 
-  #sizeForMembers(): Size {
+  /** A derived value is neither saved nor undone, so the frame goes back to its own size when a member leaves. */
+  #holdMembers(): void {
+    if (this.isCollapsed) return;
+    const least = this.#sizeForMembers(reachOf);
+    this.setDerived('minWidth', least.width);
+    this.setDerived('minHeight', least.height);
+  }
+
+  #sizeForMembers(sizeOf: (member: UIElement) => Size): Size {
     let { x: right, y: bottom } = this.#contentStart();
     for (const member of this.children) {
       if (member.visibility === 'collapsed' || member instanceof Connector) continue;
-      const { width, height } = member.desiredSize;
+      const { width, height } = sizeOf(member);
       right = Math.max(right, member.x + width);
       bottom = Math.max(bottom, member.y + height);
     }
@@ -176,6 +185,18 @@ export class Frame extends UIElement {
     else hiddenMembers.delete(member);
     member.setDerived('visibility', isHidden ? 'collapsed' : undefined, { overrules: true });
   }
+}
+
+/** How far right of and below its position a member that has been laid out reaches, with its transforms. */
+function reachOf(member: UIElement): Size {
+  const { desiredSize } = member;
+  const toFrame = member.keepScreenSize ? null : localMatrix(member);
+  if (!toFrame || (toFrame.a === 1 && toFrame.b === 0 && toFrame.c === 0 && toFrame.d === 1)) return desiredSize;
+  const { maxX, maxY } = Bounds.of(member.localBounds).transform(toFrame);
+  const { x, y } = member.layoutSlot;
+  // Rounded, or an error in the last digit would ask for layout again and again.
+  const [width, height] = [maxX - x, maxY - y].map((length) => Math.round(length * 1e6) / 1e6);
+  return { width: Math.max(desiredSize.width, width), height: Math.max(desiredSize.height, height) };
 }
 
 /** The elements that a frame has hidden, so that no frame withdraws a value that other code has derived. */

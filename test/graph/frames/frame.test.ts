@@ -196,3 +196,21 @@ describe('swimlanes', () => {
     expect(all[0].width).toBe('auto');
   });
 });
+
+test('a frame grows to hold a member that is turned or scaled, and shrinks back', () => {
+  const member = box(60, 100, 100, 20);
+  const frame = new Frame({ children: [member] });
+  const { ui } = edit([frame]);
+  const sizeWith = (props) => (member.set(props), ui.flush(), [frame.actualWidth, frame.actualHeight]);
+  expect(sizeWith({ rotation: 90 })).toEqual([180, 180]);
+  expect(sizeWith({ rotation: 0, scaleX: 2 })).toEqual([230, 140]);
+  expect(sizeWith({ scaleX: 1 })).toEqual([180, 140]);
+});
+
+test('a collapsed frame has no resize handles', () => {
+  const { frame, ui, select } = framed();
+  const cursorAtCorner = () => (select(frame), ui.pointerMove(spot(frame, 1, 1).x, spot(frame, 1, 1).y).cursor);
+  expect(cursorAtCorner()).toMatch(/resize/);
+  frame.isCollapsed = true;
+  expect(cursorAtCorner()).not.toMatch(/resize/);
+});
