@@ -56,7 +56,7 @@ export function placeOf(element: UIElement, root: UIElement): Place {
  * from the root. Returns the matrix from the element's old coordinates to its new ones, which differ for a connector.
  */
 export function putInPlace(element: UIElement, place: Place, panel: UIElement, intoPanel: Matrix): Matrix {
-  const { toRoot, layout, box, pivot, pin, lengths, points } = place;
+  const { toRoot, layout, pivot, pin, lengths, points } = place;
   const whole = multiply(multiply(intoPanel, toRoot), invert(layout) ?? IDENTITY);
   if (element instanceof Connector && points) return placeConnector(element, points, whole);
   if (!pin) putTransform(element, whole);
@@ -73,8 +73,7 @@ export function putInPlace(element: UIElement, place: Place, panel: UIElement, i
   const { e, f } = element.transform ?? IDENTITY;
   const corner = pin ? transformPoint(intoPanel, pin) : { x: fixed.x - pivot.x - e, y: fixed.y - pivot.y - f };
   const [top, , , left] = sidesOf(element.margin);
-  const start = panel.flowDirection === 'rtl' ? panel.actualWidth - corner.x - box.width : corner.x;
-  const { x, y } = roundOffPoint({ x: start - left, y: corner.y - top });
+  const { x, y } = roundOffPoint({ x: corner.x - left, y: corner.y - top });
   if (x !== element.x || element.right !== null) element.x = x;
   if (y !== element.y || element.bottom !== null) element.y = y;
   return IDENTITY;

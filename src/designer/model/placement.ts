@@ -1,13 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import {
-  IDENTITY,
-  invert,
-  multiply,
-  matrix,
-  transformPoint,
-  translation,
-  type Matrix,
-} from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
@@ -40,8 +32,7 @@ export function setPosition(element: UIElement, { x, y }: Point): void {
 
 /** The matrix that turns a distance in an ancestor's coordinates into a change of `x` and `y` in a panel. */
 export function intoPositions(panel: UIElement, root: UIElement): Matrix {
-  const inverse = invert(transformToAncestor(panel, root)) ?? IDENTITY;
-  return panel.flowDirection === 'rtl' ? multiply(matrix(-1), inverse) : inverse;
+  return invert(transformToAncestor(panel, root)) ?? IDENTITY;
 }
 
 /** Gives a property a value, and leaves it unset if that comes to the same. */
@@ -122,13 +113,10 @@ function fitBox(group: Group, root: UIElement): Point {
   const corner = transformPoint(transformToAncestor(group, root), box);
   const by = vectorBetween(box, ORIGIN);
   const isMoved = Math.hypot(by.x, by.y) > 1e-9;
-  // From right to left, positions count from the edge that the new width moves.
-  const growth = group.flowDirection === 'rtl' ? box.width - group.actualWidth : 0;
   for (const child of group.children) {
     if (child.right !== null || child.bottom !== null) child.set(positionOf(child));
     const isConnector = child instanceof Connector;
-    const own = isConnector ? ORIGIN : by;
-    shift(child, { x: own.x - growth, y: own.y }, group);
+    if (!isConnector) shift(child, by, group);
     if (!isConnector || !isMoved) continue;
     const { x, y } = transformVector(invert(transformToAncestor(child, group)) ?? IDENTITY, by);
     mapPoints(child, pointsOf(child), translation(x, y));
