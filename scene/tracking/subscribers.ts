@@ -9,14 +9,15 @@ export interface Subscriber {
   invalidate(): void;
 }
 
-/** Whether a subscriber cares about everything in a visual, or only about its place in its parent. */
-export type Interest = 'content' | 'place';
+/** Whether a subscriber cares about everything in a visual, its place in its parent, or only its parent. */
+export type Interest = 'content' | 'place' | 'parent';
 
 /** The subscribers to one visual. It exists only while there are any. */
 export class Subscribers implements Observer {
   readonly #visual: Visual;
   #content: Set<Subscriber> | null = null;
   #place: Set<Subscriber> | null = null;
+  #parent: Set<Subscriber> | null = null;
   #children: Set<(child: Visual) => void> | null = null;
   #lastPlace: Matrix | null = null;
 
@@ -32,6 +33,7 @@ export class Subscribers implements Observer {
 
   add(subscriber: Subscriber, interest: Interest): void {
     if (interest === 'content') return void (this.#content ??= new Set()).add(subscriber);
+    if (interest === 'parent') return void (this.#parent ??= new Set()).add(subscriber);
     if (!this.#place?.size) this.#lastPlace = placeOf(this.#visual);
     (this.#place ??= new Set()).add(subscriber);
   }
@@ -39,6 +41,7 @@ export class Subscribers implements Observer {
   delete(subscriber: Subscriber): void {
     this.#content?.delete(subscriber);
     this.#place?.delete(subscriber);
+    this.#parent?.delete(subscriber);
     this.#closeIfEmpty();
   }
 
@@ -62,6 +65,7 @@ export class Subscribers implements Observer {
   reattached(): void {
     invalidateAll(this.#content);
     invalidateAll(this.#place);
+    invalidateAll(this.#parent);
   }
 
   childMoved(child: Visual): void {
@@ -69,7 +73,7 @@ export class Subscribers implements Observer {
   }
 
   #closeIfEmpty(): void {
-    const isInUse = this.#content?.size || this.#place?.size || this.#children?.size;
+    const isInUse = this.#content?.size || this.#place?.size || this.#parent?.size || this.#children?.size;
     if (isInUse || observers.get(this.#visual) !== this) return;
     this.#visual._flags &= ~Flag.observed;
     observers.delete(this.#visual);

@@ -10,7 +10,7 @@ import { needsLoop, routeCurved, routeStraight } from '../routing/direct-routers
 import { ObstacleQuery } from '../routing/obstacles.js';
 import { OrthogonalRouter, routeAroundEnds, routeOrthogonally } from '../routing/orthogonal-router.js';
 import type { RoutePoint, Router, RouteRequest } from '../routing/router.js';
-import { isRoutedThrough, routingRootOf } from '../routing/routing-root.js';
+import { isLayoutPanel, isRoutedThrough, routingRootOf } from '../routing/routing-root.js';
 import { leewaysOf } from '../spacing/leeway.js';
 import type { Placement, Plan } from '../spacing/plan.js';
 import { RouteSpacer } from '../spacing/route-spacer.js';
@@ -67,6 +67,12 @@ export class RoutePlanner implements RefreshJob, Subscriber {
     for (let at = connector; at !== above; at = at.parent!) {
       const subscribers = Subscribers.of(at);
       subscribers.add(this, 'place');
+      this.#subscriptions.push(subscribers);
+    }
+    // Any root may cease to be, when it or a panel around it is put in a stack or a grid.
+    for (let at: UIElement | null = above; at && (at.placesByPosition || isLayoutPanel(at)); at = at.parent) {
+      const subscribers = Subscribers.of(at);
+      subscribers.add(this, 'parent');
       this.#subscriptions.push(subscribers);
     }
   }

@@ -20,6 +20,20 @@ describe('an orthogonal route', () => {
     expect(link.points).toHaveLength(2);
   });
 
+  test('finds other obstacles when its canvas is given another parent', () => {
+    const [from, to, wall] = [box(0, 0), box(500, 0), box(250, 0)];
+    const link = new Connector({ from, to, route: 'orthogonal' });
+    const [inner, stack] = [new Canvas({ children: [from, to, link] }), new StackPanel()];
+    const { ui } = show(inner, stack, wall);
+    expect(crosses(link, wall)).toBe(true);
+    inner.reparent(stack);
+    ui.flush();
+    expect(crosses(link, wall)).toBe(false);
+    inner.reparent(wall.parent);
+    ui.flush();
+    expect(crosses(link, wall)).toBe(true);
+  });
+
   test('goes around a whole frame that it has no end in', () => {
     const frame = new Frame({ x: 200, y: -100, width: 200, height: 260 });
     const link = new Connector({ from: box(0, 0), to: box(500, 0), route: 'orthogonal' });
