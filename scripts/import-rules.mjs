@@ -30,6 +30,9 @@ function wrongDirection(file, specifier) {
   if (/^react(-dom)?(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/react/')) {
     return 'Only src/react/ may import React, which is an optional peer.';
   }
+  if (/^(yjs|y-protocols)(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith('src/yjs/')) {
+    return 'Only src/yjs/ may import Yjs, which is an optional peer.';
+  }
   if (/^scenewright(\/|$)/.test(specifier)) {
     if (folder !== 'demos') return 'Inside the package, import the file itself by a relative path.';
     if (!(specifier in entries)) return `The public entries are ${Object.keys(entries).join(', ')}.`;

@@ -20,6 +20,8 @@ export const prebundled = [
   'css-tree/parser',
   'pixi.js',
   'pixi.js/unsafe-eval',
+  'yjs',
+  'y-protocols/awareness',
 ];
 
 /** The source file of each public entry, by the name that users import. */
@@ -29,6 +31,7 @@ export const entries = {
   'scenewright/react': fromRoot('src/react/index.ts'),
   'scenewright/tiled': fromRoot('src/io/tiled/index.ts'),
   'scenewright/svg': fromRoot('src/io/svg/index.ts'),
+  'scenewright/yjs': fromRoot('src/yjs/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),
 };
 

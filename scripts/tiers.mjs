@@ -10,7 +10,13 @@ export const TIERS = [
   { 'src/controls': [], 'src/graph': [], 'src/history': [] },
   { 'src/io': [] },
   { 'src/designer': [], 'src/inspector': [] },
-  { 'src/index.ts': ['src/event-names.ts'], 'src/event-names.ts': [], 'src/react': [], 'src/testing': [] },
+  {
+    'src/index.ts': ['src/event-names.ts'],
+    'src/event-names.ts': [],
+    'src/react': [],
+    'src/testing': [],
+    'src/yjs': [],
+  },
 ];
 
 /** The entry of the table that a path, counted from the project's root, belongs to. */

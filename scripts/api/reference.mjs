@@ -51,6 +51,7 @@ const PAGES = [
   { slug: 'react', title: 'scenewright/react', prefixes: ['src/react/'] },
   { slug: 'svg', title: 'scenewright/svg', prefixes: ['src/io/svg/'] },
   { slug: 'tiled', title: 'scenewright/tiled', prefixes: ['src/io/tiled/'] },
+  { slug: 'yjs', title: 'scenewright/yjs', prefixes: ['src/yjs/'] },
   { slug: 'testing', title: 'scenewright/testing', prefixes: ['src/testing/'] },
 ];
 

@@ -8,7 +8,6 @@ import { limitExpansion } from '../model/records/expansion.js';
 import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
 import { UnknownElement } from '../model/records/unknown-element.js';
-import { unknownFields } from '../model/records/unknown-fields.js';
 import { rulesOf } from '../model/saved-tree.js';
 import type { Journal } from './journal.js';
 
@@ -83,18 +82,7 @@ export class ChangeApplier {
     expectAt(`${path}.name`, change.name, checkString);
     const name = change.name as string;
     const section = change.attached ? 'attached' : 'props';
-    const unknown = element.getValue(unknownFields);
-    if (unknown?.[section]) {
-      element.setValue(unknownFields, { ...unknown, [section]: unknown[section].filter(([key]) => key !== name) });
-    }
-    if (change.value === undefined) {
-      const property = propertyNamed(element, section, name);
-      if (property) element.clearValue(property);
-    } else {
-      const reader = this.#newReader();
-      reader.assign(element, section, name, change.value, `${path}.value`);
-      reader.finish();
-    }
+    this.#newReader().reassign(element, section, name, change.value, `${path}.value`);
   }
 
   #setCells(change: Fields, path: string): void {

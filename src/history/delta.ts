@@ -32,6 +32,10 @@ export interface Delta {
   readonly added: UIElement[];
   /** Every element that left it. */
   readonly removed: UIElement[];
+  /** The children that added elements came with, and those that removed ones had before. */
+  readonly contents: { readonly parent: UIElement; readonly side: Side; readonly children: UIElement[] }[];
+  /** The values that removed elements were given on their way out. */
+  readonly lastValues: ValueEdit[];
 }
 
 /** Whether a delta changes nothing. */
@@ -39,12 +43,23 @@ export function isEmpty(delta: Delta): boolean {
   return delta.values.length === 0 && delta.lists.length === 0;
 }
 
-/** Joins neighbouring deltas that only set values, keeping each property's first and last value. */
-export function coalesce(deltas: readonly Delta[]): Delta[] {
+/**
+ * Joins neighbouring deltas that only set values, keeping each property's first and last value. In a shared tree, two
+ * stay apart if someone else changed a value between them, since their sum would include that change.
+ */
+export function coalesce(deltas: readonly Delta[], isShared = false): Delta[] {
   const runs: Delta[][] = [];
+  const latest = new Map<Property, Map<UIElement, unknown>>();
+  const follows = ({ element, property, before, after }: ValueEdit): boolean => {
+    const values = latest.get(property) ?? new Map<UIElement, unknown>();
+    const isNext = !values.has(element) || isSameValue(values.get(element), before);
+    latest.set(property, values.set(element, after));
+    return isNext;
+  };
   for (const delta of deltas) {
     const run = runs.at(-1);
-    if (run && onlySetsValues(run[0]) && onlySetsValues(delta)) run.push(delta);
+    const isUnbroken = !isShared || deltas.length === 1 || delta.values.map(follows).every(Boolean);
+    if (run && isUnbroken && onlySetsValues(run[0]) && onlySetsValues(delta)) run.push(delta);
     else runs.push([delta]);
   }
   return runs.map(join).filter((delta) => !isEmpty(delta));

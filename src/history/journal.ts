@@ -15,6 +15,14 @@ import { ListLog } from './list-log.js';
 /** A list of fewer children is simply copied. */
 const SHORTEST_LOGGED = 64;
 
+/** Follows a journal's work as it goes, open transactions included. */
+export interface JournalListener {
+  /** A recorded value is about to change. */
+  valueChanging(element: UIElement, property: Property): void;
+  /** A delta has been taken, and the tree is at its `after` side. */
+  deltaTaken(delta: Delta): void;
+}
+
 /**
  * Watches a tree, says how it differs from when it was last asked, and takes it to either side of such a difference.
  *
@@ -29,6 +37,7 @@ export class Journal implements EditObserver {
   /** The elements that were in the tree at the last `takeDelta`, by id. */
   readonly members = new Map<string, UIElement>();
   isClosed = false;
+  listener: JournalListener | undefined;
 
   readonly #snapshots = new WeakMap<UIElement, State>();
   /** A control's content has no parent until it is shown. */
@@ -55,6 +64,7 @@ export class Journal implements EditObserver {
     if (isOwning({ element, property })) for (const owned of elementsIn(value)) this.#owners.set(owned, element);
     const { values } = this.#touch(element);
     if (!values.has(property)) values.set(property, old);
+    this.listener?.valueChanging(element, property);
   }
 
   resourceChanging(element: UIElement, property: Property): void {
@@ -96,6 +106,7 @@ export class Journal implements EditObserver {
     this.#touched.clear();
     this.#removeMembers(elementsOn(delta, 'before'), delta);
     this.#addMembers(elementsOn(delta, 'after'), delta);
+    this.listener?.deltaTaken(delta);
     return delta;
   }
 
@@ -122,6 +133,14 @@ export class Journal implements EditObserver {
     for (const owned of owning.flatMap((edit) => elementsIn(edit[side]))) this.#reattach(owned, null);
     for (const edit of delta.values) write(edit.element, edit.property, edit[side]);
     return this.takeDelta();
+  }
+
+  /** Gives the root another id. */
+  renameRoot(id: string): void {
+    if (this.members.has(id)) return;
+    this.members.delete(this.root.id);
+    forceId(this.root, id);
+    this.members.set(id, this.root);
   }
 
   /** Stops watching. */
@@ -175,13 +194,17 @@ export class Journal implements EditObserver {
       if (!this.#isMember(element) || this.isInside(element)) continue;
       this.members.delete(element.id);
       delta.removed.push(element);
-      for (const child of savedChildren(element)) elements.push(child);
+      const present = savedChildren(element);
+      for (const child of present) elements.push(child);
       elements.push(...ownedElements(element));
       const snapshot = this.#snapshots.get(element);
       for (const child of snapshot?.children ?? []) elements.push(child);
-      snapshot?.values.forEach(
-        (value, property) => isOwning({ element, property }) && elements.push(...elementsIn(value)),
-      );
+      const children = snapshot?.children ?? present;
+      if (children.length > 0) delta.contents.push({ parent: element, side: 'before', children });
+      for (const [property, before] of snapshot?.values ?? []) {
+        if (isOwning({ element, property })) elements.push(...elementsIn(before));
+        delta.lastValues.push({ element, property, before, after: savedValue(element, property) });
+      }
     }
   }
 
@@ -196,7 +219,9 @@ export class Journal implements EditObserver {
       if (this.members.has(element.id)) forceId(element, freshId());
       this.members.set(element.id, element);
       delta.added.push(element);
-      for (const child of savedChildren(element)) elements.push(child);
+      const children = savedChildren(element);
+      for (const child of children) elements.push(child);
+      if (children.length > 0) delta.contents.push({ parent: element, side: 'after', children });
       for (const owned of ownedElements(element)) {
         this.#owners.set(owned, element);
         elements.push(owned);
@@ -237,7 +262,8 @@ function isChoice(element: UIElement, { name }: Property): boolean {
   return name === 'selectedIndex' && [element, ...element.ancestors()].some((step) => step.getValue(interactive));
 }
 
-function isOwning({ element, property }: Pick<ValueEdit, 'element' | 'property'>): boolean {
+/** Whether an edit is of a property whose elements are saved in place. */
+export function isOwning({ element, property }: Pick<ValueEdit, 'element' | 'property'>): boolean {
   return rulesOf(element).owns.includes(property.name);
 }
 
@@ -253,11 +279,12 @@ function presentState(element: UIElement, like: State): State {
   return { values, children: like.children && savedChildren(element) };
 }
 
-function write(element: UIElement, property: Property, value: unknown): void {
+/** Gives a property a local value that it has had before, which may be `UNSET`. */
+export function write(element: UIElement, property: Property, value: unknown): void {
   if (value === UNSET) element.clearValue(property);
   else assignUnchecked(element, property, value);
 }
 
 function emptyDelta(): Delta {
-  return { values: [], lists: [], returns: [], added: [], removed: [] };
+  return { values: [], lists: [], returns: [], added: [], removed: [], contents: [], lastValues: [] };
 }

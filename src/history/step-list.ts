@@ -37,12 +37,12 @@ export class StepList {
     this.#canMerge = false;
   }
 
-  add(step: Step): void {
+  add(step: Step, isShared: boolean): void {
     this.#steps.length = this.#done;
     if (this.#saved > this.#done) this.#saved = -1;
     const last = this.#steps.at(-1);
     if (last && this.#canMerge && step.mergeKey !== undefined && step.mergeKey === last.mergeKey) {
-      const deltas = coalesce([...last.deltas, ...step.deltas]);
+      const deltas = coalesce([...last.deltas, ...step.deltas], isShared);
       const restore = { before: last.restore.before, after: step.restore.after };
       this.#steps.pop();
       this.#canMerge = deltas.length > 0;

@@ -12,6 +12,7 @@ import { warnBeforeLeaving } from '../browser/leave-warning.js';
 import type { LoadOptions } from '../model/records/scene-reader.js';
 import { ChangeApplier } from './apply-changes.js';
 import { describeDelta, withoutOverruled, type SceneChange } from './changes.js';
+import type { Collaborator, HistoryAccess } from './collaborator.js';
 import { coalesce, isEmpty, isSameValue, type Delta, type Side } from './delta.js';
 import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
 import { Journal, journalOf } from './journal.js';
@@ -29,6 +30,8 @@ interface Draft {
   readonly open: Transaction[];
   /** Whether it has edits that came after the last `markSaved`. */
   hasUnsavedEdits: boolean;
+  /** Whether it began with an edit outside any transaction. */
+  readonly isImplicit?: true;
 }
 
 /** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
@@ -47,6 +50,9 @@ export class UndoHistory {
   /** The last edits of an open transaction that `markSaved` caught. If they are rolled back, the save is stale. */
   #savedPart: Draft['parts'][number] | undefined;
   #isSaveStale = false;
+  #collaborator: Collaborator | undefined;
+  /** Set for good once others have edited the tree, since the steps may no longer lead from one state to the next. */
+  #revert: Collaborator['revert'] | undefined;
 
   /** Starts recording the edits of `root` and all that is inside it. */
   constructor(root: UIElement, options: HistoryOptions = {}) {
@@ -177,6 +183,7 @@ export class UndoHistory {
     } finally {
       if (!isClosed) this.#journal = this.#watch(root);
       this.markSaved();
+      this.#guard(() => this.#collaborator?.restarted());
     }
     this.#announce({ cause: 'load', label: 'Load', changes: [] });
   }
@@ -192,13 +199,41 @@ export class UndoHistory {
   destroy(): void {
     this.#events.removeAllListeners();
     this.clear();
+    this.#collaborator?.stop();
     this.#journal.close();
     for (const stop of this.#warnings) stop();
   }
 
+  /** @internal Lets in edits that are not this history's own. */
+  _share(collaborator: Collaborator): HistoryAccess {
+    if (this.#journal.isClosed) throw new Error('shareScene: the history has been destroyed.');
+    if (this.#collaborator) throw new Error('shareScene: the scene is already shared. Stop that first.');
+    this.#closeDraft();
+    this.#collaborator = this.#journal.listener = collaborator;
+    this.#revert = collaborator.revert;
+    return {
+      journal: () => this.#journal,
+      state: () => (this.#isRestoring ? 'restoring' : this.#draft ? 'editing' : 'idle'),
+      isInTransaction: () => Boolean(this.#draft?.open.length),
+      closeStep: () => this.#closeDraft(),
+      cut: () => void (this.#draft && this.#cut(this.#draft)),
+      merge: (edit) => {
+        const changes = this.#restoring(() => {
+          this.#guard(edit);
+          const delta = this.#journal.takeDelta();
+          return isEmpty(delta) ? undefined : this.#describe(delta);
+        });
+        return () => changes && this.#announce({ cause: 'apply', label: 'Remote edit', changes });
+      },
+      release: () => (this.#collaborator = this.#journal.listener = undefined),
+    };
+  }
+
   #watch(root: UIElement): Journal {
     const isDeliberate = (): boolean => this.#isRestoring || Boolean(this.#draft?.open.length);
-    return new Journal(root, () => this.#noteEdit(), isDeliberate);
+    const journal = new Journal(root, () => this.#noteEdit(), isDeliberate);
+    journal.listener = this.#collaborator;
+    return journal;
   }
 
   #readImplicitDraft(): Draft | null {
@@ -212,7 +247,7 @@ export class UndoHistory {
    */
   #noteEdit(): void {
     if (this.#isRestoring || this.#draft?.hasUnsavedEdits) return;
-    const draft = (this.#draft ??= this.#newDraft('Edit', 'edit', undefined));
+    const draft = (this.#draft ??= { ...this.#newDraft('Edit', 'edit', undefined), isImplicit: true });
     draft.hasUnsavedEdits = true;
     const close = (wasCancelled = false): void => {
       if (this.#draft !== draft) return;
@@ -227,15 +262,20 @@ export class UndoHistory {
   /** A cancelled drag writes back the value that it read, which leaves a local value where there was only a default. */
   #dropIfPutBack(draft: Draft): void {
     this.#cut(draft);
-    const delta = draft.parts[0]?.delta;
+    const [delta, ...later] = coalesce(draft.parts.map((part) => part.delta));
     const isPutBack =
+      later.length === 0 &&
       delta?.lists.length === 0 &&
       delta.values.every(
         (edit) => edit.before === UNSET && isSameValue(edit.after, defaultIn(edit.element, edit.property)),
       );
     if (!isPutBack) return;
     draft.parts.length = 0;
-    this.#restoring(() => this.#journal.restore(delta, 'before'));
+    this.#restoring(() => this.#restore(delta, 'before'));
+  }
+
+  #restore(delta: Delta, side: Side): Delta {
+    return this.#revert ? this.#revert(this.#journal, delta, side) : this.#journal.restore(delta, side);
   }
 
   #newDraft(label: string, cause: Draft['cause'], mergeKey: string | undefined): Draft {
@@ -263,7 +303,7 @@ export class UndoHistory {
         const deltas = [...parts.map((part) => part.delta), this.#journal.takeDelta()];
         const isWhole = draft.open.length === 0 && draft.parts.length === 0;
         this.#restoring(() => {
-          for (const delta of deltas.reverse()) this.#journal.restore(delta, 'before');
+          for (const delta of deltas.reverse()) this.#restore(delta, 'before');
           if (isWhole && draft.restore) this.#guard(draft.restore);
         });
         this.#closeDraft();
@@ -288,10 +328,20 @@ export class UndoHistory {
     if (!draft || draft.open.length > 0 || this.#isRestoring) return;
     this.#cut(draft);
     this.#draft = null;
-    const { label, cause, mergeKey, parts } = draft;
-    const deltas = coalesce(parts.map((part) => part.delta));
+    this.#addStep(draft);
+    this.#settle(draft.isImplicit || draft.mergeKey !== undefined);
+  }
+
+  #settle(mayRepeat: boolean): void {
+    if (this.#collaborator) this.#guard(() => this.#collaborator?.settled(mayRepeat));
+  }
+
+  #addStep({ label, cause, mergeKey, parts, restore }: Draft): void {
+    const isShared = this.#revert !== undefined;
+    const taken = parts.map((part) => part.delta);
+    const deltas = coalesce(taken, isShared);
     if (deltas.length === 0) return this.#announce();
-    this.#steps.add({ label, mergeKey, deltas, restore: { before: draft.restore, after: this.#takeSnapshot() } });
+    this.#steps.add({ label, mergeKey, deltas, restore: { before: restore, after: this.#takeSnapshot() } }, isShared);
     const changes = parts.flatMap((part) => part.changes);
     this.#announce({ cause, label, changes: parts.length > 1 ? withoutOverruled(changes) : changes });
   }
@@ -302,12 +352,13 @@ export class UndoHistory {
     if (!step || this.#draft || this.#isRestoring) return false;
     const deltas = side === 'before' ? step.deltas.toReversed() : step.deltas;
     const changes = this.#restoring(() => {
-      const made = deltas.flatMap((delta) => this.#describe(this.#journal.restore(delta, side)));
+      const made = deltas.flatMap((delta) => this.#describe(this.#restore(delta, side)));
       this.#steps.move(side);
       return made;
     });
     this.#guard(() => step.restore[side]?.());
     this.#announce({ cause: side === 'before' ? 'undo' : 'redo', label: step.label, changes });
+    this.#settle(false);
     return true;
   }
 

@@ -33,6 +33,8 @@ interface ReaderOptions extends LoadOptions {
   readonly onNotBundled?: (name: string) => void;
   /** Whether each element gets a new id, and a reference that leads nowhere is dropped and not refused. */
   readonly isCopy?: boolean;
+  /** Whether a reference that leads nowhere is dropped and not refused, though the ids are kept. */
+  readonly dropsLostLinks?: boolean;
   /** Finds an element that is referred to but is not being read. */
   readonly resolve?: (id: string) => UIElement | null | undefined;
   /** The limit on memory, where several readers share one. */
@@ -44,7 +46,7 @@ interface ReaderOptions extends LoadOptions {
 }
 
 /** Where a record has a property. */
-type Section = 'props' | 'attached';
+export type Section = 'props' | 'attached';
 
 const KNOWN_FIELDS = new Set(['type', 'id', 'props', 'attached', 'children']);
 const KNOWN_WITH_VIEW_STATE = new Set([...KNOWN_FIELDS, 'viewState']);
@@ -105,6 +107,21 @@ export class SceneReader {
     if (!property && section === 'attached' && RESERVED_ATTACHED.includes(name)) this.#options.onNotBundled?.(name);
     if (!property || !this.#trySetting(element, property, json, path)) {
       this.#keepField(element, section, [name, this.#keep(json, path)]);
+    }
+  }
+
+  /** Replaces what an element has, or has kept, under a name. With no JSON it is left with nothing. */
+  reassign(element: UIElement, section: Section, name: string, json: unknown, path: string): void {
+    const unknown = element.getValue(unknownFields);
+    if (unknown?.[section]) {
+      element.setValue(unknownFields, { ...unknown, [section]: unknown[section].filter(([key]) => key !== name) });
+    }
+    if (json === undefined) {
+      const property = propertyNamed(element, section, name);
+      if (property) element.clearValue(property);
+    } else {
+      this.assign(element, section, name, json, path);
+      this.finish();
     }
   }
 
@@ -186,9 +203,13 @@ export class SceneReader {
         this.#linking.push(() => this.assign(element, section, property.name, json, path));
         return true;
       }
-      if (!this.#options.isCopy) throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
-      // A copy keeps the links that it can.
-      if (value === NO_LINK || brokenRuleOf(property, value) !== undefined) return true;
+      const { isCopy, dropsLostLinks } = this.#options;
+      if (!isCopy && !dropsLostLinks) throw new Error(`it refers to the id ${quote(missing)}, which no element has.`);
+      // The links that can be kept are.
+      if (value === NO_LINK || brokenRuleOf(property, value) !== undefined) {
+        element.clearValue(property);
+        return true;
+      }
     }
     const isUnregistered = rulesOf(element).isUnregistered?.(property.name, value);
     if (isUnregistered || !mayFetch(element, property.name, value, this.#options.allowUrl)) {
@@ -214,7 +235,10 @@ export class SceneReader {
   }
 
   #keep(json: unknown, path: string): JsonValue {
-    return at(path, () => keepValue(json, (id) => this.#byId.get(id)));
+    const { dropsLostLinks, resolve } = this.#options;
+    const find = (id: string): UIElement | undefined =>
+      this.#byId.get(id) ?? ((dropsLostLinks && resolve?.(id)) || undefined);
+    return at(path, () => keepValue(json, find));
   }
 
   #keepField(element: UIElement, section: Section, field: [string, JsonValue]): void {

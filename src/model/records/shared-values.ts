@@ -85,7 +85,11 @@ export function restoreShared(json: unknown, items: readonly JsonValue[]): unkno
 const DEEPEST = 256;
 
 /** Copies only what holds a replacement. A user's own object with the tag's name is left as it is. */
-function replaceIn(json: JsonValue, replace: (object: JsonObject) => JsonValue | undefined, depth = 0): JsonValue {
+export function replaceIn(
+  json: JsonValue,
+  replace: (object: JsonObject) => JsonValue | undefined,
+  depth = 0,
+): JsonValue {
   if (typeof json !== 'object' || json === null || depth > DEEPEST) return json;
   const isList = Array.isArray(json);
   const replaced = isList ? undefined : replace(json as JsonObject);

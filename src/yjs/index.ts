@@ -1,0 +1,1 @@
+export { shareScene, type ShareOptions } from './share-scene.js';

@@ -1,0 +1,53 @@
+import type { Awareness } from 'y-protocols/awareness';
+import * as Y from 'yjs';
+import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
+import { validateOptions } from '../../scene/properties/validate-options.js';
+import type { Designer } from '../designer/designer.js';
+import { interruptEdit } from '../designer/model/running-edit.js';
+import { UndoHistory } from '../history/undo-history.js';
+import { SceneBinding } from './scene-binding.js';
+
+/** How a scene is shared. */
+export interface ShareOptions {
+  /** The provider's awareness, through which people see one another. */
+  readonly awareness?: Awareness | null;
+  /** How this person appears to the others. */
+  readonly user?: { readonly name?: string; readonly color?: string };
+  /** Whether a URL from another peer may be fetched. By default a designer's `allowUrl` decides, or else only `data:` URLs are. */
+  readonly allowUrl?: (url: string) => boolean;
+  /** Hears of each bad record or value in the document, which is skipped. Without it, the surface's `error` event does. */
+  readonly onError?: (error: Error) => void;
+}
+
+const checkDoc: Check = (value) =>
+  value instanceof Y.Doc ? undefined : 'must be a Y.Doc, from the same copy of yjs that the program resolves';
+
+const checkObject: Check = (value) => (typeof value === 'object' ? undefined : 'must be an object');
+
+/**
+ * Keeps the tree of a designer or a history alike with a Yjs document, and so with everyone who has that document. The
+ * scene seeds a document that is empty, and is replaced by one that is not. Returns a function that stops it.
+ */
+export function shareScene(target: Designer | UndoHistory, doc: Y.Doc, options: ShareOptions = {}): () => void {
+  const designer = target instanceof UndoHistory ? undefined : target;
+  const history = designer?.history ?? (target as UndoHistory);
+  validate('shareScene', 'what is shared', target, () =>
+    history instanceof UndoHistory ? undefined : 'must be a Designer or an UndoHistory',
+  );
+  validate('shareScene', 'the document', doc, checkDoc);
+  validateOptions('shareScene', options, {
+    awareness: checkObject,
+    user: checkObject,
+    allowUrl: checkFunction,
+    onError: checkFunction,
+  });
+  /** What must end with the sharing, which the history's or the document's `destroy` ends too. */
+  const stops: (() => void)[] = [];
+  const binding = new SceneBinding(history, doc, {
+    allowUrl: options.allowUrl ?? ((url) => designer?.allowUrl?.(url) ?? false),
+    onError: options.onError,
+    onReplace: () => designer && interruptEdit(designer.canvas),
+    onStop: () => stops.forEach((stop) => stop()),
+  });
+  return binding.stop;
+}
