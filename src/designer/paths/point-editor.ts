@@ -66,6 +66,7 @@ export class PointEditor {
 
   /** Deletes the chosen handle or points. Returns false if too little of the shape would be left. */
   remove(): boolean {
+    interruptEdit(this.#context.canvas);
     const { chosen, side, contours } = this;
     if (side) {
       const straightened = changeAnchor(contours, chosen[0], (anchor) => ({ ...anchor, [side]: null }));
