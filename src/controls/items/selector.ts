@@ -168,10 +168,14 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
   }
 
   #allowItems(items: readonly Item[]): boolean {
+    if (this.#holds(items)) return true;
+    this._request(this._selectionOf(this._allowsMany ? items : items.slice(0, 1)));
+    return this.#holds(items);
+  }
+
+  /** Whether these are the selected items, in the order of their rows. */
+  #holds(items: readonly Item[]): boolean {
     const held = this._selection.items;
-    if (items === held || (items.length === held.length && items.every((item, i) => item === held[i]))) return true;
-    const selection = this._selectionOf(this._allowsMany ? items : items.slice(0, 1));
-    this._request(selection);
-    return items.length === selection.items.length && selection.equals(this._selection);
+    return items === held || (items.length === held.length && items.every((item, i) => Object.is(item, held[i])));
   }
 }

@@ -292,3 +292,15 @@ test('an empty list shows a focus ring, unless its user says otherwise', () => {
   expect(list.set({ items: ['a'] }).showFocusRing).toBe(false);
   expect(list.set({ showFocusRing: true, items: ['b'] }).showFocusRing).toBe(true);
 });
+
+test('selectedItems is in the order of the rows, whatever order it was assigned in', () => {
+  const list = new ListBox({ items: ['a', 'b', 'c'], selectionMode: 'multiple', selectedItems: ['c', 'a'] });
+  expect(list.selectedItems).toEqual(['a', 'c']);
+  list.selectedItems = ['c', 'a'];
+  expect(list.selectedItems).toEqual(['a', 'c']);
+  const chosen = signal<readonly string[]>([]);
+  list.bind('selectedItems', chosen, { twoWay: true });
+  createTestSurface({ root: list }).flush();
+  chosen.value = ['c', 'b'];
+  expect([list.selectedItems, chosen.value, list.selectedItem]).toEqual([['b', 'c'], ['b', 'c'], 'b']);
+});
