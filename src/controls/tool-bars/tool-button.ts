@@ -35,8 +35,8 @@ function toolButtonTemplate(button: ToolButton): UIElement {
     margin: [0, 4, 0, 4],
     visibility: shownIf(() => hasWords.value),
   });
-  const child = new StackPanel({ orientation: 'horizontal', spacing: 2, alignX: 'center', children: [picture, words] });
-  return templateBorder(button, { child });
+  const child = new StackPanel({ orientation: 'horizontal', spacing: 2, children: [picture, words] });
+  return templateBorder(button, { child: child.set({ alignX: button.signal('contentAlignX') }) });
 }
 
 /** A button for a `ToolBar`: an icon, with its `label` and its shortcut in a tool tip. */

@@ -105,3 +105,15 @@ test('a vertical card is as long as its items, overflows by height, and answers 
   expect(bar.overflowItems[0]).toBe(buttons[2]);
   expect(bar.actualHeight).toBeLessThanOrEqual(120);
 });
+
+test("a button's icon and label are centred, unless contentAlignX says otherwise", () => {
+  const button = new ToolButton({ label: 'Add', icon: 'M3 8H13', showLabel: true, width: 200 });
+  const ui = createTestSurface({ width: 200, height: 40, root: button });
+  const start = () => (
+    ui.flush(),
+    [...button.descendants()].find((part) => 'spacing' in part)!.toSurface({ x: 0, y: 0 }).x
+  );
+  expect(start()).toBeGreaterThan(60);
+  button.contentAlignX = 'start';
+  expect(start()).toBeLessThan(10);
+});
