@@ -331,6 +331,8 @@ export class Workspace extends UIElement {
       this.layout = showPane(this.layout!, name);
     }
     if (hadFocus) this.#focusTab(pane);
+    // With the focus nowhere, as when it was in the pane that has just been hidden, F6 and shortcuts would go unheard.
+    else this.surface?.afterLayout(() => this.surface?.focused || this.#headers.get(pane)?.ownTab?.focus());
   }
 
   /** Each pane has a header of its own, so the tab to focus is there only after layout. */

@@ -213,3 +213,15 @@ test.each([1, 2, 3, 4])(
     }
   },
 );
+
+test('keys still work after a click on a tab hides the pane that had the focus', () => {
+  const { ui, b, page, tab } = setUp();
+  const button = new Button({ content: 'In B' });
+  b.content = button;
+  ui.flush();
+  button.focus();
+  click(ui, tab('C'));
+  expect(ui.focused).toBe(tab('C'));
+  ui.press('F6');
+  expect(page.isFocused).toBe(true);
+});
