@@ -2,6 +2,7 @@ export { cloneElements } from './clone-elements.js';
 export { elementTypeOf, type ElementTypeInfo } from './element-type-of.js';
 export type { ElementTypeOptions } from './element-type.js';
 export { interactive } from './interactive.js';
+export { localValueOf } from './local-value-of.js';
 export { locked } from './locked.js';
 export { propertiesOf, propertyInfoOf, type PropertyInfo } from './properties-of.js';
 export type { JsonObject, JsonValue } from './records/format.js';

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Border, ColorPicker, Grid, PropertyGrid, Rectangle, Slider, TextBlock, UIElement } from 'scenewright';
-import { defineAttachedProperty, defineProperty, locked, registerAttachedProperty } from 'scenewright';
+import { Button, Group, defineAttachedProperty, defineProperty, localValueOf, locked } from 'scenewright';
+import { registerAttachedProperty, resource } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { box, spot } from '../editor.js';
 import { beside } from './beside.js';
@@ -232,4 +233,38 @@ test('a bad field is refused, and one that throws is reported and left out', () 
   panel.fields = ['x', { label: 'Odd', get: (target) => target.no.such }];
   ui.flush();
   expect([captions(), failed.mock.calls.length > 0]).toEqual([['X'], true]);
+});
+
+test("a group's box follows an edit of a member, in the same step", () => {
+  const [left, right] = [0, 100].map((x) => new Rectangle({ x, width: 50, height: 50 }));
+  const group = new Group({ x: 200, y: 200, width: 150, height: 50, children: [left, right] });
+  const { ui, designer, type, undoAll } = inspect([group], { fields: ['x'] }, [left]);
+  type('X', '-20');
+  ui.press('Enter');
+  expect([group.x, group.width, group.x + left.x, group.x + right.x]).toEqual([180, 170, 180, 300]);
+  expect([undoAll(), group.x, group.width]).toEqual([['X'], 200, 150]);
+
+  type('X', '-30');
+  designer.focus();
+  expect([group.x, group.width, undoAll()]).toEqual([170, 180, ['X']]);
+});
+
+test('a value from a style has no Reset, and Escape leaves it to the style', () => {
+  const button = new Button({ content: 'OK' });
+  const { ui, find, type } = inspect([button], { fields: ['minHeight'] });
+  expect([button.hasValue('minHeight'), find('Reset Min height')]).toEqual([true, undefined]);
+  type('Min height', '80');
+  expect([localValueOf(button, 'minHeight'), find('Reset Min height')?.role]).toEqual([80, 'button']);
+  ui.press('Escape');
+  expect(localValueOf(button, 'minHeight')).toBeUndefined();
+});
+
+test('Escape leaves a value following its resource', () => {
+  const size = resource('fontSizeSmall');
+  const text = new TextBlock({ text: 'Small', fontSize: size });
+  const { ui, type } = inspect([text], { fields: ['fontSize'] });
+  type('Font size', '30');
+  expect(text.fontSize).toBe(30);
+  ui.press('Escape');
+  expect(localValueOf(text, 'fontSize')).toEqual(size);
 });

@@ -50,5 +50,9 @@ export function cancelWithDrag(control: Slider | ColorPicker, edit: FieldEdit): 
   let before: unknown;
   const element = control as Slider;
   element.on('pointerdown', () => (before = control.value), { tunnel: true });
-  element.watch('isDragging', (isDragging) => isDragging || (isSameValue(control.value, before) && edit.cancel()));
+  element.watch('isDragging', (isDragging) => {
+    if (isDragging) return;
+    if (isSameValue(control.value, before)) edit.cancel();
+    else edit.commit();
+  });
 }

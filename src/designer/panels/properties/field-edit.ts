@@ -2,6 +2,7 @@ import { computed, effect, signal, untracked, type Signal } from '@preact/signal
 import type { UIElement } from '../../../../layout/ui-element.js';
 import { whileLoaded } from '../../../../layout/while-loaded.js';
 import type { PropertyName } from '../../../../scene/properties/props.js';
+import { localValueOf } from '../../../model/local-value-of.js';
 import { locked } from '../../../model/locked.js';
 import { isLocked } from '../../model/element-lists.js';
 import type { BoundField } from './bound-field.js';
@@ -12,6 +13,8 @@ export interface EditHost {
   readonly revision: Signal<number>;
   /** Runs a change as part of the undo step that has a key. */
   transact(label: string, mergeKey: string, change: () => void): void;
+  /** Hears that the latest step is complete. */
+  endStep(): void;
   reportError(error: unknown): void;
 }
 
@@ -75,7 +78,9 @@ export class FieldEdit<Value = unknown> {
 
   /** Ends the undo step. */
   commit(): void {
+    if (!this.#step) return;
     this.#step = null;
+    this.#host.endStep();
   }
 
   /** Takes back all that has been set in this step, so that targets that differed do again. */
@@ -178,22 +183,20 @@ function isData(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (typeof value === 'object' && value?.constructor === Object);
 }
 
-/** Returns what puts a field's values back, leaving unset a property that was. */
+/** Returns what puts a field's values back. A property that was unset, or followed a resource, does so again. */
 function snapshot(field: BoundField, holders: readonly UIElement[]): () => void {
-  const saved = holders.map((holder) => {
+  const restorers = holders.map((holder) => {
     const property = field.options.set ? undefined : field.propertyOf(holder);
-    return { holder, property, value: property ? holder.getValue(property) : field.read(holder) };
+    const read = (): unknown => (property ? localValueOf(holder, property) : field.read(holder));
+    const value = read();
+    return (): void => {
+      if (isSameValue(read(), value)) return;
+      if (!property) field.write(holder, value);
+      else if (value === undefined) holder.clearValue(property);
+      else holder.setValue(property, value);
+    };
   });
-  const unset = new Set(saved.filter(({ holder, property }) => property && !holder.hasValue(property)));
-  return () => {
-    for (const entry of saved) {
-      const { holder, property, value } = entry;
-      if (property && unset.has(entry)) holder.clearValue(property);
-      else if (isSameValue(property ? holder.getValue(property) : field.read(holder), value)) continue;
-      else if (property) holder.setValue(property, value);
-      else field.write(holder, value);
-    }
-  };
+  return () => restorers.forEach((restore) => restore());
 }
 
 /** The rule from an error such as "Rectangle: width must be 0 or more; got -1.", which is all that a person needs. */

@@ -7,6 +7,7 @@ import { CheckBox } from '../../../controls/buttons/check-box.js';
 import { runTemplate } from '../../../controls/run-template.js';
 import { TextBox } from '../../../controls/text/text-box.js';
 import { TextBlock } from '../../../elements/text/text-block.js';
+import { localValueOf } from '../../../model/local-value-of.js';
 import { resource } from '../../../styles/resource.js';
 import { icon } from '../icon.js';
 import { letterOf, type BoundField, type FieldLine } from './bound-field.js';
@@ -126,6 +127,7 @@ export class FieldRow {
       if (button.isFocusVisible) focusEditor();
       for (const edit of this.#edits) edit._error.value = '';
       host.transact(`Reset ${label}`, `Reset ${++resetCount}`, () => this.#line.peek().fields.forEach(reset));
+      host.endStep();
     });
     const size = { minWidth: 0, minHeight: 0, height: LINE_HEIGHT, alignY: 'start', margin: [0, 0, 0, 2] } as const;
     return button.set({ ...size, visibility, foreground: resource('textSubtle') });
@@ -161,7 +163,7 @@ function isModified(field: BoundField): boolean {
   return writableHolders(field).some((holder) => {
     const property = field.propertyOf(holder);
     if (initial !== undefined) return !isSameValue(field.read(holder), initial);
-    return property !== undefined && holder.hasValue(property);
+    return property !== undefined && localValueOf(holder, property) !== undefined;
   });
 }
 

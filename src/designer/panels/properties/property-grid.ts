@@ -22,6 +22,7 @@ import { resource } from '../../../styles/resource.js';
 import { Style } from '../../../styles/style.js';
 import { designerCommands } from '../../commands/designer-commands.js';
 import type { Designer } from '../../designer.js';
+import { fitGroups } from '../../model/placement.js';
 import { interruptEdit } from '../../model/running-edit.js';
 import { checkOptionalDesigner } from '../check-designer.js';
 import { icon } from '../icon.js';
@@ -143,6 +144,8 @@ export class PropertyGrid extends Control {
   #unwatchers: (() => void)[] = [];
   #cancelRefresh: (() => void) | undefined;
   #isEditing = false;
+  /** The latest undo step, while the groups round its targets have yet to be fitted. */
+  #unfitted: { label: string; mergeKey: string; parents: Set<UIElement | null> } | null = null;
 
   constructor(props?: Props<PropertyGrid>) {
     super();
@@ -153,10 +156,12 @@ export class PropertyGrid extends Control {
       labelWidth: grid.signal('labelWidth'),
       editorOf: ({ options }) => options.editor ?? this.editors[options.kind],
       transact: (label, mergeKey, change) => this.#transact(label, mergeKey, change),
+      endStep: () => this.#fitGroups(),
       reportError: (error) => this.reportError(error, 'fields'),
     });
     this.#noMatch.set({ foreground: resource('textMuted'), alignY: 'start', margin: [4, 0, 0, 0] });
     this.attach(whileLoaded(() => this.#start()));
+    this.on('focusout', () => this.#fitGroups());
     this.on('keydown', (event) => this.#undoByKey(event));
     this.set(props);
   }
@@ -295,6 +300,8 @@ export class PropertyGrid extends Control {
   #transact(label: string, mergeKey: string, change: () => void): void {
     const { designer, history } = this;
     if (designer) interruptEdit(designer.canvas);
+    const parents = new Set(this.targets.map(({ parent }) => parent));
+    this.#unfitted = { label, mergeKey, parents };
     this.#isEditing = true;
     try {
       if (history) history.transact(label, change, { mergeKey });
@@ -303,6 +310,14 @@ export class PropertyGrid extends Control {
       this.#isEditing = false;
       this.refresh();
     }
+  }
+
+  /** Fitting a group moves the origin of its members' positions, so it waits until a person has finished an edit. */
+  #fitGroups(): void {
+    const [{ designer, history }, step] = [this, this.#unfitted];
+    this.#unfitted = null;
+    if (!step || !designer || !history || history.canRedo) return;
+    history.transact(step.label, () => fitGroups(step.parents, designer.canvas), { mergeKey: step.mergeKey });
   }
 
   /** A text box keeps these keys for its own text. */
