@@ -16,14 +16,19 @@ function makeTile(title: string, content: UIElement, palette: Palette): UIElemen
 
 function excerpt(text: string, { muted }: Palette): UIElement {
   const look = { margin: 8, fontSize: 11, maxLines: 6, ellipsis: true, foreground: muted };
-  return new TextBlock({ text: text.slice(0, LONGEST_EXCERPT), ...look });
+  return new TextBlock({ role: 'text', text: text.slice(0, LONGEST_EXCERPT), ...look });
 }
 
 async function show(file: File, palette: Palette): Promise<UIElement> {
   if (file.type.startsWith('text/')) return excerpt(await file.slice(0, LONGEST_EXCERPT).text(), palette);
-  const source = await createImageBitmap(file).catch(() => null);
-  if (source) return new Picture({ source, stretch: 'uniformToFill' });
-  return excerpt(`${file.type || 'Unknown type'}\n${file.size.toLocaleString()} bytes`, palette);
+  const facts = excerpt(`${file.type || 'Unknown type'}\n${file.size.toLocaleString()} bytes`, palette);
+  if (!file.type.startsWith('image/')) return facts;
+  // A drawing is shown whole, and a photo fills its tile.
+  const stretch = file.type === 'image/svg+xml' ? 'uniform' : 'uniformToFill';
+  const picture = new Picture({ source: file, label: file.name, stretch });
+  const holder = new UIElement({ child: picture });
+  picture.on('picturefailed', () => (holder.child = facts));
+  return holder;
 }
 
 async function tilesFor(data: DragData, palette: Palette): Promise<UIElement[]> {
