@@ -1,13 +1,17 @@
 import { ComboBox, ContentSlot, Label, NumberBox, StackPanel, TextBox, UIElement } from 'scenewright';
 import { bound, defineProperty, registerElementType, signal, type Props } from 'scenewright';
 
-export const FIELD_KINDS = ['text', 'email', 'password', 'paragraph', 'number', 'choice'] as const;
+const KINDS = ['text', 'email', 'password', 'paragraph', 'number', 'choice'] as const;
 
-const checkText = (value: unknown) => (typeof value === 'string' ? undefined : 'must be a string');
+/** An input under its caption. */
+export function captioned(content: Props<Label>['content'], input: UIElement): UIElement {
+  const caption = new Label({ content, target: input, fontSize: 12, fontWeight: 500 });
+  return new StackPanel({ spacing: 5, children: [caption, input] });
+}
 
-/** A caption over an input. They are its parts, so it is selected, moved and saved as one. */
+/** A caption and an input as parts of one element, so that they are selected, moved and saved as one. */
 export class Field extends UIElement {
-  declare kind: (typeof FIELD_KINDS)[number];
+  declare kind: (typeof KINDS)[number];
   declare caption: string;
   declare placeholder: string;
   /** What a choice offers, with commas between. */
@@ -16,55 +20,36 @@ export class Field extends UIElement {
 
   static {
     const changed = (field: Field) => field.#build();
-    defineProperty(this, 'kind', {
-      default: 'text',
-      validate: (kind) =>
-        FIELD_KINDS.some((one) => one === kind) ? undefined : `must be one of ${FIELD_KINDS.join(', ')}`,
-      changed,
-    });
+    const typed = (type: string) => (value: unknown) => (typeof value === type ? undefined : `must be a ${type}`);
+    defineProperty(this, 'kind', { default: 'text', choices: KINDS, changed });
+    defineProperty(this, 'isRequired', { default: false, validate: typed('boolean'), changed });
     for (const name of ['caption', 'placeholder', 'options'] as const) {
-      defineProperty(this, name, { default: '', validate: checkText, changed });
+      defineProperty(this, name, { default: '', validate: typed('string'), changed });
     }
-    defineProperty(this, 'isRequired', {
-      default: false,
-      validate: (value) => (typeof value === 'boolean' ? undefined : 'must be true or false'),
-      changed,
-    });
   }
 
   readonly #slot = this.addPart(new ContentSlot());
-  readonly #text = signal('');
-  readonly #number = signal<number | null>(null);
-  readonly #choice = signal<string | null>(null);
+  /** What has been entered, by the type of input. */
+  readonly answers = { text: signal(''), number: signal<number | null>(null), choice: signal<string | null>(null) };
 
   constructor(props?: Props<Field>) {
     super();
-    this.#build();
-    this.set(props);
-  }
-
-  /** What has been entered, as it may be shown. */
-  get answer(): string {
-    if (this.kind === 'password') return '•'.repeat(this.#text.value.length);
-    return String(this.#number.value ?? this.#choice.value ?? this.#text.value);
+    this.set(props).#build();
   }
 
   #build(): void {
-    const input = this.#makeInput().set({ label: this.caption || 'Field', minWidth: 0 });
-    const content = this.isRequired ? `${this.caption} *` : this.caption;
-    const caption = new Label({ content, target: input, fontSize: 12, fontWeight: 500 });
-    this.#slot.content = new StackPanel({ spacing: 5, children: [caption, input] });
+    this.setDerived('label', this.caption || 'Field');
+    const input = this.#makeInput().set({ label: this.label, minWidth: 0 });
+    this.#slot.content = captioned(this.isRequired ? `${this.caption} *` : this.caption, input);
   }
 
   #makeInput(): UIElement {
-    const { kind, placeholder } = this;
+    const { kind, placeholder, answers } = this;
     const rules = { twoWay: true, validate: (value: unknown) => this.#faultOf(String(value ?? '').trim()) };
-    if (kind === 'number') return new NumberBox({ placeholder, value: bound(this.#number, rules) });
-    if (kind === 'choice') {
-      const items = this.options.split(',').flatMap((option) => option.trim() || []);
-      return new ComboBox({ items, placeholder, selectedItem: bound(this.#choice, rules) });
-    }
-    const box = new TextBox({ placeholder, password: kind === 'password', text: bound(this.#text, rules) });
+    const items = this.options.split(',').flatMap((option) => option.trim() || []);
+    if (kind === 'choice') return new ComboBox({ items, placeholder, selectedItem: bound(answers.choice, rules) });
+    if (kind === 'number') return new NumberBox({ placeholder, value: bound(answers.number, rules) });
+    const box = new TextBox({ placeholder, password: kind === 'password', text: bound(answers.text, rules) });
     if (kind === 'email') box.inputMode = 'email';
     return kind === 'paragraph' ? box.set({ multiline: true, minHeight: 60 }) : box;
   }

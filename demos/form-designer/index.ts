@@ -1,40 +1,36 @@
-import { Command, Designer, DockPanel, TabControl, TabItem, designerCommands, resource, signal } from 'scenewright';
-import type { Signal, UIElement } from 'scenewright';
+import { Button, Command, Designer, DockPanel, LayerTree, Pane, PropertyGrid, ToolBar, ToolButton } from 'scenewright';
+import { UIElement, Workspace, contextMenu, designerMenu, designerToolBar, keyBinding, resource } from 'scenewright';
 import { DocumentStore } from '../editor-frame/document-store.js';
-import { mountEditor } from '../editor-frame/frame.js';
-import { iconButton, pane } from '../editor-frame/parts.js';
+import { showInPage } from '../editor-frame/page.js';
 import type { Demo } from '../gallery/demo.js';
 import { sampleForm } from './catalog.js';
-import { inspector } from './inspector.js';
-import { outline } from './outline.js';
-import { Vacancies, designLook, isPanel } from './panels.js';
+import { FIELDS } from './inspector.js';
+import { formLook, isPanel, vacancies } from './look.js';
 import { preview } from './preview.js';
-import { acceptDrops, toolbox } from './toolbox.js';
+import { toolbox } from './toolbox.js';
 
-function makePanes(designer: Designer, revision: Signal<number>, isNarrow: boolean): UIElement[] {
-  const [tools, tree, sheet] = [
-    toolbox(designer, isNarrow ? 3 : 2),
-    outline(designer, revision),
-    inspector(designer, revision),
+function makeEditor(designer: Designer, previewButton: Button): UIElement {
+  const { canvas, viewer } = designer;
+  const outline = new LayerTree({ designer, label: 'Outline', topmostFirst: false });
+  const panes = [
+    new Pane({ title: 'Add', dock: 'left', content: toolbox(designer) }),
+    new Pane({ title: 'Outline', dock: 'left', content: outline }),
+    new Pane({ title: 'Properties', dock: 'right', content: new PropertyGrid({ designer, fields: FIELDS }) }),
   ];
-  if (isNarrow) {
-    const items = Object.entries({ Add: tools, Outline: tree, Properties: sheet }).map(
-      ([header, content]) => new TabItem({ header, content }),
-    );
-    return [pane('bottom', new TabControl({ label: 'Panels', items, padding: 0 }), { height: 224 })];
-  }
-  const left = new DockPanel({ children: [pane('top', tools), tree] });
-  return [pane('left', left, { width: 220 }), pane('right', sheet, { width: 236 })];
-}
+  const workspace = new Workspace({ children: [designer, ...panes] });
 
-function makeTools(designer: Designer): UIElement[] {
-  const { selectParent, duplicate, delete: remove } = designerCommands;
-  const buttons = [
-    ['Select the parent', 'M8 13V5.5M5 8.5l3-3 3 3M3 2.5h10', selectParent],
-    ['Duplicate', 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8', duplicate],
-    ['Delete', 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9', remove],
-  ] as const;
-  return buttons.map(([label, data, command]) => iconButton(label, data, { command, commandTarget: designer }));
+  function showAll(): void {
+    designer.surface?.afterLayout(() => viewer.fit(undefined, { padding: 16, maxZoom: 1 }));
+    if (canvas.child?.child) void outline.expand(canvas.child.child);
+  }
+  designer.on('sizechanged', showAll);
+  const populate = () => canvas.children.add(sampleForm());
+  const store = new DocumentStore(designer, { name: 'form', populate, onLoad: showAll });
+
+  const menu = designerMenu(designer, [store.open, store.save, store.reset, '|', ...workspace.createMenuItems()]);
+  const menuButton = new ToolButton({ label: 'Menu', icon: 'M2.5 4h11M2.5 8h11M2.5 12h11', menu });
+  const tools = [menuButton, 'undo', 'redo', '|', 'selectParent', 'duplicate', 'delete', 'zoomToFit', previewButton];
+  return new DockPanel({ children: [designerToolBar(designer, tools), workspace] });
 }
 
 export default {
@@ -44,32 +40,24 @@ export default {
   order: 3,
   wide: true,
 
-  mount(host, { dark }) {
+  mount(host, context) {
     const designer = new Designer({ label: 'Form', isContainer: isPanel, background: resource('surfaceSunken') });
-    const { canvas, viewer, history } = designer;
     designer.tools = designer.tools.filter(({ name }) => name === 'select' || name === 'hand');
-    canvas.resources = designLook;
-    designer.overlay.children.insert(0, new Vacancies(designer));
-    acceptDrops(designer);
+    designer.canvas.resources = formLook;
+    designer.overlay.children.insert(0, vacancies(designer));
+    designer.overlay.attach(contextMenu(designerMenu(designer)));
 
-    const revision = signal(0);
-    const showAll = () => designer.surface?.afterLayout(() => viewer.fit(undefined, { padding: 16, maxZoom: 1 }));
-    history.on('change', () => (revision.value = revision.peek() + 1));
-    designer.on('sizechanged', showAll, { once: true });
-    const store = new DocumentStore(designer, {
-      name: 'form',
-      populate: () => canvas.children.add(sampleForm()),
-      onLoad: showAll,
-    });
-
-    const trial = signal<UIElement | null>(null);
-    function toggle(): void {
-      trial.value = trial.value ? null : preview(designer.save(), toggle);
-      if (!trial.value) designer.focus();
+    const toggle = new Command({ execute: () => showPreview(editor.isVisible) });
+    const button = (content: string) => new Button({ content, command: toggle, variant: 'primary', dock: 'right' });
+    const editor = makeEditor(designer, button('Preview'));
+    const trial = new DockPanel({ background: resource('surfaceSunken'), behaviors: [keyBinding('Escape', toggle)] });
+    function showPreview(isOn: boolean): void {
+      editor.visibility = isOn ? 'hidden' : 'visible';
+      trial.children = isOn ? [new ToolBar({ items: [button('Edit')] }), preview(designer.save())] : [];
+      if (!isOn) designer.focus();
     }
-    const toggleTrial = new Command({ label: 'Preview', execute: toggle });
 
-    const panes = (isNarrow: boolean) => makePanes(designer, revision, isNarrow);
-    return mountEditor(host, dark, { designer, store, tools: makeTools(designer), panes, trial, toggleTrial });
+    const behaviors = [keyBinding('Mod+Enter', toggle)];
+    return showInPage(host, context, new UIElement({ children: [trial, editor], fontSize: 13, behaviors }), designer);
   },
 } satisfies Demo;

@@ -1,53 +1,41 @@
-import { Button, CheckBox, Dialog, Form, Grid, RadioButton, ScrollViewer, Slider, StackPanel } from 'scenewright';
-import { TextBlock, UIElement, keyBinding, loadScene, resource } from 'scenewright';
-import { formLook, titleOf } from './catalog.js';
+import { Button, CheckBox, Dialog, Form, RadioButton, ScrollViewer, Slider, StackPanel } from 'scenewright';
+import { TextBlock, keyBinding, loadScene, type UIElement } from 'scenewright';
 import { Field } from './field.js';
+import { formLook } from './look.js';
 
 function answerOf(element: UIElement): string | null {
-  if (element instanceof Field) return element.answer || '–';
-  if (element instanceof CheckBox || element instanceof RadioButton) return element.isChecked ? 'Yes' : 'No';
-  return element instanceof Slider ? String(element.value) : null;
+  if (element instanceof Slider) return `${element.label}: ${element.value}`;
+  if (element instanceof CheckBox || element instanceof RadioButton) {
+    return `${element.content}: ${element.isChecked ? 'Yes' : 'No'}`;
+  }
+  if (!(element instanceof Field)) return null;
+  const { text, number, choice } = element.answers;
+  const typed = element.kind === 'password' ? '•'.repeat(text.value.length) : text.value;
+  return `${element.caption}: ${number.value ?? choice.value ?? (typed || '–')}`;
 }
 
 function submit(form: Form): void {
   if (!form.validate()) return;
-  const lines = [...form.descendants()].flatMap((element) => {
-    const answer = answerOf(element);
-    if (answer === null) return [];
-    const question = new TextBlock({ text: titleOf(element), foreground: resource('textMuted'), wrap: true });
-    const reply = new TextBlock({ role: 'text', text: answer, column: 1, wrap: true });
-    return new Grid({ columns: [100, '*'], columnSpacing: 12, children: [question, reply] });
-  });
-  const content = new ScrollViewer({ child: new StackPanel({ spacing: 8, children: lines }), maxHeight: 320 });
-  void new Dialog({ title: 'The form would send', content, actions: [{ label: 'Done', variant: 'primary' }] }).show(
-    form,
-  );
+  const text = [...form.descendants()].flatMap((element) => answerOf(element) ?? []).join('\n');
+  const content = new ScrollViewer({ child: new TextBlock({ text, role: 'text', lineHeight: 1.8 }), maxHeight: 320 });
+  const actions = [{ label: 'Done', variant: 'primary' }] as const;
+  void new Dialog({ title: 'The form would send', content, actions }).show(form);
 }
 
 /** A working copy of a saved form, so that nothing typed in it reaches the design. */
-export function preview(file: string, leave: () => void): UIElement {
+export function preview(file: string): UIElement {
   const form = new Form({ margin: [24, 12, 24, 12], alignY: 'start' });
   function fill(): void {
-    const pages = [...loadScene(file).children];
+    const pages = [...loadScene(file).children].map((page) => page.clone());
     // On a narrow screen a page gives way.
-    for (const page of pages) {
-      const { width } = page;
-      page.remove();
-      if (width !== 'auto') page.set({ width: 'auto', maxWidth: width });
-    }
-    form.child = new StackPanel({ spacing: 24, children: pages, resources: formLook });
-    form.focus();
+    for (const page of pages) if (page.width !== 'auto') page.set({ width: 'auto', maxWidth: page.width });
+    form.set({ child: new StackPanel({ spacing: 24, children: pages, resources: formLook }) }).focus();
   }
-  form.on(
-    'click',
-    ({ target }) => {
-      const action = (target as UIElement).closest(Button)?.tag;
-      if (action === 'submit') submit(form);
-      if (action === 'reset') fill();
-    },
-    { handledToo: true },
-  );
-  fill();
-  const behaviors = [keyBinding('Escape', leave)];
-  return new UIElement({ child: new ScrollViewer({ child: form }), background: resource('surfaceSunken'), behaviors });
+  function act(action: unknown): void {
+    if (action === 'submit') submit(form);
+    if (action === 'reset') fill();
+  }
+  form.on('click', ({ target }) => act(target.closest(Button)?.tag), { handledToo: true });
+  form.on('loaded', fill);
+  return new ScrollViewer({ child: form.set({ behaviors: [keyBinding('Enter', () => submit(form))] }) });
 }

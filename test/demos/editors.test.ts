@@ -1,4 +1,5 @@
 // Uses the level editor and the form designer as a visitor would, in a browser of their own.
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openGallery, settle } from '../../scripts/screenshot.mjs';
@@ -85,7 +86,7 @@ test('a painted stroke is one undo, and outlasts playing, a bad file and a reloa
 test('a field dragged into the form and renamed is there after a reload, and works in the preview', async () => {
   const { page, errors } = await visit('form-designer');
   const notes = await middleOf(page, 'textbox', 'Notes');
-  await drag(page, await middleOf(page, 'button', 'Add Text'), { x: notes.x, y: notes.y + 20 });
+  await drag(page, await middleOf(page, 'button', 'Text'), { x: notes.x, y: notes.y + 20 });
   await click(page, 'textbox', 'Caption');
   await page.keyboard.type('Floor');
   const edited = await savedFile(page);
@@ -98,10 +99,41 @@ test('a field dragged into the form and renamed is there after a reload, and wor
     await click(page, 'textbox', name);
     await page.keyboard.type(text);
   }
-  await click(page, 'button', 'Book the room');
-  await page.getByRole('dialog').getByText('Third').waitFor({ state: 'attached' });
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByText('Floor: Third').waitFor({ state: 'attached' });
 
   await click(page, 'button', 'Done');
   await click(page, 'button', 'Edit');
   expect([await savedFile(page), errors]).toEqual([edited, []]);
+});
+
+test('a saved form opens, shows the label of its slider, and is rearranged in the outline', async () => {
+  const { page, errors } = await visit('form-designer');
+  const file = readFileSync(new URL('saved-form.json', import.meta.url), 'utf8');
+  await page.evaluate((text) => localStorage.setItem('scenewright.document.form', text), file);
+  await reload(page);
+  expect(JSON.parse(await savedFile(page))).toEqual(JSON.parse(file));
+  const heightOf = async (name: string) => (await page.getByRole('slider', { name }).boundingBox())!.height;
+  expect(await heightOf('Slider')).toBeGreaterThan(36);
+
+  const header = await middleOf(page, 'treeitem', 'Header');
+  await drag(page, await middleOf(page, 'treeitem', 'Notes'), { x: header.x, y: header.y - 11 });
+  expect(await savedFile(page)).toMatch(/"caption":"Notes".*\n.*"name":"Header"/);
+  expect(errors).toEqual([]);
+});
+
+test('file drop shows an SVG as a picture, and describes a file that is no picture after all', async () => {
+  const { page, errors, stage } = await visit('file-drop');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle cx="4" cy="4" r="4"/></svg>';
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([svg], 'dot.svg', { type: 'image/svg+xml' }));
+    transfer.items.add(new File(['broken'], 'bad.png', { type: 'image/png' }));
+    return transfer;
+  });
+  const at = { dataTransfer, clientX: stage!.x + 200, clientY: stage!.y + 200 };
+  for (const type of ['dragenter', 'dragover', 'drop']) await page.dispatchEvent('#stage canvas', type, at);
+  await page.getByText('6 bytes').waitFor({ state: 'attached' });
+  await page.getByRole('img', { name: 'dot.svg' }).waitFor({ state: 'attached' });
+  expect([await page.getByRole('img', { name: 'bad.png' }).count(), errors]).toEqual([0, []]);
 });
