@@ -92,7 +92,8 @@ export function typeButtons(state: PickerState, offers: (type: PaintType) => boo
     const button = new Button({ ...SMALL, content: TYPE_NAMES[type], role: 'radio', variant: 'ghost', padding: 0 });
     button.on('click', () => isChosen.value || state.setType(type));
     isChosen.subscribe((checked) => {
-      button.aria = { checked };
+      // The focus enters a radio group at its checked button.
+      button.set({ aria: { checked }, tabIndex: checked ? 1 : 0 });
       if (checked) button.set({ background: resource('selection'), foreground: resource('accentText') });
       else for (const name of ['background', 'foreground'] as const) button.clearValue(name);
     });

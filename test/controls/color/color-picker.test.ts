@@ -104,3 +104,11 @@ test('the type of paint changes only as allowed, and the picker is saved with it
   ui.press('ArrowRight');
   expect(picker.value).toBe('#ff0000');
 });
+
+test('the focus enters at the type of paint that is chosen', () => {
+  const { picker, ui, named } = show({ value: 'teal', allowNone: true, allowGradient: true });
+  picker.focus();
+  expect(ui.focused?.content).toBe('Solid');
+  ui.press('Tab');
+  expect(named(AREA).isFocused).toBe(true);
+});
