@@ -90,6 +90,11 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
     if (this._allowsMany && this._shown.length > 0) this._request(this.#between(0, this._shown.length - 1));
   }
 
+  /** Whether a tap adds or removes a row where several can be selected. Otherwise it acts as a click does. */
+  protected get togglesOnTap(): boolean {
+    return true;
+  }
+
   /** @internal */
   override get _allowsMany(): boolean {
     return this.selectionMode === 'multiple';
@@ -213,7 +218,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
     if (hasChosen) return;
     const row = this._rowOf(event.target);
     const isTap = event.pointerType === 'touch' || event.pointerId < 0;
-    if (row) this._choose(row.index, isTap ? 'toggle' : actionOf(event));
+    if (row) this._choose(row.index, isTap && this.togglesOnTap ? 'toggle' : actionOf(event));
     else this._clickedBlank?.(event);
   }
 

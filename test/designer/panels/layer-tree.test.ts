@@ -200,3 +200,16 @@ test('in a long list only the rows in view exist, and they agree with the canvas
   }
   expect(rows().split(' ').length).toBeLessThan(50);
 });
+
+test('a tap selects one row in place of the others, and a second tap leaves it selected', () => {
+  const [a, b] = boxes('ab');
+  const { ui, at, designer } = list([a, b]);
+  const touch = { pointerType: 'touch' } as const;
+  for (const element of [a, b, b]) {
+    const point = at(element.name, 0.4);
+    ui.advance(600)
+      .pointerDown(...point, touch)
+      .pointerUp(...point, touch);
+    expect(designer.selection.items.map(({ name }) => name)).toEqual([element.name]);
+  }
+});

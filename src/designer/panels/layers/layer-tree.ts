@@ -137,6 +137,11 @@ export class LayerTree extends TreeView<UIElement> {
     return super.expand(element);
   }
 
+  /** A tap selects one element, as it does on the canvas. */
+  protected override get togglesOnTap(): boolean {
+    return false;
+  }
+
   #titleOf(element: UIElement): string {
     return String((this.itemText ?? titleOf)(element) ?? '');
   }
