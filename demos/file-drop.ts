@@ -1,6 +1,7 @@
 import { Border, Command, Path, Picture, Rectangle, ScrollViewer, StackPanel, Surface } from 'scenewright';
-import { TextBlock, UIElement, WrapPanel, dropCommand, htmlDragSource } from 'scenewright';
+import { TextBlock, UIElement, Viewbox, WrapPanel, dropCommand, htmlDragSource } from 'scenewright';
 import type { DragData, DragInputEvent } from 'scenewright';
+import { importSvg } from 'scenewright/svg';
 import type { Demo, Palette } from './gallery/demo.js';
 
 const TRAY = 'M16 21V3M9 10l7-7 7 7M3 19v7a3 3 0 0 0 3 3h20a3 3 0 0 0 3-3v-7';
@@ -19,16 +20,20 @@ function excerpt(text: string, { muted }: Palette): UIElement {
   return new TextBlock({ role: 'text', text: text.slice(0, LONGEST_EXCERPT), ...look });
 }
 
+/** An SVG becomes shapes, so that even a small icon is sharp in its tile. */
+async function pictureOf(file: File): Promise<UIElement> {
+  if (file.type !== 'image/svg+xml') {
+    return new Picture({ source: await createImageBitmap(file), stretch: 'uniformToFill' });
+  }
+  const { root } = await importSvg(await file.arrayBuffer());
+  return new Viewbox({ child: root, margin: 6 });
+}
+
 async function show(file: File, palette: Palette): Promise<UIElement> {
   if (file.type.startsWith('text/')) return excerpt(await file.slice(0, LONGEST_EXCERPT).text(), palette);
-  const facts = excerpt(`${file.type || 'Unknown type'}\n${file.size.toLocaleString()} bytes`, palette);
-  if (!file.type.startsWith('image/')) return facts;
-  // A drawing is shown whole, and a photo fills its tile.
-  const stretch = file.type === 'image/svg+xml' ? 'uniform' : 'uniformToFill';
-  const picture = new Picture({ source: file, label: file.name, stretch });
-  const holder = new UIElement({ child: picture });
-  picture.on('picturefailed', () => (holder.child = facts));
-  return holder;
+  const picture = await pictureOf(file).catch(() => null);
+  if (picture) return picture.set({ role: 'img', label: file.name });
+  return excerpt(`${file.type || 'Unknown type'}\n${file.size.toLocaleString()} bytes`, palette);
 }
 
 async function tilesFor(data: DragData, palette: Palette): Promise<UIElement[]> {
