@@ -58,3 +58,66 @@ function read(system: Clipboard | undefined, use: (text: string) => void): Promi
   if (!system?.readText || (last.text !== '' && !last.isShared)) return use(last.text);
   return system.readText().then(use, () => use(last.text));
 }
+
+/** Takes the paste events that bring files, before any handler of text does. Returns a function that stops it. */
+export function listenToPastedFiles(
+  element: UIElement,
+  isWanted: () => boolean,
+  use: (files: readonly File[]) => void,
+): () => void {
+  const page = isInPage(element.surface) ? element.surface.canvas.ownerDocument : null;
+  function onPaste(event: ClipboardEvent): void {
+    const data = event.clipboardData;
+    if (!data || event.defaultPrevented || !isWanted()) return;
+    const files = filesToPaste([...data.files], data.getData('text/plain'), data.types);
+    if (files.length === 0) return;
+    event.preventDefault();
+    use(files);
+  }
+  page?.addEventListener('paste', onPaste, true);
+  return () => page?.removeEventListener('paste', onPaste, true);
+}
+
+/** Reads the clipboard once, as for a menu, and calls back with its pictures or else with its text. */
+export function readFilesOrText(
+  element: UIElement,
+  useFiles: (files: readonly File[]) => void,
+  useText: (text: string) => void,
+): Promise<void> | void {
+  const page = isInPage(element.surface) ? element.surface.canvas.ownerDocument : null;
+  const system = page?.defaultView?.navigator.clipboard;
+  function use(given: readonly File[], text: string, types: readonly string[]): void {
+    const files = filesToPaste(given, text, types);
+    if (files.length > 0) useFiles(files);
+    else useText(text);
+  }
+  if (!system?.read || (last.text !== '' && !last.isShared)) return read(system, (text) => use([], text, []));
+  return readItems(system).then(
+    (found) => use(...found),
+    () => useText(last.text),
+  );
+}
+
+async function readItems(system: Clipboard): Promise<[files: File[], text: string, types: string[]]> {
+  const items = await system.read();
+  const files: File[] = [];
+  let text = '';
+  for (const item of items) {
+    const type = item.types.find((one) => one.startsWith('image/'));
+    if (type) files.push(new File([await item.getType(type)], 'Pasted picture', { type }));
+    if (item.types.includes('text/plain')) text ||= await (await item.getType('text/plain')).text();
+  }
+  return [files, text, items.flatMap((item) => item.types)];
+}
+
+/**
+ * A word processor or a spreadsheet copies a picture of the text along with it, and then the text is what is meant.
+ * Drawing programs copy SVG as text, which counts as a file.
+ */
+function filesToPaste(files: readonly File[], text: string, types: readonly string[]): readonly File[] {
+  const trimmed = text.trim();
+  const isSvg = /^<(\?xml|!--|!doctype svg|svg[\s>])/i.test(trimmed) && trimmed.endsWith('</svg>');
+  if (isSvg) return [new File([trimmed], 'Pasted SVG', { type: 'image/svg+xml' })];
+  const isDocument = trimmed !== '' && types.includes('text/html') && !/^[a-z]+:\S+$/i.test(trimmed);
+  return isDocument ? [] : files;
+}

@@ -1,6 +1,17 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Connector, Frame, Rectangle, TextBlock, connectTool, locked, typeOnDoubleClick } from 'scenewright';
-import { at, box, edit, expectSame, spot } from './editor.js';
+import {
+  Ellipse,
+  Group,
+  NoticeBar,
+  Picture,
+  acceptPictures,
+  insertPictures,
+  quickConnect,
+  scaleText,
+} from 'scenewright';
+import { importSvg } from 'scenewright/svg';
+import { at, box, edit, expectNear, expectSame, rectOf, spot } from './editor.js';
 
 const finger = { pointerType: 'touch' } as const;
 
@@ -115,5 +126,176 @@ describe('free ends', () => {
     const { ui, canvas } = edit([box(100, 100)]);
     ui.press('C').drag(at(150, 130), at(350, 130)).drag(at(400, 400), at(150, 130));
     expect(canvas.children.length).toBe(1);
+  });
+});
+
+describe('quickConnect', () => {
+  function quick(others = [], options = {}) {
+    const first = box(200, 200, 100, 60, { children: [new TextBlock({ text: 'Start' })] });
+    const editor = edit([first, ...others], { behaviors: [quickConnect(options)] });
+    const all = () => [...editor.canvas.children];
+    const shapes = () => all().filter((one) => !(one instanceof Connector));
+    return { ...editor, first, shapes, links: () => all().filter((one) => one instanceof Connector) };
+  }
+
+  test('a click on an arrow makes a blank copy and links to it, in one step', () => {
+    const { ui, first, shapes, links, selection, history } = quick();
+    ui.pointerMove(250, 230).pointerMove(310, 230).pointerMove(324, 230).dblclick(324, 230);
+    const [, next] = shapes();
+    expect([shapes().length, rectOf(next), next.child.text]).toEqual([2, [360, 200, 100, 60], '']);
+    expectSame([links()[0].from, links()[0].to, ...selection.items], [first, next, next]);
+    history.undo();
+    expect([shapes().length, links().length, history.canUndo]).toEqual([1, 0, false]);
+  });
+
+  test('there are no arrows until a shape is hovered, nor after the pointer has gone away', () => {
+    const { ui, shapes } = quick();
+    ui.click(324, 230).pointerMove(250, 230).pointerMove(600, 500).advance(1000).click(324, 230);
+    expect(shapes().length).toBe(1);
+  });
+
+  test('a finger gets them round the selected shape, and can still turn it', () => {
+    const { ui, shapes, first } = quick();
+    ui.click(250, 230, finger).advance(1000).click(250, 302, finger).advance(1000).click(342, 350, finger);
+    expect(shapes().map(({ x, y }) => [x, y])).toEqual([
+      [200, 200],
+      [200, 320],
+      [360, 320],
+    ]);
+    ui.advance(1000).click(250, 230, finger).advance(1000).drag(at(250, 178), at(400, 230), finger);
+    expect(first.rotation).toBe(90);
+  });
+
+  test('a drag links to a shape, makes one on nothing, and is cancelled by Escape', () => {
+    const other = box(500, 400);
+    const { ui, shapes, links } = quick([other]);
+    ui.pointerMove(250, 230).drag(at(324, 230), at(550, 430));
+    expectSame([links()[0].to], [other]);
+    ui.pointerMove(250, 230).drag(at(176, 230), at(80, 450));
+    expect([rectOf(shapes()[2]), links().length]).toEqual([[30, 420, 100, 60], 2]);
+    ui.pointerMove(250, 230).pointerDown(250, 284).pointerMove(300, 500).press('Escape').pointerUp();
+    expect([shapes().length, links().length]).toEqual([3, 2]);
+  });
+
+  test('Alt and an arrow key make what create does, and step aside from what is there', () => {
+    const { ui, first, shapes, select } = quick([box(360, 190)], {
+      create: () => new Ellipse({ width: 40, height: 40 }),
+    });
+    select(first);
+    ui.press('Alt+ArrowRight').press('Alt+ArrowDown');
+    expect(shapes().slice(2).map(rectOf)).toEqual([
+      [360, 280, 40, 40],
+      [360, 380, 40, 40],
+    ]);
+  });
+
+  test('an arrow does not take the clicks of a neighbour', () => {
+    const near = box(310, 200);
+    const { ui, selection, shapes } = quick([near]);
+    ui.pointerMove(250, 230).click(324, 230);
+    expectSame(selection.items, [near]);
+    expect(shapes().length).toBe(2);
+  });
+
+  test('canConnect can refuse, and then nothing is made', () => {
+    const { ui, first, shapes, select, designer, history } = quick();
+    designer.canConnect = () => false;
+    select(first);
+    ui.press('Alt+ArrowUp');
+    expect([shapes().length, history.canUndo]).toEqual([1, false]);
+  });
+});
+
+describe('acceptPictures', () => {
+  /** In Node only the header is read. */
+  function png(width, height, name = 'shot.png') {
+    const bytes = Buffer.alloc(32);
+    bytes.write('\x89PNG', 'latin1');
+    bytes.writeUInt32BE(width, 16);
+    bytes.writeUInt32BE(height, 20);
+    return new File([bytes], name);
+  }
+  const svg = (body) => new File([body], 'logo.svg');
+
+  test('a dropped picture lands at the pointer, fits the view, is saved, and keeps its ratio', async () => {
+    const { ui, canvas, designer } = edit([], { behaviors: [acceptPictures()] });
+    ui.drop(300, 250, { files: [png(4800, 2400)] });
+    await vi.waitFor(() => expect(canvas.child).toBeInstanceOf(Picture));
+    expect(rectOf(canvas.child)).toEqual([60, 130, 480, 240]);
+    ui.flush();
+    ui.drag(at(540, 370), at(300, 200));
+    designer.load(designer.save());
+    expect(rectOf(canvas.child)).toEqual([60, 130, 240, 120]);
+    expect(canvas.child.source).toMatch(/^data:image\/png;base64,/);
+  });
+
+  test('several land side by side in one step, and a notice names what is refused', async () => {
+    const { ui, designer, history, canvas } = edit([]);
+    const open = vi.spyOn(NoticeBar.prototype, 'open');
+    const made = await insertPictures(designer, [png(100, 50), new File(['%PDF'], 'a.pdf'), png(100, 50)]);
+    expect(made.map(({ x }) => x)).toEqual([294, 406]);
+    expect(open.mock.contexts).toMatchObject([{ isOpen: true }]);
+    expect(ui.announcements.join()).toMatch(/a\.pdf.* is not a picture/);
+    open.mockRestore();
+    history.undo();
+    expect(canvas.children.length).toBe(0);
+  });
+
+  test.each([
+    [png(9000, 9000), {}, /9000 × 9000.*64 megapixels/],
+    [png(10, 10), { maxBytes: 10 }, /too large/],
+    [png(0, 0), {}, /damaged/],
+    [new File([], 'empty.png'), {}, /not a picture/],
+    [svg('<svg'), { onSvg: importSvg }, /logo\.svg.* cannot be read/],
+  ])('a bad file is refused and changes nothing: %#', async (file, options, message) => {
+    const { designer, history } = edit([]);
+    const onRefuse = vi.fn();
+    await insertPictures(designer, [file], { ...options, onRefuse });
+    expect(onRefuse.mock.calls).toEqual([[expect.stringMatching(message), file]]);
+    expect(history.canUndo).toBe(false);
+  });
+
+  test('onSvg makes a group that fits the view, and without it an SVG is a picture', async () => {
+    const { designer } = edit([]);
+    const file = svg(
+      '<svg xmlns="http://www.w3.org/2000/svg" width="960" height="480"><rect width="960" height="480"/></svg>',
+    );
+    const [group] = await insertPictures(designer, [file], { onSvg: importSvg });
+    expect(group).toBeInstanceOf(Group);
+    expectNear([spot(group.child, 0, 0), spot(group.child, 1, 1)], [at(160, 180), at(640, 420)]);
+    expect((await insertPictures(designer, [file]))[0].source).toMatch(/^data:image\/svg/);
+  });
+});
+
+describe('scaleText', () => {
+  function scaled(props, behaviors = [scaleText()]) {
+    const block = new TextBlock({ x: 200, y: 200, fontSize: 20, text: 'Some words to wrap', ...props });
+    const editor = edit([block], { behaviors });
+    editor.select(block);
+    return { ...editor, block };
+  }
+
+  test.each([{}, { rotation: 30 }, { scaleX: -1 }])('a corner scales the font about the opposite one: %o', (props) => {
+    const { ui, block, history } = scaled(props);
+    const fixed = spot(block, 1, 1);
+    ui.drag(spot(block, 0, 0), spot(block, -1, -1));
+    expect([block.fontSize, block.width]).toEqual([40, 'auto']);
+    expectNear(spot(block, 1, 1), fixed);
+    history.undo();
+    expect([block.fontSize, block.x, history.canUndo]).toEqual([20, 200, false]);
+  });
+
+  test('its width, spacing and runs scale too, and a side only wraps it', () => {
+    const { ui, block } = scaled({ width: 120, letterSpacing: 1, runs: ['Some ', { text: 'words', fontSize: 30 }] });
+    ui.drag(spot(block, 1, 1), spot(block, 2, 2));
+    expect([block.width, block.letterSpacing, block.runs[1].fontSize]).toEqual([240, 2, 60]);
+    ui.drag(spot(block, 1, 0.5), spot(block, 1.5, 0.5));
+    expect([block.width, block.fontSize]).toEqual([360, 40]);
+  });
+
+  test('it is off until asked for', () => {
+    const { ui, block } = scaled({ width: 120 }, []);
+    ui.drag(spot(block, 1, 1), spot(block, 2, 2));
+    expect([block.width, block.fontSize]).toEqual([240, 20]);
   });
 });

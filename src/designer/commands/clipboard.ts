@@ -22,6 +22,12 @@ import { deleteElements } from './structure.js';
 
 const OURS = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
 
+/** Reads the clipboard for the paste command, and hands back what is only text. `at` is where a menu was opened. */
+type PasteReader = (at: Point | null, useText: (text: string) => void) => Promise<void> | void;
+
+/** By the root of each document that takes more than text. */
+export const pasteReaders = new WeakMap<UIElement, PasteReader>();
+
 /** Cut, copy and paste: as commands, and as a behaviour that has their keys go through the browser's own events. */
 export function clipboardFor(element: UIElement, context: ToolContext, options: LoadOptions): [Actions, Behavior] {
   const { canvas, selection, history } = context;
@@ -89,7 +95,9 @@ export function clipboardFor(element: UIElement, context: ToolContext, options: 
       execute() {
         const at = menuPoint;
         menuPoint = null;
-        return clipboardOf(element).read((text) => paste(text, at));
+        const useText = (text: string): void => paste(text, at);
+        const read = pasteReaders.get(canvas);
+        return read ? read(at, useText) : clipboardOf(element).read(useText);
       },
     },
   };

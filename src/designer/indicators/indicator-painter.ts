@@ -28,6 +28,7 @@ export interface IndicatorColors {
 export const MAX_OUTLINES = 400;
 
 const UNIT_CIRCLE = 'M0 .5A.5 .5 0 0 1 1 .5A.5 .5 0 0 1 0 .5Z';
+const ARROW = 'M-4 0H4M.5-3.5 4 0 .5 3.5';
 const HANDLE_SIZE = 8;
 
 /** Draws a designer's indicators. It takes positions in the root's coordinates, and sizes in screen pixels. */
@@ -107,6 +108,27 @@ export class IndicatorPainter {
   dot(at: Point, { size = 10, isSolid = false } = {}): void {
     const [fill, stroke] = isSolid ? [this.colors.accent, 'white'] : ['white', this.colors.accent];
     this.#ctx.ellipse(squareAt(this.#view(at), size), { fill, stroke, strokeWidth: 1.25 });
+  }
+
+  /** A round button with an arrow that points along an axis. */
+  arrowButton(at: Point, direction: Point, { size = 18, isSolid = false } = {}): void {
+    const { accent, onAccent } = this.colors;
+    const { x, y } = this.#view(at);
+    const [cos, sin] = [(direction.x * size) / 18, (direction.y * size) / 18];
+    const stroke = isSolid ? onAccent : accent;
+    this.#ctx.ellipse(squareAt({ x, y }, size), { fill: isSolid ? accent : 'white', stroke: withAlpha(accent, 0.5) });
+    const arrow = geometryOf(ARROW).transformed(matrix(cos, sin, -sin, cos, x, y));
+    this.#ctx.path(arrow, { stroke, strokeWidth: size / 12, lineCap: 'round', lineJoin: 'round' });
+  }
+
+  /** Thick handles, each from one point to another, edged in white to show on any artwork. */
+  bars(bars: readonly (readonly Point[])[]): void {
+    for (const style of [
+      { stroke: 'white', strokeWidth: 6 },
+      { stroke: this.colors.accent, strokeWidth: 4 },
+    ]) {
+      for (const [from, to] of bars) this.#ctx.line(this.#view(from), this.#view(to), { ...style, lineCap: 'round' });
+    }
   }
 
   /** A ring round a box, as round a port. A strong one marks the port that is chosen. */

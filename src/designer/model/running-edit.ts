@@ -21,3 +21,8 @@ export function trackEdit(root: UIElement, edit: RunningEdit): () => void {
 export function interruptEdit(root: UIElement): void {
   running.get(root)?.interrupt();
 }
+
+/** Whether an edit of a document is under way. */
+export function isEditRunning(root: UIElement): boolean {
+  return running.has(root);
+}

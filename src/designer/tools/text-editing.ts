@@ -14,7 +14,7 @@ import { Indicators } from '../indicators/indicators.js';
 import { MIDDLE, pointAt } from '../model/boxes.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
 import { interruptEdit, trackEdit } from '../model/running-edit.js';
-import { Grips } from '../transform/grips.js';
+import { hideGrips } from '../transform/grips.js';
 import { editableText, openText, type Labelled, type TextHolder } from './editable-text.js';
 import type { ToolContext } from './tool.js';
 
@@ -43,9 +43,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
   const isLabel = !(owner instanceof TextBlock);
   const showText = hideTextWhileEditing(target);
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
-  const handles = [...overlay.children].filter((child) => child instanceof Grips);
-  const showHandles = (visibility: 'hidden' | undefined): void =>
-    handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
+  const showHandles = hideGrips(overlay);
   const untrack = trackEdit(canvas, { interrupt: () => close(field.isFocused) });
   let isOpen = true;
 
@@ -55,7 +53,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     untrack();
     if (selects) context.focus({ preventScroll: true });
     editor.remove();
-    showHandles(undefined);
+    showHandles();
     showText();
     edited!.close();
     const isPresent = canvas.contains(owner);
@@ -79,7 +77,6 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
   editor.on('focusout', () => close(false), { handledToo: true });
   editor.on('unloaded', () => close(false));
   selection.set([owner]);
-  showHandles('hidden');
   overlay.children.add(editor);
   if (field.focus({ preventScroll: true })) field.selectAll();
   else close(false);

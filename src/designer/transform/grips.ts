@@ -24,7 +24,7 @@ export interface Handle {
 }
 
 /** How far from a handle's centre a press still hits it, in screen pixels. */
-const HIT_RADIUS = { mouse: 7, pen: 10, touch: 22 } as const;
+export const HIT_RADIUS = { mouse: 7, pen: 10, touch: 22 } as const;
 
 /** Handles for a selection. It is laid over the selection's root, and takes only the presses that are on a handle. */
 // Its name is in the API report, as the base of `TransformHandles`, and so it stays.
@@ -131,4 +131,13 @@ export abstract class Grips extends UIElement {
     event.handled = true;
     remove();
   }
+}
+
+/** Hides the handles that are in an overlay. Returns a function that shows them again. */
+export function hideGrips(overlay: UIElement): () => void {
+  const handles = [...overlay.children].filter((child) => child instanceof Grips);
+  const show = (visibility?: 'hidden'): void =>
+    handles.forEach((one) => one.setDerived('visibility', visibility, { overrules: true }));
+  show('hidden');
+  return () => show();
 }

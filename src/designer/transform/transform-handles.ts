@@ -16,14 +16,16 @@ import {
 import { editable, withoutConnectors } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
 import type { Gesture } from './gesture.js';
-import { resizeGesture, rotateGesture, type Subject } from './handle-gestures.js';
+import { rotateGesture, type Subject } from './handle-gestures.js';
 import { lineEndGesture, lineEnds } from './line-ends.js';
+import { startResize } from './resize-rules.js';
 import { Grips, type Handle } from './grips.js';
 
 const at = (x: number, y: number): Point => ({ x, y });
 const CORNERS = [at(0, 0), at(1, 0), at(1, 1), at(0, 1)];
 const EDGES = [at(0.5, 0), at(1, 0.5), at(0.5, 1), at(0, 0.5)];
-const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
+/** For a handle that points right, and on clockwise in steps of 45°. */
+export const RESIZE_CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 /** From the top edge to the rotation handle. */
 const ROTATE_HANDLE_OFFSET = 22;
 /** A side shorter than this on screen has no room to show a handle at its middle. */
@@ -106,7 +108,7 @@ export class TransformHandles extends Grips {
     const handle = resizeHandleAt(local, view, reach);
     if (!handle || isFixedInSize(subject)) return null;
     const outward = vectorBetween(transformPoint(view.toView, at(0.5, 0.5)), transformPoint(view.toView, handle));
-    const cursor = CURSORS[(Math.round(directionOf(outward) / 45) + 4) % 4];
+    const cursor = RESIZE_CURSORS[(Math.round(directionOf(outward) / 45) + 4) % 4];
     return { cursor, label: 'Resize', start: (press) => this.#resize(subject, handle, press) };
   }
 
@@ -121,7 +123,7 @@ export class TransformHandles extends Grips {
 
   #resize(subject: Subject, handle: Point, press: Point): Gesture {
     this.#drag = { kind: 'resize' };
-    return this.#withFeedback(resizeGesture(subject, handle, press, this.snapper));
+    return this.#withFeedback(startResize(subject, handle, press, this.snapper));
   }
 
   #rotate(subject: Subject, press: Point): Gesture {
@@ -145,7 +147,8 @@ interface View {
   readonly toView: Matrix;
 }
 
-function viewOf(frame: SelectionFrame, rootToView: Matrix): View | null {
+/** How a frame is on screen, or `null` if it is scaled to nothing. */
+export function viewOf(frame: SelectionFrame, rootToView: Matrix): View | null {
   const m = multiply(rootToView, frame.matrix);
   const [across, down] = [Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)];
   if (across === 0 || down === 0) return null;
@@ -155,7 +158,7 @@ function viewOf(frame: SelectionFrame, rootToView: Matrix): View | null {
 }
 
 /** The whole of an edge takes a press too. Handles reach less far inwards, so that a small element can be moved. */
-function resizeHandleAt(point: Point, { width, height }: View, reach: number): Point | null {
+export function resizeHandleAt(point: Point, { width, height }: View, reach: number): Point | null {
   function sideAt(position: number, length: number, outward: number): number | null {
     const inward = Math.min(outward, length / 4);
     if (position < -outward || position > length + outward) return null;
