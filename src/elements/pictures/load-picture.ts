@@ -49,8 +49,9 @@ export async function loadPicture(file: Blob, options: LoadPictureOptions = {}):
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, 16).arrayBuffer()));
   const isSvg = file.type === SVG || /\.svg$/i.test(name);
   const type = SIGNATURES.find(([, pattern]) => pattern.test(head))?.[0] ?? (isSvg ? SVG : null);
-  if (!type)
+  if (!type) {
     throw new TypeError(`${who} is not a picture that can be used. Use PNG, JPEG, GIF, WebP, AVIF, BMP or SVG.`);
+  }
   if (file.size > maxBytes) throw new RangeError(`${who} is too large. The limit is ${millions(maxBytes)} MB.`);
 
   const bytes = new Uint8Array(await file.arrayBuffer());
