@@ -2,12 +2,19 @@
 export class DragData {
   /** Files from the system. Browsers hand them over only at the drop; until then, ask `has('Files')`. */
   readonly files: readonly File[];
+  /** The browser's own data, which also has any folders. It is `null` but for a drop from outside the page. */
+  readonly dataTransfer: DataTransfer | null;
   readonly #values: ReadonlyMap<string, unknown>;
 
   /** @internal */
-  constructor(values: Iterable<readonly [string, unknown]>, files: readonly File[] = []) {
+  constructor(
+    values: Iterable<readonly [string, unknown]>,
+    files: readonly File[] = [],
+    transfer: DataTransfer | null = null,
+  ) {
     this.#values = new Map(values);
     this.files = files;
+    this.dataTransfer = transfer;
   }
 
   /** The types on offer. From outside the page they are MIME types, and `'Files'`. */

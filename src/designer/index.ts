@@ -22,6 +22,8 @@ export type { SnapGuide } from './snapping/guides.js';
 export { SnapGrid } from './snapping/snap-grid.js';
 export { Snapper, type SnapAxes, type SnapOptions, type SnapSession } from './snapping/snapper.js';
 export type { TileToolName } from './tiles/tile-context.js';
+export { keepInMapLayers } from './tiles/keep-in-map-layers.js';
+export { tileMapFields } from './tiles/tile-map-fields.js';
 export { TileEditor, type TileEditorOptions } from './tiles/tile-editor.js';
 export { lineTool, shapeTool, type LineToolOptions, type ShapeToolOptions } from './tools/drawing-tools.js';
 export { textTool, type TextToolOptions } from './tools/text-tool.js';

@@ -32,6 +32,7 @@ interface Draft {
   hasUnsavedEdits: boolean;
   /** Whether it began with an edit outside any transaction. */
   readonly isImplicit?: true;
+  isNormalized?: boolean;
 }
 
 /** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
@@ -45,6 +46,7 @@ export class UndoHistory {
   readonly #unsent: HistoryChange[] = [];
   readonly #removed = new Map<string, WeakRef<UIElement>>();
   readonly #warnings = new Set<() => void>();
+  readonly #normalizers = new Set<() => void>();
   #draft: Draft | null = null;
   #isRestoring = false;
   /** The last edits of an open transaction that `markSaved` caught. If they are rolled back, the save is stale. */
@@ -135,6 +137,17 @@ export class UndoHistory {
     const guarded = (event: HistoryChange): void => void this.#guard(() => listener(event));
     this.#events.on(name, guarded);
     return () => void this.#events.off(name, guarded);
+  }
+
+  /**
+   * Calls back as each step of edits ends, to keep a document's rules. What it changes joins that step. It is not called
+   * for an undo, a redo, a load or `apply`. Returns a function that stops it.
+   */
+  addNormalizer(normalize: () => void): () => void {
+    validate('UndoHistory', 'the normalizer', normalize, checkFunction);
+    const own = (): void => normalize();
+    this.#normalizers.add(own);
+    return () => void this.#normalizers.delete(own);
   }
 
   /** The element in the tree that has an id, as of the last step. */
@@ -327,6 +340,9 @@ export class UndoHistory {
     const draft = this.#draft;
     if (!draft || draft.open.length > 0 || this.#isRestoring) return;
     this.#cut(draft);
+    if (draft.cause === 'edit' && draft.parts.length > 0) this.#normalize(draft);
+    // A normalizer that clears the history has ended the step.
+    if (this.#draft !== draft) return;
     this.#draft = null;
     this.#addStep(draft);
     this.#settle(draft.isImplicit || draft.mergeKey !== undefined);
@@ -344,6 +360,16 @@ export class UndoHistory {
     this.#steps.add({ label, mergeKey, deltas, restore: { before: restore, after: this.#takeSnapshot() } }, isShared);
     const changes = parts.flatMap((part) => part.changes);
     this.#announce({ cause, label, changes: parts.length > 1 ? withoutOverruled(changes) : changes });
+  }
+
+  /** The draft is held open meanwhile, so that a normalizer's own transactions join it. */
+  #normalize(draft: Draft): void {
+    if (this.#normalizers.size === 0 || draft.isNormalized) return;
+    draft.isNormalized = true;
+    draft.open.push({ commit() {}, rollback() {} });
+    for (const normalize of [...this.#normalizers]) this.#guard(() => this.transact(draft.label, normalize));
+    draft.open.length = 0;
+    this.#cut(draft);
   }
 
   #stepToward(side: Side): boolean {

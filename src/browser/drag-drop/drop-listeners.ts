@@ -58,5 +58,5 @@ function payloadOf(transfer: DataTransfer, isDropped: boolean): DragPayload {
   const files = isDropped ? [...transfer.files] : [];
   const read = (type: string): unknown => (type === 'Files' ? files : transfer.getData(type));
   const values = transfer.types.map((type) => [type, isDropped ? read(type) : undefined] as const);
-  return { data: new DragData(values, files), effects, source: null };
+  return { data: new DragData(values, files, isDropped ? transfer : null), effects, source: null };
 }

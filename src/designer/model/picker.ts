@@ -11,6 +11,7 @@ import { TileMap } from '../../elements/tile-maps/tile-map.js';
 import { elementTypeOf } from '../../model/element-type-of.js';
 import { locked } from '../../model/locked.js';
 import { isOpenFrame, isPool } from '../frames/frame-parts.js';
+import { isMapLayer } from '../tiles/map-layers.js';
 import { isGroupLike, isWithin } from './boxes.js';
 import { ancestorsOf, isLocked } from './element-lists.js';
 import type { ElementSelection } from './element-selection.js';
@@ -113,15 +114,22 @@ export class Picker {
     return scope;
   }
 
-  /** A container with no size is never selected itself: its children count as its parent's. */
+  /** A map and its layers are the backdrop of its objects. */
+  #isBackdrop(element: UIElement): boolean {
+    if (element instanceof TileMap) return isContainer(element, this.#rule);
+    return isMapLayer(element) && element.closest(TileMap) !== null;
+  }
+
+  /** A backdrop, or a container with no size, is never selected itself: its children count as its parent's. */
   #isPassThrough(element: UIElement): boolean {
+    if (this.#isBackdrop(element)) return true;
     return isGroupLike(element) && !(element instanceof Group) && isContainer(element, this.#rule);
   }
 
   /** Goes down from the root towards a hit, as far as the elements on the way are open. */
   #selectableOf(hit: UIElement, isOpen: (element: UIElement) => boolean): UIElement | null {
     const { root } = this.#selection;
-    if (hit.parent === root) return isLocked(hit) ? null : hit;
+    if (hit.parent === root) return isLocked(hit) || this.#isBackdrop(hit) ? null : hit;
     const path: UIElement[] = [];
     for (let step: UIElement | null = hit; step !== root; step = step.parent) {
       if (!step) return null;
@@ -137,6 +145,6 @@ export class Picker {
       }
       selectable = step;
     }
-    return selectable && !isLocked(selectable) ? selectable : null;
+    return selectable && !isLocked(selectable) && !this.#isBackdrop(selectable) ? selectable : null;
   }
 }

@@ -53,7 +53,7 @@ export function designerToolBar(
 }
 
 function toolButton(designer: Designer, { name, keys = [] }: Tool): ToolButton {
-  const words = name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const words = name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replaceAll('-', ' ');
   const label = words.charAt(0).toUpperCase() + words.slice(1);
   const button = new ToolButton({ label, keys: [keys].flat()[0] ?? '', checkable: true });
   const follow = (): void => void (button.isChecked = designer.tool === name);

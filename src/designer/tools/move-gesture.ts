@@ -1,6 +1,7 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
+import { TileMap } from '../../elements/tile-maps/tile-map.js';
 import { Frame } from '../../graph/frames/frame.js';
 import { boxAround, updateLayout, vectorBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
@@ -28,8 +29,9 @@ export function moveGesture(
   const zones = new DropZones(canvas, context, new Set(elements));
   const firstPanel = zones.panelAt(press);
   const snap = shapes.length > 0 ? snapper.begin(elements) : null;
-  // What is in a group stays in it, however far it goes.
-  const canLeave = shapes.length > 0 && !shapes.some(({ parent }) => parent instanceof Group);
+  // What is in a group, or in a layer of a map, stays in it, however far it goes.
+  const canLeave =
+    shapes.length > 0 && !shapes.some(({ parent }) => parent instanceof Group || parent?.closest(TileMap));
   const isRearranging = !placesFreely(firstPanel) && shapes.every(({ parent }) => parent === firstPanel);
   const mover = new Mover(elements, canvas);
   // A frame grows to hold its members, and would run ahead of one that is being dragged out.

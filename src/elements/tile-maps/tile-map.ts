@@ -2,7 +2,7 @@ import { Canvas } from '../../../layout/canvas.js';
 import type { DrawingContext } from '../../../scene/drawing/drawing-context.js';
 import { copyRect, type Rect, type Size } from '../../../scene/geometry/primitives.js';
 import { between, checkBoolean, checkFinite, checkLength, checkRect } from '../../../scene/properties/checks.js';
-import { oneOf, or, wholeFrom } from '../../../scene/properties/checks.js';
+import { oneOf, or, validate, wholeFrom } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
@@ -11,6 +11,7 @@ import type { TileOrientation } from '../tiles/cell-layout.js';
 import { TileLayer, checkFirstIds, checkSheets } from '../tiles/tile-layer.js';
 import { areaOfCells, cellOptionsOf, shearOf } from './map-grid.js';
 import { ObliqueTileLayer } from './oblique-tile-layer.js';
+import { fitContent, shiftLayers } from './resize-map.js';
 
 /**
  * A map, as Tiled has them: a canvas of layers, whose `background` is the map's colour. Its box is that of its cells.
@@ -111,6 +112,22 @@ export class TileMap extends Canvas {
     if (this.orientation === 'oblique') layer.transform = shearOf(this);
     layer.set(props);
     return layer;
+  }
+
+  /** Changes how many cells it has. Tiles that fall outside are removed, and objects move into the nearest cell. */
+  resize(columns: number, rows: number): void {
+    validate(this, 'columns', columns, wholeFrom(1));
+    validate(this, 'rows', rows, wholeFrom(1));
+    validate(this, 'infinite', this.infinite, (is) => (is ? 'must be false for the map to be resized' : undefined));
+    fitContent(this, this.createTileLayer(), { width: columns, height: rows });
+    if (this.orientation === 'isometric') {
+      // Each row reaches half a cell further to the left.
+      const shift = Math.floor((rows * this.tileWidth) / 2) - Math.floor((this.rows * this.tileWidth) / 2);
+      this.originX += shift;
+      shiftLayers(this, shift);
+    }
+    this.columns = columns;
+    this.rows = rows;
   }
 
   protected override get clipsOverflow(): boolean {

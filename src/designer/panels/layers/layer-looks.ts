@@ -10,8 +10,11 @@ import { Path } from '../../../elements/shapes/path.js';
 import { Polygon } from '../../../elements/shapes/polygon.js';
 import { Polyline } from '../../../elements/shapes/polyline.js';
 import { Shape } from '../../../elements/shapes/shape.js';
+import { Sprite } from '../../../elements/sprites/sprite.js';
 import { PointText } from '../../../elements/text/point-text.js';
 import { TextBlock } from '../../../elements/text/text-block.js';
+import { TileMap } from '../../../elements/tile-maps/tile-map.js';
+import { TileLayer } from '../../../elements/tiles/tile-layer.js';
 import { Connector } from '../../../graph/connector/connector.js';
 import { Frame } from '../../../graph/frames/frame.js';
 import { isPlainPanel } from '../../model/picker.js';
@@ -46,7 +49,11 @@ function endsOf({ from, to }: Connector): string {
 export function iconDataOf(element: UIElement): string {
   if (element instanceof Connector) return 'M2 13H5Q7 13 7 11V7Q7 5 9 5H14M11.5 2.5 14 5 11.5 7.5';
   if (element instanceof TextBlock || element instanceof PointText) return 'M3.5 5V3.5H12.5V5M8 3.5V12.5M6 12.5H10';
-  if (element instanceof Picture) return 'M2.5 3.5H13.5V12.5H2.5ZM2.5 11 6 7.5 9 10.5 10.5 9 13.5 12';
+  if (element instanceof TileMap) return 'M2.5 4 6 2.8 10 4 13.5 2.8V12L10 13.2 6 12 2.5 13.2ZM6 2.8V12M10 4V13.2';
+  if (element instanceof TileLayer) return 'M3 3H13V13H3ZM3 6.3H13M3 9.7H13M6.3 3V13M9.7 3V13';
+  if (element instanceof Picture || element instanceof Sprite) {
+    return 'M2.5 3.5H13.5V12.5H2.5ZM2.5 11 6 7.5 9 10.5 10.5 9 13.5 12';
+  }
   if (element instanceof Ellipse) return 'M3 8a5 5 0 0 0 10 0A5 5 0 0 0 3 8Z';
   if (element instanceof Line) return 'M3.5 12.5 12.5 3.5';
   if (element instanceof Polygon) return 'M8 2.8 13.3 6.7 11.3 12.8H4.7L2.7 6.7Z';

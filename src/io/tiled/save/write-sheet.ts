@@ -29,7 +29,8 @@ export async function writeSheet(sheet: SpriteSheet, files: OutputFiles, where: 
   const isPlainGrid = grid && scale === 1 && Object.values(without(grid)).every(Number.isInteger);
   const written = await (isPlainGrid ? writeGrid : writeCollection)(sheet, files, where);
   const { record, tileOf } = written;
-  record.name = stemOf(source ?? frames?.[0]?.source ?? 'tiles');
+  // Engines find a tileset by its name, and images have been given names that differ.
+  record.name = stemOf(record.image ?? source ?? frames?.[0]?.source ?? 'tiles');
   if (fitCells) record.tilerendersize = 'grid';
   if (keepAspect) record.fillmode = 'preserve-aspect-fit';
   if (offset) record.tileoffset = { x: Math.round(offset.x), y: Math.round(offset.y) };
