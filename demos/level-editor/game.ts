@@ -1,141 +1,119 @@
-import { Canvas, signal, type UIElement } from 'scenewright';
-import { Thing, thingsIn } from './level.js';
-import { CELL } from './sprites.js';
-import { TILES, TileMap, cellAt, type Tile } from './tile-map.js';
-
-export type Move = 'left' | 'right' | 'jump';
+import { TileFlags, TileLayer, cloneElements, signal, tiledProperties } from 'scenewright';
+import type { Point, Sprite, TileMap, UIElement } from 'scenewright';
+import { kindOf, startsIn } from './level.js';
 
 /** In seconds. The steps are short, so that nothing falls through a tile. */
 const STEP = 1 / 120;
-/** Speeds are in pixels a second. */
-const RUN = 200;
-const CRAWL = 45;
-const JUMP = 640;
-const SPRING = 1040;
-const FASTEST_FALL = 900;
-/** The speed that a fall gains each second. */
-const GRAVITY = 1900;
-/** A jump still works this long after running off an edge, or if it is asked for this long before landing. */
+/** A jump still works this long after running off an edge. */
 const GRACE = 0.1;
-/** The hero is narrower than its cell by this much on each side. */
-const INSET = 7;
+/** Lengths are in cells, and speeds in cells a second. */
+const [GRAVITY, FASTEST_FALL, INSET] = [60, 28, 0.22];
+const ACTORS = ['Coin', 'Slime', 'Spring', 'Flag'];
+
+const numberOf = (element: UIElement, name: string) => Number(element.getValue(tiledProperties)[name]) || 0;
+type Body = Point & { sprite: Sprite };
 
 /** A platformer, played on a copy of a level. */
 export class Game {
-  readonly world = new Canvas();
-  readonly hero = new Thing({ kind: 'start' });
+  readonly world: TileMap;
+  readonly hero: Body;
+  readonly held = { left: false, right: false, jump: false };
   readonly coins = signal(0);
-  readonly coinCount: number;
   readonly hasWon = signal(false);
-
-  readonly #map: TileMap;
-  readonly #start: { x: number; y: number };
-  readonly #held = new Set<Move>();
+  readonly #bodies: Body[];
+  readonly #layers: TileLayer[];
+  readonly #start: Point;
   #fall = 0;
   #airTime = 0;
-  #sinceJumpAsked = Infinity;
   #unspent = 0;
 
-  constructor(level: UIElement, map: TileMap) {
-    const things = thingsIn(level).map((thing) => {
-      const { x, y } = thing.middleOn(map);
-      return new Thing({ kind: thing.kind, x: Math.round(x - CELL / 2), y: Math.round(y - CELL / 2) });
+  constructor(map: TileMap) {
+    const copies = cloneElements([map]);
+    const things = [...map.descendants()].filter((one) => ACTORS.includes(kindOf(one)) && one.isVisible);
+    this.world = copies.get(map) as TileMap;
+    this.#layers = [...this.world.descendants()].filter((one) => one instanceof TileLayer);
+    [this.hero, ...this.#bodies] = [startsIn(map)[0], ...things].map((thing) => {
+      const { x, y } = map.fromSurface(thing.toSurface({ x: thing.actualWidth / 2, y: thing.actualHeight / 2 }));
+      return { x: x / map.tileWidth - 0.5, y: y / map.tileHeight - 0.5, sprite: copies.get(thing) as Sprite };
     });
-    const { x = 0, y = 0 } = things.find(({ kind }) => kind === 'start') ?? {};
-    this.#start = { x, y };
-    this.#map = new TileMap({ tiles: map.tiles });
-    this.coinCount = things.filter(({ kind }) => kind === 'coin').length;
-    this.world.set({ width: map.columnCount * CELL, height: map.rowCount * CELL, clipToBounds: true });
-    this.world.children.add(this.#map, ...things.filter(({ kind }) => kind !== 'start'), this.hero.set(this.#start));
-  }
-
-  hold(move: Move, isDown: boolean): void {
-    if (isDown && move === 'jump' && !this.#held.has(move)) this.#sinceJumpAsked = 0;
-    if (isDown) this.#held.add(move);
-    else this.#held.delete(move);
+    this.#start = { x: this.hero.x, y: this.hero.y };
   }
 
   /** Lets some milliseconds go by. */
   pass(elapsed: number): void {
-    const things = thingsIn(this.world).filter((thing) => thing !== this.hero);
     this.#unspent += Math.min(elapsed, 100) / 1000;
     for (; this.#unspent >= STEP && !this.hasWon.value; this.#unspent -= STEP) {
-      this.#run();
-      this.#fly();
-      for (const thing of things) if (thing.parent) this.#meet(thing);
+      this.#run(this.hero);
+      this.#fly(this.hero);
+      for (const body of this.#bodies) if (body.sprite.parent) this.#meet(body, this.hero);
     }
   }
 
-  #actsAt(x: number, y: number): Tile['acts'] | undefined {
-    if (x < 0 || x >= this.#map.columnCount * CELL) return 'solid';
-    return TILES[this.#map.tileAt(cellAt({ x, y })) ?? '']?.acts;
+  #move(body: Body, x: number, y: number): void {
+    body.sprite.x += (x - body.x) * this.world.tileWidth;
+    body.sprite.y += (y - body.y) * this.world.tileHeight;
+    Object.assign(body, { x, y });
   }
 
-  #run(): void {
-    const { hero } = this;
-    const way = Number(this.#held.has('right')) - Number(this.#held.has('left'));
-    if (way === 0) return;
-    const x = hero.x + way * RUN * STEP;
-    const front = x + (way > 0 ? CELL - INSET : INSET);
-    const isBlocked = [2, CELL - 1].some((down) => this.#actsAt(front, hero.y + down) === 'solid');
-    hero.set({ x: isBlocked ? hero.x : x, scaleX: way });
+  /** Whether a tile at a point is among those that a property of the map lists. By default all are solid. */
+  #is(list: string, x: number, y: number): boolean {
+    if (x < 0 || x >= this.world.columns) return list === 'solid';
+    const ids = this.#layers.map((layer) => layer.getTile(Math.floor(x), Math.floor(y)) & TileFlags.idMask);
+    const listed = this.world.getValue(tiledProperties)[list]?.toString().split(/\D+/);
+    return ids.some((id) => id > 0 && (listed?.includes(`${id}`) ?? list === 'solid'));
   }
 
-  #fly(): void {
-    const { hero } = this;
-    if (this.#sinceJumpAsked < GRACE && this.#airTime < GRACE) this.#leap(JUMP);
-    this.#sinceJumpAsked += STEP;
+  #run(hero: Body): void {
+    const way = Number(this.held.right) - Number(this.held.left);
+    const x = hero.x + way * numberOf(hero.sprite, 'speed') * STEP;
+    const isBlocked = [0.1, 0.9].some((down) => this.#is('solid', x + (way > 0 ? 1 - INSET : INSET), hero.y + down));
+    if (way !== 0) hero.sprite.flipX = way < 0;
+    if (!isBlocked) this.#move(hero, x, hero.y);
+  }
+
+  #fly(hero: Body): void {
+    if (this.held.jump && this.#airTime < GRACE) this.#leap(hero);
     this.#airTime += STEP;
     this.#fall = Math.min(this.#fall + GRAVITY * STEP, FASTEST_FALL);
-
-    let y = hero.y + this.#fall * STEP;
-    const meets = (level: number, acts: Tile['acts']) =>
-      [INSET, CELL - INSET].some((across) => this.#actsAt(hero.x + across, level) === acts);
-    const floor = Math.floor(y / CELL + 1) * CELL;
-    if (this.#fall > 0 && (meets(floor, 'solid') || (meets(floor, 'ledge') && hero.y + CELL <= floor))) {
-      y = floor - CELL;
-      this.#fall = 0;
-      this.#airTime = 0;
-    } else if (this.#fall < 0 && meets(y, 'solid')) {
-      y = floor;
-      this.#fall = 0;
-    }
-    hero.y = y;
-    if (this.#actsAt(hero.x + CELL / 2, y + CELL / 2) === 'deadly' || y > this.#map.rowCount * CELL) this.#respawn();
+    const y = hero.y + this.#fall * STEP;
+    const floor = Math.floor(y + 1);
+    const meets = (list: string, at: number) => [INSET, 1 - INSET].some((x) => this.#is(list, hero.x + x, at));
+    const lands = this.#fall > 0 && (meets('solid', floor) || (meets('ledges', floor) && hero.y + 1 <= floor));
+    const bumps = this.#fall < 0 && meets('solid', y);
+    if (lands) this.#airTime = 0;
+    if (lands || bumps) this.#fall = 0;
+    this.#move(hero, hero.x, lands ? floor - 1 : bumps ? floor : y);
+    if (this.#is('deadly', hero.x + 0.5, y + 0.5) || y > this.world.rows) this.#respawn();
   }
 
-  #meet(thing: Thing): void {
-    const { hero } = this;
-    if (thing.kind === 'slime') this.#crawl(thing);
-    if (Math.abs(thing.x - hero.x) > CELL * 0.65 || Math.abs(thing.y - hero.y) > CELL * 0.7) return;
-    if (thing.kind === 'flag') this.hasWon.value = true;
-    else if (thing.kind === 'spring') this.#leap(SPRING);
-    else if (thing.kind === 'coin') {
-      thing.remove();
-      this.coins.value++;
-    } else if (this.#fall > 0 && hero.y < thing.y) {
-      thing.remove();
-      this.#leap(JUMP * 0.7);
-    } else this.#respawn();
+  #meet(body: Body, hero: Body): void {
+    const kind = kindOf(body.sprite);
+    if (kind === 'Slime') this.#crawl(body);
+    if (Math.abs(body.x - hero.x) > 0.65 || Math.abs(body.y - hero.y) > 0.7) return;
+    if (kind === 'Slime' && (this.#fall <= 0 || hero.y >= body.y)) return this.#respawn();
+    if (kind === 'Flag') this.hasWon.value = true;
+    if (kind === 'Coin') this.coins.value++;
+    if (kind === 'Spring' || kind === 'Slime') this.#leap(kind === 'Spring' ? body : hero);
+    if (kind === 'Coin' || kind === 'Slime') body.sprite.remove();
   }
 
   /** A slime turns round at a wall or an edge. */
-  #crawl(slime: Thing): void {
-    const front = slime.x + (slime.scaleX > 0 ? CELL : 0);
-    const ground = this.#actsAt(front, slime.y + CELL);
-    const canGoOn = this.#actsAt(front, slime.y + CELL / 2) !== 'solid' && (ground === 'solid' || ground === 'ledge');
-    if (canGoOn) slime.x += slime.scaleX * CRAWL * STEP;
-    else if (this.#actsAt(slime.x + CELL / 2, slime.y + CELL)) slime.scaleX *= -1;
+  #crawl(slime: Body): void {
+    const { x, y, sprite } = slime;
+    const front = sprite.flipX ? x : x + 1;
+    const hasGround = (at: number) => this.#is('solid', at, y + 1.1) || this.#is('ledges', at, y + 1.1);
+    if (!hasGround(x + 0.5)) return;
+    if (this.#is('solid', front, y + 0.5) || !hasGround(front)) sprite.flipX = !sprite.flipX;
+    else this.#move(slime, x + (sprite.flipX ? -STEP : STEP) * numberOf(sprite, 'speed'), y);
   }
 
-  #leap(speed: number): void {
-    this.#fall = -speed;
+  #leap({ sprite }: Body): void {
+    this.#fall = -numberOf(sprite, 'jump');
     this.#airTime = Infinity;
-    this.#sinceJumpAsked = Infinity;
   }
 
   #respawn(): void {
-    this.hero.set(this.#start);
+    this.#move(this.hero, this.#start.x, this.#start.y);
     this.#fall = 0;
   }
 }

@@ -1,83 +1,72 @@
-import { UIElement, defineProperty, locked, overrideDefaults, registerElementType } from 'scenewright';
-import type { DrawingContext, Point, Props } from 'scenewright';
-import { CELL, drawSprite, holdSheet } from './sprites.js';
-import { EMPTY, TileMap } from './tile-map.js';
+import { Canvas, Sprite, TileMap, tiledClass, tiledProperties } from 'scenewright';
+import type { Designer, UIElement } from 'scenewright';
+import { CELL, lights, things, tiles } from './sprites.js';
 
-/** The name of each kind of thing. */
-export const THINGS = { start: 'Start', coin: 'Coin', slime: 'Slime', spring: 'Spring', flag: 'Flag' };
-export type Kind = keyof typeof THINGS;
+const LIGHT = { sheet: lights, blendMode: 'plus-lighter', hitAlpha: 0.3 } as const;
+/** What can be placed, by its class in Tiled. `mark` stands for it in the sample. */
+export const KINDS = {
+  'Player start': { mark: '@', size: 1, look: { sheet: things, frame: 0 }, properties: { speed: 6, jump: 20 } },
+  Coin: { mark: 'o', size: 1, look: { sheet: things, animation: '1' }, properties: {} },
+  Slime: { mark: 'm', size: 1, look: { sheet: things, frame: 2 }, properties: { speed: 1.5 } },
+  Spring: { mark: '!', size: 1, look: { sheet: things, frame: 3 }, properties: { jump: 33 } },
+  Flag: { mark: 'F', size: 1, look: { sheet: things, frame: 4 }, properties: {} },
+  'Warm light': { mark: '*', size: 9, look: { ...LIGHT, frame: 0 }, properties: {} },
+  'Cool light': { mark: '+', size: 9, look: { ...LIGHT, frame: 1 }, properties: {} },
+};
+export const KIND_NAMES = Object.keys(KINDS) as (keyof typeof KINDS)[];
 
-/** Something that stands on the map, and can be selected, moved and copied as any element can. */
-export class Thing extends UIElement {
-  declare kind: Kind;
+/** The marks of the tiles, in the order of their ids. */
+const TILE_MARKS = '#%SBX=~-^bfc';
+const SAMPLE = `
+..........c...........cc........
+...cc.........ooo...........*F..
+.......c.....=====..o.o.....SSS.
+............................SSS.
+.........oo........BBBBB....SSS.
+........BBBB.............o..SSS.
+.....o..........o.o......o..SSS.
+....===.....................SSSb
+...*.......X...=====.....!.f####
+.@.f..b...XX.m...+.....b.###%%%%
+#######^^######~~~~~#####%%%%%%%
+%%%%%%%%%%%%%%%-----%%%%%%SS%%%%
+%%%%SS%%%%%%%%%%---%%%%%%%%%%%%%`;
 
-  static {
-    overrideDefaults(this, { minWidth: CELL, maxWidth: CELL, minHeight: CELL, maxHeight: CELL });
-    defineProperty(this, 'kind', {
-      default: 'coin',
-      validate: (kind) =>
-        Object.keys(THINGS).includes(kind as string) ? undefined : `must be one of ${Object.keys(THINGS).join(', ')}`,
-      affects: 'draw',
-    });
-  }
+export const kindOf = (element: UIElement): string => element.getValue(tiledClass);
+export const mapIn = (canvas: UIElement) => [...canvas.children].find((child) => child instanceof TileMap)!;
+export const startsIn = (map: UIElement) => [...map.descendants()].filter((one) => kindOf(one) === 'Player start');
 
-  constructor(props?: Props<Thing>) {
-    super();
-    holdSheet(this);
-    this.set(props);
-  }
-
-  /** Where its middle is on a map, even from inside a group. */
-  middleOn(map: TileMap): Point {
-    return map.fromSurface(this.toSurface({ x: CELL / 2, y: CELL / 2 }));
-  }
-
-  protected override draw(ctx: DrawingContext): void {
-    drawSprite(ctx, this.kind, 0, 0);
-  }
+export function createThing(kind: keyof typeof KINDS, cell = CELL): Sprite {
+  const { size, look, properties } = KINDS[kind];
+  const thing = new Sprite({ ...look, name: kind, width: size * cell, height: size * cell, sampling: 'nearest' });
+  return thing.setValue(tiledClass, kind).setValue(tiledProperties, properties);
 }
 
-registerElementType('level.TileMap', TileMap);
-registerElementType('level.Thing', Thing);
-
-/** The level's map. A file from another editor has none. */
-export function mapIn(level: UIElement): TileMap | undefined {
-  return [...level.descendants()].find((element) => element instanceof TileMap);
+/** A level from a picture in marks. Its properties say what each tile's id does. */
+export function createLevel(picture = SAMPLE): TileMap {
+  const map = new TileMap({ name: 'Level', columns: 32, rows: 16, tileWidth: CELL, tileHeight: CELL, sheets: [tiles] });
+  const [scenery, ground] = ['Scenery', 'Ground'].map((name) => map.createTileLayer({ name, tint: '#b4b9e0' }));
+  const [glows, objects] = [new Canvas({ name: 'Lights', blendMode: 'plus-lighter' }), new Canvas({ name: 'Objects' })];
+  map.set({ background: '#232a56', isolate: true, children: [scenery, ground, glows, objects] });
+  for (const [row, marks] of picture.split('\n').entries()) {
+    for (const [column, mark] of [...marks].entries()) {
+      ('bfc'.includes(mark) ? scenery : ground).setTile(column, row + 2, TILE_MARKS.indexOf(mark) + 1);
+      const kind = KIND_NAMES.find((name) => KINDS[name].mark === mark);
+      if (!kind) continue;
+      const reach = (KINDS[kind].size - 1) / 2;
+      const thing = createThing(kind).set({ x: (column - reach) * CELL, y: (row + 2 - reach) * CELL });
+      (reach > 0 ? glows : objects).children.add(thing.set({ blendMode: 'normal' }));
+    }
+  }
+  return map.setValue(tiledProperties, { solid: '1 2 3 4 5', ledges: '6', deadly: '7 8 9' });
 }
 
-/** Every thing in a level, at any depth. */
-export function thingsIn(level: UIElement): Thing[] {
-  return [...level.descendants()].filter((element) => element instanceof Thing);
-}
-
-const MARKS: Record<string, Kind | undefined> = { '@': 'start', o: 'coin', m: 'slime', '!': 'spring', F: 'flag' };
-const SAMPLE = [
-  '................................',
-  '..........c.....................',
-  '...cc.................cc........',
-  '..............ooo...............',
-  '.............................F..',
-  '.......c.....=====..o.o.....SSS.',
-  '............................SSS.',
-  '.........oo........BBBBB....SSS.',
-  '........BBBB................SSS.',
-  '.........................o..SSS.',
-  '.....o..........o.o......o..SSS.',
-  '....===.....................SSSb',
-  '...........X...=====.....!.f####',
-  '.@.f..b...XX.m.......b.#########',
-  '#######^^######~~~~~############',
-  '###############~~~~~############',
-  '################~~~######SS#####',
-  '####SS##########################',
-];
-
-/** The map and the things of the level that the editor opens on. */
-export function sampleLevel(): UIElement[] {
-  const tiles = SAMPLE.map((row) => [...row].map((mark) => (MARKS[mark] ? EMPTY : mark)).join(''));
-  const things = SAMPLE.flatMap((row, y) =>
-    [...row].flatMap((mark, x) => (MARKS[mark] ? new Thing({ kind: MARKS[mark], x: x * CELL, y: y * CELL }) : [])),
-  );
-  // Locked, the map lets the select tool's clicks and marquee through.
-  return [new TileMap({ tiles }).setValue(locked, true), ...things];
+/** However it is edited, a level is one map with at most one start: a new start replaces the old one. */
+export function keepRules({ canvas, selection }: Designer): void {
+  const [map, ...copies] = [...canvas.children].filter((child) => child instanceof TileMap);
+  if (!map) canvas.children.add(createLevel(''));
+  for (const copy of copies) copy.remove();
+  const starts = startsIn(canvas);
+  const newest = starts.findLast((start) => selection.has(start)) ?? starts.at(-1);
+  for (const start of starts) if (start !== newest) start.remove();
 }

@@ -1,141 +1,60 @@
-import { Bitmap, whileLoaded, type DrawingContext, type Rect, type UIElement } from 'scenewright';
+import { SpriteSheet } from 'scenewright';
 
-/** The side of a cell in the level, and of a sprite in the sheet. */
-export const CELL = 32;
-const SIDE = 16;
+/** The side of a tile, in the level's pixels. The art below is doubled to fill it. */
+export const CELL = 16;
 
-type Block = (color: string, x: number, y: number, width?: number, height?: number) => void;
+const NATURE = { G: '#8fdc6a', g: '#4db85a', v: '#2a7f4f', T: '#e5b065', t: '#a8693f', u: '#7d4a2e', w: '#3a8be0' };
+const GREYS = { '#': '#ffffff', S: '#c5ccdd', s: '#8b94ad', z: '#565e7a', k: '#232046', W: '#a9dcff' };
+const BRIGHTS = { R: '#f0644f', r: '#93403a', Y: '#ffd43b', y: '#d98a12', P: '#e85bb5', B: '#8577ff' };
+const COLORS: Record<string, string | undefined> = { ...NATURE, ...GREYS, ...BRIGHTS };
 
-function soil(block: Block): void {
-  block('#a8693f', 0, 0, 16, 16);
-  for (let i = 0; i < 7; i++) block(i % 2 ? '#8f5533' : '#bd7f50', (i * 9 + 2) % 14, (i * 7 + 1) % 15, 2);
+const TILES = `
+GGGGGGGG tttttttt SSSSSSSz RRRrRRRr uuuuuuuu TTTTTTTt ........ wwwwwwww ........ ........ ........ ........
+gggggggg ttuttttt sssssssz RRRrRRRr uTTTTTTu tttttttt .WW...WW wwwwwwww ........ ........ ........ ........
+gvggvggv tttttttt sssssssz RRRrRRRr uTTttTTu ...uu... WwwWWWww wWWwwwww ........ ........ ........ ...SS...
+vtvvtvvt ttttttTt zzzzzzzz rrrrrrrr uTtTTtTu ........ wwwwwwww wwwwwwww .#...#.. ...gg... .P...... .SSSSS..
+tttttttt tttttttt SSSzSSSS RrRRRrRR uTtTTtTu ........ wwwwwwww wwwwwwww .#...#.. .ggGgv.. PYP...Y. SSSSSSSS
+ttttutTt tTtttttt ssszssss RrRRRrRR uTTttTTu ........ wwwwWWww wwwwwWWw S#s.S#s. .gGggvv. .P...YyY ssssssss
+tutttttt ttttuttt ssszssss RrRRRrRR uTTTTTTu ........ wwwwwwww wwwwwwww S#s.S#s. gggvggvv .g....g. ........
+tttttttt tttttttt zzzzzzzz rrrrrrrr uuuuuuuu ........ wwwwwwww wwwwwwww zzzzzzzz vvvvvvvv .g....g. ........`;
+
+const THINGS = `
+..BBBB.. ........ ........ ........ .SRR.... ........
+.BBBBBB. ...yy... ........ ........ .SRRRR.. ...yy...
+.BB#k#k. ..yYYy.. ........ ........ .SRRRRRR ...Yy...
+.BB####. .yY#YYy. ..PPPP.. RRRRRRRR .SRRRR.. ...#y...
+RRRRRRR. .yY#YYy. .PPPPPP. ..SSSs.. .SRR.... ...#y...
+.BBBBBB. ..yYYy.. PP#kP#kP ..sSSS.. .S...... ...Yy...
+.BBBBBB. ...yy... PPPPPPPP ..SSSs.. .S...... ...yy...
+.SS..SS. ........ PPPPPPPP .zzzzzz. zzz..... ........`;
+
+/** Paints a row of square frames. Their image is a `data:` URL, so that it is saved and exported with the level. */
+function paintSheet(count: number, side: number, paint: (context: CanvasRenderingContext2D) => void, animations = {}) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: count * side, height: side });
+  paint(canvas.getContext('2d')!);
+  const grid = { frameWidth: side, frameHeight: side, columns: count, count };
+  return SpriteSheet.grid(canvas.toDataURL(), { ...grid, animations });
 }
 
-function deep(block: Block, top = 0): void {
-  block('#3a9be8', 0, top, 16, 16 - top);
-  block('#62b5f3', 2, 9, 4);
-  block('#62b5f3', 10, 13, 3);
-}
-
-/** Overlapping bars, each `[x, y, width, height]`, make a rounded blob. */
-function blob(block: Block, color: string, ...bars: number[][]): void {
-  for (const [x, y, width, height] of bars) block(color, x, y, width, height);
-}
-
-const PAINTERS = {
-  soil,
-  deep,
-  grass(block) {
-    soil(block);
-    for (let x = 0; x < 16; x += 2) block('#3c9a4b', x, 0, 2, 5 + ((x * 5) % 3));
-    block('#5cc558', 0, 0, 16, 4);
-    block('#9be36f', 0, 0, 16);
-  },
-  stone(block) {
-    block('#5d6580', 0, 0, 16, 16);
-    blob(block, '#8b94ad', [0, 0, 15, 7], [0, 8, 7, 7], [8, 8, 8, 7]);
-    blob(block, '#aeb6cb', [0, 0, 15, 1], [0, 8, 7, 1], [8, 8, 8, 1]);
-  },
-  brick(block) {
-    block('#8f3f36', 0, 0, 16, 16);
-    for (let y = 0; y < 16; y += 8) {
-      blob(block, '#d9694f', [0, y, 7, 3], [8, y, 7, 3], [0, y + 4, 3, 3], [4, y + 4, 7, 3], [12, y + 4, 4, 3]);
+const pixels = (art: string) => (context: CanvasRenderingContext2D) => {
+  for (const [y, row] of art.trim().replaceAll(' ', '').split('\n').entries()) {
+    for (const [x, mark] of [...row].entries()) {
+      context.fillStyle = COLORS[mark] ?? 'transparent';
+      context.fillRect(x * 2, y * 2, 2, 2);
     }
-  },
-  crate(block) {
-    block('#8a5a2b', 0, 0, 16, 16);
-    block('#e5b065', 1, 1, 14, 14);
-    block('#b97f3d', 3, 3, 10, 10);
-    for (let i = 3; i < 12; i++) blob(block, '#e5b065', [i, i, 2, 2], [14 - i, i, 2, 2]);
-  },
-  plank(block) {
-    blob(block, '#8a5a2b', [0, 0, 16, 5], [6, 5, 4, 2]);
-    block('#dba55c', 0, 0, 15, 4);
-    block('#f3cd8c', 0, 0, 15);
-  },
-  water(block) {
-    deep(block, 4);
-    blob(block, '#d9f1ff', [0, 4, 16, 1], [1, 3, 4, 1], [9, 3, 4, 1]);
-  },
-  spikes(block) {
-    for (const x of [4, 12]) {
-      for (let i = 1; i <= 4; i++) {
-        block('#e4e9f5', x - i, 6 + i * 2, i, 2);
-        block('#7c86a3', x, 6 + i * 2, i, 2);
-      }
-    }
-  },
-  bush(block) {
-    blob(block, '#2f8f52', [0, 11, 16, 5], [2, 8, 13, 4], [4, 6, 7, 3]);
-    blob(block, '#4db863', [5, 7, 4, 2], [3, 9, 4, 2], [10, 10, 3, 2]);
-  },
-  flower(block) {
-    blob(block, '#2f8f52', [4, 11, 1, 5], [11, 12, 1, 4], [5, 13, 2, 1]);
-    blob(block, '#ff6b8b', [3, 7, 3, 5], [2, 8, 5, 3]);
-    blob(block, '#ffe066', [4, 9, 1, 1], [10, 10, 3, 3]);
-  },
-  cloud(block) {
-    blob(block, '#ffffff', [0, 8, 16, 4], [2, 6, 12, 3], [4, 4, 6, 3]);
-    block('#dcefff', 1, 12, 14);
-  },
-  start(block) {
-    blob(block, '#5b4be0', [4, 2, 8, 12], [3, 3, 10, 10], [7, 0, 2, 2]);
-    block('#ffffff', 6, 4, 7, 4);
-    blob(block, '#232046', [8, 5, 1, 2], [11, 5, 1, 2], [4, 14, 3, 2], [9, 14, 3, 2]);
-    blob(block, '#ff6b6b', [3, 9, 10, 2], [1, 10, 3, 2]);
-  },
-  coin(block) {
-    blob(block, '#d98a12', [5, 3, 6, 10], [4, 4, 8, 8], [3, 5, 10, 6]);
-    blob(block, '#ffd43b', [5, 4, 6, 8], [4, 5, 8, 6]);
-    block('#fff6c9', 7, 5, 2, 6);
-  },
-  slime(block) {
-    blob(block, '#d6409f', [1, 11, 14, 5], [2, 8, 12, 4], [4, 6, 8, 3]);
-    blob(block, '#ffffff', [4, 9, 3, 3], [9, 9, 3, 3]);
-    blob(block, '#232046', [5, 10, 2, 2], [10, 10, 2, 2]);
-  },
-  spring(block) {
-    blob(block, '#5d6580', [2, 14, 12, 2], [4, 12, 7, 1], [5, 10, 7, 1]);
-    blob(block, '#c5ccdd', [5, 13, 7, 1], [4, 11, 7, 1]);
-    block('#f0483e', 1, 7, 14, 3);
-  },
-  flag(block) {
-    blob(block, '#454b63', [3, 0, 2, 16], [1, 14, 6, 2]);
-    for (let i = 0; i < 4; i++) block('#f0483e', 5, 1 + i, 3 + i * 2, 8 - i * 2);
-  },
-} satisfies Record<string, (block: Block) => void>;
+  }
+};
 
-export type Sprite = keyof typeof PAINTERS;
+export const tiles = paintSheet(12, CELL, pixels(TILES));
+const spin = [1, 1, 1, 5].map((frame) => ({ frame, duration: 200 }));
+export const things = paintSheet(6, CELL, pixels(THINGS), { 1: spin });
 
-const NAMES = Object.keys(PAINTERS) as Sprite[];
-let sheet: HTMLCanvasElement | undefined;
-
-/** All the sprites in a row, painted when first asked for. */
-export function spriteSheet(): HTMLCanvasElement {
-  if (sheet) return sheet;
-  sheet = Object.assign(document.createElement('canvas'), { width: NAMES.length * SIDE, height: SIDE });
-  const context = sheet.getContext('2d')!;
-  NAMES.forEach((name, index) =>
-    PAINTERS[name]((color, x, y, width = 1, height = 1) => {
-      context.fillStyle = color;
-      context.fillRect(index * SIDE + x, y, width, height);
-    }),
-  );
-  return sheet;
-}
-
-/** Where a sprite is in the sheet. */
-export function frameOf(sprite: Sprite): Rect {
-  return { x: NAMES.indexOf(sprite) * SIDE, y: 0, width: SIDE, height: SIDE };
-}
-
-/** Keeps the sheet loaded while an element that draws sprites is on a surface. */
-export function holdSheet(element: UIElement): void {
-  element.attach(whileLoaded(() => Bitmap.from(spriteSheet()).watch(() => element.invalidateDrawing())));
-}
-
-/** Draws a sprite one cell large. */
-export function drawSprite(ctx: DrawingContext, sprite: Sprite, x: number, y: number): void {
-  const options = { sourceRect: frameOf(sprite), sampling: 'nearest' } as const;
-  ctx.image(Bitmap.from(spriteSheet()), { x, y, width: CELL, height: CELL }, options);
-}
+/** Tiled tints only whole layers, so each colour of light is a frame. */
+export const lights = paintSheet(2, 128, (context) => {
+  for (const [index, color] of ['#ff9d3c', '#2fb8ff'].entries()) {
+    const glow = context.createRadialGradient(index * 128 + 64, 64, 0, index * 128 + 64, 64, 64);
+    ['d0', '68', '2c', '0c', '00'].forEach((alpha, step) => glow.addColorStop(step / 4, color + alpha));
+    context.fillStyle = glow;
+    context.fillRect(index * 128, 0, 128, 128);
+  }
+});

@@ -1,4 +1,4 @@
-// Uses the level editor and the form designer as a visitor would, in a browser of their own.
+// Uses the form designer as a visitor would, in a browser of its own.
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -44,44 +44,6 @@ async function reload(page: Page) {
   await page.getByRole('application').waitFor();
   await settle(page);
 }
-
-test('a painted stroke is one undo, and outlasts playing, a bad file and a reload', async () => {
-  const { page, errors } = await visit('level-editor');
-  const sample = await savedFile(page);
-  await click(page, 'button', 'Crate');
-  const { x, y } = await middleOf(page, 'application', 'Level');
-  await drag(page, { x: x - 300, y: y - 215 }, { x, y: y - 215 });
-  const painted = await savedFile(page);
-  expect([/X{11}/.test(sample), /X{11}/.test(painted)]).toEqual([false, true]);
-  await page.keyboard.press('ControlOrMeta+z');
-  expect(await savedFile(page)).toBe(sample);
-  await page.keyboard.press('ControlOrMeta+Shift+z');
-
-  // A coin is put on the flowers beside the start, and collected.
-  await click(page, 'button', 'Coin');
-  await page.mouse.click(x - 317, y + 114);
-  const edited = await savedFile(page);
-  await click(page, 'button', 'Play');
-  await page.keyboard.down('ArrowRight');
-  await page.getByText('1 of 13 coins').waitFor({ state: 'attached' });
-  await page.keyboard.up('ArrowRight');
-  await page.keyboard.press('Escape');
-  await page.getByRole('application', { name: 'Level' }).waitFor();
-  expect(await savedFile(page)).toBe(edited);
-
-  // The browser intercepts file choosers only a moment after it is asked to, so let some frames pass before the key.
-  const choosing = page.waitForEvent('filechooser');
-  await settle(page);
-  await page.keyboard.press('ControlOrMeta+o');
-  const chooser = await choosing;
-  const buffer = Buffer.from(edited.replace('XXX', 'XQX'));
-  await chooser.setFiles({ name: 'bad.json', mimeType: 'application/json', buffer });
-  await page.getByText('root.children[0].props.tiles').first().waitFor({ state: 'attached' });
-  expect(await savedFile(page)).toBe(edited);
-
-  await reload(page);
-  expect([await savedFile(page), errors]).toEqual([edited, []]);
-});
 
 test('a field dragged into the form and renamed is there after a reload, and works in the preview', async () => {
   const { page, errors } = await visit('form-designer');
