@@ -5,7 +5,7 @@ import { CELL, lights, things, tiles } from './sprites.js';
 const LIGHT = { sheet: lights, blendMode: 'plus-lighter', hitAlpha: 0.3 } as const;
 /** What can be placed, by its class in Tiled. `mark` stands for it in the sample. */
 export const KINDS = {
-  'Player start': { mark: '@', size: 1, look: { sheet: things, frame: 0 }, properties: { speed: 6, jump: 20 } },
+  'Player start': { mark: '@', size: 1, look: { sheet: things, frame: 0 }, properties: { jump: 20, speed: 6 } },
   Coin: { mark: 'o', size: 1, look: { sheet: things, animation: '1' }, properties: {} },
   Slime: { mark: 'm', size: 1, look: { sheet: things, frame: 2 }, properties: { speed: 1.5 } },
   Spring: { mark: '!', size: 1, look: { sheet: things, frame: 3 }, properties: { jump: 33 } },
@@ -58,7 +58,7 @@ export function createLevel(picture = SAMPLE): TileMap {
       (reach > 0 ? glows : objects).children.add(thing.set({ blendMode: 'normal' }));
     }
   }
-  return map.setValue(tiledProperties, { solid: '1 2 3 4 5', ledges: '6', deadly: '7 8 9' });
+  return map.setValue(tiledProperties, { deadly: '7 8 9', ledges: '6', solid: '1 2 3 4 5' });
 }
 
 /** However it is edited, a level is one map with at most one start: a new start replaces the old one. */

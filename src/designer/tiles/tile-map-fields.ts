@@ -15,7 +15,7 @@ import { isMapLayer } from './map-layers.js';
 export function tileMapFields(targets: readonly UIElement[]): FieldSource[] {
   const names = new Set(targets.flatMap((target) => Object.keys(target.getValue(tiledProperties))));
   const own = targets.length > 0 ? fieldsOfKind(targets[0]) : [];
-  return ['name', { property: tiledClass, label: 'Class' }, ...own, ...[...names].map(customField), addField()];
+  return ['name', { property: tiledClass, label: 'Class' }, ...own, ...[...names].sort().map(customField), addField()];
 }
 
 function fieldsOfKind(target: UIElement): FieldSource[] {
