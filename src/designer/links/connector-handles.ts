@@ -82,8 +82,9 @@ export class ConnectorHandles extends Grips {
         const snapped = snap.point(point, holdsMod(keys) ? {} : undefined);
         const waypoint = roundOffPoint(transformPoint(canvas.transformTo(connector), snapped));
         connector.waypoints = waypoints.toSpliced(index, replaced, waypoint);
+        connector.clearValue('keepWaypoints');
       },
-      cancel: snapshotValues(connector, ['waypoints']),
+      cancel: snapshotValues(connector, ['waypoints', 'keepWaypoints']),
       close: () => snap.end(),
     };
   }

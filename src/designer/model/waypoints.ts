@@ -5,7 +5,7 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { MIDDLE, boundsIn, pointAt, roundOffPoint, updateLayout, vectorBetween } from './boxes.js';
-import { connectorsTo, withDescendants } from './element-lists.js';
+import { connectorsTo, isLocked, withDescendants } from './element-lists.js';
 
 /** The points of a connector that do not follow an element. */
 export interface ConnectorPoints {
@@ -31,6 +31,23 @@ export function mapPoints(connector: Connector, { from, to, waypoints }: Connect
 export function connectorsWith(elements: readonly UIElement[], root: UIElement): Connector[] {
   const between = connectorsTo(withDescendants(elements), 'both', root).filter((one) => root.contains(one));
   return [...elements.filter((element) => element instanceof Connector), ...between];
+}
+
+/**
+ * For a move of some elements. What this returns takes away, or with false gives back, the waypoints of the connectors
+ * that have only one end among them and do not `keepWaypoints`.
+ */
+export function waypointDropper(elements: readonly UIElement[], root: UIElement): (isMoved: boolean) => void {
+  const moving = withDescendants(elements);
+  const loose = connectorsTo(moving, 'either', root).filter((one) => one.keepWaypoints === false && !isLocked(one));
+  const whole = new Set(loose.length > 0 ? connectorsWith(elements, root) : []);
+  const bent = loose.filter((one) => !whole.has(one)).map((connector) => [connector, connector.waypoints] as const);
+  return (isMoved) => {
+    for (const [connector, waypoints] of bent) {
+      if (isMoved) connector.clearValue('waypoints');
+      else if (connector.waypoints.length < waypoints.length) connector.waypoints = waypoints;
+    }
+  };
 }
 
 /**

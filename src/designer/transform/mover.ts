@@ -10,7 +10,7 @@ import { putInCell } from '../model/grid-cells.js';
 import { inheritedBy, looksOf } from '../model/look.js';
 import { fitGroups, intoPositions, placesFreely, positionOf, snapshotValues, setPosition } from '../model/placement.js';
 import { rearrange, removeAll, restoreLooks } from '../model/transfer.js';
-import { followWithWaypoints } from '../model/waypoints.js';
+import { followWithWaypoints, waypointDropper } from '../model/waypoints.js';
 import { dropElements } from './drop-elements.js';
 import type { Drop } from './drop-zones.js';
 import { connectorTransformer } from './reshaper.js';
@@ -36,6 +36,7 @@ export class Mover {
   readonly #oldParents: readonly (UIElement | null)[];
   readonly #transformConnectors: (change: Matrix) => void;
   readonly #followWithWaypoints: () => void;
+  readonly #dropWaypoints: (isMoved: boolean) => void;
   readonly #lifted = new Map<UIElement, Lifted>();
   #starts: { element: UIElement; position: Point; intoParent: Matrix }[] = [];
   #distance = ORIGIN;
@@ -47,6 +48,7 @@ export class Mover {
     this.#oldParents = this.#elements.map(({ parent }) => parent);
     this.#transformConnectors = connectorTransformer(elements, root);
     this.#followWithWaypoints = followWithWaypoints(elements, root);
+    this.#dropWaypoints = waypointDropper(elements, root);
     this.#recordStarts();
   }
 
@@ -54,6 +56,7 @@ export class Mover {
   moveBy(distance: Point): void {
     this.#distance = distance;
     this.#transformConnectors(translation(distance.x, distance.y));
+    this.#dropWaypoints(distance.x !== 0 || distance.y !== 0);
     for (const { element, position, intoParent } of this.#starts) {
       const { x, y } = transformVector(intoParent, distance);
       setPosition(element, { x: position.x + x, y: position.y + y });

@@ -9,7 +9,7 @@ import type { Point, Rect } from '../../../scene/geometry/primitives.js';
 import { setFlag, yieldName } from '../../../scene/internals.js';
 import { wideningOverrides } from '../../../scene/picking/pick-area.js';
 import { between, checkLength, checkPoint, checkString } from '../../../scene/properties/checks.js';
-import { oneOf, or, type Check } from '../../../scene/properties/checks.js';
+import { checkBoolean, oneOf, or, type Check } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import { Effects, type Property } from '../../../scene/properties/property.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -69,6 +69,8 @@ export class Connector extends Shape {
   declare route: Route;
   /** Points to pass through on the way. Assign a new array to change them. */
   declare waypoints: readonly Point[];
+  /** Whether a designer keeps the waypoints when one end is moved without the other. The default is true. */
+  declare keepWaypoints: boolean;
   /** How far an orthogonal route, or a loop, keeps from elements. The default is 20. */
   declare clearance: number;
   /** How far it keeps from connectors that it would otherwise run along. The default is 12. With 0 it ignores them. */
@@ -106,6 +108,7 @@ export class Connector extends Shape {
       normalize: (points) => Object.freeze(points.map(copyPoint)),
       changed,
     });
+    yieldName(defineProperty(this, 'keepWaypoints', { default: true, validate: checkBoolean }));
     defineProperty(this, 'clearance', { default: 20, validate: checkLength, changed });
     const affects = 'draw';
     const checkArrowhead = oneOf(...Object.keys(ARROWHEADS));

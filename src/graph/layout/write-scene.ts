@@ -67,6 +67,8 @@ export function writeScene({ boxes, links }: Problem, reading: Reading): void {
     const waypoints = kept[index] ?? link.waypoints;
     const matrix = waypoints.length > 0 ? invert(transformBetween(connector, canvas)) : null;
     reroute(connector, link, matrix ? waypoints.map((point) => transformPoint(matrix, point)) : []);
+    // The layout's own bends fit only the places that it gave the ends.
+    if (!kept[index]) connector.set({ keepWaypoints: matrix ? false : undefined });
   });
 }
 

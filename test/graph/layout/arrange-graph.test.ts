@@ -4,7 +4,7 @@ import { arrangeGraph, serveGraphLayout, type GraphLayoutAlgorithm } from 'scene
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { TextLayout } from '../../../src/elements/text/text-layout.js';
 import { pointAlong } from '../../../src/graph/connector/segments.js';
-import { at, box, edit, rectOf } from '../../designer/editor.js';
+import { at, box, edit, rectOf, spot } from '../../designer/editor.js';
 
 const ALGORITHMS = ['layered', 'tree', 'force'] as const;
 const DIRECTIONS = ['right', 'down', 'left', 'up'] as const;
@@ -353,4 +353,41 @@ test.each([
   const { canvas, history } = edit(boxes(2));
   await expect(arrangeGraph(canvas, options as never)).rejects.toThrow(message);
   expect(history.canUndo).toBe(false);
+});
+
+describe("a long edge's bends", () => {
+  async function arranged() {
+    const nodes = boxes(4);
+    const long = link(nodes[0], nodes[3]);
+    const editor = edit([...nodes, ...chain(nodes), long]);
+    await arrangeGraph(editor.canvas);
+    editor.ui.flush();
+    expect(long.waypoints).not.toEqual([]);
+    return { ...editor, nodes, long, bends: long.waypoints };
+  }
+
+  test('go when one end is dragged, and come back with Escape or undo', async () => {
+    const { ui, history, nodes, long, bends } = await arranged();
+    const { x, y } = spot(nodes[3], 0.5, 0.5);
+    ui.pointerDown(x, y).pointerMove(x, y + 200);
+    expect(long.waypoints).toEqual([]);
+    ui.press('Escape').pointerUp(x, y + 200);
+    expect(long.waypoints).toEqual(bends);
+
+    ui.pointerDown(x, y)
+      .pointerMove(x, y + 200)
+      .pointerUp(x, y + 200);
+    expect(long.waypoints).toEqual([]);
+    history.undo();
+    expect(long.waypoints).toEqual(bends);
+  });
+
+  test('move along when both ends do', async () => {
+    const { ui, select, nodes, long, bends } = await arranged();
+    select(...nodes);
+    const before = nodes[0].y;
+    ui.press('ArrowDown');
+    expect(nodes[0].y).toBeGreaterThan(before);
+    expect(long.waypoints).toEqual(bends.map(({ x, y }) => at(x, y + nodes[0].y - before)));
+  });
 });
