@@ -18,6 +18,7 @@ export function showDiagram(designer: Designer): void {
   if (!surface) return void designer.on('loaded', () => showDiagram(designer), { once: true });
   surface.afterLayout(() => {
     const isPhone = viewer.actualWidth < 480;
+    viewer.zoom = 1;
     viewer.fit(null, { padding: isPhone ? 20 : 54, maxZoom: 1 });
     if (isPhone && viewer.zoom < 0.8) viewer.zoomAt({ x: 20, y: viewer.actualHeight / 2 }, 0.8 / viewer.zoom);
   });

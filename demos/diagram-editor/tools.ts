@@ -40,11 +40,12 @@ export function kindOf(element: UIElement): unknown {
 /** Gives the designer the diagram's tools and gestures, and returns their bar. A shape's button can be dragged in. */
 export function makeToolbox(designer: Designer, store: DocumentStore, style: LastStyle): UIElement {
   const styled = <Made extends UIElement>(make: () => Made) => ({ create: () => style.apply(make()) });
+  const createLoose = () => style.apply(MAKERS.connect()).set({ route: 'straight' });
   designer.tools = [
     ...designer.tools.filter(({ name }) => name === 'select' || name === 'hand'),
     ...OUTLINES.map((name) => shapeTool({ name, keys: KEYS[name], ...styled(MAKERS[name]) })),
-    connectTool({ freeEnds: true, ...styled(MAKERS.connect) }),
-    inkTool({ keys: 'P', ...styled(MAKERS.ink) }),
+    connectTool({ freeEnds: true, createLoose, ...styled(MAKERS.connect) }),
+    inkTool({ keys: 'P', size: () => 4 * style.apply(MAKERS.ink()).strokeWidth || 1, ...styled(MAKERS.ink) }),
     textTool(styled(MAKERS.text)),
     lineTool(styled(MAKERS.line)),
     eraserTool(),

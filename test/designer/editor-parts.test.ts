@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { Command, Ellipse, Group, LastStyle, MenuItem, Rectangle, TextBlock, autosave } from 'scenewright';
 import { Line, contextMenu, copyPng, designerMenu, lineTool, shortcutSheet, textTool } from 'scenewright';
-import { box, edit } from './editor.js';
+import { Connector, connectTool } from 'scenewright';
+import { at, box, edit } from './editor.js';
 
 test('autosave writes after a step and an undo, and not after a load', () => {
   const shape = box(10, 10);
@@ -53,6 +54,14 @@ test('what is set on a sample styles the next line and the next text', () => {
   style.sample(new TextBlock()).fontWeight = 'bold';
   ui.press('L').click(100, 100).press('T').click(300, 300).type('Hi').press('Escape');
   expect([...canvas.children]).toMatchObject([{ stroke: 'red' }, { text: 'Hi', fontWeight: 'bold' }]);
+});
+
+test('an arrow that starts on nothing can have a style of its own', () => {
+  const { designer, canvas, ui } = edit([box(10, 10)]);
+  const [create, createLoose] = ['red', 'blue'].map((stroke) => () => new Connector({ stroke }));
+  designer.tools = [...designer.tools, connectTool({ freeEnds: true, create, createLoose })];
+  ui.press('C').drag(at(60, 40), at(300, 40)).press('C').drag(at(300, 300), at(400, 400));
+  expect([...canvas.children].slice(1)).toMatchObject([{ stroke: 'red' }, { stroke: 'blue' }]);
 });
 
 test('the last style ignores what is not selected, and what ungrouping writes', () => {

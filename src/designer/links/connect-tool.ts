@@ -28,6 +28,8 @@ export interface ConnectToolOptions {
    * one that starts on nothing is straight.
    */
   readonly freeEnds?: boolean;
+  /** Makes a connector that starts on nothing, in place of `create`. */
+  readonly createLoose?: () => Connector;
 }
 
 /** The least length of a connector with a free end, in screen pixels. */
@@ -39,9 +41,13 @@ const LOOSE_LENGTH = 120;
  * Drags a connector from one element or port to another. Enter joins what was selected first to what is selected now.
  */
 export function connectTool(options: ConnectToolOptions = {}): Tool {
-  validateOptions('connectTool', options, { create: checkFunction, freeEnds: checkBoolean });
+  validateOptions('connectTool', options, {
+    create: checkFunction,
+    freeEnds: checkBoolean,
+    createLoose: checkFunction,
+  });
   const { create = () => new Connector({ route: 'orthogonal' }), freeEnds = false } = options;
-  const createLoose = options.create ?? (() => new Connector());
+  const createLoose = options.createLoose ?? options.create ?? (() => new Connector());
   const targetAt = freeEnds ? foregroundTargetAt : linkTargetAt;
 
   function start(context: ToolContext): ToolSession {

@@ -37,7 +37,7 @@ export function editorFor(edit: FieldEdit): UIElement {
 const allowsNull = (edit: FieldEdit): boolean => edit._field.peek().options.specialValues?.includes(null) ?? false;
 
 function checkEditor(edit: FieldEdit): UIElement {
-  const box = new CheckBox({ minHeight: LINE_HEIGHT });
+  const box = new CheckBox({ minHeight: LINE_HEIGHT, fontSize: COMPACT.fontSize });
   const shown = (): unknown => (edit.isMixed ? 'mixed' : Boolean(edit.value));
   const show = edit._connect(box, 'isChecked', shown, (value) => {
     edit.set(value);
