@@ -1,5 +1,6 @@
 import { Command, Connector, MenuItem, NoticeBar, ToolButton, UIElement, computed, contextMenu } from 'scenewright';
 import { copyPng, designerMenu, designerToolBar, exportPng, exportSvg, keyBinding, shortcutSheet } from 'scenewright';
+import { pathCommands } from 'scenewright';
 import type { Designer, DesignerMenuItem } from 'scenewright';
 import { arrangeGraph } from 'scenewright/graph-layout';
 import { download, type DocumentStore } from '../editor-frame/document-store.js';
@@ -9,6 +10,7 @@ const ALIGN = ['alignLeft', 'alignCenter', 'alignRight', 'alignTop', 'alignMiddl
 const ARRANGE: DesignerMenuItem[] = [
   { label: 'Order', items: ['bringToFront', 'bringForward', 'sendBackward', 'sendToBack'] },
   { label: 'Align', items: [...ALIGN, '|', 'distributeHorizontally', 'distributeVertically'] },
+  { label: 'Combine', items: Object.values(pathCommands) },
 ];
 const KEYS = { Open: 'Mod+O', Save: 'Mod+S', 'Copy as a picture': 'Mod+Shift+C', 'Keyboard shortcuts': '?' };
 

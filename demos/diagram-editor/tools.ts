@@ -1,5 +1,6 @@
 import { Line, Path, TextBlock, connectTool, designerCommands, designerToolBar, dragSource } from 'scenewright';
 import { eraserTool, frameTool, inkTool, lineTool, shapeTool, textTool, typeOnDoubleClick } from 'scenewright';
+import { bezierTool, combineShapes, editPoints } from 'scenewright';
 import type { Designer, LastStyle, UIElement } from 'scenewright';
 import type { DocumentStore } from '../editor-frame/document-store.js';
 import { Block, INKS, OUTLINES, makeBlock, type Outline } from './block.js';
@@ -28,6 +29,7 @@ export const MAKERS = {
   connect: () => makeConnector(),
   text: () => new TextBlock({ fontSize: 16 }),
   line: () => new Line({ stroke: INKS.Grey, strokeWidth: 2, lineCap: 'round' }),
+  bezier: () => new Path({ stroke: INKS.Grey, strokeWidth: 2, lineCap: 'round', lineJoin: 'round' }),
   ink: () => new Path({ fill: INKS.Grey }),
 };
 
@@ -48,10 +50,11 @@ export function makeToolbox(designer: Designer, store: DocumentStore, style: Las
     inkTool({ keys: 'P', size: () => 4 * style.apply(MAKERS.ink()).strokeWidth || 1, ...styled(MAKERS.ink) }),
     textTool(styled(MAKERS.text)),
     lineTool(styled(MAKERS.line)),
+    bezierTool(styled(MAKERS.bezier)),
     eraserTool(),
     frameTool(),
   ];
-  designer.attach(typeOnDoubleClick(styled(MAKERS.text)));
+  designer.behaviors = [typeOnDoubleClick(styled(MAKERS.text)), editPoints(), combineShapes()];
   designer.watch('tool', (tool, last) => {
     const isNewNote = last === 'note' && tool === 'select' && designer.history.undoLabel === 'Draw';
     if (isNewNote) designerCommands.editText.execute(undefined, designer);
@@ -68,5 +71,5 @@ export function makeToolbox(designer: Designer, store: DocumentStore, style: Las
     return { name, icon: ICONS[name], behaviors: [source] };
   });
   const items = ['select', 'hand', 'ink', 'eraser', 'connect', 'text', note, box, diamond, ellipse, pill, cylinder];
-  return designerToolBar(designer, [...items, 'line', 'frame'], { variant: 'floating', alignY: 'end' });
+  return designerToolBar(designer, [...items, 'line', 'bezier', 'frame'], { variant: 'floating', alignY: 'end' });
 }

@@ -1,4 +1,5 @@
 import { Command, NoticeBar, autosave, signal, whileLoaded, type Designer, type Props } from 'scenewright';
+import { PictureStore } from './picture-store.js';
 
 /** What an editor tells its store. */
 interface DocumentStoreOptions {
@@ -23,20 +24,30 @@ export function download(fileName: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** Asks the person for a file of some types, and calls back unless they cancel. */
+export function chooseFiles(accept: string, use: (files: File[]) => unknown): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+  input.addEventListener('change', () => input.files?.length && use([...input.files]));
+  input.click();
+}
+
 /** Keeps a designer's document in the browser's storage, and opens and saves it as a file. Making one loads it. */
 export class DocumentStore {
   /** False while the latest edits are only in this page. */
   readonly isStored = signal(true);
   readonly new = new Command({ label: 'New', execute: () => this.startEmpty() });
-  readonly open = new Command({ label: 'Open…', execute: () => this.chooseFile() });
+  readonly open = new Command({ label: 'Open…', execute: () => chooseFiles('.json', ([file]) => this.openFile(file)) });
   readonly save = new Command({ label: 'Save as a file', execute: () => this.saveFile() });
   readonly reset = new Command({ label: 'Reset to the sample', execute: () => this.startAgain() });
 
+  private readonly pictures = new PictureStore(() => this.write(this.designer.save()));
   private readonly key: string;
   private readonly blank: string;
   /** Stored text that would not load, and has no copy yet. Nothing is written over it until it has. */
   private damaged: string | null = null;
   private isLoadingSample = false;
+  /** The latest stored text that had to wait for its pictures. */
+  private restoring: Promise<string> | null = null;
 
   constructor(
     private readonly designer: Designer,
@@ -63,6 +74,19 @@ export class DocumentStore {
   private restore(): void {
     const text = unstored.get(this.key) ?? this.read();
     this.isStored.value = !unstored.has(this.key);
+    const whole = text === null ? null : this.pictures.unpack(text);
+    this.restoring = whole;
+    // An edit before the pictures have been read would be stored in place of the document.
+    this.designer.enabled = whole === null;
+    if (!whole) return this.show(text);
+    void whole.then((unpacked) => {
+      if (whole !== this.restoring) return;
+      this.designer.enabled = true;
+      this.show(unpacked);
+    });
+  }
+
+  private show(text: string | null): void {
     try {
       if (text === null) this.loadSample();
       else this.designer.load(text);
@@ -93,7 +117,7 @@ export class DocumentStore {
     try {
       if (this.damaged !== null) localStorage.setItem(`${this.key}.damaged`, this.damaged);
       this.damaged = null;
-      localStorage.setItem(this.key, text);
+      this.pictures.pack(text, (packed) => localStorage.setItem(this.key, packed));
       unstored.delete(this.key);
     } catch {
       unstored.set(this.key, text);
@@ -155,15 +179,6 @@ export class DocumentStore {
     const stop = this.designer.history.on('change', () => notice.close());
     notice.on('closed', stop);
     this.write(this.designer.save());
-  }
-
-  private chooseFile(): void {
-    const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
-    input.addEventListener('change', () => {
-      const file = input.files?.[0];
-      if (file) void this.openFile(file);
-    });
-    input.click();
   }
 
   private saveFile(): void {
