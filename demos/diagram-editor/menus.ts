@@ -1,10 +1,11 @@
 import { Command, Connector, MenuItem, NoticeBar, ToolButton, UIElement, computed, contextMenu } from 'scenewright';
 import { copyPng, designerMenu, designerToolBar, exportPng, exportSvg, keyBinding, shortcutSheet } from 'scenewright';
-import { pathCommands } from 'scenewright';
+import { insertPictures, pathCommands } from 'scenewright';
 import type { Designer, DesignerMenuItem } from 'scenewright';
 import { arrangeGraph } from 'scenewright/graph-layout';
-import { download, type DocumentStore } from '../editor-frame/document-store.js';
+import { chooseFiles, download, type DocumentStore } from '../editor-frame/document-store.js';
 import { fullScreen } from '../editor-frame/page.js';
+import { onSvg } from './tools.js';
 
 const ALIGN = ['alignLeft', 'alignCenter', 'alignRight', 'alignTop', 'alignMiddle', 'alignBottom'] as const;
 const ARRANGE: DesignerMenuItem[] = [
@@ -13,6 +14,8 @@ const ARRANGE: DesignerMenuItem[] = [
   { label: 'Combine', items: Object.values(pathCommands) },
 ];
 const KEYS = { Open: 'Mod+O', Save: 'Mod+S', 'Copy as a picture': 'Mod+Shift+C', 'Keyboard shortcuts': '?' };
+const COMBINE = Object.fromEntries(Object.values(pathCommands).map(({ label, keys }) => [label, keys[0]]));
+const SHORTCUTS = { File: KEYS, Edit: { ...COMBINE, 'Add the next shape': 'Alt+Right' } };
 
 /** Shows the whole diagram, or where that would be too small to read, its left side. */
 export function showDiagram(designer: Designer): void {
@@ -48,10 +51,8 @@ function pictureCommands(designer: Designer): Command[] {
 export function makeMenuBar(designer: Designer, store: DocumentStore, host: HTMLElement): UIElement {
   const { canvas, history, viewer } = designer;
   const pictures = pictureCommands(designer);
-  const help = new Command({
-    label: 'Keyboard shortcuts',
-    execute: () => shortcutSheet(designer, { File: KEYS }).open(designer),
-  });
+  const showKeys = () => shortcutSheet(designer, SHORTCUTS).open(designer);
+  const help = new Command({ label: 'Keyboard shortcuts', execute: showKeys });
   const edits = ['cut', 'copy', 'paste', 'duplicate', 'delete', '|', 'group', 'ungroup', 'lock', 'unlockAll'] as const;
   designer.attach(contextMenu(designerMenu(designer, [...edits, '|', ...ARRANGE, '|', ...pictures])));
   designer.attach(keyBinding('Mod+Shift+C', pictures[0]));
@@ -63,8 +64,10 @@ export function makeMenuBar(designer: Designer, store: DocumentStore, host: HTML
   }
   const keyed = (command: Command, keys: string) => new MenuItem({ command, keys });
   const files = [store.new, keyed(store.open, KEYS.Open), keyed(store.save, KEYS.Save), store.reset];
+  const choose = () => chooseFiles('image/*', (chosen) => insertPictures(designer, chosen, { onSvg }));
+  const insert = new Command({ label: 'Insert a picture…', execute: choose });
   const rest = ['selectAll', 'unlockAll', '|', fullScreen(host), keyed(help, '?')] as const;
-  const menu = designerMenu(designer, [...files, '|', ...pictures, '|', ...rest]);
+  const menu = designerMenu(designer, [...files, '|', insert, ...pictures, '|', ...rest]);
   const zoom = computed(() => `${Math.round(viewer.signal('zoom').value * 100)}%`);
   const zooms = designerMenu(designer, ['zoomIn', 'zoomOut', 'zoomToFit', 'zoomToSelection', 'zoomToActualSize']);
   const visibility = computed(() => (store.isStored.value ? 'collapsed' : 'visible'));

@@ -1,7 +1,15 @@
 import { Line, Path, TextBlock, connectTool, designerCommands, designerToolBar, dragSource } from 'scenewright';
 import { eraserTool, frameTool, inkTool, lineTool, shapeTool, textTool, typeOnDoubleClick } from 'scenewright';
-import { bezierTool, combineShapes, editPoints } from 'scenewright';
-import type { Designer, LastStyle, UIElement } from 'scenewright';
+import {
+  acceptPictures,
+  bezierTool,
+  combineShapes,
+  cropPictures,
+  editPoints,
+  quickConnect,
+  scaleText,
+} from 'scenewright';
+import type { Designer, DragInputEvent, LastStyle, UIElement } from 'scenewright';
 import type { DocumentStore } from '../editor-frame/document-store.js';
 import { Block, INKS, OUTLINES, makeBlock, type Outline } from './block.js';
 import { makeConnector } from './sample.js';
@@ -33,10 +41,13 @@ export const MAKERS = {
   ink: () => new Path({ fill: INKS.Grey }),
 };
 
+/** Makes a pasted or dropped SVG file into shapes. The importer is fetched only then. */
+export const onSvg = async (text: string) => (await import('scenewright/svg')).importSvg(text);
+
 /** Elements of one kind share their last style. */
-export function kindOf(element: UIElement): unknown {
+export function kindOf(element?: UIElement): unknown {
   if (element instanceof Path && !element.stroke) return 'ink';
-  return element instanceof Block && element.outline === 'note' ? 'note' : element.constructor;
+  return element instanceof Block && element.outline === 'note' ? 'note' : element?.constructor;
 }
 
 /** Gives the designer the diagram's tools and gestures, and returns their bar. A shape's button can be dragged in. */
@@ -54,17 +65,21 @@ export function makeToolbox(designer: Designer, store: DocumentStore, style: Las
     eraserTool(),
     frameTool(),
   ];
-  designer.behaviors = [typeOnDoubleClick(styled(MAKERS.text)), editPoints(), combineShapes()];
+  const editing = [typeOnDoubleClick(styled(MAKERS.text)), scaleText(), quickConnect(), editPoints(), combineShapes()];
+  designer.behaviors = [...editing, acceptPictures({ onSvg }), cropPictures()];
   designer.watch('tool', (tool, last) => {
-    const isNewNote = last === 'note' && tool === 'select' && designer.history.undoLabel === 'Draw';
-    if (isNewNote) designerCommands.editText.execute(undefined, designer);
+    const isDrawn = last === 'note' && tool === 'select' && designer.history.undoLabel === 'Draw';
+    if (isDrawn && kindOf(designer.selection.items[0]) === 'note')
+      designerCommands.editText.execute(undefined, designer);
   });
-  designer.set({ allowDrop: true }).on('drop', (e) => {
-    const outline = e.data.get<Outline>('outline');
+  function onDrop(e: DragInputEvent): void {
+    const [outline, file] = [e.data.get<Outline>('outline'), e.data.files[0]];
     if (outline) designer.insert(style.apply(MAKERS[outline]()), e.getPosition(designer.canvas));
-    else if (e.data.files[0]?.name.endsWith('.json')) void store.openFile(e.data.files[0]);
+    e.handled = file?.name.endsWith('.json') ?? false;
+    if (e.handled) void store.openFile(file);
     designer.focus();
-  });
+  }
+  designer.on('drop', onDrop, { tunnel: true });
 
   const [box, ellipse, diamond, cylinder, pill, note] = OUTLINES.map((name) => {
     const source = dragSource({ data: () => ({ outline: name }), preview: styled(MAKERS[name]).create });

@@ -8,7 +8,10 @@ vi.setConfig({ testTimeout: 240_000, hookTimeout: 240_000 });
 const KEY = 'scenewright.document.diagram';
 let gallery: Awaited<ReturnType<typeof openGallery>>;
 
-beforeAll(async () => void (gallery = await openGallery('diagram-editor')));
+beforeAll(async () => {
+  gallery = await openGallery('diagram-editor');
+  await gallery.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+});
 afterAll(() => gallery?.close());
 
 const find = (role, name) => gallery.page.locator('#stage').getByRole(role, { name, exact: true });
@@ -69,7 +72,6 @@ test('keys need no first click, a new theme keeps the history and the view, and 
 
 test('the selection is copied as a picture', async () => {
   const { page, stage, errors } = gallery;
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.mouse.click(stage.x + 140, stage.y + 140);
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await told('Copied as a picture');
@@ -92,14 +94,31 @@ test('Tidy moves the steps, and one undo puts them back', async () => {
   expect([await find('button', 'Undo').isDisabled(), errors]).toEqual([true, []]);
 });
 
-test('an edit and unfinished typing outlast a reload, and a bad file says where it is wrong and changes nothing', async () => {
+/** Pastes a picture of noise that is too large for `localStorage`. */
+async function pasteScreenshot() {
+  await gallery.page.evaluate(async () => {
+    const canvas = new OffscreenCanvas(1400, 1000);
+    const noise = new ImageData(1400, 1000);
+    for (let at = 0; at < noise.data.length; at++) noise.data[at] = at % 4 === 3 ? 255 : Math.random() * 256;
+    canvas.getContext('2d')!.putImageData(noise, 0, 0);
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': await canvas.convertToBlob() })]);
+  });
+  await gallery.page.keyboard.press('ControlOrMeta+V');
+  await expect.poll(stored, { timeout: 60_000 }).toContain('stored-picture');
+}
+
+test('an edit, a large picture and unfinished typing outlast a reload, and a bad file says where it is wrong and changes nothing', async () => {
   const { page, errors } = gallery;
   await addShape('Ship it?');
+  await pasteScreenshot();
   for (const key of ['t', 'Enter']) await page.keyboard.press(key);
   await settle(page);
   await page.keyboard.type('Half a wo');
   await reload();
   expect([await find('treeitem', 'Ship it?').count(), await find('treeitem', 'Half a wo').count()]).toEqual([1, 1]);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+S')]);
+  expect(readFileSync(await download.path()).length).toBeGreaterThan(5_000_000);
 
   const before = await stored();
   await page.mouse.click(gallery.stage.x + 400, gallery.stage.y + 300);
