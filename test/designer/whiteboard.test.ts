@@ -299,3 +299,14 @@ describe('scaleText', () => {
     expect([block.width, block.fontSize]).toEqual([240, 20]);
   });
 });
+
+test('text in runs is retyped in one step, and keeps its styles', () => {
+  const runs = ['a ', { text: 'bold', fontWeight: 700 }, ' c'];
+  const block = new TextBlock({ x: 100, y: 100, runs });
+  const { ui, select, history, canvas } = edit([block]);
+  select(block);
+  ui.press('F2').press('End').press('Backspace').press('Backspace').type('er').press('Home').type('x').press('Escape');
+  expect([block.parent === canvas, block.runs]).toEqual([true, ['xa ', { text: 'bolder', fontWeight: 700 }]]);
+  history.undo();
+  expect([block.runs, history.canUndo]).toEqual([runs, false]);
+});

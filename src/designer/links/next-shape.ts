@@ -22,7 +22,10 @@ export function addBlankCopy(source: UIElement, context: ToolContext): UIElement
   // Those are the copies of its loops.
   for (const other of copies.values()) if (other !== copy) other.remove();
   const label = editableText(copy, context);
-  if (label instanceof TextBlock && label !== copy) label.text = '';
+  if (label instanceof TextBlock && label !== copy) {
+    label.text = '';
+    label.clearValue('runs');
+  }
   return copy;
 }
 

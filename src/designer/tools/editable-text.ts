@@ -12,6 +12,7 @@ import { titleOf } from '../frames/frame-parts.js';
 import { updateLayout } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { contentOf, isContainer } from '../model/picker.js';
+import { retypeRuns, textOfRuns } from './retype-runs.js';
 import type { ToolContext } from './tool.js';
 
 /** What shows text that a field can lie over. */
@@ -44,12 +45,16 @@ export function openText(holder: TextHolder): EditedText | null {
   if (holder instanceof Frame) {
     return { shownBy: titleOf(holder), text: holder.title, write: (text) => void (holder.title = text), close() {} };
   }
+  if (holder instanceof TextBlock && holder.runs) {
+    const write = (text: string): void => void (holder.runs = retypeRuns(holder.runs ?? [], text));
+    return { shownBy: holder, text: textOfRuns(holder.runs), write, close() {} };
+  }
   return { shownBy: holder, text: holder.text, write: (text) => void (holder.text = text), close() {} };
 }
 
 function textsIn(element: UIElement, withCaptions: boolean): TextHolder[] {
   if (element instanceof Connector) return [element];
-  if (element instanceof TextBlock) return element.runs ? [] : [element];
+  if (element instanceof TextBlock) return [element];
   if (!(withCaptions && element instanceof ContentControl)) {
     return contentOf(element).flatMap((child) => textsIn(child, withCaptions));
   }

@@ -57,7 +57,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     showText();
     edited!.close();
     const isPresent = canvas.contains(owner);
-    if (isPresent && !isLabel && target.text.trim() === '') deleteElements([target], canvas);
+    if (isPresent && !isLabel && field.text.trim() === '') deleteElements([target], canvas);
     else if (isPresent) fitGroups([holder.parent], canvas);
     if (selects && canvas.contains(owner)) selection.set([owner]);
     step.commit();
