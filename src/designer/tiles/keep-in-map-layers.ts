@@ -4,8 +4,9 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { validate } from '../../../scene/properties/checks.js';
 import { TileMap } from '../../elements/tile-maps/tile-map.js';
 import { transient } from '../../model/transient.js';
-import { Designer } from '../designer.js';
+import type { Designer } from '../designer.js';
 import { isLocked } from '../model/element-lists.js';
+import { checkDesigner } from '../panels/check-designer.js';
 import { isMapLayer, isObjectLayer, isPlainCanvas } from './map-layers.js';
 
 /**
@@ -13,12 +14,10 @@ import { isMapLayer, isObjectLayer, isPlainCanvas } from './map-layers.js';
  * same undo step: the one that was last selected in, or else the top one, or else a new one. Tiled blends whole layers, so
  * that is a layer with the object's blend mode.
  */
-export function keepInMapLayers(): Behavior<Designer> {
+export function keepInMapLayers(): Behavior {
   return (designer) => {
-    validate('keepInMapLayers', 'the element', designer, (one) =>
-      one instanceof Designer ? undefined : 'must be a Designer',
-    );
-    const { canvas, history, selection } = designer;
+    validate('keepInMapLayers', 'the element', designer, checkDesigner);
+    const { canvas, history, selection } = designer as Designer;
     let lastUsed: UIElement | undefined;
 
     function followSelection(): void {
