@@ -1,5 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
+import { localValueOf } from '../../model/local-value-of.js';
 
 type Name = PropertyName<UIElement>;
 
@@ -10,7 +11,7 @@ const carried = new WeakMap<UIElement, Map<Name, unknown>>();
 export function carryValue<Key extends Name>(element: UIElement, name: Key, value: UIElement[Key]): void {
   releaseValue(element, name);
   if (Object.is(element[name], value)) return;
-  const wasSet = element.hasValue(name);
+  const wasSet = localValueOf(element, name) !== undefined;
   element[name] = value;
   if (!wasSet) carried.set(element, (carried.get(element) ?? new Map<Name, unknown>()).set(name, element[name]));
 }

@@ -5,6 +5,7 @@ import type { PropertyName } from '../../../scene/properties/props.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
+import { localValueOf } from '../../model/local-value-of.js';
 import { ORIGIN, boxOf, updateLayout, roundOff, transformVector, vectorBetween } from './boxes.js';
 import { effectOf } from './carry-effects.js';
 import { transformClip } from './clips.js';
@@ -60,11 +61,11 @@ export function snapshotValues<Element extends UIElement>(
   element: Element,
   names: readonly PropertyName<Element>[],
 ): () => void {
-  const saved = names.map((name) => ({ name, value: element[name], wasSet: element.hasValue(name) }));
+  const saved = names.map((name) => ({ name, value: element[name], local: localValueOf(element, name) }));
   return () => {
-    for (const { name, value, wasSet } of saved) {
-      if (!wasSet) element.clearValue(name);
-      else if (element[name] !== value) element[name] = value;
+    for (const { name, value, local } of saved) {
+      if (local === undefined) element.clearValue(name);
+      else if (element[name] !== value) element[name] = local as typeof value;
     }
   };
 }
