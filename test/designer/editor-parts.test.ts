@@ -1,8 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { Command, Ellipse, Group, LastStyle, MenuItem, Rectangle, TextBlock, autosave } from 'scenewright';
 import { Line, contextMenu, copyPng, designerMenu, lineTool, shortcutSheet, textTool } from 'scenewright';
-import { Connector, connectTool } from 'scenewright';
+import { Connector, PropertyGrid, connectTool } from 'scenewright';
 import { at, box, edit } from './editor.js';
+import { beside } from './panels/beside.js';
 
 test('autosave writes after a step and an undo, and not after a load', () => {
   const shape = box(10, 10);
@@ -62,6 +63,19 @@ test('an arrow that starts on nothing can have a style of its own', () => {
   designer.tools = [...designer.tools, connectTool({ freeEnds: true, create, createLoose })];
   ui.press('C').drag(at(60, 40), at(300, 40)).press('C').drag(at(300, 300), at(400, 400));
   expect([...canvas.children].slice(1)).toMatchObject([{ stroke: 'red' }, { stroke: 'blue' }]);
+});
+
+test("the designer's keys work after a pointer has made a choice in a property grid", () => {
+  const text = new TextBlock({ text: 'A' });
+  const { designer, ui, at, select } = beside(
+    [text],
+    (designer) => new PropertyGrid({ designer, fields: ['textAlign'] }),
+  );
+  select(text);
+  ui.click(...at('Text align')).advance(300);
+  // The second option, in the list below the box.
+  ui.click(...at('Text align', 0.5, 3)).press('R');
+  expect([text.textAlign === 'start', designer.tool]).toEqual([false, 'rectangle']);
 });
 
 test('the last style ignores what is not selected, and what ungrouping writes', () => {

@@ -4,6 +4,7 @@ import { UniformGrid } from '../../../../layout/panels/uniform-grid.js';
 import { UIElement } from '../../../../layout/ui-element.js';
 import { Button } from '../../../controls/buttons/button.js';
 import { CheckBox } from '../../../controls/buttons/check-box.js';
+import { ComboBox } from '../../../controls/items/combo-box.js';
 import { runTemplate } from '../../../controls/run-template.js';
 import { TextBox } from '../../../controls/text/text-box.js';
 import { TextBlock } from '../../../elements/text/text-block.js';
@@ -23,6 +24,8 @@ const RESET = 'M4 6.5H9.5a2.75 2.75 0 0 1 0 5.5H7M6.25 4 3.75 6.5 6.25 9';
 export interface RowHost extends EditHost {
   readonly element: UIElement;
   readonly labelWidth: Signal<number>;
+  /** Gives the focus back to the designer, if there is one. */
+  releaseFocus(): void;
   /** The user's editor for a field, if there is one. */
   editorOf(field: BoundField): FieldEditor | undefined;
 }
@@ -94,7 +97,11 @@ export class FieldRow {
     const editor = (make && runTemplate(host.element, 'editor', () => make(edit))) ?? editorFor(edit);
     const isAlone = line.parts.length === 1;
     if (editor.focusable && !editor.label) editor.label = isAlone ? line.label : `${line.label} ${edit.label}`;
-    if (!isAlone && !make && editor instanceof CheckBox) editor.content = edit.label;
+    if (!make && editor instanceof CheckBox && edit.label !== line.label) editor.content = edit.label;
+    // A combo box that kept the focus would take the designer's plain keys as type-ahead.
+    if (!make && editor instanceof ComboBox) {
+      editor.watch('isOpen', (isOpen) => !isOpen && editor.isFocused && !editor.isFocusVisible && host.releaseFocus());
+    }
     const enabled = computed(() => (host.revision.value, writableHolders(edit._field.value).length > 0));
     const cell = new UIElement({ child: editor, enabled });
 

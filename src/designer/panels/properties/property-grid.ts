@@ -154,6 +154,7 @@ export class PropertyGrid extends Control {
       element: grid,
       revision: this.#revision,
       labelWidth: grid.signal('labelWidth'),
+      releaseFocus: () => void this.designer?.focus(),
       editorOf: ({ options }) => options.editor ?? this.editors[options.kind],
       transact: (label, mergeKey, change) => this.#transact(label, mergeKey, change),
       endStep: () => this.#fitGroups(),
