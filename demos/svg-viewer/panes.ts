@@ -1,6 +1,6 @@
 import { Button, ContentSlot, ContextMenu, DockPanel, Grid, MenuItem, ScrollViewer, StackPanel } from 'scenewright';
 import { LayerTree, computed, designerCommands, whileLoaded, type Designer, type UIElement } from 'scenewright';
-import { heading, iconButton, note, pane, row } from '../editor-frame/parts.js';
+import { heading, iconButton, note, pane, row } from './parts.js';
 import type { SvgDocument } from './svg-document.js';
 
 const MOST_WARNINGS = 100;

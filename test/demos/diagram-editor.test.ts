@@ -1,5 +1,6 @@
 // Uses the diagram editor as a visitor does, and reads the result from its fields and files.
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { openGallery, settle } from '../../scripts/screenshot.mjs';
 
@@ -68,6 +69,8 @@ test('keys need no first click, a new theme keeps the history and the view, and 
   await page.keyboard.press('ControlOrMeta+Z');
   await find('treeitem', 'Place order → Stock').waitFor({ state: 'detached' });
   expect([await find('button', '100%').count(), errors]).toEqual([0, []]);
+  await page.keyboard.press('ControlOrMeta+=');
+  await find('button', '100%').waitFor();
 });
 
 test('the selection is copied as a picture', async () => {
@@ -154,4 +157,15 @@ test('a damaged autosave is kept aside, and with full storage the work can still
   const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+S')]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('"text":"Kept"');
   expect(errors).toEqual([]);
+});
+
+test('a diagram from the first release opens', async () => {
+  const { page, errors } = gallery;
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    settle(page).then(() => page.keyboard.press('ControlOrMeta+O')),
+  ]);
+  await chooser.setFiles(fileURLToPath(new URL('diagram-version-1.json', import.meta.url)));
+  await find('treeitem', 'io → scene').waitFor();
+  expect([await find('treeitem', 'Legend').count(), errors]).toEqual([1, []]);
 });

@@ -1,16 +1,8 @@
-import { Border, Button, Path, StackPanel, TextBlock, ToggleButton, UIElement } from 'scenewright';
-import { computed, resource, toolTip, type Props, type ReadonlySignal } from 'scenewright';
-
-/** A value that is read again whenever `revision` changes, for what a signal cannot follow by itself. */
-export function following<Value>(revision: ReadonlySignal<number>, read: () => Value): ReadonlySignal<Value> {
-  return computed(() => {
-    void revision.value;
-    return read();
-  });
-}
+import { Border, Button, Path, StackPanel, TextBlock, UIElement } from 'scenewright';
+import { resource, toolTip, type Props } from 'scenewright';
 
 /** Path data in a box of 16 by 16, stroked in the colour of the text round it. */
-export function icon(data: Props<Path>['data']): UIElement {
+function icon(data: Props<Path>['data']): UIElement {
   const path = new Path({ data, width: 16, height: 16, strokeWidth: 1.4, lineCap: 'round', lineJoin: 'round' });
   return path.set({ stroke: path.signal('foreground'), alignX: 'center', alignY: 'center' });
 }
@@ -20,16 +12,6 @@ const SQUARE = { variant: 'ghost', width: 32, height: 32, padding: 0 } as const;
 /** A square button with a tool tip. */
 export function iconButton(label: string, data: string, props?: Props<Button>): Button {
   return new Button({ ...SQUARE, label, content: icon(data), behaviors: [toolTip(label)], ...props });
-}
-
-/** One of several buttons, which is down for as long as `isChosen` says so. */
-export function choice(props: Props<ToggleButton>, isChosen: () => boolean, choose: () => void): ToggleButton {
-  const button = new ToggleButton({ ...SQUARE, isChecked: computed(isChosen), ...props });
-  button.on('click', () => {
-    choose();
-    button.isChecked = isChosen();
-  });
-  return button;
 }
 
 /** Elements side by side. */
