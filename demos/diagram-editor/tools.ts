@@ -69,8 +69,9 @@ export function makeToolbox(designer: Designer, store: DocumentStore, style: Las
   designer.behaviors = [...editing, acceptPictures({ onSvg }), cropPictures()];
   designer.watch('tool', (tool, last) => {
     const isDrawn = last === 'note' && tool === 'select' && designer.history.undoLabel === 'Draw';
-    if (isDrawn && kindOf(designer.selection.items[0]) === 'note')
+    if (isDrawn && kindOf(designer.selection.items[0]) === 'note') {
       designerCommands.editText.execute(undefined, designer);
+    }
   });
   function onDrop(e: DragInputEvent): void {
     const [outline, file] = [e.data.get<Outline>('outline'), e.data.files[0]];

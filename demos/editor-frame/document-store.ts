@@ -134,8 +134,9 @@ export class DocumentStore {
     const onKey = (event: KeyboardEvent): void => {
       const letter = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
       const command = { KeyS: this.save, KeyO: this.open }[letter];
-      if (!command || event.defaultPrevented || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey)
+      if (!command || event.defaultPrevented || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) {
         return;
+      }
       event.preventDefault();
       if (!event.repeat) void command.execute();
     };

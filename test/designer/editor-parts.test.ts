@@ -96,8 +96,9 @@ test("a designer's menu runs its commands and the app's", () => {
   const own = new Command({ label: 'Share', execute });
   const menu = designerMenu(designer, ['duplicate', '|', own, { label: 'Order', items: ['sendToBack'] }]);
   designer.attach(contextMenu(menu));
-  for (const letter of 'ds')
+  for (const letter of 'ds') {
     ui.click(50, 30).press('Shift+F10').press('End').press(letter).advance(2000).press('Enter');
+  }
   expect([canvas.children.length, execute.mock.calls.length]).toEqual([2, 1]);
   expect((menu.items[3] as MenuItem).items).toHaveLength(1);
   expect(() => designerMenu(designer, ['dupe' as 'copy'])).toThrow(/designerMenu.*name of a command.*dupe/s);
