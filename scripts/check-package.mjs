@@ -65,15 +65,18 @@ async function checkInstall(browser, project, specifier, reactVersion) {
 
   install(project, specifier, `vite@${versionOf('vite')}`);
   assert(!existsSync(join(project, 'node_modules/react')), 'Installing the package brought React with it.');
+  assert(!existsSync(join(project, 'node_modules/yjs')), 'Installing the package brought Yjs with it.');
   run(project, process.execPath, 'plain-node.js');
   checkFiles(join(project, 'node_modules/scenewright/dist'));
 
   install(project, ...REACT_PACKAGES.map((name) => `${name}@${reactVersion}`));
+  install(project, ...['yjs', 'y-protocols'].map((name) => `${name}@${versionOf(name)}`));
   // The package's declarations are checked too, which finds any that name a stripped internal.
   const programs = readdirSync(project).filter((file) => /\.tsx?$/.test(file));
   const options = ['--strict', '--module', 'nodenext', '--jsx', 'react-jsx', '--outDir', 'compiled'];
   run(project, process.execPath, fromRoot('node_modules/typescript/bin/tsc'), ...options, ...programs);
   run(project, process.execPath, 'compiled/react-server.js');
+  run(project, process.execPath, 'compiled/sharing.js');
 
   run(project, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
   await visit(browser, join(project, 'dist'), 'index.html', dragTheBox);

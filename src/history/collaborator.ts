@@ -25,7 +25,7 @@ export interface HistoryAccess {
   /** Takes the delta of the step in the making, which stays open. */
   cut(): void;
   /** Makes edits that belong to no step. Call `cut` first. Returns a function that tells the history's listeners. */
-  merge(edit: () => void): () => void;
+  merge(edit: () => void, cause: 'apply' | 'load'): () => void;
   /** Ends the collaboration. */
   release(): void;
 }

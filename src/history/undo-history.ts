@@ -230,13 +230,13 @@ export class UndoHistory {
       isInTransaction: () => Boolean(this.#draft?.open.length),
       closeStep: () => this.#closeDraft(),
       cut: () => void (this.#draft && this.#cut(this.#draft)),
-      merge: (edit) => {
+      merge: (edit, cause) => {
         const changes = this.#restoring(() => {
           this.#guard(edit);
           const delta = this.#journal.takeDelta();
-          return isEmpty(delta) ? undefined : this.#describe(delta);
+          return cause === 'load' ? [] : isEmpty(delta) ? undefined : this.#describe(delta);
         });
-        return () => changes && this.#announce({ cause: 'apply', label: 'Remote edit', changes });
+        return () => changes && this.#announce({ cause, label: cause === 'load' ? 'Load' : 'Remote edit', changes });
       },
       release: () => (this.#collaborator = this.#journal.listener = undefined),
     };
@@ -356,7 +356,10 @@ export class UndoHistory {
     const isShared = this.#revert !== undefined;
     const taken = parts.map((part) => part.delta);
     const deltas = coalesce(taken, isShared);
-    if (deltas.length === 0) return this.#announce();
+    // Someone else may have deleted all that the step was editing.
+    const isMoot = ({ lists, values }: Delta): boolean =>
+      isShared && lists.length === 0 && !values.some(({ element }) => this.#journal.isInside(element));
+    if (deltas.every(isMoot)) return this.#announce();
     this.#steps.add({ label, mergeKey, deltas, restore: { before: restore, after: this.#takeSnapshot() } }, isShared);
     const changes = parts.flatMap((part) => part.changes);
     this.#announce({ cause, label, changes: parts.length > 1 ? withoutOverruled(changes) : changes });

@@ -2,6 +2,7 @@ import type { UIElement } from '../../layout/ui-element.js';
 import { classProperties, findProperty } from '../../scene/internals.js';
 import type { Property } from '../../scene/properties/property.js';
 import { UNSET } from '../../scene/properties/value-store.js';
+import { textOfRuns } from '../designer/tools/retype-runs.js';
 import type { Journal } from '../history/journal.js';
 import { cellKindOf } from '../model/cell-kinds.js';
 import type { JsonObject, JsonValue } from '../model/records/format.js';
@@ -19,6 +20,7 @@ import { LocalEdits } from './local-edits.js';
 import { addTo, valuesOf, type Mirror, type Twin } from './mirror.js';
 import type { Receiver } from './receiver.js';
 import { chooseOrders } from './sibling-order.js';
+import { RUNS, RUNS_TEXT, isRuns } from './styled-text.js';
 
 /** Writes local edits to the document: whatever, among the things that were touched, differs from its twin. */
 export class Publisher {
@@ -34,6 +36,7 @@ export class Publisher {
   readonly #created = new Map<Twin, JsonObject>();
   /** Where deleted elements were. */
   readonly #removed = new Map<string, StoredPlace>();
+  #hasReturns = false;
 
   /** It serves for one commit. */
   constructor(stored: StoredScene, mirror: Mirror, receiver: Receiver, journal: Journal) {
@@ -94,10 +97,19 @@ export class Publisher {
     } else {
       this.#stored.edits.set(id, field, after);
       this.#receiver.noteLinks(id, field, after);
+      if (field === RUNS) this.#writeRunsText(id, before, after);
     }
     if (after === undefined) values.delete(field);
     else values.set(field, after);
     return true;
+  }
+
+  #writeRunsText(id: string, before: unknown, after: unknown): void {
+    if (!isRuns(before) || !isRuns(after)) return this.#stored.edits.clear(id, RUNS_TEXT);
+    const [old, text] = [textOfRuns(before), textOfRuns(after)];
+    if (old === text) return;
+    this.#stored.setText(id, RUNS_TEXT, old, text);
+    this.#receiver.fieldChanged(id, RUNS);
   }
 
   /** Someone gave the element another parent while it was dragged. Its new position only makes sense in the old one. */
@@ -151,13 +163,19 @@ export class Publisher {
       return twin;
     };
     inside.forEach(visit);
+    // Orphans may be about to go back into what has returned, so they must not be given orders here to make room.
+    if (this.#hasReturns) {
+      for (const twin of this.#receiver.repaired('orphan')) {
+        if (twin.place?.order !== null && !moved.has(twin.element)) twin.place = null;
+      }
+    }
     for (const [parent, placed] of children) {
       for (const [child, order] of chooseOrders(parent, placed, mirror)) {
         places.set(mirror.of(child)!, [parent.id, order]);
       }
     }
     // Or an element at which a cycle was cut would jump back inside as soon as this edit opens the cycle.
-    for (const twin of places.size > 0 ? this.#receiver.cycleCuts() : []) {
+    for (const twin of places.size > 0 ? this.#receiver.repaired('cycle') : []) {
       if (!places.has(twin)) places.set(twin, [twin.place!.parent, twin.place!.order]);
     }
     for (const [twin, place] of places) this.#writePlace(twin, place);
@@ -192,11 +210,14 @@ export class Publisher {
     const retired = this.#mirror.retired(id);
     const isBack = mayReturn && retired?.element === element;
     const twin: Twin = isBack ? retired : { id, element, record: '', firstPlace: [ROOT, 0], place: null };
+    this.#hasReturns ||= isBack;
     // What others did to an element while it was deleted shows when it comes back.
     for (const field of edits.fieldsOf(id)) {
       if (!isBack || field === REMOVED || field === PLACE) edits.clear(id, field);
       else {
-        const property = classProperties(element).find(({ name }) => field === `props.${name}`);
+        const property = classProperties(element).find(
+          ({ name }) => field === `props.${name}` || field === `text.${name}`,
+        );
         if (property) this.writeValue(twin, property);
         this.#receiver.fieldChanged(id, field);
       }

@@ -112,9 +112,9 @@ export class Receiver implements DocumentListener {
     return this.#keptFromMoving.has(twin);
   }
 
-  /** The elements at which cycles are cut. */
-  cycleCuts(): Twin[] {
-    return [...this.#repaired].flatMap(([twin, why]) => (why === 'cycle' && this.#isLive(twin) ? [twin] : []));
+  /** The orphans, or the elements at which cycles are cut. */
+  repaired(kind: 'orphan' | 'cycle'): Twin[] {
+    return [...this.#repaired].flatMap(([twin, why]) => (why === kind && this.#isLive(twin) ? [twin] : []));
   }
 
   /** The local edits have been written, so what waited for them can go on. */
@@ -179,7 +179,8 @@ export class Receiver implements DocumentListener {
     const mirror = this.#mirror;
     const text = this.#stored.edits.get(id, REMOVED) ? undefined : this.#stored.recordOf(id);
     const twin = mirror.get(id);
-    if (twin && twin.record === text) return;
+    // The same record, written anew, takes away the rows that had been laid over its grids.
+    if (twin && twin.record === text && !twin.grids) return;
     try {
       const record = text === undefined ? undefined : parseRecord(text, pathOf(id));
       const type = twin && (JSON.parse(twin.record) as StoredRecord).element.type;

@@ -8,7 +8,7 @@ import { SceneWriter } from '../model/records/scene-writer.js';
 import type { LoadOptions } from '../model/records/scene-reader.js';
 import { unknownFields } from '../model/records/unknown-fields.js';
 import { isSaved, rulesOf, savedChildren } from '../model/saved-tree.js';
-import { isBoundByProgram, savedValues } from '../model/saved-value.js';
+import { isBoundByProgram, savedValue, savedValues } from '../model/saved-value.js';
 import { transient } from '../model/transient.js';
 import { ROOT, fieldOf, isTextField } from './document/format.js';
 import { StoredScene } from './document/stored-scene.js';
@@ -16,6 +16,7 @@ import { LocalEdits } from './local-edits.js';
 import { Mirror, addTo } from './mirror.js';
 import { Publisher } from './publisher.js';
 import { Receiver } from './receiver.js';
+import { RUNS, isRuns } from './styled-text.js';
 import { noteAnchors, revert } from './undo/revert.js';
 
 /** How long a write waits for a frame that does not come, as in a hidden tab, in milliseconds. */
@@ -71,7 +72,9 @@ export class SceneBinding implements Collaborator {
   }
 
   valueChanging(element: UIElement, property: Property): void {
-    if (this.#isMerging || !isTextField(fieldOf(element, property))) return;
+    if (this.#isMerging) return;
+    const field = fieldOf(element, property);
+    if (!isTextField(field) && field !== RUNS) return;
     if (this.#typed.size === 0) queueMicrotask(() => this.#writeTyped());
     addTo(this.#typed, element, property);
   }
@@ -133,42 +136,35 @@ export class SceneBinding implements Collaborator {
   }
 
   #join(history: UndoHistory): void {
-    const { root } = this;
     this.#isWriting = true;
     this.#options.onReplace?.();
     history.clear();
+    history.markSaved();
     this.#isWriting = false;
     this.#local = new LocalEdits();
-    this.#merge(() => {
-      if (rulesOf(root).children) root.children.replace(savedChildren(root).filter((one) => one.getValue(transient)));
-      const writer = new SceneWriter({ isFlat: true, onUnsavable() {} });
-      for (const [property, value] of savedValues(root)) {
-        if (!isSaved(root, property) || isBoundByProgram(root, property)) continue;
-        if (property === unknownFields || writer.value(root, property, value, '') !== undefined) {
-          root.clearValue(property);
-        }
-      }
-    });
     for (const id of [ROOT, ...this.#stored.ids()]) this.#receiver.recordChanged(id);
     for (const field of this.#stored.edits.fieldsOf(ROOT)) this.#receiver.fieldChanged(ROOT, field);
-    this.#catchUp();
-    history.markSaved();
+    this.#merge('load', () => {
+      const journal = this.#access.journal();
+      empty(this.root);
+      // The old elements give up their ids before the new ones claim them.
+      journal.takeDelta();
+      this.#receiver.update(journal, this.#local);
+    });
   }
 
   #catchUp(): void {
     if (this.#isStopped || this.#isWriting || !this.#receiver.isBehind) return;
     if (this.#access.state() === 'restoring') return queueMicrotask(() => this.#catchUp());
     this.#access.cut();
-    this.#merge(() => this.#receiver.update(this.#access.journal(), this.#local))();
+    this.#merge('apply', () => this.#receiver.update(this.#access.journal(), this.#local));
   }
 
-  #merge(edit: () => void): () => void {
+  #merge(cause: 'apply' | 'load', edit: () => void): void {
     this.#isMerging = true;
-    try {
-      return this.#access.merge(edit);
-    } finally {
-      this.#isMerging = false;
-    }
+    const announce = this.#access.merge(edit, cause);
+    this.#isMerging = false;
+    announce();
   }
 
   #write(work: (publisher: Publisher) => void): void {
@@ -205,7 +201,9 @@ export class SceneBinding implements Collaborator {
       for (const [element, properties] of typed) {
         const twin = this.#mirror.of(element);
         for (const property of properties) {
-          if (twin && typeof element.getValue(property) === 'string') publisher.writeValue(twin, property);
+          const value = savedValue(element, property);
+          if (twin && (typeof value === 'string' || (property.name === 'runs' && isRuns(value))))
+            publisher.writeValue(twin, property);
         }
       }
     });
@@ -235,5 +233,15 @@ export class SceneBinding implements Collaborator {
     const stopTicking = surface.everyFrame(next);
     const timer = setTimeout(next, LONGEST_WAIT);
     this.#recent = { edits, cancel };
+  }
+}
+
+/** Takes from a root all that a file would hold. */
+function empty(root: UIElement): void {
+  if (rulesOf(root).children) root.children.replace(savedChildren(root).filter((child) => child.getValue(transient)));
+  const writer = new SceneWriter({ isFlat: true, onUnsavable() {} });
+  for (const [property, value] of savedValues(root)) {
+    if (!isSaved(root, property) || isBoundByProgram(root, property)) continue;
+    if (property === unknownFields || writer.value(root, property, value, '') !== undefined) root.clearValue(property);
   }
 }

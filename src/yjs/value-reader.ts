@@ -1,5 +1,6 @@
 import type { UIElement } from '../../layout/ui-element.js';
 import { quote } from '../../scene/describe.js';
+import { isSameValue } from '../history/delta.js';
 import { CATALOGUE } from '../io/files/catalogue.js';
 import { cellKindOf } from '../model/cell-kinds.js';
 import { limitExpansion } from '../model/records/expansion.js';
@@ -8,13 +9,15 @@ import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
 import { SHARED, replaceIn } from '../model/records/shared-values.js';
 import { rulesOf } from '../model/saved-tree.js';
+import { savedValue } from '../model/saved-value.js';
 import { ROOT, fieldsOf, isSameJson, isTextField, splitField, splitRowField } from './document/format.js';
 import type { StoredRecord } from './document/format.js';
 import { readRow } from './document/rows.js';
 import { textKeyIn, type StoredScene } from './document/stored-scene.js';
 import type { LocalEdits } from './local-edits.js';
 import { addTo, valuesOf, type Mirror, type Twin } from './mirror.js';
-import { mergeText } from './text-diff.js';
+import { RUNS, RUNS_TEXT, isRuns, withText, withTyping } from './styled-text.js';
+import { mergeText } from '../model/text-diff.js';
 
 /** What a `ValueReader` works with. */
 export interface ReadingContext extends LoadOptions {
@@ -85,6 +88,7 @@ export class ValueReader {
     for (const field of fields) {
       const row = splitRowField(field);
       if (row) addTo(rows, row[1], row[0]);
+      else if (field === RUNS_TEXT) this.#readField(twin, RUNS, inRecord, isNew, rows);
       else if (splitField(field)) this.#readField(twin, field, inRecord, isNew, rows);
     }
     for (const [name, changed] of rows) this.#readRows(twin, name, changed);
@@ -101,10 +105,13 @@ export class ValueReader {
     const { id, element } = twin;
     const edit = stored.edits.get(id, field);
     let json = edit ? edit.value : inRecord(field);
-    const key = isTextField(field) ? textKeyIn(json) : undefined;
+    const pointer = field === RUNS ? stored.edits.get(id, RUNS_TEXT)?.value : isTextField(field) ? json : undefined;
+    const key = textKeyIn(pointer);
     if (key !== undefined) {
       this.#context.dependOn(key, id, field);
-      json = stored.textOf(key) ?? inRecord(field);
+      const text = stored.textOf(key);
+      if (field !== RUNS) json = text ?? inRecord(field);
+      else if (text !== undefined && isRuns(json)) json = withText(json, text) as JsonValue;
     }
     const values = valuesOf(twin);
     const before = values.get(field);
@@ -114,10 +121,15 @@ export class ValueReader {
     const property = propertyNamed(element, ...splitField(field)!);
     let shown = json;
     if (property && !isNew && local.values.get(element)?.has(property)) {
-      const mine = element.getValue(property);
-      const merges = isTextField(field) && typeof json === 'string' && typeof mine === 'string';
-      if (!merges) return this.#context.postpone(id, field);
-      shown = mergeText(typeof before === 'string' ? before : '', mine, json as string);
+      const mine = savedValue(element, property);
+      if (isTextField(field) && typeof json === 'string' && typeof mine === 'string') {
+        shown = mergeText(typeof before === 'string' ? before : '', mine, json);
+      } else if (field === RUNS && isRuns(json) && isRuns(before) && isRuns(mine)) {
+        if (!isSameValue(mine, before)) {
+          values.set(field, json);
+          return this.#attempt(() => element.setValue(property, withTyping(mine, before, json as typeof before)));
+        }
+      } else return this.#context.postpone(id, field);
     }
     // Going back to the record, and not to the last good value, gives the same scene to those who join later.
     if (!this.#assign(twin, field, shown)) {
@@ -203,7 +215,7 @@ export class ValueReader {
     if (this.#owner) {
       return twin?.place?.order === null && twin.place.parent === this.#owner.id ? twin.element : undefined;
     }
-    return (twin ?? (rootIds.has(id) ? mirror.root : mirror.retired(id)))?.element;
+    return (twin ?? (rootIds.has(id) || id === mirror.root.element.id ? mirror.root : mirror.retired(id)))?.element;
   }
 
   #attempt(work: () => unknown): void {

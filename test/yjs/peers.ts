@@ -1,4 +1,4 @@
-import { Designer, type UIElement } from 'scenewright';
+import { Canvas, Designer, Rectangle, type UIElement } from 'scenewright';
 import { createTestSurface, type TestSurface } from 'scenewright/testing';
 import { shareScene, type ShareOptions } from 'scenewright/yjs';
 import { expect } from 'vitest';
@@ -73,4 +73,12 @@ export function sync(...peers: Peer[]): void {
   const late = new Peer(99).pull(peers[0]).share();
   for (const peer of peers) expect(peer.designer.save()).toBe(late.designer.save());
   late.ui.destroy();
+}
+
+export function box(id: string): Rectangle {
+  return new Rectangle({ id, width: 40, height: 40, fill: 'red' });
+}
+
+export function panel(id: string, ...children: UIElement[]): Canvas {
+  return new Canvas({ id, children });
 }

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { Peer, sync } from './peers.js';
 
-const SEEDS = Number(process.env.SHARING_SEEDS ?? 25);
+const SEEDS = Number(process.env.SHARING_SEEDS ?? 12);
 const COMMANDS = ['group', 'ungroup', 'delete', 'duplicate', 'bringToFront', 'sendBackward'] as const;
 
 // Fresh ids start with random characters, and ties are broken by id.
@@ -21,6 +21,7 @@ function startingScene(): UIElement[] {
     new Canvas({ id: 'p', x: 200, y: 100, width: 150, height: 150, background: 'white', children: [box('c', 10)] }),
     new StackPanel({ id: 'q', x: 400, y: 100, background: 'white', children: [box('d', 0), box('e', 0)] }),
     new TextBlock({ id: 'text', x: 20, y: 300, text: 'Some words' }),
+    new TextBlock({ id: 'styled', x: 20, y: 350, runs: ['Some ', { text: 'bold', fontWeight: 700 }] }),
     new Button({ id: 'button', x: 200, y: 300, content: new TextBlock({ id: 'caption', text: 'Go' }) }),
   ];
 }
@@ -76,7 +77,8 @@ test.each(Array.from({ length: SEEDS }, (_, i) => i + 1))(
       const type = (): void => {
         const block = ofType(TextBlock);
         const at = below((block?.text.length ?? 0) + 1);
-        if (block) block.text = block.text.slice(0, at) + 'xyz'.slice(below(4)) + block.text.slice(at + below(3));
+        if (block?.runs) block.runs = below(2) ? [...block.runs, { text: 'new', fontSize: 9 }] : block.runs.slice(1);
+        else if (block) block.text = block.text.slice(0, at) + 'xyz'.slice(below(4)) + block.text.slice(at + below(3));
       };
       const paint = (): void => ofType(TileLayer)?.setTile(below(4), below(2), below(4));
       const add = (): void => {

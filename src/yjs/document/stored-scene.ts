@@ -5,7 +5,7 @@ import { LIMITS, isPlainObject, type JsonObject, type JsonValue } from '../../mo
 import { SceneFileError, at } from '../../model/records/scene-file-error.js';
 import { SHARED, isSharedJson, markShared, replaceIn } from '../../model/records/shared-values.js';
 import { keepValue } from '../../model/records/values.js';
-import { diffText } from '../text-diff.js';
+import { diffText } from '../../model/text-diff.js';
 import { EditLog } from './edit-log.js';
 import { MAPS, ROOT, VERSION, isPlace, type StoredRecord } from './format.js';
 import { hashOf } from './hash.js';

@@ -1,11 +1,13 @@
 import { defaultIn } from '../../../scene/internals.js';
 import { UNSET } from '../../../scene/properties/value-store.js';
+import { textOfRuns } from '../../designer/tools/retype-runs.js';
 import { isSameValue, type Side, type ValueEdit } from '../../history/delta.js';
 import { cellKindOf, type CellKind, type CellRun } from '../../model/cell-kinds.js';
 import { SceneWriter } from '../../model/records/scene-writer.js';
 import { savedValue } from '../../model/saved-value.js';
 import { fieldOf, isSameJson, isTextField } from '../document/format.js';
-import { mergeText } from '../text-diff.js';
+import { RUNS, isRuns, withText, withTyping } from '../styled-text.js';
+import { mergeText } from '../../model/text-diff.js';
 
 /**
  * What a property must hold for an edit to be undone or redone, and nothing else. A value that someone has replaced
@@ -23,6 +25,10 @@ export function revertedValue(edit: ValueEdit, side: Side): unknown {
   const [base, mine, theirs] = all.map((value) => value ?? '');
   if (typeof base === 'string' && typeof mine === 'string' && typeof theirs === 'string') {
     return isTextField(fieldOf(element, property)) ? mergeText(base, mine, theirs) : present;
+  }
+  if (fieldOf(element, property) === RUNS && isRuns(expected) && isRuns(wanted) && isRuns(present)) {
+    const hasTheirStyles = !isSameValue(withText(expected, textOfRuns(present)), present);
+    return hasTheirStyles ? withTyping(present, expected, wanted) : withTyping(wanted, expected, present);
   }
   if (typeof present !== 'object' || typeof expected !== 'object') return present;
   // A value that has been to the document and back is another object.

@@ -19,6 +19,14 @@ export function diffText(before: string, after: string): Splice[] {
   let tail = 0;
   while (head < shorter && old[head] === current[head]) head++;
   while (head + tail < shorter && old[old.length - 1 - tail] === current[current.length - 1 - tail]) tail++;
+  if (head + tail === shorter) {
+    const shift = distanceToWord(
+      old.length > current.length ? old : current,
+      head,
+      Math.abs(old.length - current.length),
+    );
+    [head, tail] = [head - shift, tail + shift];
+  }
   const [from, to] = [old.slice(head, old.length - tail), current.slice(head, current.length - tail)];
 
   const splices: Splice[] = [];
@@ -45,6 +53,14 @@ export function mergeText(base: string, mine: string, theirs: string): string {
     next = Math.max(next, end);
   }
   return merged + base.slice(next);
+}
+
+/** How far back a stretch must slide to begin at a word, if it can: 'one two three' loses 'two ', and not 'wo t'. */
+function distanceToWord(characters: readonly string[], start: number, length: number): number {
+  for (let at = start; ; at--) {
+    if (at === 0 || /\s/.test(characters[at - 1])) return start - at;
+    if (length === 1 || characters[at - 1] !== characters[at - 1 + length]) return 0;
+  }
 }
 
 /** The stretches of a longest common subsequence, by Myers's algorithm, or none if the lists differ too much. */
