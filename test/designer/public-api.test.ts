@@ -11,7 +11,16 @@ const FOLDER = `${ROOT}src/designer/`;
 const PLAIN_FILES =
   /^(scene\/geometry\/(bounds|matrix|primitives)|scene\/properties\/(checks|validate-options)|scene\/describe|src\/graph\/vectors)\.ts$/;
 /** More functions of plain values, and the name of the file format. */
-const PLAIN_NAMES = ['checkElement', 'geometryOf', 'parseColor', 'pointAlong', 'sidesOf', 'stretchedPart', 'FORMAT'];
+const PLAIN_NAMES = [
+  'checkElement',
+  'geometryOf',
+  'mergeText',
+  'parseColor',
+  'pointAlong',
+  'sidesOf',
+  'stretchedPart',
+  'FORMAT',
+];
 /**
  * The first gives a helpful error when a designer is saved in place of its canvas. The second is a type in `set`'s
  * signature.

@@ -44,11 +44,15 @@ export class TextEditor implements FieldEditor {
     return Math.max(this.anchor, this.caret);
   }
 
-  /** Takes text that was not typed. A caret at the end stays at the end. */
+  /** Takes text that was not typed. A caret at the end stays at the end, and one after the change keeps its place. */
   load(given: string, keepsHistory: boolean): void {
     const text = this.#clean(given);
     if (text === this.text) return;
-    const carry = (index: number): number => (index === this.text.length ? text.length : snap(text, index));
+    const old = this.text;
+    const carry = (index: number): number => {
+      const isAfterChange = !text.startsWith(old.slice(0, index)) && text.endsWith(old.slice(index));
+      return snap(text, index === old.length || isAfterChange ? index + text.length - old.length : index);
+    };
     if (!keepsHistory) [this.#undos, this.#redos] = [[], []];
     this.#show({ text, anchor: carry(this.anchor), caret: carry(this.caret) }, false);
   }

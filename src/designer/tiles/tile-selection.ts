@@ -1,15 +1,14 @@
 import { signal } from '@preact/signals-core';
-import type { TileGrid } from '../../elements/tiles/tile-grid.js';
 import type { TileLayer } from '../../elements/tiles/tile-layer.js';
 import type { Site } from './lattice.js';
 import { readPatch, type Patch } from './patch.js';
 import type { TileTarget } from './tile-target.js';
 
-/** Tiles that have been moved or pasted, and what they hide. It holds only while the layer has not changed since. */
+/** Tiles that have been moved or pasted, and what they hide. It holds only while their cells have not changed since. */
 interface Floating {
   readonly tiles: Patch;
   readonly beneath: Patch;
-  readonly grid: TileGrid;
+  isIn(layer: TileLayer | null): boolean;
 }
 
 /** The selected cells of a layer. Tiles that are moved or pasted float: moving them on brings back what they hid. */
@@ -47,7 +46,20 @@ export class TileSelection {
   place(target: TileTarget, tiles: Patch): void {
     const beneath = target.paint(tiles);
     this.set(tiles);
-    this.#floating = { tiles, beneath, grid: target.layer.tiles };
+    const { layer, lattice } = target;
+    let grid = layer.tiles;
+    const isIn = (other: TileLayer | null): boolean => {
+      if (other !== layer) return false;
+      // In a shared scene, others paint elsewhere in the layer meanwhile.
+      const isSame = (site: Site): boolean => {
+        const { column, row } = lattice.cellOf(site);
+        return grid.getTile(column, row) === layer.tiles.getTile(column, row);
+      };
+      if (grid !== layer.tiles && !tiles.every(isSame)) return false;
+      grid = layer.tiles;
+      return true;
+    };
+    this.#floating = { tiles, beneath, isIn };
   }
 
   /** Puts other tiles in place of the selected ones. */
@@ -59,10 +71,10 @@ export class TileSelection {
 
   /** Selects nothing if floating tiles may no longer be where they were put, as after an undo. */
   dropIfChanged(layer: TileLayer | null): void {
-    if (this.#floating && this.#floating.grid !== layer?.tiles) this.set([]);
+    if (this.#floating && !this.#floating.isIn(layer)) this.set([]);
   }
 
   #floatingIn({ layer }: TileTarget): Floating | null {
-    return this.#floating?.grid === layer.tiles ? this.#floating : null;
+    return this.#floating?.isIn(layer) ? this.#floating : null;
   }
 }

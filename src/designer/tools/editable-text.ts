@@ -26,6 +26,8 @@ export interface EditedText {
   readonly shownBy: Labelled;
   readonly text: string;
   write(text: string): void;
+  /** Calls back as the text changes, whoever changes it. Returns a function that stops it. */
+  watch(changed: (text: string) => void): () => void;
   /** The editing is over. */
   close(): void;
 }
@@ -43,13 +45,26 @@ export function editableText(element: UIElement, context: ToolContext): TextHold
 export function openText(holder: TextHolder): EditedText | null {
   if (holder instanceof ContentControl) return openCaption(holder);
   if (holder instanceof Frame) {
-    return { shownBy: titleOf(holder), text: holder.title, write: (text) => void (holder.title = text), close() {} };
+    return {
+      shownBy: titleOf(holder),
+      text: holder.title,
+      write: (text) => void (holder.title = text),
+      watch: (changed) => holder.watch('title', changed),
+      close() {},
+    };
   }
   if (holder instanceof TextBlock && holder.runs) {
     const write = (text: string): void => void (holder.runs = retypeRuns(holder.runs ?? [], text));
-    return { shownBy: holder, text: textOfRuns(holder.runs), write, close() {} };
+    const watch: EditedText['watch'] = (changed) => holder.watch('runs', (runs) => changed(textOfRuns(runs ?? [])));
+    return { shownBy: holder, text: textOfRuns(holder.runs), write, watch, close() {} };
   }
-  return { shownBy: holder, text: holder.text, write: (text) => void (holder.text = text), close() {} };
+  return {
+    shownBy: holder,
+    text: holder.text,
+    write: (text) => void (holder.text = text),
+    watch: (changed) => (holder as TextBlock).watch('text', changed),
+    close() {},
+  };
 }
 
 function textsIn(element: UIElement, withCaptions: boolean): TextHolder[] {
@@ -88,5 +103,6 @@ function openCaption(control: ContentControl): EditedText | null {
     control[name] = typed;
     if (typed !== '') keepShown(false);
   }
-  return { shownBy: slot.child, text, write, close };
+  const watch: EditedText['watch'] = (changed) => control.watch(name, (now) => typeof now === 'string' && changed(now));
+  return { shownBy: slot.child, text, write, watch, close };
 }

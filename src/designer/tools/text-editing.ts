@@ -8,6 +8,7 @@ import { MapText } from '../../elements/tile-maps/map-text.js';
 import { pointAlong } from '../../graph/connector/segments.js';
 import type { Transaction } from '../../history/history-types.js';
 import { hideTextWhileEditing } from '../../io/export/hide-while-editing.js';
+import { mergeText } from '../../model/text-diff.js';
 import { designerCommands } from '../commands/designer-commands.js';
 import { deleteElements } from '../commands/structure.js';
 import { Indicators } from '../indicators/indicators.js';
@@ -15,7 +16,7 @@ import { MIDDLE, pointAt } from '../model/boxes.js';
 import { fitGroups, placesFreely } from '../model/placement.js';
 import { interruptEdit, trackEdit } from '../model/running-edit.js';
 import { hideGrips } from '../transform/grips.js';
-import { editableText, openText, type Labelled, type TextHolder } from './editable-text.js';
+import { editableText, openText, type EditedText, type Labelled, type TextHolder } from './editable-text.js';
 import type { ToolContext } from './tool.js';
 
 /** Starts editing an element's text in place. Returns false if it has none, or several. */
@@ -45,6 +46,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
   // The owner stays selected, for the panels that show it, but its handles would be in the way.
   const showHandles = hideGrips(overlay);
   const untrack = trackEdit(canvas, { interrupt: () => close(field.isFocused) });
+  const unlink = linkField(field, edited);
   let isOpen = true;
 
   function close(selects: boolean): void {
@@ -55,6 +57,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     editor.remove();
     showHandles();
     showText();
+    unlink();
     edited!.close();
     const isPresent = canvas.contains(owner);
     if (isPresent && !isLabel && field.text.trim() === '') deleteElements([target], canvas);
@@ -70,7 +73,6 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     close(true);
   }
 
-  field.watch('text', edited.write);
   editor.on('keydown', onKey, { tunnel: true });
   // Keys that the field does not handle must not trigger the designer's shortcuts.
   editor.on('keydown', (event) => isAppShortcut(event) || event.leaveToBrowser());
@@ -81,6 +83,32 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
   if (field.focus({ preventScroll: true })) field.selectAll();
   else close(false);
   return true;
+}
+
+/**
+ * Writes what is typed to the text, and shows in the field what others do to the text meanwhile. That waits while an
+ * input method is composing. Returns a function that stops it.
+ */
+function linkField(field: TextBox, edited: EditedText): () => void {
+  let [inField, inText] = [edited.text, edited.text];
+  let isWriting = false;
+  const follow = (): void => void (field.isComposing || (field.text = inField = inText));
+  field.watch('text', (typed) => {
+    if (typed === inField) return;
+    [inText, inField] = [mergeText(inField, typed, inText), typed];
+    isWriting = true;
+    try {
+      edited.write(inText);
+    } finally {
+      isWriting = false;
+    }
+  });
+  field.watch('isComposing', follow);
+  return edited.watch((text) => {
+    if (isWriting) return;
+    inText = text;
+    follow();
+  });
 }
 
 /** The app's own shortcuts, such as Mod+S, work while text is typed. The designer's would act on the element. */

@@ -1,5 +1,5 @@
 import { UIElement } from '../../../layout/ui-element.js';
-import { translation, type Matrix } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { Frame } from '../../graph/frames/frame.js';
 import { transient } from '../../model/transient.js';
@@ -38,7 +38,7 @@ export class Mover {
   readonly #followWithWaypoints: () => void;
   readonly #dropWaypoints: (isMoved: boolean) => void;
   readonly #lifted = new Map<UIElement, Lifted>();
-  #starts: { element: UIElement; position: Point; intoParent: Matrix }[] = [];
+  #starts: { element: UIElement; parent: UIElement; position: Point; intoParent: Matrix }[] = [];
   #distance = ORIGIN;
 
   constructor(elements: readonly UIElement[], root: UIElement) {
@@ -55,6 +55,7 @@ export class Mover {
   /** Puts the elements at a distance, in the root's coordinates, from where they began. */
   moveBy(distance: Point): void {
     this.#distance = distance;
+    this.#followParents();
     this.#transformConnectors(translation(distance.x, distance.y));
     this.#dropWaypoints(distance.x !== 0 || distance.y !== 0);
     for (const { element, position, intoParent } of this.#starts) {
@@ -92,6 +93,7 @@ export class Mover {
   /** Ends the move. Lifted elements go where the drop says, or with none, back into their own panels. */
   finish(drop: Drop | null = null): void {
     const root = this.#root;
+    if (this.#followParents()) this.moveBy(this.#distance);
     const lifted = this.#elements.filter((element) => this.#lifted.has(element));
     const isHome = (element: UIElement): boolean =>
       !drop || (drop.panel === this.#lifted.get(element)!.placeholder.parent && placesFreely(drop.panel));
@@ -143,6 +145,21 @@ export class Mover {
     this.finish();
   }
 
+  /** Someone else may give an element another parent, as by ungrouping it. Returns whether they have. */
+  #followParents(): boolean {
+    const strays = this.#starts.filter(
+      ({ element, parent }) => element.parent !== parent && this.#root.contains(element),
+    );
+    if (strays.length > 0) updateLayout(this.#root);
+    for (const start of strays) {
+      const inRoot = transformPoint(invert(start.intoParent) ?? IDENTITY, start.position);
+      start.parent = start.element.parent!;
+      start.intoParent = intoPositions(start.parent, this.#root);
+      start.position = transformPoint(start.intoParent, inRoot);
+    }
+    return strays.length > 0;
+  }
+
   #recordStarts(): void {
     const inverses = new Map<UIElement, Matrix>();
     this.#starts = this.#elements
@@ -150,7 +167,7 @@ export class Mover {
       .map((element) => {
         const parent = element.parent!;
         if (!inverses.has(parent)) inverses.set(parent, intoPositions(parent, this.#root));
-        return { element, position: positionOf(element), intoParent: inverses.get(parent)! };
+        return { element, parent, position: positionOf(element), intoParent: inverses.get(parent)! };
       });
   }
 }
