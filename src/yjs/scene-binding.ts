@@ -202,8 +202,9 @@ export class SceneBinding implements Collaborator {
         const twin = this.#mirror.of(element);
         for (const property of properties) {
           const value = savedValue(element, property);
-          if (twin && (typeof value === 'string' || (property.name === 'runs' && isRuns(value))))
+          if (twin && (typeof value === 'string' || (property.name === 'runs' && isRuns(value)))) {
             publisher.writeValue(twin, property);
+          }
         }
       }
     });

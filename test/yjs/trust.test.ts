@@ -127,8 +127,9 @@ test("a newer peer's types and properties are kept through edits, deletion and u
   ann.history.undo();
   sync(ann, bob);
   expect([bob.designer.save(), ann.errors]).toEqual([file, []]);
-  for (const kept of ['"points":5', '"future":[1]', '"glow":3', '"scenewright.sparkle":true'])
+  for (const kept of ['"points":5', '"future":[1]', '"glow":3', '"scenewright.sparkle":true']) {
     expect(file).toContain(kept);
+  }
 });
 
 test('a document of a newer version is neither read nor written', () => {
