@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Designer, Picture, acceptPictures, cropPictures } from 'scenewright';
+import { Designer, Picture, Rectangle, acceptPictures, cropPictures } from 'scenewright';
 import { mount, pixelAt } from '../support/page.js';
 import { keyboard, mouse, nextFrame, touch } from '../support/real-input.js';
 
@@ -80,6 +80,19 @@ test.each([{}, { rotation: 30 }, { rotation: -70, scaleX: -1 }])(
     expect([picture.sourceRect, picture.x, designer.history.canUndo]).toEqual([null, 120, false]);
   },
 );
+
+test('a crop begun at a corner leaves a mask where it was, and undo does too', async () => {
+  const mask = new Rectangle({ x: 100, y: 20, width: 60, height: 60, fill: 'black' });
+  const picture = new Picture({ source: halves(), x: 120, y: 110, width: 160, height: 80, mask });
+  const designer = await open(picture);
+  await mouse.dblclick(277, 187);
+  await mouse.drag(at(120, 150), at(200, 150));
+  await keyboard.press('Enter');
+  await nextFrame();
+  expect([picture.width, pixelAt(designer.surface, 235, 150)]).toEqual([80, [0, 0, 255, 255]]);
+  designer.history.undo();
+  expect([picture.width, picture.mask.x]).toEqual([160, 100]);
+});
 
 test('Escape cancels a crop, and a finger or the keys bring back what was cut off', async () => {
   const sourceRect = { x: 0, y: 0, width: 40, height: 40 };

@@ -1,10 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Connector, Frame, Rectangle, TextBlock, connectTool, locked, typeOnDoubleClick } from 'scenewright';
+import { Connector, Frame, Rectangle, TextBlock, connectTool, frameTool, locked, typeOnDoubleClick } from 'scenewright';
 import {
   Ellipse,
   Group,
   NoticeBar,
+  Path,
   Picture,
+  editPoints,
+  inkTool,
   acceptPictures,
   insertPictures,
   quickConnect,
@@ -49,6 +52,15 @@ describe('typeOnDoubleClick', () => {
     expect([...canvas.child.children]).toMatchObject([{ text: 'two', fontSize: 20 }]);
   });
 
+  test.each([{}, finger])('a handle under the second click does not stop a label, or start text: %o', (pointer) => {
+    const shape = box(300, 300);
+    const { ui, canvas } = typing([shape]);
+    ui.dblclick(303, 302, pointer).type('one').press('Enter').advance(1000);
+    expect(shape.child.text).toBe('one');
+    ui.dblclick(350, 278);
+    expect(canvas.children.length).toBe(1);
+  });
+
   test('Enter labels the selected shape, unless it is locked', () => {
     const [open, held] = [box(0, 0), box(300, 300).setValue(locked, true)];
     const { ui, select } = typing([open, held]);
@@ -70,6 +82,8 @@ describe('typeOnDoubleClick', () => {
 });
 
 describe('free ends', () => {
+  const endsOf = (arrow) => [arrow.from, arrow.to].map((end) => arrow.toSurface(end));
+
   function loose(children = []) {
     const editor = edit(children);
     editor.designer.tools = [...editor.designer.tools, connectTool({ freeEnds: true })];
@@ -111,15 +125,65 @@ describe('free ends', () => {
   });
 
   test('ends snap, the inside of a frame is nothing, and Enter puts an arrow down', () => {
-    const { ui, designer, arrows, select } = loose([new Frame({ x: 50, y: 50, width: 400, height: 300 })]);
+    const { ui, designer, canvas, select } = loose([new Frame({ x: 50, y: 50, width: 400, height: 300 })]);
     designer.snapping = { grid: 10 };
     ui.press('C').drag(at(123, 148), at(302, 251));
     select();
     ui.press('C').press('Enter');
-    expect(arrows().map(({ from, to }) => [from, to])).toEqual([
+    expect([...canvas.descendants()].filter((one) => one instanceof Connector).map(endsOf)).toEqual([
       [at(120, 150), at(300, 250)],
       [at(340, 300), at(460, 300)],
     ]);
+  });
+
+  test('an arrow drawn in a frame moves with it, and is saved and undone there', () => {
+    const frame = new Frame({ x: 50, y: 50, width: 400, height: 300 });
+    const { ui, designer, canvas, history } = loose([frame]);
+    ui.press('C').drag(at(100, 150), at(300, 250));
+    history.undo();
+    expect([frame.children.length, canvas.children.length, history.canUndo]).toEqual([0, 1, false]);
+    history.redo();
+    ui.drag(at(250, 62), at(280, 102));
+    designer.load(designer.save());
+    ui.advance(20);
+    expect(endsOf(canvas.child.child)).toEqual([at(130, 190), at(330, 290)]);
+  });
+
+  test('an arrow leaves and joins a frame as it, or an end of it, is dragged', () => {
+    const frame = new Frame({ x: 50, y: 50, width: 400, height: 300 });
+    const { ui, canvas } = loose([frame]);
+    ui.press('C').drag(at(100, 150), at(300, 150));
+    const arrow = frame.child;
+    ui.drag(at(300, 150), at(600, 150));
+    expectSame([arrow.parent], [canvas]);
+    ui.drag(at(600, 150), at(300, 150));
+    expectSame([arrow.parent], [frame]);
+    ui.drag(at(150, 150), at(150, 450));
+    expectSame([arrow.parent], [canvas]);
+    ui.drag(at(150, 450), at(150, 200));
+    expectSame([arrow.parent], [frame]);
+    expect(endsOf(arrow)).toEqual([at(100, 200), at(300, 200)]);
+  });
+
+  test('an arrow from a member to a point in the frame moves with it, and leaves with the member', () => {
+    const frame = new Frame({ x: 50, y: 50, width: 400, height: 300, children: [box(30, 70)] });
+    const { ui, canvas, select } = loose([frame]);
+    ui.press('C').drag(at(130, 150), at(350, 150));
+    const arrow = frame.children.at(1);
+    ui.drag(at(250, 62), at(280, 102));
+    expect(arrow.toSurface(arrow.to)).toEqual(at(380, 190));
+    select();
+    ui.drag(at(150, 190), at(150, 520));
+    expectSame([arrow.parent], [canvas]);
+    expect(arrow.to).toEqual(at(380, 190));
+  });
+
+  test('a frame drawn round a loose arrow takes it', () => {
+    const arrow = new Connector({ from: at(150, 200), to: at(300, 250) });
+    const { ui, designer } = loose([arrow]);
+    designer.tools = [...designer.tools, frameTool()];
+    ui.press('A').drag(at(100, 100), at(400, 350));
+    expect([arrow.parent instanceof Frame, endsOf(arrow)]).toEqual([true, [at(150, 200), at(300, 250)]]);
   });
 
   test('without the option, nothing starts or ends on nothing', () => {
@@ -197,6 +261,20 @@ describe('quickConnect', () => {
     expect(shapes().length).toBe(2);
   });
 
+  test('ink and open paths get no arrows, and other paths do', () => {
+    const curve = new Path({ x: 500, y: 50, data: 'M0 0Q50 80 100 0', fill: null, stroke: 'black' });
+    const diamond = new Path({ x: 500, y: 300, data: 'M50 0L100 30L50 60L0 30Z', fill: 'gold' });
+    const { ui, designer, canvas, select, links } = quick([curve, diamond]);
+    designer.tools = [...designer.tools, inkTool()];
+    ui.press('D').drag(at(50, 450), at(200, 500)).press('Escape');
+    const counts = [canvas.children.at(3), curve, diamond].map((path) => {
+      select(path);
+      ui.press('Alt+ArrowDown');
+      return links().length;
+    });
+    expect(counts).toEqual([0, 0, 1]);
+  });
+
   test('canConnect can refuse, and then nothing is made', () => {
     const { ui, first, shapes, select, designer, history } = quick();
     designer.canConnect = () => false;
@@ -204,6 +282,13 @@ describe('quickConnect', () => {
     ui.press('Alt+ArrowUp');
     expect([shapes().length, history.canUndo]).toEqual([1, false]);
   });
+});
+
+test('a double tap edits the points of a path from as far as a tap selects it', () => {
+  const path = new Path({ x: 100, y: 100, data: 'M0 0L200 0L100 100Z', fill: 'gold' });
+  const { ui, designer } = edit([path], { behaviors: [typeOnDoubleClick(), editPoints()] });
+  ui.dblclick(150, 88.5, finger);
+  expect(designer.tool).toBe('points');
 });
 
 describe('acceptPictures', () => {

@@ -1,7 +1,8 @@
-import type { UIElement } from '../../../layout/ui-element.js';
+import { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { checkFunction, validate } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
+import { Connector, type ConnectorEnd } from '../../graph/connector/connector.js';
 import { Frame } from '../../graph/frames/frame.js';
 import { boundsIn, boxAround, isWithin, updateLayout } from '../model/boxes.js';
 import { editable, withoutConnectors } from '../model/element-lists.js';
@@ -9,6 +10,7 @@ import { shift } from '../model/placement.js';
 import { transfer } from '../model/transfer.js';
 import { boxTool } from '../tools/drawing-tools.js';
 import { checkToolKeys, type Tool } from '../tools/tool.js';
+import { isLoose } from './loose-connectors.js';
 
 /** How `frameTool` is chosen, and what it makes. */
 export interface FrameToolOptions {
@@ -35,11 +37,17 @@ function adoptEnclosed(frame: Frame, root: UIElement): void {
   const panel = frame.parent!;
   updateLayout(root);
   const outer = boundsIn(frame, panel).toRect();
-  const members = editable(withoutConnectors([...panel.children])).filter((sibling) => {
+  const enclosed = editable([...panel.children]).filter((sibling) => {
     const { minX, minY, maxX, maxY } = boundsIn(sibling, panel);
     const isEnclosed = isWithin({ x: minX, y: minY }, outer) && isWithin({ x: maxX, y: maxY }, outer);
     return isEnclosed && sibling !== frame && sibling.visibility === 'visible';
   });
+  const shapes = withoutConnectors(enclosed);
+  const isInside = (end: ConnectorEnd): boolean =>
+    !(end instanceof UIElement) || shapes.some((shape) => shape.contains(end));
+  const members = enclosed.filter(
+    (one) => !(one instanceof Connector) || (isLoose(one) && isInside(one.from) && isInside(one.to)),
+  );
   if (members.length === 0) return;
 
   const room = frame.contentBounds;

@@ -4,6 +4,7 @@ import { distance, type Point } from '../../../scene/geometry/primitives.js';
 import { checkBoolean, checkFunction } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Connector } from '../../graph/connector/connector.js';
+import { reframeConnectors } from '../frames/loose-connectors.js';
 import { Indicators } from '../indicators/indicators.js';
 import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { withoutConnectors } from '../model/element-lists.js';
@@ -101,6 +102,7 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
       const connector = createLoose().set({ from, to });
       history.transact('Connect', () => {
         canvas.children.add(connector);
+        reframeConnectors([connector], context);
         selection.set([connector]);
       });
       context.tool = 'select';
@@ -119,6 +121,7 @@ export function connectTool(options: ConnectToolOptions = {}): Tool {
             ...gesture,
             end() {
               if (!gesture.end()) return false;
+              reframeConnectors([gesture.connector], context);
               selection.set([gesture.connector]);
             },
             close() {

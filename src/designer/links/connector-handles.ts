@@ -3,6 +3,7 @@ import { clamp, distance, type Point } from '../../../scene/geometry/primitives.
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { mix } from '../../graph/vectors.js';
+import { reframeConnectors } from '../frames/loose-connectors.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
@@ -52,9 +53,7 @@ export class ConnectorHandles extends Grips {
       return textHandleAt(connector, transformPoint(invert(toView) ?? IDENTITY, point), this.#context.canvas);
     }
     if (handle.kind === 'end') {
-      const options = { mayBeFree: allowsFreeEnds(this.#context) };
-      const start = (): Gesture => endGesture(this.#context, connector, handle.end, options);
-      return { cursor: 'crosshair', label: 'Reconnect', start };
+      return { cursor: 'crosshair', label: 'Reconnect', start: () => this.#dragEnd(connector, handle.end) };
     }
     const { kind, index } = handle;
     const remove = (): void =>
@@ -71,6 +70,18 @@ export class ConnectorHandles extends Grips {
     const { items } = this.#context.selection;
     const [item] = items;
     return items.length === 1 && item instanceof Connector && !isLocked(item) ? item : null;
+  }
+
+  #dragEnd(connector: Connector, end: 'from' | 'to'): Gesture {
+    const context = this.#context;
+    const gesture = endGesture(context, connector, end, { mayBeFree: allowsFreeEnds(context) });
+    return {
+      ...gesture,
+      end() {
+        if (!gesture.end()) return false;
+        reframeConnectors([connector], context);
+      },
+    };
   }
 
   #dragWaypoint(connector: Connector, index: number, replaced: number): Gesture {

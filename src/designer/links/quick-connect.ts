@@ -7,8 +7,6 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { checkFunction, checkLength, validate } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { checkElement } from '../../../scene/visual.js';
-import { Line } from '../../elements/shapes/line.js';
-import { Polyline } from '../../elements/shapes/polyline.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { COMPASS } from '../../graph/vectors.js';
 import { designerBehavior } from '../designer-behavior.js';
@@ -20,6 +18,7 @@ import { placesFreely } from '../model/placement.js';
 import { interruptEdit, isEditRunning } from '../model/running-edit.js';
 import { runGesture } from '../transform/gesture.js';
 import { connectToolOf } from './free-ends.js';
+import { isLineLike } from './line-like.js';
 import { firstPlan, makeLink, targetsOn } from './link-rules.js';
 import { addBlankCopy, placeAt, placeBeside } from './next-shape.js';
 import { pinsOf } from './pins.js';
@@ -101,8 +100,10 @@ class QuickConnector {
     const designer = this.#designer;
     if (!element || designer.tool !== 'select' || !designer.canvas.contains(element)) return false;
     if (element instanceof Connector || isLocked(element) || !placesFreely(element.parent)) return false;
-    const isLine = element instanceof Line || element instanceof Polyline;
-    return this.#options.filter?.(element) ?? !(isLine || isContainer(element, designer) || pinsOf(element).length > 0);
+    return (
+      this.#options.filter?.(element) ??
+      !(isLineLike(element) || isContainer(element, designer) || pinsOf(element).length > 0)
+    );
   }
 
   #show(element: UIElement | null): void {

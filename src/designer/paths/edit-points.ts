@@ -9,9 +9,10 @@ import { designerBehavior } from '../designer-behavior.js';
 import type { Designer } from '../designer.js';
 import { isLocked } from '../model/element-lists.js';
 import { editableText } from '../tools/editable-text.js';
+import { TOLERANCE } from '../tools/select-tool.js';
 import type { Tool } from '../tools/tool.js';
 import { holdsMod } from '../transform/gesture.js';
-import { PointsSession, REACH } from './points-session.js';
+import { PointsSession } from './points-session.js';
 import { isPointShape, type PointShape } from './shape-contours.js';
 
 /** Which shapes have their points edited. */
@@ -48,7 +49,7 @@ export function editPoints(options: EditPointsOptions = {}): Behavior {
 
     function onDoubleClick(event: PointerInputEvent): void {
       if (event.shiftKey || event.target.focusable) return;
-      const tolerance = REACH[event.pointerType] / 2;
+      const tolerance = TOLERANCE[event.pointerType];
       event.handled = begin(designer.elementAt(event.getPosition(), { tolerance, deep: holdsMod(event) }));
     }
 

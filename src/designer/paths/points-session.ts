@@ -8,6 +8,7 @@ import type { Designer } from '../designer.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { Indicators } from '../indicators/indicators.js';
 import { isWithin, rectBetween } from '../model/boxes.js';
+import { TOLERANCE } from '../tools/select-tool.js';
 import type { ToolSession } from '../tools/tool.js';
 import { runGesture, type Gesture } from '../transform/gesture.js';
 import { anchorsOf } from './contour-edits.js';
@@ -17,7 +18,7 @@ import { pointKeys, removeChosen } from './point-keys.js';
 import type { PointShape } from './shape-contours.js';
 
 /** How far from a point a press still hits it, in screen pixels. */
-export const REACH = { mouse: 8, pen: 10, touch: 22 } as const;
+const REACH = { mouse: 8, pen: 10, touch: 22 } as const;
 
 /** The `points` tool while it is chosen. It edits the one selected shape. */
 export class PointsSession implements ToolSession {
@@ -113,7 +114,7 @@ export class PointsSession implements ToolSession {
   /** A click away from the marks goes on to another shape, at any depth, or else ends the editing. */
   #pick(event: PointerInputEvent): void {
     const designer = this.#designer;
-    const [position, tolerance] = [event.getPosition(), REACH[event.pointerType] / 2];
+    const [position, tolerance] = [event.getPosition(), TOLERANCE[event.pointerType]];
     const deepest = designer.elementAt(position, { tolerance, deep: true });
     this.#editor?.choose([]);
     if (this.#canEdit(deepest)) return designer.selection.set([deepest]);

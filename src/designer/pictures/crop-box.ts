@@ -50,6 +50,7 @@ export function applyCrop(picture: Picture, crop: Rect, root: UIElement): void {
   const { width, height } = picture.naturalSize;
   if (crop.width === width && crop.height === height) picture.clearValue('sourceRect');
   else picture.sourceRect = crop;
+  shiftMask(picture, vectorBetween(box, ORIGIN));
   picture.set({ width: roundOff(box.width), height: roundOff(box.height) });
   if (picture.clip !== null) picture.clip = transformClip(picture.clip, translation(-box.x, -box.y));
   // The point that it turns and flips about has moved with its size.
@@ -57,4 +58,13 @@ export function applyCrop(picture: Picture, crop: Rect, root: UIElement): void {
   const now = transformPoint(transformToAncestor(picture, root), ORIGIN);
   if (placesFreely(picture.parent)) shift(picture, vectorBetween(now, wanted), root);
   fitGroups([picture.parent], root);
+}
+
+/** A mask that wants no room is as large as its owner, and goes on being so. */
+function shiftMask(picture: Picture, by: Point): void {
+  const { mask } = picture;
+  if (!mask || (by.x === 0 && by.y === 0)) return;
+  const { width, height } = mask.desiredSize;
+  if (width + height === 0 && !mask.placesByPosition) return;
+  mask.set({ x: roundOff(mask.x + by.x), y: roundOff(mask.y + by.y) });
 }

@@ -12,7 +12,8 @@ import type { Designer } from '../designer.js';
 import { MIDDLE, ORIGIN, updateLayout, vectorBetween } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
 import { interruptEdit, trackEdit } from '../model/running-edit.js';
-import { HIT_RADIUS, hideGrips } from '../transform/grips.js';
+import { TOLERANCE } from '../tools/select-tool.js';
+import { Grips, HIT_RADIUS, hideGrips } from '../transform/grips.js';
 import { applyCrop, dragCrop, wholeOf } from './crop-box.js';
 import { CropView, isCroppable } from './crop-view.js';
 
@@ -40,8 +41,8 @@ export function cropPictures(): Behavior {
       if (session?.isOpen) {
         event.handled = true;
         session.close(true);
-      } else if (event.target === overlay && !event.shiftKey) {
-        event.handled = begin(designer.elementAt(event.getPosition()));
+      } else if ((event.target === overlay || event.target instanceof Grips) && !event.shiftKey) {
+        event.handled = begin(designer.elementAt(event.getPosition(), { tolerance: TOLERANCE[event.pointerType] }));
       }
     }
 

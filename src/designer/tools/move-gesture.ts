@@ -3,9 +3,10 @@ import type { Point } from '../../../scene/geometry/primitives.js';
 import { Group } from '../../elements/group.js';
 import { TileMap } from '../../elements/tile-maps/tile-map.js';
 import { Frame } from '../../graph/frames/frame.js';
+import { isLoose, reframeConnectors } from '../frames/loose-connectors.js';
 import { boxAround, updateLayout, vectorBetween } from '../model/boxes.js';
 import { duplicateElements } from '../model/copies.js';
-import { editable, withoutConnectors } from '../model/element-lists.js';
+import { connectorsTo, editable, withoutConnectors } from '../model/element-lists.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones, type Drop } from '../transform/drop-zones.js';
 import { holdsMod, type Gesture } from '../transform/gesture.js';
@@ -52,7 +53,11 @@ export function moveGesture(
       mover.moveBy(vectorBetween(box, snap?.box(free, isSnapping ? goes : {}) ?? free));
     },
     subjects: () => mover.subjects,
-    end: () => mover.finish(drop && isStillThere(drop, canvas) ? drop : null),
+    end() {
+      mover.finish(drop && isStillThere(drop, canvas) ? drop : null);
+      const attached = connectorsTo(new Set(shapes), 'either', canvas);
+      reframeConnectors(editable([...elements, ...attached].filter(isLoose)), context);
+    },
     cancel() {
       mover.cancel();
       for (const copy of made) copy.remove();

@@ -16,6 +16,7 @@ import { isContainer } from '../model/picker.js';
 import { interruptEdit } from '../model/running-edit.js';
 import { dropElements } from '../transform/drop-elements.js';
 import { DropZones } from '../transform/drop-zones.js';
+import { Grips } from '../transform/grips.js';
 import { TOLERANCE } from './select-tool.js';
 import { openEditor } from './text-editing.js';
 import type { ToolContext } from './tool.js';
@@ -45,10 +46,13 @@ export function typeOnDoubleClick(options: TypeOnDoubleClickOptions = {}): Behav
   }
 
   function onDoubleClick(event: PointerInputEvent, context: ToolContext): void {
-    if (context.tool !== 'select' || event.target !== context.overlay || event.shiftKey) return;
+    // The first click selects a shape, which may put a handle under the second.
+    const isOnHandle = event.target instanceof Grips;
+    if (context.tool !== 'select' || !(isOnHandle || event.target === context.overlay) || event.shiftKey) return;
     const point = event.getPosition();
     const hit = context.elementAt(point, { tolerance: TOLERANCE[event.pointerType] });
     if (!hit || (isContainer(hit, context) && isOnBackground(hit, point))) {
+      if (isOnHandle) return;
       typeAt(create(), event.getPosition(context.canvas), context);
     } else if (isBareShape(hit)) typeLabel(create(), hit, context);
     else return;
