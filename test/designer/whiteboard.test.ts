@@ -178,6 +178,15 @@ describe('free ends', () => {
     expect(arrow.to).toEqual(at(380, 190));
   });
 
+  test('an arrow in a frame goes to the canvas once both its ends are attached', () => {
+    const frame = new Frame({ x: 50, y: 50, width: 400, height: 300, children: [box(30, 70), box(250, 200)] });
+    const { ui, canvas } = loose([frame]);
+    ui.press('C').drag(at(130, 150), at(350, 150));
+    const arrow = frame.children.at(2);
+    ui.drag(at(350, 150), at(350, 280));
+    expectSame([arrow.parent, arrow.to], [canvas, frame.children.at(1)]);
+  });
+
   test('a frame drawn round a loose arrow takes it', () => {
     const arrow = new Connector({ from: at(150, 200), to: at(300, 250) });
     const { ui, designer } = loose([arrow]);

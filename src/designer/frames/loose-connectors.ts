@@ -1,4 +1,5 @@
 import { UIElement } from '../../../layout/ui-element.js';
+import type { Point } from '../../../scene/geometry/primitives.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { Frame } from '../../graph/frames/frame.js';
 import { isWithin, updateLayout } from '../model/boxes.js';
@@ -8,7 +9,7 @@ import { DropZones } from '../transform/drop-zones.js';
 import { isOpenFrame } from './frame-parts.js';
 
 /** Whether an element is a connector with an end on nothing. */
-export function isLoose(element: UIElement): element is Connector {
+export function isLoose(element: UIElement): boolean {
   return element instanceof Connector && [element.from, element.to].some((end) => end && !(end instanceof UIElement));
 }
 
@@ -23,7 +24,7 @@ function liesIn(connector: Connector, frame: UIElement): boolean {
 
 /**
  * After an edit of some elements, makes each loose connector among them a member of the innermost frame that it lies
- * in, so that its free ends move with that. Any connector leaves a frame that it no longer lies in.
+ * in, so that its free ends move with that. One with no free end goes to the canvas, as a new link does.
  */
 export function reframeConnectors(elements: readonly UIElement[], context: ToolContext): void {
   const { canvas } = context;
@@ -35,11 +36,8 @@ export function reframeConnectors(elements: readonly UIElement[], context: ToolC
   const zones = new DropZones(canvas, context, new Set());
   const arrivals = new Map<UIElement, Connector[]>();
   for (const connector of new Set(connectors)) {
-    const free = [connector.from, connector.to].find((end) => !(end instanceof UIElement));
-    const inner =
-      free && !(free instanceof UIElement)
-        ? zones.panelAt(canvas.fromSurface(connector.toSurface(free)))
-        : connector.parent!;
+    const free = [connector.from, connector.to].find((end): end is Point => !(end instanceof UIElement));
+    const inner = free ? zones.panelAt(canvas.fromSurface(connector.toSurface(free))) : canvas;
     const frame = [inner, ...inner.ancestors()].find(
       (one) => canvas.contains(one) && isOpenFrame(one) && liesIn(connector, one),
     );

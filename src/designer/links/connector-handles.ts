@@ -3,7 +3,7 @@ import { clamp, distance, type Point } from '../../../scene/geometry/primitives.
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { mix } from '../../graph/vectors.js';
-import { reframeConnectors } from '../frames/loose-connectors.js';
+import { isLoose, reframeConnectors } from '../frames/loose-connectors.js';
 import type { IndicatorPainter } from '../indicators/indicator-painter.js';
 import { MIDDLE, pointAt, roundOffPoint } from '../model/boxes.js';
 import { isLocked } from '../model/element-lists.js';
@@ -74,12 +74,13 @@ export class ConnectorHandles extends Grips {
 
   #dragEnd(connector: Connector, end: 'from' | 'to'): Gesture {
     const context = this.#context;
+    const wasLoose = isLoose(connector);
     const gesture = endGesture(context, connector, end, { mayBeFree: allowsFreeEnds(context) });
     return {
       ...gesture,
       end() {
         if (!gesture.end()) return false;
-        reframeConnectors([connector], context);
+        if (wasLoose || isLoose(connector)) reframeConnectors([connector], context);
       },
     };
   }
