@@ -19,6 +19,8 @@ const SHORTEST_LOGGED = 64;
 export interface JournalListener {
   /** A recorded value is about to change. */
   valueChanging(element: UIElement, property: Property): void;
+  /** A child is about to come, go or move. */
+  childChanging(child: UIElement): void;
   /** A delta has been taken, and the tree is at its `after` side. */
   deltaTaken(delta: Delta): void;
 }
@@ -76,6 +78,7 @@ export class Journal implements EditObserver {
   childrenChanging(element: UIElement, child?: UIElement): void {
     if (this.isClosed || !rulesOf(element).children) return;
     const snapshot = this.#touch(element);
+    if (child) this.listener?.childChanging(child);
     if (snapshot.children) return;
     let log = this.#logs.get(element);
     if (!log && element.children.length >= SHORTEST_LOGGED && this.#touched.has(element)) {

@@ -27,6 +27,8 @@ interface BindingOptions extends LoadOptions {
   readonly onError?: (error: Error) => void;
   /** The tree is about to be replaced by the document's. */
   readonly onReplace?: () => void;
+  /** A value is about to be edited here, or with no property, an element to come, go or move. It must change nothing. */
+  readonly onEdit?: (element: UIElement, property?: Property) => void;
   /** The binding has stopped, for whatever reason. */
   readonly onStop?: () => void;
 }
@@ -71,12 +73,27 @@ export class SceneBinding implements Collaborator {
     else this.#join(history);
   }
 
+  /** The elements that stand for the document's. */
+  get mirror(): Mirror {
+    return this.#mirror;
+  }
+
+  /** Whether a step is in the making. */
+  get isEditing(): boolean {
+    return this.#access.state() === 'editing';
+  }
+
   valueChanging(element: UIElement, property: Property): void {
     if (this.#isMerging) return;
+    this.#options.onEdit?.(element, property);
     const field = fieldOf(element, property);
     if (!isTextField(field) && field !== RUNS) return;
     if (this.#typed.size === 0) queueMicrotask(() => this.#writeTyped());
     addTo(this.#typed, element, property);
+  }
+
+  childChanging(child: UIElement): void {
+    if (!this.#isMerging) this.#options.onEdit?.(child);
   }
 
   deltaTaken(delta: Delta): void {

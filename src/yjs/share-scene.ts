@@ -1,10 +1,13 @@
 import type { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';
-import { checkFunction, validate, type Check } from '../../scene/properties/checks.js';
+import { checkFunction, checkString, validate, type Check } from '../../scene/properties/checks.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
 import type { Designer } from '../designer/designer.js';
 import { interruptEdit } from '../designer/model/running-edit.js';
+import { checkColor } from '../elements/pictures/tint.js';
 import { UndoHistory } from '../history/undo-history.js';
+import { PresenceSession } from './presence/presence-session.js';
+import { presences } from './presence/presence.js';
 import { SceneBinding } from './scene-binding.js';
 
 /** How a scene is shared. */
@@ -22,6 +25,11 @@ export interface ShareOptions {
 const checkDoc: Check = (value) =>
   value instanceof Y.Doc ? undefined : 'must be a Y.Doc, from the same copy of yjs that the program resolves';
 
+const checkAwareness: Check = (value) =>
+  value === null || typeof (value as Partial<Awareness>).setLocalStateField === 'function'
+    ? undefined
+    : "must be an Awareness, such as a provider's awareness property";
+
 const checkObject: Check = (value) => (typeof value === 'object' ? undefined : 'must be an object');
 
 /**
@@ -36,18 +44,33 @@ export function shareScene(target: Designer | UndoHistory, doc: Y.Doc, options: 
   );
   validate('shareScene', 'the document', doc, checkDoc);
   validateOptions('shareScene', options, {
-    awareness: checkObject,
+    awareness: checkAwareness,
     user: checkObject,
     allowUrl: checkFunction,
     onError: checkFunction,
   });
+  const { awareness, user } = options;
+  if (user) {
+    validateOptions('shareScene', { name: user.name, color: user.color }, { name: checkString, color: checkColor });
+  }
+  let presence: PresenceSession | undefined;
   /** What must end with the sharing, which the history's or the document's `destroy` ends too. */
   const stops: (() => void)[] = [];
   const binding = new SceneBinding(history, doc, {
     allowUrl: options.allowUrl ?? ((url) => designer?.allowUrl?.(url) ?? false),
     onError: options.onError,
     onReplace: () => designer && interruptEdit(designer.canvas),
+    onEdit: (element, property) => presence?.noteEdit(element, property),
     onStop: () => stops.forEach((stop) => stop()),
   });
+  if (awareness) {
+    if (user) awareness.setLocalStateField('user', { ...user });
+    const session = (presence = new PresenceSession(binding, awareness, designer));
+    presences.set(target, session);
+    stops.push(() => {
+      presences.delete(target);
+      session.stop();
+    });
+  }
   return binding.stop;
 }

@@ -178,7 +178,8 @@ function squareAt({ x, y }: Point, size: number): Rect {
   return { x: x - size / 2, y: y - size / 2, width: size, height: size };
 }
 
-function outlineOf(element: UIElement): PathGeometry | null {
+/** The geometry of an element that is not a plain box, in its own coordinates. */
+export function outlineOf(element: UIElement): PathGeometry | null {
   if (element instanceof Ellipse) {
     return geometryOf(UNIT_CIRCLE).transformed(matrix(element.actualWidth, 0, 0, element.actualHeight));
   }
