@@ -21,6 +21,7 @@ export const prebundled = [
   'pixi.js',
   'pixi.js/unsafe-eval',
   'yjs',
+  'y-indexeddb',
   'y-protocols/awareness',
 ];
 
