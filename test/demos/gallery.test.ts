@@ -118,7 +118,8 @@ test('search finds a demo, Enter opens it, and Copy gives its real source', asyn
   await page.keyboard.type('/<b>zzz');
   expect(await page.locator('#demos').textContent()).toBe('No demo matches “<b>zzz”.');
 
-  await page.getByRole('searchbox').fill(slugs.at(-1)!);
+  // A wide demo would open with its source closed.
+  await page.getByRole('searchbox').fill('validated-form');
   await page.keyboard.press('Enter');
   await page.locator('#code', { hasText: 'export default' }).waitFor();
   await page.getByRole('button', { name: 'Copy' }).click();

@@ -9,10 +9,8 @@ function setUp() {
   const palette = new TilePalette({ width: 190, height: 300, sheets: [grid, loose] });
   const ui = createTestSurface({ root: new Canvas({ children: [palette] }) });
   ui.flush();
-  const at = (nth: number) =>
-    [...palette.findPart('scroller')!.child!.children]
-      .filter((one) => one instanceof Sprite)
-      [nth].toSurface({ x: 16, y: 16 });
+  const tiles = () => [...palette.findPart('scroller')!.child!.children].filter((one) => one instanceof Sprite);
+  const at = (nth: number) => tiles()[nth].toSurface({ x: 16, y: 16 });
   return { ui, palette, at, click: (nth: number, keys = {}) => ui.click(at(nth).x, at(nth).y, keys) };
 }
 
