@@ -2,9 +2,8 @@
 // Compares every frame of every JSON atlas under a folder with what pixi's Spritesheet draws for it.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
-import { aliases, fromRoot } from './project.mjs';
+import { bundleScorer } from './bundle-scorer.mjs';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
@@ -18,24 +17,11 @@ function imageOf(path, text) {
   return [named && join(dirname(path), named), path.replace(/\.json$/, '.png')].find((one) => one && existsSync(one));
 }
 
-const [[{ output }], browser] = await Promise.all([
-  build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias: aliases },
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: {
-      write: false,
-      minify: false,
-      lib: { entry: fromRoot('test/support/atlas-score.ts'), formats: ['iife'], name: 'scorer' },
-    },
-  }),
-  launchBrowser(),
-]);
+const [code, browser] = await Promise.all([bundleScorer('atlas-score'), launchBrowser()]);
 const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.json'));
 try {
   const page = await browser.newPage();
-  await page.addScriptTag({ content: output[0].code });
+  await page.addScriptTag({ content: code });
   for (const name of names.sort()) {
     const text = readFileSync(join(folder, name), 'utf8');
     const image = imageOf(join(folder, name), text);

@@ -5,9 +5,8 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
-import { aliases, fromRoot } from './project.mjs';
+import { bundleScorer } from './bundle-scorer.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,26 +18,11 @@ if (!folder) {
   process.exit(2);
 }
 
-async function bundleScorer() {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias: aliases },
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: {
-      write: false,
-      minify: false,
-      lib: { entry: fromRoot('test/support/svg-score.ts'), formats: ['iife'], name: 'scorer' },
-    },
-  });
-  return output[0].code;
-}
-
 const files = readdirSync(folder, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => path.endsWith('.svg') && new RegExp(values.only).test(path))
   .sort();
-const [code, browser] = await Promise.all([bundleScorer(), launchBrowser()]);
+const [code, browser] = await Promise.all([bundleScorer('svg-score'), launchBrowser()]);
 const references = join(tmpdir(), `scenewright-svg-references-${browser.version()}`);
 mkdirSync(references, { recursive: true });
 const totals = new Map();

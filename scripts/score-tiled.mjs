@@ -6,9 +6,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
-import { aliases, fromRoot } from './project.mjs';
+import { bundleScorer } from './bundle-scorer.mjs';
 
 /** The page's requests to it are answered from the folder, and never reach a network. */
 const ORIGIN = 'http://localhost';
@@ -23,21 +22,6 @@ if (!folder) {
   process.exit(2);
 }
 const scratch = mkdtempSync(join(tmpdir(), 'scenewright-tiled-'));
-
-async function bundleScorer() {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias: aliases },
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: {
-      write: false,
-      minify: false,
-      lib: { entry: fromRoot('test/support/tiled-score.ts'), formats: ['iife'], name: 'scorer' },
-    },
-  });
-  return output[0].code;
-}
 
 /** tmxrasterizer's picture of a map in base 64, or `null` if it cannot read the map. */
 function rasterize(path) {
@@ -67,7 +51,7 @@ const maps = readdirSync(folder, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => /\.(tmx|tmj)$/.test(path) && new RegExp(values.only).test(path))
   .sort();
-const [code, browser] = await Promise.all([bundleScorer(), launchBrowser()]);
+const [code, browser] = await Promise.all([bundleScorer('tiled-score'), launchBrowser()]);
 const alike = { loaded: 0, scene: 0, dropped: 0, tmx: 0, json: 0 };
 let scored = 0;
 try {
