@@ -52,7 +52,8 @@ export class Publisher {
     for (const twin of this.#mirror.all()) this.#remove(twin);
     for (const field of this.#stored.edits.fieldsOf(ROOT)) this.#stored.edits.clear(ROOT, field);
     const element = this.#recordOf(root.element) ?? { id: root.element.id };
-    this.#start(root, JSON.stringify({ element }), element);
+    const file = root.element.getValue(unknownFields)?.file;
+    this.#start(root, JSON.stringify({ element, file: file?.length ? Object.fromEntries(file) : undefined }), element);
     this.#stored.setRoot(root.record);
     const edits = new LocalEdits();
     for (const member of savedWith(root.element)) edits.noteAdded(member);

@@ -162,7 +162,9 @@ export class Receiver implements DocumentListener {
 
   /** The root is the sum of the records of all who seeded. */
   #readRoot(batch: Batch): void {
-    const roots = this.#stored.roots();
+    const records = this.#stored.roots();
+    const roots = records.map(({ element }) => element);
+    batch.values.keepRootFields(records);
     const merged = (section: string): JsonObject =>
       Object.fromEntries(roots.flatMap((root) => Object.entries(isPlainObject(root[section]) ? root[section] : {})));
     const element = { props: merged('props'), attached: merged('attached') };

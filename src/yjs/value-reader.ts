@@ -8,6 +8,7 @@ import type { JsonObject, JsonValue } from '../model/records/format.js';
 import { at } from '../model/records/scene-file-error.js';
 import { SceneReader, propertyNamed, type LoadOptions } from '../model/records/scene-reader.js';
 import { SHARED, replaceIn } from '../model/records/shared-values.js';
+import { unknownFields, type Fields } from '../model/records/unknown-fields.js';
 import { rulesOf } from '../model/saved-tree.js';
 import { savedValue } from '../model/saved-value.js';
 import { ROOT, fieldsOf, isSameJson, isTextField, splitField, splitRowField } from './document/format.js';
@@ -18,6 +19,10 @@ import type { LocalEdits } from './local-edits.js';
 import { addTo, valuesOf, type Mirror, type Twin } from './mirror.js';
 import { RUNS, RUNS_TEXT, isRuns, withText, withTyping } from './styled-text.js';
 import { mergeText } from '../model/text-diff.js';
+
+/** The fields of a file and of an element that have a meaning. Kept as unknown, they would be saved twice. */
+const FILE_FIELDS = ['format', 'version', 'root', SHARED];
+const ELEMENT_FIELDS = ['type', 'id', 'props', 'attached', 'children'];
 
 /** What a `ValueReader` works with. */
 export interface ReadingContext extends LoadOptions {
@@ -77,6 +82,23 @@ export class ValueReader {
     const { viewState } = rulesOf(twin.element);
     if (!viewState || record.viewState === undefined) return;
     this.#attempt(() => at(`${pathOf(twin.id)}.viewState`, () => viewState.load(twin.element, record.viewState)));
+  }
+
+  /** Keeps, for saving, the unknown fields of the seeders' roots and of their files. */
+  keepRootFields(records: readonly StoredRecord[]): void {
+    const root = this.#context.mirror.root.element;
+    const keep = (part: 'file' | 'element', known: readonly string[]): Fields => {
+      const fields = new Map(records.flatMap((record) => Object.entries(record[part] ?? {})));
+      const kept: Fields[number][] = [];
+      for (const [name, json] of fields) {
+        this.#attempt(() => kept.push(...this.#reader.keepOthers({ [name]: json }, new Set(known), `root.${part}`)));
+      }
+      return kept;
+    };
+    const file = keep('file', FILE_FIELDS);
+    const element = keep('element', rulesOf(root).viewState ? [...ELEMENT_FIELDS, 'viewState'] : ELEMENT_FIELDS);
+    const before = root.getValue(unknownFields);
+    if (before || file.length + element.length > 0) root.setValue(unknownFields, { ...before, file, element });
   }
 
   /** Brings some fields up to date. */

@@ -132,6 +132,28 @@ test("a newer peer's types and properties are kept through edits, deletion and u
   }
 });
 
+test('the unknown fields of a file and of its root reach everyone, and go with the next load', () => {
+  const [ann, bob] = pair(box('a'));
+  const plain = ann.designer.save();
+  const file = JSON.parse(plain) as { root: object };
+  ann.designer.load(JSON.stringify({ ...file, author: { name: 'Ann' }, root: { ...file.root, future: [1] } }));
+  sync(ann, bob);
+  expect(JSON.parse(bob.designer.save())).toMatchObject({ author: { name: 'Ann' }, root: { future: [1] } });
+  bob.designer.load(plain);
+  sync(ann, bob);
+  expect([ann.designer.save(), ann.errors, bob.errors]).toEqual([plain, [], []]);
+});
+
+test("a root's record cannot replace a file's own fields, and a bad field is skipped", () => {
+  const [ann] = pair(box('a'));
+  const plain = JSON.parse(ann.designer.save()) as object;
+  const deep: unknown = JSON.parse('['.repeat(200) + ']'.repeat(200));
+  const record = { element: { children: [5] }, file: { version: 9, root: null, deep, note: 'kept' } };
+  ann.pull(new Stranger(ann).put('scenewright.roots', 'other', JSON.stringify(record)));
+  expect(JSON.parse(ann.designer.save())).toEqual({ ...plain, note: 'kept' });
+  expect(ann.errors).toEqual([expect.stringContaining('root.file.deep')]);
+});
+
 test('a document of a newer version is neither read nor written', () => {
   const [ann] = pair(box('a'));
   ann.pull(new Stranger(ann).put('scenewright', 'version', 2).edit(['a', 'props.x', 5]));

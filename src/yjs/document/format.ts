@@ -35,6 +35,8 @@ export interface StoredRecord {
   readonly place?: StoredPlace;
   /** As a file has it, without children. */
   readonly element: JsonObject;
+  /** For the root, the unknown fields that its file had beside `version`. */
+  readonly file?: JsonObject;
 }
 
 const TEXT_FIELDS = ['props.text', 'props.title', 'props.header', 'props.content'];

@@ -79,10 +79,10 @@ export class StoredScene {
   }
 
   /** The root as each peer that seeded had it. Later ones count for more. */
-  roots(): JsonObject[] {
+  roots(): StoredRecord[] {
     return [...this.#maps.roots.keys()].sort().flatMap((key) => {
       try {
-        return [parseRecord(this.#maps.roots.get(key), `roots[${quote(key)}]`).element];
+        return [parseRecord(this.#maps.roots.get(key), `roots[${quote(key)}]`)];
       } catch (error) {
         this.#report(error);
         return [];
@@ -197,10 +197,11 @@ export function parseRecord(text: unknown, path: string): StoredRecord {
   expectAt(path, text, () => (isText ? undefined : `must be JSON text of at most ${LIMITS.size} characters`));
   const record = at(path, () => JSON.parse(text as string) as StoredRecord);
   expectAt(path, record, checkObject);
-  const { element, place } = record;
+  const { element, place, file } = record;
   expectAt(`${path}.element`, element, checkObject);
   if (element.props !== undefined) expectAt(`${path}.props`, element.props, checkObject);
   if (element.attached !== undefined) expectAt(`${path}.attached`, element.attached, checkObject);
+  if (file !== undefined) expectAt(`${path}.file`, file, checkObject);
   if (place !== undefined && !isPlace(place)) expectAt(`${path}.place`, place, () => 'must be [parent, order]');
   return record;
 }
