@@ -1,6 +1,6 @@
-import { Border, Connector, Designer, DockPanel, Grid, Surface, TextBlock, ToggleButton } from 'scenewright';
+import { Border, Connector, Designer, DockPanel, Surface, TextBlock, ToggleButton } from 'scenewright';
 import { computed, darkTheme, designerToolBar, effect, lightTheme, resource, toolTip } from 'scenewright';
-import { StackPanel, whileLoaded, type UIElement } from 'scenewright';
+import { StackPanel, UniformGrid, whileLoaded, type UIElement } from 'scenewright';
 import { presenceOf, shareScene, type Peer, type Presence } from 'scenewright/yjs';
 import { IndexeddbPersistence } from 'y-indexeddb';
 import { Awareness } from 'y-protocols/awareness';
@@ -46,7 +46,7 @@ function avatar(presence: Presence, { id, name, color }: Peer): ToggleButton {
 }
 
 /** One person's editor, with a document of its own that the browser keeps. */
-function createEditor(user: (typeof USERS)[number], column: number) {
+function createEditor(user: (typeof USERS)[number]) {
   const doc = new Y.Doc();
   const awareness = new Awareness(doc);
   const store = new IndexeddbPersistence(`${ROOM}-${user.name}`, doc);
@@ -66,18 +66,20 @@ function createEditor(user: (typeof USERS)[number], column: number) {
     child: new DockPanel({ children: [title, others, tools] }),
   });
   bar.set({ background: resource('surface'), borderColor: resource('border'), borderWidth: [0, 0, 1, 0] });
-  const view = new Border({ column, borderColor: resource('border'), borderWidth: [0, 0, 0, column] });
+  const view = new Border({ borderColor: resource('border') });
   view.child = new DockPanel({ children: [bar, designer] });
+
+  const fit = () => designer.viewer.fit(null, { padding: 24, maxZoom: 1 });
 
   function share(): void {
     shareScene(designer, doc, { awareness, user });
     designer.history.clear();
-    designer.viewer.fit(null, { padding: 32, maxZoom: 1 });
+    fit();
     const presence = presenceOf(designer);
     const showOthers = () => others.children.replace(presence.peers.map((peer) => avatar(presence, peer)));
     others.attach(whileLoaded(() => effect(showOthers)));
   }
-  return { doc, awareness, store, designer, view, share };
+  return { doc, awareness, store, designer, view, fit, share };
 }
 
 export default {
@@ -90,12 +92,24 @@ export default {
   mount(host, { dark, toolbar, onTheme }) {
     const editors = USERS.map(createEditor);
     const [left, right] = editors;
-    const root = new Grid({ columns: ['*', '*'], children: editors.map(({ view }) => view) });
+    const root = new UniformGrid({ children: editors.map(({ view }) => view) });
     root.set({ fontFamily: 'Inter Variable, sans-serif', fontSize: 13, foreground: resource('text') });
     const useTheme = (isDark: boolean) => void (root.resources = isDark ? darkTheme : lightTheme);
     useTheme(dark);
     onTheme(useTheme);
     const surface = new Surface(host, { root });
+
+    /** On an upright phone, one editor goes above the other. */
+    function arrange(): void {
+      const columns = host.clientWidth < Math.min(640, host.clientHeight) ? 1 : 2;
+      if (columns === root.columns) return;
+      root.columns = columns;
+      right.view.borderWidth = columns === 1 ? [1, 0, 0, 0] : [0, 0, 0, 1];
+      // The editors have their new sizes once this layout pass is over.
+      for (const { fit } of editors) queueMicrotask(fit);
+    }
+    root.on('sizechanged', arrange);
+    arrange();
 
     let cuts: (() => void)[] = [];
     function setLinked(isLinked: boolean): void {
