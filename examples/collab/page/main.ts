@@ -1,5 +1,5 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
-import { Designer, Surface, designerToolBar } from 'scenewright';
+import { Designer, Surface, darkTheme, designerToolBar, lightTheme } from 'scenewright';
 import { shareScene } from 'scenewright/yjs';
 import * as Y from 'yjs';
 
@@ -13,6 +13,11 @@ document.getElementById('name')!.textContent = name;
 
 const doc = new Y.Doc();
 const designer = new Designer({ snapping: true });
+const dark = matchMedia('(prefers-color-scheme: dark)');
+const useTheme = (): void => void (designer.resources = dark.matches ? darkTheme : lightTheme);
+dark.addEventListener('change', useTheme);
+useTheme();
+
 const socket = new HocuspocusProviderWebsocket({
   url: location.origin.replace(/^http/, 'ws'),
   // Tries again at least every three seconds, where the default backs off to thirty.
