@@ -1,4 +1,4 @@
-import { Canvas, Designer, Rectangle, TextBlock, UndoHistory } from 'scenewright';
+import { Button, Canvas, CheckBox, Designer, Label, Rectangle, TextBlock, UndoHistory } from 'scenewright';
 import { shareScene } from 'scenewright/yjs';
 import { expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
@@ -55,4 +55,23 @@ test("typing and composing go on through another's typing", async () => {
   await keyboard.press('Escape');
   await keyboard.press('Control+z');
   expect(theirText.text).toBe('21ac');
+});
+
+test.each([Button, CheckBox, Label])("another's typing shows in an emptied caption (%#)", async (Control) => {
+  const { text, other } = await open();
+  const control = new Control({ id: 'control', x: 200, y: 20, content: 'OK' });
+  text.parent!.children.add(control);
+  await nextFrame();
+  const theirs = other.find('control') as Button;
+  await mouse.click(210, 30);
+  await keyboard.press('F2');
+  await keyboard.press('Backspace');
+  other.transact('Type', () => (theirs.content = 'a'));
+  await keyboard.type('b');
+  expect(theirs.content).toMatch(/^(ab|ba)$/);
+  other.transact('Clear', () => (theirs.content = ''));
+  await nextFrame();
+  await keyboard.type('c');
+  await keyboard.press('Escape');
+  expect([control.content, theirs.content]).toEqual(['c', 'c']);
 });

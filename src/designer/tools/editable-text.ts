@@ -93,16 +93,22 @@ function openCaption(control: ContentControl): EditedText | null {
   keepShown(text === '');
   updateLayout(control);
   const slot = [...control.descendants()].find((part) => part instanceof ContentSlot && part.content === control[name]);
-  const close = (): void => keepShown(false);
-  if (!(slot?.child instanceof TextBlock)) {
-    close();
+  const shownBy = slot?.child;
+  if (!(slot instanceof ContentSlot && shownBy instanceof TextBlock)) {
+    keepShown(false);
     return null;
   }
-  function write(typed: string): void {
-    if (typed === '') keepShown(true);
-    control[name] = typed;
-    if (typed !== '') keepShown(false);
+  // From here on the slot holds the blank. In the control, it would hide what others type.
+  const holdBlank = (isEmpty: boolean): void =>
+    slot.setDerived('content', isEmpty ? ' ' : undefined, { overrules: true });
+  holdBlank(text === '');
+  keepShown(false);
+  const unwatch = control.watch(name, (now) => holdBlank(now === '' || now === null));
+  const write = (typed: string): void => void (control[name] = typed);
+  function close(): void {
+    unwatch();
+    holdBlank(false);
   }
   const watch: EditedText['watch'] = (changed) => control.watch(name, (now) => typeof now === 'string' && changed(now));
-  return { shownBy: slot.child, text, write, watch, close };
+  return { shownBy, text, write, watch, close };
 }
