@@ -83,7 +83,9 @@ export default {
       if (!meter.wants(column) && !meter.wants(`${column}Script`)) return false;
       scene.look(from);
       await rest();
-      await meter.measure(column, async () => recordFrames(meter, column, await timeFrames(steps, { request, finish })));
+      await meter.measure(column, async () =>
+        recordFrames(meter, column, await timeFrames(steps, { request, finish })),
+      );
       return true;
     }
     async function gesture(column, from, cameras) {
@@ -92,7 +94,8 @@ export default {
     async function stroke(column, camera) {
       const [x, y] = cellInMiddle(camera);
       const dabs = Array.from({ length: DABS }, (_, n) => [x - ((DABS - 1 - n) % 30), y, 1 + (n % KINDS)]);
-      if (await play(column, camera, dabs, (dab) => scene.dab(...dab))) checkPicture(scene, camera, () => dabs.at(-1)[2]);
+      if (await play(column, camera, dabs, (dab) => scene.dab(...dab)))
+        checkPicture(scene, camera, () => dabs.at(-1)[2]);
     }
 
     return async () => {

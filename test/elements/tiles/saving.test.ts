@@ -62,7 +62,13 @@ describe('history', () => {
 
   test.each([
     [[[0, 0, 1]], /runs\[0\] must be a column and a row/],
-    [[[0, 0, 1, 2], [0, 0, 0, 1]], /runs\[1\]/],
+    [
+      [
+        [0, 0, 1, 2],
+        [0, 0, 0, 1],
+      ],
+      /runs\[1\]/,
+    ],
     [[[0, 0, 2 ** 30, 1]], /512 MB/],
     [[[0, 0, 2 ** 23, 1]], /512 MB/],
   ])('apply refuses the runs %j', (runs, message) => {
@@ -111,7 +117,11 @@ describe('files', () => {
   });
 
   test('a value may hold typed arrays', () => {
-    const tag = { heights: new Float32Array([1.5, NaN]), part: new Int16Array([1, -2, 3]).subarray(1), big: new BigInt64Array([5n]) };
+    const tag = {
+      heights: new Float32Array([1.5, NaN]),
+      part: new Int16Array([1, -2, 3]).subarray(1),
+      big: new BigInt64Array([5n]),
+    };
     expect(loadScene(saveScene(new Rectangle({ tag }))).tag).toEqual(tag);
     expect(() => loadScene(fileWith({ tag: { $Uint32Array: 'AQE=' } }))).toThrow(/4 bytes an item/);
   });

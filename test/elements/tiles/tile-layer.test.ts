@@ -31,12 +31,15 @@ describe('cells', () => {
       const [x, y, id] = [random(80) - 40, random(80) - 40, random(3)];
       const [width, height] = random(6) === 0 ? [random(40), random(40)] : [1, 1];
       for (let i = 0; i < width * height; i++) plain.set(`${x + (i % width)} ${y + Math.floor(i / width)}`, id);
-      const grid = width * height === 1 ? from.grid.withTile(x, y, id) : from.grid.withTiles(cells(x, y, width, height), id);
+      const grid =
+        width * height === 1 ? from.grid.withTile(x, y, id) : from.grid.withTiles(cells(x, y, width, height), id);
       expect(grid.getTile(x, y)).toBe(plain.get(`${x} ${y}`) ?? 0);
       versions.push({ grid, plain });
     }
     for (const { grid, plain } of versions.filter((_, i) => i % 10 === 0)) {
-      const expected = new Uint32Array(14_400).map((_, i) => plain.get(`${(i % 120) - 40} ${Math.floor(i / 120) - 40}`) ?? 0);
+      const expected = new Uint32Array(14_400).map(
+        (_, i) => plain.get(`${(i % 120) - 40} ${Math.floor(i / 120) - 40}`) ?? 0,
+      );
       expect(grid.getTiles(cells(-40, -40, 120, 120)).join()).toBe(expected.join());
     }
   });
