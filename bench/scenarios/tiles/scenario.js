@@ -94,8 +94,9 @@ export default {
     async function stroke(column, camera) {
       const [x, y] = cellInMiddle(camera);
       const dabs = Array.from({ length: DABS }, (_, n) => [x - ((DABS - 1 - n) % 30), y, 1 + (n % KINDS)]);
-      if (await play(column, camera, dabs, (dab) => scene.dab(...dab)))
+      if (await play(column, camera, dabs, (dab) => scene.dab(...dab))) {
         checkPicture(scene, camera, () => dabs.at(-1)[2]);
+      }
     }
 
     return async () => {
