@@ -80,7 +80,13 @@ export class SnapLines {
         if (positions[i] >= nearby.least && positions[i] <= nearby.most) nearby.indexes.push(i);
       }
     }
-    const across = this.#nearby.indexes.filter((i) => positions[i] >= least && positions[i] <= most);
+    // Zoomed far out, thousands of lines are nearby, and `filter` is several times slower than a loop.
+    const { indexes } = this.#nearby;
+    const across: number[] = [];
+    for (let at = 0; at < indexes.length; at++) {
+      const position = positions[indexes[at]];
+      if (position >= least && position <= most) across.push(indexes[at]);
+    }
     const ours = new Set([start, start + length / 2, start + length]);
     return Array.from(ours, (position) => [position, across.filter((i) => Math.abs(positions[i] - position) <= reach)]);
   }
