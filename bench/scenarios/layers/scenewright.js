@@ -1,4 +1,5 @@
 import { Designer, DockPanel, LayerTree, Rectangle, Surface, UIElement } from 'scenewright';
+import { drawingOn } from '../../drawing-on.js';
 import { readWebGl } from '../../pixels.js';
 
 const makeBox = (i) =>
@@ -13,13 +14,7 @@ export async function open(host, count) {
   const surface = new Surface(host, { background: 'white', root: new DockPanel({ children: [pane, designer] }) });
   await surface.ready;
   surface.flush();
-
-  const drawn =
-    (change) =>
-    (...args) => {
-      change(...args);
-      surface.flush();
-    };
+  const drawn = drawingOn(surface);
 
   return {
     showTree: drawn(() => (pane.child = new LayerTree({ designer }))),

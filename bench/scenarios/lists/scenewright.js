@@ -1,17 +1,12 @@
 import { DataGrid, ListBox, Surface, TextBlock, TreeView } from 'scenewright';
+import { drawingOn } from '../../drawing-on.js';
 import { readWebGl } from '../../pixels.js';
 
 export async function open(host) {
   const surface = new Surface(host, { background: 'white', root: new TextBlock({ text: 'Loading' }) });
   await surface.ready;
   surface.flush();
-
-  const drawn =
-    (change) =>
-    (...args) => {
-      change(...args);
-      surface.flush();
-    };
+  const drawn = drawingOn(surface);
 
   return {
     showList: drawn((items) => (surface.root = new ListBox({ items, selectionMode: 'multiple' }))),

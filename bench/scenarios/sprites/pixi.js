@@ -1,22 +1,10 @@
-import { Application, Rectangle, Sprite, Texture } from 'pixi.js';
-import { VIEW } from '../../cells.js';
+import { Rectangle, Sprite, Texture } from 'pixi.js';
 import { readWebGl } from '../../pixels.js';
+import { openPixiApp } from '../../pixi-app.js';
 import { cellRect, CELLS } from './sheet.js';
 
 export async function open(host, sheet, count) {
-  const app = new Application();
-  await app.init({
-    ...VIEW,
-    resolution: devicePixelRatio,
-    autoDensity: true,
-    preference: 'webgl',
-    antialias: false,
-    // The check reads pixels after the browser has shown the frame.
-    preserveDrawingBuffer: true,
-    backgroundAlpha: 0,
-    autoStart: false,
-  });
-  host.append(app.canvas);
+  const app = await openPixiApp(host);
 
   const { source } = Texture.from(sheet);
   const textures = Array.from({ length: CELLS }, (_, cell) => {

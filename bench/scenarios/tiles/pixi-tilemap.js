@@ -1,7 +1,8 @@
 import { settings, Tilemap } from '@pixi/tilemap';
-import { Application, Container, Texture } from 'pixi.js';
+import { Container, Texture } from 'pixi.js';
 import { VIEW } from '../../cells.js';
 import { readWebGl } from '../../pixels.js';
+import { openPixiApp } from '../../pixi-app.js';
 import { SIDE, tileAt, tileRect } from './world.js';
 
 /** A tilemap draws all of its tiles, so the map is cut into chunks, made ahead, and those out of view are hidden. */
@@ -11,19 +12,7 @@ const HELD = 256;
 export async function open(host, sheet) {
   // Its shader reads 16 textures unless told that there is one, and software GL pays for them all.
   settings.TEXTURES_PER_TILEMAP = 1;
-  const app = new Application();
-  await app.init({
-    ...VIEW,
-    resolution: devicePixelRatio,
-    autoDensity: true,
-    preference: 'webgl',
-    antialias: false,
-    // The check reads pixels after the browser has shown the frame.
-    preserveDrawingBuffer: true,
-    backgroundAlpha: 0,
-    autoStart: false,
-  });
-  host.append(app.canvas);
+  const app = await openPixiApp(host);
   const { source } = Texture.from(sheet);
   source.scaleMode = 'nearest';
   const world = app.stage.addChild(new Container());
