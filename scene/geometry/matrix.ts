@@ -91,3 +91,8 @@ export function wholePixelShift(from: Matrix, to: Matrix): Point | null {
   const isShift = from.a === to.a && from.b === to.b && from.c === to.c && from.d === to.d;
   return isShift && Math.hypot(to.e - from.e - x, to.f - from.f - y) < 1e-6 ? { x, y } : null;
 }
+
+/** A matrix without its translation. */
+export function linearPart({ a, b, c, d }: Matrix): Matrix {
+  return { a, b, c, d, e: 0, f: 0 };
+}

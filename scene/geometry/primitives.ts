@@ -46,3 +46,8 @@ export function copyPoint({ x, y }: Point): Point {
 export function copyRect({ x, y, width, height }: Rect): Rect {
   return { x, y, width, height };
 }
+
+/** Whether two points are exactly equal, or both missing. */
+export function isSamePoint(p?: Point | null, q?: Point | null): boolean {
+  return p?.x === q?.x && p?.y === q?.y;
+}

@@ -107,11 +107,6 @@ export function angleOf(m: Matrix): number {
   return directionOf({ x: m.a, y: m.b });
 }
 
-/** A matrix without its translation. */
-export function linearPart({ a, b, c, d }: Matrix): Matrix {
-  return { a, b, c, d, e: 0, f: 0 };
-}
-
 /** Whether a matrix only translates, but for floating-point error. */
 export function isShift({ a, b, c, d }: Matrix): boolean {
   return Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) < 1e-7;

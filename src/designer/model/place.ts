@@ -1,12 +1,12 @@
 import { sidesOf } from '../../../layout/thickness.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
-import { IDENTITY, invert, matrix, meanScale, multiply, rotation } from '../../../scene/geometry/matrix.js';
+import { IDENTITY, invert, linearPart, matrix, meanScale, multiply, rotation } from '../../../scene/geometry/matrix.js';
 import { transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Point, Rect, Size } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { ORIGIN, isShift, linearPart, pointAt, roundOff, roundOffPoint } from './boxes.js';
+import { ORIGIN, isShift, pointAt, roundOff, roundOffPoint } from './boxes.js';
 import { carryValue, releaseValue } from './carried-values.js';
 import { placesFreely, putValue } from './placement.js';
 import { mapPoints, pointsOf, type ConnectorPoints } from './waypoints.js';

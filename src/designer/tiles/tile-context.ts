@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import type { DragSession } from '../../../input/drag-arbiter.js';
 import type { Modifiers, PointerInputEvent } from '../../../input/pointer-events.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import { isSamePoint, type Point } from '../../../scene/geometry/primitives.js';
 import type { TileStamp } from '../../controls/tiles/tile-stamp.js';
 import type { UndoHistory } from '../../history/undo-history.js';
 import { isLocked } from '../model/element-lists.js';
@@ -125,8 +125,4 @@ export function runTileDrag(context: TileContext, drag: TileDrag, onClose: () =>
       session.end?.(event);
     },
   };
-}
-
-function isSamePoint(a: Point, b: Point): boolean {
-  return a.x === b.x && a.y === b.y;
 }

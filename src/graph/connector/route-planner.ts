@@ -2,7 +2,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { checkPoints } from '../../../scene/drawing/path-data.js';
 import { IDENTITY, invert, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { isSamePoint, type Rect } from '../../../scene/geometry/primitives.js';
 import { validate, type Check } from '../../../scene/properties/checks.js';
 import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
 import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
@@ -175,8 +175,4 @@ function isSameRoute(a: readonly RoutePoint[], b: readonly RoutePoint[]): boolea
   const isSameStep = (p: RoutePoint, q: RoutePoint): boolean =>
     isSamePoint(p, q) && isSamePoint(p.controls?.[0], q.controls?.[0]) && isSamePoint(p.controls?.[1], q.controls?.[1]);
   return a === b || (a.length === b.length && a.every((point, i) => isSameStep(point, b[i])));
-}
-
-function isSamePoint(p?: Point | null, q?: Point | null): boolean {
-  return p?.x === q?.x && p?.y === q?.y;
 }

@@ -29,11 +29,6 @@ export function isClose(one: unknown, other: unknown): boolean {
   return Object.keys({ ...a, ...b }).every((key) => isClose(a[key], b[key]));
 }
 
-/** A matrix without its shift. */
-export function linearPart({ a, b, c, d }: Matrix): Matrix {
-  return { a, b, c, d, e: 0, f: 0 };
-}
-
 /** From an element's coordinates to those of its canvas. Layout may round a position, so this reads `x` and `y`. */
 export function matrixOf(element: UIElement, box: Rect = element.localBounds): Matrix {
   const { x, y, scaleX, scaleY, transform, transformOrigin: origin } = element;

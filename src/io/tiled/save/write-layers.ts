@@ -1,6 +1,6 @@
 import { Canvas } from '../../../../layout/canvas.js';
 import type { UIElement } from '../../../../layout/ui-element.js';
-import { IDENTITY, multiply, translation, type Matrix } from '../../../../scene/geometry/matrix.js';
+import { IDENTITY, linearPart, multiply, translation, type Matrix } from '../../../../scene/geometry/matrix.js';
 import { parseColor } from '../../../../scene/paint/color.js';
 import { Group } from '../../../elements/group.js';
 import { Sprite } from '../../../elements/sprites/sprite.js';
@@ -15,7 +15,7 @@ import { without, type LayerRecord } from '../format/records.js';
 import { customPropertiesOf, keptOf } from '../kept.js';
 import { blendModeOf, lookOf, tintOf, type Look } from '../layer-look.js';
 import { TiledMapError } from '../tiled-map-error.js';
-import { isClose, linearPart, matrixOf, tidy } from './placement.js';
+import { isClose, matrixOf, tidy } from './placement.js';
 import { warn, type SaveScope } from './save-scope.js';
 import { leavesOf, paintedChildren, writeObjects, type Leaf } from './write-objects.js';
 import { writeTiles, type CellFormat } from './write-tiles.js';
