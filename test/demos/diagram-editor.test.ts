@@ -87,6 +87,29 @@ test('the selection is copied as a picture', async () => {
   expect([size, errors]).toEqual([[316, 176], []]);
 });
 
+test('a sticky note is placed and typed in at once, and the menu goes to full screen and back', async () => {
+  const { page, stage, errors } = gallery;
+  await press('button', 'Menu');
+  await press('menuitem', 'Full screen');
+  await page.waitForFunction(() => document.fullscreenElement !== null);
+  await press('button', 'Menu');
+  await press('menuitem', 'Full screen');
+  await page.waitForFunction(() => document.fullscreenElement === null);
+
+  await settle(page);
+  await page.keyboard.press('s');
+  await page.mouse.click(stage.x + 640, stage.y + 150);
+  await settle(page);
+  await page.keyboard.type('Ask sales');
+  await page.keyboard.press('Enter');
+  await find('treeitem', 'Ask sales').waitFor();
+  await page.keyboard.press('Delete');
+  await find('treeitem', 'Ask sales').waitFor({ state: 'detached' });
+  expect(errors).toEqual([]);
+  // The next test begins with nothing to undo.
+  await reload();
+});
+
 test('Tidy moves the steps, and one undo puts them back', async () => {
   const { page, errors } = gallery;
   await press('button', 'Tidy');
