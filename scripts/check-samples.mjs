@@ -21,23 +21,29 @@ export function checkSamples(samples) {
   const files = new Map(samples.map((sample) => [nameOf(sample), sample]));
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
-  host.readFile = (name) => files.get(name)?.code ?? readFile(name);
+  host.readFile = (name) => files.get(name)?.program ?? readFile(name);
   const program = ts.createProgram([...files.keys()], options, host);
 
   return [...files].flatMap(([name, sample]) => {
     const file = program.getSourceFile(name);
     const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    return problems.map(({ start, messageText }) => {
-      const { line, character } = file.getLineAndCharacterOfPosition(start);
-      return `${sample.page}:${sample.line + line}:${character + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
-    });
+    const ownStart = sample.program.length - sample.code.length;
+    const firstLine = sample.line - file.getLineAndCharacterOfPosition(ownStart).line;
+    // An error in a sample that this one continues is reported there.
+    return problems
+      .filter(({ start }) => start >= ownStart)
+      .map(({ start, messageText }) => {
+        const { line, character } = file.getLineAndCharacterOfPosition(start);
+        return `${sample.page}:${firstLine + line}:${character + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+      });
   });
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const samples = manualPages().flatMap((page) => samplesOf(page));
+  const pages = process.argv.length > 2 ? process.argv.slice(2) : manualPages();
+  const samples = pages.flatMap((page) => samplesOf(page));
   const errors = checkSamples(samples);
   for (const error of errors) console.error(error);
-  console.log(`${samples.length} samples, ${errors.length} errors. Each sample must import or declare all it uses.`);
+  console.log(`${samples.length} samples, ${errors.length} errors. Each sample must import or make all it uses.`);
   process.exitCode = errors.length > 0 ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fromRoot } from './project.mjs';
 
-const FENCED = /^([ \t]*)```(ts|typescript|tsx)\b.*\r?\n([^]*?)^\1```/gm;
+const FENCED = /^([ \t]*)```(ts|typescript|tsx)\b(.*)\r?\n([^]*?)^\1```/gm;
 
 /** The README and every page of the manual but the generated reference, as paths from the top of the repository. */
 export function manualPages() {
@@ -9,12 +9,29 @@ export function manualPages() {
   return ['README.md', ...pages.map((page) => `docs/${page}`)];
 }
 
-/** The TypeScript samples of a page, in order, each with the number of its first line. */
+/**
+ * The TypeScript samples of a page, in order. `line` is the number of a sample's first line, and `marks` are the words
+ * after its language. `program` is what runs: its `code`, after that of the samples which it continues.
+ */
 export function samplesOf(page, text = readFileSync(fromRoot(page), 'utf8')) {
-  return [...text.matchAll(FENCED)].map(({ index, 2: language, 3: code }) => ({
-    page,
-    line: text.slice(0, index).split('\n').length + 1,
-    language: language === 'tsx' ? 'tsx' : 'ts',
-    code,
-  }));
+  const name = page.replace(/^docs\/|\.md$/g, '').toLowerCase();
+  let program = '';
+  return [...text.matchAll(FENCED)].map(({ index, 2: language, 3: words, 4: code }, number) => {
+    const marks = words.split(' ').filter(Boolean);
+    program = marks.includes('continued') ? `${program}\n${code}` : code;
+    return {
+      id: `${name}-${number + 1}`,
+      page,
+      line: text.slice(0, index).split('\n').length + 1,
+      language: language === 'tsx' ? 'tsx' : 'ts',
+      marks,
+      code,
+      program,
+    };
+  });
+}
+
+/** The samples that run in a page by themselves. One marked `server` needs a server of the reader's. */
+export function runnableSamples(pages = manualPages()) {
+  return pages.flatMap((page) => samplesOf(page)).filter(({ marks }) => !marks.includes('server'));
 }

@@ -3,12 +3,13 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /** No inline code or styles, no `eval`, nothing from elsewhere, and no markup made from strings. */
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
-function serve(folder, policy) {
+/** Resolves to an HTTP server of a folder, on a free port. */
+export function serve(folder, policy) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const body = await readFile(join(folder, pathname)).catch(() => null);

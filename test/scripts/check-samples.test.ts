@@ -9,3 +9,12 @@ test('a wrong sample is reported at its line of the page, and cannot lean on an 
   expect(samples.map(({ language }) => language)).toEqual(['ts', 'tsx']);
   expect(checkSamples(samples)).toEqual(["page.md:10:1 Cannot find name 'a'."]);
 }, 120_000);
+
+test('a continued sample sees the ones before it, and each error is reported once, at its own line', () => {
+  const page = ['```ts', 'const a = b;', '```', '', '```ts continued', 'a + 1;', 'c + 1;', '```'];
+
+  expect(checkSamples(samplesOf('page.md', page.join('\n')))).toEqual([
+    "page.md:2:11 Cannot find name 'b'.",
+    "page.md:7:1 Cannot find name 'c'.",
+  ]);
+}, 120_000);
