@@ -1,14 +1,12 @@
-// Writes the API report and the API reference from the declarations in dist/. With --check, compares them instead.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes the API report from the declarations in dist/. With --check, compares it instead.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { readPublicSurface } from './api/public-surface.mjs';
-import { writeReference } from './api/reference.mjs';
 import { writeReport } from './api/report.mjs';
 import { findProblems } from './api/rules.mjs';
 import { entries, fromRoot } from './project.mjs';
 
 const REPORT = 'api-report.txt';
-const REFERENCE = 'docs/api';
 
 function builtFrom(source) {
   return fromRoot(`dist/${relative(fromRoot(''), source).replace(/\.ts$/, '.d.ts')}`);
@@ -23,16 +21,10 @@ const built = Object.fromEntries(Object.entries(entries).map(([name, source]) =>
 const surface = readPublicSurface(built, fromRoot('dist'));
 const problems = findProblems(surface);
 
-const files = new Map([[REPORT, writeReport(surface.items)]]);
-for (const [name, text] of writeReference(surface.items)) files.set(`${REFERENCE}/${name}`, text);
-
-mkdirSync(fromRoot(REFERENCE), { recursive: true });
-const present = readdirSync(fromRoot(REFERENCE)).map((name) => `${REFERENCE}/${name}`);
-const stale = [...new Set([...files.keys(), ...present])].filter((path) => textOf(path) !== files.get(path));
-for (const path of stale) {
-  if (process.argv.includes('--check')) problems.push(`${path} is out of date: run npm run api, and read the diff.`);
-  else if (files.has(path)) writeFileSync(fromRoot(path), files.get(path));
-  else rmSync(fromRoot(path));
+const report = writeReport(surface.items);
+if (textOf(REPORT) !== report) {
+  if (process.argv.includes('--check')) problems.push(`${REPORT} is out of date: run npm run api, and read the diff.`);
+  else writeFileSync(fromRoot(REPORT), report);
 }
 
 for (const problem of problems) console.error(problem);

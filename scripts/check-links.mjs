@@ -1,5 +1,5 @@
 // Checks that links between the Markdown pages lead to a file and a heading, and that the README lists every page.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fromRoot } from './project.mjs';
@@ -38,6 +38,10 @@ export function checkLinks(pages) {
   const anchors = new Map([...pages].map(([page, text]) => [page, anchorsOf(text)]));
   return [...pages].flatMap(([page, text]) =>
     linksOf(page, text).flatMap(({ path, anchor }) => {
+      // The reference's other pages are not in git, so a link to one would be dead on GitHub.
+      if (!pages.has(path) && /^docs\/api\/(?!README\.md)./.test(path)) {
+        return [`${page}: ${path} is generated: link to docs/api/README.md.`];
+      }
       if (!pages.has(path)) return existsSync(fromRoot(path)) ? [] : [`${page}: there is no file ${path}.`];
       return anchor && !anchors.get(path).has(anchor) ? [`${page}: ${path} has no heading #${anchor}.`] : [];
     }),
@@ -45,8 +49,7 @@ export function checkLinks(pages) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const reference = readdirSync(fromRoot('docs/api')).map((name) => `docs/api/${name}`);
-  const paths = [...manualPages(), ...reference, 'CONTRIBUTING.md'];
+  const paths = [...manualPages(), 'docs/api/README.md', 'CONTRIBUTING.md'];
   const pages = new Map(paths.map((page) => [page, readFileSync(fromRoot(page), 'utf8')]));
   const listed = new Set(['README.md', ...linksOf('README.md', pages.get('README.md')).map(({ path }) => path)]);
   const unlisted = manualPages().filter((page) => !listed.has(page));

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** The absolute path of something in the repository. */
@@ -35,6 +35,16 @@ export const entries = {
   'scenewright/yjs': fromRoot('src/yjs/index.ts'),
   'scenewright/testing': fromRoot('src/testing/index.ts'),
 };
+
+/** The library's TypeScript files, as paths from the top of the repository. */
+export function sourceFiles() {
+  const { include } = JSON.parse(readFileSync(fromRoot('tsconfig.build.json'), 'utf8'));
+  return include
+    .flatMap((folder) => readdirSync(fromRoot(folder), { recursive: true }).map((path) => `${folder}/${path}`))
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
+}
 
 /** Lets tests, demos and benchmarks import the package by its name and get the source. */
 export const aliases = Object.entries(entries).map(([name, file]) => ({

@@ -13,3 +13,9 @@ test('a link to a missing file or heading is reported, and one in code or to the
     'docs/a.md: there is no file docs/gone.md.',
   ]);
 });
+
+test('the manual links to the front page of the reference, and not to the pages that git does not have', () => {
+  const pages = new Map([['docs/a.md', '[a](api/README.md) [b](api/elements.md#uielement)']]);
+
+  expect(checkLinks(pages)).toEqual(['docs/a.md: docs/api/elements.md is generated: link to docs/api/README.md.']);
+});

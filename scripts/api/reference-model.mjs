@@ -1,0 +1,122 @@
+// Turns what TypeDoc reads from the source into what the reference shows: exports by subject, each with its own members.
+import { relative, resolve } from 'node:path';
+import { Converter, DeclarationReflection, LiteralType, ReflectionKind, UnionType } from 'typedoc';
+import ts from 'typescript';
+
+/** The package that a declaration comes from, or else its file, counted from `root`. */
+function originOf(node, root) {
+  const { fileName } = node.getSourceFile();
+  const dependency = fileName.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+  return { dependency, file: dependency ?? relative(root, fileName).replaceAll('\\', '/') };
+}
+
+/** The symbols of all that a class or an interface extends, the nearest first. */
+function ancestorsOf(symbol, checker) {
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const bases = type.isClassOrInterface() ? checker.getBaseTypes(type).flatMap((base) => base.symbol ?? []) : [];
+  return bases.flatMap((base) => [base, ...ancestorsOf(base, checker)]);
+}
+
+/** Has the converter note, for each declaration, what only the compiler knows. Returns the notes by reflection. */
+function takeNotes(converter, root) {
+  const notes = new Map();
+  converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+    const symbol = context.getSymbolFromReflection(reflection);
+    const [node] = symbol?.declarations ?? [];
+    if (!node) return;
+    notes.set(reflection, {
+      ...originOf(node, root),
+      symbol,
+      owner: ts.findAncestor(node.parent, (each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each))?.symbol,
+      hasComment: symbol.declarations.some((each) => ts.getJSDocCommentsAndTags(each).length > 0 && each.jsDoc),
+      ancestors: reflection.kindOf(ReflectionKind.ClassOrInterface) ? ancestorsOf(symbol, context.checker) : [],
+      isClass: Boolean(symbol.flags & ts.SymbolFlags.Class),
+    });
+  });
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
+    // `keyof typeof TABLE` tells a reader nothing, since the table is not exported.
+    for (const [reflection, { symbol }] of [...notes]) {
+      if (!reflection.kindOf(ReflectionKind.TypeAlias) || !String(reflection.type).includes('typeof ')) continue;
+      const program = context.programs.find((each) =>
+        each.getSourceFile(symbol.declarations[0].getSourceFile().fileName),
+      );
+      const { types = [] } = program.getTypeChecker().getDeclaredTypeOfSymbol(symbol);
+      if (types.length > 0 && types.every((type) => type.isStringLiteral())) {
+        reflection.type = new UnionType(types.map(({ value }) => new LiteralType(value)));
+      }
+    }
+  });
+  return notes;
+}
+
+/**
+ * A member is listed where it is declared. Those of a base that is not exported are listed on the first class that is.
+ * An override with no comment says nothing new, unless it narrows a property or adds an overload.
+ */
+function isListed(member, { bases }, notes, exported) {
+  const { owner, dependency, hasComment } = notes.get(member) ?? {};
+  if (member.name.startsWith('_')) return false;
+  if (member.kindOf(ReflectionKind.Constructor)) {
+    return Boolean(member.signatures) && !member.flags.isPrivate && !member.inheritedFrom;
+  }
+  if (member.flags.isInherited) {
+    const isOnBase = bases.some((base) => base.children?.some((other) => notes.get(other)?.owner === owner));
+    if (dependency || exported.has(owner) || isOnBase) return false;
+  }
+  const isOverride = bases.some((base) => base.getChildByName([member.name]));
+  return hasComment || !isOverride || member.kindOf(ReflectionKind.Property) || member.signatures?.length > 1;
+}
+
+function subjectOf({ name, entry, file }, subjects) {
+  const [best] = subjects
+    .filter((subject) => subject.entry === entry)
+    .flatMap((subject) => subject.files.map((prefix) => ({ subject, prefix })))
+    .filter(({ prefix }) => file.startsWith(prefix))
+    .sort((a, b) => b.prefix.length - a.prefix.length);
+  if (!best) throw new Error(`The reference has no page for ${name} in ${file}: add one to scripts/api/subjects.mjs.`);
+  return best.subject;
+}
+
+const KINDS = [
+  ReflectionKind.Class,
+  ReflectionKind.Function,
+  ReflectionKind.Variable,
+  ReflectionKind.Interface | ReflectionKind.TypeAlias,
+];
+
+/** Classes, functions, constants and then types, each in order of name. */
+function inReadingOrder(a, b) {
+  const rank = ({ reflection }) => KINDS.findIndex((kind) => reflection.kindOf(kind));
+  return rank(a) - rank(b) || a.name.localeCompare(b.name, 'en');
+}
+
+/**
+ * Reads the source. Returns TypeDoc's `project`, and `pages`: each subject that has any, with its `items` and a
+ * `module` for TypeDoc to render. An item is an export: its `reflection`, its exported `bases` and its `members`.
+ */
+export async function readReference(app, { root, entries, subjects }) {
+  const notes = takeNotes(app.converter, root);
+  const project = await app.convert();
+  if (!project) throw new Error('TypeDoc could not read the source.');
+
+  const entryOf = new Map(Object.entries(entries).map(([entry, file]) => [resolve(file), entry]));
+  const items = project.children.flatMap((module) => {
+    const entry = entryOf.get(resolve(root, notes.get(module).file));
+    return (module.children ?? [])
+      .filter((reflection) => !reflection.isReference())
+      .map((reflection) => ({ ...notes.get(reflection), name: reflection.name, entry, reflection }));
+  });
+  const exported = new Map(items.map(({ symbol, reflection }) => [symbol, reflection]));
+  for (const item of items) {
+    item.bases = item.ancestors.flatMap((symbol) => exported.get(symbol) ?? []);
+    item.members = (item.reflection.children ?? []).filter((member) => isListed(member, item, notes, exported));
+  }
+
+  const pages = subjects.map((subject) => ({
+    ...subject,
+    module: new DeclarationReflection(subject.title, ReflectionKind.Module, project),
+    items: items.filter((item) => subjectOf(item, subjects) === subject).sort(inReadingOrder),
+  }));
+  for (const { module, items } of pages) for (const { reflection } of items) reflection.parent = module;
+  return { project, pages: pages.filter(({ items }) => items.length > 0) };
+}
