@@ -1,8 +1,8 @@
-// Type-checks every ts and tsx sample in the README and the manual, each as a module of its own, in one program.
+// Type-checks every sample in the README and the manual, and every @example, each as a module of its own.
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { fromRoot } from './project.mjs';
-import { manualPages, samplesOf } from './samples.mjs';
+import { exampleFiles, manualPages, samplesOf } from './samples.mjs';
 
 /** Returns a line for each type error, which names the page and the place in it. */
 export function checkSamples(samples) {
@@ -40,7 +40,7 @@ export function checkSamples(samples) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const pages = process.argv.length > 2 ? process.argv.slice(2) : manualPages();
+  const pages = process.argv.length > 2 ? process.argv.slice(2) : [...manualPages(), ...exampleFiles()];
   const samples = pages.flatMap((page) => samplesOf(page));
   const errors = checkSamples(samples);
   for (const error of errors) console.error(error);

@@ -1,5 +1,5 @@
-// Runs the manual's samples in Chromium, each in a page of its own, and fails on any error.
-// node scripts/run-samples.mjs [docs/page.md…] [--shots folder] [--size 390x320] [--scale 2]
+// Runs the manual's samples and every @example in Chromium, each in a page of its own, and fails on any error.
+// node scripts/run-samples.mjs [docs/page.md or src/file.ts…] [--shots folder] [--size 390x320] [--scale 2]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
 import { samplesConfig } from './samples-config.mjs';
-import { manualPages, runnableSamples } from './samples.mjs';
+import { exampleFiles, manualPages, runnableSamples } from './samples.mjs';
 import { settle } from './screenshot.mjs';
 import { serve } from './visit.mjs';
 
@@ -57,7 +57,8 @@ function showsSomething() {
 }
 
 async function problemsOf(sample, runner, shots) {
-  if (/^declare (const|let|function|class)\b/m.test(sample.code)) return ['It declares what a reader does not have.'];
+  if (/^[ \t]*declare (const|let|function|class)\b/m.test(sample.code))
+    return ['It declares what a reader does not have.'];
   const { page, errors } = await runner.open(sample.id);
   if (errors.length === 0 && (sample.marks.includes('live') || (await page.locator('canvas').count()) > 0)) {
     const shown = page.waitForFunction(showsSomething, undefined, { polling: 100, timeout: 15_000 });
@@ -77,7 +78,7 @@ async function main() {
       scale: { type: 'string', default: '1' },
     },
   });
-  const pages = positionals.length > 0 ? positionals : manualPages();
+  const pages = positionals.length > 0 ? positionals : [...manualPages(), ...exampleFiles()];
   const [width, height] = values.size.split('x').map(Number);
   const samples = runnableSamples(pages);
   const runner = await startSamples(pages, { width, height, scale: Number(values.scale) });

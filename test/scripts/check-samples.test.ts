@@ -18,3 +18,15 @@ test('a continued sample sees the ones before it, and each error is reported onc
     "page.md:7:1 Cannot find name 'c'.",
   ]);
 }, 120_000);
+
+test('an example in a doc comment is checked alone, and reported at its line and column of the source', () => {
+  const source = ['const a = 1;', '/**', ' * Adds.', ' * @example', ' * ```ts', ' * 2 * a;', ' * ```', ' */', 'add();'];
+  const samples = samplesOf('src/add.ts', source.join('\n'));
+
+  expect(samples.map(({ id }) => id)).toEqual(['src-add-1']);
+  expect(checkSamples(samples)).toEqual(["src/add.ts:6:8 Cannot find name 'a'."]);
+}, 120_000);
+
+test('an example with no fence, which would go unchecked, is refused', () => {
+  expect(() => samplesOf('src/add.ts', '\n/** @example add(1, 2) */')).toThrow('src/add.ts:2 An @example must be');
+});
