@@ -17,6 +17,7 @@ import { coalesce, isEmpty, isSameValue, type Delta, type Side } from './delta.j
 import type { HistoryChange, HistoryOptions, Transaction, TransactionOptions } from './history-types.js';
 import { Journal, journalOf } from './journal.js';
 import { checkLoadable, loadInto } from './load-into.js';
+import { runInside } from './run-inside.js';
 import { StepList } from './step-list.js';
 
 /** The step being made. It is cut into parts where transactions begin, so that each can roll back alone. */
@@ -73,7 +74,7 @@ export class UndoHistory {
     this.#journal = this.#watch(root);
   }
 
-  /** Whether there is a step to undo. Like the four below, it is followed by `effect` and `computed`. */
+  /** Whether there is a step to undo. `effect` and `computed` follow it, and the history's other properties. */
   get canUndo(): boolean {
     return this.undoLabel !== null;
   }
@@ -425,16 +426,5 @@ export class UndoHistory {
       this.#journal.root.reportError(error);
       return undefined;
     }
-  }
-}
-
-function runInside<Result>(transaction: Transaction, edit: () => Result): Result {
-  try {
-    return edit();
-  } catch (error) {
-    transaction.rollback();
-    throw error;
-  } finally {
-    transaction.commit();
   }
 }
