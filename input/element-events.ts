@@ -36,7 +36,10 @@ export interface ElementEvents {
   longpress: PointerInputEvent;
   /** A wheel has turned, or a trackpad has scrolled or pinched. Unless it is handled, the page scrolls. */
   wheel: WheelInputEvent;
-  /** Raised on the innermost element with `allowDrop`, as are the next three. One `dragleave` or `drop` follows. */
+  /**
+   * Raised on the innermost element with `allowDrop`, as are `dragover`, `dragleave` and `drop`. One `dragleave` or
+   * `drop` follows.
+   */
   dragenter: DragInputEvent;
   /** Set `e.effect` to say what a drop here would do. */
   dragover: DragInputEvent;

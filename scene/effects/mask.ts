@@ -10,7 +10,7 @@ import { effectProperties } from './effect-properties.js';
 
 // A mask has its owner as its parent, so it inherits values and loads with it, but it is in no list of children.
 
-/** What of a mask lets its owner show: its opacity, or its brightness as well. */
+/** How a `mask` is read: by its opacity alone (`'alpha'`), or by its brightness as well (`'luminance'`). */
 export type MaskMode = 'alpha' | 'luminance';
 
 /** Accepts `null`, or an element that is free to be the owner's mask. */

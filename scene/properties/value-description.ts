@@ -18,7 +18,9 @@ export const VALUE_KINDS: readonly ValueKind[] = [
   'other',
 ];
 
-/** What sort of value a property holds. A `'paint'` is a colour or a gradient. Later releases may add kinds. */
+/**
+ * What sort of value a property holds. A `'paint'` is a colour, a gradient or a pattern. Later releases may add kinds.
+ */
 export type ValueKind =
   | 'boolean'
   | 'number'

@@ -5,8 +5,9 @@ import { onPageHidden } from '../browser/page-lifecycle.js';
 import { designerBehavior } from './designer-behavior.js';
 
 /**
- * Has a designer hand its document to `write` after each step of its history. An edit that is still under way, such as
- * typing, is written when the page is hidden or left, or the designer is unloaded. A `load` writes nothing.
+ * A behaviour for a `Designer`: it calls `write` with the text of the saved document after each step of its history. An
+ * edit that is still under way, such as typing, is written when the page is hidden or left, or the designer is
+ * unloaded. A `load` writes nothing.
  */
 export function autosave(write: (text: string) => void): Behavior {
   validate('autosave', 'the function that writes', write, checkFunction);

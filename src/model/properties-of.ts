@@ -26,7 +26,7 @@ export function propertiesOf(target: UIElement | (abstract new (...args: never) 
   return classProperties(holder).map((property) => infoOf(property, defaultIn(holder, property)));
 }
 
-/** What `propertiesOf` says of a class's properties, for an attached property. */
+/** Describes one property, such as an attached one, as `propertiesOf` describes those of a class. */
 export function propertyInfoOf(property: Property): PropertyInfo {
   validate('propertyInfoOf', 'what is given', property, (value) =>
     value instanceof Property ? undefined : 'must be what defineAttachedProperty returns',

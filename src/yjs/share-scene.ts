@@ -18,7 +18,10 @@ export interface ShareOptions {
   readonly user?: { readonly name?: string; readonly color?: string };
   /** Whether a URL from another peer may be fetched. By default a designer's `allowUrl` decides, or else only `data:` URLs are. */
   readonly allowUrl?: (url: string) => boolean;
-  /** Hears of each bad record or value in the document, which is skipped. Without it, the surface's `error` event does. */
+  /**
+   * Called for each bad record or value in the document, which is skipped. Without it, they go to the surface's `error`
+   * event.
+   */
   readonly onError?: (error: Error) => void;
 }
 
@@ -33,8 +36,8 @@ const checkAwareness: Check = (value) =>
 const checkObject: Check = (value) => (typeof value === 'object' ? undefined : 'must be an object');
 
 /**
- * Keeps the tree of a designer or a history alike with a Yjs document, and so with everyone who has that document. The
- * scene seeds a document that is empty, and is replaced by one that is not. Returns a function that stops it.
+ * Keeps the tree of a designer or a history in sync with a Yjs document, and so with everyone who has that document.
+ * The scene seeds a document that is empty, and is replaced by one that is not. Returns a function that stops it.
  */
 export function shareScene(target: Designer | UndoHistory, doc: Y.Doc, options: ShareOptions = {}): () => void {
   const designer = target instanceof UndoHistory ? undefined : target;

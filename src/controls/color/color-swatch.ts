@@ -43,7 +43,7 @@ function swatchTemplate(swatch: ColorSwatch): UIElement {
   return new UIElement({ children: [backdrop, face, templateBorder(swatch)] });
 }
 
-/** Shows a colour or a gradient, over squares where it is not opaque. */
+/** Shows a colour or a gradient, over a chequerboard where it is not opaque. */
 export class ColorSwatch extends Control {
   /** What it shows. `null` shows as a stroke across it. */
   declare value: Paint;

@@ -12,7 +12,10 @@ export interface DockTabs {
   readonly panes: readonly string[];
   /** The name of the one in front. The default is the first. */
   readonly selected?: string;
-  /** Its length along its split: pixels if the split holds the document, and else a share. The default is 240. */
+  /**
+   * Its size along the split that holds it: in pixels if that split has the document area, and else as a weight against
+   * its siblings. The default is 240.
+   */
   readonly size?: number;
 }
 
@@ -26,13 +29,13 @@ export interface DockSplit {
   readonly size?: number;
 }
 
-/** The place of a workspace's children that are not panes. It takes the room that is left. */
+/** The document area, which holds a workspace's children that are not panes. It takes the room that is left. */
 export interface DockDocument {
-  /** Tells it from the other kinds of place. */
+  /** Always `true`: it marks this kind of `DockNode`. */
   readonly document: true;
 }
 
-/** A place in a workspace. */
+/** A part of a `WorkspaceLayout`: a group of tabs, a split, or the document area. */
 export type DockNode = DockTabs | DockSplit | DockDocument;
 
 /** Tabs that float above the others. */

@@ -19,7 +19,7 @@ function paneTemplate(pane: Pane): UIElement {
 
 /** A titled panel that a person can move round a `Workspace`. Its `dock` is the side on which it starts. */
 export class Pane extends ContentControl {
-  /** The words on its tab. A layout knows it by its `name`, or with none by this. */
+  /** The words on its tab. A `WorkspaceLayout` names the pane by its `name`, or by this title if it has none. */
   declare title: string;
   /** How wide it starts at the left or right, or how tall at the top or bottom. The default is 240. */
   declare dockSize: number;

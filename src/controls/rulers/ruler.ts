@@ -19,7 +19,10 @@ import { Control } from '../control.js';
 import { GuideLine, GuideLines } from './guide-lines.js';
 import { RulerScale, roundStep, tidy } from './ruler-scale.js';
 
-/** Starts the snapping for the drag of a guide. `snap` gives its position for a pointer at a point of the document. */
+/**
+ * Called as the drag of a guide starts. `snap` turns the pointer's place in the document into the guide's position, and
+ * `end` is called when the drag is over.
+ */
 export type GuideSnapping = (axis: 'x' | 'y') => { snap(point: Point): number; end?(): void };
 
 const THICKNESS = 22;

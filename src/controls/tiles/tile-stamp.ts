@@ -6,7 +6,10 @@ const checkId: Check = (value) =>
     ? undefined
     : "must be a tile's id: a whole number of 32 bits, or 0 for no tile";
 
-/** The tiles that a brush paints with. They look as they would with the first of them in cell (0, 0) of a layer. */
+/**
+ * The block of tiles that a brush paints with. In a staggered or hexagonal layer, it has the shape that it would have
+ * with its first tile in cell (0, 0).
+ */
 export class TileStamp {
   /** The ids row by row, with their `TileFlags`. Painting leaves the cell under a 0 as it is. */
   readonly ids: readonly number[];
@@ -15,7 +18,7 @@ export class TileStamp {
   /** In cells. */
   readonly height: number;
 
-  /** Takes one id, or a list of them and how many make a row. By default they all do. */
+  /** Takes one id, or a list of them and how many make a row. By default they are all one row. */
   constructor(ids: number | ArrayLike<number>, width?: number) {
     const list = typeof ids === 'number' ? [ids] : Array.from(ids ?? []);
     validate('TileStamp', 'the ids', ids, () =>

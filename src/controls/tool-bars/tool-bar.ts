@@ -22,7 +22,10 @@ import { ToolButton } from './tool-button.js';
 
 /** A row or a column of buttons and other controls. Those that do not fit go in a menu. It is one tab stop. */
 export class ToolBar extends Control {
-  /** What it shows. One whose `dock` is `'right'` or `'bottom'` when it is listed goes at the far end, and stays. */
+  /**
+   * What it shows. One whose `dock` is `'right'` or `'bottom'` when it is listed goes at the far end, and never into
+   * the overflow menu.
+   */
   declare items: readonly UIElement[];
   /** The default is `'horizontal'`. */
   declare orientation: Orientation;

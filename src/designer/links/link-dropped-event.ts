@@ -20,7 +20,10 @@ const GAP = 20;
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
-    /** A person has pulled a new wire in a designer and let go of it on nothing. The wire has been taken back. */
+    /**
+     * A person has dragged a new connector in a designer and dropped it on empty canvas. The connector has been
+     * removed.
+     */
     linkdropped: LinkDroppedEvent;
   }
 }

@@ -25,7 +25,7 @@ import { pinsOf } from './pins.js';
 import { QuickArrows } from './quick-arrows.js';
 import { wireFactories, wireGesture } from './wire-gesture.js';
 
-/** What the arrows make, and round what. */
+/** Which shapes get the arrows of `quickConnect`, and what those make. */
 export interface QuickConnectOptions {
   /** Makes the shape that follows `source`. The default is a copy of it with an empty label. */
   readonly create?: (source: UIElement) => UIElement;

@@ -17,7 +17,7 @@ import { isPointShape, type PointShape } from './shape-contours.js';
 
 /** Which shapes have their points edited. */
 export interface EditPointsOptions {
-  /** Leaves alone the paths, polygons and polylines for which it is false. */
+  /** Whether the points of a path, a polygon or a polyline may be edited. By default all may. */
   readonly filter?: (shape: UIElement) => boolean;
 }
 

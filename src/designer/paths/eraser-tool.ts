@@ -15,7 +15,7 @@ import { isContainer } from '../model/picker.js';
 import { checkToolKeys, type Tool, type ToolContext, type ToolSession } from '../tools/tool.js';
 import { runGesture } from '../transform/gesture.js';
 
-/** What an eraser is called, and what it takes. */
+/** What an eraser is called, and what it erases. */
 export interface EraserToolOptions {
   /** What `designer.tool` knows it by. The default is `'eraser'`. */
   readonly name?: string;
@@ -23,7 +23,7 @@ export interface EraserToolOptions {
   readonly keys?: string | readonly string[];
   /** Its width in screen pixels. The default is 12, and twice that for a finger. */
   readonly size?: number;
-  /** Whether an element may be erased. By default any may but a container, such as a frame, which is drawn on. */
+  /** Whether an element may be erased. By default all may except containers, such as frames. */
   readonly filter?: (element: UIElement) => boolean;
 }
 

@@ -10,9 +10,9 @@ import { checkDesigner } from '../panels/check-designer.js';
 import { isMapLayer, isObjectLayer, isPlainCanvas } from './map-layers.js';
 
 /**
- * For a designer whose document is one `TileMap`. What is drawn, pasted or inserted goes into an object layer, within the
- * same undo step: the one that was last selected in, or else the top one, or else a new one. Tiled blends whole layers, so
- * that is a layer with the object's blend mode.
+ * A behaviour for a `Designer` whose document is one `TileMap`. What is drawn, pasted or inserted goes into an object
+ * layer, within the same undo step: the one that was last selected in, or else the top one, or else a new one. Tiled
+ * blends whole layers, so that is a layer with the object's blend mode.
  */
 export function keepInMapLayers(): Behavior {
   return (designer) => {

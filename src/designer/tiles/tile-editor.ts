@@ -27,7 +27,10 @@ import { TileTarget } from './tile-target.js';
 export interface TileEditorOptions {
   /** The designer that gets the tools. */
   readonly designer: Designer;
-  /** Is kept showing the layer's sheets and the stamp. Choosing in it goes to a tool that paints. */
+  /**
+   * A palette to keep in step with the layer's sheets and the stamp. Choosing a tile in it switches to a tool that
+   * paints.
+   */
   readonly palette?: TilePalette;
   /** The layer to edit at first. */
   readonly layer?: TileLayer | null;
@@ -57,7 +60,7 @@ const checkCells: Check = (value) =>
     ? undefined
     : `must be { x, y, width, height } in whole cells, none past ${2 ** 28}, or null`;
 
-/** Adds the tile tools to a designer, and holds what they share. `effect` and `computed` follow all that it has. */
+/** Adds the tile tools to a designer, and holds what they share. `effect` and `computed` follow its properties. */
 export class TileEditor {
   readonly #designer: Designer;
   readonly #layer = signal<TileLayer | null>(null);
@@ -154,7 +157,9 @@ export class TileEditor {
     this.#stamp.value = stamp;
   }
 
-  /** The rectangle round the selected cells. Assigning one goes to `'tile-select'`, and leaving that tool clears it. */
+  /**
+   * The rectangle round the selected cells. Assigning one switches to `'tile-select'`, and leaving that tool clears it.
+   */
   get selection(): Rect | null {
     const [{ sites }, context] = [this.#selection, this.#context.value];
     return context && sites.length > 0 ? cellsRound(context.target.lattice, sites) : null;

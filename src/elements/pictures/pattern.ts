@@ -13,7 +13,7 @@ import type { PatternBrush } from './pattern-brush.js';
 
 declare module '../../../scene/paint/paint.js' {
   interface Pattern {
-    /** What `pattern` makes an equal one from. */
+    /** Plain data from which `pattern` makes an equal pattern. */
     readonly options: Required<PatternOptions>;
   }
 }

@@ -16,7 +16,7 @@ declare module '../../../scene/paint/paint.js' {
   }
 }
 
-/** Describes a conic gradient. Its angles are true whatever the shape of the painted box, as in CSS. */
+/** Describes a conic gradient. Its angles are not stretched with the painted box, as in CSS. */
 export interface ConicGradientOptions {
   /** The colours in order, clockwise through one turn. */
   readonly stops: readonly GradientStop[];

@@ -30,7 +30,7 @@ export interface SpriteFrameOptions {
   readonly pivot?: Point;
 }
 
-/** What every sheet may say. */
+/** The options that every `SpriteSheet` takes, however its frames are given. */
 export interface SheetOptions {
   /** The steps of each animation, by its name. A tile layer plays the one whose name is a tile's frame number. */
   readonly animations?: Readonly<Record<string, readonly AnimationStep[]>>;

@@ -28,7 +28,7 @@ export class SpriteSheet {
     });
   }
 
-  /** What the constructor makes an equal one from. */
+  /** The options from which the constructor makes an equal sheet. */
   readonly options: SpriteSheetOptions;
 
   readonly #images = new Map<PictureSource, SheetImage>();

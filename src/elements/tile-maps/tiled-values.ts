@@ -5,7 +5,9 @@ import { declareAttached } from '../../model/element-type.js';
 import { checkObject } from '../../model/records/check-record.js';
 import { LIMITS, isPlainObject, type JsonObject } from '../../model/records/format.js';
 
-/** The types of custom property that a value alone does not show. */
+/**
+ * The types of Tiled's custom properties that cannot be told from the value alone: a colour or a file is just a string.
+ */
 export type TiledPropertyType = 'float' | 'color' | 'file' | 'object';
 
 /** Every `TiledPropertyType`. */

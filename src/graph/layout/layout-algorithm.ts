@@ -21,7 +21,7 @@ export interface GraphLayoutEdge {
   readonly to: string;
   /** Where its port or inner element is, from the top left corner of the node. With `null` it may start anywhere. */
   readonly fromOffset: Point | null;
-  /** The same for its end. */
+  /** Like `fromOffset`, for the node at which it ends. */
   readonly toOffset: Point | null;
   /** The size of its text, if it has any. */
   readonly label: Size | null;

@@ -5,9 +5,9 @@ import { checkElement } from '../../../scene/visual.js';
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
-    /** The element now holds a connector and the two elements that it joins. */
+    /** A link has been made: the element now contains a connector and both of the elements that it joins. */
     linkadded: LinkEvent;
-    /** A link that `linkadded` told of is no longer in the element, or has other ends. */
+    /** A link that raised `linkadded` is no longer in the element, or has other ends. */
     linkremoved: LinkEvent;
   }
 }
@@ -83,8 +83,8 @@ export function noteLink(connector: Linking): void {
 }
 
 /**
- * Keeps back the link events of a connector while a gesture tries its end here and there, and has `graphOf` list it as
- * it was. Returns a function that raises those for where it has ended up.
+ * For a tool that drags a connector's end: holds back its `linkadded` and `linkremoved` events, and has `graphOf` list
+ * it as it was. Returns a function to call when the drag is over, which raises the events for the net change.
  */
 export function deferLinkEvents(connector: UIElement): () => void {
   validate('deferLinkEvents', 'the connector', connector, checkElement);

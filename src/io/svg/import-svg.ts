@@ -33,7 +33,7 @@ export interface ImportSvgOptions {
 export interface ImportedSvg {
   /** Holds the drawing, and has its size in `width` and `height`. */
   readonly root: Canvas;
-  /** All that did not arrive as it was written. */
+  /** The parts that could not be imported exactly, or as editable elements. */
   readonly warnings: readonly SvgWarning[];
 }
 

@@ -1,4 +1,4 @@
-/** Something in a file that did not arrive as it was written. */
+/** A part of an SVG file that could not be imported exactly, or as editable elements. */
 export interface SvgWarning {
   /** `'picture'`: a part cannot be edited. `'approximated'`: it may look different. `'omitted'`: it is left out. */
   readonly kind: 'picture' | 'approximated' | 'omitted';

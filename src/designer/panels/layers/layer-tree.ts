@@ -36,11 +36,13 @@ const MOST_EXPANDED = 16;
 export class LayerTree extends TreeView<UIElement> {
   /** The designer whose canvas it shows. */
   declare designer: Designer | null;
-  /** Whether an element has a row. One that has none takes all inside it along. With `null`, every element has. */
+  /** Whether an element is listed. Leaving one out leaves out its descendants too. With `null`, all are listed. */
   declare itemFilter: ((element: UIElement) => boolean) | null;
   /** A row's icon: path data on a square of 16, a new element, `null` for none, or `undefined` for the usual one. */
   declare iconOf: ((element: UIElement) => string | UIElement | null | undefined) | null;
-  /** Keeps the name that a person has typed, within an undo step. With `null`, it goes in the element's `name`. */
+  /**
+   * Stores the name that a person has typed. It runs inside an undo step. With `null`, it goes in the element's `name`.
+   */
   declare onRename: ((element: UIElement, name: string) => void) | null;
   /** Whether a person may move an element to a place in a parent, which may be its own. */
   declare canMove: ((element: UIElement, parent: UIElement) => boolean) | null;

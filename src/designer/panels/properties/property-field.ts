@@ -47,7 +47,7 @@ export interface PropertyField<Value = unknown> extends Partial<ValueDescription
   readonly editor?: FieldEditor<Value>;
 }
 
-/** A field, or for short its `property`. */
+/** A `PropertyField`, or as shorthand just its `property`. */
 export type FieldSource = string | Property | PropertyField;
 
 /** The fields of a `PropertyGrid`: a list, or a list for each category. */

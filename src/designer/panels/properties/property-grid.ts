@@ -73,9 +73,9 @@ export class PropertyGrid extends Control {
   declare targets: readonly UIElement[];
   /** Where each edit becomes one step. */
   declare history: UndoHistory | null;
-  /** Gives `targets` and `history`, unless they are set: its selection, and its history. */
+  /** A designer whose selection is the default for `targets`, and whose history is the default for `history`. */
   declare designer: Designer | null;
-  /** What to show, or a function that says. With `null`, all that the targets share and a person can edit. */
+  /** The fields to show, or a function that gives them. With `null`, every editable property that the targets share. */
   declare fields: PropertyFields | ((targets: readonly UIElement[]) => PropertyFields) | null;
   /** Controls to use in place of the built-in ones, by kind of value. */
   declare editors: { readonly [Kind in ValueKind]?: FieldEditor };

@@ -32,7 +32,7 @@ export interface SaveTiledMapOptions {
   readonly name?: string;
   /** How cells are written. The last two are base64 too. By default each layer is as it was loaded, or else CSV. */
   readonly encoding?: 'csv' | 'base64' | 'zlib' | 'gzip';
-  /** Puts tilesets and what templates say inside the map, for engines that read no other files but images. */
+  /** Writes tilesets and templates into the map's own file, for engines that cannot load them separately. */
   readonly embed?: boolean;
 }
 
