@@ -1,9 +1,9 @@
 import { Command, Connector, MenuItem, NoticeBar, ToolButton, UIElement, computed, contextMenu } from 'scenewright';
 import { copyPng, designerMenu, designerToolBar, exportPng, exportSvg, keyBinding, shortcutSheet } from 'scenewright';
-import { insertPictures, pathCommands } from 'scenewright';
+import { chooseFiles, downloadFile, insertPictures, pathCommands } from 'scenewright';
 import type { Designer, DesignerMenuItem } from 'scenewright';
 import { arrangeGraph } from 'scenewright/graph-layout';
-import { chooseFiles, download, type DocumentStore } from '../editor-frame/document-store.js';
+import type { DocumentStore } from '../editor-frame/document-store.js';
 import { fullScreen } from '../editor-frame/page.js';
 import { onSvg } from './tools.js';
 
@@ -41,8 +41,8 @@ function pictureCommands(designer: Designer): Command[] {
       await copyPng(subject(), options(2));
       new NoticeBar({ content: 'Copied as a picture.', duration: 2000 }).open(designer);
     },
-    'Export as PNG': async () => download('diagram.png', await exportPng(subject(), options(2))),
-    'Export as SVG': () => download('diagram.svg', new Blob([exportSvg(subject(), options(1))])),
+    'Export as PNG': async () => downloadFile(await exportPng(subject(), options(2)), 'diagram.png'),
+    'Export as SVG': () => downloadFile(exportSvg(subject(), options(1)), 'diagram.svg'),
   };
   return Object.entries(actions).map(([label, execute]) => new Command({ label, execute }));
 }
@@ -64,7 +64,7 @@ export function makeMenuBar(designer: Designer, store: DocumentStore, host: HTML
   }
   const keyed = (command: Command, keys: string) => new MenuItem({ command, keys });
   const files = [store.new, keyed(store.open, KEYS.Open), keyed(store.save, KEYS.Save), store.reset];
-  const choose = () => chooseFiles('image/*', (chosen) => insertPictures(designer, chosen, { onSvg }));
+  const choose = async () => insertPictures(designer, await chooseFiles({ accept: 'image/*' }), { onSvg });
   const insert = new Command({ label: 'Insert a picture…', execute: choose });
   const rest = ['selectAll', 'unlockAll', '|', fullScreen(host), keyed(help, '?')] as const;
   const menu = designerMenu(designer, [...files, '|', insert, ...pictures, '|', ...rest]);

@@ -1,4 +1,5 @@
-import { Command, NoticeBar, autosave, signal, whileLoaded, type Designer, type Props } from 'scenewright';
+import { Command, NoticeBar, autosave, chooseFiles, downloadFile, signal, whileLoaded } from 'scenewright';
+import type { Designer, Props } from 'scenewright';
 import { PictureStore } from './picture-store.js';
 
 /** What an editor tells its store. */
@@ -17,26 +18,12 @@ const unstored = new Map<string, string>();
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Hands a file to the browser to save. */
-export function download(fileName: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** Asks the person for a file of some types, and calls back unless they cancel. */
-export function chooseFiles(accept: string, use: (files: File[]) => unknown): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  input.addEventListener('change', () => input.files?.length && use([...input.files]));
-  input.click();
-}
-
 /** Keeps a designer's document in the browser's storage, and opens and saves it as a file. Making one loads it. */
 export class DocumentStore {
   /** False while the latest edits are only in this page. */
   readonly isStored = signal(true);
   readonly new = new Command({ label: 'New', execute: () => this.startEmpty() });
-  readonly open = new Command({ label: 'Open…', execute: () => chooseFiles('.json', ([file]) => this.openFile(file)) });
+  readonly open = new Command({ label: 'Open…', execute: () => this.chooseFile() });
   readonly save = new Command({ label: 'Save as a file', execute: () => this.saveFile() });
   readonly reset = new Command({ label: 'Reset to the sample', execute: () => this.startAgain() });
 
@@ -71,6 +58,11 @@ export class DocumentStore {
     }
   }
 
+  private async chooseFile(): Promise<void> {
+    const [file] = await chooseFiles({ accept: '.json' });
+    if (file) await this.openFile(file);
+  }
+
   private restore(): void {
     const text = unstored.get(this.key) ?? this.read();
     this.isStored.value = !unstored.has(this.key);
@@ -96,7 +88,7 @@ export class DocumentStore {
       this.loadSample();
       this.say({
         content: `The autosave is damaged, so this is the sample. ${messageOf(error)} Click to download what was stored.`,
-        command: new Command({ execute: () => download(`${this.options.name}-damaged.json`, new Blob([text])) }),
+        command: new Command({ execute: () => downloadFile(text, `${this.options.name}-damaged.json`) }),
         variant: 'warning',
         duration: null,
       });
@@ -183,7 +175,7 @@ export class DocumentStore {
   }
 
   private saveFile(): void {
-    download(`${this.options.name}.json`, new Blob([this.designer.save()], { type: 'application/json' }));
+    downloadFile(this.designer.save(), `${this.options.name}.json`);
     this.designer.history.markSaved();
   }
 

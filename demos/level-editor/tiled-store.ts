@@ -1,6 +1,6 @@
-import { ComboBox, Command, Dialog, NoticeBar, type Designer } from 'scenewright';
+import { ComboBox, Command, Dialog, NoticeBar, chooseFiles, downloadFile, type Designer } from 'scenewright';
 import { loadTiledMap, saveTiledMap, type DroppedFiles } from 'scenewright/tiled';
-import { DocumentStore, download } from '../editor-frame/document-store.js';
+import { DocumentStore } from '../editor-frame/document-store.js';
 import { createLevel, mapIn } from './level.js';
 
 /** Autosaves a level, and opens and exports it as a Tiled map. Opening is one undo step. */
@@ -29,15 +29,14 @@ export class TiledStore extends DocumentStore {
     throw new Error('No map was chosen.');
   }
 
-  #pickFiles(): void {
-    const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-    input.addEventListener('change', () => void this.openMap(input.files!));
-    input.click();
+  async #pickFiles(): Promise<void> {
+    const files = await chooseFiles({ multiple: true });
+    if (files.length > 0) await this.openMap(files);
   }
 
   async #export(): Promise<void> {
     const { toZip, warnings } = await saveTiledMap(mapIn(this.owner.canvas));
-    await toZip().then((zip) => download(zip.name, zip));
+    downloadFile(await toZip());
     for (const content of warnings) new NoticeBar({ content, variant: 'warning' }).open(this.owner);
   }
 }

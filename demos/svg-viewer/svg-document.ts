@@ -1,6 +1,14 @@
-import { Command, NoticeBar, exportPng, exportSvg, signal, type Designer, type UIElement } from 'scenewright';
+import {
+  Command,
+  NoticeBar,
+  downloadFile,
+  exportPng,
+  exportSvg,
+  signal,
+  type Designer,
+  type UIElement,
+} from 'scenewright';
 import { importSvg } from 'scenewright/svg';
-import { download } from '../editor-frame/document-store.js';
 import { posterSvg } from './poster.js';
 
 /** What is known of the file that is open. */
@@ -86,8 +94,8 @@ export class SvgDocument {
     const picture = canvas.children.length === 1 ? canvas.children.at(0)! : canvas;
     const scale = Math.min(2, LONGEST_PNG_SIDE / Math.max(this.file.value.width, this.file.value.height));
     try {
-      if (format === 'png') download(name, await exportPng(picture, { scale }));
-      else download(name, new Blob([await exportSvg(picture, { embedFonts: true })], { type: 'image/svg+xml' }));
+      if (format === 'png') downloadFile(await exportPng(picture, { scale }), name);
+      else downloadFile(await exportSvg(picture, { embedFonts: true }), name);
     } catch (error) {
       this.complain(`${name} was not saved`, error);
     }
