@@ -1,4 +1,4 @@
-export { autosave } from './autosave.js';
+export { autosave, type AutosaveStorage } from './autosave.js';
 export { designerCommands, type DesignerCommandName } from './commands/designer-commands.js';
 export { Designer } from './designer.js';
 export { frameTool, type FrameToolOptions } from './frames/frame-tool.js';

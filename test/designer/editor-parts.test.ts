@@ -31,6 +31,54 @@ test('autosave writes an unfinished edit as the designer is unloaded', () => {
   expect(write.mock.calls).toEqual([[expect.stringContaining('half a wo')]]);
 });
 
+function storageWith(items: Record<string, string> = {}) {
+  return { items, getItem: (key) => items[key] ?? null, setItem: (key, text) => void (items[key] = text) };
+}
+
+test('autosave to a storage keeps the canvas at first, and brings back the edits next time', () => {
+  const [storage, shape] = [storageWith(), box(10, 10)];
+  const first = edit([shape]);
+  first.designer.attach(autosave(storage, 'plan'));
+  expect([first.canvas.children.length, storage.items]).toEqual([1, {}]);
+  first.history.transact('Move', () => (shape.x = 50));
+
+  const next = edit([box(0, 0), box(0, 100)]);
+  next.designer.attach(autosave(storage, 'plan'));
+  expect([...next.canvas.children].map(({ x }) => x)).toEqual([50]);
+  expect(next.history.canUndo).toBe(false);
+});
+
+test('autosave to a storage stores a file that is loaded', () => {
+  const [storage, file] = [storageWith(), edit([box(70, 10)]).designer.save()];
+  const { designer } = edit([]);
+  designer.attach(autosave(storage, 'plan'));
+  designer.load(file);
+  expect(storage.items).toEqual({ plan: file });
+});
+
+test('autosave reports a stored document that will not load, and writes over it only once it has a copy', () => {
+  const [storage, shape, errors] = [storageWith({ plan: '{"form' }), box(10, 10), [] as unknown[]];
+  const { designer, history, ui } = edit([shape]);
+  designer.attach(autosave(storage, 'plan'));
+  designer.surface!.on('error', (error) => errors.push(String(error)));
+  ui.flush();
+  expect(errors).toEqual([expect.stringMatching(/under 'plan' was not loaded.*'plan.damaged'/)]);
+
+  vi.spyOn(storage, 'setItem').mockImplementationOnce(() => {
+    throw new Error('Full');
+  });
+  history.transact('Move', () => (shape.x = 50));
+  expect([errors[1], storage.items]).toEqual(['Error: Full', { plan: '{"form' }]);
+  history.transact('Move', () => (shape.x = 60));
+  expect(storage.items).toEqual({ plan: designer.save(), 'plan.damaged': '{"form' });
+});
+
+test('autosave names what is wrong with its arguments', () => {
+  expect(() => autosave(storageWith() as never)).toThrow(/the key must be/);
+  expect(() => autosave({} as never, 'plan')).toThrow(/the storage must have getItem and setItem/);
+  expect(() => autosave('plan' as never)).toThrow(/the function that writes/);
+});
+
 test('a new element takes the last style of its kind, on its label too', () => {
   const labelled = () => box(10, 10, 100, 60, { child: new TextBlock({ text: 'A' }) });
   const shape = labelled();
