@@ -1,3 +1,4 @@
+import type { CommandLike } from '../../../input/commands/command.js';
 import type { RoutedCommand } from '../../../input/commands/routed-command.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
@@ -16,9 +17,9 @@ import { DESIGNER_ICONS } from './designer-icons.js';
 
 /**
  * The name of one of a designer's tools, of `designerCommands` or of `pathCommands`; such a `name` with properties for
- * its button; `'|'` for a separator; or any element.
+ * its button; a command of your own; `'|'` for a separator; or any element.
  */
-export type DesignerToolBarItem = string | (Props<ToolButton> & { readonly name: string }) | UIElement;
+export type DesignerToolBarItem = string | (Props<ToolButton> & { readonly name: string }) | CommandLike | UIElement;
 
 /** A `ToolBar` of buttons for a designer's tools and commands. The default is every tool, then undo and redo. */
 export function designerToolBar(
@@ -36,6 +37,7 @@ export function designerToolBar(
   const elements = listed.map((item) => {
     if (item instanceof UIElement) return item;
     if (item === '|') return new Separator();
+    if (isCommand(item)) return new ToolButton({ command: item, commandTarget: designer });
     const own = typeof item === 'string' ? { name: item } : item;
     const name: string = own?.name;
     validate('designerToolBar', 'the name of a tool or a command', name, checkName);
@@ -50,6 +52,10 @@ export function designerToolBar(
   // After a button is pressed with a pointer, the designer's keys work.
   bar.on('click', (e) => void (e.pointerId >= 0 && e.target.closest(Button) && designer.focus()), { tunnel: true });
   return bar;
+}
+
+function isCommand(item: DesignerToolBarItem): item is CommandLike {
+  return typeof (item as Partial<CommandLike> | null)?.execute === 'function';
 }
 
 function toolButton(designer: Designer, { name, keys = [] }: Tool): ToolButton {

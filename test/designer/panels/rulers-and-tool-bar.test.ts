@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  Command,
   Designer,
   DockPanel,
   Ruler,
@@ -131,4 +132,14 @@ test("a designer's tool bar chooses tools, follows their keys, and runs commands
   click(undo);
   expect(designer.canvas.children.length).toBe(0);
   expect(() => designerToolBar(designer, ['rect'])).toThrow(/name of a tool or a command/);
+});
+
+test("a designer's tool bar has a button for a command of your own", () => {
+  const designer = new Designer();
+  let runs = 0;
+  const bar = designerToolBar(designer, [new Command({ label: 'Publish', execute: () => runs++ })]);
+  const ui = createTestSurface({ root: new DockPanel({ children: [bar, designer] }) });
+  const [button] = bar.items;
+  ui.click(button.toSurface(at(9, 9)).x, 20);
+  expect([button.label, runs]).toEqual(['Publish', 1]);
 });
