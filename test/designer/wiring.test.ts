@@ -123,7 +123,7 @@ describe('with the pointer', () => {
     const frame = new Frame({ id: 'f', title: 'All', width: 700, height: 580 });
     canvas.children.add(frame);
     for (const node of nodes) node.reparent(frame);
-    designer.on('linkdropped', (drop) => drop.connect(new Sum({ id: 's' })));
+    designer.on('linkdropped', ({ accepts, connect }) => connect([box(0, 0), new Sum({ id: 's' })].find(accepts)!));
     ui.drag(dot(nodes[0], 'sum'), dot(nodes[1], 'a'), { pointerType: 'touch' }).drag(
       dot(nodes[2], 'sum'),
       at(400, 350),

@@ -28,7 +28,7 @@ declare module '../../../input/element-events.js' {
   }
 }
 
-/** What handlers of `linkdropped` receive. Its methods can be called later, as from a menu. */
+/** What handlers of `linkdropped` receive. Its methods can be passed on alone and called later, as from a menu. */
 export class LinkDroppedEvent extends RoutedEvent {
   /** The element that the wire was pulled from. */
   readonly node: UIElement;
@@ -49,6 +49,8 @@ export class LinkDroppedEvent extends RoutedEvent {
     this.#context = context;
     this.#source = source;
     this.#create = create;
+    this.accepts = this.accepts.bind(this);
+    this.connect = this.connect.bind(this);
   }
 
   /** Whether a node has a port that would take the wire. The node need not be in the canvas. */
