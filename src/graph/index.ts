@@ -3,8 +3,10 @@ export { Connector, connectorsOf, type ConnectorEnd } from './connector/connecto
 export { followContent } from './follow-content.js';
 export { followElements } from './follow-elements.js';
 export { Frame } from './frames/frame.js';
+export { formsCycle } from './links/forms-cycle.js';
 export { graphOf, type Graph, type GraphNode } from './links/graph-of.js';
-export { deferLinkEvents, type GraphEdge, type LinkEvent } from './links/link-events.js';
+export { deferLinkEvents, type LinkEvent } from './links/link-events.js';
+export { linksFrom, linksTo, type GraphEdge, type GraphLink } from './links/node-links.js';
 export { registerRouter, type Route } from './routing/named-routers.js';
 export { nodeOfPort, port, type PortOptions } from './ports/port.js';
 export { connectorPorts, portsOf, type Port, type PortDefinition } from './ports/ports.js';

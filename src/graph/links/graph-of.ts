@@ -11,7 +11,8 @@ import { transient } from '../../model/transient.js';
 import { Connector } from '../connector/connector.js';
 import { pinsIn, port, type PortOptions } from '../ports/port.js';
 import { connectorPorts } from '../ports/ports.js';
-import { linkOf, type GraphEdge } from './link-events.js';
+import { linkOf } from './link-events.js';
+import type { GraphEdge } from './node-links.js';
 
 /** A node, as plain data. Its box is in the coordinates of the canvas that `graphOf` was given. */
 export interface GraphNode extends Rect {

@@ -2,6 +2,7 @@ import { RoutedEvent } from '../../../input/routed-event.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { validate } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../../scene/visual.js';
+import { updateNodeLinks, type GraphEdge, type GraphLink } from './node-links.js';
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
@@ -10,20 +11,6 @@ declare module '../../../input/element-events.js' {
     /** A link that raised `linkadded` is no longer in the element, or has other ends. */
     linkremoved: LinkEvent;
   }
-}
-
-/** A connector between two elements, as plain data. */
-export interface GraphEdge {
-  /** The connector's `id`. */
-  readonly id: string;
-  /** The `id` of the element that it starts on. */
-  readonly from: string;
-  /** The port that it starts at, or `null`. */
-  readonly fromPort: string | null;
-  /** The `id` of the element that it ends on. */
-  readonly to: string;
-  /** The port that it ends at, or `null`. */
-  readonly toPort: string | null;
 }
 
 /** What this file needs of a `Connector`, which imports it. */
@@ -35,10 +22,7 @@ interface Linking extends UIElement {
 }
 
 /** A connector's ends at one moment. */
-export interface Link {
-  readonly edge: GraphEdge;
-  readonly from: UIElement;
-  readonly to: UIElement;
+export interface Link extends GraphLink {
   /** The elements that hold the connector and both its ends, innermost first. */
   readonly holders: readonly UIElement[];
 }
@@ -144,6 +128,10 @@ function announce(): void {
     else announced.delete(connector);
   }
   pending.clear();
+  updateNodeLinks(
+    removed.map(([link]) => link),
+    added.map(([link]) => link),
+  );
   for (const [link, kept] of removed) raise('linkremoved', link, kept);
   for (const [link, kept] of added) raise('linkadded', link, kept);
 }
