@@ -11,7 +11,7 @@ const domGlobals = Object.keys(globals.browser)
   .map((name) => ({ name, message: 'This folder runs in plain Node. The DOM belongs in src/browser/.' }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'site']),
+  globalIgnores(['dist', 'site', 'docs/.vitepress/.temp']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -12,7 +12,7 @@ const read = (path) => readFileSync(fromRoot(path), 'utf8');
 
 function linkToManual(name) {
   if (!existsSync(fromRoot(`docs/${name}.md`)))
-    throw new Error(`scripts/api/subjects.mjs names docs/${name}.md, which is gone.`);
+    {throw new Error(`scripts/api/subjects.mjs names docs/${name}.md, which is gone.`);}
   return `[${read(`docs/${name}.md`).match(/^# (.*)/m)[1]}](../${name}.md)`;
 }
 

@@ -9,14 +9,25 @@ function withoutSamples(text) {
   return text.replace(/^[ \t]*```[^]*?^[ \t]*```/gm, '');
 }
 
-/** The anchors that GitHub gives a page's headings. */
+/** The anchor that GitHub gives a heading. The site gives it the same. */
+export function slugOf(heading) {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\d _-]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+/** Every page but those that are generated. */
+export function writtenPages() {
+  const others = ['docs/index.md', 'docs/api/README.md', 'CHANGELOG.md', 'CONTRIBUTING.md'];
+  return [...manualPages(), ...others.filter((page) => existsSync(fromRoot(page)))];
+}
+
+/** The anchors of a page's headings. */
 function anchorsOf(text) {
   const anchors = new Set();
   for (const [, heading] of withoutSamples(text).matchAll(/^#+ (.*)/gm)) {
-    const plain = heading
-      .toLowerCase()
-      .replace(/[^\p{L}\d _-]/gu, '')
-      .replaceAll(' ', '-');
+    const plain = slugOf(heading);
     let anchor = plain;
     for (let repeat = 1; anchors.has(anchor); repeat++) anchor = `${plain}-${repeat}`;
     anchors.add(anchor);
@@ -25,7 +36,7 @@ function anchorsOf(text) {
 }
 
 /** A page's links within the repository, with each `path` counted from its top. */
-function linksOf(page, text) {
+export function linksOf(page, text) {
   const prose = withoutSamples(text).replace(/(`+).*?\1/g, '');
   return [...prose.matchAll(/\]\((?![a-z]+:)([^)#\s]*)(?:#([^)\s]*))?\)/g)].map(([, target, anchor]) => ({
     path: target ? posix.join(posix.dirname(page), target) : page,
@@ -49,8 +60,7 @@ export function checkLinks(pages) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const paths = [...manualPages(), 'docs/api/README.md', 'CONTRIBUTING.md'];
-  const pages = new Map(paths.map((page) => [page, readFileSync(fromRoot(page), 'utf8')]));
+  const pages = new Map(writtenPages().map((page) => [page, readFileSync(fromRoot(page), 'utf8')]));
   const listed = new Set(['README.md', ...linksOf('README.md', pages.get('README.md')).map(({ path }) => path)]);
   const unlisted = manualPages().filter((page) => !listed.has(page));
 

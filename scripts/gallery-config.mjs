@@ -11,7 +11,7 @@ export default defineConfig({
   optimizeDeps: { noDiscovery: true, include: prebundled },
   server: { fs: { allow: [fromRoot('')] } },
   build: {
-    outDir: fromRoot('site'),
+    outDir: fromRoot('site/gallery'),
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
     // Error messages and some demos show the names of classes.

@@ -13,7 +13,7 @@ import { settle } from './screenshot.mjs';
 import { serve } from './visit.mjs';
 
 /** A sample may reach its own origin alone. */
-const POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'";
+export const POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'";
 
 /**
  * Builds the samples of `pages`, and starts a server and a browser. `open(id)` runs one in a new page, and gives the
@@ -47,7 +47,7 @@ export async function startSamples(pages, { width = 688, height = 320, scale = 1
 }
 
 /** Whether the page's canvas has more than one colour. */
-function showsSomething() {
+export function showsSomething() {
   const canvas = document.querySelector('canvas');
   if (!canvas?.width || !canvas.height) return false;
   const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
@@ -58,7 +58,7 @@ function showsSomething() {
 
 async function problemsOf(sample, runner, shots) {
   if (/^[ \t]*declare (const|let|function|class)\b/m.test(sample.code))
-    return ['It declares what a reader does not have.'];
+    {return ['It declares what a reader does not have.'];}
   const { page, errors } = await runner.open(sample.id);
   if (errors.length === 0 && (sample.marks.includes('live') || (await page.locator('canvas').count()) > 0)) {
     const shown = page.waitForFunction(showsSomething, undefined, { polling: 100, timeout: 15_000 });

@@ -1,4 +1,5 @@
 // Builds the page that runs the manual's samples: `index.html?zooming-1` runs the first sample of docs/zooming.md.
+// The landing page's scene is built with it.
 import { defineConfig } from 'vite';
 import { aliases, fromRoot, prebundled } from './project.mjs';
 import { manualPages, runnableSamples } from './samples.mjs';
@@ -20,11 +21,12 @@ function sampleModules(pages) {
       const loaders = [...samples].map(([path, { id }]) => `'${id}': () => import(${JSON.stringify(path)})`);
       return `export default { ${loaders.join(', ')} };`;
     },
-    configureServer({ watcher, moduleGraph }) {
+    configureServer({ watcher, moduleGraph, ws }) {
       watcher.add(pages.map(fromRoot)).on('change', (file) => {
         if (!file.endsWith('.md')) return;
         samples = read();
         moduleGraph.invalidateAll();
+        ws.send({ type: 'full-reload' });
       });
     },
   };
@@ -46,7 +48,12 @@ export function samplesConfig({ pages = manualPages(), outDir = fromRoot('site/s
       outDir,
       emptyOutDir: true,
       chunkSizeWarningLimit: 1000,
-      rolldownOptions: { output: { keepNames: true } },
+      rolldownOptions: {
+        input: [`${ROOT}/index.html`, `${ROOT}/landing.html`],
+        // The React entries' 'use client' means nothing here.
+        onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
+        output: { keepNames: true },
+      },
     },
   });
 }

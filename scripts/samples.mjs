@@ -3,9 +3,9 @@ import { fromRoot, sourceFiles } from './project.mjs';
 
 const FENCED = /^([ \t]*)```(ts|typescript|tsx)\b(.*)\r?\n([^]*?)^\1```/gm;
 
-/** The README and every page of the manual but the generated reference, as paths from the top of the repository. */
+/** The README and every page of the manual but the landing page and the reference, as paths from the top of the repository. */
 export function manualPages() {
-  const pages = readdirSync(fromRoot('docs')).filter((file) => file.endsWith('.md'));
+  const pages = readdirSync(fromRoot('docs')).filter((file) => file.endsWith('.md') && file !== 'index.md');
   return ['README.md', ...pages.map((page) => `docs/${page}`)];
 }
 

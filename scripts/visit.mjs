@@ -8,12 +8,13 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 /** No inline code or styles, no `eval`, nothing from elsewhere, and no markup made from strings. */
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
-/** Resolves to an HTTP server of a folder, on a free port. */
-export function serve(folder, policy) {
+/** Resolves to an HTTP server of a folder, on a free port. The folder is at the path `base`. */
+export function serve(folder, policy, base = '/') {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const body = await readFile(join(folder, pathname)).catch(() => null);
-    const headers = { 'content-type': TYPES[extname(pathname)] ?? 'text/plain', 'content-security-policy': policy };
+    const file = pathname.slice(base.length) + (pathname.endsWith('/') ? 'index.html' : '');
+    const body = pathname.startsWith(base) ? await readFile(join(folder, file)).catch(() => null) : null;
+    const headers = { 'content-type': TYPES[extname(file)] ?? 'text/plain', 'content-security-policy': policy };
     response.writeHead(body || pathname === '/favicon.ico' ? 200 : 404, headers).end(body ?? '');
   });
   return new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(server)));

@@ -1,0 +1,47 @@
+import { pageOf } from './plain-markdown.mjs';
+
+function textOf({ type, content, children }) {
+  if (children) return children.map(textOf).join('');
+  if (type === 'softbreak') return ' ';
+  return ['text', 'code_inline', 'fence'].includes(type) ? content : '';
+}
+
+/** What is indexed of a page: the text under each heading. */
+function sectionsOf(source, env, md) {
+  const page = pageOf(env);
+  if (page === 'docs/index.md') return [];
+  const tokens = md.parse(source, env);
+  const trail = page.startsWith('docs/api/') ? ['Reference'] : [];
+  const sections = [];
+
+  for (const [index, token] of tokens.entries()) {
+    const before = tokens[index - 1];
+    const section = sections.at(-1);
+    if (before?.type === 'heading_open') {
+      trail.length = Number(before.tag[1]);
+      trail.push(md.utils.escapeHtml(textOf(token).trim()));
+      sections.push({ anchor: before.attrGet('id'), titles: trail.filter(Boolean), text: '' });
+    } else if (section) {
+      section.text += ` ${textOf(token)}`;
+    }
+  }
+  return sections;
+}
+
+/** The options of VitePress's local search. Those under `searchOptions` reach the browser as text, so they stand alone. */
+export const search = {
+  provider: 'local',
+  options: {
+    detailedView: true,
+    _render: sectionsOf,
+    miniSearch: {
+      _splitIntoSections: (_file, sections) => sections,
+      searchOptions: {
+        combineWith: 'AND',
+        // One wrong letter would make "time" of "IME".
+        fuzzy: (term) => (term.length > 5 ? 0.2 : false),
+        boostDocument: (_id, _term, { titles }) => (titles[0] === 'Reference' ? 0.1 : 1),
+      },
+    },
+  },
+};
