@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import type { Check } from '../../scene/properties/checks.js';
 
 /** At `index`, some items have gone and others have come. */
@@ -37,8 +38,9 @@ export interface ItemSource<Item> {
 
 /** Accepts an `ItemSource`. */
 export const checkItemSource: Check = (value) => {
-  const { length, at } = (typeof value === 'object' ? (value ?? {}) : {}) as Partial<ItemSource<unknown>>;
-  const isGood = Number.isSafeInteger(length) && length! >= 0 && typeof at === 'function';
+  const source = (typeof value === 'object' ? (value ?? {}) : {}) as Partial<ItemSource<unknown>>;
+  const length = untracked(() => source.length);
+  const isGood = Number.isSafeInteger(length) && length! >= 0 && typeof source.at === 'function';
   return isGood ? undefined : 'must be an array, an ObservableList, or an object with length and at(index)';
 };
 

@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
 import type { Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, checkLength, validate, or, type Check } from '../../scene/properties/checks.js';
@@ -64,7 +65,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     defineProperty(type, 'items', {
       default: Object.freeze([]),
       validate: checkItemSource,
-      changed: (panel) => panel.#readAfresh(),
+      changed: (panel) => untracked(() => panel.#readAfresh()),
     });
     const callback = { default: null, validate: or(checkFunction, null), affects: 'measure' } as const;
     defineProperty(type, 'itemTemplate', { ...callback, changed: (panel) => panel.#recycler.reset() });
@@ -102,7 +103,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
 
   /** Has the viewers round the panel show an item. Before the panel is on a surface, the request waits. */
   scrollToIndex(index: number, options: ScrollToIndexOptions = {}): void {
-    const { length } = this.items;
+    const length = untracked(() => this.items.length);
     const checkIndex: Check = () =>
       Number.isInteger(index) && index >= 0 && index < length
         ? undefined
@@ -121,7 +122,12 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
     return copy;
   }
 
+  /** An effect that happens to force a layout does not come to depend on the items. */
   protected override measureOverride(available: Size): Size {
+    return untracked(() => this.#measure(available));
+  }
+
+  #measure(available: Size): Size {
     this.#count = this.items.length;
     this._prepare(available);
     const offered = available[LENGTH[this.scrollAxis]];
@@ -256,7 +262,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   }
 
   #start(): () => void {
-    this.#readAfresh();
+    untracked(() => this.#readAfresh());
     const stopFollowing = afterArrange(this, () => this.#follow());
     return () => {
       stopFollowing();

@@ -1,9 +1,11 @@
+import { untracked } from '@preact/signals-core';
 import { EventEmitter } from 'eventemitter3';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../layout/virtual/item-source.js';
 import { checkFunction, validate, oneOf, or } from '../../scene/properties/checks.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
 import { itemAt } from './item-at.js';
 import { spliceBetween, spliceOf, type ListChange } from './list-change.js';
+import { ListVersion } from './list-version.js';
 import { listen } from './listen.js';
 import { ObservableList } from './observable-list.js';
 import { SlotList } from './slot-list.js';
@@ -21,19 +23,20 @@ const checkRule = /* @__PURE__ */ or(checkFunction, null);
 /** A change of more items than this is cheaper to work out afresh, and is told as one splice. */
 const MOST_PLACED = 64;
 
-/** How a source reaches its view: weakly, unless somebody listens to the view. */
+/** How a source reaches its view: weakly, unless the view has a listener or an effect depends on it. */
 interface Link<Item> {
   readonly view: WeakRef<CollectionView<Item>>;
   listened: CollectionView<Item> | null;
 }
 
-/** A live, filtered and sorted view of a list, which it leaves as it is. */
+/** A live, filtered and sorted view of a list, which it leaves as it is. A `computed` that reads it follows it. */
 export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   /** The list that it is a view of. */
   readonly source: ItemSource<Item>;
 
   readonly #events = new EventEmitter();
   readonly #link: Link<Item> = { view: new WeakRef(this), listened: null };
+  readonly #version = new ListVersion(() => this.#updateLink());
   /** By slot. An item keeps its slot wherever it goes, so an edit of the source leaves the other items alone. */
   #items: Item[] = [];
   #freeSlots: number[] = [];
@@ -43,6 +46,8 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   #order = new SlotList([], 0);
   #filter: ((item: Item) => boolean) | null = null;
   #sort: ((a: Item, b: Item) => number) | null = null;
+  /** Whether changes are being made that listeners will hear of as one. */
+  #isMerging = false;
 
   constructor(source: ItemSource<Item>, options: CollectionViewOptions<Item> = {}) {
     validate(WHO, 'the source', source, checkItemSource);
@@ -56,7 +61,7 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
   static #follow<Item>(source: ItemSource<Item>, link: Link<Item>): void {
     const stop = source.on?.('change', (change) => {
       const view = link.view.deref();
-      if (view) view.#sourceChanged(change);
+      if (view) view.#version.batch(() => view.#sourceChanged(change));
       else stop?.();
     });
   }
@@ -81,33 +86,33 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
 
   /** How many items are shown. */
   get length(): number {
-    return this.#order.length;
+    return this.#tracked.length;
   }
 
   /** The item at an index; a negative one counts from the end. */
   at(index: number): Item | undefined {
-    const slot = itemAt(this.#order, index);
+    const slot = itemAt(this.#tracked, index);
     return slot === undefined ? undefined : this.#items[slot];
   }
 
   /** Where an item is in the view, or -1. */
   indexOf(item: Item): number {
-    return this.#firstIndexIn(this.#order, item);
+    return this.#firstIndexIn(this.#tracked, item);
   }
 
   /** Goes through the items that are shown, in order. */
   [Symbol.iterator](): IterableIterator<Item> {
-    return this.#itemsIn(this.#order).values();
+    return this.#itemsIn(this.#tracked).values();
   }
 
   /** Calls back after each change. Returns a function that stops it. */
   on(name: 'change', listener: (change: ListChange<Item>) => void): () => void {
     validate(WHO, 'the event name', name, oneOf('change'));
     const stop = listen(WHO, this.#events, name, listener);
-    this.#link.listened = this;
+    this.#updateLink();
     return () => {
       stop();
-      if (this.#events.listenerCount(name) === 0) this.#link.listened = null;
+      this.#updateLink();
     };
   }
 
@@ -116,6 +121,16 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     if (item === undefined) return this.#rebuild(itemsOf(this.source), this.#filter, this.#sort);
     const place = this.#firstIndexIn(this.#all, item);
     if (place >= 0) this.#settle(this.#all.get(place));
+  }
+
+  /** The order, for a reader. The view's own work uses `#order`, so that an effect may call `refresh`. */
+  get #tracked(): SlotList {
+    this.#version.track();
+    return this.#order;
+  }
+
+  #updateLink(): void {
+    this.#link.listened = this.#version.isWatched || this.#events.listenerCount('change') > 0 ? this : null;
   }
 
   #itemsIn(slots: SlotList): Item[] {
@@ -139,19 +154,36 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     if (!isInStep || removedCount + addedCount > MOST_PLACED) return this.refresh();
 
     const added = Array.from({ length: addedCount }, (_, i) => this.source.at(index + i) as Item);
-    if (removedCount === 1 && addedCount === 1) {
-      const slot = this.#all.get(index);
-      if (added[0] === this.#items[slot]) return this.#touched(slot);
-    }
-    for (let i = 0; i < removedCount && index < this.#all.length; i++) this.#remove(index);
-    added.forEach((item, i) => this.#insert(Math.min(index + i, this.#all.length), item));
+    if (removedCount === 1 && addedCount === 1) return this.#replace(this.#all.get(index), added[0]);
+    const splice = (): void => {
+      for (let i = 0; i < removedCount && index < this.#all.length; i++) this.#remove(index);
+      added.forEach((item, i) => this.#insert(Math.min(index + i, this.#all.length), item));
+    };
+    // A control can match the items that come with those that go only if it hears of both at once.
+    if (removedCount > 0 && addedCount > 0) this.#asOneChange(splice);
+    else splice();
   }
 
-  #touched(slot: number): void {
-    const item = this.#items[slot];
+  /** An item that stays in view is never reported as gone: it moves if it must, and is replaced where it then is. */
+  #replace(slot: number, item: Item): void {
+    const old = this.#items[slot];
     const before = this.#order.indexOf(slot);
-    const index = this.#settle(slot);
-    if (before >= 0 && index >= 0) this.#tell(spliceOf(index, [item], 1));
+    this.#items[slot] = item;
+    const index = this.#settle(slot, old);
+    if (before >= 0 && index >= 0) this.#tell(spliceOf(index, [old], 1));
+  }
+
+  /** Tells of all that `edit` does as one splice. */
+  #asOneChange(edit: () => void): void {
+    const before = this.#link.listened && this.#itemsIn(this.#order);
+    this.#isMerging = true;
+    try {
+      edit();
+    } finally {
+      this.#isMerging = false;
+      if (before) this.#tell(spliceBetween(before, this.#itemsIn(this.#order)));
+      else this.#version.changed(() => {});
+    }
   }
 
   #remove(place: number): void {
@@ -186,15 +218,15 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     else if (this.#order.indexOf(slot) >= 0) this.#settle(slot);
   }
 
-  /** Puts an item where it belongs. Returns where that is, or -1 if it is not shown. */
-  #settle(slot: number): number {
+  /** Puts an item where it belongs. Returns where that is, or -1 if it is not shown. `known` is what listeners know it as. */
+  #settle(slot: number, known = this.#items[slot]): number {
     const item = this.#items[slot];
     const from = this.#order.indexOf(slot);
     const to = !this.#filter || this.#filter(item) ? this.#indexFor(slot, from) : -1;
     if (to === from) return to;
     if (from >= 0) this.#order.removeAt(from);
     if (to >= 0) this.#order.insert(to, slot);
-    if (to < 0) this.#tell(spliceOf(from, [item], 0));
+    if (to < 0) this.#tell(spliceOf(from, [known], 0));
     else if (from < 0) this.#tell(spliceOf(to, [], 1));
     else this.#tell({ type: 'move', from, to });
     return to;
@@ -225,20 +257,23 @@ export class CollectionView<Item> implements ItemSource<Item>, Iterable<Item> {
     }
     if (sort) order.sort((a, b) => sort(all[a], all[b]));
 
-    const before = this.#link.listened && [...this];
-    [this.#items, this.#freeSlots, this.#filter, this.#sort] = [all, [], filter, sort];
-    this.#all = new SlotList(slots, all.length);
-    this.#order = new SlotList(order, all.length);
-    if (before) this.#tell(spliceBetween(before, [...this]));
+    this.#asOneChange(() => {
+      [this.#items, this.#freeSlots, this.#filter, this.#sort] = [all, [], filter, sort];
+      this.#all = new SlotList(slots, all.length);
+      this.#order = new SlotList(order, all.length);
+    });
   }
 
   #tell(change: ListChange<Item> | null): void {
-    if (change) this.#events.emit('change', change);
+    if (change && !this.#isMerging) this.#version.changed(() => this.#events.emit('change', change));
   }
 }
 
+/** The view follows its source by itself, so whatever makes or refreshes a view need not depend on the source. */
 function itemsOf<Item>(source: ItemSource<Item>): Item[] {
-  const items = new Array<Item>(source.length);
-  for (let index = 0; index < items.length; index++) items[index] = source.at(index) as Item;
-  return items;
+  return untracked(() => {
+    const items = new Array<Item>(source.length);
+    for (let index = 0; index < items.length; index++) items[index] = source.at(index) as Item;
+    return items;
+  });
 }

@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { Canvas, Command, ContentControl, MessageBus, Style, TextBlock, animate, bound } from 'scenewright';
 import { computed, darkTheme, fromContext, resource, signal, whileLoaded } from 'scenewright';
+import { CollectionView, ObservableList, effect } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 setFlagsFromString('--expose-gc');
@@ -48,4 +49,21 @@ test('a view model, a command, a style and a bus do not keep a removed view aliv
   ui.advance(50);
   expect(await isCollected(view)).toBe(true);
   expect([model.name.value, bus.send('ping'), style.target.name]).toEqual(['Ada', false, 'UIElement']);
+});
+
+test('a list keeps a view of it alive for just as long as an effect depends on the view', async () => {
+  const list = new ObservableList([1]);
+  const lengths: number[] = [];
+  const view = (() => {
+    const shown = new CollectionView(list);
+    effect(function (this: { dispose(): void }) {
+      if (lengths.push(shown.length) === 2) this.dispose();
+    });
+    return new WeakRef(shown);
+  })();
+  expect(await isCollected(view)).toBe(false);
+  list.push(2);
+  expect(lengths).toEqual([1, 2]);
+  expect(await isCollected(view)).toBe(true);
+  expect(list.length).toBe(2);
 });

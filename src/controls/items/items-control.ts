@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals-core';
+import { computed, untracked } from '@preact/signals-core';
 import { UIElement } from '../../../layout/ui-element.js';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../../layout/virtual/item-source.js';
 import { VirtualStackPanel } from '../../../layout/virtual/virtual-stack-panel.js';
@@ -17,6 +17,7 @@ import { textOfItem } from '../item-text.js';
 import { runTemplate } from '../run-template.js';
 import { templateBorder } from '../template-parts.js';
 import { hostFor, type ItemHost, type RowMaker } from './item-host.js';
+import { untrackedSource } from './untracked-source.js';
 
 /** What the constructor of a control with items takes. The type of the items is inferred from `items`. */
 export type ItemsProps<Owner, Item> = Omit<Props<Owner>, 'items'> & {
@@ -160,7 +161,7 @@ export class ItemsControl<Item = unknown> extends Control {
 
   /** @internal Reads the items afresh. It listens only on a surface, so that a list keeps no dead view alive. */
   _reload(): void {
-    const shown = (this._shown = this._arrangeItems());
+    const shown = (this._shown = untrackedSource(untracked(() => this._arrangeItems())));
     this.#stopListening?.();
     this.#stopListening = this.surface ? shown.on?.('change', (change) => this.#onChange(change)) : undefined;
     this.#count = shown.length;

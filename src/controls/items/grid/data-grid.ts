@@ -169,7 +169,7 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
     mergeAria(this, { rowCount: this._shown.length + 1, colCount: this._columns.list.length });
     super._itemsChanged(change);
     if (change.type === 'splice' && change.addedCount > change.removedCount) this._liveOrder?.noteRows();
-    if (this._columns.list.length === 0 && !this.columns && columnsFor(this.items).length > 0) this._reload();
+    if (this._columns.list.length === 0 && !this.columns && columnsFor(this._shown).length > 0) this._reload();
   }
 
   /** @internal */

@@ -32,7 +32,7 @@ export class LiveOrder<Item> {
   /** Follows the values, for as long as the grid stays on its surface. */
   watch(): void {
     this.#stopWatching?.();
-    if (!this.grid.surface || this.view.length > MOST_WATCHED) return;
+    if (!this.grid.surface || !this.#isWatchable) return;
     let isFirstRun = true;
     this.#stopWatching = effect(() => {
       // The second run reads nothing, and so is the last until the rows are in order again.
@@ -54,7 +54,7 @@ export class LiveOrder<Item> {
 
   /** Rows have come, whose values are not watched yet. */
   noteRows(): void {
-    if (this.view.length <= MOST_WATCHED) this.#schedule();
+    if (this.#isWatchable) this.#schedule();
   }
 
   noteEdit(item: Item): void {
@@ -67,9 +67,13 @@ export class LiveOrder<Item> {
     if (this.#isStale || this.#edited.size > 0) this.#schedule();
   }
 
+  get #isWatchable(): boolean {
+    return untracked(() => this.view.length) <= MOST_WATCHED;
+  }
+
   #readValues(): void {
     try {
-      for (const item of this.view) valueOf(this.column, item);
+      for (const item of untracked(() => [...this.view])) valueOf(this.column, item);
     } catch (error) {
       this.grid.reportError(error, 'columns');
     }
@@ -86,7 +90,7 @@ export class LiveOrder<Item> {
     const edited = [...this.#edited];
     this.#edited.clear();
     this.#isStale = false;
-    if (edited.length === 1 && this.view.length > MOST_WATCHED) this.view.refresh(edited[0]);
+    if (edited.length === 1 && !this.#isWatchable) this.view.refresh(edited[0]);
     else this.view.refresh();
     this.watch();
   }

@@ -1,6 +1,7 @@
 import { batch, effect, untracked, type Signal } from '@preact/signals-core';
 import { checkItemSource, type ItemChange, type ItemSource } from '../../../../layout/virtual/item-source.js';
 import { validate } from '../../../../scene/properties/checks.js';
+import { untrackedSource } from '../untracked-source.js';
 import { IndexedNodes } from './indexed-nodes.js';
 import { TreeNode, type Branch, type TreeChildren } from './tree-node.js';
 
@@ -32,7 +33,7 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   constructor(items: ItemSource<Item>, owner: TreeOwner<Item>) {
     this.#owner = owner;
-    this.#root.branch = newBranch(items);
+    this.#root.branch = newBranch(untrackedSource(items));
     this.#opened.add(this.#root);
     this.#rows.replace(0, 0, this.#gather(this.#root, []));
   }
@@ -357,5 +358,5 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 function checked<Item>(children: unknown): ItemSource<Item> {
   validate('TreeView', "an item's children", children ?? [], checkItemSource);
-  return (children ?? []) as ItemSource<Item>;
+  return untrackedSource((children ?? []) as ItemSource<Item>);
 }
