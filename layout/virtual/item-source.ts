@@ -1,5 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import type { Check } from '../../scene/properties/checks.js';
+import type { Visual } from '../../scene/visual.js';
 
 /** At `index`, some items have gone and others have come. */
 export interface ItemSplice {
@@ -34,6 +35,19 @@ export interface ItemSource<Item> {
   at(index: number): Item | undefined;
   /** Listens for changes. Returns a function that stops it. A list that never changes needs none. */
   on?(name: 'change', listener: (change: ItemChange) => void): () => void;
+}
+
+/** An item's identity, by which it is matched with the item that replaces it. */
+export type KeyOf<Item = unknown> = (item: Item) => unknown;
+
+/** The key that `itemKey` gives an item. With no key, or if that throws, the item is its own key. */
+export function keyOfItem<Item>(owner: Pick<Visual, 'reportError'>, itemKey: KeyOf<Item> | null, item: Item): unknown {
+  try {
+    return itemKey?.(item) ?? item;
+  } catch (error) {
+    owner.reportError(error, 'itemKey');
+    return item;
+  }
 }
 
 /** Accepts an `ItemSource`. */

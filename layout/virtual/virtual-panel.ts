@@ -1,8 +1,10 @@
 import { untracked } from '@preact/signals-core';
 import type { Rect, Size } from '../../scene/geometry/primitives.js';
+import { yieldName } from '../../scene/internals.js';
 import type { Bindable } from '../../scene/properties/binding/bindable.js';
 import { checkFunction, checkLength, validate, or, type Check } from '../../scene/properties/checks.js';
 import { defineProperty } from '../../scene/properties/define-property.js';
+import type { Property } from '../../scene/properties/property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { validateOptions } from '../../scene/properties/validate-options.js';
 import { afterArrange } from '../after-arrange.js';
@@ -12,7 +14,7 @@ import { LENGTH, type Axis } from '../scroll-port.js';
 import { UIElement } from '../ui-element.js';
 import { whileLoaded } from '../while-loaded.js';
 import { checkItemSource, type ItemChange, type ItemSource } from './item-source.js';
-import { Recycler } from './recycler.js';
+import { Recycler, type Keying } from './recycler.js';
 import { isReadFromEnd, anchorViewport, viewWindow, type Span } from './view-window.js';
 
 /** No more items than this have elements, however small they are. */
@@ -20,6 +22,7 @@ const MOST_ALIVE = 20_000;
 /** Each attempt to reach an item measures its neighbours, which can move it. A few are always enough. */
 const MOST_ATTEMPTS = 6;
 const SLACK = 1e-4;
+const OPTIONAL_FUNCTION = { default: null, validate: /* @__PURE__ */ or(checkFunction, null) };
 
 /** What the constructor of a virtual panel takes. The types of the items and their elements are inferred from it. */
 export type VirtualPanelProps<Panel, Item, Row extends UIElement> = Omit<
@@ -29,6 +32,8 @@ export type VirtualPanelProps<Panel, Item, Row extends UIElement> = Omit<
   items?: ItemSource<Item> | Bindable<ItemSource<Item>>;
   itemTemplate?: ((item: Item, index: number) => Row) | null;
   recycle?: ((element: Row, item: Item, index: number) => void) | null;
+  itemKey?: ((item: Item) => unknown) | null;
+  updateItem?: ((element: Row, item: Item, index: number) => unknown) | null;
 };
 
 /** Where `scrollToIndex` puts the item. */
@@ -57,8 +62,23 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
   declare itemTemplate: ((item: Item, index: number) => Row) | null;
   /** Makes an element from `itemTemplate` show another item. Without it, each item gets a new element. */
   declare recycle: ((element: Row, item: Item, index: number) => void) | null;
+  /** An item's identity. One that replaces another with the same key keeps its element: see `updateItem`. */
+  declare itemKey: ((item: never) => unknown) | null;
+  /**
+   * Gives a kept element the item that has replaced its own, in a panel with `itemKey` and without `recycle`. It returns
+   * `false` to have a new element made instead.
+   */
+  declare updateItem: ((element: never, item: never, index: number) => unknown) | null;
   /** The gap between items. */
   declare spacing: number;
+
+  // A subclass may have these names for something else, so they are read through their properties.
+  static readonly #itemKey: Property<VirtualPanel['itemKey']> = yieldName(
+    defineProperty(this as abstract new () => VirtualPanel, 'itemKey', OPTIONAL_FUNCTION),
+  );
+  static readonly #updateItem: Property<VirtualPanel['updateItem']> = yieldName(
+    defineProperty(this as abstract new () => VirtualPanel, 'updateItem', OPTIONAL_FUNCTION),
+  );
 
   static {
     const type = this as abstract new () => VirtualPanel;
@@ -67,7 +87,7 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
       validate: checkItemSource,
       changed: (panel) => untracked(() => panel.#readAfresh()),
     });
-    const callback = { default: null, validate: or(checkFunction, null), affects: 'measure' } as const;
+    const callback = { ...OPTIONAL_FUNCTION, affects: 'measure' } as const;
     defineProperty(type, 'itemTemplate', { ...callback, changed: (panel) => panel.#recycler.reset() });
     defineProperty(type, 'recycle', callback);
     defineProperty(type, 'spacing', { default: 0, validate: checkLength, affects: 'measure' });
@@ -153,6 +173,14 @@ export abstract class VirtualPanel<Item = unknown, Row extends UIElement = UIEle
       element.arrange(this._slotOf(index, element, size));
     }
     return size;
+  }
+
+  /** @internal */
+  get _keying(): Keying {
+    return {
+      itemKey: this.getValue(VirtualPanel.#itemKey),
+      updateItem: this.getValue(VirtualPanel.#updateItem),
+    } as Keying;
   }
 
   /** The direction in which lines follow one another. */

@@ -152,7 +152,10 @@ export class ComboBox<Item = unknown> extends RowSelector<Item> {
   /** @internal */
   override _selectionChanged(itemsDiffer: boolean): void {
     super._selectionChanged(itemsDiffer);
-    if (this.#field && itemsDiffer && (this._selection.items.length > 0 || !this.#isEdited)) this.#showSelectedText();
+    const hasItem = this._selection.items.length > 0;
+    // With keys, the selected item may have been replaced by one that reads differently.
+    const isDue = itemsDiffer ? hasItem || !this.#isEdited : hasItem && this._isKeyed && !this.#isEdited;
+    if (this.#field && isDue) this.#showSelectedText();
     this.#showValue();
   }
 

@@ -1,5 +1,5 @@
 import type { UIElement } from '../../../layout/ui-element.js';
-import type { ItemChange, ItemSource } from '../../../layout/virtual/item-source.js';
+import type { ItemChange, ItemSource, KeyOf } from '../../../layout/virtual/item-source.js';
 import { VirtualPanel } from '../../../layout/virtual/virtual-panel.js';
 
 /** How a control makes the elements for its items. */
@@ -7,6 +7,10 @@ export interface RowMaker {
   make(item: unknown, index: number): UIElement;
   /** Makes a row show another item, or the same one at another index. Without it, rows are not used again. */
   readonly refill: ((row: UIElement, item: unknown, index: number) => void) | null;
+  /** What matches an item with the one that replaces it, or `null` if only the very same item does. */
+  readonly keyOf: KeyOf | null;
+  /** Gives a row the item that has replaced its own, and says whether it could. `refill` does that where there is one. */
+  readonly update: ((row: UIElement, item: unknown) => boolean) | null;
 }
 
 /** Keeps a panel's children in step with a control's items. The control tells it of each change. */
@@ -30,6 +34,7 @@ class VirtualHost implements ItemHost {
     rows: RowMaker,
   ) {
     panel.set({ itemTemplate: rows.make, recycle: rows.refill });
+    if (rows.keyOf) panel.set({ itemKey: rows.keyOf, updateItem: rows.update });
   }
 
   /** The panel hears of changes through the control, so that the two never disagree on what is at an index. */
@@ -57,10 +62,15 @@ class VirtualHost implements ItemHost {
   }
 }
 
+interface Row {
+  readonly item: unknown;
+  readonly element: UIElement;
+}
+
 class PlainHost implements ItemHost {
   readonly #maker: RowMaker;
   #source: ItemSource<unknown> = [];
-  #rows: { readonly item: unknown; readonly element: UIElement }[] = [];
+  #rows: Row[] = [];
 
   constructor(
     readonly panel: UIElement,
@@ -71,13 +81,13 @@ class PlainHost implements ItemHost {
 
   show(source: ItemSource<unknown>): void {
     this.#source = source;
-    this.#splice(0, this.#rows.length, source.length, true);
+    this.#splice(0, this.#rows.length, source.length, false);
   }
 
   apply(change: ItemChange): void {
     if (change.type === 'splice') {
       const isSetAgain = change.removedCount === 1 && change.addedCount === 1;
-      return this.#splice(change.index, change.removedCount, change.addedCount, !isSetAgain);
+      return this.#splice(change.index, change.removedCount, change.addedCount, isSetAgain);
     }
     this.#rows.splice(change.to, 0, ...this.#rows.splice(change.from, 1));
     this.panel.children.move(change.from, change.to);
@@ -88,15 +98,13 @@ class PlainHost implements ItemHost {
     this.#rows[index].element.bringIntoView();
   }
 
-  #splice(start: number, removedCount: number, addedCount: number, keepsElements: boolean): void {
-    const spare = new Map<unknown, UIElement[]>();
-    for (const { item, element } of keepsElements ? this.#rows.slice(start, start + removedCount).reverse() : []) {
-      if (!spare.get(item)?.push(element)) spare.set(item, [element]);
+  #splice(start: number, removedCount: number, addedCount: number, isSetAgain: boolean): void {
+    const removed = this.#rows.slice(start, start + removedCount);
+    const added = this.#rowsFor(start, addedCount, removed, isSetAgain);
+    if (addedCount === removedCount && added.every(({ element }, offset) => element === removed[offset]?.element)) {
+      added.forEach((row, offset) => (this.#rows[start + offset] = row));
+      return this.#renumber(start, start + addedCount);
     }
-    const added = Array.from({ length: addedCount }, (_, offset) => {
-      const item = this.#source.at(start + offset);
-      return { item, element: spare.get(item)?.pop() ?? this.#maker.make(item, start + offset) };
-    });
     if (start === this.#rows.length) {
       for (const row of added) {
         this.#rows.push(row);
@@ -115,9 +123,25 @@ class PlainHost implements ItemHost {
     this.#renumber(start);
   }
 
-  #renumber(from: number): void {
+  /** Rows for some of the source's items, with the elements of the `removed` rows that match them. */
+  #rowsFor(start: number, count: number, removed: readonly Row[], isSetAgain: boolean): Row[] {
+    const { keyOf, update } = this.#maker;
+    const spare = new Map<unknown, Row[]>();
+    for (const row of isSetAgain && !keyOf ? [] : removed.toReversed()) {
+      const key = keyOf ? keyOf(row.item) : row.item;
+      if (!spare.get(key)?.push(row)) spare.set(key, [row]);
+    }
+    return Array.from({ length: count }, (_, offset) => {
+      const item = this.#source.at(start + offset);
+      const old = spare.get(keyOf ? keyOf(item) : item)?.pop();
+      const isKept = old && (!update || (Object.is(old.item, item) && !isSetAgain) || update(old.element, item));
+      return { item, element: isKept ? old.element : this.#maker.make(item, start + offset) };
+    });
+  }
+
+  #renumber(from: number, to = Infinity): void {
     const { refill } = this.#maker;
-    for (let index = from; refill && index < this.#rows.length; index++) {
+    for (let index = from; refill && index < Math.min(to, this.#rows.length); index++) {
       refill(this.#rows[index].element, this.#rows[index].item, index);
     }
   }

@@ -1,4 +1,4 @@
-import { indexAfter, type ItemChange, type ItemSource } from '../../../layout/virtual/item-source.js';
+import { indexAfter, type ItemChange, type ItemSource, type KeyOf } from '../../../layout/virtual/item-source.js';
 
 type Entry<Item> = readonly [index: number, item: Item];
 
@@ -32,10 +32,10 @@ export class ItemSelection<Item> {
     return ItemSelection.at(source, indexes);
   }
 
-  /** The given items, each where it first occurs. */
-  static of<Item>(source: ItemSource<Item>, items: readonly Item[]): ItemSelection<Item> {
+  /** The list's items that have the keys of the given ones, each where it first occurs. */
+  static of<Item>(source: ItemSource<Item>, items: readonly Item[], keyOf: KeyOf<Item>): ItemSelection<Item> {
     const change = { type: 'splice', index: 0, removedCount: 0, addedCount: source.length } as const;
-    return new ItemSelection([], [...items]).after(change, source);
+    return new ItemSelection([], [...items]).after(change, source, keyOf);
   }
 
   has(index: number): boolean {
@@ -60,8 +60,8 @@ export class ItemSelection<Item> {
     return ItemSelection.at(source, indexes.sort(ascending));
   }
 
-  /** The same items after a change of the list. One that is taken out and put back, as by a sort, stays. */
-  after(change: ItemChange, source: ItemSource<Item>): ItemSelection<Item> {
+  /** The same keys after a change of the list. One that is taken out and put back, as by a sort, stays. */
+  after(change: ItemChange, source: ItemSource<Item>, keyOf: KeyOf<Item>): ItemSelection<Item> {
     const { indexes, items } = this;
     const [from, to] =
       change.type === 'move'
@@ -77,7 +77,7 @@ export class ItemSelection<Item> {
     const [found, stillAbsent] =
       change.type === 'move'
         ? [touched.map(([index, item]): Entry<Item> => [indexAfter(change, index), item]), absent]
-        : findAgain(source, from, from + change.addedCount, touched, absent);
+        : findAgain(source, keyOf, from, from + change.addedCount, touched, absent);
     found.sort(([a], [b]) => a - b);
     const [foundIndexes, foundItems] = [found.map(([index]) => index), found.map(([, item]) => item)];
     const after = items.slice(0, first).concat(foundItems, items.slice(end, indexes.length), stillAbsent);
@@ -104,24 +104,30 @@ function ascending(a: number, b: number): number {
 /** Looks in a stretch of a list for items that had a place and ones that had none. Returns those of the latter left. */
 function findAgain<Item>(
   source: ItemSource<Item>,
+  keyOf: KeyOf<Item>,
   start: number,
   end: number,
   placed: readonly Entry<Item>[],
   absent: readonly Item[],
 ): [found: Entry<Item>[], absent: Item[]] {
   const found: Entry<Item>[] = [];
-  const wanted = new Map<Item, number>();
-  const want = (item: Item): unknown => wanted.set(item, (wanted.get(item) ?? 0) + 1);
+  const wanted = new Map<unknown, number>();
+  const want = (item: Item): void => {
+    const key = keyOf(item);
+    wanted.set(key, (wanted.get(key) ?? 0) + 1);
+  };
   const take = (item: Item): boolean => {
-    const count = wanted.get(item) ?? 0;
-    if (count > 1) wanted.set(item, count - 1);
-    else if (count === 1) wanted.delete(item);
+    const key = keyOf(item);
+    const count = wanted.get(key) ?? 0;
+    if (count > 1) wanted.set(key, count - 1);
+    else if (count === 1) wanted.delete(key);
     return count > 0;
   };
   // Of equal items, the one that has not moved is the one that was meant.
-  for (const entry of placed) {
-    if (entry[0] < end && Object.is(source.at(entry[0]), entry[1])) found.push(entry);
-    else if (end > start) want(entry[1]);
+  for (const [index, item] of placed) {
+    const present = (index < end ? source.at(index) : undefined) as Item;
+    if (index < end && Object.is(keyOf(present), keyOf(item))) found.push([index, present]);
+    else if (end > start) want(item);
   }
   absent.forEach(want);
 

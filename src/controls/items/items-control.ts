@@ -1,8 +1,10 @@
 import { computed, untracked } from '@preact/signals-core';
 import { UIElement } from '../../../layout/ui-element.js';
-import { checkItemSource, type ItemChange, type ItemSource } from '../../../layout/virtual/item-source.js';
+import { checkItemSource, keyOfItem } from '../../../layout/virtual/item-source.js';
+import type { ItemChange, ItemSource, KeyOf } from '../../../layout/virtual/item-source.js';
 import { VirtualStackPanel } from '../../../layout/virtual/virtual-stack-panel.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
+import { yieldName } from '../../../scene/internals.js';
 import type { Bindable } from '../../../scene/properties/binding/bindable.js';
 import { checkFunction, or } from '../../../scene/properties/checks.js';
 import { defineProperty } from '../../../scene/properties/define-property.js';
@@ -30,6 +32,12 @@ export class ItemsControl<Item = unknown> extends Control {
   declare items: ItemSource<Item>;
   /** Makes the elements for an item. With `null`, the `templates` in the resources do, or else it shows as text. */
   declare itemTemplate: DataTemplate<Item> | null;
+  /**
+   * An item's identity, such as `(card) => card.id`. An item that replaces one with the same key keeps its element, and
+   * with that its drag, focus and selection. The template does not run again: the new item becomes the element's
+   * `dataContext`, so bind what can change with `fromContext`.
+   */
+  declare itemKey: ((item: Item) => unknown) | null;
   /** An item's words. With `null` they are its own `toString()`, or its `label`, `name`, `title` or `text`. */
   declare itemText: ((item: Item) => string) | null;
   /** Makes the panel. With `null` it is a `VirtualStackPanel`. Only a virtual panel leaves out what is not in view. */
@@ -45,6 +53,13 @@ export class ItemsControl<Item = unknown> extends Control {
       changed: (control) => control._reload(),
     });
     defineProperty(type, 'itemTemplate', { ...look, validate: or(checkTemplate, null) });
+    yieldName(
+      defineProperty(type, 'itemKey', {
+        default: null,
+        validate: or(checkFunction, null),
+        changed: (control, itemKey) => control.#keyChanged(itemKey),
+      }),
+    );
     defineProperty(type, 'itemText', { ...look, validate: or(checkFunction, null) });
     defineProperty(type, 'itemsPanel', { ...look, validate: or(checkTemplate, null) });
   }
@@ -58,7 +73,13 @@ export class ItemsControl<Item = unknown> extends Control {
 
   /** @internal What the rows show: `items`, or what a subclass makes of them. */
   _shown: ItemSource<Item> = [];
+  /** @internal An item's key, which without `itemKey` is the item. */
+  readonly _keyOf: KeyOf<Item> = (item) => keyOfItem(this, this.#itemKey, item);
 
+  /** A subclass may have the name `itemKey` for something else, so the value is kept here. */
+  #itemKey: KeyOf<Item> | null = null;
+  /** With keys, the template that made each element that could go on to show another item. `null` stands for text. */
+  readonly #templates = new WeakMap<UIElement, DataTemplate<Item> | null>();
   #host: ItemHost | null = null;
   #slot: UIElement | null = null;
   #count = 0;
@@ -94,10 +115,20 @@ export class ItemsControl<Item = unknown> extends Control {
   }
 
   /** @internal */
+  get _isKeyed(): boolean {
+    return this.#itemKey !== null;
+  }
+
+  /** @internal */
+  _haveSameKey(first: Item, second: Item): boolean {
+    return Object.is(this._keyOf(first), this._keyOf(second));
+  }
+
+  /** @internal */
   _indexOf(item: Item): number {
-    const shown = this._shown;
+    const [shown, key] = [this._shown, this._keyOf(item)];
     for (let index = 0; index < shown.length; index++) {
-      if (Object.is(shown.at(index), item)) return index;
+      if (Object.is(this._keyOf(shown.at(index) as Item), key)) return index;
     }
     return -1;
   }
@@ -126,8 +157,19 @@ export class ItemsControl<Item = unknown> extends Control {
   /** @internal New elements for an item. A template that throws leaves a blank of some size. */
   _elementFor(item: Item): UIElement {
     const template = this._templateFor(item);
-    if (!template) return this._showsItself(item) ? item : new TextBlock({ text: computed(() => this._textOf(item)) });
-    return runTemplate(this, 'itemTemplate', () => template(item)) ?? new UIElement({ minWidth: 16, minHeight: 16 });
+    if (!template && this._showsItself(item)) return item;
+    const element = template
+      ? runTemplate(this, 'itemTemplate', () => template(item))
+      : new TextBlock({ text: computed(() => this._textOf(item)) });
+    if (!element) return new UIElement({ minWidth: 16, minHeight: 16 });
+    if (this._isKeyed && followsContext(element, item)) this.#templates.set(element, template);
+    return element;
+  }
+
+  /** @internal Whether an element from `_elementFor` can show another item through its `dataContext`. */
+  _canShow(element: UIElement, item: Item): boolean {
+    const template = this._templateFor(item);
+    return this.#templates.get(element) === template && (template !== null || !this._showsItself(item));
   }
 
   /** @internal */
@@ -136,7 +178,8 @@ export class ItemsControl<Item = unknown> extends Control {
       const element = this._elementFor(item as Item);
       return element === item || element.hasValue('dataContext') ? element : element.set({ dataContext: item });
     };
-    return { make, refill: null };
+    const update = (element: UIElement, item: unknown): boolean => this.#update(element, item as Item);
+    return { make, refill: null, keyOf: this._isKeyed ? (this._keyOf as KeyOf) : null, update };
   }
 
   /** @internal */
@@ -170,6 +213,21 @@ export class ItemsControl<Item = unknown> extends Control {
     this._itemsChanged?.({ type: 'splice', index: 0, removedCount: Infinity, addedCount: shown.length });
   }
 
+  /** One function in place of another, as a framework may give at each render, leaves the elements alone. */
+  #keyChanged(itemKey: KeyOf<Item> | null): void {
+    const wasKeyed = this._isKeyed;
+    this.#itemKey = itemKey;
+    if (wasKeyed !== this._isKeyed) this._rebuild();
+  }
+
+  #update(element: UIElement, item: Item): boolean {
+    if (element === item) return true;
+    if (!this._canShow(element, item)) return false;
+    element.set({ dataContext: item });
+    if (!this.#templates.get(element)) (element as TextBlock).set({ text: computed(() => this._textOf(item)) });
+    return true;
+  }
+
   #start(): () => void {
     this._reload();
     if (this.#pendingScroll) this.scrollIntoView(this.#pendingScroll.item);
@@ -187,4 +245,9 @@ export class ItemsControl<Item = unknown> extends Control {
     this.#host?.apply(change);
     this._itemsChanged?.(change);
   }
+}
+
+/** An element that its template gave some other `dataContext` has no way to learn of a new item. */
+function followsContext(element: UIElement, item: unknown): boolean {
+  return !element.hasValue('dataContext') || Object.is(element.dataContext, item);
 }

@@ -112,7 +112,7 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
 
   /** @internal */
   override _itemsChanged(change: ItemChange): void {
-    this.#anchor = this.#anchor.after(change, this._shown);
+    this.#anchor = this._after(change, this.#anchor);
     // With no row to mark, the list itself shows that it has the focus.
     (this as UIElement).setDerived('showFocusRing', this._shown.length === 0);
     super._itemsChanged(change);
@@ -140,8 +140,8 @@ export class ListBox<Item = unknown> extends RowSelector<Item> {
     this._request(selections[action](), () => {
       // The items may have changed while the request waited.
       const everything = { type: 'splice', index: 0, removedCount: Infinity, addedCount: this._shown.length } as const;
-      this.#anchor = start.after(everything, this._shown);
-      this._moveTo(row.after(everything, this._shown).indexes[0] ?? this._current);
+      this.#anchor = this._after(everything, start);
+      this._moveTo(this._after(everything, row).indexes[0] ?? this._current);
       done?.();
     });
   }

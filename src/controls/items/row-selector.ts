@@ -99,6 +99,14 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
     }
   }
 
+  /** @internal Has a row show an item with the key of its own, and keeps all of its content that can be kept. */
+  _renewRow(row: ListItem, item: Item): void {
+    const { content } = row;
+    if (!(content instanceof UIElement) || !this._canShow(content, item)) return this.#fillAfresh(row, item);
+    row.dataContext = item ?? null;
+    if (content.hasValue('dataContext')) content.dataContext = item;
+  }
+
   /** @internal */
   _rowAria(index: number): AriaStates {
     return { posInSet: index + 1, setSize: this._shown.length };
@@ -135,13 +143,13 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
       refill(row, item, index);
       return row;
     };
-    return { make, refill };
+    return { ...super._rowMaker(), make, refill, update: null };
   }
 
   /** @internal */
   override _itemsChanged(change: ItemChange): void {
     const [shown, index] = [this._shown, this._current];
-    this.#current = this.#current.after(change, shown);
+    this.#current = this._after(change, this.#current);
     if (change.type === 'splice') {
       const neighbour = Math.min(clamp(index, change.index, change.index + change.addedCount), shown.length - 1);
       if (index >= 0 && this._current < 0 && neighbour >= 0) this.#current = ItemSelection.at(shown, [neighbour]);
@@ -170,15 +178,23 @@ export abstract class RowSelector<Item = unknown> extends Selector<Item> {
 
   #invalidateRowsOf(item: Item | undefined): void {
     for (const row of this._rows) {
-      if (Object.is(row._filledWith[0], item)) row._filledWith = [];
+      if (row._filledWith.length === 0 || !Object.is(row._filledWith[0], item)) continue;
+      if (this._isKeyed) this._renewRow(row, item as Item);
+      else row._filledWith = [];
     }
   }
 
+  #fillAfresh(row: ListItem, item: Item): void {
+    this._clearRow(row, item);
+    row.dataContext = item ?? null;
+    this._fillRow(row, item);
+  }
+
   #refill(row: ListItem, item: Item, index: number): void {
-    if (row._filledWith.length === 0 || !Object.is(row._filledWith[0], item)) {
-      this._clearRow(row, item);
-      row.dataContext = item ?? null;
-      this._fillRow(row, item);
+    const [isFilled, old] = [row._filledWith.length > 0, row._filledWith[0] as Item];
+    if (!isFilled || !Object.is(old, item)) {
+      if (isFilled && this._isKeyed && this._haveSameKey(old, item)) this._renewRow(row, item);
+      else this.#fillAfresh(row, item);
       row._filledWith = [item];
     }
     this._updateRow(row, index);

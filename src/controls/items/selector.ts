@@ -83,7 +83,12 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
 
   /** @internal The selection that code means by some items. */
   _selectionOf(items: readonly Item[]): ItemSelection<Item> {
-    return ItemSelection.of(this._shown, items);
+    return ItemSelection.of(this._shown, items, this._keyOf);
+  }
+
+  /** @internal What has become of some rows in a change of the items. */
+  _after(change: ItemChange, rows: ItemSelection<Item>): ItemSelection<Item> {
+    return rows.after(change, this._shown, this._keyOf);
   }
 
   /** @internal Changes the selection if the handlers agree, and then calls `done`. */
@@ -114,19 +119,19 @@ export abstract class Selector<Item = unknown> extends ItemsControl<Item> {
     if (itemsDiffer) this.#changer.announce(old.items, selection.items);
   }
 
-  /** @internal `_selection` has been replaced. Without `itemsDiffer`, the same items have only changed index. */
+  /** @internal `_selection` has been replaced. Without `itemsDiffer`, the same keys have only changed index or item. */
   abstract _selectionChanged(itemsDiffer: boolean): void;
 
   /** @internal */
   override _itemsChanged(change: ItemChange): void {
     const shown = this._shown;
-    this.#proposed &&= this.#proposed.after(change, shown);
+    this.#proposed &&= this._after(change, this.#proposed);
     const awaited = this.#awaitedIndex;
     if (awaited >= 0 && shown.length > awaited) {
       this.#awaitedIndex = -1;
       return this._commit(ItemSelection.at(shown, [awaited]), true);
     }
-    const selection = this._selection.after(change, shown);
+    const selection = this._after(change, this._selection);
     this._commit(selection, selection.items.length !== this._selection.items.length);
   }
 

@@ -29,7 +29,8 @@ export class CellEdit<Item> {
   constructor(
     readonly cell: UIElement,
     readonly column: DataGridColumn<Item>,
-    readonly item: Item,
+    /** What the value is stored in. An item with the same key may take its place. */
+    public item: Item,
   ) {
     const draft = draftOf(column, item);
     const box = (this.box = new TextBox({

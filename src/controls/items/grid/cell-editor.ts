@@ -46,6 +46,8 @@ export class CellEditor<Item> {
     // Storing may change the list and so this very row, which must find the edit over.
     this.#edit = null;
     try {
+      // Rows learn of a replaced item only at the next layout.
+      edit.item = this.#latest(edit.item);
       if (!edit.store()) this.#edit = edit;
     } catch (error) {
       this.#edit = edit;
@@ -56,7 +58,10 @@ export class CellEditor<Item> {
     this.#grid._liveOrder?.noteEdit(edit.item);
     const row = this.#grid._rowOf(edit.cell) as DataGridRow<Item> | null;
     // Plain fields raise no change notification.
-    if (row && Object.is(row._filledWith[0], edit.item)) this.#grid._fillRow(row, edit.item);
+    if (row && Object.is(row._filledWith[0], edit.item)) {
+      if (this.#grid._isKeyed) this.#grid._renewRow(row, edit.item);
+      else this.#grid._fillRow(row, edit.item);
+    }
     return true;
   }
 
@@ -77,6 +82,22 @@ export class CellEditor<Item> {
   /** A row is about to show an item. An edit of another one has lost its place. */
   rowRefilled(row: ListItem, item: Item): void {
     if (this.#edit && row.contains(this.#edit.cell) && !Object.is(this.#edit.item, item)) this.cancel();
+  }
+
+  /** A row is about to show an item with the key of its own. An edit goes on, if that item allows it too. */
+  rowRenewed(row: ListItem, item: Item): void {
+    const edit = this.#edit;
+    if (!edit || !row.contains(edit.cell)) return;
+    if (isEditable(edit.column, item)) edit.item = item;
+    else this.cancel();
+  }
+
+  /** The edited item, or the one with its key that has taken its place in the current row. */
+  #latest(item: Item): Item {
+    const grid = this.#grid;
+    if (!grid._isKeyed || grid._current < 0) return item;
+    const current = grid._shown.at(grid._current) as Item;
+    return grid._haveSameKey(current, item) ? current : item;
   }
 
   #begin(column: number, text: string | undefined): void {

@@ -33,11 +33,15 @@ class DataGridCell<Item = unknown> extends UIElement {
     this.#content.child = null;
   }
 
-  show(item: Item, grid: UIElement): void {
+  /** With `keepsElements`, what the column's template has made stays, and learns of the item as its `dataContext`. */
+  show(item: Item, grid: UIElement, keepsElements = false): void {
     const [column, content] = [this.#column, this.#content];
     // The old text is cleared first, so that a `format` that throws leaves none of another item's.
-    if (content instanceof TextBlock) content.set({ text: '' }).set({ text: computed(() => textOf(column, item)) });
-    else content.child = runTemplate(grid, 'columns', () => column.template!(item));
+    if (content instanceof TextBlock) {
+      content.set({ text: '' }).set({ text: computed(() => textOf(column, item)) });
+    } else if (!keepsElements || !content.child || content.child.hasValue('dataContext')) {
+      content.child = runTemplate(grid, 'columns', () => column.template!(item));
+    }
     mergeAria(this, { readOnly: !isEditable(column, item) });
   }
 
@@ -93,6 +97,12 @@ export class DataGridRow<Item = unknown> extends ListItem {
   fill(item: Item, grid: UIElement): void {
     this.#fillCell = (cell) => cell.show(item, grid);
     this.strip.cells.forEach(this.#fillCell);
+  }
+
+  /** The same for an item with the key of the last, which keeps the elements of templates. */
+  renew(item: Item, grid: UIElement): void {
+    this.#fillCell = (cell) => cell.show(item, grid);
+    this.strip.cells.forEach((cell) => cell.show(item, grid, true));
   }
 
   clear(): void {

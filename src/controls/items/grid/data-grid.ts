@@ -200,6 +200,13 @@ export class DataGrid<Item = unknown> extends ListBox<Item> {
   }
 
   /** @internal */
+  override _renewRow(row: ListItem, item: Item): void {
+    this.#editor.rowRenewed(row, item);
+    row.dataContext = item ?? null;
+    (row as DataGridRow<Item>).renew(item, this);
+  }
+
+  /** @internal */
   override _rowAria(index: number): AriaStates {
     return { rowIndex: index + 2 };
   }

@@ -36,7 +36,8 @@ export class TreeNode<Item> {
   branch: Branch<Item> | null = null;
 
   constructor(
-    readonly item: Item,
+    /** An item with the same key may take its place. */
+    public item: Item,
     readonly parent: TreeNode<Item> | null,
   ) {
     this.level = parent ? parent.level + 1 : 0;

@@ -12,6 +12,9 @@ const MOST_SEARCHED = 200_000;
 interface TreeOwner<Item> {
   childrenOf(item: Item): TreeChildren<Item>;
   expandedOf: ((item: Item) => Signal<boolean> | null | undefined) | null;
+  /** An item's key, which unless `isKeyed` is the item. */
+  keyOf(item: Item): unknown;
+  isKeyed(): boolean;
   /** The signals of these nodes' items ask for them to be toggled. */
   requested(nodes: readonly TreeNode<Item>[]): void;
   failed(node: TreeNode<Item>, error: unknown): void;
@@ -26,6 +29,8 @@ export class TreeRows<Item> implements ItemSource<Item> {
   /** The nodes that have a branch and are still in the tree. */
   readonly #opened = new Set<TreeNode<Item>>();
   readonly #rows = new IndexedNodes<TreeNode<Item>>('row');
+  /** The nodes whose items have been replaced since the rows were last reported. */
+  readonly #replaced = new Set<TreeNode<Item>>();
   /** Whether the rows have yet to catch up with a change of the nodes, and so cannot be mended a part at a time. */
   #isBehind = false;
   #listener: ((change: ItemChange) => void) | null = null;
@@ -65,6 +70,15 @@ export class TreeRows<Item> implements ItemSource<Item> {
     return () => (this.#listener = null);
   }
 
+  /** Shows other top items. Those with the keys of the present ones keep their nodes, at every level. */
+  setItems(items: ItemSource<Item>): void {
+    const branch = this.#root.branch!;
+    branch.source = untrackedSource(items);
+    branch.nodes ??= new IndexedNodes('position');
+    this.#listen(this.#root);
+    this.#changeChildren(this.#root, 0, branch.nodes.length, branch.source.length, true);
+  }
+
   /** Catches up with the data, and follows it until `disconnect`. */
   connect(): void {
     this.#isBehind = true;
@@ -96,19 +110,21 @@ export class TreeRows<Item> implements ItemSource<Item> {
 
   /** The nearest node to the top with an item, among all that are known without fetching. */
   find(item: Item): TreeNode<Item> | null {
-    for (let index = 0; index < this.length; index++) {
-      if (Object.is(this.at(index), item)) return this.nodeAt(index);
+    const { keyOf } = this.#owner;
+    for (let index = 0, key = keyOf(item); index < this.length; index++) {
+      if (Object.is(keyOf(this.at(index) as Item), key)) return this.nodeAt(index);
     }
     return this.search([item])[0] ?? null;
   }
 
   /** The nearest node to the top for each of some items that can be found, in one walk of the tree. */
   search(items: readonly Item[]): TreeNode<Item>[] {
-    const [wanted, seen] = [new Set(items), new Set<Item>()];
+    const { keyOf } = this.#owner;
+    const [wanted, seen] = [new Set(items.map(keyOf)), new Set<Item>()];
     const [queue, found] = [[this.#root], [] as TreeNode<Item>[]];
     for (let next = 0; wanted.size > 0 && next < queue.length && queue.length < MOST_SEARCHED; next++) {
       for (const node of this.#childrenOf(queue[next])) {
-        if (wanted.delete(node.item)) found.push(node);
+        if (wanted.delete(keyOf(node.item))) found.push(node);
         if (wanted.size === 0) break;
         if (!seen.has(node.item)) queue.push(node);
         seen.add(node.item);
@@ -156,6 +172,12 @@ export class TreeRows<Item> implements ItemSource<Item> {
     if (node.branch) return node.branch;
     const branch = (node.branch = newBranch<Item>([]));
     this.#opened.add(node);
+    this.#readChildren(node, branch);
+    this.#listen(node);
+    return branch;
+  }
+
+  #readChildren(node: TreeNode<Item>, branch: Branch<Item>): void {
     try {
       const children = untracked(() => this.#owner.childrenOf(node.item));
       if (typeof children === 'function') Object.assign(branch, { source: null, fetch: children });
@@ -164,8 +186,6 @@ export class TreeRows<Item> implements ItemSource<Item> {
     } catch (error) {
       this.#owner.failed(node, error);
     }
-    this.#listen(node);
-    return branch;
   }
 
   /** A promise is good for one attempt. A second asks for the children again. */
@@ -191,15 +211,16 @@ export class TreeRows<Item> implements ItemSource<Item> {
   }
 
   async #load(node: TreeNode<Item>, branch: Branch<Item>): Promise<void> {
+    const isWanted = (): boolean => this.#opened.has(node) && node.branch === branch;
     branch.state = 'loading';
     try {
       branch.source = checked(await new Promise((resolve) => resolve(untracked(branch.fetch!))));
       branch.state = 'idle';
     } catch (error) {
       branch.state = 'failed';
-      if (this.#opened.has(node)) this.#owner.failed(node, error);
+      if (isWanted()) this.#owner.failed(node, error);
     }
-    if (!this.#opened.has(node)) return;
+    if (!isWanted()) return;
     this.#listen(node);
     this.#flatten();
   }
@@ -228,7 +249,10 @@ export class TreeRows<Item> implements ItemSource<Item> {
       return this.#changeChildren(node, start, end - start, end - start, true);
     }
     const isReplaced = change.removedCount === 1 && change.addedCount === 1;
-    this.#changeChildren(node, change.index, change.removedCount, change.addedCount, !isReplaced);
+    const isKeyed = this.#owner.isKeyed();
+    // The very same item, set again, is read again too.
+    if (isReplaced && isKeyed) this.#replaced.add(nodes.at(change.index)!);
+    this.#changeChildren(node, change.index, change.removedCount, change.addedCount, !isReplaced || isKeyed);
   }
 
   /** Splices the children of a node, and then the rows that show them. */
@@ -258,28 +282,74 @@ export class TreeRows<Item> implements ItemSource<Item> {
     return parent ? this.#rowAt(parent, parent.branch!.nodes!.indexOf(node) + 1) : this.length;
   }
 
-  /** With `keepsNodes`, an item that is taken out and put back keeps its node, and so all that is expanded under it. */
+  /** With `keepsNodes`, a key that is taken out and put back keeps its node, and so all that is expanded under it. */
   #splice(parent: TreeNode<Item>, start: number, removedCount: number, addedCount: number, keepsNodes: boolean): void {
+    const spliced = [parent];
+    const splice = (node: TreeNode<Item>, from: number, removed: number, added: number): void => {
+      for (const [child, item] of this.#spliceNodes(node, from, removed, added, keepsNodes)) {
+        if (this.#replaceItem(child, item)) spliced.push(child);
+      }
+    };
+    splice(parent, start, removedCount, addedCount);
+    // The list grows on the way, with the nodes under which there are other children to match.
+    for (let next = 1; next < spliced.length; next++) {
+      const branch = spliced[next].branch!;
+      splice(spliced[next], 0, branch.nodes!.length, branch.source?.length ?? 0);
+      if (!branch.source) branch.nodes = null;
+    }
+    // Signals may have the rows made again at once, so they are read only when all the nodes are in order.
+    for (const node of spliced) this.#watchSignals(node.branch!);
+  }
+
+  /** Returns the kept nodes whose items have been replaced, each with its new item. */
+  #spliceNodes(
+    parent: TreeNode<Item>,
+    start: number,
+    removedCount: number,
+    addedCount: number,
+    keepsNodes: boolean,
+  ): [TreeNode<Item>, Item][] {
+    const { keyOf } = this.#owner;
     const branch = parent.branch!;
-    const source = branch.source!;
     const old = branch.nodes!.slice(start, start + removedCount);
-    const nodes: TreeNode<Item>[] = [];
-    const keptEnd = keepsNodes ? start + Math.min(removedCount, addedCount) : start;
-    let end = start;
-    while (end < keptEnd && Object.is(old[end - start].item, source.at(end))) {
-      nodes.push(old[end++ - start]);
+    const items = Array.from({ length: addedCount }, (_, offset) => branch.source!.at(start + offset) as Item);
+    const most = keepsNodes ? Math.min(removedCount, addedCount) : 0;
+    let head = 0;
+    while (head < most && Object.is(keyOf(old[head].item), keyOf(items[head]))) head++;
+    const spare = new Map<unknown, TreeNode<Item>[]>();
+    for (const node of old.slice(head).reverse()) {
+      const key = keyOf(node.item);
+      if (!spare.get(key)?.push(node)) spare.set(key, [node]);
     }
-    const spare = new Map<Item, TreeNode<Item>[]>();
-    for (const node of old.slice(end - start).reverse()) {
-      if (!spare.get(node.item)?.push(node)) spare.set(node.item, [node]);
-    }
-    for (; end < start + addedCount; end++) {
-      const item = source.at(end) as Item;
-      nodes.push((keepsNodes && spare.get(item)?.pop()) || this.#newNode(item, parent));
-    }
+    const replaced: [TreeNode<Item>, Item][] = [];
+    const nodes = items.map((item, offset) => {
+      const kept = offset < head ? old[offset] : keepsNodes && spare.size > 0 && spare.get(keyOf(item))?.pop();
+      if (kept && (!Object.is(kept.item, item) || this.#replaced.has(kept))) replaced.push([kept, item]);
+      return kept || this.#newNode(item, parent);
+    });
     for (const gone of spare.values()) gone.forEach((node) => this.#close(node));
     branch.nodes!.replace(start, start + removedCount, nodes);
-    this.#watchSignals(branch);
+    return replaced;
+  }
+
+  /** Gives a node another item with its key. Returns whether the node has children to match with that item's. */
+  #replaceItem(node: TreeNode<Item>, item: Item): boolean {
+    node.item = item;
+    this.#replaced.add(node);
+    const old = node.branch;
+    if (!old) return false;
+    const branch = newBranch<Item>([]);
+    this.#readChildren(node, branch);
+    // What has been fetched, or is being, is not fetched again.
+    if (old.fetch && branch.fetch) {
+      old.fetch = branch.fetch;
+      return false;
+    }
+    stop(old);
+    node.branch = branch;
+    branch.nodes = old.nodes;
+    this.#listen(node);
+    return branch.nodes !== null;
   }
 
   #newNode(item: Item, parent: TreeNode<Item>): TreeNode<Item> {
@@ -332,8 +402,11 @@ export class TreeRows<Item> implements ItemSource<Item> {
   #showRows(start: number, end: number, rows: readonly TreeNode<Item>[]): void {
     const shared = Math.min(end - start, rows.length);
     let [head, tail] = [0, 0];
-    while (head < shared && this.nodeAt(start + head) === rows[head]) head++;
-    while (head + tail < shared && this.nodeAt(end - 1 - tail) === rows.at(-1 - tail)) tail++;
+    const isAt = (index: number, node: TreeNode<Item>): boolean =>
+      this.nodeAt(index) === node && !this.#replaced.has(node);
+    while (head < shared && isAt(start + head, rows[head])) head++;
+    while (head + tail < shared && isAt(end - 1 - tail, rows.at(-1 - tail)!)) tail++;
+    this.#replaced.clear();
     const [removedCount, addedCount] = [end - start - head - tail, rows.length - head - tail];
     if (removedCount + addedCount > 0) {
       this.#rows.replace(start + head, end - tail, rows.slice(head, head + addedCount));

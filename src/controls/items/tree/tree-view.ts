@@ -103,6 +103,7 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
   /** @internal */
   override _reload(): void {
     if (this.items === this.#rootItems) super._reload();
+    else if (this._isKeyed) this.#replaceItems();
     else this.#recreateRows();
   }
 
@@ -176,6 +177,8 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     return new TreeRows(this.items, {
       childrenOf: this.childrenOf ?? ownChildren,
       expandedOf: this.expandedOf,
+      keyOf: this._keyOf,
+      isKeyed: () => this._isKeyed,
       requested: (nodes) => {
         const expanded = nodes.filter((node) => node.isExpanded);
         this.#expandAll(nodes);
@@ -193,6 +196,13 @@ export class TreeView<Item = unknown> extends ListBox<Item> {
     this.#rows = this.#createRows();
     this._reload();
     if (this.surface) this.#rows.connect();
+    this.#useAwaitedState();
+    this.#expandToSelection();
+  }
+
+  #replaceItems(): void {
+    this.#rootItems = this.items;
+    this.#rows.setItems(this.items);
     this.#useAwaitedState();
     this.#expandToSelection();
   }
