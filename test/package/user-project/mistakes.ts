@@ -106,6 +106,9 @@ new sw.Canvas({ children: sw.signal([box]) });
 box.on('click', (e) => e.key);
 // @ts-expect-error an item has only its own fields
 new sw.ListBox({ items: [{ name: 'a' }], itemTemplate: (item) => new sw.TextBlock({ text: item.title }) });
+// @ts-expect-error so has the one that a key is taken from
+new sw.ListBox({ items: [{ name: 'a' }], itemKey: (item) => item.id });
+new sw.VirtualStackPanel({ items: [{ name: 'a' }], itemKey: (item) => item.name });
 const cities = new sw.TreeView({ items: [{ name: 'Oslo' }] });
 cities.on('selectionchanging', (e) => e.newItem?.name);
 cities.on('itemexpanded', (e) => e.item.name);

@@ -1,5 +1,5 @@
-// Valid both as JavaScript and as strict TypeScript.
-import { Canvas, Rectangle } from 'scenewright';
+import { Canvas, Connector, Rectangle } from 'scenewright';
+import { arrangeGraph } from 'scenewright/graph-layout';
 import { importSvg } from 'scenewright/svg';
 import { createTestSurface } from 'scenewright/testing';
 import { loadTiledMap, saveTiledMap } from 'scenewright/tiled';
@@ -17,3 +17,7 @@ if (!(imported instanceof Rectangle) || imported.fill !== 'gold') throw new Erro
 
 const map = await loadTiledMap(new File(['<map width="3" height="2" tilewidth="8" tileheight="8"/>'], 'level.tmx'));
 if (!(await saveTiledMap(map, { format: 'json' })).text.includes('"width": 3')) throw new Error('The map was misread.');
+
+const [from, to] = [0, 1].map(() => new Rectangle({ width: 80, height: 80 }));
+await arrangeGraph(new Canvas({ children: [from, to, new Connector({ from, to })] }));
+if (to.x < from.x + 80) throw new Error('The graph was not arranged.');

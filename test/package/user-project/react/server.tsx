@@ -1,5 +1,5 @@
 import { renderToString } from 'react-dom/server';
-import { App } from './react-app.js';
+import { App } from './app.js';
 
 console.error = (message: unknown) => {
   throw new Error(`React complained: ${message}`);

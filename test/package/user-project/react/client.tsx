@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './react-app.js';
+import { App } from './app.js';
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
