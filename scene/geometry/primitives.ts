@@ -22,6 +22,11 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
+/** Removes floating-point error, so that files hold 120 and not 119.99999999999999. */
+export function roundOff(value: number): number {
+  return Math.round(value * 1e8) / 1e8 + 0;
+}
+
 /** The straight-line distance between two points. */
 export function distance(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y);

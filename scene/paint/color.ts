@@ -41,6 +41,13 @@ export function parseColor(css: string): Color | null {
   return parsed;
 }
 
+/** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
+export function hexOf({ r, g, b, a }: Omit<Color, 'kind'>): string {
+  const bytes = [r, g, b, a].map((channel) => Math.round(channel * 255));
+  if (bytes[3] === 255) bytes.pop();
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
 function parse(text: string): Color | null {
   if (text === 'transparent') return color([0, 0, 0], 0);
   if (text.startsWith('#')) return parseHex(text.slice(1));

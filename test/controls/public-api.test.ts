@@ -22,7 +22,7 @@ const MECHANISM = [
 
 /** Functions of plain values, and the built-ins' forms of `registerElementType` and `defineEvent`. */
 const PLAIN =
-  /^(accepting|alignmentShare|check[A-Z]\w*|clamp|colorAt|declareEvents|declareType|validate|describe|distance|graphemeEnds|hasRightToLeft|LONGEST_TEXT|indexAfter|isBlank|isSignal|keyOfItem|oneOf|or|parseColor|parseStops|quote|translation|wholeFrom|yieldName)$/;
+  /^(accepting|alignmentShare|check[A-Z]\w*|clamp|colorAt|declareEvents|declareType|validate|describe|distance|graphemeEnds|hasRightToLeft|hexOf|LONGEST_TEXT|indexAfter|isBlank|isSignal|keyOfItem|oneOf|or|parseColor|parseStops|quote|translation|wholeFrom|yieldName)$/;
 
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.ts'))

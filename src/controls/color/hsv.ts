@@ -1,4 +1,4 @@
-import { parseColor, type Color } from '../../../scene/paint/color.js';
+import { hexOf, parseColor, type Color } from '../../../scene/paint/color.js';
 
 /** A colour as a picker shows it. The hue is in degrees, and the others run from 0 to 1. */
 export interface Hsv {
@@ -17,13 +17,6 @@ export function toHsv(css: string, previous?: Hsv): Hsv {
   if (chroma === 0) return { hue: previous?.hue ?? 0, saturation, brightness, alpha };
   const sector = brightness === r ? (g - b) / chroma : brightness === g ? 2 + (b - r) / chroma : 4 + (r - g) / chroma;
   return { hue: (sector * 60 + 360) % 360, saturation, brightness, alpha };
-}
-
-/** `#rrggbb`, or `#rrggbbaa` for a colour that is not opaque. */
-export function hexOf({ r, g, b, a }: Omit<Color, 'kind'>): string {
-  const bytes = [r, g, b, a].map((channel) => Math.round(channel * 255));
-  if (bytes[3] === 255) bytes.pop();
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
 /** The colour in hexadecimal. */

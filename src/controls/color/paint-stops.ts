@@ -1,9 +1,8 @@
-import { parseColor } from '../../../scene/paint/color.js';
+import { hexOf, parseColor } from '../../../scene/paint/color.js';
 import { colorAt, parseStops } from '../../../scene/paint/gradient-stops.js';
 import { linearGradient, radialGradient, type Gradient } from '../../../scene/paint/gradient.js';
 import type { ConicGradient, Paint } from '../../../scene/paint/paint.js';
 import { conicGradient } from '../../elements/shapes/conic-gradient.js';
-import { hexOf } from './hsv.js';
 
 /** A colour at its place along a gradient. */
 export type Stop = readonly [offset: number, color: string];

@@ -5,7 +5,7 @@ import { UniformGrid } from '../../../layout/panels/uniform-grid.js';
 import { WrapPanel } from '../../../layout/panels/wrap-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { whileLoaded } from '../../../layout/while-loaded.js';
-import { parseColor } from '../../../scene/paint/color.js';
+import { hexOf, parseColor } from '../../../scene/paint/color.js';
 import type { Props } from '../../../scene/properties/props.js';
 import { resource } from '../../styles/resource.js';
 import { Button } from '../buttons/button.js';
@@ -16,7 +16,7 @@ import { NumberBox } from '../text/number-box.js';
 import { TextBox } from '../text/text-box.js';
 import { ColorSwatch } from './color-swatch.js';
 import { stopStrip } from './color-tracks.js';
-import { fromHsv, hexOf, readColor } from './hsv.js';
+import { fromHsv, readColor } from './hsv.js';
 import { angleOf, paintTypeOf, withAngle, type PaintType } from './paint-stops.js';
 import type { PickerState } from './picker-state.js';
 

@@ -1,10 +1,11 @@
 import { Grid } from '../../../layout/grid/grid.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
+import { roundOff } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { connectorsOf } from '../../graph/connector/connector.js';
-import { roundOff, updateLayout } from '../model/boxes.js';
+import { updateLayout } from '../model/boxes.js';
 import { paintedBox } from '../model/clips.js';
 import { ancestorsOf, byParent, inTreeOrder, withoutConnectors } from '../model/element-lists.js';
 import { keepTracks } from '../model/grid-cells.js';

@@ -2,7 +2,7 @@ import { Canvas } from '../../../layout/canvas.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, multiply, rotation, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { roundOff, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { withoutConnectors } from './element-lists.js';
@@ -121,11 +121,6 @@ export function normalizeAngle(degrees: number): number {
 /** Whether an angle is a whole number of right angles. */
 export function isRightAngle(degrees: number): boolean {
   return Math.abs(degrees - Math.round(degrees / 90) * 90) < 1e-6;
-}
-
-/** Removes floating-point error, so that files hold 120 and not 119.99999999999999. */
-export function roundOff(value: number): number {
-  return Math.round(value * 1e8) / 1e8 + 0;
 }
 
 /** `roundOff`, for a point. */

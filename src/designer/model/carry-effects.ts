@@ -1,9 +1,10 @@
 import { Canvas } from '../../../layout/canvas.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, isSameMatrix, meanScale, type Matrix } from '../../../scene/geometry/matrix.js';
+import { roundOff } from '../../../scene/geometry/primitives.js';
 import type { Property } from '../../../scene/properties/property.js';
 import { propertiesOf } from '../../model/properties-of.js';
-import { isShift, roundOff, roundOffPoint, transformVector } from './boxes.js';
+import { isShift, roundOffPoint, transformVector } from './boxes.js';
 
 /** A parent that an element has left, and the matrix from its coordinates to the element's. */
 export interface FormerParent {

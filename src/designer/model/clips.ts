@@ -3,13 +3,13 @@ import type { Clip } from '../../../scene/drawing/clip.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
-import { cornersOf, type Point } from '../../../scene/geometry/primitives.js';
+import { cornersOf, roundOff, type Point } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Ellipse } from '../../elements/shapes/ellipse.js';
 import { Rectangle } from '../../elements/shapes/rectangle.js';
 import { Shape } from '../../elements/shapes/shape.js';
 import { mix } from '../../graph/vectors.js';
-import { isShift, roundOff, roundOffPoint } from './boxes.js';
+import { isShift, roundOffPoint } from './boxes.js';
 import { polygonsOf } from './flatten-clip.js';
 
 const NOTHING: Clip = { x: 0, y: 0, width: 0, height: 0 };

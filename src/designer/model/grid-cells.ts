@@ -1,6 +1,7 @@
 import { Grid } from '../../../layout/grid/grid.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { roundOff, updateLayout } from './boxes.js';
+import { roundOff } from '../../../scene/geometry/primitives.js';
+import { updateLayout } from './boxes.js';
 import { byParent } from './element-lists.js';
 
 /** A place in a grid. */

@@ -1,12 +1,12 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Point } from '../../../scene/geometry/primitives.js';
+import { roundOff, type Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Group } from '../../elements/group.js';
 import { Connector } from '../../graph/connector/connector.js';
 import { localValueOf } from '../../model/local-value-of.js';
-import { ORIGIN, boxOf, updateLayout, roundOff, transformVector, vectorBetween } from './boxes.js';
+import { ORIGIN, boxOf, updateLayout, transformVector, vectorBetween } from './boxes.js';
 import { effectOf } from './carry-effects.js';
 import { transformClip } from './clips.js';
 import { mapPoints, pointsOf } from './waypoints.js';

@@ -1,11 +1,11 @@
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { matrix, transformPoint, translation, type Matrix } from '../../../scene/geometry/matrix.js';
-import { clamp, type Point, type Rect } from '../../../scene/geometry/primitives.js';
+import { clamp, roundOff, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { stretchedPart } from '../../elements/pictures/picture-parts.js';
 import type { Picture } from '../../elements/pictures/picture.js';
-import { ORIGIN, roundOff, updateLayout, vectorBetween } from '../model/boxes.js';
+import { ORIGIN, updateLayout, vectorBetween } from '../model/boxes.js';
 import { transformClip } from '../model/clips.js';
 import { fitGroups, placesFreely, shift } from '../model/placement.js';
 

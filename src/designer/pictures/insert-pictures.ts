@@ -1,7 +1,7 @@
 import { Canvas } from '../../../layout/canvas.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { quote } from '../../../scene/describe.js';
-import { clamp, type Point, type Size } from '../../../scene/geometry/primitives.js';
+import { clamp, roundOff, type Point, type Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, checkPoint, checkPositive, or, validate } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { NoticeBar } from '../../controls/popups/notice-bar.js';
@@ -11,7 +11,7 @@ import { Picture } from '../../elements/pictures/picture.js';
 import { embeddedFonts } from '../../elements/text/embedded-fonts.js';
 import { propertiesOf } from '../../model/properties-of.js';
 import { Designer } from '../designer.js';
-import { MIDDLE, pointAt, roundOff } from '../model/boxes.js';
+import { MIDDLE, pointAt } from '../model/boxes.js';
 import { interruptEdit } from '../model/running-edit.js';
 
 /** What an app makes of an SVG file: an element, what `importSvg` gives, or nothing if it has dealt with the file. */

@@ -1,12 +1,12 @@
 import type { Modifiers } from '../../../input/pointer-events.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { distance, type Point, type Size } from '../../../scene/geometry/primitives.js';
+import { distance, roundOff, type Point, type Size } from '../../../scene/geometry/primitives.js';
 import { checkFunction, checkString, validate } from '../../../scene/properties/checks.js';
 import { validateOptions } from '../../../scene/properties/validate-options.js';
 import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
 import { keepInFrames } from '../frames/keep-in-frames.js';
-import { MIDDLE, pointAt, rectBetween, roundOff, roundOffPoint, vectorBetween } from '../model/boxes.js';
+import { MIDDLE, pointAt, rectBetween, roundOffPoint, vectorBetween } from '../model/boxes.js';
 import { placesFreely } from '../model/placement.js';
 import { DropZones } from '../transform/drop-zones.js';
 import { alongAngle, holdsMod, runGesture, type Gesture } from '../transform/gesture.js';

@@ -1,10 +1,11 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
+import { roundOff } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import { Control } from '../../controls/control.js';
 import { TextBlock } from '../../elements/text/text-block.js';
 import { Connector } from '../../graph/connector/connector.js';
-import { MIDDLE, pointAt, roundOff, vectorBetween } from '../model/boxes.js';
+import { MIDDLE, pointAt, vectorBetween } from '../model/boxes.js';
 import { contentOf } from '../model/picker.js';
 import { placesFreely, putValue, shift, snapshotValues } from '../model/placement.js';
 import { mapPoints, pointsOf } from '../model/waypoints.js';

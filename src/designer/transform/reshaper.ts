@@ -1,6 +1,6 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { roundOff, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { transformToAncestor } from '../../../scene/transform-to-ancestor.js';
 import {
   MIDDLE,
@@ -12,7 +12,7 @@ import {
   updateLayout,
   pointAt,
 } from '../model/boxes.js';
-import { normalizeAngle, roundOff, transformVector, vectorBetween } from '../model/boxes.js';
+import { normalizeAngle, transformVector, vectorBetween } from '../model/boxes.js';
 import { transformClip } from '../model/clips.js';
 import { withoutConnectors } from '../model/element-lists.js';
 import { placesFreely, snapshotValues, shift } from '../model/placement.js';

@@ -1,14 +1,14 @@
 import type { UIElement } from '../../../layout/ui-element.js';
 import { matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { PathGeometry } from '../../../scene/geometry/path-geometry.js';
-import { clamp, type Point } from '../../../scene/geometry/primitives.js';
+import { clamp, roundOff, type Point } from '../../../scene/geometry/primitives.js';
 import type { PropertyName } from '../../../scene/properties/props.js';
 import { Line } from '../../elements/shapes/line.js';
 import { Path } from '../../elements/shapes/path.js';
 import { Polygon } from '../../elements/shapes/polygon.js';
 import { Polyline } from '../../elements/shapes/polyline.js';
 import { Frame } from '../../graph/frames/frame.js';
-import { isGroupLike, roundOff, roundOffPoint } from '../model/boxes.js';
+import { isGroupLike, roundOffPoint } from '../model/boxes.js';
 import { snapshotValues } from '../model/placement.js';
 
 /** Scales an element's original size or geometry by two factors. Strokes and fonts stay as they are. */

@@ -2,7 +2,7 @@ import { sidesOf } from '../../../layout/thickness.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { transformBetween } from '../../../scene/coordinates.js';
 import { invert, transformPoint } from '../../../scene/geometry/matrix.js';
-import type { Point, Rect } from '../../../scene/geometry/primitives.js';
+import { roundOff, type Point, type Rect } from '../../../scene/geometry/primitives.js';
 import { rootOf } from '../../../scene/tree/root-of.js';
 import { locked } from '../../model/locked.js';
 import type { Connector } from '../connector/connector.js';
@@ -100,9 +100,4 @@ function reroute(connector: Connector, { labelPosition }: Link, points: readonly
     else connector.waypoints = waypoints;
   }
   if (labelPosition !== null && labelPosition !== connector.textPosition) connector.textPosition = labelPosition;
-}
-
-/** Removes floating-point error, so that files hold 120 and not 119.99999999999999. */
-function roundOff(value: number): number {
-  return Math.round(value * 1e6) / 1e6 + 0;
 }

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import type { Color } from '../../../scene/paint/color.js';
+import { hexOf, type Color } from '../../../scene/paint/color.js';
 import type { SvgAttributes, SvgNode } from '../../render/content-type.js';
 
 /** What XML 1.0 cannot hold, even as a reference: most control characters, lone surrogates and two non-characters. */
@@ -52,7 +52,5 @@ export function transformOf({ a, b, c, d, e, f }: Matrix): string | undefined {
 
 /** A colour as two attributes, since not every program that reads SVG knows translucent colours. */
 export function colorAttributes(name: string, opacityName: string, { r, g, b, a }: Color): SvgAttributes {
-  const bytes = [r, g, b].map((channel) => Math.round(channel * 255));
-  const hex = bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('');
-  return { [name]: `#${hex}`, [opacityName]: a < 1 ? a : undefined };
+  return { [name]: hexOf({ r, g, b, a: 1 }), [opacityName]: a < 1 ? a : undefined };
 }

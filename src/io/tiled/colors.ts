@@ -1,4 +1,4 @@
-import { parseColor, type Color } from '../../../scene/paint/color.js';
+import { hexOf, parseColor, type Color } from '../../../scene/paint/color.js';
 
 /** A tint that changes nothing. */
 export const WHITE: Color = { kind: 'color', r: 1, g: 1, b: 1, a: 1 };
@@ -8,30 +8,16 @@ export function readColor(text: string | undefined): Color | null {
   return text ? parseColor(text.trim().replace(/^#([\da-f]{2})([\da-f]{6})$/i, '#$2$1')) : null;
 }
 
-function hexOf(channels: number[]): string {
-  return `#${channels
-    .map((channel) =>
-      Math.round(255 * channel)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
-}
-
-/** A colour as CSS writes it. */
-export function cssColor({ r, g, b, a }: Color): string {
-  return hexOf(a < 1 ? [r, g, b, a] : [r, g, b]);
-}
-
-/** A colour as Tiled writes it. */
-export function tiledColor({ r, g, b, a }: Color): string {
-  return hexOf(a < 1 ? [a, r, g, b] : [r, g, b]);
+/** A colour as Tiled writes it, with any alpha first. */
+export function tiledColor(color: Color): string {
+  const hex = hexOf(color);
+  return `#${hex.slice(7)}${hex.slice(1, 7)}`;
 }
 
 /** A paint as Tiled writes it, which is `written` if that is the same colour. Only a plain colour can be written. */
 export function colorField(paint: unknown, written: string | undefined): string | undefined {
   const [color, old] = [typeof paint === 'string' ? parseColor(paint) : null, readColor(written)];
-  return (color && cssColor(color)) === (old && cssColor(old)) ? written : color ? tiledColor(color) : undefined;
+  return (color && hexOf(color)) === (old && hexOf(old)) ? written : color ? tiledColor(color) : undefined;
 }
 
 /** Combines two colours channel by channel. */

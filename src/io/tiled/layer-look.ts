@@ -1,7 +1,7 @@
 import { BLEND_MODES, type BlendMode } from '../../../scene/effects/blending.js';
-import type { Color } from '../../../scene/paint/color.js';
+import { hexOf, type Color } from '../../../scene/paint/color.js';
 import { clamp } from '../../../scene/geometry/primitives.js';
-import { WHITE, combine, cssColor, readColor } from './colors.js';
+import { WHITE, combine, readColor } from './colors.js';
 import type { LayerRecord } from './format/records.js';
 
 /** Tiled fades and tints each layer of a group by itself, so a group's look is multiplied into its layers. */
@@ -21,7 +21,7 @@ export function lookOf({ opacity = 1, tintcolor }: LayerRecord, outer: Look): Lo
 
 /** The `tint` of the elements that have a look. */
 export function tintOf({ tint }: Look): string | null {
-  const css = cssColor(tint);
+  const css = hexOf(tint);
   return css === '#ffffff' ? null : css;
 }
 

@@ -1,7 +1,7 @@
 import { geometryOf } from '../../../scene/drawing/path-data.js';
 import type { PathGeometry } from '../../../scene/geometry/path-geometry.js';
 import type { Point, Rect } from '../../../scene/geometry/primitives.js';
-import { parseColor } from '../../../scene/paint/color.js';
+import { hexOf, parseColor } from '../../../scene/paint/color.js';
 import { isPlainObject } from '../../model/records/format.js';
 
 /** The field of an awareness state that holds a `SentState`. The name and colour are in `user`, as other bindings have them. */
@@ -97,9 +97,7 @@ function readName(name: unknown): string {
 /** As opaque six-digit hex, so that nobody is invisible and the result is safe in any style sheet. */
 function readColor(color: unknown): string | undefined {
   const parsed = typeof color === 'string' && color.length <= 100 ? parseColor(color) : undefined;
-  if (!parsed) return undefined;
-  const bytes = [parsed.r, parsed.g, parsed.b].map((channel) => Math.round(channel * 255));
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  return parsed ? hexOf({ ...parsed, a: 1 }) : undefined;
 }
 
 function readEdits(edits: unknown): PeerState['edits'] {

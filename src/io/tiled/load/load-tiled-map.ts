@@ -1,11 +1,12 @@
 import { Bounds } from '../../../../scene/geometry/bounds.js';
 import { invert } from '../../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../../scene/geometry/primitives.js';
+import { hexOf } from '../../../../scene/paint/color.js';
 import { checkFunction, checkString, type Check } from '../../../../scene/properties/checks.js';
 import { validateOptions } from '../../../../scene/properties/validate-options.js';
 import { TileMap } from '../../../elements/tile-maps/tile-map.js';
 import { TileLayer } from '../../../elements/tiles/tile-layer.js';
-import { cssColor, readColor } from '../colors.js';
+import { readColor } from '../colors.js';
 import { droppedFiles } from '../files/dropped-files.js';
 import { fetchedFiles } from '../files/fetched-files.js';
 import { listFiles, type DroppedFiles } from '../files/list-files.js';
@@ -99,7 +100,7 @@ function createMap(record: MapRecord, where: Where): TileMap {
       columns: record.width,
       rows: record.height,
       infinite: record.infinite,
-      background: background ? cssColor(background) : undefined,
+      background: background ? hexOf(background) : undefined,
     }),
   );
   if (!invert(projectionOf(map))) throw new TiledMapError(where, 'skewx and skewy flatten the map to a line.');

@@ -1,12 +1,13 @@
 import type { UIElement } from '../../../../layout/ui-element.js';
 import { IDENTITY, invert, multiply, rotation, transformPoint } from '../../../../scene/geometry/matrix.js';
 import { clamp, type Point, type Size } from '../../../../scene/geometry/primitives.js';
+import { hexOf } from '../../../../scene/paint/color.js';
 import { Sprite } from '../../../elements/sprites/sprite.js';
 import { MapEllipse, MapPoint, MapPolygon, MapPolyline, MapRectangle } from '../../../elements/tile-maps/map-shapes.js';
 import { MapText, tiledHeightsOf } from '../../../elements/tile-maps/map-text.js';
 import type { TileMap } from '../../../elements/tile-maps/tile-map.js';
 import { TileFlags } from '../../../elements/tiles/tile-flags.js';
-import { cssColor, readColor } from '../colors.js';
+import { readColor } from '../colors.js';
 import type { ObjectRecord, TextRecord } from '../format/records.js';
 import { projectionOf, tileCentre } from '../object-space.js';
 import { TiledMapError, type Where } from '../tiled-map-error.js';
@@ -100,7 +101,7 @@ function readText(object: ObjectRecord, position: Point): MapText {
     height,
     text,
     lineHeight: tiledHeightsOf(font).spacing / fontSize,
-    foreground: color ? cssColor(color) : 'black',
+    foreground: color ? hexOf(color) : 'black',
     wrap: style.wrap ?? false,
     underline: style.underline ?? false,
     strikethrough: style.strikeout ?? false,
@@ -114,8 +115,8 @@ function readShape(object: ObjectRecord, position: Point, { map, color: layerCol
   const projection = projectionOf(map);
   const isProjected = projection !== IDENTITY;
   const color = readColor(layerColor);
-  const stroke = color ? { stroke: cssColor(color) } : {};
-  const look = color ? { ...stroke, fill: cssColor({ ...color, a: 50 / 255 }) } : {};
+  const stroke = color ? { stroke: hexOf(color) } : {};
+  const look = color ? { ...stroke, fill: hexOf({ ...color, a: 50 / 255 }) } : {};
   const degrees = object.rotation ?? 0;
   if (object.point) return new MapPoint({ ...look, ...position, ...(degrees !== 0 && { rotation: degrees }) });
 

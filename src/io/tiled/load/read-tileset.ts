@@ -1,6 +1,7 @@
+import { hexOf } from '../../../../scene/paint/color.js';
 import type { SheetOptions, SpriteFrameOptions } from '../../../elements/sprites/sheet-options.js';
 import { SpriteSheet } from '../../../elements/sprites/sprite-sheet.js';
-import { cssColor, readColor } from '../colors.js';
+import { readColor } from '../colors.js';
 import type { ImageRecord, TilesetRecord } from '../format/records.js';
 import type { Budget } from '../limits.js';
 import { TiledMapError, naming, type Where } from '../tiled-map-error.js';
@@ -14,7 +15,7 @@ export function tilesAlong(imageLength: number, tileLength: number, margin = 0, 
 /** The `transparentColor` of a sheet. */
 export function colorKeyOf({ transparentcolor }: ImageRecord): string | undefined {
   const color = readColor(transparentcolor?.replace(/^(?=[\da-f]{6}$)/i, '#'));
-  return color ? cssColor({ ...color, a: 1 }) : undefined;
+  return color ? hexOf({ ...color, a: 1 }) : undefined;
 }
 
 /** Makes the sheet of a tileset. As in Tiled, the image's real size counts, and not what the tileset says of it. */

@@ -1,7 +1,7 @@
 import { Canvas } from '../../../../layout/canvas.js';
 import type { UIElement } from '../../../../layout/ui-element.js';
 import { IDENTITY, linearPart, multiply, translation, type Matrix } from '../../../../scene/geometry/matrix.js';
-import { parseColor } from '../../../../scene/paint/color.js';
+import { hexOf, parseColor } from '../../../../scene/paint/color.js';
 import { Group } from '../../../elements/group.js';
 import { Sprite } from '../../../elements/sprites/sprite.js';
 import { ImageLayer } from '../../../elements/tile-maps/image-layer.js';
@@ -10,7 +10,7 @@ import { tiledClass } from '../../../elements/tile-maps/tiled-values.js';
 import { CellLayout } from '../../../elements/tiles/cell-layout.js';
 import { TileLayer } from '../../../elements/tiles/tile-layer.js';
 import { locked } from '../../../model/locked.js';
-import { WHITE, colorField, combine, cssColor, tiledColor } from '../colors.js';
+import { WHITE, colorField, combine, tiledColor } from '../colors.js';
 import { without, type LayerRecord } from '../format/records.js';
 import { customPropertiesOf, keptOf } from '../kept.js';
 import { blendModeOf, lookOf, tintOf, type Look } from '../layer-look.js';
@@ -159,7 +159,7 @@ function commonFields(element: UIElement, type: string, old: LayerRecord | undef
 /** Gives a layer the colour that makes `tint` inside groups with the look `outer`, unless it has it. */
 function setTint(record: LayerRecord, tint: string | null, outer: Look): void {
   const color = (tint && parseColor(tint)) || WHITE;
-  if (cssColor(color) === (tintOf(lookOf(record, outer)) ?? '#ffffff')) return;
+  if (hexOf(color) === (tintOf(lookOf(record, outer)) ?? '#ffffff')) return;
   const own = tiledColor(combine(color, outer.tint, (wanted, group) => Math.min(1, wanted / (group || 1))));
   record.tintcolor = own === '#ffffff' ? undefined : own;
 }
