@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { Canvas, TextBlock } from 'scenewright';
+import { Canvas, Dialog, Popup, TextBlock } from 'scenewright';
 import { mount } from '../support/page.js';
 import { keyboard } from '../support/real-input.js';
 
@@ -48,6 +48,19 @@ test('each frame brings the mirror up to date, and the focus stays through it', 
   await keyboard.press('Tab');
   expect(document.activeElement).toBe(named('z'));
   expect(after(() => (a.aria = { hidden: true }))).toBe('z');
+});
+
+test('popups come after a root that has a role, and are not inside it', async () => {
+  const option = part('option', 'one');
+  const root = part('listbox', 'list', { children: [option] });
+  const surface = await mount({ root });
+
+  new Popup({ content: part('img', 'preview'), lightDismiss: false }).open(root);
+  void new Dialog({ label: 'ask' }).show(option);
+  surface.flush();
+
+  expect(labelsIn(named('list'))).toEqual(['one']);
+  expect(labelsIn(named('list').parentElement)).toEqual(['list', 'preview', 'ask']);
 });
 
 test("a screen reader's focus, clicks and steps come back as events", async () => {

@@ -1,4 +1,5 @@
 import type { InputElement } from '../../../input/input-element.js';
+import { floating } from '../../../layout/floating.js';
 import { Flag } from '../../../scene/flags.js';
 import { hasFlag, siblingOrder } from '../../../scene/internals.js';
 
@@ -14,8 +15,8 @@ export function nestByRole(elements: Iterable<InputElement>): Map<InputElement |
   for (const element of elements) {
     if (!isExposed(element)) continue;
     const path = [placeOf(element)];
-    let parent = element.parent;
-    for (; parent?.role === null; parent = parent.parent) path.unshift(placeOf(parent));
+    let parent = containerOf(element);
+    for (; parent?.role === null; parent = containerOf(parent)) path.unshift(placeOf(parent));
     if (!childrenByParent.has(parent)) childrenByParent.set(parent, []);
     childrenByParent.get(parent)!.push({ element, path });
   }
@@ -29,6 +30,11 @@ export function nestByRole(elements: Iterable<InputElement>): Map<InputElement |
     );
   }
   return nested;
+}
+
+/** Dialogs, menus and notices are parts of the root, but must not be read as the content of a root that has a role. */
+function containerOf(element: InputElement): InputElement | null {
+  return floating.has(element) && !element.parent?.parent ? null : element.parent;
 }
 
 function isExposed(element: InputElement | null): boolean {
