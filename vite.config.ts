@@ -47,7 +47,7 @@ async function testOptions() {
     // A dependency discovered during a run would make Vite reload the page under the tests.
     optimizeDeps: {
       noDiscovery: true,
-      include: [...prebundled, 'axe-core', 'fast-check', 'react', 'react-dom/client', 'react-dom/server'],
+      include: [...prebundled, 'axe-core', 'fast-check', 'react-dom', 'react-dom/server'],
     },
     test: {
       name: 'browser',

@@ -27,7 +27,11 @@ function wrongDirection(file, specifier) {
   if (/^pixi\.js(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith(PIXI_FOLDER)) {
     return `Only ${PIXI_FOLDER} may import pixi.js. The renderer takes its classes from bundled-pixi.js there.`;
   }
-  if (/^react(-dom)?(\/|$)/.test(specifier) && !nameOf(file).startsWith('src/react/')) {
+  if (
+    /^react(-dom|-reconciler)?(\/|$)/.test(specifier) &&
+    folder !== 'demos' &&
+    !nameOf(file).startsWith('src/react/')
+  ) {
     return 'Only src/react/ may import React, which is an optional peer.';
   }
   if (/^(yjs|y-protocols)(\/|$)/.test(specifier) && folder !== 'demos' && !nameOf(file).startsWith('src/yjs/')) {

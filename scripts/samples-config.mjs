@@ -42,7 +42,7 @@ export function samplesConfig({ pages = manualPages(), outDir = fromRoot('site/s
     plugins: [sampleModules(pages)],
     resolve: { alias: aliases },
     oxc: { jsx: { runtime: 'automatic' } },
-    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'react', 'react/jsx-dev-runtime', 'react-dom/client'] },
+    optimizeDeps: { noDiscovery: true, include: [...prebundled, 'react/jsx-dev-runtime'] },
     server: { fs: { allow: [fromRoot('')] } },
     build: {
       outDir,

@@ -13,7 +13,7 @@ export const TIERS = [
   {
     'src/index.ts': ['src/event-names.ts'],
     'src/event-names.ts': [],
-    'src/react': [],
+    'src/react': ['src/event-names.ts'],
     'src/testing': [],
     'src/yjs': [],
   },
