@@ -25,8 +25,8 @@ function viteConfig(scenario, library, outDir) {
     configFile: false,
     root: fromRoot('bench'),
     logLevel: 'error',
-    // A plug-in of pixi draws nothing if it is given another copy than the page's.
-    resolve: { alias: [...aliases, ...names], dedupe: ['pixi.js'] },
+    // A plug-in of pixi, or a renderer of React, does not work with another copy than the page's.
+    resolve: { alias: [...aliases, ...names], dedupe: ['pixi.js', 'react', 'react-dom'] },
     build: { outDir, minify: false, sourcemap: true, target: 'es2022' },
     preview: { port: 0, headers },
   };
