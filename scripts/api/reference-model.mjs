@@ -1,7 +1,9 @@
 // Turns what TypeDoc reads from the source into what the reference shows: exports by subject, each with its own members.
 import { relative, resolve } from 'node:path';
-import { Converter, DeclarationReflection, LiteralType, ReflectionKind, UnionType } from 'typedoc';
+import { Converter, DeclarationReflection, ReflectionKind } from 'typedoc';
 import ts from 'typescript';
+import { commentOf } from './public-surface.mjs';
+import { noteWrittenTypes } from './written-types.mjs';
 
 /** The package that a declaration comes from, or else its file, counted from `root`. */
 function originOf(node, root) {
@@ -28,23 +30,10 @@ function takeNotes(converter, root) {
       ...originOf(node, root),
       symbol,
       owner: ts.findAncestor(node.parent, (each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each))?.symbol,
-      hasComment: symbol.declarations.some((each) => ts.getJSDocCommentsAndTags(each).length > 0 && each.jsDoc),
+      hasComment: symbol.declarations.some((each) => commentOf(each) !== ''),
       ancestors: reflection.kindOf(ReflectionKind.ClassOrInterface) ? ancestorsOf(symbol, context.checker) : [],
       isClass: Boolean(symbol.flags & ts.SymbolFlags.Class),
     });
-  });
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
-    // `keyof typeof TABLE` tells a reader nothing, since the table is not exported.
-    for (const [reflection, { symbol }] of [...notes]) {
-      if (!reflection.kindOf(ReflectionKind.TypeAlias) || !String(reflection.type).includes('typeof ')) continue;
-      const program = context.programs.find((each) =>
-        each.getSourceFile(symbol.declarations[0].getSourceFile().fileName),
-      );
-      const { types = [] } = program.getTypeChecker().getDeclaredTypeOfSymbol(symbol);
-      if (types.length > 0 && types.every((type) => type.isStringLiteral())) {
-        reflection.type = new UnionType(types.map(({ value }) => new LiteralType(value)));
-      }
-    }
   });
   return notes;
 }
@@ -96,6 +85,7 @@ function inReadingOrder(a, b) {
  */
 export async function readReference(app, { root, entries, subjects }) {
   const notes = takeNotes(app.converter, root);
+  const useWrittenTypes = noteWrittenTypes(app.converter);
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the source.');
 
@@ -109,7 +99,9 @@ export async function readReference(app, { root, entries, subjects }) {
   const exported = new Map(items.map(({ symbol, reflection }) => [symbol, reflection]));
   for (const item of items) {
     item.bases = item.ancestors.flatMap((symbol) => exported.get(symbol) ?? []);
-    item.members = (item.reflection.children ?? []).filter((member) => isListed(member, item, notes, exported));
+    const children = item.dependency ? [] : (item.reflection.children ?? []);
+    item.members = children.filter((member) => isListed(member, item, notes, exported));
+    for (const reflection of [item.reflection, ...item.members]) useWrittenTypes(reflection, exported);
   }
 
   const pages = subjects.map((subject) => ({

@@ -2,7 +2,6 @@
 // each word of a type a box of its own. This one gives a member a line of linked code and its comment.
 import { BaseRouter, PageKind, ReflectionKind, Slugger } from 'typedoc';
 import { MarkdownTheme } from 'typedoc-plugin-markdown';
-import { STAND_INS } from './public-surface.mjs';
 
 /** A router that gives each subject a page, and each export a heading on it. */
 export function routerFor(pages) {
@@ -45,6 +44,9 @@ function asCode(markdown) {
   return `<code v-pre>${text.replace(/\*(extends|typeof)\*/g, '$1').replace(/"([^"']*)"/g, "'$1'")}</code>`;
 }
 
+/** The classes that signatures name but that are not exported, with the first subclass that is. */
+const HIDDEN_BASES = { PropertyHolder: 'Visual' };
+
 const GROUPS = [
   ['Constructor', (member) => member.kindOf(ReflectionKind.Constructor) && !member.flags.isProtected],
   ['Protected, for subclasses', (member) => member.flags.isProtected],
@@ -69,9 +71,7 @@ class PageWriter {
     const main = this.#items.filter(({ entry }) => entry === pages[0].entry);
     this.#named = new Map([...this.#items, ...own, ...main].map(({ name, reflection }) => [name, reflection]));
 
-    const { referenceType } = context.partials;
-    context.partials.referenceType = (type) =>
-      Object.hasOwn(STAND_INS, type.name) ? this.#link(this.#named.get(STAND_INS[type.name])) : referenceType(type);
+    context.partials.unknownType = ({ name }) => this.#linkNames(name);
   }
 
   write() {
@@ -93,16 +93,16 @@ class PageWriter {
     const subclasses = this.#items.filter((other) => other.isClass && other.bases[0] === reflection);
     const list = (reflections) => reflections.map((each) => this.#link(each)).join(', ');
     const notes = [
-      dependency && `It comes from \`${dependency}\`.`,
+      dependency && `This is the \`${name}\` of \`${dependency}\`, which documents it in full.`,
       isClass && !reflection.kindOf(ReflectionKind.Class) && 'The library makes these: the name is exported as a type.',
-      isClass && bases.length > 1 && `It also has the members of ${list(bases)}.`,
+      isClass && bases.length > 1 && `It inherits the members of ${list(bases)}.`,
       subclasses.length > 0 && `Extended by ${list(subclasses.map((other) => other.reflection))}.`,
     ];
     const calls = hasMembers ? [...(reflection.signatures ?? []), ...(reflection.indexSignatures ?? [])] : [];
     return [
       `## ${name}`,
       lines.map(asCode).join('\\\n'),
-      this.#summary(reflection, item),
+      dependency ? this.#summary(reflection, item).split('\n\n')[0] : this.#summary(reflection, item),
       notes.filter(Boolean).join(' '),
       ...(dependency ? [] : this.#examples(reflection)),
       calls.map((call) => `- ${asCode(this.#call(call))}`).join('\n'),
@@ -154,8 +154,7 @@ class PageWriter {
       return signatures.map((call) => `new **${reflection.parent.name}**${this.#parameters(call)}`);
     }
     if (reflection.kindOf(ReflectionKind.TypeAlias)) {
-      const type = reflection.type ? this.#type(reflection.type) : this.#context.partials.declarationType(reflection);
-      return [`type ${name}${this.#typeParameters(reflection)} = ${type}`];
+      return [`type ${name}${this.#typeParameters(reflection)} = ${this.#type(reflection.type)}`];
     }
     if (signatures) {
       const keyword = reflection.kindOf(ReflectionKind.Function) ? 'function ' : abstract;
@@ -186,6 +185,14 @@ class PageWriter {
 
   #type(type) {
     return this.#context.partials.someType(type);
+  }
+
+  /** A type as it is written, with a link for each export. */
+  #linkNames(text) {
+    return escape(text).replace(/'[^']*'|\b[A-Z]\w*/g, (word) => {
+      const target = this.#named.get(HIDDEN_BASES[word] ?? word);
+      return target ? this.#link(target) : word;
+    });
   }
 
   #link(reflection) {

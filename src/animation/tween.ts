@@ -24,7 +24,7 @@ export interface AnimationKeyframe<Target> {
 export interface TweenOptions<Target> extends TimingOptions {
   /** The first values. They show at once, during any delay too. */
   readonly from?: WithAttached<PropertyValues<Target>>;
-  /** The last values. */
+  /** The last values, by property name. Those of attached properties go in `attached`, as `[property, value]` pairs. */
   readonly to?: WithAttached<PropertyValues<Target>>;
   /** Values to pass through on the way. */
   readonly keyframes?: readonly AnimationKeyframe<Target>[];

@@ -26,6 +26,9 @@ declare module './base.js' {
   interface Events { /** A drop. */ drop: Handle }
 }
 const SIDES = ['left', 'right'] as const;
+type Pair = [number, number];
+/** A size. */
+export type Extent<Key extends keyof Box> = Key | Pair;
 /** A side. */
 export type Side = (typeof SIDES)[number];
 /**
@@ -71,7 +74,7 @@ afterAll(() => rmSync(root, { recursive: true }));
 
 test('each subject has a page that names its entry, and a place in the sidebar', () => {
   expect(read('boxes.md')).toMatch(/^# Boxes\n\nImport these from `sample`/);
-  expect(read('boxes.md')).toContain('[Box](#box) · [box](#box-1) · [Side](#side)');
+  expect(read('boxes.md')).toContain('[Box](#box) · [box](#box-1) · [Extent](#extent) · [Side](#side)');
   expect(JSON.parse(read('sidebar.json'))[0].items).toEqual([
     { text: 'Boxes', link: '/api/boxes' },
     { text: 'Bases', link: '/api/bases' },
@@ -92,6 +95,10 @@ test('the members of a base that is not exported are on the first class that is,
 test('an interface has the members that other files add, and a union made from a table has its values', () => {
   expect(section('bases.md', 'Events')).toMatch(/\*\*click\*\*[^]*\*\*drop\*\*/);
   expect(section('boxes.md', 'Side')).toContain("= 'left' \\| 'right'");
+});
+
+test('a type reads as it is written, with an alias that is not exported spelt out', () => {
+  expect(section('boxes.md', 'Extent')).toContain('Key extends keyof [Box](#box)\\> = Key \\| \\[number, number\\]');
 });
 
 test('a class that is exported as a type says so', () => {
