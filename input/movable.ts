@@ -32,7 +32,19 @@ const OPTIONS = {
   onEnd: checkFunction,
 };
 
-/** Lets a person drag an element about its `Canvas`, by changing its `x` and `y`. Escape puts it back. */
+/**
+ * Lets a person drag an element about its `Canvas`, by changing its `x` and `y`. Escape puts it back.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, Surface, movable } from 'scenewright';
+ *
+ * const box = new Rectangle({ x: 20, y: 20, width: 80, height: 80, fill: 'teal' });
+ * box.attach(movable({ onEnd: () => console.log(box.x, box.y) }));
+ * const root = new Canvas({ children: [box] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export function movable(options: MovableOptions = {}): Behavior {
   validateOptions('movable', options, OPTIONS);
   return (element) =>

@@ -5,7 +5,19 @@ import { ANY_MEASURE } from './layout-queue.js';
 import { NO_SIZE, UNLIMITED } from './overrides.js';
 import { UIElement } from './ui-element.js';
 
-/** A panel that puts each child at its own `x` and `y`, at the size that it wants. It wants no room, and never clips. */
+/**
+ * A panel that puts each child at its own `x` and `y`, at the size that it wants. It wants no room, and never clips.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Ellipse, Rectangle, Surface } from 'scenewright';
+ *
+ * const box = new Rectangle({ x: 20, y: 20, width: 120, height: 80, fill: 'gold' });
+ * const dot = new Ellipse({ right: 20, bottom: 20, width: 40, height: 40, fill: 'teal' });
+ * const root = new Canvas({ children: [box, dot] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Canvas extends UIElement {
   /** The children to lay out next time, so that moving one of a million costs the same as moving one of ten. */
   #pending: UIElement[] | 'all' = 'all';

@@ -45,6 +45,19 @@ export type Dock = 'left' | 'top' | 'right' | 'bottom';
  *
  * A subclass with fields of its own calls `super()` and then `this.set(props)`, so that the fields exist by
  * the time property callbacks run.
+ *
+ * @example
+ * ```ts
+ * import { Surface, UIElement, type DrawingContext } from 'scenewright';
+ *
+ * class Dot extends UIElement {
+ *   protected override draw(ctx: DrawingContext): void {
+ *     ctx.ellipse(this.localBounds, { fill: 'teal' });
+ *   }
+ * }
+ * const root = new Dot({ width: 80, height: 80 });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
  */
 export class UIElement extends InputElement {
   /** A fixed width, or `'auto'` for what the content and `alignX` give. The result is `actualWidth`. */

@@ -31,7 +31,23 @@ const checkCondition: Check = (value) =>
     ? undefined
     : 'must be a function or a signal';
 
-/** Something that a person can ask for, kept apart from the buttons and keys that ask for it. */
+/**
+ * Something that a person can ask for, kept apart from the buttons and keys that ask for it.
+ *
+ * @example
+ * ```ts
+ * import { Button, Command, StackPanel, Surface, keyBinding } from 'scenewright';
+ *
+ * const save = new Command({ label: 'Save', execute: () => console.log('Saved') });
+ * const root = new StackPanel({
+ *   margin: 20,
+ *   alignX: 'start',
+ *   children: [new Button({ command: save })],
+ * });
+ * root.attach(keyBinding('Mod+S', save));
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Command<Parameter = void> implements CommandLike<Parameter> {
   /** What a button or a menu item with no content shows. */
   readonly label: string;

@@ -34,7 +34,25 @@ function turnOf(across: Span, down: Span): Turn {
   return across.hasAuto && !across.hasStar ? 'setsWidth' : 'last';
 }
 
-/** A panel of rows and columns. Each child names its cell with `row`, `column`, `rowSpan` and `columnSpan`. */
+/**
+ * A panel of rows and columns. Each child names its cell with `row`, `column`, `rowSpan` and `columnSpan`.
+ *
+ * @example
+ * ```ts
+ * import { Grid, Rectangle, Surface, TextBlock } from 'scenewright';
+ *
+ * const root = new Grid({
+ *   columns: [120, '*'],
+ *   rows: ['auto', '*'],
+ *   children: [
+ *     new TextBlock({ text: 'Inbox', columnSpan: 2, margin: 12 }),
+ *     new Rectangle({ row: 1, fill: 'teal' }),
+ *     new Rectangle({ row: 1, column: 1, fill: 'gold' }),
+ *   ],
+ * });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Grid extends UIElement {
   /** Such as `[120, 'auto', '2*', { size: '*', min: 80, max: 400 }]`. With none, there is one that fills the grid. */
   declare columns: readonly Track[];

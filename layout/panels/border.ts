@@ -26,7 +26,25 @@ class OutlineOverlay extends UIElement {
   }
 }
 
-/** A background, an outline and padding round a child. With `clipToBounds` it cuts the child to its rounded shape. */
+/**
+ * A background, an outline and padding round a child. With `clipToBounds` it cuts the child to its rounded shape.
+ *
+ * @example
+ * ```ts
+ * import { Border, Surface, TextBlock } from 'scenewright';
+ *
+ * const child = new TextBlock({ text: 'A card' });
+ * const root = new Border({
+ *   margin: 20,
+ *   padding: 12,
+ *   borderWidth: 1,
+ *   borderColor: 'gray',
+ *   cornerRadius: 8,
+ *   child,
+ * });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Border extends UIElement {
   /** Room kept clear between the outline and the child. */
   declare padding: Thickness;

@@ -4,7 +4,20 @@ import { defineProperty } from '../../scene/properties/define-property.js';
 import type { Props } from '../../scene/properties/props.js';
 import { UIElement, type Dock } from '../ui-element.js';
 
-/** A panel that puts each child, in turn, against the side named by its `dock` of the room that is left. */
+/**
+ * A panel that puts each child, in turn, against the side named by its `dock` of the room that is left.
+ *
+ * @example
+ * ```ts
+ * import { DockPanel, Rectangle, Surface } from 'scenewright';
+ *
+ * const bar = new Rectangle({ dock: 'top', height: 40, fill: 'teal' });
+ * const side = new Rectangle({ dock: 'left', width: 120, fill: 'gold' });
+ * const rest = new Rectangle({ fill: 'ivory' });
+ * const root = new DockPanel({ children: [bar, side, rest] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class DockPanel extends UIElement {
   /** Whether the last child gets all the room that is left, whatever its `dock`. The default is true. */
   declare lastChildFill: boolean;

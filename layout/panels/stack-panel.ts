@@ -6,7 +6,20 @@ import { isCollapsed } from '../measure.js';
 import { UIElement } from '../ui-element.js';
 import { checkOrientation, type Orientation } from './orientation.js';
 
-/** A panel that puts its children in one line, each as long as it wants to be. */
+/**
+ * A panel that puts its children in one line, each as long as it wants to be.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, StackPanel, Surface } from 'scenewright';
+ *
+ * const children = ['gold', 'tomato', 'teal'].map(
+ *   (fill) => new Rectangle({ width: 60, height: 60, fill }),
+ * );
+ * const root = new StackPanel({ orientation: 'horizontal', spacing: 8, margin: 20, children });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class StackPanel extends UIElement {
   /** The default is `'vertical'`. */
   declare orientation: Orientation;

@@ -16,7 +16,21 @@ interface Line {
   thickness: number;
 }
 
-/** A panel that lines its children up, and starts a new line where the next would not fit. */
+/**
+ * A panel that lines its children up, and starts a new line where the next would not fit.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, Surface, WrapPanel } from 'scenewright';
+ *
+ * const children = Array.from(
+ *   { length: 20 },
+ *   () => new Rectangle({ width: 80, height: 40, fill: 'teal' }),
+ * );
+ * const root = new WrapPanel({ columnSpacing: 8, rowSpacing: 8, children });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class WrapPanel extends UIElement {
   /** The direction of each line. The default is `'horizontal'`. */
   declare orientation: Orientation;

@@ -8,7 +8,22 @@ import type { ItemChange } from './item-source.js';
 import { LengthTable } from './length-table.js';
 import { VirtualPanel, type VirtualPanelProps } from './virtual-panel.js';
 
-/** Stacks any number of items, each as long as it likes, and keeps elements only for those in view. */
+/**
+ * Stacks any number of items, each as long as it likes, and keeps elements only for those in view.
+ *
+ * @example
+ * ```ts
+ * import { ScrollViewer, Surface, TextBlock, VirtualStackPanel } from 'scenewright';
+ *
+ * const child = new VirtualStackPanel({
+ *   items: Array.from({ length: 100_000 }, (_, i) => `Row ${i + 1}`),
+ *   itemTemplate: (text) => new TextBlock({ text, margin: 4 }),
+ *   recycle: (block, text) => block.set({ text }),
+ * });
+ * const root = new ScrollViewer({ child });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class VirtualStackPanel<Item = unknown, Row extends UIElement = UIElement> extends VirtualPanel<Item, Row> {
   /** The direction of the stack, and so of scrolling. The default is `'vertical'`. */
   declare orientation: Orientation;

@@ -110,7 +110,18 @@ export const LINEAR_GRADIENT: PaintKind<LinearGradientOptions> = { name: 'linear
 /** How radial gradients are saved and animated. */
 export const RADIAL_GRADIENT: PaintKind<RadialGradientOptions> = { name: 'radialGradient', create: radialGradient };
 
-/** A paint that changes colour along a line: from top to bottom unless told otherwise. */
+/**
+ * A paint that changes colour along a line: from top to bottom unless told otherwise.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, Surface, linearGradient } from 'scenewright';
+ *
+ * const fill = linearGradient({ stops: ['gold', 'tomato'] });
+ * const root = new Rectangle({ width: 160, height: 90, fill });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export function linearGradient(options: LinearGradientOptions): LinearGradient {
   const who = 'linearGradient';
   validateOptions(who, options, { ...CHECKS, from: checkPoint, to: checkPoint });

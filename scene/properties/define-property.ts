@@ -13,6 +13,25 @@ export type ClassOf<Instance> = abstract new (...args: never) => Instance;
 /**
  * Gives a class a property: an accessor that constructors and `set` know too. Declare its type in the class with
  * `declare name: Type`, which emits no field to hide the accessor.
+ *
+ * @example
+ * ```ts
+ * import { Surface, UIElement, defineProperty, type DrawingContext } from 'scenewright';
+ *
+ * class Meter extends UIElement {
+ *   declare level: number;
+ *
+ *   static {
+ *     defineProperty(this, 'level', { default: 0.4, min: 0, max: 1, affects: 'draw' });
+ *   }
+ *
+ *   protected override draw(ctx: DrawingContext): void {
+ *     ctx.box({ ...this.localBounds, width: this.actualWidth * this.level }, { fill: 'seagreen' });
+ *   }
+ * }
+ * const root = new Meter({ height: 8, margin: 20 });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
  */
 export function defineProperty<Owner extends PropertyHolder, Name extends PropertyName<Owner>>(
   type: ClassOf<Owner>,

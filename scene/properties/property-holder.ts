@@ -148,6 +148,17 @@ export abstract class PropertyHolder {
   /**
    * Keeps a property equal to a signal or a reference, in place of its local value or binding. It takes the value at
    * once, and listens while the element is on a surface. Returns a function that ends it and leaves the last value.
+   *
+   * @example
+   * ```ts
+   * import { Slider, StackPanel, Surface, TextBlock } from 'scenewright';
+   *
+   * const slider = new Slider({ label: 'Size', min: 10, max: 60, value: 24 });
+   * const text = new TextBlock({ text: 'Hello' });
+   * text.bind('fontSize', slider.signal('value'));
+   * const root = new StackPanel({ margin: 20, children: [slider, text] });
+   * new Surface(document.getElementById('app')!, { root });
+   * ```
    */
   bind<Self extends PropertyHolder, Name extends Writable<Self>, SourceValue>(
     this: Self,

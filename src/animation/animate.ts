@@ -12,6 +12,16 @@ export interface AnimateOptions<Target> extends TweenOptions<Target>, PlaybackOp
 /**
  * Changes an element's properties over time, starting now or when the element is loaded. It takes over from any
  * animation of the same properties, from the values that are showing.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, Surface, animate } from 'scenewright';
+ *
+ * const box = new Rectangle({ x: 20, y: 20, width: 80, height: 80, fill: 'teal' });
+ * const root = new Canvas({ children: [box] });
+ * new Surface(document.getElementById('app')!, { root });
+ * await animate(box, { to: { x: 200, fill: 'tomato' }, duration: 300, easing: 'easeOut' });
+ * ```
  */
 export function animate<Target extends UIElement>(element: Target, options: AnimateOptions<NoInfer<Target>>): Playback;
 /** The same, as it is called with `this` inside a class. */

@@ -22,7 +22,27 @@ const ANNOUNCEMENT_LIFE = 7000;
 
 const checkElement: Check = (value) => (value instanceof InputElement ? undefined : 'must be an element of the scene');
 
-/** Shows a tree of elements on a canvas that fills a host element and follows its size. */
+/**
+ * Shows a tree of elements on a canvas that fills a host element and follows its size.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, Surface, movable } from 'scenewright';
+ *
+ * const box = new Rectangle({
+ *   x: 20,
+ *   y: 20,
+ *   width: 120,
+ *   height: 80,
+ *   fill: 'teal',
+ *   behaviors: [movable()],
+ * });
+ * const surface = new Surface(document.getElementById('app')!, {
+ *   root: new Canvas({ children: [box] }),
+ * });
+ * await surface.ready;
+ * ```
+ */
 export class Surface extends Stage {
   /** Resolves once the first frame is drawn, or the surface is destroyed. Rejects if no renderer can be had. */
   readonly ready: Promise<void>;

@@ -20,7 +20,20 @@ class BoundReference<Value> extends Reference<Value> {
   }
 }
 
-/** A binding with options, as a value for a constructor or a style: `text: bound(name, { twoWay: true })`. */
+/**
+ * A binding with options, as a value for a constructor or a style: `text: bound(name, { twoWay: true })`.
+ *
+ * @example
+ * ```ts
+ * import { StackPanel, Surface, TextBlock, TextBox, bound, computed, signal } from 'scenewright';
+ *
+ * const name = signal('Ada');
+ * const field = new TextBox({ label: 'Name', text: bound(name, { twoWay: true }) });
+ * const greeting = new TextBlock({ text: computed(() => `Hello, ${name.value}`) });
+ * const root = new StackPanel({ margin: 20, children: [field, greeting] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export function bound<SourceValue, Value = SourceValue>(
   source: Bindable<SourceValue>,
   options: BindingOptions<Value, SourceValue>,

@@ -17,6 +17,16 @@ const checkIterable: Check = (value) =>
 /**
  * A list that says exactly what has changed, so that what shows it redoes no more than that. A `computed`, an effect or
  * a binding that reads it follows it, as it would a signal.
+ *
+ * @example
+ * ```ts
+ * import { ListBox, ObservableList, Surface } from 'scenewright';
+ *
+ * const cities = new ObservableList(['Lisbon', 'Oslo']);
+ * const root = new ListBox({ label: 'Cities', items: cities });
+ * new Surface(document.getElementById('app')!, { root });
+ * cities.push('Quito'); // The list box gains one row.
+ * ```
  */
 export class ObservableList<Item> implements ItemSource<Item>, Iterable<Item> {
   readonly #events = new EventEmitter();

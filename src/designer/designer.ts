@@ -54,7 +54,21 @@ const checkToolName: Check = (value, owner) => {
   return tools && oneOf(...new Set(tools.map(({ name }) => name)), null)(value);
 };
 
-/** An editor for the elements in its `canvas`: selection, handles, tools, snapping, commands, undo and files. */
+/**
+ * An editor for the elements in its `canvas`: selection, handles, tools, snapping, commands, undo and files.
+ *
+ * @example
+ * ```ts
+ * import { Designer, DockPanel, Rectangle, Surface, designerToolBar } from 'scenewright';
+ *
+ * const designer = new Designer({ snapping: true });
+ * designer.canvas.children.add(new Rectangle({ x: 40, y: 40, width: 120, height: 80, fill: 'gold' }));
+ * designer.history.clear(); // So that undo keeps the first box.
+ * const bar = designerToolBar(designer).set({ dock: 'top' });
+ * const root = new DockPanel({ children: [bar, designer] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Designer extends UIElement implements ToolContext {
   /** What drags snap to. `true` is a grid of 10 and other elements. The default is `false`. */
   declare snapping: boolean | SnapOptions;

@@ -36,7 +36,20 @@ interface Draft {
   isNormalized?: boolean;
 }
 
-/** Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write. */
+/**
+ * Undo and redo for an element and all that is inside it. It sees every edit, so there are no commands to write.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, UndoHistory } from 'scenewright';
+ *
+ * const box = new Rectangle({ x: 20 });
+ * const history = new UndoHistory(new Canvas({ children: [box] }));
+ * history.transact('Move', () => box.set({ x: 200, y: 40 }));
+ * history.undo();
+ * console.log(box.x); // 20
+ * ```
+ */
 export class UndoHistory {
   #journal: Journal;
   readonly #steps: StepList;

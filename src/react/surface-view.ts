@@ -8,7 +8,21 @@ import { useSurface } from './use-surface.js';
 export interface SurfaceViewProps
   extends SurfaceOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'dangerouslySetInnerHTML'> {}
 
-/** A `<div>` filled by a surface. Give it a height. Its `ref` is the `Surface`, or `null` while there is none. */
+/**
+ * A `<div>` filled by a surface. Give it a height. Its `ref` is the `Surface`, or `null` while there is none.
+ *
+ * @example
+ * ```tsx
+ * import { createRoot } from 'react-dom/client';
+ * import { Rectangle } from 'scenewright';
+ * import { SurfaceView } from 'scenewright/react';
+ *
+ * const scene = new Rectangle({ width: 120, height: 80, fill: 'teal' });
+ * createRoot(document.getElementById('app')!).render(
+ *   <SurfaceView root={scene} style={{ height: 300 }} />,
+ * );
+ * ```
+ */
 export const SurfaceView: ForwardRefExoticComponent<SurfaceViewProps & RefAttributes<Surface>> =
   /* @__PURE__ */ forwardRef(function SurfaceView(
     { root, background, gestures, tileCache, ...attributes }: SurfaceViewProps,

@@ -53,7 +53,22 @@ export interface StyleOptions<Target> {
 
 const checkBase: Check = (base) => (base === null || base instanceof Style ? undefined : 'must be a Style');
 
-/** Property values, triggers and event handlers that many elements share. It never changes: assign another. */
+/**
+ * Property values, triggers and event handlers that many elements share. It never changes: assign another.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, Style, Surface } from 'scenewright';
+ *
+ * const style = new Style({
+ *   target: Rectangle,
+ *   values: { fill: 'teal', cornerRadius: 8 },
+ *   triggers: [{ when: { isPointerOver: true }, values: { fill: 'tomato' } }],
+ * });
+ * const root = new Rectangle({ width: 120, height: 80, style });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Style<Target extends UIElement = UIElement> {
   /** The class of the elements that it is for. */
   readonly target: ClassOf<UIElement>;

@@ -236,7 +236,27 @@ export class TestSurface extends Stage {
   }
 }
 
-/** Makes a surface for tests that runs in plain Node, and lays out its root. */
+/**
+ * Makes a surface for tests that runs in plain Node, and lays out its root.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, movable } from 'scenewright';
+ * import { createTestSurface } from 'scenewright/testing';
+ *
+ * const box = new Rectangle({
+ *   x: 10,
+ *   y: 10,
+ *   width: 40,
+ *   height: 40,
+ *   fill: 'red',
+ *   behaviors: [movable()],
+ * });
+ * const ui = createTestSurface({ root: new Canvas({ children: [box] }) });
+ * ui.pointerDown(20, 20).pointerMove(90, 20);
+ * console.log(box.x); // 80
+ * ```
+ */
 export function createTestSurface(options: TestSurfaceOptions = {}): TestSurface {
   validate('createTestSurface', 'the options', options, checkPlain);
   return new TestSurface(options);

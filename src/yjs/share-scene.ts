@@ -38,6 +38,25 @@ const checkObject: Check = (value) => (typeof value === 'object' ? undefined : '
 /**
  * Keeps the tree of a designer or a history in sync with a Yjs document, and so with everyone who has that document.
  * The scene seeds a document that is empty, and is replaced by one that is not. Returns a function that stops it.
+ *
+ * @example
+ * ```ts
+ * import { Designer, Rectangle, Surface, UniformGrid } from 'scenewright';
+ * import { shareScene } from 'scenewright/yjs';
+ * import * as Y from 'yjs';
+ *
+ * const [left, right] = [new Designer(), new Designer()];
+ * left.canvas.children.add(new Rectangle({ x: 40, y: 40, width: 80, height: 80, fill: 'tomato' }));
+ * const root = new UniformGrid({ columns: 2, children: [left, right] });
+ * new Surface(document.getElementById('app')!, { root });
+ *
+ * // In an app each person has one document, and a Yjs provider carries the updates.
+ * const [leftDoc, rightDoc] = [new Y.Doc(), new Y.Doc()];
+ * leftDoc.on('update', (update) => Y.applyUpdate(rightDoc, update));
+ * rightDoc.on('update', (update) => Y.applyUpdate(leftDoc, update));
+ * shareScene(left, leftDoc);
+ * shareScene(right, rightDoc);
+ * ```
  */
 export function shareScene(target: Designer | UndoHistory, doc: Y.Doc, options: ShareOptions = {}): () => void {
   const designer = target instanceof UndoHistory ? undefined : target;

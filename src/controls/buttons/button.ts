@@ -16,7 +16,23 @@ export const checkButtonVariant: Check = /* @__PURE__ */ oneOf('default', 'prima
 
 const filled = { borderColor: 'transparent', foreground: resource('onAccent') };
 
-/** Raises `click` and runs its `command` when a pointer, Enter, Space or a screen reader presses it. */
+/**
+ * Raises `click` and runs its `command` when a pointer, Enter, Space or a screen reader presses it.
+ *
+ * @example
+ * ```ts
+ * import { Button, Surface } from 'scenewright';
+ *
+ * const button = new Button({
+ *   content: 'Save',
+ *   variant: 'primary',
+ *   alignX: 'center',
+ *   alignY: 'center',
+ * });
+ * button.on('click', () => (button.content = 'Saved'));
+ * new Surface(document.getElementById('app')!, { root: button });
+ * ```
+ */
 export class Button extends ButtonBase {
   /** How much it stands out. */
   declare variant: ButtonVariant;

@@ -19,7 +19,23 @@ function checkBoxTemplate(box: CheckBox): UIElement {
   return choiceTemplate(box, glyph(data, { visibility, margin: -1, stroke: resource('onAccent'), strokeWidth: 1.75 }));
 }
 
-/** A box that a click or Space ticks and clears. */
+/**
+ * A box that a click or Space ticks and clears.
+ *
+ * @example
+ * ```ts
+ * import { CheckBox, Surface } from 'scenewright';
+ *
+ * const snap = new CheckBox({
+ *   content: 'Snap to grid',
+ *   isChecked: true,
+ *   margin: 20,
+ *   alignY: 'start',
+ * });
+ * snap.watch('isChecked', (isChecked) => console.log(isChecked));
+ * new Surface(document.getElementById('app')!, { root: snap });
+ * ```
+ */
 export class CheckBox extends ButtonBase {
   /** Only code sets `'mixed'`, for a box that stands for several others. A click then checks it. */
   declare isChecked: boolean | 'mixed';

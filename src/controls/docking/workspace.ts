@@ -28,6 +28,15 @@ const Z_INDEX = { dividers: 1000, floating: 1001, preview: 1_000_000 };
 /**
  * Docks its `Pane` children round the others, which are the document. A person drags panes to dock, split, tab, float
  * and close them. Panes stay its children wherever they go, so their content is never unloaded.
+ *
+ * @example
+ * ```ts
+ * import { Designer, Pane, Surface, Workspace } from 'scenewright';
+ *
+ * const files = new Pane({ title: 'Files', dock: 'left', content: 'No files yet', padding: 12 });
+ * const root = new Workspace({ children: [new Designer(), files] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
  */
 export class Workspace extends UIElement {
   /** Where the panes are, as plain data. Panes that it leaves out are added at their `dock`, so `null` resets it. */

@@ -25,7 +25,24 @@ import { RowSelector } from './row-selector.js';
 /** Ten rows and a half, so that a list that goes on is seen to. */
 const MOST_HEIGHT = 298;
 
-/** Shows one chosen item, and opens a list of any length to choose another. Its template has a part named `value`. */
+/**
+ * Shows one chosen item, and opens a list of any length to choose another. Its template has a part named `value`.
+ *
+ * @example
+ * ```ts
+ * import { ComboBox, Surface } from 'scenewright';
+ *
+ * const size = new ComboBox({
+ *   label: 'Size',
+ *   items: ['Small', 'Large'],
+ *   selectedIndex: 0,
+ *   width: 160,
+ *   alignY: 'center',
+ * });
+ * size.on('selectionchanged', ({ newItem }) => console.log(newItem));
+ * new Surface(document.getElementById('app')!, { root: size });
+ * ```
+ */
 export class ComboBox<Item = unknown> extends RowSelector<Item> {
   /** Whether the list shows. */
   declare isOpen: boolean;

@@ -38,7 +38,22 @@ function listTemplate(list: ListBox): UIElement {
   return templateBorder(list, { padding: 0, clipToBounds: true, child: viewer });
 }
 
-/** A scrolling list of any length to choose one or several items from. */
+/**
+ * A scrolling list of any length to choose one or several items from.
+ *
+ * @example
+ * ```ts
+ * import { ListBox, Surface, TextBlock } from 'scenewright';
+ *
+ * const list = new ListBox({
+ *   label: 'Cities',
+ *   items: [{ name: 'Lisbon' }, { name: 'Oslo' }],
+ *   itemTemplate: ({ name }) => new TextBlock({ text: name }),
+ * });
+ * list.on('selectionchanged', ({ newItem }) => console.log(newItem?.name));
+ * new Surface(document.getElementById('app')!, { root: list });
+ * ```
+ */
 export class ListBox<Item = unknown> extends RowSelector<Item> {
   /** With `'multiple'`, Shift selects a range, and Ctrl or ⌘ or a tap adds or removes one item. */
   declare selectionMode: 'single' | 'multiple';

@@ -84,6 +84,17 @@ const checkMenu: Check = (menu) => (menu instanceof ContextMenu ? undefined : 'm
 /**
  * Opens a menu on a right click, a long press, Shift+F10 or the menu key. The element that was hit becomes its `owner`,
  * so its items get that element's data context, and routed commands start there.
+ *
+ * @example
+ * ```ts
+ * import { ContextMenu, MenuItem, Rectangle, Surface, contextMenu } from 'scenewright';
+ *
+ * const box = new Rectangle({ width: 120, height: 80, fill: 'teal' });
+ * const rotate = new MenuItem({ content: 'Rotate' });
+ * rotate.on('click', () => (box.rotation += 15));
+ * box.attach(contextMenu(new ContextMenu({ items: [rotate] })));
+ * new Surface(document.getElementById('app')!, { root: box });
+ * ```
  */
 export function contextMenu(menu: ContextMenu): Behavior {
   validate('contextMenu', 'the menu', menu, checkMenu);

@@ -59,7 +59,23 @@ function dialogTemplate(dialog: Dialog): UIElement {
   return popupFrame(dialog, new DockPanel({ children: [title, actions, body] }), 'shadowLarge');
 }
 
-/** A modal question or form. While it is open, nothing beneath it gets the pointer, keys or the focus. */
+/**
+ * A modal question or form. While it is open, nothing beneath it gets the pointer, keys or the focus.
+ *
+ * @example
+ * ```ts
+ * import { Button, Dialog, Surface } from 'scenewright';
+ *
+ * const actions = [
+ *   { label: 'Keep', result: false },
+ *   { label: 'Delete', result: true },
+ * ];
+ * const dialog = new Dialog<boolean>({ title: 'Delete the drawing?', actions });
+ * const button = new Button({ content: 'Delete…', alignX: 'center', alignY: 'center' });
+ * button.on('click', async () => console.log(await dialog.show(button)));
+ * new Surface(document.getElementById('app')!, { root: button });
+ * ```
+ */
 export class Dialog<Result = unknown> extends Popup {
   /** Its heading, and its name to a screen reader. */
   declare title: string;

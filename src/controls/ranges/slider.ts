@@ -59,7 +59,25 @@ function sliderTemplate(slider: Slider): UIElement {
   return new UIElement({ background: 'transparent', children: [rail, track.set({ margin: inset(THUMB / 2, 0) })] });
 }
 
-/** Picks a number by dragging a thumb, or with arrow keys, Page Up, Page Down, Home and End. */
+/**
+ * Picks a number by dragging a thumb, or with arrow keys, Page Up, Page Down, Home and End.
+ *
+ * @example
+ * ```ts
+ * import { Slider, Surface } from 'scenewright';
+ *
+ * const volume = new Slider({
+ *   label: 'Volume',
+ *   min: 0,
+ *   max: 10,
+ *   value: 7,
+ *   width: 200,
+ *   alignY: 'center',
+ * });
+ * volume.watch('value', (value) => console.log(value));
+ * new Surface(document.getElementById('app')!, { root: volume });
+ * ```
+ */
 export class Slider extends RangeBase {
   /** A person's changes are multiples of it from `min`. The default is 1; with 0, any value can be picked. */
   declare step: number;

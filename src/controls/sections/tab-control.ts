@@ -40,7 +40,21 @@ function tabControlTemplate(tabs: TabControl): UIElement {
   return new DockPanel({ background: tabs.signal('background'), children: [top, page] });
 }
 
-/** A row of tabs over the content of the selected one. Each change first raises `selectionchanging`. */
+/**
+ * A row of tabs over the content of the selected one. Each change first raises `selectionchanging`.
+ *
+ * @example
+ * ```ts
+ * import { Surface, TabControl, TabItem } from 'scenewright';
+ *
+ * const items = [
+ *   new TabItem({ header: 'Design', content: 'Shapes' }),
+ *   new TabItem({ header: 'Code', content: 'Text' }),
+ * ];
+ * const root = new TabControl({ label: 'Views', items });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class TabControl extends Control {
   /** The tabs, which go in the template's panel named `items`. When they change, the selected one stays selected. */
   declare items: readonly TabItem[];

@@ -32,7 +32,23 @@ export type InputMode = (typeof INPUT_MODES)[number];
 /** What a phone's Enter key says, as in HTML. */
 export type EnterKeyHint = (typeof ENTER_KEY_HINTS)[number];
 
-/** Text that a person can edit. With `template: null` it is bare text, laid out exactly as a `TextBlock` is. */
+/**
+ * Text that a person can edit. With `template: null` it is bare text, laid out exactly as a `TextBlock` is.
+ *
+ * @example
+ * ```ts
+ * import { Surface, TextBox } from 'scenewright';
+ *
+ * const field = new TextBox({
+ *   label: 'Name',
+ *   placeholder: 'Your name',
+ *   width: 200,
+ *   alignY: 'center',
+ * });
+ * field.watch('text', (text) => console.log(text));
+ * new Surface(document.getElementById('app')!, { root: field });
+ * ```
+ */
 export class TextBox extends Control {
   /** What the box holds. It changes with each edit. Assigning other text clears the undo history. */
   declare text: string;

@@ -60,7 +60,31 @@ const checkCells: Check = (value) =>
     ? undefined
     : `must be { x, y, width, height } in whole cells, none past ${2 ** 28}, or null`;
 
-/** Adds the tile tools to a designer, and holds what they share. `effect` and `computed` follow its properties. */
+/**
+ * Adds the tile tools to a designer, and holds what they share. `effect` and `computed` follow its properties.
+ *
+ * @example
+ * ```ts
+ * import {
+ *   Designer,
+ *   DockPanel,
+ *   SpriteSheet,
+ *   Surface,
+ *   TileEditor,
+ *   TileLayer,
+ *   TilePalette,
+ * } from 'scenewright';
+ *
+ * const sheet = SpriteSheet.grid('tiles.png', { frameWidth: 16, frameHeight: 16 });
+ * const designer = new Designer();
+ * designer.canvas.children.add(new TileLayer({ sheets: [sheet], tileWidth: 16, tileHeight: 16 }));
+ * designer.history.clear();
+ * const palette = new TilePalette({ dock: 'left', width: 160 });
+ * new TileEditor({ designer, palette });
+ * const root = new DockPanel({ children: [palette, designer] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class TileEditor {
   readonly #designer: Designer;
   readonly #layer = signal<TileLayer | null>(null);

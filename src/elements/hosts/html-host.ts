@@ -12,6 +12,16 @@ import { declareType } from '../../model/element-type.js';
 /**
  * Places a real DOM element in the layout. It lies over the canvas, and follows the host's transform, clips, opacity,
  * visibility and place in the tab order.
+ *
+ * @example
+ * ```ts
+ * import { HtmlHost, StackPanel, Surface, TextBlock } from 'scenewright';
+ *
+ * const element = Object.assign(document.createElement('input'), { type: 'date' });
+ * const children = [new TextBlock({ text: 'Due' }), new HtmlHost({ element, sizeToContent: true })];
+ * const root = new StackPanel({ margin: 20, spacing: 4, children });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
  */
 export class HtmlHost extends UIElement {
   /** The DOM element, which is in the page while the host is on a surface. It is stretched over the host's box. */

@@ -22,7 +22,18 @@ import { checkHitAlpha, checkTint } from './tint.js';
 
 const NOTHING: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
-/** Shows an image, a canvas or a video. It loads when it comes onto a surface, and lets go when it leaves. */
+/**
+ * Shows an image, a canvas or a video. It loads when it comes onto a surface, and lets go when it leaves.
+ *
+ * @example
+ * ```ts
+ * import { Picture, Surface } from 'scenewright';
+ *
+ * const picture = new Picture({ source: 'things.png', width: 288, height: 48, sampling: 'nearest' });
+ * picture.on('picturefailed', ({ error }) => console.warn(error.message));
+ * new Surface(document.getElementById('app')!, { root: picture });
+ * ```
+ */
 export class Picture extends UIElement {
   /** A URL, a `Blob`, an `ImageBitmap`, a canvas, an `<img>` or a `<video>`. */
   declare source: PictureSource | null;

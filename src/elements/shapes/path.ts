@@ -10,7 +10,22 @@ import type { Props } from '../../../scene/properties/props.js';
 import { declareType } from '../../model/element-type.js';
 import { OutlineShape, RESHAPES } from './outline-shape.js';
 
-/** Any outline that SVG's path syntax can describe. */
+/**
+ * Any outline that SVG's path syntax can describe.
+ *
+ * @example
+ * ```ts
+ * import { Path, Surface } from 'scenewright';
+ *
+ * const wire = new Path({
+ *   data: 'M20 40C120 40 120 160 220 160',
+ *   stroke: 'teal',
+ *   strokeWidth: 2,
+ *   dash: [6, 4],
+ * });
+ * new Surface(document.getElementById('app')!, { root: wire });
+ * ```
+ */
 export class Path extends OutlineShape {
   /** SVG path data, in the element's own coordinates. Malformed data throws, naming the position. */
   declare data: string;

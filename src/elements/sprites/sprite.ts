@@ -37,7 +37,23 @@ declare module '../../../input/element-events.js' {
 /** How many names an error lists. */
 const MOST_NAMES = 8;
 
-/** Shows a frame of a `SpriteSheet`, or plays one of its animations. */
+/**
+ * Shows a frame of a `SpriteSheet`, or plays one of its animations.
+ *
+ * @example
+ * ```ts
+ * import { Sprite, SpriteSheet, Surface } from 'scenewright';
+ *
+ * const spin = [1, 5].map((frame) => ({ frame, duration: 200 }));
+ * const sheet = SpriteSheet.grid('things.png', {
+ *   frameWidth: 16,
+ *   frameHeight: 16,
+ *   animations: { spin },
+ * });
+ * const coin = new Sprite({ sheet, animation: 'spin', width: 64, height: 64, sampling: 'nearest' });
+ * new Surface(document.getElementById('app')!, { root: coin });
+ * ```
+ */
 export class Sprite extends UIElement {
   /** Where its frames come from. */
   declare sheet: SpriteSheet | null;

@@ -29,7 +29,21 @@ type SpacingAndStroke = Pick<TextBlock, 'letterSpacing' | 'wordSpacing' | 'strok
 /** A subclass may have given these names other meanings, so their values are read through the properties. */
 const shadowable = {} as { [Name in keyof SpacingAndStroke]: Property<SpacingAndStroke[Name]> };
 
-/** Shows text in the font and the `foreground` that it inherits, wrapped to the width on offer. */
+/**
+ * Shows text in the font and the `foreground` that it inherits, wrapped to the width on offer.
+ *
+ * @example
+ * ```ts
+ * import { Surface, TextBlock } from 'scenewright';
+ *
+ * const root = new TextBlock({
+ *   runs: ['Sales rose by ', { text: '12%', fontWeight: 'bold', foreground: 'green' }, '.'],
+ *   fontSize: 20,
+ *   margin: 20,
+ * });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class TextBlock extends UIElement {
   /** What to show. A newline starts a new line. */
   declare text: string;

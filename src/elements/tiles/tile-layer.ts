@@ -56,7 +56,20 @@ export const checkFirstIds: Check = /* @__PURE__ */ accepting({ kind: 'list' }, 
     : `must be a list of whole numbers from 1 to ${TileFlags.idMask}`,
 );
 
-/** An unbounded grid of tiles, drawn from sprite sheets. It is one element, however many tiles it has. */
+/**
+ * An unbounded grid of tiles, drawn from sprite sheets. It is one element, however many tiles it has.
+ *
+ * @example
+ * ```ts
+ * import { SpriteSheet, Surface, TileLayer } from 'scenewright';
+ *
+ * const sheet = SpriteSheet.grid('tiles.png', { frameWidth: 16, frameHeight: 16 });
+ * const ground = new TileLayer({ sheets: [sheet], tileWidth: 16, tileHeight: 16 });
+ * ground.setTiles({ x: 0, y: 0, width: 20, height: 10 }, 2);
+ * ground.setTile(3, 2, 5); // column, row, id
+ * new Surface(document.getElementById('app')!, { root: ground });
+ * ```
+ */
 export class TileLayer extends UIElement {
   /** The sheets whose frames are the tiles. Ids count on from 1 through them. */
   declare sheets: readonly SpriteSheet[];

@@ -50,7 +50,21 @@ export interface ScrollMotionOptions {
   readonly smooth?: boolean;
 }
 
-/** A window on content that is larger than it. Its bars lie over the content and take no room. */
+/**
+ * A window on content that is larger than it. Its bars lie over the content and take no room.
+ *
+ * @example
+ * ```ts
+ * import { ScrollViewer, StackPanel, Surface, TextBlock } from 'scenewright';
+ *
+ * const children = Array.from(
+ *   { length: 100 },
+ *   (_, i) => new TextBlock({ text: `Row ${i + 1}`, margin: 4 }),
+ * );
+ * const root = new ScrollViewer({ child: new StackPanel({ children }) });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class ScrollViewer extends UIElement {
   /** As `scrollY`, but sideways. In right-to-left flow it counts from the right edge. */
   declare scrollX: number;

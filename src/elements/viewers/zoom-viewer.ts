@@ -38,7 +38,19 @@ export interface FitOptions {
   readonly maxZoom?: number;
 }
 
-/** A window on content that a person can zoom and pan. Viewer point = content point × `zoom` + pan. */
+/**
+ * A window on content that a person can zoom and pan. Viewer point = content point × `zoom` + pan.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, Surface, ZoomViewer } from 'scenewright';
+ *
+ * const box = new Rectangle({ x: 40, y: 40, width: 120, height: 80, fill: 'teal' });
+ * const viewer = new ZoomViewer({ maxZoom: 8, child: new Canvas({ children: [box] }) });
+ * box.on('dblclick', () => viewer.fit(box, { padding: 40 }));
+ * new Surface(document.getElementById('app')!, { root: viewer });
+ * ```
+ */
 export class ZoomViewer extends UIElement {
   /** The scale of the content. It is held between `minZoom` and `maxZoom`. */
   declare zoom: number;

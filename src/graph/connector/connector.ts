@@ -55,7 +55,27 @@ const shadowable = {} as Record<'spacing' | 'hopRadius', Property<number>>;
 
 const copyPoint = ({ x, y }: Point): Point => Object.freeze({ x, y });
 
-/** A line between two elements that stays on their outlines, wherever they go. Put it in a `Canvas`. */
+/**
+ * A line between two elements that stays on their outlines, wherever they go. Put it in a `Canvas`.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Connector, Rectangle, Surface, movable } from 'scenewright';
+ *
+ * const from = new Rectangle({ x: 20, y: 20, width: 100, height: 50, fill: 'gold' });
+ * const to = new Rectangle({
+ *   x: 200,
+ *   y: 140,
+ *   width: 100,
+ *   height: 50,
+ *   fill: 'teal',
+ *   behaviors: [movable()],
+ * });
+ * const link = new Connector({ from, to, route: 'orthogonal', text: 'next' });
+ * const root = new Canvas({ children: [from, to, link] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class Connector extends Shape {
   /** Where it starts. */
   declare from: ConnectorEnd;

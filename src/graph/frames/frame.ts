@@ -23,6 +23,16 @@ const EDGE_WIDTH = 4;
 /**
  * A titled container that can collapse. Its children are its members: it puts each at its `x` and `y`, counted from the
  * frame's corner, and grows to hold them. Frames in a `StackPanel` are swimlanes.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Frame, Rectangle, Surface } from 'scenewright';
+ *
+ * const member = new Rectangle({ x: 20, y: 50, width: 100, height: 50, fill: 'gold' });
+ * const frame = new Frame({ title: 'Back end', x: 20, y: 20, children: [member] });
+ * const root = new Canvas({ children: [frame] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
  */
 export class Frame extends UIElement {
   /** Shown in the title bar, in the font and the `foreground` that the frame inherits. */

@@ -47,6 +47,21 @@ const checkAlgorithm: Check = (value) =>
 /**
  * Lays out the elements in a canvas as a graph whose edges are the connectors between them. The page keeps running
  * meanwhile, and all that changes does so at the end, as one step of undo. It resolves when any animation is over.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Connector, Rectangle, Surface } from 'scenewright';
+ * import { arrangeGraph } from 'scenewright/graph-layout';
+ *
+ * const nodes = Array.from(
+ *   { length: 7 },
+ *   () => new Rectangle({ width: 60, height: 30, fill: 'teal' }),
+ * );
+ * const links = nodes.slice(1).map((to, i) => new Connector({ from: nodes[i >> 1], to }));
+ * const canvas = new Canvas({ margin: 20, children: [...nodes, ...links] });
+ * new Surface(document.getElementById('app')!, { root: canvas });
+ * await arrangeGraph(canvas, { algorithm: 'tree', direction: 'right' });
+ * ```
  */
 export async function arrangeGraph(canvas: UIElement, options: ArrangeGraphOptions = {}): Promise<void> {
   validate('arrangeGraph', 'the canvas', canvas, checkCanvas);

@@ -17,7 +17,19 @@ const TILE_SIDE = 2048;
 /** Exports take turns, because a browser that is asked for too many GL contexts takes one from a live surface. */
 let lastExport: Promise<unknown> | undefined;
 
-/** Several elements of one tree, such as a selection, placed and stacked as they are there. */
+/**
+ * Several elements of one tree, such as a selection, placed and stacked as they are there.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, exportPng } from 'scenewright';
+ *
+ * const card = new Rectangle({ width: 120, height: 60, fill: 'gold' });
+ * const image = new Image();
+ * image.src = URL.createObjectURL(await exportPng(card, { scale: 2 }));
+ * document.getElementById('app')!.append(image);
+ * ```
+ */
 export function exportPng(elements: Iterable<UIElement>, options?: ExportOptions): Promise<Blob>;
 /** An element and all that is inside it, as a PNG file. It waits for pictures and fonts that are still loading. */
 export function exportPng(element: UIElement, options?: ExportOptions): Promise<Blob>;

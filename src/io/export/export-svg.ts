@@ -11,7 +11,16 @@ import { withUpToDateTree } from './offscreen-stage.js';
 import { fontStyleTag, usedFonts } from './svg-fonts.js';
 import { SvgRenderer } from './svg-renderer.js';
 
-/** With `embedFonts`, the file holds the web fonts that its text uses. They must be fetched, so it comes as a promise. */
+/**
+ * With `embedFonts`, the file holds the web fonts that its text uses. They must be fetched, so it comes as a promise.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, exportSvg } from 'scenewright';
+ *
+ * console.log(exportSvg(new Rectangle({ width: 120, height: 60, fill: 'gold' }), { padding: 16 }));
+ * ```
+ */
 export function exportSvg(
   elements: UIElement | Iterable<UIElement>,
   options: ExportOptions & { readonly embedFonts: true },

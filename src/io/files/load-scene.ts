@@ -20,7 +20,17 @@ export interface LoadElementsOptions extends LoadOptions {
   readonly resolve?: (id: string) => UIElement | null | undefined;
 }
 
-/** Makes the elements that a file describes, with the ids that it gives them. A bad file throws `SceneFileError`. */
+/**
+ * Makes the elements that a file describes, with the ids that it gives them. A bad file throws `SceneFileError`.
+ *
+ * @example
+ * ```ts
+ * import { Rectangle, Surface, loadScene, saveScene } from 'scenewright';
+ *
+ * const text = saveScene(new Rectangle({ width: 120, height: 80, fill: 'teal' }));
+ * new Surface(document.getElementById('app')!, { root: loadScene(text) });
+ * ```
+ */
 export function loadScene(source: SceneSource, options: LoadOptions = {}): UIElement {
   validateOptions('loadScene', options, { allowUrl: checkFunction });
   const file = openFile(source);

@@ -14,7 +14,17 @@ import { checkSize } from './decode-text.js';
 /** An element in these that was never in a tree is the data itself, and not a link that may be left out. */
 const DATA_PROPERTIES = ['tag', 'items'];
 
-/** The text of a file that holds an element and all that is inside it. The same scene always gives the same text. */
+/**
+ * The text of a file that holds an element and all that is inside it. The same scene always gives the same text.
+ *
+ * @example
+ * ```ts
+ * import { Canvas, Rectangle, saveScene } from 'scenewright';
+ *
+ * const canvas = new Canvas({ children: [new Rectangle({ width: 120, height: 80, fill: 'teal' })] });
+ * localStorage.setItem('drawing', saveScene(canvas));
+ * ```
+ */
 export function saveScene(root: UIElement, options: SaveOptions = {}): string {
   validate('saveScene', 'the root', root, checkElement);
   validateOptions('saveScene', options, { onUnsavable: checkFunction });

@@ -37,7 +37,21 @@ export interface ImportedSvg {
   readonly warnings: readonly SvgWarning[];
 }
 
-/** Turns an SVG file into ordinary elements. It works in Node too. A bad file rejects with `SvgImportError`. */
+/**
+ * Turns an SVG file into ordinary elements. It works in Node too. A bad file rejects with `SvgImportError`.
+ *
+ * @example
+ * ```ts
+ * import { Surface } from 'scenewright';
+ * import { importSvg } from 'scenewright/svg';
+ *
+ * const { root, warnings } = await importSvg(
+ *   '<svg viewBox="0 0 100 100"><circle cx="50" cy="50" r="40"/></svg>',
+ * );
+ * for (const { message } of warnings) console.warn(message);
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export async function importSvg(source: SvgSource, options: ImportSvgOptions = {}): Promise<ImportedSvg> {
   validateOptions('importSvg', options, { allowUrl: checkFunction, language: checkString });
   const { allowUrl, language = 'en' } = options;

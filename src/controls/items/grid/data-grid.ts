@@ -38,7 +38,27 @@ const checkSort: Check = (sort) => {
   return isBad ? "must be { column: index, direction: 'ascending' or 'descending' } or null" : undefined;
 };
 
-/** A table of any number of rows, which a person can sort, resize and edit. Its template adds a part named `header`. */
+/**
+ * A table of any number of rows, which a person can sort, resize and edit. Its template adds a part named `header`.
+ *
+ * @example
+ * ```ts
+ * import { DataGrid, Surface } from 'scenewright';
+ *
+ * const grid = new DataGrid({
+ *   label: 'Stock',
+ *   items: [
+ *     { name: 'Bolts', count: 120 },
+ *     { name: 'Nuts', count: 80 },
+ *   ],
+ *   columns: [
+ *     { header: 'Name', value: 'name', editable: true },
+ *     { header: 'Count', value: 'count', width: 80, align: 'end' },
+ *   ],
+ * });
+ * new Surface(document.getElementById('app')!, { root: grid });
+ * ```
+ */
 export class DataGrid<Item = unknown> extends ListBox<Item> {
   /** What to show of each item. With `null`, the default, there is one for each field of the first. */
   declare columns: readonly DataGridColumn<Item>[] | null;

@@ -35,7 +35,22 @@ const checkViewState: Check = (state) => {
   return Array.isArray(expanded) && expanded.every(isPath) ? undefined : 'must be { expanded: lists of indexes }';
 };
 
-/** A list whose items have items of their own. Only the rows in view have elements, however many are expanded. */
+/**
+ * A list whose items have items of their own. Only the rows in view have elements, however many are expanded.
+ *
+ * @example
+ * ```ts
+ * import { Surface, TextBlock, TreeView } from 'scenewright';
+ *
+ * const items = [{ name: 'src', children: [{ name: 'main.ts' }] }, { name: 'README.md' }];
+ * const tree = new TreeView({
+ *   label: 'Files',
+ *   items,
+ *   itemTemplate: ({ name }) => new TextBlock({ text: name }),
+ * });
+ * new Surface(document.getElementById('app')!, { root: tree });
+ * ```
+ */
 export class TreeView<Item = unknown> extends ListBox<Item> {
   /** What is under an item. With `null` it is the item's `children`. */
   declare childrenOf: ((item: Item) => TreeChildren<Item>) | null;

@@ -67,7 +67,24 @@ function gridTemplate(grid: PropertyGrid): UIElement {
   return templateBorder(grid, { padding: 0, child: new DockPanel({ children: [search, viewer] }) });
 }
 
-/** An inspector: a field for each property of some elements. Its template has parts named `fields` and `search`. */
+/**
+ * An inspector: a field for each property of some elements. Its template has parts named `fields` and `search`.
+ *
+ * @example
+ * ```ts
+ * import { DockPanel, PropertyGrid, Rectangle, Surface } from 'scenewright';
+ *
+ * const box = new Rectangle({ width: 80, height: 80, fill: 'gold' });
+ * const grid = new PropertyGrid({
+ *   targets: [box],
+ *   fields: ['fill', 'rotation'],
+ *   dock: 'right',
+ *   width: 240,
+ * });
+ * const root = new DockPanel({ children: [grid, box] });
+ * new Surface(document.getElementById('app')!, { root });
+ * ```
+ */
 export class PropertyGrid extends Control {
   /** The elements whose properties it edits. Where they differ, a field says "Mixed". */
   declare targets: readonly UIElement[];

@@ -44,6 +44,22 @@ const EXTENT_STEP = 16;
 /**
  * Loads a map in TMX or JSON from a URL, or from files that include its tilesets, templates and images. It resolves once
  * the images have loaded, and works in Node too. A bad map rejects with `TiledMapError`.
+ *
+ * @example
+ * ```ts
+ * import { Surface, TextBlock, ZoomViewer } from 'scenewright';
+ * import { loadTiledMap } from 'scenewright/tiled';
+ *
+ * const viewer = new ZoomViewer({
+ *   child: new TextBlock({ text: 'Drop a map here, with its tilesets and images.' }),
+ * });
+ * new Surface(document.getElementById('app')!, { root: viewer });
+ * document.addEventListener('dragover', (event) => event.preventDefault());
+ * document.addEventListener('drop', async (event) => {
+ *   event.preventDefault();
+ *   viewer.child = await loadTiledMap(event.dataTransfer!); // It takes a URL too.
+ * });
+ * ```
  */
 export async function loadTiledMap(
   source: string | URL | DroppedFiles,
