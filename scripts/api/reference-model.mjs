@@ -82,6 +82,7 @@ function inReadingOrder(a, b) {
 /**
  * Reads the source. Returns TypeDoc's `project`, and `pages`: each subject that has any, with its `items` and a
  * `module` for TypeDoc to render. An item is an export: its `reflection`, its exported `bases` and its `members`.
+ * The constants that have the names of classes are React's, and are kept apart as a page's `components`.
  */
 export async function readReference(app, { root, entries, subjects }) {
   const notes = takeNotes(app.converter, root);
@@ -104,11 +105,17 @@ export async function readReference(app, { root, entries, subjects }) {
     for (const reflection of [item.reflection, ...item.members]) useWrittenTypes(reflection, exported);
   }
 
-  const pages = subjects.map((subject) => ({
-    ...subject,
-    module: new DeclarationReflection(subject.title, ReflectionKind.Module, project),
-    items: items.filter((item) => subjectOf(item, subjects) === subject).sort(inReadingOrder),
-  }));
+  const classNames = new Set(items.filter(({ isClass }) => isClass).map(({ name }) => name));
+  const isComponent = ({ name, reflection }) => reflection.kindOf(ReflectionKind.Variable) && classNames.has(name);
+  const pages = subjects.map((subject) => {
+    const own = items.filter((item) => subjectOf(item, subjects) === subject).sort(inReadingOrder);
+    return {
+      ...subject,
+      module: new DeclarationReflection(subject.title, ReflectionKind.Module, project),
+      items: own.filter((item) => !isComponent(item)),
+      components: own.filter(isComponent),
+    };
+  });
   for (const { module, items } of pages) for (const { reflection } of items) reflection.parent = module;
   return { project, pages: pages.filter(({ items }) => items.length > 0) };
 }

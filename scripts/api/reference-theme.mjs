@@ -81,9 +81,27 @@ class PageWriter {
       `Import these from \`${entry}\`.${manual.length > 0 ? ` In the manual: ${manual.join(' · ')}.` : ''}`,
       items.map(({ reflection }) => `[${reflection.name}](${this.#context.urlTo(reflection)})`).join(' · '),
       ...items.flatMap((item) => this.#export(item)),
+      ...this.#components(),
     ]
       .filter(Boolean)
       .join('\n\n');
+  }
+
+  /** One list for all the components, since what each takes is described on its class. */
+  #components() {
+    const { components } = this.#page;
+    if (components.length === 0) return [];
+    // The first sentence of a component's comment only names its class.
+    const lines = components.map((item) => [
+      this.#link(this.#named.get(item.name)),
+      this.#summary(item.reflection, item).replace(/^[^]*?\.(\s+|$)/, ''),
+    ]);
+    return [
+      '## Components',
+      'Each of these classes has a component of the same name.',
+      lines.map(([link]) => link).join(', '),
+      lines.flatMap(([link, more]) => (more ? `- ${link}: ${more}` : [])).join('\n'),
+    ];
   }
 
   #export(item) {

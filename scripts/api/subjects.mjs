@@ -133,8 +133,8 @@ export const SECTIONS = {
     subject('files', 'Files and export', ['src/io/', 'src/model/'], ['files', 'export']),
   ],
   'Other entries': [
+    entry('react-scene', ['react']),
     entry('react', ['frameworks']),
-    entry('react-scene', ['frameworks']),
     entry('graph-layout', ['graph-layout']),
     entry('svg', ['svg-import']),
     entry('tiled', ['tiled']),

@@ -77,7 +77,14 @@ export interface AttachedProps<Values extends readonly unknown[]> {
   };
 }
 
-/** The props of the component of a class of elements. `Options` is what its constructor takes. */
+/**
+ * The props of the component of a class of elements. `Options` is what its constructor takes.
+ *
+ * - Each property of the class, and a handler for its changes, such as `text` and `onTextChange`.
+ * - A handler for each of the `ElementEvents`, such as `onPointerDown` and `onPointerDownCapture`.
+ * - `draggable`, with `onDragStart`, `onDrag` and `onDragEnd`.
+ * - `children`, `ref`, and `initial`, which is given to the constructor.
+ */
 export type SceneProps<Element extends UIElement, Options = Props<Element>> = PropertyProps<Element> &
   ChangeProps<Element> &
   EventProps &
