@@ -18,11 +18,11 @@ function write(node, checker, exported) {
   if (literals) return literals.join(' | ');
 
   walk(node, (each) => {
-    const found = ts.isTypeReferenceNode(each) && !each.typeArguments && checker.getSymbolAtLocation(each.typeName);
+    const found = ts.isTypeReferenceNode(each) && checker.getSymbolAtLocation(each.typeName);
     if (!found) return;
     const symbol = found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
     const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
-    if (!alias || exported.has(symbol) || alias.getSourceFile().isDeclarationFile) return;
+    if (!alias || alias.typeParameters || exported.has(symbol) || alias.getSourceFile().isDeclarationFile) return;
     const meaning = write(alias.type, checker, exported);
     const isOperand = ts.isArrayTypeNode(each.parent) || ts.isIntersectionTypeNode(each.parent);
     text = text.replace(new RegExp(`\\b${found.name}\\b`), () => (isOperand ? `(${meaning})` : meaning));
