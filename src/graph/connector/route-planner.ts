@@ -11,7 +11,7 @@ import { ObstacleQuery } from '../routing/obstacles.js';
 import { OrthogonalRouter, routeAroundEnds, routeOrthogonally } from '../routing/orthogonal-router.js';
 import type { RoutePoint, Router, RouteRequest } from '../routing/router.js';
 import { isLayoutPanel, isRoutedThrough, routingRootOf } from '../routing/routing-root.js';
-import { leewaysOf } from '../spacing/leeway.js';
+import { isSameLeeway, leewaysOf } from '../spacing/leeway.js';
 import type { Placement, Plan } from '../spacing/plan.js';
 import { RouteSpacer } from '../spacing/route-spacer.js';
 
@@ -86,9 +86,7 @@ export class RoutePlanner implements RefreshJob, Subscriber {
     const leeways = isSquare ? leewaysOf(route, request, style.spacing, style.textSize, this.#query) : [];
     const old = this.#spaced?.plan;
     const isAsBefore = old && isSameStyle(old, style) && isSameRoute(old.route, route);
-    if (isAsBefore && leeways.every(([low, high], i) => low === old.leeways[i][0] && high === old.leeways[i][1])) {
-      return;
-    }
+    if (isAsBefore && leeways.every((leeway, i) => isSameLeeway(leeway, old.leeways[i]))) return;
 
     this.#withdraw();
     const { connector, place } = this.#client;

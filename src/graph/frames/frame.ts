@@ -73,7 +73,7 @@ export class Frame extends UIElement {
 
   constructor(props?: Props<Frame>) {
     super();
-    frames.add(this);
+    frames.set(this, this.#bar);
     this.addPart(this.#bar).toggle.on('click', (event) => {
       event.handled = true;
       this.isCollapsed = !this.isCollapsed;

@@ -4,12 +4,14 @@ import { descend } from '../../../scene/coordinates.js';
 import { Flag } from '../../../scene/flags.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { IDENTITY, isSameMatrix, matrix, type Matrix } from '../../../scene/geometry/matrix.js';
+import type { Rect } from '../../../scene/geometry/primitives.js';
 import { childrenAndParts, extentOf, hasFlag } from '../../../scene/internals.js';
 import { afterRefresh, type RefreshJob } from '../../../scene/tracking/observer.js';
 import { Subscribers, type Subscriber } from '../../../scene/tracking/subscribers.js';
 import { Group } from '../../elements/group.js';
 import { bodyBounds } from '../body-bounds.js';
 import { BoxGrid } from '../box-grid.js';
+import { titleBarOf } from './frame-edges.js';
 import { isLayoutPanel } from './routing-root.js';
 
 /** An element's box in the coordinates of the map's root. When the element moves, it gets a new `Obstacle`. */
@@ -21,6 +23,8 @@ export interface Obstacle {
   /** Its ancestors below the root, as they were when it was measured. */
   readonly ancestors: readonly { readonly element: UIElement; readonly isGroup: boolean }[];
   readonly toRoot: Matrix;
+  /** For a frame, where its title bar was. */
+  readonly titleBar: Rect | null;
   isCurrent: boolean;
 }
 
@@ -95,6 +99,11 @@ export class ObstacleMap implements RefreshJob {
     this.run();
   }
 
+  /** The obstacle of an element whose ancestors have been opened. */
+  obstacleOf(element: UIElement): Obstacle | null {
+    return this.#entryOf(element)?.obstacle ?? null;
+  }
+
   search(area: Bounds): Obstacle[] {
     return this.#grid.search(area);
   }
@@ -116,6 +125,11 @@ export class ObstacleMap implements RefreshJob {
     for (const watcher of this.#watchers) {
       if (watcher.extent.overlaps(all)) watcher.obstaclesChanged(grid?.search(watcher.extent) ?? changed);
     }
+  }
+
+  #entryOf(element: UIElement | null): Entry | undefined {
+    if (!element) return undefined;
+    return element === this.#root.element ? this.#root : this.#entryOf(element.parent)?.inside?.entries.get(element);
   }
 
   #createEntry(element: UIElement, parent: Entry | null): Entry {
@@ -174,7 +188,9 @@ export class ObstacleMap implements RefreshJob {
     const isSolid = !extentOf(element, scratch).isEmpty || element.clip !== null;
     const box = toRoot && isSolid ? obstacleBox(entry, toRoot) : null;
     const old = entry.obstacle?.box;
-    if (hasMoved || !box || !old?.contains(box) || !box.contains(old)) this.#setBox(entry, box);
+    const [bar, oldBar] = [titleBarOf(element), entry.obstacle?.titleBar];
+    const isSameBar = bar?.width === oldBar?.width && bar?.height === oldBar?.height;
+    if (hasMoved || !isSameBar || !box || !old?.contains(box) || !box.contains(old)) this.#setBox(entry, box);
 
     if (!entry.inside && entry.isGroup) this.#open(entry);
     else if (entry.inside && hasMoved) for (const child of entry.inside.entries.values()) this.#update(child);
@@ -206,6 +222,7 @@ export class ObstacleMap implements RefreshJob {
       box,
       ancestors,
       toRoot: entry.toRoot!,
+      titleBar: titleBarOf(entry.element),
       isCurrent: true,
     };
     this.#grid.add(entry.obstacle);

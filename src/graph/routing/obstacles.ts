@@ -3,8 +3,10 @@ import { surfaceMatrix } from '../../../scene/coordinates.js';
 import { Bounds } from '../../../scene/geometry/bounds.js';
 import { invert, multiply, type Matrix } from '../../../scene/geometry/matrix.js';
 import type { Rect } from '../../../scene/geometry/primitives.js';
+import { edgesOf, type FrameEdge } from './frame-edges.js';
 import { obstacleBox, ObstacleMap, type Obstacle, type ObstacleWatcher } from './obstacle-map.js';
 import type { ObstacleSource } from './orthogonal-router.js';
+import { frames } from './routing-root.js';
 
 /**
  * One connector's view of the obstacle map, while its ends stay where they are. It answers in the connector's
@@ -19,6 +21,8 @@ export class ObstacleQuery implements ObstacleWatcher, ObstacleSource {
   readonly #ends: readonly UIElement[];
   /** The ancestors of the connector and its ends. They are not in the way, but their other children are. */
   readonly #holders = new Set<UIElement>();
+  /** Those of them that are frames. */
+  readonly #frames: readonly UIElement[];
   readonly #onChange: () => void;
   /** Each obstacle is answered with one object. */
   readonly #boxes = new WeakMap<Obstacle, Rect>();
@@ -36,6 +40,7 @@ export class ObstacleQuery implements ObstacleWatcher, ObstacleSource {
       for (let holder = element.parent; holder && holder !== root; holder = holder.parent) this.#holders.add(holder);
       if (element.parent && element.parent !== root) this.#map.open(element.parent);
     }
+    this.#frames = [...this.#holders].filter((holder) => frames.has(holder));
   }
 
   /** Forgets what is watched, before the route is found again. */
@@ -63,6 +68,19 @@ export class ObstacleQuery implements ObstacleWatcher, ObstacleSource {
       if (x <= area.maxX && x + width >= area.minX && y <= area.maxY && y + height >= area.minY) found.push(box);
     }
     return found;
+  }
+
+  /** The edges that overlap an area, of the frames that hold the connector or an end. Those frames are watched. */
+  frameEdgesIn(area: Bounds): FrameEdge[] {
+    const fromRoot = this.#fromRoot;
+    if (this.#frames.length === 0 || !fromRoot) return [];
+    return this.#frames.flatMap((frame) => {
+      const obstacle = this.#map.obstacleOf(frame);
+      if (!obstacle) return [];
+      if (!this.#watched.includes(obstacle)) this.#watched.push(obstacle);
+      this.extent.union(obstacle.box);
+      return edgesOf(frame, multiply(fromRoot, obstacle.toRoot)).filter(({ box }) => box.overlaps(area));
+    });
   }
 
   watchArea(area: Bounds): void {

@@ -3,8 +3,8 @@ import { StackPanel } from '../../../layout/panels/stack-panel.js';
 import type { UIElement } from '../../../layout/ui-element.js';
 import { Group } from '../../elements/group.js';
 
-/** Every `Frame`. Routing cannot import that class, which imports `Connector`. */
-export const frames = new WeakSet<UIElement>();
+/** Every `Frame`, and its title bar. Routing cannot import that class, which imports `Connector`. */
+export const frames = new WeakMap<UIElement, UIElement>();
 
 /** Whether the connectors in a container are routed among what lies outside it too. */
 export function isRoutedThrough(container: UIElement): boolean {

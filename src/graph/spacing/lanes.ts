@@ -5,8 +5,8 @@ import { pointAlong } from '../connector/segments.js';
 import { cornersOnly } from '../routing/orthogonal-router.js';
 import { isFloating } from '../routing/router.js';
 import { advance, boxBetween, COMPASS, directionTo, headingOf } from '../vectors.js';
-import { isHorizontal } from './leeway.js';
-import { areParallel, byPaintOrder, quantize, toShared, type Plan } from './plan.js';
+import { isHorizontal, NO_EDGES } from './leeway.js';
+import { areParallel, byPaintOrder, quantize, toShared, type Plan, type Span } from './plan.js';
 
 /** A segment moves for those that are as firm as it is, or firmer. */
 export const Firmness = { pinned: 0, arriving: 1, straight: 2, loose: 3 } as const;
@@ -27,6 +27,8 @@ export interface Lane {
   readonly position: number;
   readonly low: number;
   readonly high: number;
+  /** The positions at which it would run along the edge of a frame. A lane at a port or a waypoint has none. */
+  readonly edges: readonly Span[];
   /** Where it begins and ends on the other axis, in rising order. */
   readonly start: number;
   readonly end: number;
@@ -53,7 +55,7 @@ export function lanesOf(plan: Plan): Lane[] {
   const waypoints = request.waypoints.map((point) => toShared(plan, point));
   // Room is kept at the middle wherever the text is, so that dragging the text moves no line.
   const middle = textSize && pointAlong(corners, 0.5);
-  return leeways.map(([less, more], index): Lane => {
+  return leeways.map(({ low: less, high: more, edges: moves }, index): Lane => {
     const [from, to] = [corners[index], corners[index + 1]];
     const isLevel = isHorizontal(from, to);
     const line = boxBetween(from, to);
@@ -67,6 +69,10 @@ export function lanesOf(plan: Plan): Lane[] {
     const isPinned = leaves || waypoints.some(isOnLine);
     const afloat = isFirst && isLast ? Firmness.straight : Firmness.loose;
     const firmness = isPinned ? Firmness.pinned : arrives ? Firmness.arriving : afloat;
+    const avoidsEdges = moves.length > 0 && firmness >= Firmness.straight;
+    const edges = avoidsEdges
+      ? moves.map(([a, b]): Span => [position + quantize(a), position + quantize(b)])
+      : NO_EDGES;
 
     let text: Lane['text'] = null;
     if (middle && isOnLine(middle)) {
@@ -89,6 +95,7 @@ export function lanesOf(plan: Plan): Lane[] {
       position,
       low,
       high,
+      edges,
       start,
       end,
       firmness,

@@ -68,9 +68,45 @@ interface Constraint {
   gap: number;
 }
 
-/** Positions for sorted lanes. The firmest are placed first, and then stay where they are. */
+/** Positions for sorted lanes. One that lands on the edge of a frame is confined to one side of it, and all are placed again. */
 function separate(lanes: readonly Lane[]): number[] {
-  let positions = lanes.map(({ position }) => position);
+  const [least, most] = [lanes.map(({ low }) => low), lanes.map(({ high }) => high)];
+  for (;;) {
+    const positions = place(lanes, least, most);
+    let isSettled = true;
+    for (const lane of lanes) {
+      if (lane.edges.length > 0 && keepOffEdge(lane, positions[lane.rank], least, most)) isSettled = false;
+    }
+    if (isSettled) return positions;
+  }
+}
+
+/**
+ * Narrows the bounds of a lane that is on an edge to one side of that edge: the nearer, unless only the other leaves
+ * room for its rivals. Returns false if it is on none, or cannot reach either side.
+ */
+function keepOffEdge(lane: Lane, position: number, least: number[], most: number[]): boolean {
+  const { rank, rivals } = lane;
+  const edge = lane.edges.find(([before, after]) => position > before && position < after);
+  if (!edge) return false;
+  const [before, after] = edge;
+  const sides = (position - before <= after - position ? [before, after] : [after, before]).filter(
+    (side) => side >= least[rank] && side <= most[rank],
+  );
+  const leavesRoom = (side: number): boolean =>
+    rivals.every((rival) => {
+      const gap = gapBetween(rival, lane);
+      return rival.rank < rank ? least[rival.rank] + gap <= side : most[rival.rank] - gap >= side;
+    });
+  const side = sides.find(leavesRoom) ?? sides.at(0);
+  if (side === before) most[rank] = before;
+  else if (side === after) least[rank] = after;
+  return side !== undefined;
+}
+
+/** Positions for sorted lanes, within bounds. The firmest are placed first, and then stay where they are. */
+function place(lanes: readonly Lane[], least: readonly number[], most: readonly number[]): number[] {
+  let positions = lanes.map(({ position }, i) => Math.min(Math.max(position, least[i]), most[i]));
   if (lanes.length === 1) return positions;
   for (const firmness of Object.values(Firmness)) {
     const constraints: Constraint[] = [];
@@ -83,8 +119,8 @@ function separate(lanes: readonly Lane[]): number[] {
       }
     }
     if (constraints.length === 0) continue;
-    const low = lanes.map((lane, i) => (lane.firmness === firmness ? lane.low : positions[i]));
-    const high = lanes.map((lane, i) => (lane.firmness === firmness ? lane.high : positions[i]));
+    const low = lanes.map((lane, i) => (lane.firmness === firmness ? least[i] : positions[i]));
+    const high = lanes.map((lane, i) => (lane.firmness === firmness ? most[i] : positions[i]));
     positions = solve(positions, low, high, constraints);
   }
   return positions;

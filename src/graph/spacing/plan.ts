@@ -3,8 +3,17 @@ import { siblingOrder } from '../../../scene/internals.js';
 import type { Point, Size } from '../../../scene/geometry/primitives.js';
 import type { RoutePoint, RouteRequest } from '../routing/router.js';
 
-/** How far a segment may move across itself: towards lower coordinates, which is 0 or less, and towards higher ones. */
-export type Leeway = readonly [number, number];
+/** A range of positions across a segment, as its lower end and its higher one. */
+export type Span = readonly [number, number];
+
+/** How far a segment may move across itself. */
+export interface Leeway {
+  /** Towards lower coordinates, so it is 0 or less. */
+  readonly low: number;
+  readonly high: number;
+  /** The moves that would leave it running along the edge of a frame. They are sorted, and do not overlap. */
+  readonly edges: readonly Span[];
+}
 
 /** A connector's route as it would be if there were no other connectors, in its own coordinates. */
 export interface Plan {

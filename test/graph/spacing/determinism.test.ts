@@ -1,6 +1,6 @@
 // Routes are worked out a little at a time, and must be those that a fresh load of the same scene gives.
 import { expect, test } from 'vitest';
-import { Canvas, Connector, Ellipse, Group, Rectangle, UndoHistory, loadScene, saveScene } from 'scenewright';
+import { Canvas, Connector, Ellipse, Frame, Group, Rectangle, UndoHistory, loadScene, saveScene } from 'scenewright';
 import type { UIElement } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 import { randomFrom } from '../../designer/random-document.js';
@@ -34,8 +34,10 @@ test.each(SEEDS)('routes do not depend on the edits that led to a scene, seed %i
     { length: 18 },
     () => new (pick([Rectangle, Ellipse]))({ ...spot(), width: 80, height: 40, fill: 'red' }),
   );
+  const frame = new Frame({ title: 'Frame', width: 1000, height: 660, children: seed % 2 ? nodes.slice(5, 12) : [] });
   const panels = [new Group({ children: nodes.slice(0, 3) }), new Canvas({ children: nodes.slice(3, 5) })];
-  const canvas = new Canvas({ children: [...panels, ...nodes.slice(5)] });
+  if (seed % 2) panels.push(frame);
+  const canvas = new Canvas({ children: [...panels, ...nodes.filter(({ parent }) => !parent)] });
   const links: Connector[] = [];
   function addLink(): void {
     const twin = links.length > 0 && chance(0.35) ? pick(links) : null;
@@ -79,6 +81,8 @@ test.each(SEEDS)('routes do not depend on the edits that led to a scene, seed %i
     () => pick(links).set({ text: pick(['', 'A longer label']), textPosition: pick([0.5, 0.3]) }),
     () => pick(links).set({ spacing: pick([0, 8, 20]), hopRadius: pick([0, 5]) }),
     () => canvas.set({ fontSize: whole(10, 20) }),
+    () => frame.set({ titleSide: pick(['top', 'left']) }),
+    () => frame.set({ width: pick(['auto', 1000]), height: pick(['auto', 660]), padding: pick([20, 24]) }),
     addLink,
   ];
   for (let round = 0; round < 8; round++) {
