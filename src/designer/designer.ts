@@ -33,6 +33,7 @@ import { Picker, type PickOptions } from './model/picker.js';
 import { interruptEdit } from './model/running-edit.js';
 import { SnapGrid } from './snapping/snap-grid.js';
 import { Snapper, checkSnapOptions, type SnapOptions } from './snapping/snapper.js';
+import { ignoreStrayTyping } from './stray-typing.js';
 import { builtInTools } from './tools/built-in-tools.js';
 import { spaceToPan } from './tools/hand-tool.js';
 import { ToolDriver } from './tools/tool-driver.js';
@@ -139,6 +140,7 @@ export class Designer extends UIElement implements ToolContext {
     this.overlay.attach(autoScroll());
     this.#showGuides();
     this.#keepElementsInert();
+    this.attach(ignoreStrayTyping(this));
     this.attach(recordInteractions(this));
     this.attach(nodeKeys(this));
     this.attach(designerKeys(this, this.#driver));

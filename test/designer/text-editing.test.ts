@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Border, Command, Connector, TextBlock, designerCommands, exportSvg, keyBinding, signal } from 'scenewright';
+import { TextBox, interactive } from 'scenewright';
 import { box, edit, expectNear, expectSame, spot } from './editor.js';
 
 test('the text tool writes in place, in one step, and no letter is a shortcut', () => {
@@ -118,4 +119,47 @@ test("a key binding on the designer comes before the designer's own key, unless 
   canRun.value = false;
   ui.press('Right');
   expect([runs, shape.x]).toEqual([3, 101]);
+});
+
+describe('when what is being typed in is deleted', () => {
+  function interrupted() {
+    const [text, other] = [new TextBlock({ x: 100, y: 100, text: 'Old' }), box(300, 300)];
+    const editing = edit([text, other]);
+    editing.select(text);
+    editing.ui.press('F2').type('ab');
+    text.remove();
+    editing.ui.flush();
+    return { other, ...editing };
+  }
+
+  test('the keys that follow do nothing, until a pause', () => {
+    const { ui, designer, other } = interrupted();
+    ui.type('r').advance(1500).type('o').advance(1500).press('Enter').press('Backspace').type('t');
+    expect([designer.tool, other.parent, designer.isFocused]).toEqual(['select', designer.canvas, true]);
+    ui.advance(2100).type('r');
+    expect(designer.tool).toBe('rectangle');
+  });
+
+  test('Escape or a press brings the keys back at once, and shortcuts with Mod work throughout', () => {
+    const [first, second] = [interrupted(), interrupted()];
+    first.ui.press('Mod+A');
+    expectSame(first.selection.items, [first.other]);
+    first.ui.press('Escape').type('r');
+    second.ui.click(600, 50).type('o');
+    expect([first.designer.tool, second.designer.tool]).toEqual(['rectangle', 'ellipse']);
+  });
+
+  test.each([
+    ['someone else', 'select'],
+    ['its own Enter', 'rectangle'],
+  ])('after an interactive field is removed by %s, R leaves the tool as %s', (cause, tool) => {
+    const field = new TextBox({ x: 20, y: 20, width: 100 }).setValue(interactive, true);
+    field.on('keydown', ({ key }) => key === 'Enter' && field.remove(), { tunnel: true });
+    const { ui, designer } = edit([field]);
+    ui.click(30, 30).type('ab');
+    if (cause === 'someone else') field.remove();
+    else ui.press('Enter');
+    ui.type('r');
+    expect(designer.tool).toBe(tool);
+  });
 });

@@ -75,3 +75,18 @@ test.each([Button, CheckBox, Label])("another's typing shows in an emptied capti
   await keyboard.press('Escape');
   expect([control.content, theirs.content]).toEqual(['c', 'c']);
 });
+
+test('letters that are typed after another has deleted the text choose no tool', async () => {
+  const { surface, other, theirText } = await open();
+  const designer = surface.root as Designer;
+  await mouse.click(30, 35);
+  await keyboard.press('F2');
+  await keyboard.type('b');
+  other.transact('Delete', () => theirText.remove());
+  await nextFrame();
+  await keyboard.type('r');
+  expect(designer.tool).toBe('select');
+  await keyboard.press('Escape');
+  await keyboard.type('r');
+  expect(designer.tool).toBe('rectangle');
+});

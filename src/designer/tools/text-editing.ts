@@ -39,7 +39,7 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     return false;
   }
   const target = edited.shownBy;
-  const editor = new InPlaceEditor(target, edited.text, owner, canvas);
+  const editor = new InPlaceEditor(target, edited.text, owner, canvas, onDeleted);
   const { field } = editor;
   const isLabel = !(owner instanceof TextBlock);
   const showText = hideTextWhileEditing(target);
@@ -64,6 +64,13 @@ export function openEditor(holder: TextHolder, owner: UIElement, context: ToolCo
     else if (isPresent) fitGroups([holder.parent], canvas);
     if (selects && canvas.contains(owner)) selection.set([owner]);
     step.commit();
+  }
+
+  /** The field goes while it has the focus, which tells `ignoreStrayTyping` that the typing was cut short. */
+  function onDeleted(): void {
+    const wasFocused = field.isFocused;
+    editor.remove();
+    if (wasFocused) context.focus({ preventScroll: true });
   }
 
   function onKey(event: KeyInputEvent): void {
@@ -122,7 +129,7 @@ class InPlaceEditor extends UIElement {
   readonly field: TextBox;
   readonly #target: Labelled;
 
-  constructor(target: Labelled, text: string, owner: UIElement, root: UIElement) {
+  constructor(target: Labelled, text: string, owner: UIElement, root: UIElement, onDeleted: () => void) {
     super();
     const { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection } = target;
     const font = { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, foreground, flowDirection };
@@ -133,7 +140,7 @@ class InPlaceEditor extends UIElement {
     this.#target = target;
     this.field = new TextBox({ ...font, text, textAlign, wrap, multiline: true, template: null, label: 'Text' });
     const indicators = new Indicators(null, (painter) => root.contains(owner) && painter.outline(owner));
-    indicators.follow(root, () => (root.contains(target) ? this.invalidateArrange() : this.field.blur()));
+    indicators.follow(root, () => (root.contains(target) ? this.invalidateArrange() : onDeleted()));
     this.children.add(indicators, this.field);
   }
 
