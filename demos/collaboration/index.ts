@@ -10,8 +10,8 @@ import { connect } from './link.js';
 
 const ROOM = 'scenewright-collaboration';
 const USERS = [
-  { name: 'Ada', color: '#6e56cf' },
-  { name: 'Grace', color: '#c2570c' },
+  { name: 'Left', color: '#6e56cf' },
+  { name: 'Right', color: '#c2570c' },
 ];
 const TOOLS = ['select', 'rectangle', 'ellipse', 'connect', 'freehand', 'text', '|', 'undo', 'redo'];
 
@@ -50,7 +50,7 @@ function createEditor(user: (typeof USERS)[number]) {
   const doc = new Y.Doc();
   const awareness = new Awareness(doc);
   const store = new IndexeddbPersistence(`${ROOM}-${user.name}`, doc);
-  const designer = new Designer({ label: `${user.name}’s editor`, snapping: { elements: true } });
+  const designer = new Designer({ label: `${user.name} editor`, snapping: { elements: true } });
   const others = new StackPanel({ orientation: 'horizontal', dock: 'right' });
   const title = new TextBlock({
     text: user.name,
@@ -59,7 +59,7 @@ function createEditor(user: (typeof USERS)[number]) {
     alignY: 'center',
     margin: [0, 10, 0, 8],
   });
-  const tools = designerToolBar(designer, TOOLS, { label: `${user.name}’s tools`, borderWidth: 0 });
+  const tools = designerToolBar(designer, TOOLS, { label: `${user.name} tools`, borderWidth: 0 });
   const bar = new Border({
     dock: 'top',
     padding: [0, 4, 0, 4],
