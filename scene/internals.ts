@@ -86,6 +86,11 @@ export function updateLayout(visual: Visual): void {
   visual._host?._updateLayout();
 }
 
+/** Brings its layout and its drawings up to date, and what follows from them, such as connectors' routes. */
+export function updateDrawings(visual: Visual): void {
+  visual._host?._updateDrawings();
+}
+
 /** The top left corner of the visual's box in its parent. */
 export function offsetOf(visual: Visual): Point {
   return { x: visual._x, y: visual._y };

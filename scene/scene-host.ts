@@ -24,6 +24,8 @@ export interface SceneHost {
   _requestFrame(): void;
   /** Brings layout up to date, unless it is under way. */
   _updateLayout(): void;
+  /** Brings drawings up to date too, and what follows from them, such as connectors' routes. */
+  _updateDrawings(): void;
   /** An element that is drawn above the tree, not in its parent, has come or gone. */
   _overlayChanged(overlay: Visual, isLoaded: boolean): void;
   /** A branch has been shown, hidden, enabled, disabled or moved: capture, hover and focus must leave unavailable elements. */

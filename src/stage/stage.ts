@@ -344,6 +344,11 @@ export abstract class Stage {
   }
 
   /** @internal */
+  _updateDrawings(): void {
+    this._pipeline.update();
+  }
+
+  /** @internal */
   _overlayChanged(overlay: Visual, isLoaded: boolean): void {
     this._stack.setOverlay(overlay, isLoaded);
     this._requestFrame();

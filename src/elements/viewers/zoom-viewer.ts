@@ -8,7 +8,7 @@ import { scrollPorts } from '../../../layout/scroll-port.js';
 import { UIElement } from '../../../layout/ui-element.js';
 import { invert, matrix, transformPoint, type Matrix } from '../../../scene/geometry/matrix.js';
 import { clamp, copyRect, type Point, type Rect, type Size } from '../../../scene/geometry/primitives.js';
-import { updateLayout } from '../../../scene/internals.js';
+import { updateDrawings } from '../../../scene/internals.js';
 import { between, checkBoolean, checkFinite, checkLength, checkPoint } from '../../../scene/properties/checks.js';
 import { checkPositive, checkRect, validate, oneOf, or } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
@@ -150,7 +150,7 @@ export class ZoomViewer extends UIElement {
     const { padding = 0, maxZoom = Infinity } = options;
     stopInertia(this);
     const measure = fitTarget(this, target ?? this.children, () => this.#camera);
-    updateLayout(this);
+    updateDrawings(this);
     const size = { width: this.actualWidth, height: this.actualHeight };
     const frame = ({ width, height }: Size): void => {
       const box = measure();

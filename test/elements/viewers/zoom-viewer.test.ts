@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Canvas, Line, Rectangle, ZoomViewer } from 'scenewright';
+import { Canvas, Connector, Line, Rectangle, ZoomViewer } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 function scene(props, options) {
@@ -61,6 +61,16 @@ test('fit centres the content, an element or a rectangle', () => {
   viewer.fit({ x: 0, y: 0, width: 8000, height: 6000 });
   expect(viewer.visibleRect).toEqual({ x: 0, y: 0, width: 8000, height: 6000 });
   expect(() => viewer.fit(new Rectangle())).toThrow('not inside it');
+});
+
+test('fit counts a connector where it will be, when its end has only just moved', () => {
+  const { box, viewer, ui } = scene();
+  const other = new Rectangle({ x: 5000, y: -500, width: 200, height: 100, fill: 'red' });
+  viewer.child.children.add(other, new Connector({ from: box, to: other }));
+  ui.flush();
+  other.x = 1600;
+  viewer.fit();
+  expect(viewer.zoom).toBe(1);
 });
 
 test('fit copes with nothing, with a level line, and with having no size yet', () => {
