@@ -36,11 +36,11 @@ async function wheel(page, { x, y }) {
 
 async function swipe(page, { x, y }) {
   const session = await page.context().newCDPSession(page);
-  for (let step = 0; step <= 8; step++) {
-    const type = step === 0 ? 'touchStart' : 'touchMove';
-    await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y - 12 * step }] });
-  }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  // On a busy machine, waiting between the steps would make a long press.
+  const moves = () => [20, 40, 60, 80, 100].map((distance) => touch('touchMove', { x, y: y - distance }));
+  await Promise.all([touch('touchStart', { x, y }), ...moves()]);
+  await touch('touchEnd');
 }
 
 async function searchFindsTheManual(page, url) {

@@ -12,14 +12,14 @@ const { values } = parseArgs({
   options: { port: { type: 'string', default: '5173' }, host: { type: 'string' }, open: { type: 'boolean' } },
 });
 
-/** The servers, by the first folder of an address. The pages' one has all the rest. */
+/** A promise of each server, by the first folder of its addresses, so that requests wait while one restarts. */
 const servers = new Map();
 
-function dispatch(request, response, next) {
+async function dispatch(request, response, next) {
   const { pathname } = new URL(request.url, 'http://localhost');
   const folder = pathname.split('/')[1];
   const file = folder === 'source' && linkedFiles().get(pathname.slice(1));
-  if (!file) return (servers.get(folder) ?? servers.get('')).middlewares(request, response, next);
+  if (!file) return (await (servers.get(folder) ?? servers.get(''))).middlewares(request, response, next);
   if (pathname.endsWith('.txt')) response.setHeader('content-type', 'text/plain; charset=utf-8');
   response.end(readFileSync(file));
 }
@@ -36,21 +36,22 @@ const front = await createServer({
 });
 
 /** VitePress calls this again when its configuration changes. */
-async function startPages() {
-  await servers.get('')?.close();
+function startPages() {
   const options = { middlewareMode: true, hmr: { server: front.httpServer } };
-  servers.set('', await createPageServer(fromRoot('docs'), options, startPages));
+  const closed = Promise.resolve(servers.get('')).then((previous) => previous?.close());
+  const started = closed.then(() => createPageServer(fromRoot('docs'), options, startPages));
+  servers.set('', started);
+  return started;
 }
 
-async function startApp(folder, config) {
+function startApp(folder, config) {
   const server = { middlewareMode: true, ws: { server: front.httpServer } };
-  servers.set(folder, await createServer(mergeConfig(config, { base: `/${folder}/`, clearScreen: false, server })));
+  servers.set(folder, createServer(mergeConfig(config, { base: `/${folder}/`, clearScreen: false, server })));
 }
 
-await Promise.all([
-  startPages(),
-  startApp('samples', samplesConfig()),
-  startApp('gallery', { configFile: fromRoot('scripts/gallery-config.mjs') }),
-]);
+startPages();
+startApp('samples', samplesConfig());
+startApp('gallery', { configFile: fromRoot('scripts/gallery-config.mjs') });
+await Promise.all(servers.values());
 await front.listen();
 front.printUrls();
