@@ -20,6 +20,7 @@ const NOT_SUBJECTS = [
   'performance',
   'rendering',
   'sharing-format',
+  'testing',
 ];
 
 const { only } = parseArgs({ options: { only: { type: 'string' } } }).values;

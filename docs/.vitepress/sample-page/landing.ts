@@ -5,7 +5,7 @@ import type { Signal } from 'scenewright';
 
 /** The top left corner of each element, in a wide frame and in a narrow one. */
 const PLACES = {
-  wide: { card: [0, 20], flower: [360, 50], note: [10, 250], select: [200, 250], resize: [300, 336] },
+  wide: { card: [0, 20], flower: [360, 50], note: [10, 260], select: [200, 250], resize: [300, 336] },
   narrow: { card: [0, 0], flower: [166, 180], note: [198, 14], select: [0, 300], resize: [96, 386] },
 };
 

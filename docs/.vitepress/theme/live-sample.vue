@@ -1,25 +1,17 @@
 <script setup>
 import { withBase } from 'vitepress';
-import { computed, onMounted, onUnmounted, ref } from 'vue';
-import { guardScrolling } from './scroll-guard.js';
+import { computed, onMounted, ref } from 'vue';
+import { useScrollGuard } from './scroll-guard.js';
 
 const props = defineProps({ sample: String, mode: String, tall: Boolean, heading: String, files: Array });
 
 const address = computed(() => withBase(`/samples/?${props.sample}`));
 const isShown = ref(props.mode === 'live' || props.mode === 'result');
-const isEngaged = ref(false);
+const { isEngaged, onLoad } = useScrollGuard();
 /** Each run has a frame of its own. There is none before hydration, when nothing would guard it. */
 const run = ref(0);
-let guard;
-
-function onLoad({ target }) {
-  guard?.abort();
-  guard = new AbortController();
-  guardScrolling(target, (value) => (isEngaged.value = value), guard.signal);
-}
 
 onMounted(() => run.value++);
-onUnmounted(() => guard?.abort());
 </script>
 
 <template>

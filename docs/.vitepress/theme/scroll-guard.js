@@ -1,3 +1,5 @@
+import { onUnmounted, ref } from 'vue';
+
 const STYLE = ':root:not(.engaged) * { touch-action: pan-y !important }';
 
 /**
@@ -5,7 +7,7 @@ const STYLE = ':root:not(.engaged) * { touch-action: pan-y !important }';
  * page's until the reader clicks or taps the frame, and again once the mouse leaves it or the page scrolls.
  * `onChange` hears whether the frame is engaged.
  */
-export function guardScrolling(frame, onChange, signal) {
+function guardScrolling(frame, onChange, signal) {
   const view = frame.contentWindow;
   const { documentElement: root, head } = view.document;
   head.append(Object.assign(view.document.createElement('style'), { textContent: STYLE }));
@@ -27,4 +29,19 @@ export function guardScrolling(frame, onChange, signal) {
   listen(window, 'scroll', () => engage(false), false);
   listen(window, 'pointerdown', () => engage(false));
   engage(false);
+}
+
+/** For a component with a frame: `onLoad` guards each document that it loads. */
+export function useScrollGuard() {
+  const isEngaged = ref(false);
+  let lifetime;
+
+  function onLoad({ target }) {
+    lifetime?.abort();
+    lifetime = new AbortController();
+    guardScrolling(target, (value) => (isEngaged.value = value), lifetime.signal);
+  }
+
+  onUnmounted(() => lifetime?.abort());
+  return { isEngaged, onLoad };
 }
