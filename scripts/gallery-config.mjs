@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 import { demoCards } from './demo-cards.mjs';
-import { aliases, fromRoot, prebundled } from './project.mjs';
+import { aliases, fromRoot, onLog, prebundled } from './project.mjs';
 
 export default defineConfig({
   root: fromRoot('demos'),
@@ -15,6 +15,6 @@ export default defineConfig({
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
     // Error messages and some demos show the names of classes.
-    rolldownOptions: { output: { keepNames: true } },
+    rolldownOptions: { onLog, output: { keepNames: true } },
   },
 });

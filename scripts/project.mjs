@@ -57,3 +57,8 @@ export const aliases = Object.entries(entries).map(([name, file]) => ({
   find: new RegExp(`^${name}$`),
   replacement: file,
 }));
+
+/** Rolldown's `onLog`, without its warning about the React entries' `'use client'`. */
+export function onLog(level, log, report) {
+  if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
+}

@@ -1,7 +1,7 @@
 // Builds the page that runs the manual's samples: `index.html?zooming-1` runs the first sample of docs/zooming.md.
 // The landing page's scene is built with it.
 import { defineConfig } from 'vite';
-import { aliases, fromRoot, prebundled } from './project.mjs';
+import { aliases, fromRoot, onLog, prebundled } from './project.mjs';
 import { manualPages, runnableSamples } from './samples.mjs';
 
 const ROOT = fromRoot('docs/.vitepress/sample-page').replaceAll('\\', '/');
@@ -47,11 +47,10 @@ export function samplesConfig({ pages = manualPages(), outDir = fromRoot('site/s
     build: {
       outDir,
       emptyOutDir: true,
-      chunkSizeWarningLimit: 1000,
+      chunkSizeWarningLimit: 1500,
       rolldownOptions: {
         input: [`${ROOT}/index.html`, `${ROOT}/landing.html`],
-        // The React entries' 'use client' means nothing here.
-        onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
+        onLog,
         output: { keepNames: true },
       },
     },

@@ -3,10 +3,10 @@ import { pageOf } from './plain-markdown.mjs';
 function textOf({ type, content, children }) {
   if (children) return children.map(textOf).join('');
   if (type === 'softbreak') return ' ';
-  return ['text', 'code_inline', 'fence'].includes(type) ? content : '';
+  return type === 'text' || type === 'code_inline' ? content : '';
 }
 
-/** What is indexed of a page: the text under each heading. */
+/** What is indexed of a page: the text under each heading. Samples are left out: they name much in passing. */
 function sectionsOf(source, env, md) {
   const page = pageOf(env);
   if (page === 'docs/index.md') return [];
@@ -40,7 +40,11 @@ export const search = {
         combineWith: 'AND',
         // One wrong letter would make "time" of "IME".
         fuzzy: (term) => (term.length > 5 ? 0.2 : false),
-        boostDocument: (_id, _term, { titles }) => (titles[0] === 'Reference' ? 0.1 : 1),
+        // A page's opening comes before its sections, and the manual before the reference, where a name's own entry is first.
+        boostDocument: (_id, term, { title, titles }) => {
+          if (titles[0] !== 'Reference') return titles.length === 0 ? 1.7 : 1;
+          return title.toLowerCase() === term ? 0.2 : 0.1;
+        },
       },
     },
   },

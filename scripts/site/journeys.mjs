@@ -54,7 +54,7 @@ async function searchFindsTheManual(page, url) {
   assert.deepEqual(missed, []);
 
   const results = (await search(page, 'ZoomViewer')).map(([href]) => href.startsWith(`${url}api/`));
-  assert.deepEqual([results[0], results.includes(true)], [false, true], 'The manual is first, and the reference next.');
+  assert.deepEqual([results[0], results.includes(true)], [false, true], 'A class is not found in the manual, and then the reference.');
 }
 
 /** Loads a deep page, and goes on from it without loading another. */
