@@ -12,7 +12,11 @@ interface PicturePart {
 
 /** The size that a picture asks for. It is its own, unless a length that was set scales it or the room is too small. */
 export function wantedSize(natural: Size, room: Size, stretch: Stretch, setWidth: boolean, setHeight: boolean): Size {
-  if (stretch === 'none' || natural.width === 0 || natural.height === 0) return natural;
+  if (natural.width === 0 || natural.height === 0) return natural;
+  // Asking for more than the room would have layout clip it, off centre and without its rounded corners.
+  if (stretch === 'none') {
+    return { width: Math.min(natural.width, room.width), height: Math.min(natural.height, room.height) };
+  }
   const across = room.width / natural.width;
   const down = room.height / natural.height;
   const scale = Math.min(across, down, setWidth || setHeight ? Infinity : 1);

@@ -54,6 +54,11 @@ test.each([
   expect(pixelAt(surface, 101, 50)).toEqual(WHITE);
 });
 
+test('an unstretched picture that is larger than its box shows its middle, inside rounded corners', async () => {
+  const surface = await show(new Picture({ source: flag(), width: 20, height: 16, stretch: 'none', cornerRadius: 8 }));
+  expect([pixelAt(surface, 9, 8), pixelAt(surface, 10, 8), pixelAt(surface, 19, 15)]).toEqual([RED, BLUE, WHITE]);
+});
+
 test('an SVG with only a viewBox keeps its shape', async () => {
   const source = `data:image/svg+xml,${SVG.replace('width="40" height="20"', 'viewBox="0 0 40 20"')}`;
   const picture = new Picture({ source, width: 100 });
