@@ -4,19 +4,20 @@ import { seePixel } from '../visit.mjs';
 
 export const TOMATO = [255, 99, 71];
 
-async function dragTheBox(page, endX = 300) {
+/** Drags the box, which is 120 wide, from 40 towards 240, and sees that it ends at `x`. */
+async function dragTheBox(page, x = 240) {
   await seePixel(page, 100, 80, TOMATO);
   await page.mouse.move(100, 80);
   await page.mouse.down();
   await page.mouse.move(300, 80, { steps: 2 });
   await page.mouse.up();
-  await seePixel(page, endX, 80, TOMATO);
+  for (const inside of [x + 2, x + 118]) await seePixel(page, inside, 80, TOMATO);
 }
 
 /** The box ends at `x`, which React shows too, and StrictMode has left one canvas. */
 function dragInReact(x) {
   return async (page) => {
-    await dragTheBox(page, x + 5);
+    await dragTheBox(page, x);
     await page.locator('output', { hasText: String(x) }).waitFor();
     assert.equal(await page.locator('canvas').count(), 1);
   };
@@ -33,5 +34,7 @@ export const PROGRAMS = {
     ],
   },
   react: { scripts: ['server.js'], pages: [{ file: 'index.html', look: dragInReact(240) }] },
+  // The app holds the box back, which only a controlled drag allows.
+  'react-scene': { scripts: ['server.js'], pages: [{ file: 'index.html', look: dragInReact(120) }] },
   yjs: { scripts: ['sharing.js'], pages: [] },
 };

@@ -22,7 +22,7 @@ const withVersions = (names, version) => Object.fromEntries(names.map((name) => 
 const APPS = [
   { name: 'React 18', peers: withVersions(REACT, '18'), folders: ['react'] },
   { name: 'Yjs', peers: withVersions(['yjs', 'y-protocols']), folders: ['yjs'] },
-  { name: 'React 19', peers: withVersions(REACT), folders: ['react'] },
+  { name: 'React 19', peers: withVersions([...REACT, 'react-reconciler']), folders: ['react', 'react-scene'] },
   { name: 'no optional peer', peers: {}, folders: ['.'] },
 ];
 
