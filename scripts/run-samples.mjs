@@ -57,8 +57,9 @@ export function showsSomething() {
 }
 
 async function problemsOf(sample, runner, shots) {
-  if (/^[ \t]*declare (const|let|function|class)\b/m.test(sample.code))
-    {return ['It declares what a reader does not have.'];}
+  if (/^[ \t]*declare (const|let|function|class)\b/m.test(sample.code)) {
+    return ['It declares what a reader does not have.'];
+  }
   const { page, errors } = await runner.open(sample.id);
   if (errors.length === 0 && (sample.marks.includes('live') || (await page.locator('canvas').count()) > 0)) {
     const shown = page.waitForFunction(showsSomething, undefined, { polling: 100, timeout: 15_000 });

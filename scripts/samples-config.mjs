@@ -47,7 +47,7 @@ export function samplesConfig({ pages = manualPages(), outDir = fromRoot('site/s
     build: {
       outDir,
       emptyOutDir: true,
-      chunkSizeWarningLimit: 1500,
+      chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: [`${ROOT}/index.html`, `${ROOT}/landing.html`],
         onLog,

@@ -8,7 +8,7 @@ const TABS = 2;
 async function readPage() {
   const all = (selector) => [...document.querySelectorAll(selector)];
   await Promise.allSettled(all('img').map((image) => image.decode()));
-  const opening = document.querySelector('.vp-doc :is(h2, .sample, div[class*=language-])');
+  const opening = document.querySelector('.vp-doc :is(h2, .sample, .language-ts, .language-tsx)');
   return {
     anchors: all('[id], a[name]').map((element) => element.id || element.name),
     links: [...new Set(all('a[href], iframe[src]').map((element) => element.href ?? element.src))],

@@ -54,7 +54,11 @@ async function searchFindsTheManual(page, url) {
   assert.deepEqual(missed, []);
 
   const results = (await search(page, 'ZoomViewer')).map(([href]) => href.startsWith(`${url}api/`));
-  assert.deepEqual([results[0], results.includes(true)], [false, true], 'A class is not found in the manual, and then the reference.');
+  assert.deepEqual(
+    [results[0], results.includes(true)],
+    [false, true],
+    'A class is not found in the manual, and then the reference.',
+  );
 }
 
 /** Loads a deep page, and goes on from it without loading another. */

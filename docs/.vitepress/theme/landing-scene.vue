@@ -8,7 +8,11 @@ const { onLoad } = useScrollGuard();
 <template>
   <div class="scene">
     <ClientOnly>
-      <iframe :src="withBase('/samples/landing.html')" title="A live scene, with shapes to drag and sliders to move" @load="onLoad" />
+      <iframe
+        :src="withBase('/samples/landing.html')"
+        title="A live scene, with shapes to drag and sliders to move"
+        @load="onLoad"
+      />
     </ClientOnly>
   </div>
 </template>
