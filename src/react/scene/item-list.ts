@@ -14,8 +14,17 @@ type RenderItem = (item: unknown) => ReactNode;
 const WAITING_SIZE: Size = { width: 24, height: 24 };
 
 class ItemHolder extends UIElement {
+  #isStale = true;
+
+  /** Has React catch up before the holder is next measured, which may be later in the layout that is under way. */
+  markStale(): void {
+    this.#isStale = true;
+    this.invalidateMeasure();
+  }
+
   protected override measureOverride(available: Size): Size {
-    if (!this.child) sceneReconciler().flushSyncWork();
+    if (this.#isStale || !this.child) sceneReconciler().flushSyncWork();
+    this.#isStale = false;
     return this.child ? super.measureOverride(available) : WAITING_SIZE;
   }
 }
@@ -44,7 +53,11 @@ class Rows {
     holder.on('loaded', () => this.#change(() => this.loaded.add(row)));
     holder.on('unloaded', () => this.#change(() => this.loaded.delete(row)));
     // That is how a row with an `itemKey` hears that its item has been replaced.
-    holder.watch('dataContext', (next) => holder.surface && this.#change(() => (row.item = next)));
+    holder.watch('dataContext', (next) => {
+      if (!holder.surface || next === row.item) return;
+      this.#change(() => (row.item = next));
+      holder.markStale();
+    });
     return holder;
   };
 

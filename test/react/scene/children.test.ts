@@ -159,6 +159,19 @@ test('renderItem renders only the rows in view, with their own state, and follow
   expect(mounted).toBe(0);
 });
 
+test.each([ListBox, ItemsControl])(
+  'with an itemKey, a row keeps its elements when its item is replaced: %#',
+  (List) => {
+    const itemKey = ({ id }) => id;
+    const renderItem = ({ text }) => h(TextBlock, null, text);
+    const scene = (text) => h(List, { items: [{ id: 1, text }], itemKey, renderItem });
+    const { ui, render } = showScene(scene('old'));
+    const block = [...ui.root!.descendants()].find((element) => element instanceof sw.TextBlock)!;
+    render(scene('new'));
+    expect([block.text, block.surface]).toEqual(['new', ui]);
+  },
+);
+
 test('renderItem shows the items of a plain panel and of a tree', () => {
   const renderItem = (item) => h(TextBlock, null, `<${item}>`);
   const itemsPanel = () => new sw.StackPanel();
