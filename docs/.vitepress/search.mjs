@@ -2,7 +2,7 @@ import { pageOf } from './plain-markdown.mjs';
 
 function textOf({ type, content, children }) {
   if (children) return children.map(textOf).join('');
-  if (type === 'softbreak') return ' ';
+  if (type === 'softbreak' || type === 'hardbreak') return ' ';
   return type === 'text' || type === 'code_inline' ? content : '';
 }
 
