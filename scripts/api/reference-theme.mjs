@@ -2,6 +2,7 @@
 // each word of a type a box of its own. This one gives a member a line of linked code and its comment.
 import { BaseRouter, PageKind, ReflectionKind, Slugger } from 'typedoc';
 import { MarkdownTheme } from 'typedoc-plugin-markdown';
+import { STAND_INS } from './public-surface.mjs';
 
 /** A router that gives each subject a page, and each export a heading on it. */
 export function routerFor(pages) {
@@ -71,6 +72,9 @@ class PageWriter {
     const main = this.#items.filter(({ entry }) => entry === pages[0].entry);
     this.#named = new Map([...this.#items, ...own, ...main].map(({ name, reflection }) => [name, reflection]));
 
+    const { referenceType } = context.partials;
+    context.partials.referenceType = (type) =>
+      Object.hasOwn(STAND_INS, type.name) ? this.#linkNames(STAND_INS[type.name]) : referenceType(type);
     context.partials.unknownType = ({ name }) => this.#linkNames(name);
   }
 
