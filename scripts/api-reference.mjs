@@ -11,8 +11,9 @@ const STAMP = '.stamp.json';
 const read = (path) => readFileSync(fromRoot(path), 'utf8');
 
 function linkToManual(name) {
-  if (!existsSync(fromRoot(`docs/${name}.md`)))
-    {throw new Error(`scripts/api/subjects.mjs names docs/${name}.md, which is gone.`);}
+  if (!existsSync(fromRoot(`docs/${name}.md`))) {
+    throw new Error(`scripts/api/subjects.mjs names docs/${name}.md, which is gone.`);
+  }
   return `[${read(`docs/${name}.md`).match(/^# (.*)/m)[1]}](../${name}.md)`;
 }
 
