@@ -30,15 +30,30 @@ export default defineConfig(async ({ command }) => ({
   test: command === 'build' ? undefined : await testOptions(),
 }));
 
+/** Tests that build whole apps and drive them. They are too slow for `npm test`. */
+const APP_TESTS = 'test/{demos,examples,tutorials}/**/*.test.ts';
+
 async function testOptions() {
   const node = {
     extends: true as const,
     test: {
       name: 'node',
       include: ['test/**/*.test.ts'],
-      exclude: ['**/*.browser.test.ts'],
+      exclude: ['**/*.browser.test.ts', APP_TESTS],
       setupFiles: ['test/support/element-identity.ts'],
       testTimeout: 120_000,
+    },
+  };
+
+  const apps = {
+    extends: true as const,
+    test: {
+      ...node.test,
+      name: 'apps',
+      include: [APP_TESTS],
+      exclude: [],
+      fileParallelism: false,
+      sequence: { groupOrder: 2 },
     },
   };
 
@@ -73,5 +88,5 @@ async function testOptions() {
     },
   };
 
-  return { projects: [node, browser] };
+  return { projects: [node, browser, apps] };
 }
