@@ -28,7 +28,8 @@ const isReactsOwn = (name: string): boolean => name === 'children' || name === '
 export function createNode(scene: SceneContainer, kind: ElementKind, props: HostProps): ElementNode {
   const node = new ElementNode(scene, kind, new kind.type(props.initial as never), props);
   if (mayHaveValues(node.element)) rememberOriginals(node);
-  assignProps(node, Object.keys(props));
+  if (areAllPlain(kind, props)) node.element.set(props);
+  else assignProps(node, Object.keys(props));
   return node;
 }
 
@@ -65,6 +66,11 @@ export function assignValues(node: ElementNode, values: Record<string, unknown>)
   node.element.set(values);
 }
 
+function areAllPlain({ plain }: ElementKind, props: HostProps): boolean {
+  for (const name in props) if (!plain.has(name)) return false;
+  return true;
+}
+
 /** Two refs may hold the same for now, so they are compared by identity. */
 function hasChangedLink({ kind, props: old }: ElementNode, props: HostProps): boolean {
   return kind.links.length > 0 && kind.links.some((name) => old[name] !== props[name]);
@@ -89,8 +95,9 @@ function assignProps(node: ElementNode, names: readonly string[], old?: HostProp
   let selection: Record<string, unknown> | undefined;
   for (const name of names) {
     const value = props[name];
-    if (isReactsOwn(name)) continue;
-    if (name === 'attached') assignAttached(node, old?.attached as AttachedValues | undefined);
+    if (kind.plain.has(name)) values[name] = value;
+    else if (isReactsOwn(name)) continue;
+    else if (name === 'attached') assignAttached(node, old?.attached as AttachedValues | undefined);
     else if (name === 'draggable' || isHandler(node, name)) updateListener(node, name);
     else if (kind.fields.includes(name)) {
       if (value === undefined || old?.[name] === undefined) updateListener(node, name);
@@ -100,7 +107,7 @@ function assignProps(node: ElementNode, names: readonly string[], old?: HostProp
     } else if (value !== undefined && !isLink(node, name, value)) values[name] = value;
   }
   assignValues(node, values);
-  node.element.set(selection);
+  if (selection) node.element.set(selection);
 }
 
 function assignAttached({ element, props }: ElementNode, old: AttachedValues = []): void {

@@ -2,11 +2,14 @@
 // only the classes that the app uses.
 import type { Behavior } from '../../../input/input-element.js';
 import type { UIElement } from '../../../layout/ui-element.js';
-import { brokenRuleOf, findProperty } from '../../../scene/internals.js';
+import { brokenRuleOf, classProperties, findProperty } from '../../../scene/internals.js';
 import type { Designer } from '../../designer/designer.js';
 
 /** What a person edits in a control. */
 const FIELDS = ['text', 'value', 'isChecked', 'selectedItem', 'selectedItems', 'selectedIndex'];
+
+/** Props with a meaning of their own, even where a class has a property of the name. */
+const RESERVED = ['children', 'ref', 'initial', 'attached', 'draggable'];
 
 /** The properties that point at an element which is somewhere else in the scene. */
 const LINKS = ['from', 'to', 'owner', 'target', 'commandTarget', 'viewer', 'designer', 'form', 'guideHost'] as const;
@@ -38,6 +41,8 @@ export class ElementKind {
   readonly fields: readonly string[];
   /** The properties that also take an element's name or ref. */
   readonly links: readonly string[];
+  /** All its other properties, whose props need only be assigned. */
+  readonly plain: ReadonlySet<string>;
   /** Only a popup has one. */
   readonly popupBehavior: PopupBehavior | null;
 
@@ -50,6 +55,8 @@ export class ElementKind {
     this.elementsProperty = this.has('items') ? 'items' : this.has('content') ? 'content' : null;
     this.fields = isControl ? FIELDS.filter((name) => this.has(name)) : [];
     this.links = LINKS.filter((name) => this.#rejectsText(name));
+    const names = classProperties(type.prototype as UIElement).map(({ name }) => name);
+    this.plain = new Set(names.filter((name) => ![...this.fields, ...this.links, ...RESERVED].includes(name)));
     this.popupBehavior = popupBehavior ?? (this.has('lightDismiss') ? ownedByParent : null);
   }
 

@@ -12,8 +12,9 @@ const checkDraggable: Check = (value) =>
 
 /** Whether a prop is a handler, as `onClick` is. A class may have a property with such a name. */
 export function isHandler({ kind }: ElementNode, name: string): boolean {
+  if (!name.startsWith('on')) return false;
   const third = name.charCodeAt(2);
-  return name.startsWith('on') && third >= 65 && third <= 90 && !kind.has(name);
+  return third >= 65 && third <= 90 && !kind.has(name);
 }
 
 /**
