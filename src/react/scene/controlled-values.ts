@@ -1,5 +1,6 @@
 import { isBindable } from '../../../scene/properties/binding/bindable.js';
 import type { TextBox } from '../../controls/text/text-box.js';
+import type { ZoomViewer } from '../../elements/viewers/zoom-viewer.js';
 import { isLink } from './element-links.js';
 import type { ElementNode } from './nodes.js';
 import { isSameValue } from './same-value.js';
@@ -11,10 +12,19 @@ interface TextState {
   readonly caret: number;
 }
 
+/** A viewer before a zoom, and the zoom that was proposed. */
+interface ZoomState {
+  readonly zoom: number;
+  readonly panX: number;
+  readonly panY: number;
+  proposed: number;
+}
+
 /** The properties of one element that have left their props. */
 interface Drift {
   readonly names: Set<string>;
   readonly before: TextState | null;
+  zoomed?: ZoomState;
 }
 
 /** Whether an input method is at work in the element. Assigning its text would end the composition. */
@@ -29,8 +39,9 @@ export class ControlledValues {
   /** Notes that a property may have changed. Returns whether it differs from its prop. */
   note(node: ElementNode, name: string): boolean {
     if (!differs(node, name)) return false;
-    const drift = this.#drifts.get(node) ?? { names: new Set(), before: textStateOf(node) };
+    const drift: Drift = this.#drifts.get(node) ?? { names: new Set(), before: textStateOf(node) };
     drift.names.add(name);
+    if (name === 'zoom' && 'panX' in node.element) noteZoom(node, drift);
     this.#drifts.set(node, drift);
     return true;
   }
@@ -42,12 +53,13 @@ export class ControlledValues {
 
   /** Puts back all but those of a text box that is composing, which wait for a later call. */
   restore(): void {
-    for (const [node, { names, before }] of [...this.#drifts]) {
+    for (const [node, { names, before, zoomed }] of [...this.#drifts]) {
       if (node.isConnected && isComposing(node)) continue;
       this.#drifts.delete(node);
       for (const name of node.isConnected ? names : []) {
         if (differs(node, name)) putBack(node, name, before);
       }
+      if (zoomed && node.isConnected) keepZoomAnchor(node, zoomed);
     }
   }
 }
@@ -63,6 +75,23 @@ function textStateOf({ element, props }: ElementNode): TextState | null {
   if (!('caretIndex' in element) || typeof props.text !== 'string') return null;
   const { selectionStart, selectionEnd, caretIndex: caret } = element as TextBox;
   return { text: props.text, anchor: caret === selectionStart ? selectionEnd : selectionStart, caret };
+}
+
+/** A viewer changes its zoom before its pan, so the first call still sees the pan from before. */
+function noteZoom({ element, props }: ElementNode, drift: Drift): void {
+  const { zoom, panX, panY } = element as ZoomViewer;
+  drift.zoomed ??= { zoom: props.zoom as number, panX, panY, proposed: zoom };
+  drift.zoomed.proposed = zoom;
+}
+
+/** A zoom pans too, to hold a point still. Only as much of that pan is kept as the app has accepted of the zoom. */
+function keepZoomAnchor({ element, props }: ElementNode, before: ZoomState): void {
+  const viewer = element as ZoomViewer;
+  const share = (viewer.zoom - before.zoom) / (before.proposed - before.zoom);
+  if (share === 1 || !Number.isFinite(share)) return;
+  for (const axis of ['panX', 'panY'] as const) {
+    if (props[axis] === undefined) viewer[axis] = before[axis] + (viewer[axis] - before[axis]) * share;
+  }
 }
 
 function putBack({ element, props }: ElementNode, name: string, before: TextState | null): void {

@@ -145,3 +145,13 @@ test('any other property is controlled only when it has a handler', () => {
   ui.wheel(5, 5, { deltaY: -100 }).advance(500);
   expect(viewer.zoom).toBe(1);
 });
+
+test.each([1, 1.1, 8])('a zoom that the app limits to %d keeps the point under the pointer still', (limit) => {
+  const accept = (zoom) => Math.min(zoom, limit);
+  const { ui } = showScene(h(Field, { type: ZoomViewer, property: 'zoom', first: 1, accept }, h(Canvas)));
+  const viewer = ui.root as sw.ZoomViewer;
+  for (let i = 0; i < 20; i++) ui.wheel(300, 200, { deltaY: -200 }).advance(100);
+  expect(viewer.zoom).toBe(limit);
+  expect(viewer.panX).toBeCloseTo(300 - 300 * limit);
+  expect(viewer.panY).toBeCloseTo(200 - 200 * limit);
+});
