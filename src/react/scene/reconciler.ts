@@ -17,7 +17,8 @@ let reconciler: SceneReconciler | undefined;
 /** The one reconciler that all scenes share. */
 export function sceneReconciler(): SceneReconciler {
   if (!reconciler) {
-    reconciler = createReconciler({ ...treeConfig(), ...schedulingConfig(), ...unusedFeatures() } as never);
+    const config = { ...treeConfig(), ...schedulingConfig(), ...unusedFeatures(), ...viewTransitionConfig() };
+    reconciler = createReconciler(config as never);
     reconciler.injectIntoDevTools();
   }
   return reconciler;
@@ -94,7 +95,7 @@ function schedulingConfig(): object {
   };
 }
 
-/** What React asks of every renderer, for features of the DOM: forms, view transitions, resources and profiling. */
+/** What React asks of every renderer, for features of the DOM: forms, resources and profiling. */
 function unusedFeatures(): object {
   const nothing = (): null => null;
   const never = (): boolean => false;
@@ -125,8 +126,33 @@ function unusedFeatures(): object {
     updateFragmentInstanceFiber: nothing,
     commitNewChildToFragmentInstance: nothing,
     deleteChildFromFragmentInstance: nothing,
-    createViewTransitionInstance(): never {
-      throw new TypeError('<ViewTransition> animates HTML, and cannot go in a scene. Put it round the SceneView.');
+  };
+}
+
+/** A `<ViewTransition>` animates only HTML. In a scene, its children change at once. */
+function viewTransitionConfig(): object {
+  type Step = () => void;
+  const nothing = (): null => null;
+  const never = (): boolean => false;
+  return {
+    createViewTransitionInstance: (name: string) => ({ name }),
+    applyViewTransitionName: nothing,
+    restoreViewTransitionName: nothing,
+    cancelViewTransitionName: nothing,
+    cancelRootViewTransitionName: nothing,
+    restoreRootViewTransitionName: nothing,
+    measureInstance: nothing,
+    wasInstanceInViewport: never,
+    hasInstanceChanged: never,
+    hasInstanceAffectedParent: never,
+    stopViewTransition: nothing,
+    addViewTransitionFinishedListener: nothing,
+    startViewTransition(_state: unknown, _root: RootNode, _types: unknown, ...steps: Step[]): null {
+      const [mutate, runLayoutEffects, , runSpawnedWork] = steps;
+      mutate();
+      runLayoutEffects();
+      runSpawnedWork();
+      return null;
     },
   };
 }
