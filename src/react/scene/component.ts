@@ -4,6 +4,7 @@ import { UIElement } from '../../../layout/ui-element.js';
 import { validate, type Check } from '../../../scene/properties/checks.js';
 import { ElementKind, registerKind, type ElementClass, type PopupBehavior } from './element-kind.js';
 import { ItemList } from './item-list.js';
+import { isJsx } from './jsx-value.js';
 import type { HostProps } from './nodes.js';
 import { sceneReconciler, SLOT } from './reconciler.js';
 import type { SceneComponent } from './scene-props.js';
@@ -60,7 +61,7 @@ function componentOf(type: ElementClass, popupBehavior?: PopupBehavior): AnyComp
 
   function SceneElement(props: HostProps): ReactNode {
     if (!sceneReconciler().isAlreadyRendering()) throw new Error(`<${type.name}> must be inside a <SceneView>.`);
-    const hostProps = hasJsxProps(props) ? withSlots(props) : props;
+    const hostProps = hasJsxProps(kind, props) ? withSlots(kind, props) : props;
     if (showsItems) return createElement(ItemList, { hostType, props: hostProps });
     // Unlike `createElement`, `jsx` does not copy the props. In development they have a hidden `key`, which it refuses.
     return jsx(hostType as never, 'key' in hostProps ? { ...hostProps } : hostProps);
@@ -70,22 +71,17 @@ function componentOf(type: ElementClass, popupBehavior?: PopupBehavior): AnyComp
   return SceneElement;
 }
 
-function isJsx(name: string, value: unknown): boolean {
-  if (typeof value !== 'object' || name === 'children') return false;
-  return Array.isArray(value) ? isValidElement(value[0]) : isValidElement(value);
-}
-
-function hasJsxProps(props: HostProps): boolean {
-  for (const name in props) if (isJsx(name, props[name])) return true;
+function hasJsxProps(kind: ElementKind, props: HostProps): boolean {
+  for (const name in props) if (isJsx(kind, name, props[name])) return true;
   return false;
 }
 
 /** Turns the props that hold JSX into slots. Those follow the children, which so keep their places and their state. */
-function withSlots(props: HostProps): HostProps {
+function withSlots(kind: ElementKind, props: HostProps): HostProps {
   const plain: Record<string, unknown> = {};
   const slots: ReactElement[] = [];
   for (const [name, value] of Object.entries(props)) {
-    if (isJsx(name, value)) slots.push(createElement(SLOT, { key: `${SLOT}.${name}`, name }, value as ReactNode));
+    if (isJsx(kind, name, value)) slots.push(createElement(SLOT, { key: `${SLOT}.${name}`, name }, value as ReactNode));
     else plain[name] = value;
   }
   const given = props.children;

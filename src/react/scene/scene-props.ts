@@ -33,13 +33,13 @@ export type ChangeProps<Element, Names extends string = PropertyName<Element>> =
   [Name in Names as `on${Capitalize<Name>}Change`]?: (value: Element[Name & keyof Element]) => void;
 };
 
-/** What a prop takes besides its property's values: JSX for an element, and a name or a ref for a link to one. */
+/** What a prop takes besides its property's values: JSX or `false` for an element, and a name or a ref for a link to one. */
 export type ElementValue<Name, Value> = Value extends UIElement
   ? Name extends LinkName
     ? string | RefObject<Value | null>
-    : ReactElement
+    : ReactElement | false
   : Value extends Iterable<UIElement>
-    ? ReactElement | readonly ReactElement[]
+    ? ReactElement | false | null | readonly (ReactElement | false | null | undefined)[]
     : never;
 
 /** A prop for each property. */
