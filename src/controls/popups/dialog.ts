@@ -117,7 +117,8 @@ export class Dialog<Result = unknown> extends Popup {
     },
   });
 
-  #result: Result | undefined;
+  /** @internal What it was last closed with. */
+  _result: Result | undefined;
   #actionsPanel: UIElement | null = null;
 
   constructor(props?: Props<Dialog<Result>>) {
@@ -136,14 +137,14 @@ export class Dialog<Result = unknown> extends Popup {
     }
     return new Promise((resolve) => {
       if (owner !== this.owner) this.close();
-      this.on('closed', () => resolve(this.#result), { once: true, handledToo: true });
+      this.on('closed', () => resolve(this._result), { once: true, handledToo: true });
       this.open(owner);
     });
   }
 
   /** Closes it with a result. */
   override close(result?: Result): void {
-    if (this.isOpen) this.#result = result;
+    if (this.isOpen) this._result = result;
     super.close();
   }
 
@@ -157,7 +158,7 @@ export class Dialog<Result = unknown> extends Popup {
   }
 
   protected override shown(): () => void {
-    this.#result = undefined;
+    this._result = undefined;
     const endModality = makeModal(this);
     const entrance = animate<Dialog>(this as Dialog, { from: { opacity: 0 }, duration: 120, keep: false });
     if (!this.isFocusWithin) this.#takeFocus();

@@ -4,6 +4,7 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import { describe, quote } from '../../../scene/describe.js';
 import { findProperty } from '../../../scene/internals.js';
 import type { ElementCollection } from '../../../scene/tree/element-collection.js';
+import type { Popup } from '../../controls/popups/popup.js';
 import { assignValues, resetProp } from './apply-props.js';
 import { asDesigner } from './element-kind.js';
 import { ElementNode, link, RootNode, SlotNode, TextNode, unlink } from './nodes.js';
@@ -40,6 +41,7 @@ export function setHidden(node: SceneNode, isHidden: boolean): void {
   node.isHidden = isHidden;
   if (node instanceof ElementNode) {
     node.element.setDerived('visibility', isHidden ? 'collapsed' : undefined, { overrules: true });
+    suspendPopups(node, hasHiddenAncestor(node));
   }
   if (node.parent && !isInPanel(node.parent, node)) markStale(node.parent);
 }
@@ -81,6 +83,20 @@ export function finishCommit(scene: SceneContainer): void {
   scene.stale.clear();
   for (const node of scene.removed.splice(0)) attempt(() => disconnect(node));
   scene.links.resolve(attempt);
+}
+
+function hasHiddenAncestor({ parent }: SceneParent): boolean {
+  return parent !== null && (parent.isHidden || hasHiddenAncestor(parent));
+}
+
+/** A dialog or a notice stays open when its owner is hidden, and a modal one would go on blocking the scene. */
+function suspendPopups(node: SceneNode, isInHidden: boolean): void {
+  const isHidden = isInHidden || node.isHidden;
+  const popup = node instanceof ElementNode && node.kind.popupBehavior ? (node.element as Popup) : null;
+  if (popup && (popup.placement === 'surface' || !isHidden)) {
+    popup.setDerived('isOpen', isHidden ? false : undefined, { overrules: true });
+  }
+  for (let child = node.first; child; child = child.next) suspendPopups(child, isHidden);
 }
 
 function sceneOf(parent: SceneParent): SceneContainer {

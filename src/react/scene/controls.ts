@@ -2,6 +2,7 @@
 import * as controls from '../../controls/index.js';
 import * as designer from '../../designer/index.js';
 import { component, popupComponent } from './component.js';
+import type { DialogComponent } from './dialog-props.js';
 import type { ItemsComponent } from './item-props.js';
 import type { SceneComponent } from './scene-props.js';
 
@@ -34,8 +35,8 @@ export const DataGrid = /* @__PURE__ */ component(controls.DataGrid) as ItemsCom
 export const DataGridHeader: SceneComponent<controls.DataGridHeader> = /* @__PURE__ */ component(
   controls.DataGridHeader,
 );
-/** A `Dialog` in JSX. As a child, it has its parent as its `owner`. */
-export const Dialog: SceneComponent<controls.Dialog> = /* @__PURE__ */ component(controls.Dialog);
+/** A `Dialog` in JSX. As a child, it has its parent as its `owner`. `onResult` gets the chosen action's `result`. */
+export const Dialog = /* @__PURE__ */ component<controls.Dialog>(controls.Dialog) as DialogComponent;
 /** An `ErrorAdorner` in JSX. */
 export const ErrorAdorner: SceneComponent<controls.ErrorAdorner> = /* @__PURE__ */ component(controls.ErrorAdorner);
 /** An `ErrorSummary` in JSX. */

@@ -3,6 +3,7 @@ import type { AnyEventName } from '../../../input/element-events.js';
 import { checkEventName } from '../../../input/event-names.js';
 import { describe } from '../../../scene/describe.js';
 import { checkBoolean, checkFunction, validate, type Check } from '../../../scene/properties/checks.js';
+import type { Dialog } from '../../controls/popups/dialog.js';
 import { isComposing } from './controlled-values.js';
 import { DRAG_HANDLERS, makeDraggable } from './draggable.js';
 import type { ElementNode } from './nodes.js';
@@ -34,6 +35,7 @@ function listen(node: ElementNode, name: string, value: unknown): (() => void) |
   validate(node.element, name, value, name === 'draggable' ? checkDraggable : checkFunction);
   if (name === 'draggable') return makeDraggable(node);
   if (DRAG_HANDLERS.includes(name)) return null;
+  if (name === 'onResult' && node.kind.has('closeOnEscape')) return handleResult(node);
 
   const type = name.slice('on'.length).toLowerCase();
   if (!checkEventName(type)) return handleEvent(node, name, type, false);
@@ -41,10 +43,20 @@ function listen(node: ElementNode, name: string, value: unknown): (() => void) |
   if (tunnelled && !checkEventName(tunnelled)) return handleEvent(node, name, tunnelled, true);
   const property = type[0] + name.slice('on'.length + 1, -'Change'.length);
   if (name.endsWith('Change') && node.kind.has(property)) return watchProperty(node, name, property);
-  throw new TypeError(
-    `${describe(node.element)} has no prop ${name}. A handler is named after an event, as onPointerDown is, ` +
-      `or after a property, as onVisibilityChange is.`,
-  );
+  throw new TypeError(`${describe(node.element)} has no prop ${name}. ${adviceFor(node, name)}.`);
+}
+
+function adviceFor({ kind }: ElementNode, name: string): string {
+  const [field] = kind.fields;
+  if (name === 'onChange' && field) return `Use on${field[0].toUpperCase()}${field.slice(1)}Change`;
+  if (name === 'onDoubleClick') return 'Use onDblClick';
+  return 'A handler is named after an event, as onPointerDown is, or after a property, as onVisibilityChange is';
+}
+
+function handleResult(node: ElementNode): () => void {
+  const dialog = node.element as Dialog;
+  const report = (): unknown => dialog._result !== undefined && node.scene.call(node, 'onResult', dialog._result);
+  return dialog.on('closed', report, { handledToo: true });
 }
 
 function handleEvent(node: ElementNode, name: string, type: string, tunnel: boolean): () => void {

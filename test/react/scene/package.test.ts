@@ -17,6 +17,7 @@ const TYPES = `
 import { useRef, type ComponentProps, type ComponentRef } from 'react';
 import * as sw from 'scenewright';
 import { Button, component, Connector, Expander, ListBox, Rectangle, TextBox, TreeView } from 'scenewright/react-scene';
+import { Dialog } from 'scenewright/react-scene';
 import type { SceneProps } from 'scenewright/react-scene';
 
 type Handled = Lowercase<keyof SceneProps<sw.UIElement>>;
@@ -35,6 +36,8 @@ const Dial = component(class extends sw.UIElement { constructor(readonly options
 <ListBox items={people} renderItem={({ age }) => age} onSelectedItemChange={(one) => one?.age} />;
 <TreeView items={people} itemText={({ age }) => age.toFixed()} onItemActivated={(e) => e.item.age} />;
 <Dial initial={{ ticks: 3 }} />;
+<Rectangle mask={people.length > 1 && <Rectangle />} adorners={people.length > 1 ? <Button /> : null} />;
+<Dialog isOpen actions={[{ label: 'No' }, { label: 'Two', result: 2 }]} onResult={(count) => count.toFixed()} />;
 
 // @ts-expect-error
 <Rectangle width="wide" />;
@@ -50,6 +53,8 @@ const Dial = component(class extends sw.UIElement { constructor(readonly options
 <Button ref={box} />;
 // @ts-expect-error
 <ListBox items={people} selectedItem="Ann" />;
+// @ts-expect-error
+<Dialog actions={[{ label: 'Two', result: 2 }]} onResult={(name: string) => name} />;
 // @ts-expect-error
 <Dial initial={{ ticks: 'many' }} />;
 `;

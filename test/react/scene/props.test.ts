@@ -5,6 +5,7 @@ import * as sw from 'scenewright';
 import * as components from 'scenewright/react-scene';
 import { Border, Button, Canvas, component, Designer, Ellipse, Grid, Polygon } from 'scenewright/react-scene';
 import { Rectangle, SceneView, TextBlock } from 'scenewright/react-scene';
+import { TextBox } from 'scenewright/react-scene';
 import { showScene } from './scene.js';
 
 const ABSTRACT = ['ButtonBase', 'RangeBase', 'Shape', 'VirtualPanel'];
@@ -151,4 +152,10 @@ test('on a server the view is an empty div, and the scene is not rendered', () =
   const Scene = vi.fn();
   expect(renderToString(h(SceneView, { id: 'view', background: 'red' }, h(Scene)))).toBe('<div id="view"></div>');
   expect(Scene).not.toHaveBeenCalled();
+});
+
+test("the DOM's name for a handler gets the scene's in its error", () => {
+  const { render } = showScene();
+  expect(() => render(h(TextBox, { onChange() {} }))).toThrow('TextBox has no prop onChange. Use onTextChange.');
+  expect(() => render(h(TextBox, { onDoubleClick() {} }))).toThrow('Use onDblClick.');
 });
