@@ -10,9 +10,12 @@ import type { Props } from '../../scene/properties/props.js';
 import { attach } from '../../scene/tree/attachment.js';
 import { markChanged } from '../../scene/tree/change-queue.js';
 
+/** The light theme's `focus`, repeated here to keep the design tokens out of bundles that have no controls. */
+const CONTROL_FOCUS = '#5b5bf0';
+
 /** The outline round the element that has the keyboard focus. To restyle it, assign one to `surface.focusRing`. */
 export class FocusRing extends UIElement {
-  /** Until it is set, the theme's `focus` colour applies where there is a theme. */
+  /** Until it is set, the theme's `focus` colour applies where there is a theme, and round any control. */
   declare stroke: Paint;
   /** The default is 2. */
   declare strokeWidth: number;
@@ -50,7 +53,9 @@ export class FocusRing extends UIElement {
   /** Looks the colour up by hand, since calling `resource` would put it in every bundle. */
   #themeColor(): string | undefined {
     const colors = [...this.ancestors()].map((ancestor): unknown => ancestor.resources?.get('focus'));
-    return colors.find((color) => typeof color === 'string');
+    // Without a theme, controls take the light theme's tokens.
+    const fallback = this.parent && 'applyTemplate' in this.parent ? CONTROL_FOCUS : undefined;
+    return colors.find((color) => typeof color === 'string') ?? fallback;
   }
 
   #innerRadius(): number {

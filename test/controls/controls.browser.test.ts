@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { Button, CheckBox, ComboBox, ContextMenu, Dialog, Menu, MenuItem, Slider, StackPanel } from 'scenewright';
-import { TextBox, UIElement, contextMenu } from 'scenewright';
-import { mount } from '../support/page.js';
-import { keyboard, mouse, touch } from '../support/real-input.js';
+import { TextBox, UIElement, contextMenu, findResource } from 'scenewright';
+import { mount, pixelAt } from '../support/page.js';
+import { keyboard, mouse, nextFrame, touch } from '../support/real-input.js';
 import { centreOf } from '../support/centre.js';
 
 const show = (...children) => mount({ root: new StackPanel({ spacing: 8, children }) });
@@ -15,6 +15,17 @@ function watchBrowserMenus(surface) {
   );
   return menus;
 }
+
+test("with no theme, a button's focus ring has the colour that other controls give theirs", async () => {
+  const button = new Button({ content: 'Go', margin: 20 });
+  const surface = await show(button);
+  await mouse.click(...centreOf(button));
+  button.blur();
+  await keyboard.press('Tab');
+  await nextFrame();
+  const channels = pixelAt(surface, 17, 34).slice(0, 3);
+  expect(`#${channels.map((channel) => channel.toString(16)).join('')}`).toBe(findResource(button, 'focus'));
+});
 
 test('a button, a check box, a slider and a combo box answer a mouse, a finger and keys', async () => {
   const execute = vi.fn();
