@@ -40,11 +40,11 @@ class Bubble extends Border {
   }
 
   show({ author, text }: Message): this {
-    const { accent, surface, border, colors } = this.#palette;
+    const { accent, surface, border, textColors } = this.#palette;
     const isMine = author === 0;
     this.#author.set({
       text: AUTHORS[author],
-      foreground: colors[author * 2 + 1],
+      foreground: textColors[author * 2 + 1],
       visibility: isMine ? 'collapsed' : 'visible',
     });
     this.#text.set({ text, foreground: isMine ? surface : this.#palette.text });

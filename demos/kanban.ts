@@ -22,9 +22,10 @@ const BOARD = {
 
 function makeCard(task: string, palette: Palette): UIElement {
   const [tag, text] = task.split(': ');
-  const hue = palette.colors[[0, 6, 5, 3][TAGS.indexOf(tag)]];
-  const label = new TextBlock({ text: tag, fontSize: 11, fontWeight: 600, foreground: hue });
-  const chip = new Border({ child: label, padding: [2, 7, 2, 7], cornerRadius: 5, background: `${hue}22` });
+  const hue = [0, 6, 5, 3][TAGS.indexOf(tag)];
+  const label = new TextBlock({ text: tag, fontSize: 11, fontWeight: 600, foreground: palette.textColors[hue] });
+  const background = `${palette.colors[hue]}22`;
+  const chip = new Border({ child: label, padding: [2, 7, 2, 7], cornerRadius: 5, background });
   const draggable = dragSource({
     data: (card) => ({ card }),
     effects: ['move'],

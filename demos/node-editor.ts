@@ -219,7 +219,12 @@ export default {
     });
 
     const surface = new Surface(host, { root: designer, background: palette.background });
-    surface.afterLayout(() => designer.viewer.fit(null, { padding: 24, maxZoom: 1 }));
+    surface.afterLayout(() => {
+      const { viewer } = designer;
+      viewer.fit(null, { padding: 24, maxZoom: 1 });
+      // On a phone the whole graph would be too small for a finger, so it opens on the first nodes.
+      if (viewer.zoom < 0.6) viewer.zoomAt({ x: 24, y: viewer.actualHeight / 2 }, 0.75 / viewer.zoom);
+    });
     return () => surface.destroy();
   },
 } satisfies Demo;

@@ -1,8 +1,8 @@
 // Written with `createElement`, here `h`, so that it needs no JSX compiler. `h(Button, props, 'Add')` is
 // `<Button {...props}>Add</Button>`.
-import { createElement as h, StrictMode, useState } from 'react';
+import { createElement as h, StrictMode, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { darkTheme, lightTheme, type Point } from 'scenewright';
+import { darkTheme, lightTheme, type Canvas as CanvasElement, type Point } from 'scenewright';
 import { Border, Button, Canvas, CheckBox, Connector, DockPanel, SceneView } from 'scenewright/react-scene';
 import { TextBlock, TextBox, WrapPanel } from 'scenewright/react-scene';
 import type { Demo, DemoContext, Palette } from './gallery/demo.js';
@@ -14,6 +14,7 @@ interface Idea extends Point {
 }
 
 const GRID = 20;
+const CARD_WIDTH = 120;
 const FIRST_IDEAS: Idea[] = [
   { id: '0', title: 'Holiday', x: 20, y: 120 },
   { id: '1', title: 'Mountains', x: 220, y: 40, parent: '0' },
@@ -21,6 +22,20 @@ const FIRST_IDEAS: Idea[] = [
 ];
 
 const snap = (value: number): number => Math.round(value / GRID) * GRID;
+
+/** The free place on the board that is nearest to a spot right of `parent` and a little lower, or else on `parent`. */
+function placeBeside(parent: Point, ideas: Idea[], board: CanvasElement): Point {
+  const lastX = board.actualWidth - CARD_WIDTH - GRID;
+  const free: Point[] = [];
+  for (let y = 0; y + 3 * GRID <= board.actualHeight; y += GRID) {
+    for (let x = GRID; x <= lastX; x += GRID) {
+      if (ideas.every((idea) => Math.abs(idea.x - x) >= 200 || Math.abs(idea.y - y) >= 80)) free.push({ x, y });
+    }
+  }
+  const wanted = { x: Math.min(parent.x + 200, lastX), y: parent.y + GRID };
+  const distance = ({ x, y }: Point): number => Math.hypot(x - wanted.x, y - wanted.y);
+  return free.sort((a, b) => distance(a) - distance(b))[0] ?? { x: parent.x, y: parent.y };
+}
 
 interface CardProps {
   idea: Idea;
@@ -31,7 +46,7 @@ interface CardProps {
 }
 
 function Card({ idea: { id, title, x, y }, isSelected, palette, onSelect, onDrag }: CardProps) {
-  const look = { width: 120, padding: 10, cornerRadius: 10, borderWidth: 2, background: palette.surface };
+  const look = { width: CARD_WIDTH, padding: 10, cornerRadius: 10, borderWidth: 2, background: palette.surface };
   const borderColor = isSelected ? palette.accent : palette.border;
   return h(
     Border,
@@ -46,7 +61,7 @@ function Card({ idea: { id, title, x, y }, isSelected, palette, onSelect, onDrag
       onDrag,
       onPointerDown: onSelect,
     },
-    h(TextBlock, { textAlign: 'center' }, title || '…'),
+    h(TextBlock, { textAlign: 'center', wrap: false, ellipsis: true }, title || '…'),
   );
 }
 
@@ -54,6 +69,7 @@ function MindMap({ dark, palette }: Pick<DemoContext, 'dark' | 'palette'>) {
   const [ideas, setIdeas] = useState(FIRST_IDEAS);
   const [selectedId, setSelectedId] = useState('0');
   const [snaps, setSnaps] = useState(true);
+  const board = useRef<CanvasElement>(null);
   const selected = ideas.find(({ id }) => id === selectedId)!;
 
   function change(id: string, values: Partial<Idea>): void {
@@ -62,9 +78,7 @@ function MindMap({ dark, palette }: Pick<DemoContext, 'dark' | 'palette'>) {
 
   function branch(): void {
     const id = String(ideas.length);
-    let y = selected.y + 4 * GRID;
-    const x = selected.x + GRID;
-    while (ideas.some((other) => Math.abs(other.x - x) < 130 && Math.abs(other.y - y) < 50)) y += GRID;
+    const { x, y } = placeBeside(selected, ideas, board.current!);
     setIdeas([...ideas, { id, title: 'New idea', x, y, parent: selected.id }]);
     setSelectedId(id);
   }
@@ -94,11 +108,8 @@ function MindMap({ dark, palette }: Pick<DemoContext, 'dark' | 'palette'>) {
       onDrag: ({ x, y }) => change(idea.id, snaps ? { x: snap(x), y: snap(y) } : { x, y }),
     }),
   );
-  return h(
-    SceneView,
-    { style: { height: '100%' } },
-    h(DockPanel, { resources: dark ? darkTheme : lightTheme }, form, h(Canvas, null, links, cards)),
-  );
+  const look = { resources: dark ? darkTheme : lightTheme, fontFamily: 'Inter Variable, sans-serif' };
+  return h(SceneView, { style: { height: '100%' } }, h(DockPanel, look, form, h(Canvas, { ref: board }, links, cards)));
 }
 
 export default {

@@ -3,6 +3,7 @@ import type { RoutedEvent, UIElement } from 'scenewright';
 import type { Demo } from './gallery/demo.js';
 
 const NAMES = ['page', 'card', 'row', 'dot'];
+const HUES = [5, 6, 7, 1];
 const PHASES = ['tunnel', 'bubble'] as const;
 /** The longest route: down from the page to the dot, and back up. */
 const STOPS = [...NAMES.map((name) => `${name} tunnel`), ...NAMES.toReversed().map((name) => `${name} bubble`)];
@@ -15,7 +16,8 @@ export default {
   order: 12,
 
   mount(host, { palette, toolbar }) {
-    const hues = [palette.colors[5], palette.colors[6], palette.colors[7], palette.colors[1]];
+    const hues = HUES.map((hue) => palette.colors[hue]);
+    const textHues = HUES.map((hue) => palette.textColors[hue]);
     const frame = (depth: number, content: UIElement): Border =>
       new Border({
         name: NAMES[depth],
@@ -26,7 +28,10 @@ export default {
         background: `${hues[depth]}18`,
         child: new StackPanel({
           spacing: 10,
-          children: [new TextBlock({ text: NAMES[depth], foreground: hues[depth], hitTestVisible: false }), content],
+          children: [
+            new TextBlock({ text: NAMES[depth], foreground: textHues[depth], hitTestVisible: false }),
+            content,
+          ],
         }),
       });
     const dot = new Ellipse({ name: 'dot', width: 64, height: 64, fill: hues[3] });

@@ -32,6 +32,7 @@ function town(text: string, x: number, y: number, fill: string): UIElement[] {
 
 function makeCards(palette: Palette, story: TextBlock): Border[] {
   const [red, , , green, , blue] = palette.colors;
+  const [redText, , , greenText] = palette.textColors;
   const runs = [
     'One block can be ',
     { text: 'bold', fontWeight: 700 },
@@ -40,9 +41,9 @@ function makeCards(palette: Palette, story: TextBlock): Border[] {
     ', ',
     { text: 'linked', foreground: palette.accent, underline: true },
     ', ',
-    { text: 'withdrawn', foreground: red, strikethrough: true },
+    { text: 'withdrawn', foreground: redText, strikethrough: true },
     ' or ',
-    { text: 'code()', fontFamily: 'monospace', foreground: green },
+    { text: 'code()', fontFamily: 'monospace', foreground: greenText },
     ', and still wrap as one. 🎨 ✨ 👩‍🚀',
   ] as const;
   const scripts = [

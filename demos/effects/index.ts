@@ -104,15 +104,18 @@ export default {
       card('A moving mask', 'mask: new Ellipse(…)', NIGHT, lens(), palette),
       card('Text as a mask', 'mask: new TextBlock(…)', NIGHT, title(), palette),
     ];
-    const columns = host.clientWidth > 1.2 * host.clientHeight ? 3 : 2;
+    const isPhone = host.clientWidth < 480;
+    const columns = isPhone ? 1 : host.clientWidth > 1.2 * host.clientHeight ? 3 : 2;
     const children = cards.map(({ element }, i) =>
       element.set({ x: (i % columns) * 324, y: Math.floor(i / columns) * 284 }),
     );
-    const viewer = new ZoomViewer({ child: new Canvas({ children }) });
+    const viewer = new ZoomViewer({ child: new Canvas({ children }), fontFamily: 'Inter Variable, sans-serif' });
     const surface = new Surface(host, { root: viewer, background: palette.background });
 
-    const all = { x: 0, y: 0, width: columns * 324 - 24, height: (6 / columns) * 284 - 24 };
-    const fit = (): void => viewer.fit(all, { padding: 24, maxZoom: 1.5 });
+    // On a phone all six would be too small to read, so the rest are a swipe away.
+    const rows = isPhone ? 2.2 : 6 / columns;
+    const shown = { x: 0, y: 0, width: columns * 324 - 24, height: rows * 284 - 24 };
+    const fit = (): void => viewer.fit(shown, { padding: 24, maxZoom: 1.5 });
     toolbar.select('Blend mode', MODES, (blendMode) => {
       // The lowest ink stays as it is, since most modes would lose it against the paper.
       for (const disc of discs.slice(1)) disc.blendMode = blendMode;

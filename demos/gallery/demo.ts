@@ -33,6 +33,8 @@ export interface Palette {
   accent: string;
   /** Eight hues that go together, in the order of the colour wheel. */
   colors: readonly string[];
+  /** The same hues, with enough contrast for small text. */
+  textColors: readonly string[];
 }
 
 /** The span of a slider, and where it starts. */

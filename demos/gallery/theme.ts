@@ -41,6 +41,7 @@ const LIGHT: Palette = {
   muted: '#676a7d',
   accent: '#5b5bf0',
   colors: ['#f2616b', '#f7934c', '#f2c14a', '#4cc38a', '#2ebdc4', '#4a9bf5', '#7c72f2', '#de6fc8'],
+  textColors: ['#c22f3c', '#a8500c', '#856400', '#17774a', '#0b737a', '#1a66c2', '#5548d6', '#a52f8e'],
 };
 
 const DARK: Palette = {
@@ -51,6 +52,7 @@ const DARK: Palette = {
   muted: '#989bb0',
   accent: '#9494ff',
   colors: ['#f4737c', '#f9a061', '#f3cb62', '#5ccf98', '#43c8cf', '#62aaf8', '#9189f7', '#e583d1'],
+  textColors: ['#f78f96', '#f9a061', '#f3cb62', '#5ccf98', '#43c8cf', '#7ab7f9', '#aaa4f9', '#e996d8'],
 };
 
 /** The colours that demos draw with in the theme that is showing. */
