@@ -49,7 +49,13 @@ function keepStored(designer: Designer, storage: AutosaveStorage, key: string): 
   /** Stored text that would not load. Nothing is written over it until it has a copy. */
   let damaged: string | null = null;
   try {
-    if (stored !== null) designer.load(stored);
+    const url = stored === null ? undefined : loadNotingUrl(designer, stored);
+    if (url !== undefined) {
+      const message = `autosave: the document under '${key}' uses '${url.slice(0, 200)}', which was not fetched.`;
+      stops.push(
+        reportWhenShown(designer, new Error(`${message} Set the designer's allowUrl before attaching autosave.`)),
+      );
+    }
   } catch (cause) {
     damaged = stored;
     const outcome = `The next edit moves it to '${key}.damaged'.`;
@@ -63,6 +69,22 @@ function keepStored(designer: Designer, storage: AutosaveStorage, key: string): 
     storage.setItem(key, text);
   }
   return [...stops, ...keepWritten(designer, write, { writesLoads: true })];
+}
+
+/** Loads a document. Returns the first URL that was left out only because the designer has no `allowUrl`. */
+function loadNotingUrl(designer: Designer, text: string): string | undefined {
+  if (designer.allowUrl) return void designer.load(text);
+  let first: string | undefined;
+  designer.allowUrl = (url) => {
+    first ??= url;
+    return false;
+  };
+  try {
+    designer.load(text);
+  } finally {
+    designer.clearValue('allowUrl');
+  }
+  return first;
 }
 
 /** Waits for the first frame, by when there is a surface and the program is listening to its errors. */
