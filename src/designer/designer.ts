@@ -184,8 +184,9 @@ export class Designer extends UIElement implements ToolContext {
   }
 
   /**
-   * Adds an element as a person would, in one step, and selects it. It is centred on a point of the canvas, by default
-   * the middle of the view, and goes into the container that is there.
+   * Adds an element as a person would, in one step, and selects it. It is centred on a point of the canvas, and goes
+   * into the container that is there. With no point it goes in the middle of the view, or the nearest free place above
+   * or below.
    */
   insert(element: UIElement, at?: Point): void {
     validate(this, 'the element to insert', element, checkElement);

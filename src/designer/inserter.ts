@@ -4,6 +4,7 @@ import { keepInFrames } from './frames/keep-in-frames.js';
 import { Indicators } from './indicators/indicators.js';
 import { MIDDLE, boundsIn, updateLayout, pointAt, vectorBetween } from './model/boxes.js';
 import { inheritedBy } from './model/look.js';
+import { moveClear } from './model/move-clear.js';
 import { placesFreely, shift, snapshotValues } from './model/placement.js';
 import type { ToolContext } from './tools/tool.js';
 import { dropElements } from './transform/drop-elements.js';
@@ -48,6 +49,7 @@ export class Inserter {
       const restore = snapshotValues(element, [...inheritedBy(element), 'opacity', ...turned]);
       dropElements(drop, [element], canvas);
       restore();
+      if (!at && placesFreely(element.parent)) moveClear(element, canvas);
       keepInFrames([element]);
       selection.set([element]);
     });

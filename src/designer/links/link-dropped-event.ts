@@ -3,9 +3,10 @@ import type { UIElement } from '../../../layout/ui-element.js';
 import type { Point } from '../../../scene/geometry/primitives.js';
 import { oneOf, validate } from '../../../scene/properties/checks.js';
 import { checkElement } from '../../../scene/visual.js';
-import { Connector } from '../../graph/connector/connector.js';
+import type { Connector } from '../../graph/connector/connector.js';
 import { port, type PortOptions } from '../../graph/ports/port.js';
 import { MIDDLE, boundsIn, pointAt, updateLayout, vectorBetween } from '../model/boxes.js';
+import { moveClear } from '../model/move-clear.js';
 import { placesFreely, shift } from '../model/placement.js';
 import { interruptEdit } from '../model/running-edit.js';
 import type { ToolContext } from '../tools/tool.js';
@@ -14,9 +15,6 @@ import { DropZones } from '../transform/drop-zones.js';
 import { firstPlan, makeLink, targetsOn, type LinkPlan } from './link-rules.js';
 import type { LinkTarget } from './link-targets.js';
 import { boxOfPin, pinNamed } from './pins.js';
-
-/** The room that a new node leaves between itself and one that it would have covered. */
-const GAP = 20;
 
 declare module '../../../input/element-events.js' {
   interface ElementEvents {
@@ -99,26 +97,4 @@ export class LinkDroppedEvent extends RoutedEvent {
     if (placesFreely(node.parent)) moveClear(node, canvas);
     selection.set([node]);
   }
-}
-
-/** Moves a node up or down by the least that leaves it over none of its siblings. A far larger one round it is a backdrop. */
-function moveClear(node: UIElement, root: UIElement): void {
-  updateLayout(root);
-  const own = boundsIn(node, root);
-  const inColumn = [...node.parent!.children]
-    .filter((other) => other !== node && other.isVisible && !(other instanceof Connector))
-    .map((other) => boundsIn(other, root))
-    .filter(
-      (box) =>
-        box.minX < own.maxX &&
-        box.maxX > own.minX &&
-        !(box.contains(own) && box.maxY - box.minY > 2 * (own.maxY - own.minY)),
-    );
-  const isClear = (by: number): boolean =>
-    inColumn.every((box) => box.minY >= own.maxY + by || box.maxY <= own.minY + by);
-  const moves = inColumn.flatMap((box) => [box.maxY + GAP - own.minY, box.minY - GAP - own.maxY]);
-  const y = Math.round([0, ...moves].sort((a, b) => Math.abs(a) - Math.abs(b)).find(isClear) ?? 0);
-  if (y === 0) return;
-  shift(node, { x: 0, y }, root);
-  node.bringIntoView();
 }
