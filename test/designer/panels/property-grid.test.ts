@@ -268,3 +268,20 @@ test('Escape leaves a value following its resource', () => {
   ui.press('Escape');
   expect(localValueOf(text, 'fontSize')).toEqual(size);
 });
+
+test.each([
+  ['cornerRadius', 'Corner radius', 8, 20, 28],
+  ['cornerRadius', 'Corner radius', 8, -20, 0],
+  ['cornerRadius', 'Corner radius', [30, 4, 30, 4], -20, [10, 0, 10, 0]],
+  ['padding', 'Padding', [1, 2, 3, 4], 20, [21, 22, 23, 24]],
+  ['margin', 'Margin', 0, -20, -20],
+])('dragging the caption of %s changes every member: %#', (name, caption, before, by, after) => {
+  const card = new Border({ width: 200, height: 200, [name]: before });
+  const { ui, at, text, undoAll } = inspect([card], { fields: [name] });
+  const [x, y] = at(text(caption), 0.5);
+  ui.pointerDown(x, y)
+    .pointerMove(x + by, y)
+    .pointerUp();
+  expect(card[name]).toEqual(after);
+  expect([undoAll().length, card[name]]).toEqual([1, before]);
+});

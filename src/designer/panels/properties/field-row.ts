@@ -159,7 +159,8 @@ export class FieldRow {
   }
 }
 
-const isScrubbed = ({ options }: BoundField): boolean => options.kind === 'number' && !options.readOnly;
+const isScrubbed = ({ options }: BoundField): boolean =>
+  !options.readOnly && (options.kind === 'number' || options.kind === 'thickness' || options.kind === 'cornerRadius');
 
 function firstFocusable(element: UIElement): UIElement | undefined {
   return [...element.descendants()].find((part) => part.focusable);

@@ -55,22 +55,27 @@ export function numberEditor(edit: FieldEdit): UIElement {
   return new Grid({ columns: ['*', 50], columnSpacing: 6, children: [slider, box] });
 }
 
-/** Lets a sideways drag on a caption change a number. Shift goes ten times as fast. */
+/** Lets a sideways drag on a caption change a number, or every side or corner. Shift goes ten times as fast. */
 export function scrubWith(caption: UIElement, edit: FieldEdit): void {
   caption.set({ cursor: 'ew-resize', background: 'transparent' });
   caption.on('pointerdown', (press) => {
     const { options, holders } = edit._field.peek();
     const step = stepOf(options);
-    const { min = -Infinity, max = Infinity, excludesMin, property } = options;
+    const { kind, property, excludesMin, max = Infinity } = options;
+    const { min = kind === 'number' || property === 'margin' ? -Infinity : 0 } = options;
     const measured =
       property === 'width' ? holders[0].actualWidth : property === 'height' ? holders[0].actualHeight : 0;
-    let value = Number.isFinite(edit.value) ? (edit.value as number) : measured;
+    const starts = [edit.value].flat().map((one) => (Number.isFinite(one) ? (one as number) : measured));
+    const largest = Math.max(...starts);
+    let value = largest;
     let lastX = press.getPosition().x;
     function move(event: typeof press): void {
       const { x } = event.getPosition();
       value = clamp(value + (x - lastX) * step * (event.shiftKey ? 10 : 1), excludesMin ? min + step : min, max);
       lastX = x;
-      edit.set(clamp(rounded(Math.round(value / step) * step, options), min, max));
+      const stepped = Math.round(value / step) * step;
+      const values = starts.map((start) => clamp(rounded(stepped - (largest - start), options), min, max));
+      edit.set(new Set(values).size === 1 ? values[0] : values);
     }
     const session = { move, end: () => edit.commit(), cancel: () => edit.cancel(), cursor: 'ew-resize' };
     if (press.button !== 0) return;
