@@ -166,11 +166,10 @@ export class PaletteGrid extends UIElement {
   }
 
   protected override measureOverride(): Size {
-    const { tileSize } = this.#palette;
+    const { sheets, tileSize } = this.#palette;
     let [width, top] = [0, INSET];
     for (const section of this.#sections) {
-      const { frameWidth = 1, frameHeight = 1 } = section.sheet.options.grid ?? {};
-      const cell = { width: tileSize, height: Math.max(1, Math.round((tileSize * frameHeight) / frameWidth)) };
+      const cell = cellOf(section.sheet, tileSize);
       const fitting = Math.floor((this.#room - 2 * INSET + TILE_GAP) / (tileSize + TILE_GAP));
       const columns = section.sheet.columns || (this.#room > 0 ? Math.max(1, fitting) : DEFAULT_COLUMNS);
       Object.assign(section, { top, cell, columns });
@@ -178,6 +177,8 @@ export class PaletteGrid extends UIElement {
       width = Math.max(width, Math.min(columns, section.ids.length) * (cell.width + TILE_GAP) - TILE_GAP);
       top += rowsOf(section) * (cell.height + TILE_GAP) - TILE_GAP + SHEET_GAP;
     }
+    // A sheet that is still loading will have at least one row.
+    for (const sheet of sheets) if (sheet.frameCount === 0) top += cellOf(sheet, tileSize).height + SHEET_GAP;
     this.#marks.invalidateDrawing();
     return { width: width + 2 * INSET, height: Math.max(0, top - SHEET_GAP + INSET) };
   }
@@ -219,6 +220,11 @@ export class PaletteGrid extends UIElement {
       }
     }
   }
+}
+
+function cellOf(sheet: SpriteSheet, width: number): Size {
+  const { frameWidth = 1, frameHeight = 1 } = sheet.options.grid ?? {};
+  return { width, height: Math.max(1, Math.round((width * frameHeight) / frameWidth)) };
 }
 
 function rowsOf({ ids, columns }: Section): number {

@@ -73,3 +73,12 @@ test('a stamp must be whole rows of ids', () => {
   expect(() => new TileStamp([1.5])).toThrow(/must be a tile's id/);
   expect(() => new TileStamp([])).toThrow(/one or more/);
 });
+
+test('a sheet that is still loading has the room of one row', () => {
+  const palettes = ['loading.png', fakeImage(32, 16)].map(
+    (source) => new TilePalette({ width: 190, sheets: [SpriteSheet.grid(source, { frameWidth: 8, frameHeight: 16 })] }),
+  );
+  createTestSurface({ root: new Canvas({ children: palettes }) }).flush();
+  expect(palettes.map(({ sheets }) => sheets[0].frameCount)).toEqual([0, 4]);
+  expect(palettes[0].actualHeight).toBe(palettes[1].actualHeight);
+});
