@@ -139,7 +139,7 @@ test('the level editor paints layers, places objects, undoes, and saves a Tiled 
   async function save() {
     const zip = await app.download('File', 'Save for Tiled');
     const files = unzipSync(zip.buffer);
-    const tmx = strFromU8(files['level.tmx']);
+    const tmx = strFromU8(files['world.tmx']);
     const layers = [...tmx.matchAll(/<data[^>]*>\s*([^<]*)/g)].map(([, csv]) => csv.split('\n'));
     const coins = [...tmx.matchAll(/name="Coin".* x="(\d+)" y="(\d+)"/g)].map(([, x, y]) => `${x},${y}`);
     return { zip, names: Object.keys(files), tmx, ground: layers[0], scenery: layers[1], coins };
