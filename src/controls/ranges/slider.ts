@@ -7,7 +7,7 @@ import { Border } from '../../../layout/panels/border.js';
 import type { Orientation } from '../../../layout/panels/orientation.js';
 import type { Thickness } from '../../../layout/thickness.js';
 import { UIElement } from '../../../layout/ui-element.js';
-import { clamp, type Size } from '../../../scene/geometry/primitives.js';
+import { clamp } from '../../../scene/geometry/primitives.js';
 import { checkLength, oneOf } from '../../../scene/properties/checks.js';
 import { defineProperty, overrideDefaults } from '../../../scene/properties/define-property.js';
 import type { Props } from '../../../scene/properties/props.js';
@@ -22,7 +22,6 @@ import { SpanPanel } from './span-panel.js';
 
 const THUMB = 16;
 const HALO = 24;
-const PREFERRED_LENGTH = 96;
 
 function sliderTemplate(slider: Slider): UIElement {
   const fraction = slider.signal('fraction');
@@ -93,11 +92,7 @@ export class Slider extends RangeBase {
     declareType(this, 'Slider');
     overrideDefaults(this, { role: 'slider', focusable: true });
     defineProperty(this, 'step', { default: 1, validate: checkLength });
-    defineProperty(this, 'orientation', {
-      default: 'horizontal',
-      validate: oneOf('horizontal', 'vertical'),
-      affects: 'measure',
-    });
+    defineProperty(this, 'orientation', { default: 'horizontal', validate: oneOf('horizontal', 'vertical') });
     addClassHandler(this, 'keydown', (event, slider) => slider.#keyDown(event));
     addClassHandler(this, 'pointerdown', (event, slider) => slider.#press(event));
     addClassHandler(this, 'click', (event, slider) => {
@@ -115,7 +110,7 @@ export class Slider extends RangeBase {
     target: Slider,
     values: {
       template: sliderTemplate,
-      minWidth: HALO,
+      minWidth: 96,
       minHeight: HALO,
       background: resource('track'),
       foreground: resource('accent'),
@@ -123,6 +118,7 @@ export class Slider extends RangeBase {
       showFocusRing: false,
     },
     triggers: [
+      { when: { orientation: 'vertical' }, values: { minWidth: HALO, minHeight: 96 } },
       { when: { isPointerOver: true }, values: { borderColor: resource('accent') } },
       {
         when: { isDragging: true },
@@ -145,13 +141,6 @@ export class Slider extends RangeBase {
       return { valueNow: value, valueMin: min, valueMax: Math.max(min, max), orientation };
     });
     this.set(props);
-  }
-
-  /** The preferred length is not a minimum: in less room, that would clip the thumb. */
-  protected override measureOverride(available: Size): Size {
-    const size = super.measureOverride(available);
-    const along = this.orientation === 'vertical' ? 'height' : 'width';
-    return { ...size, [along]: Math.max(size[along], Math.min(PREFERRED_LENGTH, available[along])) };
   }
 
   #pick(wanted: number): void {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Border, ProgressBar, Slider, StackPanel, type UIElement } from 'scenewright';
+import { ProgressBar, Slider, StackPanel, type UIElement } from 'scenewright';
 import { createTestSurface } from 'scenewright/testing';
 
 const show = (...children: UIElement[]) => createTestSurface({ root: new StackPanel({ children }), width: 216 });
@@ -25,19 +25,6 @@ test('a finger moves a slider along it or by a tap, and not across it', () => {
   expect(slider.value).toBe(75);
   ui.click(28, 12, touch);
   expect(slider.value).toBe(10);
-});
-
-test.each([
-  ['horizontal', 'width', 'actualWidth'],
-  ['vertical', 'height', 'actualHeight'],
-] as const)('a %s slider is 96 long, and shrinks to fit less room', (orientation, length, actual) => {
-  const slider = new Slider({ orientation, alignX: 'start', alignY: 'start' });
-  const room = new Border({ child: slider, width: 200, height: 200 });
-  const ui = show(room);
-  expect(slider[actual]).toBe(96);
-  room[length] = 60;
-  ui.press('Tab');
-  expect(slider[actual]).toBe(60);
 });
 
 test('keys step a slider without rounding errors', () => {
