@@ -184,15 +184,21 @@ export class Designer extends UIElement implements ToolContext {
   }
 
   /**
-   * Adds an element as a person would, in one step, and selects it. It is centred on a point of the canvas, and goes
-   * into the container that is there. With no point it goes in the middle of the view, or the nearest free place above
-   * or below.
+   * Adds an element as a person would, in one step, and selects it. It is centred on a point of the canvas, by default
+   * the middle of the view, and goes into the container that is there.
    */
   insert(element: UIElement, at?: Point): void {
     validate(this, 'the element to insert', element, checkElement);
     validate(this, 'the point to insert at', at, or(checkPoint, undefined));
     interruptEdit(this.canvas);
-    this.#inserter.insert(element, at);
+    this.#inserter.insert(element, { at });
+  }
+
+  /** As `insert` in the middle of the view, but moves the element up or down until it covers no other. */
+  insertInFreeSpace(element: UIElement): void {
+    validate(this, 'the element to insert', element, checkElement);
+    interruptEdit(this.canvas);
+    this.#inserter.insert(element, { avoidOthers: true });
   }
 
   /** Shows where `insert` would put an element, as something is dragged over a point of the canvas. `null` stops it. */

@@ -30,7 +30,7 @@ export class Inserter {
     this.#indicators.invalidateDrawing();
   }
 
-  insert(element: UIElement, at?: Point): void {
+  insert(element: UIElement, { at, avoidOthers }: { at?: Point; avoidOthers?: boolean }): void {
     const { canvas, viewer, selection, history, snapper } = this.#context;
     this.preview(null);
     updateLayout(canvas);
@@ -49,7 +49,7 @@ export class Inserter {
       const restore = snapshotValues(element, [...inheritedBy(element), 'opacity', ...turned]);
       dropElements(drop, [element], canvas);
       restore();
-      if (!at && placesFreely(element.parent)) moveClear(element, canvas);
+      if (avoidOthers && placesFreely(element.parent)) moveClear(element, canvas);
       keepInFrames([element]);
       selection.set([element]);
     });

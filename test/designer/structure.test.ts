@@ -396,13 +396,13 @@ test('a duplicate goes up and to the left where a clip would hide it otherwise',
   expect(selection.items.map(({ x, y }) => [x, y])).toEqual([[70, 70]]);
 });
 
-test('with no point, an inserted element steps clear of what is in the middle of the view', () => {
+test('insertInFreeSpace steps clear of what is in the middle of the view, and insert does not', () => {
   const { designer } = open([]);
   const [first, second, third] = [0, 1, 2].map(() => box(0, 0, 100, 60));
   designer.insert(first);
-  designer.insert(second);
+  designer.insertInFreeSpace(second);
   expect([second.x, Math.abs(second.y - first.y)]).toEqual([first.x, 80]);
-  designer.insert(third, at(first.x + 50, first.y + 30));
+  designer.insert(third);
   expect([third.x, third.y]).toEqual([first.x, first.y]);
   designer.history.undo();
   designer.history.undo();
