@@ -64,7 +64,8 @@ export default defineConfig({
   },
 
   transformPageData(page) {
-    page.frontmatter.pageClass ??= page.relativePath.startsWith('api/') ? 'reference' : 'manual';
+    const isGenerated = /^api\/(?!index\.md)/.test(page.relativePath);
+    page.frontmatter.pageClass ??= isGenerated ? 'reference' : 'manual';
     if (page.filePath === 'README.md') page.title = 'Getting started';
   },
 

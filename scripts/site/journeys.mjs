@@ -140,6 +140,16 @@ async function samplesRunAndRestart(page, url) {
   await drawnFrame(page.locator('.sample.result'));
 }
 
+async function sidebarShowsThePage(page, url) {
+  for (const path of ['sharing.html', 'api/yjs.html']) {
+    await openPage(page, url + path);
+    await page.waitForFunction(() => {
+      const box = document.querySelector('.VPSidebarItem.is-active')?.getBoundingClientRect();
+      return box?.height > 0 && box.top > 0 && box.bottom < innerHeight;
+    });
+  }
+}
+
 /** Each journey, with its screen. Those that are `everywhere` depend on the sub-path, and are made under another too. */
 export const journeys = [
   { run: searchFindsTheManual, screen: DESKTOP },
@@ -148,4 +158,5 @@ export const journeys = [
   { run: wheelIsThePagesUntilAClick, screen: DESKTOP },
   { run: fingerScrollsPastFrames, screen: PHONE },
   { run: samplesRunAndRestart, screen: DESKTOP },
+  { run: sidebarShowsThePage, screen: DESKTOP },
 ];

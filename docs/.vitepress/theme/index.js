@@ -1,6 +1,6 @@
 import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
-import { inBrowser } from 'vitepress';
+import { inBrowser, onContentUpdated } from 'vitepress';
 import DefaultTheme from 'vitepress/theme-without-fonts';
 import LandingScene from './landing-scene.vue';
 import LiveSample from './live-sample.vue';
@@ -15,8 +15,22 @@ function pinLinks() {
   }
 }
 
+/** Scrolls the sidebar, and nothing else, to the page that is open. */
+function revealCurrentPage() {
+  const sidebar = document.querySelector('.VPSidebar');
+  const item = sidebar?.querySelector('.VPSidebarItem.is-active');
+  if (!item) return;
+  const { top, bottom } = item.getBoundingClientRect();
+  const covered = document.querySelector('.VPNavBar').offsetHeight;
+  if (top < covered || bottom > innerHeight) sidebar.scrollTop += top - innerHeight / 2;
+}
+
 export default {
   extends: DefaultTheme,
+  setup() {
+    // The sidebar marks the page and opens its group after the content has changed.
+    onContentUpdated(() => requestAnimationFrame(revealCurrentPage));
+  },
   enhanceApp({ app }) {
     app.component('LiveSample', LiveSample).component('LandingScene', LandingScene);
     if (inBrowser) pinLinks();
