@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.mjs';
@@ -42,6 +43,8 @@ async function testOptions() {
       exclude: ['**/*.browser.test.ts', APP_TESTS],
       setupFiles: ['test/support/element-identity.ts'],
       testTimeout: 120_000,
+      // Vitest would leave one core free, which on a machine with two is half of it.
+      maxWorkers: availableParallelism(),
     },
   };
 
@@ -52,7 +55,7 @@ async function testOptions() {
       name: 'apps',
       include: [APP_TESTS],
       exclude: [],
-      fileParallelism: false,
+      maxWorkers: 1,
       sequence: { groupOrder: 2 },
     },
   };
@@ -69,7 +72,7 @@ async function testOptions() {
       include: ['test/**/*.browser.test.ts'],
       setupFiles: ['test/support/element-identity.ts', 'test/support/browser-setup.ts'],
       fileParallelism: false,
-      // Some Node tests drive a browser too, and two on software GL would starve each other.
+      // Software GL needs the cores to itself.
       sequence: { groupOrder: 1 },
       testTimeout: 120_000,
       hookTimeout: 120_000,
