@@ -69,7 +69,7 @@ async function routerAndFontsWork(page, url) {
   await drawnFrame(page.locator('.sample.live'));
   assert.equal(page.url(), `${url}getting-started.html`);
   await page.getByRole('link', { name: 'Reference', exact: true }).first().click();
-  await page.locator('.reference').waitFor();
+  await page.getByRole('heading', { name: /^API reference/ }).waitFor();
   assert.equal(page.url(), `${url}api/`);
 
   const [[href]] = await search(page, 'minimap');
