@@ -69,12 +69,13 @@ async function routerAndFontsWork(page, url) {
   await drawnFrame(page.locator('.sample.live'));
   assert.equal(page.url(), `${url}getting-started.html`);
   await page.getByRole('link', { name: 'Reference', exact: true }).first().click();
-  await page.getByRole('heading', { name: /^API reference/ }).waitFor();
+  const heading = page.getByRole('heading', { name: /^API reference/ });
+  await heading.waitFor();
   assert.equal(page.url(), `${url}api/`);
 
   const [[href]] = await search(page, 'minimap');
   await page.keyboard.press('Enter');
-  await page.locator('.manual').waitFor();
+  await heading.waitFor({ state: 'detached' });
   assert.deepEqual([page.url(), await page.evaluate(() => window.isSameDocument)], [href, true]);
 
   const fonts = await page.evaluate(() => [...document.fonts].map(({ family, status }) => `${family} ${status}`));
