@@ -9,6 +9,7 @@ export async function openPixiApp(host) {
     resolution: devicePixelRatio,
     autoDensity: true,
     preference: 'webgl',
+    // Its fastest setting, though its edges are then jagged and every other library's are smooth.
     antialias: false,
     // The check reads pixels after the browser has shown the frame.
     preserveDrawingBuffer: true,

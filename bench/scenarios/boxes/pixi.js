@@ -1,21 +1,10 @@
-import { Application, Container, Culler, EventBoundary, Graphics, GraphicsContext } from 'pixi.js';
+import { Container, Culler, EventBoundary, Graphics, GraphicsContext } from 'pixi.js';
 import { readWebGl } from '../../pixels.js';
-import { VIEW } from '../../cells.js';
+import { openPixiApp } from '../../pixi-app.js';
 import { BOX } from './grid.js';
 
 export async function open(host) {
-  const app = new Application();
-  await app.init({
-    ...VIEW,
-    preference: 'webgl',
-    // Its fastest setting, though its edges are then jagged and every other library's are smooth.
-    antialias: false,
-    // The checks read pixels after the browser has shown the frame.
-    preserveDrawingBuffer: true,
-    backgroundAlpha: 0,
-    autoStart: false,
-  });
-  host.append(app.canvas);
+  const app = await openPixiApp(host);
 
   // A render group is moved as a whole on the GPU.
   const world = app.stage.addChild(new Container({ isRenderGroup: true }));
