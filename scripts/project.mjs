@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** The absolute path of something in the repository. */
@@ -61,4 +61,16 @@ export const aliases = Object.entries(entries).map(([name, file]) => ({
 /** Rolldown's `onLog`, without its warning about the React entries' `'use client'`. */
 export function onLog(level, log, report) {
   if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
+}
+
+/** The file that a demo starts in, or `undefined` if there is no such demo. */
+export function demoEntryOf(slug) {
+  return [fromRoot(`demos/${slug}.ts`), fromRoot(`demos/${slug}/index.ts`)].find(existsSync);
+}
+
+/** The names by which the gallery addresses its demos. */
+export function demoSlugs() {
+  return readdirSync(fromRoot('demos'))
+    .map((name) => name.replace(/\.ts$/, ''))
+    .filter(demoEntryOf);
 }

@@ -1,9 +1,8 @@
 // Checks the site that is built in site/, in Chromium: every page, and then a reader's journeys.
 // node scripts/site/check.mjs [--only pages|journeys]
-import { existsSync, readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../browser.mjs';
-import { fromRoot } from '../project.mjs';
+import { demoSlugs, fromRoot } from '../project.mjs';
 import { manualPages, runnableSamples } from '../samples.mjs';
 import { crawl } from './crawl.mjs';
 import { journeys } from './journeys.mjs';
@@ -30,15 +29,12 @@ const browser = await launchBrowser();
 const problems = [];
 
 function checkPages() {
-  const demos = readdirSync(fromRoot('demos'))
-    .filter((name) => name.endsWith('.ts') || existsSync(fromRoot(`demos/${name}/index.ts`)))
-    .map((name) => name.replace(/\.ts$/, ''));
   const subjects = manualPages()
     .map((page) => routeOf(page).address)
     .filter((address) => !address.startsWith('tutorial-') && !NOT_SUBJECTS.includes(address.replace('.html', '')));
   const samples = runnableSamples().map(({ id }) => id);
   console.log(`Opening ${pagesIn(folder).length} pages…`);
-  return crawl(browser, { folder, url: sites[0].url, demos, samples, subjects });
+  return crawl(browser, { folder, url: sites[0].url, demos: demoSlugs(), samples, subjects });
 }
 
 async function checkJourney({ run, screen }, url) {

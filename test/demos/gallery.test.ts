@@ -1,5 +1,5 @@
 // Drives the built gallery, served from a sub-path, in a browser of its own.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
@@ -7,20 +7,13 @@ import type { Browser, Page } from 'playwright';
 import { build, preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { fromRoot } from '../../scripts/project.mjs';
+import { demoEntryOf, demoSlugs, fromRoot } from '../../scripts/project.mjs';
 import { openDemo, settle } from '../../scripts/screenshot.mjs';
 
 vi.setConfig({ testTimeout: 240_000, hookTimeout: 240_000 });
 const patiently = { timeout: 60_000 };
 
-function entryOf(slug: string) {
-  return [fromRoot(`demos/${slug}.ts`), fromRoot(`demos/${slug}/index.ts`)].find(existsSync);
-}
-
-const slugs = readdirSync(fromRoot('demos'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() || entry.name.endsWith('.ts'))
-  .map((entry) => entry.name.replace(/\.ts$/, ''))
-  .filter(entryOf);
+const slugs = demoSlugs();
 
 const outDir = mkdtempSync(join(tmpdir(), 'scenewright-gallery-'));
 let server: PreviewServer;
@@ -124,7 +117,7 @@ test('search finds a demo, Enter opens it, and Copy gives its real source', asyn
   await page.locator('#code', { hasText: 'export default' }).waitFor();
   await page.getByRole('button', { name: 'Copy' }).click();
 
-  const source = readFileSync(entryOf(page.url().split('#/')[1])!, 'utf8');
+  const source = readFileSync(demoEntryOf(page.url().split('#/')[1])!, 'utf8');
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), patiently).toBe(source);
 });
 
